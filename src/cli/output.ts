@@ -31,8 +31,18 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 }
 
 interface Payload {
-  userErrors: { message: string }[];
+  userErrors: { code?: string; message: string }[];
   warnings?: { message: string }[];
+}
+
+export const CONFIRM_FLAG = [
+  "--confirm",
+  "go ahead with a large or costly effect, which is otherwise refused",
+] as const;
+
+/** An error's message, with the cure as the command line has it. */
+export function errorText({ code, message }: { code?: string; message: string }): string {
+  return code === "CONFIRMATION_REQUIRED" ? `${message} To go ahead, add --confirm.` : message;
 }
 
 /** Says a payload's warnings, and ends the command with exit code 1 on its errors, which --json also prints. */
@@ -40,5 +50,5 @@ export function accepted<Answer extends Payload>(options: { json?: boolean }, pa
   for (const warning of payload.warnings ?? []) say(`Warning: ${warning.message}`);
   if (payload.userErrors.length === 0) return payload;
   if (options.json) printResult(options, payload, "");
-  throw new OperatorError(payload.userErrors.map((error) => error.message).join("\n"));
+  throw new OperatorError(payload.userErrors.map(errorText).join("\n"));
 }

@@ -11,7 +11,9 @@ import {
   type ClassType,
 } from "type-graphql";
 import { normaliseEnvironmentKey } from "../joomla/environment-key.js";
+import type { Actor } from "../records/permissions.js";
 import { byCreation, listOf } from "./kit/connections.js";
+import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
 import { Always, Maybe } from "./kit/fields.js";
 import { Payload, spreadPayload } from "./kit/payloads.js";
@@ -77,14 +79,22 @@ class EnvironmentAssignmentResolver {
   @Mutation(() => EnvironmentAssignmentPayload, {
     description: "Adds an environment to many items and their defaults, as when a new Joomla comes out.",
   })
-  async environmentAssign(@Assignment() input: object, @Ctx() { actor, environmentAssignment }: Context) {
+  async environmentAssign(
+    @Assignment() input: object,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { environmentAssignment }: Context,
+  ) {
     return spreadPayload(await environmentAssignment.apply(actor, "add", input));
   }
 
   @Mutation(() => EnvironmentAssignmentPayload, {
     description: "Removes an environment from many items and their defaults.",
   })
-  async environmentUnassign(@Assignment() input: object, @Ctx() { actor, environmentAssignment }: Context) {
+  async environmentUnassign(
+    @Assignment() input: object,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { environmentAssignment }: Context,
+  ) {
     return spreadPayload(await environmentAssignment.apply(actor, "remove", input));
   }
 }

@@ -3,7 +3,9 @@ import type { NotesFormat } from "../catalogue/release-notes.js";
 import type { Release } from "../catalogue/rows.js";
 import type { Maturity } from "../joomla/version.js";
 import type { PublishReport } from "../publishing/publish-report.js";
+import type { Actor } from "../records/permissions.js";
 import { MaturityEnum } from "./joomla-enums.js";
+import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
 import { Always, Maybe } from "./kit/fields.js";
 import { Payload } from "./kit/payloads.js";
@@ -90,7 +92,8 @@ class PublishingResolver {
   })
   packagePublish(
     @Arg("input", () => PackagePublishInput, { description: "What to publish." }) input: object,
-    @Ctx() { actor, publisher }: Context,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { publisher }: Context,
   ) {
     return publisher.publish(actor, input);
   }

@@ -3,10 +3,12 @@ import type { NotesFormat } from "../catalogue/release-notes.js";
 import type { Category, Release } from "../catalogue/rows.js";
 import type { ChangelogKind } from "../joomla/changelog/changelog-section.js";
 import type { Maturity } from "../joomla/version.js";
+import type { Actor } from "../records/permissions.js";
 import { accessLevelField } from "./access-levels.js";
 import { categoryField, CategoryType } from "./categories.js";
 import { ChangelogKindEnum, MaturityEnum } from "./joomla-enums.js";
 import { byCreation, listOf } from "./kit/connections.js";
+import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { Always, InputOnly, Maybe } from "./kit/fields.js";
@@ -140,14 +142,14 @@ class ReleaseResolver {
   }
 
   @Mutation(() => ReleasePayload, { description: "Puts a draft or a yanked release into the feeds and on the pages." })
-  async releasePublish(@IdOf("release") id: string, @Ctx() { actor, publisher }: Context) {
+  async releasePublish(@IdOf("release") id: string, @ConfirmingActor() actor: Actor, @Ctx() { publisher }: Context) {
     return toPayload("release", await publisher.publishRelease(actor, id));
   }
 
   @Mutation(() => ReleasePayload, {
     description: "Withdraws a release from every feed and page, and stops its downloads.",
   })
-  async releaseYank(@IdOf("release") id: string, @Ctx() { actor, releases }: Context) {
+  async releaseYank(@IdOf("release") id: string, @ConfirmingActor() actor: Actor, @Ctx() { releases }: Context) {
     return toPayload("release", await releases.yank(actor, id));
   }
 }

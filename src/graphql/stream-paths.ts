@@ -1,5 +1,7 @@
 import { Arg, Ctx, FieldResolver, Mutation, Resolver, Root } from "type-graphql";
 import type { UpdateStream } from "../catalogue/rows.js";
+import type { Actor } from "../records/permissions.js";
+import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
 import { toPayload } from "./kit/payloads.js";
 import { IdOf } from "./kit/record-resolvers.js";
@@ -28,7 +30,8 @@ export class StreamPathResolver {
   async updateStreamPathDetach(
     @IdOf("update stream") id: string,
     @Path() path: string,
-    @Ctx() { actor, streamPaths }: Context,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { streamPaths }: Context,
   ) {
     return toPayload("updateStream", await streamPaths.detach(actor, id, path));
   }

@@ -10,6 +10,12 @@ export interface Actor {
   roles: readonly Role[];
   /** Null for every category. */
   categoryIds: readonly number[] | null;
+  /** The caller accepts whatever large or costly effect this one call has. */
+  confirmed?: boolean;
+}
+
+export function confirming(actor: Actor, confirm: boolean | null | undefined): Actor {
+  return confirm ? { ...actor, confirmed: true } : actor;
 }
 
 /** The roles that hold each permission. An admin holds them all. */

@@ -5,7 +5,7 @@ import type { Db } from "../db/database.js";
 import type { TableWithId } from "../db/row-sets.js";
 import type { EventPayloads } from "./events.js";
 import type { Actor, Permission } from "./permissions.js";
-import type { ErrorCode, Failure, Result, UserError, Warning, WarningCode } from "./result.js";
+import type { ErrorCode, Failure, Params, Result, UserError, Warning, WarningCode } from "./result.js";
 
 export interface StoredRecord {
   id: number;
@@ -37,12 +37,12 @@ export class Draft<Row, Input> {
     return !this.before || this.before[field] !== this.row[field];
   }
 
-  refuse(code: ErrorCode, field: string, message: string): void {
-    this.errors.push({ code, field: [field], message });
+  refuse(code: ErrorCode, field: string, message: string, params?: Params): void {
+    this.errors.push({ code, field: [field], message, params });
   }
 
-  warn(code: WarningCode, message: string): void {
-    this.warnings.push({ code, message });
+  warn(code: WarningCode, message: string, params?: Params): void {
+    this.warnings.push({ code, message, params });
   }
 }
 
@@ -62,6 +62,21 @@ export interface AuditNote {
   label?: string;
   /** Never a key or personal data. */
   details?: Record<string, unknown>;
+}
+
+/** Something large or costly that a write does. */
+export interface CostlyEffect {
+  /** A stable name for programs, such as `opens-files`. */
+  effect: string;
+  count: number;
+  /** What will happen, with its numbers. Each door adds how to confirm it. */
+  message: string;
+}
+
+/** What is wrong with a write as a whole. */
+export interface Review {
+  errors: UserError[];
+  warnings: Warning[];
 }
 
 /** One transaction that holds the write lock, so nothing that it reads can change under it. */
@@ -87,6 +102,13 @@ export interface Write {
     row: Row,
     options?: { cascade?: boolean },
   ): Promise<Result<Row>>;
+  /** The write is taken back with `CONFIRMATION_REQUIRED`, unless its actor has confirmed it. */
+  needsConfirmation(effect: CostlyEffect): void;
+  /**
+   * What would keep the write from committing as it stands. The store asks this by itself. Work that puts the answer
+   * in a report of its own asks last thing, and then a dry run answers with that report.
+   */
+  review(): Promise<Review>;
   /** Outdates caches on every node, once this commits. Saving and removing do it by themselves. */
   announce(...topics: string[]): void;
   audit(note: AuditNote): void;

@@ -14,6 +14,7 @@ export const errorCodes = {
   INVALID_STATE: "The record's present state doesn't allow this.",
   LIMIT_EXCEEDED: "The request is past one of the server's limits.",
   ACCESS_REFUSED: "The customer may not download this item.",
+  CONFIRMATION_REQUIRED: "The write has a large or costly effect, and is made only when it comes with confirm: true.",
   ...packageProblemCodes,
 } as const;
 
@@ -35,17 +36,22 @@ export const warningCodes = {
 export type ErrorCode = keyof typeof errorCodes;
 export type WarningCode = keyof typeof warningCodes;
 
+/** The facts in a message, for a door that words it in its own way. */
+export type Params = Record<string, string | number | boolean | null>;
+
 export interface UserError {
   code: ErrorCode;
   /** The path to the value at fault. */
   field: string[] | null;
   /** A sentence that names the cause and the cure. */
   message: string;
+  params?: Params;
 }
 
 export interface Warning {
   code: WarningCode;
   message: string;
+  params?: Params;
 }
 
 export interface Failure {
@@ -59,6 +65,6 @@ export function success<Value>(value: Value, warnings: Warning[] = []): Result<V
   return { ok: true, value, warnings };
 }
 
-export function failure(code: ErrorCode, field: string | null, message: string): Failure {
-  return { ok: false, errors: [{ code, field: field === null ? null : [field], message }] };
+export function failure(code: ErrorCode, field: string | null, message: string, params?: Params): Failure {
+  return { ok: false, errors: [{ code, field: field === null ? null : [field], message, params }] };
 }

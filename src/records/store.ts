@@ -24,6 +24,18 @@ class Rollback<Value> extends Error {
   }
 }
 
+async function reviewed<Value>(
+  write: WriteTransaction,
+  result: Result<Value>,
+  { dryRun }: WriteOptions,
+): Promise<Result<Value>> {
+  const isReported = write.wasReviewed;
+  if (!result.ok || (isReported && dryRun)) return result;
+  const { errors, warnings } = await write.review();
+  if (errors.length > 0) return { ok: false, errors };
+  return isReported ? result : { ...result, warnings: [...result.warnings, ...warnings] };
+}
+
 /**
  * The database, as services use it. Writes take turns, across all nodes: they are rare beside reads, and in turn
  * no rule has a race between its check and its write.
@@ -59,7 +71,7 @@ export class Store {
     try {
       const { result, callbacks } = await this.exclusive(async (tx) => {
         const write = new WriteTransaction(tx, actor, new Date(this.clock()), !options.bulk, this);
-        const result = await work(write);
+        const result = await reviewed(write, await work(write), options);
         if (!result.ok || options.dryRun) throw new Rollback(result);
         await write.trail.store(tx, actor, write.now);
         const dropOutdated = write.topics.size > 0 ? [await this.changes.announce(tx, write.topics)] : [];

@@ -30,13 +30,15 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
   }
 }
 
+/** `params.problem` is the message without its subject, for a door that has its own name for the field. */
 function toUserError(issue: z.core.$ZodIssue): UserError {
   const names = issue.path.filter((part) => typeof part === "string");
   const chosenCode = issue.code === "custom" ? (issue.params?.code as ErrorCode | undefined) : undefined;
   return {
-    code: chosenCode ?? (issue.message === "needs a value" ? "REQUIRED" : "INVALID"),
+    code: chosenCode ?? (issue.input === undefined || issue.input === null ? "REQUIRED" : "INVALID"),
     field: names.length > 0 ? names : null,
     message: `${names.join(" ") || "The input"} ${issue.message}.`,
+    params: { problem: issue.message },
   };
 }
 
@@ -44,6 +46,6 @@ function toUserError(issue: z.core.$ZodIssue): UserError {
 export function validate<Output>(schema: z.ZodType<Output>, input: unknown): Result<Output> {
   // Given options, zod is slower and leaves garbage in V8's old space, so only a failure is parsed with them.
   const plain = schema.safeParse(input);
-  const parsed = plain.success ? plain : schema.safeParse(input, { error: explain });
+  const parsed = plain.success ? plain : schema.safeParse(input, { error: explain, reportInput: true });
   return parsed.success ? success(parsed.data) : { ok: false, errors: parsed.error.issues.map(toUserError) };
 }

@@ -12,15 +12,17 @@ import { authorize, type Actor } from "./permissions.js";
 import {
   Draft,
   type AuditNote,
+  type CostlyEffect,
   type Dependents,
   type FieldOf,
   type RecordKind,
+  type Review,
   type SaveOutcome,
   type SaveRequest,
   type StoredRecord,
   type Write,
 } from "./record-kind.js";
-import { failure, success, type Result } from "./result.js";
+import { failure, success, type Result, type UserError } from "./result.js";
 import { refuseDuplicates } from "./uniqueness.js";
 
 /** The one path that every record takes into the database. */
@@ -28,6 +30,8 @@ export class WriteTransaction implements Write {
   readonly topics = new Set<string>();
   readonly trail = new AuditTrail();
   readonly commitCallbacks: (() => void)[] = [];
+  wasReviewed = false;
+  private readonly unconfirmed: UserError[] = [];
 
   constructor(
     readonly tx: Db,
@@ -52,6 +56,16 @@ export class WriteTransaction implements Write {
 
   afterCommit(callback: () => void): void {
     this.commitCallbacks.push(callback);
+  }
+
+  needsConfirmation({ effect, count, message }: CostlyEffect): void {
+    if (this.actor.confirmed) return;
+    this.unconfirmed.push({ code: "CONFIRMATION_REQUIRED", field: ["confirm"], message, params: { effect, count } });
+  }
+
+  review(): Promise<Review> {
+    this.wasReviewed = true;
+    return Promise.resolve({ errors: [...this.unconfirmed], warnings: [] });
   }
 
   async find<Row extends StoredRecord>(kind: RecordKind<Row>, id: number | string, field = "id"): Promise<Result<Row>> {
@@ -100,13 +114,14 @@ export class WriteTransaction implements Write {
   ): Promise<Result<Row>> {
     this.authorize(kind, row);
     const users = await this.describe(kind.users?.(row));
-    if (users) return failure("IN_USE", "id", `This ${kind.noun} is used by ${users}. Change those first.`);
+    if (users) return failure("IN_USE", "id", `This ${kind.noun} is used by ${users}. Change those first.`, { users });
     const children = cascade ? "" : await this.describe(kind.children?.(row));
     if (children) {
       return failure(
         "HAS_CHILDREN",
         "cascade",
         `This ${kind.noun} has ${children}. Pass cascade: true to delete it all the same.`,
+        { children },
       );
     }
     const refusal = await kind.beforeRemove?.(this, row);

@@ -593,6 +593,8 @@ export type UserErrorCode =
   | 'BYTES_REPLACED'
   /** A declared checksum is not that of the file's bytes. */
   | 'CHECKSUM_MISMATCH'
+  /** The write has a large or costly effect, and is made only when it comes with confirm: true. */
+  | 'CONFIRMATION_REQUIRED'
   /** The record has children, and the call didn't ask to delete them. */
   | 'HAS_CHILDREN'
   /** The manifest's type, element, folder or client is not the update stream's. */

@@ -3,6 +3,7 @@ import {
   errorCodes,
   warningCodes,
   type ErrorCode,
+  type Params,
   type Result,
   type UserError,
   type Warning,
@@ -10,6 +11,7 @@ import {
 } from "../../records/result.js";
 import { enumOf } from "./enums.js";
 import { Always, Maybe, type TypeThunk } from "./fields.js";
+import { JsonObject } from "./scalars.js";
 
 const UserErrorCode = enumOf("UserErrorCode", "Why a mutation was refused. Codes are stable.", errorCodes);
 const WarningCodeEnum = enumOf("WarningCode", "What a mutation warns of. Codes are stable.", warningCodes);
@@ -24,6 +26,9 @@ export class UserErrorType {
 
   @Always(() => String, "For people: the cause and the cure.")
   message!: string;
+
+  @Maybe(() => JsonObject, "For programs: the facts that the message names, such as a count.")
+  params?: Params;
 }
 
 @ObjectType("Warning", { description: "Something that was accepted, but may not work as intended." })
@@ -33,6 +38,9 @@ class WarningType {
 
   @Always(() => String, "For people: what will happen, and how to avoid it.")
   message!: string;
+
+  @Maybe(() => JsonObject, "For programs: the facts that the message names, such as a count.")
+  params?: Params;
 }
 
 /** The base of every mutation's answer. */

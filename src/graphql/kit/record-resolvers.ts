@@ -3,6 +3,7 @@ import { Arg, Args, ArgsType, Ctx, ID, Int, Mutation, Query, Resolver, type Clas
 import { BadQuery } from "../../records/bad-query.js";
 import type { Actor } from "../../records/permissions.js";
 import type { Result } from "../../records/result.js";
+import { ConfirmingActor } from "./confirm.js";
 import type { ListTypes } from "./connections.js";
 import type { Context } from "./context.js";
 import { Always, deriveInput, Maybe } from "./fields.js";
@@ -134,9 +135,10 @@ export function recordMutations(subject: Mutations): ClassType {
     @Create
     async create(
       @Arg("input", () => CreateInput, { description: `The new ${noun}.` }) input: object,
+      @ConfirmingActor() actor: Actor,
       @Ctx() context: Context,
     ) {
-      return toPayload(name, await service(context).create(context.actor, input));
+      return toPayload(name, await service(context).create(actor, input));
     }
 
     @Mutation(() => payload, { name: `${name}Update`, description: descriptions.update ?? `Changes one ${noun}.` })
@@ -148,14 +150,20 @@ export function recordMutations(subject: Mutations): ClassType {
         description: "The revision that was read. The update fails if there is a newer one.",
       })
       revision: number | null | undefined,
+      @ConfirmingActor() actor: Actor,
       @Ctx() context: Context,
     ) {
-      return toPayload(name, await service(context).update(context.actor, id, input, revision));
+      return toPayload(name, await service(context).update(actor, id, input, revision));
     }
 
     @Mutation(() => DeletePayload, { name: `${name}Delete`, description: descriptions.delete })
-    async delete(@IdOf(noun) id: string, @Args(() => DeleteOptions) options: DeleteOptions, @Ctx() context: Context) {
-      const deleted = await service(context).delete(context.actor, id, { cascade: options.cascade ?? false });
+    async delete(
+      @IdOf(noun) id: string,
+      @Args(() => DeleteOptions) options: DeleteOptions,
+      @ConfirmingActor() actor: Actor,
+      @Ctx() context: Context,
+    ) {
+      const deleted = await service(context).delete(actor, id, { cascade: options.cascade ?? false });
       return toPayload("deletedId", deleted.ok ? { ...deleted, value: id } : deleted);
     }
   }
