@@ -5,7 +5,7 @@ import { isAnyOf, matchesAnyRow } from "../db/row-sets.js";
 import { categories, items, releases, releaseStatuses } from "../db/tables/catalogue.js";
 import { changelogKinds } from "../joomla/changelog/changelog-section.js";
 import { joomlaLimits } from "../joomla/identity.js";
-import { inferMaturity, maturities, VERSION_SYNTAX, versionKey, versionSurprise } from "../joomla/version.js";
+import { inferMaturity, maturities, VERSION_SYNTAX, versionKey, versionProblem } from "../joomla/version.js";
 import { customValues } from "../records/custom-values.js";
 import { id, moment, requiredText, text } from "../records/field-schemas.js";
 import type { Draft, RecordKind, Write } from "../records/record-kind.js";
@@ -50,7 +50,7 @@ function settleVersion(draft: ReleaseDraft): void {
     row.maturity = inferMaturity(row.version);
   if (!draft.changes("version")) return;
   row.versionKey = versionKey(row.version);
-  const surprise = versionSurprise(row.version);
+  const surprise = versionProblem(row.version)?.message;
   if (surprise) draft.warn("VERSION_ORDER", surprise);
 }
 

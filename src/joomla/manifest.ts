@@ -37,6 +37,8 @@ export interface Manifest extends Identity {
   description: string | null;
   updateServers: UpdateServer[];
   downloadKey: DownloadKey | null;
+  /** True where the only `<dlid>` is one that Joomla won't see. A manifest that 0.1.0 stored doesn't say. */
+  misplacedDownloadKey?: boolean;
   changelogUrl: string | null;
   /** Empty for every type but a package. */
   children: PackageChild[];

@@ -10,7 +10,7 @@ import { PlatformClaims } from "../../src/joomla/platform-claims.js";
 import { embeddable, patternAdmits, patternProblem } from "../../src/joomla/platform-pattern.js";
 import { admitsJoomla, requirementsOf, targetPlatforms } from "../../src/joomla/requirements.js";
 import { readPoint, releaseRangeTest } from "../../src/joomla/version-spans.js";
-import { compareVersions, inferMaturity, maturities, versionKey, versionSurprise } from "../../src/joomla/version.js";
+import { compareVersions, inferMaturity, maturities, versionKey, versionProblem } from "../../src/joomla/version.js";
 import { php } from "../support/php.js";
 import { skipPhp } from "../support/requirements.js";
 import { entriesIn } from "./php-readers.js";
@@ -185,7 +185,7 @@ describe("whatever is typed", () => {
     for (const each of versions) {
       expect(versionKey(each)).toMatch(/^\d+$/);
       expect(maturities).toContain(inferMaturity(each));
-      expect(versionSurprise(each) ?? "Joomla").toMatch(/^Joomla/);
+      expect(versionProblem(each)?.message ?? "Joomla").toMatch(/^Joomla/);
       expect(Number.isSafeInteger(readPoint(each) ?? 0)).toBe(true);
       expect([true, false, undefined]).toContain(releaseRangeTest(each)?.("1.2.3"));
       expect(compareVersions(each, "1.2.3") + compareVersions("1.2.3", each)).toBe(0);
@@ -228,18 +228,5 @@ describe("whatever is typed", () => {
     ["(5", "missing closing )"],
   ])("says what is wrong with the pattern %s", (pattern, problem) => {
     expect(patternProblem(pattern)).toContain(problem);
-  });
-
-  it.each([
-    ["v2.0.0", "Write it as 2.0.0"],
-    ["2.0.0-preview1", "above 2.0.0"],
-    ["2.0.0-1", "above 2.0.0"],
-    ["2.0.0-Beta1", "below 2.0.0-dev"],
-    ["2.0.0+build5", "as a pre-release"],
-    ["2.0.0-beta1", null],
-    ["2.0.0.RC2", null],
-    ["2.0.0-pl1", null],
-  ])("knows whether Joomla ranks %s against its author's intent", (each, surprise) => {
-    expect(versionSurprise(each)).toEqual(surprise && expect.stringContaining(surprise));
   });
 });

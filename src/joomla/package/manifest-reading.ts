@@ -23,9 +23,20 @@ export function manifestOf(
     description: description && storable(translate(description)),
     updateServers: serverElements(root).map(serverOf),
     downloadKey: key ? { prefix: key.prefix ?? "", suffix: key.suffix ?? "" } : null,
+    misplacedDownloadKey: !key && !!findKeyElement(root),
     changelogUrl: childText(root, "changelogurl"),
     children: identity.type === "package" ? (childNamed(root, "files")?.children.map(childOf) ?? []) : [],
   };
+}
+
+/** The first `<dlid>` at any depth and in any letter case. Joomla sees only one in lower case, right under the root. */
+export function findKeyElement(root: XmlElement): XmlElement | undefined {
+  const elements = [root];
+  for (const element of elements) {
+    if (element.name.toLowerCase() === "dlid") return element;
+    for (const child of element.children) elements.push(child);
+  }
+  return undefined;
 }
 
 /** Joomla takes any child of `<updateservers>` for a server and, where it has none, its own text. */
