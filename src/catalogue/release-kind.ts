@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { checkLevelReferences } from "../access/level-references.js";
 import { isAnyOf, matchesAnyRow } from "../db/row-sets.js";
-import { categories, items, releases, releaseStatuses } from "../db/tables/catalogue.js";
+import { categories, items, notesFormats, releases, releaseStatuses } from "../db/tables/catalogue.js";
 import { changelogKinds } from "../joomla/changelog/changelog-section.js";
 import { joomlaLimits } from "../joomla/identity.js";
 import { inferMaturity, maturities, VERSION_SYNTAX, versionKey, versionProblem } from "../joomla/version.js";
@@ -14,7 +14,8 @@ import type { Result } from "../records/result.js";
 import { topics } from "../records/topics.js";
 import { categoryKind } from "./categories.js";
 import { guardFields } from "./guard-fields.js";
-import { notesFormats, sanitiseNotes } from "./release-notes.js";
+import { MAX_NOTES_LENGTH } from "./notes-markdown.js";
+import { editNotes } from "./release-notes.js";
 import type { Release } from "./rows.js";
 
 export const version = requiredText(joomlaLimits.version).refine(
@@ -29,8 +30,9 @@ const schema = z.strictObject({
   maturity: z.enum(maturities).nullish(),
   status: z.enum(releaseStatuses).optional(),
   releasedAt: moment.nullish(),
-  notes: text(500_000).nullish(),
-  notesFormat: z.enum(notesFormats).optional(),
+  notes: text(MAX_NOTES_LENGTH).nullish(),
+  notesSource: text(MAX_NOTES_LENGTH).nullish(),
+  notesFormat: z.enum(notesFormats).nullish(),
   securityLevel: z.int32().min(0).max(4).optional(),
   changelog: z
     .array(z.strictObject({ kind: z.enum(changelogKinds), text: requiredText(10_000) }))
@@ -59,6 +61,14 @@ function settleStatus(draft: ReleaseDraft, now: Date): void {
     draft.refuse("INVALID_STATE", "status", "This release was yanked. Only releasePublish undoes that.");
   }
   if (draft.row.status === "published") draft.row.releasedAt ??= now;
+}
+
+function applyNotes(draft: ReleaseDraft): void {
+  // A publish has made them already, off the event loop.
+  if ("notes" in draft.trusted) return;
+  const edited = editNotes(draft.before, draft.input);
+  if (edited.ok) Object.assign(draft.row, edited.value);
+  else draft.errors.push(...edited.errors);
 }
 
 async function warnOfEqualVersions(write: Write, drafts: ReleaseDraft[]): Promise<void> {
@@ -108,7 +118,7 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     for (const draft of drafts) {
       settleVersion(draft);
       settleStatus(draft, write.now);
-      if (draft.input.notes) draft.row.notes = sanitiseNotes(draft.input.notes, draft.input.notesFormat);
+      applyNotes(draft);
     }
     await checkReferences(write, drafts, "categoryId", categoryKind);
     await checkLevelReferences(write, drafts);

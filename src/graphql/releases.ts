@@ -26,7 +26,7 @@ export const ReleaseStatus = enumOf<Release["status"]>("ReleaseStatus", "Whether
 
 export const NotesFormatEnum = enumOf<NotesFormat>("NotesFormat", "How release notes are written.", {
   html: "HTML.",
-  markdown: "Markdown, which is stored as HTML.",
+  markdown: "Markdown. A line break stays one.",
 });
 
 @ObjectType("ChangelogEntry", { description: "One line of a release's changelog." })
@@ -64,11 +64,22 @@ export class ReleaseType extends GuardedType {
   )
   releasedAt!: Date | null;
 
-  @Maybe(() => String, "Release notes, stored as sanitised HTML.", "optional")
+  @Maybe(() => String, "Release notes. They are given in `notesFormat`, and read as sanitised HTML.", "optional")
   notes!: string | null;
 
-  @InputOnly(() => NotesFormatEnum, "How `notes` is written. HTML unless given.", "optional")
-  notesFormat?: NotesFormat;
+  @Maybe(
+    () => String,
+    "The notes as they were typed, for an editor. Not safe to show as HTML. Give it in place of `notes` to keep the stored format.",
+    "optional",
+  )
+  notesSource!: string | null;
+
+  @Maybe(
+    () => NotesFormatEnum,
+    "How the notes were typed. Unless it is given, `notes` is HTML, and a first `notesSource` is Markdown.",
+    "optional",
+  )
+  notesFormat!: NotesFormat | null;
 
   @Always(() => Int, "0 for an ordinary release, and 1 (low) to 4 (critical) for a security release.", "optional")
   securityLevel!: number;

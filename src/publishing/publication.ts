@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
 import { PUBLIC } from "../access/level-references.js";
 import { publishRelease, releaseKind } from "../catalogue/release-kind.js";
+import type { Notes } from "../catalogue/release-notes.js";
 import type { Category, Release } from "../catalogue/rows.js";
 import { releases, updateStreams } from "../db/tables/catalogue.js";
 import type { Links } from "../feeds/links.js";
@@ -27,8 +28,7 @@ export interface Submission {
   request: PublishRequest;
   files: RequestedFile[];
   version: string;
-  /** Sanitised HTML. */
-  notes: string | null | undefined;
+  notes: Notes | undefined;
   changelog: ChangelogEntry[] | undefined;
   findings: Findings;
   report: PublishReport;
@@ -95,7 +95,7 @@ export class Publication {
   private saveDetails(before: Release | null, naming: object = {}) {
     const { request, notes, changelog } = this.submission;
     const input = { ...naming, maturity: request.maturity, securityLevel: request.securityLevel, changelog };
-    return this.write.save(releaseKind, { before, input, trusted: notes === undefined ? {} : { notes } });
+    return this.write.save(releaseKind, { before, input, trusted: notes });
   }
 
   private async openRelease({ id: categoryId }: Category): Promise<Release | undefined> {
@@ -126,7 +126,7 @@ export class Publication {
 
   private noteIgnoredDetails(release: Release): void {
     const { request, notes, changelog } = this.submission;
-    const given = { ...request, notes, changelog };
+    const given = { ...request, notes: notes?.notes, changelog };
     const fields = ["maturity", "notes", "securityLevel", "changelog"] as const;
     const ignored = fields.filter(
       (field) => given[field] !== undefined && !isDeepStrictEqual(given[field] || null, release[field] || null),

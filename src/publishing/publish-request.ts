@@ -2,7 +2,7 @@ import { z } from "zod";
 import { levelAlias } from "../access/level-references.js";
 import { environmentKeys } from "../catalogue/environments.js";
 import { releaseKind, version } from "../catalogue/release-kind.js";
-import { notesFormats } from "../catalogue/release-notes.js";
+import { notesFormats } from "../db/tables/catalogue.js";
 import { maturities } from "../joomla/version.js";
 import { alias, webUrl } from "../records/field-schemas.js";
 import type { Build } from "./builds.js";

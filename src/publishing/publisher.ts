@@ -125,8 +125,9 @@ export class Publisher {
     }
     report.version = version;
     const { readingThread, config } = this.dependencies;
-    const notes =
-      request.notes && (await readingThread.run("notes", { text: request.notes, format: request.notesFormat }));
+    const notes = request.notes
+      ? findings.take(await readingThread.run("notes", { text: request.notes, format: request.notesFormat }))
+      : undefined;
     if (request.changelogText === undefined) return { ...call, version, notes, changelog: undefined };
     const elements = manifests.map(({ element }) => element);
     const found = await readingThread.run("changelog", {

@@ -17,8 +17,8 @@ const jobs = {
     return entriesOfVersion(job.text, job.version, job.elements, job.maxDepth);
   },
   async notes({ text, format }: { text: string; format: NotesFormat | undefined }) {
-    const { sanitiseNotes } = await import("../catalogue/release-notes.js");
-    return sanitiseNotes(text, format);
+    const { notesFrom } = await import("../catalogue/release-notes.js");
+    return notesFrom(text, format ?? "html");
   },
 };
 

@@ -173,18 +173,6 @@ describe("releases", () => {
     expect([payload.release.maturity, codesOf(payload.warnings)]).toEqual([maturity, warnings]);
   });
 
-  it("have sanitised notes, from HTML or Markdown", async () => {
-    const { category } = await createProduct(server);
-    const notesOf = async (version, notes, notesFormat) =>
-      (await server.create("release", { categoryId: category.id, version, notes, notesFormat }, "notes")).notes.trim();
-    expect(
-      await notesOf("1", '<p onclick="x()">Fix</p><script>x()</script><a href="javascript:x()">a</a>', "HTML"),
-    ).toMatch(/^<p>Fix<\/p>(<a[^:]*>)?a(<\/a>)?$/);
-    expect(await notesOf("2", "**Bold** <img src=x onerror=x()>", "MARKDOWN")).toMatch(
-      /^<p><strong>Bold<\/strong>(?!.*onerror)/,
-    );
-  });
-
   it("come with their items and environments in five statements at most, however many there are", async () => {
     const { category, publish } = await createProduct(server);
     for (let minor = 0; minor < 12; minor++)

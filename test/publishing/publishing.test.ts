@@ -66,7 +66,7 @@ describe("a first package", () => {
     const { release } = await x.publish(x.build("1.1.0-beta1"), { ...J5, ...details });
     expect(release).toMatchObject({
       maturity: "BETA",
-      notes: "<p><strong>Now</strong></p>",
+      notes: "<p><strong>Now</strong>&lt;script&gt;x()&lt;/script&gt;</p>",
       securityLevel: 3,
       changelog: [{ kind: "SECURITY", text: "Escapes titles" }],
     });

@@ -516,7 +516,9 @@ describe("merging", () => {
       lines("category,version,status,notes", "Ruled,1.0,yanked,<b onclick=x>Hi</b><script>x</script>"),
       { createMissing: true },
     );
-    expect(await stored(server, "RELEASES", "notes", { category: "ruled" })).toEqual([["<b>Hi</b>"]]);
+    expect(await stored(server, "RELEASES", "notes", { category: "ruled" })).toEqual([
+      ["<b>Hi</b>&lt;script&gt;x&lt;/script&gt;"],
+    ]);
     const { userErrors } = await tryImport(server, "RELEASES", lines("category,version,status", "ruled,1.0,published"));
     expect(userErrors).toMatchObject([{ code: "INVALID_STATE", field: ["status"] }]);
   });

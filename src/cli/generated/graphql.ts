@@ -403,7 +403,7 @@ export type Maturity =
 export type NotesFormat =
   /** HTML. */
   | 'HTML'
-  /** Markdown, which is stored as HTML. */
+  /** Markdown. A line break stays one. */
   | 'MARKDOWN';
 
 /** Which way a list is sorted. */

@@ -46,8 +46,8 @@ const blank = {
   version: "",
   maturity: null as Maturity | null,
   releasedAt: "",
-  notes: "",
-  notesFormat: "HTML" as NotesFormat,
+  notesSource: "",
+  notesFormat: "MARKDOWN" as NotesFormat,
   changelog: [] as ChangelogEntryInput[],
   securityLevel: 0,
   availableToLapsed: false,
@@ -84,7 +84,7 @@ export function ReleaseForm({ release, categoryId }: { release?: ReleaseRowFragm
         />
         <SelectField label="Security level" choices={securityLevels} {...field("securityLevel")} />
       </Row>
-      <LongTextField label="Notes" rows={5} {...field("notes")} />
+      <LongTextField label="Notes" rows={5} {...field("notesSource")} />
       <SelectField label="Notes are written in" choices={choicesOf(notesFormats)} {...field("notesFormat")} />
       <FieldGroup legend="Changelog">
         <RowsField noun="entry" blank={{ kind: "FIX", text: "" }} tracks="7.5rem 1fr" {...field("changelog")}>

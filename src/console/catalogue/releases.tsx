@@ -30,6 +30,8 @@ graphql(`
     version
     maturity
     notes
+    notesSource
+    notesFormat
     pageUrl
     custom
     changelog {

@@ -39,6 +39,7 @@ const categoryId = () =>
     .references(() => categories.id, { onDelete: "cascade" });
 
 export const releaseStatuses = ["draft", "published", "yanked"] as const;
+export const notesFormats = ["html", "markdown"] as const;
 
 export const releases = pgTable(
   "releases",
@@ -51,6 +52,8 @@ export const releases = pgTable(
     status: text({ enum: releaseStatuses }).notNull().default("draft"),
     releasedAt: moment(),
     notes: text(),
+    notesSource: text(),
+    notesFormat: text({ enum: notesFormats }),
     securityLevel: integer().notNull().default(0),
     changelog: jsonb().$type<ChangelogEntry[]>().notNull().default([]),
     availableToLapsed: boolean().notNull().default(false),
