@@ -6,18 +6,29 @@ import { accessLevels, downloadIds, entitlements } from "../db/tables/access.js"
 import { categories, itemDefaults, items, releases } from "../db/tables/catalogue.js";
 import { holds, mentions, type Filter } from "../records/conditions.js";
 import { alias, title } from "../records/field-schemas.js";
+import { keepFormerAliases } from "../records/former-aliases.js";
+import type { Actor } from "../records/permissions.js";
 import type { Draft, RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { failure } from "../records/result.js";
 import { topics } from "../records/topics.js";
 import { expandBundles } from "./level-bundles.js";
-import { isBuiltIn, levelAlias, PUBLIC, REGISTERED, unknownLevelMessage } from "./level-references.js";
+import {
+  currentAliases,
+  isBuiltIn,
+  levelAlias,
+  PUBLIC,
+  readCurrentAliases,
+  REGISTERED,
+  unknownLevelMessage,
+} from "./level-references.js";
 
 export type AccessLevel = typeof accessLevels.$inferSelect;
 
 const schema = z.strictObject({
   alias,
+  formerAliases: z.array(alias).max(1000).optional(),
   title,
   includes: z
     .array(levelAlias)
@@ -38,6 +49,9 @@ function checkBuiltIn(draft: LevelDraft): void {
 async function check(write: Write, drafts: LevelDraft[]): Promise<void> {
   drafts.forEach(checkBuiltIn);
   const stored = await write.tx.select().from(accessLevels);
+  keepFormerAliases(drafts, stored, "access level");
+  const current = currentAliases(stored);
+  for (const { row } of drafts) row.includes = [...new Set(row.includes.map((alias) => current.get(alias) ?? alias))];
   // Levels may include others of the same batch, so refusing one can leave another without its part.
   for (let refusedSome = true; refusedSome;) {
     const standing = drafts.filter((draft) => draft.errors.length === 0);
@@ -65,12 +79,6 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
   read: "readAccessLevels",
   write: "administer",
   schema,
-  unique: [
-    {
-      fields: ["alias"],
-      message: (level) => `An access level has the alias "${level.alias}" already. Choose another.`,
-    },
-  ],
   label: (level) => level.alias,
   topics: () => [topics.accessLevels],
   check,
@@ -119,6 +127,11 @@ export class AccessLevels extends RecordService<AccessLevel, AccessLevelFilter> 
         holds(accessLevels.includes, filter.includes),
       ],
     });
+  }
+
+  /** By its alias, or a former one. */
+  async named(actor: Actor, alias: string): Promise<AccessLevel | null> {
+    return this.findBy(actor, "alias", (await readCurrentAliases(this.store.db)).get(alias) ?? alias);
   }
 }
 

@@ -1,4 +1,4 @@
-import { and, eq, exists, inArray, or } from "drizzle-orm";
+import { and, eq, exists, inArray, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "../db/database.js";
 import { insertRows } from "../db/row-sets.js";
@@ -8,14 +8,16 @@ import { customValues } from "../records/custom-values.js";
 import { equals, given, mentions, type Filter } from "../records/conditions.js";
 import { externalId, requiredText, text } from "../records/field-schemas.js";
 import { authorize, type Actor } from "../records/permissions.js";
-import type { RecordKind } from "../records/record-kind.js";
+import type { Draft, RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { failure, success, type Result } from "../records/result.js";
 import { topics } from "../records/topics.js";
 import { validate } from "../records/validate.js";
+import { hasAnyEmail, hasAnyId, lookUpCustomers } from "./customer-directory.js";
 import { newKey, normaliseKey } from "./download-key.js";
 import { entitlementStatusCondition } from "./entitlement-status.js";
+import { allIdsOf, DEFAULT_SOURCE, source, sourceId, toSourceId } from "./sources.js";
 
 export type Customer = typeof customers.$inferSelect;
 
@@ -23,13 +25,50 @@ export const email = requiredText(254)
   .toLowerCase()
   .regex(/^[^\s@\p{C}]+@[^\s@\p{C}]+$/u, "must be an email address, such as buyer@example.com");
 
+const distinct = (entry: z.ZodString) =>
+  z
+    .array(entry)
+    .max(1000)
+    .overwrite((entries) => [...new Set(entries)]);
+
 const schema = z.strictObject({
   email,
   name: text(255).nullish(),
   externalId: externalId.nullish(),
+  sourceIds: distinct(sourceId).optional(),
+  source: source.optional(),
+  otherEmails: distinct(email).optional(),
   blocked: z.boolean().optional(),
   custom: customValues,
 });
+
+/** Each address and each id names one customer. */
+async function refuseTakenNames({ tx }: Write, drafts: Draft<Customer, unknown>[]): Promise<void> {
+  const added = ({ before, row }: Draft<Customer, unknown>, namesOf: (customer: Customer) => string[]) =>
+    namesOf(row).filter((name) => !before || !namesOf(before).includes(name));
+  const emailsOf = ({ email, otherEmails }: Customer) => [email, ...otherEmails];
+  for (const { row } of drafts) {
+    row.otherEmails = row.otherEmails.filter((other) => other !== row.email);
+    row.sourceIds = row.sourceIds.filter((id) => id !== toSourceId(DEFAULT_SOURCE, row.externalId ?? ""));
+  }
+  const claims = drafts.map((draft) => ({ draft, emails: added(draft, emailsOf), ids: added(draft, allIdsOf) }));
+  const wanted = { emails: claims.flatMap(({ emails }) => emails), sourceIds: claims.flatMap(({ ids }) => ids) };
+  if (wanted.emails.length + wanted.sourceIds.length === 0) return;
+
+  const { byEmail, bySourceId } = await lookUpCustomers(tx, wanted);
+  for (const { draft, emails, ids } of claims) {
+    const { row } = draft;
+    for (const email of emails.filter((each) => byEmail.has(each)))
+      draft.refuse("TAKEN", email === row.email ? "email" : "otherEmails", "Another customer has this email address.");
+    for (const id of ids.filter((each) => bySourceId.has(each))) {
+      const field = row.sourceIds.includes(id) ? "sourceIds" : "externalId";
+      draft.refuse("TAKEN", field, "Another customer has this external id.");
+    }
+    if (draft.errors.length > 0) continue;
+    for (const email of emails) byEmail.set(email, row);
+    for (const id of ids) bySourceId.set(id, row);
+  }
+}
 
 export const customerKind: RecordKind<Customer, z.output<typeof schema>> = {
   name: "customer",
@@ -38,18 +77,22 @@ export const customerKind: RecordKind<Customer, z.output<typeof schema>> = {
   read: "manageCustomers",
   write: "manageCustomers",
   schema,
-  confidential: ["email", "name", "externalId", "custom"],
-  unique: [
-    { fields: ["email"], message: () => "Another customer has this email address." },
-    { fields: ["externalId"], message: () => "Another customer has this external id." },
-  ],
+  confidential: ["email", "name", "externalId", "sourceIds", "otherEmails", "custom"],
+  check: refuseTakenNames,
   topics: () => [topics.grants],
 
   async afterSave({ tx, now }, drafts) {
     const keys = drafts
       .filter((draft) => !draft.before)
-      .map(({ row }) => ({ customerId: row.id, key: newKey(), primary: true, createdAt: now, updatedAt: now }));
-    await insertRows(tx, downloadIds, ["customerId", "key", "primary", "createdAt", "updatedAt"], keys);
+      .map(({ row }) => ({
+        customerId: row.id,
+        key: newKey(),
+        primary: true,
+        neverShown: true,
+        createdAt: now,
+        updatedAt: now,
+      }));
+    await insertRows(tx, downloadIds, ["customerId", "key", "primary", "neverShown", "createdAt", "updatedAt"], keys);
   },
 
   children: ({ id }) => [
@@ -66,10 +109,13 @@ type CustomerFilter = Filter<{
   search: string;
   email: string;
   externalId: string;
+  source: string;
   blocked: boolean;
   accessLevel: string;
   custom: CustomFilter[];
 }>;
+
+const otherNames = sql`array_to_string(${customers.sourceIds} || ${customers.otherEmails}, ' ')`;
 
 function ownerOfKey(db: Db, key: string) {
   const owners = db
@@ -86,10 +132,14 @@ export class Customers extends RecordService<Customer, CustomerFilter> {
       where: async (filter, { db, now }) => [
         await customCondition(db, "customer", customers.custom, filter.custom),
         given(filter.search?.trim() || null, (search) =>
-          or(mentions([customers.email, customers.name, customers.externalId], search), ownerOfKey(db, search)),
+          or(
+            mentions([customers.email, customers.name, customers.externalId, otherNames], search),
+            ownerOfKey(db, search),
+          ),
         ),
-        equals(customers.email, filter.email?.trim().toLowerCase()),
-        equals(customers.externalId, filter.externalId),
+        given(filter.email, (email) => hasAnyEmail([email.trim().toLowerCase()])),
+        given(filter.externalId, (id) => hasAnyId([toSourceId(filter.source ?? DEFAULT_SOURCE, id)])),
+        typeof filter.externalId === "string" ? undefined : equals(customers.source, filter.source),
         equals(customers.blocked, filter.blocked),
         given(filter.accessLevel, (level) => {
           const held = and(eq(entitlements.customerId, customers.id), eq(entitlements.accessLevel, level));

@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { entitlements } from "../db/tables/access.js";
+import { entitlements, revocationReasons } from "../db/tables/access.js";
 import { before, equals, given, mentions, refersTo, since, type Filter } from "../records/conditions.js";
 import { externalId, id, moment } from "../records/field-schemas.js";
 import { authorize, type Actor } from "../records/permissions.js";
@@ -15,6 +15,7 @@ import { findCustomer, type CustomerReference } from "./customer-reference.js";
 import { customerKind } from "./customers.js";
 import { entitlementStatus, entitlementStatusCondition, type EntitlementStatus } from "./entitlement-status.js";
 import { checkLevelReferences, isBuiltIn, levelAlias } from "./level-references.js";
+import { source } from "./sources.js";
 
 export type Entitlement = typeof entitlements.$inferSelect;
 
@@ -26,6 +27,9 @@ const schema = z.strictObject({
   expiresAt: moment.nullish(),
   keepsPastReleases: z.boolean().optional(),
   revokedAt: moment.nullish(),
+  revokedReason: z.enum(revocationReasons).nullish(),
+  source: source.optional(),
+  fromImport: z.boolean().optional(),
 });
 
 type Purchase = z.output<typeof schema>;
@@ -40,7 +44,7 @@ export const entitlementKind: RecordKind<Entitlement, Purchase> = {
   fixed: ["customerId"],
   unique: [
     {
-      fields: ["customerId", "accessLevel", "externalId"],
+      fields: ["customerId", "accessLevel", "source", "externalId"],
       message: () => "The customer has an entitlement to this level with this external id already.",
     },
   ],
@@ -51,7 +55,8 @@ export const entitlementKind: RecordKind<Entitlement, Purchase> = {
     await checkReferences(write, drafts, "customerId", customerKind);
     await checkLevelReferences(write, drafts);
     for (const draft of drafts) {
-      const { startsAt, expiresAt, accessLevel } = draft.row;
+      const { startsAt, expiresAt, accessLevel, revokedAt, revokedReason } = draft.row;
+      draft.row.revokedReason = revokedAt ? (revokedReason ?? "manual") : null;
       if (startsAt && expiresAt && startsAt >= expiresAt)
         draft.refuse("INVALID", "expiresAt", "expiresAt must be after startsAt.");
       if (isBuiltIn(accessLevel)) {

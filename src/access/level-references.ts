@@ -1,3 +1,4 @@
+import type { Db } from "../db/database.js";
 import { accessLevels } from "../db/tables/access.js";
 import { requiredText } from "../records/field-schemas.js";
 import type { Draft, Write } from "../records/record-kind.js";
@@ -16,16 +17,26 @@ export function unknownLevelMessage(alias: string): string {
   return `No access level has the alias "${alias}". An admin creates one with accessLevelCreate.`;
 }
 
-/** Refuses each draft whose `accessLevel` doesn't exist. */
+/** Each alias that a level has or had, with the one that it has now. */
+export function currentAliases(levels: { alias: string; formerAliases: string[] }[]): Map<string, string> {
+  return new Map(levels.flatMap(({ alias, formerAliases }) => [alias, ...formerAliases].map((name) => [name, alias])));
+}
+
+export async function readCurrentAliases(db: Db): Promise<Map<string, string>> {
+  return currentAliases(await db.select().from(accessLevels));
+}
+
+/** Refuses each draft whose `accessLevel` doesn't exist, and replaces a former alias with today's. */
 export async function checkLevelReferences(write: Write, drafts: Draft<{ accessLevel: string | null }, unknown>[]) {
   const referring = drafts.filter(
     (draft) => draft.changes("accessLevel") && !isBuiltIn(draft.row.accessLevel ?? PUBLIC),
   );
   if (referring.length === 0) return;
-  const levels = await write.tx.select({ alias: accessLevels.alias }).from(accessLevels);
-  const known = new Set(levels.map((level) => level.alias));
+  const known = await readCurrentAliases(write.tx);
   for (const draft of referring) {
     const alias = draft.row.accessLevel ?? PUBLIC;
-    if (!known.has(alias)) draft.refuse("NOT_FOUND", "accessLevel", unknownLevelMessage(alias));
+    const current = known.get(alias);
+    if (current) draft.row.accessLevel = current;
+    else draft.refuse("NOT_FOUND", "accessLevel", unknownLevelMessage(alias));
   }
 }

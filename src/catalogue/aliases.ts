@@ -5,13 +5,10 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import type { Condition } from "../records/conditions.js";
 import { alias } from "../records/field-schemas.js";
+import { keepFormerAliases, type Aliased } from "../records/former-aliases.js";
 import type { Draft } from "../records/record-kind.js";
 
-export interface Aliased {
-  id: number;
-  alias: string;
-  formerAliases: string[];
-}
+export type { Aliased };
 
 export const aliasFields = { alias: alias.optional(), formerAliases: z.array(alias).max(1000).optional() };
 
@@ -49,26 +46,16 @@ export function settleAliases<Row extends Aliased>(
   noun: string,
   titleOf: (row: Row) => string,
 ): void {
-  const holders = new Map(
-    stored.flatMap((record) => [record.alias, ...record.formerAliases].map((name) => [name, record])),
-  );
   for (const draft of drafts) {
     const { before, input, row } = draft;
     row.alias = input.alias ?? before?.alias ?? aliasFromTitle(titleOf(row));
     if (!row.alias) {
       draft.refuse("REQUIRED", "alias", "No alias can be made from this title. Give one, of a-z, 0-9 and -.");
-      continue;
     }
-    const former = new Set([...(before ? [...before.formerAliases, before.alias] : []), ...row.formerAliases]);
-    former.delete(row.alias);
-    row.formerAliases = [...former];
-
-    for (const name of [row.alias, ...former]) {
-      const holder = holders.get(name);
-      if (!holder || holder.id === before?.id) continue;
-      const reason = holder.alias === name ? "has" : "once had, and still answers to,";
-      draft.refuse("TAKEN", "alias", `Another ${noun} ${reason} the alias "${name}". Choose another alias.`);
-    }
-    if (draft.errors.length === 0) for (const name of [row.alias, ...former]) holders.set(name, row);
   }
+  keepFormerAliases(
+    drafts.filter(({ row }) => row.alias),
+    stored,
+    noun,
+  );
 }

@@ -14,6 +14,9 @@ export class AccessLevelType extends RecordType {
   @Always(() => String, "Its name in inputs, flags and imports: a-z, 0-9 and -.", "required")
   alias!: string;
 
+  @Always(() => [String], "The aliases that it had, which inputs and imports may still use.")
+  formerAliases!: string[];
+
   @Always(() => String, "The name that people see.", "required")
   title!: string;
 
@@ -72,8 +75,8 @@ export const accessLevelResolvers = [
       orderBy: { alias: "Its alias.", title: "Its title.", ...byCreation },
     }),
     lookup: {
-      arguments: { alias: "Its alias." },
-      find: ({ actor, accessLevels }, { alias = "" }) => accessLevels.findBy(actor, "alias", alias),
+      arguments: { alias: "Its alias, or a former one." },
+      find: ({ actor, accessLevels }, { alias = "" }) => accessLevels.named(actor, alias),
     },
   }),
   recordMutations({

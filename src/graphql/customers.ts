@@ -1,4 +1,5 @@
 import { Ctx, FieldResolver, ID, InputType, Mutation, ObjectType, Resolver, Root, type ClassType } from "type-graphql";
+import { BadQuery } from "../records/bad-query.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { Always, InputOnly, Maybe } from "./kit/fields.js";
@@ -15,8 +16,21 @@ export class CustomerType extends CustomisableType {
   @Maybe(() => String, "A person's or a company's name.", "optional")
   name!: string | null;
 
-  @Maybe(() => String, "The customer's id in the shop. Unique.", "optional")
+  @Maybe(() => String, "Their id in your own shop, which is the source `default`. Unique.", "optional")
   externalId!: string | null;
+
+  @Always(() => [String], "Their other ids, each as a source, a colon and the id, such as `ars:42`.", "optional")
+  sourceIds!: string[];
+
+  @Always(
+    () => String,
+    "Where they came from. No other source changes their email address, or is told their key.",
+    "optional",
+  )
+  source!: string;
+
+  @Always(() => [String], "The addresses of customers who were merged into them, which still name them.", "optional")
+  otherEmails!: string[];
 
   @Always(() => Boolean, "Whether all their Download IDs are refused.", "optional")
   blocked!: boolean;
@@ -49,6 +63,9 @@ class CustomerFilter extends CustomisableFilter {
 
   @Maybe(() => String, "Exactly this external id.")
   externalId?: string;
+
+  @Maybe(() => String, "The source of `externalId`, which is `default` unless given. By itself, where they came from.")
+  source?: string;
 
   @Maybe(() => Boolean, "Whether they are blocked.")
   blocked?: boolean;
@@ -102,9 +119,16 @@ export const customerResolvers = [
       orderBy: { email: "Their email address.", name: "Their name.", ...byCreation },
     }),
     lookup: {
-      arguments: { email: "Their email address.", externalId: "Their id in the shop." },
-      find: async ({ actor, customers }, filter) =>
-        (await customers.page(actor, { first: 1, filter })).nodes[0] ?? null,
+      arguments: {
+        email: "Their email address.",
+        externalId: "Their id in the shop.",
+        source: "The source of `externalId`, such as `ars`. It is `default` unless given.",
+      },
+      find: async ({ actor, customers }, filter) => {
+        if (filter.email === undefined && filter.externalId === undefined)
+          throw new BadQuery("Give an externalId with the source.");
+        return (await customers.page(actor, { first: 1, filter })).nodes[0] ?? null;
+      },
     },
   }),
   recordMutations({

@@ -29,7 +29,7 @@ export const since = (column: PgColumn, date: Date | null | undefined) => given(
 export const before = (column: PgColumn, date: Date | null | undefined) => given(date, (to) => lt(column, to));
 
 /** Any of the columns contains the text, in either letter case. `%` and `_` mean themselves. */
-export const mentions = (columns: PgColumn[], search: string | null | undefined) =>
+export const mentions = (columns: (PgColumn | SQL)[], search: string | null | undefined) =>
   given(search?.trim() || null, (text) =>
     or(...columns.map((column) => ilike(column, `%${text.replace(/[\\%_]/g, "\\$&")}%`))),
   );

@@ -18,8 +18,9 @@ const PRO = "gallery-1.1.0-pro.zip";
 async function customer(externalId) {
   const fields = `id email blocked primaryDownloadId { id key } downloadIds { nodes { id key label enabled } }
     entitlements { nodes { id status expiresAt } }`;
-  return (await server.query(`{ customers(filter: { externalId: "${externalId}" }) { nodes { ${fields} } } }`))
-    .customers.nodes[0];
+  return (
+    await server.query(`{ customers(filter: { source: "ars", externalId: "${externalId}" }) { nodes { ${fields} } } }`)
+  ).customers.nodes[0];
 }
 
 const totals = () => server.query("{ categories { totalCount } customers { totalCount } downloads { totalCount } }");
@@ -74,12 +75,12 @@ describe("the first import", () => {
     const data = await server.query(`{
       category(alias: "gallery") { arsId description arsDirectory }
       items(filter: { filename: "gallery-1.0.0-pro.zip" }) { nodes { arsId downloadCount } }
-      downloads { nodes { outcome version address customer { externalId } } } }`);
+      downloads { nodes { outcome version address customer { sourceIds } } } }`);
     expect(data.category).toEqual({ arsId: 1, description: "Pictures & more", arsDirectory: "repo/gallery" });
     expect(data.items.nodes).toEqual([{ arsId: 21, downloadCount: 40 }]);
     expect(data.downloads.nodes).toEqual([
       { outcome: "MISSING_KEY", version: "1.0.0", address: "192.0.2.1", customer: null },
-      { outcome: "ALLOWED", version: "1.0.0", address: "192.0.2.1", customer: { externalId: "101" } },
+      { outcome: "ALLOWED", version: "1.0.0", address: "192.0.2.1", customer: { sourceIds: ["ars:101"] } },
     ]);
     const { primaryDownloadId, downloadIds } = await customer(101);
     expect(primaryDownloadId.key).toBe(keyOf(1));
@@ -314,7 +315,7 @@ describe("a later import", () => {
   });
 
   it("leaves nothing of an erased customer in any table", async () => {
-    const traces = ["user104@example.com", "User 104", ">104<", keyOf(4), "192.0.2.104"];
+    const traces = ["user104@example.com", "User 104", "ars:104", keyOf(4), "192.0.2.104"];
     const found = async () => {
       const [{ text }] = await server.services.store.db.execute(
         "select string_agg(query_to_xml('table ' || quote_ident(tablename), false, false, '')::text, '') as text from pg_tables where schemaname = 'public'",

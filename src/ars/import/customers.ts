@@ -1,5 +1,7 @@
-import { eq, or } from "drizzle-orm";
+import { eq } from "drizzle-orm";
+import { hasAnyEmail } from "../../access/customer-directory.js";
 import { customerKind, email as emailSchema, type Customer } from "../../access/customers.js";
+import { ARS_SOURCE, withId } from "../../access/sources.js";
 import { insertStatement, isAnyOf } from "../../db/row-sets.js";
 import { customers } from "../../db/tables/access.js";
 import { arsUsers, type ImportedUser } from "../../db/tables/ars.js";
@@ -90,17 +92,10 @@ export class CustomerImport {
       .select({ customer: customers, userId: arsUsers.userId })
       .from(customers)
       .leftJoin(arsUsers, eq(arsUsers.customerId, customers.id))
-      .where(
-        or(
-          isAnyOf(customers.email, emails),
-          isAnyOf(
-            customers.externalId,
-            users.map((user) => user.id),
-          ),
-        ),
-      );
-    const byEmail = new Map(others.map((row) => [row.customer.email, row]));
-    const externalIds = new Set(others.map((row) => row.customer.externalId));
+      .where(hasAnyEmail(emails));
+    const byEmail = new Map(
+      others.flatMap((row) => [row.customer.email, ...row.customer.otherEmails].map((email) => [email, row] as const)),
+    );
     const claimed = new Set([""]);
 
     return users.map((user, index): SaveRequest<Customer> => {
@@ -127,17 +122,18 @@ export class CustomerImport {
 
       const twin = !claimed.has(email) && holder?.userId === null ? holder.customer : null;
       claimed.add(email);
-      const hasId = twin?.externalId === String(user.id);
-      const getsId = !twin?.externalId && !externalIds.has(String(user.id));
-      if (!hasId && !getsId)
-        run.gather("Users didn't get their Joomla id as external id, as one was set here", user.id);
-      const externalId = getsId ? String(user.id) : undefined;
-      if (twin)
-        return { before: twin, input: { externalId, name: twin.name ?? name, blocked: user.block || undefined } };
+      const ids = withId(twin, ARS_SOURCE, String(user.id));
+      if (twin) return { before: twin, input: { ...ids, name: twin.name ?? name, blocked: user.block || undefined } };
       if (!isFree) run.gather("Users whose email address is unusable or another's have user-ID@ars.invalid", user.id);
       return {
         before: null,
-        input: { email: isFree ? email : `user-${user.id}@ars.invalid`, name, externalId, blocked: user.block },
+        input: {
+          email: isFree ? email : `user-${user.id}@ars.invalid`,
+          name,
+          ...ids,
+          source: ARS_SOURCE,
+          blocked: user.block,
+        },
       };
     });
   }

@@ -1,5 +1,6 @@
 import { entitlementStatus } from "../../access/entitlement-status.js";
 import { entitlementKind, type Entitlement } from "../../access/entitlements.js";
+import { ARS_SOURCE } from "../../access/sources.js";
 import { isAnyOf } from "../../db/row-sets.js";
 import { entitlements } from "../../db/tables/access.js";
 import type { SaveRequest } from "../../records/record-kind.js";
@@ -30,7 +31,8 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
       const withdraws =
         !isHeld && before && !["revoked", "expired"].includes(entitlementStatus(before, write.now.getTime()));
       next.entitlements[level] = { id: then.id, withdrawn: Boolean(withdraws) || (then.withdrawn && !isHeld) };
-      if (withdraws) withdrawals.push({ before, input: { revokedAt: write.now }, member, level });
+      if (withdraws)
+        withdrawals.push({ before, input: { revokedAt: write.now, revokedReason: "missing" }, member, level });
       else if (isHeld && before)
         grants.push({
           before,
@@ -44,7 +46,7 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
       next.entitlements[level] = { id: null, withdrawn: false };
       // An entitlement with no end beside the shop's would undo the shop's end date.
       if (held.some((row) => row.accessLevel === accessLevel)) continue;
-      grants.push({ before: null, input: { customerId, accessLevel }, member, level });
+      grants.push({ before: null, input: { customerId, accessLevel, source: ARS_SOURCE }, member, level });
     }
   }
 

@@ -685,6 +685,8 @@ export type WarningCode =
   | 'IDENTITY_MISMATCH'
   /** An import mended, left out or changed something. */
   | 'IMPORT_NOTICE'
+  /** The customer's former primary Download ID was handed out, and works on as an add-on ID. */
+  | 'KEY_KEPT'
   /** With the manifest's key suffix, a link's URL doesn't end in an archive's extension. */
   | 'KEY_SUFFIX'
   /** The manifest lacks its version or a part of its identity, or has one that can't be used. */
@@ -717,8 +719,12 @@ export type WarningCode =
   | 'NO_UPDATE_SERVER'
   /** The manifest lacks method="upgrade". */
   | 'NO_UPGRADE_METHOD'
+  /** The customer came from another source, so their email address stays and their keys are left out. */
+  | 'OTHER_SOURCE'
   /** The manifest's update server is another stream's, to which it would move the sites. */
   | 'OTHER_STREAMS_SERVER'
+  /** The customer has another entitlement with no end, so this one's end will not end their access. */
+  | 'OUTLASTED'
   /** The manifest's version is a placeholder that the build didn't fill in. */
   | 'PLACEHOLDER_VERSION'
   /** The entitlement is revoked, and grants nothing. */

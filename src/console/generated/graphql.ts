@@ -322,10 +322,16 @@ export type CustomerCreateInput = {
   custom?: Record<string, unknown> | null | undefined;
   /** Unique, and stored in lower case. */
   email: string;
-  /** The customer's id in the shop. Unique. */
+  /** Their id in your own shop, which is the source `default`. Unique. */
   externalId?: string | null | undefined;
   /** A person's or a company's name. */
   name?: string | null | undefined;
+  /** The addresses of customers who were merged into them, which still name them. */
+  otherEmails?: Array<string> | null | undefined;
+  /** Where they came from. No other source changes their email address, or is told their key. */
+  source?: string | null | undefined;
+  /** Their other ids, each as a source, a colon and the id, such as `ars:42`. */
+  sourceIds?: Array<string> | null | undefined;
 };
 
 /** Conditions on customers. */
@@ -342,6 +348,8 @@ export type CustomerFilter = {
   externalId?: string | null | undefined;
   /** Text in the email address, the name or the external id, or a whole Download ID. */
   search?: string | null | undefined;
+  /** The source of `externalId`, which is `default` unless given. By itself, where they came from. */
+  source?: string | null | undefined;
 };
 
 /** The order of a list of Customer records. */
@@ -371,10 +379,16 @@ export type CustomerUpdateInput = {
   custom?: Record<string, unknown> | null | undefined;
   /** Unique, and stored in lower case. */
   email?: string | null | undefined;
-  /** The customer's id in the shop. Unique. */
+  /** Their id in your own shop, which is the source `default`. Unique. */
   externalId?: string | null | undefined;
   /** A person's or a company's name. */
   name?: string | null | undefined;
+  /** The addresses of customers who were merged into them, which still name them. */
+  otherEmails?: Array<string> | null | undefined;
+  /** Where they came from. No other source changes their email address, or is told their key. */
+  source?: string | null | undefined;
+  /** Their other ids, each as a source, a colon and the id, such as `ars:42`. */
+  sourceIds?: Array<string> | null | undefined;
 };
 
 /** The order of the numbers in a date. */

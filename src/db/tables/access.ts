@@ -7,7 +7,11 @@ export const accessLevels = pgTable("access_levels", {
   alias: text().notNull().unique(),
   title: text().notNull(),
   includes: textList(),
+  formerAliases: textList(),
 });
+
+/** The source of whatever names none: the vendor's own shop, through the API or an import. */
+export const DEFAULT_SOURCE = "default";
 
 export const accessLevelAlias = () => text().references(() => accessLevels.alias, { onUpdate: "cascade" });
 
@@ -17,17 +21,32 @@ export const customers = pgTable(
     ...recordColumns(),
     email: text().notNull().unique(),
     name: text(),
+    /** Their id in the default source. */
     externalId: text().unique("customers_external_id_unique"),
+    /** Every other id of theirs, as `source:id`. */
+    sourceIds: textList(),
+    /** Where they came from. Only that source may change their email address, or be told their key. */
+    source: text().notNull().default(DEFAULT_SOURCE),
+    /** The addresses of customers who were merged into this one. */
+    otherEmails: textList(),
     blocked: boolean().notNull().default(false),
     custom: customColumn(),
   },
-  (table) => [index("customers_created").on(table.createdAt, table.id), customIndex("customers_custom", table.custom)],
+  (table) => [
+    index("customers_created").on(table.createdAt, table.id),
+    customIndex("customers_custom", table.custom),
+    index("customers_source_ids").using("gin", table.sourceIds).with({ fastupdate: false }),
+    index("customers_other_emails").using("gin", table.otherEmails).with({ fastupdate: false }),
+  ],
 );
 
 const customerId = () =>
   wideInteger()
     .notNull()
     .references(() => customers.id, { onDelete: "cascade" });
+
+/** Only what was revoked as `missing` from its source's list comes back by itself. */
+export const revocationReasons = ["manual", "refund", "missing"] as const;
 
 export const entitlements = pgTable(
   "entitlements",
@@ -40,9 +59,13 @@ export const entitlements = pgTable(
     expiresAt: moment(),
     keepsPastReleases: boolean().notNull().default(false),
     revokedAt: moment(),
+    revokedReason: text({ enum: revocationReasons }),
+    source: text().notNull().default(DEFAULT_SOURCE),
+    /** Whether an import was the last to vouch for it. Only then does its absence from a file mean anything. */
+    fromImport: boolean().notNull().default(false),
   },
   (table) => [
-    uniqueIndex("entitlements_order").on(table.customerId, table.accessLevel, table.externalId),
+    uniqueIndex("entitlements_order").on(table.customerId, table.accessLevel, table.source, table.externalId),
     index("entitlements_external_id").on(table.externalId),
     check("entitlements_period", sql`${table.startsAt} < ${table.expiresAt}`),
   ],
@@ -60,6 +83,8 @@ export const downloadIds = pgTable(
     accessLevel: accessLevelAlias(),
     replacedAt: moment(),
     lastUsedAt: moment(),
+    /** True of a customer's first key until any door shows it. */
+    neverShown: boolean().notNull().default(false),
     custom: customColumn(),
   },
   (table) => [

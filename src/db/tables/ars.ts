@@ -1,4 +1,4 @@
-import { jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { customers } from "./access.js";
 import { categories } from "./catalogue.js";
 import { moment, wideInteger } from "./columns.js";
@@ -38,13 +38,18 @@ export interface ImportedUser {
   entitlements: Record<string, { id: number | null; withdrawn: boolean }>;
 }
 
-export const arsUsers = pgTable("ars_users", {
-  customerId: wideInteger()
-    .primaryKey()
-    .references(() => customers.id, { onDelete: "cascade" }),
-  userId: wideInteger().notNull().unique("ars_users_user_id_unique"),
-  imported: jsonb().$type<ImportedUser>().notNull(),
-});
+export const arsUsers = pgTable(
+  "ars_users",
+  {
+    /** Not unique: two users share a customer once they are merged. */
+    customerId: wideInteger()
+      .notNull()
+      .references(() => customers.id, { onDelete: "cascade" }),
+    userId: wideInteger().primaryKey(),
+    imported: jsonb().$type<ImportedUser>().notNull(),
+  },
+  (table) => [index("ars_users_customer").on(table.customerId)],
+);
 
 /** One row at most: how far ARS's log has been imported. */
 export const arsLogMarks = pgTable("ars_log_marks", {

@@ -73,6 +73,7 @@ export function deriveFields(table: PgTable, schema: z.ZodObject | undefined): F
   const shape = (schema?.shape ?? {}) as Record<string, z.ZodType>;
   const properties = new Set([...Object.keys(shape), ...Object.keys(columns)]);
   properties.delete("versionKey");
+  properties.delete("neverShown");
   properties.delete("custom");
   return [...properties].map((property) => deriveField(property, columns, shape[property]));
 }

@@ -1,0 +1,48 @@
+import { or, sql, type SQL } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Db } from "../db/database.js";
+import { isAnyOf } from "../db/row-sets.js";
+import { customers } from "../db/tables/access.js";
+import { allIdsOf, DEFAULT_SOURCE, idsIn } from "./sources.js";
+
+type Customer = typeof customers.$inferSelect;
+
+/** One index lookup for each value. An overlap of two lists would compare every pair, in every row. */
+function holdsAnyOf(column: PgColumn, values: string[]): SQL {
+  return sql`select holder.id from jsonb_array_elements_text(${JSON.stringify(values)}::jsonb) as wanted (value),
+    lateral (select ${customers.id} from ${customers} where ${column} @> array[wanted.value] offset 0) as holder`;
+}
+
+const isHolder = (column: PgColumn, values: string[]) =>
+  values.length > 0 ? sql`${customers.id} = any(array(${holdsAnyOf(column, values)}))` : undefined;
+
+/** True of the customers who have one of these ids, each given as `source:id`. */
+export function hasAnyId(sourceIds: string[]): SQL | undefined {
+  const externalIds = idsIn({ externalId: null, sourceIds }, DEFAULT_SOURCE);
+  return or(isAnyOf(customers.externalId, externalIds), isHolder(customers.sourceIds, sourceIds));
+}
+
+/** True of the customers who have one of these addresses, as their own or through a merge. */
+export function hasAnyEmail(emails: string[]): SQL | undefined {
+  return or(isAnyOf(customers.email, emails), isHolder(customers.otherEmails, emails));
+}
+
+export interface CustomerDirectory {
+  byEmail: Map<string, Customer>;
+  /** By `source:id`. */
+  bySourceId: Map<string, Customer>;
+}
+
+/** Finds the customers of a whole batch in one statement. */
+export async function lookUpCustomers(
+  db: Db,
+  { emails = [], sourceIds = [] }: { emails?: string[]; sourceIds?: string[] },
+): Promise<CustomerDirectory> {
+  const found = await db
+    .select()
+    .from(customers)
+    .where(or(hasAnyEmail(emails), hasAnyId(sourceIds)));
+  const by = (namesOf: (customer: Customer) => string[]) =>
+    new Map(found.flatMap((customer) => namesOf(customer).map((name) => [name, customer] as const)));
+  return { byEmail: by(({ email, otherEmails }) => [email, ...otherEmails]), bySourceId: by(allIdsOf) };
+}

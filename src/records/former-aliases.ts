@@ -1,0 +1,32 @@
+import type { Draft } from "./record-kind.js";
+
+export interface Aliased {
+  id: number;
+  alias: string;
+  formerAliases: string[];
+}
+
+/** Remembers replaced aliases, and refuses any that another record holds or held. */
+export function keepFormerAliases<Row extends Aliased>(
+  drafts: Draft<Row, unknown>[],
+  stored: Aliased[],
+  noun: string,
+): void {
+  const holders = new Map(
+    stored.flatMap((record) => [record.alias, ...record.formerAliases].map((name) => [name, record])),
+  );
+  for (const draft of drafts) {
+    const { before, row } = draft;
+    const former = new Set([...(before ? [...before.formerAliases, before.alias] : []), ...row.formerAliases]);
+    former.delete(row.alias);
+    row.formerAliases = [...former];
+
+    for (const name of [row.alias, ...former]) {
+      const holder = holders.get(name);
+      if (!holder || holder.id === before?.id) continue;
+      const reason = holder.alias === name ? "has" : "once had, and still answers to,";
+      draft.refuse("TAKEN", "alias", `Another ${noun} ${reason} the alias "${name}". Choose another alias.`);
+    }
+    if (draft.errors.length === 0) for (const name of [row.alias, ...former]) holders.set(name, row);
+  }
+}
