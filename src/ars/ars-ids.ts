@@ -4,15 +4,18 @@ import { items, releases } from "../db/tables/catalogue.js";
 import type { Store } from "../records/store.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 import { ARS_TOPIC, loadArsNames, type ArsNames } from "./ars-names.js";
+import { loadMenu, type Menu } from "./urls/menu.js";
 
-/** Keeps ARS's ids and aliases in memory, so that an old URL costs no more than a new one. */
+/** Keeps ARS's ids, aliases and menu items in memory, so that an old URL costs no more than a new one. */
 export class ArsIds {
   private readonly cache = new SharedCache(() => loadArsNames(this.store.db));
+  private readonly menus = new SharedCache(() => loadMenu(this.store.db));
   private readonly nativeCategories = new LRUCache<number, number>({ max: 20_000 });
 
   constructor(private readonly store: Store) {
     store.changes.watch([ARS_TOPIC], () => {
       this.cache.clear();
+      this.menus.clear();
       this.nativeCategories.clear();
     });
   }
@@ -23,6 +26,14 @@ export class ArsIds {
 
   get warmNames(): ArsNames | undefined {
     return this.cache.peek(null);
+  }
+
+  menu(): Promise<Menu> {
+    return this.menus.get(null);
+  }
+
+  get warmMenu(): Menu | undefined {
+    return this.menus.peek(null);
   }
 
   async categoryOf(kind: "release" | "item", recordId: number): Promise<number | undefined> {

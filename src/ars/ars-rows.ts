@@ -114,6 +114,21 @@ export const peopleRows = {
   viewlevels: z.object({ id: whole, title: text, rules: idList }),
 };
 
+export const menuRows = {
+  menu: z.object({
+    id: whole,
+    path: text,
+    link: text,
+    type: text,
+    params: text,
+    language: text,
+    client_id: whole,
+    home: flag(false),
+    published: flag(true),
+  }),
+  languages: z.object({ lang_code: text, sef: text }),
+};
+
 export const logRow = z.object({
   id: whole,
   user_id: whole,
@@ -128,6 +143,7 @@ export const extensionRow = z.object({ type: text, element: text, params: text, 
 type RowsOf<Schemas> = { [Table in keyof Schemas]: z.output<Schemas[Table]>[] };
 export type CatalogueTables = RowsOf<typeof catalogueRows>;
 export type PeopleTables = RowsOf<typeof peopleRows>;
+export type MenuTables = RowsOf<typeof menuRows>;
 export type ArsCategory = z.output<typeof catalogueRows.ars_categories>;
 export type ArsRelease = z.output<typeof catalogueRows.ars_releases>;
 export type ArsItem = z.output<typeof catalogueRows.ars_items>;

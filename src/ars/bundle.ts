@@ -15,6 +15,8 @@ const site = z.object({
   liarMode: z.boolean(),
   absentTables: z.array(z.string()),
   hasFiles: z.boolean(),
+  hasMenu: z.boolean().default(false),
+  languagePrefixes: z.array(z.string()).default([]),
   keysWithoutUser: z.int(),
   customers: z.int(),
   logRows: z.int(),
@@ -25,10 +27,28 @@ const level = z.object({
   title: z.string(),
   /** Who has it: guests too, everyone with a key, those entitled to it, or, as it can't be resolved, nobody. */
   audience: z.enum(["public", "registered", "entitled", "nobody"]),
+  /** Of a level that comes with registering: the users with a key who lack it, and so keep it from being "registered". */
+  lackedBy: z.array(z.int()).default([]),
+  /** The levels of that sort which all who have this one have too. */
+  includes: z.array(z.int()).default([]),
+});
+
+const storable = z.string().regex(/^[^\0]*$/);
+
+const menuItem = z.object({
+  id: z.int(),
+  path: storable,
+  /** Its prefix in URLs, and empty for all languages. */
+  language: storable,
+  query: storable,
+  home: z.boolean(),
+  published: z.boolean(),
 });
 
 const customer = peopleRows.users.extend({
   levels: z.array(z.int()),
+  /** Levels that are public or registered here and that the user lacks in ARS, such as one for guests only. */
+  openLevelsLacked: z.array(z.int()).default([]),
   keys: z.array(peopleRows.ars_dlidlabels.omit({ user_id: true })),
 });
 
@@ -68,6 +88,7 @@ export const bundleLine = z
     ars_autoitemdesc: z.array(catalogueRows.ars_autoitemdesc),
     ars_environments: z.array(catalogueRows.ars_environments),
     levels: z.array(level),
+    menu: z.array(menuItem),
     customers: z.array(customer),
     files: z.array(file),
     log: z.array(logEntry),
@@ -79,6 +100,7 @@ export type BundleLine = z.output<typeof bundleLine>;
 export type Bundle = Required<Omit<BundleLine, "customers" | "log">>;
 export type SiteFacts = z.output<typeof site>;
 export type ViewLevel = z.output<typeof level>;
+export type ArsMenuItem = z.output<typeof menuItem>;
 export type ArsCustomer = z.output<typeof customer>;
 export type ArsFile = z.output<typeof file>;
 export type LogEntry = z.output<typeof logEntry>;

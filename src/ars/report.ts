@@ -3,6 +3,22 @@ import { z } from "zod";
 const tally = z.object({ added: z.int(), updated: z.int(), unchanged: z.int(), withdrawn: z.int() });
 const sentences = z.array(z.string());
 
+const problems = z.array(z.object({ code: z.string(), message: z.string() }));
+
+/** Each of these keys gets another answer than ARS gave it, for each of these items. */
+const accessChange = z.object({
+  inArs: z.enum(["allowed", "refused"]),
+  /** `allowed`, `not-found`, or the value of `Slipway-Refusal`. */
+  here: z.string(),
+  /** It holds for a request with no key too. */
+  guests: z.boolean(),
+  /** By their rows in ARS. */
+  keys: z.array(z.object({ id: z.int(), userId: z.int() })),
+  itemCount: z.int(),
+  /** The first thousand, by their ids in ARS. */
+  items: z.array(z.object({ id: z.int(), name: z.string() })),
+});
+
 export const countedRecords = [
   "categories",
   "releases",
@@ -22,6 +38,16 @@ export const importReport = z.object({
   dryRun: z.boolean(),
   counts: z.record(z.enum(countedRecords), tally),
   entitlementsWithoutEnd: z.int(),
+  /** Why the import is refused. Only a dry run has a report and errors. */
+  errors: problems,
+  warnings: problems,
+  accessLevels: sentences,
+  newBuyers: sentences,
+  accessCheck: z.object({ keys: z.int(), items: z.int(), changes: z.array(accessChange) }),
+  answeredUrls: sentences,
+  unansweredUrls: sentences,
+  /** A regular expression for the paths that the old site's web server must pass on. */
+  webServerPattern: z.string(),
   missingFiles: sentences,
   differingChecksums: sentences,
   unmatchableStreams: sentences,
@@ -34,10 +60,11 @@ export const importReport = z.object({
 export const importEvent = z.union([
   z.object({ step: z.string(), done: z.number() }),
   z.object({ report: importReport }),
-  z.object({ errors: z.array(z.object({ code: z.string(), message: z.string() })) }),
+  z.object({ errors: problems }),
 ]);
 
 export type ImportReport = z.output<typeof importReport>;
+export type AccessChange = z.output<typeof accessChange>;
 export type ImportEvent = z.output<typeof importEvent>;
 export type Tally = z.output<typeof tally>;
 export type Counted = (typeof countedRecords)[number];
@@ -48,6 +75,14 @@ export function emptyReport(dryRun: boolean): ImportReport {
     dryRun,
     counts: Object.fromEntries(counts) as ImportReport["counts"],
     entitlementsWithoutEnd: 0,
+    errors: [],
+    warnings: [],
+    accessLevels: [],
+    newBuyers: [],
+    accessCheck: { keys: 0, items: 0, changes: [] },
+    answeredUrls: [],
+    unansweredUrls: [],
+    webServerPattern: "",
     missingFiles: [],
     differingChecksums: [],
     unmatchableStreams: [],

@@ -52,6 +52,8 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
   app.route({
     method: ["GET", "HEAD"],
     url: "/files/:sha256/:filename",
-    handler: (request: FileRequest, reply) => sendFile(services, request, reply),
+    // A former site may have had its downloads under /files.
+    handler: (request: FileRequest, reply) =>
+      /^[0-9a-f]{64}$/.test(request.params.sha256) ? sendFile(services, request, reply) : reply.callNotFound(),
   });
 }

@@ -21,6 +21,9 @@ const columns = {
   ars_releases: { id: 0, category_id: 1, version: "", alias: "", maturity: "stable", notes: "", created: "2024-01-01 00:00:00", ...guarded },
   ars_updatestreams: { id: 0, name: "", alias: "", type: "packages", element: "", category: 1, packname: "", client_id: 0, folder: "", published: 1 },
   extensions: { extension_id: 0, type: "component", element: "", manifest_cache: "", params: "" },
+  languages: { lang_id: 0, lang_code: "", sef: "" },
+  menu: { id: 0, title: "", path: "", link: "", type: "component", published: 1, params: "{}", home: 0, language: "*", client_id: 0 },
+  modules_menu: { moduleid: 0, menuid: 0 },
   user_usergroup_map: { user_id: 0, group_id: 0 },
   usergroups: { id: 0, parent_id: 0, title: "" },
   users: { id: 0, name: "", email: "", password: "$2y$10$never-leaves-the-machine", block: 0 },
@@ -33,6 +36,10 @@ export const release = (id, version, rest = {}) => ({ id, version, alias: versio
 export function fileItem(id, releaseId, filename, rest = {}) {
   const alias = filename.replaceAll(".", "-");
   return { id, release_id: releaseId, title: filename, alias, filename, sha256: sha256(filename), ...rest };
+}
+
+export function menuItem(id, path, query, rest = {}) {
+  return { id, path, link: `index.php?option=com_ars&${query}`, ...rest };
 }
 
 export const user = (id, rest = {}) => ({ id, name: `User ${id}`, email: `user${id}@example.com`, ...rest });
@@ -80,6 +87,7 @@ export function gallerySite() {
       { id: 1, user_id: 101, item_id: 21 },
       { id: 2, item_id: 21, authorized: 0 },
     ],
+    menu: [menuItem(100, "downloads", "view=categories&layout=repository")],
     usergroups: [
       { id: 1, title: "Public" },
       { id: 2, parent_id: 1, title: "Registered" },

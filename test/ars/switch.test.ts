@@ -260,7 +260,7 @@ describe("a later import", () => {
     await server.update("category", category.id, { title: "Gallery Suite" });
     const { downloads: logBefore } = await totals();
 
-    const { counts, notes, feedDifferences } = await importSite(server, laterSite());
+    const { counts, notes, feedDifferences } = await importSite(server, laterSite(), { flags: ["--confirm"] });
     expect([counts.downloadIds.withdrawn, counts.entitlements.withdrawn]).toEqual([3, 2]);
     expect((await totals()).downloads.totalCount).toBe(logBefore.totalCount + 1);
     expect(notes).toContain("Each release that is gone from ARS stays here: 2.0.0.b1.");

@@ -1,20 +1,25 @@
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { importSite, streamUrl } from "../ars/import-site.js";
-import { fileItem, gallerySite, keyOf, release, sha256 } from "../ars/site-dump.js";
+import { fileItem, gallerySite, keyOf, menuItem, release, sha256 } from "../ars/site-dump.js";
 import { buildPackage } from "../support/packages.js";
-import { useServer } from "../support/server.js";
+import { startTestServer } from "../support/server.js";
 import { aboutJoomla, installInJoomla } from "./support/site.js";
 
-const server = useServer();
-
-it("updates through an old URL with an old add-on ID, on a Joomla that only liar mode claimed", async () => {
+it.each([
+  streamUrl(7),
+  "/en/updates/gallery?format=xml",
+  "/index.php/updates/gallery.xml",
+  "/index.php?option=com_ars&Itemid=102",
+])("updates through %s with an old add-on ID, on a Joomla that only liar mode claimed", async (path) => {
+  const server = await startTestServer();
+  onTestFinished(server.stop);
   const build = (version) =>
     buildPackage({
       type: "package",
       name: "gallery",
       version,
       dlid: true,
-      updateServer: { url: server.url + streamUrl(7) },
+      updateServer: { url: server.url + path },
     });
   const [installed, next] = [await build("1.0.0"), await build("1.1.0")];
   const previousMajor = parseInt((await aboutJoomla()).joomla) - 1;
@@ -22,6 +27,7 @@ it("updates through an old URL with an old add-on ID, on a Joomla that only liar
   const site = {
     ...gallerySite(),
     ars_environments: [{ id: 1, xmltitle: `joomla/${previousMajor}.4` }],
+    menu: [menuItem(102, "updates/gallery", "view=update&layout=stream&stream_id=7&format=xml")],
     ars_releases: [release(12, "1.1.0")],
     ars_items: [
       fileItem(22, 12, filename, { updatestream: 7, access: 10, environments: "[1]", sha256: sha256(next.bytes) }),

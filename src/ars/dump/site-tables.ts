@@ -1,11 +1,11 @@
 import { appendFileSync } from "node:fs";
 import type { z } from "zod";
-import { catalogueRows, extensionRow, logRow, peopleRows } from "../ars-rows.js";
-import type { CatalogueTables, PeopleTables } from "../ars-rows.js";
+import { catalogueRows, extensionRow, logRow, menuRows, peopleRows } from "../ars-rows.js";
+import type { CatalogueTables, MenuTables, PeopleTables } from "../ars-rows.js";
 import type { LogEntry } from "../bundle.js";
 import type { SqlRow, TableReader } from "./dump-parser.js";
 
-const schemas = { ...catalogueRows, ...peopleRows, ars_log: logRow, extensions: extensionRow };
+const schemas = { ...catalogueRows, ...peopleRows, ...menuRows, ars_log: logRow, extensions: extensionRow };
 export type TableName = keyof typeof schemas;
 export const tableNames = Object.keys(schemas) as TableName[];
 
@@ -20,7 +20,7 @@ const LOG_BATCH = 2000;
 /** The rows of one table prefix. The log goes to a file, as lines of the bundle; all else stays in memory. */
 export class SiteTables {
   readonly present = new Set<TableName>();
-  readonly rows: CatalogueTables & PeopleTables & { extensions: z.output<typeof extensionRow>[] } = {
+  readonly rows: CatalogueTables & PeopleTables & MenuTables & { extensions: z.output<typeof extensionRow>[] } = {
     ars_categories: [],
     ars_releases: [],
     ars_items: [],
@@ -32,6 +32,8 @@ export class SiteTables {
     usergroups: [],
     user_usergroup_map: [],
     viewlevels: [],
+    menu: [],
+    languages: [],
     extensions: [],
   };
   logRows = 0;
@@ -65,6 +67,7 @@ export class SiteTables {
   private add(table: TableName, row: SqlRow): void {
     if (table === "ars_log") return this.addToLog(logRow.parse(row));
     if (table === "extensions" && !EXTENSIONS.includes(row.element ?? "")) return;
+    if (table === "menu" && row.type !== "alias" && !/com_ars/i.test(row.link ?? "")) return;
     const parsed = schemas[table].safeParse(row);
     const rows: unknown[] = this.rows[table];
     if (parsed.success) rows.push(parsed.data);

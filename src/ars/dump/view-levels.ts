@@ -23,6 +23,7 @@ export function resolveViewLevels(rows: CatalogueTables & PeopleTables, guestGro
     const groups = (memberships.get(user.id) ?? []).map((row) => row.group_id);
     return { user, groups: withAncestors(groups, parentOf), keys: keysOf.get(user.id) ?? [] };
   });
+  const keyHolders = users.filter(({ user, keys }) => !user.block && keys.length > 0);
   const guests = withAncestors([guestGroup ?? stockGuestGroup(rows)], parentOf);
 
   const levels = levelsInUse(rows).map((id) => {
@@ -30,25 +31,35 @@ export function resolveViewLevels(rows: CatalogueTables & PeopleTables, guestGro
     const rules = (row?.rules ?? []).filter((group) => parentOf.has(group));
     const admits = (groups: number[]) => rules.some((group) => groups.includes(group));
     const isFree = rules.includes(REGISTERED_GROUP);
+    const lacking = isFree ? keyHolders.filter(({ groups }) => !admits(groups)) : [];
     let audience: ViewLevel["audience"] = "entitled";
     // Joomla gives level 1 to everyone, whatever its rules say.
     if (id === PUBLIC_LEVEL || admits(guests)) audience = "public";
     else if (rules.length === 0) audience = "nobody";
     // "registered" admits any valid key, which is looser than ARS as soon as one key's owner lacks the level.
-    else if (isFree && users.every(({ user, groups, keys }) => admits(groups) || user.block || keys.length === 0)) {
-      audience = "registered";
-    }
-    return { id, title: row?.title ?? "", audience, admits, isFree };
+    else if (isFree && lacking.length === 0) audience = "registered";
+    return { id, title: row?.title ?? "", audience, admits, isFree, lacking };
   });
 
   const byEntitlement = levels.filter((level) => level.audience === "entitled");
+  const open = levels.filter(({ id, audience }) => id !== PUBLIC_LEVEL && ["public", "registered"].includes(audience));
   const customers = users.flatMap(({ user, groups, keys }) => {
     const held = byEntitlement.filter((level) => level.admits(groups));
     if (keys.length === 0 && held.every((level) => level.isFree)) return [];
-    return { ...user, levels: held.map((level) => level.id), keys };
+    const openLevelsLacked = open.filter((level) => !level.admits(groups)).map((level) => level.id);
+    return { ...user, levels: held.map((level) => level.id), openLevelsLacked, keys };
   });
+
+  // In Joomla a buyer registered first. Here the paid level brings the free one along, where that lets no other key in.
+  const includedIn = (paid: (typeof levels)[number]) =>
+    byEntitlement.filter((free) => free.isFree && !free.lacking.some(({ groups }) => paid.admits(groups)));
   return {
-    levels: levels.map(({ id, title, audience }) => ({ id, title, audience })),
+    levels: levels.map((level) => {
+      const { id, title, audience, isFree, lacking } = level;
+      const lackedBy = audience === "entitled" ? lacking.map(({ user }) => user.id) : [];
+      const includes = audience === "entitled" && !isFree ? includedIn(level).map((free) => free.id) : [];
+      return { id, title, audience, lackedBy, includes };
+    }),
     customers,
     keysWithoutUser: rows.ars_dlidlabels.length - users.reduce((sum, { keys }) => sum + keys.length, 0),
   };

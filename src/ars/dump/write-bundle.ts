@@ -3,12 +3,15 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { catalogueRows } from "../ars-rows.js";
 import { BUNDLE_FORMAT, type ArsFile, type BundleLine } from "../bundle.js";
+import { readMenuItems } from "./menu-items.js";
 import { readSiteSettings } from "./site-settings.js";
 import { tableNames, type SiteTables } from "./site-tables.js";
 import { resolveViewLevels } from "./view-levels.js";
 
 const CUSTOMERS_A_LINE = 1000;
 const ROWS_A_LINE = 50;
+/** Nothing is lost without these, or the report says so in its own place. */
+const OPTIONAL_TABLES = ["extensions", "languages", "menu"];
 
 function* linesOf(name: keyof BundleLine, rows: unknown[], size = ROWS_A_LINE): Generator<string> {
   for (let start = 0; start < rows.length; start += size) {
@@ -24,8 +27,10 @@ export async function writeBundle(path: string, tables: SiteTables, siteRoot: st
     format: BUNDLE_FORMAT,
     joomla,
     liarMode,
-    absentTables: tableNames.filter((table) => table !== "extensions" && !tables.present.has(table)),
+    absentTables: tableNames.filter((table) => !OPTIONAL_TABLES.includes(table) && !tables.present.has(table)),
     hasFiles: siteRoot !== undefined,
+    hasMenu: tables.present.has("menu"),
+    languagePrefixes: tables.rows.languages.map((language) => language.sef),
     keysWithoutUser,
     customers: customers.length,
     logRows: tables.logRows,
@@ -35,6 +40,7 @@ export async function writeBundle(path: string, tables: SiteTables, siteRoot: st
     for (const table of Object.keys(catalogueRows) as (keyof typeof catalogueRows)[])
       yield* linesOf(table, tables.rows[table]);
     yield* linesOf("levels", levels);
+    yield* linesOf("menu", readMenuItems(tables.rows));
     yield* linesOf("files", files);
     yield* linesOf("customers", customers, CUSTOMERS_A_LINE);
     yield* createReadStream(tables.logPath) as AsyncIterable<Buffer>;

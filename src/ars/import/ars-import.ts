@@ -1,24 +1,33 @@
+import { expandBundles } from "../../access/level-bundles.js";
 import type { Config } from "../../config.js";
+import { accessLevels } from "../../db/tables/access.js";
 import { arsUsers } from "../../db/tables/ars.js";
 import { authorize, type Actor } from "../../records/permissions.js";
 import type { Write } from "../../records/record-kind.js";
 import { success, type Result } from "../../records/result.js";
 import type { Spool } from "../../storage/spool.js";
 import type { Bundle } from "../bundle.js";
+import { listed } from "../listed.js";
 import { emptyReport, type ImportReport } from "../report.js";
+import { AccessCheck } from "./access-check.js";
 import { bundleLines, readBundle, refuseOversize } from "./bundle-file.js";
 import { importCategories } from "./categories.js";
 import { CustomerImport } from "./customers.js";
+import { checkCutOffs, loadWorkingAccess } from "./cut-offs.js";
 import { LogImport } from "./download-log.js";
 import { importEnvironments } from "./environments.js";
 import { reportFeedDifferences } from "./feed-differences.js";
 import { importItemDefaults } from "./item-defaults.js";
+import { groupItems } from "./item-groups.js";
 import { importItems } from "./items.js";
+import { reportLevels } from "./level-report.js";
 import { importLevels } from "./levels.js";
+import { importMenuItems } from "./menu-items.js";
 import { receivedFiles, type FileDependencies, type ReceivedFile } from "./received-files.js";
 import { importReleases } from "./releases.js";
-import { ImportRefused, listed, refuse, type Run } from "./run.js";
+import { ImportRefused, refuse, type Run } from "./run.js";
 import { importStreams } from "./streams.js";
+import { reportOldUrls, type HasRoute } from "./url-report.js";
 
 export interface ImportDependencies extends FileDependencies {
   config: Config;
@@ -30,6 +39,8 @@ export interface ImportRequest {
   chunks: AsyncIterable<Buffer>;
   dryRun: boolean;
   exactPlatforms: boolean;
+  /** Whether a path is one of the server's own, which an old URL can't have. */
+  hasRoute: HasRoute;
   /** Takes the import back, until it has committed. */
   signal: AbortSignal;
   /** `done` is from 0 to 1 within each step. It is first called once the bundle has arrived. */
@@ -98,6 +109,7 @@ export class ArsImport {
 
     progress("catalogue", 0);
     await checkAbsentTables(run);
+    const accessBefore = await loadWorkingAccess(write);
     const levels = await importLevels(run);
     const platforms = await importEnvironments(run);
     const categories = await importCategories(run, levels);
@@ -107,7 +119,10 @@ export class ArsImport {
     const items = await importItems(run, files, { levels, platforms, releases, streams });
     await importItemDefaults(run, levels, platforms, categories);
     await reportFeedDifferences(run, platforms, streams);
+    await importMenuItems(run);
+    await reportOldUrls(run, { categories, releases, items, streams }, request.hasRoute);
 
+    const accessCheck = new AccessCheck(run);
     const customers = new CustomerImport(run, levels);
     const { customerIds } = customers;
     for await (const line of bundleLines(path, config.limits.importBytes)) {
@@ -115,8 +130,16 @@ export class ArsImport {
       if (!line.customers?.length) continue;
       progress("customers", customerIds.size / bundle.site.customers);
       await customers.add(line.customers);
+      await accessCheck.add(line.customers);
     }
     await customers.withdrawFromAbsent();
+
+    progress("comparing access", 0);
+    const bundles = expandBundles(await write.tx.select().from(accessLevels));
+    const itemGroups = await groupItems(run, items);
+    reportLevels(run, levels, itemGroups, bundles);
+    accessCheck.report(itemGroups, bundles);
+    await checkCutOffs(write, accessBefore, bundles);
 
     const log = await LogImport.open(run, {
       releases,
@@ -135,6 +158,7 @@ export class ArsImport {
 
     progress("saving", 0);
     for (const [sentence, names] of gathered) report.notes.push(`${sentence}: ${listed([...names])}.`);
+    Object.assign(report, await write.review());
     write.audit({ action: "ars.import", details: report.counts });
     return report;
   }

@@ -56,6 +56,7 @@ export async function readBundle(path: string, largest: number): Promise<Bundle>
     ars_autoitemdesc: [],
     ars_environments: [],
     levels: [],
+    menu: [],
     files: [],
   };
   let site: Bundle["site"] | undefined;

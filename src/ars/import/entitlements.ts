@@ -1,5 +1,6 @@
 import { entitlementStatus } from "../../access/entitlement-status.js";
 import { entitlementKind, type Entitlement } from "../../access/entitlements.js";
+import { isRevokedForGood } from "../../access/purchases.js";
 import { ARS_SOURCE } from "../../access/sources.js";
 import { isAnyOf } from "../../db/row-sets.js";
 import { entitlements } from "../../db/tables/access.js";
@@ -10,6 +11,13 @@ import type { Member } from "./member.js";
 import { savedRows, type Run } from "./run.js";
 
 type Request = SaveRequest<Entitlement> & { member: Member; level: number };
+
+function dependsOnArs(entitlement: Entitlement, now: Date): boolean {
+  // One that has ended here grants nothing new, and revoking it would take its past releases away.
+  if (["revoked", "expired"].includes(entitlementStatus(entitlement, now.getTime()))) return false;
+  // A shop's file only gave it its dates. A sale that renewed it since has paid for it anew.
+  return entitlement.source === ARS_SOURCE || entitlement.fromImport;
+}
 
 /** Joomla knows no end dates. So an entitlement is only ever made, revoked or restored, and its dates are left alone. */
 export async function importEntitlements(run: Run, levels: Levels, members: Member[]): Promise<void> {
@@ -27,16 +35,17 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
       const level = Number(viewLevel);
       const before = held.find((row) => row.id === then.id);
       const isHeld = user.levels.includes(level);
-      // One that has ended here grants nothing new, and revoking it would take its past releases away.
-      const withdraws =
-        !isHeld && before && !["revoked", "expired"].includes(entitlementStatus(before, write.now.getTime()));
+      const withdraws = !isHeld && before && dependsOnArs(before, write.now);
       next.entitlements[level] = { id: then.id, withdrawn: Boolean(withdraws) || (then.withdrawn && !isHeld) };
       if (withdraws)
         withdrawals.push({ before, input: { revokedAt: write.now, revokedReason: "missing" }, member, level });
       else if (isHeld && before)
         grants.push({
           before,
-          input: then.withdrawn ? { revokedAt: null, accessLevel: levelAliasOf(levels, level) } : {},
+          input:
+            then.withdrawn && !isRevokedForGood(before)
+              ? { revokedAt: null, accessLevel: levelAliasOf(levels, level) }
+              : {},
           member,
           level,
         });
@@ -45,7 +54,7 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
       const accessLevel = levelAliasOf(levels, level);
       next.entitlements[level] = { id: null, withdrawn: false };
       // An entitlement with no end beside the shop's would undo the shop's end date.
-      if (held.some((row) => row.accessLevel === accessLevel)) continue;
+      if (held.some((row) => row.accessLevel === accessLevel && row.source !== ARS_SOURCE)) continue;
       grants.push({ before: null, input: { customerId, accessLevel, source: ARS_SOURCE }, member, level });
     }
   }

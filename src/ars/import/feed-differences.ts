@@ -8,7 +8,8 @@ import { compareVersions, versionKey } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { ArsItem } from "../ars-rows.js";
 import type { Platforms } from "./environments.js";
-import { listed, type Run } from "./run.js";
+import { listed } from "../listed.js";
+import type { Run } from "./run.js";
 
 interface Entry {
   version: string;

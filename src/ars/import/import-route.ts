@@ -4,6 +4,7 @@ import { requireActor } from "../../http/authentication.js";
 import { explainFailure, HttpFailure } from "../../http/failures.js";
 import { parametersOf } from "../../http/query.js";
 import { bodyOf, discardBody } from "../../http/slow-clients.js";
+import { confirming } from "../../records/permissions.js";
 import type { DoorServices } from "../ars-services.js";
 import type { ImportEvent } from "../report.js";
 
@@ -30,10 +31,11 @@ async function runImport(services: DoorServices, request: FastifyRequest, reply:
   }
 
   try {
-    const result = await services.arsImport.run(actor, {
+    const result = await services.arsImport.run(confirming(actor, parameters("confirm") === "true"), {
       chunks: bodyOf(request.raw, services.config),
       dryRun: parameters("dry-run") === "true",
       exactPlatforms: parameters("exact-platforms") === "true",
+      hasRoute: (url) => Boolean(request.server.findRoute({ method: "GET", url })),
       signal: gone.signal,
       onProgress,
     });

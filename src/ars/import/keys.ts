@@ -3,6 +3,7 @@ import { downloadIdKind, type DownloadId } from "../../access/download-ids.js";
 import { KEY_SYNTAX, normaliseKey } from "../../access/download-key.js";
 import { isAnyOf } from "../../db/row-sets.js";
 import { downloadIds } from "../../db/tables/access.js";
+import type { ImportedUser } from "../../db/tables/ars.js";
 import type { SaveRequest } from "../../records/record-kind.js";
 import type { Member } from "./member.js";
 import { clipped } from "./mending.js";
@@ -11,6 +12,10 @@ import { savedRows, type Run } from "./run.js";
 type Request = SaveRequest<DownloadId> & { userId: number };
 
 const FORMER_PRIMARY = "Main Download ID in ARS";
+
+function isDisabledHere(then: ImportedUser["keys"][string] | undefined, stored: DownloadId | undefined) {
+  return stored?.enabled === false && (then?.enabled || then?.disabledHere) ? true : undefined;
+}
 
 /** A key is known by its value: ARS keeps the row when a key is regenerated. */
 class KeyPlan {
@@ -33,10 +38,11 @@ class KeyPlan {
     const { user, customerId, last, next } = member;
     const inArs = new Set(user.keys.map((row) => normaliseKey(row.dlid)));
     const gone = Object.entries(last?.keys ?? {}).filter(([key]) => !inArs.has(key));
-    for (const [key, { label, enabled }] of gone) {
-      next.keys[key] = { label, enabled: false };
+    for (const [key, then] of gone) {
       const before = this.byKey.get(key);
-      if (enabled && before?.enabled) this.withdrawals.push({ before, input: { enabled: false }, userId: user.id });
+      next.keys[key] = { label: then.label, enabled: false, disabledHere: isDisabledHere(then, before) };
+      if (then.enabled && before?.enabled)
+        this.withdrawals.push({ before, input: { enabled: false }, userId: user.id });
     }
 
     // A new primary ID disables the old one, so it never takes the place of a key that was given out here.
@@ -50,11 +56,12 @@ class KeyPlan {
       }
       const now = { label: row.primary ? "" : clipped(row.title, 255), enabled: row.published };
       const then = last?.keys[key];
-      next.keys[key] = now;
+      const disabledHere = isDisabledHere(then, before);
+      next.keys[key] = { ...now, disabledHere };
       this.added.add(key);
       if (before) {
         const switches = then ? then.enabled !== now.enabled : !now.enabled;
-        const enabled = switches && !before.replacedAt ? now.enabled : undefined;
+        const enabled = switches && !before.replacedAt && !disabledHere ? now.enabled : undefined;
         const request = {
           before,
           input: { enabled, label: then && then.label !== now.label ? now.label : undefined },

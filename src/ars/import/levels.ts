@@ -1,15 +1,18 @@
-import { accessLevelKind } from "../../access/access-levels.js";
+import { accessLevelKind, type AccessLevel } from "../../access/access-levels.js";
 import { takenAliases } from "../../catalogue/aliases.js";
 import { webUrl } from "../../records/field-schemas.js";
 import type { ArsCategory } from "../ars-rows.js";
+import type { ViewLevel } from "../bundle.js";
 import { saveArsRecords } from "../ars-names.js";
 import { isBuiltIn } from "../../access/level-references.js";
 import { claimAlias, clipped } from "./mending.js";
-import { RecordSync } from "./record-sync.js";
+import { RecordSync, type Wanted } from "./record-sync.js";
 import { refuse, type Run } from "./run.js";
 
 /** The alias of each view level. */
 export type Levels = Map<number, string>;
+
+type LevelValues = Pick<AccessLevel, "title" | "includes">;
 
 /** A level of ARS is never joined to one of the vendor's own, which may admit other people. */
 export async function importLevels(run: Run): Promise<Levels> {
@@ -19,22 +22,28 @@ export async function importLevels(run: Run): Promise<Levels> {
   const own = levels.filter(({ audience }) => !isBuiltIn(audience));
   const taken = takenAliases(sync.rows);
 
-  const saved = await sync.save(
-    "accessLevels",
-    own.map(({ id, title: given }) => {
-      const title = clipped(given, 255) || `View level ${id}`;
-      return {
-        arsId: id,
-        name: title,
-        values: { title },
-        // A level that was open to all may have been closed since.
-        replacesEarlier: isBuiltIn(sync.earlier(id)?.alias ?? ""),
-        request: (changed, before) => ({
-          input: before ? changed : { title, alias: claimAlias(taken, title, `level-${id}`) },
-        }),
-      };
-    }),
-  );
+  const saved = new Map<number, AccessLevel>();
+  function wantedOf({ id, title: given, includes: includedIds }: ViewLevel): Wanted<AccessLevel, LevelValues> {
+    const title = clipped(given, 255) || `View level ${id}`;
+    return {
+      arsId: id,
+      name: title,
+      values: { title, includes: includedIds.flatMap((included) => saved.get(included)?.alias ?? []) },
+      // A level that was open to all may have been closed since.
+      replacesEarlier: isBuiltIn(sync.earlier(id)?.alias ?? ""),
+      request(changed, before) {
+        // What a level includes is only added to, as buyers and the vendor's own bundles depend on it.
+        const includes = changed.includes && [...new Set([...(before?.includes ?? []), ...changed.includes])];
+        const alias = before ? undefined : claimAlias(taken, title, `level-${id}`);
+        return { input: { ...changed, includes, alias } };
+      },
+    };
+  }
+  // A level is saved before those that include it.
+  const isIncluded = ({ id }: ViewLevel) => own.some((level) => level.includes.includes(id));
+  for (const step of [own.filter(isIncluded), own.filter((level) => !isIncluded(level))]) {
+    for (const [id, level] of await sync.save("accessLevels", step.map(wantedOf))) saved.set(id, level);
+  }
   const shared = levels.flatMap(({ id, audience }) => {
     const record = builtIn(audience);
     return record && isBuiltIn(audience) ? { arsId: id, record } : [];
@@ -54,6 +63,11 @@ export async function importLevels(run: Run): Promise<Levels> {
     run.report.unresolvedLevels.push(
       `View level ${id} ${cause}, so its access level "${saved.get(id)?.alias}" lets nobody in.`,
     );
+    const was = sync.earlier(id)?.alias ?? "";
+    if (isBuiltIn(was)) {
+      const message = `View level ${id} was "${was}", and would now let nobody in. Check that the dump is whole.`;
+      run.write.needsConfirmation({ effect: "close-access-level", count: 1, message });
+    }
   }
   return new Map([...saved].map(([id, level]) => [id, level.alias]));
 }

@@ -42,10 +42,3 @@ export function savedRows<Row>(outcomes: SaveOutcome<Row>[], describe: (index: n
 export function* batchesOf<Value>(values: readonly Value[], size: number): Generator<Value[]> {
   for (let start = 0; start < values.length; start += size) yield values.slice(start, start + size);
 }
-
-const NAMES_SHOWN = 50;
-
-export function listed(names: (string | number)[]): string {
-  const more = names.length - NAMES_SHOWN;
-  return names.slice(0, NAMES_SHOWN).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}

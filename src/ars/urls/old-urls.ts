@@ -7,14 +7,22 @@ import type { CategoryView, Offer, StreamView } from "../../feeds/category-view.
 import type { LiveCatalogue } from "../../feeds/live-catalogue.js";
 import type { ArsIds } from "../ars-ids.js";
 import { defaultAlias, loadArsNames, type ArsNames } from "../ars-names.js";
-import { parseLegacyUrl } from "./legacy-url.js";
+import { parseLegacyUrl, type LegacyTarget } from "./legacy-url.js";
+import { loadMenu } from "./menu.js";
 
 /** The stream whose XML an old URL asks for. The host doesn't count, since the vendor's web server passes it on. */
 export async function streamOfArsUrl(url: string, db: Db): Promise<number | undefined> {
-  const { target } = parseLegacyUrl(url.trim().replace(/^https?:\/\/[^/?]*/i, "")) ?? {};
+  const { target } = parseLegacyUrl(url.trim().replace(/^https?:\/\/[^/?]*/i, ""), await loadMenu(db)) ?? {};
   if (target?.kind !== "stream" || target.format !== "xml") return undefined;
   const id = (await loadArsNames(db, "updateStream")).recordId("updateStream", target.id);
   return (await db.$count(updateStreams, eq(updateStreams.id, id))) > 0 ? id : undefined;
+}
+
+type Below = Extract<LegacyTarget, { kind: "below" }>;
+
+interface FoundRelease {
+  view: CategoryView;
+  release: LiveRelease;
 }
 
 export interface Page {
@@ -62,9 +70,16 @@ export class OldUrls {
   }
 
   async itemAt(segments: string[]): Promise<Offer | undefined> {
-    const found = await this.releaseAt(segments.slice(0, -1));
-    const offers = found?.view.offers.filter((offer) => offer.release === found.release) ?? [];
-    return withAlias(offers, segments.at(-1) ?? "", await this.ids.names(), ({ item }) => [item.id, item.filename]);
+    return this.itemIn(await this.releaseAt(segments.slice(0, -1)), segments.at(-1));
+  }
+
+  async itemBelow(target: Below): Promise<Offer | undefined> {
+    return this.itemIn(await this.releaseBelow(target), target.segments[target.parent === "category" ? 1 : 0]);
+  }
+
+  async pageBelow(target: Below): Promise<Page | undefined> {
+    const found = target.parent === "category" && target.segments.length === 1 && (await this.releaseBelow(target));
+    return found ? { category: found.view.category, release: found.release } : undefined;
   }
 
   async releasePageAt(segments: string[]): Promise<Page | undefined> {
@@ -77,13 +92,26 @@ export class OldUrls {
     return view?.category.published ? { category: view.category } : undefined;
   }
 
-  private async releaseAt(segments: string[]) {
-    const view = await this.categoryAt(segments.at(-2));
+  private async itemIn(found: FoundRelease | undefined, alias: string | undefined): Promise<Offer | undefined> {
+    if (!found || alias === undefined) return undefined;
+    const offers = found.view.offers.filter((offer) => offer.release === found.release);
+    return withAlias(offers, alias, await this.ids.names(), ({ item }) => [item.id, item.filename]);
+  }
+
+  private async releaseAt(segments: string[]): Promise<FoundRelease | undefined> {
+    return this.releaseIn(await this.categoryAt(segments.at(-2)), segments.at(-1));
+  }
+
+  private async releaseBelow({ parent, id: arsId, segments }: Below): Promise<FoundRelease | undefined> {
+    const { id, view } = await this.locate(parent, arsId);
+    if (parent === "category") return this.releaseIn(view, segments[0]);
+    const release = view?.source.releases.find((candidate) => candidate.id === id);
+    return view && release && { view, release };
+  }
+
+  private async releaseIn(view: CategoryView | undefined, alias = ""): Promise<FoundRelease | undefined> {
     const names = await this.ids.names();
-    const release = withAlias(view?.source.releases ?? [], segments.at(-1) ?? "", names, ({ id, version }) => [
-      id,
-      version,
-    ]);
+    const release = withAlias(view?.source.releases ?? [], alias, names, ({ id, version }) => [id, version]);
     return view && release && { view, release };
   }
 

@@ -64,9 +64,15 @@ async function answerTo(
       const download = await downloadGate.item(() => oldUrls.itemAt(segments), asked);
       if (download) return { download };
       // One alias is too little to go by at an address of the server's own, such as a disabled stream's.
-      const mayBeCategory = isRouteless && !/\.(xml|ini|json)$/.test(pathOf(request.url));
+      const mayBeCategory = (isRouteless || target.namesCategory) && !/\.(xml|ini|json)$/.test(pathOf(request.url));
       const page =
         (await oldUrls.releasePageAt(segments)) ?? (mayBeCategory ? await oldUrls.categoryPageAt(segments) : undefined);
+      return page && { pageUrl: urlOfPage(links, page) };
+    }
+    case "below": {
+      const download = await downloadGate.item(() => oldUrls.itemBelow(target), asked);
+      if (download) return { download };
+      const page = await oldUrls.pageBelow(target);
       return page && { pageUrl: urlOfPage(links, page) };
     }
     case "overview":
@@ -90,10 +96,11 @@ function send(services: DoorServices, request: FastifyRequest, reply: FastifyRep
 
 export function arsFallback(services: DoorServices): Fallback {
   return async (request, reply) => {
-    const url = request.method === "GET" || request.method === "HEAD" ? parseLegacyUrl(request.url) : null;
-    if (!url) return false;
+    if (request.method !== "GET" && request.method !== "HEAD") return false;
     const path = pathOf(request.url);
     const isRouteless = !request.server.findRoute({ method: "GET", url: path });
+    const url = parseLegacyUrl(request.url, await services.arsIds.menu(), { isOwn: !isRouteless });
+    if (!url) return false;
     const answer = await answerTo(services, request, url.target, (name) => url.query.getAll(name).at(-1), isRouteless);
     if (!answer) return false;
     // A page of our own that found nothing would otherwise be sent back to itself.
@@ -106,10 +113,11 @@ export function arsFallback(services: DoorServices): Fallback {
 }
 
 /** The server's own routes win, so it claims only the front page with an `option`, and paths that no route matches. */
-export function arsShortcut({ oldUrls, feeds, streamPaths }: DoorServices): Shortcut {
+export function arsShortcut({ arsIds, oldUrls, feeds, streamPaths }: DoorServices): Shortcut {
   return (url) => {
     const isFrontPage = /^\/\?(?:[^?]*&)?option=com_ars(?:&|$)/.test(url);
-    const parsed = isFrontPage || oldUrls.routelessPaths.has(pathOf(url)) ? parseLegacyUrl(url) : null;
+    const menu = isFrontPage || oldUrls.routelessPaths.has(pathOf(url)) ? arsIds.warmMenu : undefined;
+    const parsed = menu && parseLegacyUrl(url, menu, { isOwn: isFrontPage });
     if (!parsed || PERSONAL_PARAMETERS.some((name) => parsed.query.has(name))) return undefined;
     if (!isFrontPage && !url.startsWith("/index.php?") && streamPaths.mayBeAttached(url)) return undefined;
     const { target } = parsed;

@@ -1,4 +1,5 @@
-import { countedRecords, type Counted, type ImportReport } from "../../ars/report.js";
+import { listed } from "../../ars/listed.js";
+import { countedRecords, type AccessChange, type Counted, type ImportReport } from "../../ars/report.js";
 import { counted, table } from "../output.js";
 
 const nouns: Partial<Record<Counted, string>> = {
@@ -9,6 +10,10 @@ const nouns: Partial<Record<Counted, string>> = {
 };
 
 const headings = {
+  accessLevels: "Access levels",
+  newBuyers: "A new buyer must be given",
+  answeredUrls: "Old URLs that answer here",
+  unansweredUrls: "Old URLs that can't answer",
   missingFiles: "Missing files",
   differingChecksums: "Checksums that differ",
   unmatchableStreams: "Streams that Joomla could never have matched",
@@ -26,6 +31,25 @@ function section(heading: string, lines: string[]): string[] {
   return lines.length > 0 ? [[`${heading}:`, ...shown].join("\n")] : [];
 }
 
+function describeChange({ inArs, here, guests, keys, items, itemCount }: AccessChange): string {
+  const users = [...new Set(keys.map((key) => key.userId))];
+  const rows = listed(keys.map((key) => key.id));
+  const holders = `${counted(keys.length, "key", "keys")} (in ARS's rows ${rows}, of users ${listed(users)})`;
+  const who = [guests && "Visitors with no key", keys.length > 0 && holders].filter(Boolean).join(", and ");
+  const names = listed(
+    items.map(({ id, name }) => `${name} (${id})`),
+    itemCount,
+  );
+  return `${who}: ${inArs} in ARS and ${here} here, for ${counted(itemCount, "item", "items")}: ${names}.`;
+}
+
+function describeAccessCheck({ keys, items, changes }: ImportReport["accessCheck"]): string[] {
+  const tried = `Tried ${counted(keys, "key", "keys")} against ${counted(items, "item", "items")}, by ARS's rules and by Slipway's.`;
+  return changes.length > 0
+    ? section(`${tried} These answers change`, changes.map(describeChange))
+    : [`${tried} No answer changes.`];
+}
+
 export function describeReport(report: ImportReport): string {
   const rows = countedRecords.map((name) => [
     nouns[name] ?? name,
@@ -37,7 +61,15 @@ export function describeReport(report: ImportReport): string {
     report.entitlementsWithoutEnd === 0
       ? `${endless} no end.`
       : `${endless} no end, as Joomla keeps none. Import your shop's dates with: slipway import entitlements`,
+    ...describeAccessCheck(report.accessCheck),
     ...Object.entries(headings).flatMap(([list, heading]) => section(heading, report[list as keyof typeof headings])),
+    ...section(
+      "Warnings",
+      report.warnings.map((warning) => warning.message),
+    ),
+    ...(report.webServerPattern
+      ? [`The old site's web server must pass on what matches:\n${report.webServerPattern}`]
+      : []),
     report.dryRun ? "This was a dry run, and nothing was changed." : "Imported.",
   ].join("\n\n");
 }

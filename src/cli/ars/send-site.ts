@@ -10,7 +10,7 @@ import { OperatorError } from "../../runtime/operator-error.js";
 import { connect, type ApiClient, type ClientOptions } from "../api-client.js";
 import { withProgress } from "../byte-progress.js";
 import { checkLocalFile } from "../local-file.js";
-import { accepted, printResult, say } from "../output.js";
+import { accepted, errorText, printResult, say } from "../output.js";
 import { startProgress, type Progress } from "../progress.js";
 import { refusalIn, sendRaw, unreachableServer } from "../raw-request.js";
 import { describeReport } from "./report-text.js";
@@ -21,6 +21,7 @@ export interface ArsOptions extends ClientOptions {
   prefix?: string;
   exactPlatforms?: boolean;
   dryRun?: boolean;
+  confirm?: boolean;
 }
 
 type Outcome = Exclude<ImportEvent, { step: string }>;
@@ -54,11 +55,15 @@ async function followImport(answer: NodeJS.ReadableStream): Promise<Outcome | un
   }
 }
 
-async function sendBundle(client: ApiClient, path: string, { dryRun, exactPlatforms }: ArsOptions): Promise<Outcome> {
+async function sendBundle(
+  client: ApiClient,
+  path: string,
+  { dryRun, exactPlatforms, confirm }: ArsOptions,
+): Promise<Outcome> {
   const { size } = await stat(path);
   const answer = await sendRaw(client, {
     method: "PUT",
-    path: `/imports/ars?dry-run=${Boolean(dryRun)}&exact-platforms=${Boolean(exactPlatforms)}`,
+    path: `/imports/ars?dry-run=${Boolean(dryRun)}&exact-platforms=${Boolean(exactPlatforms)}&confirm=${Boolean(confirm)}`,
     body: { size, chunks: withProgress("sending the records", size, createReadStream(path)) },
   }).catch((error: unknown) => {
     throw unreachableServer(client, error);
@@ -88,8 +93,13 @@ export async function importArs(dump: string, options: ArsOptions): Promise<void
     await writeBundle(bundlePath, tables, siteRoot, files);
     return sendBundle(client, bundlePath, options);
   });
-  if ("report" in outcome) printResult(options, outcome.report, describeReport(outcome.report));
-  else {
+  if ("report" in outcome) {
+    const { report } = outcome;
+    printResult(options, report, describeReport(report));
+    if (report.errors.length > 0) {
+      throw new OperatorError(["The import would be refused.", ...report.errors.map(errorText)].join("\n"));
+    }
+  } else {
     say("Nothing was imported.");
     accepted(options, { userErrors: outcome.errors });
   }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { clientCommand } from "../api-client.js";
 import type { ArsOptions } from "../ars/send-site.js";
+import { CONFIRM_FLAG } from "../output.js";
 
 export function importArsCommand(importCommand: Command): void {
   clientCommand(importCommand, "ars")
@@ -10,6 +11,7 @@ export function importArsCommand(importCommand: Command): void {
     .option("--prefix <prefix>", "the table prefix, where the dump holds several sites")
     .option("--exact-platforms", 'leave out the wider Joomla versions of "liar mode"')
     .option("--dry-run", "report what would change, and change nothing")
+    .option(...CONFIRM_FLAG)
     .action(async (dump: string, options: ArsOptions) => {
       const { importArs } = await import("../ars/send-site.js");
       await importArs(dump, options);

@@ -1,4 +1,4 @@
-import { index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { boolean, index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { customers } from "./access.js";
 import { categories } from "./catalogue.js";
 import { moment, wideInteger } from "./columns.js";
@@ -28,12 +28,30 @@ export const arsRecords = pgTable(
   (table) => [primaryKey({ columns: [table.kind, table.arsId] })],
 );
 
+/** A Joomla menu item that led to ARS. It stays when it is gone from the site, since its URL is still in packages. */
+export const arsMenuItems = pgTable(
+  "ars_menu_items",
+  {
+    path: text().notNull(),
+    /** The prefix of its language in URLs, and empty for all languages. */
+    language: text().notNull(),
+    /** Joomla's `Itemid`. Null once the menu item has moved to another path. */
+    menuId: wideInteger(),
+    /** What it supplies to a URL that leaves it out, as a query string. */
+    query: text().notNull(),
+    /** The site's front page, whose path URLs leave out. */
+    home: boolean().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.path, table.language] })],
+);
+
 /** A Joomla user as last imported. */
 export interface ImportedUser {
   email: string;
   name: string;
   blocked: boolean;
-  keys: Record<string, { label: string; enabled: boolean }>;
+  /** `disabledHere` marks a key that had been disabled here before ARS lost it, so that its return leaves it so. */
+  keys: Record<string, { label: string; enabled: boolean; disabledHere?: boolean }>;
   /** By view level. `id` is null where the customer had an entitlement of their own. */
   entitlements: Record<string, { id: number | null; withdrawn: boolean }>;
 }

@@ -17,8 +17,8 @@ function catalogueRoutes(app: FastifyInstance, services: Services): void {
 
   app.get("/", async (request, reply) => {
     const query = fieldsOf(request.query);
-    // A Joomla site's root took its component from the query, so such a URL is one of the vendor's old ones.
-    const isLegacy = Object.keys(query).some((name) => /^(amp;)*option$/.test(name));
+    // A Joomla site's root took its component or its menu item from the query, so such a URL is one of the vendor's old ones.
+    const isLegacy = Object.keys(query).some((name) => /^(amp;)*(option|Itemid)$/.test(name));
     return isLegacy ? reply.callNotFound() : sendPublicPage(request, reply, await publicPages.home(query));
   });
 

@@ -1,0 +1,127 @@
+import { normaliseKey } from "../../access/download-key.js";
+import { entitlementStatus } from "../../access/entitlement-status.js";
+import type { Bearer } from "../../access/grant.js";
+import type { LevelBundles } from "../../access/level-bundles.js";
+import { isBuiltIn } from "../../access/level-references.js";
+import { StoredGrants } from "../../access/stored-grants.js";
+import { denialOf } from "../../downloads/decision.js";
+import type { ArsCustomer } from "../bundle.js";
+import type { AccessChange } from "../report.js";
+import type { ItemGroup } from "./item-groups.js";
+import type { Run } from "./run.js";
+
+const MAX_ITEMS_LISTED = 1000;
+const ARS_KEY_LENGTH = 32;
+
+/** Keys that have the same view levels in ARS and the same grant here, and so get the same answers. */
+interface KeyGroup extends Pick<AccessChange, "guests" | "keys"> {
+  viewLevels: Set<number>;
+  bearer: Bearer;
+}
+
+/** A group's items from `start` up to `end`. */
+type Span = [group: number, start: number, end: number];
+
+/** All of a grant that decides an answer. An end that is still to come doesn't. */
+function signatureOf(bearer: Bearer, now: number): unknown {
+  if (typeof bearer === "string") return bearer;
+  const held = bearer.entitlements.map((entitlement) => {
+    const status = entitlementStatus(entitlement, now);
+    const keptUntil = status === "expired" && entitlement.keepsPastReleases && entitlement.expiresAt?.getTime();
+    return `${entitlement.accessLevel} ${status} ${keptUntil}`;
+  });
+  return [bearer.enabled, bearer.blocked, bearer.limit, held.sort()];
+}
+
+/** Tries every key against every item, by ARS's rules and by ours. Keys and items that are alike are tried once. */
+export class AccessCheck {
+  private readonly keyGroups = new Map<string, KeyGroup>();
+  private readonly grants: StoredGrants;
+  private readonly guestLevels: number[];
+  private readonly openLevels: number[];
+  private readonly now: number;
+
+  constructor(private readonly run: Run) {
+    const { levels } = run.bundle;
+    this.grants = new StoredGrants(run.write.tx);
+    this.guestLevels = levels.filter(({ audience }) => audience === "public").map(({ id }) => id);
+    this.openLevels = levels.filter(({ audience }) => isBuiltIn(audience)).map(({ id }) => id);
+    this.now = run.write.now.getTime();
+    this.groupOf(this.guestLevels, "missing-key").guests = true;
+  }
+
+  /** Call it once these users have been imported. */
+  async add(users: ArsCustomer[]): Promise<void> {
+    const grants = await this.grants.ofKeys(users.flatMap((user) => user.keys.map((row) => normaliseKey(row.dlid))));
+    for (const user of users) {
+      const held = [...this.openLevels.filter((id) => !user.openLevelsLacked.includes(id)), ...user.levels];
+      for (const { id, dlid, published } of user.keys) {
+        // ARS takes a request with a bad key for a guest's, and doesn't ask whether a user is blocked.
+        const viewLevels = published && dlid.length === ARS_KEY_LENGTH ? held : this.guestLevels;
+        this.groupOf(viewLevels, grants.get(normaliseKey(dlid)) ?? "unknown-key").keys.push({ id, userId: user.id });
+        this.run.report.accessCheck.keys++;
+      }
+    }
+  }
+
+  report(itemGroups: ItemGroup[], bundles: LevelBundles): void {
+    const changes = new Map<string, AccessChange>();
+    for (const keyGroup of this.keyGroups.values()) {
+      for (const [here, spans] of this.changedAnswers(keyGroup, itemGroups, bundles)) {
+        const signature = JSON.stringify([here, spans]);
+        const change = changes.get(signature) ?? newChange(here, spans, itemGroups);
+        changes.set(signature, change);
+        change.guests ||= keyGroup.guests;
+        for (const key of keyGroup.keys) change.keys.push(key);
+      }
+    }
+    const { accessCheck } = this.run.report;
+    accessCheck.items = this.run.bundle.ars_items.length;
+    accessCheck.changes = [...changes.values()];
+  }
+
+  private groupOf(viewLevels: number[], bearer: Bearer): KeyGroup {
+    const signature = JSON.stringify([viewLevels, signatureOf(bearer, this.now)]);
+    const group = this.keyGroups.get(signature) ?? { viewLevels: new Set(viewLevels), bearer, guests: false, keys: [] };
+    this.keyGroups.set(signature, group);
+    return group;
+  }
+
+  /** The items that ARS allowed and we don't, or the other way round, by our answer. */
+  private changedAnswers({ viewLevels, bearer }: KeyGroup, itemGroups: ItemGroup[], bundles: LevelBundles) {
+    const changed = new Map<string, Span[]>();
+    for (const [index, { viewLevels: needed, items }] of itemGroups.entries()) {
+      const answerAt = (position: number) => {
+        const offer = items[position]?.offer;
+        return offer ? (denialOf(offer, bearer, bundles, this.now)?.refusal ?? "allowed") : "not-found";
+      };
+      // An entitlement that has ended may keep the releases before its end, so the allowed items come first.
+      let [allowed, end] = [0, items.length];
+      while (allowed < end) {
+        const middle = (allowed + end) >> 1;
+        if (answerAt(middle) === "allowed") allowed = middle + 1;
+        else end = middle;
+      }
+      const wasAllowed = needed?.every((level) => viewLevels.has(level));
+      const span: Span = wasAllowed ? [index, allowed, items.length] : [index, 0, allowed];
+      if (span[1] === span[2]) continue;
+      const here = answerAt(span[1]);
+      const spans = changed.get(here) ?? [];
+      spans.push(span);
+      changed.set(here, spans);
+    }
+    return changed;
+  }
+}
+
+function newChange(here: string, spans: Span[], itemGroups: ItemGroup[]): AccessChange {
+  const items: AccessChange["items"] = [];
+  let itemCount = 0;
+  for (const [group, start, end] of spans) {
+    const shown = itemGroups[group]?.items.slice(start, Math.min(end, start + MAX_ITEMS_LISTED - items.length)) ?? [];
+    items.push(...shown.map(({ id, name }) => ({ id, name })));
+    itemCount += end - start;
+  }
+  items.sort((a, b) => a.id - b.id);
+  return { inArs: here === "allowed" ? "refused" : "allowed", here, guests: false, keys: [], itemCount, items };
+}
