@@ -19,7 +19,6 @@ export const errorCodes = {
 } as const;
 
 export const warningCodes = {
-  VERSION_ORDER: "Joomla will rank this version against its author's likely intent.",
   SEVERAL_STREAMS: "An item fits more than one update stream.",
   NO_JOOMLA_VERSION: "A Joomla extension names no Joomla version, so no site is offered it.",
   NOT_AN_ARCHIVE: "Joomla can't tell from the file name how to unpack the item.",

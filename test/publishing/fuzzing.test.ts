@@ -81,6 +81,16 @@ it("answers any damaged archive with a manifest or a problem", async () => {
   }
 });
 
+it("answers a package with any damaged child with the package's manifest", async () => {
+  const { files } = built.find(({ identity }) => identity.type === "package");
+  const [child] = Object.keys(files).filter((path) => path.endsWith(".zip"));
+  const property = fc.asyncProperty(damaged([Buffer.from(files[child])]), async (bytes) => {
+    const reading = await readPackage("x.zip", bufferSource(await zip({ ...files, [child]: bytes })), limits);
+    expect(reading.manifest).toMatchObject({ element: "pkg_example" });
+  });
+  await fc.assert(property, runs(100));
+});
+
 it("answers any damaged manifest with a manifest or a problem", () => {
   const manifests = damaged(built.map(({ manifest }) => Buffer.from(manifest)));
   fc.assert(

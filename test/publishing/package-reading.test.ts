@@ -16,7 +16,8 @@ const readZip = async (files, changed = {}) => read("x.zip", await zip(files), c
 const codesOf = ({ problems }) => problems.map(({ severity, code }) => `${severity} ${code}`);
 
 function manifest({ root = 'type="component" method="upgrade"', name = "x", version = "1.0.0", body = SERVER } = {}) {
-  return `<?xml version="1.0"?>\n<extension ${root}>\n<name>${name}</name>\n<version>${version}</version>\n${body}\n</extension>`;
+  const administration = body.includes("<administration>") ? "" : "<administration/>";
+  return `<?xml version="1.0"?>\n<extension ${root}>\n<name>${name}</name>\n<version>${version}</version>\n${body}\n${administration}</extension>`;
 }
 
 describe("identity", () => {
@@ -67,7 +68,7 @@ describe("identity", () => {
       "language/de-DE/pkg_x.sys.ini": 'PKG_X="Beispiel"',
       "language/en-GB/en-GB.pkg_x.sys.ini": '\uFEFFPKG_X = "The \\"Café\\"" ; a comment\r\nPKG_X_DESC="Does; things\0"',
       "y/language/en-GB/plg_y.sys.ini": 'PKG_X="A child\'s"',
-      "packages/y.zip": "",
+      "packages/y.zip": (await buildPackage({ type: "plugin", name: "y", version: "1.0.0" })).bytes,
     });
     expect(reading.problems).toEqual([]);
     expect(reading.manifest).toMatchObject({
@@ -136,14 +137,18 @@ describe("problems", () => {
     [{ version: "" }, "error MANIFEST_INCOMPLETE"],
     [{ version: "1.0 beta" }, "error MANIFEST_INCOMPLETE"],
     [{ root: 'type="plugin" group="system"' }, "error MANIFEST_INCOMPLETE"],
+    [{ body: `${SERVER}<dlid prefix="dlid=" suffix=".zip"/>` }, "error KEY_SUFFIX"],
+    [{ body: `${SERVER}<dlid prefix="key=" suffix=""/>` }, "warning KEY_PREFIX"],
+    [{ version: "v2.0.0" }, "error VERSION_ORDER"],
+    [{ version: "2.0.0-preview1" }, "error VERSION_ORDER"],
     [{ root: 'type="widget"' }, "error MANIFEST_INCOMPLETE"],
     [{ root: 'type="component"' }, "warning NO_UPGRADE_METHOD"],
     [{ body: "" }, "warning NO_UPDATE_SERVER"],
     [{ body: SERVER.replace("https", "\n  https") }, "warning SPACE_IN_SERVER"],
-    [{ body: SERVER.replace(' type="extension"', "") }, "warning WRONG_SERVER_TYPE"],
+    [{ body: SERVER.replace(' type="extension"', "") }, "error WRONG_SERVER_TYPE"],
     [
       { body: SERVER.replace('"extension"', '"collection"').replace("u.xml", "streams/x.xml") },
-      "warning WRONG_SERVER_TYPE",
+      "error WRONG_SERVER_TYPE",
     ],
   ])("reports %j as %s", async (parts, code) => {
     expect(codesOf(await readZip({ "x.xml": manifest(parts) }))).toEqual([code]);

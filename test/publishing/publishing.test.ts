@@ -247,6 +247,14 @@ describe("refusals and warnings", () => {
       /not 0{64}/,
       (x) => [x.build("1.1.0").then((built) => ({ ...built, sha256: "0".repeat(64) }))],
     ],
+    [
+      "WRONG_SERVER_TYPE",
+      /type="extension"/,
+      (x) => [x.build("1.1.0", { server: { url: x.feedUrl(), type: "collection" } })],
+    ],
+    ["WRONG_SERVER_TYPE", /type="collection"/, (x) => [x.build("1.1.0", { server: `${server.url}/updates.xml` })]],
+    ["MISSING_FILES", /script\.php/, (x) => [x.build("1.1.0", { extraXml: "<scriptfile>script.php</scriptfile>" })]],
+    ["VERSION_ORDER", /Write it as 2\.0\.0/, (x) => [x.build("v2.0.0")]],
     ["MANIFEST_MALFORMED", /line 10/, (x) => [x.build("1.1.0", { extraXml: "<author>A & B</author>" })]],
     [
       "NO_MANIFEST",
@@ -268,12 +276,9 @@ describe("refusals and warnings", () => {
     ["NO_UPDATE_SERVER", (x) => [x.build("1.1.0", { server: null })]],
     ["UNKNOWN_UPDATE_SERVER", (x) => [x.build("1.1.0", { server: "https://old.example.com/update.xml" })]],
     ["NARROWER_JOOMLA_SUPPORT", (x) => [x.build("1.1.0"), J5]],
-    ["WRONG_SERVER_TYPE", (x) => [x.build("1.1.0", { server: { url: x.feedUrl(), type: "collection" } })]],
-    ["WRONG_SERVER_TYPE", (x) => [x.build("1.1.0", { server: `${server.url}/updates.xml` })]],
     ["SPACE_IN_SERVER", (x) => [x.build("1.1.0", { server: `\n${x.feedUrl()}\n` })]],
     ["NO_DOWNLOAD_KEY", (x) => [x.build("1.1.0"), { accessLevel: "pro" }]],
     ["KEY_SUFFIX", (x) => [linked(x.build("1.1.0", { extraXml: '<dlid prefix="dlid=" suffix=""/>' }))]],
-    ["MISSING_FILES", (x) => [x.build("1.1.0", { extraXml: "<scriptfile>script.php</scriptfile>" })]],
   ])("warns of %s, and refuses it when strict", async (code, call) => {
     const x = await afterFirstRelease();
     const [file, input] = call(x);

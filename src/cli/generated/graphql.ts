@@ -585,6 +585,8 @@ export type UserErrorCode =
   | 'ACCESS_REFUSED'
   /** A value can be read in several ways, or matches several records. */
   | 'AMBIGUOUS'
+  /** The archive stores paths or links in a way that Joomla doesn't unpack as it was meant. */
+  | 'ARCHIVE_PATHS'
   /** The archive's entries, unpacked size or manifest are past one of the server's limits. */
   | 'ARCHIVE_TOO_BIG'
   /** The archive is damaged, encrypted, or has a path that leads outside it. */
@@ -593,6 +595,10 @@ export type UserErrorCode =
   | 'BYTES_REPLACED'
   /** A declared checksum is not that of the file's bytes. */
   | 'CHECKSUM_MISMATCH'
+  /** A package's child is no archive, or holds no manifest. */
+  | 'CHILD_NOT_AN_EXTENSION'
+  /** A package's child is too large to be checked, or is a bzip2 archive. */
+  | 'CHILD_NOT_CHECKED'
   /** The write has a large or costly effect, and is made only when it comes with confirm: true. */
   | 'CONFIRMATION_REQUIRED'
   /** The record has children, and the call didn't ask to delete them. */
@@ -605,16 +611,20 @@ export type UserErrorCode =
   | 'INVALID_STATE'
   /** Other records depend on this one. */
   | 'IN_USE'
-  /** With the manifest's key suffix, a link's URL doesn't end in an archive's extension. */
+  /** With the manifest's key prefix, the Download ID isn't sent as dlid. */
+  | 'KEY_PREFIX'
+  /** The manifest's key suffix runs into the key, or leaves a link's URL without an archive's extension. */
   | 'KEY_SUFFIX'
   /** The request is past one of the server's limits. */
   | 'LIMIT_EXCEEDED'
-  /** The manifest lacks its version or a part of its identity, or has one that can't be used. */
+  /** The manifest lacks its version, a part of its identity or an element that Joomla needs, or has one that can't be used. */
   | 'MANIFEST_INCOMPLETE'
   /** The manifest is not XML that Joomla can read. */
   | 'MANIFEST_MALFORMED'
-  /** The manifest is called manifest.xml. */
+  /** The manifest doesn't have the name under which Joomla looks for it once it is installed. */
   | 'MANIFEST_NAME'
+  /** The manifest has a <dlid> where Joomla won't see it. */
+  | 'MISPLACED_DOWNLOAD_KEY'
   /** The manifest lists files or children that the archive lacks. */
   | 'MISSING_FILES'
   /** The release before supports Joomla versions that this one doesn't. */
@@ -651,6 +661,8 @@ export type UserErrorCode =
   | 'UNKNOWN_UPDATE_SERVER'
   /** The manifest's version is not the release's. */
   | 'VERSION_MISMATCH'
+  /** Joomla will rank this version against its author's likely intent. */
+  | 'VERSION_ORDER'
   /** The end of the file's name is not that of its format, so Joomla can't unpack it. */
   | 'WRONG_FILE_EXTENSION'
   /** The type of the manifest's update server doesn't fit its URL. */
@@ -673,6 +685,8 @@ export type ValueSource =
 export type WarningCode =
   /** The call repeats an earlier one, and returned the record that exists. */
   | 'ALREADY_EXISTS'
+  /** The archive stores paths or links in a way that Joomla doesn't unpack as it was meant. */
+  | 'ARCHIVE_PATHS'
   /** The archive's entries, unpacked size or manifest are past one of the server's limits. */
   | 'ARCHIVE_TOO_BIG'
   /** The archive is damaged, encrypted, or has a path that leads outside it. */
@@ -681,20 +695,28 @@ export type WarningCode =
   | 'BYTES_REPLACED'
   /** A declared checksum is not that of the file's bytes. */
   | 'CHECKSUM_MISMATCH'
+  /** A package's child is no archive, or holds no manifest. */
+  | 'CHILD_NOT_AN_EXTENSION'
+  /** A package's child is too large to be checked, or is a bzip2 archive. */
+  | 'CHILD_NOT_CHECKED'
   /** The manifest's type, element, folder or client is not the update stream's. */
   | 'IDENTITY_MISMATCH'
   /** An import mended, left out or changed something. */
   | 'IMPORT_NOTICE'
   /** The customer's former primary Download ID was handed out, and works on as an add-on ID. */
   | 'KEY_KEPT'
-  /** With the manifest's key suffix, a link's URL doesn't end in an archive's extension. */
+  /** With the manifest's key prefix, the Download ID isn't sent as dlid. */
+  | 'KEY_PREFIX'
+  /** The manifest's key suffix runs into the key, or leaves a link's URL without an archive's extension. */
   | 'KEY_SUFFIX'
-  /** The manifest lacks its version or a part of its identity, or has one that can't be used. */
+  /** The manifest lacks its version, a part of its identity or an element that Joomla needs, or has one that can't be used. */
   | 'MANIFEST_INCOMPLETE'
   /** The manifest is not XML that Joomla can read. */
   | 'MANIFEST_MALFORMED'
-  /** The manifest is called manifest.xml. */
+  /** The manifest doesn't have the name under which Joomla looks for it once it is installed. */
   | 'MANIFEST_NAME'
+  /** The manifest has a <dlid> where Joomla won't see it. */
+  | 'MISPLACED_DOWNLOAD_KEY'
   /** The manifest lists files or children that the archive lacks. */
   | 'MISSING_FILES'
   /** A custom value names an item that doesn't exist. */

@@ -1,14 +1,18 @@
+import { isUtf8 } from "node:buffer";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { extract } from "tar-stream";
 import yauzl from "yauzl";
+import { normalPath, type PathFlaw } from "./archive-paths.js";
 import type { BlockReader } from "./byte-source.js";
+import { TarHeaders } from "./tar-headers.js";
 
 export type ArchiveFormat = "zip" | "tar" | "tar.gz";
 
 export interface ArchiveEntry {
   path: string;
   isFile: boolean;
+  flaw: PathFlaw | null;
   /** Unpacked. The readers fail on an entry that holds more than it declares. */
   size: number;
   /** Valid until the next entry is asked for. */
@@ -19,7 +23,8 @@ export interface ArchiveEntry {
 export function formatOfName(filename: string): ArchiveFormat | null {
   if (/\.zip$/i.test(filename)) return "zip";
   if (/\.tar$/i.test(filename)) return "tar";
-  return /\.(tgz|tar\.gz|tar\.gzip)$/i.test(filename) ? "tar.gz" : null;
+  // Joomla minds letter case in this one place: it gunzips a .TGZ, and leaves the tar as it is.
+  return filename.endsWith(".tgz") || /\.tar\.(gz|gzip|tgz)$/i.test(filename) ? "tar.gz" : null;
 }
 
 export async function formatOfBytes(reader: BlockReader): Promise<ArchiveFormat | null> {
@@ -52,27 +57,46 @@ class ZipReader extends yauzl.RandomAccessReader {
   }
 }
 
+const UTF8_FLAG = 0x800;
+
 async function* zipEntries(reader: BlockReader, onCount: (count: number) => void): AsyncGenerator<ArchiveEntry> {
-  const zip = await yauzl.fromRandomAccessReaderPromise(new ZipReader(reader), reader.size, { autoClose: false });
+  const options = { autoClose: false, decodeStrings: false };
+  const zip = await yauzl.fromRandomAccessReaderPromise(new ZipReader(reader), reader.size, options);
   onCount(zip.entryCount);
   for await (const entry of zip.eachEntry()) {
     if (entry.isEncrypted()) throw new Error("it is encrypted");
+    // Many tools write UTF-8 without saying so, and PHP's zip library takes it as such.
+    const flags = entry.generalPurposeBitFlag | (isUtf8(entry.fileNameRaw) ? UTF8_FLAG : 0);
+    const path = yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, true);
+    checkStaysInside(path);
     yield {
-      path: entry.fileName,
-      isFile: !entry.fileName.endsWith("/"),
+      path,
+      isFile: !/[\\/]$/.test(path),
+      flaw: path.includes("\\") && !path.endsWith("/") ? "backslash" : leadingSlash(path),
       size: entry.uncompressedSize,
       open: () => zip.openReadStreamPromise(entry),
     };
   }
 }
 
+function checkStaysInside(path: string): void {
+  const fault = yauzl.validateFileName(normalPath(path));
+  if (fault) throw new Error(fault);
+}
+
+function leadingSlash(path: string): PathFlaw | null {
+  return path.startsWith("/") ? "leadingSlash" : null;
+}
+
 async function* tarEntries(reader: BlockReader, isGzipped: boolean): AsyncGenerator<ArchiveEntry> {
   const tar = extract();
   const bytes = Readable.from(reader.chunks(), { objectMode: false });
   const unpacked = isGzipped ? pipeline(bytes, createGunzip({ chunkSize: 256 * 1024 }), () => undefined) : bytes;
+  const headers = new TarHeaders();
   let padding = 0;
   unpacked.on("error", (error) => tar.destroy(error));
   unpacked.on("data", (chunk: Buffer) => {
+    headers.add(chunk);
     padding += chunk.length;
     // Empty blocks belong to no entry, so no declared size would ever stop an endless run of them.
     if (padding > MAX_PADDING_BYTES)
@@ -82,10 +106,13 @@ async function* tarEntries(reader: BlockReader, isGzipped: boolean): AsyncGenera
   try {
     for await (const entry of tar) {
       const { name, type, size = 0 } = entry.header;
-      const pathFault = yauzl.validateFileName(name.replaceAll("\\", "/"));
-      if (pathFault) throw new Error(pathFault);
+      checkStaysInside(name);
       padding = Math.min(padding, 0) - size;
-      yield { path: name, isFile: type === "file", size, open: () => Promise.resolve(entry as AsyncIterable<Buffer>) };
+      const isFile = type === "file";
+      const isMisread = headers.isPathMisread(entry);
+      const isLink = type === "link" || type === "symlink";
+      const flaw = isLink ? "link" : isFile && isMisread ? "misreadInTar" : leadingSlash(name);
+      yield { path: name, isFile, flaw, size, open: () => Promise.resolve(entry as AsyncIterable<Buffer>) };
       entry.resume();
     }
   } finally {

@@ -15,7 +15,7 @@ const ELEMENT_CURES: Record<ExtensionType, string> = {
 };
 
 /** The identity under which Joomla's installer records an extension. */
-export function identityOf(root: XmlElement, type: ExtensionType, path: string): Identity | Problem {
+export function identityOf(root: XmlElement, type: ExtensionType, path: string, isChild: boolean): Identity | Problem {
   const incomplete = (message: string) => refusal("MANIFEST_INCOMPLETE", message, root.line);
   const element = elementOf(root, type, path);
   if (!element) return incomplete(`The manifest doesn't name the ${type}. ${ELEMENT_CURES[type]}`);
@@ -26,7 +26,8 @@ export function identityOf(root: XmlElement, type: ExtensionType, path: string):
   }
   const folder = type === "plugin" ? (root.attributes.group ?? "") : null;
   if (folder === "") return incomplete('The plugin has no group. Add one, such as group="system", to <extension>.');
-  if (folder && folder.length > joomlaLimits.folder) {
+  // A child is updated through its package.
+  if (!isChild && folder && folder.length > joomlaLimits.folder) {
     return incomplete(
       `Joomla drops the updates of a plugin whose group is over ${joomlaLimits.folder} characters. Shorten it.`,
     );

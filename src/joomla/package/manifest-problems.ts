@@ -1,43 +1,76 @@
-import { posix } from "node:path";
 import { quoted } from "../../runtime/quoted.js";
 import { joomlaLimits } from "../identity.js";
 import type { Manifest } from "../manifest.js";
-import { VERSION_SYNTAX } from "../version.js";
+import { VERSION_SYNTAX, versionProblem } from "../version.js";
 import { childNamed, type XmlElement } from "../xml-document.js";
+import { downloadKeyProblems } from "./download-key-problems.js";
 import { serverElements } from "./manifest-reading.js";
 import { caution, refusal, type Problem } from "./problem.js";
 
 /** How many of a manifest's update servers are checked. No real one has more, and each may cost a query. */
 export const MOST_SERVERS = 20;
 
+const CORE_LIBRARIES = ["php-encryption", "phpass", "src", "vendor"];
+
 /** What is wrong with a manifest wherever it is published. */
 export function manifestProblems(root: XmlElement, manifest: Manifest): Problem[] {
-  const problems = versionProblems(manifest.version, childNamed(root, "version")?.line ?? root.line);
+  const problems = [...versionProblems(root, manifest), ...structureProblems(root, manifest)];
   if (root.attributes.method !== "upgrade") {
     const message = 'Joomla may refuse to install this over an earlier version. Add method="upgrade" to <extension>.';
     problems.push(caution("NO_UPGRADE_METHOD", message, root.line));
   }
-  if (posix.basename(manifest.path).toLowerCase() === "manifest.xml") {
-    const name = manifest.type === "file" ? "files_example" : posix.basename(manifest.element).replace(/^com_/, "");
-    const proper = manifest.type === "template" ? "templateDetails" : name;
-    const message = `Once it is installed, Joomla knows a manifest by the extension's name, and not as manifest.xml. Rename it to ${proper}.xml.`;
-    problems.push(caution("MANIFEST_NAME", message));
-  }
-  const servers = serverElements(root);
-  if (servers.length === 0) {
+  if (serverElements(root).length === 0) {
     const message =
       "The manifest names no update server, so sites that install this never ask for updates. Add the stream's <updateservers> snippet.";
     problems.push(caution("NO_UPDATE_SERVER", message));
   }
-  return [...problems, ...servers.slice(0, MOST_SERVERS).flatMap(serverProblems)];
+  return [...problems, ...serverProblems(root), ...downloadKeyProblems(root, manifest)];
+}
+
+/** What is wrong with the manifest of a package's child. Sites update it by the package's version and server. */
+export function childManifestProblems(root: XmlElement, manifest: Manifest): Problem[] {
+  const ofOwnUpdates = [...versionProblems(root, manifest), ...serverProblems(root)].map((problem) =>
+    problem.code === "PLACEHOLDER_VERSION" ? problem : caution(problem.code, problem.message, problem.line),
+  );
+  const problems = [...ofOwnUpdates, ...structureProblems(root, manifest)];
+  const { method, overwrite } = root.attributes;
+  const updatesSchema = manifest.type !== "library" && childNamed(root, "update");
+  if (method !== "upgrade" && overwrite !== "true" && !updatesSchema) {
+    const message =
+      'Joomla doesn\'t install this child over an earlier version, so every update of the package stops at it. Add method="upgrade" to its <extension>.';
+    problems.push(refusal("NO_UPGRADE_METHOD", message, root.line));
+  }
+  return problems;
+}
+
+function structureProblems(root: XmlElement, { type, element }: Manifest): Problem[] {
+  const incomplete = (message: string) => [refusal("MANIFEST_INCOMPLETE", message, root.line)];
+  if (type === "component" && !childNamed(root, "administration")) {
+    return incomplete("Joomla installs no component without <administration>. Add it, with the administrator's files.");
+  }
+  if (type === "package" && !childNamed(root, "files")) {
+    return incomplete("Joomla installs no package without <files>. Add it, with a <file> for each child.");
+  }
+  if (type === "library" && CORE_LIBRARIES.includes(element)) {
+    return incomplete(`Joomla keeps the library name ${quoted(element)} for itself. Choose another <libraryname>.`);
+  }
+  return [];
 }
 
 /** A version that a release can have, as opposed to none, or one that a build tool should have replaced. */
 export function usableVersion({ version }: Manifest): string | null {
-  return versionProblems(version, 0).length === 0 ? version : null;
+  return unusableVersion(version, 0).length === 0 ? version : null;
 }
 
-function versionProblems(version: string | null, line: number): Problem[] {
+function versionProblems(root: XmlElement, { version }: Manifest): Problem[] {
+  const line = childNamed(root, "version")?.line ?? root.line;
+  const unusable = unusableVersion(version, line);
+  const order = version && unusable.length === 0 ? versionProblem(version) : null;
+  // One that is only unclear is the release's to warn of, or publishing would say it twice.
+  return order?.isRefusal ? [refusal("VERSION_ORDER", order.message, line)] : unusable;
+}
+
+function unusableVersion(version: string | null, line: number): Problem[] {
   if (version === null) {
     const message =
       "The manifest has no <version>. Add one: the version attribute of <extension> is not the release's.";
@@ -52,7 +85,11 @@ function versionProblems(version: string | null, line: number): Problem[] {
   return [refusal("MANIFEST_INCOMPLETE", message, line)];
 }
 
-function serverProblems({ text, attributes: { type }, line }: XmlElement): Problem[] {
+function serverProblems(root: XmlElement): Problem[] {
+  return serverElements(root).slice(0, MOST_SERVERS).flatMap(problemsOfServer);
+}
+
+function problemsOfServer({ text, attributes: { type }, line }: XmlElement): Problem[] {
   const problems: Problem[] = [];
   if (/\s/.test(text)) {
     const message =
@@ -69,7 +106,7 @@ function serverProblems({ text, attributes: { type }, line }: XmlElement): Probl
 export function wrongServerType(url: string, type: string | null, needed: string, line: number | null = null): Problem {
   const has = type === null ? "no type" : `the type ${quoted(type)}`;
   const message = `The server ${quoted(url)} has ${has}, with which Joomla finds no update there. Write type="${needed}".`;
-  return caution("WRONG_SERVER_TYPE", message, line);
+  return refusal("WRONG_SERVER_TYPE", message, line);
 }
 
 // "/updates.xml" says nothing by itself: many a hand-written stream has that name.

@@ -9,6 +9,7 @@ use Joomla\CMS\Application\AdministratorApplication;
 use Joomla\CMS\Factory;
 use Joomla\CMS\Installer\Installer;
 use Joomla\CMS\Installer\InstallerHelper;
+use Joomla\CMS\Log\Log;
 use Joomla\CMS\Plugin\PluginHelper;
 use Joomla\CMS\Updater\Updater;
 use Joomla\Database\DatabaseInterface;
@@ -28,15 +29,39 @@ final class Site
         return ['joomla' => JVERSION, 'php' => PHP_VERSION];
     }
 
+    /** With the route "update", it does what the Update button does once it has the file. */
     public function install(): bool
     {
         $path = $this->app->get('tmp_path') . '/' . basename($this->request->filename);
         file_put_contents($path, base64_decode($this->request->bytes));
-        $package = InstallerHelper::unpack($path);
-        $installed = $package && Installer::getInstance()->install($package['dir']);
-        InstallerHelper::cleanupInstall($path, $package['extractdir'] ?? '');
+        $package = InstallerHelper::unpack($path, true);
+        try {
+            return $package['type'] && Installer::getInstance()->{$this->request->route ?? 'install'}($package['dir']);
+        } catch (Exception $error) {
+            // The administrator would get an error page.
+            $this->app->enqueueMessage($error->getMessage(), 'error');
 
-        return $installed;
+            return false;
+        } finally {
+            InstallerHelper::cleanupInstall($path, $package['extractdir'] ?? '');
+        }
+    }
+
+    public function hasKeyField(): bool
+    {
+        return $this->model('Updatesite')->getItem($this->updateSites()[0]->update_site_id)->downloadIdPrefix !== '';
+    }
+
+    /** Drops the records of an extension that Joomla can't uninstall. */
+    public function forget(): void
+    {
+        $id = (int) $this->extension()?->extension_id;
+        foreach ($id ? $this->updateSites() : [] as $site) {
+            $this->db->setQuery("DELETE FROM #__update_sites WHERE update_site_id = $site->update_site_id")->execute();
+        }
+        foreach (['#__update_sites_extensions', '#__extensions'] as $table) {
+            $this->db->setQuery("DELETE FROM $table WHERE extension_id = $id")->execute();
+        }
     }
 
     public function uninstall(): bool
@@ -152,6 +177,8 @@ function bootAdministrator(): AdministratorApplication
     $app->loadDocument();
     $app->getLanguage()->load('lib_joomla', JPATH_ADMINISTRATOR);
     $app->getLanguage()->load('com_installer', JPATH_ADMINISTRATOR);
+    // The installer logs its complaints, and the administrator's pages show that log.
+    Log::addLogger(['logger' => 'messagequeue'], Log::ALL, ['jerror']);
     // The "extension" plugins register a manifest's update servers.
     PluginHelper::importPlugin('behaviour');
     PluginHelper::importPlugin('extension');

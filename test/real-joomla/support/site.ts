@@ -10,7 +10,7 @@ const driver = fileURLToPath(new URL("driver.php", import.meta.url));
 
 type Stability = "dev" | "alpha" | "beta" | "rc" | "stable";
 
-async function drive<Value>(action: string, request: object = {}) {
+export async function drive<Value>(action: string, request: object = {}) {
   const root = process.env.JOOMLA_ROOT;
   if (!root || !existsSync(join(root, "configuration.php"))) {
     throw new Error("Set JOOMLA_ROOT to the folder of an installed Joomla 5 that is only used for tests.");
