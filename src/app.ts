@@ -9,6 +9,7 @@ import { DownloadIds } from "./access/download-ids.js";
 import { Entitlements } from "./access/entitlements.js";
 import { Grants } from "./access/grants.js";
 import { RefusalLimiter } from "./access/refusal-limiter.js";
+import { Sales } from "./access/sales.js";
 import { arsFallback, arsRoutes, arsShortcut, streamOfArsUrl } from "./ars/ars-door.js";
 import { createArsServices } from "./ars/ars-services.js";
 import { Categories } from "./catalogue/categories.js";
@@ -45,6 +46,7 @@ import { streamPathFallback, streamPathShortcut } from "./http/stream-paths.js";
 import { createWebApp } from "./http/web-app.js";
 import { createBackupServices } from "./operations/backup-services.js";
 import { CustomerErasure } from "./operations/customer-erasure.js";
+import { CustomerMerge } from "./operations/customer-merge.js";
 import { scheduleMaintenance } from "./operations/maintenance.js";
 import { Metrics } from "./operations/metrics.js";
 import { loadPlugins } from "./plugins/plugin-host.js";
@@ -114,6 +116,7 @@ function buildServices(foundation: Awaited<ReturnType<typeof openFoundation>>) {
     accessLevels: new AccessLevels(reading),
     customers: new Customers(reading),
     entitlements: new Entitlements(reading),
+    sales: new Sales(store),
     downloadIds: new DownloadIds(reading),
     grants: new Grants(store),
     siteSettings: new SiteSettings(store),
@@ -137,6 +140,7 @@ function buildServices(foundation: Awaited<ReturnType<typeof openFoundation>>) {
     statistics: new Statistics(store, built.trafficRecorder),
     updateChecker: new UpdateChecker(built),
     metrics: new Metrics(built),
+    customerMerge: new CustomerMerge(store, built.trafficRecorder),
     customerErasure: new CustomerErasure({ ...built, scrubImports: scrubImportReports }),
   }));
   const operations = add(add(downloads, createSiteServices), createBackupServices);
@@ -166,7 +170,7 @@ export async function startServer(config: Config, options: ServerOptions = {}) {
     await graphqlRoutes(app, services);
     await app.ready();
 
-    scheduleMaintenance(services);
+    await scheduleMaintenance(services);
     housekeeping.start();
     onStop(() => housekeeping.stop());
     listener.serve(

@@ -76,6 +76,9 @@ const variables = z.object({
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
     .default("info"),
   SLIPWAY_DOWNLOAD_LOG_DAYS: wholeNumber(1, 36_500).optional(),
+  SLIPWAY_DOWNLOAD_ADDRESS_DAYS: z
+    .union([z.literal("forever"), wholeNumber(1, 36_500)], "must be a number of days from 1 to 36500, or forever")
+    .optional(),
   SLIPWAY_TRUNCATE_ADDRESSES: z.stringbool("must be on or off").default(false),
   SLIPWAY_URL: baseUrl.optional(),
   SLIPWAY_TOKEN: z.string().optional(),
@@ -127,6 +130,7 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
     plugins: env.SLIPWAY_PLUGINS,
     logLevel: env.SLIPWAY_LOG_LEVEL,
     downloadLogDays: env.SLIPWAY_DOWNLOAD_LOG_DAYS,
+    downloadAddressDays: env.SLIPWAY_DOWNLOAD_ADDRESS_DAYS,
     truncateAddresses: env.SLIPWAY_TRUNCATE_ADDRESSES,
     client: { url: env.SLIPWAY_URL, token: env.SLIPWAY_TOKEN },
     limits: {

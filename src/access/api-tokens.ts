@@ -3,13 +3,14 @@ import { z } from "zod";
 import { apiTokens, roles } from "../db/tables/access.js";
 import { categories } from "../db/tables/catalogue.js";
 import { holds, isSet, mentions, type Filter } from "../records/conditions.js";
-import { id, moment, title } from "../records/field-schemas.js";
+import { id, title } from "../records/field-schemas.js";
 import type { Actor, Role } from "../records/permissions.js";
 import type { RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { success, type Result } from "../records/result.js";
 import { topics } from "../records/topics.js";
+import { end } from "./end.js";
 
 export type ApiToken = typeof apiTokens.$inferSelect;
 
@@ -31,7 +32,7 @@ const schema = z.strictObject({
     .min(1)
     .overwrite((chosen) => roles.filter((role) => chosen.includes(role))),
   categoryIds: z.array(id).min(1).max(1000).nullish(),
-  expiresAt: moment.nullish(),
+  expiresAt: end.nullish(),
 });
 
 const apiTokenKind: RecordKind<ApiToken, z.output<typeof schema>> = {

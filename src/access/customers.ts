@@ -7,16 +7,15 @@ import { customCondition, type CustomFilter } from "../fields/custom-filter.js";
 import { customValues } from "../records/custom-values.js";
 import { equals, given, mentions, type Filter } from "../records/conditions.js";
 import { externalId, requiredText, text } from "../records/field-schemas.js";
-import { authorize, type Actor } from "../records/permissions.js";
+import type { Actor } from "../records/permissions.js";
 import type { Draft, RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
-import { failure, success, type Result } from "../records/result.js";
 import { topics } from "../records/topics.js";
-import { validate } from "../records/validate.js";
 import { hasAnyEmail, hasAnyId, lookUpCustomers } from "./customer-directory.js";
 import { newKey, normaliseKey } from "./download-key.js";
 import { entitlementStatusCondition } from "./entitlement-status.js";
+import { isLevel } from "./level-references.js";
 import { allIdsOf, DEFAULT_SOURCE, source, sourceId, toSourceId } from "./sources.js";
 
 export type Customer = typeof customers.$inferSelect;
@@ -31,7 +30,7 @@ const distinct = (entry: z.ZodString) =>
     .max(1000)
     .overwrite((entries) => [...new Set(entries)]);
 
-const schema = z.strictObject({
+export const customerSchema = z.strictObject({
   email,
   name: text(255).nullish(),
   externalId: externalId.nullish(),
@@ -70,13 +69,13 @@ async function refuseTakenNames({ tx }: Write, drafts: Draft<Customer, unknown>[
   }
 }
 
-export const customerKind: RecordKind<Customer, z.output<typeof schema>> = {
+export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>> = {
   name: "customer",
   noun: "customer",
   table: customers,
   read: "manageCustomers",
   write: "manageCustomers",
-  schema,
+  schema: customerSchema,
   confidential: ["email", "name", "externalId", "sourceIds", "otherEmails", "custom"],
   check: refuseTakenNames,
   topics: () => [topics.grants],
@@ -142,7 +141,7 @@ export class Customers extends RecordService<Customer, CustomerFilter> {
         typeof filter.externalId === "string" ? undefined : equals(customers.source, filter.source),
         equals(customers.blocked, filter.blocked),
         given(filter.accessLevel, (level) => {
-          const held = and(eq(entitlements.customerId, customers.id), eq(entitlements.accessLevel, level));
+          const held = and(eq(entitlements.customerId, customers.id), isLevel(entitlements.accessLevel, level));
           return exists(
             db
               .select()
@@ -156,41 +155,5 @@ export class Customers extends RecordService<Customer, CustomerFilter> {
 
   override findBy(actor: Actor, field: keyof Customer, value: string | number): Promise<Customer | null> {
     return super.findBy(actor, field, field === "email" ? String(value).trim().toLowerCase() : value);
-  }
-
-  /** Safe to repeat: a customer with this external id, or else this email, is brought up to date and returned. */
-  override create(actor: Actor, input: { blocked?: unknown; custom?: unknown }): Promise<Result<Customer>> {
-    authorize(actor, customerKind.write);
-    return this.store.write(actor, async (write) => {
-      const parsed = validate(schema, {
-        ...input,
-        blocked: input.blocked ?? undefined,
-        custom: input.custom ?? undefined,
-      });
-      if (!parsed.ok) return parsed;
-      const { email, name, blocked, custom } = parsed.value;
-      const externalId = parsed.value.externalId || undefined;
-      const matches = await write.tx
-        .select()
-        .from(customers)
-        .where(or(eq(customers.email, email), equals(customers.externalId, externalId)));
-      const before = matches.find((customer) => customer.externalId === externalId) ?? matches[0];
-      if (!before) return write.save(customerKind, { before: null, input });
-      if (externalId && before.externalId && before.externalId !== externalId) {
-        return failure(
-          "TAKEN",
-          "email",
-          "A customer with another external id has this email address. Use customerUpdate to change that one.",
-        );
-      }
-      // A repeated call must not lift a block that was set since the first.
-      const update = { email, externalId, name: name || undefined, blocked: blocked || undefined, custom };
-      const saved = await write.save(customerKind, { before, input: update });
-      return saved.ok
-        ? success(saved.value, [
-            { code: "ALREADY_EXISTS", message: "This customer exists, and keeps their Download IDs." },
-          ])
-        : saved;
-    });
   }
 }

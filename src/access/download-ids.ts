@@ -1,5 +1,6 @@
-import { and, eq, not, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
+import type { Db } from "../db/database.js";
 import { isAnyOf } from "../db/row-sets.js";
 import { customers, downloadIds } from "../db/tables/access.js";
 import { customCondition, type CustomFilter } from "../fields/custom-filter.js";
@@ -7,14 +8,15 @@ import { customValues } from "../records/custom-values.js";
 import { equals, given, mentions, refersTo, type Filter } from "../records/conditions.js";
 import { id, moment, text } from "../records/field-schemas.js";
 import { authorize, type Actor } from "../records/permissions.js";
-import type { Draft, RecordKind } from "../records/record-kind.js";
-import type { ReadDependencies } from "../records/record-reader.js";
+import type { Draft, RecordKind, Write } from "../records/record-kind.js";
+import type { Page, ReadDependencies, RecordReader } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { checkReferences } from "../records/references.js";
 import { failure, type Result } from "../records/result.js";
 import { nextRevision } from "../records/revision.js";
 import { topics } from "../records/topics.js";
-import { findCustomer, type CustomerReference } from "./customer-reference.js";
+import { groupBy } from "../runtime/group-by.js";
+import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
 import { KEY_SYNTAX, newKey, normaliseKey } from "./download-key.js";
 import { checkLevelReferences, levelAlias } from "./level-references.js";
 
@@ -57,6 +59,54 @@ function checkPrimaries(drafts: KeyDraft[]): void {
   }
 }
 
+/** A new primary ID takes the place of the old one. */
+async function makeRoomForPrimaries({ tx, now }: Write, drafts: KeyDraft[]): Promise<void> {
+  const promoted = new Map(
+    drafts
+      .filter((draft) => draft.row.primary && draft.changes("primary"))
+      .map((draft) => [draft.row.customerId, draft]),
+  );
+  if (promoted.size === 0) return;
+  const outgoing = await tx
+    .select()
+    .from(downloadIds)
+    .where(and(isAnyOf(downloadIds.customerId, promoted.keys()), eq(downloadIds.primary, true)));
+  const inBatch = new Set(drafts.map(({ row }) => row.id));
+  const fates = groupBy(outgoing, (old) => {
+    const next = promoted.get(old.customerId);
+    if (inBatch.has(old.id)) return "rewritten";
+    if (!next || next.before || !next.input.key) return "replaced";
+    // A customer who moves in with a key was given another a moment ago. If nobody has seen it, it is only clutter.
+    if (old.neverShown && old.revision === 1 && !old.lastUsedAt) return "deleted";
+    if (!old.enabled || next.trusted.primary) return "replaced";
+    next.warn("KEY_KEPT", "The customer's former primary Download ID may be in use, so it works on as an add-on ID.");
+    return "kept";
+  });
+  const changes = {
+    rewritten: {},
+    kept: { label: sql`coalesce(${downloadIds.label}, 'Former main Download ID')`, ...nextRevision(downloadIds, now) },
+    replaced: { enabled: false, replacedAt: now, ...nextRevision(downloadIds, now) },
+  };
+  for (const [fate, rows] of fates) {
+    const those = isAnyOf(
+      downloadIds.id,
+      rows.map(({ id }) => id),
+    );
+    if (fate === "deleted") await tx.delete(downloadIds).where(those);
+    else
+      await tx
+        .update(downloadIds)
+        .set({ primary: false, ...changes[fate] })
+        .where(those);
+  }
+}
+
+/** From now on these keys, or all, may be on someone's site. */
+export async function markKeysShown(db: Db, ids?: number[]): Promise<void> {
+  const those = and(eq(downloadIds.neverShown, true), ids && isAnyOf(downloadIds.id, ids));
+  await db.update(downloadIds).set({ neverShown: false }).where(those);
+}
+
 export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
   name: "downloadId",
   noun: "Download ID",
@@ -86,35 +136,7 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
     checkPrimaries(drafts);
   },
 
-  /** A new primary ID takes the place of the old one. */
-  async beforeSave({ tx, now }, drafts) {
-    const promoted = drafts.filter((draft) => draft.row.primary && draft.changes("primary"));
-    if (promoted.length === 0) return;
-    const { customerId, primary, revision, lastUsedAt } = downloadIds;
-    const outgoing = and(
-      isAnyOf(
-        customerId,
-        promoted.map(({ row }) => row.customerId),
-      ),
-      eq(primary, true),
-    );
-    const inBatch = isAnyOf(
-      downloadIds.id,
-      drafts.map(({ row }) => row.id),
-    );
-    // A customer who moves in with a key was given another a moment ago. Unused, that one is only clutter.
-    const bringingKeys = promoted.filter(({ before, input }) => !before && input.key).map(({ row }) => row.customerId);
-    await tx
-      .delete(downloadIds)
-      .where(
-        and(outgoing, not(inBatch), isAnyOf(customerId, bringingKeys), sql`${revision} = 1 and ${lastUsedAt} is null`),
-      );
-    await tx.update(downloadIds).set({ primary: false }).where(and(outgoing, inBatch));
-    await tx
-      .update(downloadIds)
-      .set({ primary: false, enabled: false, replacedAt: now, ...nextRevision(downloadIds, now) })
-      .where(outgoing);
-  },
+  beforeSave: makeRoomForPrimaries,
 
   beforeRemove: (_write, { primary }) =>
     primary
@@ -131,6 +153,8 @@ type DownloadIdFilter = Filter<{
   custom: CustomFilter[];
 }>;
 
+type Reader = RecordReader<DownloadId, DownloadIdFilter>;
+
 export class DownloadIds extends RecordService<DownloadId, DownloadIdFilter> {
   constructor(dependencies: ReadDependencies) {
     super(dependencies, downloadIdKind, {
@@ -146,13 +170,41 @@ export class DownloadIds extends RecordService<DownloadId, DownloadIdFilter> {
     });
   }
 
-  override create(actor: Actor, input: CustomerReference & { label?: unknown }): Promise<Result<DownloadId>> {
+  override async allBy(...request: Parameters<Reader["allBy"]>): Promise<DownloadId[]> {
+    const keys = await super.allBy(...request);
+    await this.noteShown(keys);
+    return keys;
+  }
+
+  override async page(...request: Parameters<Reader["page"]>): Promise<Page<DownloadId>> {
+    const page = await super.page(...request);
+    await this.noteShown(page.nodes);
+    return page;
+  }
+
+  override async pagesBy(...request: Parameters<Reader["pagesBy"]>): Promise<Page<DownloadId>[]> {
+    const pages = await super.pagesBy(...request);
+    await this.noteShown(pages.flatMap(({ nodes }) => nodes));
+    return pages;
+  }
+
+  private async noteShown(keys: DownloadId[]): Promise<void> {
+    const ids = keys.flatMap(({ id, neverShown }) => (neverShown ? id : []));
+    if (ids.length > 0) await markKeysShown(this.store.db, ids);
+  }
+
+  override create(
+    actor: Actor,
+    input: CustomerReference & { label?: unknown; primary?: unknown },
+  ): Promise<Result<DownloadId>> {
     authorize(actor, downloadIdKind.write);
-    const { customerId, customerEmail, customerExternalId, ...fields } = input;
+    const { reference, rest: fields } = splitReference(input);
+    // Asked for by name, a new primary ID disables the old one, which may have leaked. Among a file's rows it doesn't.
+    const trusted = fields.primary === true ? { primary: true } : {};
     return this.store.write(actor, async (write) => {
-      const customer = await findCustomer(write.tx, { customerId, customerEmail, customerExternalId });
+      const customer = await findCustomer(write.tx, reference);
       if (!customer.ok) return customer;
-      return write.save(downloadIdKind, { before: null, input: { ...fields, customerId: customer.value.id } });
+      return write.save(downloadIdKind, { before: null, input: { ...fields, customerId: customer.value.id }, trusted });
     });
   }
 

@@ -8,14 +8,17 @@ import type { RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { checkReferences } from "../records/references.js";
-import { success, type Result } from "../records/result.js";
+import { failure, success, type Result, type Warning } from "../records/result.js";
 import { topics } from "../records/topics.js";
-import { validate } from "../records/validate.js";
-import { findCustomer, type CustomerReference } from "./customer-reference.js";
+import { validate, withoutNulls } from "../records/validate.js";
+import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
 import { customerKind } from "./customers.js";
+import { end } from "./end.js";
 import { entitlementStatus, entitlementStatusCondition, type EntitlementStatus } from "./entitlement-status.js";
-import { checkLevelReferences, isBuiltIn, levelAlias } from "./level-references.js";
-import { source } from "./sources.js";
+import { checkLevelReferences, isBuiltIn, isLevel, levelAlias, readCurrentAliases } from "./level-references.js";
+import { warnOfOutlasting } from "./outlasting.js";
+import { findSamePurchase, isRevokedForGood, renewalOf } from "./purchases.js";
+import { DEFAULT_SOURCE, source } from "./sources.js";
 
 export type Entitlement = typeof entitlements.$inferSelect;
 
@@ -24,7 +27,7 @@ const schema = z.strictObject({
   accessLevel: levelAlias,
   externalId: externalId.nullish(),
   startsAt: moment.nullish(),
-  expiresAt: moment.nullish(),
+  expiresAt: end.nullish(),
   keepsPastReleases: z.boolean().optional(),
   revokedAt: moment.nullish(),
   revokedReason: z.enum(revocationReasons).nullish(),
@@ -32,9 +35,11 @@ const schema = z.strictObject({
   fromImport: z.boolean().optional(),
 });
 
-type Purchase = z.output<typeof schema>;
+const renewal = z.object({ expiresAt: end.nullable() });
 
-export const entitlementKind: RecordKind<Entitlement, Purchase> = {
+type Terms = z.output<typeof schema>;
+
+export const entitlementKind: RecordKind<Entitlement, Terms> = {
   name: "entitlement",
   noun: "entitlement",
   table: entitlements,
@@ -67,6 +72,7 @@ export const entitlementKind: RecordKind<Entitlement, Purchase> = {
         );
       }
     }
+    await warnOfOutlasting(write.tx, drafts);
   },
 };
 
@@ -75,40 +81,41 @@ type EntitlementFilter = Filter<{
   customerId: string;
   accessLevel: string;
   externalId: string;
+  source: string;
   status: EntitlementStatus;
   expiresSince: Date;
   expiresBefore: Date;
 }>;
 
-function isSamePurchase(held: Entitlement, purchase: Purchase): boolean {
-  if (held.accessLevel !== purchase.accessLevel || held.externalId !== (purchase.externalId || null)) return false;
-  const sameDate = (field: "startsAt" | "expiresAt") => held[field]?.getTime() === purchase[field]?.getTime();
-  return held.externalId !== null || (sameDate("startsAt") && sameDate("expiresAt"));
-}
+const STAYS_REVOKED: Warning = {
+  code: "REVOKED",
+  message: "This entitlement was revoked, and stays so. A new purchase needs a new external id.",
+};
+const UNCHANGED: Warning = {
+  code: "ALREADY_EXISTS",
+  message: "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it.",
+};
 
-/** Only a later end is taken from a repeated call, so a shop's old message that arrives late undoes no renewal. */
-async function renew(
-  write: Write,
-  held: Entitlement,
-  { expiresAt, keepsPastReleases }: Purchase,
-): Promise<Result<Entitlement>> {
-  if (held.revokedAt) {
-    return success(held, [
-      {
-        code: "REVOKED",
-        message: "This entitlement was revoked, and stays so. A new purchase needs a new external id.",
-      },
-    ]);
-  }
-  const endsLater =
-    held.expiresAt !== null && (expiresAt === null || (expiresAt !== undefined && expiresAt > held.expiresAt));
-  if (endsLater) return write.save(entitlementKind, { before: held, input: { expiresAt, keepsPastReleases } }, "renew");
-  return success(held, [
-    {
-      code: "ALREADY_EXISTS",
-      message: "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it.",
-    },
-  ]);
+/** Makes the entitlement for a purchase, or renews the one that it repeats. */
+export async function recordPurchase(write: Write, customerId: number, given: object): Promise<Result<Entitlement>> {
+  const { startsAt, expiresAt } = given as Partial<Terms>;
+  const terms = validate(schema, { ...withoutNulls(given), startsAt, expiresAt, customerId });
+  if (!terms.ok) return terms;
+  const { accessLevel, source = DEFAULT_SOURCE, keepsPastReleases } = terms.value;
+  const level = (await readCurrentAliases(write.tx)).get(accessLevel) ?? accessLevel;
+  const purchase = { ...terms.value, source, accessLevel: level };
+  const all = await write.tx.select().from(entitlements).where(eq(entitlements.customerId, customerId));
+  const held = findSamePurchase(all, purchase);
+  if (!held) return write.save(entitlementKind, { before: null, input: purchase });
+
+  const { input } = renewalOf(held, purchase);
+  // With no later end, this may be an old message, which says nothing of why an import has missed it since.
+  if (input.expiresAt === undefined) return success(held, [held.revokedAt ? STAYS_REVOKED : UNCHANGED]);
+  return write.save(
+    entitlementKind,
+    { before: held, input: { ...input, keepsPastReleases, fromImport: false } },
+    "renew",
+  );
 }
 
 export class Entitlements extends RecordService<Entitlement, EntitlementFilter> {
@@ -118,7 +125,8 @@ export class Entitlements extends RecordService<Entitlement, EntitlementFilter> 
       where: (filter, { now }) => [
         mentions([entitlements.externalId, entitlements.accessLevel], filter.search),
         refersTo(entitlements.customerId, filter.customerId),
-        equals(entitlements.accessLevel, filter.accessLevel),
+        given(filter.accessLevel, (level) => isLevel(entitlements.accessLevel, level)),
+        equals(entitlements.source, filter.source),
         equals(entitlements.externalId, filter.externalId),
         given(filter.status, (status) => entitlementStatusCondition(status, now)),
         since(entitlements.expiresAt, filter.expiresSince),
@@ -131,33 +139,51 @@ export class Entitlements extends RecordService<Entitlement, EntitlementFilter> 
     return entitlementStatus(entitlement, this.store.clock());
   }
 
-  /** Safe to repeat. The same customer, level and external id (or, with none, the same dates) is the same purchase. */
-  override create(
-    actor: Actor,
-    input: CustomerReference & { keepsPastReleases?: unknown },
-  ): Promise<Result<Entitlement>> {
+  /** Safe to repeat. With `onlyNew`, an entitlement that exists is an error, and is not renewed. */
+  override create(actor: Actor, input: CustomerReference, { onlyNew = false } = {}): Promise<Result<Entitlement>> {
     authorize(actor, entitlementKind.write);
-    const { customerId, customerEmail, customerExternalId, keepsPastReleases, ...terms } = input;
+    const { reference, rest: terms } = splitReference(input);
     return this.store.write(actor, async (write) => {
-      const customer = await findCustomer(write.tx, { customerId, customerEmail, customerExternalId });
+      const customer = await findCustomer(write.tx, reference);
       if (!customer.ok) return customer;
-      const purchase = validate(schema, {
-        ...terms,
-        keepsPastReleases: keepsPastReleases ?? undefined,
-        customerId: customer.value.id,
-      });
-      if (!purchase.ok) return purchase;
-      const all = await write.tx.select().from(entitlements).where(eq(entitlements.customerId, customer.value.id));
-      const held = all.find((entitlement) => isSamePurchase(entitlement, purchase.value));
-      return held
-        ? renew(write, held, purchase.value)
-        : write.save(entitlementKind, { before: null, input: purchase.value });
+      const customerId = customer.value.id;
+      return onlyNew
+        ? write.save(entitlementKind, { before: null, input: { ...terms, customerId } })
+        : recordPurchase(write, customerId, terms);
     });
   }
 
+  /** An end that is set here is newer than any export, so no import takes the entitlement for missing. */
+  override update(actor: Actor, id: string | number, input: object, revision?: number | null) {
+    const setsEnd = (input as Partial<Terms>).expiresAt !== undefined;
+    return super.update(actor, id, setsEnd ? { ...input, fromImport: false } : input, revision);
+  }
+
+  /** Takes only an end that gives more time. Null is no end. */
+  renew(actor: Actor, id: string | number, newEnd: Date | null | undefined): Promise<Result<Entitlement>> {
+    return this.change(actor, id, async (write, held) => {
+      const parsed = validate(renewal, { expiresAt: newEnd });
+      if (!parsed.ok) return parsed;
+      const { expiresAt } = parsed.value;
+      const { outcome, input } = renewalOf(held, parsed.value);
+      if (outcome === "revoked") return failure("INVALID_STATE", "id", "This entitlement was revoked. Make a new one.");
+      if (expiresAt && expiresAt <= write.now)
+        return failure("INVALID", "expiresAt", "This end has passed. Choose a later one.");
+      if (outcome === "outdated")
+        return failure(
+          "INVALID",
+          "expiresAt",
+          "The entitlement lasts longer than this already. To shorten it, edit it.",
+        );
+      return write.save(entitlementKind, { before: held, input: { ...input, fromImport: false } }, "renew");
+    });
+  }
+
+  /** For good, even if an import had only missed it so far. */
   revoke(actor: Actor, id: string | number): Promise<Result<Entitlement>> {
-    return this.change(actor, id, (write, held) =>
-      write.save(entitlementKind, { before: held, input: { revokedAt: held.revokedAt ?? write.now } }, "revoke"),
-    );
+    return this.change(actor, id, (write, held) => {
+      const input = isRevokedForGood(held) ? {} : { revokedAt: held.revokedAt ?? write.now, revokedReason: "manual" };
+      return write.save(entitlementKind, { before: held, input }, "revoke");
+    });
   }
 }

@@ -1,3 +1,5 @@
+import { sql, type SQL } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Db } from "../db/database.js";
 import { accessLevels } from "../db/tables/access.js";
 import { requiredText } from "../records/field-schemas.js";
@@ -24,6 +26,11 @@ export function currentAliases(levels: { alias: string; formerAliases: string[] 
 
 export async function readCurrentAliases(db: Db): Promise<Map<string, string>> {
   return currentAliases(await db.select().from(accessLevels));
+}
+
+/** True where the column holds the level that has or had this alias. */
+export function isLevel(column: PgColumn, alias: string): SQL {
+  return sql`${column} = coalesce((select alias from ${accessLevels} where ${alias} = any(former_aliases)), ${alias})`;
 }
 
 /** Refuses each draft whose `accessLevel` doesn't exist, and replaces a former alias with today's. */

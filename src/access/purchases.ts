@@ -1,5 +1,6 @@
 // When two messages are about the same purchase, and what the later one changes. The API, imports and shops all ask here.
 import type { entitlements } from "../db/tables/access.js";
+import { DAY_MS } from "../runtime/clock.js";
 import { ARS_SOURCE } from "./sources.js";
 
 type Held = Pick<
@@ -15,8 +16,6 @@ export interface Purchase {
   startsAt?: Date | null;
   expiresAt?: Date | null;
 }
-
-const DAY_MS = 86_400_000;
 
 /** An end that is given as a day lasts through that day. Takes the day's first moment. */
 export function endOfDay(day: Date): Date {

@@ -1,4 +1,4 @@
-import { inArray, lt } from "drizzle-orm";
+import { and, inArray, isNotNull, lt, or, type SQL } from "drizzle-orm";
 import { downloads } from "../db/tables/downloads.js";
 import { before, equals, mentions, refersTo, since, type Condition, type Filter } from "../records/conditions.js";
 import { authorize, type Actor } from "../records/permissions.js";
@@ -20,7 +20,7 @@ export type DownloadFilter = Filter<{
   before: Date;
 }>;
 
-const ROWS_A_DELETE = 5000;
+const ROWS_A_STEP = 5000;
 
 export class DownloadLog extends RecordReader<Download, DownloadFilter> {
   constructor(
@@ -56,16 +56,34 @@ export class DownloadLog extends RecordReader<Download, DownloadFilter> {
     return super.page(actor, request, within);
   }
 
+  deleteOlderThan(days: number): Promise<void> {
+    return this.inSteps(days, undefined, (rows) =>
+      this.store.db.delete(downloads).where(rows).returning({ id: downloads.id }),
+    );
+  }
+
+  clearAddressesOlderThan(days: number): Promise<void> {
+    const isPersonal = or(isNotNull(downloads.address), isNotNull(downloads.userAgent));
+    return this.inSteps(days, isPersonal, (rows) =>
+      this.store.db
+        .update(downloads)
+        .set({ address: null, userAgent: null })
+        .where(rows)
+        .returning({ id: downloads.id }),
+    );
+  }
+
   /** In small steps, since the embedded database does one thing at a time. */
-  async deleteOlderThan(days: number): Promise<void> {
+  private async inSteps(days: number, also: Condition, change: (rows: SQL) => Promise<unknown[]>): Promise<void> {
     const { db, clock } = this.store;
     const old = db
       .select({ id: downloads.id })
       .from(downloads)
-      .where(lt(downloads.at, new Date(clock() - days * DAY_MS)))
-      .limit(ROWS_A_DELETE);
-    let deleted;
-    do deleted = await db.delete(downloads).where(inArray(downloads.id, old)).returning({ id: downloads.id });
-    while (deleted.length === ROWS_A_DELETE);
+      .where(and(lt(downloads.at, new Date(clock() - days * DAY_MS)), also))
+      .orderBy(downloads.at)
+      .limit(ROWS_A_STEP);
+    let changed;
+    do changed = await change(inArray(downloads.id, old));
+    while (changed.length === ROWS_A_STEP);
   }
 }

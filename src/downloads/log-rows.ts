@@ -27,7 +27,7 @@ export async function insertAttempts(tx: Db, attempts: Attempt[], truncatesAddre
     select to_timestamp(at / 1000::float8), outcome, category_id, release_id, item_id, version, filename, customer.id,
       case when customer.id is not null then download_id_id end,
       case when customer.id is not null or customer_id is null then address end,
-      user_agent
+      case when customer.id is not null or customer_id is null then user_agent end
     from (select
       ${numbers(({ at }) => at)} as at,
       ${texts(({ outcome }) => outcome)} as outcome,

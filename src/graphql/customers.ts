@@ -1,4 +1,15 @@
-import { Ctx, FieldResolver, ID, InputType, Mutation, ObjectType, Resolver, Root, type ClassType } from "type-graphql";
+import {
+  Arg,
+  Ctx,
+  FieldResolver,
+  ID,
+  InputType,
+  Mutation,
+  ObjectType,
+  Resolver,
+  Root,
+  type ClassType,
+} from "type-graphql";
 import { BadQuery } from "../records/bad-query.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
@@ -40,6 +51,7 @@ const referenceFields = [
   ["customerId", ID, "The customer's id. Give this, `customerEmail` or `customerExternalId`."],
   ["customerEmail", String, "The customer's email address."],
   ["customerExternalId", String, "The customer's id in the shop."],
+  ["customerSource", String, "The source of `customerExternalId`, such as `ars`. It is `default` unless given."],
 ] as const;
 
 /** For an input that names a customer. */
@@ -76,8 +88,22 @@ class CustomerFilter extends CustomisableFilter {
 
 const CustomerErasePayload = payloadOf("CustomerErasePayload", "deletedId", () => ID, "The id that the customer had.");
 
+export const CustomerPayload = recordPayload("customer", "customer", CustomerType);
+
 @Resolver()
-class CustomerErasureResolver {
+class CustomerResolver {
+  @Mutation(() => CustomerPayload, {
+    description:
+      "Makes one customer of two, for good. The one who stays gets the other's keys, entitlements, ids, address and downloads.",
+  })
+  async customerMerge(
+    @Arg("id", () => ID, { description: "The id of the customer who goes." }) id: string,
+    @Arg("intoId", () => ID, { description: "The id of the customer who stays." }) intoId: string,
+    @Ctx() { actor, customerMerge }: Context,
+  ) {
+    return toPayload("customer", await customerMerge.merge(actor, id, intoId));
+  }
+
   @Mutation(() => CustomerErasePayload, {
     description:
       "Deletes a customer with all that is theirs, and takes their email, labels and addresses out of every log and report. Their downloads still count.",
@@ -99,7 +125,7 @@ export function customerField(owner: ClassType, description: string, { nullable 
   return CustomerField;
 }
 
-const subject = {
+export const customerSubject = {
   name: "customer",
   noun: "customer",
   type: CustomerType,
@@ -107,9 +133,9 @@ const subject = {
 };
 
 export const customerResolvers = [
-  CustomerErasureResolver,
+  CustomerResolver,
   recordQueries({
-    ...subject,
+    ...customerSubject,
     plural: "customers",
     listDescription: "Customers, by email address.",
     list: listOf({
@@ -132,11 +158,9 @@ export const customerResolvers = [
     },
   }),
   recordMutations({
-    ...subject,
-    payload: recordPayload("customer", "customer", CustomerType),
+    ...customerSubject,
+    payload: CustomerPayload,
     descriptions: {
-      create:
-        "Makes a customer, with a primary Download ID. Safe to repeat: one with this external id or email is brought up to date, and keeps their keys.",
       delete: "Deletes a customer. The download log keeps their addresses, which `customerErase` removes too.",
     },
     cascade: "Also deletes their entitlements and add-on Download IDs.",

@@ -1,15 +1,17 @@
-import { Args, Ctx, FieldResolver, ID, InputType, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Arg, Args, Ctx, FieldResolver, ID, InputType, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import type { Customer } from "../access/customers.js";
 import type { EntitlementStatus } from "../access/entitlement-status.js";
 import type { Entitlement } from "../access/entitlements.js";
+import type { Actor } from "../records/permissions.js";
 import { accessLevelField } from "./access-levels.js";
 import { customerField, CustomerType, MadeForCustomer } from "./customers.js";
+import { ConfirmingActor } from "./kit/confirm.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { Always, InputOnly, Maybe } from "./kit/fields.js";
 import { toPayload } from "./kit/payloads.js";
-import { IdOf, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { IdOf, recordInput, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
 
@@ -17,15 +19,25 @@ const EntitlementStatusEnum = enumOf<EntitlementStatus>("EntitlementStatus", "Wh
   active: "It opens its level.",
   pending: "It has not started.",
   expired: "It has ended. It may still open past releases and those for lapsed customers.",
-  revoked: "It was refunded, and grants nothing.",
+  revoked: "It was revoked, and grants nothing.",
 });
+
+const RevocationReason = enumOf<NonNullable<Entitlement["revokedReason"]>>(
+  "RevocationReason",
+  "Why an entitlement was revoked.",
+  {
+    manual: "Someone revoked it, for good.",
+    refund: "Its source reported a refund. That is for good.",
+    missing: "An import of its source no longer listed it. It comes back when it is listed again, or renewed.",
+  },
+);
 
 @MadeForCustomer
 @ObjectType("Entitlement", {
   implements: NodeType,
   description: "One subscription of a customer to an access level. Any one is enough.",
 })
-class EntitlementType extends RecordType {
+export class EntitlementType extends RecordType {
   @InputOnly(() => String, "The alias of the access level that it opens.", "required")
   accessLevel!: string;
 
@@ -35,7 +47,7 @@ class EntitlementType extends RecordType {
   @Maybe(() => DateTime, "When it starts. Null for at once.", "optional")
   startsAt!: Date | null;
 
-  @Maybe(() => DateTime, "When it ends. Null for never.", "optional")
+  @Maybe(() => DateTime, "When it ends. Null for never. A day with no time lasts through that day.", "optional")
   expiresAt!: Date | null;
 
   @Always(() => Boolean, "Whether what was released before its end stays available after it.", "optional")
@@ -43,6 +55,16 @@ class EntitlementType extends RecordType {
 
   @Maybe(() => DateTime, "When it was revoked.")
   revokedAt!: Date | null;
+
+  @Maybe(() => RevocationReason, "Why it was revoked.")
+  revokedReason!: Entitlement["revokedReason"];
+
+  @Always(
+    () => String,
+    "What granted it: `default` for your own shop, `ars`, `manual` for a gift, or a name of yours.",
+    "optional",
+  )
+  source!: string;
 }
 
 @InputType({ description: "Conditions on entitlements." })
@@ -58,6 +80,9 @@ class EntitlementFilter {
 
   @Maybe(() => String, "Exactly this external id.")
   externalId?: string;
+
+  @Maybe(() => String, "What granted it.")
+  source?: string;
 
   @Maybe(() => EntitlementStatusEnum, "Its status.")
   status?: EntitlementStatus;
@@ -81,11 +106,55 @@ const list = listOf({
 });
 const EntitlementPayload = recordPayload("entitlement", "entitlement", EntitlementType);
 
+const subject = {
+  name: "entitlement",
+  noun: "entitlement",
+  type: EntitlementType,
+  service: (context: Context) => context.entitlements,
+};
+
+const EntitlementCreateInput = recordInput(subject, "create");
+
+/** The argument `onlyNew` of a create mutation that is otherwise safe to repeat. */
+export const OnlyNew = (noun: string) =>
+  Arg("onlyNew", () => Boolean, {
+    nullable: true,
+    description: `Fails with TAKEN if the ${noun} exists, and changes nothing.`,
+  });
+
 @Resolver(() => EntitlementType)
 class EntitlementResolver {
   @FieldResolver(() => EntitlementStatusEnum, { description: "What it grants just now." })
   status(@Root() entitlement: Entitlement, @Ctx() { entitlements }: Context) {
     return entitlements.statusOf(entitlement);
+  }
+
+  @Mutation(() => EntitlementPayload, {
+    description:
+      "Gives a customer an access level. Safe to repeat: the same customer, source, level and external id (with none, the same start) is the same entitlement, and a later end renews it.",
+  })
+  async entitlementCreate(
+    @Arg("input", () => EntitlementCreateInput, { description: "The new entitlement." }) input: object,
+    @OnlyNew("order") onlyNew: boolean | null | undefined,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { entitlements }: Context,
+  ) {
+    return toPayload("entitlement", await entitlements.create(actor, input, { onlyNew: onlyNew ?? false }));
+  }
+
+  @Mutation(() => EntitlementPayload, {
+    description: "Gives an entitlement more time. It refuses an end that has passed, or that would shorten it.",
+  })
+  async entitlementRenew(
+    @IdOf("entitlement") id: string,
+    @Arg("expiresAt", () => DateTime, {
+      nullable: true,
+      description: "Its new end. It must be given, and null is never.",
+    })
+    expiresAt: Date | null | undefined,
+    @Ctx() { actor, entitlements }: Context,
+  ) {
+    return toPayload("entitlement", await entitlements.renew(actor, id, expiresAt));
   }
 
   @Mutation(() => EntitlementPayload, {
@@ -109,13 +178,6 @@ class CustomerEntitlements {
   }
 }
 
-const subject = {
-  name: "entitlement",
-  noun: "entitlement",
-  type: EntitlementType,
-  service: (context: Context) => context.entitlements,
-};
-
 export const entitlementResolvers = [
   EntitlementResolver,
   CustomerEntitlements,
@@ -126,8 +188,6 @@ export const entitlementResolvers = [
     ...subject,
     payload: EntitlementPayload,
     descriptions: {
-      create:
-        "Gives a customer an access level. Safe to repeat: the same customer, level and external id (with none, the same dates) is the same entitlement, and a later end renews it.",
       delete: "Deletes an entitlement. For a refund, revoke it, so that a repeated call can't bring it back.",
     },
   }),

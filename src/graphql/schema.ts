@@ -18,6 +18,7 @@ import { itemResolvers } from "./items.js";
 import { NodeResolver } from "./node.js";
 import { publishingResolvers } from "./publishing.js";
 import { releaseResolvers } from "./releases.js";
+import { SaleResolver } from "./sales.js";
 import { SettingsResolver } from "./settings.js";
 import { statisticsResolvers } from "./statistics.js";
 import { StreamPathResolver } from "./stream-paths.js";
@@ -27,6 +28,7 @@ import { updateStreamResolvers } from "./update-streams.js";
 
 const resolvers: NonEmptyArray<ClassType> = [
   NodeResolver,
+  SaleResolver,
   SettingsResolver,
   StreamPathResolver,
   UpdateCheckResolver,

@@ -6,6 +6,7 @@ import type { Customers } from "../access/customers.js";
 import type { DownloadIds } from "../access/download-ids.js";
 import type { Entitlements } from "../access/entitlements.js";
 import type { RefusalLimiter } from "../access/refusal-limiter.js";
+import type { Sales } from "../access/sales.js";
 import type { Categories } from "../catalogue/categories.js";
 import type { EnvironmentAssignment } from "../catalogue/environment-assignment.js";
 import type { Environments } from "../catalogue/environments.js";
@@ -26,6 +27,7 @@ import type { Links } from "../feeds/links.js";
 import type { LiveCatalogue } from "../feeds/live-catalogue.js";
 import type { FieldServices } from "../fields/field-services.js";
 import type { CustomerErasure } from "../operations/customer-erasure.js";
+import type { CustomerMerge } from "../operations/customer-merge.js";
 import type { Metrics } from "../operations/metrics.js";
 import type { FileServices } from "../files/file-services.js";
 import type { BackupServices } from "../operations/backup-services.js";
@@ -64,6 +66,8 @@ export interface Services
   entitlements: Entitlements;
   downloadIds: DownloadIds;
   customerErasure: CustomerErasure;
+  customerMerge: CustomerMerge;
+  sales: Sales;
 
   siteSettings: SiteSettings;
   categories: Categories;

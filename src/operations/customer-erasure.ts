@@ -1,5 +1,7 @@
-import { eq, inArray } from "drizzle-orm";
+import { and, eq, isNull, ne, or, type SQL } from "drizzle-orm";
 import { customerKind } from "../access/customers.js";
+import { ARS_SOURCE } from "../access/sources.js";
+import type { Db } from "../db/database.js";
 import { isAnyOf } from "../db/row-sets.js";
 import { downloadIds, entitlements } from "../db/tables/access.js";
 import { downloads } from "../db/tables/downloads.js";
@@ -17,6 +19,19 @@ interface Dependencies {
   scrubImports: (write: Write, personal: { email: string; others: string[] }) => Promise<void>;
 }
 
+/** Many sites share the address of one host. */
+async function addressesOnlyOf(tx: Db, customerId: number): Promise<string[]> {
+  const addressesIn = async (rows: SQL | undefined) =>
+    (await tx.selectDistinct({ address: downloads.address }).from(downloads).where(rows)).flatMap(
+      ({ address }) => address ?? [],
+    );
+  const used = await addressesIn(eq(downloads.customerId, customerId));
+  const shared = new Set(
+    await addressesIn(and(ne(downloads.customerId, customerId), isAnyOf(downloads.address, used))),
+  );
+  return used.filter((address) => !shared.has(address));
+}
+
 /** Deletes a customer and every trace of who they were. Their downloads still count. */
 export class CustomerErasure {
   constructor(private readonly dependencies: Dependencies) {}
@@ -32,18 +47,23 @@ export class CustomerErasure {
       const { tx } = write;
       const keys = await tx.select().from(downloadIds).where(eq(downloadIds.customerId, customer.id));
       const held = await tx.select().from(entitlements).where(eq(entitlements.customerId, customer.id));
-      const theirs = eq(downloads.customerId, customer.id);
-      const usedAddresses = tx.selectDistinct({ address: downloads.address }).from(downloads).where(theirs);
+      const addresses = await addressesOnlyOf(tx, customer.id);
 
       const values = [
-        ...[customer.name, customer.externalId, ...keys.map((key) => key.label)],
+        ...[customer.name, customer.externalId, ...customer.sourceIds, ...keys.map((key) => key.label)],
+        // A file has its shop's ids without the source.
+        ...customer.sourceIds.flatMap((id) => (id.startsWith(`${ARS_SOURCE}:`) ? [] : id.slice(id.indexOf(":") + 1))),
         ...[customer, ...keys].flatMap(({ custom }) => Object.values(custom)),
-        ...(await usedAddresses).map(({ address }) => address),
+        ...addresses,
       ];
-      await scrubImports(write, { email: customer.email, others: values.filter((value) => typeof value === "string") });
-      // A try with no key or a mistyped one came from the same address, and names no customer.
-      await tx.update(downloads).set({ address: null }).where(inArray(downloads.address, usedAddresses));
-      await tx.update(downloads).set({ customerId: null, downloadIdId: null, userAgent: null }).where(theirs);
+      const others = values.filter((value) => typeof value === "string");
+      for (const email of [customer.email, ...customer.otherEmails]) await scrubImports(write, { email, others });
+      // A try with no key or a mistyped one names no customer, but is theirs if no other customer has its address.
+      const theirTries = and(isNull(downloads.customerId), isAnyOf(downloads.address, addresses));
+      await tx
+        .update(downloads)
+        .set({ customerId: null, downloadIdId: null, address: null, userAgent: null })
+        .where(or(eq(downloads.customerId, customer.id), theirTries));
       const recordIds = [customer, ...keys, ...held].map((record) => record.id);
       await tx.update(auditEntries).set({ changes: [] }).where(isAnyOf(auditEntries.recordId, recordIds));
 

@@ -1,6 +1,8 @@
-import { sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
+import type { Logger } from "pino";
 import type { Config } from "../config.js";
 import type { Housekeeping } from "../db/housekeeping.js";
+import { formerDefaults } from "../db/tables/system.js";
 import type { DownloadLog } from "../downloads/download-log.js";
 import type { Store } from "../records/store.js";
 
@@ -9,12 +11,26 @@ const HOUR_MS = 60 * MINUTE_MS;
 
 interface Dependencies {
   config: Config;
+  logger: Logger;
   store: Store;
   housekeeping: Housekeeping;
   downloadLog: DownloadLog;
 }
 
-export function scheduleMaintenance({ config, store, housekeeping, downloadLog }: Dependencies): void {
+const DEFAULT_ADDRESS_DAYS = 90;
+
+async function addressDays({ config, store, logger }: Dependencies): Promise<number | "forever"> {
+  if (config.downloadAddressDays) return config.downloadAddressDays;
+  const setting = "SLIPWAY_DOWNLOAD_ADDRESS_DAYS";
+  if ((await store.db.$count(formerDefaults, eq(formerDefaults.setting, setting))) === 0) return DEFAULT_ADDRESS_DAYS;
+  logger.info(
+    `The download log keeps addresses for ever, as it did before the upgrade. Set ${setting} to ${DEFAULT_ADDRESS_DAYS}, as on a new server, or to forever.`,
+  );
+  return "forever";
+}
+
+export async function scheduleMaintenance(dependencies: Dependencies): Promise<void> {
+  const { config, store, housekeeping, downloadLog } = dependencies;
   const { downloadLogDays, databaseUrl } = config;
   if (downloadLogDays) {
     housekeeping.add({
@@ -23,6 +39,13 @@ export function scheduleMaintenance({ config, store, housekeeping, downloadLog }
       run: () => downloadLog.deleteOlderThan(downloadLogDays),
     });
   }
+  const days = await addressDays(dependencies);
+  if (days !== "forever")
+    housekeeping.add({
+      name: "download-log-addresses",
+      everyMs: HOUR_MS,
+      run: () => downloadLog.clearAddressesOlderThan(days),
+    });
   // The embedded engine has no background processes. With no checkpoint, its write-ahead log would fill the disk.
   if (!databaseUrl) {
     housekeeping.add({ name: "vacuum", everyMs: HOUR_MS, run: () => store.db.execute(sql`vacuum analyze`) });

@@ -53,6 +53,9 @@ export const moment = z
   .date()
   .refine((date) => date.getTime() >= 0 && date.getUTCFullYear() <= 9999, "must be in the years 1970 to 9999");
 
+/** The first moment of a day that was given with no time, in UTC. */
+export class WholeDay extends Date {}
+
 function isWebUrl(value: string): boolean {
   return /^https?:\/\/[^/\\]/i.test(value) && !/\p{C}/u.test(value) && URL.canParse(value);
 }

@@ -49,3 +49,8 @@ export function validate<Output>(schema: z.ZodType<Output>, input: unknown): Res
   const parsed = plain.success ? plain : schema.safeParse(input, { error: explain, reportInput: true });
   return parsed.success ? success(parsed.data) : { ok: false, errors: parsed.error.issues.map(toUserError) };
 }
+
+/** For a create that may meet an existing record, where null is a field that was left out and clears nothing. */
+export function withoutNulls(input: object): object {
+  return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null));
+}

@@ -75,6 +75,12 @@ export const operations: Record<string, Door> = {
   download: { roles: shops, args: "id: <download>" },
   downloads: { roles: shops },
   customerErase: { roles: shops, args: "id: <customer>" },
+  customerMerge: { roles: shops, args: "id: <customer>, intoId: <customer>" },
+  saleRecord: {
+    roles: shops,
+    args: 'input: { customer: { email: "new@example.com" }, entitlement: { accessLevel: "pro", externalId: "1", expiresAt: null } }',
+  },
+  entitlementRenew: { roles: shops, args: "id: <entitlement>, expiresAt: null" },
   entitlementRevoke: { roles: shops, args: "id: <entitlement>" },
   downloadIdRegenerate: { roles: shops, args: "id: <downloadId>" },
   downloadLinkCreate: { roles: shops, args: "input: { customerId: <customer>, itemId: <item> }" },

@@ -18,16 +18,22 @@ const query = graphql(`
 `);
 
 /** There may be a great many customers, so the server does the searching. */
-export function CustomerField(props: Binding<string>) {
+export function CustomerField({
+  label = "Customer",
+  except,
+  ...props
+}: Binding<string> & { label?: string; except?: string }) {
   const [typed, setTyped] = useState("");
   const [search] = useDebouncedValue(typed, 200);
   const { data } = useApi(query, { search: search || undefined });
   return (
     <Select
-      {...inputProps({ ...props, label: "Customer", required: true, placeholder: "Search by email or name" })}
+      {...inputProps({ ...props, label, required: true, placeholder: "Search by email or name" })}
       searchable
       allowDeselect={false}
-      data={data?.customers.nodes.map(({ id, email }) => ({ value: id, label: email }))}
+      data={data?.customers.nodes
+        .filter(({ id }) => id !== except)
+        .map(({ id, email }) => ({ value: id, label: email }))}
       filter={({ options }) => options}
       nothingFoundMessage="No customer matches."
       {...suggestionList}

@@ -1,6 +1,6 @@
 import { useNavigate } from "react-router";
 import { CustomFields } from "../fields/custom-fields";
-import { CheckField, TextField } from "../forms/fields";
+import { CheckField, TagsField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
@@ -8,7 +8,7 @@ import type { CustomerRowFragment } from "../generated/graphql";
 
 const create = graphql(`
   mutation CustomerCreate($input: CustomerCreateInput!) {
-    payload: customerCreate(input: $input) {
+    payload: customerCreate(input: $input, onlyNew: true) {
       customer {
         id
       }
@@ -37,8 +37,18 @@ const update = graphql(`
 
 export function CustomerForm({ customer }: { customer?: CustomerRowFragment }) {
   const navigate = useNavigate();
-  // Creating a customer who exists updates them, so a new form must not say "not blocked".
-  const form = useForm({ email: "", name: "", externalId: "", blocked: null as boolean | null, custom: {} }, customer);
+  const form = useForm(
+    {
+      email: "",
+      name: "",
+      externalId: "",
+      sourceIds: [] as string[],
+      otherEmails: [] as string[],
+      blocked: false,
+      custom: {},
+    },
+    customer,
+  );
   const { field } = form;
   return (
     <RecordDrawer
@@ -53,13 +63,20 @@ export function CustomerForm({ customer }: { customer?: CustomerRowFragment }) {
       <TextField label="Name" {...field("name")} />
       <TextField label="External id" help="Their id in your shop." {...field("externalId")} />
       {customer && (
-        <CheckField
-          label="Blocked"
-          help="All their Download IDs are refused."
-          {...field("blocked")}
-          value={form.values.blocked === true}
+        <TagsField
+          label="Other ids"
+          help="Each is a source, a colon and the id, such as ars:42."
+          {...field("sourceIds")}
         />
       )}
+      {customer && (
+        <TagsField
+          label="Other addresses"
+          help="A sale to any of them goes to this customer."
+          {...field("otherEmails")}
+        />
+      )}
+      {customer && <CheckField label="Blocked" help="All their Download IDs are refused." {...field("blocked")} />}
       <CustomFields kind="CUSTOMER" isNew={!customer} {...field("custom")} />
     </RecordDrawer>
   );

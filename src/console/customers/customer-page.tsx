@@ -8,6 +8,7 @@ import { customerActions } from "./customers";
 import { DownloadIdList, Key } from "./download-ids";
 import { DownloadLog } from "./download-log";
 import { EntitlementList } from "./entitlements";
+import { sourceName } from "./sources";
 
 const query = graphql(`
   query Customer($id: ID!) {
@@ -36,8 +37,9 @@ export function CustomerPage() {
           <div className="panel padded">
             <Facts
               facts={{
-                Email: customer.email,
-                "External id": customer.externalId,
+                Email: [customer.email, ...customer.otherEmails].join(", "),
+                "External id": [customer.externalId ?? [], customer.sourceIds].flat().join(", ") || null,
+                "Came from": sourceName(customer.source),
                 "Customer since": <Moment at={customer.createdAt} />,
                 "Primary Download ID": <Key text={customer.primaryDownloadId.key} name="the primary Download ID" />,
               }}

@@ -1,4 +1,4 @@
-import { Eraser, LogIn, Users } from "lucide-react";
+import { Eraser, LogIn, Merge, Users } from "lucide-react";
 import { mutate } from "../api/client";
 import { useAccessLevelChoices } from "../catalogue/choices";
 import { graphql } from "../generated";
@@ -8,9 +8,11 @@ import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
 import { askFirst, showToCopy } from "../parts/dialogs";
 import { perform } from "../parts/feedback";
+import { openOverlay } from "../parts/overlay";
 import { Page } from "../parts/page";
 import { Moment, Name, Nothing, Status, Tags } from "../parts/values";
 import { CustomerForm } from "./customer-form";
+import { MergeForm } from "./merge-form";
 
 graphql(`
   fragment CustomerRow on Customer {
@@ -19,6 +21,9 @@ graphql(`
     email
     name
     externalId
+    sourceIds
+    source
+    otherEmails
     blocked
     createdAt
     custom
@@ -105,6 +110,7 @@ export function customerActions(customer: CustomerRowFragment, onDeleted?: () =>
   return [
     editAction(<CustomerForm customer={customer} />),
     { label: "Sign-in link", icon: LogIn, run: () => showSignInLink(customer) },
+    { label: "Merge", icon: Merge, run: () => openOverlay(<MergeForm id={id} email={email} />) },
     deleteAction({ mutation: remove, id, name: email, text: "Their Download IDs stop working.", onDone: onDeleted }),
     { label: "Erase personal data", icon: Eraser, danger: true, run: askToErase },
   ];
@@ -144,7 +150,7 @@ export function CustomersPage() {
                 <Tags values={[...new Set(entitlements.nodes.map(({ accessLevel }) => accessLevel.title))]} />
               ),
           },
-          { title: "External id", cell: ({ externalId }) => externalId ?? <Nothing /> },
+          { title: "External id", cell: ({ externalId, sourceIds }) => externalId ?? sourceIds[0] ?? <Nothing /> },
           { title: "Since", sort: "CREATED_AT", cell: ({ createdAt }) => <Moment at={createdAt} /> },
         ]}
         menu={{ nameOf: ({ email }) => email, actions: (customer) => customerActions(customer) }}

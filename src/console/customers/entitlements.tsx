@@ -13,6 +13,7 @@ import { choicesOf } from "../parts/wording";
 import { CustomerLink } from "./customer-link";
 import { EntitlementForm } from "./entitlement-form";
 import { RenewalForm } from "./renewal-form";
+import { sourceName } from "./sources";
 
 graphql(`
   fragment EntitlementRow on Entitlement {
@@ -22,6 +23,8 @@ graphql(`
     startsAt
     expiresAt
     externalId
+    source
+    revokedReason
     keepsPastReleases
     accessLevel {
       alias
@@ -77,6 +80,7 @@ const statuses: Record<EntitlementStatus, string> = {
   EXPIRED: "Expired",
   REVOKED: "Revoked",
 };
+const revocations = { MANUAL: "Revoked", REFUND: "Refunded", MISSING: "Missing from import" };
 const tones = { ACTIVE: "good", PENDING: "info", EXPIRED: "warn", REVOKED: "bad" } as const;
 
 const nameOf = ({ accessLevel, customer }: EntitlementRowFragment) => `${accessLevel.title} for ${customer.email}`;
@@ -84,6 +88,7 @@ const nameOf = ({ accessLevel, customer }: EntitlementRowFragment) => `${accessL
 function actions(entitlement: EntitlementRowFragment): Actions {
   const { id, status } = entitlement;
   const name = nameOf(entitlement);
+  const isOverForGood = status === "REVOKED" && entitlement.revokedReason !== "MISSING";
   const askToRevoke = () =>
     askFirst({
       title: `Revoke ${name}?`,
@@ -95,8 +100,8 @@ function actions(entitlement: EntitlementRowFragment): Actions {
   const renew = () => openOverlay(<RenewalForm entitlement={entitlement} name={name} />);
   return [
     editAction(<EntitlementForm entitlement={entitlement} />),
-    status !== "REVOKED" && entitlement.expiresAt !== null && { label: "Renew", icon: CalendarPlus, run: renew },
-    status !== "REVOKED" && { label: "Revoke", icon: Ban, run: askToRevoke },
+    !isOverForGood && entitlement.expiresAt !== null && { label: "Renew", icon: CalendarPlus, run: renew },
+    !isOverForGood && { label: "Revoke", icon: Ban, run: askToRevoke },
     deleteAction({
       mutation: remove,
       id,
@@ -124,7 +129,13 @@ export function EntitlementList({ customerId }: { customerId?: string }) {
           cell: ({ accessLevel, externalId }) => <Name detail={externalId}>{accessLevel.title}</Name>,
         },
         !customerId && { title: "Customer", cell: ({ customer }) => <CustomerLink customer={customer} /> },
-        { title: "Status", cell: ({ status }) => <Status tone={tones[status]}>{statuses[status]}</Status> },
+        {
+          title: "Status",
+          cell: ({ status, revokedReason }) => (
+            <Status tone={tones[status]}>{revokedReason ? revocations[revokedReason] : statuses[status]}</Status>
+          ),
+        },
+        { title: "Source", cell: ({ source }) => sourceName(source) },
         { title: "Starts", cell: ({ startsAt }) => <Moment at={startsAt} /> },
         { title: "Ends", sort: "EXPIRES_AT", cell: ({ expiresAt }) => <Moment at={expiresAt} none="Never" /> },
       ]}

@@ -38,18 +38,15 @@ export const examples = [
   /* GraphQL */ `
     # What a shop sends after a sale.
     mutation RecordSale {
-      customerCreate(input: { email: "buyer@example.com" }) {
-        customer {
-          primaryDownloadId {
-            key
-          }
+      saleRecord(
+        input: {
+          customer: { email: "buyer@example.com" }
+          entitlement: { accessLevel: "pro", externalId: "order-1001", expiresAt: "2035-12-31" }
         }
-        userErrors {
-          field
-          message
+      ) {
+        downloadId {
+          key
         }
-      }
-      entitlementCreate(input: { customerEmail: "buyer@example.com", accessLevel: "pro", externalId: "order-1001" }) {
         entitlement {
           status
         }

@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { date, index, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import { moment, recordId, wideInteger } from "./columns.js";
 
@@ -29,7 +30,14 @@ export const downloads = pgTable(
     address: text(),
     userAgent: text(),
   },
-  (table) => [index("downloads_at").on(table.at, table.id), index("downloads_customer").on(table.customerId)],
+  (table) => [
+    index("downloads_at").on(table.at, table.id),
+    index("downloads_customer").on(table.customerId),
+    // So that clearing old rows never reads those that were cleared before.
+    index("downloads_personal")
+      .on(table.at)
+      .where(sql`${table.address} is not null or ${table.userAgent} is not null`),
+  ],
 );
 
 /** A request past the limit on refusals is only counted, and has no row in the log. */

@@ -48,3 +48,8 @@ export const jobRuns = pgTable("job_runs", {
   name: text().primaryKey(),
   startedAt: moment().notNull(),
 });
+
+/** Settings whose default has changed since this installation was made. It keeps the old one until its admin chooses. */
+export const formerDefaults = pgTable("former_defaults", {
+  setting: text().primaryKey(),
+});

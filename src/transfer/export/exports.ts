@@ -4,6 +4,7 @@ import type { Readable } from "node:stream";
 import pLimit from "p-limit";
 import { z } from "zod";
 import { email } from "../../access/customers.js";
+import { markKeysShown } from "../../access/download-ids.js";
 import type { Config } from "../../config.js";
 import type { TrafficRecorder } from "../../downloads/traffic-recorder.js";
 import type { Upload, Uploads } from "../../files/uploads.js";
@@ -66,6 +67,7 @@ export class Exports {
       const { entity, options } = chosen.value;
       const plan = planExport(entity, actor, options, customer.value.customerEmail ?? null, config.limits.cellBytes);
       if (entity.name === "downloads" || entity.name === "items") await trafficRecorder.flush();
+      if (entity.name === "download-ids") await markKeysShown(this.dependencies.store.db);
 
       return spool.withPath(async (path) => {
         const rowCount = await this.#inTurn(() => this.#write(plan, path));

@@ -1,0 +1,23 @@
+import { TextInput } from "@mantine/core";
+import { inputProps } from "../forms/fields";
+import type { Binding } from "../forms/use-form";
+
+/** The day of a moment where the user is, as a date input spells it. */
+export function localDayOf(moment: Date): string {
+  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+export const endOfLocalDay = (day: string) => new Date(`${day}T23:59:59.999`).toISOString();
+
+/** Asks for a day, and access lasts through it. An end that isn't touched keeps its time. */
+export function EndField(props: Binding<string>) {
+  return (
+    <TextInput
+      {...inputProps({ ...props, label: "Ends", help: "The last day of access. Never if empty." })}
+      type="date"
+      max="9999-12-30"
+      defaultValue={props.value && localDayOf(new Date(props.value))}
+      onChange={({ currentTarget: { value } }) => props.onChange(value && endOfLocalDay(value))}
+    />
+  );
+}

@@ -1,0 +1,89 @@
+import { and, eq } from "drizzle-orm";
+import { customerKind, type Customer } from "../access/customers.js";
+import { entitlementKind, type Entitlement } from "../access/entitlements.js";
+import { findSamePurchase, renewalOf } from "../access/purchases.js";
+import { allIdsOf } from "../access/sources.js";
+import { downloadIds, entitlements } from "../db/tables/access.js";
+import { arsUsers } from "../db/tables/ars.js";
+import { downloads } from "../db/tables/downloads.js";
+import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
+import { authorize, type Actor } from "../records/permissions.js";
+import type { Write } from "../records/record-kind.js";
+import { failure, type Result } from "../records/result.js";
+import { nextRevision } from "../records/revision.js";
+import type { Store } from "../records/store.js";
+
+/** Of two records of one purchase, whether the first gives more than the second. */
+function givesMore(one: Entitlement, other: Entitlement): boolean {
+  if (!one.revokedAt !== !other.revokedAt) return !one.revokedAt;
+  return renewalOf(other, one).input.expiresAt !== undefined;
+}
+
+async function moveEntitlements(write: Write, from: number, into: number): Promise<void> {
+  const { tx, now } = write;
+  const heldBy = (id: number) => tx.select().from(entitlements).where(eq(entitlements.customerId, id));
+  const kept = await heldBy(into);
+  for (const moving of await heldBy(from)) {
+    const twin = moving.externalId === null ? undefined : findSamePurchase(kept, moving);
+    if (twin) await write.remove(entitlementKind, givesMore(moving, twin) ? twin : moving);
+  }
+  await tx
+    .update(entitlements)
+    .set({ customerId: into, ...nextRevision(entitlements, now) })
+    .where(eq(entitlements.customerId, from));
+}
+
+async function moveKeys({ tx, now }: Write, from: Customer, into: number): Promise<void> {
+  const theirs = eq(downloadIds.customerId, from.id);
+  await tx
+    .update(downloadIds)
+    .set({ primary: false, neverShown: false, label: from.email })
+    .where(and(theirs, eq(downloadIds.primary, true)));
+  await tx
+    .update(downloadIds)
+    .set({ customerId: into, ...nextRevision(downloadIds, now) })
+    .where(theirs);
+}
+
+async function merge(write: Write, from: Customer, into: Customer): Promise<Result<Customer>> {
+  if (from.id === into.id)
+    return failure("INVALID", "intoId", "A customer can't be merged into themselves. Choose another.");
+  if (from.blocked !== into.blocked) {
+    const message = "Only one of the two customers is blocked. Block or unblock the other first, so that they agree.";
+    return failure("INVALID_STATE", "intoId", message);
+  }
+  await moveEntitlements(write, from.id, into.id);
+  await moveKeys(write, from, into.id);
+  for (const table of [downloads, arsUsers])
+    await write.tx.update(table).set({ customerId: into.id }).where(eq(table.customerId, from.id));
+  const removed = await write.remove(customerKind, from);
+  if (!removed.ok) return removed;
+
+  const input = {
+    name: into.name ?? from.name,
+    externalId: into.externalId ?? from.externalId,
+    sourceIds: [...into.sourceIds, ...allIdsOf(from)],
+    otherEmails: [...into.otherEmails, from.email, ...from.otherEmails],
+  };
+  write.audit({ action: "customer.merge", recordId: into.id, details: { mergedId: from.id } });
+  return write.save(customerKind, { before: into, input, trusted: { custom: { ...from.custom, ...into.custom } } });
+}
+
+/** Makes one customer of two. Every key, id and address of either names the one who stays. */
+export class CustomerMerge {
+  constructor(
+    private readonly store: Store,
+    private readonly trafficRecorder: Pick<TrafficRecorder, "flush">,
+  ) {}
+
+  async merge(actor: Actor, id: string | number, intoId: string | number): Promise<Result<Customer>> {
+    authorize(actor, customerKind.write);
+    await this.trafficRecorder.flush();
+    return this.store.write(actor, async (write) => {
+      const from = await write.find(customerKind, id);
+      if (!from.ok) return from;
+      const into = await write.find(customerKind, intoId, "intoId");
+      return into.ok ? merge(write, from.value, into.value) : into;
+    });
+  }
+}
