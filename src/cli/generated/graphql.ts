@@ -741,6 +741,8 @@ export type WarningCode =
   | 'NO_UPDATE_SERVER'
   /** The manifest lacks method="upgrade". */
   | 'NO_UPGRADE_METHOD'
+  /** The order belongs to a customer with another email address, whose keys are left out. */
+  | 'OTHER_EMAIL'
   /** The customer came from another source, so their email address stays and their keys are left out. */
   | 'OTHER_SOURCE'
   /** The manifest's update server is another stream's, to which it would move the sites. */
