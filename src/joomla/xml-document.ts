@@ -11,6 +11,8 @@ export interface XmlElement {
   text: string;
   /** Its text together with that of its descendants. */
   allText: string;
+  /** Where that text starts in its parent's. */
+  offset: number;
   line: number;
 }
 
@@ -56,6 +58,7 @@ export function readXml(source: Buffer | string, options: XmlOptions): { ok: tru
     }
     // The parser has read one character past the name, which may have been a line break.
     const element = newElement(name, currentLine() - (parser.column === 0 ? 1 : 0));
+    element.offset = current.allText.length;
     current.children.push(element);
     ancestors.push(current);
     current = element;
@@ -106,7 +109,7 @@ export function childText(parent: XmlElement | undefined, name: string): string 
 }
 
 function newElement(name: string, line: number): XmlElement {
-  return { name, attributes: {}, children: [], text: "", allText: "", line };
+  return { name, attributes: {}, children: [], text: "", allText: "", offset: 0, line };
 }
 
 function lineCount(text: string): number {

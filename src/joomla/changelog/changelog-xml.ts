@@ -1,8 +1,19 @@
 import MarkdownIt from "markdown-it";
 import { childrenNamed, childText, readXml, type Unreadable, type XmlElement } from "../xml-document.js";
-import { kindOfHeading, oneLine, type ChangelogSection } from "./changelog-section.js";
+import {
+  kindOfHeading,
+  linkText,
+  oneLine,
+  type ChangelogKind,
+  type ChangelogSection,
+  type PlacedEntry,
+} from "./changelog-section.js";
 
 const { utils } = new MarkdownIt();
+
+const ABOUT_THE_RELEASE = /^(element|type|version|folder|group|client(_id)?|name|\w*date|author)$/i;
+const FORMATTING = /<(\/?)(a|b|i|u|em|strong|code|span|small|br|p|div|li|ul|ol)(\s[^<>]*|\/)?>/gi;
+const BREAKS = new Set(["br", "p", "div", "li", "ul", "ol"]);
 
 /** Reads a Joomla `changelogs` document. */
 export function readChangelogXml(
@@ -21,9 +32,11 @@ export function changelogSections(root: XmlElement): ChangelogSection[] {
   return childrenNamed(root, "changelog").flatMap((section) => {
     const version = childText(section, "version");
     if (version === null) return [];
-    const entries = section.children.flatMap((group) =>
-      childrenNamed(group, "item").map((item) => ({ kind: kindOfHeading(group.name), text: plainText(item.allText) })),
-    );
+    const groups = section.children.filter(({ name }) => !ABOUT_THE_RELEASE.test(name));
+    const entries = [
+      entryOf("note", section.text, section),
+      ...groups.flatMap((group) => entriesIn(group, kindOfHeading(group.name))),
+    ];
     return {
       version,
       element: childText(section, "element"),
@@ -35,10 +48,49 @@ export function changelogSections(root: XmlElement): ChangelogSection[] {
   });
 }
 
-// Joomla shows an item as HTML. Only tags of formatting go, since "Escape <script> in titles" means its words.
+function entryOf(kind: ChangelogKind, html: string, { line }: XmlElement): PlacedEntry {
+  return { kind, text: plainText(html), line };
+}
+
+const isItem = ({ name }: XmlElement) => name.toLowerCase() === "item";
+const holdsItems = (element: XmlElement): boolean =>
+  element.children.some((child) => isItem(child) || holdsItems(child));
+
+/** Text that stands outside an `<item>` is an entry too. */
+function entriesIn(element: XmlElement, kind: ChangelogKind): PlacedEntry[] {
+  if (isItem(element) || !holdsItems(element)) return [entryOf(kind, htmlIn(element), element)];
+  return [entryOf(kind, element.text, element), ...element.children.flatMap((child) => entriesIn(child, kind))];
+}
+
+/** An item's markup may be escaped, or be elements of the XML. */
+function htmlIn({ children, allText }: XmlElement): string {
+  let [html, end] = ["", 0];
+  for (const child of children) {
+    const { name, attributes, offset } = child;
+    const href = attributes.href === undefined ? "" : ` href="${utils.escapeHtml(attributes.href)}"`;
+    const tag = `<${name}>`.match(FORMATTING) ? name : "p";
+    html += `${allText.slice(end, offset)}<${tag}${href}>${htmlIn(child)}</${tag}>`;
+    end = offset + child.allText.length;
+  }
+  return html + allText.slice(end);
+}
+
+// Joomla shows an item as HTML. Only whole pairs of formatting go, since "Escape <b> in titles" means its words.
 function plainText(html: string): string {
-  const bare = html
-    .replace(/<\/?(?:br|p|li|ul|ol)\s?\/?>/gi, " ")
-    .replace(/<\/?(?:a|b|i|u|em|strong|code|span|small)(?:\s[^<>]*)?>/gi, "");
+  const ended = new Set(html.toLowerCase().match(/(?<=<\/)\w+/g));
+  const pieces: string[] = [];
+  let link: { start: number; url: string } | undefined;
+  let end = 0;
+  for (const { 0: tag, 1: slash, 2: written = "", 3: attributes = "", index } of html.matchAll(FORMATTING)) {
+    const name = written.toLowerCase();
+    if (name !== "br" && !ended.has(name)) continue;
+    pieces.push(html.slice(end, index), BREAKS.has(name) ? " " : "");
+    end = index + tag.length;
+    if (name !== "a") continue;
+    if (link) pieces.push(linkText(pieces.splice(link.start).join(""), link.url));
+    const url = /\shref\s*=\s*["']?([^\s"']*)/i.exec(attributes)?.[1];
+    link = slash || !url ? undefined : { start: pieces.length, url };
+  }
+  const bare = pieces.join("") + html.slice(end) + (link ? ` (${link.url})` : "");
   return oneLine(bare.replace(/&#?\w+;/g, (entity) => utils.unescapeAll(entity)));
 }

@@ -62,7 +62,7 @@ async function saveInCategory(writer: ImportWriter, categoryId: number, sections
       const [{ place, version: written }] = same;
       const before = byRank.get(rank) ?? null;
       const entries = [...(before?.changelog ?? []), ...same.flatMap((section) => section.entries)];
-      const changelog = [...new Map(entries.map((entry) => [`${entry.kind} ${entry.text}`, entry])).values()];
+      const changelog = [...new Map(entries.map(({ kind, text }) => [`${kind} ${text}`, { kind, text }])).values()];
       if (before) return [{ place, before, input: { changelog } }];
       const version = mendVersion(written.replace(/^v(?=\d)/i, ""));
       if (!version) notices.add(place, `The changelog of ${quoted(written)} was left out, since that is no version.`);
