@@ -9,7 +9,6 @@ import type { Document } from "./document.js";
 import { renderChangelog } from "./formats/changelog-xml.js";
 import { renderCollection } from "./formats/collection-xml.js";
 import { renderIni } from "./formats/ini.js";
-import { renderJson } from "./formats/json.js";
 import { renderUpdates } from "./formats/updates-xml.js";
 import { latestOffer, type Choice } from "./latest.js";
 import type { Links } from "./links.js";
@@ -25,7 +24,6 @@ export const contentTypes = {
 /** The formats that show a stream's whole history. */
 const historyFormats = {
   xml: { render: renderUpdates, contentType: contentTypes.xml },
-  json: { render: renderJson, contentType: contentTypes.json },
   changelog: { render: renderChangelog, contentType: contentTypes.xml },
 };
 

@@ -5,6 +5,7 @@ import type { ErrorCode } from "../records/result.js";
 import { validate } from "../records/validate.js";
 import { valueTypeOf } from "./controls.js";
 import type { FieldControl, FieldType } from "./field-type.js";
+import { parseItemPath, type ItemPath } from "./item-path.js";
 import { controlFor, withDefaults } from "./parameters.js";
 import { plainValues, schemaOf, type FieldValue } from "./value-schemas.js";
 
@@ -27,8 +28,8 @@ export interface CustomField extends FieldDefinition {
 export function readValue(schema: z.ZodType, given: unknown): CheckedValue {
   const result = validate(schema, given);
   if (result.ok) return { value: result.value as FieldValue };
-  const { code = "INVALID", message = "" } = result.errors[0] ?? {};
-  return { code, problem: message.replace(/^The input |\.$/g, "") };
+  const { code = "INVALID", params } = result.errors[0] ?? {};
+  return { code, problem: String(params?.problem) };
 }
 
 function valueCheck(type: FieldType, parameters: Record<string, unknown>, control: FieldControl): CustomField["check"] {
@@ -72,6 +73,11 @@ export function customField(definition: FieldDefinition, types: FieldTypes): Cus
     ? `can't be set, because its type, ${definition.type}, has changed. Save the field's definition again`
     : `can't be set, because no plugin provides its type, ${definition.type}. Load the plugin, or change the field's type`;
   return { ...definition, fieldType: null, control: null, check: () => ({ code: "INVALID_STATE", problem }) };
+}
+
+/** The item that a value points at. A field whose plugin is gone may be such a field too. */
+export function itemPathIn({ control }: CustomField, value: unknown): ItemPath | null {
+  return typeof value === "string" && (!control || control.kind === "item") ? parseItemPath(value) : null;
 }
 
 export function defaultValueOf({ defaultValue, valueType }: FieldDefinition): FieldValue | null {

@@ -1,8 +1,8 @@
 import type { CustomisableKind, CustomValues } from "../records/custom-values.js";
 import { groupBy } from "../runtime/group-by.js";
-import { valueOf } from "./custom-field.js";
+import { itemPathIn, valueOf } from "./custom-field.js";
 import type { FieldSet } from "./custom-fields.js";
-import { parseItemPath, type ItemPath } from "./item-path.js";
+import type { ItemPath } from "./item-path.js";
 
 export interface ShownValue {
   key: string;
@@ -10,7 +10,7 @@ export interface ShownValue {
   type: string;
   text: string;
   url: string | null;
-  /** A download to offer in place of the text, if it is published. */
+  /** A download to offer in place of the text, if the visitor may see it. */
   item: ItemPath | null;
 }
 
@@ -23,11 +23,10 @@ export interface VariantChoice<Item> {
 /** A record's public values, but for those that a page shows as a choice or as an input. */
 export function shownValues(fields: FieldSet, kind: CustomisableKind, values: CustomValues): ShownValue[] {
   return fields.of(kind).flatMap((field) => {
-    const { key, label, type, fieldType, control } = field;
+    const { key, label, type, fieldType } = field;
     const value = valueOf(values, key);
     if (!field.public || value === undefined || fieldType?.marksEditions || fieldType?.filledByCustomer) return [];
-    const item = control?.kind === "item" ? parseItemPath(String(value)) : null;
-    return [{ key, label, type, ...fields.render(field, value), item }];
+    return [{ key, label, type, ...fields.render(field, value), item: itemPathIn(field, value) }];
   });
 }
 
@@ -39,6 +38,7 @@ export function variantChoices<Item extends { custom: CustomValues }>(
   const choices: VariantChoice<Item>[] = [];
   let others = items;
   for (const field of fields.of("item").filter((field) => field.public && field.fieldType?.marksEditions)) {
+    if (field.control?.kind === "item") continue;
     const groups = groupBy(others, (item) => valueOf(item.custom, field.key));
     others = groups.get(undefined) ?? [];
     const editions = [...new Set([...(field.control?.options ?? []), ...groups.keys()])].flatMap((value) => {

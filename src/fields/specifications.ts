@@ -1,6 +1,6 @@
 // The filters of a public page. They work on the records that the page may show, so they tell nothing of any other.
 import type { CustomisableKind, CustomValues } from "../records/custom-values.js";
-import { valueOf, type CustomField } from "./custom-field.js";
+import { itemPathIn, valueOf, type CustomField } from "./custom-field.js";
 import type { FieldSet } from "./custom-fields.js";
 import { plainValues, type FieldValue } from "./value-schemas.js";
 
@@ -69,6 +69,8 @@ export function specifications<Shown extends { custom: CustomValues }>(
   for (const field of fields.of(kind).filter((field) => field.public && field.searchable)) {
     const { key, label, valueType } = field;
     const held = new Set(records.flatMap((record) => valueOf(record.custom, key) ?? []));
+    // Its options would name items that the visitor may not see.
+    if (field.control?.kind === "item" || [...held].some((value) => itemPathIn(field, value))) continue;
     const criteria =
       valueType === "number" || valueType === "date"
         ? range(field, valueType, query)

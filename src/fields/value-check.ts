@@ -84,7 +84,7 @@ class ValueRules {
 }
 
 function refuse(draft: ValuesDraft, code: ErrorCode, key: string, problem: string): void {
-  draft.errors.push({ code, field: ["custom", key], message: `custom.${key} ${problem}.` });
+  draft.errors.push({ code, field: ["custom", key], message: `custom.${key} ${problem}.`, params: { problem } });
 }
 
 function refuseMissing(draft: ValuesDraft, field: CustomField, cure = ""): void {

@@ -14,12 +14,13 @@ function readStreamFile(file: string): { alias: string; format: StreamFormat } |
 
 /** A stream's feed as it is for everyone, where it is rendered already. `name` is the stream's id or alias. */
 export function warmStreamFeed(
-  { feeds, liveCatalogue }: Services,
+  { feeds, jsonFeeds, liveCatalogue }: Services,
   name: string | number,
   format: StreamFormat,
 ): WarmFeed | undefined {
   const view = liveCatalogue.warmStream(name);
-  return view && warmFeedOf(view, (format === "ini" ? feeds.ini(view, {}) : feeds.history(view, format)).warm);
+  if (view && format === "json") return warmFeedOf(view, jsonFeeds.warm(view)?.warm);
+  return view && warmFeedOf(view, (format === "ini" ? feeds.ini(view, {}) : feeds.history(view, "xml")).warm);
 }
 
 export function feedShortcut(services: Services): Shortcut {
@@ -36,15 +37,20 @@ async function sendRendering({ config }: Services, request: FastifyRequest, repl
 }
 
 /** Sends a stream's feed, and counts it as an update check. */
-export function sendStreamFeed(
+export async function sendStreamFeed(
   services: Services,
   request: FastifyRequest,
   reply: FastifyReply,
   view: StreamView,
   format: StreamFormat,
 ) {
-  const { feeds, trafficRecorder } = services;
-  const rendering = format === "ini" ? feeds.ini(view, choiceOf(parametersOf(request))) : feeds.history(view, format);
+  const { feeds, jsonFeeds, trafficRecorder } = services;
+  const rendering =
+    format === "json"
+      ? await jsonFeeds.of(view)
+      : format === "ini"
+        ? feeds.ini(view, choiceOf(parametersOf(request)))
+        : feeds.history(view, "xml");
   if (request.method === "GET") trafficRecorder.recordUpdateCheck(view, request.headers["user-agent"]);
   return sendRendering(services, request, reply, rendering);
 }

@@ -67,5 +67,6 @@ const plugin = z.strictObject({
 export function shapeProblem(exported: unknown): string | undefined {
   if (typeof exported !== "object" || exported === null) return "It needs `export default definePlugin({ … })`.";
   const result = validate(plugin, exported);
-  return result.ok ? undefined : result.errors.map(({ message }) => message.replace(/^The input/, "It")).join(" ");
+  if (result.ok) return undefined;
+  return result.errors.map(({ field, message, params }) => (field ? message : `It ${params?.problem}.`)).join(" ");
 }

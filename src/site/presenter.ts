@@ -13,7 +13,7 @@ import type { CustomisableKind, CustomValues } from "../records/custom-values.js
 import { fitNotes } from "./fitted-notes.js";
 import type { SiteFacts } from "./site-facts.js";
 import { describeSpan, joomlaSpansOf } from "./version-ranges.js";
-import { isCategoryShown, shownReleases, type ShownRelease } from "./visibility.js";
+import { isCategoryShown, isItemShownTo, shownReleases, type ShownRelease } from "./visibility.js";
 import type { Visitor } from "./visitor.js";
 
 const checksumNames = { sha256: "SHA-256", sha384: "SHA-384", sha512: "SHA-512", sha1: "SHA-1", md5: "MD5" } as const;
@@ -120,13 +120,14 @@ export class Presenter {
     return this.facts.levelTitles.get(alias) ?? alias;
   }
 
-  /** A record's public values. A free download shows once its item is published, since the vendor put it there. */
+  /** A record's public values. A free download shows to those who would see it on its own release's page. */
   async custom(kind: CustomisableKind, custom: CustomValues) {
     const shown = shownValues(this.facts.fields, kind, custom);
     const freeDownloads = [];
     for (const { key, label, item } of shown) {
       const offer = item && (await this.read(item.category))?.offerAt(item.version, item.filename);
-      if (offer) freeDownloads.push({ key, label, item: this.item(offer) });
+      if (offer && isItemShownTo(offer, this.visitor, this.now))
+        freeDownloads.push({ key, label, item: this.item(offer) });
     }
     return {
       values: shown.filter(({ item }) => !item).map(({ key, label, text, url }) => ({ key, label, text, url })),

@@ -5,11 +5,12 @@ import type { Housekeeping } from "../db/housekeeping.js";
 import { AccountSecrets } from "./account/account-secrets.js";
 import { Account, type AccountDependencies } from "./account/account.js";
 import { SignIns } from "./account/sign-ins.js";
+import { JsonFeeds, type JsonFeedDependencies } from "./json-feeds.js";
 import { PageRenderer, type RendererDependencies } from "./page-renderer.js";
 import { PublicPages } from "./public-pages.js";
 import { Theme } from "./theme.js";
 
-interface Dependencies extends AccountDependencies, Omit<RendererDependencies, "theme"> {
+interface Dependencies extends AccountDependencies, JsonFeedDependencies, Omit<RendererDependencies, "theme"> {
   config: Pick<Config, "themeDir">;
   logger: Logger;
   housekeeping: Housekeeping;
@@ -20,6 +21,7 @@ export interface SiteServices {
   theme: Theme;
   pageRenderer: PageRenderer;
   publicPages: PublicPages;
+  jsonFeeds: JsonFeeds;
   accountSecrets: AccountSecrets;
   signIns: SignIns;
   accountOf: (customer: Customer) => Account;
@@ -40,6 +42,7 @@ export function createSiteServices(dependencies: Dependencies): SiteServices {
     theme,
     pageRenderer,
     publicPages,
+    jsonFeeds: new JsonFeeds(dependencies),
     accountSecrets,
     signIns,
     accountOf: (customer) => new Account(dependencies, customer),

@@ -32,12 +32,17 @@ export function isItemShown(offer: Offer): boolean {
   return isReleaseShown(category, release) && (isPublic(offer) || showsLinks);
 }
 
+export function isItemShownTo(offer: Offer, { bearer, bundles }: Visitor, now: number): boolean {
+  return isItemShown(offer) || !denialOf(offer, bearer, bundles, now);
+}
+
 /** Highest version first. */
-export function shownReleases(view: CategoryView, { bearer, bundles }: Visitor, now: number): ShownRelease[] {
+export function shownReleases(view: CategoryView, visitor: Visitor, now: number): ShownRelease[] {
+  const { bearer, bundles } = visitor;
   const { category } = view;
   const opens = (release: LiveRelease) =>
     [category, release].every(({ accessLevel }) => !refusalAt(accessLevel, bearer, release, bundles, now));
-  const isShown = (offer: Offer) => isItemShown(offer) || !denialOf(offer, bearer, bundles, now);
+  const isShown = (offer: Offer) => isItemShownTo(offer, visitor, now);
   const offersOf = groupBy(view.offers, (offer) => offer.release);
   return view.source.releases
     .filter(({ releasedAt }) => (releasedAt?.getTime() ?? 0) < view.validUntil)

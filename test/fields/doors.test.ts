@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { convert } from "xmlbuilder2";
 import { beforeAll, describe, expect, it } from "vitest";
 import { addCustomer, asBrowser, signIn, wordsOf } from "../pages/shop.js";
+import { clientWithRoles } from "../support/client.js";
 import { newFolder } from "../support/places.js";
 import { useServer } from "../support/server.js";
 import { exportText, importRows, tryExport, tryImport } from "../transfer/transfers.js";
@@ -32,7 +33,7 @@ describe("the pages", () => {
     await defineField(server, "CATEGORY", "price", "number", specification({ decimals: 2, unit: "EUR" }));
     tierField = await defineField(server, "CATEGORY", "tier", "choice", specification({ options: ["Gold", "Basic"] }));
     await defineField(server, "CATEGORY", "demo", "url", { public: true, parameters: { linkText: "Try it" } });
-    await defineField(server, "CATEGORY", "manual", "free-download", { public: true });
+    await defineField(server, "CATEGORY", "manual", "free-download", { public: true, searchable: true });
     await defineField(server, "ITEM", "edition", "variant", { public: true });
     await defineField(server, "DOWNLOAD_ID", "site", "customer-text", { parameters: { maxLength: 20 } });
 
@@ -125,6 +126,33 @@ describe("the pages", () => {
     expect((await page("/")) + (await page("/releases/gallery"))).not.toContain("Gold");
   });
 
+  it("say nothing of a hidden item that a public value points at, but to those who may have it", async () => {
+    const paths = [
+      "/",
+      "/releases/gallery",
+      "/releases/gallery/1.0.0",
+      "/releases/gallery.atom",
+      "/streams/gallery.json",
+    ];
+    const everything = async () => (await Promise.all(paths.map((path) => server.text(path)))).join();
+    expect(await everything()).not.toMatch(/User guide|Forty|manuals\.zip/);
+    const customer = await signIn(server, "buyer@example.com");
+    expect((await customer.open("/account/releases/gallery")).html).toContain("User guide");
+
+    await server.update("item", manual.item.id, { showLinksWithoutAccess: true });
+    const [{ custom }] = JSON.parse(await server.text("/streams/gallery.json"));
+    expect(custom.category.manual).toBe("manuals/1.0.0/manuals.zip");
+  });
+
+  it("don't let a token of another category look an item up through a value", async () => {
+    const limited = await clientWithRoles(server, ["PUBLISH"], [gallery.category.id]);
+    const point = (manual) =>
+      limited.mutate("categoryUpdate", { id: gallery.category.id, input: { custom: { manual } } });
+    expect((await point(manual.item.id)).userErrors).toMatchObject([{ code: "NOT_FOUND" }]);
+    for (const path of ["manuals/9.0.0/absent.zip", "manuals/1.0.0/manuals.zip"])
+      expect((await point(path)).warnings).toMatchObject([{ code: "MISSING_ITEM" }]);
+  });
+
   it("offer a free download under its own access level, until it is yanked", async () => {
     expect(await page("/releases/gallery")).toMatch(/User guide.*Forty pages\./);
     expect(await server.text("/releases/gallery")).toContain(manual.download);
@@ -134,6 +162,7 @@ describe("the pages", () => {
 
     await server.act("releaseYank", { id: manual.release.id });
     expect(await server.text("/releases/gallery")).not.toMatch(/User guide|manuals\.zip/);
+    expect(await server.text("/streams/gallery.json")).not.toContain("manuals.zip");
   });
 });
 

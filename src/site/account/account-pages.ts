@@ -170,11 +170,11 @@ export class AccountPages {
     const labels = new Map(
       this.presenter.facts.fields.of(attempt.kind).map(({ key, label }) => [`custom.${key}`, label]),
     ).set("label", "The label");
-    return attempt.errors.map(({ code, field, message }) => {
+    return attempt.errors.map(({ code, field, message, params }) => {
       const name = field?.join(".") ?? "";
       const label = labels.get(name);
-      if (label === undefined || !message.startsWith(`${name} `)) return { name, message };
-      return { name, message: label + (code === "REQUIRED" ? " needs a value." : message.slice(name.length)) };
+      if (label === undefined || params?.problem === undefined) return { name, message };
+      return { name, message: `${label} ${code === "REQUIRED" ? "needs a value" : params.problem}.` };
     });
   }
 }

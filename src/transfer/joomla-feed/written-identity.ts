@@ -59,7 +59,10 @@ export function mendIdentity(written: WrittenIdentity, { defaultClient, hint, no
   const client = fixedClientOf(type) ?? clientOf(written.client) ?? hint.client ?? read ?? "site";
   const folder = type === "plugin" ? (written.folder ?? hint.folder ?? null) : null;
   const reading = readTypedIdentity({ type, element: written.element, folder, client });
-  if ("problem" in reading) return reading.problem.replace(/^element/, "Its element");
+  if ("problem" in reading)
+    return reading.field === "element"
+      ? `No ${type} can have the element ${quoted(written.element)}.`
+      : reading.problem;
   const { identity } = reading;
   if (identity.element.length > joomlaLimits.element || (identity.folder?.length ?? 0) > joomlaLimits.folder) {
     return `Joomla drops an update whose element has over ${joomlaLimits.element} characters, or its folder over ${joomlaLimits.folder}.`;
