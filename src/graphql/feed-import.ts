@@ -1,10 +1,21 @@
 import { Arg, Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import type { UpdateStream } from "../catalogue/rows.js";
 import { describeIdentity } from "../joomla/identity.js";
+import type { Actor } from "../records/permissions.js";
+import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
 import { Always, Maybe } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
-import { Url } from "./kit/scalars.js";
+import { Day, Url } from "./kit/scalars.js";
+
+@InputType({ description: "Says that a version, and every lower one, was out by a date." })
+class ReleasedByInput {
+  @Always(() => String, "Such as 1.2.3.")
+  version!: string;
+
+  @Always(() => Day, "The day, in UTC.")
+  date!: Date;
+}
 
 @InputType({ description: "Hand-kept XML files to import." })
 class JoomlaFeedImportInput {
@@ -16,6 +27,18 @@ class JoomlaFeedImportInput {
     "The alias of the category for them all, made if missing. Without it each extension has its own.",
   )
   category?: string;
+
+  @Maybe(() => String, "The alias of the stream for them all, made if missing. It settles which edition they are.")
+  stream?: string;
+
+  @Maybe(() => String, "The alias of the new items' access level. Without it they take their edition's.")
+  accessLevel?: string;
+
+  @Maybe(() => Boolean, "Whether links get a site's key. Unless it is given, those that end in no archive's name do.")
+  passKey?: boolean;
+
+  @Maybe(() => [ReleasedByInput], "Dates for the history. A new version that has none is dated today.")
+  releasedBy?: ReleasedByInput[];
 
   @Maybe(() => Boolean, "Reports as usual, and changes nothing.")
   dryRun?: boolean;
@@ -82,7 +105,8 @@ class FeedImportResolver {
   })
   async joomlaFeedImport(
     @Arg("input", () => JoomlaFeedImportInput, { description: "The files." }) input: object,
-    @Ctx() { actor, feedImport }: Context,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { feedImport }: Context,
   ) {
     return toPayload("report", await feedImport.run(actor, input));
   }

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { noAccessUrlOf, refusalSentences } from "../downloads/decision.js";
 import type { DownloadAnswer, DownloadRequest } from "../downloads/download-gate.js";
+import { fillPlaceholder } from "../downloads/link-query.js";
 import { tooManyRefusals } from "./authentication.js";
 import { sendRefusalPage } from "./pages/refusal-page.js";
 import { choiceOf, parametersOf } from "./query.js";
@@ -28,7 +29,7 @@ export async function sendDownloadAnswer(
   answer: DownloadAnswer,
 ) {
   reply.header("cache-control", "private, no-store");
-  if (answer.kind === "allowed") return reply.redirect(answer.location, 302);
+  if (answer.kind === "allowed") return reply.redirect(fillPlaceholder(answer.location, request.url), 302);
   if (answer.kind === "throttled") throw tooManyRefusals(services, answer.retryAfterSeconds);
   reply.code(403).header("slipway-refusal", answer.denial.refusal);
   if (!wantsHtml(request))

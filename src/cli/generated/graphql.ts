@@ -378,10 +378,18 @@ export type ImportTemplateUpdateInput = {
 
 /** Hand-kept XML files to import. */
 export type JoomlaFeedImportInput = {
+  /** The alias of the new items' access level. Without it they take their edition's. */
+  accessLevel?: string | null | undefined;
   /** The alias of the category for them all, made if missing. Without it each extension has its own. */
   category?: string | null | undefined;
   /** Reports as usual, and changes nothing. */
   dryRun?: boolean | null | undefined;
+  /** Whether links get a site's key. Unless it is given, those that end in no archive's name do. */
+  passKey?: boolean | null | undefined;
+  /** Dates for the history. A new version that has none is dated today. */
+  releasedBy?: Array<ReleasedByInput> | null | undefined;
+  /** The alias of the stream for them all, made if missing. It settles which edition they are. */
+  stream?: string | null | undefined;
   /** Uploads of `updates`, `changelogs` and `extensionset` files, in any order. */
   uploadIds: Array<string | number>;
 };
@@ -474,6 +482,14 @@ export type ReleaseStatus =
   | 'PUBLISHED'
   /** Withdrawn. Only `releasePublish` undoes that. */
   | 'YANKED';
+
+/** Says that a version, and every lower one, was out by a date. */
+export type ReleasedByInput = {
+  /** The day, in UTC. */
+  date: string;
+  /** Such as 1.2.3. */
+  version: string;
+};
 
 /** A change to the text of one field, made wherever it fits. */
 export type ReplacementRuleInput = {
@@ -818,6 +834,7 @@ export type EnvironmentChangeFragment = { itemCount: number | null, itemDefaultC
 
 export type JoomlaFeedImportMutationVariables = Exact<{
   input: JoomlaFeedImportInput;
+  confirm?: boolean | null | undefined;
 }>;
 
 
@@ -1193,8 +1210,8 @@ export const EnvironmentUnassignDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<EnvironmentUnassignMutation, EnvironmentUnassignMutationVariables>;
 export const JoomlaFeedImportDocument = new TypedDocumentString(`
-    mutation JoomlaFeedImport($input: JoomlaFeedImportInput!) {
-  joomlaFeedImport(input: $input) {
+    mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {
+  joomlaFeedImport(input: $input, confirm: $confirm) {
     report {
       streams {
         alias

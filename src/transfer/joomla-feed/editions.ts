@@ -1,37 +1,70 @@
+import { lineOf } from "../../joomla/package/file-line.js";
 import { requirementsOf } from "../../joomla/requirements.js";
+import { archiveNameIn } from "./entry-download.js";
 import { sampleVersions, suits } from "./joomla-versions.js";
 
-/** What a file, or a stream that exists, links to for one extension. */
+/** What a file, or a stream that exists, offers for one extension. */
 export interface Edition {
   name: string;
-  links: { version: string; url: string; environments: string[] }[];
+  /** A stored file has no URL. */
+  links: { version: string; url: string | null; filename: string; environments: string[] }[];
 }
+
+const PAID_WORD = /(?<![a-z])(pro|professional|premium|paid)(?![a-z])/i;
 
 export function shareJoomla(environments: string[], others: string[]): boolean {
   const [mine, theirs] = [requirementsOf([...new Set(environments)]), requirementsOf([...new Set(others)])];
   return sampleVersions.some((joomla) => suits(mine, joomla) && suits(theirs, joomla));
 }
 
-/** Core and Pro share an identity. In one stream, the sites of one would be offered the other's files. */
-function areRivals(a: Edition, b: Edition): boolean {
-  const environmentsOf = (links: Edition["links"]) => links.flatMap((link) => link.environments);
-  const versions = new Set(b.links.map((link) => link.version));
-  const rivalling = a.name === b.name ? a.links.filter((link) => versions.has(link.version)) : a.links;
-  const contested = new Set(rivalling.map((link) => link.version));
-  const rivalled = a.name === b.name ? b.links.filter((link) => contested.has(link.version)) : b.links;
-  return shareJoomla(environmentsOf(rivalling), environmentsOf(rivalled));
+const environmentsOf = (links: Edition["links"]) => links.flatMap((link) => link.environments);
+
+/** A link such as `index.php?id=4` is of no line. */
+function linesOf({ links }: Edition): string[] {
+  return links.flatMap(({ url, filename, version }) => {
+    const name = url === null ? filename : archiveNameIn(url);
+    return name ? lineOf(name, version) : [];
+  });
 }
 
-/** Of the candidates, which all have its identity, the one that is the same edition. */
-export function sameEdition<Candidate extends Edition>(
-  edition: Edition,
-  candidates: Candidate[],
-): Candidate | undefined {
-  const urls = new Set(edition.links.map((link) => link.url));
-  const peaceful = () => candidates.filter((candidate) => !areRivals(edition, candidate));
+function looksPaid({ name, links }: Edition): boolean {
   return (
-    candidates.find((candidate) => candidate.links.some((link) => urls.has(link.url))) ??
-    peaceful().find((candidate) => candidate.name === edition.name) ??
-    peaceful()[0]
+    PAID_WORD.test(name) || links.some(({ url, filename }) => PAID_WORD.test(url ? new URL(url).pathname : filename))
   );
+}
+
+function overlap<Value>(some: Value[], others: Value[]): boolean {
+  const known = new Set(some);
+  return others.some((value) => value !== null && known.has(value));
+}
+
+/** Whether they link one version for one Joomla to different files. */
+function contestVersion(a: Edition, b: Edition): boolean {
+  const linked = (one: Edition, other: Edition) => {
+    const versions = new Set(other.links.flatMap(({ url, version }) => (url === null ? [] : version)));
+    return environmentsOf(one.links.filter(({ url, version }) => url !== null && versions.has(version)));
+  };
+  return shareJoomla(linked(a, b), linked(b, a));
+}
+
+/**
+ * Of the candidates, which all have its identity, those that the evidence makes the same edition. Core and Pro share an
+ * identity and may share a name, and in one stream the sites of one would be offered the other's files.
+ */
+export function sameEditions<Candidate extends Edition>(edition: Edition, candidates: Candidate[]): Candidate[] {
+  const urlsOf = ({ links }: Edition) => links.map((link) => link.url);
+  const [urls, lines, isPaid] = [urlsOf(edition), linesOf(edition), looksPaid(edition)];
+  const peers = candidates.filter((other) => looksPaid(other) === isPaid && !contestVersion(edition, other));
+  const byEvidence = [
+    candidates.filter((other) => overlap(urls, urlsOf(other))),
+    peers.filter((other) => overlap(lines, linesOf(other))),
+    candidates.filter((other) => other.links.length === 0 && (candidates.length === 1 || other.name === edition.name)),
+    // Builds for different Joomla versions take no site from each other.
+    peers.filter(
+      (other) => other.links.length > 0 && !shareJoomla(environmentsOf(edition.links), environmentsOf(other.links)),
+    ),
+  ];
+  const found = byEvidence.find((each) => each.length > 0) ?? [];
+  const named = found.filter(({ name }) => name === edition.name);
+  return named.length > 0 ? named : found;
 }

@@ -26,7 +26,7 @@ export function linkOf(fields: EntryFields, stem: string, note: Note): { url: st
   return { url, filename };
 }
 
-function archiveNameIn(url: string): string | undefined {
+export function archiveNameIn(url: string): string | undefined {
   const last = new URL(url).pathname.split("/").at(-1) ?? "";
   const decoded = new URLSearchParams(`name=${last.replace(/[+&]/g, encodeURIComponent)}`).get("name");
   const name = filenameSchema.safeParse(decoded).data;

@@ -3,7 +3,7 @@ import { patternAdmits, patternProblem } from "../../joomla/platform-pattern.js"
 import { requirementsOf } from "../../joomla/requirements.js";
 import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
-import { sameEdition, type Edition } from "./editions.js";
+import { sameEditions, type Edition } from "./editions.js";
 import type { CollectionRow, FeedContents } from "./feed-files.js";
 import { sampleVersions, suits } from "./joomla-versions.js";
 import { listed, type Notices, type Place } from "./notices.js";
@@ -20,15 +20,20 @@ export interface Extension extends Edition {
   links: Build[];
 }
 
-export function gatherExtensions({ updateFiles, rows }: FeedContents, notices: Notices): Extension[] {
+/** With `isOneEdition`, the caller has said that all files of an extension belong in one stream. */
+export function gatherExtensions(
+  { updateFiles, rows }: FeedContents,
+  isOneEdition: boolean,
+  notices: Notices,
+): Extension[] {
   const byIdentity = new Map<string, Extension[]>();
   for (const entries of updateFiles) {
     const groups = [...groupBy(entries, (entry) => identityKey(entry.identity))];
     for (const [key, ofIdentity] of groups) {
       const extension = extensionOf(ofIdentity);
       const editions = byIdentity.get(key) ?? [];
-      const same = sameEdition(extension, editions);
-      if (same) Object.assign(same, extensionOf([...same.links, ...ofIdentity] as typeof ofIdentity));
+      const [same, alsoSame] = isOneEdition ? editions : sameEditions(extension, editions);
+      if (same && !alsoSame) Object.assign(same, extensionOf([...same.links, ...ofIdentity] as typeof ofIdentity));
       else byIdentity.set(key, [...editions, extension]);
       if (groups.length === 1) continue;
       const names = listed(groups.map(([, [first]]) => `the ${describeIdentity(first.identity)}`).slice(0, 10));

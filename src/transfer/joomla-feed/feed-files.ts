@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ChangelogSection } from "../../joomla/changelog/changelog-section.js";
 import { changelogSections } from "../../joomla/changelog/changelog-xml.js";
 import type { Identity } from "../../joomla/identity.js";
-import { readXml, type XmlElement } from "../../joomla/xml-document.js";
+import { childText, readXml, type XmlElement } from "../../joomla/xml-document.js";
 import { success, type Result, type UserError } from "../../records/result.js";
 import { attributeOf, childrenCalled, EntryFields } from "./entry-fields.js";
 import { located, type Notices, type Place } from "./notices.js";
@@ -102,6 +102,10 @@ async function contentsOf(parsed: ParsedFile[], notices: Notices): Promise<FeedC
   const sections = withRoot("changelogs").flatMap(({ file, root }) =>
     changelogSections(root).map((section) => ({ ...section, place: { file, line: section.line } })),
   );
+  for (const { file, root } of withRoot("changelogs")) {
+    for (const { line } of childrenCalled(root, "changelog").filter((section) => !childText(section, "version")))
+      notices.add({ file, line }, "The changelog was left out, since it names no <version>.");
+  }
   return { updateFiles, rows, sections };
 }
 

@@ -1,11 +1,12 @@
 import { buffer } from "node:stream/consumers";
 import { z } from "zod";
+import { version } from "../../catalogue/release-kind.js";
 import type { UpdateStream } from "../../catalogue/rows.js";
 import type { Config } from "../../config.js";
 import type { Uploads } from "../../files/uploads.js";
-import { alias } from "../../records/field-schemas.js";
+import { alias, moment } from "../../records/field-schemas.js";
 import { authorize, type Actor } from "../../records/permissions.js";
-import { failure, success, type Result } from "../../records/result.js";
+import { failure, success, type Result, type Warning } from "../../records/result.js";
 import type { Store } from "../../records/store.js";
 import { validate } from "../../records/validate.js";
 import type { Storage } from "../../storage/storage.js";
@@ -14,6 +15,7 @@ import { readFeedFiles, type FeedFile, type PlacedSection } from "./feed-files.j
 import { ImportWriter, Refused, type RecordCounts } from "./import-writer.js";
 import { Notices } from "./notices.js";
 import { StreamPlacer } from "./place-streams.js";
+import { confirmUndatedHistory } from "./release-dates.js";
 import { saveBuilds } from "./save-builds.js";
 import { saveChangelogs } from "./save-changelogs.js";
 
@@ -33,8 +35,17 @@ export interface FeedImportReport {
 const schema = z.object({
   uploadIds: z.array(z.string()).min(1).max(1000),
   category: alias.nullish(),
+  stream: alias.nullish(),
+  accessLevel: alias.nullish(),
+  passKey: z.boolean().nullish(),
+  releasedBy: z
+    .array(z.object({ version, date: moment }))
+    .max(1000)
+    .nullish(),
   dryRun: z.boolean().nullish(),
 });
+
+type Request = z.output<typeof schema>;
 
 /** Moves hand-kept `updates`, `extensionset` and `changelogs` files into the catalogue, all or nothing. */
 export class FeedImport {
@@ -45,18 +56,20 @@ export class FeedImport {
     const { config, store } = this.dependencies;
     const request = validate(schema, input);
     if (!request.ok) return request;
-    const { uploadIds, category, dryRun } = request.value;
+    const { uploadIds, stream, releasedBy, dryRun } = request.value;
+    if (releasedBy?.some(({ date }) => +date > store.clock()))
+      return failure("INVALID", "releasedBy", "A date by which versions were released can't be in the future.");
     const files = await this.readUploads(actor, uploadIds);
     if (!files.ok) return files;
     const notices = new Notices();
     const contents = await readFeedFiles(files.value, config.limits.xmlDepth, notices);
     if (!contents.ok) return contents;
-    const extensions = gatherExtensions(contents.value, notices);
+    const extensions = gatherExtensions(contents.value, Boolean(stream), notices);
 
     try {
       return await store.write(
         actor,
-        (write) => save(new ImportWriter(write, notices), extensions, contents.value.sections, category ?? undefined),
+        (write) => save(new ImportWriter(write, notices), extensions, contents.value.sections, request.value),
         { dryRun: dryRun ?? false, bulk: true },
       );
     } catch (error) {
@@ -88,17 +101,23 @@ async function save(
   writer: ImportWriter,
   extensions: Extension[],
   sections: PlacedSection[],
-  category: string | undefined,
+  request: Request,
 ): Promise<Result<FeedImportReport>> {
   const { write, notices, created, updated } = writer;
-  const placer = await StreamPlacer.open(writer, category);
-  const placed = new Set<UpdateStream>();
+  const placer = await StreamPlacer.open(writer, request.category ?? undefined);
+  const undatedLevels = new Set<string>();
   for (const extension of extensions) {
-    const stream = await placer.streamOf(extension);
-    await saveBuilds(writer, stream, extension.links);
-    placed.add(stream);
+    const stream = await placer.streamOf(extension, request.stream ?? undefined);
+    for (const level of await saveBuilds(writer, stream, extension.links, request)) undatedLevels.add(level);
   }
-  const streams = [...placed];
+  if (request.stream && extensions.length === 0)
+    return failure(
+      "INVALID",
+      "stream",
+      "A changelog belongs to a category's releases. Name the category, not a stream.",
+    );
+  await confirmUndatedHistory(write, undatedLevels);
+  const streams = [...placer.placed];
   const categoryIds = new Set(streams.map((stream) => stream.categoryId));
   const logged = await saveChangelogs(writer, sections, {
     streams: placer.streams,
@@ -118,5 +137,14 @@ async function save(
     action: "joomlaFeed.import",
     details: { streams: streams.map(({ alias }) => alias), created, updated },
   });
-  return success({ streams, created, updated }, notices.warnings());
+  const { errors, warnings } = await write.review();
+  // A dry run shows all of its report, and what the real one will ask.
+  const questions = request.dryRun ? errors.filter(({ code }) => code === "CONFIRMATION_REQUIRED") : [];
+  if (errors.length > questions.length) return { ok: false, errors };
+  const asked = questions.map(({ message, params }): Warning => ({
+    code: "IMPORT_NOTICE",
+    message: `The import will ask for confirmation. ${message}`,
+    params,
+  }));
+  return success({ streams, created, updated }, [...notices.warnings(), ...warnings, ...asked]);
 }

@@ -40,9 +40,10 @@ export class ImportWriter {
     return outcomes.map((outcome, index) => {
       const { place } = requests[index] as PlacedRequest<Row>;
       if (!outcome.ok) {
-        const errors = outcome.errors.map(({ code, message }) => ({
+        const errors = outcome.errors.map(({ code, field, message, params }) => ({
           code,
-          field: ["uploadIds"],
+          field: field?.[0] === "accessLevel" ? field : ["uploadIds"],
+          params,
           message: located(place, `The ${kind.noun} can't be saved. ${message}`),
         }));
         throw new Refused({ ok: false, errors });

@@ -5,15 +5,20 @@ import type { Category, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
 import { categories, items, releases, updateStreams } from "../../db/tables/catalogue.js";
+import { withoutPlaceholder } from "../../downloads/link-query.js";
 import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
 import { authorize, reaches } from "../../records/permissions.js";
-import { sameEdition } from "./editions.js";
+import { failure, type ErrorCode } from "../../records/result.js";
+import { sameEditions, type Edition } from "./editions.js";
 import type { Extension } from "./extensions.js";
-import type { ImportWriter } from "./import-writer.js";
-import type { Place } from "./notices.js";
+import { Refused, type ImportWriter } from "./import-writer.js";
+import { listed, located, type Place } from "./notices.js";
 
 /** Finds or makes the category and the stream of each extension. */
 export class StreamPlacer {
+  /** The streams that an extension of this import has. Another of its extensions is another edition. */
+  readonly placed = new Set<UpdateStream>();
+
   private constructor(
     private readonly writer: ImportWriter,
     private readonly chosenAlias: string | undefined,
@@ -44,16 +49,53 @@ export class StreamPlacer {
     );
   }
 
-  async streamOf(extension: Extension): Promise<UpdateStream> {
-    const { place, identity, name } = extension;
-    const others = this.streams.filter((stream) => sameIdentity(stream, identity));
-    const editions = [];
-    for (const stream of others) editions.push({ stream, name: stream.name, links: await this.linksOf(stream) });
-    const same = sameEdition(extension, editions)?.stream;
-    if (same) return same;
+  /** `alias` names the stream, which is made if it is missing. */
+  async streamOf(extension: Extension, alias: string | undefined): Promise<UpdateStream> {
+    const found = alias === undefined ? await this.findEdition(extension) : this.findNamed(extension, alias);
+    const stream = found ?? (await this.newStream(extension, alias));
+    this.placed.add(stream);
+    return stream;
+  }
 
-    const categoryId = others[0]?.categoryId ?? (this.chosen ?? (await this.newCategory(extension))).id;
-    const input = { categoryId, name, alias: aliasFor(extension, this.allStreams), ...identity };
+  private siblingsOf({ identity }: Extension): UpdateStream[] {
+    return this.streams.filter((stream) => sameIdentity(stream, identity));
+  }
+
+  private findNamed({ place, identity }: Extension, alias: string): UpdateStream | undefined {
+    const stream = this.allStreams.find((each) => answersTo(each, alias));
+    if (!stream) return undefined;
+    authorize(this.writer.write.actor, "writeCatalogue", stream.categoryId);
+    if (!this.streams.includes(stream))
+      throw refusal(
+        "INVALID",
+        place,
+        `The stream ${alias} isn't in the category ${this.chosenAlias}. Name only one of the two.`,
+      );
+    if (sameIdentity(stream, identity)) return stream;
+    const message = `This is the ${describeIdentity(identity)}, but the stream ${alias} is for the ${describeIdentity(stream)}. Name another stream, or give only that extension's files.`;
+    throw refusal("IDENTITY_MISMATCH", place, message);
+  }
+
+  /** Undefined for what is plainly a new extension or edition. It never guesses. */
+  private async findEdition(extension: Extension): Promise<UpdateStream | undefined> {
+    const { place, identity, name, links } = extension;
+    const streams = this.siblingsOf(extension).filter((stream) => !this.placed.has(stream));
+    if (links.length === 0) return streams.find((stream) => stream.name === name) ?? streams[0];
+    const editions = [];
+    for (const stream of streams) editions.push({ stream, name: stream.name, links: await this.linksOf(stream) });
+    const [same, alsoSame] = sameEditions(extension, editions);
+    if (same && !alsoSame) return same.stream;
+    if (streams.length <= 1 && streams[0]?.name !== name) return undefined;
+    const aliases = listed(streams.map(({ alias }) => alias));
+    const message = `The ${describeIdentity(identity)} has ${aliases} already, and the links don't show which edition this file is. Import it alone and name its stream, or a new one.`;
+    throw refusal("AMBIGUOUS", place, message);
+  }
+
+  private async newStream(extension: Extension, alias: string | undefined): Promise<UpdateStream> {
+    const { place, identity, name } = extension;
+    const categoryId =
+      this.siblingsOf(extension)[0]?.categoryId ?? (this.chosen ?? (await this.newCategory(extension))).id;
+    const input = { categoryId, name, alias: alias ?? aliasFor(extension, this.allStreams), ...identity };
     const stream = await this.writer.save("updateStreams", updateStreamKind, { place, before: null, input });
     this.allStreams.push(stream);
     if (!stream.listed) this.noteEdition(place, stream);
@@ -78,18 +120,25 @@ export class StreamPlacer {
     return category;
   }
 
-  private async linksOf(stream: UpdateStream) {
+  private async linksOf(stream: UpdateStream): Promise<Edition["links"]> {
     const rows = await this.writer.write.tx
       .select({ item: items, version: releases.version })
       .from(items)
       .innerJoin(releases, eq(items.releaseId, releases.id))
       .where(eq(items.categoryId, stream.categoryId));
-    return rows.flatMap(({ item, version }) =>
-      item.url !== null && isInStream(item, stream)
-        ? [{ version, url: item.url, environments: item.environments }]
-        : [],
-    );
+    return rows
+      .filter(({ item }) => isInStream(item, stream))
+      .map(({ item: { url, filename, environments }, version }) => ({
+        version,
+        url: url && withoutPlaceholder(url),
+        filename,
+        environments,
+      }));
   }
+}
+
+function refusal(code: ErrorCode, place: Place, message: string): Refused {
+  return new Refused(failure(code, "stream", located(place, message)));
 }
 
 function aliasFor({ name, identity }: Extension, holders: Aliased[]): string {

@@ -1,22 +1,42 @@
-// An import adds and widens. It never takes away or replaces what the catalogue has.
+// An import adds and corrects. It deletes nothing, and publishes nothing that was withdrawn here.
 import { eq } from "drizzle-orm";
 import { itemKind } from "../../catalogue/item-kind.js";
 import { releaseKind } from "../../catalogue/release-kind.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
-import { items, releases } from "../../db/tables/catalogue.js";
+import { categories, items, releases } from "../../db/tables/catalogue.js";
+import { withoutPlaceholder, withPlaceholder } from "../../downloads/link-query.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
-import { maturities } from "../../joomla/version.js";
+import { databasePlatforms } from "../../joomla/environment-key.js";
+import { compareVersions, maturities } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { shareJoomla } from "./editions.js";
+import { archiveNameIn } from "./entry-download.js";
 import type { Build } from "./extensions.js";
 import type { ImportWriter, PlacedRequest } from "./import-writer.js";
 import type { Notices } from "./notices.js";
+import { latestDateOf, type ReleasedBy } from "./release-dates.js";
 
 type Builds = [Build, ...Build[]];
 
-/** Saves a release for each version and a link item for each build, pinned to the stream. */
-export async function saveBuilds(writer: ImportWriter, stream: UpdateStream, builds: Build[]): Promise<void> {
+export interface BuildOptions {
+  /** Of new items. Without it they take their edition's. */
+  accessLevel?: string | null;
+  /** Without it, only links that end in no archive's name get a site's key. */
+  passKey?: boolean | null;
+  releasedBy?: ReleasedBy[] | null;
+}
+
+/**
+ * Saves a release for each version and a link item for each build, pinned to the stream.
+ * It answers with the access levels that guard old versions which had to be dated today.
+ */
+export async function saveBuilds(
+  writer: ImportWriter,
+  stream: UpdateStream,
+  builds: Build[],
+  options: BuildOptions,
+): Promise<string[]> {
   const { notices, write } = writer;
   const { categoryId } = stream;
   const stored = await write.tx.select().from(releases).where(eq(releases.categoryId, categoryId));
@@ -30,23 +50,46 @@ export async function saveBuilds(writer: ImportWriter, stream: UpdateStream, bui
     "releases",
     releaseKind,
     versions.map((same) => {
-      const before = storedReleases.get(same[0].version) ?? null;
+      const [{ place, version }] = same;
+      const before = storedReleases.get(version) ?? null;
       // A draft with no item is what a changelog leaves behind.
       const isOpen = !before || (before.status === "draft" && !storedItems.has(before.id));
-      const fields = isOpen ? releaseFields(same, before) : {};
-      return {
-        place: same[0].place,
-        before,
-        input: before ? fields : { categoryId, version: same[0].version, ...fields },
-      };
+      const releasedAt = isOpen || before.releasedAt ? dateOf(same, before, options, write.now) : undefined;
+      const fields = { ...(isOpen && releaseFields(same, before)), releasedAt };
+      return { place, before, input: before ? fields : { categoryId, version, ...fields } };
     }),
   );
   const requests = saved.flatMap((release, index) => {
     const same = versions[index] ?? [];
     noteDifferences(release, same, notices);
-    return itemRequests(stream, release, same, storedItems.get(release.id) ?? [], notices);
+    return itemRequests(stream, release, same, storedItems.get(release.id) ?? [], options, notices);
   });
-  await writer.saveAll("items", itemKind, requests);
+  const savedItems = await writer.saveAll("items", itemKind, requests);
+
+  // A version above all that the stream has is news, and today is its date.
+  const offered = stored.filter(({ id }) => storedItems.get(id)?.some((item) => isInStream(item, stream)));
+  const highest = offered
+    .map(({ version }) => version)
+    .sort(compareVersions)
+    .at(-1);
+  const undated = saved.filter(
+    ({ version, releasedAt }) =>
+      !storedReleases.get(version)?.releasedAt &&
+      Number(releasedAt) === +write.now &&
+      (!highest || compareVersions(version, highest) < 0),
+  );
+  if (undated.length === 0) return [];
+  const ids = new Set(undated.map(({ id }) => id));
+  const category = await write.tx.select().from(categories).where(eq(categories.id, categoryId));
+  const guards = [...category, ...undated, ...savedItems.filter(({ releaseId }) => ids.has(releaseId))];
+  return guards.map(({ accessLevel }) => accessLevel);
+}
+
+/** The earliest date that is known, where it is earlier than the release's own. One to come would hide the release. */
+function dateOf(builds: Builds, before: Release | null, { releasedBy }: BuildOptions, now: Date): Date | undefined {
+  const written = before?.releasedAt ? [] : builds.map((build) => build.date);
+  const known = [...written, latestDateOf(builds[0].version, releasedBy ?? [])].flatMap((date) => date ?? []);
+  return known.filter((date) => date < now && date < (before?.releasedAt ?? now)).sort((a, b) => +a - +b)[0];
 }
 
 function releaseFields(builds: Builds, before: Release | null) {
@@ -76,19 +119,31 @@ function noteDifferences({ version, status, maturity }: Release, builds: Build[]
   }
 }
 
-function itemRequests(stream: UpdateStream, release: Release, builds: Build[], stored: Item[], notices: Notices) {
+function itemRequests(
+  stream: UpdateStream,
+  release: Release,
+  builds: Build[],
+  stored: Item[],
+  options: BuildOptions,
+  notices: Notices,
+) {
   const unmatched = stored.filter((item) => isInStream(item, stream));
   const matches = builds.map((build) => {
-    const index = unmatched.findIndex((item) => item.url === build.url);
+    const index = unmatched.findIndex((item) => item.url !== null && bareLink(item.url) === bareLink(build.url));
     return index < 0 ? undefined : unmatched.splice(index, 1)[0];
   });
   const filenames = new Set(stored.map((item) => item.filename));
 
   return builds.flatMap((build, index): PlacedRequest<Item>[] => {
-    const { place, url, description, environments, checksums } = build;
+    const { place, description, environments, checksums } = build;
     const before = matches[index];
-    if (before)
-      return [{ place, before, input: { ...checksums, environments: [...before.environments, ...environments] } }];
+    const url = linkFor(build, before, options, notices);
+    if (before) {
+      const link = url === before.url ? {} : { url };
+      return [
+        { place, before, input: { ...link, ...checksums, environments: correctEnvironments(build, before, notices) } },
+      ];
+    }
     const rival = unmatched.find((item) => shareJoomla(item.environments, environments));
     if (rival) {
       notices.add(place, `The stream has ${rival.filename} for ${release.version} already, so this link was left out.`);
@@ -99,8 +154,42 @@ function itemRequests(stream: UpdateStream, release: Release, builds: Build[], s
       notices.add(place, `${release.version} has another item called ${build.filename}, so this one is ${filename}.`);
     }
     const input = { releaseId: release.id, streamId: stream.id, url, filename, environments, ...checksums };
-    return [{ place, before: null, input: { ...input, description: description ?? undefined } }];
+    return [
+      {
+        place,
+        before: null,
+        input: { ...input, description: description ?? undefined, accessLevel: options.accessLevel ?? undefined },
+      },
+    ];
   });
+}
+
+const bareLink = (url: string) => withoutPlaceholder(withPlaceholder(url));
+
+/** Joomla put the site's key on the old link, and a script there may check it. */
+function linkFor({ url, place }: Build, before: Item | undefined, { passKey }: BuildOptions, notices: Notices): string {
+  if (typeof passKey === "boolean") return passKey ? withPlaceholder(url) : url;
+  if (archiveNameIn(url)) return before?.url ?? url;
+  const link = withPlaceholder(url);
+  if (link !== before?.url)
+    notices.add(place, "The link may check keys, so a site's key is passed on to it, as Joomla did.");
+  return link;
+}
+
+const WRITTEN_PLATFORMS = new Set<string>(["joomla", "php", ...databasePlatforms]);
+
+/** The entry decides what a feed can say. Other keys stay, and so do Joomla's where the entry names none that work. */
+function correctEnvironments({ place, joomlaKeys, environments }: Build, before: Item, notices: Notices): string[] {
+  const isKept = (platform = "") =>
+    !WRITTEN_PLATFORMS.has(platform) || (platform === "joomla" && joomlaKeys.length === 0);
+  const keys = new Set([...environments, ...before.environments.filter((key) => isKept(key.split("/")[0]))]);
+  const dropped = before.environments.filter((key) => !keys.has(key));
+  if (dropped.length > 0)
+    notices.add(
+      place,
+      `The item had ${dropped.join(", ")}. It now has ${[...keys].join(", ") || "no environment"}, as the entry says.`,
+    );
+  return keys.size === before.environments.length && dropped.length === 0 ? before.environments : [...keys];
 }
 
 function freeFilename(wanted: string, taken: Set<string>): string {

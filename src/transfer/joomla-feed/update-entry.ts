@@ -1,7 +1,8 @@
+import { z } from "zod";
 import { version as versionSchema } from "../../catalogue/release-kind.js";
 import { joomlaLimits, type Identity } from "../../joomla/identity.js";
 import { inferMaturity, maturities, type Maturity } from "../../joomla/version.js";
-import { webUrl } from "../../records/field-schemas.js";
+import { moment, webUrl } from "../../records/field-schemas.js";
 import { quoted } from "../../runtime/quoted.js";
 import { checksumsOf, linkOf, type Checksums } from "./entry-download.js";
 import type { EntryFields } from "./entry-fields.js";
@@ -18,6 +19,8 @@ export interface UpdateEntry {
   version: string;
   maturity: Maturity;
   securityLevel: number;
+  /** Joomla reads no date, but some files have one. */
+  date: Date | null;
   infoUrl: string | null;
   changelogUrl: string | null;
   url: string;
@@ -80,6 +83,7 @@ export function readEntry(fields: EntryFields, place: Place, identity: Identity,
     description: fields.text("description"),
     maturity: maturityOf(fields, version, note),
     securityLevel: Number(/^[1-4]$/.exec(fields.text("security") ?? "")?.[0] ?? 0),
+    date: dateIn(fields, note),
     infoUrl: webUrl.safeParse(fields.text("infourl")).data ?? null,
     changelogUrl: fields.text("changelogurl"),
     joomlaKeys: joomlaKeysOf(fields, note),
@@ -89,6 +93,15 @@ export function readEntry(fields: EntryFields, place: Place, identity: Identity,
   const unread = fields.unread().map((tag) => `<${tag}>`);
   if (unread.length > 0) note(`Left out, since no update depends on it: ${listed(unread)}.`);
   return entry;
+}
+
+function dateIn(fields: EntryFields, note: Note): Date | null {
+  const written = ["releasedate", "date", "creationdate", "created"].map((tag) => fields.text(tag)).find(Boolean);
+  if (!written) return null;
+  const day = z.iso.date().safeParse(written.slice(0, 10)).data;
+  const date = moment.safeParse(day && new Date(day)).data;
+  if (!date) note(`The date ${quoted(written)} was left out. Only the form 2026-01-31 is read.`);
+  return date ?? null;
 }
 
 function maturityOf(fields: EntryFields, version: string, note: Note): Maturity {

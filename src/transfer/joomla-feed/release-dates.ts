@@ -1,0 +1,39 @@
+import { and, eq, isNull, lte } from "drizzle-orm";
+import { expandBundles } from "../../access/level-bundles.js";
+import { isBuiltIn } from "../../access/level-references.js";
+import { accessLevels, entitlements } from "../../db/tables/access.js";
+import { compareVersions } from "../../joomla/version.js";
+import type { Write } from "../../records/record-kind.js";
+
+/** The vendor's word that a version, and every lower one, was out by a date. */
+export interface ReleasedBy {
+  version: string;
+  date: Date;
+}
+
+export function latestDateOf(version: string, bounds: ReleasedBy[]): Date | undefined {
+  const times = bounds.filter((bound) => compareVersions(version, bound.version) <= 0).map(({ date }) => +date);
+  return times.length > 0 ? new Date(Math.min(...times)) : undefined;
+}
+
+/** An old version that is dated today is refused to those who keep what came out before their entitlement ended. */
+export async function confirmUndatedHistory(write: Write, levels: ReadonlySet<string>): Promise<void> {
+  const paid = [...levels].filter((level) => !isBuiltIn(level));
+  if (paid.length === 0) return;
+  const { tx, now } = write;
+  const bundles = expandBundles(await tx.select().from(accessLevels));
+  const lapsed = await tx
+    .selectDistinct({ customerId: entitlements.customerId, level: entitlements.accessLevel })
+    .from(entitlements)
+    .where(
+      and(eq(entitlements.keepsPastReleases, true), isNull(entitlements.revokedAt), lte(entitlements.expiresAt, now)),
+    );
+  const affected = lapsed.filter(({ level }) => paid.some((each) => bundles.get(level)?.has(each)));
+  const count = new Set(affected.map(({ customerId }) => customerId)).size;
+  if (count === 0) return;
+  write.needsConfirmation({
+    effect: "undated-history",
+    count,
+    message: `The files give no dates, so their paid versions would be dated today. An ended entitlement that keeps past releases wouldn't open them, and ${count === 1 ? "1 customer has" : `${count} customers have`} one. Say by when the versions were released.`,
+  });
+}
