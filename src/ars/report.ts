@@ -12,7 +12,7 @@ const accessChange = z.object({
   here: z.string(),
   /** It holds for a request with no key too. */
   guests: z.boolean(),
-  /** By their rows in ARS. */
+  /** By their rows in ARS. None for `not-found`, which is the answer to everyone. */
   keys: z.array(z.object({ id: z.int(), userId: z.int() })),
   itemCount: z.int(),
   /** The first thousand, by their ids in ARS. */

@@ -36,7 +36,7 @@ describe("every key against every item", () => {
     site.ars_items.push(fileItem(26, 12, "lost.zip"));
     site.ars_dlidlabels = [key(1, 101), key(4, 104, { dlid: "twenty-characters-ok" })];
     expect(changesOf(await importSite(server, site, { ...dryRun, files }))).toEqual([
-      ["not-found", [0, 1, 4], [26]],
+      ["not-found", [], [26]],
       ["allowed", [1], [24]],
       ["allowed", [4], [25]],
     ]);

@@ -168,7 +168,7 @@ describe("the report", () => {
   it("lists what can't, with the cause", () => {
     expect(report.unansweredUrls).toEqual([
       "/updates.xml: it is one of the server's own addresses. Have your web server pass it on as /index.php/updates.xml.",
-      "/retired?format=xml (Itemid 122): stream 99 is not in the import, so the feed is empty.",
+      "/retired (Itemid 122): stream 99 is not in the import, so the feed is empty.",
       "/trashed (Itemid 121): the menu item is not published, so it didn't answer in ARS either.",
     ]);
   });

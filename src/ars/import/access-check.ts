@@ -66,6 +66,10 @@ export class AccessCheck {
 
   report(itemGroups: ItemGroup[], bundles: LevelBundles): void {
     const changes = new Map<string, AccessChange>();
+    const lost = itemGroups.flatMap(({ viewLevels, accessLevels, items }, index): Span[] =>
+      viewLevels && !accessLevels ? [[index, 0, items.length]] : [],
+    );
+    if (lost.length > 0) changes.set("", newChange("not-found", lost, itemGroups));
     for (const keyGroup of this.keyGroups.values()) {
       for (const [here, spans] of this.changedAnswers(keyGroup, itemGroups, bundles)) {
         const signature = JSON.stringify([here, spans]);
@@ -90,7 +94,8 @@ export class AccessCheck {
   /** The items that ARS allowed and we don't, or the other way round, by our answer. */
   private changedAnswers({ viewLevels, bearer }: KeyGroup, itemGroups: ItemGroup[], bundles: LevelBundles) {
     const changed = new Map<string, Span[]>();
-    for (const [index, { viewLevels: needed, items }] of itemGroups.entries()) {
+    for (const [index, { viewLevels: needed, accessLevels, items }] of itemGroups.entries()) {
+      if (!accessLevels) continue;
       const answerAt = (position: number) => {
         const offer = items[position]?.offer;
         return offer ? (denialOf(offer, bearer, bundles, this.now)?.refusal ?? "allowed") : "not-found";

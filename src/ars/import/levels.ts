@@ -1,6 +1,7 @@
 import { accessLevelKind, type AccessLevel } from "../../access/access-levels.js";
 import { takenAliases } from "../../catalogue/aliases.js";
 import { webUrl } from "../../records/field-schemas.js";
+import { isUnusualShare } from "../../transfer/unusual-share.js";
 import type { ArsCategory } from "../ars-rows.js";
 import type { ViewLevel } from "../bundle.js";
 import { saveArsRecords } from "../ars-names.js";
@@ -13,6 +14,16 @@ import { refuse, type Run } from "./run.js";
 export type Levels = Map<number, string>;
 
 type LevelValues = Pick<AccessLevel, "title" | "includes">;
+
+/** A built-in level has no entitlements to count, so a table without rows would close it unnoticed. */
+function checkClosing({ write, bundle }: Run, { id, audience, lackedBy }: ViewLevel, was: string): void {
+  const { customers } = bundle.site;
+  const count = audience === "nobody" ? customers : lackedBy.length;
+  if (!isBuiltIn(was) || (audience !== "nobody" && !isUnusualShare(count, customers))) return;
+  const effect = audience === "nobody" ? "let nobody in" : `shut out ${count} of the ${customers} users`;
+  const message = `View level ${id} was "${was}", and would now ${effect}. Check that the dump is whole.`;
+  write.needsConfirmation({ effect: "close-access-level", count, message });
+}
 
 /** A level of ARS is never joined to one of the vendor's own, which may admit other people. */
 export async function importLevels(run: Run): Promise<Levels> {
@@ -63,12 +74,8 @@ export async function importLevels(run: Run): Promise<Levels> {
     run.report.unresolvedLevels.push(
       `View level ${id} ${cause}, so its access level "${saved.get(id)?.alias}" lets nobody in.`,
     );
-    const was = sync.earlier(id)?.alias ?? "";
-    if (isBuiltIn(was)) {
-      const message = `View level ${id} was "${was}", and would now let nobody in. Check that the dump is whole.`;
-      run.write.needsConfirmation({ effect: "close-access-level", count: 1, message });
-    }
   }
+  for (const level of own) checkClosing(run, level, sync.earlier(level.id)?.alias ?? "");
   return new Map([...saved].map(([id, level]) => [id, level.alias]));
 }
 

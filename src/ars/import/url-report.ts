@@ -14,8 +14,25 @@ export interface ImportedRecords {
   streams: Map<number, UpdateStream>;
 }
 
-/** What a URL answers with and the aliases that may follow it, or why it can't answer. */
-type Outcome = { answer: string; below?: string[] } | { fault: string };
+export type HasRoute = (path: string) => boolean;
+
+interface Context {
+  run: Run;
+  records: ImportedRecords;
+  hasRoute: HasRoute;
+}
+
+interface Answer {
+  answer: string;
+  /** The stream or the category that it is about. */
+  recordId?: number;
+  /** A feed's. */
+  format?: string;
+  /** The aliases that may follow. */
+  below?: string[];
+}
+
+type Outcome = Answer | { fault: string };
 
 const FORMAT_NAMES = { xml: "XML", ini: "INI", json: "JSON", download: "download link" };
 const STREAM_URL = "/index.php?option=com_ars&view=update&task=stream&format=xml&id=";
@@ -23,10 +40,10 @@ const STREAM_URL = "/index.php?option=com_ars&view=update&task=stream&format=xml
 function outcomeOf(target: LegacyTarget | undefined, records: ImportedRecords): Outcome {
   switch (target?.kind) {
     case "master":
-      return { answer: "the collection of all streams" };
+      return { answer: "the collection of all streams", format: "xml" };
     case "collection":
       return extensionTypes.some((type) => pluralOf(type) === target.pluralType)
-        ? { answer: `the collection of ${target.pluralType}` }
+        ? { answer: `the collection of ${target.pluralType}`, format: "xml" }
         : { fault: `"${target.pluralType}" is no type of extension, so the collection is empty` };
     case "overview":
       return target.path === "/"
@@ -34,13 +51,19 @@ function outcomeOf(target: LegacyTarget | undefined, records: ImportedRecords): 
         : { answer: "the customer's account" };
     case "stream": {
       const stream = records.streams.get(target.id);
-      if (stream?.enabled) return { answer: `the ${FORMAT_NAMES[target.format]} of the stream ${stream.alias}` };
+      if (stream?.enabled)
+        return {
+          answer: `the ${FORMAT_NAMES[target.format]} of the stream ${stream.alias}`,
+          recordId: stream.id,
+          format: target.format.replace("download", "raw"),
+        };
       if (!target.id) return { fault: "it names no stream, so it only answers with an id in the query" };
       return { fault: `stream ${target.id} is ${stream ? "disabled" : "not in the import"}, so the feed is empty` };
     }
     case "category": {
       const category = records.categories.get(target.id);
-      if (category?.published) return { answer: `the category ${category.alias}`, below: ["RELEASE", "ITEM"] };
+      if (category?.published)
+        return { answer: `the category ${category.alias}`, recordId: category.id, below: ["RELEASE", "ITEM"] };
       return { fault: `category ${target.id} is ${category ? "not published" : "not in the import"}` };
     }
     case "release": {
@@ -59,16 +82,24 @@ function outcomeOf(target: LegacyTarget | undefined, records: ImportedRecords): 
 }
 
 /** Most routes give way to an old URL when they have no record of that name. The others never do. */
-function isTaken(path: string, outcome: { answer: string }, records: ImportedRecords, hasRoute: HasRoute): boolean {
+function isOwnAddress(path: string, { recordId }: Answer, { records, hasRoute }: Context): boolean {
   const [, folder = "", name, ending] = /^\/([^/]+)\/([^/.]+)(\.\w+)?$/.exec(path) ?? [];
-  const isOther = (all: Map<number, { alias: string }>, noun: string) =>
-    [...all.values()].some(({ alias }) => alias === name) && !outcome.answer.endsWith(`the ${noun} ${name}`);
-  if (folder === "releases") return !ending && isOther(records.categories, "category");
-  if (folder === "streams") return Boolean(ending) && isOther(records.streams, "stream");
+  const namesAnother = (all: Map<number, Category | UpdateStream>) =>
+    [...all.values()].some(({ id, alias }) => alias === name && id !== recordId);
+  if (folder === "releases") return !ending && namesAnother(records.categories);
+  if (folder === "streams") return Boolean(ending) && namesAnother(records.streams);
   return !/^\/(assets|download|files|releases)\//.test(path) && hasRoute(path);
 }
 
-export type HasRoute = (path: string) => boolean;
+/** What keeps a path from giving its answer. */
+async function obstacleAt(path: string, answer: Answer, context: Context): Promise<string | undefined> {
+  const attachedTo = await streamOfPathUrl(path, context.run.write.tx);
+  if (attachedTo !== undefined && (attachedTo !== answer.recordId || answer.format !== "xml")) {
+    return `it is attached to a stream, which answers in place of ${answer.answer}`;
+  }
+  if (!isOwnAddress(path, answer, context)) return undefined;
+  return `it is one of the server's own addresses. Have your web server pass it on as /index.php${path}`;
+}
 
 function pathOf({ language, path }: Pick<MenuItem, "language" | "path">): string {
   return language ? `/${language}/${path}` : `/${path}`;
@@ -87,49 +118,42 @@ function webServerPattern(items: MenuItem[], prefixes: string[]): string {
   return ids ? `${byPath}|^/(index\\.php)?\\?Itemid=(${ids})(&|$)` : byPath;
 }
 
-/** Reads each menu item's URL as the server will, and says what it leads to. */
+/** Reads the menu item's URL as the server will. */
+async function reportMenuItem(item: MenuItem, menu: Menu, context: Context): Promise<void> {
+  const { answeredUrls, unansweredUrls } = context.run.report;
+  const path = pathOf(item);
+  const which = item.menuId === null ? "a former path" : `Itemid ${item.menuId}`;
+  const outcome = outcomeOf(parseLegacyUrl(encodeURI(path), menu)?.target, context.records);
+  if ("fault" in outcome) return void unansweredUrls.push(`${path} (${which}): ${outcome.fault}.`);
+
+  const { answer, format, below = [] } = outcome;
+  const deeper = below.map((_, index) => [path, ...below.slice(0, index + 1)].join("/"));
+  const blocked = new Set<string>();
+  for (const form of [path, ...(format ? [`${path}.${format}`] : []), ...deeper]) {
+    const obstacle = await obstacleAt(form, outcome, context);
+    if (!obstacle) continue;
+    blocked.add(form);
+    unansweredUrls.push(`${form}: ${obstacle}.`);
+  }
+  const reachable = (form: string) => (blocked.has(form) ? `/index.php${form}` : form);
+  const downloads = deeper.at(-1);
+  const url = reachable(path) + (format ? `?format=${format}` : "");
+  answeredUrls.push(`${url} (${which}): ${answer}${downloads ? `, with downloads at ${reachable(downloads)}` : ""}.`);
+  if (item.home && downloads) {
+    answeredUrls.push(
+      `/${below.join("/")}, below the old front page. The web server's pattern lacks these, so add them.`,
+    );
+  }
+}
+
+/** Says what each menu item and each stream's own URL leads to. */
 export async function reportOldUrls(run: Run, records: ImportedRecords, hasRoute: HasRoute): Promise<void> {
   const { write, bundle, report } = run;
   const items = await write.tx.select().from(arsMenuItems).orderBy(arsMenuItems.menuId, arsMenuItems.language);
   const menu = new Menu(items);
+  for (const item of items) await reportMenuItem(item, menu, { run, records, hasRoute });
+
   const unanswered = (url: string, fault: string) => report.unansweredUrls.push(`${url}: ${fault}.`);
-
-  for (const item of items) {
-    const path = pathOf(item);
-    const target = parseLegacyUrl(encodeURI(path), menu)?.target;
-    const outcome = outcomeOf(target, records);
-    const isFeed = target?.kind === "stream" || target?.kind === "master" || target?.kind === "collection";
-    const format = isFeed ? (target.kind === "stream" ? target.format.replace("download", "raw") : "xml") : "";
-    const name = `${path}${format && `?format=${format}`} (${item.menuId === null ? "a former path" : `Itemid ${item.menuId}`})`;
-    if ("fault" in outcome) {
-      unanswered(name, outcome.fault);
-      continue;
-    }
-    const below = (outcome.below ?? []).map((_, index, all) => [path, ...all.slice(0, index + 1)].join("/"));
-    const taken = new Set<string>();
-    for (const form of [path, ...(format ? [`${path}.${format}`] : []), ...below]) {
-      const attachedTo = await streamOfPathUrl(form, write.tx);
-      const isSameStream =
-        target?.kind === "stream" && format === "xml" && attachedTo === records.streams.get(target.id)?.id;
-      if (attachedTo !== undefined && !isSameStream) {
-        unanswered(form, `it is attached to a stream, which answers in place of ${outcome.answer}`);
-      } else if (isTaken(form, outcome, records, hasRoute)) {
-        unanswered(
-          form,
-          `it is one of the server's own addresses. Have your web server pass it on as /index.php${form}`,
-        );
-      } else continue;
-      taken.add(form);
-    }
-    const downloads = below.at(-1);
-    const more = downloads && !taken.has(downloads) ? `, with downloads at ${downloads}` : "";
-    report.answeredUrls.push(`${taken.has(path) ? "/index.php" : ""}${name}: ${outcome.answer}${more}.`);
-    if (item.home && downloads) {
-      const url = downloads.slice(path.length);
-      report.answeredUrls.push(`${url}, below the old front page. The web server's pattern lacks these, so add them.`);
-    }
-  }
-
   const stored = new Set(items.map(pathOf));
   for (const item of bundle.menu.filter((row) => !stored.has(pathOf(row)))) {
     unanswered(

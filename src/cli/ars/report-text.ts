@@ -40,7 +40,7 @@ function describeChange({ inArs, here, guests, keys, items, itemCount }: AccessC
     items.map(({ id, name }) => `${name} (${id})`),
     itemCount,
   );
-  return `${who}: ${inArs} in ARS and ${here} here, for ${counted(itemCount, "item", "items")}: ${names}.`;
+  return `${who || "Everyone who could download them"}: ${inArs} in ARS and ${here} here, for ${counted(itemCount, "item", "items")}: ${names}.`;
 }
 
 function describeAccessCheck({ keys, items, changes }: ImportReport["accessCheck"]): string[] {
