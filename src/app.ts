@@ -12,6 +12,7 @@ import { RefusalLimiter } from "./access/refusal-limiter.js";
 import { Sales } from "./access/sales.js";
 import { arsFallback, arsRoutes, arsShortcut, streamOfArsUrl } from "./ars/ars-door.js";
 import { createArsServices } from "./ars/ars-services.js";
+import { CatalogueReview } from "./catalogue/catalogue-review.js";
 import { Categories } from "./catalogue/categories.js";
 import { EnvironmentAssignment } from "./catalogue/environment-assignment.js";
 import { Environments } from "./catalogue/environments.js";
@@ -51,7 +52,9 @@ import { scheduleMaintenance } from "./operations/maintenance.js";
 import { Metrics } from "./operations/metrics.js";
 import { loadPlugins } from "./plugins/plugin-host.js";
 import { createPublishingServices } from "./publishing/publishing-services.js";
+import { UpdateServers } from "./publishing/update-servers.js";
 import { AuditLog } from "./records/audit-log.js";
+import type { Write } from "./records/record-kind.js";
 import { Store } from "./records/store.js";
 import type { Clock } from "./runtime/clock.js";
 import { createSiteServices } from "./site/site-services.js";
@@ -86,7 +89,13 @@ async function openFoundation(
   const changes = new Changes(database.noticeClient, logger, database.engineEvents);
   onStop(() => changes.stop());
   await changes.start();
-  const store = new Store(database.db, changes, clock, plugins.checkCustomValues);
+  const servers = {
+    links: new Links(config.publicUrl ?? url),
+    streamOfOldUrl: async (oldUrl: string, db: Db) => (await streamOfPathUrl(oldUrl, db)) ?? streamOfArsUrl(oldUrl, db),
+  };
+  const reviewerFor = (write: Write) =>
+    new CatalogueReview(write, (db, manifests) => UpdateServers.load(servers, db, manifests));
+  const store = new Store(database.db, changes, clock, plugins.checkCustomValues, reviewerFor);
   await installBuiltInLevels(store.db);
   if (!config.adminToken) await ensureAdminToken(store, config.dataDir);
   return {
@@ -98,7 +107,7 @@ async function openFoundation(
     database,
     store,
     reading: { store, maxPageSize: config.limits.pageSize },
-    links: new Links(config.publicUrl ?? url),
+    ...servers,
     housekeeping: new Housekeeping(store.db, clock, logger),
     signingSecret: await loadSigningSecret(store.db),
     isReady: () => changes.isCurrent(),
@@ -130,7 +139,6 @@ function buildServices(foundation: Awaited<ReturnType<typeof openFoundation>>) {
     liveCatalogue: new LiveCatalogue(store),
     linkSigner: new LinkSigner(foundation.signingSecret),
     trafficRecorder: new TrafficRecorder(store, config, logger),
-    streamOfOldUrl: async (url: string, db: Db) => (await streamOfPathUrl(url, db)) ?? streamOfArsUrl(url, db),
   }));
   const feeds = add(add(records, createFileServices), (built) => ({ feeds: new Feeds(built) }));
   const downloads = add(add(feeds, createPublishingServices), (built) => ({

@@ -91,6 +91,8 @@ export const catalogueRows = {
     title: text,
     description: text,
     access: whole,
+    show_unauth_links: flag(false),
+    redirect_unauth: text,
     environments: idList,
     published: flag(true),
   }),

@@ -14,6 +14,7 @@ import { topics } from "../records/topics.js";
 import { aliasFields, rowAnswersTo, settleAliases } from "./aliases.js";
 import { guardFields } from "./guard-fields.js";
 import type { Category } from "./rows.js";
+import { ruledCategoryFields } from "./rules/category-state.js";
 
 const schema = z.strictObject({
   title,
@@ -38,6 +39,7 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
   write: "writeCatalogue",
   categoryField: "id",
   schema,
+  reviewed: ruledCategoryFields,
   label: (category) => category.alias,
   topics: (category) => [topics.directory, topics.category(category.id)],
 

@@ -73,11 +73,7 @@ async function assign(write: Write, action: AssignmentAction, request: Request):
   const savedDefaults = await write.saveAll(itemDefaultKind, requestsFor(chosenDefaults));
   const refusal = [...savedItems, ...savedDefaults].find((outcome) => !outcome.ok);
   if (refusal) return { ok: false, errors: refusal.errors.map((error) => ({ ...error, field: ["key"] })) };
-
-  const unoffered = savedItems
-    .flatMap((outcome) => (outcome.ok ? outcome.warnings : []))
-    .filter(({ code }) => code === "NO_JOOMLA_VERSION");
-  return success({ itemCount: savedItems.length, itemDefaultCount: savedDefaults.length }, unoffered.slice(0, 20));
+  return success({ itemCount: savedItems.length, itemDefaultCount: savedDefaults.length });
 }
 
 /** Adds or removes one environment across a category, for the day a new Joomla comes out or an old one is dropped. */

@@ -57,6 +57,11 @@ export const environmentKind: RecordKind<Environment, z.output<typeof schema>> =
     { noun: "item defaults", table: itemDefaults, where: arrayContains(itemDefaults.environments, [key]) },
   ],
   async beforeRemove(write, { key }) {
+    const users = await write.tx
+      .selectDistinct({ id: items.categoryId })
+      .from(items)
+      .where(arrayContains(items.environments, [key]));
+    await write.willChange(users.map(({ id }) => id));
     for (const table of [items, itemDefaults]) {
       await write.tx
         .update(table)

@@ -17,6 +17,7 @@ import {
   environmentKeys,
   hasEnvironment,
 } from "./environments.js";
+import { guardFields } from "./guard-fields.js";
 import type { ItemDefault } from "./rows.js";
 import { fitsPattern, shellPattern, type NamedFile } from "./shell-pattern.js";
 
@@ -26,6 +27,7 @@ const schema = z.strictObject({
   title: text(255).nullish(),
   description: description.nullish(),
   environments: environmentKeys.optional(),
+  ...guardFields,
   accessLevel: levelAlias.nullish(),
   ordering: ordering.optional(),
 });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { checkLevelReferences } from "../access/level-references.js";
+import { checkLevelReferences, PUBLIC } from "../access/level-references.js";
 import { isAnyOf } from "../db/row-sets.js";
 import { items, releases, updateStreams } from "../db/tables/catalogue.js";
 import { customValues } from "../records/custom-values.js";
@@ -9,9 +9,9 @@ import { topics } from "../records/topics.js";
 import { groupBy } from "../runtime/group-by.js";
 import { checkEnvironmentReferences, createEnvironmentsOnFirstUse, environmentKeys } from "./environments.js";
 import { guardFields } from "./guard-fields.js";
-import { loadItemDefaults } from "./item-defaults.js";
+import { completeNewItems, forgetEditions } from "./new-item-terms.js";
 import type { Item } from "./rows.js";
-import { membershipWarnings } from "./stream-membership.js";
+import { ruledItemFields } from "./rules/category-state.js";
 
 const checksum = (digits: number) =>
   z
@@ -43,6 +43,8 @@ const schema = z.strictObject({
   streamId: id.nullish(),
   excludedFromStreams: z.boolean().optional(),
   ...guardFields,
+  givenAway: z.boolean().optional(),
+  freeFromNowOn: z.boolean().optional(),
   downloadCount: z.int().min(0).optional(),
   custom: customValues,
 });
@@ -58,13 +60,35 @@ function filenameInUrl(url: string): string | undefined {
   }
 }
 
+function forgetOldFile(draft: ItemDraft, before: Item): void {
+  const { input, row } = draft;
+  // To state a checksum again is to say that the bytes are the same.
+  if (before.sha256 !== null && input.sha256 === before.sha256) return;
+  const forgotten = (Object.keys(byteFacts) as (keyof typeof byteFacts)[]).filter(
+    (field) => input[field] === undefined && before[field] !== null,
+  );
+  for (const field of forgotten) row[field] = null;
+  row.manifest = null;
+  if (row.sha256 !== null || forgotten.length === 0) return;
+  const message = `${row.filename} may be another file now, so its size and checksums were cleared. Give its sha256, or an upload of it, so that sites can verify the download.`;
+  draft.warn("BYTES_REPLACED", message);
+}
+
 /** An item is a link or a stored file. Only a service that holds the bytes can make it the latter. */
 function settleSource(draft: ItemDraft): void {
   const { before, input, row, trusted } = draft;
   if (trusted.stored) row.url = null;
   row.stored &&= row.url === null;
   if (!row.stored && row.url === null)
-    return draft.refuse("REQUIRED", "url", "url needs a value: where the file can be downloaded.");
+    return draft.refuse(
+      "REQUIRED",
+      "url",
+      "url needs a value: where the file can be downloaded. To store the file here, give an upload of it.",
+    );
+
+  // The old file's checksums would make Joomla refuse another.
+  const isUnreadLink = row.url !== null && trusted.manifest === undefined;
+  if (before && draft.changes("url") && isUnreadLink) forgetOldFile(draft, before);
 
   for (const field of Object.keys(byteFacts) as (keyof typeof byteFacts)[]) {
     if (!row.stored || field in trusted || !draft.changes(field)) continue;
@@ -81,9 +105,9 @@ function settleSource(draft: ItemDraft): void {
     );
 }
 
-async function settleCategories(write: Write, drafts: ItemDraft[]): Promise<void> {
+async function placeInReleases(write: Write, drafts: ItemDraft[]): Promise<void> {
   const parents = await write.tx
-    .select({ id: releases.id, categoryId: releases.categoryId })
+    .select({ id: releases.id, categoryId: releases.categoryId, status: releases.status })
     .from(releases)
     .where(
       isAnyOf(
@@ -91,28 +115,43 @@ async function settleCategories(write: Write, drafts: ItemDraft[]): Promise<void
         drafts.map((draft) => draft.row.releaseId),
       ),
     );
-  const categoryIds = new Map(parents.map((release) => [release.id, release.categoryId]));
+  const releasesById = new Map(parents.map((release) => [release.id, release]));
   for (const draft of drafts) {
-    const categoryId = categoryIds.get(draft.row.releaseId);
-    if (categoryId === undefined) draft.refuse("NOT_FOUND", "releaseId", "No release has the id in releaseId.");
-    else draft.row.categoryId = categoryId;
+    const release = releasesById.get(draft.row.releaseId);
+    if (!release) {
+      draft.refuse("NOT_FOUND", "releaseId", "No release has the id in releaseId.");
+      continue;
+    }
+    draft.row.categoryId = release.categoryId;
+    settleYank(draft, release.status === "published", write.isHistory);
   }
 }
 
-async function applyDefaults(write: Write, newDrafts: ItemDraft[]): Promise<void> {
-  if (newDrafts.length === 0) return;
-  const defaultFor = await loadItemDefaults(
-    write.tx,
-    newDrafts.map((draft) => draft.row.categoryId),
-  );
-  for (const { input, row } of newDrafts) {
-    const fitting = defaultFor(row);
-    if (!fitting) continue;
-    if (input.title === undefined) row.title = fitting.title;
-    if (input.description === undefined) row.description = fitting.description;
-    row.environments = input.environments ?? fitting.environments;
-    row.accessLevel = input.accessLevel ?? fitting.accessLevel ?? row.accessLevel;
+/** Withdrawing a file from a published release is a yank. An import doesn't undo it, and nor does a door that keeps it. */
+function settleYank(draft: ItemDraft, isInPublishedRelease: boolean, isHistory: boolean): void {
+  const { before, row, trusted } = draft;
+  if (before && draft.changes("published") && !isHistory) {
+    row.yanked = trusted.yanked ?? (!row.published && isInPublishedRelease);
   }
+  if (!row.yanked || !row.published) return;
+  const message = `${row.filename} was yanked. Only itemUpdate, or slipway release publish with --file, undoes that.`;
+  draft.refuse("INVALID_STATE", "published", message);
+}
+
+function checkFreeFromNowOn(draft: ItemDraft): void {
+  const { input, row } = draft;
+  if (row.accessLevel === PUBLIC || !row.freeFromNowOn) return;
+  if (!input.freeFromNowOn || !draft.changes("freeFromNowOn")) row.freeFromNowOn = false;
+  else
+    draft.refuse(
+      "INVALID",
+      "freeFromNowOn",
+      `${row.filename} can't make its line free unless its own access level is public.`,
+    );
+}
+
+function changesEdition(draft: ItemDraft): boolean {
+  return (["filename", "streamId", "accessLevel", "freeFromNowOn"] as const).some((field) => draft.changes(field));
 }
 
 async function settleStreams(write: Write, drafts: ItemDraft[]): Promise<void> {
@@ -137,7 +176,6 @@ async function settleStreams(write: Write, drafts: ItemDraft[]): Promise<void> {
       draft.refuse("NOT_FOUND", "streamId", "No update stream of the item's category has the id in streamId.");
     } else if (input.excludedFromStreams) row.streamId = null;
     else if (row.streamId !== null) row.excludedFromStreams = false;
-    draft.warnings.push(...membershipWarnings(row, candidates));
   }
 }
 
@@ -150,6 +188,7 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
   categoryField: "categoryId",
   schema,
   fixed: ["releaseId"],
+  reviewed: ruledItemFields,
   unique: [
     {
       fields: ["releaseId", "filename"],
@@ -162,15 +201,21 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
 
   async check(write, drafts) {
     drafts.forEach(settleSource);
-    await settleCategories(write, drafts);
+    await placeInReleases(write, drafts);
     const placed = drafts.filter((draft) => draft.errors.length === 0);
-    await applyDefaults(
+    await settleStreams(write, placed);
+    const edited = placed.filter((draft) => draft.before);
+    forgetEditions(
       write,
-      placed.filter((draft) => !draft.before),
+      edited.filter(changesEdition).map(({ row }) => row.categoryId),
+    );
+    await completeNewItems(
+      write,
+      placed.filter((draft) => !draft.before && draft.errors.length === 0) as Draft<Item, Item>[],
     );
     await checkLevelReferences(write, placed);
     await checkEnvironmentReferences(write, placed);
-    await settleStreams(write, placed);
+    for (const draft of placed) checkFreeFromNowOn(draft);
   },
   beforeSave: createEnvironmentsOnFirstUse,
 };

@@ -1,4 +1,3 @@
-import { PUBLIC } from "../access/level-references.js";
 import { isAnyOf } from "../db/row-sets.js";
 import { items } from "../db/tables/catalogue.js";
 import { customCondition, type CustomFilter } from "../fields/custom-filter.js";
@@ -11,6 +10,7 @@ import { validate } from "../records/validate.js";
 import { hasEnvironment } from "./environments.js";
 import { itemKind } from "./item-kind.js";
 import type { Item, UpdateStream } from "./rows.js";
+import { isFree, type GuardedFile } from "./rules/free-file.js";
 import { shellPattern } from "./shell-pattern.js";
 import { isInStream } from "./stream-membership.js";
 
@@ -81,9 +81,9 @@ export class Items extends RecordService<Item, ItemFilter> {
 export async function visibleUrl(
   actor: Actor,
   item: Item,
-  guardsAbove: () => Promise<readonly { accessLevel: string }[] | null>,
+  guardsAbove: () => Promise<Omit<GuardedFile, "item"> | null | undefined>,
 ): Promise<string | null> {
   if (item.url === null || may(actor, "writeCatalogue")) return item.url;
   const above = await guardsAbove();
-  return above && [item, ...above].every((guard) => guard.accessLevel === PUBLIC) ? item.url : null;
+  return above && isFree({ ...above, item }) ? item.url : null;
 }

@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { checkLevelReferences } from "../access/level-references.js";
-import { isAnyOf, matchesAnyRow } from "../db/row-sets.js";
+import { isAnyOf } from "../db/row-sets.js";
 import { categories, items, notesFormats, releases, releaseStatuses } from "../db/tables/catalogue.js";
 import { changelogKinds } from "../joomla/changelog/changelog-section.js";
 import { joomlaLimits } from "../joomla/identity.js";
-import { inferMaturity, maturities, VERSION_SYNTAX, versionKey, versionProblem } from "../joomla/version.js";
+import { inferMaturity, maturities, VERSION_SYNTAX, versionKey } from "../joomla/version.js";
 import { customValues } from "../records/custom-values.js";
 import { id, moment, requiredText, text } from "../records/field-schemas.js";
 import type { Draft, RecordKind, Write } from "../records/record-kind.js";
@@ -17,6 +17,7 @@ import { guardFields } from "./guard-fields.js";
 import { MAX_NOTES_LENGTH } from "./notes-markdown.js";
 import { editNotes } from "./release-notes.js";
 import type { Release } from "./rows.js";
+import { ruledReleaseFields } from "./rules/category-state.js";
 
 export const version = requiredText(joomlaLimits.version).refine(
   (value) => VERSION_SYNTAX.test(value) && /\d/.test(value),
@@ -50,14 +51,11 @@ function settleVersion(draft: ReleaseDraft): void {
   const wasInferred = !before || (draft.changes("version") && before.maturity === inferMaturity(before.version));
   if (input.maturity === null || (input.maturity === undefined && wasInferred))
     row.maturity = inferMaturity(row.version);
-  if (!draft.changes("version")) return;
-  row.versionKey = versionKey(row.version);
-  const surprise = versionProblem(row.version)?.message;
-  if (surprise) draft.warn("VERSION_ORDER", surprise);
+  if (draft.changes("version")) row.versionKey = versionKey(row.version);
 }
 
 function settleStatus(draft: ReleaseDraft, now: Date): void {
-  if (draft.before?.status === "yanked" && draft.changes("status") && !draft.trusted.status) {
+  if (draft.before?.status === "yanked" && (draft.input.status ?? "yanked") !== "yanked") {
     draft.refuse("INVALID_STATE", "status", "This release was yanked. Only releasePublish undoes that.");
   }
   if (draft.row.status === "published") draft.row.releasedAt ??= now;
@@ -71,30 +69,6 @@ function applyNotes(draft: ReleaseDraft): void {
   else draft.errors.push(...edited.errors);
 }
 
-async function warnOfEqualVersions(write: Write, drafts: ReleaseDraft[]): Promise<void> {
-  // Plain numbers have one spelling, short of leading zeros. Leaving them out keeps a large import quick.
-  const spelled = drafts.filter(
-    (draft) => draft.changes("version") && (drafts.length === 1 || /[^\d.]|\b0\d/.test(draft.row.version)),
-  );
-  if (spelled.length === 0) return;
-  const { categoryId, versionKey, version } = releases;
-  const sameRank = matchesAnyRow(
-    releases,
-    ["categoryId", "versionKey"],
-    spelled.map((draft) => draft.row),
-  );
-  const others = await write.tx.select({ categoryId, versionKey, version }).from(releases).where(sameRank);
-  const spellings = new Map(others.map((other) => [`${other.categoryId} ${other.versionKey}`, other.version]));
-  for (const draft of spelled) {
-    const other = spellings.get(`${draft.row.categoryId} ${draft.row.versionKey}`);
-    if (other === undefined || other === draft.row.version || other === draft.before?.version) continue;
-    draft.warn(
-      "VERSION_ORDER",
-      `Joomla takes ${draft.row.version} and ${other} for the same version, so a site that has one is never offered the other.`,
-    );
-  }
-}
-
 export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
   name: "release",
   noun: "release",
@@ -104,6 +78,7 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
   categoryField: "categoryId",
   schema,
   fixed: ["categoryId"],
+  reviewed: ruledReleaseFields,
   unique: [
     {
       fields: ["categoryId", "version"],
@@ -122,7 +97,6 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     }
     await checkReferences(write, drafts, "categoryId", categoryKind);
     await checkLevelReferences(write, drafts);
-    await warnOfEqualVersions(write, drafts);
   },
 
   async afterSave(write, drafts) {

@@ -6,7 +6,7 @@ import { clients, describeIdentity, extensionTypes, identityKey, joomlaLimits } 
 import { readTypedIdentity } from "../joomla/typed-identity.js";
 import { id, requiredText, text } from "../records/field-schemas.js";
 import { Forbidden, may, type Actor } from "../records/permissions.js";
-import type { Draft, RecordKind, Write } from "../records/record-kind.js";
+import type { Draft, RecordKind } from "../records/record-kind.js";
 import { checkReferences } from "../records/references.js";
 import { nextRevision } from "../records/revision.js";
 import { topics } from "../records/topics.js";
@@ -15,7 +15,6 @@ import { aliasFields, settleAliases } from "./aliases.js";
 import { categoryKind } from "./categories.js";
 import type { UpdateStream } from "./rows.js";
 import { shellPattern } from "./shell-pattern.js";
-import { isInStream, membershipWarnings } from "./stream-membership.js";
 
 const schema = z.strictObject({
   categoryId: id,
@@ -35,9 +34,10 @@ const schema = z.strictObject({
 type StreamDraft = Draft<UpdateStream, z.output<typeof schema>>;
 
 function settleIdentity(draft: StreamDraft): void {
-  const { before, input, row, trusted } = draft;
+  const { before, input, row } = draft;
   // An identity that comes from a package's manifest is the truth, however odd it looks.
-  if (trusted.element || !(["type", "element", "folder", "client"] as const).some((field) => draft.changes(field)))
+  const isFromManifest = !before && input.element === undefined && Boolean(row.element);
+  if (isFromManifest || !(["type", "element", "folder", "client"] as const).some((field) => draft.changes(field)))
     return;
   const element = input.element ?? before?.element ?? (row.type === "file" ? row.alias : undefined);
   if (element === undefined) {
@@ -90,29 +90,6 @@ function settleEditions(actor: Actor, drafts: StreamDraft[], stored: UpdateStrea
   }
 }
 
-async function warnOfPickedItems({ tx }: Write, drafts: StreamDraft[]): Promise<void> {
-  const picking = drafts.filter(
-    (draft) => draft.row.pattern !== null && (draft.changes("pattern") || draft.changes("type")),
-  );
-  if (picking.length === 0) return;
-  const categoryIds = picking.map((draft) => draft.row.categoryId);
-  const streams = groupBy(
-    await tx.select().from(updateStreams).where(isAnyOf(updateStreams.categoryId, categoryIds)),
-    (stream) => stream.categoryId,
-  );
-  const candidates = groupBy(
-    await tx.select().from(items).where(isAnyOf(items.categoryId, categoryIds)),
-    (item) => item.categoryId,
-  );
-  for (const draft of picking) {
-    const picked = (candidates.get(draft.row.categoryId) ?? []).filter((item) => isInStream(item, draft.row));
-    const warnings = picked.flatMap((item) => membershipWarnings(item, streams.get(item.categoryId) ?? []));
-    for (const [code, [first, ...rest]] of groupBy(warnings, (warning) => warning.code)) {
-      draft.warn(code, first.message + (rest.length > 0 ? ` The same goes for ${rest.length} more.` : ""));
-    }
-  }
-}
-
 export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>> = {
   name: "updateStream",
   noun: "update stream",
@@ -122,6 +99,7 @@ export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>>
   categoryField: "categoryId",
   schema,
   fixed: ["categoryId"],
+  reviewed: ["type", "element", "folder", "client", "pattern", "enabled"],
   label: (stream) => stream.alias,
   topics: (stream) => [topics.directory, topics.category(stream.categoryId)],
 
@@ -152,8 +130,6 @@ export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>>
       );
     write.announce(...displaced.map((stream) => topics.category(stream.categoryId)));
   },
-
-  afterSave: warnOfPickedItems,
 
   children: ({ id }) => [{ noun: "pinned items", table: items, where: eq(items.streamId, id) }],
   async beforeRemove(write, { id }) {

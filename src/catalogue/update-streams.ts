@@ -1,3 +1,4 @@
+import { PUBLIC } from "../access/level-references.js";
 import { updateStreams } from "../db/tables/catalogue.js";
 import type { ExtensionType } from "../joomla/identity.js";
 import { equals, mentions, refersTo, type Filter } from "../records/conditions.js";
@@ -5,7 +6,9 @@ import type { Actor } from "../records/permissions.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { rowAnswersTo } from "./aliases.js";
+import { loadCategoryStates } from "./category-states.js";
 import type { UpdateStream } from "./rows.js";
+import { isOfPaidEdition } from "./rules/free-file.js";
 import { updateStreamKind } from "./update-stream-kind.js";
 
 type UpdateStreamFilter = Filter<{
@@ -30,6 +33,13 @@ export class UpdateStreams extends RecordService<UpdateStream, UpdateStreamFilte
         equals(updateStreams.listed, filter.listed),
       ],
     });
+  }
+
+  /** Whether its sites need a Download ID, going by its newest file or, with none, by its category. */
+  async isPaid({ id, categoryId }: UpdateStream): Promise<boolean> {
+    const [state] = await this.store.snapshot((tx) => loadCategoryStates(tx, [categoryId]));
+    const newest = state?.streams.find(({ stream }) => stream.id === id)?.files[0];
+    return newest ? isOfPaidEdition(newest) : state?.category.accessLevel !== PUBLIC;
   }
 
   /** Finds a stream by its alias, or by a former one. */

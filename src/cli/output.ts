@@ -1,6 +1,8 @@
 // Results go to standard output, and messages to standard error.
 import { OperatorError } from "../runtime/operator-error.js";
 
+export { counted } from "../runtime/counted.js";
+
 /** Users' text must not be able to steer a terminal. */
 const inert = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 
@@ -24,10 +26,6 @@ export function table(rows: string[][]): string {
   const widths = rows[0]?.map((_, column) => width(column)) ?? [];
   const line = (row: string[]) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ");
   return rows.map((row) => line(row).trimEnd()).join("\n");
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
 
 interface Payload {

@@ -94,3 +94,12 @@ export async function updateRows(
   await db.execute(sql`update ${table} set ${sql.join(assignments, sql`, `)}
     from ${rowSet(table, ["id", ...fields], rows)} as given where ${table.id} = given.id`);
 }
+
+/** Some of a table's columns, for a `select`. */
+export function someColumns<Table extends PgTable, Field extends keyof Table["_"]["columns"]>(
+  table: Table,
+  fields: readonly Field[],
+): Pick<Table["_"]["columns"], Field> {
+  const columns = getTableColumns(table);
+  return Object.fromEntries(fields.map((field) => [field, columns[field]])) as Pick<Table["_"]["columns"], Field>;
+}

@@ -1,6 +1,6 @@
 import { refusalAt, type Bearer, type Refusal } from "../access/grant.js";
 import type { LevelBundles } from "../access/level-bundles.js";
-import { PUBLIC } from "../access/level-references.js";
+import type { GuardedFile } from "../catalogue/rules/free-file.js";
 import type { Offer } from "../feeds/category-view.js";
 
 export const guards = ["category", "release", "item"] as const;
@@ -22,15 +22,9 @@ export const refusalSentences: Record<Refusal, string> = {
   "not-entitled": "This Download ID doesn't include this download.",
 };
 
-type Guarded = Record<Guard, { accessLevel: string }>;
-
-export function isPublic({ category, release, item }: Guarded): boolean {
-  return item.accessLevel === PUBLIC && release.accessLevel === PUBLIC && category.accessLevel === PUBLIC;
-}
-
 /** A download must pass the levels of its category, its release and its item. Null when it does. */
 export function denialOf(
-  offer: Pick<Offer, "release"> & Guarded,
+  offer: Pick<Offer, "release"> & GuardedFile,
   bearer: Bearer,
   bundles: LevelBundles,
   now: number,

@@ -1,12 +1,13 @@
 import type { Bearer } from "../access/grant.js";
 import type { Grants } from "../access/grants.js";
 import type { RefusalLimiter } from "../access/refusal-limiter.js";
+import { isFree } from "../catalogue/rules/free-file.js";
 import { isOutage } from "../db/failures.js";
 import type { Offer, StreamView } from "../feeds/category-view.js";
 import { latestFirst, type Choice } from "../feeds/latest.js";
 import type { Store } from "../records/store.js";
 import type { Storage } from "../storage/storage.js";
-import { denialOf, isPublic, type Denial } from "./decision.js";
+import { denialOf, type Denial } from "./decision.js";
 import { ItemLocations } from "./item-locations.js";
 import type { LinkSigner } from "./link-signer.js";
 import type { CountedOutcome } from "./tallies.js";
@@ -67,7 +68,7 @@ export class DownloadGate {
     const bearer = await this.identify(latest, request);
     const denial = await this.deny(latest, bearer);
     for (const older of denial?.refusal === "expired" && !request.link ? candidates : []) {
-      if (!isPublic(older) && !(await this.deny(older, bearer))) return this.answer(older, bearer, null, request);
+      if (!isFree(older) && !(await this.deny(older, bearer))) return this.answer(older, bearer, null, request);
     }
     return this.answer(latest, bearer, denial, request);
   }
@@ -86,13 +87,13 @@ export class DownloadGate {
       return typeof customerId === "number" ? await grants.ofCustomer(customerId) : customerId;
     } catch (error) {
       // For a public file the key only says whom to log.
-      if (isPublic(offer) && isOutage(error)) return "missing-key";
+      if (isFree(offer) && isOutage(error)) return "missing-key";
       throw error;
     }
   }
 
   private async deny(offer: Offer, bearer: Bearer): Promise<Denial | null> {
-    if (isPublic(offer)) return null;
+    if (isFree(offer)) return null;
     const { grants, store } = this.dependencies;
     return denialOf(offer, bearer, typeof bearer === "string" ? new Map() : await grants.bundles(), store.clock());
   }

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { findCustomer, type CustomerReference } from "../access/customer-reference.js";
 import type { Grants } from "../access/grants.js";
+import { isFree } from "../catalogue/rules/free-file.js";
 import { items } from "../db/tables/catalogue.js";
 import type { Offer } from "../feeds/category-view.js";
 import { latestFirst } from "../feeds/latest.js";
@@ -12,7 +13,7 @@ import { authorize, type Actor } from "../records/permissions.js";
 import { failure, success, type Result } from "../records/result.js";
 import type { Store } from "../records/store.js";
 import { validate } from "../records/validate.js";
-import { denialOf, isPublic } from "./decision.js";
+import { denialOf } from "./decision.js";
 import type { LinkSigner } from "./link-signer.js";
 
 export const DEFAULT_LINK_SECONDS = 600;
@@ -61,7 +62,7 @@ export class DownloadLinks {
     const deny = (offer: Offer) => denialOf(offer, bearer, bundles, store.clock());
     const denial = deny(latest);
     const offer = denial
-      ? older.find((offer) => denial.refusal === "expired" && !isPublic(offer) && !deny(offer))
+      ? older.find((offer) => denial.refusal === "expired" && !isFree(offer) && !deny(offer))
       : latest;
     if (offer) return success(this.sign(customer.value.id, offer, expiresInSeconds ?? DEFAULT_LINK_SECONDS));
     const reason = `The ${denial?.guard}'s access level "${denial?.accessLevel}" refuses this customer: ${denial?.refusal}.`;

@@ -16,6 +16,7 @@ export const skipReasons = {
   SCHEDULED: "The release's date has not come.",
   NOT_IN_STREAM: "None of the release's items is in this stream.",
   ITEM_UNPUBLISHED: "The release's item in this stream is not published.",
+  WITHHELD: "The release's item would harm the sites of this stream, and is kept out of its feed until it is mended.",
   CATEGORY_UNPUBLISHED: "The category is not published.",
   STREAM_DISABLED: "The stream is disabled.",
 } as const;
@@ -66,6 +67,11 @@ export function hiddenReason(release: Release, itemsInStream: Item[], view: Stre
   if (release.status === "yanked") return { reason: "YANKED", message: "It was yanked." };
   if (release.releasedAt && release.releasedAt.getTime() > now) {
     return { reason: "SCHEDULED", message: `It appears at ${release.releasedAt.toISOString()}.` };
+  }
+  const withheld = itemsInStream.find((item) => item.published);
+  if (withheld) {
+    const message = `Its item ${withheld.filename} would harm this stream's sites, so it is withheld. Run slipway doctor for the cure.`;
+    return { reason: "WITHHELD", message };
   }
   const [item] = itemsInStream;
   if (item) return { reason: "ITEM_UNPUBLISHED", message: `Its item ${item.filename} is not published.` };

@@ -19,6 +19,7 @@ import type { Actor } from "../records/permissions.js";
 import type { Store } from "../records/store.js";
 import { validate } from "../records/validate.js";
 import { groupBy } from "../runtime/group-by.js";
+import type { Storage } from "../storage/storage.js";
 import { denialOf, refusalSentences, type Denial } from "./decision.js";
 import { hiddenReason, misfitOf, type Skip, type Site } from "./skip-reasons.js";
 
@@ -50,6 +51,7 @@ interface Dependencies {
   liveCatalogue: LiveCatalogue;
   grants: Grants;
   links: Links;
+  storage: Storage;
 }
 
 const MOST_SKIPPED = 500;
@@ -126,8 +128,15 @@ export class UpdateChecker {
   }
 
   private async tryDownload(offer: Offer, dlid: string | null | undefined): Promise<UpdateCheck["download"]> {
-    const { grants, store } = this.dependencies;
+    const { grants, store, storage } = this.dependencies;
     const denial = denialOf(offer, await grants.ofKey(dlid ?? undefined), await grants.bundles(), store.clock());
+    const { url, sha256 } = offer.item;
+    if (!denial && url === null && (await storage.sizeOf(sha256 ?? "")) === undefined) {
+      return {
+        allowed: false,
+        message: "The download will fail: its file is missing from storage. Run slipway doctor.",
+      };
+    }
     if (!denial) return { allowed: true, message: "The download will be allowed." };
     const where = `The ${denial.guard}'s access level "${denial.accessLevel}" refuses it.`;
     return { allowed: false, ...denial, message: `${refusalSentences[denial.refusal]} ${where}` };

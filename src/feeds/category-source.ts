@@ -1,6 +1,8 @@
-import { and, desc, eq, getTableColumns } from "drizzle-orm";
+import { and, desc, eq, sql } from "drizzle-orm";
 import type { Category, Item, Release, UpdateStream } from "../catalogue/rows.js";
+import type { PackageClaim } from "../catalogue/rules/withholding.js";
 import type { Db } from "../db/database.js";
+import { someColumns } from "../db/row-sets.js";
 import { categories, items, releases, updateStreams } from "../db/tables/catalogue.js";
 import { loadPublicValues } from "../fields/public-values.js";
 
@@ -43,7 +45,12 @@ const itemFields = [
 ] as const;
 
 export type LiveRelease = Pick<Release, (typeof releaseFields)[number]>;
-export type LiveItem = Pick<Item, (typeof itemFields)[number]>;
+export type LiveItem = Pick<Item, (typeof itemFields)[number]> & { manifest: PackageClaim | null };
+
+const claimFields = ["type", "element", "folder", "client", "version"].map((field) =>
+  sql.raw(`'${field}', manifest -> '${field}'`),
+);
+const packageClaim = sql<PackageClaim | null>`case when manifest is not null then jsonb_build_object(${sql.join(claimFields, sql`, `)}) end`;
 
 /** What is published in one category, including releases whose date is still to come. Of custom values it has only the public ones. */
 export interface CategorySource {
@@ -52,10 +59,6 @@ export interface CategorySource {
   /** Highest version first. */
   releases: LiveRelease[];
   items: LiveItem[];
-}
-
-function pick<Columns, Field extends keyof Columns>(columns: Columns, fields: readonly Field[]) {
-  return Object.fromEntries(fields.map((field) => [field, columns[field]])) as Pick<Columns, Field>;
 }
 
 /** Call it inside a snapshot, so that no site sees half a release. */
@@ -71,12 +74,12 @@ export async function loadCategorySource(tx: Db, categoryId: number): Promise<Ca
   const isPublishedRelease = and(eq(releases.categoryId, categoryId), eq(releases.status, "published"));
   const [publishedReleases, publishedItems] = await Promise.all([
     tx
-      .select(pick(getTableColumns(releases), releaseFields))
+      .select(someColumns(releases, releaseFields))
       .from(releases)
       .where(isPublishedRelease)
       .orderBy(desc(releases.versionKey), releases.id),
     tx
-      .select(pick(getTableColumns(items), itemFields))
+      .select({ ...someColumns(items, itemFields), manifest: packageClaim })
       .from(items)
       .innerJoin(releases, isPublishedItem)
       .where(and(isPublishedRelease, eq(items.categoryId, categoryId)))

@@ -1,4 +1,5 @@
 import type { Category, UpdateStream } from "../catalogue/rows.js";
+import { harmsIn } from "../catalogue/rules/withholding.js";
 import { isInStream } from "../catalogue/stream-membership.js";
 import { requirementsOf, type Requirements } from "../joomla/requirements.js";
 import { groupBy } from "../runtime/group-by.js";
@@ -74,10 +75,12 @@ export class CategoryView {
   private buildStream(streamId: number): StreamView | undefined {
     const stream = this.source.streams.find(({ id }) => id === streamId);
     if (!stream) return undefined;
+    const members = this.offers.filter(({ item }) => isInStream(item, stream));
+    const harmOf = harmsIn(stream, members);
     const view = {
       stream,
       category: this.category,
-      offers: this.offers.filter(({ item }) => isInStream(item, stream)),
+      offers: members.filter((offer) => !harmOf(offer)),
       validUntil: this.validUntil,
     };
     this.streamViews.set(streamId, view);

@@ -1,6 +1,8 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
+import { loadCategoryStates } from "../catalogue/category-states.js";
 import type { UpdateStream } from "../catalogue/rows.js";
+import { pathEffects } from "../catalogue/rules/costly-effects.js";
 import { updateStreamKind } from "../catalogue/update-stream-kind.js";
 import type { Db } from "../db/database.js";
 import { streamPaths } from "../db/tables/stream-paths.js";
@@ -106,11 +108,12 @@ export class StreamPaths extends RecordReader<StreamPath> {
   }
 
   detach(actor: Actor, streamId: string, typed: string): Promise<Result<UpdateStream>> {
-    return this.change(actor, streamId, typed, async (write, stream, own) =>
-      own
-        ? write.remove(streamPathKind, own)
-        : failure("NOT_FOUND", "path", `The update stream ${stream.alias} doesn't answer at this path.`),
-    );
+    return this.change(actor, streamId, typed, async (write, stream, own) => {
+      if (!own) return failure("NOT_FOUND", "path", `The update stream ${stream.alias} doesn't answer at this path.`);
+      const [state] = await loadCategoryStates(write.tx, [stream.categoryId]);
+      for (const effect of pathEffects(state, stream.id, own.path, write.now)) write.needsConfirmation(effect);
+      return write.remove(streamPathKind, own);
+    });
   }
 
   private change(

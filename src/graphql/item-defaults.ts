@@ -26,11 +26,21 @@ class ItemDefaultType extends RecordType {
   @Maybe(() => String, "The new item's description.", "optional")
   description!: string | null;
 
-  @InputOnly(() => [String], "The keys of the new item's environments.", "optional")
+  @InputOnly(
+    () => [String],
+    "The keys of the new item's environments, where its line has no earlier version.",
+    "optional",
+  )
   environments!: string[];
 
   @InputOnly(() => String, "The alias of the new item's access level.", "optional")
   accessLevel!: string | null;
+
+  @Maybe(() => Boolean, "Whether the public pages show the new item although it is restricted.", "optional")
+  showLinksWithoutAccess!: boolean | null;
+
+  @Maybe(() => String, "Where a person without access to the new item is sent.", "optional")
+  noAccessUrl!: string | null;
 
   @Always(() => Int, "The order in which a category's defaults are tried, lowest first.", "optional")
   ordering!: number;

@@ -106,6 +106,20 @@ export class ItemType extends GuardedType {
   )
   showLinksWithoutAccess!: boolean | null;
 
+  @Always(
+    () => Boolean,
+    "Whether it is public on purpose, in an edition that stays paid. A confirmed write sets it by itself.",
+    "optional",
+  )
+  givenAway!: boolean;
+
+  @Always(
+    () => Boolean,
+    "Whether its edition is free from this version on, so that later files are public without being asked about.",
+    "optional",
+  )
+  freeFromNowOn!: boolean;
+
   @Always(() => SafeInt, "How many downloads were allowed. It lags by up to a second.")
   downloadCount!: number;
 }
@@ -151,7 +165,7 @@ async function parentsOf(item: Item, { load, categories, releases }: Context) {
     load.one(categories, "id", item.categoryId),
     load.one(releases, "id", item.releaseId),
   ]);
-  return category && release && ([category, release] as const);
+  return category && release && { category, release };
 }
 
 @Resolver(() => ItemType)
@@ -172,7 +186,7 @@ class ItemFields {
   @FieldResolver(() => Url, { description: "Where sites and people download it." })
   async downloadUrl(@Root() item: Item, @Ctx() context: Context) {
     const parents = await parentsOf(item, context);
-    return parents && context.links.item(...parents, item);
+    return parents && context.links.item(parents.category, parents.release, item);
   }
 
   @FieldResolver(() => [UpdateStreamType], {
@@ -228,7 +242,7 @@ export const itemResolvers = [
     service: (context) => context.packageItems,
     payload: recordPayload("item", "item", ItemType),
     descriptions: {
-      create: "Makes an item. What is left out comes from the first item default that fits it.",
+      create: "Makes an item. What is left out comes from its edition, and from the first item default that fits it.",
       delete: "Deletes an item.",
     },
   }),

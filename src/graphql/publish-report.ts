@@ -1,16 +1,15 @@
 import { ObjectType } from "type-graphql";
+import { valueSources, type ValueSource } from "../catalogue/new-item-terms.js";
 import type { Release } from "../catalogue/rows.js";
 import type { Manifest } from "../joomla/manifest.js";
 import type { Maturity } from "../joomla/version.js";
 import {
   fileEffects,
   streamSources,
-  valueSources,
   type FileReport,
   type PublishReport,
   type StreamReport,
   type StreamSource,
-  type ValueSource,
 } from "../publishing/publish-report.js";
 import { MaturityEnum } from "./joomla-enums.js";
 import { enumOf } from "./kit/enums.js";
@@ -34,7 +33,10 @@ class PublishedStream implements StreamReport {
   @Always(() => Url, "The feed that Joomla reads.")
   xmlUrl!: string;
 
-  @Always(() => String, "The `<updateservers>` and `<dlid>` elements for the extension's manifest.")
+  @Always(
+    () => String,
+    "The `<updateservers>` element for the extension's manifest, with a `<dlid>` if the file is paid.",
+  )
   manifestSnippet!: string;
 }
 

@@ -22,6 +22,9 @@ class PackageFileInput {
 
   @Maybe(() => String, "The SHA-256 that the file must have, in hex.")
   sha256?: string;
+
+  @Maybe(() => String, "The alias of this file's access level, in place of the one for all files.")
+  accessLevel?: string;
 }
 
 @InputType({ description: "The files of one release, and what their manifests can't say." })
@@ -41,14 +44,17 @@ class PackagePublishInput {
   @Maybe(() => MaturityEnum, "Inferred from the version unless given.")
   maturity?: Maturity;
 
-  @Maybe(() => [String], "Keys such as joomla/5. Unless given, those of an item default or of the version before.")
+  @Maybe(() => [String], "Keys such as joomla/5. Unless given, those of the version before, or of an item default.")
   environments?: string[];
 
   @Maybe(
     () => String,
-    "The alias of the items' access level. Unless given, that of an item default or of the version before.",
+    "The alias of the items' access level. Unless given, that of an item default or of the file's edition.",
   )
   accessLevel?: string;
+
+  @Maybe(() => Boolean, "Says that the line of each file that is given the level public is free from this version on.")
+  freeFromNowOn?: boolean;
 
   @Maybe(() => String, "Release notes.")
   notes?: string;
@@ -65,10 +71,13 @@ class PackagePublishInput {
   @Maybe(() => Boolean, "Leaves the release a draft, to which later calls can add. `releasePublish` ends it.")
   draft?: boolean;
 
-  @Maybe(() => Boolean, "Allows other bytes, or other settings, under a name that is published.")
+  @Maybe(
+    () => Boolean,
+    "Allows other bytes or settings under a name that is published, and other details for a release that exists.",
+  )
   replace?: boolean;
 
-  @Maybe(() => Boolean, "Refuses a package for what is otherwise a warning.")
+  @Maybe(() => Boolean, "Refuses the call for any warning.")
   strict?: boolean;
 
   @Maybe(() => Boolean, "Answers with the report, and changes nothing.")

@@ -153,8 +153,8 @@ class ReleaseResolver {
   }
 
   @Mutation(() => ReleasePayload, { description: "Puts a draft or a yanked release into the feeds and on the pages." })
-  async releasePublish(@IdOf("release") id: string, @ConfirmingActor() actor: Actor, @Ctx() { publisher }: Context) {
-    return toPayload("release", await publisher.publishRelease(actor, id));
+  async releasePublish(@IdOf("release") id: string, @ConfirmingActor() actor: Actor, @Ctx() { releases }: Context) {
+    return toPayload("release", await releases.publish(actor, id));
   }
 
   @Mutation(() => ReleasePayload, {

@@ -5,6 +5,7 @@ import { accountResolvers } from "./account.js";
 import { apiTokenResolvers } from "./api-tokens.js";
 import { arsResolvers } from "./ars.js";
 import { auditResolvers } from "./audit-log.js";
+import { catalogueProblemResolvers } from "./catalogue-problems.js";
 import { categoryResolvers } from "./categories.js";
 import { customerResolvers } from "./customers.js";
 import { downloadIdResolvers } from "./download-ids.js";
@@ -37,6 +38,7 @@ const resolvers: NonEmptyArray<ClassType> = [
   ...apiTokenResolvers,
   ...arsResolvers,
   ...auditResolvers,
+  ...catalogueProblemResolvers,
   ...categoryResolvers,
   ...customerResolvers,
   ...downloadIdResolvers,

@@ -25,7 +25,7 @@ export abstract class CustomisableFilter {
 export abstract class GuardedType extends CustomisableType {
   @InputOnly(
     () => String,
-    "The alias of the access level that a download must pass. `public` unless given.",
+    "The alias of the access level that a download must pass. Unless given, a category or a release is `public`, and an item takes its edition's. It can't be cleared.",
     "optional",
   )
   accessLevel!: string;

@@ -123,10 +123,10 @@ class UpdateStreamLinks {
   }
 
   @FieldResolver(() => String, {
-    description: "The `<updateservers>` and `<dlid>` elements for the extension's manifest.",
+    description: "The `<updateservers>` element for the extension's manifest, with a `<dlid>` if the stream is paid.",
   })
-  manifestSnippet(@Root() stream: UpdateStream, @Ctx() { links }: Context) {
-    return manifestSnippet(stream, links);
+  async manifestSnippet(@Root() stream: UpdateStream, @Ctx() { links, updateStreams }: Context) {
+    return manifestSnippet(stream, links, await updateStreams.isPaid(stream));
   }
 }
 

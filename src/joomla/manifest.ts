@@ -7,6 +7,9 @@ export interface UpdateServer {
   name: string | null;
 }
 
+// The suffix ends the URL in an archive's extension, which Joomla needs when a link's host names no file.
+export const DLID_SNIPPET = '<dlid prefix="dlid=" suffix="&amp;dummy=my.zip"/>';
+
 /** What a site wraps its Download ID in before it appends it to a download URL. */
 export interface DownloadKey {
   prefix: string;

@@ -1,30 +1,16 @@
 import { and, desc, eq, isNull, like, or, type SQL } from "drizzle-orm";
-import { PUBLIC, REGISTERED } from "../access/level-references.js";
 import type { UpdateStream } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
 import type { Db } from "../db/database.js";
+import { someColumns } from "../db/row-sets.js";
 import { items, releases } from "../db/tables/catalogue.js";
 import { lineOf } from "../joomla/package/file-line.js";
 
 function selectBuilds(db: Db, where: SQL | undefined) {
-  const { id, categoryId, releaseId, filename, url, streamId, excludedFromStreams } = items;
-  const { environments, accessLevel, published, custom } = items;
-  const { version, versionKey, status } = releases;
   return db
     .select({
-      ...{
-        id,
-        categoryId,
-        releaseId,
-        filename,
-        url,
-        streamId,
-        excludedFromStreams,
-        environments,
-        accessLevel,
-        published,
-      },
-      ...{ custom, version, versionKey, status, releaseAccessLevel: releases.accessLevel },
+      ...someColumns(items, ["categoryId", "filename", "url", "streamId", "excludedFromStreams", "custom"]),
+      ...someColumns(releases, ["version", "versionKey"]),
     })
     .from(items)
     .innerJoin(releases, eq(releases.id, items.releaseId))
@@ -37,16 +23,6 @@ export type Build = Awaited<ReturnType<typeof selectBuilds>>[number];
 
 export function lineOfBuild({ filename, version }: Build): string {
   return lineOf(filename, version);
-}
-
-export function isLive({ status, published }: Build): boolean {
-  return status === "published" && published;
-}
-
-/** The levels of the item and of its release that a download must pass. Empty when both are public. */
-export function levelsOf({ accessLevel, releaseAccessLevel }: Build): string[] {
-  const levels = [...new Set([accessLevel, releaseAccessLevel])].filter((level) => level !== PUBLIC);
-  return levels.length > 1 ? levels.filter((level) => level !== REGISTERED) : levels;
 }
 
 /** The builds of a line, in every category. */

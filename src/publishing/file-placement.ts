@@ -1,19 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
+import { PUBLIC } from "../access/level-references.js";
 import { answersTo } from "../catalogue/aliases.js";
-import { itemKind } from "../catalogue/item-kind.js";
+import { termsOf } from "../catalogue/new-item-terms.js";
 import type { Category, Item, Release, UpdateStream } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
 import { items } from "../db/tables/catalogue.js";
 import type { FieldSet } from "../fields/custom-fields.js";
-import { namesJoomla, requirementsOf } from "../joomla/requirements.js";
 import type { Write } from "../records/record-kind.js";
 import type { Findings } from "./findings.js";
-import { inheritedEdition, termsOf } from "./item-terms.js";
 import { createStream } from "./new-stream.js";
-import { itemFieldsOf } from "./package-file.js";
-import { isPastKeeping } from "./pruning.js";
+import { NOT_OFFERED_AGAIN } from "./package-file.js";
 import type { Newcomer, PublishRequest } from "./publish-request.js";
+import { savePackage } from "./save-package.js";
 import { findStream, type StreamChoice } from "./stream-choice.js";
 import type { UpdateServers } from "./update-servers.js";
 
@@ -36,51 +35,56 @@ export interface Placed {
   choice: StreamChoice | undefined;
 }
 
-export const NOT_OFFERED_AGAIN =
-  "Sites that have the old bytes won't be offered the new, since Joomla offers no version twice.";
-
 const EFFECTS = { created: "CREATED", updated: "UPDATED", unchanged: "UNCHANGED" } as const;
 
 /** Makes a file an item of the release. It goes on past a refusal where it can, so that later checks are heard too. */
 export async function placeFile(file: Newcomer, destination: Destination): Promise<Placed | undefined> {
-  const { write, request, findings, category, release, streams, fields } = destination;
+  const { write, request, findings, release } = destination;
   const [existing] = await write.tx
     .select()
     .from(items)
     .where(and(eq(items.releaseId, release.id), eq(items.filename, file.filename)));
   if (existing?.sha256 === file.sha256 && !request.replace) return keep(file, existing, destination);
-  noteChangeInPublic(file, existing, destination);
+  refuseChangeInPublic(file, existing, destination);
 
   const choice = await settleStream(file, destination);
-  const mayBePruned =
-    choice !== undefined && isPastKeeping(category, choice.stream.createdAt.getTime(), write.now.getTime());
-  const terms = await termsOf(write.tx, file, { given: request, release, existing, streams, mayBePruned });
-  Object.assign(file.report, terms);
-  if (file.manifest && !namesJoomla(requirementsOf(terms.environments))) {
-    const message = `${file.filename} has no Joomla environment, so no site would be offered it. Give one, such as joomla/5.`;
-    findings.refuse("REQUIRED", "environments", message);
-  }
-  if (terms.accessLevel === undefined) {
-    const message = `Nothing says who may download ${file.filename}, and it might be a paid build. Give its access level: public, if it is free.`;
-    findings.refuse("REQUIRED", "accessLevel", message);
-  }
-
+  const { url, accessLevel, declared } = file;
+  const { environments } = request;
   const input = {
     ...(existing
       ? {}
-      : { releaseId: release.id, filename: file.filename, custom: inheritedEdition(file, release, fields) }),
-    url: file.url,
-    environments: terms.environments,
-    accessLevel: terms.accessLevel,
+      : { releaseId: release.id, filename: file.filename, custom: inheritedEdition(file, choice, destination) }),
+    ...{ url, environments, accessLevel },
+    // Beside a paid edition, the flag is about the file that is said to be public.
+    freeFromNowOn: (request.freeFromNowOn && accessLevel === PUBLIC) || undefined,
     ...(choice
       ? { streamId: choice.stream.id }
       : { excludedFromStreams: fitsExtensionStream(file, destination) || undefined }),
   };
-  const saved = await write.save(itemKind, { before: existing ?? null, input, trusted: itemFieldsOf(file, file.url) });
-  if (!saved.ok) return findings.take<undefined>(saved);
-  findings.warnings.push(...saved.warnings.filter(({ code }) => code !== "NO_JOOMLA_VERSION"));
+  const field = ["files", String(file.index)];
+  const saved = await savePackage(write, { before: existing ?? null, input, file, declared, field });
+  Object.assign(file.report, termsOf(saved));
+  const item = findings.take(saved);
+  if (!saved.ok || !item) return undefined;
+  if (existing) reportExisting(file, item, { environments, accessLevel });
   file.report.effect = EFFECTS[saved.effect];
-  return { file, item: saved.value, choice };
+  return { file, item, choice };
+}
+
+/** The edition that the nearest lower version of the file is marked as, in the vendor's custom fields. */
+function inheritedEdition({ history }: Newcomer, choice: StreamChoice | undefined, { release, fields }: Destination) {
+  const nearest = history
+    .filter((build) => build.categoryId === release.categoryId && build.versionKey < release.versionKey)
+    .find((build) => !choice || isInStream(build, choice.stream));
+  const keys = fields.of("item").flatMap(({ key, fieldType }) => (fieldType?.marksEditions ? key : []));
+  return Object.fromEntries(Object.entries(nearest?.custom ?? {}).filter(([key]) => keys.includes(key)));
+}
+
+function reportExisting({ report }: Newcomer, item: Item, given: { environments?: string[]; accessLevel?: string }) {
+  report.environments = item.environments;
+  report.environmentsSource = given.environments ? "GIVEN" : "EXISTING_ITEM";
+  report.accessLevel = item.accessLevel;
+  report.accessLevelSource = given.accessLevel ? "GIVEN" : "EXISTING_ITEM";
 }
 
 /** The same bytes change nothing: a job that is run again must not undo what was set since. */
@@ -89,28 +93,23 @@ function keep(file: Newcomer, item: Item, { request, findings, streams }: Destin
   const given = own.find((stream) => answersTo(stream, file.givenStream ?? ""));
   const differs = {
     environments: request.environments && !isDeepStrictEqual(new Set(request.environments), new Set(item.environments)),
-    "access level": request.accessLevel && request.accessLevel !== item.accessLevel,
+    "access level": file.accessLevel && file.accessLevel !== item.accessLevel,
+    "paid line": request.freeFromNowOn && file.accessLevel === PUBLIC && !item.freeFromNowOn,
     stream: file.givenStream && !given,
     URL: file.url && file.url !== item.url,
   };
   const ignored = Object.entries(differs).flatMap(([name, isDifferent]) => (isDifferent ? name : []));
   if (ignored.length > 0) {
-    const message = `The release has ${file.filename} already, and it keeps its ${new Intl.ListFormat("en-GB").format(ignored)}. Replace it to apply what this call gives.`;
-    findings.warnings.push({ code: "ALREADY_EXISTS", message });
+    const message = `The release has ${file.filename} already, which would keep its ${new Intl.ListFormat("en-GB").format(ignored)}. Replace it to apply what this call gives.`;
+    findings.refuse("NOT_APPLIED", "replace", message, { filename: file.filename });
   }
-  const { environments, accessLevel } = item;
-  Object.assign(file.report, {
-    effect: "UNCHANGED",
-    environments,
-    accessLevel,
-    environmentsSource: "EXISTING_ITEM",
-    accessLevelSource: "EXISTING_ITEM",
-  });
+  reportExisting(file, item, {});
+  file.report.effect = "UNCHANGED";
   const stream = given ?? own[0];
   return { file, item, choice: stream && { stream, source: given ? "GIVEN" : "LINE" } };
 }
 
-function noteChangeInPublic(
+function refuseChangeInPublic(
   { filename, sha256 }: Newcomer,
   existing: Item | undefined,
   { request, findings, release }: Destination,
@@ -120,16 +119,9 @@ function noteChangeInPublic(
     const message = `${release.version} is published already, so ${filename} would be offered at once. Publish it as no draft, or raise the version.`;
     findings.refuse("INVALID_STATE", "draft", message);
   }
-  if (!existing || existing.sha256 === sha256) return;
-  if (request.replace) {
-    findings.warnings.push({
-      code: "BYTES_REPLACED",
-      message: `${filename} has other bytes now. ${NOT_OFFERED_AGAIN}`,
-    });
-  } else {
-    const message = `${filename} was published with other bytes. Raise the version, or replace the file. ${NOT_OFFERED_AGAIN}`;
-    findings.refuse("BYTES_REPLACED", "replace", message);
-  }
+  if (!existing || existing.sha256 === sha256 || request.replace) return;
+  const message = `${filename} was published with other bytes. Raise the version, or replace the file. ${NOT_OFFERED_AGAIN}`;
+  findings.refuse("BYTES_REPLACED", "replace", message);
 }
 
 async function settleStream(

@@ -1,41 +1,57 @@
-import type { Problem } from "../joomla/package/problem.js";
-import type { ErrorCode, Failure, Result, UserError, Warning } from "../records/result.js";
-import { errorOf, warningOf } from "./package-file.js";
-import type { RequestedFile } from "./publish-request.js";
+import { isDeepStrictEqual } from "node:util";
+import type { Review } from "../records/record-kind.js";
+import {
+  errorCodes,
+  type ErrorCode,
+  type Failure,
+  type Params,
+  type Result,
+  type UserError,
+  type Warning,
+} from "../records/result.js";
+
+function asError(warning: Warning): UserError {
+  return { ...warning, code: warning.code in errorCodes ? (warning.code as ErrorCode) : "INVALID", field: null };
+}
 
 /** Gathers all that is wrong with one publication, so that a vendor hears of it in one run. */
 export class Findings {
   readonly errors: UserError[] = [];
   readonly warnings: Warning[] = [];
 
-  constructor(private readonly strict: boolean) {}
+  /** `filenames` are in the order of the call. */
+  constructor(
+    private readonly strict: boolean,
+    private readonly filenames: string[],
+  ) {}
 
   get failure(): Failure | undefined {
     return this.errors.length > 0 ? { ok: false, errors: this.errors } : undefined;
   }
 
-  refuse(code: ErrorCode, field: string, message: string): undefined {
-    this.errors.push({ code, field: [field], message });
+  refuse(code: ErrorCode, field: string, message: string, params?: Params): undefined {
+    this.add({ errors: [{ code, field: [field], message, params }], warnings: [] });
   }
 
-  /** Problems of a package, of which a strict call lets none pass. */
-  note(file: RequestedFile, problems: Problem[]): void {
-    for (const problem of problems) {
-      if (problem.severity === "warning" && !this.strict) this.warnings.push(warningOf(file, problem));
-      else this.errors.push(errorOf(file, problem, ["files", String(file.index)]));
+  warn(warning: Warning): void {
+    this.add({ errors: [], warnings: [warning] });
+  }
+
+  /** A strict call lets no warning pass. */
+  add({ errors, warnings }: Review): void {
+    const refusals = this.strict ? [...errors, ...warnings.map(asError)] : errors;
+    for (const error of refusals) {
+      // Every file would repeat a fault of the call's own, such as an unknown access level.
+      if (this.errors.some((known) => isDeepStrictEqual(known, error))) continue;
+      const index = this.filenames.findIndex((filename) => filename === error.params?.filename);
+      this.errors.push({ ...error, field: error.field ?? (index < 0 ? null : ["files", String(index)]) });
     }
+    if (!this.strict) this.warnings.push(...warnings);
   }
 
   /** The value of a step that succeeded. */
   take<Value>(result: Result<Value>): Value | undefined {
-    if (!result.ok) {
-      // Every file would repeat a fault of the call's own, such as an unknown access level.
-      this.errors.push(
-        ...result.errors.filter(({ message }) => !this.errors.some((known) => known.message === message)),
-      );
-      return undefined;
-    }
-    this.warnings.push(...result.warnings);
-    return result.value;
+    this.add(result.ok ? { errors: [], warnings: result.warnings } : { errors: result.errors, warnings: [] });
+    return result.ok ? result.value : undefined;
   }
 }

@@ -34,6 +34,14 @@ export function checksumProblems(file: Digests, declared: DeclaredDigests): Prob
   });
 }
 
+/** What is wrong with a file wherever it goes. To be no extension is a fault only in some places, which the catalogue knows. */
+export function ownProblems(file: PackageFile, declared: DeclaredDigests): Problem[] {
+  return [...checksumProblems(file, declared), ...file.problems.filter(({ code }) => code !== "NO_MANIFEST")];
+}
+
+export const NOT_OFFERED_AGAIN =
+  "Sites that have the old bytes won't be offered the new, since Joomla offers no version twice.";
+
 interface Subject {
   filename: string;
   manifest: Manifest | null;
@@ -42,9 +50,9 @@ interface Subject {
 export function warningOf({ filename, manifest }: Subject, { code, message, line }: Problem): Warning {
   // The message of a malformed manifest says where by itself.
   const place = line !== null && manifest && code !== "MANIFEST_MALFORMED" ? `, line ${line} of its manifest` : "";
-  return { code, message: `${filename}${place}: ${message}` };
+  return { code, message: `${filename}${place}: ${message}`, params: { filename, line } };
 }
 
 export function errorOf(subject: Subject, problem: Problem, field: string[]): UserError {
-  return { code: problem.code, field, message: warningOf(subject, problem).message };
+  return { ...warningOf(subject, problem), code: problem.code, field };
 }

@@ -1,27 +1,21 @@
-import { eq } from "drizzle-orm";
 import { itemKind } from "../catalogue/item-kind.js";
 import type { Items } from "../catalogue/items.js";
-import { releaseKind } from "../catalogue/release-kind.js";
 import type { Item } from "../catalogue/rows.js";
-import { isInStream } from "../catalogue/stream-membership.js";
-import { updateStreams } from "../db/tables/catalogue.js";
 import type { Uploads } from "../files/uploads.js";
-import type { Problem } from "../joomla/package/problem.js";
 import { authorize, type Actor } from "../records/permissions.js";
 import type { Write } from "../records/record-kind.js";
-import { failure, success, type Result } from "../records/result.js";
+import { staleRevision } from "../records/record-service.js";
+import { success, type Result } from "../records/result.js";
 import type { Store } from "../records/store.js";
-import { buildsInStream } from "./builds.js";
-import { NOT_OFFERED_AGAIN } from "./file-placement.js";
-import { narrowerSupport } from "./joomla-support.js";
-import type { PackageChecks } from "./package-checks.js";
-import { errorOf, itemFieldsOf, warningOf, type DeclaredDigests, type PackageFile } from "./package-file.js";
+import type { DeclaredDigests, PackageFile } from "./package-file.js";
+import type { PackageReader } from "./package-reader.js";
+import { savePackage } from "./save-package.js";
 
 interface Dependencies {
   store: Store;
   items: Items;
   uploads: Uploads;
-  packageChecks: PackageChecks;
+  packageReader: PackageReader;
 }
 
 /** An item's own input, with the upload that it takes its bytes from. */
@@ -31,18 +25,29 @@ export interface PackageItemInput extends DeclaredDigests {
   url?: string | null;
 }
 
-/** Creates and updates single items. One that has a package passes the same checks as in `packagePublish`. */
+async function save(write: Write, before: Item | null, fields: PackageItemInput, file: PackageFile | undefined) {
+  const { size, md5, sha1, sha256, sha384, sha512, ...input } = fields;
+  const declared = { size, md5, sha1, sha256, sha384, sha512 };
+  const saved = file
+    ? await savePackage(write, { before, input, file, declared, field: ["uploadId"] })
+    : await write.save(itemKind, { before, input: fields });
+  if (!saved.ok) return saved;
+  // The review may mark the item as given away, and the answer should show that.
+  const { errors, warnings } = await write.review();
+  if (errors.length > 0) return { ok: false as const, errors };
+  const stored = await write.find(itemKind, saved.value.id);
+  return stored.ok ? success(stored.value, [...saved.warnings, ...warnings]) : stored;
+}
+
+/** Creates and updates single items, which may take their bytes from an upload. */
 export class PackageItems {
   constructor(private readonly dependencies: Dependencies) {}
 
   async create(actor: Actor, { uploadId, ...input }: PackageItemInput): Promise<Result<Item>> {
-    const { items, store } = this.dependencies;
-    if (typeof uploadId !== "string") return items.create(actor, input);
-    const file = await this.read(actor, uploadId, input.filename);
+    const file = typeof uploadId === "string" ? await this.read(actor, uploadId, input.filename) : success(undefined);
     if (!file.ok) return file;
-    return store.write(actor, (write) =>
-      this.saveFile(write, null, { ...input, filename: file.value.filename }, file.value),
-    );
+    const filename = file.value?.filename ?? input.filename;
+    return this.dependencies.store.write(actor, (write) => save(write, null, { ...input, filename }, file.value));
   }
 
   async update(
@@ -56,20 +61,12 @@ export class PackageItems {
     const file =
       typeof uploadId === "string"
         ? await this.read(actor, uploadId, input.filename ?? (await items.get(actor, id))?.filename)
-        : undefined;
-    if (file && !file.ok) return file;
+        : success(undefined);
+    if (!file.ok) return file;
     return store.write(actor, async (write) => {
       const found = await write.find(itemKind, id);
       if (!found.ok) return found;
-      const before = found.value;
-      if (typeof revision === "number" && revision !== before.revision) {
-        return failure(
-          "STALE_REVISION",
-          "revision",
-          `The item is at revision ${before.revision}, not ${revision}. Read it again, and repeat the change.`,
-        );
-      }
-      return file ? this.saveFile(write, before, input, file.value) : this.saveFields(write, before, input);
+      return staleRevision(itemKind, found.value, revision) ?? save(write, found.value, input, file.value);
     });
   }
 
@@ -77,71 +74,11 @@ export class PackageItems {
     return this.dependencies.items.delete(actor, id);
   }
 
-  private async read(
-    actor: Actor,
-    uploadId: string,
-    filename: string | null | undefined,
-  ): Promise<Result<PackageFile>> {
+  private async read(actor: Actor, uploadId: string, given: string | null | undefined): Promise<Result<PackageFile>> {
+    const { uploads, packageReader } = this.dependencies;
     authorize(actor, "writeCatalogue");
-    const upload = await this.dependencies.uploads.find(actor, uploadId);
+    const upload = await uploads.find(actor, uploadId);
     if (!upload.ok) return upload;
-    return success(
-      await this.dependencies.packageChecks.read({
-        ...upload.value,
-        filename: filename?.trim() || upload.value.filename,
-      }),
-    );
+    return success(await packageReader.read({ ...upload.value, filename: given?.trim() || upload.value.filename }));
   }
-
-  private async saveFile(
-    write: Write,
-    before: Item | null,
-    fields: PackageItemInput,
-    file: PackageFile,
-  ): Promise<Result<Item>> {
-    const { size, md5, sha1, sha256, sha384, sha512, ...input } = fields;
-    const saved = await write.save(itemKind, { before, input, trusted: itemFieldsOf(file, input.url?.trim()) });
-    if (!saved.ok) return saved;
-    const item = saved.value;
-    const declared = { size, md5, sha1, sha256, sha384, sha512 };
-    const [problems = []] = await this.dependencies.packageChecks.problemsOf(write.tx, [{ item, file, declared }]);
-
-    const release = await write.find(releaseKind, item.releaseId);
-    const isDraft = release.ok && release.value.status === "draft";
-    if (before && before.sha256 !== item.sha256 && !isDraft) {
-      saved.warnings.push({
-        code: "BYTES_REPLACED",
-        message: `${item.filename} has other bytes now. ${NOT_OFFERED_AGAIN}`,
-      });
-    }
-    const streams = await write.tx.select().from(updateStreams).where(eq(updateStreams.categoryId, item.categoryId));
-    for (const stream of streams.filter((candidate) => isInStream(item, candidate))) {
-      problems.push(...narrowerSupport(await buildsInStream(write.tx, stream), item.releaseId, isDraft));
-    }
-    return judged(saved, problems, "uploadId");
-  }
-
-  /** Only what the change brings about counts, so that an item with a flaw in its history can still be edited. */
-  private async saveFields(write: Write, before: Item, input: object): Promise<Result<Item>> {
-    const saved = await write.save(itemKind, { before, input });
-    if (!saved.ok || !before.manifest) return saved;
-    const [known = [], found = []] = await this.dependencies.packageChecks.placementProblems(write.tx, [
-      before,
-      saved.value,
-    ]);
-    const fresh = found.filter(({ message }) => !known.some((problem) => problem.message === message));
-    return judged(saved, fresh, "streamId");
-  }
-}
-
-function judged(
-  { value: item, warnings }: Extract<Result<Item>, { ok: true }>,
-  problems: Problem[],
-  field: string,
-): Result<Item> {
-  const errors = problems
-    .filter(({ severity }) => severity === "error")
-    .map((problem) => errorOf(item, problem, [field]));
-  if (errors.length > 0) return { ok: false, errors };
-  return success(item, [...warnings, ...problems.map((problem) => warningOf(item, problem))]);
 }

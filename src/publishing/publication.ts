@@ -1,27 +1,28 @@
-import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
-import { PUBLIC } from "../access/level-references.js";
 import { publishRelease, releaseKind } from "../catalogue/release-kind.js";
 import type { Notes } from "../catalogue/release-notes.js";
 import type { Category, Release } from "../catalogue/rows.js";
-import { releases, updateStreams } from "../db/tables/catalogue.js";
-import type { Links } from "../feeds/links.js";
-import { manifestSnippet, updateServersSnippet } from "../feeds/manifest-snippet.js";
+import { isFree, isOfPaidEdition } from "../catalogue/rules/free-file.js";
+import { deletesOldReleases } from "../catalogue/rules/keeping.js";
+import { isAnyOf } from "../db/row-sets.js";
+import { items, releases, updateStreams } from "../db/tables/catalogue.js";
+import { manifestSnippet } from "../feeds/manifest-snippet.js";
 import type { CustomFields } from "../fields/custom-fields.js";
 import type { ChangelogEntry } from "../joomla/changelog/changelog-section.js";
 import { lineOf } from "../joomla/package/file-line.js";
-import type { Problem } from "../joomla/package/problem.js";
+import { someOf } from "../joomla/package/problem.js";
 import { reaches } from "../records/permissions.js";
 import type { Write } from "../records/record-kind.js";
 import { buildsOfLine } from "./builds.js";
 import { settleCategory } from "./category-choice.js";
-import { checkFeeds } from "./feed-checks.js";
+import { refuseStrangers } from "./edition-check.js";
 import { placeFile, type Destination, type Placed } from "./file-placement.js";
 import type { Findings } from "./findings.js";
-import type { PackageChecks } from "./package-checks.js";
 import { pruneCategory } from "./pruning.js";
 import type { PublishReport } from "./publish-report.js";
 import type { Newcomer, PublishRequest, RequestedFile } from "./publish-request.js";
+import { overwrittenDetails } from "./release-details.js";
+import { UpdateServers, type ServerDependencies } from "./update-servers.js";
 
 /** One call, with all that could be worked out before its transaction. */
 export interface Submission {
@@ -37,7 +38,7 @@ export interface Submission {
 /** The writing half of publishing. The caller takes the write back when `findings` has an error. */
 export class Publication {
   constructor(
-    private readonly dependencies: { packageChecks: PackageChecks; links: Links; customFields: CustomFields },
+    private readonly dependencies: ServerDependencies & { customFields: CustomFields },
     private readonly write: Write,
     private readonly submission: Submission,
   ) {}
@@ -47,7 +48,11 @@ export class Publication {
     const { request, findings, report } = submission;
     const files = await this.newcomers();
     const streams = await write.tx.select().from(updateStreams);
-    const servers = this.dependencies.packageChecks.serversAmong(write.tx, streams);
+    const servers = await UpdateServers.load(
+      this.dependencies,
+      write.tx,
+      files.flatMap((file) => file.manifest ?? []),
+    );
 
     const home = findings.take(await settleCategory(write, { request, files, streams, servers }));
     if (!home) return undefined;
@@ -56,6 +61,10 @@ export class Publication {
     const opened = await this.openRelease(category);
     if (!opened) return undefined;
 
+    const earlierFiles = await write.tx
+      .select({ filename: items.filename, published: items.published })
+      .from(items)
+      .where(eq(items.releaseId, opened.id));
     const fields = await this.dependencies.customFields.read(write.tx);
     const destination = { write, request, findings, category, release: opened, streams, servers, fields };
     const placed: Placed[] = [];
@@ -63,15 +72,20 @@ export class Publication {
       const one = await placeFile(file, destination);
       if (one) placed.push(one);
     }
-    await this.check(placed, destination);
-    for (const one of placed) this.describe(one, destination);
+    await refuseStrangers(placed, destination);
+    this.warnOfYanks(opened, placed);
     report.changed = placed.some(({ file }) => file.report.effect !== "UNCHANGED");
 
-    const release = await this.closeRelease(opened);
-    if (!release) return undefined;
-    report.changed ||= release.revision !== opened.revision;
-    if (report.changed) report.prunedVersions = await pruneCategory(write, category, release.id);
-    Object.assign(report, { maturity: release.maturity, status: release.status });
+    const release = await this.closeRelease(opened, earlierFiles);
+    if (release) {
+      report.changed ||= release.revision !== opened.revision;
+      if (report.changed && deletesOldReleases(category))
+        report.prunedVersions = await pruneCategory(write, category.id, release.id);
+      Object.assign(report, { maturity: release.maturity, status: release.status });
+    }
+    // With a file missing, the review would speak of a release that nobody asked for.
+    if (placed.length === files.length) findings.add(await write.review());
+    await this.describe(placed, destination);
     return release;
   }
 
@@ -107,65 +121,65 @@ export class Publication {
     return existing ?? findings.take(await this.saveDetails(null, { categoryId, version }));
   }
 
-  private async closeRelease(release: Release): Promise<Release | undefined> {
-    const { request, findings, report } = this.submission;
-    const goesLive = release.status === "draft" && !request.draft;
-    if (release.status === "yanked") {
-      findings.warnings.push({
-        code: "STAYS_YANKED",
-        message: `${release.version} was yanked, and stays so. To offer it again, publish the release itself.`,
-      });
+  private async closeRelease(release: Release, earlierFiles: { filename: string; published: boolean }[]) {
+    const { request, files, notes, changelog, findings } = this.submission;
+    const { version } = release;
+    const given = { maturity: request.maturity, securityLevel: request.securityLevel, notes: notes?.notes, changelog };
+    const overwritten = request.replace ? [] : overwrittenDetails(release, given, earlierFiles.length > 0);
+    if (overwritten.length > 0) {
+      const message = `${version} exists already, and all of its files share its ${new Intl.ListFormat("en-GB").format(overwritten)}. Leave out what differs, or replace it for all of them.`;
+      return findings.refuse("NOT_APPLIED", "replace", message, { version, details: overwritten.join(", ") });
     }
-    if (!report.changed && !goesLive && !request.replace) {
-      this.noteIgnoredDetails(release);
-      return release;
+    const goesLive = release.status === "draft" && !request.draft;
+    const waiting = earlierFiles.filter(
+      (item) => item.published && !files.some(({ filename }) => filename === item.filename),
+    );
+    if (goesLive && waiting.length > 0) {
+      const filenames = someOf(waiting.map(({ filename }) => filename));
+      const message = `${version} is a draft that also holds ${filenames}, which this would release too. Add to the draft, and publish the release when all of it is ready.`;
+      return findings.refuse("INVALID_STATE", "draft", message, { version, filenames });
     }
     const detailed = findings.take(await this.saveDetails(release));
     return detailed && goesLive ? findings.take(await publishRelease(this.write, detailed)) : detailed;
   }
 
-  private noteIgnoredDetails(release: Release): void {
-    const { request, notes, changelog } = this.submission;
-    const given = { ...request, notes: notes?.notes, changelog };
-    const fields = ["maturity", "notes", "securityLevel", "changelog"] as const;
-    const ignored = fields.filter(
-      (field) => given[field] !== undefined && !isDeepStrictEqual(given[field] || null, release[field] || null),
-    );
-    if (ignored.length === 0) return;
-    const names = new Intl.ListFormat("en-GB").format(ignored).replace("securityLevel", "security level");
-    const message = `${release.version} has these files already, and keeps its ${names}. Replace them to apply what this call gives.`;
-    this.submission.findings.warnings.push({ code: "ALREADY_EXISTS", message });
-  }
-
-  private async check(placed: Placed[], destination: Destination): Promise<void> {
+  private warnOfYanks({ status, version }: Release, placed: Placed[]): void {
     const { findings } = this.submission;
-    const problems = await this.dependencies.packageChecks.problemsOf(this.write.tx, placed);
-    for (const [index, { file, item }] of placed.entries()) {
-      // No site could install a broken build that took an extension's place.
-      const weighed = (problem: Problem): Problem =>
-        problem.code === "NO_MANIFEST" ? { ...problem, severity: "error" } : problem;
-      findings.note(file, problems[index]?.map(weighed) ?? []);
-      if (item.published) continue;
-      findings.warnings.push({
-        code: "STAYS_YANKED",
-        message: `${item.filename} was yanked, and stays so. To offer it again, publish that file of the release.`,
+    const code = "STAYS_YANKED";
+    if (status === "yanked") {
+      findings.warn({
+        code,
+        message: `${version} was yanked, and stays so. To offer it again, publish the release itself.`,
       });
     }
-    await checkFeeds(placed, destination);
+    for (const { filename } of placed.map(({ item }) => item).filter((item) => !item.published)) {
+      const message = `${filename} was yanked, and stays so. To offer it again, publish that file of the release.`;
+      findings.warn({ code, message, params: { filename } });
+    }
   }
 
-  private describe({ file: { report }, item, choice }: Placed, { category, release }: Destination): void {
+  private async describe(placed: Placed[], { category, release }: Destination): Promise<void> {
     const { links } = this.dependencies;
-    const isFree = [category, release, item].every(({ accessLevel }) => accessLevel === PUBLIC);
-    // Joomla installs no update of an extension with a <dlid> until a key is entered, and a free one has none.
-    const snippet = isFree ? updateServersSnippet : manifestSnippet;
-    report.stream = choice && {
-      alias: choice.stream.alias,
-      source: choice.source,
-      xmlUrl: links.stream(choice.stream, "xml"),
-      manifestSnippet: snippet(choice.stream, links),
-    };
-    report.downloadUrl = links.item(category, release, item);
-    if (report.accessLevel) report.public = isFree;
+    // Read again, since the review marks what is given away.
+    const stored = await this.write.tx
+      .select()
+      .from(items)
+      .where(
+        isAnyOf(
+          items.id,
+          placed.map(({ item }) => item.id),
+        ),
+      );
+    for (const { file, item: saved, choice } of placed) {
+      const item = stored.find(({ id }) => id === saved.id) ?? saved;
+      file.report.stream = choice && {
+        alias: choice.stream.alias,
+        source: choice.source,
+        xmlUrl: links.stream(choice.stream, "xml"),
+        manifestSnippet: manifestSnippet(choice.stream, links, isOfPaidEdition({ category, release, item })),
+      };
+      file.report.downloadUrl = links.item(category, release, item);
+      file.report.public = isFree({ category, release, item });
+    }
   }
 }

@@ -1,3 +1,4 @@
+import type { Terms } from "../catalogue/new-item-terms.js";
 import type { Release } from "../catalogue/rows.js";
 import type { Manifest } from "../joomla/manifest.js";
 import type { Maturity } from "../joomla/version.js";
@@ -18,16 +19,7 @@ export const streamSources = {
   NEW: "The stream is made for the file.",
 } as const;
 
-export const valueSources = {
-  GIVEN: "The call gave it.",
-  EXISTING_ITEM: "The item of this name has it already.",
-  ITEM_DEFAULT: "It comes from an item default of the category.",
-  EARLIER_VERSION: "It comes from the nearest lower version of the file's line.",
-  FIRST_PACKAGE: "The first package of an extension is public, unless it asks for a Download ID.",
-} as const;
-
 export type StreamSource = keyof typeof streamSources;
-export type ValueSource = keyof typeof valueSources;
 
 export interface StreamReport {
   alias: string;
@@ -36,18 +28,13 @@ export interface StreamReport {
   manifestSnippet: string;
 }
 
-export interface FileReport {
+export interface FileReport extends Terms {
   filename: string;
   size: number;
   sha256: string;
   manifest: Manifest | null;
   effect?: keyof typeof fileEffects;
   stream?: StreamReport;
-  environments: string[];
-  environmentsSource?: ValueSource;
-  accessLevel?: string;
-  accessLevelSource?: ValueSource;
-  inheritedFrom?: string;
   public?: boolean;
   downloadUrl?: string;
 }

@@ -6,7 +6,7 @@ import { notesFormats } from "../db/tables/catalogue.js";
 import { maturities } from "../joomla/version.js";
 import { alias, webUrl } from "../records/field-schemas.js";
 import type { Build } from "./builds.js";
-import type { PackageFile } from "./package-file.js";
+import type { DeclaredDigests, PackageFile } from "./package-file.js";
 import type { FileReport } from "./publish-report.js";
 
 const MOST_FILES = 50;
@@ -17,7 +17,14 @@ const optional = <Schema extends z.ZodType>(schema: Schema) =>
 
 export const publishRequest = z.strictObject({
   files: z
-    .array(z.strictObject({ uploadId: z.string(), url: optional(webUrl), sha256: optional(z.string()) }))
+    .array(
+      z.strictObject({
+        uploadId: z.string(),
+        url: optional(webUrl),
+        sha256: optional(z.string()),
+        accessLevel: optional(levelAlias),
+      }),
+    )
     .min(1)
     .max(MOST_FILES),
   category: optional(alias),
@@ -32,6 +39,7 @@ export const publishRequest = z.strictObject({
   notesFormat: optional(z.enum(notesFormats)),
   changelogText: optional(z.string()),
   securityLevel: optional(z.number()),
+  freeFromNowOn: flag,
   draft: flag,
   replace: flag,
   strict: flag,
@@ -45,6 +53,9 @@ export interface RequestedFile extends PackageFile {
   /** Its place in the request. */
   index: number;
   url: string | null;
+  /** Its own, or the one that the call gives for all. */
+  accessLevel: string | undefined;
+  declared: DeclaredDigests;
   report: FileReport;
 }
 

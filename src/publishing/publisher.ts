@@ -1,7 +1,6 @@
-import type { Releases } from "../catalogue/releases.js";
+import { PUBLIC } from "../access/level-references.js";
 import type { Release } from "../catalogue/rows.js";
 import type { Config } from "../config.js";
-import type { Links } from "../feeds/links.js";
 import type { CustomFields } from "../fields/custom-fields.js";
 import type { Uploads } from "../files/uploads.js";
 import { usableVersion } from "../joomla/package/manifest-problems.js";
@@ -10,23 +9,21 @@ import { success, type Result, type UserError, type Warning } from "../records/r
 import type { Store } from "../records/store.js";
 import { validate } from "../records/validate.js";
 import { Findings } from "./findings.js";
-import { supportWarnings } from "./joomla-support.js";
-import type { PackageChecks } from "./package-checks.js";
-import { checksumProblems } from "./package-file.js";
+import { errorOf, ownProblems, warningOf } from "./package-file.js";
+import type { PackageReader } from "./package-reader.js";
 import { Publication, type Submission } from "./publication.js";
 import type { PublishReport } from "./publish-report.js";
 import { publishRequest, type PublishRequest, type RequestedFile } from "./publish-request.js";
 import type { ReadingThread } from "./reading-thread.js";
+import type { ServerDependencies } from "./update-servers.js";
 
-interface Dependencies {
+interface Dependencies extends ServerDependencies {
   config: Config;
   store: Store;
-  links: Links;
   uploads: Uploads;
   customFields: CustomFields;
-  packageChecks: PackageChecks;
+  packageReader: PackageReader;
   readingThread: ReadingThread;
-  releases: Releases;
 }
 
 /** Unlike a `Result`, a refusal too says what was read and what else was found. */
@@ -50,7 +47,10 @@ export class Publisher {
     const files = await this.read(actor, request);
     if (!files.ok) return refused(files.errors);
 
-    const findings = new Findings(request.strict);
+    const findings = new Findings(
+      request.strict,
+      files.value.map(({ filename }) => filename),
+    );
     const report = {
       categoryCreated: false,
       changed: false,
@@ -67,18 +67,10 @@ export class Publisher {
     };
   }
 
-  /** Ends a draft or undoes a yank. Only now is it known whether a build of a CI matrix is missing. */
-  async publishRelease(actor: Actor, id: string | number): Promise<Result<Release>> {
-    const { releases, store } = this.dependencies;
-    const published = await releases.publish(actor, id);
-    if (!published.ok) return published;
-    return success(published.value, [...published.warnings, ...(await supportWarnings(store.db, published.value))]);
-  }
-
   private async read(actor: Actor, request: PublishRequest): Promise<Result<RequestedFile[]>> {
-    const { uploads, packageChecks } = this.dependencies;
+    const { uploads, packageReader } = this.dependencies;
     const files: RequestedFile[] = [];
-    for (const [index, { uploadId, url, sha256: declared }] of request.files.entries()) {
+    for (const [index, { uploadId, url, sha256: declared, accessLevel }] of request.files.entries()) {
       const field = ["files", String(index), "uploadId"];
       const upload = await uploads.find(actor, uploadId);
       if (!upload.ok) return { ok: false, errors: upload.errors.map((error) => ({ ...error, field })) };
@@ -86,12 +78,12 @@ export class Publisher {
         const message = `Two files are called ${upload.value.filename}. Rename one, or leave it out.`;
         return { ok: false, errors: [{ code: "TAKEN", field, message }] };
       }
-      const file = await packageChecks.read(upload.value);
+      const file = await packageReader.read(upload.value);
       const { filename, size, sha256, manifest } = file;
-      const problems = [...checksumProblems(file, { sha256: declared }), ...file.problems];
       files.push({
         ...file,
-        problems,
+        declared: { sha256: declared },
+        accessLevel: accessLevel ?? request.accessLevel,
         index,
         url: url || null,
         report: { filename, size, sha256, manifest, environments: [] },
@@ -103,13 +95,17 @@ export class Publisher {
   /** Settles what needs no database. Undefined when the call can't go on. */
   private async prepare(call: Omit<Submission, "version" | "changelog" | "notes">): Promise<Submission | undefined> {
     const { request, files, findings, report } = call;
-    if (files.some(({ problems }) => problems.some(({ severity }) => severity === "error"))) {
-      for (const file of files)
-        findings.note(
-          file,
-          file.problems.filter(({ code }) => code !== "NO_MANIFEST"),
-        );
+    const problems = files.flatMap((file) => ownProblems(file, file.declared).map((problem) => ({ file, problem })));
+    if (problems.some(({ problem }) => problem.severity === "error")) {
+      for (const { file, problem } of problems) {
+        if (problem.severity === "warning") findings.warn(warningOf(file, problem));
+        else findings.add({ errors: [errorOf(file, problem, ["files", String(file.index)])], warnings: [] });
+      }
       return undefined;
+    }
+    if (request.freeFromNowOn && !files.some(({ accessLevel }) => accessLevel === PUBLIC)) {
+      const message = "Only a public file can make its line free from now on. Give the access level public too.";
+      return findings.refuse("REQUIRED", "accessLevel", message);
     }
     const manifests = files.flatMap((file) => file.manifest ?? []);
     const version = request.version ?? manifests.map(usableVersion)[0];

@@ -1,18 +1,22 @@
+import { Doctor } from "../catalogue/doctor.js";
 import type { Items } from "../catalogue/items.js";
-import type { Releases } from "../catalogue/releases.js";
+import type { Config } from "../config.js";
 import type { Housekeeping } from "../db/housekeeping.js";
 import type { CustomFields } from "../fields/custom-fields.js";
 import type { Uploads } from "../files/uploads.js";
 import type { Store } from "../records/store.js";
-import { PackageChecks, type CheckDependencies } from "./package-checks.js";
+import type { Storage } from "../storage/storage.js";
 import { PackageItems } from "./package-items.js";
+import { PackageReader } from "./package-reader.js";
 import { pruneAll } from "./pruning.js";
 import { Publisher } from "./publisher.js";
 import { ReadingThread } from "./reading-thread.js";
+import { UpdateServers, type ServerDependencies } from "./update-servers.js";
 
-interface Dependencies extends Omit<CheckDependencies, "readingThread"> {
+interface Dependencies extends ServerDependencies {
+  config: Config;
+  storage: Storage;
   onStop: (stop: () => Promise<void>) => void;
-  releases: Releases;
   store: Store;
   housekeeping: Housekeeping;
   uploads: Uploads;
@@ -21,20 +25,26 @@ interface Dependencies extends Omit<CheckDependencies, "readingThread"> {
 }
 
 export interface PublishingServices {
-  packageChecks: PackageChecks;
+  packageReader: PackageReader;
   packageItems: PackageItems;
   publisher: Publisher;
+  doctor: Doctor;
 }
 
 export function createPublishingServices(dependencies: Dependencies): PublishingServices {
-  const { store, housekeeping, onStop } = dependencies;
+  const { store, storage, housekeeping, onStop } = dependencies;
   const readingThread = new ReadingThread();
   onStop(() => readingThread.stop());
-  const packageChecks = new PackageChecks({ ...dependencies, readingThread });
+  const packageReader = new PackageReader({ ...dependencies, readingThread });
   housekeeping.add({ name: "old-builds", everyMs: 60_000, run: () => pruneAll(store) });
   return {
-    packageChecks,
-    packageItems: new PackageItems({ ...dependencies, packageChecks }),
-    publisher: new Publisher({ ...dependencies, packageChecks, readingThread }),
+    packageReader,
+    packageItems: new PackageItems({ ...dependencies, packageReader }),
+    publisher: new Publisher({ ...dependencies, packageReader, readingThread }),
+    doctor: new Doctor({
+      store,
+      storage,
+      loadServers: (db, manifests) => UpdateServers.load(dependencies, db, manifests),
+    }),
   };
 }

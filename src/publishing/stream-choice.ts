@@ -30,7 +30,7 @@ export async function findStream(
     const stream = streams.find((candidate) => answersTo(candidate, givenStream));
     return success(stream && { stream, source: "GIVEN" });
   }
-  const targets = manifest ? await servers.targetsOf(manifest) : [];
+  const targets = manifest ? servers.targetsOf(manifest) : [];
   const isNamed = (stream: UpdateStream) =>
     targets.some((target) => target.kind === "extension" && target.stream?.id === stream.id);
   const suits = (stream: UpdateStream) => (manifest ? sameIdentity(stream, manifest) : stream.type === "file");

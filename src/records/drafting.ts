@@ -32,8 +32,10 @@ function settleBlanks(columns: Record<string, PgColumn>, input: object, before: 
       continue;
     }
     if (isNullable && typeof value === "string" && value.trim() === "") settled[field] = null;
-    // Clearing a list or a level restores its default. A switch has no cleared state, and the schema refuses it.
-    else if (value === null && column && column.dataType !== "boolean") settled[field] = defaultOf(column);
+    // Clearing a list or a number restores its default. A switch, a status or a level has no cleared state, and the
+    // schema refuses it: null must never mean public.
+    else if (value === null && column && !["boolean", "string"].includes(column.dataType))
+      settled[field] = defaultOf(column);
     else settled[field] = value;
   }
   return settled;

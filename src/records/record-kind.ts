@@ -20,6 +20,8 @@ export type FieldOf<Row> = keyof Row & string;
 export class Draft<Row, Input> {
   readonly errors: UserError[] = [];
   readonly warnings: Warning[] = [];
+  /** What the kind's check filled in and why, for a caller that reports it. */
+  assumptions?: unknown;
 
   constructor(
     /** Null for a new record. */
@@ -52,8 +54,9 @@ export interface SaveRequest<Row> {
   trusted?: Partial<Row>;
 }
 
-export type SaveOutcome<Row> =
-  { ok: true; value: Row; warnings: Warning[]; effect: "created" | "updated" | "unchanged" } | Failure;
+export type SaveOutcome<Row> = (
+  { ok: true; value: Row; warnings: Warning[]; effect: "created" | "updated" | "unchanged" } | Failure
+) & { assumptions?: unknown };
 
 export interface AuditNote {
   /** Such as `release.publish`. */
@@ -79,11 +82,19 @@ export interface Review {
   warnings: Warning[];
 }
 
+/** Checks the rules that hold between the records of a category, for one write. */
+export interface Reviewer {
+  willChange(categoryIds: number[]): Promise<void>;
+  review(): Promise<Review & { effects: CostlyEffect[] }>;
+}
+
 /** One transaction that holds the write lock, so nothing that it reads can change under it. */
 export interface Write {
   readonly tx: Db;
   readonly actor: Actor;
   readonly now: Date;
+  /** It imports what happened elsewhere and can't be mended any more, so the rules warn where they would refuse. */
+  readonly isHistory: boolean;
   /** Finds a record that the actor is about to change. */
   find<Row extends StoredRecord>(kind: RecordKind<Row>, id: number | string, field?: string): Promise<Result<Row>>;
   /** Stores the valid requests, and answers for each in order. `verb` names the change in the audit log. */
@@ -102,6 +113,8 @@ export interface Write {
     row: Row,
     options?: { cascade?: boolean },
   ): Promise<Result<Row>>;
+  /** Has these categories reviewed before the commit. Call it before changing them past `save` and `remove`. */
+  willChange(categoryIds: number[]): Promise<void>;
   /** The write is taken back with `CONFIRMATION_REQUIRED`, unless its actor has confirmed it. */
   needsConfirmation(effect: CostlyEffect): void;
   /**
@@ -145,6 +158,8 @@ export interface RecordKind<Row extends StoredRecord, Input = unknown> extends G
   schema: z.ZodObject & { _output: Input };
   /** Fields that never change once the record exists. */
   fixed?: FieldOf<Row>[];
+  /** A new or deleted record, or a change to one of these fields, has the record's category reviewed. */
+  reviewed?: readonly FieldOf<Row>[];
   /** Fields whose values stay out of the audit log. */
   confidential?: FieldOf<Row>[];
   unique?: { fields: FieldOf<Row>[]; message(row: Row): string }[];

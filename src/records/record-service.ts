@@ -3,6 +3,13 @@ import type { RecordKind, StoredRecord, Write } from "./record-kind.js";
 import { RecordReader, type Listing, type ReadDependencies } from "./record-reader.js";
 import { failure, type Result } from "./result.js";
 
+/** A refusal when the caller names a revision, and the record has changed since that one. */
+export function staleRevision({ noun }: { noun: string }, row: StoredRecord, revision: number | null | undefined) {
+  if (typeof revision !== "number" || revision === row.revision) return undefined;
+  const message = `The ${noun} is at revision ${row.revision}, not ${revision}. Read it again, and repeat the change.`;
+  return failure("STALE_REVISION", "revision", message);
+}
+
 /** Creates, reads, updates and deletes one kind of record. A kind with verbs of its own extends it. */
 export class RecordService<Row extends StoredRecord, Filter extends object = object> extends RecordReader<Row, Filter> {
   constructor(
@@ -20,11 +27,7 @@ export class RecordService<Row extends StoredRecord, Filter extends object = obj
   /** With a `revision`, it fails when the record has changed since the caller read it. */
   update(actor: Actor, id: string | number, input: object, revision?: number | null): Promise<Result<Row>> {
     return this.change(actor, id, async (write, before) => {
-      if (typeof revision === "number" && revision !== before.revision) {
-        const message = `The ${this.kind.noun} is at revision ${before.revision}, not ${revision}. Read it again, and repeat the change.`;
-        return failure("STALE_REVISION", "revision", message);
-      }
-      return write.save(this.kind, { before, input });
+      return staleRevision(this.kind, before, revision) ?? write.save(this.kind, { before, input });
     });
   }
 

@@ -1,5 +1,18 @@
 import { packageProblemCodes } from "../joomla/package-problem-codes.js";
 
+/** What can be wrong between the records of the catalogue. Each is a refusal or a warning, by the kind of write. */
+const catalogueCodes = {
+  SEVERAL_STREAMS: "An item fits more than one update stream.",
+  NOT_IN_STREAM: "A package is in no update stream.",
+  NO_JOOMLA_VERSION: "A Joomla extension names no Joomla version, so no site is offered it.",
+  NOT_AN_ARCHIVE: "Joomla can't tell from the file name how to unpack the item.",
+  FREE_FILE_IN_PAID_LINE: "A file of a paid edition is public, and nobody confirmed that.",
+  PAID_FILE_IN_FREE_STREAM: "A paid file fits the pattern of a free edition's stream.",
+  NEEDLESS_DOWNLOAD_KEY: "The item is public, but its manifest has a <dlid>.",
+  UNGUARDED_LINK: "A paid item is a link to a URL that can be guessed.",
+  FILE_MISSING: "A stored file's bytes are not in storage.",
+} as const;
+
 /** Each code with its description in the API. Codes are stable: programs branch on them. */
 export const errorCodes = {
   REQUIRED: "A value is missing.",
@@ -15,15 +28,16 @@ export const errorCodes = {
   LIMIT_EXCEEDED: "The request is past one of the server's limits.",
   ACCESS_REFUSED: "The customer may not download this item.",
   CONFIRMATION_REQUIRED: "The write has a large or costly effect, and is made only when it comes with confirm: true.",
+  WIDER_SUPPORT: "A build would reach older Joomla or PHP versions than the last one, and the call didn't name them.",
+  NOT_APPLIED: "The call gives a value that it would not apply to what is published already.",
+  ...catalogueCodes,
   ...packageProblemCodes,
 } as const;
 
 export const warningCodes = {
-  SEVERAL_STREAMS: "An item fits more than one update stream.",
-  NO_JOOMLA_VERSION: "A Joomla extension names no Joomla version, so no site is offered it.",
-  NOT_AN_ARCHIVE: "Joomla can't tell from the file name how to unpack the item.",
-  SUSPECT_ELEMENT: "The element looks like one that Joomla will not match.",
   NO_ITEMS: "The release has nothing to download.",
+  SUSPECT_ELEMENT: "The element looks like one that Joomla will not match.",
+  MISSING_ITEM: "A custom value names an item that doesn't exist.",
   ALREADY_EXISTS: "The call repeats an earlier one, and returned the record that exists.",
   REVOKED: "The entitlement is revoked, and grants nothing.",
   OTHER_SOURCE: "The customer came from another source, so their email address stays and their keys are left out.",
@@ -31,8 +45,8 @@ export const warningCodes = {
   OUTLASTED: "The customer has another entitlement with no end, so this one's end will not end their access.",
   KEY_KEPT: "The customer's former primary Download ID was handed out, and works on as an add-on ID.",
   MISSING_VALUES: "A required custom field has no value in some records that exist.",
-  MISSING_ITEM: "A custom value names an item that doesn't exist.",
   IMPORT_NOTICE: "An import mended, left out or changed something.",
+  ...catalogueCodes,
   ...packageProblemCodes,
 } as const;
 

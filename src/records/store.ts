@@ -7,16 +7,9 @@ import type { Clock } from "../runtime/clock.js";
 import type { CustomValueCheck } from "./custom-values.js";
 import type { EventMap } from "./events.js";
 import type { Actor } from "./permissions.js";
-import type { Write } from "./record-kind.js";
+import type { Reviewer, Write } from "./record-kind.js";
 import type { Result } from "./result.js";
-import { WriteTransaction } from "./write-transaction.js";
-
-interface WriteOptions {
-  /** Does all the work and answers as usual, then takes it back. */
-  dryRun?: boolean;
-  /** Leaves out the audit entry of each record. Bulk work writes one note for the whole instead. */
-  bulk?: boolean;
-}
+import { WriteTransaction, type WriteOptions } from "./write-transaction.js";
 
 class Rollback<Value> extends Error {
   constructor(readonly result: Result<Value>) {
@@ -50,6 +43,7 @@ export class Store {
     readonly changes: Changes,
     readonly clock: Clock,
     readonly checkCustomValues: CustomValueCheck = () => Promise.resolve(),
+    readonly reviewerFor: ((write: Write) => Reviewer) | undefined = undefined,
   ) {}
 
   /** One transaction under the write lock, with no audit entry and no notice. Inside it, never use `db`. */
@@ -70,7 +64,7 @@ export class Store {
   ): Promise<Result<Value>> {
     try {
       const { result, callbacks } = await this.exclusive(async (tx) => {
-        const write = new WriteTransaction(tx, actor, new Date(this.clock()), !options.bulk, this);
+        const write = new WriteTransaction(tx, actor, new Date(this.clock()), options, this);
         const result = await reviewed(write, await work(write), options);
         if (!result.ok || options.dryRun) throw new Rollback(result);
         await write.trail.store(tx, actor, write.now);

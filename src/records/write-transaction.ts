@@ -17,6 +17,7 @@ import {
   type FieldOf,
   type RecordKind,
   type Review,
+  type Reviewer,
   type SaveOutcome,
   type SaveRequest,
   type StoredRecord,
@@ -25,21 +26,53 @@ import {
 import { failure, success, type Result, type UserError } from "./result.js";
 import { refuseDuplicates } from "./uniqueness.js";
 
+export interface WriteOptions {
+  /** Does all the work and answers as usual, then takes it back. */
+  dryRun?: boolean;
+  /** Leaves out the audit entry of each record. Bulk work writes one note for the whole instead. */
+  bulk?: boolean;
+  /** See `Write.isHistory`. */
+  history?: boolean;
+}
+
+export interface WriteExtensions {
+  events: EventEmitter<EventMap>;
+  checkCustomValues: CustomValueCheck;
+  reviewerFor: ((write: Write) => Reviewer) | undefined;
+}
+
+function reviewedCategories<Row extends StoredRecord>(
+  { reviewed, categoryField }: RecordKind<Row>,
+  rows: Row[],
+): number[] {
+  // A new category has no id yet, and nothing in it.
+  return reviewed && categoryField ? rows.map((row) => row[categoryField] as number).filter(Boolean) : [];
+}
+
 /** The one path that every record takes into the database. */
 export class WriteTransaction implements Write {
   readonly topics = new Set<string>();
   readonly trail = new AuditTrail();
   readonly commitCallbacks: (() => void)[] = [];
+  readonly isHistory: boolean;
   wasReviewed = false;
-  private readonly unconfirmed: UserError[] = [];
+  private readonly auditsEachRecord: boolean;
+  private readonly effects: CostlyEffect[] = [];
+  private readonly reviewer: Reviewer | undefined;
+  /** The reviewer's last answer, until a category changes again. */
+  private findings: ReturnType<Reviewer["review"]> | undefined;
 
   constructor(
     readonly tx: Db,
     readonly actor: Actor,
     readonly now: Date,
-    private readonly auditsEachRecord: boolean,
-    private readonly extensions: { events: EventEmitter<EventMap>; checkCustomValues: CustomValueCheck },
-  ) {}
+    options: WriteOptions,
+    private readonly extensions: WriteExtensions,
+  ) {
+    this.isHistory = options.history ?? false;
+    this.auditsEachRecord = !options.bulk;
+    this.reviewer = extensions.reviewerFor?.(this);
+  }
 
   announce(...topics: string[]): void {
     for (const topic of topics) this.topics.add(topic);
@@ -58,14 +91,25 @@ export class WriteTransaction implements Write {
     this.commitCallbacks.push(callback);
   }
 
-  needsConfirmation({ effect, count, message }: CostlyEffect): void {
-    if (this.actor.confirmed) return;
-    this.unconfirmed.push({ code: "CONFIRMATION_REQUIRED", field: ["confirm"], message, params: { effect, count } });
+  async willChange(categoryIds: number[]): Promise<void> {
+    if (categoryIds.length === 0) return;
+    this.findings = undefined;
+    await this.reviewer?.willChange(categoryIds);
   }
 
-  review(): Promise<Review> {
+  needsConfirmation(effect: CostlyEffect): void {
+    this.effects.push(effect);
+  }
+
+  async review(): Promise<Review> {
     this.wasReviewed = true;
-    return Promise.resolve({ errors: [...this.unconfirmed], warnings: [] });
+    const { errors = [], warnings = [], effects = [] } = (await (this.findings ??= this.reviewer?.review())) ?? {};
+    // To ask would suggest that a yes is all that is missing.
+    if (errors.length > 0 || this.actor.confirmed) return { errors, warnings };
+    const questions = [...this.effects, ...effects].map(({ message, ...params }): UserError => {
+      return { code: "CONFIRMATION_REQUIRED", field: ["confirm"], message, params };
+    });
+    return { errors: questions, warnings };
   }
 
   async find<Row extends StoredRecord>(kind: RecordKind<Row>, id: number | string, field = "id"): Promise<Result<Row>> {
@@ -101,9 +145,11 @@ export class WriteTransaction implements Write {
     const stored = await this.storeChanged(kind, valid(), verb);
 
     return attempts.map((attempt): SaveOutcome<Row> => {
-      if (!(attempt instanceof Draft) || attempt.errors.length > 0) return { ok: false, errors: attempt.errors };
+      if (!(attempt instanceof Draft)) return attempt;
+      const { errors, warnings, assumptions } = attempt;
+      if (errors.length > 0) return { ok: false, errors, assumptions };
       const effect = !attempt.before ? "created" : stored.has(attempt) ? "updated" : "unchanged";
-      return { ok: true, value: attempt.row, warnings: attempt.warnings, effect };
+      return { ok: true, value: attempt.row, warnings, effect, assumptions };
     });
   }
 
@@ -124,6 +170,7 @@ export class WriteTransaction implements Write {
         { children },
       );
     }
+    await this.willChange(reviewedCategories(kind, [row]));
     const refusal = await kind.beforeRemove?.(this, row);
     if (refusal) return refusal;
     await this.tx.delete(kind.table).where(eq(kind.table.id, row.id));
@@ -145,6 +192,13 @@ export class WriteTransaction implements Write {
     }
     const changed = [...changes.keys()];
     if (changed.length === 0) return changes;
+    const ruled = changed.filter((draft) => changes.get(draft)?.some((field) => kind.reviewed?.includes(field)));
+    await this.willChange(
+      reviewedCategories(
+        kind,
+        ruled.flatMap(({ before, row }) => (before ? [before, row] : row)),
+      ),
+    );
     await kind.beforeSave?.(this, changed);
 
     const updates = changed.filter((draft) => draft.before);

@@ -1,6 +1,6 @@
-import { PUBLIC, REGISTERED } from "../access/level-references.js";
+import { levelsToPass } from "../catalogue/rules/free-file.js";
 import type { Category } from "../catalogue/rows.js";
-import { denialOf, guards, noAccessUrlOf, refusalSentences } from "../downloads/decision.js";
+import { denialOf, noAccessUrlOf, refusalSentences } from "../downloads/decision.js";
 import type { CategoryView, Offer } from "../feeds/category-view.js";
 import type { LiveCatalogue } from "../feeds/live-catalogue.js";
 import { shownValues, variantChoices } from "../fields/shown-values.js";
@@ -140,9 +140,7 @@ export class Presenter {
   }
 
   private levelsOf(offer: Offer): string[] {
-    const levels = new Set(guards.map((guard) => offer[guard].accessLevel).filter((level) => level !== PUBLIC));
-    if (levels.size > 1) levels.delete(REGISTERED);
-    return [...levels].map((level) => this.levelTitle(level));
+    return levelsToPass(offer.category, offer.release, offer.item).map((level) => this.levelTitle(level));
   }
 
   /** A pattern that the vendor gave no title is put into words. */

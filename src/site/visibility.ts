@@ -3,7 +3,8 @@
 import { refusalAt } from "../access/grant.js";
 import { PUBLIC } from "../access/level-references.js";
 import type { Category } from "../catalogue/rows.js";
-import { denialOf, isPublic } from "../downloads/decision.js";
+import { isFree, levelsToPass } from "../catalogue/rules/free-file.js";
+import { denialOf } from "../downloads/decision.js";
 import type { LiveRelease } from "../feeds/category-source.js";
 import type { CategoryView, Offer } from "../feeds/category-view.js";
 import { groupBy } from "../runtime/group-by.js";
@@ -22,14 +23,14 @@ export function isCategoryShown({ published, accessLevel, showLinksWithoutAccess
 }
 
 export function isReleaseShown(category: Category, release: LiveRelease): boolean {
-  const isOpen = category.accessLevel === PUBLIC && release.accessLevel === PUBLIC;
+  const isOpen = levelsToPass(category, release).length === 0;
   return isCategoryShown(category) && (isOpen || (release.showLinksWithoutAccess ?? category.showLinksWithoutAccess));
 }
 
 export function isItemShown(offer: Offer): boolean {
   const { category, release, item } = offer;
   const showsLinks = item.showLinksWithoutAccess ?? release.showLinksWithoutAccess ?? category.showLinksWithoutAccess;
-  return isReleaseShown(category, release) && (isPublic(offer) || showsLinks);
+  return isReleaseShown(category, release) && (isFree(offer) || showsLinks);
 }
 
 export function isItemShownTo(offer: Offer, { bearer, bundles }: Visitor, now: number): boolean {

@@ -4,7 +4,7 @@ import type { Client } from "./client.js";
 let serial = 0;
 export const unique = (stem: string) => `${stem}-${++serial}`;
 
-/** A category with one stream, and a way to publish link items in it. */
+/** A category with one stream, and a way to publish link items in it, which are public unless a test says otherwise. */
 export async function createProduct(client: Client, categoryInput = {}) {
   const alias = unique("product");
   const category = await client.create("category", { title: alias, alias, ...categoryInput });
@@ -20,11 +20,8 @@ export async function createProduct(client: Client, categoryInput = {}) {
   async function publish(version: string, itemInput = {}, releaseInput = {}) {
     const release = await client.create("release", { categoryId: category.id, version, ...releaseInput });
     const url = `https://cdn.example.com/pkg_${alias}-${version}.zip`;
-    const item = await client.create(
-      "item",
-      { releaseId: release.id, url, environments: ["joomla/5"], ...itemInput },
-      "downloadUrl",
-    );
+    const input = { releaseId: release.id, url, environments: ["joomla/5"], accessLevel: "public", ...itemInput };
+    const { item } = await client.act("itemCreate", { input, confirm: true }, "item { id downloadUrl }");
     await client.act("releasePublish", { id: release.id });
     return { release, item, url };
   }

@@ -25,7 +25,9 @@ function accepted<Value>(result: Result<Value>) {
   if (result.ok) return result;
   const [{ code, field } = { code: "INVALID", field: null }] = result.errors;
   const status = code === "NOT_FOUND" && field?.[0] === "id" ? 404 : code === "HAS_CHILDREN" ? 409 : 400;
-  throw new HttpFailure(status, code, result.errors.map((error) => error.message).join("\n"));
+  const cure =
+    code === "CONFIRMATION_REQUIRED" ? ["This API can't confirm that. If it is meant, do it in the console."] : [];
+  throw new HttpFailure(status, code, [...result.errors.map((error) => error.message), ...cure].join("\n"));
 }
 
 /** An empty parameter is no filter, as in Joomla. */

@@ -1,15 +1,11 @@
 import { createReadStream } from "node:fs";
 import { posix } from "node:path";
-import { eq } from "drizzle-orm";
 import { PUBLIC } from "../../access/level-references.js";
 import { loadItemDefaults } from "../../catalogue/item-defaults.js";
 import { itemKind } from "../../catalogue/item-kind.js";
 import type { Item } from "../../catalogue/rows.js";
-import { isInStream } from "../../catalogue/stream-membership.js";
-import { updateStreams } from "../../db/tables/catalogue.js";
-import { itemFieldsOf, type PackageFile } from "../../publishing/package-file.js";
-import type { Write } from "../../records/record-kind.js";
-import { success, type Result } from "../../records/result.js";
+import type { PackageFile } from "../../publishing/package-file.js";
+import { savePackage } from "../../publishing/save-package.js";
 import { idList } from "../ars-rows.js";
 import { plainText } from "../plain-text.js";
 import { saveAlias } from "./aliases.js";
@@ -38,41 +34,23 @@ const inputs = {
   ...guardInputs,
 };
 
-const NO_BYTE_FACTS = { size: null, md5: null, sha1: null, sha256: null, sha384: null, sha512: null };
-
-/** The file that the call names. A release script that runs again unpublishes the item, and means its new bytes. */
+/** The file that the call names. ARS serves whatever is on the disk, so a call that names the file again means its present bytes. */
 async function takeFile(
-  call: Call,
+  { actor, arsDirectories, uploads, packageReader }: Call,
   { fields, current }: Change<Item>,
   categoryId: number,
   newName: string | undefined,
 ) {
-  const { actor, arsDirectories, uploads, packageChecks } = call;
-  const isRepeat = current?.stored && typeof fields.filename === "string" && Number(fields.published ?? 1) !== 1;
-  const name = newName ?? (isRepeat ? current.filename : undefined);
+  const name = newName ?? (current?.stored && typeof fields.filename === "string" ? current.filename : undefined);
   if (!name) return current?.stored ? undefined : refuse("REQUIRED", "An item of type file needs a filename.");
   const found = await arsDirectories.findFile(actor, categoryId, name);
   if (!found.ok && newName === undefined) return undefined;
-  return packageChecks.read(await uploads.add(actor, posix.basename(name), createReadStream(valueOf(found))));
-}
-
-/** What ARS settles whenever it saves an item: "public" gives way to an item default, and the first stream takes it. */
-async function settleAsArs(
-  write: Write,
-  item: Item,
-  isNew: boolean,
-  takesDefaultLevel: boolean,
-): Promise<Result<Item>> {
-  const fitting = takesDefaultLevel ? (await loadItemDefaults(write.tx, [item.categoryId]))(item) : undefined;
-  const ofCategory = eq(updateStreams.categoryId, item.categoryId);
-  const streams = isNew ? await write.tx.select().from(updateStreams).where(ofCategory).orderBy(updateStreams.id) : [];
-  const [first, second] = streams.filter((stream) => isInStream(item, stream));
-  const input = { accessLevel: fitting?.accessLevel ?? undefined, streamId: second && first?.id };
-  return write.save(itemKind, { before: item, input });
+  const upload = await uploads.add(actor, posix.basename(name), createReadStream(valueOf(found)));
+  return newName === undefined && upload.sha256 === current?.sha256 ? undefined : packageReader.read(upload);
 }
 
 export async function prepareItem(call: Call, change: Change<Item>): Promise<Save<Item>> {
-  const { translation, arsIds, packageChecks } = call;
+  const { translation, arsIds } = call;
   const { names } = translation;
   const { current, shown } = change;
   const given = changedFields(inputs, change.fields, shown);
@@ -88,8 +66,7 @@ export async function prepareItem(call: Call, change: Change<Item>): Promise<Sav
   const stated = Object.fromEntries(Object.entries(declared).filter(([, value]) => value !== undefined));
   const file: PackageFile | undefined =
     type === "file" ? await takeFile(call, change, categoryId, given.filename) : undefined;
-  // The checksums of the old link would make Joomla refuse the new one.
-  const link = { ...(given.url && { ...NO_BYTE_FACTS, url: given.url }), ...stated };
+  const link = { url: given.url || undefined, ...stated };
   const streamId = given.updatestream ? names.recordId("updateStream", given.updatestream) : undefined;
   const input = {
     releaseId,
@@ -109,14 +86,19 @@ export async function prepareItem(call: Call, change: Change<Item>): Promise<Sav
   };
 
   return async (write, before) => {
-    const saved = await write.save(itemKind, { before, input, trusted: file && itemFieldsOf(file) });
-    if (!saved.ok) return saved;
-    const item = valueOf(await settleAsArs(write, saved.value, !before, input.accessLevel === PUBLIC));
-    await saveAlias(write, names, "item", { ...item, name: item.filename }, given.alias);
-    const [ofFile = []] = file ? await packageChecks.warningsOf(write.tx, [{ item, file, declared }]) : [];
-    return success(item, [
-      ...saved.warnings.filter(({ code }) => code !== "SEVERAL_STREAMS" || item.streamId === null),
-      ...ofFile,
-    ]);
+    if (input.accessLevel === PUBLIC) {
+      // In ARS, "public" is what a client sends when it doesn't care, and it gives way to an item default.
+      const url = link.url ?? before?.url ?? null;
+      const filename = input.filename ?? before?.filename ?? posix.basename(url?.split("?")[0] ?? "");
+      const itemDefault = (await loadItemDefaults(write.tx, [categoryId]))({ categoryId, filename, url });
+      input.accessLevel = itemDefault?.accessLevel ?? PUBLIC;
+    }
+    // A release script unpublishes and publishes its items on every run, which is no yank and undoes none.
+    const trusted = { yanked: before?.yanked ?? false };
+    const saved = file
+      ? await savePackage(write, { before, input, trusted, file, declared, field: ["filename"] })
+      : await write.save(itemKind, { before, input, trusted });
+    if (saved.ok) await saveAlias(write, names, "item", { ...saved.value, name: saved.value.filename }, given.alias);
+    return saved;
   };
 }

@@ -56,9 +56,7 @@ async function attributes({ actor, store, translation }: Call, rows: Item[]) {
     rows.map(async (row) => {
       const parent = parents.find(({ id }) => id === row.releaseId);
       const stream = streams.find((candidate) => isInStream(row, candidate));
-      const url = await visibleUrl(actor, row, () =>
-        Promise.resolve(parent ? [parent.release, parent.category] : null),
-      );
+      const url = await visibleUrl(actor, row, () => Promise.resolve(parent));
       return {
         ...commonAttributes(translation, row),
         release_id: names.arsId(row.releaseId),

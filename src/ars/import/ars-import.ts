@@ -87,7 +87,7 @@ export class ArsImport {
         const bundle = await readBundle(path, largest);
         const files = await receivedFiles(this.dependencies, actor, bundle.files, request.dryRun);
         const merge = async (write: Write) => success(await this.merge(write, { path, bundle, files }, request));
-        return store.write(actor, merge, { bulk: true, dryRun: request.dryRun });
+        return store.write(actor, merge, { bulk: true, history: true, dryRun: request.dryRun });
       });
     } catch (error) {
       if (error instanceof ImportRefused) return { ok: false, errors: error.errors };

@@ -2,7 +2,7 @@ import { itemDefaultKind } from "../../catalogue/item-defaults.js";
 import type { Category } from "../../catalogue/rows.js";
 import { plainText } from "../plain-text.js";
 import type { Platforms } from "./environments.js";
-import { levelAliasOf, type Levels } from "./levels.js";
+import { guardOf, levelAliasOf, type Levels } from "./levels.js";
 import { clipped } from "./mending.js";
 import { RecordSync } from "./record-sync.js";
 import type { Run } from "./run.js";
@@ -33,6 +33,7 @@ export async function importItemDefaults(
       title: clipped(row.title, 255),
       description: clipped(plainText(row.description), 65_535),
       environments: platforms.keysOf(row.environments),
+      ...(row.show_unauth_links ? guardOf(run, levels, row) : { showLinksWithoutAccess: null, noAccessUrl: null }),
       accessLevel: row.access > 0 ? levelAliasOf(levels, row.access) : null,
       ordering: row.id,
     };

@@ -97,6 +97,7 @@ export async function importItems(
       const newHits = Math.max(0, hits - (earlier ? sync.earlierNumber(row.id, "hits") : 0));
       const input = {
         ...changed,
+        ...(before?.yanked && { published: undefined }),
         ...newSource?.input,
         ...membership,
         downloadCount: (before?.downloadCount ?? 0) + newHits,

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { items } from "../../db/tables/catalogue.js";
 import type { Uploads } from "../../files/uploads.js";
 import type { Manifest } from "../../joomla/manifest.js";
-import type { PackageChecks } from "../../publishing/package-checks.js";
+import type { PackageReader } from "../../publishing/package-reader.js";
 import type { Actor } from "../../records/permissions.js";
 import type { Store } from "../../records/store.js";
 import type { Digests } from "../../storage/digests.js";
@@ -12,14 +12,14 @@ import { ImportRefused, refuse } from "./run.js";
 export interface FileDependencies {
   store: Store;
   uploads: Uploads;
-  packageChecks: PackageChecks;
+  packageReader: PackageReader;
 }
 
 export type ReceivedFile = Digests & { manifest: Manifest | null };
 
 /** The files that came with the dump, by their items. Only a dry run believes in bytes that the server doesn't have. */
 export async function receivedFiles(
-  { store, uploads, packageChecks }: FileDependencies,
+  { store, uploads, packageReader }: FileDependencies,
   actor: Actor,
   files: ArsFile[],
   dryRun: boolean,
@@ -39,7 +39,7 @@ export async function receivedFiles(
     if (upload.value.sha256 !== file.sha256) {
       refuse(`The file of ARS's item ${file.itemId} changed while it was sent. Run the import again.`);
     }
-    return packageChecks.read(upload.value);
+    return packageReader.read(upload.value);
   }
 
   const byItem = new Map<number, ReceivedFile>();

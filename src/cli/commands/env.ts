@@ -1,19 +1,19 @@
 import type { Command } from "commander";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
-import { accepted, counted, printResult } from "../output.js";
+import { accepted, CONFIRM_FLAG, counted, printResult } from "../output.js";
 
 const add = graphql(`
-  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!) {
-    change: environmentAssign(input: $input) {
+  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {
+    change: environmentAssign(input: $input, confirm: $confirm) {
       ...EnvironmentChange
     }
   }
 `);
 
 const remove = graphql(`
-  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!) {
-    change: environmentUnassign(input: $input) {
+  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {
+    change: environmentUnassign(input: $input, confirm: $confirm) {
       ...EnvironmentChange
     }
   }
@@ -39,6 +39,7 @@ interface EnvOptions extends ClientOptions {
   category: string;
   versions?: string;
   whereEnv?: string;
+  confirm?: boolean;
   dryRun?: boolean;
 }
 
@@ -56,12 +57,16 @@ export function envCommands(program: Command): void {
       .requiredOption("--category <alias>", "the category")
       .option("--versions <range>", "only releases in this semver range")
       .option("--where-env <key>", "only what has this environment")
+      .option(...CONFIRM_FLAG)
       .option("--dry-run", "say what would change, and change nothing")
       .action(async (key: string, options: EnvOptions) => {
         const { category, versions: versionRange, whereEnv: whereEnvironment, dryRun } = options;
         const answer = await (
           await connect(options)
-        ).request(operation, { input: { key, category, versionRange, whereEnvironment, dryRun } });
+        ).request(operation, {
+          input: { key, category, versionRange, whereEnvironment, dryRun },
+          confirm: options.confirm,
+        });
         const change = accepted(options, answer.change);
         const what = `${counted(change.itemCount ?? 0, "item")} and ${counted(change.itemDefaultCount ?? 0, "item default")}`;
         printResult(options, change, `${dryRun ? `Would ${name}` : done} ${key} ${preposition} ${what}.`);

@@ -1,9 +1,11 @@
 import type { Command } from "commander";
 import { clientCommand } from "../api-client.js";
+import { CONFIRM_FLAG } from "../output.js";
 import { maturityOption, securityOption } from "../publishing/release-options.js";
 import type { PublishOptions } from "../publishing/publish.js";
 import { collect } from "../repeated-option.js";
 import { checkCommand } from "./check.js";
+import { doctorCommand } from "./doctor.js";
 import { releaseCommands } from "./release.js";
 
 export function publishCommands(program: Command): void {
@@ -13,7 +15,12 @@ export function publishCommands(program: Command): void {
     .option("--category <alias>", "the category, which is made if need be")
     .option("--stream <alias>", "the update stream, which is made if need be")
     .option("--env <key>", "what it runs on, such as joomla/5 or php/8.1; repeat for more", collect)
-    .option("--access-level <alias>", "who may download it, such as public")
+    .option(
+      "--access-level <alias>",
+      "who may download it, such as public; repeat as PATTERN=ALIAS for some files",
+      collect,
+    )
+    .option("--free-from-now-on", "with --access-level public: later versions of a paid line are free too")
     .option("--release-version <version>", "the version, for files that have no manifest")
     .addOption(maturityOption("--maturity <maturity>", "in place of what the version suggests"))
     .option("--notes <file>", "release notes, as Markdown or HTML")
@@ -21,14 +28,17 @@ export function publishCommands(program: Command): void {
     .addOption(securityOption())
     .option("--url <url>", "link to the file there, and store no copy; end it in / to append each file's name")
     .option("--draft", "add to a draft, which `slipway release publish` ends")
-    .option("--replace", "allow other bytes or settings under a name that is published")
-    .option("--strict", "refuse a package for any warning")
+    .option("--replace", "allow other bytes, settings or release details than are published")
+    .option("--strict", "fail for any warning")
+    .option(...CONFIRM_FLAG)
     .option("--dry-run", "say what would happen, and change nothing")
     .action(async (paths: string[], options: PublishOptions, command: Command) => {
       if (paths.length > 1 && options.url?.endsWith("/") === false) {
         command.error("error: with several files, --url must end in /, and each file's name is appended");
       }
-      await (await import("../publishing/publish.js")).publish(paths, options);
+      const { levelsOfFiles } = await import("../publishing/file-levels.js");
+      const levels = levelsOfFiles(paths, options.accessLevel ?? [], (message) => command.error(`error: ${message}`));
+      await (await import("../publishing/publish.js")).publish(paths, levels, options);
     });
 
   releaseCommands(program);
@@ -44,4 +54,5 @@ export function publishCommands(program: Command): void {
     });
 
   checkCommand(program);
+  doctorCommand(program);
 }

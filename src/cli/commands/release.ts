@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
-import { accepted, printResult } from "../output.js";
+import { accepted, CONFIRM_FLAG, printResult } from "../output.js";
 import { unknownAlias } from "../unknown-alias.js";
 
 const findRelease = graphql(`
@@ -22,16 +22,16 @@ const findRelease = graphql(`
 `);
 
 const publishRelease = graphql(`
-  mutation ReleasePublish($id: ID!) {
-    change: releasePublish(id: $id) {
+  mutation ReleasePublish($id: ID!, $confirm: Boolean) {
+    change: releasePublish(id: $id, confirm: $confirm) {
       ...ReleaseChange
     }
   }
 `);
 
 const yankRelease = graphql(`
-  mutation ReleaseYank($id: ID!) {
-    change: releaseYank(id: $id) {
+  mutation ReleaseYank($id: ID!, $confirm: Boolean) {
+    change: releaseYank(id: $id, confirm: $confirm) {
       ...ReleaseChange
     }
   }
@@ -58,8 +58,8 @@ graphql(`
 `);
 
 const switchFile = graphql(`
-  mutation ItemSwitch($id: ID!, $published: Boolean!) {
-    change: itemUpdate(id: $id, input: { published: $published }) {
+  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {
+    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {
       item {
         filename
         published
@@ -79,6 +79,7 @@ const switchFile = graphql(`
 
 interface ReleaseOptions extends ClientOptions {
   file?: string;
+  confirm?: boolean;
 }
 
 const verbs = [
@@ -96,10 +97,11 @@ async function change(verb: (typeof verbs)[number], category: string, version: s
   const { release, category: found } = await client.request(findRelease, { category, version });
   if (!found) throw await unknownAlias(client, "category", category);
   if (!release) throw new OperatorError(`The category ${category} has no release ${version}.`);
+  const { confirm } = options;
   const published = verb.name === "publish";
   const aftermath = published ? "" : `\nSites that installed it keep it. Only a version above ${version} reaches them.`;
   if (options.file === undefined) {
-    const changed = accepted(options, (await client.request(verb.operation, { id: release.id })).change);
+    const changed = accepted(options, (await client.request(verb.operation, { id: release.id, confirm })).change);
     return printResult(options, changed, `${verb.done} ${category} ${version}.${aftermath}`);
   }
 
@@ -108,7 +110,7 @@ async function change(verb: (typeof verbs)[number], category: string, version: s
     const names = release.items.map(({ filename }) => filename).join(", ") || "none";
     throw new OperatorError(`${category} ${version} has no file ${options.file}. It has ${names}.`);
   }
-  const changed = accepted(options, (await client.request(switchFile, { id: item.id, published })).change);
+  const changed = accepted(options, (await client.request(switchFile, { id: item.id, published, confirm })).change);
   const isHidden = published && release.status !== "PUBLISHED";
   const hint = isHidden ? `\nNo site sees it until: slipway release publish ${category} ${version}` : aftermath;
   printResult(options, changed, `${verb.done} ${item.filename} of ${category} ${version}.${hint}`);
@@ -122,6 +124,7 @@ export function releaseCommands(program: Command): void {
       .argument("<category>", "the category's alias")
       .argument("<version>", "the release's version")
       .option("--file <name>", "only this file of the release")
+      .option(...CONFIRM_FLAG)
       .action((category: string, version: string, options: ReleaseOptions) => change(verb, category, version, options));
   }
 }

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { ZipFile } from "yazl";
 import type { Links } from "../../feeds/links.js";
-import { DLID_SNIPPET, updateServersSnippet } from "../../feeds/manifest-snippet.js";
+import { manifestSnippet } from "../../feeds/manifest-snippet.js";
 import type { DemoEdition, DemoProduct } from "./products.js";
 
 interface Build {
@@ -17,9 +17,8 @@ export async function demoPackage(build: Build, links: Links): Promise<{ filenam
   const { product, edition, version } = build;
   const stream = { alias: product.alias + edition.suffix, name: edition.title };
   const updates = [
-    updateServersSnippet(stream, links),
+    manifestSnippet(stream, links, edition.accessLevel !== "public"),
     `<changelogurl>${links.changelog(stream).replaceAll("&", "&amp;")}</changelogurl>`,
-    edition.accessLevel === "public" ? "" : DLID_SNIPPET,
   ];
   const [prefix, files] = layouts[product.type];
   return {

@@ -19,16 +19,17 @@ type Documents = {
     "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": typeof types.AccessLevelCreateDocument,
     "\n  query StreamToCheck($alias: String!) {\n    updateStream(alias: $alias) {\n      id\n    }\n  }\n": typeof types.StreamToCheckDocument,
     "\n  query UpdateCheck($input: UpdateCheckInput!) {\n    updateCheck(input: $input) {\n      offered {\n        version\n        maturity\n        filename\n        downloadUrl\n      }\n      skipped {\n        version\n        reason\n        message\n      }\n      download {\n        allowed\n        refusal\n        guard\n        accessLevel\n        message\n      }\n    }\n  }\n": typeof types.UpdateCheckDocument,
-    "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!) {\n    change: environmentAssign(input: $input) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentAssignDocument,
-    "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!) {\n    change: environmentUnassign(input: $input) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentUnassignDocument,
+    "\n  query Doctor {\n    catalogueProblems {\n      code\n      message\n      params\n    }\n  }\n": typeof types.DoctorDocument,
+    "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentAssignDocument,
+    "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentUnassignDocument,
     "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n": typeof types.EnvironmentChangeFragmentDoc,
     "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": typeof types.JoomlaFeedImportDocument,
     "\n  fragment JoomlaFeedCounts on JoomlaFeedImportCounts {\n    categories\n    updateStreams\n    releases\n    items\n  }\n": typeof types.JoomlaFeedCountsFragmentDoc,
     "\n  query ReleaseWithFiles($category: String!, $version: String!) {\n    category(alias: $category) {\n      id\n    }\n    release(category: $category, version: $version) {\n      id\n      status\n      items {\n        id\n        filename\n      }\n    }\n  }\n": typeof types.ReleaseWithFilesDocument,
-    "\n  mutation ReleasePublish($id: ID!) {\n    change: releasePublish(id: $id) {\n      ...ReleaseChange\n    }\n  }\n": typeof types.ReleasePublishDocument,
-    "\n  mutation ReleaseYank($id: ID!) {\n    change: releaseYank(id: $id) {\n      ...ReleaseChange\n    }\n  }\n": typeof types.ReleaseYankDocument,
+    "\n  mutation ReleasePublish($id: ID!, $confirm: Boolean) {\n    change: releasePublish(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n": typeof types.ReleasePublishDocument,
+    "\n  mutation ReleaseYank($id: ID!, $confirm: Boolean) {\n    change: releaseYank(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n": typeof types.ReleaseYankDocument,
     "\n  fragment ReleaseChange on ReleasePayload {\n    release {\n      version\n      status\n      releasedAt\n      pageUrl\n    }\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n": typeof types.ReleaseChangeFragmentDoc,
-    "\n  mutation ItemSwitch($id: ID!, $published: Boolean!) {\n    change: itemUpdate(id: $id, input: { published: $published }) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": typeof types.ItemSwitchDocument,
+    "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": typeof types.ItemSwitchDocument,
     "\n  fragment Token on ApiToken {\n    id\n    name\n    roles\n    categoryIds\n    createdAt\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": typeof types.TokenFragmentDoc,
     "\n  mutation TokenCreate($input: ApiTokenCreateInput!) {\n    apiTokenCreate(input: $input) {\n      secret\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": typeof types.TokenCreateDocument,
     "\n  mutation TokenRevoke($id: ID!) {\n    apiTokenRevoke(id: $id) {\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": typeof types.TokenRevokeDocument,
@@ -45,7 +46,7 @@ type Documents = {
     "\n  mutation ExportTemplateCreate($input: ExportTemplateCreateInput!) {\n    saved: exportTemplateCreate(input: $input) {\n      userErrors {\n        message\n      }\n    }\n  }\n": typeof types.ExportTemplateCreateDocument,
     "\n  mutation ExportTemplateUpdate($id: ID!, $input: ExportTemplateUpdateInput!) {\n    saved: exportTemplateUpdate(id: $id, input: $input) {\n      userErrors {\n        message\n      }\n    }\n  }\n": typeof types.ExportTemplateUpdateDocument,
     "\n  fragment Publication on PublishReport {\n    category\n    categoryCreated\n    version\n    maturity\n    status\n    changed\n    prunedVersions\n    files {\n      filename\n      size\n      sha256\n      effect\n      manifest {\n        type\n        element\n        folder\n        client\n        version\n        name\n      }\n      stream {\n        alias\n        source\n        xmlUrl\n        manifestSnippet\n      }\n      environments\n      environmentsSource\n      accessLevel\n      accessLevelSource\n      inheritedFrom\n      public\n      downloadUrl\n    }\n  }\n": typeof types.PublicationFragmentDoc,
-    "\n  mutation PackagePublish($input: PackagePublishInput!) {\n    packagePublish(input: $input) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": typeof types.PackagePublishDocument,
+    "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": typeof types.PackagePublishDocument,
     "\n  query SomeAliases {\n    category: categories(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n    stream: updateStreams(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n  }\n": typeof types.SomeAliasesDocument,
 };
 const documents: Documents = {
@@ -53,16 +54,17 @@ const documents: Documents = {
     "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": types.AccessLevelCreateDocument,
     "\n  query StreamToCheck($alias: String!) {\n    updateStream(alias: $alias) {\n      id\n    }\n  }\n": types.StreamToCheckDocument,
     "\n  query UpdateCheck($input: UpdateCheckInput!) {\n    updateCheck(input: $input) {\n      offered {\n        version\n        maturity\n        filename\n        downloadUrl\n      }\n      skipped {\n        version\n        reason\n        message\n      }\n      download {\n        allowed\n        refusal\n        guard\n        accessLevel\n        message\n      }\n    }\n  }\n": types.UpdateCheckDocument,
-    "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!) {\n    change: environmentAssign(input: $input) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentAssignDocument,
-    "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!) {\n    change: environmentUnassign(input: $input) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentUnassignDocument,
+    "\n  query Doctor {\n    catalogueProblems {\n      code\n      message\n      params\n    }\n  }\n": types.DoctorDocument,
+    "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentAssignDocument,
+    "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentUnassignDocument,
     "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n": types.EnvironmentChangeFragmentDoc,
     "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": types.JoomlaFeedImportDocument,
     "\n  fragment JoomlaFeedCounts on JoomlaFeedImportCounts {\n    categories\n    updateStreams\n    releases\n    items\n  }\n": types.JoomlaFeedCountsFragmentDoc,
     "\n  query ReleaseWithFiles($category: String!, $version: String!) {\n    category(alias: $category) {\n      id\n    }\n    release(category: $category, version: $version) {\n      id\n      status\n      items {\n        id\n        filename\n      }\n    }\n  }\n": types.ReleaseWithFilesDocument,
-    "\n  mutation ReleasePublish($id: ID!) {\n    change: releasePublish(id: $id) {\n      ...ReleaseChange\n    }\n  }\n": types.ReleasePublishDocument,
-    "\n  mutation ReleaseYank($id: ID!) {\n    change: releaseYank(id: $id) {\n      ...ReleaseChange\n    }\n  }\n": types.ReleaseYankDocument,
+    "\n  mutation ReleasePublish($id: ID!, $confirm: Boolean) {\n    change: releasePublish(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n": types.ReleasePublishDocument,
+    "\n  mutation ReleaseYank($id: ID!, $confirm: Boolean) {\n    change: releaseYank(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n": types.ReleaseYankDocument,
     "\n  fragment ReleaseChange on ReleasePayload {\n    release {\n      version\n      status\n      releasedAt\n      pageUrl\n    }\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n": types.ReleaseChangeFragmentDoc,
-    "\n  mutation ItemSwitch($id: ID!, $published: Boolean!) {\n    change: itemUpdate(id: $id, input: { published: $published }) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": types.ItemSwitchDocument,
+    "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": types.ItemSwitchDocument,
     "\n  fragment Token on ApiToken {\n    id\n    name\n    roles\n    categoryIds\n    createdAt\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": types.TokenFragmentDoc,
     "\n  mutation TokenCreate($input: ApiTokenCreateInput!) {\n    apiTokenCreate(input: $input) {\n      secret\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": types.TokenCreateDocument,
     "\n  mutation TokenRevoke($id: ID!) {\n    apiTokenRevoke(id: $id) {\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": types.TokenRevokeDocument,
@@ -79,7 +81,7 @@ const documents: Documents = {
     "\n  mutation ExportTemplateCreate($input: ExportTemplateCreateInput!) {\n    saved: exportTemplateCreate(input: $input) {\n      userErrors {\n        message\n      }\n    }\n  }\n": types.ExportTemplateCreateDocument,
     "\n  mutation ExportTemplateUpdate($id: ID!, $input: ExportTemplateUpdateInput!) {\n    saved: exportTemplateUpdate(id: $id, input: $input) {\n      userErrors {\n        message\n      }\n    }\n  }\n": types.ExportTemplateUpdateDocument,
     "\n  fragment Publication on PublishReport {\n    category\n    categoryCreated\n    version\n    maturity\n    status\n    changed\n    prunedVersions\n    files {\n      filename\n      size\n      sha256\n      effect\n      manifest {\n        type\n        element\n        folder\n        client\n        version\n        name\n      }\n      stream {\n        alias\n        source\n        xmlUrl\n        manifestSnippet\n      }\n      environments\n      environmentsSource\n      accessLevel\n      accessLevelSource\n      inheritedFrom\n      public\n      downloadUrl\n    }\n  }\n": types.PublicationFragmentDoc,
-    "\n  mutation PackagePublish($input: PackagePublishInput!) {\n    packagePublish(input: $input) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": types.PackagePublishDocument,
+    "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": types.PackagePublishDocument,
     "\n  query SomeAliases {\n    category: categories(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n    stream: updateStreams(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n  }\n": types.SomeAliasesDocument,
 };
 
@@ -102,11 +104,15 @@ export function graphql(source: "\n  query UpdateCheck($input: UpdateCheckInput!
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!) {\n    change: environmentAssign(input: $input) {\n      ...EnvironmentChange\n    }\n  }\n"): typeof import('./graphql.js').EnvironmentAssignDocument;
+export function graphql(source: "\n  query Doctor {\n    catalogueProblems {\n      code\n      message\n      params\n    }\n  }\n"): typeof import('./graphql.js').DoctorDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!) {\n    change: environmentUnassign(input: $input) {\n      ...EnvironmentChange\n    }\n  }\n"): typeof import('./graphql.js').EnvironmentUnassignDocument;
+export function graphql(source: "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n"): typeof import('./graphql.js').EnvironmentAssignDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n"): typeof import('./graphql.js').EnvironmentUnassignDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -126,11 +132,11 @@ export function graphql(source: "\n  query ReleaseWithFiles($category: String!, 
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation ReleasePublish($id: ID!) {\n    change: releasePublish(id: $id) {\n      ...ReleaseChange\n    }\n  }\n"): typeof import('./graphql.js').ReleasePublishDocument;
+export function graphql(source: "\n  mutation ReleasePublish($id: ID!, $confirm: Boolean) {\n    change: releasePublish(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n"): typeof import('./graphql.js').ReleasePublishDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation ReleaseYank($id: ID!) {\n    change: releaseYank(id: $id) {\n      ...ReleaseChange\n    }\n  }\n"): typeof import('./graphql.js').ReleaseYankDocument;
+export function graphql(source: "\n  mutation ReleaseYank($id: ID!, $confirm: Boolean) {\n    change: releaseYank(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n"): typeof import('./graphql.js').ReleaseYankDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -138,7 +144,7 @@ export function graphql(source: "\n  fragment ReleaseChange on ReleasePayload {\
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation ItemSwitch($id: ID!, $published: Boolean!) {\n    change: itemUpdate(id: $id, input: { published: $published }) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').ItemSwitchDocument;
+export function graphql(source: "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').ItemSwitchDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -206,7 +212,7 @@ export function graphql(source: "\n  fragment Publication on PublishReport {\n  
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation PackagePublish($input: PackagePublishInput!) {\n    packagePublish(input: $input) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').PackagePublishDocument;
+export function graphql(source: "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').PackagePublishDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

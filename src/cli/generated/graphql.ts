@@ -423,6 +423,8 @@ export type OrderDirection =
 
 /** One file to publish. */
 export type PackageFileInput = {
+  /** The alias of this file's access level, in place of the one for all files. */
+  accessLevel?: string | null | undefined;
   /** The SHA-256 that the file must have, in hex. */
   sha256?: string | null | undefined;
   /** The id that `PUT /uploads/{filename}` answered with. */
@@ -433,7 +435,7 @@ export type PackageFileInput = {
 
 /** The files of one release, and what their manifests can't say. */
 export type PackagePublishInput = {
-  /** The alias of the items' access level. Unless given, that of an item default or of the version before. */
+  /** The alias of the items' access level. Unless given, that of an item default or of the file's edition. */
   accessLevel?: string | null | undefined;
   /** The alias of the category, which is made if need be. That of the files' streams unless given. */
   category?: string | null | undefined;
@@ -443,23 +445,25 @@ export type PackagePublishInput = {
   draft?: boolean | null | undefined;
   /** Answers with the report, and changes nothing. */
   dryRun?: boolean | null | undefined;
-  /** Keys such as joomla/5. Unless given, those of an item default or of the version before. */
+  /** Keys such as joomla/5. Unless given, those of the version before, or of an item default. */
   environments?: Array<string> | null | undefined;
   /** One to 50 files. */
   files: Array<PackageFileInput>;
+  /** Says that the line of each file that is given the level public is free from this version on. */
+  freeFromNowOn?: boolean | null | undefined;
   /** Inferred from the version unless given. */
   maturity?: Maturity | null | undefined;
   /** Release notes. */
   notes?: string | null | undefined;
   /** How `notes` is written. HTML unless given. */
   notesFormat?: NotesFormat | null | undefined;
-  /** Allows other bytes, or other settings, under a name that is published. */
+  /** Allows other bytes or settings under a name that is published, and other details for a release that exists. */
   replace?: boolean | null | undefined;
   /** 1 (low) to 4 (critical) for a security release. */
   securityLevel?: number | null | undefined;
   /** The alias of the update stream, which is made if need be. Found for each file unless given. */
   stream?: string | null | undefined;
-  /** Refuses a package for what is otherwise a warning. */
+  /** Refuses the call for any warning. */
   strict?: boolean | null | undefined;
   /** The release's version. The manifest's unless given. */
   version?: string | null | undefined;
@@ -536,6 +540,8 @@ export type SkipReason =
   | 'SCHEDULED'
   /** The stream is disabled. */
   | 'STREAM_DISABLED'
+  /** The release's item would harm the sites of this stream, and is kept out of its feed until it is mended. */
+  | 'WITHHELD'
   /** The release was withdrawn. */
   | 'YANKED';
 
@@ -617,6 +623,10 @@ export type UserErrorCode =
   | 'CHILD_NOT_CHECKED'
   /** The write has a large or costly effect, and is made only when it comes with confirm: true. */
   | 'CONFIRMATION_REQUIRED'
+  /** A stored file's bytes are not in storage. */
+  | 'FILE_MISSING'
+  /** A file of a paid edition is public, and nobody confirmed that. */
+  | 'FREE_FILE_IN_PAID_LINE'
   /** The record has children, and the call didn't ask to delete them. */
   | 'HAS_CHILDREN'
   /** The manifest's type, element, folder or client is not the update stream's. */
@@ -645,12 +655,22 @@ export type UserErrorCode =
   | 'MISSING_FILES'
   /** The release before supports Joomla versions that this one doesn't. */
   | 'NARROWER_JOOMLA_SUPPORT'
+  /** The item is public, but its manifest has a <dlid>. */
+  | 'NEEDLESS_DOWNLOAD_KEY'
   /** No site is offered the file: its stream or category is switched off, or another build comes first. */
   | 'NEVER_OFFERED'
+  /** Joomla can't tell from the file name how to unpack the item. */
+  | 'NOT_AN_ARCHIVE'
+  /** The call gives a value that it would not apply to what is published already. */
+  | 'NOT_APPLIED'
   /** The record that a value names doesn't exist. */
   | 'NOT_FOUND'
+  /** A package is in no update stream. */
+  | 'NOT_IN_STREAM'
   /** The item is protected, but its manifest has no <dlid>. */
   | 'NO_DOWNLOAD_KEY'
+  /** A Joomla extension names no Joomla version, so no site is offered it. */
+  | 'NO_JOOMLA_VERSION'
   /** The file is none of the seven types of Joomla extension. */
   | 'NO_MANIFEST'
   /** The manifest names no update server. */
@@ -659,10 +679,14 @@ export type UserErrorCode =
   | 'NO_UPGRADE_METHOD'
   /** The manifest's update server is another stream's, to which it would move the sites. */
   | 'OTHER_STREAMS_SERVER'
+  /** A paid file fits the pattern of a free edition's stream. */
+  | 'PAID_FILE_IN_FREE_STREAM'
   /** The manifest's version is a placeholder that the build didn't fill in. */
   | 'PLACEHOLDER_VERSION'
   /** A value is missing. */
   | 'REQUIRED'
+  /** An item fits more than one update stream. */
+  | 'SEVERAL_STREAMS'
   /** There is space or a line break inside <server>. */
   | 'SPACE_IN_SERVER'
   /** The record has changed since the revision that the call named. */
@@ -673,12 +697,16 @@ export type UserErrorCode =
   | 'TAKEN'
   /** A value is longer than its field allows. */
   | 'TOO_LONG'
+  /** A paid item is a link to a URL that can be guessed. */
+  | 'UNGUARDED_LINK'
   /** The manifest's update server is none of the stream's URLs. */
   | 'UNKNOWN_UPDATE_SERVER'
   /** The manifest's version is not the release's. */
   | 'VERSION_MISMATCH'
   /** Joomla will rank this version against its author's likely intent. */
   | 'VERSION_ORDER'
+  /** A build would reach older Joomla or PHP versions than the last one, and the call didn't name them. */
+  | 'WIDER_SUPPORT'
   /** The end of the file's name is not that of its format, so Joomla can't unpack it. */
   | 'WRONG_FILE_EXTENSION'
   /** The type of the manifest's update server doesn't fit its URL. */
@@ -686,11 +714,11 @@ export type UserErrorCode =
 
 /** Where a file's environments or access level come from. */
 export type ValueSource =
-  /** It comes from the nearest lower version of the file's line. */
+  /** It comes from another version of the file's edition, as a rule the nearest lower one. */
   | 'EARLIER_VERSION'
   /** The item of this name has it already. */
   | 'EXISTING_ITEM'
-  /** The first package of an extension is public, unless it asks for a Download ID. */
+  /** A first file is public where nothing suggests a paid build. */
   | 'FIRST_PACKAGE'
   /** The call gave it. */
   | 'GIVEN'
@@ -715,6 +743,10 @@ export type WarningCode =
   | 'CHILD_NOT_AN_EXTENSION'
   /** A package's child is too large to be checked, or is a bzip2 archive. */
   | 'CHILD_NOT_CHECKED'
+  /** A stored file's bytes are not in storage. */
+  | 'FILE_MISSING'
+  /** A file of a paid edition is public, and nobody confirmed that. */
+  | 'FREE_FILE_IN_PAID_LINE'
   /** The manifest's type, element, folder or client is not the update stream's. */
   | 'IDENTITY_MISMATCH'
   /** An import mended, left out or changed something. */
@@ -741,10 +773,14 @@ export type WarningCode =
   | 'MISSING_VALUES'
   /** The release before supports Joomla versions that this one doesn't. */
   | 'NARROWER_JOOMLA_SUPPORT'
+  /** The item is public, but its manifest has a <dlid>. */
+  | 'NEEDLESS_DOWNLOAD_KEY'
   /** No site is offered the file: its stream or category is switched off, or another build comes first. */
   | 'NEVER_OFFERED'
   /** Joomla can't tell from the file name how to unpack the item. */
   | 'NOT_AN_ARCHIVE'
+  /** A package is in no update stream. */
+  | 'NOT_IN_STREAM'
   /** The item is protected, but its manifest has no <dlid>. */
   | 'NO_DOWNLOAD_KEY'
   /** The release has nothing to download. */
@@ -765,6 +801,8 @@ export type WarningCode =
   | 'OTHER_STREAMS_SERVER'
   /** The customer has another entitlement with no end, so this one's end will not end their access. */
   | 'OUTLASTED'
+  /** A paid file fits the pattern of a free edition's stream. */
+  | 'PAID_FILE_IN_FREE_STREAM'
   /** The manifest's version is a placeholder that the build didn't fill in. */
   | 'PLACEHOLDER_VERSION'
   /** The entitlement is revoked, and grants nothing. */
@@ -777,6 +815,8 @@ export type WarningCode =
   | 'STAYS_YANKED'
   /** The element looks like one that Joomla will not match. */
   | 'SUSPECT_ELEMENT'
+  /** A paid item is a link to a URL that can be guessed. */
+  | 'UNGUARDED_LINK'
   /** The manifest's update server is none of the stream's URLs. */
   | 'UNKNOWN_UPDATE_SERVER'
   /** The manifest's version is not the release's. */
@@ -816,8 +856,14 @@ export type UpdateCheckQueryVariables = Exact<{
 
 export type UpdateCheckQuery = { updateCheck: { offered: { version: string, maturity: Maturity, filename: string, downloadUrl: string } | null, skipped: Array<{ version: string, reason: SkipReason, message: string }>, download: { allowed: boolean, refusal: DownloadOutcome | null, guard: Guard | null, accessLevel: string | null, message: string } | null } };
 
+export type DoctorQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type DoctorQuery = { catalogueProblems: Array<{ code: WarningCode, message: string, params: Record<string, unknown> }> };
+
 export type EnvironmentAssignMutationVariables = Exact<{
   input: EnvironmentAssignmentInput;
+  confirm?: boolean | null | undefined;
 }>;
 
 
@@ -825,6 +871,7 @@ export type EnvironmentAssignMutation = { change: { itemCount: number | null, it
 
 export type EnvironmentUnassignMutationVariables = Exact<{
   input: EnvironmentAssignmentInput;
+  confirm?: boolean | null | undefined;
 }>;
 
 
@@ -852,6 +899,7 @@ export type ReleaseWithFilesQuery = { category: { id: string } | null, release: 
 
 export type ReleasePublishMutationVariables = Exact<{
   id: string | number;
+  confirm?: boolean | null | undefined;
 }>;
 
 
@@ -859,6 +907,7 @@ export type ReleasePublishMutation = { change: { release: { version: string, sta
 
 export type ReleaseYankMutationVariables = Exact<{
   id: string | number;
+  confirm?: boolean | null | undefined;
 }>;
 
 
@@ -869,6 +918,7 @@ export type ReleaseChangeFragment = { release: { version: string, status: Releas
 export type ItemSwitchMutationVariables = Exact<{
   id: string | number;
   published: boolean;
+  confirm?: boolean | null | undefined;
 }>;
 
 
@@ -975,6 +1025,7 @@ export type PublicationFragment = { category: string | null, categoryCreated: bo
 
 export type PackagePublishMutationVariables = Exact<{
   input: PackagePublishInput;
+  confirm?: boolean | null | undefined;
 }>;
 
 
@@ -1171,9 +1222,18 @@ export const UpdateCheckDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UpdateCheckQuery, UpdateCheckQueryVariables>;
+export const DoctorDocument = new TypedDocumentString(`
+    query Doctor {
+  catalogueProblems {
+    code
+    message
+    params
+  }
+}
+    `) as unknown as TypedDocumentString<DoctorQuery, DoctorQueryVariables>;
 export const EnvironmentAssignDocument = new TypedDocumentString(`
-    mutation EnvironmentAssign($input: EnvironmentAssignmentInput!) {
-  change: environmentAssign(input: $input) {
+    mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {
+  change: environmentAssign(input: $input, confirm: $confirm) {
     ...EnvironmentChange
   }
 }
@@ -1191,8 +1251,8 @@ export const EnvironmentAssignDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<EnvironmentAssignMutation, EnvironmentAssignMutationVariables>;
 export const EnvironmentUnassignDocument = new TypedDocumentString(`
-    mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!) {
-  change: environmentUnassign(input: $input) {
+    mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {
+  change: environmentUnassign(input: $input, confirm: $confirm) {
     ...EnvironmentChange
   }
 }
@@ -1258,8 +1318,8 @@ export const ReleaseWithFilesDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ReleaseWithFilesQuery, ReleaseWithFilesQueryVariables>;
 export const ReleasePublishDocument = new TypedDocumentString(`
-    mutation ReleasePublish($id: ID!) {
-  change: releasePublish(id: $id) {
+    mutation ReleasePublish($id: ID!, $confirm: Boolean) {
+  change: releasePublish(id: $id, confirm: $confirm) {
     ...ReleaseChange
   }
 }
@@ -1281,8 +1341,8 @@ export const ReleasePublishDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<ReleasePublishMutation, ReleasePublishMutationVariables>;
 export const ReleaseYankDocument = new TypedDocumentString(`
-    mutation ReleaseYank($id: ID!) {
-  change: releaseYank(id: $id) {
+    mutation ReleaseYank($id: ID!, $confirm: Boolean) {
+  change: releaseYank(id: $id, confirm: $confirm) {
     ...ReleaseChange
   }
 }
@@ -1304,8 +1364,8 @@ export const ReleaseYankDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<ReleaseYankMutation, ReleaseYankMutationVariables>;
 export const ItemSwitchDocument = new TypedDocumentString(`
-    mutation ItemSwitch($id: ID!, $published: Boolean!) {
-  change: itemUpdate(id: $id, input: {published: $published}) {
+    mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {
+  change: itemUpdate(id: $id, input: {published: $published}, confirm: $confirm) {
     item {
       filename
       published
@@ -1531,8 +1591,8 @@ export const ExportTemplateUpdateDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ExportTemplateUpdateMutation, ExportTemplateUpdateMutationVariables>;
 export const PackagePublishDocument = new TypedDocumentString(`
-    mutation PackagePublish($input: PackagePublishInput!) {
-  packagePublish(input: $input) {
+    mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {
+  packagePublish(input: $input, confirm: $confirm) {
     report {
       ...Publication
     }

@@ -54,6 +54,7 @@ const FLAGS: Record<string, string> = {
   version: "--release-version VERSION",
   notes: "--notes FILE",
   changelogText: "--changelog FILE",
+  url: "--url URL",
   draft: "--draft",
   replace: "--replace",
 };
@@ -62,14 +63,14 @@ const CURES: Record<string, string> = {
   "REQUIRED environments": "--env joomla/5",
   "REQUIRED version": "--release-version VERSION --category ALIAS",
   "NOT_FOUND accessLevel": "slipway access-level create ALIAS",
-  ALREADY_EXISTS: "--replace",
+  "INVALID_STATE draft": "--draft, slipway release publish",
   STAYS_YANKED: "slipway release publish",
 };
 
 /** Ends a message with the flag that it is about. */
 export function withFlag<Finding extends { code: string; field?: string[] | null; message: string }>(finding: Finding) {
   const [field = "", ...inner] = finding.field ?? [];
-  const flag = inner.includes("url") ? "--url URL" : (CURES[`${finding.code} ${field}`.trim()] ?? FLAGS[field]);
+  const flag = CURES[`${finding.code} ${field}`.trim()] ?? FLAGS[field === "files" ? (inner[1] ?? "") : field];
   return flag ? { ...finding, message: `${finding.message} (${flag})` } : finding;
 }
 
@@ -119,7 +120,7 @@ function describeFile(file: File): string {
       EXISTING_ITEM: "as before",
       ITEM_DEFAULT: "from an item default",
       EARLIER_VERSION: `as in ${file.inheritedFrom}`,
-      FIRST_PACKAGE: "as a first package with no <dlid>",
+      FIRST_PACKAGE: "since nothing suggests a paid build",
     };
     return from ? ` (${words[from]})` : "";
   };

@@ -12,8 +12,8 @@ import { uploadFile } from "../upload.js";
 import { describePublication, withFlag } from "./publish-output.js";
 
 const packagePublish = graphql(`
-  mutation PackagePublish($input: PackagePublishInput!) {
-    packagePublish(input: $input) {
+  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {
+    packagePublish(input: $input, confirm: $confirm) {
       report {
         ...Publication
       }
@@ -34,7 +34,8 @@ export interface PublishOptions extends ClientOptions {
   category?: string;
   stream?: string;
   env?: string[];
-  accessLevel?: string;
+  accessLevel?: string[];
+  freeFromNowOn?: boolean;
   releaseVersion?: string;
   maturity?: Maturity;
   notes?: string;
@@ -44,6 +45,7 @@ export interface PublishOptions extends ClientOptions {
   draft?: boolean;
   replace?: boolean;
   strict?: boolean;
+  confirm?: boolean;
   dryRun?: boolean;
 }
 
@@ -51,7 +53,11 @@ export interface PublishOptions extends ClientOptions {
 const LARGEST_TEXT_BYTES = 16 * 1024 * 1024;
 const RETRY_DELAYS_MS = [500, 3000];
 
-export async function publish(paths: string[], options: PublishOptions): Promise<void> {
+export async function publish(
+  paths: string[],
+  levelOf: (path: string) => string | undefined,
+  options: PublishOptions,
+): Promise<void> {
   // Whatever is wrong here is said before the first upload, which may take minutes.
   for (const path of paths) {
     if ((await checkLocalFile(path)) === 0) throw new OperatorError(`${path} is empty. Build it again.`);
@@ -66,11 +72,11 @@ export async function publish(paths: string[], options: PublishOptions): Promise
   for (const path of new Set(paths)) {
     const { id } = await uploadFile(client, path);
     const url = options.url?.endsWith("/") ? options.url + encodeURIComponent(basename(path)) : options.url;
-    files.push({ uploadId: id, url });
+    files.push({ uploadId: id, url, accessLevel: levelOf(path) });
   }
-  const { category, stream, accessLevel, maturity, draft, replace, strict, dryRun } = options;
-  const { report, userErrors, warnings } = await send(client, {
-    ...{ files, category, stream, accessLevel, maturity, draft, replace, strict, dryRun, ...texts },
+  const { category, stream, freeFromNowOn, maturity, draft, replace, strict, dryRun } = options;
+  const { report, userErrors, warnings } = await send(client, options.confirm, {
+    ...{ files, category, stream, freeFromNowOn, maturity, draft, replace, strict, dryRun, ...texts },
     version: options.releaseVersion,
     environments: options.env,
     securityLevel: options.security,
@@ -84,10 +90,10 @@ export async function publish(paths: string[], options: PublishOptions): Promise
 }
 
 /** Safe to repeat: if the first call did arrive, the second changes nothing. */
-async function send(client: ApiClient, input: PackagePublishInput) {
+async function send(client: ApiClient, confirm: boolean | undefined, input: PackagePublishInput) {
   for (let attempt = 0; ; attempt++) {
     try {
-      return (await client.request(packagePublish, { input })).packagePublish;
+      return (await client.request(packagePublish, { input, confirm })).packagePublish;
     } catch (error) {
       const delay = RETRY_DELAYS_MS[attempt];
       if (!(error instanceof Unreachable) || delay === undefined) throw error;

@@ -167,7 +167,7 @@ export type CatalogueImportInput = {
 
 /** A new category. */
 export type CategoryCreateInput = {
-  /** The alias of the access level that a download must pass. `public` unless given. */
+  /** The alias of the access level that a download must pass. Unless given, a category or a release is `public`, and an item takes its edition's. It can't be cleared. */
   accessLevel?: string | null | undefined;
   /** Its name in URLs: a-z, 0-9 and -. Made from the title unless given. */
   alias?: string | null | undefined;
@@ -232,7 +232,7 @@ export type CategoryOrderField =
 
 /** Changes to one category. A field that is left out stays, and null clears one. */
 export type CategoryUpdateInput = {
-  /** The alias of the access level that a download must pass. `public` unless given. */
+  /** The alias of the access level that a download must pass. Unless given, a category or a release is `public`, and an item takes its edition's. It can't be cleared. */
   accessLevel?: string | null | undefined;
   /** Its name in URLs: a-z, 0-9 and -. Made from the title unless given. */
   alias?: string | null | undefined;
@@ -1063,7 +1063,7 @@ export type ImportTemplateUpdateInput = {
 
 /** A new item. */
 export type ItemCreateInput = {
-  /** The alias of the access level that a download must pass. `public` unless given. */
+  /** The alias of the access level that a download must pass. Unless given, a category or a release is `public`, and an item takes its edition's. It can't be cleared. */
   accessLevel?: string | null | undefined;
   /** The values of custom fields, by key. In an update, a key that is left out stays, and null clears one. */
   custom?: Record<string, unknown> | null | undefined;
@@ -1075,6 +1075,10 @@ export type ItemCreateInput = {
   excludedFromStreams?: boolean | null | undefined;
   /** Its name in URLs and patterns. Its upload's, or the end of its URL's path, unless given. */
   filename?: string | null | undefined;
+  /** Whether its edition is free from this version on, so that later files are public without being asked about. */
+  freeFromNowOn?: boolean | null | undefined;
+  /** Whether it is public on purpose, in an edition that stays paid. A confirmed write sets it by itself. */
+  givenAway?: boolean | null | undefined;
   /** Its MD5, in hex. Joomla ignores it. */
   md5?: string | null | undefined;
   /** Where a person without access is sent. The item's is used first, then its release's, then its category's. */
@@ -1115,12 +1119,16 @@ export type ItemDefaultCreateInput = {
   categoryId: string | number;
   /** The new item's description. */
   description?: string | null | undefined;
-  /** The keys of the new item's environments. */
+  /** The keys of the new item's environments, where its line has no earlier version. */
   environments?: Array<string> | null | undefined;
+  /** Where a person without access to the new item is sent. */
+  noAccessUrl?: string | null | undefined;
   /** The order in which a category's defaults are tried, lowest first. */
   ordering?: number | null | undefined;
   /** A shell pattern for the file name, or for a link's whole URL when it has a `/`. */
   pattern: string;
+  /** Whether the public pages show the new item although it is restricted. */
+  showLinksWithoutAccess?: boolean | null | undefined;
   /** The new item's title. */
   title?: string | null | undefined;
 };
@@ -1160,12 +1168,16 @@ export type ItemDefaultUpdateInput = {
   accessLevel?: string | null | undefined;
   /** The new item's description. */
   description?: string | null | undefined;
-  /** The keys of the new item's environments. */
+  /** The keys of the new item's environments, where its line has no earlier version. */
   environments?: Array<string> | null | undefined;
+  /** Where a person without access to the new item is sent. */
+  noAccessUrl?: string | null | undefined;
   /** The order in which a category's defaults are tried, lowest first. */
   ordering?: number | null | undefined;
   /** A shell pattern for the file name, or for a link's whole URL when it has a `/`. */
   pattern?: string | null | undefined;
+  /** Whether the public pages show the new item although it is restricted. */
+  showLinksWithoutAccess?: boolean | null | undefined;
   /** The new item's title. */
   title?: string | null | undefined;
 };
@@ -1213,7 +1225,7 @@ export type ItemOrderField =
 
 /** Changes to one item. A field that is left out stays, and null clears one. */
 export type ItemUpdateInput = {
-  /** The alias of the access level that a download must pass. `public` unless given. */
+  /** The alias of the access level that a download must pass. Unless given, a category or a release is `public`, and an item takes its edition's. It can't be cleared. */
   accessLevel?: string | null | undefined;
   /** The values of custom fields, by key. In an update, a key that is left out stays, and null clears one. */
   custom?: Record<string, unknown> | null | undefined;
@@ -1225,6 +1237,10 @@ export type ItemUpdateInput = {
   excludedFromStreams?: boolean | null | undefined;
   /** Its name in URLs and patterns. Its upload's, or the end of its URL's path, unless given. */
   filename?: string | null | undefined;
+  /** Whether its edition is free from this version on, so that later files are public without being asked about. */
+  freeFromNowOn?: boolean | null | undefined;
+  /** Whether it is public on purpose, in an edition that stays paid. A confirmed write sets it by itself. */
+  givenAway?: boolean | null | undefined;
   /** Its MD5, in hex. Joomla ignores it. */
   md5?: string | null | undefined;
   /** Where a person without access is sent. The item's is used first, then its release's, then its category's. */
@@ -1284,6 +1300,8 @@ export type OrderDirection =
 
 /** One file to publish. */
 export type PackageFileInput = {
+  /** The alias of this file's access level, in place of the one for all files. */
+  accessLevel?: string | null | undefined;
   /** The SHA-256 that the file must have, in hex. */
   sha256?: string | null | undefined;
   /** The id that `PUT /uploads/{filename}` answered with. */
@@ -1294,7 +1312,7 @@ export type PackageFileInput = {
 
 /** The files of one release, and what their manifests can't say. */
 export type PackagePublishInput = {
-  /** The alias of the items' access level. Unless given, that of an item default or of the version before. */
+  /** The alias of the items' access level. Unless given, that of an item default or of the file's edition. */
   accessLevel?: string | null | undefined;
   /** The alias of the category, which is made if need be. That of the files' streams unless given. */
   category?: string | null | undefined;
@@ -1304,23 +1322,25 @@ export type PackagePublishInput = {
   draft?: boolean | null | undefined;
   /** Answers with the report, and changes nothing. */
   dryRun?: boolean | null | undefined;
-  /** Keys such as joomla/5. Unless given, those of an item default or of the version before. */
+  /** Keys such as joomla/5. Unless given, those of the version before, or of an item default. */
   environments?: Array<string> | null | undefined;
   /** One to 50 files. */
   files: Array<PackageFileInput>;
+  /** Says that the line of each file that is given the level public is free from this version on. */
+  freeFromNowOn?: boolean | null | undefined;
   /** Inferred from the version unless given. */
   maturity?: Maturity | null | undefined;
   /** Release notes. */
   notes?: string | null | undefined;
   /** How `notes` is written. HTML unless given. */
   notesFormat?: NotesFormat | null | undefined;
-  /** Allows other bytes, or other settings, under a name that is published. */
+  /** Allows other bytes or settings under a name that is published, and other details for a release that exists. */
   replace?: boolean | null | undefined;
   /** 1 (low) to 4 (critical) for a security release. */
   securityLevel?: number | null | undefined;
   /** The alias of the update stream, which is made if need be. Found for each file unless given. */
   stream?: string | null | undefined;
-  /** Refuses a package for what is otherwise a warning. */
+  /** Refuses the call for any warning. */
   strict?: boolean | null | undefined;
   /** The release's version. The manifest's unless given. */
   version?: string | null | undefined;
@@ -1350,7 +1370,7 @@ export type RecordKind =
 
 /** A new release. */
 export type ReleaseCreateInput = {
-  /** The alias of the access level that a download must pass. `public` unless given. */
+  /** The alias of the access level that a download must pass. Unless given, a category or a release is `public`, and an item takes its edition's. It can't be cleared. */
   accessLevel?: string | null | undefined;
   /** Whether customers whose entitlement has ended may have it too, as for a security fix. */
   availableToLapsed?: boolean | null | undefined;
@@ -1436,7 +1456,7 @@ export type ReleaseStatus =
 
 /** Changes to one release. A field that is left out stays, and null clears one. */
 export type ReleaseUpdateInput = {
-  /** The alias of the access level that a download must pass. `public` unless given. */
+  /** The alias of the access level that a download must pass. Unless given, a category or a release is `public`, and an item takes its edition's. It can't be cleared. */
   accessLevel?: string | null | undefined;
   /** Whether customers whose entitlement has ended may have it too, as for a security fix. */
   availableToLapsed?: boolean | null | undefined;
@@ -1528,6 +1548,8 @@ export type SkipReason =
   | 'SCHEDULED'
   /** The stream is disabled. */
   | 'STREAM_DISABLED'
+  /** The release's item would harm the sites of this stream, and is kept out of its feed until it is mended. */
+  | 'WITHHELD'
   /** The release was withdrawn. */
   | 'YANKED';
 
@@ -1692,6 +1714,10 @@ export type UserErrorCode =
   | 'CHILD_NOT_CHECKED'
   /** The write has a large or costly effect, and is made only when it comes with confirm: true. */
   | 'CONFIRMATION_REQUIRED'
+  /** A stored file's bytes are not in storage. */
+  | 'FILE_MISSING'
+  /** A file of a paid edition is public, and nobody confirmed that. */
+  | 'FREE_FILE_IN_PAID_LINE'
   /** The record has children, and the call didn't ask to delete them. */
   | 'HAS_CHILDREN'
   /** The manifest's type, element, folder or client is not the update stream's. */
@@ -1720,12 +1746,22 @@ export type UserErrorCode =
   | 'MISSING_FILES'
   /** The release before supports Joomla versions that this one doesn't. */
   | 'NARROWER_JOOMLA_SUPPORT'
+  /** The item is public, but its manifest has a <dlid>. */
+  | 'NEEDLESS_DOWNLOAD_KEY'
   /** No site is offered the file: its stream or category is switched off, or another build comes first. */
   | 'NEVER_OFFERED'
+  /** Joomla can't tell from the file name how to unpack the item. */
+  | 'NOT_AN_ARCHIVE'
+  /** The call gives a value that it would not apply to what is published already. */
+  | 'NOT_APPLIED'
   /** The record that a value names doesn't exist. */
   | 'NOT_FOUND'
+  /** A package is in no update stream. */
+  | 'NOT_IN_STREAM'
   /** The item is protected, but its manifest has no <dlid>. */
   | 'NO_DOWNLOAD_KEY'
+  /** A Joomla extension names no Joomla version, so no site is offered it. */
+  | 'NO_JOOMLA_VERSION'
   /** The file is none of the seven types of Joomla extension. */
   | 'NO_MANIFEST'
   /** The manifest names no update server. */
@@ -1734,10 +1770,14 @@ export type UserErrorCode =
   | 'NO_UPGRADE_METHOD'
   /** The manifest's update server is another stream's, to which it would move the sites. */
   | 'OTHER_STREAMS_SERVER'
+  /** A paid file fits the pattern of a free edition's stream. */
+  | 'PAID_FILE_IN_FREE_STREAM'
   /** The manifest's version is a placeholder that the build didn't fill in. */
   | 'PLACEHOLDER_VERSION'
   /** A value is missing. */
   | 'REQUIRED'
+  /** An item fits more than one update stream. */
+  | 'SEVERAL_STREAMS'
   /** There is space or a line break inside <server>. */
   | 'SPACE_IN_SERVER'
   /** The record has changed since the revision that the call named. */
@@ -1748,12 +1788,16 @@ export type UserErrorCode =
   | 'TAKEN'
   /** A value is longer than its field allows. */
   | 'TOO_LONG'
+  /** A paid item is a link to a URL that can be guessed. */
+  | 'UNGUARDED_LINK'
   /** The manifest's update server is none of the stream's URLs. */
   | 'UNKNOWN_UPDATE_SERVER'
   /** The manifest's version is not the release's. */
   | 'VERSION_MISMATCH'
   /** Joomla will rank this version against its author's likely intent. */
   | 'VERSION_ORDER'
+  /** A build would reach older Joomla or PHP versions than the last one, and the call didn't name them. */
+  | 'WIDER_SUPPORT'
   /** The end of the file's name is not that of its format, so Joomla can't unpack it. */
   | 'WRONG_FILE_EXTENSION'
   /** The type of the manifest's update server doesn't fit its URL. */
@@ -1761,11 +1805,11 @@ export type UserErrorCode =
 
 /** Where a file's environments or access level come from. */
 export type ValueSource =
-  /** It comes from the nearest lower version of the file's line. */
+  /** It comes from another version of the file's edition, as a rule the nearest lower one. */
   | 'EARLIER_VERSION'
   /** The item of this name has it already. */
   | 'EXISTING_ITEM'
-  /** The first package of an extension is public, unless it asks for a Download ID. */
+  /** A first file is public where nothing suggests a paid build. */
   | 'FIRST_PACKAGE'
   /** The call gave it. */
   | 'GIVEN'

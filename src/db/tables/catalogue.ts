@@ -129,11 +129,17 @@ export const items = pgTable(
     sha512: text(),
     manifest: jsonb().$type<Manifest>(),
     published: boolean().notNull().default(true),
+    /** It was withdrawn from a published release. A release script or an import doesn't bring it back. */
+    yanked: boolean().notNull().default(false),
     ordering: integer().notNull().default(0),
     streamId: wideInteger().references(() => updateStreams.id),
     excludedFromStreams: boolean().notNull().default(false),
     ...guardColumns(),
     showLinksWithoutAccess: boolean(),
+    /** It is public on purpose, in an edition that stays paid. */
+    givenAway: boolean().notNull().default(false),
+    /** Its edition is free from this version on. */
+    freeFromNowOn: boolean().notNull().default(false),
     downloadCount: wideInteger().notNull().default(0),
     custom: customColumn(),
   },
@@ -161,6 +167,8 @@ export const itemDefaults = pgTable(
     description: text(),
     environments: textList(),
     accessLevel: accessLevelAlias(),
+    showLinksWithoutAccess: boolean(),
+    noAccessUrl: text(),
     ordering: integer().notNull().default(0),
   },
   (table) => [uniqueIndex("item_defaults_pattern").on(table.categoryId, table.pattern)],

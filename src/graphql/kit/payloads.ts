@@ -14,7 +14,7 @@ import { Always, Maybe, type TypeThunk } from "./fields.js";
 import { JsonObject } from "./scalars.js";
 
 const UserErrorCode = enumOf("UserErrorCode", "Why a mutation was refused. Codes are stable.", errorCodes);
-const WarningCodeEnum = enumOf("WarningCode", "What a mutation warns of. Codes are stable.", warningCodes);
+export const WarningCodeEnum = enumOf("WarningCode", "What a mutation warns of. Codes are stable.", warningCodes);
 
 @ObjectType("UserError", { description: "A reason why a mutation changed nothing." })
 export class UserErrorType {

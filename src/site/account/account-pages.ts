@@ -1,6 +1,6 @@
 import type { DownloadId } from "../../access/download-ids.js";
 import { entitlementStatus, type EntitlementStatus } from "../../access/entitlement-status.js";
-import { isPublic } from "../../downloads/decision.js";
+import { isFree } from "../../catalogue/rules/free-file.js";
 import { Links } from "../../feeds/links.js";
 import { customerInputs } from "../../fields/customer-inputs.js";
 import type { CustomValues } from "../../records/custom-values.js";
@@ -122,7 +122,7 @@ export class AccountPages {
       const allowed = presenter
         .releasesOf(view)
         .map((shown) => ({ ...shown, offers: shown.offers.filter((offer) => !presenter.denialOf(offer)) }));
-      const latest = latestOf(allowed.filter(({ offers }) => !offers.every(isPublic)));
+      const latest = latestOf(allowed.filter(({ offers }) => !offers.every(isFree)));
       if (!latest) return [];
       const items = latest.offers.map((offer) => presenter.item(offer));
       return {

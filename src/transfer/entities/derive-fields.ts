@@ -19,7 +19,7 @@ const REFERENCES: Record<
 };
 
 // These differ from one server to the next, so an export has them only when asked.
-const LOCAL = new Set(["id", "revision", "createdAt", "updatedAt", "manifest"]);
+const LOCAL = new Set(["id", "revision", "createdAt", "updatedAt", "manifest", "yanked"]);
 
 const COLUMN_TYPES: Record<string, ValueType> = {
   boolean: "boolean",

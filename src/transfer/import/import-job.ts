@@ -1,4 +1,3 @@
-import type { PackageChecks } from "../../publishing/package-checks.js";
 import type { Actor } from "../../records/permissions.js";
 import type { Write } from "../../records/record-kind.js";
 import { success, type Result } from "../../records/result.js";
@@ -16,7 +15,6 @@ import { Stager, type StagedRow } from "./stage.js";
 export interface JobDependencies {
   store: Store;
   importRuns: ImportRuns;
-  packageChecks: PackageChecks;
 }
 
 export interface Job {
@@ -78,13 +76,13 @@ async function* inOneBatch(batches: AsyncIterable<StagedRow[]>): AsyncGenerator<
 
 async function mergeAll(
   write: Write,
-  { importRuns, packageChecks }: JobDependencies,
+  { importRuns }: JobDependencies,
   job: Job,
   stager: Stager,
 ): Promise<Result<null>> {
   const { plan, run, report, staged, signal } = job;
   const { entity, options } = plan;
-  const merge = new Merge(write, entity, options, plan.matchOn, report, packageChecks);
+  const merge = new Merge(write, entity, options, plan.matchOn, report);
   let merged = 0;
   for await (const batch of entity.name === "access-levels" ? inOneBatch(staged.batches()) : staged.batches()) {
     signal.throwIfAborted();
@@ -107,6 +105,6 @@ async function mergeAll(
 /** Reads the whole file to disk with no database, then merges it in one transaction. It fails for rejected rows. */
 export async function runJob(dependencies: JobDependencies, job: Job): Promise<Result<null>> {
   const stager = await stage(job);
-  const options = { dryRun: job.run.dryRun, bulk: true };
+  const options = { dryRun: job.run.dryRun, bulk: true, history: true };
   return dependencies.store.write(job.actor, (write) => mergeAll(write, dependencies, job, stager), options);
 }

@@ -1,14 +1,13 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { isAnyOf } from "../../db/row-sets.js";
 import { customers } from "../../db/tables/access.js";
-import type { PackageChecks } from "../../publishing/package-checks.js";
 import type { SaveOutcome, Write } from "../../records/record-kind.js";
 import type { AnyRecord, Field, ImportableEntity } from "../entities/entity.js";
 import type { ImportOptions } from "../options.js";
 import { IdSet } from "./id-set.js";
 import { Matcher } from "./matching.js";
 import { MergeRow } from "./merge-row.js";
-import { preferOwnChecksums, warnOfPlacement } from "./package-findings.js";
+import { preferOwnChecksums } from "./package-findings.js";
 import { revokeOthers } from "./purchases.js";
 import { References } from "./references.js";
 import type { Report } from "./report.js";
@@ -37,7 +36,6 @@ export class Merge {
     private readonly options: ImportOptions,
     matchOn: Field | null,
     private readonly report: Report,
-    private readonly packageChecks: PackageChecks,
   ) {
     this.#growth = new TableGrowth(write.tx);
     this.#references = new References(
@@ -63,7 +61,6 @@ export class Merge {
     await letOthersRun();
     const outcomes = await this.write.saveAll(this.entity.kind, requests);
     for (const [index, outcome] of outcomes.entries()) if (saved[index]) this.#note(saved[index], outcome);
-    if (this.entity.name === "items") await warnOfPlacement(this.packageChecks, this.write.tx, saved);
 
     if (this.options.revokeMissing) this.#spare(rows.filter((row) => !row.isValid));
     this.report.counts.createdMissing += await this.#references.keepOnlyUsed();

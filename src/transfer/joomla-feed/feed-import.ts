@@ -70,7 +70,7 @@ export class FeedImport {
       return await store.write(
         actor,
         (write) => save(new ImportWriter(write, notices), extensions, contents.value.sections, request.value),
-        { dryRun: dryRun ?? false, bulk: true },
+        { dryRun: dryRun ?? false, bulk: true, history: true },
       );
     } catch (error) {
       if (error instanceof Refused) return error.failure;

@@ -1,0 +1,182 @@
+// What a new item takes from its edition and from the item defaults, whichever door it comes through.
+import { notInArray } from "drizzle-orm";
+import { PUBLIC, REGISTERED } from "../access/level-references.js";
+import { isAnyOf } from "../db/row-sets.js";
+import { accessLevels } from "../db/tables/access.js";
+import { releases, updateStreams } from "../db/tables/catalogue.js";
+import type { Draft, Write } from "../records/record-kind.js";
+import { groupBy } from "../runtime/group-by.js";
+import { mapInSlices } from "../runtime/map-in-slices.js";
+import { loadCategoryStates, ruledReleaseColumns } from "./category-states.js";
+import { loadItemDefaults } from "./item-defaults.js";
+import type { Category, Item, ItemDefault, UpdateStream } from "./rows.js";
+import { catalogueFile, type CatalogueFile } from "./rules/category-state.js";
+import { Editions } from "./rules/editions.js";
+import { NO_JOOMLA_VERSION } from "./rules/feed-rules.js";
+import { joomlaKeysOf, unnamedWidening } from "./rules/joomla-reach.js";
+import { levelOfNewFile, type Surroundings } from "./rules/new-file-level.js";
+import { pinOfNewFile } from "./rules/new-file-stream.js";
+import { isInStream } from "./stream-membership.js";
+
+type NewItem = Draft<Item, Item>;
+
+/** Each value with its description in the API. */
+export const valueSources = {
+  GIVEN: "The call gave it.",
+  EXISTING_ITEM: "The item of this name has it already.",
+  ITEM_DEFAULT: "It comes from an item default of the category.",
+  EARLIER_VERSION: "It comes from another version of the file's edition, as a rule the nearest lower one.",
+  FIRST_PACKAGE: "A first file is public where nothing suggests a paid build.",
+} as const;
+export type ValueSource = keyof typeof valueSources;
+
+/** What a new item was given, and where each value comes from. */
+export interface Terms {
+  environments: string[];
+  environmentsSource?: ValueSource;
+  accessLevel?: string;
+  accessLevelSource?: ValueSource;
+  inheritedFrom?: string;
+}
+
+interface KnownCategory {
+  category: Category;
+  editions: Editions;
+  streamRevisions: string;
+}
+
+const revisionsOf = (streams: UpdateStream[]) => streams.map(({ id, revision }) => `${id}.${revision}`).join();
+
+/** An import brings its items in batches, and would otherwise read their categories again for each. */
+const knownToImport = new WeakMap<Write, Map<number, KnownCategory>>();
+
+async function loadEditions(write: Write, categoryIds: number[]) {
+  const ofCategories = isAnyOf(updateStreams.categoryId, categoryIds);
+  const rows = await write.tx.select().from(updateStreams).where(ofCategories).orderBy(updateStreams.id);
+  const streams = groupBy(rows, (stream) => stream.categoryId);
+  const known = knownToImport.get(write) ?? new Map<number, KnownCategory>();
+  if (write.isHistory) knownToImport.set(write, known);
+  const outdated = categoryIds.filter((id) => known.get(id)?.streamRevisions !== revisionsOf(streams.get(id) ?? []));
+  for (const { category, files } of await loadCategoryStates(write.tx, outdated)) {
+    const streamRevisions = revisionsOf(streams.get(category.id) ?? []);
+    known.set(category.id, { category, editions: new Editions(files), streamRevisions });
+  }
+  return { known, streams };
+}
+
+/** For an import that changes items, after which what it knew of their editions may be untrue. */
+export function forgetEditions(write: Write, categoryIds: number[]): void {
+  for (const id of categoryIds) knownToImport.get(write)?.delete(id);
+}
+
+function takeTexts({ input, row }: NewItem, file: CatalogueFile, previous?: CatalogueFile, itemDefault?: ItemDefault) {
+  const previousTitle = previous?.item.title?.replaceAll(previous.release.version, file.release.version);
+  if (input.title === undefined) row.title = itemDefault?.title ?? previousTitle ?? null;
+  if (input.description === undefined) row.description = itemDefault?.description ?? null;
+  if (input.noAccessUrl === undefined) row.noAccessUrl = itemDefault?.noAccessUrl ?? previous?.item.noAccessUrl ?? null;
+  if (input.showLinksWithoutAccess === undefined) {
+    row.showLinksWithoutAccess = itemDefault?.showLinksWithoutAccess ?? previous?.item.showLinksWithoutAccess ?? null;
+  }
+}
+
+function takeEnvironments({ input, row }: NewItem, previous?: CatalogueFile, itemDefault?: ItemDefault) {
+  if (input.environments) return "GIVEN";
+  const inherited = previous?.item.environments ?? [];
+  row.environments = inherited.length > 0 ? inherited : (itemDefault?.environments ?? []);
+  if (row.environments.length === 0) return undefined;
+  return inherited.length > 0 ? "EARLIER_VERSION" : "ITEM_DEFAULT";
+}
+
+function checkReach(draft: NewItem, file: CatalogueFile, last: CatalogueFile | undefined): void {
+  const { input, row } = draft;
+  const { filename } = row;
+  if (row.manifest && file.streams.length > 0 && joomlaKeysOf([file]).length === 0) {
+    return draft.refuse("REQUIRED", "environments", `${filename}: ${NO_JOOMLA_VERSION}`, { filename });
+  }
+  const widening = last && unnamedWidening(row.environments, input.environments ?? [], last);
+  if (widening) draft.refuse("WIDER_SUPPORT", "environments", `${filename}: ${widening}`, { filename });
+}
+
+function takeLevel(draft: NewItem, file: CatalogueFile, surroundings: Surroundings) {
+  const { input, row } = draft;
+  const choice = input.accessLevel
+    ? { level: input.accessLevel, source: "GIVEN" as const }
+    : levelOfNewFile(file, surroundings);
+  if ("level" in choice) {
+    row.accessLevel = choice.level;
+    return { from: undefined, ...choice };
+  }
+  const message = `Nothing says who may download ${row.filename}, and it might be a paid build: ${choice.doubt}. Give its access level: public, if it is free.`;
+  draft.refuse("REQUIRED", "accessLevel", message, { filename: row.filename });
+  return undefined;
+}
+
+function complete(
+  draft: NewItem,
+  file: CatalogueFile,
+  streams: UpdateStream[],
+  surroundings: Surroundings,
+  isHistory: boolean,
+) {
+  const { input, row } = draft;
+  const { editions, itemDefault } = surroundings;
+  // An export says of each item whether it is pinned, and comes back as it was.
+  const isPlaced = row.streamId !== null || row.excludedFromStreams || (isHistory && input.streamId === null);
+  if (!isPlaced) row.streamId = pinOfNewFile(file, streams, editions)?.id ?? null;
+  file.streams = streams.filter((stream) => isInStream(row, stream));
+
+  const previous = editions.previousInLine(file);
+  takeTexts(draft, file, previous, itemDefault);
+  const environmentsSource = takeEnvironments(draft, previous, itemDefault);
+  if (!isHistory) checkReach(draft, file, previous ?? editions.previousInStreams(file));
+  const access = takeLevel(draft, file, surroundings);
+  const terms: Terms = {
+    environments: row.environments,
+    environmentsSource,
+    accessLevel: access?.level,
+    accessLevelSource: access?.source,
+    inheritedFrom: (access?.from ?? (environmentsSource === "EARLIER_VERSION" ? previous : undefined))?.release.version,
+  };
+  draft.assumptions = terms;
+  if (access) editions.add(file);
+}
+
+/** The terms of a new item, from the outcome of its save. */
+export function termsOf({ assumptions }: { assumptions?: unknown }) {
+  return assumptions as Terms | undefined;
+}
+
+/** Fills in what the drafts leave out, and refuses those for which a guess could give a file away or break a site. */
+export async function completeNewItems(write: Write, drafts: NewItem[]): Promise<void> {
+  if (drafts.length === 0) return;
+  const { tx, isHistory } = write;
+  const categoryIds = [...new Set(drafts.map(({ row }) => row.categoryId))];
+  const { known, streams } = await loadEditions(write, categoryIds);
+  const defaultFor = await loadItemDefaults(tx, categoryIds);
+  const levels = await tx
+    .select()
+    .from(accessLevels)
+    .where(notInArray(accessLevels.alias, [PUBLIC, REGISTERED]));
+  const ownLevels = levels.map(({ alias }) => alias);
+  const releaseIds = drafts.map(({ row }) => row.releaseId);
+  const parents = await tx.select(ruledReleaseColumns).from(releases).where(isAnyOf(releases.id, releaseIds));
+  const releasesById = new Map(parents.map((release) => [release.id, release]));
+
+  // Those with a level come first, and then the others by version, so that the order of a file's rows doesn't count.
+  const rankOf = ({ input, row }: NewItem) =>
+    `${input.accessLevel ? 0 : 1}${releasesById.get(row.releaseId)?.versionKey}`;
+  const inOrder = drafts.toSorted((a, b) => (rankOf(a) < rankOf(b) ? -1 : Number(rankOf(a) > rankOf(b))));
+  await mapInSlices(inOrder, (draft) => {
+    const { row } = draft;
+    const [release, home] = [releasesById.get(row.releaseId), known.get(row.categoryId)];
+    if (!release || !home) return;
+    const surroundings = { editions: home.editions, itemDefault: defaultFor(row), ownLevels };
+    complete(
+      draft,
+      catalogueFile(home.category, release, row),
+      streams.get(row.categoryId) ?? [],
+      surroundings,
+      isHistory,
+    );
+  });
+}

@@ -1,0 +1,123 @@
+import type { Manifest } from "../../joomla/manifest.js";
+import { lineOf } from "../../joomla/package/file-line.js";
+import { groupBy } from "../../runtime/group-by.js";
+import type { Category, Item, Release, UpdateStream } from "../rows.js";
+import { isInStream } from "../stream-membership.js";
+import { harmsIn, type Harm } from "./withholding.js";
+
+// The fields that the rules read. A change to any other field needs no review.
+
+export const ruledCategoryFields = ["accessLevel", "published", "keepReleases", "keepDays"] as const;
+export const ruledReleaseFields = [
+  "categoryId",
+  "version",
+  "versionKey",
+  "maturity",
+  "status",
+  "releasedAt",
+  "accessLevel",
+] as const;
+export const ruledItemFields = [
+  "releaseId",
+  "categoryId",
+  "filename",
+  "url",
+  "stored",
+  "sha256",
+  "environments",
+  "manifest",
+  "published",
+  "yanked",
+  "ordering",
+  "streamId",
+  "excludedFromStreams",
+  "accessLevel",
+  "givenAway",
+  "freeFromNowOn",
+] as const;
+/** What the next version of a file inherits, beside its environments and its level. */
+export const inheritedItemFields = ["title", "noAccessUrl", "showLinksWithoutAccess"] as const;
+
+export type RuledRelease = Pick<Release, "id" | "createdAt" | (typeof ruledReleaseFields)[number]>;
+export type RuledManifest = Omit<Manifest, "description" | "children">;
+export interface RuledItem extends Pick<
+  Item,
+  "id" | Exclude<(typeof ruledItemFields | typeof inheritedItemFields)[number], "manifest">
+> {
+  manifest: RuledManifest | null;
+}
+
+/** An item in its place in the catalogue. */
+export interface CatalogueFile {
+  category: Category;
+  release: RuledRelease;
+  item: RuledItem;
+  /** Its name with the version starred. */
+  line: string;
+  /** The streams that it is pinned to or fits, but for those that it strayed into. */
+  streams: UpdateStream[];
+}
+
+export interface StreamState {
+  stream: UpdateStream;
+  /** The members that its feed may offer, in the feed's order. */
+  files: CatalogueFile[];
+  withheld: { file: CatalogueFile; harm: Harm }[];
+}
+
+/** All that the rules know of one category. */
+export interface CategoryState {
+  category: Category;
+  /** Highest version first. */
+  releases: RuledRelease[];
+  /** Highest version first. */
+  files: CatalogueFile[];
+  streams: StreamState[];
+}
+
+export function isPublished({ release, item }: CatalogueFile): boolean {
+  return release.status === "published" && item.published;
+}
+
+export function isYanked({ release, item }: CatalogueFile): boolean {
+  return release.status === "yanked" || item.yanked;
+}
+
+/** What sites read in the stream's feed at this moment. */
+export function liveFiles({ stream, files }: StreamState, now: Date): CatalogueFile[] {
+  if (!stream.enabled) return [];
+  return files.filter(
+    (file) => file.category.published && isPublished(file) && (file.release.releasedAt ?? now) <= now,
+  );
+}
+
+export function catalogueFile(category: Category, release: RuledRelease, item: RuledItem): CatalogueFile {
+  return { category, release, item, line: lineOf(item.filename, release.version), streams: [] };
+}
+
+function streamState(stream: UpdateStream, all: CatalogueFile[]): StreamState {
+  const members = all.filter(({ item }) => isInStream(item, stream));
+  const harmOf = harmsIn(stream, members.filter(isPublished));
+  const state: StreamState = { stream, files: [], withheld: [] };
+  for (const file of members) {
+    const harm = harmOf(file);
+    if (harm) state.withheld.push({ file, harm });
+    else state.files.push(file);
+    if (harm !== "PAID_FILE_IN_FREE_STREAM") file.streams.push(stream);
+  }
+  return state;
+}
+
+/** `releases` come highest version first, and `items` by their ordering. */
+export function categoryState(
+  category: Category,
+  streams: UpdateStream[],
+  releases: RuledRelease[],
+  items: RuledItem[],
+): CategoryState {
+  const itemsByRelease = groupBy(items, (item) => item.releaseId);
+  const files = releases.flatMap((release) =>
+    (itemsByRelease.get(release.id) ?? []).map((item) => catalogueFile(category, release, item)),
+  );
+  return { category, releases, files, streams: streams.map((stream) => streamState(stream, files)) };
+}

@@ -1,0 +1,140 @@
+import { identityKey } from "../../joomla/identity.js";
+import { isYanked, type CatalogueFile } from "./category-state.js";
+import { isFree } from "./free-file.js";
+
+type Files = readonly CatalogueFile[];
+
+/** The number of files, in a list that rises by version, whose version is below this one. */
+function countBelow(files: Files, versionKey: string): number {
+  let [low, high] = [0, files.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((files[middle]?.release.versionKey ?? "") < versionKey) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A version key that ranks just above this one, and below every higher one. */
+const justAbove = (versionKey: string) => `${versionKey} `;
+
+function byVersion({ release: a }: CatalogueFile, { release: b }: CatalogueFile): number {
+  return a.versionKey < b.versionKey ? -1 : Number(a.versionKey > b.versionKey);
+}
+
+function highestBelow(lists: Files[], versionKey: string): CatalogueFile | undefined {
+  const highest = lists.flatMap((files) => files[countBelow(files, versionKey) - 1] ?? []);
+  return highest.sort(byVersion).at(-1);
+}
+
+function lowestFrom(lists: Files[], versionKey: string): CatalogueFile | undefined {
+  return lists.flatMap((files) => files[countBelow(files, versionKey)] ?? []).sort(byVersion)[0];
+}
+
+/** `givenAway` files are free, but show that their edition is paid. A `freeFromNowOn` file ends that. */
+const roles = ["any", "paid", "givenAway", "freeFromNowOn"] as const;
+type Role = (typeof roles)[number];
+
+function roleOf(file: CatalogueFile): Role | undefined {
+  if (!isFree(file)) return "paid";
+  if (file.item.freeFromNowOn) return "freeFromNowOn";
+  return file.item.givenAway ? "givenAway" : undefined;
+}
+
+/** The same for the files of one line that are in the same streams. */
+export function editionKey({ line, streams }: Pick<CatalogueFile, "line" | "streams">): string {
+  return `${streams.map(({ id }) => id).join()} ${line}`;
+}
+
+const inLine = (line: string, streamId: number | "none" | "all") => `${streamId} ${line}`;
+const inStream = (streamId: number) => `${streamId}`;
+
+/**
+ * The files of one category, by edition. A file's edition is its stream, or its line of file names. A line that is in
+ * two streams is two editions, as when Core and Pro are both called pkg_example.zip.
+ */
+export class Editions {
+  /** Each list rises by version. */
+  private readonly groups = new Map<string, Record<Role, CatalogueFile[]>>();
+  private readonly editionsByIdentity = new Map<string, Set<string>>();
+
+  constructor(files: Files) {
+    for (const file of files.toSorted(byVersion)) this.add(file);
+  }
+
+  add(file: CatalogueFile): void {
+    const { line, streams, release, item } = file;
+    const places = streams.length > 0 ? streams.map(({ id }) => id) : ["none" as const];
+    const keys = [inLine(line, "all"), ...places.map((id) => inLine(line, id)), ...this.streamKeys(file)];
+    for (const key of keys) {
+      const group = this.groups.get(key) ?? { any: [], paid: [], givenAway: [], freeFromNowOn: [] };
+      this.groups.set(key, group);
+      for (const role of roles.filter((each) => each === "any" || each === roleOf(file))) {
+        group[role].splice(countBelow(group[role], justAbove(release.versionKey)), 0, file);
+      }
+    }
+    if (!item.manifest) return;
+    const identity = identityKey(item.manifest);
+    const known = this.editionsByIdentity.get(identity) ?? new Set<string>();
+    this.editionsByIdentity.set(identity, known.add(editionKey(file)));
+  }
+
+  /** The nearest lower version of the file's line. */
+  previousInLine(file: CatalogueFile): CatalogueFile | undefined {
+    return highestBelow(this.lists(this.lineKeys(file), "any"), file.release.versionKey);
+  }
+
+  /** The nearest lower version of any line in the file's streams. */
+  previousInStreams(file: CatalogueFile): CatalogueFile | undefined {
+    return highestBelow(this.lists(this.streamKeys(file), "any"), file.release.versionKey);
+  }
+
+  /** A free file of the line. One that was yanked doesn't count: it may have been withdrawn for being public. */
+  freeInLine(file: CatalogueFile): CatalogueFile | undefined {
+    const isStanding = (other: CatalogueFile) => isFree(other) && !isYanked(other);
+    const previous = this.previousInLine(file);
+    if (previous && isStanding(previous)) return previous;
+    return this.lists(this.lineKeys(file), "any").flatMap((files) => files.findLast(isStanding) ?? [])[0];
+  }
+
+  /** Whether the category has a package of the same extension in another line or stream. */
+  hasOtherEditionOf({ item, line, streams }: CatalogueFile): boolean {
+    const known = item.manifest && this.editionsByIdentity.get(identityKey(item.manifest));
+    return [...(known ?? [])].some((edition) => edition !== editionKey({ line, streams }));
+  }
+
+  /**
+   * The file that shows this one's edition to be paid: the nearest lower version that is paid, else the nearest higher,
+   * and one that was given away only if there is no other. Files up to the last `freeFromNowOn` don't count.
+   */
+  paidFileOf(file: CatalogueFile): CatalogueFile | undefined {
+    const { versionKey } = file.release;
+    const lineKeys = this.lineKeys(file);
+    const isNewToItsStream = this.lists(lineKeys, "any").every((files) => files.every((other) => other === file));
+    const scopes = [lineKeys, this.streamKeys(file), isNewToItsStream ? [inLine(file.line, "all")] : []];
+    const mark = highestBelow(this.lists(scopes.flat(), "freeFromNowOn"), justAbove(versionKey));
+    const floor = mark ? justAbove(mark.release.versionKey) : "";
+    for (const role of ["paid", "givenAway"] as const) {
+      for (const keys of scopes) {
+        const lists = this.lists(keys, role);
+        const lower = highestBelow(lists, justAbove(versionKey));
+        const found = lower && lower.release.versionKey >= floor ? lower : lowestFrom(lists, justAbove(versionKey));
+        if (found) return found;
+      }
+    }
+    return undefined;
+  }
+
+  private lineKeys({ line, streams }: CatalogueFile): string[] {
+    if (streams.length === 0) return [inLine(line, "all")];
+    return [...streams.map(({ id }) => inLine(line, id)), inLine(line, "none")];
+  }
+
+  private streamKeys({ streams }: CatalogueFile): string[] {
+    return streams.map(({ id }) => inStream(id));
+  }
+
+  private lists(keys: string[], role: Role): Files[] {
+    return keys.map((key) => this.groups.get(key)?.[role] ?? []);
+  }
+}

@@ -1,0 +1,66 @@
+import { isBuiltIn, PUBLIC } from "../../access/level-references.js";
+import { archiveExtensionOf } from "../../joomla/archive-name.js";
+import { editionOf } from "../../joomla/package/file-line.js";
+import type { ItemDefault } from "../rows.js";
+import type { CatalogueFile } from "./category-state.js";
+import type { Editions } from "./editions.js";
+import { isFree, levelsToPass } from "./free-file.js";
+
+export interface Surroundings {
+  editions: Editions;
+  /** The first one that fits the file. */
+  itemDefault: ItemDefault | undefined;
+  /** The aliases of the access levels that the vendor made. */
+  ownLevels: string[];
+}
+
+export type LevelChoice =
+  | { level: string; source: "ITEM_DEFAULT" | "EARLIER_VERSION" | "FIRST_PACKAGE"; from?: CatalogueFile }
+  /** Why the level has to be asked for. */
+  | { doubt: string };
+
+const PAID_WORDS = "pro professional premium paid commercial enterprise business ultimate subscriber subscribers";
+
+function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundings): string | undefined {
+  const { manifest, filename } = file.item;
+  if (manifest?.downloadKey) return "its manifest has a <dlid>";
+  if (manifest?.misplacedDownloadKey) return "its manifest has a <dlid>, though in a place where Joomla won't see it";
+  if (editions.hasOtherEditionOf(file)) return "it is another edition of an extension that is here already";
+  if (!archiveExtensionOf(filename)) return undefined;
+  const plainNames = manifest ? [manifest.element, manifest.folder ?? ""] : [file.category.alias];
+  const words = editionOf(file.line, plainNames).split("-");
+  const telling = words.find((word) => PAID_WORDS.split(" ").includes(word) || ownLevels.includes(word));
+  return telling && `its name says "${telling}"`;
+}
+
+function levelInPaidEdition(file: CatalogueFile, paid: CatalogueFile, editions: Editions): LevelChoice {
+  const previous = editions.previousInLine(file);
+  const isFreeSoFar = previous && isFree(previous) && !previous.item.givenAway;
+  // A backport to versions that were free, or a free line beside a paid one: either guess could be wrong.
+  const isRemote = paid.line !== file.line || paid.release.versionKey > file.release.versionKey;
+  if (isFree(paid) || (isFreeSoFar && isRemote)) return { doubt: "its edition has been both free and paid" };
+  const [level = PUBLIC, second] = levelsToPass(paid.item, paid.release);
+  if (second !== undefined) return { doubt: `${paid.item.filename} needs two levels, ${level} and ${second}` };
+  return { level, source: "EARLIER_VERSION", from: paid };
+}
+
+/** The access level of a new file that was given none. It is public only where nothing suggests a paid build. */
+export function levelOfNewFile(file: CatalogueFile, surroundings: Surroundings): LevelChoice {
+  const { editions, itemDefault, ownLevels } = surroundings;
+  const byDefault = itemDefault?.accessLevel;
+  if (byDefault && byDefault !== PUBLIC) return { level: byDefault, source: "ITEM_DEFAULT" };
+  const paid = editions.paidFileOf(file);
+  if (paid) return levelInPaidEdition(file, paid, editions);
+
+  const free = editions.freeInLine(file);
+  const sign = signOfBeingPaid(file, surroundings);
+  // Core's pattern fits the Pro file too, so a default that merely fits doesn't overrule a sign.
+  if (byDefault && (free || !sign || itemDefault.pattern === file.line))
+    return { level: PUBLIC, source: "ITEM_DEFAULT" };
+  if (free) return { level: PUBLIC, source: "EARLIER_VERSION", from: free };
+  if (sign) return { doubt: sign };
+  const isPaidByParent = levelsToPass(file.category, file.release).some((level) => !isBuiltIn(level));
+  if (ownLevels.length === 0 || (isPaidByParent && !file.item.manifest))
+    return { level: PUBLIC, source: "FIRST_PACKAGE" };
+  return { doubt: "this server has access levels for paid files" };
+}

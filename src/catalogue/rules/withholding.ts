@@ -1,0 +1,56 @@
+// What would harm the sites that read a feed. A write is refused for it, and what is stored already is left out of the feed.
+import { sameIdentity, type Identity } from "../../joomla/identity.js";
+import { lineOf } from "../../joomla/package/file-line.js";
+import { compareVersions, VERSION_SYNTAX } from "../../joomla/version.js";
+import type { Item, Release, UpdateStream } from "../rows.js";
+import { isFree, type GuardedFile } from "./free-file.js";
+
+export type Harm = "IDENTITY_MISMATCH" | "VERSION_MISMATCH" | "PAID_FILE_IN_FREE_STREAM";
+
+/** What a package says that it is. */
+export interface PackageClaim extends Identity {
+  version: string | null;
+}
+
+export interface StreamMember extends GuardedFile {
+  release: Pick<Release, "version" | "accessLevel">;
+  item: Pick<Item, "filename" | "streamId" | "accessLevel"> & { manifest: PackageClaim | null };
+}
+
+/** A build tool's placeholder says nothing, and Joomla takes 1.0.0.b1 and 1.0.0-beta1 for one version. */
+export function claimsOtherVersion({ item, release }: StreamMember): boolean {
+  const claimed = item.manifest?.version ?? release.version;
+  if (claimed === release.version || !VERSION_SYNTAX.test(claimed) || !/\d/.test(claimed)) return false;
+  return compareVersions(claimed, release.version) !== 0;
+}
+
+const lineOfMember = ({ item, release }: StreamMember) => lineOf(item.filename, release.version);
+
+/**
+ * The lines that a free stream is meant for, or undefined when the stream is not free. They are those that are pinned
+ * to it or are its very pattern. A stream with none of those is meant for the free files that it began with.
+ */
+function linesOfFreeStream(stream: UpdateStream, published: StreamMember[]): Set<string> | undefined {
+  const named = published.filter((member) => member.item.streamId !== null || lineOfMember(member) === stream.pattern);
+  const firstVersion = published.at(-1)?.release.version;
+  const own =
+    named.length > 0 ? named : published.filter((member) => member.release.version === firstVersion && isFree(member));
+  const lines = new Set(own.map(lineOfMember));
+  const newest = published.find((member) => lines.has(lineOfMember(member)));
+  return newest && isFree(newest) ? lines : undefined;
+}
+
+/** Makes a test of the members of one stream. `published` holds its published members, highest version first. */
+export function harmsIn(stream: UpdateStream, published: StreamMember[]): (member: StreamMember) => Harm | undefined {
+  // Worked out on first need: in most streams, no paid file is there by the pattern.
+  let free: { lines: Set<string> | undefined } | undefined;
+  return (member) => {
+    const { manifest, streamId } = member.item;
+    if (manifest && !sameIdentity(manifest, stream)) return "IDENTITY_MISMATCH";
+    if (claimsOtherVersion(member)) return "VERSION_MISMATCH";
+    if (streamId !== null || isFree(member)) return undefined;
+    free ??= { lines: linesOfFreeStream(stream, published) };
+    const isStray = free.lines && !free.lines.has(lineOfMember(member)) && lineOfMember(member) !== stream.pattern;
+    return isStray ? "PAID_FILE_IN_FREE_STREAM" : undefined;
+  };
+}

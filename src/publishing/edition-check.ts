@@ -1,0 +1,30 @@
+import { loadCategoryStates } from "../catalogue/category-states.js";
+import { levelsToPass } from "../catalogue/rules/free-file.js";
+import { overshadowingFile } from "../catalogue/rules/joomla-reach.js";
+import type { CatalogueFile } from "../catalogue/rules/category-state.js";
+import type { Destination, Placed } from "./file-placement.js";
+
+const levelsOf = ({ item, release }: CatalogueFile) => levelsToPass(item, release).join();
+
+/** A manifest's URL is a guess at the stream. A Pro build that was left with Core's URL must not follow it there. */
+export async function refuseStrangers(placed: Placed[], { write, findings, category }: Destination): Promise<void> {
+  const guessed = placed.filter(({ choice }) => choice?.source === "MANIFEST");
+  if (guessed.length === 0) return;
+  const [state] = await loadCategoryStates(write.tx, [category.id]);
+  for (const { item, choice } of guessed) {
+    const files = state?.streams.find(({ stream }) => stream.id === choice?.stream.id)?.files ?? [];
+    const own = files.find((file) => file.item.id === item.id);
+    const highestOther = files.find((file) => file !== own);
+    if (!own || !highestOther) continue;
+    const ofRelease = files.filter((file) => file.release === own.release);
+    // Being for other customers is what tells Core from Pro.
+    const stranger = overshadowingFile(ofRelease, own) ?? (levelsOf(highestOther) !== levelsOf(own) && highestOther);
+    if (!stranger) continue;
+    const { filename } = item;
+    const message = `${filename}: Its update server is that of the stream ${choice?.stream.alias}, which offers another edition (${stranger.item.filename}), so its sites would turn into that one. Give it a stream and a URL of its own or, if it does belong there, name that stream.`;
+    findings.add({
+      errors: [{ code: "OTHER_STREAMS_SERVER", field: null, message, params: { filename } }],
+      warnings: [],
+    });
+  }
+}
