@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
 import { foreignKeysOf } from "../../src/operations/backup/database-layout.js";
+import { download, importSite, itemUrl } from "../ars/import-site.js";
+import { gallerySite, keyOf } from "../ars/site-dump.js";
 import { createCustomer, unique } from "../support/catalogue.js";
 import { useServer } from "../support/server.js";
 import { codes, newEmail, useShop } from "./shop.js";
@@ -65,6 +67,16 @@ it("refuses to merge a customer with themselves, with nobody, or past a block", 
     "INVALID_STATE",
   ]);
   expect([await outcomeOf(blocked.key), await outcomeOf(free.key)]).toEqual(["blocked-customer", "allowed"]);
+});
+
+it("keeps two users from ARS one customer through a repeated import, with their add-on IDs", async () => {
+  await importSite(server, gallerySite());
+  await merge(await customer("user101@example.com"), await customer("user104@example.com"));
+  const { counts } = await importSite(server, gallerySite());
+  expect([counts.customers.added, counts.downloadIds.added, counts.entitlements.withdrawn]).toEqual([0, 0, 0]);
+  for (const dlid of [keyOf(1), `101:${keyOf(5)}`, keyOf(4)])
+    expect(await download(server, itemUrl(22, dlid))).toBe("gallery-1.1.0-pro.zip");
+  expect((await customer("user101@example.com")).sourceIds).toEqual(["ars:104", "ars:101"]);
 });
 
 it("knows every table that belongs to a customer, as the rows of any other would go with them", async () => {
