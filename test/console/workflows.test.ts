@@ -61,6 +61,21 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
     await page.locator("strong", { hasText: "faster" }).waitFor();
   });
 
+  it("keeps the lines and words of typed notes, and reopens them as they were typed", async () => {
+    const { id } = await server.create("category", { title: "Typed" });
+    const typed = "One\nTwo\n\n- Fixed the <select> box";
+    const page = await open(`/categories/${id}`);
+    const notes = page.getByRole("textbox", { name: "Notes", exact: true });
+    await page.getByRole("button", { name: "New release" }).first().click();
+    await page.getByRole("textbox", { name: "Version" }).fill("1.0.0");
+    await notes.fill(typed);
+    await press(page, "Create");
+    await page.locator(".notes li", { hasText: "Fixed the <select> box" }).waitFor();
+    expect(await page.locator(".notes p").innerText()).toBe("One\nTwo");
+    await press(page, "Edit");
+    expect(await notes.inputValue()).toBe(typed);
+  });
+
   it("tries a stream's pattern and update check, and copies its link", async () => {
     const { id: categoryId } = await server.create("category", { title: "Forms" });
     const { id } = await server.create("updateStream", {
