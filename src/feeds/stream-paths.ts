@@ -50,7 +50,7 @@ const path = requiredText(2048)
 
 const schema = z.strictObject({ streamId: id, path });
 
-const streamPathKind: RecordKind<StreamPath, z.output<typeof schema>> = {
+export const streamPathKind: RecordKind<StreamPath, z.output<typeof schema>> = {
   name: "updateStreamPath",
   noun: "stream path",
   table: streamPaths,

@@ -1,14 +1,16 @@
 import { Arg, Ctx, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from "type-graphql";
+import type { Actor } from "../records/permissions.js";
 import type { UserError } from "../records/result.js";
 import type { EntityName } from "../transfer/entities/entity.js";
 import type { ImportFormat } from "../transfer/options.js";
+import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
 import { Always, Maybe } from "./kit/fields.js";
 import { Payload, spreadPayload, UserErrorType } from "./kit/payloads.js";
 import { DateTime, SafeInt } from "./kit/scalars.js";
 import { TransferEntity } from "./transfer-fields.js";
 import { ImportFormatEnum, ImportOptionsType } from "./transfer-options.js";
-import { ImportRunType } from "./transfer-runs.js";
+import { ImportReading, ImportRunType } from "./transfer-runs.js";
 
 @InputType({ description: "A file, given as one of `text`, `uploadId` and `path`, and how to read it." })
 class ImportFileInput {
@@ -89,6 +91,9 @@ class ImportFile {
 
   @Maybe(() => [ImportFileColumn], "Its columns.")
   columns?: ImportFileColumn[];
+
+  @Maybe(() => ImportReading, "What an import would detect. Asking for it reads the whole file.")
+  reading?: ImportReading;
 }
 
 @ObjectType({ description: "What is at a path under SLIPWAY_IMPORT_DIR." })
@@ -110,7 +115,8 @@ export class ImportResolver {
   })
   async catalogueImport(
     @Arg("input", () => CatalogueImportInput, { description: "What to import." }) input: CatalogueImportInput,
-    @Ctx() { actor, imports }: Context,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { imports }: Context,
   ) {
     const { run, errors, warnings } = await imports.run(actor, input);
     return { importRun: run, userErrors: errors, warnings };
@@ -121,7 +127,13 @@ export class ImportResolver {
     @Arg("input", () => ImportFileInput, { description: "The file." }) input: ImportFileInput,
     @Ctx() { actor, imports }: Context,
   ) {
-    return spreadPayload(await imports.inspect(actor, input));
+    const inspected = await imports.inspect(actor, input);
+    return {
+      ...spreadPayload(inspected),
+      get reading() {
+        return inspected.ok ? imports.detect(actor, input) : null;
+      },
+    };
   }
 
   @Query(() => ImportPath, { description: "Tests whether an import could read a path. It needs an admin token." })

@@ -1,6 +1,6 @@
 import { InputType, Int, ObjectType, type ClassType } from "type-graphql";
 import type { Direction } from "../records/page-order.js";
-import type { DateOrder, ExportFormat, FilterOperator, ImportFormat } from "../transfer/options.js";
+import type { DateOrder, ExportFormat, FilterOperator, ImportFormat, ZeroEnd } from "../transfer/options.js";
 import { OrderDirection } from "./kit/connections.js";
 import { enumOf } from "./kit/enums.js";
 import { Always, Maybe } from "./kit/fields.js";
@@ -28,10 +28,15 @@ const ExportFormatEnum = enumOf<ExportFormat>("ExportFormat", "How an export is 
   xml: "Basic XML, or custom XML where `customXml` is given.",
 });
 
-const DateOrderEnum = enumOf<DateOrder>("DateOrder", "The order of the numbers in a date.", {
+export const DateOrderEnum = enumOf<DateOrder>("DateOrder", "The order of the numbers in a date.", {
   dmy: "Day, month, year.",
   mdy: "Month, day, year.",
   ymd: "Year, month, day.",
+});
+
+const ZeroEndEnum = enumOf<ZeroEnd>("ZeroEnd", "What 0 or 0000-00-00 means as the end of an entitlement.", {
+  never: "It never ends.",
+  ended: "It is over, and the row grants nothing.",
 });
 
 const ExportOperator = enumOf<FilterOperator>("ExportOperator", "How a filter compares a field with its value.", {
@@ -61,13 +66,16 @@ class ReplacementRule {
 
 @BothWays("ImportColumn", "What one column of a file is for. Give `name` or `position`, and `field` or `skip`.")
 class ImportColumn {
-  @Maybe(() => String, "Its header.")
+  @Maybe(() => String, "Its header, or in nested JSON its dotted path.")
   name?: string;
 
   @Maybe(() => Int, "Its place, from 1.")
   position?: number;
 
-  @Maybe(() => String, "The field that it gives.")
+  @Maybe(
+    () => String,
+    "The field that it gives. Several columns of text are joined, and of several ends the earliest counts.",
+  )
   field?: string;
 
   @Maybe(() => Boolean, "Leaves it out.")
@@ -81,6 +89,15 @@ class ImportDefault {
 
   @Always(() => String, "The value, as a cell would have it.")
   value!: string;
+}
+
+@BothWays("ImportStatusWord", "What one of a shop's words in the column `status` means.")
+class ImportStatusWord {
+  @Always(() => String, "The word, as the file has it.")
+  word!: string;
+
+  @Always(() => String, "active, cancelled, expired, unpaid, disabled or refunded.")
+  means!: string;
 }
 
 @BothWays("ImportOptions", "How a file is read and merged. A clean file needs none of these.")
@@ -127,6 +144,15 @@ export class ImportOptionsType {
   @Maybe(() => Boolean, "Takes a version that a spreadsheet holds as a number or a date just as it is shown.")
   versionsAsShown?: boolean;
 
+  @Maybe(() => String, "For customers and entitlements: the shop whose ids the file has, where there are several.")
+  source?: string;
+
+  @Maybe(() => ZeroEndEnum, "For entitlements: settles an end of 0 or 0000-00-00.")
+  zeroEnd?: ZeroEnd;
+
+  @Maybe(() => [ImportStatusWord], "For entitlements: the statuses that aren't known, or that mean something else.")
+  statuses?: ImportStatusWord[];
+
   @Maybe(() => String, "The field by which a row finds its record, such as id. The entity's key unless given.")
   matchOn?: string;
 
@@ -142,7 +168,10 @@ export class ImportOptionsType {
   @Maybe(() => Boolean, "Makes the categories, releases and customers that rows name.")
   createMissing?: boolean;
 
-  @Maybe(() => Boolean, "For entitlements: revokes those that the file lacks.")
+  @Maybe(
+    () => Boolean,
+    "For entitlements: revokes those that this source's imports granted on the file's levels, where the file lacks them.",
+  )
   revokeMissing?: boolean;
 
   @Maybe(() => Boolean, "Keeps the outcome of every row in the run's `log`.")

@@ -2,6 +2,7 @@ import { Args, Ctx, FieldResolver, InputType, Int, ObjectType, Resolver, Root } 
 import type { RowOutcome } from "../db/tables/transfer.js";
 import type { EntityName } from "../transfer/entities/entity.js";
 import type { ImportRun } from "../transfer/import/import-runs.js";
+import type { DateOrder } from "../transfer/options.js";
 import { listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
@@ -10,6 +11,7 @@ import { recordQueries } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
 import { TransferEntity } from "./transfer-fields.js";
+import { DateOrderEnum } from "./transfer-options.js";
 
 const ImportStatus = enumOf<ImportRun["status"]>("ImportStatus", "Where an import stands.", {
   running: "It is being read or merged, and nothing of it shows yet.",
@@ -21,9 +23,9 @@ const outcomes: Record<RowOutcome, string> = {
   added: "A record was made.",
   updated: "A record was changed.",
   unchanged: "The record had these values already.",
-  skipped: "The options leave it out, or it is a stored file, whose bytes no row can bring.",
+  skipped: "The options leave it out, it is unpaid or outdone by another row, or it is a stored file.",
   rejected: "It has a problem.",
-  revoked: "The file lacks this entitlement, so it was revoked.",
+  revoked: "The file lacks this entitlement, or its status ends it, so it was revoked.",
 };
 const ImportOutcome = enumOf("ImportOutcome", "What became of a row, or in a dry run, what would.", outcomes);
 
@@ -88,6 +90,18 @@ class ImportEntryFilter {
   outcome?: RowOutcome;
 }
 
+@ObjectType({ description: "How a file was read, as given or as detected. Save these with a template's options." })
+export class ImportReading {
+  @Maybe(() => String, "Its encoding, unless it is a workbook.")
+  encoding!: string | null;
+
+  @Maybe(() => DateOrderEnum, "The order of day and month. Null where no date needed or showed one.")
+  dateOrder!: DateOrder | null;
+
+  @Maybe(() => String, "A point or a comma. Null where no number showed one.")
+  decimalSeparator!: string | null;
+}
+
 @ObjectType("ImportRun", { implements: NodeType, description: "One import, with its progress and its report." })
 export class ImportRunType extends NodeType {
   @Always(() => TransferEntity, "What it imports.")
@@ -119,6 +133,12 @@ export class ImportRunType extends NodeType {
 
   @Maybe(() => String, "Why nothing was imported.")
   failureReason!: string | null;
+
+  @Always(() => Boolean, "Whether it failed only for want of `confirm`. `failureReason` then says what it would do.")
+  needsConfirmation!: boolean;
+
+  @Maybe(() => ImportReading, "How its file was read. Null until that is done.")
+  reading!: ImportReading | null;
 
   @Always(() => DateTime, "When it began.")
   startedAt!: Date;

@@ -1,10 +1,13 @@
 import iconv from "iconv-lite";
 import { z } from "zod";
+import { source } from "../access/sources.js";
 import { isStorable } from "../records/field-schemas.js";
+import { purchaseStatuses, statusOfWord } from "./values/status.js";
 
 export const importFormats = ["csv", "tsv", "xlsx", "xls", "ods", "json", "xml"] as const;
 export const exportFormats = ["csv", "xlsx", "json", "xml"] as const;
 export const dateOrders = ["dmy", "mdy", "ymd"] as const;
+export const zeroEnds = ["never", "ended"] as const;
 export const filterOperators = [
   "equals",
   "not_equals",
@@ -18,6 +21,7 @@ export const filterOperators = [
 export type ImportFormat = (typeof importFormats)[number];
 export type ExportFormat = (typeof exportFormats)[number];
 export type DateOrder = (typeof dateOrders)[number];
+export type ZeroEnd = (typeof zeroEnds)[number];
 export type FilterOperator = (typeof filterOperators)[number];
 
 const text = (max: number) =>
@@ -81,6 +85,14 @@ export const importOptions = z.strictObject({
   defaults: listOf(z.strictObject({ field: name, value: text(10_000) })),
   decimalSeparator: z.enum([".", ","], 'must be "." or ","').optional(),
   versionsAsShown: z.boolean().optional(),
+  source: source.optional(),
+  zeroEnd: z.enum(zeroEnds).optional(),
+  statuses: listOf(
+    z.strictObject({
+      word: name,
+      means: name.refine((word) => statusOfWord(word) !== undefined, `must be one of ${purchaseStatuses.join(", ")}`),
+    }),
+  ),
   matchOn: name.optional(),
   overwriteExisting: z.boolean().optional(),
   addNew: z.boolean().optional(),

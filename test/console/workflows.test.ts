@@ -161,6 +161,39 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
     expect(JSON.parse(await readFile(await download.path(), "utf8"))).toMatchObject([{ email: "three@example.com" }]);
   });
 
+  it("asks before an import cuts many customers off, and saves the date order that it detected", async () => {
+    await server.create("accessLevel", { alias: "nightly", title: "Nightly" });
+    const file = (names: string) =>
+      ["customer,access_level,expires_at", ...[...names].map((name) => `${name}@example.org,nightly,25/01/2091`)].join(
+        "\n",
+      );
+    const input = { entity: "ENTITLEMENTS", text: file("abcd"), options: { createMissing: true } };
+    await server.act("catalogueImport", { input }, "importRun { id }");
+    const revoked = async () =>
+      (await server.query('{ entitlements(filter: { accessLevel: "nightly", status: REVOKED }) { totalCount } }'))
+        .entitlements.totalCount;
+
+    const page = await open("/import");
+    await drop(page, "nightly.csv", file("a"));
+    await page.getByLabel("Records").first().selectOption("Entitlements");
+    await page.getByLabel("Revoke entitlements that the file lacks").check();
+    await page.getByText("Source, ends and statuses").click();
+    await press(page, "Save as a template");
+    await page.getByRole("dialog").getByLabel("Name").fill("Nightly");
+    await press(page, "Save");
+    await see(page, "Template saved.");
+    const { importTemplate } = await server.query('{ importTemplate(name: "Nightly") { options { dateOrder } } }');
+    expect(importTemplate.options.dateOrder).toBe("DMY");
+
+    await press(page, "Import");
+    await see(page, "This would revoke 3 of the 4");
+    await expectAccessible(page);
+    expect(await revoked()).toBe(0);
+    await press(page, "Confirm and import");
+    await see(page, "The import is done.");
+    expect(await revoked()).toBe(3);
+  });
+
   it("renews a lapsed entitlement from today, and a running one from its end", async () => {
     const { id: customerId } = await server.create("customer", { email: "lapsed@example.com" });
     await server.create("accessLevel", { alias: "silver", title: "Silver" });

@@ -110,6 +110,28 @@ describe("reading", () => {
     expect(row.released_at).toBe("2026-03-04T00:00:00.000Z");
   });
 
+  it("takes the order of day and month from any column, even one that is skipped, and says which it was", async () => {
+    const file = lines("category,version,released_at,Seen", "a,1,03/04/2026,04/13/2027");
+    const run = await dryRun("RELEASES", file, { skipUnknownColumns: true });
+    expect(run.preview[0].values).toContainEqual({ field: "released_at", value: "2026-03-04T00:00:00.000Z" });
+    expect(run.reading).toEqual({ encoding: "utf-8", dateOrder: "MDY", decimalSeparator: null });
+  });
+
+  it("joins the columns that are mapped to one text, in the order of the mappings", async () => {
+    const file = lines("email,last,first", "a@example.com,Moss,Ida", "b@example.com,Moss,");
+    const columns = ["first", "last"].map((name) => ({ name, field: "name" }));
+    expect(await understood(server, "CUSTOMERS", file, { columns })).toMatchObject([
+      { name: "Ida Moss" },
+      { name: "Moss" },
+    ]);
+  });
+
+  it("keeps the spelling of a number deep in JSON", async () => {
+    const columns = [{ name: "build.tags.0.no", field: "version" }];
+    const file = '[{ "category": "a", "build": { "tags": [{ "no": 1.10 }] } }]';
+    expect(await understood(server, "RELEASES", file, { columns })).toEqual([{ category: "a", version: "1.10" }]);
+  });
+
   it("rejects what is no date, whatever the other dates show", async () => {
     const { problems } = await dryRun("RELEASES", dated("13/04/2026", "soon", "46125", "2026-02-30"));
     expect(problems.nodes).toMatchObject([
@@ -302,6 +324,27 @@ describe("a path on the server", () => {
 });
 
 describe("templates", () => {
+  it("keep what was detected, and don't garble a file that is now UTF-8", async () => {
+    const cwd = await newFolder();
+    const file = (date: string) => lines("category,version,released_at", `Café,1,${date}`);
+    await writeFile(join(cwd, "a.csv"), iconv.encode(file("25/01/2031"), "windows-1252"));
+    const command = "import releases a.csv --create-missing --dry-run --save-template detected".split(" ");
+    expect((await server.cli(command, { cwd })).stderr).toContain("Read as windows-1252, dates day first (dmy).");
+    const next = (encoding: string) =>
+      tryImport(
+        server,
+        "RELEASES",
+        iconv.encode(file("04/09/2031"), encoding),
+        {},
+        { template: "detected", dryRun: true },
+      );
+    expect((await next("windows-1252")).preview[0].values).toContainEqual({
+      field: "released_at",
+      value: "2031-09-04T00:00:00.000Z",
+    });
+    expect((await next("utf-8")).failureReason).toContain("The file is UTF-8");
+  });
+
   it("keep positions, skipped columns, defaults, rules and the date order, under a call's own options", async () => {
     const options = {
       header: false,
@@ -507,6 +550,46 @@ describe("merging", () => {
   it("doesn't fold two new titles into the one alias that both would get", async () => {
     const { userErrors } = await dryRun("RELEASES", lines("category,version", "C Tools,1", "C# Tools,2"));
     expect(userErrors).toMatchObject([{ code: "TAKEN", message: expect.stringContaining("C# Tools") }]);
+  });
+
+  it("attaches a stream's paths with an admin token, takes none from another stream, and detaches none", async () => {
+    const file = (alias: string, paths: string) =>
+      lines("alias,name,category,type,element,paths", `${alias},${alias},Paths,component,com_${alias},"${paths}"`);
+    await importRows(server, "STREAMS", file("old", "/a.xml,https://example.com/b.xml"), { createMissing: true });
+    expect((await importRows(server, "STREAMS", file("old", "/c.xml"))).counts.updated).toBe(1);
+    expect(await stored(server, "STREAMS", "paths", { alias: "old" })).toEqual([[["/a.xml", "/b.xml", "/c.xml"]]]);
+    expect((await tryImport(server, "STREAMS", file("new", "/a.xml"))).userErrors).toMatchObject([{ code: "TAKEN" }]);
+    const publisher = await clientWithRoles(server, ["PUBLISH"]);
+    expect((await tryImport(publisher, "STREAMS", file("old", "/d.xml"))).userErrors).toMatchObject([
+      { message: expect.stringContaining("admin token") },
+    ]);
+  });
+
+  it("opens no paid file for an empty or NULL level, and asks before it opens one that a row says is public", async () => {
+    const item = (version: string, level: string) =>
+      lines(
+        "category,version,url,access_level",
+        `Paid,${version},https://example.com/pkg_paid-${version}.zip,${level}`,
+      );
+    const levels = () => stored(server, "ITEMS", "access_level", { category: "paid" });
+    await importRows(server, "RELEASES", lines("category,version,status", "Paid,1.0,published", "Paid,1.1,published"), {
+      createMissing: true,
+    });
+    await importRows(server, "ITEMS", item("1.0", "Pro"));
+    await importRows(server, "ITEMS", item("1.1", ""));
+    for (const level of ["", "NULL"]) await tryImport(server, "ITEMS", item("1.0", level));
+    for (const dryRun of [true, false]) {
+      expect(await tryImport(server, "ITEMS", item("1.0", "public"), {}, { dryRun })).toMatchObject({
+        needsConfirmation: true,
+        userErrors: [{ code: "CONFIRMATION_REQUIRED" }],
+      });
+    }
+    expect(await levels()).toEqual([["pro"], ["pro"]]);
+
+    await importRows(server, "CATEGORIES", lines("alias,access_level", "paid,pro"));
+    for (const level of ["", "NULL"])
+      await tryImport(server, "CATEGORIES", lines("alias,access_level", `paid,${level}`));
+    expect(await stored(server, "CATEGORIES", "access_level", { alias: "paid" })).toEqual([["pro"]]);
   });
 
   it("follows the rules of the mutations", async () => {

@@ -37,6 +37,7 @@ const AWKWARD = [
   "---",
   "Østerrike 😀",
   "title",
+  "a\n'yes','no'\nb",
 ];
 
 const piece = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: "grapheme", maxLength: 8 }));
@@ -91,6 +92,7 @@ async function createRecords(index: number, { long, date, flag, maybe, number, v
     folder: "system",
     enabled: flag,
   });
+  if (flag) await server.act("updateStreamPathAttach", { id: stream.id, path: `/old/a,${index}.xml` });
   if (flag) await server.update("updateStream", stream.id, { listed: true });
   const changelog = [{ kind: "FIX", text: short }];
   const release = await server.create("release", {
@@ -143,7 +145,7 @@ const FIELDS = {
   accessLevels: "alias title includes { alias }",
   environments: "key title",
   categories: "alias formerAliases title description published ordering accessLevel { alias } custom",
-  updateStreams: "alias name category { alias } type element folder client pattern enabled listed",
+  updateStreams: "alias name category { alias } type element folder client pattern enabled listed paths",
   itemDefaults: "category { alias } pattern title environments { key } accessLevel { alias }",
   releases:
     "category { alias } version maturity status releasedAt notes changelog { kind text } showLinksWithoutAccess",

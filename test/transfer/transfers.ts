@@ -3,7 +3,8 @@ import type { Client } from "../support/client.js";
 
 type Input = Record<string, unknown>;
 
-export const RUN = `id status percentDone dryRun failureReason filename template
+export const RUN = `id status percentDone dryRun failureReason filename template needsConfirmation
+  reading { encoding dateOrder decimalSeparator }
   counts { rows added updated unchanged skipped rejected revoked createdMissing }
   preview { row outcome values { field value } }
   problems { totalCount nodes { row column value code message } }

@@ -2,9 +2,15 @@ import { InvalidArgumentError, type Command } from "commander";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { entityNames, type EntityName } from "../../transfer/entities/entity.js";
 import { clientCommand, connect } from "../api-client.js";
-import type { ImportColumnInput, ImportDefaultInput, ImportFormat, ImportOptionsInput } from "../generated/graphql.js";
+import type {
+  ImportColumnInput,
+  ImportDefaultInput,
+  ImportFormat,
+  ImportOptionsInput,
+  ImportStatusWordInput,
+} from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
-import { accepted } from "../output.js";
+import { accepted, CONFIRM_FLAG, errorText } from "../output.js";
 import {
   entityArgument,
   entityInApi,
@@ -19,8 +25,8 @@ import { followRun, printReport } from "./transfer-report.js";
 import { saveImportTemplate } from "./transfer-templates.js";
 
 const startImport = graphql(`
-  mutation ImportStart($input: CatalogueImportInput!) {
-    catalogueImport(input: $input) {
+  mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {
+    catalogueImport(input: $input, confirm: $confirm) {
       importRun {
         id
       }
@@ -38,6 +44,8 @@ type SameName =
   | "skipUnknownColumns"
   | "decimalSeparator"
   | "versionsAsShown"
+  | "source"
+  | "zeroEnd"
   | "matchOn"
   | "skipInvalid"
   | "createMissing"
@@ -46,6 +54,8 @@ type SameName =
 
 interface ImportFlags extends TransferFlags, Pick<ImportOptionsInput, SameName> {
   dryRun?: boolean;
+  confirm?: boolean;
+  status?: ImportStatusWordInput[];
   onServer?: boolean;
   format?: ImportFormat;
   blueprint?: string;
@@ -70,6 +80,12 @@ function parseDefault(text: string): ImportDefaultInput {
   return { field, value };
 }
 
+function parseStatus(text: string): ImportStatusWordInput {
+  const [, word, means = ""] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  if (word === undefined) throw new InvalidArgumentError("Write WORD=MEANING, such as inactive=active.");
+  return { word, means };
+}
+
 async function optionsOf(flags: ImportFlags): Promise<ImportOptionsInput> {
   const { format, sheet, skipUnknownColumns, decimalSeparator, versionsAsShown, matchOn } = flags;
   const { skipInvalid, createMissing, revokeMissing, detailedLog, map = [], skip = [] } = flags;
@@ -79,6 +95,9 @@ async function optionsOf(flags: ImportFlags): Promise<ImportOptionsInput> {
     blueprint: flags.blueprint && (await readTextFile(flags.blueprint)),
     columns: map.length + skip.length > 0 ? [...map, ...skip] : undefined,
     defaults: flags.default,
+    statuses: flags.status,
+    zeroEnd: flags.zeroEnd,
+    source: flags.source,
     overwriteExisting: flags.overwriteExisting ? undefined : false,
     addNew: flags.addNew ? undefined : false,
   });
@@ -90,12 +109,19 @@ async function importFile(name: EntityName, file: string, flags: ImportFlags): P
   const { uploadFile } = await import("../upload.js");
   const source = flags.onServer ? { path: file } : { uploadId: (await uploadFile(client, file)).id };
   const input = { entity, ...source, template: flags.template, options, dryRun: flags.dryRun, background: true };
-  const { importRun } = accepted(flags, (await client.request(startImport, { input })).catalogueImport);
+  const { importRun } = accepted(
+    flags,
+    (await client.request(startImport, { input, confirm: flags.confirm })).catalogueImport,
+  );
 
   const report = await followRun(client, importRun?.id ?? "", `importing ${name}`);
   printReport(flags, report);
-  if (report.failureReason) throw new OperatorError(report.failureReason);
-  if (flags.saveTemplate !== undefined) await saveImportTemplate(client, { name: flags.saveTemplate, entity, options });
+  const { failureReason: message, needsConfirmation, reading } = report;
+  if (message)
+    throw new OperatorError(errorText({ code: needsConfirmation ? "CONFIRMATION_REQUIRED" : undefined, message }));
+  if (flags.saveTemplate === undefined) return;
+  // What was detected is kept, so that the next file isn't read another way.
+  await saveImportTemplate(client, { name: flags.saveTemplate, entity, options: { ...reading, ...options } });
 }
 
 export function importCommand(program: Command): Command {
@@ -105,9 +131,9 @@ export function importCommand(program: Command): Command {
     .addArgument(entityArgument(entityNames.filter((name) => name !== "downloads")))
     .argument("<file>", "the file; its format, encoding and delimiter are detected")
     .option("--dry-run", "show what would happen, and change nothing")
+    .option(...CONFIRM_FLAG)
     .option("--skip-invalid", "import the valid rows although others are rejected")
     .option("--create-missing", "make the categories, releases and customers that rows name")
-    .option("--revoke-missing", "revoke the entitlements that the file lacks")
     .option("--match-on <field>", "find each row's record by this field, such as id")
     .option("--no-overwrite-existing", "skip the rows whose record exists")
     .option("--no-add-new", "skip the rows whose record doesn't exist")
@@ -130,6 +156,15 @@ export function importCommand(program: Command): Command {
     )
     .option("--default <field=value>", "a value for rows that give none", repeated(parseDefault))
     .option("--skip-unknown-columns", "leave out every column that names no field")
+    .optionsGroup("A shop's customers and entitlements:")
+    .option("--source <name>", "the shop whose ids the file has, where there are several")
+    .option(
+      "--status <word=meaning>",
+      "what a status means, such as inactive=active; may be repeated",
+      repeated(parseStatus),
+    )
+    .addOption(enumOption("--zero-end <meaning>", "what an end of 0 or 0000-00-00 means", ["never", "ended"]))
+    .option("--revoke-missing", "revoke what this source granted on the file's levels, where the file lacks it")
     .optionsGroup("Options:")
     .action(importFile);
 }

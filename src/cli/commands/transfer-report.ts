@@ -39,6 +39,12 @@ const readReport = graphql(`
       status
       dryRun
       failureReason
+      needsConfirmation
+      reading {
+        encoding
+        dateOrder
+        decimalSeparator
+      }
       counts {
         rows
         added
@@ -128,8 +134,20 @@ function summary({ counts, dryRun }: Report): string {
   return `${dryRun ? "Dry run of " : ""}${counted(rows, "row")}: ${parts.join(", ")}.`;
 }
 
+const ORDERS = { DMY: "day first", MDY: "month first", YMD: "year first" };
+
+function sayReading({ encoding, dateOrder, decimalSeparator }: NonNullable<Report["reading"]>): void {
+  const facts = [
+    encoding,
+    dateOrder && `dates ${ORDERS[dateOrder]} (${dateOrder.toLowerCase()})`,
+    decimalSeparator && `decimal ${decimalSeparator === "," ? "commas" : "points"}`,
+  ].filter(Boolean);
+  if (facts.length > 0) say(`Read as ${facts.join(", ")}.`);
+}
+
 export function printReport(flags: ClientOptions, report: Report): void {
   const { id, dryRun, preview, problems, warnings, failureReason, counts } = report;
+  if (report.reading && !flags.json) sayReading(report.reading);
   sayLines("Warning: ", warnings, id, "warnings");
   // A fault of the whole file is its only problem, and the reason for the failure too.
   if (counts.rejected > 0) sayLines("", problems, id, "problems");

@@ -251,9 +251,9 @@ export type Guard =
 
 /** What one column of a file is for. Give `name` or `position`, and `field` or `skip`. */
 export type ImportColumnInput = {
-  /** The field that it gives. */
+  /** The field that it gives. Several columns of text are joined, and of several ends the earliest counts. */
   field?: string | null | undefined;
-  /** Its header. */
+  /** Its header, or in nested JSON its dotted path. */
   name?: string | null | undefined;
   /** Its place, from 1. */
   position?: number | null | undefined;
@@ -318,7 +318,7 @@ export type ImportOptionsInput = {
   overwriteExisting?: boolean | null | undefined;
   /** Changes to cells, made in this order before they are read. */
   replacements?: Array<ReplacementRuleInput> | null | undefined;
-  /** For entitlements: revokes those that the file lacks. */
+  /** For entitlements: revokes those that this source's imports granted on the file's levels, where the file lacks them. */
   revokeMissing?: boolean | null | undefined;
   /** The sheet of a workbook. Unless given, the one whose header names the most fields. */
   sheet?: string | null | undefined;
@@ -326,10 +326,16 @@ export type ImportOptionsInput = {
   skipInvalid?: boolean | null | undefined;
   /** Leaves out the columns that name no field, which are otherwise an error. */
   skipUnknownColumns?: boolean | null | undefined;
+  /** For customers and entitlements: the shop whose ids the file has, where there are several. */
+  source?: string | null | undefined;
+  /** For entitlements: the statuses that aren't known, or that mean something else. */
+  statuses?: Array<ImportStatusWordInput> | null | undefined;
   /** The character around a cell's text. Detected unless given. */
   textDelimiter?: string | null | undefined;
   /** Takes a version that a spreadsheet holds as a number or a date just as it is shown. */
   versionsAsShown?: boolean | null | undefined;
+  /** For entitlements: settles an end of 0 or 0000-00-00. */
+  zeroEnd?: ZeroEnd | null | undefined;
 };
 
 /** What became of a row, or in a dry run, what would. */
@@ -338,9 +344,9 @@ export type ImportOutcome =
   | 'ADDED'
   /** It has a problem. */
   | 'REJECTED'
-  /** The file lacks this entitlement, so it was revoked. */
+  /** The file lacks this entitlement, or its status ends it, so it was revoked. */
   | 'REVOKED'
-  /** The options leave it out, or it is a stored file, whose bytes no row can bring. */
+  /** The options leave it out, it is unpaid or outdone by another row, or it is a stored file. */
   | 'SKIPPED'
   /** The record had these values already. */
   | 'UNCHANGED'
@@ -355,6 +361,14 @@ export type ImportStatus =
   | 'RUNNING'
   /** It is stored, or for a dry run, it would be. */
   | 'SUCCEEDED';
+
+/** What one of a shop's words in the column `status` means. */
+export type ImportStatusWordInput = {
+  /** active, cancelled, expired, unpaid, disabled or refunded. */
+  means: string;
+  /** The word, as the file has it. */
+  word: string;
+};
 
 /** A new import template. */
 export type ImportTemplateCreateInput = {
@@ -828,6 +842,13 @@ export type WarningCode =
   /** The type of the manifest's update server doesn't fit its URL. */
   | 'WRONG_SERVER_TYPE';
 
+/** What 0 or 0000-00-00 means as the end of an entitlement. */
+export type ZeroEnd =
+  /** It is over, and the row grants nothing. */
+  | 'ENDED'
+  /** It never ends. */
+  | 'NEVER';
+
 export type StoredItemsQueryVariables = Exact<{
   after?: string | null | undefined;
 }>;
@@ -963,6 +984,7 @@ export type ExportMutation = { catalogueExport: { export: { filename: string, si
 
 export type ImportStartMutationVariables = Exact<{
   input: CatalogueImportInput;
+  confirm?: boolean | null | undefined;
 }>;
 
 
@@ -982,7 +1004,7 @@ export type ImportReportQueryVariables = Exact<{
 }>;
 
 
-export type ImportReportQuery = { importRun: { id: string, status: ImportStatus, dryRun: boolean, failureReason: string | null, counts: { rows: number, added: number, updated: number, unchanged: number, skipped: number, rejected: number, revoked: number, createdMissing: number }, preview: Array<{ row: number, outcome: ImportOutcome, values: Array<{ field: string, value: string | null }> }>, problems: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> }, warnings: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> } } | null };
+export type ImportReportQuery = { importRun: { id: string, status: ImportStatus, dryRun: boolean, failureReason: string | null, needsConfirmation: boolean, reading: { encoding: string | null, dateOrder: DateOrder | null, decimalSeparator: string | null } | null, counts: { rows: number, added: number, updated: number, unchanged: number, skipped: number, rejected: number, revoked: number, createdMissing: number }, preview: Array<{ row: number, outcome: ImportOutcome, values: Array<{ field: string, value: string | null }> }>, problems: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> }, warnings: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> } } | null };
 
 export type TemplatesNamedQueryVariables = Exact<{
   name: string;
@@ -1477,8 +1499,8 @@ export const ExportDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<ExportMutation, ExportMutationVariables>;
 export const ImportStartDocument = new TypedDocumentString(`
-    mutation ImportStart($input: CatalogueImportInput!) {
-  catalogueImport(input: $input) {
+    mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {
+  catalogueImport(input: $input, confirm: $confirm) {
     importRun {
       id
     }
@@ -1508,6 +1530,12 @@ export const ImportReportDocument = new TypedDocumentString(`
     status
     dryRun
     failureReason
+    needsConfirmation
+    reading {
+      encoding
+      dateOrder
+      decimalSeparator
+    }
     counts {
       rows
       added

@@ -1,17 +1,19 @@
 import { Button, Group, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
-import { useRef, useState, type ReactNode } from "react";
-import { rehearse } from "../api/client";
+import { useRef, useState } from "react";
+import { ask, rehearse } from "../api/client";
 import { useApi } from "../api/use-api";
 import { membersOf, withoutEmpty, type Form } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
-import type { TransferEntity } from "../generated/graphql";
-import { Notice, Notices } from "../parts/feedback";
+import type { ImportOptionsInput, TransferEntity } from "../generated/graphql";
+import { Notice, Notices, reportFailure } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { ColumnMap, type FileColumn } from "./column-map";
 import { ImportOptionFields, type ImportOptions } from "./import-options";
+import type { ImportTemplate } from "./import-templates";
 import { RunReport } from "./run-report";
+import { SaveTemplateButton, type Templates } from "./templates";
 
 const fileQuery = graphql(`
   query ImportFile($input: ImportFileInput!) {
@@ -36,9 +38,21 @@ const fileQuery = graphql(`
   }
 `);
 
+const readingQuery = graphql(`
+  query ImportFileReading($input: ImportFileInput!) {
+    importFile(input: $input) {
+      reading {
+        encoding
+        dateOrder
+        decimalSeparator
+      }
+    }
+  }
+`);
+
 const start = graphql(`
-  mutation CatalogueImport($input: CatalogueImportInput!) {
-    payload: catalogueImport(input: $input) {
+  mutation CatalogueImport($input: CatalogueImportInput!, $confirm: Boolean) {
+    payload: catalogueImport(input: $input, confirm: $confirm) {
       importRun {
         id
       }
@@ -52,12 +66,11 @@ const start = graphql(`
 interface Props {
   uploadId: string;
   form: Form<{ entity: TransferEntity; options: ImportOptions }>;
-  /** Beside its buttons. */
-  children: ReactNode;
+  templates: Templates<ImportTemplate, ImportOptionsInput>;
 }
 
 /** From the columns of a file that was uploaded, to the report of its run. */
-export function ImportForm({ uploadId, form, children }: Props) {
+export function ImportForm({ uploadId, form, templates }: Props) {
   const { entity, options } = form.values;
   const option = membersOf(form.field("options"));
 
@@ -74,18 +87,33 @@ export function ImportForm({ uploadId, form, children }: Props) {
   const [columns, setColumns] = useState<FileColumn[]>();
   if (file?.columns && file.columns !== columns) setColumns(file.columns);
 
-  const [runId, setRunId] = useState<string>();
+  /** A template keeps what this file shows, so that the next one isn't read another way. */
+  async function withDetected(chosen: ImportOptionsInput): Promise<ImportOptionsInput> {
+    const { importFile } = await ask(readingQuery, { input: { uploadId, entity, options: chosen } });
+    const { encoding, dateOrder, decimalSeparator } = importFile.reading ?? {};
+    return { encoding, dateOrder, decimalSeparator, ...chosen };
+  }
+
+  const [last, setLast] = useState<{ id: string; options: ImportOptions }>();
   const isDryRun = useRef(true);
-  async function run() {
-    setRunId(undefined);
+  async function run(chosen = options, confirm = false) {
+    setLast(undefined);
+    const dryRun = isDryRun.current && !confirm;
     const payload = await rehearse(start, {
-      input: { uploadId, entity, options: withoutEmpty(options), dryRun: isDryRun.current, background: true },
+      input: { uploadId, entity, options: withoutEmpty(chosen), dryRun, background: true },
+      confirm,
     });
-    setRunId(payload.importRun?.id);
+    if (payload.importRun) setLast({ id: payload.importRun.id, options: chosen });
     // A run's own report tells what is wrong with it.
     return payload.importRun ? { userErrors: [] } : payload;
   }
-  const { busy, otherErrors, formProps } = useSubmission(form, run);
+  // What is confirmed is the run that showed its numbers, whatever the form has become since.
+  const confirm = () =>
+    void run(last?.options, true).then(
+      ({ userErrors: [error] }) => error && reportFailure(new Error(error.message)),
+      reportFailure,
+    );
+  const { busy, otherErrors, formProps } = useSubmission(form, () => run());
 
   return (
     <>
@@ -114,13 +142,17 @@ export function ImportForm({ uploadId, form, children }: Props) {
             <Button type="submit" loading={busy} onClick={() => (isDryRun.current = false)}>
               Import
             </Button>
-            {children}
+            <SaveTemplateButton
+              templates={templates}
+              settings={{ entity, options: withoutEmpty(options) }}
+              complete={withDetected}
+            />
           </Group>
         </Stack>
       </form>
-      {runId && (
-        <Section title="Result" key={runId} arrives>
-          <RunReport id={runId} />
+      {last && (
+        <Section title="Result" key={last.id} arrives>
+          <RunReport id={last.id} onConfirm={confirm} skipsInvalid={last.options.skipInvalid} />
         </Section>
       )}
     </>

@@ -2,13 +2,21 @@ import { CheckField, LongTextField, SelectField, TextField } from "../forms/fiel
 import { FieldGroup, Folded, Row } from "../forms/layout";
 import { RowsField } from "../forms/rows-field";
 import { valuesOf, type FieldOf } from "../forms/use-form";
-import type { DateOrder, ImportColumnInput, ImportFileQuery, ImportFormat, TransferEntity } from "../generated/graphql";
+import type {
+  DateOrder,
+  ImportColumnInput,
+  ImportFileQuery,
+  ImportFormat,
+  TransferEntity,
+  ZeroEnd,
+} from "../generated/graphql";
 import { choicesOf } from "../parts/wording";
 import { fieldChoices, useTransferFields } from "./entities";
 import type { ImportTemplate } from "./import-templates";
 import { blankDialect, blankReplacement, dateOrders, DialectFields, ReplacementsField } from "./shared-options";
 
 const blankDefault = { field: "", value: "" };
+const blankStatus = { word: "", means: "active" };
 
 const blank = {
   ...blankDialect,
@@ -19,6 +27,9 @@ const blank = {
   dateOrder: null as DateOrder | null,
   decimalSeparator: "",
   versionsAsShown: false,
+  source: "",
+  zeroEnd: null as ZeroEnd | null,
+  statuses: [] as (typeof blankStatus)[],
   matchOn: "",
   addNew: true,
   overwriteExisting: true,
@@ -93,6 +104,67 @@ function ReadingOptions({ option, detected }: Props) {
   );
 }
 
+const meanings = choicesOf<string>({
+  active: "Active: grants access",
+  cancelled: "Cancelled: lasts to its paid end",
+  expired: "Expired",
+  unpaid: "Unpaid: grants nothing",
+  disabled: "Disabled: revokes until it is active again",
+  refunded: "Refunded: revokes for good",
+});
+
+function PurchaseOptions({ option }: Props) {
+  const defaults = option("defaults");
+  const isEnd = ({ field }: typeof blankDefault) => field === "expires_at";
+  const others = defaults.value.filter((each) => !isEnd(each));
+  return (
+    <>
+      <CheckField
+        {...defaults}
+        path="endless"
+        label="Rows with no end give access for ever"
+        help="Otherwise a new entitlement needs an end."
+        value={defaults.value.some((each) => isEnd(each) && each.value === "never")}
+        onChange={(isOn) => defaults.onChange(isOn ? [...others, { field: "expires_at", value: "never" }] : others)}
+      />
+      <SelectField<ZeroEnd | null>
+        label="An end of 0 or 0000-00-00"
+        choices={[
+          { value: null, label: "Reject the row" },
+          ...choicesOf<ZeroEnd>({ NEVER: "Never ends", ENDED: "Has ended" }),
+        ]}
+        {...option("zeroEnd")}
+      />
+      <FieldGroup legend="The shop's own statuses">
+        <RowsField noun="status" blank={blankStatus} tracks="1fr 1fr" {...option("statuses")}>
+          {(row, number) => (
+            <>
+              <TextField label={`Status ${number}`} unlabelled required placeholder="As in the file" {...row("word")} />
+              <SelectField label={`Meaning of status ${number}`} unlabelled choices={meanings} {...row("means")} />
+            </>
+          )}
+        </RowsField>
+      </FieldGroup>
+    </>
+  );
+}
+
+function ShopOptions(props: Props) {
+  const isPurchases = props.entity === "ENTITLEMENTS";
+  return (
+    <Folded summary={isPurchases ? "Source, ends and statuses" : "Source"}>
+      <TextField
+        label="Source"
+        code
+        placeholder="default"
+        help="Where you have several shops, a name for the one whose ids the file has."
+        {...props.option("source")}
+      />
+      {isPurchases && <PurchaseOptions {...props} />}
+    </Folded>
+  );
+}
+
 export function ImportOptionFields(props: Props) {
   const { entity, option } = props;
   const all = useTransferFields(entity);
@@ -118,11 +190,12 @@ export function ImportOptionFields(props: Props) {
         {entity === "ENTITLEMENTS" && (
           <CheckField
             label="Revoke entitlements that the file lacks"
-            help="This can't be undone, so preview it first."
+            help="Only what this source's imports granted, on the file's levels."
             {...option("revokeMissing")}
           />
         )}
       </Row>
+      {(entity === "ENTITLEMENTS" || entity === "CUSTOMERS") && <ShopOptions {...props} />}
       <ReadingOptions {...props} />
       <Folded summary="Matching, defaults and replacements">
         <SelectField

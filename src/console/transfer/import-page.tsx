@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { SelectField } from "../forms/fields";
 import { Row } from "../forms/layout";
-import { useForm, withoutEmpty } from "../forms/use-form";
+import { useForm } from "../forms/use-form";
 import type { TransferEntity } from "../generated/graphql";
 import { Notice } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
@@ -10,20 +10,20 @@ import { formatSize } from "../parts/wording";
 import { useEntityChoices } from "./entities";
 import { ImportForm } from "./import-form";
 import { ImportHistory } from "./import-history";
-import { importOptionsOf } from "./import-options";
+import { importOptionsOf, type ImportOptions } from "./import-options";
 import { useImportTemplates } from "./import-templates";
-import { SaveTemplateButton, TemplatePicker } from "./templates";
+import { TemplatePicker } from "./templates";
 
 export function ImportPage() {
   const choices = useEntityChoices("import");
   const templates = useImportTemplates();
   const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: importOptionsOf() });
-  const { entity, options } = form.values;
+  const { entity } = form.values;
   const [file, setFile] = useState<UploadedFile>();
   // Until the vendor says what the rows are, every column would be shown as a mistake.
   const [isChosen, setIsChosen] = useState(false);
 
-  function choose(chosen: TransferEntity, chosenOptions: typeof options) {
+  function choose(chosen: TransferEntity, chosenOptions: ImportOptions) {
     setIsChosen(true);
     form.set({ entity: chosen, options: chosenOptions });
   }
@@ -65,9 +65,7 @@ export function ImportPage() {
         {file && !isChosen && <Notice tone="info">Choose which records the file holds.</Notice>}
       </Section>
       {file && isChosen ? (
-        <ImportForm key={`${file.uploadId} ${entity}`} uploadId={file.uploadId} form={form}>
-          <SaveTemplateButton templates={templates} settings={{ entity, options: withoutEmpty(options) }} />
-        </ImportForm>
+        <ImportForm key={`${file.uploadId} ${entity}`} uploadId={file.uploadId} form={form} templates={templates} />
       ) : (
         <ImportHistory />
       )}

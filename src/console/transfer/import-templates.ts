@@ -25,6 +25,12 @@ const list = graphql(`
           dateOrder
           decimalSeparator
           versionsAsShown
+          source
+          zeroEnd
+          statuses {
+            word
+            means
+          }
           matchOn
           addNew
           overwriteExisting

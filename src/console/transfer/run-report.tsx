@@ -1,4 +1,4 @@
-import { Title } from "@mantine/core";
+import { Button, Group, Title } from "@mantine/core";
 import { useEffect, useState } from "react";
 import { announceChange, ask, messageOf } from "../api/client";
 import { useApi } from "../api/use-api";
@@ -10,6 +10,7 @@ import { ProgressBar } from "../parts/uploader";
 import { Facts, Nothing, Status, type Tone } from "../parts/values";
 import { countOf, formatNumber, inWords } from "../parts/wording";
 import { RunEntries } from "./run-entries";
+import { dateOrders } from "./shared-options";
 
 // The server answers this from memory, even while the import holds the database.
 const progressQuery = graphql(`
@@ -30,6 +31,12 @@ const resultQuery = graphql(`
       status
       dryRun
       failureReason
+      needsConfirmation
+      reading {
+        encoding
+        dateOrder
+        decimalSeparator
+      }
       counts {
         rows
         added
@@ -78,11 +85,40 @@ function useProgress(id: string) {
   return progress;
 }
 
-function Verdict({ run: { status, dryRun, failureReason, counts } }: { run: Run }) {
+interface Props {
+  id: string;
+  /** Runs the import again, confirmed. */
+  onConfirm?: () => void;
+  /** Whether rows with problems were to be left out, where that is known. */
+  skipsInvalid?: boolean;
+}
+
+function Verdict({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
+  const { status, dryRun, failureReason, needsConfirmation, counts } = run;
+  if (needsConfirmation)
+    return (
+      <>
+        <Notice
+          tone="warn"
+          title={dryRun ? "This would need your confirmation" : "Nothing was imported without your confirmation"}
+        >
+          {failureReason}
+        </Notice>
+        {onConfirm && (
+          <Group>
+            <Button color="red" onClick={onConfirm}>
+              Confirm and import
+            </Button>
+          </Group>
+        )}
+      </>
+    );
   if (status === "FAILED")
     return (
       <Notice tone="bad" title={dryRun ? "This would import nothing" : "Nothing was imported"}>
-        {failureReason?.replace(/set the option skipInvalid \(.*?\)/, "choose “Skip rows with problems”")}
+        {counts.rejected > 0 && skipsInvalid === false
+          ? `${formatNumber(counts.rejected)} of ${countOf(counts.rows, "row")} can't be imported. Mend the file, or choose “Skip rows with problems”.`
+          : failureReason}
       </Notice>
     );
   const rejected =
@@ -134,13 +170,14 @@ function FirstRows({ preview }: Pick<Run, "preview">) {
   );
 }
 
-function Result({ id, run }: { id: string; run: Run }) {
+function Result(props: Props & { run: Run }) {
+  const { id, run } = props;
   const { rows, added, updated, unchanged, skipped, rejected, revoked, createdMissing } = run.counts;
   const isDone = !run.dryRun && run.status === "SUCCEEDED";
   const unlessNone = (count: number) => count > 0 && formatNumber(count);
   return (
     <>
-      <Verdict run={run} />
+      <Verdict {...props} />
       <Facts
         facts={{
           "Rows read": formatNumber(rows),
@@ -151,9 +188,11 @@ function Result({ id, run }: { id: string; run: Run }) {
           Skipped: unlessNone(skipped),
           [isDone ? "Revoked" : "To revoke"]: unlessNone(revoked),
           "Missing records": unlessNone(createdMissing),
+          Encoding: run.reading?.encoding ?? false,
+          Dates: dateOrders.find(({ value }) => value === run.reading?.dateOrder)?.label ?? false,
         }}
       />
-      <RunEntries id={id} title="Problems" />
+      {(!run.needsConfirmation || rejected > 0) && <RunEntries id={id} title="Problems" />}
       <RunEntries id={id} title="Warnings" />
       {run.preview.length > 0 && <FirstRows preview={run.preview} />}
       <RunEntries id={id} title="Log" />
@@ -161,19 +200,19 @@ function Result({ id, run }: { id: string; run: Run }) {
   );
 }
 
-function Ended({ id }: { id: string }) {
+function Ended(props: Props) {
   return (
-    <Loaded reading={useApi(resultQuery, { id })}>
+    <Loaded reading={useApi(resultQuery, { id: props.id })}>
       {({ importRun: run }) =>
-        run ? <Result id={id} run={run} /> : <Notice tone="warn">This import is no longer on record.</Notice>
+        run ? <Result {...props} run={run} /> : <Notice tone="warn">This import is no longer on record.</Notice>
       }
     </Loaded>
   );
 }
 
-export function RunReport({ id }: { id: string }) {
-  const { run, failure } = useProgress(id);
-  if (run !== undefined && run?.status !== "RUNNING") return <Ended id={id} />;
+export function RunReport(props: Props) {
+  const { run, failure } = useProgress(props.id);
+  if (run !== undefined && run?.status !== "RUNNING") return <Ended {...props} />;
   return (
     <>
       <ProgressBar

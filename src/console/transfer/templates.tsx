@@ -66,17 +66,22 @@ export function TemplatePicker<Stored extends Template, Options>({
 interface SaveProps<Options> {
   templates: Templates<Template, Options>;
   settings: Settings<NoInfer<Options>>;
+  /** Adds to the options as they are saved. */
+  complete?: (options: NoInfer<Options>) => Promise<NoInfer<Options>>;
 }
 
 function TemplateForm<Options>({
   templates: { all, chosenName, setChosenName, create, update },
   settings,
+  complete,
 }: SaveProps<Options>) {
   const form = useForm({ name: chosenName });
   const name = form.values.name.trim();
   const existing = all.find((template) => template.name === name);
-  const send = () =>
-    existing ? mutate(update, { id: existing.id, input: settings }) : mutate(create, { input: { name, ...settings } });
+  async function send() {
+    const input = { ...settings, options: (await complete?.(settings.options)) ?? settings.options };
+    return existing ? mutate(update, { id: existing.id, input }) : mutate(create, { input: { name, ...input } });
+  }
   function onDone(payload: Payload) {
     setChosenName(name);
     reportSuccess("Template saved.", payload);

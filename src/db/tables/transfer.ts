@@ -29,6 +29,13 @@ export interface PreviewRow {
   values: { field: string; value: string | null }[];
 }
 
+/** How a file was read. Null where it has nothing to show it. Each is an option that a template keeps. */
+export interface Reading {
+  encoding: string | null;
+  dateOrder: "dmy" | "mdy" | "ymd" | null;
+  decimalSeparator: string | null;
+}
+
 // No foreign key to the token: a run outlives it.
 export const importRuns = pgTable(
   "import_runs",
@@ -44,7 +51,10 @@ export const importRuns = pgTable(
     percentDone: integer().notNull(),
     counts: jsonb().$type<RunCounts>().notNull(),
     preview: jsonb().$type<PreviewRow[]>().notNull(),
+    reading: jsonb().$type<Reading>(),
     failureReason: text(),
+    /** Set where it failed only for want of `confirm`. */
+    needsConfirmation: boolean().notNull().default(false),
     startedAt: moment().notNull(),
     finishedAt: moment(),
     /** When the node that runs it last showed that it lives. */

@@ -11,12 +11,15 @@ import { releaseKind } from "../../catalogue/release-kind.js";
 import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
 import type { Db } from "../../db/database.js";
 import { columnOf } from "../../db/row-sets.js";
+import { updateStreams } from "../../db/tables/catalogue.js";
 import { downloads } from "../../db/tables/downloads.js";
+import { streamPaths } from "../../db/tables/stream-paths.js";
 import type { Links } from "../../feeds/links.js";
 import type { CustomFields } from "../../fields/custom-fields.js";
 import { customisableKinds } from "../../records/custom-values.js";
 import { authorize, type Actor } from "../../records/permissions.js";
 import type { GuardedTable, RecordKind } from "../../records/record-kind.js";
+import { purchaseStatuses } from "../values/status.js";
 import { customColumn } from "./custom-columns.js";
 import { deriveFields } from "./derive-fields.js";
 import type { AnyRecord, Entity, EntityName, Field } from "./entity.js";
@@ -27,7 +30,22 @@ interface Definition {
   fallbackKey?: string[];
   /** What the model can't tell about a field. */
   amend?: Record<string, Partial<Field>>;
+  /** Fields that the record itself doesn't have. */
+  extra?: Field[];
 }
+
+/** With no `value`, it steers an import and is not stored. */
+function extraField(name: string, facts: Partial<Field> = {}): Field {
+  const plain = { name, property: name, type: "text", choices: [], customKey: null, reference: null } as const;
+  const use = { isImported: true, isKey: false, isRequired: false, isExportedByDefault: false };
+  return { ...plain, ...use, read: null, value: null, sortKey: null, ...facts };
+}
+
+const attachedPaths = extraField("paths", {
+  type: "list",
+  isExportedByDefault: true,
+  value: sql`array(select ${streamPaths.path} from ${streamPaths} where ${streamPaths.streamId} = ${updateStreams.id} order by 1)`,
+});
 
 const downloadLog = { noun: "download", table: downloads, read: "manageCustomers", categoryField: "categoryId" };
 
@@ -35,7 +53,7 @@ const definitions: Record<EntityName, Definition> = {
   "access-levels": { source: accessLevelKind, key: ["alias"] },
   environments: { source: environmentKind, key: ["key"] },
   categories: { source: categoryKind, key: ["alias"], fallbackKey: ["title"] },
-  streams: { source: updateStreamKind, key: ["alias"], fallbackKey: ["name"] },
+  streams: { source: updateStreamKind, key: ["alias"], fallbackKey: ["name"], extra: [attachedPaths] },
   "item-defaults": { source: itemDefaultKind, key: ["category", "pattern"] },
   releases: { source: releaseKind, key: ["category", "version"] },
   items: {
@@ -45,7 +63,15 @@ const definitions: Record<EntityName, Definition> = {
     amend: { category: { isImported: true, isRequired: true }, url: { read: "writeCatalogue" } },
   },
   customers: { source: customerKind, key: ["email"] },
-  entitlements: { source: entitlementKind, key: ["customer", "access_level", "external_id"] },
+  entitlements: {
+    source: entitlementKind,
+    key: ["customer", "access_level", "external_id"],
+    extra: [
+      extraField("status", { type: "choice", choices: purchaseStatuses }),
+      extraField("customer_name"),
+      extraField("customer_external_id"),
+    ],
+  },
   "download-ids": { source: downloadIdKind, key: ["key"], fallbackKey: ["customer", "label"] },
   downloads: { source: downloadLog, key: [] },
 };
@@ -70,7 +96,7 @@ export class Entities {
 
   /** Its key comes first. Inside a write, pass its transaction. */
   async describe(name: EntityName, tx?: Db): Promise<Entity> {
-    const { key, fallbackKey = [], amend = {} } = definitions[name];
+    const { key, fallbackKey = [], amend = {}, extra = [] } = definitions[name];
     const { source, kind } = sourceOf(name);
     const all = deriveFields(source.table, kind?.schema).map((field) => ({
       ...field,
@@ -78,7 +104,7 @@ export class Entities {
       ...amend[field.name],
     }));
     const named = (names: string[]) => names.flatMap((each) => all.filter((field) => field.name === each));
-    const fields = [...named(key), ...all.filter((field) => !field.isKey)];
+    const fields = [...named(key), ...all.filter((field) => !field.isKey), ...extra];
     if (name === "categories") fields.push(...named(["alias"]).map((alias) => this.#pageUrl(alias)));
 
     const customisable = customisableKinds.find((each) => each === kind?.name);

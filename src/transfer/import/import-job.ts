@@ -9,6 +9,7 @@ import type { BatchFile } from "./batch-file.js";
 import type { ImportPlan } from "./import-plan.js";
 import type { ImportRun, ImportRuns } from "./import-runs.js";
 import { Merge } from "./merge.js";
+import { readPurchases } from "./purchase-rows.js";
 import type { Report } from "./report.js";
 import { Stager, type StagedRow } from "./stage.js";
 
@@ -33,9 +34,9 @@ const READING_PERCENT = 15;
 
 function checkKeyColumns({ entity, matchOn }: ImportPlan, stager: Stager): void {
   const key = matchOn ? [matchOn] : entity.fields.filter(({ isKey, name }) => isKey && name !== "external_id");
-  const missing = key.find((field) => !stager.supplies(field));
+  const missing = key.find((field) => !stager.supplies(field.name));
   const hasFallback =
-    !matchOn && entity.fallbackKey.length > 0 && entity.fallbackKey.every((field) => stager.supplies(field));
+    !matchOn && entity.fallbackKey.length > 0 && entity.fallbackKey.every((field) => stager.supplies(field.name));
   if (!missing || hasFallback) return;
   const cure = `Add it, map a column to it (--map COLUMN=${missing.name}), or give it a default (--default ${missing.name}=VALUE).`;
   throw new TransferError(
@@ -49,20 +50,18 @@ function checkKeyColumns({ entity, matchOn }: ImportPlan, stager: Stager): void 
 async function stage({ plan, source, run, report, staged, signal }: Job): Promise<Stager> {
   const table = await openTable(source, plan);
   const stager = new Stager(table, plan);
-  report.columnOf = (field) => stager.columnOf(field);
+  report.columnOf = (field) => stager.columns.headerOf(field) ?? field;
   await stager.stageAll(staged, (rows) => {
     signal.throwIfAborted();
     report.counts.rows += rows;
     run.percentDone = Math.floor(table.fractionRead() * READING_PERCENT);
   });
+  run.reading = stager.reading;
   if (report.counts.rows > 0) checkKeyColumns(plan, stager);
   else if (plan.options.revokeMissing) {
-    throw new TransferError(
-      "INVALID",
-      "The file has no rows, so every entitlement would be revoked. Check what wrote it.",
-    );
+    throw new TransferError("INVALID", "The file has no rows, so it can't tell what is missing. Check what wrote it.");
   } else await report.addNotice("The file has no rows.");
-  for (const column of stager.passedOver)
+  for (const column of stager.columns.passedOver)
     await report.addNotice(`The column "${column}" was passed over, because only the server sets it.`);
   return stager;
 }
@@ -78,23 +77,26 @@ async function mergeAll(
   write: Write,
   { importRuns }: JobDependencies,
   job: Job,
-  stager: Stager,
+  batches: AsyncIterable<StagedRow[]>,
+  hasEnds: boolean,
 ): Promise<Result<null>> {
-  const { plan, run, report, staged, signal } = job;
+  const { plan, run, report, signal } = job;
   const { entity, options } = plan;
-  const merge = new Merge(write, entity, options, plan.matchOn, report);
+  const merge = new Merge(write, plan, report);
   let merged = 0;
-  for await (const batch of entity.name === "access-levels" ? inOneBatch(staged.batches()) : staged.batches()) {
+  for await (const batch of entity.name === "access-levels" ? inOneBatch(batches) : batches) {
     signal.throwIfAborted();
-    for (const row of batch) stager.settle(row);
-    await merge.add(batch);
+    await merge.add(batch, hasEnds);
     merged += batch.length;
     run.percentDone = READING_PERCENT + Math.floor((merged / (report.counts.rows || 1)) * (99 - READING_PERCENT));
   }
   if (report.counts.rejected > 0 && !options.skipInvalid) return { ok: false, errors: report.errors };
   if (report.counts.rejected > 0)
     await report.addNotice(`Rejected rows were left out: ${report.counts.rejected} of ${report.counts.rows}.`);
-  if (options.revokeMissing) await merge.revokeMissing();
+  await merge.finish();
+  const review = await write.review();
+  await report.addReview(review);
+  if (review.errors.length > 0) return { ok: false, errors: review.errors };
 
   write.audit({ action: "catalogue.import", recordId: run.id, label: entity.name, details: report.counts });
   // The rows and their report commit together.
@@ -105,6 +107,12 @@ async function mergeAll(
 /** Reads the whole file to disk with no database, then merges it in one transaction. It fails for rejected rows. */
 export async function runJob(dependencies: JobDependencies, job: Job): Promise<Result<null>> {
   const stager = await stage(job);
+  const staged = () => stager.batchesOf(job.staged);
+  const batches =
+    job.plan.entity.name === "entitlements"
+      ? await readPurchases(staged, stager.supplies("status"), dependencies.store.clock())
+      : staged();
+  const hasEnds = stager.supplies("expires_at");
   const options = { dryRun: job.run.dryRun, bulk: true, history: true };
-  return dependencies.store.write(job.actor, (write) => mergeAll(write, dependencies, job, stager), options);
+  return dependencies.store.write(job.actor, (write) => mergeAll(write, dependencies, job, batches, hasEnds), options);
 }

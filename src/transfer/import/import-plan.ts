@@ -36,6 +36,13 @@ export function planImport(entity: Entity, actor: Actor, options: ImportOptions,
   if (options.revokeMissing && name !== "entitlements") {
     throw new TransferError("INVALID", "revokeMissing (--revoke-missing) applies only to entitlements. Leave it out.");
   }
+  const forPurchases = (["statuses", "zeroEnd"] as const).find((option) => options[option] !== undefined);
+  if (forPurchases && name !== "entitlements")
+    throw new TransferError("INVALID", `${forPurchases} applies only to entitlements. Leave it out.`);
+  if (options.source !== undefined && name !== "entitlements" && (name !== "customers" || options.matchOn)) {
+    const message = "source (--source) applies to entitlements, and to customers without matchOn. Leave it out.";
+    throw new TransferError("INVALID", message);
+  }
   const matchOn = options.matchOn === undefined ? null : fieldNamed(fields, options.matchOn, "matchOn");
   if (matchOn && !canMatchOn(matchOn)) {
     throw new TransferError(

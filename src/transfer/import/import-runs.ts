@@ -163,7 +163,9 @@ export class ImportRuns {
       percentDone: 100,
       counts: isUndone ? { ...noCounts(), rows, rejected } : run.counts,
       preview: report?.preview ?? [],
+      reading: run.reading,
       failureReason,
+      needsConfirmation: report?.needsConfirmation ?? false,
       finishedAt: new Date(this.#store.clock()),
     };
     // A connection may be lost after its commit went through.

@@ -2,6 +2,7 @@ import pLimit from "p-limit";
 import type { Logger } from "pino";
 import type { Config } from "../../config.js";
 import { isOutage, withoutQuery } from "../../db/failures.js";
+import type { Reading } from "../../db/tables/transfer.js";
 import { Forbidden, type Actor } from "../../records/permissions.js";
 import { success, type Result, type UserError, type Warning } from "../../records/result.js";
 import type { Spool } from "../../storage/spool.js";
@@ -21,7 +22,7 @@ import {
   type SourceChoice,
   type SourceDependencies,
 } from "./import-source.js";
-import { inspectFile, type Inspection } from "./inspect.js";
+import { detectReading, inspectFile, type Inspection } from "./inspect.js";
 import { reportable } from "./redaction.js";
 import { Report, type Entry } from "./report.js";
 import type { StagedRow } from "./stage.js";
@@ -54,7 +55,8 @@ interface Prepared {
 // Merges take turns anyway, and each open workbook needs much memory.
 const FILES_AT_ONCE = 2;
 
-function rejectionReason({ dryRun }: ImportRun, { counts }: Report): string {
+function rejectionReason({ dryRun }: ImportRun, { counts, errors }: Report, { skipInvalid }: ImportOptions): string {
+  if (counts.rejected === 0 || skipInvalid) return errors.map(({ message }) => message).join(" ");
   const [were, was] = dryRun ? ["would be", "would be"] : [counts.rejected === 1 ? "was" : "were", "was"];
   const cure = "Mend the file, or set the option skipInvalid (--skip-invalid).";
   return `${counts.rejected} of ${counts.rows} rows ${were} rejected, so nothing ${was} imported. ${cure}`;
@@ -79,6 +81,17 @@ export class Imports {
       const { plan, source } = prepared.value;
       return success(await source.with((file) => inspectFile(file, plan)));
     });
+  }
+
+  /** Goes through the whole file as an import would. Null where it can't be read. */
+  async detect(actor: Actor, request: Choice & SourceChoice): Promise<Reading | null> {
+    const detected = await asResult(async () => {
+      const prepared = await this.#prepare(actor, request);
+      if (!prepared.ok) return prepared;
+      const { plan, source } = prepared.value;
+      return success(await this.#inTurn(() => source.with((file) => detectReading(file, plan))));
+    });
+    return detected.ok ? detected.value : null;
   }
 
   async run(actor: Actor, request: ImportRequest): Promise<ImportAnswer> {
@@ -138,7 +151,7 @@ export class Imports {
       const merged = await BatchFile.with(spool, (staged: BatchFile<StagedRow>) =>
         source.with((file) => runJob(this.dependencies, { actor, plan, source: file, run, report, staged, signal })),
       );
-      return merged.ok ? null : rejectionReason(run, report);
+      return merged.ok ? null : rejectionReason(run, report, plan.options);
     } catch (error) {
       if (error instanceof TransferError) return report.addFault(error);
       throw error;

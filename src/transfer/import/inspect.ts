@@ -1,8 +1,11 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import type { Reading } from "../../db/tables/transfer.js";
 import { useOfColumn } from "../column-mapping.js";
 import { openTable } from "../reading/open-table.js";
 import { textOf, type Row, type Source, type Table } from "../reading/table.js";
 import type { ImportPlan } from "./import-plan.js";
 import { reportable } from "./redaction.js";
+import { Stager } from "./stage.js";
 
 export interface InspectedColumn {
   position: number;
@@ -45,4 +48,10 @@ export async function inspectFile(source: Source, plan: ImportPlan): Promise<Ins
     };
   });
   return { format, encoding, delimiter, textDelimiter, sheet, columns };
+}
+
+export async function detectReading(source: Source, plan: ImportPlan): Promise<Reading> {
+  const stager = new Stager(await openTable(source, plan), plan);
+  await stager.stageAll({ append: () => letOthersRun() }, () => undefined);
+  return stager.reading;
 }

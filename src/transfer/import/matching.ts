@@ -3,7 +3,6 @@ import type { Field, ImportableEntity } from "../entities/entity.js";
 import { findCandidates } from "./candidates.js";
 import type { IdSet } from "./id-set.js";
 import type { MergeRow } from "./merge-row.js";
-import { pairPurchases } from "./purchases.js";
 
 const listed = (fields: Field[]) => new Intl.ListFormat("en-GB").format(fields.map((field) => field.name));
 
@@ -17,7 +16,10 @@ export class Matcher {
     private readonly matchOn: Field | null,
     private readonly seen: IdSet,
   ) {
-    this.#key = matchOn ? [matchOn] : entity.fields.filter((field) => field.isKey);
+    // An order's id means something only within its source.
+    const isOrder = entity.name === "entitlements" && matchOn?.name === "external_id";
+    const scope = entity.fields.filter(({ name }) => isOrder && name === "source");
+    this.#key = matchOn ? [...scope, matchOn] : entity.fields.filter((field) => field.isKey);
   }
 
   async match(rows: MergeRow[]): Promise<void> {
@@ -29,25 +31,7 @@ export class Matcher {
 
     const others = rows.filter((row) => !gives(row, this.#key));
     const key = this.entity.fields.filter((field) => field.isKey);
-    if (this.matchOn && this.matchOn.name !== "id") return this.#refuseKeyless(others, this.#key);
-    // A row with no id is one that was added to an export, and its key keeps it from being added twice.
-    if (this.matchOn) return new Matcher(this.write, this.entity, null, this.seen).match(others);
-    if (this.entity.name === "entitlements") {
-      const holder = key.filter((field) => field.name !== "external_id");
-      this.#refuseKeyless(
-        others.filter((row) => !gives(row, holder)),
-        holder,
-      );
-      for (const [group, stored] of await findCandidates(
-        this.write,
-        this.entity.kind,
-        holder,
-        others.filter((row) => row.isValid),
-      )) {
-        pairPurchases(group, stored, this.seen);
-      }
-      return;
-    }
+    if (this.matchOn) return this.#refuseKeyless(others, this.#key);
     const { fallbackKey } = this.entity;
     const hasFallback = (row: MergeRow) => fallbackKey.length > 0 && gives(row, fallbackKey);
     await this.#matchBy(fallbackKey, others.filter(hasFallback));
@@ -59,7 +43,7 @@ export class Matcher {
 
   #refuseKeyless(rows: MergeRow[], key: Field[]): void {
     for (const row of rows) {
-      const missing = key.find(({ name }) => (row.values[name] ?? null) === null);
+      const missing = key.find(({ name, property }) => (row.values[name] ?? row.properties[property] ?? null) === null);
       row.refuse("REQUIRED", missing?.name ?? null, `Rows are told apart by ${listed(key)}. Fill this in.`);
     }
   }

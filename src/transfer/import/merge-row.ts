@@ -1,4 +1,4 @@
-import type { ErrorCode, Warning } from "../../records/result.js";
+import type { ErrorCode, UserError, Warning, WarningCode } from "../../records/result.js";
 import type { RowOutcome } from "../../db/tables/transfer.js";
 import type { AnyRecord, Field } from "../entities/entity.js";
 import type { Problem, StagedRow } from "./stage.js";
@@ -15,6 +15,8 @@ export class MergeRow {
   before: AnyRecord | null = null;
   after: AnyRecord | null = null;
   outcome: RowOutcome = "rejected";
+  /** What makes the customer that it names, where there is none yet. */
+  newCustomer: { email?: string } | undefined;
 
   constructor({ number, values, problems = [] }: StagedRow, fields: Field[]) {
     this.number = number;
@@ -34,8 +36,22 @@ export class MergeRow {
     return this.problems.length === 0;
   }
 
+  /** Whether it is still on its way to being stored. */
+  get isOpen(): boolean {
+    return this.isValid && this.outcome !== "skipped";
+  }
+
+  warn(message: string, code: WarningCode = "IMPORT_NOTICE"): void {
+    this.warnings.push({ code, message });
+  }
+
   refuse(code: ErrorCode, field: string | null, message: string): void {
     this.problems.push({ code, field, value: field === null ? null : shownValue(this.values[field]), message });
+  }
+
+  /** Words a record's error with the name that its field has in a file. */
+  refuseFor(field: string | null, { code, message, params }: UserError): void {
+    this.refuse(code, field, field !== null && params?.problem ? `${field} ${params.problem}.` : message);
   }
 }
 

@@ -1,16 +1,20 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import { isAnyOf } from "../../db/row-sets.js";
-import { customers } from "../../db/tables/access.js";
+import { DEFAULT_SOURCE } from "../../access/sources.js";
 import type { SaveOutcome, Write } from "../../records/record-kind.js";
 import type { AnyRecord, Field, ImportableEntity } from "../entities/entity.js";
 import type { ImportOptions } from "../options.js";
+import { checkPaths } from "./attached-paths.js";
+import { matchCustomers } from "./buyers.js";
 import { IdSet } from "./id-set.js";
+import type { ImportPlan } from "./import-plan.js";
 import { Matcher } from "./matching.js";
 import { MergeRow } from "./merge-row.js";
 import { preferOwnChecksums } from "./package-findings.js";
-import { revokeOthers } from "./purchases.js";
+import type { PurchaseRow } from "./purchase-rows.js";
+import { Purchases } from "./purchases.js";
 import { References } from "./references.js";
 import type { Report } from "./report.js";
+import { Revocations } from "./revocations.js";
 import type { StagedRow } from "./stage.js";
 import { TableGrowth } from "./table-growth.js";
 
@@ -20,23 +24,22 @@ const RISING = ["downloadCount", "lastUsedAt"];
 /** Takes staged rows through the write path, a batch at a time, within one transaction. */
 export class Merge {
   readonly #seen = new IdSet();
-  /** Customers with a rejected row, which may be about any of their entitlements. */
-  readonly #spared = new IdSet();
-  /** The orders of rejected rows that name no known customer, as with a mistyped address. */
-  readonly #sparedOrders = new Set<string | null>();
   readonly #growth: TableGrowth;
   readonly #references: References;
-  readonly #matcher: Matcher;
+  private readonly entity: ImportableEntity;
+  private readonly options: ImportOptions;
+  #revocations: Revocations | undefined;
   readonly #inputs: string[];
   readonly #customFields: Field[];
 
   constructor(
     private readonly write: Write,
-    private readonly entity: ImportableEntity,
-    private readonly options: ImportOptions,
-    matchOn: Field | null,
+    private readonly plan: ImportPlan,
     private readonly report: Report,
   ) {
+    const { entity, options } = plan;
+    this.entity = entity;
+    this.options = options;
     this.#growth = new TableGrowth(write.tx);
     this.#references = new References(
       write,
@@ -44,74 +47,71 @@ export class Merge {
       entity.fields,
       options.createMissing === true && options.addNew !== false,
     );
-    this.#matcher = new Matcher(write, entity, matchOn, this.#seen);
     this.#inputs = Object.keys(entity.kind.schema.shape);
     this.#customFields = entity.fields.filter((field) => field.customKey !== null);
   }
 
-  async add(staged: StagedRow[]): Promise<void> {
+  /** `hasEnds` says whether a file of entitlements, or a default, gives any end. */
+  async add(staged: StagedRow[], hasEnds: boolean): Promise<void> {
     const rows = staged.map((row) => new MergeRow(row, this.entity.fields));
+    const open = () => rows.filter((row) => row.isOpen);
+    const notSkipped = () => rows.filter((row) => row.outcome !== "skipped");
     await letOthersRun();
-    await this.#references.resolve(rows);
-    await this.#matcher.match(rows.filter((row) => row.isValid));
+    await this.#references.resolveLevels(rows);
+    const purchases = await this.#purchasesOf(rows, staged);
+    purchases?.noteScope(rows.filter((row) => row.isValid));
+    await purchases?.findBuyers(notSkipped());
+    await this.#references.resolve(notSkipped());
+    await this.#match(open(), purchases);
+    for (const row of open()) this.#skip(row);
+    purchases?.applyTerms(open(), hasEnds);
+    const attachPaths = this.entity.name === "streams" ? await checkPaths(this.write, open()) : undefined;
 
-    const saved = rows.filter((row) => row.isValid && !this.#skip(row));
+    const saved = open();
     if (this.entity.name === "items") saved.forEach(preferOwnChecksums);
     const requests = saved.map((row) => ({ before: row.before, input: this.#inputOf(row) }));
     await letOthersRun();
     const outcomes = await this.write.saveAll(this.entity.kind, requests);
     for (const [index, outcome] of outcomes.entries()) if (saved[index]) this.#note(saved[index], outcome);
+    await attachPaths?.();
+    await purchases?.finish(rows);
 
-    if (this.options.revokeMissing) this.#spare(rows.filter((row) => !row.isValid));
     this.report.counts.createdMissing += await this.#references.keepOnlyUsed();
     await this.report.addRows(rows);
     await this.#growth.note(this.entity.kind.table, rows.filter(({ outcome }) => outcome === "added").length);
   }
 
-  async revokeMissing(): Promise<void> {
-    const pages = revokeOthers(
-      this.write,
-      ({ id, customerId, externalId }) =>
-        this.#seen.has(id) || this.#spared.has(customerId) || this.#sparedOrders.has(externalId),
-    );
-    for await (const revoked of pages) {
-      if (revoked.length === 0) continue;
-      const holders = await this.write.tx
-        .select({ id: customers.id, email: customers.email })
-        .from(customers)
-        .where(
-          isAnyOf(
-            customers.id,
-            revoked.map(({ customerId }) => customerId),
-          ),
-        );
-      const emails = new Map(holders.map(({ id, email }) => [id, email]));
-      await this.report.addRevoked(
-        revoked.map((each) => [emails.get(each.customerId), each.accessLevel, each.externalId]),
-      );
-    }
+  async finish(): Promise<void> {
+    if (this.options.revokeMissing) await this.#revocations?.revokeMissing(this.#seen, this.report);
+    await this.#revocations?.askIfUnusual();
   }
 
-  #spare(rejected: MergeRow[]): void {
-    for (const { customerId, externalId } of rejected.map((row) => row.properties)) {
-      if (typeof customerId === "number") this.#spared.add(customerId);
-      else if (typeof externalId === "string") this.#sparedOrders.add(externalId.trim());
-    }
+  async #purchasesOf(rows: MergeRow[], staged: StagedRow[]): Promise<Purchases | undefined> {
+    if (this.entity.name !== "entitlements") return undefined;
+    this.#revocations ??= await Revocations.begin(this.write);
+    const facts = rows.map((row, index): [MergeRow, PurchaseRow] => [row, staged[index] as PurchaseRow]);
+    return new Purchases(this.write, this.plan, this.#seen, this.#revocations, facts);
   }
 
-  #skip(row: MergeRow): boolean {
+  async #match(rows: MergeRow[], purchases: Purchases | undefined): Promise<void> {
+    const { write, entity } = this;
+    const { matchOn } = this.plan;
+    // A row with no id is one that was added to an export, and its key keeps it from being added twice.
+    const isByKey = (row: MergeRow) => !matchOn || (matchOn.name === "id" && (row.values.id ?? null) === null);
+    if (matchOn) await new Matcher(write, entity, matchOn, this.#seen).match(rows.filter((row) => !isByKey(row)));
+    let byKey = rows.filter(isByKey);
+    if (purchases) return purchases.match(byKey);
+    if (entity.name === "customers")
+      byKey = await matchCustomers(write, byKey, this.options.source ?? DEFAULT_SOURCE, this.#seen);
+    await new Matcher(write, entity, null, this.#seen).match(byKey);
+  }
+
+  #skip(row: MergeRow): void {
     const lacksBytes = !row.before && row.properties.stored === true && !row.properties.url;
-    if (lacksBytes) {
-      row.warnings = [
-        {
-          code: "IMPORT_NOTICE",
-          message: "A stored file was skipped, because a row can't bring its bytes. Publish it, or restore a backup.",
-        },
-      ];
-    }
+    if (lacksBytes)
+      row.warn("A stored file was skipped, because a row can't bring its bytes. Publish it, or restore a backup.");
     const isSkipped = lacksBytes || (row.before ? this.options.overwriteExisting : this.options.addNew) === false;
     if (isSkipped) row.outcome = "skipped";
-    return isSkipped;
   }
 
   #inputOf({ properties, before }: MergeRow): object {
@@ -131,9 +131,9 @@ export class Merge {
     const { fields } = this.entity;
     const nameOf = (property: string | undefined) => fields.find((field) => field.property === property)?.name;
     if (!outcome.ok) {
-      for (const { code, field, message } of outcome.errors) {
-        const inColumnNames = message.replace(/\b[a-z]+[A-Z]\w*/g, (word) => nameOf(word) ?? word);
-        row.refuse(code, nameOf(field?.join(".")) ?? nameOf(field?.[0]) ?? null, inColumnNames);
+      for (const error of outcome.errors) {
+        const { field } = error;
+        row.refuseFor(nameOf(field?.join(".")) ?? nameOf(field?.[0]) ?? null, error);
       }
       return;
     }
@@ -141,11 +141,5 @@ export class Merge {
     row.outcome = outcome.effect === "created" ? "added" : outcome.effect;
     row.after = outcome.value;
     row.warnings.push(...outcome.warnings);
-    if (outcome.value.revokedAt && !row.properties.revokedAt) {
-      row.warnings.push({
-        code: "REVOKED",
-        message: "This entitlement was revoked, and stays so. NULL in revoked_at restores it.",
-      });
-    }
   }
 }

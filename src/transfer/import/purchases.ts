@@ -1,78 +1,202 @@
-import { setImmediate as letOthersRun } from "node:timers/promises";
-import { and, gt, isNull } from "drizzle-orm";
-import { entitlementKind, type Entitlement } from "../../access/entitlements.js";
-import { entitlements } from "../../db/tables/access.js";
+import { eq } from "drizzle-orm";
+import type { Identity } from "../../access/buyer-identity.js";
+import type { Customer } from "../../access/customers.js";
+import type { Entitlement } from "../../access/entitlements.js";
+import { findSamePurchase, findUndatedFromArs, type Purchase } from "../../access/purchases.js";
+import { DEFAULT_SOURCE } from "../../access/sources.js";
+import { isAnyOf } from "../../db/row-sets.js";
+import { customers, entitlements } from "../../db/tables/access.js";
+import { changedFields } from "../../records/drafting.js";
 import type { Write } from "../../records/record-kind.js";
-import type { AnyRecord } from "../entities/entity.js";
+import { groupBy } from "../../runtime/group-by.js";
+import { TransferError } from "../transfer-error.js";
+import { identifyBuyers, storedText, updateBuyers } from "./buyers.js";
 import type { IdSet } from "./id-set.js";
+import type { ImportPlan } from "./import-plan.js";
 import type { MergeRow } from "./merge-row.js";
+import { isOwnRecord, type PurchaseRow } from "./purchase-rows.js";
+import { applyPaid, applyUnpaid } from "./purchase-terms.js";
+import type { Revocations } from "./revocations.js";
 
-const PAGE_SIZE = 200;
+const NO_END_CURE = "If access never ends there, say so (--default expires_at=never).";
 
-const periodOf = ({ startsAt, expiresAt }: Record<string, unknown>) =>
-  JSON.stringify([startsAt ?? null, expiresAt ?? null]);
+const heldBy = ({ before }: MergeRow) => before as Entitlement | null;
+const orderOf = ({ source, accessLevel, externalId }: Purchase) => `${source}\n${accessLevel}\n${externalId}`;
+const periodOf = ({ startsAt, expiresAt }: Purchase) => `${startsAt?.getTime()} ${expiresAt?.getTime()}`;
 
-/**
- * Pairs one customer's rows for one level, all without an external id, with the entitlements that they hold. Equal
- * dates make a pair. Failing that, a row renews the one entitlement that it can mean.
- */
-export function pairPurchases(rows: MergeRow[], held: AnyRecord[], seen: IdSet): void {
-  const candidates = held.filter((entitlement) => entitlement.externalId === null);
-  const free = () => candidates.filter(({ id }) => !seen.has(id));
-  const periods = new Set(candidates.filter(({ id }) => seen.has(id)).map(periodOf));
-  const pair = (row: MergeRow, entitlement: AnyRecord | undefined) => {
-    row.before = entitlement ?? null;
-    if (entitlement) seen.add(entitlement.id);
-  };
+/** The steps that one batch of entitlements takes, beyond those of every entity. */
+export class Purchases {
+  readonly #facts: Map<MergeRow, PurchaseRow>;
+  #buyers = new Map<MergeRow, Identity<Customer>>();
 
-  for (const row of rows) {
-    const period = periodOf(row.properties);
-    pair(
-      row,
-      free().find((entitlement) => periodOf(entitlement) === period),
-    );
-    if (!row.before && periods.has(period)) {
-      row.refuse(
-        "TAKEN",
-        "external_id",
-        "An earlier row has the same customer, level and dates. Remove one, or give each an external_id.",
-      );
+  constructor(
+    private readonly write: Write,
+    private readonly plan: ImportPlan,
+    private readonly seen: IdSet,
+    private readonly revocations: Revocations,
+    rows: [MergeRow, PurchaseRow][],
+  ) {
+    this.#facts = new Map(rows);
+    for (const [row, { isOutdone }] of rows) {
+      if (isOutdone && row.isValid) row.outcome = "skipped";
+      if (plan.matchOn?.name === "external_id") row.properties.source = this.#purchaseOf(row).source;
     }
-    periods.add(period);
   }
-  for (const row of rows.filter(({ before, isValid }) => isValid && !before)) {
-    const standing = free().filter(({ revokedAt }) => revokedAt === null);
-    const start = ({ startsAt }: Record<string, unknown>) => periodOf({ startsAt });
-    const meant = standing.length > 1 ? standing.filter((each) => start(each) === start(row.properties)) : standing;
-    if (standing.length === 0 || meant.length === 1) pair(row, meant[0]);
-    else
-      row.refuse(
-        "AMBIGUOUS",
-        "external_id",
-        "The customer has several entitlements to this level. Give the starts_at of one, or an external_id.",
-      );
-  }
-}
 
-/** Revokes every entitlement that `isKept` doesn't claim, a page at a time. */
-export async function* revokeOthers(
-  write: Write,
-  isKept: (entitlement: Entitlement) => boolean,
-): AsyncGenerator<Entitlement[]> {
-  for (let after = 0; ; await letOthersRun()) {
-    const page = await write.tx
+  /** Finds each row's customer by their id, their order or their address. */
+  async findBuyers(rows: MergeRow[]): Promise<void> {
+    const orders = rows.flatMap((row) => this.#purchaseOf(row).externalId ?? []);
+    const held =
+      orders.length === 0
+        ? []
+        : await this.write.tx
+            .select({ entitlement: entitlements, customer: customers })
+            .from(entitlements)
+            .innerJoin(customers, eq(customers.id, entitlements.customerId))
+            .where(isAnyOf(entitlements.externalId, orders));
+    const holders = groupBy(held, ({ entitlement }) => orderOf(entitlement));
+    const claims = rows.map((row) => {
+      const purchase = this.#purchaseOf(row);
+      const [holder, another] = holders.get(orderOf(purchase)) ?? [];
+      const isTelling = !another && !this.#facts.get(row)?.isSharedOrder && !isOwnRecord(row);
+      return {
+        row,
+        field: "customer",
+        source: purchase.source,
+        externalId: storedText(row.values.customer_external_id),
+        name: storedText(row.values.customer_name),
+        byOrder: isTelling ? holder?.customer : undefined,
+      };
+    });
+    this.#buyers = await identifyBuyers(this.write, claims);
+    for (const [row, { customer, input }] of this.#buyers) {
+      if (customer) row.properties.customerId = customer.id;
+      else if (this.#facts.get(row)?.standing === "paid" || !row.isValid) row.newCustomer = input;
+      else row.outcome = "skipped";
+    }
+  }
+
+  /** Finds the entitlement that each row repeats or renews. */
+  async match(rows: MergeRow[]): Promise<void> {
+    for (const row of rows) {
+      const missing = ["customer", "access_level"].find((name) => (row.values[name] ?? null) === null);
+      if (missing && this.#facts.get(row)?.standing !== "paid" && !this.#purchaseOf(row).externalId)
+        row.outcome = "skipped";
+      else if (missing)
+        row.refuse("REQUIRED", missing, "Rows are told apart by customer and access_level. Fill this in.");
+    }
+    const byCustomer = groupBy(
+      rows.filter((row) => row.isOpen),
+      (row) => row.properties.customerId as number,
+    );
+    const stored = await this.write.tx
       .select()
       .from(entitlements)
-      .where(and(gt(entitlements.id, after), isNull(entitlements.revokedAt)))
-      .orderBy(entitlements.id)
-      .limit(PAGE_SIZE);
-    const last = page.at(-1);
-    if (!last) return;
-    after = last.id;
-    const requests = page
-      .filter((each) => !isKept(each))
-      .map((before) => ({ before, input: { revokedAt: write.now } }));
-    const outcomes = await write.saveAll(entitlementKind, requests, "revoke");
-    yield outcomes.flatMap((outcome) => (outcome.ok ? [outcome.value] : []));
+      .where(isAnyOf(entitlements.customerId, byCustomer.keys()));
+    const allHeld = groupBy(stored, ({ customerId }) => customerId);
+    for (const [customerId, own] of byCustomer) {
+      const held = allHeld.get(customerId) ?? [];
+      const hasOrder = (row: MergeRow) => Boolean(this.#purchaseOf(row).externalId);
+      this.#matchOrders(own.filter(hasOrder), held);
+      // Rows that repeat an entitlement exactly choose first, so that none is taken for another's renewal.
+      const unordered = own.filter((row) => !hasOrder(row));
+      for (const isExact of [true, false]) {
+        for (const row of unordered.filter(({ before }) => !before)) {
+          const purchase = this.#purchaseOf(row);
+          const free = held.filter(
+            (each) => !this.seen.has(each.id) && (!isExact || periodOf(each) === periodOf(purchase)),
+          );
+          const mayTakeOver = !isExact && !isOwnRecord(row) && this.#facts.get(row)?.standing === "paid";
+          this.#pair(
+            row,
+            findSamePurchase(free, purchase) ?? (mayTakeOver ? findUndatedFromArs(free, purchase) : undefined),
+          );
+        }
+      }
+    }
+  }
+
+  /** Turns what each row says into what is saved. `hasEnds` says whether the file or a default gives any end. */
+  applyTerms(rows: MergeRow[], hasEnds: boolean): void {
+    for (const row of rows) {
+      const [held, facts] = [heldBy(row), this.#facts.get(row) as PurchaseRow];
+      const { properties } = row;
+      const { source } = this.#purchaseOf(row);
+      if (facts.standing !== "paid") {
+        if (held) applyUnpaid(row, held, facts, this.write.now);
+        else row.outcome = "skipped";
+        continue;
+      }
+      // Naming a record by its id is an edit, which is taken as it is.
+      if (held && this.plan.matchOn?.name === "id" && properties.id) continue;
+      properties.fromImport ??= true;
+      if (!held || (!this.plan.matchOn && held.source !== source)) properties.source = source;
+      else if (!applyPaid(row, held, facts, this.write.now)) this.#buyers.delete(row);
+      if (held || properties.expiresAt !== undefined || facts.hasEmptyEnd) continue;
+      if (hasEnds) {
+        row.refuse("REQUIRED", "expires_at", `A new entitlement needs an end, and this row has none. ${NO_END_CURE}`);
+        continue;
+      }
+      const cure =
+        "Map its column of ends (--map COLUMN=expires_at), or say that there is none (--default expires_at=never).";
+      throw new TransferError("REQUIRED", `The file doesn't say when access ends. ${cure}`, null, "expires_at");
+    }
+  }
+
+  /** Notes the sources and levels that the file is about. Call it before `applyTerms` changes the rows. */
+  noteScope(rows: MergeRow[]): void {
+    for (const row of rows) this.revocations.include(this.#purchaseOf(row));
+  }
+
+  async finish(rows: MergeRow[]): Promise<void> {
+    for (const row of rows) {
+      const [before, after] = [heldBy(row), row.after as Entitlement | null];
+      if (!row.isValid) this.revocations.spare(this.#buyers.get(row)?.customer?.id, storedText(row.values.external_id));
+      if (!before || !after || row.outcome !== "updated") continue;
+      const isByStatus = this.#facts.get(row)?.standing !== "paid";
+      if (isByStatus && !before.revokedAt) {
+        row.outcome = "revoked";
+        this.revocations.noteByStatus(before);
+      }
+      // That an import now vouches for it is no change that a vendor would see.
+      const bookkeeping = ["fromImport", "revision", "updatedAt"];
+      if (changedFields(before, after).every((field) => bookkeeping.includes(field))) row.outcome = "unchanged";
+    }
+    await updateBuyers(
+      this.write,
+      [...this.#buyers].filter(([row]) => row.after),
+    );
+  }
+
+  #purchaseOf({ properties }: MergeRow): Purchase {
+    const { startsAt, expiresAt } = properties;
+    const asDate = (value: unknown) => (value instanceof Date || value === null ? value : undefined);
+    return {
+      accessLevel: storedText(properties.accessLevel) ?? "",
+      source: storedText(properties.source)?.toLowerCase() ?? this.plan.options.source ?? DEFAULT_SOURCE,
+      externalId: storedText(properties.externalId),
+      startsAt: asDate(startsAt),
+      expiresAt: asDate(expiresAt),
+    };
+  }
+
+  /** Rows that spell one level or customer in two ways meet only here. */
+  #matchOrders(rows: MergeRow[], held: Entitlement[]): void {
+    const rank = (row: MergeRow) => {
+      const { expiresAt } = this.#purchaseOf(row);
+      if (this.#facts.get(row)?.standing !== "paid") return -1;
+      return expiresAt === null ? Number.MAX_VALUE : (expiresAt?.getTime() ?? 0);
+    };
+    for (const same of groupBy(rows, (row) => orderOf(this.#purchaseOf(row))).values()) {
+      const [latest, ...outdone] = same.toSorted((a, b) => rank(b) - rank(a));
+      for (const row of outdone) row.outcome = "skipped";
+      if (latest) this.#pair(latest, findSamePurchase(held, this.#purchaseOf(latest)));
+    }
+  }
+
+  #pair(row: MergeRow, held: Entitlement | undefined): void {
+    if (!held) return;
+    row.before = held;
+    this.seen.add(held.id);
   }
 }

@@ -1,9 +1,10 @@
+import { lookUpCustomers } from "../../access/customer-directory.js";
 import { customerKind, email } from "../../access/customers.js";
 import { aliasFromTitle } from "../../catalogue/aliases.js";
 import { categoryKind } from "../../catalogue/categories.js";
 import { releaseKind, version } from "../../catalogue/release-kind.js";
-import { isAnyOf, matchesAnyRow } from "../../db/row-sets.js";
-import { customers } from "../../db/tables/access.js";
+import { matchesAnyRow } from "../../db/row-sets.js";
+import { accessLevels } from "../../db/tables/access.js";
 import { categories, releases, updateStreams } from "../../db/tables/catalogue.js";
 import { reaches } from "../../records/permissions.js";
 import type { RecordKind, StoredRecord, Write } from "../../records/record-kind.js";
@@ -29,13 +30,14 @@ function want(all: Map<string, Wanted>, key: string, row: MergeRow, input: objec
 }
 
 function refuseName(row: MergeRow, { name }: Field, errors: UserError[]): void {
-  for (const { code, message } of errors) row.refuse(code, name, message.replace(/^The input/, name));
+  for (const error of errors) row.refuseFor(name, error);
 }
 
 /** Turns the names in a batch of rows into ids, and creates what is missing where the import may. */
 export class References {
   #categories: AliasDirectory | undefined;
   #streams: AliasDirectory | undefined;
+  #levels: AliasDirectory | undefined;
   #created: { rows: MergeRow[]; remove: () => Promise<unknown> }[] = [];
 
   constructor(
@@ -44,6 +46,18 @@ export class References {
     private readonly fields: Field[],
     private readonly createsMissing: boolean,
   ) {}
+
+  /** Turns the title of an access level, or a former alias, into today's alias. */
+  async resolveLevels(rows: MergeRow[]): Promise<void> {
+    const field = this.fields.find(({ property }) => property === "accessLevel");
+    if (!field) return;
+    this.#levels ??= new AliasDirectory(await this.write.tx.select().from(accessLevels));
+    for (const row of rows) {
+      const name = row.values[field.name];
+      // The record refuses a level that there isn't, where the row gets as far as being saved.
+      if (typeof name === "string") this.#levels.resolve(name.trim().toLowerCase(), row, field, "alias");
+    }
+  }
 
   async resolve(rows: MergeRow[]): Promise<void> {
     this.#created = [];
@@ -128,16 +142,15 @@ export class References {
 
   async #resolveCustomers(rows: MergeRow[], field: Field): Promise<void> {
     const wanted = new Map<string, Wanted>();
-    for (const row of rows) {
+    const emails: string[] = [];
+    for (const row of rows.filter(({ properties }) => properties[field.property] === undefined)) {
       const parsed = validate(email, row.values[field.name]);
-      if (parsed.ok) want(wanted, parsed.value, row, { email: parsed.value });
+      if (parsed.ok) want(wanted, parsed.value, row, row.newCustomer ?? { email: parsed.value });
       else refuseName(row, field, parsed.errors);
+      if (parsed.ok && !row.newCustomer) emails.push(parsed.value);
     }
-    const found = await this.write.tx
-      .select({ id: customers.id, email: customers.email })
-      .from(customers)
-      .where(isAnyOf(customers.email, wanted.keys()));
-    for (const customer of found) this.#settle(wanted, customer.email, field, customer.id);
+    const found = emails.length > 0 ? (await lookUpCustomers(this.write.tx, { emails })).byEmail : [];
+    for (const [address, customer] of found) this.#settle(wanted, address, field, customer.id);
     await this.#settleMissing(customerKind, wanted, field, "No customer has this email address.");
   }
 

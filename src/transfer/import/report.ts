@@ -1,4 +1,5 @@
 import type { importEntries, PreviewRow, RunCounts } from "../../db/tables/transfer.js";
+import type { Review } from "../../records/record-kind.js";
 import type { UserError, Warning } from "../../records/result.js";
 import type { Entity } from "../entities/entity.js";
 import { atRow, type TransferError } from "../transfer-error.js";
@@ -25,6 +26,8 @@ export class Report {
   /** The first problems and warnings, for the answer to the mutation. */
   readonly errors: UserError[] = [];
   readonly warnings: Warning[] = [];
+  /** Whether all that stands in the way is that the import was not confirmed. */
+  needsConfirmation = false;
   columnOf = (field: string) => field;
   readonly #totals = { problem: 0, warning: 0, outcome: 0 };
   #pending: Entry[] = [];
@@ -52,7 +55,7 @@ export class Report {
         });
       }
       for (const warning of row.warnings) this.#addWarning(number, warning);
-      if (this.isDetailed && row.isValid)
+      if ((this.isDetailed && row.isValid) || outcome === "revoked")
         this.#add({ kind: "outcome", row: number, outcome, message: this.#label(row) });
     }
     await this.#flush();
@@ -70,6 +73,21 @@ export class Report {
   /** A warning about the file as a whole. */
   async addNotice(message: string): Promise<void> {
     this.#addWarning(null, { code: "IMPORT_NOTICE", message });
+    await this.#flush();
+  }
+
+  /** What is wrong with the import as a whole. */
+  async addReview({ errors, warnings }: Review): Promise<void> {
+    for (const warning of warnings) this.#addWarning(null, warning);
+    // Rows that were left out are not why the import fails.
+    const ofRows = this.errors.splice(0);
+    for (const error of errors) {
+      const message = this.#clean(error.message);
+      this.#add({ kind: "problem", code: error.code, message });
+      if (this.errors.length < ANSWERED_ENTRIES) this.errors.push({ ...error, message });
+    }
+    if (errors.length === 0) this.errors.push(...ofRows);
+    this.needsConfirmation = errors.length > 0 && errors.every(({ code }) => code === "CONFIRMATION_REQUIRED");
     await this.#flush();
   }
 

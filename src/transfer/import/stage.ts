@@ -1,14 +1,16 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
+import type { Reading } from "../../db/tables/transfer.js";
 import type { ErrorCode } from "../../records/result.js";
-import { fieldNamed, useOfColumn } from "../column-mapping.js";
+import { fieldNamed } from "../column-mapping.js";
 import type { Field } from "../entities/entity.js";
 import { isBlank, textOf, type Cell, type Row, type Table } from "../reading/table.js";
-import { TransferError } from "../transfer-error.js";
-import { CellReader } from "../values/cell-reader.js";
-import { ambiguousDate, EitherDate } from "../values/date.js";
+import { CellReader, type CellRole } from "../values/cell-reader.js";
+import { ambiguousDate, DateReader, EitherDate, shownOrder } from "../values/date.js";
+import { ZERO_END } from "../values/end.js";
 import { EitherNumber } from "../values/number.js";
 import { Unreadable } from "../values/unreadable.js";
 import type { BatchFile } from "./batch-file.js";
+import { FileColumns } from "./file-columns.js";
 import type { ImportPlan } from "./import-plan.js";
 
 export interface Problem {
@@ -19,11 +21,15 @@ export interface Problem {
   message: string;
 }
 
-/** A row as it was understood, by field name. It is stored as JSON, so until `settle` a date is in milliseconds. */
+/** A row as it was understood, by field name. It is stored as JSON, so until `finish` a date is in milliseconds. */
 export interface StagedRow {
   number: number;
   values: Record<string, unknown>;
   problems?: Problem[];
+  /** A purchase whose end is a zero, which the options take as over. */
+  hasEnded?: boolean;
+  /** A purchase with an empty cell in a column called expires_at, which is how a file written for Slipway says "no end". */
+  hasEmptyEnd?: boolean;
 }
 
 // Small enough that no step of the merge holds the event loop for much more than a millisecond.
@@ -33,48 +39,83 @@ const BATCH_CHARACTERS = 12 * 1024;
 type UndecidedDate = EitherDate & { text: string };
 type UndecidedNumber = EitherNumber & { text: string };
 
+type StagedDate = number | UndecidedDate;
+
+const PURCHASE_ROLES: Record<string, CellRole | undefined> = { expires_at: "end", status: "status" };
+const DAY_AND_MONTH = /^\s*\d\d?([/-])\d\d?\1\d{4}\b/;
+
+/** Several cells of text as one. */
+function joined(cells: (Cell | undefined)[]): Cell | undefined {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  const parts = filled.filter((cell) => cell !== null && cell !== "NULL");
+  const unfit = parts.find(
+    (cell) => typeof cell === "object" && (cell?.type === "unreadable" || cell?.type === "structure"),
+  );
+  if (unfit !== undefined || parts.length < 2) return unfit ?? parts[0] ?? filled[0];
+  return { type: "exact", text: parts.map((cell) => textOf(cell).trim()).join(" ") };
+}
+
+const storable = (value: unknown, cell: Cell | undefined) =>
+  value instanceof EitherDate || value instanceof EitherNumber ? { ...value, text: textOf(cell) } : value;
+
 /** Turns the rows of a file into values of fields, with no database. */
 export class Stager {
-  /** Null for a column that is skipped, and undefined for one with no name. */
-  readonly #columns: (Field | null | undefined)[] = [];
-  readonly #headers = new Map<string, string>();
+  readonly columns: FileColumns;
   readonly #readers = new Map<Field, CellReader>();
   readonly #defaults: [Field, string][];
-
-  /** The columns of fields that only the server sets. */
-  readonly passedOver: string[] = [];
+  /** Columns that are left out can still show the order of day and month. */
+  readonly #skippedDates = new DateReader(undefined);
+  readonly #end: Field | undefined;
 
   constructor(
     private readonly table: Table,
     private readonly plan: ImportPlan,
   ) {
-    const {
-      entity: { fields },
-      options,
-      limits,
-    } = plan;
+    const { entity, options, limits } = plan;
+    const { fields } = entity;
     const isCsv = table.delimiter !== null;
-    for (const field of fields) this.#readers.set(field, new CellReader(field, options, isCsv, limits.cellBytes));
+    for (const field of fields) {
+      const role = entity.name === "entitlements" ? PURCHASE_ROLES[field.name] : undefined;
+      this.#readers.set(field, new CellReader({ ...field, role }, options, isCsv, limits.cellBytes));
+      if (role === "end") this.#end = field;
+    }
     this.#defaults = (options.defaults ?? []).map(({ field, value }) => [fieldNamed(fields, field, "defaults"), value]);
+    this.columns = new FileColumns(table.columns, plan, table.columns.length > 0);
   }
 
   /** Whether the file, or a default, gives the field at all. Known once the rows are staged. */
-  supplies({ name }: Field): boolean {
-    return this.#headers.has(name) || this.#defaults.some(([field]) => field.name === name);
+  supplies(name: string): boolean {
+    return this.columns.headerOf(name) !== undefined || this.#defaults.some(([field]) => field.name === name);
   }
 
-  /** The column that a field came from, as the file spells it. */
-  columnOf(field: string): string {
-    return this.#headers.get(field) ?? field;
+  /** What was given or detected. Known once the rows are staged. */
+  get reading(): Reading {
+    const { options } = this.plan;
+    const shown = shownOrder(this.#dateColumns);
+    // Dates with dots are read day first, whatever the others show.
+    const isDotted = this.#dateColumns.some(({ hasDottedDates }) => hasDottedDates);
+    const dotted = this.#dateColumns.some(({ shownOrders }) => shownOrders.has("mdy")) ? null : "dmy";
+    const [separator = null, other] = new Set([...this.#readers.values()].flatMap(({ numbers }) => [...numbers.shown]));
+    return {
+      encoding: this.table.encoding,
+      dateOrder: options.dateOrder ?? (isDotted ? dotted : shown),
+      decimalSeparator: options.decimalSeparator ?? (other ? null : separator),
+    };
   }
 
-  async stageAll(file: BatchFile<StagedRow>, onBatch: (rows: number) => void): Promise<void> {
+  get #dateColumns(): DateReader[] {
+    return [this.#skippedDates, ...[...this.#readers.values()].map(({ dates }) => dates)];
+  }
+
+  async stageAll(file: Pick<BatchFile<StagedRow>, "append">, onBatch: (rows: number) => void): Promise<void> {
     // Regular expressions are slow enough to need more pauses.
     const rowsBetweenPauses = this.plan.options.replacements ? 10 : 70;
     let batch: StagedRow[] = [];
     let characters = 0;
+    let isEmpty = true;
     for await (const row of this.table.rows) {
-      this.#mapColumns(row.cells.length);
+      isEmpty = false;
+      this.columns.extendTo(row.cells.length);
       batch.push(this.#stage(row));
       for (const cell of row.cells) characters += textOf(cell).length;
       if (batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS) {
@@ -85,26 +126,40 @@ export class Stager {
       onBatch(batch.length);
       [batch, characters] = [[], 0];
     }
-    this.#mapColumns(0);
+    this.columns.extendTo(0);
+    if (!isEmpty) this.columns.checkMappings();
     await file.append(batch);
     onBatch(batch.length);
   }
 
-  /** Finishes a row that was read back, now that the whole file has shown how it writes dates and numbers. */
-  settle(row: StagedRow): void {
-    for (const [{ name, type }, reader] of this.#readers) {
-      if (type === "number") this.#settleNumber(row, name, reader);
-      const value = type === "date" ? (row.values[name] as number | UndecidedDate | string | null | undefined) : null;
-      // A cell that was refused keeps its text.
-      if (value === null || value === undefined || typeof value === "string") continue;
-      const order = reader.dates.shownOrder;
-      if (typeof value === "number") row.values[name] = new Date(value);
-      else if (order !== null) row.values[name] = new Date(value[order]);
-      else this.#refuse(row, name, value.text, ambiguousDate);
+  /** Reads the staged rows back, now that the whole file has shown how it writes dates and numbers. */
+  async *batchesOf(file: BatchFile<StagedRow>): AsyncGenerator<StagedRow[]> {
+    const fileOrder = shownOrder(this.#dateColumns);
+    for await (const batch of file.batches()) {
+      for (const [{ name, type }, reader] of this.#readers) {
+        if (type === "number") for (const row of batch) this.#finishNumber(row, name, reader);
+        if (type !== "date") continue;
+        const order = shownOrder([reader.dates]) ?? fileOrder;
+        for (const row of batch) this.#finishDate(row, name, order);
+      }
+      yield batch;
     }
   }
 
-  #settleNumber(row: StagedRow, field: string, { numbers }: CellReader): void {
+  #finishDate(row: StagedRow, field: string, order: "dmy" | "mdy" | null): void {
+    const value = row.values[field] as StagedDate | StagedDate[] | string | null | undefined;
+    // A cell that was refused keeps its text.
+    if (value === null || value === undefined || typeof value === "string") return;
+    let earliest = Infinity;
+    for (const date of Array.isArray(value) ? value : [value]) {
+      if (typeof date === "number") earliest = Math.min(earliest, date);
+      else if (order !== null) earliest = Math.min(earliest, date[order]);
+      else return this.#refuse(row, field, date.text, ambiguousDate);
+    }
+    row.values[field] = new Date(earliest);
+  }
+
+  #finishNumber(row: StagedRow, field: string, { numbers }: CellReader): void {
     const value = row.values[field] as number | UndecidedNumber | string | null | undefined;
     if (typeof value !== "object" || value === null) return;
     const { format, delimiter } = this.table;
@@ -113,65 +168,55 @@ export class Stager {
     else row.values[field] = settled;
   }
 
-  #mapColumns(width: number): void {
-    const { columns } = this.table;
-    const unknown: { name: string; suggestion: string | null }[] = [];
-    for (let index = this.#columns.length; index < Math.max(width, columns.length); index++) {
-      const name = columns[index] ?? "";
-      const column = useOfColumn(this.plan.entity.fields, this.plan.options, name, index + 1);
-      if (column.use === "unknown" && name !== "") unknown.push({ name, suggestion: column.suggestion });
-      if (column.use === "field") this.#columns.push(this.#claim(column.field, name || `column ${index + 1}`));
-      else this.#columns.push(column.use === "skip" ? null : undefined);
-    }
-    if (unknown.length === 0) return;
-    const names = this.plan.entity.fields.filter((field) => field.isImported).map((field) => field.name);
-    const causes = unknown.slice(0, 5).map(({ name, suggestion }) => {
-      const question = suggestion === null ? "" : ` Did you mean "${suggestion}"?`;
-      return `The column "${name.slice(0, 100)}" is not a field.${question}`;
-    });
-    if (unknown.some(({ suggestion }) => suggestion === null)) causes.push(`The fields are ${names.join(", ")}.`);
-    const cures = ["Rename the column, map it (--map COLUMN=FIELD) or skip it (--skip COLUMN)."];
-    if (this.#headers.size === 0)
-      cures.push("If the file has no header, map its columns by position (--no-header --map 1=FIELD).");
-    throw new TransferError("NOT_FOUND", [...causes, ...cures].join(" "), null, unknown[0]?.name);
-  }
-
-  /** Null for a field that an import has no use for. */
-  #claim(field: Field, header: string): Field | null {
-    if (!field.isImported && !field.isExportedByDefault && field !== this.plan.matchOn) {
-      this.passedOver.push(header);
-      return null;
-    }
-    const earlier = this.#headers.get(field.name);
-    if (earlier !== undefined) {
-      const message = `The columns "${earlier}" and "${header}" both give ${field.name}. Remove or skip one of them.`;
-      throw new TransferError("AMBIGUOUS", message, null, header);
-    }
-    this.#headers.set(field.name, header);
-    return field;
-  }
-
   #stage({ number, cells }: Row): StagedRow {
     const row: StagedRow = { number, values: {} };
-    for (let index = 0; index < cells.length; index++) {
-      const [field, cell] = [this.#columns[index], cells[index]];
-      if (field) this.#read(row, field, cell);
-      else if (field === undefined && !isBlank(cell)) {
-        const message =
-          "This column has no header. Name, map or skip it, or put quotes around a cell that holds the delimiter.";
-        (row.problems ??= []).push({ code: "INVALID", field: `column ${index + 1}`, value: textOf(cell), message });
-      }
+    for (const [field, columns] of this.columns.byField) {
+      const own = columns.map(({ index }) => cells[index]);
+      if (field !== this.#end) this.#read(row, field, own.length === 1 ? own[0] : joined(own));
+      else if (!own.every(isBlank)) this.#readEnd(row, field, own);
+      // A line of text that stops before its end may have been cut short.
+      else if (columns.every(({ rule }) => rule < 0) && (own[0] !== undefined || this.table.sheet !== null))
+        row.hasEmptyEnd = true;
     }
-    for (const [field, value] of this.#defaults) if (!(field.name in row.values)) this.#read(row, field, value);
+    for (const index of this.columns.unnamed) {
+      if (isBlank(cells[index])) continue;
+      const message =
+        "This column has no header. Name, map or skip it, or put quotes around a cell that holds the delimiter.";
+      const value = textOf(cells[index]);
+      (row.problems ??= []).push({ code: "INVALID", field: `column ${index + 1}`, value, message });
+    }
+    for (const index of this.columns.skipped) {
+      const cell = cells[index];
+      // A workbook's own dates are shown in an order that says nothing of those that were typed as text.
+      const isText = typeof cell === "string" || cell?.type === "exact";
+      if (isText && DAY_AND_MONTH.test(textOf(cell))) this.#skippedDates.read(textOf(cell).trim());
+    }
+    for (const [field, value] of this.#defaults) {
+      if (field.name in row.values) continue;
+      if (field !== this.#end) this.#read(row, field, value);
+      else if (!row.hasEnded) this.#readEnd(row, field, [value]);
+    }
     return row;
   }
 
   #read(row: StagedRow, field: Field, cell: Cell | undefined): void {
     const value = this.#readers.get(field)?.read(cell);
     if (value instanceof Unreadable) this.#refuse(row, field.name, textOf(cell), value);
-    else if (value instanceof EitherDate || value instanceof EitherNumber)
-      row.values[field.name] = { ...value, text: textOf(cell) };
-    else if (value !== undefined) row.values[field.name] = value;
+    else if (value !== undefined) row.values[field.name] = storable(value, cell);
+  }
+
+  /** Beside a date in another column, a zero or NULL only says that its own column is not in use. */
+  #readEnd(row: StagedRow, field: Field, cells: (Cell | undefined)[]): void {
+    const ends = cells.map((cell) => ({ cell, value: this.#readers.get(field)?.read(cell) }));
+    const faulty = ends.find(({ value }) => value instanceof Unreadable && value !== ZERO_END);
+    const dates = ends.filter(({ value }) => typeof value === "number" || value instanceof EitherDate);
+    const zero = ends.find(({ value }) => value === ZERO_END);
+    const { zeroEnd } = this.plan.options;
+    if (faulty) this.#refuse(row, field.name, textOf(faulty.cell), faulty.value as Unreadable);
+    else if (dates.length > 0) row.values[field.name] = dates.map(({ value, cell }) => storable(value, cell));
+    else if (zero && !zeroEnd) this.#refuse(row, field.name, textOf(zero.cell), ZERO_END);
+    else if (zero && zeroEnd === "ended") row.hasEnded = true;
+    else if (zero || ends.some(({ value }) => value === null)) row.values[field.name] = null;
   }
 
   #refuse(row: StagedRow, field: string, value: string, { code, message }: Unreadable): void {

@@ -5,9 +5,16 @@ import { isBlank, type ReadContext, type Row } from "./table.js";
 
 const DELIMITERS = [",", ";", "\t", "|", "^", "~"];
 
-/** A line such as ~alias~^~title~ shows its own text delimiter. */
-function detectTextDelimiter(head: string): string {
-  return /^(["'~^`|])[^\r\n]{1,200}?\1(?!\1)[,;\t|^~]\1/m.exec(head.slice(0, 2000))?.[1] ?? '"';
+/** A header such as ~alias~^~title~ shows its own text delimiter. A line below it may be part of any text. */
+function detectTextDelimiter(head: string, { options, knownNames }: ReadContext): string {
+  const lines = head
+    .split(/[\r\n]+/)
+    .filter((line) => line.trim() !== "" && !SEP_LINE.test(line))
+    .slice(0, options.header === false ? 1 : HEADER_SEARCH_ROWS);
+  const counts = lines.map((line) => countKnownNames(line.split(/[,;\t|^~]/), knownNames));
+  const most = Math.max(...counts);
+  const header = most > 0 ? lines[counts.indexOf(most)] : lines[0];
+  return /^(["'~^`|]).{1,200}?\1(?!\1)[,;\t|^~]\1/.exec(header ?? "")?.[1] ?? '"';
 }
 
 function firstRows(head: string, dialect: Dialect): Row["cells"][] {
@@ -31,8 +38,9 @@ function score(rows: Row["cells"][], knownNames: ReadonlySet<string>): number {
   return Math.max(0, ...rows.map((row) => countKnownNames(row, knownNames))) * 10_000 + Math.max(0, ...agreement);
 }
 
-export function detectDialect(head: string, { options, knownNames }: ReadContext): Dialect {
-  const textDelimiter = options.textDelimiter ?? detectTextDelimiter(head);
+export function detectDialect(head: string, context: ReadContext): Dialect {
+  const { options, knownNames } = context;
+  const textDelimiter = options.textDelimiter ?? detectTextDelimiter(head, context);
   const given = options.delimiter ?? SEP_LINE.exec(head)?.[1] ?? (options.format === "tsv" ? "\t" : undefined);
   if (given === textDelimiter) {
     throw new TransferError("INVALID", "delimiter and textDelimiter are the same character. Change one of them.");

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import chardet from "chardet";
 import iconv from "iconv-lite";
 import { TransferError } from "../transfer-error.js";
@@ -69,8 +69,19 @@ async function checkWestern(source: Source): Promise<void> {
   }
 }
 
+/** An old encoding reads any bytes, so a template's would garble a file that has since been saved as UTF-8. */
+async function checkNotUtf8(source: Source, chosen: string): Promise<void> {
+  if (/^(utf|ucs)/i.test(chosen) || !(await isAllUtf8(source))) return;
+  for await (const chunk of source.open()) {
+    if (isAscii(chunk)) continue;
+    const cure = "Set the option encoding (--encoding) to utf-8.";
+    throw new TransferError("AMBIGUOUS", `The file is UTF-8, which ${chosen} would garble. ${cure}`);
+  }
+}
+
 export async function detectEncoding(source: Source, head: Buffer, chosen: string | undefined): Promise<string> {
   const given = source.encoding ?? markedEncoding(head) ?? chosen ?? unmarkedUtf16(head);
+  if (given === chosen) await checkNotUtf8(source, chosen);
   if (given !== null && !/^utf-?8$/i.test(given)) return given;
   if (await isAllUtf8(source)) return "utf-8";
   if (given !== null) throw partlyUtf8();

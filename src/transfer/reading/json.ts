@@ -1,5 +1,6 @@
+import { looseName } from "../names.js";
 import { cellTooLarge, TransferError } from "../transfer-error.js";
-import type { Cell, NamedColumns, Row } from "./table.js";
+import type { Cell, NamedColumns, ReadContext, Row } from "./table.js";
 
 const CELLS_A_RECORD = 8;
 const MAX_DEPTH = 64;
@@ -89,21 +90,45 @@ function parseRecord(json: string, row: number): Record<string, unknown> {
   }
 }
 
-function toCells(json: string, row: number, columns: NamedColumns): Row["cells"] {
+type Values = Record<string, unknown>;
+
+/** Whether what is inside a value becomes columns of its own, named by dotted paths. */
+function nestingRule({ options, knownNames }: ReadContext): (path: string, value: object) => boolean {
+  const mapped = (options.columns ?? []).flatMap(({ name }) => name?.toLowerCase() ?? []);
+  return (path, value) => {
+    if (mapped.some((name) => name.startsWith(`${path.toLowerCase()}.`))) return true;
+    // A field may take JSON whole, and an array has no bound on its length.
+    return !Array.isArray(value) && !knownNames.has(looseName(path));
+  };
+}
+
+function toCells(json: string, row: number, columns: NamedColumns, isNested: ReturnType<typeof nestingRule>) {
   const cells: Row["cells"] = [];
-  let spelled: Record<string, unknown> | undefined;
-  for (const [name, value] of Object.entries(parseRecord(json, row))) {
-    let cell: Cell;
-    if (typeof value === "number") {
-      // As a number, 1.10 would become 1.1.
-      const quoted = (token: string) => (token.startsWith('"') ? token : `"${token}"`);
-      spelled ??= parseRecord(json.replace(STRING_OR_NUMBER, quoted), row);
-      cell = String(spelled[name]);
-    } else if (typeof value === "string") cell = { type: "exact", text: value };
-    else if (typeof value === "boolean") cell = String(value);
-    else cell = value === null ? null : { type: "structure", text: JSON.stringify(value), value };
-    cells[columns.positionOf(name)] = cell;
-  }
+  let spelled: Values | undefined;
+  // As a number, 1.10 would become 1.1.
+  const spellingAt = (keys: string[]) => {
+    const quoted = (token: string) => (token.startsWith('"') ? token : `"${token}"`);
+    spelled ??= parseRecord(json.replace(STRING_OR_NUMBER, quoted), row);
+    return String(keys.reduce<unknown>((within, key) => (within as Values)[key], spelled));
+  };
+  const addAll = (values: object, parents: string[]) => {
+    for (const [key, value] of Object.entries(values) as [string, unknown][]) {
+      const name = parents.length === 0 ? key : `${parents.join(".")}.${key}`;
+      if (typeof value === "object" && value !== null && isNested(name, value)) {
+        addAll(value, [...parents, key]);
+        continue;
+      }
+      // Where an object is null, the paths into it have no value.
+      if (value === null && isNested(name, [])) continue;
+      let cell: Cell;
+      if (typeof value === "number") cell = spellingAt([...parents, key]);
+      else if (typeof value === "string") cell = { type: "exact", text: value };
+      else if (typeof value === "boolean") cell = String(value);
+      else cell = value === null ? null : { type: "structure", text: JSON.stringify(value), value };
+      cells[columns.positionOf(name)] = cell;
+    }
+  };
+  addAll(parseRecord(json, row), []);
   return cells;
 }
 
@@ -111,12 +136,13 @@ export async function* readJson(
   text: AsyncIterable<string>,
   head: string,
   columns: NamedColumns,
-  cellBytes: number,
+  context: ReadContext,
 ): AsyncGenerator<Row> {
-  const splitter = new RecordSplitter(recordDepth(head), cellBytes);
+  const splitter = new RecordSplitter(recordDepth(head), context.limits.cellBytes);
+  const isNested = nestingRule(context);
   for await (const piece of text) {
     for (const json of splitter.split(piece)) {
-      yield { number: splitter.count, cells: toCells(json, splitter.count, columns) };
+      yield { number: splitter.count, cells: toCells(json, splitter.count, columns, isNested) };
     }
   }
   splitter.end();

@@ -61,8 +61,7 @@ async function openText(source: Source, firstBytes: Buffer, context: ReadContext
   const found = { ...NOTHING_DETECTED, format, encoding, fractionRead: () => Math.min(1, bytesRead / source.size) };
   if (format === "json" || format === "xml") {
     const columns = new NamedColumns();
-    const rows =
-      format === "json" ? readJson(text, head, columns, limits.cellBytes) : readXml(text, head, columns, context);
+    const rows = format === "json" ? readJson(text, head, columns, context) : readXml(text, head, columns, context);
     return { ...found, columns: columns.names, rows: withinLimits(rows, limits.cellBytes) };
   }
   const dialect = detectDialect(head, context);

@@ -1,11 +1,14 @@
+import { DAY_MS } from "../../runtime/clock.js";
 import { looseName } from "../names.js";
 import type { ImportOptions } from "../options.js";
 import { isBlank, textOf, type Cell, type TypedCell } from "../reading/table.js";
 import { compileReplacements, type Rewrite } from "../replacements.js";
 import { readBoolean } from "./boolean.js";
 import { DateReader } from "./date.js";
+import { lastMomentOf, readEnd, ZERO_END } from "./end.js";
 import { readList } from "./list.js";
 import { NumberReader, readNumber } from "./number.js";
+import { readStatus } from "./status.js";
 import { Unreadable } from "./unreadable.js";
 import type { TypedField } from "./value-type.js";
 import { looksRetyped } from "./version.js";
@@ -29,6 +32,9 @@ function readJsonText(text: string): unknown {
   }
 }
 
+/** The cells of a purchase that mean more than their type says. */
+export type CellRole = "end" | "status";
+
 /** Reads the cells of one field: its replacement rules first, then its type. */
 export class CellReader {
   readonly dates: DateReader;
@@ -37,7 +43,7 @@ export class CellReader {
 
   /** `isCsv` says that a spreadsheet may have retyped the text without leaving any other trace. */
   constructor(
-    private readonly field: TypedField,
+    private readonly field: TypedField & { role?: CellRole },
     private readonly options: ImportOptions,
     private readonly isCsv: boolean,
     cellBytes: number,
@@ -82,14 +88,19 @@ export class CellReader {
       return retypedVersion(cell.type === "date" ? "a date" : "a number, in which 1.10 and 1.1 are the same");
     }
     if (cell.type === "date") {
-      return type === "date" && Math.abs(cell.value) < LAST_DATE ? cell.value : this.#readText(text, text, false);
+      if (type !== "date" || Math.abs(cell.value) >= LAST_DATE) return this.#readText(text, text, false);
+      if (this.field.role !== "end") return cell.value;
+      if (cell.value <= 0) return ZERO_END;
+      return cell.value % DAY_MS === 0 && !text.includes(":") ? lastMomentOf(cell.value) : cell.value;
     }
     if (type === "integer" || type === "number") return readNumber(String(cell.value), type === "integer", ".");
     return type === "text" && Math.abs(cell.value) >= 1e15 ? ROUNDED : this.#readText(text, text, true);
   }
 
   #readText(text: string, untrimmed: string, mayBeRetyped: boolean): unknown {
-    const { type, choices } = this.field;
+    const { type, choices, role } = this.field;
+    if (role === "end") return readEnd(text, this.dates);
+    if (role === "status") return readStatus(text, this.options.statuses);
     switch (type) {
       case "text":
         return mayBeRetyped && /^\d[.,]\d+E\+\d\d$/.test(text) ? ROUNDED : untrimmed;

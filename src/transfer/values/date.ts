@@ -26,6 +26,7 @@ const MONTHS = [
 
 const TIME =
   /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?$/;
+const UNIX_TIME = /^\d{9,10}$|^\d{12,13}$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 
 const NOT_A_DATE = new Unreadable("Write a date such as 2026-04-03 or 2026-04-03 14:30:00+02:00.");
@@ -57,24 +58,33 @@ function readNamedMonth(text: string): number | null {
   return first.length === 4 ? midnight(first, month, +second) : midnight(second, month, +first);
 }
 
+export const isZeroDate = (text: string) => /^(0000-00-00|00[./-]00[./-]0000)/.test(text);
+
+/** Whether a date that can be read names a moment, and not just a day. */
+export const hasTime = (text: string) => text.includes(":") || UNIX_TIME.test(text);
+
+export type DayOrder = "dmy" | "mdy";
+
+/** The order that all the telling dates of these columns agree on. */
+export function shownOrder(columns: DateReader[]): DayOrder | null {
+  const [only = null, other] = new Set(columns.flatMap(({ shownOrders }) => [...shownOrders]));
+  return other ? null : only;
+}
+
 /** Reads the dates of one column, and notes what they show about the order of day and month. */
 export class DateReader {
-  readonly #shownOrders = new Set<"dmy" | "mdy">();
+  readonly shownOrders = new Set<DayOrder>();
+  /** Whether a date was read day first because it has dots. */
+  hasDottedDates = false;
 
   constructor(private readonly order: DateOrder | undefined) {}
-
-  /** The order that all the telling dates so far agree on. */
-  get shownOrder(): "dmy" | "mdy" | null {
-    const [only = null] = this.#shownOrders.size === 1 ? this.#shownOrders : [];
-    return only;
-  }
 
   /** Milliseconds since the epoch. A date with no zone is UTC. Null is MySQL's zero date. */
   read(given: string): number | null | EitherDate | Unreadable {
     if (given.length > 64) return NOT_A_DATE;
     const text = given.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
-    if (text.startsWith("0000-00-00")) return null;
-    if (/^\d{9,10}$|^\d{12,13}$/.test(text)) return +text * (text.length > 10 ? 1 : 1000);
+    if (isZeroDate(text)) return null;
+    if (UNIX_TIME.test(text)) return +text * (text.length > 10 ? 1 : 1000);
     if (/^\d{5}([.,]\d+)?$/.test(text)) {
       return new Unreadable("This is a spreadsheet's day number. Format the column as dates, and save it again.");
     }
@@ -97,10 +107,11 @@ export class DateReader {
     const readings = { dmy: midnight(third, +second, +first), mdy: midnight(third, +first, +second) };
     // Wherever dates are written with dots, the day comes first.
     const order = this.order ?? (separator === "." ? "dmy" : undefined);
+    this.hasDottedDates ||= separator === ".";
     if (order !== undefined) return readings[order] ?? NO_SUCH_DAY;
     const { dmy, mdy } = readings;
     if (dmy !== null && mdy !== null) return dmy === mdy ? dmy : new EitherDate(dmy, mdy);
-    if (dmy !== mdy) this.#shownOrders.add(dmy === null ? "mdy" : "dmy");
+    if (dmy !== mdy) this.shownOrders.add(dmy === null ? "mdy" : "dmy");
     return dmy ?? mdy ?? NO_SUCH_DAY;
   }
 }

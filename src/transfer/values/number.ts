@@ -52,21 +52,21 @@ export function ambiguousNumber({ withPoint, withComma }: EitherNumber): Unreada
 
 /** Reads the numbers of one column, and notes what they show about its decimal separator. */
 export class NumberReader {
-  readonly #shown = new Set<DecimalSeparator>();
+  readonly shown = new Set<DecimalSeparator>();
 
   constructor(private readonly separator: DecimalSeparator | undefined) {}
 
   read(text: string, isWhole: boolean): number | EitherNumber | Unreadable {
     const value = readNumber(text, isWhole, this.separator);
     if (!isWhole && typeof value === "number" && /[.,]/.test(text)) {
-      this.#shown.add(readNumber(text, false, ".") === value ? "." : ",");
+      this.shown.add(readNumber(text, false, ".") === value ? "." : ",");
     }
     return value;
   }
 
   /** Call it once the whole column is read. `expectsPoint` is for formats in which a decimal point is the custom. */
   settle(either: EitherNumber, expectsPoint: boolean): number | Unreadable {
-    if (this.#shown.size === 1) return this.#shown.has(".") ? either.withPoint : either.withComma;
+    if (this.shown.size === 1) return this.shown.has(".") ? either.withPoint : either.withComma;
     const hasPoint = Math.abs(either.withPoint) < Math.abs(either.withComma);
     return hasPoint && expectsPoint ? either.withPoint : ambiguousNumber(either);
   }

@@ -1,0 +1,48 @@
+import { streamPaths } from "../../db/tables/stream-paths.js";
+import { streamPathKind } from "../../feeds/stream-paths.js";
+import { may } from "../../records/permissions.js";
+import type { Write } from "../../records/record-kind.js";
+import { validate } from "../../records/validate.js";
+import type { MergeRow } from "./merge-row.js";
+
+const pathRule = streamPathKind.schema.pick({ path: true });
+
+/**
+ * Refuses the rows of streams whose paths can't be attached. Call the result once the streams are saved.
+ * Sites ask at a path for as long as they live, so no file detaches one.
+ */
+export async function checkPaths(write: Write, rows: MergeRow[]): Promise<() => Promise<void>> {
+  const giving = rows.filter(({ properties }) => properties.paths !== undefined);
+  const stored = giving.length > 0 ? await write.tx.select().from(streamPaths) : [];
+  const owners = new Map<string, number | MergeRow>(stored.map(({ path, streamId }) => [path, streamId]));
+  const added: { row: MergeRow; path: string }[] = [];
+  for (const row of giving) {
+    const own = new Set(stored.filter(({ streamId }) => streamId === row.before?.id).map(({ path }) => path));
+    for (const typed of row.properties.paths as string[]) {
+      if (own.delete(typed)) continue;
+      const checked = validate(pathRule, { path: typed });
+      if (!checked.ok) {
+        for (const error of checked.errors) row.refuseFor("paths", error);
+        continue;
+      }
+      const path = String(checked.value.path);
+      const owner = owners.get(path);
+      if (own.delete(path) || owner === row || (owner !== undefined && owner === row.before?.id)) continue;
+      if (owner !== undefined) row.refuse("TAKEN", "paths", `Another update stream answers at ${path}.`);
+      else if (!may(write.actor, streamPathKind.write))
+        row.refuse("INVALID", "paths", "Attaching a path takes an admin token.");
+      else {
+        owners.set(path, row);
+        added.push({ row, path });
+      }
+    }
+    if (own.size > 0) row.warn(`The stream still answers at ${[...own].join(", ")}. An import detaches no path.`);
+  }
+  return async () => {
+    const wanted = added.filter(({ row }) => row.after);
+    if (wanted.length === 0) return;
+    const requests = wanted.map(({ row, path }) => ({ before: null, input: { streamId: row.after?.id, path } }));
+    await write.saveAll(streamPathKind, requests, "attach");
+    for (const { row } of wanted) if (row.outcome === "unchanged") row.outcome = "updated";
+  };
+}

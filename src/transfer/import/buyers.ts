@@ -1,0 +1,100 @@
+// Who the rows of a shop's file are about. The rule is `identifyBuyer`, as in the API.
+import { identifyBuyer, type Buyer, type Identity } from "../../access/buyer-identity.js";
+import { lookUpCustomers } from "../../access/customer-directory.js";
+import { customerKind, email, type Customer } from "../../access/customers.js";
+import { toSourceId } from "../../access/sources.js";
+import { isStorable } from "../../records/field-schemas.js";
+import type { Write } from "../../records/record-kind.js";
+import type { IdSet } from "./id-set.js";
+import type { MergeRow } from "./merge-row.js";
+
+/** Text as it would be stored. Undefined for what can't be, which saving it refuses. */
+export const storedText = (value: unknown) =>
+  typeof value === "string" && isStorable(value) ? value.trim() : undefined;
+
+interface Claim extends Omit<Buyer, "email"> {
+  row: MergeRow;
+  /** The field with their address. */
+  field: string;
+  byOrder?: Customer;
+}
+
+/** Leaves out the rows whose address is none, and refuses those that name two customers. */
+export async function identifyBuyers(write: Write, claims: Claim[]): Promise<Map<MergeRow, Identity<Customer>>> {
+  const buyers = claims.flatMap((claim) => {
+    const address = email.safeParse(claim.row.values[claim.field]).data;
+    // WooCommerce and Joomla give every guest the id 0.
+    const externalId = claim.externalId === "0" ? undefined : claim.externalId;
+    const sourceId = externalId ? toSourceId(claim.source, externalId) : undefined;
+    return address === undefined ? [] : { ...claim, email: address, externalId, sourceId };
+  });
+  const { byEmail, bySourceId } = await lookUpCustomers(write.tx, {
+    emails: buyers.map((buyer) => buyer.email),
+    sourceIds: buyers.flatMap((buyer) => buyer.sourceId ?? []),
+  });
+  const identities = new Map<MergeRow, Identity<Customer>>();
+  for (const buyer of buyers) {
+    const { row, field, byOrder, sourceId = "" } = buyer;
+    const found = identifyBuyer(buyer, { byOrder, byEmail: byEmail.get(buyer.email), byId: bySourceId.get(sourceId) });
+    if (!found.ok) {
+      for (const error of found.errors) row.refuseFor(field, error);
+      continue;
+    }
+    const { customer, input } = found.value;
+    if (customer && !byEmail.has(buyer.email) && input.email === undefined)
+      row.warn(
+        `This customer came from the source "${customer.source}", so they keep the email address that they have.`,
+      );
+    identities.set(row, found.value);
+  }
+  return identities;
+}
+
+export const NEW_ADDRESS = "This is the new email address of a customer, who keeps their Download IDs.";
+
+/** Finds the customer of each row of customers, by their id in the source or else by their address. */
+export async function matchCustomers(write: Write, rows: MergeRow[], source: string, seen: IdSet): Promise<MergeRow[]> {
+  const identities = await identifyBuyers(
+    write,
+    rows.map((row) => ({ row, field: "email", source, externalId: storedText(row.properties.externalId) })),
+  );
+  for (const [row, { customer, input }] of identities) {
+    if (customer && seen.has(customer.id)) {
+      row.refuse("TAKEN", "email", "An earlier row is about the same customer. Keep one of the two.");
+      continue;
+    }
+    const { properties } = row;
+    row.before = customer;
+    if (customer) seen.add(customer.id);
+    if (customer && input.email && input.email !== customer.email) row.warn(NEW_ADDRESS);
+    properties.email = input.email ?? customer?.email;
+    if (storedText(properties.externalId)) properties.externalId = input.externalId;
+    properties.sourceIds ??= input.sourceIds;
+    properties.source ??= input.source;
+  }
+  return rows.filter((row) => row.isValid && !identities.has(row));
+}
+
+/** Brings the customers of stored rows up to date. */
+export async function updateBuyers(write: Write, identities: [MergeRow, Identity<Customer>][]): Promise<void> {
+  const changes = new Map<number, { row: MergeRow; before: Customer; input: Identity<Customer>["input"] }>();
+  // One buyer's orders may have several addresses. While any has the present one, that stays.
+  const confirmed = new Set(
+    identities.flatMap(([, { customer, input }]) => (input.email === customer?.email ? input.email : [])),
+  );
+  for (const [row, { customer: before, input }] of identities) {
+    if (!before || (confirmed.has(before.email) && input.email !== before.email)) continue;
+    const isNew = ([field, value]: [string, unknown]) => value !== undefined && value !== before[field as "id"];
+    if (Object.entries(input).some(isNew)) changes.set(before.id, { row, before, input });
+  }
+  if (changes.size === 0) return;
+  const requests = [...changes.values()];
+  const outcomes = await write.saveAll(customerKind, requests);
+  for (const [index, { row, before }] of requests.entries()) {
+    const outcome = outcomes[index];
+    if (outcome?.ok === false) row.warn(`The customer stays as they were. ${outcome.errors[0]?.message}`);
+    if (!outcome?.ok) continue;
+    if (outcome.value.email !== before.email) row.warn(NEW_ADDRESS);
+    if (row.outcome === "unchanged") row.outcome = "updated";
+  }
+}

@@ -1,0 +1,74 @@
+// What one row does to the entitlement that it is about.
+import type { Entitlement } from "../../access/entitlements.js";
+import { isRevokedForGood, renewalOf, type Purchase } from "../../access/purchases.js";
+import type { MergeRow } from "./merge-row.js";
+import type { PurchaseRow } from "./purchase-rows.js";
+
+const OUTDATED =
+  "The entitlement ends later than this row says, and keeps its end. To shorten it, edit it or match on id.";
+
+function revoke(row: MergeRow, held: Entitlement, revokedReason: "refund" | "missing", now: Date): void {
+  for (const property of Object.keys(row.properties)) row.properties[property] = undefined;
+  Object.assign(row.properties, { revokedAt: held.revokedAt ?? now, revokedReason });
+}
+
+/** A row that grants nothing takes back what was granted for it, but no time that was paid for. */
+export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: PurchaseRow, now: Date): void {
+  if (standing === "refunded" && !isRevokedForGood(held)) return revoke(row, held, "refund", now);
+  const { expiresAt } = row.properties;
+  const [end, heldEnd] = [expiresAt instanceof Date ? expiresAt.getTime() : undefined, held.expiresAt?.getTime()];
+  const areBothKnown = end !== undefined && heldEnd !== undefined;
+  const isRenewedSince = areBothKnown && heldEnd > end;
+  const isRunning = (heldEnd ?? Infinity) > now.getTime();
+  const isUndone = {
+    disabled: held.fromImport || !isRenewedSince,
+    cancelled: heldEnd === undefined,
+    // A row for another period is a renewal that failed, or an old export.
+    unpaid: held.fromImport && isRunning && (!areBothKnown || end === heldEnd),
+    paid: false,
+    refunded: false,
+  }[standing];
+  if (isUndone && !held.revokedAt) return revoke(row, held, "missing", now);
+  row.outcome = "skipped";
+  const runsOutByItself = standing === "cancelled" || (areBothKnown && heldEnd < end);
+  if (!held.revokedAt && !runsOutByItself && isRunning)
+    row.warn("The entitlement keeps its access, as it may have been paid since this export. If it wasn't, revoke it.");
+}
+
+/** Answers false where the row is older than what is stored. */
+export function applyPaid(row: MergeRow, held: Entitlement, { refundedUntil }: PurchaseRow, now: Date): boolean {
+  const { properties, values } = row;
+  const { startsAt, expiresAt } = properties as Partial<Purchase>;
+  // A row that says NULL in so many words lifts a revocation, unless the purchase was refunded.
+  if (properties.revokedAt === null && held.revokedReason === "refund") properties.revokedAt = undefined;
+  if (properties.revokedAt === undefined) properties.revokedReason = undefined;
+  const { outcome, input } = renewalOf(properties.revokedAt === null ? { ...held, revokedAt: null } : held, {
+    expiresAt,
+  });
+
+  const isCutBack =
+    expiresAt instanceof Date &&
+    (held.expiresAt === null
+      ? values.status === "cancelled" || values.status === "expired"
+      : held.expiresAt.getTime() <= (refundedUntil ?? 0));
+  const isOutdated = outcome === "outdated" && !isCutBack;
+  properties.expiresAt = outcome === "outdated" && isCutBack ? expiresAt : input.expiresAt;
+  if (properties.revokedAt === undefined) properties.revokedAt = input.revokedAt;
+  // A renewal's own start would take away the period that is running.
+  const hasBegun = !held.startsAt || held.startsAt <= now;
+  if (startsAt && hasBegun && startsAt > (held.startsAt ?? now)) properties.startsAt = undefined;
+  if (startsAt && held.expiresAt && !held.startsAt && startsAt >= held.expiresAt) properties.startsAt = undefined;
+
+  if (isOutdated) {
+    Object.assign(properties, { startsAt: undefined, fromImport: held.fromImport });
+    row.warn(OUTDATED);
+  }
+  if (outcome === "revoked" && !properties.revokedAt) {
+    const message =
+      held.revokedReason === "refund"
+        ? "This entitlement was refunded, and stays revoked."
+        : "This entitlement was revoked by hand, and stays so. NULL in revoked_at restores it.";
+    row.warn(message, "REVOKED");
+  }
+  return !isOutdated;
+}

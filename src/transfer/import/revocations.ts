@@ -1,0 +1,110 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import { and, eq, gt, isNull, lte, max, or } from "drizzle-orm";
+import { entitlementKind, type Entitlement } from "../../access/entitlements.js";
+import type { Purchase } from "../../access/purchases.js";
+import { isAnyOf, matchesAnyRow } from "../../db/row-sets.js";
+import { customers, entitlements } from "../../db/tables/access.js";
+import type { Write } from "../../records/record-kind.js";
+import { isUnusualShare } from "../unusual-share.js";
+import { IdSet } from "./id-set.js";
+import type { Report } from "./report.js";
+
+const PAGE_SIZE = 200;
+// A file that names a refund or two is believed, however few customers there are.
+const FEW_BY_STATUS = 2;
+
+/** What one import of entitlements takes away. */
+export class Revocations {
+  readonly #scope = new Map<string, Pick<Purchase, "source" | "accessLevel">>();
+  /** Customers with a rejected row, which may be about any of their entitlements. */
+  readonly #spared = new IdSet();
+  /** The orders of rejected rows, whose customer may be mistyped. */
+  readonly #sparedOrders = new Set<string | null>();
+  #missing = 0;
+  #byStatus = 0;
+
+  private constructor(
+    private readonly write: Write,
+    private readonly lastOldId: number,
+  ) {}
+
+  static async begin(write: Write): Promise<Revocations> {
+    const [last] = await write.tx.select({ id: max(entitlements.id) }).from(entitlements);
+    return new Revocations(write, Number(last?.id ?? 0));
+  }
+
+  include({ source, accessLevel }: Purchase): void {
+    this.#scope.set(`${source} ${accessLevel}`, { source, accessLevel });
+  }
+
+  spare(customerId: number | undefined, order: string | undefined): void {
+    if (customerId !== undefined) this.#spared.add(customerId);
+    if (order) this.#sparedOrders.add(order);
+  }
+
+  noteByStatus(entitlement: Entitlement): void {
+    if (this.#givesAccess(entitlement)) this.#byStatus++;
+  }
+
+  /** Revokes what is in the file's scope and was not `seen` in it, a page at a time. */
+  async revokeMissing(seen: IdSet, report: Report): Promise<void> {
+    const { tx, now } = this.write;
+    for (let after = 0; ; await letOthersRun()) {
+      const page = await tx
+        .select()
+        .from(entitlements)
+        .where(and(gt(entitlements.id, after), this.#inScope))
+        .orderBy(entitlements.id)
+        .limit(PAGE_SIZE);
+      const last = page.at(-1);
+      if (!last) return;
+      after = last.id;
+      const missing = page.filter(
+        ({ id, customerId, externalId }) =>
+          !seen.has(id) && !this.#spared.has(customerId) && !this.#sparedOrders.has(externalId),
+      );
+      if (missing.length === 0) continue;
+      const requests = missing.map((before) => ({ before, input: { revokedAt: now, revokedReason: "missing" } }));
+      const outcomes = await this.write.saveAll(entitlementKind, requests, "revoke");
+      const revoked = missing.filter((_, index) => outcomes[index]?.ok);
+      this.#missing += revoked.filter((each) => this.#givesAccess(each)).length;
+      const holders = await tx
+        .select({ id: customers.id, email: customers.email })
+        .from(customers)
+        .where(
+          isAnyOf(
+            customers.id,
+            revoked.map(({ customerId }) => customerId),
+          ),
+        );
+      const emails = new Map(holders.map(({ id, email }) => [id, email]));
+      await report.addRevoked(revoked.map((each) => [emails.get(each.customerId), each.accessLevel, each.externalId]));
+    }
+  }
+
+  async askIfUnusual(): Promise<void> {
+    if (this.#missing === 0 && this.#byStatus <= FEW_BY_STATUS) return;
+    const { expiresAt, keepsPastReleases } = entitlements;
+    const givesAccess = or(isNull(expiresAt), gt(expiresAt, this.write.now), eq(keepsPastReleases, true));
+    const count = this.#missing + this.#byStatus;
+    const total = count + (await this.write.tx.$count(entitlements, and(this.#inScope, givesAccess)));
+    if (!isUnusualShare(count, total)) return;
+    const [some, all] = [count, total].map((number) => number.toLocaleString("en"));
+    const message = `This would revoke ${some} of the ${all} running entitlements that imports have granted on the file's levels. Check that the file is whole and right.`;
+    this.write.needsConfirmation({ effect: "revokes-entitlements", count, message });
+  }
+
+  /** A gift, or a sale that the API has recorded since, has no import to vouch for it. */
+  get #inScope() {
+    return and(
+      lte(entitlements.id, this.lastOldId),
+      isNull(entitlements.revokedAt),
+      eq(entitlements.fromImport, true),
+      matchesAnyRow(entitlements, ["source", "accessLevel"], [...this.#scope.values()]),
+    );
+  }
+
+  #givesAccess({ expiresAt, keepsPastReleases }: Entitlement): boolean {
+    return expiresAt === null || expiresAt > this.write.now || keepsPastReleases;
+  }
+}
