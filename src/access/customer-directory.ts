@@ -7,14 +7,16 @@ import { allIdsOf, DEFAULT_SOURCE, idsIn } from "./sources.js";
 
 type Customer = typeof customers.$inferSelect;
 
-/** One index lookup for each value. An overlap of two lists would compare every pair, in every row. */
-function holdsAnyOf(column: PgColumn, values: string[]): SQL {
-  return sql`select holder.id from jsonb_array_elements_text(${JSON.stringify(values)}::jsonb) as wanted (value),
-    lateral (select ${customers.id} from ${customers} where ${column} @> array[wanted.value] offset 0) as holder`;
-}
+// The planner takes any list for a long one, and would compile the query for a single sale.
+const MAX_PLAIN_VALUES = 10;
 
-const isHolder = (column: PgColumn, values: string[]) =>
-  values.length > 0 ? sql`${customers.id} = any(array(${holdsAnyOf(column, values)}))` : undefined;
+/** One index lookup for each value. An overlap of two lists would compare every pair, in every row. */
+function isHolder(column: PgColumn, values: string[]): SQL | undefined {
+  if (values.length <= MAX_PLAIN_VALUES) return or(...values.map((value) => sql`${column} @> array[${value}::text]`));
+  return sql`${customers.id} = any(array(
+    select holder.id from jsonb_array_elements_text(${JSON.stringify(values)}::jsonb) as wanted (value),
+    lateral (select ${customers.id} from ${customers} where ${column} @> array[wanted.value] offset 0) as holder))`;
+}
 
 /** True of the customers who have one of these ids, each given as `source:id`. */
 export function hasAnyId(sourceIds: string[]): SQL | undefined {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { createCustomer, createLevel, unique } from "../support/catalogue.js";
 import { useServer } from "../support/server.js";
-import { exportBytes, importRows } from "../transfer/transfers.js";
+import { exportBytes, importRows, tryImport } from "../transfer/transfers.js";
 import { codes, newEmail, useShop } from "./shop.js";
 
 const server = useServer();
@@ -143,6 +143,13 @@ describe("a customer from ARS", () => {
     await importRows(server, "CUSTOMERS", file);
     expect(await customer(email)).toMatchObject(ids);
   });
+});
+
+it("refuses every taken id among many rows", async () => {
+  const rows = (stem: string) =>
+    ["email,source_ids", ...Array.from({ length: 12 }, (_, n) => `${stem}${n}@example.com,edd:${n}`)].join("\n");
+  await importRows(server, "CUSTOMERS", rows("first"));
+  expect((await tryImport(server, "CUSTOMERS", rows("second"))).counts.rejected).toBe(12);
 });
 
 describe("a create with onlyNew", () => {
