@@ -17,7 +17,7 @@ const page = async (path) => wordsOf(await server.text(path));
 async function clear() {
   await deleteAllFields(server);
   const { categories } = await server.query("{ categories { nodes { id } } }");
-  for (const { id } of categories.nodes) await server.act("categoryDelete", { id, cascade: true });
+  for (const { id } of categories.nodes) await server.act("categoryDelete", { id, cascade: true, confirm: true });
 }
 
 describe("the pages", () => {
@@ -160,7 +160,7 @@ describe("the pages", () => {
     expect(await goesTo("")).toBe("https://shop.example.com/join");
     expect(await goesTo(`?dlid=${buyer.key}`)).toBe("https://cdn.example.com/manuals.zip");
 
-    await server.act("releaseYank", { id: manual.release.id });
+    await server.act("releaseYank", { id: manual.release.id, confirm: true });
     expect(await server.text("/releases/gallery")).not.toMatch(/User guide|manuals\.zip/);
     expect(await server.text("/streams/gallery.json")).not.toContain("manuals.zip");
   });

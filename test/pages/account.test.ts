@@ -146,8 +146,8 @@ describe("a session", () => {
 describe("the account", () => {
   it("shows each entitlement with its end, and asks to renew only what is not renewed", async () => {
     const { open } = await signedIn([
-      { accessLevel: "pro", expiresAt: "2021-01-01T00:00:00Z" },
-      { accessLevel: "pro", expiresAt: "2130-05-06T00:00:00Z" },
+      { accessLevel: "pro", externalId: "first", expiresAt: "2021-01-01T00:00:00Z" },
+      { accessLevel: "pro", externalId: "second", expiresAt: "2130-05-06T00:00:00Z" },
       { accessLevel: "extra", expiresAt: inDays(3) },
     ]);
     const { words } = await open("/account");

@@ -146,5 +146,7 @@ async function save(
     message: `The import will ask for confirmation. ${message}`,
     params,
   }));
-  return success({ streams, created, updated }, [...notices.warnings(), ...warnings, ...asked]);
+  // An item with no platform has a notice already, which also says why.
+  const unsaid = warnings.filter(({ code }) => code !== "NO_JOOMLA_VERSION");
+  return success({ streams, created, updated }, [...notices.warnings(), ...unsaid, ...asked]);
 }

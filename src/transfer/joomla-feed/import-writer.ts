@@ -48,9 +48,7 @@ export class ImportWriter {
         }));
         throw new Refused({ ok: false, errors });
       }
-      // An item with no platform has a notice already, which also says why.
-      for (const { code, message } of outcome.warnings)
-        if (code !== "NO_JOOMLA_VERSION") this.notices.add(place, message);
+      for (const { message } of outcome.warnings) this.notices.add(place, message);
       if (outcome.effect !== "unchanged" && !this.counted.has(outcome.value.id)) {
         this.counted.add(outcome.value.id);
         this[outcome.effect][count]++;

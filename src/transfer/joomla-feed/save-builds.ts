@@ -139,6 +139,11 @@ function itemRequests(
     const before = matches[index];
     const url = linkFor(build, before, options, notices);
     if (before) {
+      if (options.accessLevel && options.accessLevel !== before.accessLevel)
+        notices.add(
+          place,
+          `The item exists, and keeps its access level, ${before.accessLevel}. Edit it to change that.`,
+        );
       const link = url === before.url ? {} : { url };
       return [
         { place, before, input: { ...link, ...checksums, environments: correctEnvironments(build, before, notices) } },
