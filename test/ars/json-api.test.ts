@@ -2,6 +2,7 @@ import { symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { clientWithRoles } from "../support/client.js";
+import { buildPackage } from "../support/packages.js";
 import { newFolder } from "../support/places.js";
 import { useServer } from "../support/server.js";
 import { download, importSite, itemUrl, streamUrl, versionsFor, writeFiles } from "./import-site.js";
@@ -54,6 +55,15 @@ async function releaseScript(version, filename, bytes) {
   return item;
 }
 
+async function gallery(version, note = "") {
+  return (await buildPackage({ type: "package", name: "gallery", version, dlid: true, extraFiles: { note } })).bytes;
+}
+
+const downloadedDigest = async (url) => {
+  const location = (await server.request(url)).headers.get("location");
+  return sha256(Buffer.from(await (await fetch(location)).arrayBuffer()));
+};
+
 beforeAll(async () => {
   await importSite(server, gallerySite());
   publisher = await clientWithRoles(server, ["PUBLISH"]);
@@ -88,27 +98,57 @@ describe("the JSON:API", () => {
     expect(await ids("items?search=link:https://cdn.example.com/manual.pdf")).toEqual([25]);
   });
 
-  it("publishes a release script's file, with the item defaults and no wider platforms", async () => {
-    const item = await releaseScript("1.2.0", "gallery-1.2.0-pro.zip", "first");
-    expect(item).toMatchObject({ title: "Professional", access: 10, updatestream: 7, sha256: sha256("first") });
+  it("publishes a release script's file, with its item default and the platforms of the release before", async () => {
+    const bytes = await gallery("1.2.0");
+    const item = await releaseScript("1.2.0", "gallery-1.2.0-pro.zip", bytes);
+    expect(item).toMatchObject({ title: "Professional", access: 10, updatestream: 7, sha256: sha256(bytes) });
     const xml = await server.text(streamUrl(7));
-    expect([versionsFor(xml, "5.2.0"), versionsFor(xml, "5.3.0")].map((all) => all.includes("1.2.0"))).toEqual([
-      true,
-      false,
-    ]);
+    for (const joomla of ["5.2.0", "5.3.0", "6.0.0"]) expect(versionsFor(xml, joomla)).toEqual(expect.arrayContaining(["1.2.0", "1.1.0"]));
+    expect(versionsFor(xml, "4.4.0")).not.toContain("1.2.0");
   });
 
   it("takes the new bytes when the script runs again, and keeps the file protected", async () => {
-    const { id } = await releaseScript("1.2.0", "gallery-1.2.0-pro.zip", "second");
+    const bytes = await gallery("1.2.0", "second");
+    const { id } = await releaseScript("1.2.0", "gallery-1.2.0-pro.zip", bytes);
     expect(await download(server, itemUrl(id))).toBe("missing-key");
-    expect(await download(server, itemUrl(id, keyOf(1)))).toBe("second");
+    expect(await downloadedDigest(itemUrl(id, keyOf(1)))).toBe(sha256(bytes));
+  });
+
+  it("takes the bytes on the disk when a published item names its file again", async () => {
+    const [filename, bytes] = ["gallery-1.2.0-pro.zip", await gallery("1.2.0", "third")];
+    await writeFiles(server.settings.SLIPWAY_IMPORT_DIR, { [`repo/gallery/${filename}`]: bytes });
+    const { id } = (await call("GET", `items?search=file:${filename}`)).record;
+    expect(await save("items", { id, type: "file", filename, published: 1 })).toMatchObject({ sha256: sha256(bytes) });
+  });
+
+  it("doesn't undo the yank of a file", async () => {
+    const { id } = (await call("GET", "items?search=file:gallery-1.2.0-pro.zip")).record;
+    await server.cli(["release", "yank", "gallery", "1.2.0", "--file", "gallery-1.2.0-pro.zip"]);
+    await save("items", { id, published: 0 });
+    expect((await call("PATCH", `items/${id}`, { published: 1 })).error).toContain("was yanked");
+  });
+
+  it("refuses a package of another version than its release", async () => {
+    const filename = "gallery-1.3.0-pro.zip";
+    await writeFiles(server.settings.SLIPWAY_IMPORT_DIR, { [`repo/gallery/${filename}`]: await gallery("1.2.0") });
+    const release = await save("releases", { category_id: 1, version: "1.3.0" });
+    expect((await call("POST", "items", { release_id: release.id, type: "file", filename })).error).toContain(
+      "has the version 1.2.0, and the release is 1.3.0",
+    );
+  });
+
+  it("refuses what needs a confirmation", async () => {
+    expect(await call("PATCH", "items/25", { access: 1, confirm: true })).toMatchObject({
+      status: 400,
+      error: expect.stringMatching(/opens 1 file[^]*can't confirm/),
+    });
   });
 
   it("takes a real form, and drops the checksums of a link that moves", async () => {
     const { record } = await call(
       "POST",
       "items",
-      `release_id=12&type=link&alias=guide&url=https://cdn.example.com/a.pdf&sha256=${sha256("a")}&environments[]=4`,
+      `release_id=12&access=1&type=link&alias=guide&url=https://cdn.example.com/a.pdf&sha256=${sha256("a")}&environments[]=4`,
     );
     expect(record).toMatchObject({ sha256: sha256("a"), environments: '["4"]' });
     expect(await save("items", { ...record, url: "https://cdn.example.com/b.pdf" })).toMatchObject({ sha256: "" });
@@ -142,7 +182,7 @@ describe("the JSON:API", () => {
 
     const other = await save("categories", { title: "Other" });
     const release = await save("releases", { category_id: other.id, version: "1.0.0" });
-    const item = { release_id: release.id, type: "file", filename: "paid.zip" };
+    const item = { release_id: release.id, type: "file", filename: "paid.zip", access: 10 };
     expect((await call("POST", "items", item)).error).toContain("The category has no directory");
     const { category } = await server.query('{ category(alias: "other") { id } }');
     await server.act("arsDirectorySet", { categoryId: category.id, directory: "repo/other" });

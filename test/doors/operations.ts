@@ -49,6 +49,7 @@ export const operations: Record<string, Door> = {
   importTemplateCreate: { roles: publishers, args: 'input: { name: "New", entity: RELEASES }' },
   exportTemplateCreate: { roles: publishers, args: 'input: { name: "New", entity: RELEASES }' },
 
+  catalogueProblems: { roles: catalogueReaders },
   viewer: { roles: anyRole },
   node: { roles: anyRole, args: 'id: "0"' },
   settings: { roles: anyRole },

@@ -11,7 +11,7 @@ import { runCommand } from "../support/commands.js";
 import { newFolder } from "../support/places.js";
 import { findProgram, skipWithout } from "../support/requirements.js";
 import { useServer } from "../support/server.js";
-import { newExtension } from "./vendor.js";
+import { FREE, newExtension, PRO } from "./vendor.js";
 
 const server = useServer();
 const CHANGELOG = "# Changelog\r\n\r\n## [1.2.3] - 2024-05-01\r\n### Fixed\r\n- Größe & more\r\n";
@@ -75,6 +75,16 @@ describe("slipway publish", () => {
     expect((await publish(...paid)).stdout).toMatch(/<\/updateservers>\n<dlid .*\n$/);
   });
 
+  it("gives each file the level of the pattern that fits it", async () => {
+    const x = newExtension(server);
+    const pro = await x.build("1.2.3", PRO);
+    const { publish } = await checkoutWith(x.build("1.2.3"), { [pro.filename]: pro.bytes });
+    const flags = [pro.filename, "--env", "joomla/5", "--strict", "--access-level", "public", "--access-level"];
+    expect(await publish(...flags, "*-gold.zip=gold")).toMatchObject({ code: 2, stderr: expect.stringContaining("none of") });
+    expect(await publish(...flags, "*-pro.zip=gold")).toMatchObject({ code: 0, stderr: "" });
+    expect([await x.isFree("1.2.3"), await x.isFree("1.2.3", "-pro")]).toEqual([true, false]);
+  });
+
   it("asks again when the answer is lost, and makes one release", async () => {
     let isFirst = true;
     const proxy = createServer(async (request, response) => {
@@ -92,7 +102,7 @@ describe("slipway publish", () => {
     const { cwd, path } = await checkoutWith(x.build("1.2.3"));
     const settings = { SLIPWAY_URL: `http://127.0.0.1:${proxy.address().port}` };
     const run = await server.cli(
-      ["publish", path, "--env", "joomla/5", "--url", "https://cdn.example.com/", "--json"],
+      ["publish", path, "--env", "joomla/5", "--access-level", "public", "--url", "https://cdn.example.com/", "--json"],
       { cwd, settings },
     );
     expect(run).toMatchObject({ code: 0, stderr: expect.stringContaining("Asking again") });
@@ -104,7 +114,7 @@ describe("slipway publish", () => {
 
 it("ends a draft, yanks a file and a release, and tells a person what a site sees", async () => {
   const x = newExtension(server);
-  await x.publish(x.build("1.0.0"), { environments: ["joomla/5"] });
+  await x.publish(x.build("1.0.0"), FREE);
   await x.publish(x.build("1.1.0"), { draft: true });
   const [older, newer] = ["1.0.0", "1.1.0"].map((version) => `pkg_${x.name}-${version}.zip`);
   const offeredAfter = async (verb, ...rest) => {
@@ -116,7 +126,11 @@ it("ends a draft, yanks a file and a release, and tells a person what a site see
   expect(await offeredAfter("yank", "1.1.0", "--file", newer)).toEqual([older]);
   const { stdout } = await server.cli(["check", x.feedUrl(), "--joomla", "5.2.1", "--installed", "0.9"]);
   expect(stdout).toMatch(/offered 1\.0\.0 [^]*will be allowed[^]*Skipped:\n +1\.1\.0 +\w/);
-  expect(await offeredAfter("yank", "1.0.0")).toEqual([]);
+  expect(await server.cli(["release", "yank", x.name, "1.0.0"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/empties 1 live feed .* add --confirm/),
+  });
+  expect(await offeredAfter("yank", "1.0.0", "--confirm")).toEqual([]);
   expect(await server.cli(["check", `pkg_${x.name}`, "--joomla", "5"])).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(new RegExp(`^No stream has .* sees .*\\b${x.name}\\b`)),
@@ -158,9 +172,10 @@ describe("the manual's CI jobs", async () => {
     "publishes the tag in %s",
     async (variable) => {
       const x = newExtension(server);
+      await x.publish(x.build("1.0.0"), FREE);
       const [step] = new RegExp(`slipway publish .*${variable}.*`).exec(manual);
       await runScript(step, await checkoutWith(x.build("1.2.3")), { [variable]: "v1.2.3" });
-      expect(await x.offered()).toHaveLength(1);
+      expect(await x.offered()).toHaveLength(2);
     },
   );
 
@@ -168,13 +183,14 @@ describe("the manual's CI jobs", async () => {
     "publishes by curl, and fails on a refusal",
     async () => {
       const x = newExtension(server);
+      await x.publish(x.build("1.0.0"), FREE);
       const [, script] = /```bash\n([^]*?)```/.exec(manual);
       await expect(runScript(script, await checkoutWith(x.build("1.2.3", { server: null })))).rejects.toMatchObject({
         code: 1,
         stdout: expect.stringContaining("NO_UPDATE_SERVER"),
       });
       await runScript(script, await checkoutWith(x.build("1.2.3")));
-      expect(await x.offered()).toHaveLength(1);
+      expect(await x.offered()).toHaveLength(2);
     },
   );
 });

@@ -4,12 +4,9 @@ import { extensionTypes } from "../../src/joomla/identity.js";
 import { clientWithRoles } from "../support/client.js";
 import { zip } from "../support/packages.js";
 import { useServer } from "../support/server.js";
-import { codesOf, newExtension } from "./vendor.js";
+import { codesOf, FREE, J5, newExtension, PAID, PRO } from "./vendor.js";
 
 const server = useServer();
-const J5 = { environments: ["joomla/5"] };
-const PAID = { ...J5, accessLevel: "pro" };
-const PRO = { edition: "-pro", dlid: true };
 const DAY_MS = 86_400_000;
 const sha256Of = (bytes) => createHash("sha256").update(bytes).digest("hex");
 const rebuilt = { extraFiles: { "again.txt": "again" } };
@@ -20,11 +17,11 @@ describe("a first package", () => {
   it.each(extensionTypes)("makes the category, stream and feed of a %s", async (type) => {
     const x = newExtension(server, type);
     const built = await x.build("1.2.3");
-    const { report, warnings } = await x.publish(built, { ...J5, strict: true });
+    const { report, warnings } = await x.publish(built, { ...FREE, strict: true });
     expect(warnings).toEqual([]);
     expect(report).toMatchObject({ category: x.name, categoryCreated: true, status: "PUBLISHED" });
     expect(report.files).toMatchObject([
-      { stream: { source: "NEW" }, accessLevelSource: "FIRST_PACKAGE", public: true },
+      { stream: { source: "NEW" }, accessLevelSource: "GIVEN", public: true },
     ]);
 
     const feed = await server.text(x.feedUrl());
@@ -54,7 +51,7 @@ describe("a first package", () => {
 
   it("is only described by a dry run", async () => {
     const x = newExtension(server);
-    const { report, release } = await x.publish(x.build("1.0.0"), { ...J5, dryRun: true });
+    const { report, release } = await x.publish(x.build("1.0.0"), { ...FREE, dryRun: true });
     expect(report).toMatchObject({ changed: true, files: [{ effect: "CREATED", stream: { alias: x.name } }] });
     expect([release, await x.category()]).toEqual([null, null]);
   });
@@ -63,14 +60,14 @@ describe("a first package", () => {
     const x = newExtension(server);
     const changelogText = "## [1.1.0-beta1]\n### Security\n- Escapes titles\n## [1.0.0]\n### Added\n- All of it";
     const details = { notes: "**Now**<script>x()</script>", notesFormat: "MARKDOWN", changelogText, securityLevel: 3 };
-    const { release } = await x.publish(x.build("1.1.0-beta1"), { ...J5, ...details });
+    const { release } = await x.publish(x.build("1.1.0-beta1"), { ...FREE, ...details });
     expect(release).toMatchObject({
       maturity: "BETA",
       notes: "<p><strong>Now</strong>&lt;script&gt;x()&lt;/script&gt;</p>",
       securityLevel: 3,
       changelog: [{ kind: "SECURITY", text: "Escapes titles" }],
     });
-    expect((await x.publish(x.build("1.1.0-beta1"), { ...J5, ...details })).warnings).toEqual([]);
+    expect((await x.publish(x.build("1.1.0-beta1"), { ...FREE, ...details })).warnings).toEqual([]);
     expect((await x.attempt(x.build("1.2.0"), { changelogText })).userErrors).toMatchObject([
       { field: ["changelogText"], message: expect.stringContaining("nothing of 1.2.0") },
     ]);
@@ -80,7 +77,7 @@ describe("a first package", () => {
 describe("lines and streams", () => {
   it("keeps Core and Pro apart, and each inherits from its own line", async () => {
     const x = newExtension(server);
-    await x.publish(x.build("1.0.0"), { environments: ["joomla/4", "joomla/5"] });
+    await x.publish(x.build("1.0.0"), { ...FREE, environments: ["joomla/4", "joomla/5"] });
     await x.publish(x.build("1.0.0", PRO), PAID);
     const { report } = await x.publish([x.build("1.1.0", PRO), x.build("1.1.0")]);
     expect(report.files).toMatchObject([
@@ -104,7 +101,7 @@ describe("lines and streams", () => {
   it("marks a new item as the edition that its line is", async () => {
     await server.create("fieldDefinition", { recordKind: "ITEM", key: "edition", label: "Edition", type: "variant" });
     const x = newExtension(server);
-    await x.publish(x.build("1.0.0"), J5);
+    await x.publish(x.build("1.0.0"), FREE);
     await server.update("item", (await x.category()).releases.nodes[0].items[0].id, { custom: { edition: "Core" } });
     const { release } = await x.publish(x.build("1.1.0"));
     expect(await server.query(`{ release(id: "${release.id}") { items { custom } } }`)).toEqual({
@@ -114,7 +111,7 @@ describe("lines and streams", () => {
 
   it("gives a backport the terms of the nearest lower version, not of the newest", async () => {
     const x = newExtension(server);
-    await x.publish(x.build("1.9.0"), { environments: ["joomla/4"] });
+    await x.publish(x.build("1.9.0"), { ...FREE, environments: ["joomla/4"] });
     await x.publish(x.build("2.0.0"), J5);
     const { report, warnings } = await x.publish(x.build("1.10.0"));
     expect(report.files).toMatchObject([{ environments: ["joomla/4"], inheritedFrom: "1.9.0" }]);
@@ -124,8 +121,8 @@ describe("lines and streams", () => {
   it("lets builds for different Joomla versions share the stream that they name", async () => {
     const x = newExtension(server);
     const buildFor = (edition) => x.build("1.0.0", { edition, server: x.feedUrl() });
-    await x.publish(buildFor("-j4"), { environments: ["joomla/4"] });
-    const { report } = await x.publish(buildFor("-j5"), { ...J5, accessLevel: "public" });
+    await x.publish(buildFor("-j4"), { ...FREE, environments: ["joomla/4"] });
+    const { report } = await x.publish(buildFor("-j5"), FREE);
     expect(report.files[0].stream).toEqual({ alias: x.name, source: "MANIFEST" });
     expect(await x.offered()).toHaveLength(2);
   });
@@ -142,7 +139,7 @@ describe("lines and streams", () => {
       element: `pkg_${x.name}`,
       pattern: "*.zip",
     });
-    const core = await x.publish(x.build("1.0.0", { server: null }), J5);
+    const core = await x.publish(x.build("1.0.0", { server: null }), FREE);
     const pro = await x.publish(x.build("1.0.0", { ...PRO, server: null }), PAID);
     expect([core, pro].map(({ report }) => report.files[0].stream)).toEqual([
       { alias, source: "PATTERN" },
@@ -173,7 +170,7 @@ describe("lines and streams", () => {
   it("makes a link with the checksums and manifest of the upload", async () => {
     const x = newExtension(server);
     const built = await x.build("1.0.0");
-    await x.publish({ ...built, url: "https://cdn.example.com/get?id=1" }, J5);
+    await x.publish({ ...built, url: "https://cdn.example.com/get?id=1" }, FREE);
     expect(await server.text(x.feedUrl())).toContain(sha256Of(built.bytes));
     expect((await server.request(`/streams/${x.name}/download`)).headers.get("location")).toBe(
       "https://cdn.example.com/get?id=1",
@@ -184,14 +181,15 @@ describe("lines and streams", () => {
 describe("a paid build", () => {
   it("needs an access level as a second edition, though it has no <dlid>", async () => {
     const x = newExtension(server);
-    const { userErrors } = await x.attempt([x.build("1.0.0", { edition: "-pro" }), x.build("1.0.0")], J5);
+    const core = { ...(await x.build("1.0.0")), accessLevel: "public" };
+    const { userErrors } = await x.attempt([x.build("1.0.0", { edition: "-pro" }), core], J5);
     expect(userErrors).toMatchObject([{ field: ["accessLevel"], message: expect.stringContaining("-pro.zip") }]);
     expect(await x.category()).toBeNull();
   });
 
   it("stays paid when its release, and not its item, was guarded", async () => {
     const x = newExtension(server);
-    const { release } = await x.publish(x.build("1.0.0"), J5);
+    const { release } = await x.publish(x.build("1.0.0"), FREE);
     await server.update("release", release.id, { accessLevel: "pro" });
     await x.publish(x.build("1.0.1"));
     expect((await server.request(`/streams/${x.name}/download`)).status).toBe(403);
@@ -199,7 +197,7 @@ describe("a paid build", () => {
 
   it("is not opened by Core's item default, which fits its name too", async () => {
     const x = newExtension(server);
-    await x.publish(x.build("1.0.0"), J5);
+    await x.publish(x.build("1.0.0"), FREE);
     const { id: categoryId } = await x.category();
     await server.create("itemDefault", {
       categoryId,
@@ -213,8 +211,8 @@ describe("a paid build", () => {
       {
         accessLevel: "public",
         accessLevelSource: "ITEM_DEFAULT",
-        environments: ["joomla/5+"],
-        environmentsSource: "ITEM_DEFAULT",
+        environments: ["joomla/5"],
+        environmentsSource: "EARLIER_VERSION",
       },
       { accessLevel: "pro", accessLevelSource: "EARLIER_VERSION" },
     ]);
@@ -222,9 +220,10 @@ describe("a paid build", () => {
 });
 
 describe("refusals and warnings", () => {
+  const linked = async (building) => ({ ...(await building), url: "https://cdn.example.com/x.zip" });
   async function afterFirstRelease() {
     const x = newExtension(server);
-    await x.publish(x.build("1.0.0"), { environments: ["joomla/4", "joomla/5"] });
+    await x.publish(x.build("1.0.0"), { ...FREE, environments: ["joomla/4", "joomla/5"] });
     return x;
   }
 
@@ -255,6 +254,7 @@ describe("refusals and warnings", () => {
     ["WRONG_SERVER_TYPE", /type="collection"/, (x) => [x.build("1.1.0", { server: `${server.url}/updates.xml` })]],
     ["MISSING_FILES", /script\.php/, (x) => [x.build("1.1.0", { extraXml: "<scriptfile>script.php</scriptfile>" })]],
     ["VERSION_ORDER", /Write it as 2\.0\.0/, (x) => [x.build("v2.0.0")]],
+    ["KEY_SUFFIX", /dummy=my\.zip/, (x) => [linked(x.build("1.1.0", { extraXml: '<dlid prefix="dlid=" suffix=""/>' }))]],
     ["MANIFEST_MALFORMED", /line 10/, (x) => [x.build("1.1.0", { extraXml: "<author>A & B</author>" })]],
     [
       "NO_MANIFEST",
@@ -271,14 +271,15 @@ describe("refusals and warnings", () => {
     expect((await x.category()).releases.nodes).toMatchObject([{ version: "1.0.0" }]);
   });
 
-  const linked = async (building) => ({ ...(await building), url: "https://cdn.example.com/x.zip" });
   it.each([
     ["NO_UPDATE_SERVER", (x) => [x.build("1.1.0", { server: null })]],
     ["UNKNOWN_UPDATE_SERVER", (x) => [x.build("1.1.0", { server: "https://old.example.com/update.xml" })]],
     ["NARROWER_JOOMLA_SUPPORT", (x) => [x.build("1.1.0"), J5]],
     ["SPACE_IN_SERVER", (x) => [x.build("1.1.0", { server: `\n${x.feedUrl()}\n` })]],
     ["NO_DOWNLOAD_KEY", (x) => [x.build("1.1.0"), { accessLevel: "pro" }]],
-    ["KEY_SUFFIX", (x) => [linked(x.build("1.1.0", { extraXml: '<dlid prefix="dlid=" suffix=""/>' }))]],
+    ["NEEDLESS_DOWNLOAD_KEY", (x) => [x.build("1.1.0", { dlid: true })]],
+    ["UNGUARDED_LINK", (x) => [linked(x.build("1.1.0", { dlid: true })), { accessLevel: "pro" }]],
+    ["VERSION_ORDER", (x) => [x.build("1.1.0-1")]],
   ])("warns of %s, and refuses it when strict", async (code, call) => {
     const x = await afterFirstRelease();
     const [file, input] = call(x);
@@ -297,14 +298,14 @@ describe("refusals and warnings", () => {
 describe("running it again", () => {
   it("makes one release of runs that race", async () => {
     const x = newExtension(server);
-    const runs = await Promise.all([1, 2, 3].map(() => x.publish(x.build("1.0.0"), J5)));
+    const runs = await Promise.all([1, 2, 3].map(() => x.publish(x.build("1.0.0"), FREE)));
     expect(runs.map(({ report }) => report.changed).sort()).toEqual([false, false, true]);
     expect(await x.offered()).toHaveLength(1);
   });
 
   it("refuses other bytes unless told to replace, and says what that means", async () => {
     const x = newExtension(server);
-    await x.publish(x.build("1.0.0"), J5);
+    await x.publish(x.build("1.0.0"), FREE);
     const other = await x.build("1.0.0", rebuilt);
     const said = [{ code: "BYTES_REPLACED", message: expect.stringContaining("won't be offered the new") }];
     expect((await x.attempt(other)).userErrors).toMatchObject(said);
@@ -314,11 +315,12 @@ describe("running it again", () => {
 
   it.each(["release", "file"])("never undoes the yank of a %s, even with replace", async (what) => {
     const x = newExtension(server);
-    await x.publish(x.build("1.0.0"), J5);
+    await x.publish(x.build("1.0.0"), FREE);
     const [release] = (await x.category()).releases.nodes;
-    if (what === "release") await server.act("releaseYank", { id: release.id });
-    else await server.update("item", release.items[0].id, { published: false });
-    expect(codesOf((await x.publish(x.build("1.0.0"), J5)).warnings)).toEqual(["STAYS_YANKED"]);
+    if (what === "release") await server.act("releaseYank", { id: release.id, confirm: true });
+    else await server.act("itemUpdate", { id: release.items[0].id, input: { published: false }, confirm: true });
+    expect(codesOf((await x.publish(x.build("1.0.0"), FREE)).warnings)).toEqual(["STAYS_YANKED"]);
+    expect(codesOf((await x.attempt(x.build("1.0.0"), { strict: true })).userErrors)).toEqual(["STAYS_YANKED"]);
     await x.publish(x.build("1.0.0", rebuilt), { replace: true });
     expect(await x.offered()).toEqual([]);
   });
@@ -350,13 +352,13 @@ describe("running it again", () => {
 describe("a token that is limited to one category", () => {
   it("publishes and yanks there, and reaches nothing else", async () => {
     const [own, foreign] = [newExtension(server), newExtension(server)];
-    await foreign.publish(foreign.build("1.0.0"), J5);
+    await foreign.publish(foreign.build("1.0.0"), FREE);
     const { id } = await server.create("category", { title: "Theirs", alias: own.name });
     const limited = await clientWithRoles(server, ["PUBLISH"], [id]);
 
-    const { release } = await own.publish(own.build("1.0.0"), { environments: ["joomla/5.4", "php/8.3"] }, limited);
+    const { release } = await own.publish(own.build("1.0.0"), { ...FREE, environments: ["joomla/5.4", "php/8.3"] }, limited);
     expect(await own.offered()).toHaveLength(1);
-    await limited.act("releaseYank", { id: release.id });
+    await limited.act("releaseYank", { id: release.id, confirm: true });
 
     const built = await foreign.build("2.0.0");
     const files = [{ uploadId: (await limited.upload(built.filename, built.bytes)).id }];
@@ -374,7 +376,7 @@ describe("a token that is limited to one category", () => {
 
 describe("an item with an upload", () => {
   async function draftFor(x, version) {
-    await x.publish(x.build("1.0.0"), J5);
+    await x.publish(x.build("1.0.0"), FREE);
     return (await server.create("release", { categoryId: (await x.category()).id, version })).id;
   }
   const uploadOf = async ({ filename, bytes }) => (await server.upload(filename, bytes)).id;
@@ -404,7 +406,9 @@ describe("an item with an upload", () => {
       manifest: { downloadKey: null },
     });
     const moved = await server.update("item", item.id, { url: "https://cdn.example.com/x.zip" }, fields);
-    expect(moved).toMatchObject({ stored: false, sha256: sha256Of(other.bytes) });
+    expect(moved).toMatchObject({ stored: false, sha256: null, manifest: null });
+    const copy = { url: "https://cdn.example.com/y.zip", uploadId: await uploadOf(other) };
+    expect(await server.update("item", item.id, copy, fields)).toMatchObject({ sha256: sha256Of(other.bytes) });
   });
 
   it("passes the same checks as a published package", async () => {
@@ -414,16 +418,15 @@ describe("an item with an upload", () => {
       uploadId: await uploadOf(await x.build("1.0.9")),
       md5: "0".repeat(32),
     };
-    expect(codesOf((await server.mutate("itemCreate", { input })).userErrors)).toEqual([
-      "CHECKSUM_MISMATCH",
-      "VERSION_MISMATCH",
-    ]);
+    const refusals = async (more) => codesOf((await server.mutate("itemCreate", { input: { ...input, ...more } })).userErrors);
+    expect(await refusals({})).toEqual(["CHECKSUM_MISMATCH"]);
+    expect(await refusals({ md5: null, filename: `pkg_${x.name}-1.1.0.zip` })).toEqual(["VERSION_MISMATCH"]);
     expect((await x.category()).releases.nodes[0].items).toEqual([]);
   });
 
   it("can't be pinned to another edition's stream", async () => {
     const x = newExtension(server);
-    await x.publish(x.build("1.0.0"), J5);
+    await x.publish(x.build("1.0.0"), FREE);
     await x.publish(x.build("1.0.0", PRO), PAID);
     const { id } = (await x.category()).releases.nodes[0].items.find(({ filename }) => filename.includes("-pro"));
     const { updateStream } = await server.query(`{ updateStream(alias: "${x.name}") { id } }`);
@@ -439,7 +442,7 @@ describe("a bleeding-edge category", () => {
     const x = newExtension(server);
     await server.create("category", { title: "Nightly", alias: x.name, bleedingEdge: true, keepReleases: 2 });
     const publish = async (version, input = {}) =>
-      (await x.publish(x.build(version), { ...J5, accessLevel: "public", ...input })).report.prunedVersions;
+      (await x.publish(x.build(version), { ...FREE, ...input })).report.prunedVersions;
     expect([await publish("1.0-dev9"), await publish("1.0-dev3"), await publish("1.0-dev7", { draft: true })]).toEqual([
       [],
       [],
@@ -453,8 +456,8 @@ describe("a bleeding-edge category", () => {
     const [x, ordinary] = [newExtension(server), newExtension(server)];
     await server.create("category", { title: "Weekly", alias: x.name, bleedingEdge: true, keepDays: 7 });
     const old = await x.build("1.0-dev1");
-    await x.publish(old, J5);
-    await ordinary.publish(ordinary.build("1.0.0"), J5);
+    await x.publish(old, FREE);
+    await ordinary.publish(ordinary.build("1.0.0"), FREE);
     server.passTime(5 * DAY_MS);
     await x.publish(x.build("1.0-dev2"));
     const { housekeeping, storage } = server.services;
@@ -468,13 +471,29 @@ describe("a bleeding-edge category", () => {
     expect(await storage.sizeOf(sha256Of(old.bytes))).toBeUndefined();
   });
 
-  it("doesn't take a build for a first package because all before it were deleted", async () => {
+  it("keeps the last build of a feed, whatever its age", async () => {
     const x = newExtension(server);
     await server.create("category", { title: "Paid nightly", alias: x.name, bleedingEdge: true, keepDays: 1 });
     await x.publish(x.build("1.0-dev1"), PAID);
     server.passTime(2 * DAY_MS);
     await server.services.housekeeping.runDue();
-    expect(await versionsOf(x)).toEqual([]);
-    expect((await x.attempt(x.build("1.0-dev2"), J5)).userErrors).toMatchObject([{ field: ["accessLevel"] }]);
+    expect(await versionsOf(x)).toEqual(["1.0-dev1"]);
+    expect((await x.publish(x.build("1.0-dev2"))).report).toMatchObject({
+      prunedVersions: ["1.0-dev1"],
+      files: [{ public: false }],
+    });
+  });
+
+  it("asks before a limit dooms stable releases, and spares the last of them", async () => {
+    const x = newExtension(server);
+    for (const version of ["1.0.0", "1.0.1", "1.0.2"]) await x.publish(x.build(version), FREE);
+    const change = { id: (await x.category()).id, input: { bleedingEdge: true, keepDays: 30 } };
+    expect((await server.mutate("categoryUpdate", change)).userErrors).toMatchObject([
+      { code: "CONFIRMATION_REQUIRED", message: expect.stringContaining("deletes 2 stable releases") },
+    ]);
+    await server.act("categoryUpdate", { ...change, confirm: true });
+    server.passTime(31 * DAY_MS);
+    await x.publish(x.build("1.1.0-dev1"));
+    expect(await versionsOf(x)).toEqual(["1.1.0-dev1", "1.0.2"]);
   });
 });

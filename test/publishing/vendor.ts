@@ -3,7 +3,13 @@ import { buildPackage } from "../support/packages.js";
 
 const PAYLOAD = `release { id status maturity notes securityLevel changelog { kind text } }
   report { category categoryCreated version status changed prunedVersions
-    files { filename effect stream { alias source } environments environmentsSource accessLevel accessLevelSource inheritedFrom public } }`;
+    files { filename sha256 effect stream { alias source } environments environmentsSource accessLevel accessLevelSource inheritedFrom public } }`;
+
+export const J5 = { environments: ["joomla/5"] };
+export const FREE = { ...J5, accessLevel: "public" };
+/** For a server that has the level `pro`. */
+export const PAID = { ...J5, accessLevel: "pro" };
+export const PRO = { edition: "-pro", dlid: true };
 
 export const codesOf = (findings) => findings.map(({ code }) => code);
 
@@ -21,12 +27,12 @@ export function newExtension(client, type = "package") {
     return { ...built, filename: built.filename.replace(".zip", `${edition}.zip`) };
   }
 
-  async function attempt(files, input = {}, by = client) {
+  async function attempt(files, { confirm = false, ...input } = {}, by = client) {
     const uploads = [];
-    for (const { filename, bytes, url, sha256 } of await Promise.all([files].flat())) {
-      uploads.push({ uploadId: (await by.upload(filename, bytes)).id, url, sha256 });
+    for (const { filename, bytes, url, sha256, accessLevel } of await Promise.all([files].flat())) {
+      uploads.push({ uploadId: (await by.upload(filename, bytes)).id, url, sha256, accessLevel });
     }
-    return by.mutate("packagePublish", { input: { files: uploads, ...input } }, PAYLOAD);
+    return by.mutate("packagePublish", { input: { files: uploads, ...input }, confirm }, PAYLOAD);
   }
 
   async function publish(files, input = {}, by = client) {
@@ -47,5 +53,27 @@ export function newExtension(client, type = "package") {
       )
     ).category;
 
-  return { name, feedUrl, build, attempt, publish, offered, category };
+  const fileName = (version, edition = "") => `pkg_${name}-${version}${edition}.zip`;
+
+  const release = async (version) => (await category()).releases.nodes.find((one) => one.version === version);
+
+  const itemId = async (version, edition = "") =>
+    (await release(version)).items.find(({ filename }) => filename === fileName(version, edition)).id;
+
+  const streamId = async (edition = "") =>
+    (await client.query(`{ updateStream(alias: "${name}${edition}") { id } }`)).updateStream.id;
+
+  /** Whether a stranger can download the file. */
+  async function isFree(version, edition = "") {
+    const { status } = await client.request(`/download/${name}/${version}/${fileName(version, edition)}`);
+    expect([302, 403]).toContain(status);
+    return status === 302;
+  }
+
+  /** Core and Pro 1.0.0, each in its own stream. */
+  async function publishEditions() {
+    await publish([build("1.0.0"), { ...(await build("1.0.0", PRO)), accessLevel: "pro" }], FREE);
+  }
+
+  return { fileName, release, itemId, streamId, isFree, publishEditions, name, feedUrl, build, attempt, publish, offered, category };
 }
