@@ -14,8 +14,10 @@ import { catalogueFile, type CatalogueFile } from "./rules/category-state.js";
 import { Editions } from "./rules/editions.js";
 import { NO_JOOMLA_VERSION } from "./rules/feed-rules.js";
 import { joomlaKeysOf, unnamedWidening } from "./rules/joomla-reach.js";
+import { misplacements } from "./rules/manifest-rules.js";
 import { levelOfNewFile, type Surroundings } from "./rules/new-file-level.js";
 import { pinOfNewFile } from "./rules/new-file-stream.js";
+import { wordProblem } from "./rules/problem.js";
 import { isInStream } from "./stream-membership.js";
 
 type NewItem = Draft<Item, Item>;
@@ -124,6 +126,10 @@ function complete(
   const isPlaced = row.streamId !== null || row.excludedFromStreams || (isHistory && input.streamId === null);
   if (!isPlaced) row.streamId = pinOfNewFile(file, streams, editions)?.id ?? null;
   file.streams = streams.filter((stream) => isInStream(row, stream));
+  // Its edition would be misread, and what it then seems to lack would mislead.
+  const misplaced = isHistory ? [] : misplacements(file);
+  draft.errors.push(...misplaced.map((problem) => ({ ...wordProblem(problem), field: null })));
+  if (misplaced.length > 0) return;
 
   const previous = editions.previousInLine(file);
   takeTexts(draft, file, previous, itemDefault);

@@ -405,7 +405,7 @@ describe("an item with an upload", () => {
       sha256: sha256Of(other.bytes),
       manifest: { downloadKey: null },
     });
-    const moved = await server.update("item", item.id, { url: "https://cdn.example.com/x.zip" }, fields);
+    const moved = await server.update("item", item.id, { url: "https://cdn.example.com/moved.zip" }, fields);
     expect(moved).toMatchObject({ stored: false, sha256: null, manifest: null });
     const copy = { url: "https://cdn.example.com/y.zip", uploadId: await uploadOf(other) };
     expect(await server.update("item", item.id, copy, fields)).toMatchObject({ sha256: sha256Of(other.bytes) });
@@ -418,9 +418,10 @@ describe("an item with an upload", () => {
       uploadId: await uploadOf(await x.build("1.0.9")),
       md5: "0".repeat(32),
     };
-    const refusals = async (more) => codesOf((await server.mutate("itemCreate", { input: { ...input, ...more } })).userErrors);
-    expect(await refusals({})).toEqual(["CHECKSUM_MISMATCH"]);
-    expect(await refusals({ md5: null, filename: `pkg_${x.name}-1.1.0.zip` })).toEqual(["VERSION_MISMATCH"]);
+    expect(codesOf((await server.mutate("itemCreate", { input })).userErrors)).toEqual([
+      "CHECKSUM_MISMATCH",
+      "VERSION_MISMATCH",
+    ]);
     expect((await x.category()).releases.nodes[0].items).toEqual([]);
   });
 

@@ -5,7 +5,7 @@ import { codesOf, FREE, J5, newExtension, PAID, PRO } from "../publishing/vendor
 import { clientWithRoles } from "../support/client.js";
 import { useServer } from "../support/server.js";
 import { importRows, tryImport } from "../transfer/transfers.js";
-import { linkDoors, linkTo } from "./doors.js";
+import { emptyRelease, linkDoors, linkTo } from "./doors.js";
 
 const server = useServer();
 const doors = Object.entries(linkDoors(server));
@@ -21,8 +21,7 @@ async function twoEditions() {
 
 /** A published release with no file yet, and what a door needs to add one. */
 async function placeFor(x, version, edition = "") {
-  const input = { categoryId: (await x.category()).id, version, status: "PUBLISHED" };
-  const releaseId = (await server.create("release", input)).id;
+  const releaseId = await emptyRelease(server, (await x.category()).id, version);
   return { releaseId, category: x.name, version, filename: x.fileName(version, edition) };
 }
 

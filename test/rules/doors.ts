@@ -10,8 +10,11 @@ export async function callArs(server, method, path, fields) {
   return { refusals: codesOf(document.errors ?? []), data: document.data };
 }
 
-/** Records that were made here have ARS ids from this number up. */
-export const arsId = (id) => 1_000_000_000 + Number(id);
+export async function emptyRelease(server, categoryId, version) {
+  const { id } = await server.create("release", { categoryId, version });
+  await server.act("releasePublish", { id });
+  return id;
+}
 
 export const linkTo = (filename) => `https://cdn.example.com/${filename}?signed=1`;
 
@@ -28,8 +31,8 @@ export function linkDoors(server) {
     },
     async "ARS's API"({ releaseId, filename, accessLevel }) {
       const levels = (await server.query("{ accessLevels { nodes { id alias } } }")).accessLevels.nodes;
-      const access = accessLevel === "public" ? 1 : accessLevel && arsId(levels.find(({ alias }) => alias === accessLevel).id);
-      const fields = { release_id: arsId(releaseId), type: "link", url: linkTo(filename), access, published: 1 };
+      const access = accessLevel === "public" ? 1 : accessLevel && levels.find(({ alias }) => alias === accessLevel).id;
+      const fields = { release_id: releaseId, type: "link", url: linkTo(filename), access, published: 1 };
       return (await callArs(server, "POST", "items", fields)).refusals;
     },
   };

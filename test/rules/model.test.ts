@@ -6,7 +6,7 @@ import { codesOf, newExtension, PRO } from "../publishing/vendor.js";
 import { findProgram, skipWithout } from "../support/requirements.js";
 import { useServer } from "../support/server.js";
 import { tryImport } from "../transfer/transfers.js";
-import { arsId, callArs, linkDoors, linkTo } from "./doors.js";
+import { callArs, emptyRelease, linkDoors, linkTo } from "./doors.js";
 
 const server = useServer();
 const SEEDS = Array.from({ length: Number(process.env.MODEL_SEEDS ?? 3) }, (_, index) => index + 1);
@@ -71,7 +71,7 @@ const writes = {
     const rows = `alias,element\n${stream.alias},pkg_${flip ? "other" : x.name}\n`;
     return codesOf((await tryImport(server, "STREAMS", rows, {}, { confirm })).userErrors);
   },
-  "public by ARS's API": async ({ file }) => (await callArs(server, "PATCH", `items/${arsId(file.id)}`, { access: 1 })).refusals,
+  "public by ARS's API": async ({ file }) => (await callArs(server, "PATCH", `items/${file.id}`, { access: 1 })).refusals,
   "item level": ({ file, accessLevel = null, confirm }) => refusalsOf("itemUpdate", { id: file.id, input: { accessLevel }, confirm }),
   "release level": ({ release, accessLevel = null, confirm }) => refusalsOf("releaseUpdate", { id: release.id, input: { accessLevel }, confirm }),
   "category level": ({ category, accessLevel = null, confirm }) => refusalsOf("categoryUpdate", { id: category.id, input: { accessLevel }, confirm }),
@@ -147,7 +147,7 @@ it.skipIf(skipWithout(findProgram("php"))).each(SEEDS)(
     const trail = [];
     for (const step of fc.sample(steps, { seed, numRuns: STEPS, unbiased: true })) {
       const needsRelease = step.write.startsWith("link") && !(await x.release(step.version));
-      if (needsRelease) await server.create("release", { categoryId: (await x.category()).id, version: step.version, status: "PUBLISHED" });
+      if (needsRelease) await emptyRelease(server, (await x.category()).id, step.version);
       const before = await stateOf(x);
       const one = (list) => list[step.pick % list.length];
       const targets = { category: before.category, release: one(before.releases), file: one(before.files), stream: one(before.streams) };

@@ -13,8 +13,9 @@ export const RUN = `id status percentDone dryRun failureReason filename template
 /** Imports text, or uploads bytes and imports those. The answer has the run's fields beside the payload's. */
 export async function tryImport(client: Client, entity: string, file: string | Buffer, options = {}, more: Input = {}) {
   const source = typeof file === "string" ? { text: file } : { uploadId: (await client.upload("rows", file)).id };
-  const input = { entity, ...source, options, ...more };
-  const { importRun, ...payload } = await client.mutate("catalogueImport", { input }, `importRun { ${RUN} }`);
+  const { confirm, ...rest } = more;
+  const input = { entity, ...source, options, ...rest };
+  const { importRun, ...payload } = await client.mutate("catalogueImport", { input, confirm }, `importRun { ${RUN} }`);
   return { ...importRun, ...payload };
 }
 

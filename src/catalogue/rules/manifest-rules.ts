@@ -104,12 +104,16 @@ function* serverProblems(
   }
 }
 
+/** What shows that a file is in the wrong release or stream altogether. */
+export function misplacements(file: CatalogueFile): CatalogueProblem[] {
+  const { manifest } = file.item;
+  const ofIdentity = file.streams.flatMap((stream) => [...identityProblems(file, stream)]);
+  return [...(manifest ? versionProblems(file, manifest) : []), ...ofIdentity];
+}
+
 export function* manifestProblems(file: CatalogueFile, servers: ServerDirectory): Iterable<CatalogueProblem> {
   const { manifest } = file.item;
-  if (manifest) yield* versionProblems(file, manifest);
+  yield* misplacements(file);
   if (manifest) yield* downloadKeyProblems(file, manifest);
-  for (const stream of file.streams) {
-    yield* identityProblems(file, stream);
-    yield* serverProblems(file, stream, servers);
-  }
+  for (const stream of file.streams) yield* serverProblems(file, stream, servers);
 }
