@@ -3,7 +3,7 @@ import { z } from "zod";
 import { checkLevelReferences } from "../access/level-references.js";
 import { isAnyOf } from "../db/row-sets.js";
 import { categories, items, notesFormats, releases, releaseStatuses } from "../db/tables/catalogue.js";
-import { changelogKinds } from "../joomla/changelog/changelog-section.js";
+import { changelogKinds, MAX_ENTRIES, MAX_ENTRY_LENGTH } from "../joomla/changelog/changelog-section.js";
 import { joomlaLimits } from "../joomla/identity.js";
 import { inferMaturity, maturities, VERSION_SYNTAX, versionKey } from "../joomla/version.js";
 import { customValues } from "../records/custom-values.js";
@@ -36,8 +36,8 @@ const schema = z.strictObject({
   notesFormat: z.enum(notesFormats).nullish(),
   securityLevel: z.int32().min(0).max(4).optional(),
   changelog: z
-    .array(z.strictObject({ kind: z.enum(changelogKinds), text: requiredText(10_000) }))
-    .max(2000)
+    .array(z.strictObject({ kind: z.enum(changelogKinds), text: requiredText(MAX_ENTRY_LENGTH) }))
+    .max(MAX_ENTRIES)
     .optional(),
   availableToLapsed: z.boolean().optional(),
   ...guardFields,

@@ -103,7 +103,8 @@ describe("the JSON:API", () => {
     const item = await releaseScript("1.2.0", "gallery-1.2.0-pro.zip", bytes);
     expect(item).toMatchObject({ title: "Professional", access: 10, updatestream: 7, sha256: sha256(bytes) });
     const xml = await server.text(streamUrl(7));
-    for (const joomla of ["5.2.0", "5.3.0", "6.0.0"]) expect(versionsFor(xml, joomla)).toEqual(expect.arrayContaining(["1.2.0", "1.1.0"]));
+    for (const joomla of ["5.2.0", "5.3.0", "6.0.0"])
+      expect(versionsFor(xml, joomla)).toEqual(expect.arrayContaining(["1.2.0", "1.1.0"]));
     expect(versionsFor(xml, "4.4.0")).not.toContain("1.2.0");
   });
 

@@ -8,6 +8,7 @@ import { schema } from "../../src/graphql/schema.js";
 
 const paths = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync("docs")
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),

@@ -80,7 +80,10 @@ describe("slipway publish", () => {
     const pro = await x.build("1.2.3", PRO);
     const { publish } = await checkoutWith(x.build("1.2.3"), { [pro.filename]: pro.bytes });
     const flags = [pro.filename, "--env", "joomla/5", "--strict", "--access-level", "public", "--access-level"];
-    expect(await publish(...flags, "*-gold.zip=gold")).toMatchObject({ code: 2, stderr: expect.stringContaining("none of") });
+    expect(await publish(...flags, "*-gold.zip=gold")).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("none of"),
+    });
     expect(await publish(...flags, "*-pro.zip=gold")).toMatchObject({ code: 0, stderr: "" });
     expect([await x.isFree("1.2.3"), await x.isFree("1.2.3", "-pro")]).toEqual([true, false]);
   });

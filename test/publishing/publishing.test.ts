@@ -20,9 +20,7 @@ describe("a first package", () => {
     const { report, warnings } = await x.publish(built, { ...FREE, strict: true });
     expect(warnings).toEqual([]);
     expect(report).toMatchObject({ category: x.name, categoryCreated: true, status: "PUBLISHED" });
-    expect(report.files).toMatchObject([
-      { stream: { source: "NEW" }, accessLevelSource: "GIVEN", public: true },
-    ]);
+    expect(report.files).toMatchObject([{ stream: { source: "NEW" }, accessLevelSource: "GIVEN", public: true }]);
 
     const feed = await server.text(x.feedUrl());
     const { element, client } = built.identity;
@@ -254,7 +252,11 @@ describe("refusals and warnings", () => {
     ["WRONG_SERVER_TYPE", /type="collection"/, (x) => [x.build("1.1.0", { server: `${server.url}/updates.xml` })]],
     ["MISSING_FILES", /script\.php/, (x) => [x.build("1.1.0", { extraXml: "<scriptfile>script.php</scriptfile>" })]],
     ["VERSION_ORDER", /Write it as 2\.0\.0/, (x) => [x.build("v2.0.0")]],
-    ["KEY_SUFFIX", /dummy=my\.zip/, (x) => [linked(x.build("1.1.0", { extraXml: '<dlid prefix="dlid=" suffix=""/>' }))]],
+    [
+      "KEY_SUFFIX",
+      /dummy=my\.zip/,
+      (x) => [linked(x.build("1.1.0", { extraXml: '<dlid prefix="dlid=" suffix=""/>' }))],
+    ],
     ["MANIFEST_MALFORMED", /line 10/, (x) => [x.build("1.1.0", { extraXml: "<author>A & B</author>" })]],
     [
       "NO_MANIFEST",
@@ -356,7 +358,11 @@ describe("a token that is limited to one category", () => {
     const { id } = await server.create("category", { title: "Theirs", alias: own.name });
     const limited = await clientWithRoles(server, ["PUBLISH"], [id]);
 
-    const { release } = await own.publish(own.build("1.0.0"), { ...FREE, environments: ["joomla/5.4", "php/8.3"] }, limited);
+    const { release } = await own.publish(
+      own.build("1.0.0"),
+      { ...FREE, environments: ["joomla/5.4", "php/8.3"] },
+      limited,
+    );
     expect(await own.offered()).toHaveLength(1);
     await limited.act("releaseYank", { id: release.id, confirm: true });
 

@@ -75,5 +75,19 @@ export function newExtension(client, type = "package") {
     await publish([build("1.0.0"), { ...(await build("1.0.0", PRO)), accessLevel: "pro" }], FREE);
   }
 
-  return { fileName, release, itemId, streamId, isFree, publishEditions, name, feedUrl, build, attempt, publish, offered, category };
+  return {
+    fileName,
+    release,
+    itemId,
+    streamId,
+    isFree,
+    publishEditions,
+    name,
+    feedUrl,
+    build,
+    attempt,
+    publish,
+    offered,
+    category,
+  };
 }

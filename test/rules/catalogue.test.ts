@@ -107,9 +107,15 @@ describe("with paid editions", () => {
 
     it("is not opened by a null level, on an item, a release, a category or a row", async () => {
       const x = await twoEditions();
-      const ids = { item: await x.itemId("1.0.0", "-pro"), release: (await x.release("1.0.0")).id, category: (await x.category()).id };
+      const ids = {
+        item: await x.itemId("1.0.0", "-pro"),
+        release: (await x.release("1.0.0")).id,
+        category: (await x.category()).id,
+      };
       for (const [kind, id] of Object.entries(ids)) {
-        expect(await refusalsOf(`${kind}Update`, { id, input: { accessLevel: null }, confirm: true })).toEqual(["REQUIRED"]);
+        expect(await refusalsOf(`${kind}Update`, { id, input: { accessLevel: null }, confirm: true })).toEqual([
+          "REQUIRED",
+        ]);
       }
       const rows = `category,version,filename,access_level\n${x.name},1.0.0,${x.fileName("1.0.0", "-pro")},NULL\n`;
       expect(codesOf((await tryImport(server, "ITEMS", rows, {}, { confirm: true })).userErrors)).toEqual(["REQUIRED"]);
@@ -124,7 +130,8 @@ describe("with paid editions", () => {
         const { userErrors } = await server.mutate("categoryUpdate", { id, input: { accessLevel } });
         expect(userErrors).toMatchObject(asked("opens 2 files"));
       }
-      for (const version of ["1.0.0", "1.1.0"]) await server.update("item", await x.itemId(version), { accessLevel: "pro" });
+      for (const version of ["1.0.0", "1.1.0"])
+        await server.update("item", await x.itemId(version), { accessLevel: "pro" });
       await server.update("category", id, { accessLevel: "public" });
       expect(await x.isFree("1.1.0")).toBe(false);
     });
@@ -161,7 +168,9 @@ describe("with paid editions", () => {
       const release = await server.create("release", { categoryId: elsewhere.id, version: "1.0.0" });
       const upload = await server.upload("demo.zip", (await x.build("1.0.0", PRO)).bytes);
       const copy = { releaseId: release.id, uploadId: upload.id, ...FREE };
-      expect((await server.mutate("itemCreate", { input: copy })).userErrors).toMatchObject(asked("a copy of 1 paid file"));
+      expect((await server.mutate("itemCreate", { input: copy })).userErrors).toMatchObject(
+        asked("a copy of 1 paid file"),
+      );
     });
 
     it("stays paid and out of Core's feed when its stream is deleted", async () => {
@@ -178,13 +187,16 @@ describe("with paid editions", () => {
       const texts = { title: "Pro 1.0.0", noAccessUrl: "https://shop.example.com/", showLinksWithoutAccess: true };
       await server.update("item", await x.itemId("1.0.0", "-pro"), texts);
       await x.publish(x.build("1.0.1", PRO));
-      const { item } = await server.query(`{ item(id: "${await x.itemId("1.0.1", "-pro")}") { ${Object.keys(texts)} } }`);
+      const { item } = await server.query(
+        `{ item(id: "${await x.itemId("1.0.1", "-pro")}") { ${Object.keys(texts)} } }`,
+      );
       expect(item).toEqual({ ...texts, title: "Pro 1.0.1" });
     });
 
     it("has a <dlid> in its stream's snippet, and Core has none", async () => {
       const x = await twoEditions();
-      const snippetOf = async (alias) => (await server.query(`{ updateStream(alias: "${alias}") { manifestSnippet } }`)).updateStream.manifestSnippet;
+      const snippetOf = async (alias) =>
+        (await server.query(`{ updateStream(alias: "${alias}") { manifestSnippet } }`)).updateStream.manifestSnippet;
       expect(await snippetOf(x.name)).not.toContain("<dlid");
       expect(await snippetOf(`${x.name}-pro`)).toContain("<dlid");
     });
@@ -193,18 +205,20 @@ describe("with paid editions", () => {
   describe("a second edition of a version", () => {
     const details = { notes: "Core notes", securityLevel: 3, changelogText: "## 1.1.0\n### Fixed\n- A" };
 
-    it.each([{ notes: "Pro notes" }, { maturity: "BETA" }, { securityLevel: 1 }, { changelogText: "## 1.1.0\n### Fixed\n- B" }])(
-      "gives the release %j only when it replaces",
-      async (other) => {
-        const x = await twoEditions();
-        await x.publish(x.build("1.1.0"), details);
-        const pro = x.build("1.1.0", PRO);
-        expect((await x.attempt(pro, other)).userErrors).toMatchObject([{ code: "NOT_APPLIED", field: ["replace"] }]);
-        const kept = (await x.publish(pro, { ...details, strict: true })).release;
-        expect(codesOf((await x.attempt(pro, other)).userErrors)).toEqual(["NOT_APPLIED"]);
-        expect((await x.publish(pro, { ...other, replace: true })).release).not.toEqual(kept);
-      },
-    );
+    it.each([
+      { notes: "Pro notes" },
+      { maturity: "BETA" },
+      { securityLevel: 1 },
+      { changelogText: "## 1.1.0\n### Fixed\n- B" },
+    ])("gives the release %j only when it replaces", async (other) => {
+      const x = await twoEditions();
+      await x.publish(x.build("1.1.0"), details);
+      const pro = x.build("1.1.0", PRO);
+      expect((await x.attempt(pro, other)).userErrors).toMatchObject([{ code: "NOT_APPLIED", field: ["replace"] }]);
+      const kept = (await x.publish(pro, { ...details, strict: true })).release;
+      expect(codesOf((await x.attempt(pro, other)).userErrors)).toEqual(["NOT_APPLIED"]);
+      expect((await x.publish(pro, { ...other, replace: true })).release).not.toEqual(kept);
+    });
 
     it("doesn't release the other edition's draft", async () => {
       const x = await twoEditions();
@@ -235,7 +249,9 @@ describe("with paid editions", () => {
 
     it("come from the release before, and not from an item default", async () => {
       const x = await onJoomla6();
-      expect((await x.publish(x.build("2.0.1"))).report.files).toMatchObject([{ environments: ["joomla/6", "php/8.3"] }]);
+      expect((await x.publish(x.build("2.0.1"))).report.files).toMatchObject([
+        { environments: ["joomla/6", "php/8.3"] },
+      ]);
     });
 
     it("reach an older Joomla or PHP only by name", async () => {
@@ -243,7 +259,9 @@ describe("with paid editions", () => {
       const renamed = x.build("2.1.0", { edition: "-all", server: x.feedUrl() });
       const stopped = (words) => [{ code: "WIDER_SUPPORT", message: expect.stringContaining(words) }];
       expect((await x.attempt(renamed, { accessLevel: "public" })).userErrors).toMatchObject(stopped("Joomla 4.4.0"));
-      expect((await x.attempt(x.build("2.1.0"), { environments: ["joomla/6"] })).userErrors).toMatchObject(stopped("any PHP"));
+      expect((await x.attempt(x.build("2.1.0"), { environments: ["joomla/6"] })).userErrors).toMatchObject(
+        stopped("any PHP"),
+      );
       await x.publish(x.build("2.1.0"), { environments: ["joomla/5", "joomla/6", "php/8.1"], strict: true });
     });
   });
@@ -277,8 +295,15 @@ describe("with paid editions", () => {
       await server.update("updateStream", id, { element: stream.element });
       await server.act("updateStreamPathAttach", { id, path: `/old/${x.name}.xml` });
       const { releaseId, filename } = await placeFor(x, "1.0.0");
-      const item = await server.create("item", { releaseId, url: linkTo(filename), accessLevel: "public", environments: ["joomla/5.1"] });
-      const { environments } = await server.query('{ environments(filter: { search: "joomla/5.1" }) { nodes { id } } }');
+      const item = await server.create("item", {
+        releaseId,
+        url: linkTo(filename),
+        accessLevel: "public",
+        environments: ["joomla/5.1"],
+      });
+      const { environments } = await server.query(
+        '{ environments(filter: { search: "joomla/5.1" }) { nodes { id } } }',
+      );
 
       for (const [mutation, variables, words] of [
         ["updateStreamUpdate", { id, input: { pattern: "pgk_*.zip" } }, "empties 1 live feed"],
@@ -308,7 +333,9 @@ describe("with paid editions", () => {
       expect(codesOf((await tryImport(server, "STREAMS", rows("pkg_other"))).userErrors)).toEqual(CONFIRM);
       await importRows(server, "STREAMS", rows("pkg_other"), {}, { confirm: true });
       expect(await x.offered()).toEqual([]);
-      const { updateCheck } = await server.query(`{ updateCheck(input: { stream: "${x.name}", joomla: "5.2" }) { skipped { reason } } }`);
+      const { updateCheck } = await server.query(
+        `{ updateCheck(input: { stream: "${x.name}", joomla: "5.2" }) { skipped { reason } } }`,
+      );
       expect(updateCheck.skipped).toEqual([{ reason: "WITHHELD" }]);
       expect(codesOf(await problemsOf(x))).toEqual(["IDENTITY_MISMATCH"]);
 
@@ -356,11 +383,17 @@ describe("with paid editions", () => {
       const x = newExtension(server);
       const { report } = await x.publish(x.build("1.0.0"), FREE);
       const reader = await clientWithRoles(server, ["READ"], [(await x.category()).id]);
-      expect(await reader.cli(["doctor", "--strict"])).toMatchObject({ code: 0, stdout: "The catalogue has no problems.\n" });
+      expect(await reader.cli(["doctor", "--strict"])).toMatchObject({
+        code: 0,
+        stdout: "The catalogue has no problems.\n",
+      });
 
       const [{ sha256 }] = report.files;
       await rm(join(server.settings.SLIPWAY_DATA_DIR, "files", sha256.slice(0, 2), sha256));
-      expect(await reader.cli(["doctor", "--strict"])).toMatchObject({ code: 1, stdout: expect.stringContaining("FILE_MISSING") });
+      expect(await reader.cli(["doctor", "--strict"])).toMatchObject({
+        code: 1,
+        stdout: expect.stringContaining("FILE_MISSING"),
+      });
       const check = `{ updateCheck(input: { stream: "${x.name}", joomla: "5.2" }) { download { allowed } } }`;
       expect((await server.query(check)).updateCheck.download.allowed).toBe(false);
 

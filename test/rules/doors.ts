@@ -2,12 +2,17 @@
 import { tryImport } from "../transfer/transfers.js";
 import { codesOf } from "../publishing/vendor.js";
 
+// ARS's errors have a status for a code.
+const WORDS = { CONFIRMATION_REQUIRED: /can't confirm/, REQUIRED: /Give its access level/ };
+
 export async function callArs(server, method, path, fields) {
   const headers = { ...server.authorization, "content-type": "application/json" };
   const body = fields && JSON.stringify(fields);
   const response = await server.request(`/api/index.php/v1/ars/${path}`, { method, headers, body });
   const document = JSON.parse((await response.text()) || "{}");
-  return { refusals: codesOf(document.errors ?? []), data: document.data };
+  return (document.errors ?? []).map(
+    ({ title }) => Object.keys(WORDS).find((code) => WORDS[code].test(title)) ?? title,
+  );
 }
 
 export async function emptyRelease(server, categoryId, version) {
@@ -33,7 +38,7 @@ export function linkDoors(server) {
       const levels = (await server.query("{ accessLevels { nodes { id alias } } }")).accessLevels.nodes;
       const access = accessLevel === "public" ? 1 : accessLevel && levels.find(({ alias }) => alias === accessLevel).id;
       const fields = { release_id: releaseId, type: "link", url: linkTo(filename), access, published: 1 };
-      return (await callArs(server, "POST", "items", fields)).refusals;
+      return callArs(server, "POST", "items", fields);
     },
   };
 }

@@ -55,7 +55,14 @@ const writes = {
       `link by ${door}`,
       async ({ x, version, edition, accessLevel, confirm }) => {
         const releaseId = (await x.release(version)).id;
-        return addLink({ releaseId, category: x.name, version, filename: x.fileName(version, edition), accessLevel, confirm });
+        return addLink({
+          releaseId,
+          category: x.name,
+          version,
+          filename: x.fileName(version, edition),
+          accessLevel,
+          confirm,
+        });
       },
     ]),
   ),
@@ -71,19 +78,30 @@ const writes = {
     const rows = `alias,element\n${stream.alias},pkg_${flip ? "other" : x.name}\n`;
     return codesOf((await tryImport(server, "STREAMS", rows, {}, { confirm })).userErrors);
   },
-  "public by ARS's API": async ({ file }) => (await callArs(server, "PATCH", `items/${file.id}`, { access: 1 })).refusals,
-  "item level": ({ file, accessLevel = null, confirm }) => refusalsOf("itemUpdate", { id: file.id, input: { accessLevel }, confirm }),
-  "release level": ({ release, accessLevel = null, confirm }) => refusalsOf("releaseUpdate", { id: release.id, input: { accessLevel }, confirm }),
-  "category level": ({ category, accessLevel = null, confirm }) => refusalsOf("categoryUpdate", { id: category.id, input: { accessLevel }, confirm }),
-  rename: ({ x, file, edition, confirm }) => refusalsOf("itemUpdate", { id: file.id, input: { filename: x.fileName(file.release.version, edition) }, confirm }),
-  move: ({ file, stream, flip, confirm }) => refusalsOf("itemUpdate", { id: file.id, input: { streamId: flip ? null : stream.id }, confirm }),
-  version: ({ release, version, confirm }) => refusalsOf("releaseUpdate", { id: release.id, input: { version: `${version}.1` }, confirm }),
-  element: ({ x, stream, flip, confirm }) => refusalsOf("updateStreamUpdate", { id: stream.id, input: { element: `pkg_${flip ? "other" : x.name}` }, confirm }),
-  pattern: ({ stream, flip, confirm }) => refusalsOf("updateStreamUpdate", { id: stream.id, input: { pattern: flip ? "*.zip" : "*-pro.zip" }, confirm }),
-  "public default": ({ category }) => refusalsOf("itemDefaultCreate", { input: { categoryId: category.id, pattern: "*.zip", accessLevel: "public" } }),
-  status: ({ release, flip, confirm }) => refusalsOf(flip ? "releaseYank" : "releasePublish", { id: release.id, confirm }),
+  "public by ARS's API": ({ file }) => callArs(server, "PATCH", `items/${file.id}`, { access: 1 }),
+  "item level": ({ file, accessLevel = null, confirm }) =>
+    refusalsOf("itemUpdate", { id: file.id, input: { accessLevel }, confirm }),
+  "release level": ({ release, accessLevel = null, confirm }) =>
+    refusalsOf("releaseUpdate", { id: release.id, input: { accessLevel }, confirm }),
+  "category level": ({ category, accessLevel = null, confirm }) =>
+    refusalsOf("categoryUpdate", { id: category.id, input: { accessLevel }, confirm }),
+  rename: ({ x, file, edition, confirm }) =>
+    refusalsOf("itemUpdate", { id: file.id, input: { filename: x.fileName(file.release.version, edition) }, confirm }),
+  move: ({ file, stream, flip, confirm }) =>
+    refusalsOf("itemUpdate", { id: file.id, input: { streamId: flip ? null : stream.id }, confirm }),
+  version: ({ release, version, confirm }) =>
+    refusalsOf("releaseUpdate", { id: release.id, input: { version: `${version}.1` }, confirm }),
+  element: ({ x, stream, flip, confirm }) =>
+    refusalsOf("updateStreamUpdate", { id: stream.id, input: { element: `pkg_${flip ? "other" : x.name}` }, confirm }),
+  pattern: ({ stream, flip, confirm }) =>
+    refusalsOf("updateStreamUpdate", { id: stream.id, input: { pattern: flip ? "*.zip" : "*-pro.zip" }, confirm }),
+  "public default": ({ category }) =>
+    refusalsOf("itemDefaultCreate", { input: { categoryId: category.id, pattern: "*.zip", accessLevel: "public" } }),
+  status: ({ release, flip, confirm }) =>
+    refusalsOf(flip ? "releaseYank" : "releasePublish", { id: release.id, confirm }),
   "delete item": ({ file, confirm }) => refusalsOf("itemDelete", { id: file.id, confirm }),
-  "delete stream": ({ stream, confirm, flip }) => refusalsOf("updateStreamDelete", { id: stream.id, cascade: flip, confirm }),
+  "delete stream": ({ stream, confirm, flip }) =>
+    refusalsOf("updateStreamDelete", { id: stream.id, cascade: flip, confirm }),
 };
 
 const adding = Object.keys(writes).filter((name) => /^(publish|upload|link|feed)/.test(name));
@@ -111,7 +129,8 @@ function expectNothingFreedUnasked(before, after, step) {
     const isPaidLine = line.some((other) => sharesStream(other, file) && (!other.isFree || other.givenAway));
     const wasSaid = step.accessLevel === "public";
     if (isPaidLine) expect(wasSaid && isConfirmed, `${file.filename} is public in a paid line`).toBe(true);
-    if (file.line.includes("-pro")) expect(wasSaid || line.some(({ isFree }) => isFree), `${file.filename} is public`).toBe(true);
+    if (file.line.includes("-pro"))
+      expect(wasSaid || line.some(({ isFree }) => isFree), `${file.filename} is public`).toBe(true);
   }
 }
 
@@ -150,7 +169,12 @@ it.skipIf(skipWithout(findProgram("php"))).each(SEEDS)(
       if (needsRelease) await emptyRelease(server, (await x.category()).id, step.version);
       const before = await stateOf(x);
       const one = (list) => list[step.pick % list.length];
-      const targets = { category: before.category, release: one(before.releases), file: one(before.files), stream: one(before.streams) };
+      const targets = {
+        category: before.category,
+        release: one(before.releases),
+        file: one(before.files),
+        stream: one(before.streams),
+      };
       if (!adding.includes(step.write) && Object.values(targets).includes(undefined)) continue;
 
       const refusals = await writes[step.write]({ ...step, ...targets, x });

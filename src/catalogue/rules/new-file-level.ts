@@ -1,6 +1,6 @@
 import { isBuiltIn, PUBLIC } from "../../access/level-references.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
-import { editionOf } from "../../joomla/package/file-line.js";
+import { editionOf, paidWordIn } from "../../joomla/package/file-line.js";
 import type { ItemDefault } from "../rows.js";
 import type { CatalogueFile } from "./category-state.js";
 import type { Editions } from "./editions.js";
@@ -19,8 +19,6 @@ export type LevelChoice =
   /** Why the level has to be asked for. */
   | { doubt: string };
 
-const PAID_WORDS = "pro professional premium paid commercial enterprise business ultimate subscriber subscribers";
-
 function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundings): string | undefined {
   const { manifest, filename } = file.item;
   if (manifest?.downloadKey) return "its manifest has a <dlid>";
@@ -29,7 +27,7 @@ function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundi
   if (!archiveExtensionOf(filename)) return undefined;
   const plainNames = manifest ? [manifest.element, manifest.folder ?? ""] : [file.category.alias];
   const words = editionOf(file.line, plainNames).split("-");
-  const telling = words.find((word) => PAID_WORDS.split(" ").includes(word) || ownLevels.includes(word));
+  const telling = words.find((word) => paidWordIn(word) ?? ownLevels.includes(word));
   return telling && `its name says "${telling}"`;
 }
 

@@ -24,7 +24,7 @@ export function publishCommands(program: Command): void {
     .option("--release-version <version>", "the version, for files that have no manifest")
     .addOption(maturityOption("--maturity <maturity>", "in place of what the version suggests"))
     .option("--notes <file>", "release notes, as Markdown or HTML")
-    .option("--changelog <file>", "a Keep a Changelog file or a Joomla changelog, with this version in it")
+    .option("--changelog <file>", "a changelog in text, Markdown or Joomla's XML, with this version in it")
     .addOption(securityOption())
     .option("--url <url>", "link to the file there, and store no copy; end it in / to append each file's name")
     .option("--draft", "add to a draft, which `slipway release publish` ends")

@@ -4,7 +4,7 @@ export const changelogKinds = ["security", "fix", "addition", "change", "remove"
 export type ChangelogKind = (typeof changelogKinds)[number];
 
 export const MAX_ENTRY_LENGTH = 10_000;
-const MAX_ENTRIES = 2000;
+export const MAX_ENTRIES = 2000;
 
 export interface ChangelogEntry {
   kind: ChangelogKind;

@@ -47,3 +47,11 @@ export function editionOf(line: string, plainNames: string[]): string {
     .filter((word) => !plain.has(word))
     .join("-");
 }
+
+const PAID_WORD =
+  /(?<![a-z])(pro|professional|premium|paid|commercial|enterprise|business|ultimate|subscribers?)(?![a-z])/i;
+
+/** The word by which a name suggests a paid edition, such as "pro". */
+export function paidWordIn(name: string): string | undefined {
+  return PAID_WORD.exec(name)?.[0];
+}

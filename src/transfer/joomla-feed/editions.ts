@@ -1,4 +1,4 @@
-import { lineOf } from "../../joomla/package/file-line.js";
+import { lineOf, paidWordIn } from "../../joomla/package/file-line.js";
 import { requirementsOf } from "../../joomla/requirements.js";
 import { archiveNameIn } from "./entry-download.js";
 import { sampleVersions, suits } from "./joomla-versions.js";
@@ -9,8 +9,6 @@ export interface Edition {
   /** A stored file has no URL. */
   links: { version: string; url: string | null; filename: string; environments: string[] }[];
 }
-
-const PAID_WORD = /(?<![a-z])(pro|professional|premium|paid)(?![a-z])/i;
 
 export function shareJoomla(environments: string[], others: string[]): boolean {
   const [mine, theirs] = [requirementsOf([...new Set(environments)]), requirementsOf([...new Set(others)])];
@@ -28,9 +26,7 @@ function linesOf({ links }: Edition): string[] {
 }
 
 function looksPaid({ name, links }: Edition): boolean {
-  return (
-    PAID_WORD.test(name) || links.some(({ url, filename }) => PAID_WORD.test(url ? new URL(url).pathname : filename))
-  );
+  return [name, ...links.map(({ url, filename }) => (url ? new URL(url).pathname : filename))].some(paidWordIn);
 }
 
 function overlap<Value>(some: Value[], others: Value[]): boolean {
