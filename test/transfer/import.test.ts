@@ -159,7 +159,8 @@ describe("reading", () => {
   });
 
   it("reads whole numbers as spreadsheets write them, but none that was rounded", async () => {
-    const file = (size: string) => lines("category;version;url;size", `a;1;https://example.com/a.zip;${size}`);
+    const file = (size: string) =>
+      lines("category;version;url;size;access_level", `a;1;https://example.com/a.zip;${size};pro`);
     for (const size of ["1234", "1.234", "1,234", "1 234", "1234,00", "1.234E+03"]) {
       expect(await understood(server, "ITEMS", file(size)), size).toMatchObject([{ size: "1234" }]);
     }
@@ -249,8 +250,10 @@ describe("blueprints", () => {
     const blueprint = `<build product="category"><no>version</no><file size="size" unit="skip"><link>url</link></file>
       <needs><env csvi="combine">environments</env></needs>
       <text csvi="add">title</text><text csvi="add">description</text><secret>skip</secret></build>`;
-    expect(await understood(server, "ITEMS", file, { blueprint })).toEqual([
+    const defaults = [{ field: "access_level", value: "pro" }];
+    expect(await understood(server, "ITEMS", file, { blueprint, defaults })).toEqual([
       {
+        access_level: "pro",
         category: "Example",
         version: "1.2",
         url: "https://example.com/a.zip",
@@ -522,9 +525,9 @@ describe("merging", () => {
 
   it("makes missing categories and releases only when told to, and the feed has the result at once", async () => {
     const file = lines(
-      "category,version,url,environments",
-      "Fed Pro,1.0.0,https://example.com/pkg_fed-1.0.0.zip,joomla/5",
-      "fed-pro,1.1.0,https://example.com/pkg_fed-1.1.0.zip,joomla/5",
+      "category,version,url,environments,access_level",
+      "Fed Pro,1.0.0,https://example.com/pkg_fed-1.0.0.zip,joomla/5,public",
+      "fed-pro,1.1.0,https://example.com/pkg_fed-1.1.0.zip,joomla/5,public",
     );
     expect((await tryImport(server, "ITEMS", file)).userErrors[0].message).toContain("--create-missing");
     expect((await importRows(server, "ITEMS", file, { createMissing: true })).counts).toMatchObject({
@@ -612,7 +615,13 @@ describe("merging", () => {
     await server.create("updateStream", { categoryId, name: "Other", type: "MODULE", element: "mod_other" });
     const { id: releaseId } = await server.create("release", { categoryId, version: "1.0" });
     const { id: uploadId, sha256 } = await server.upload(filename, bytes);
-    await server.create("item", { releaseId, uploadId, environments: ["joomla/5"], excludedFromStreams: true });
+    await server.create("item", {
+      releaseId,
+      uploadId,
+      accessLevel: "public",
+      environments: ["joomla/5"],
+      excludedFromStreams: true,
+    });
 
     const file = lines(
       "category,version,filename,title,size,sha256,stream",

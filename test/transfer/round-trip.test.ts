@@ -174,7 +174,7 @@ async function deleteAll() {
     .flat();
   const all = [
     calls("customer", customers.nodes, ", cascade: true"),
-    calls("category", categories.nodes, ", cascade: true"),
+    calls("category", categories.nodes, ", cascade: true, confirm: true"),
     calls("environment", environments.nodes),
     calls("accessLevel", levels.reverse()),
   ];

@@ -153,6 +153,15 @@ describe("ends", () => {
   });
 });
 
+it("finds a level by its title and by a former alias, and keeps one entitlement", async () => {
+  const { id } = await server.create("accessLevel", { alias: "silver", title: "Silver Plan" });
+  await server.update("accessLevel", id, { alias: "argent" });
+  const rows = ["silver  plan,2090-01-01", "silver,2091-01-01"].map((row) => `a@silver.example.com,1,${row}`);
+  const file = lines("customer,external_id,access_level,expires_at", ...rows);
+  expect((await importRows(server, "ENTITLEMENTS", file, { createMissing: true })).counts.added).toBe(1);
+  expect(await accessTo("argent")).toEqual({ a: through("2091-01-01") });
+});
+
 describe("statuses", () => {
   const head = `${HEAD},Status`;
 
@@ -243,6 +252,14 @@ describe("renewals", () => {
     expect(await stored(server, "ENTITLEMENTS", "customer", { access_level: level })).toHaveLength(1);
   });
 
+  it("give an entitlement from ARS its end", async () => {
+    const { run, attempt, access } = await shop();
+    await run(lines(HEAD, "a@,,never"), { source: "ars" });
+    expect((await attempt(lines("customer,external_id", "a@,"))).status).toBe("FAILED");
+    expect((await run(lines(HEAD, "a@,,2090-01-01"))).counts).toMatchObject({ added: 0, updated: 1 });
+    expect(await access()).toEqual({ a: through("2090-01-01") });
+  });
+
   it("are not undone by yesterday's export, but by an edit that names the id", async () => {
     const { run, sell, access } = await shop();
     const { id } = await sell("a", { externalId: "renewed", expiresAt: through("2091-01-01") });
@@ -279,6 +296,12 @@ describe("buyers", () => {
     const { run, attempt } = await shop();
     await run(lines(HEAD, "a@,1,2090-01-01", "b@,2,2090-01-01"));
     expect((await attempt(lines(HEAD, "b@,1,2090-01-01"))).userErrors).toMatchObject([{ code: "TAKEN" }]);
+  });
+
+  it("are rejected where their id can't be stored", async () => {
+    const { attempt } = await shop();
+    const { problems } = await attempt(lines(`${HEAD},customer_external_id`, "a@,1,2090-01-01,7\0"));
+    expect(problems.nodes).toMatchObject([{ column: "customer_external_id", message: expect.stringContaining("NUL") }]);
   });
 
   it("are followed by their id in a file of customers, within its source", async () => {

@@ -146,8 +146,9 @@ function sayReading({ encoding, dateOrder, decimalSeparator }: NonNullable<Repor
 }
 
 export function printReport(flags: ClientOptions, report: Report): void {
-  const { id, dryRun, preview, problems, warnings, failureReason, counts } = report;
-  if (report.reading && !flags.json) sayReading(report.reading);
+  const { id, dryRun, preview, problems, warnings, failureReason, counts, reading } = report;
+  const isPlain = reading?.encoding === "utf-8" && !reading.dateOrder;
+  if (reading && !flags.json && !(failureReason && isPlain)) sayReading(reading);
   sayLines("Warning: ", warnings, id, "warnings");
   // A fault of the whole file is its only problem, and the reason for the failure too.
   if (counts.rejected > 0) sayLines("", problems, id, "problems");

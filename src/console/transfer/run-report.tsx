@@ -106,7 +106,7 @@ function Verdict({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
         </Notice>
         {onConfirm && (
           <Group>
-            <Button color="red" onClick={onConfirm}>
+            <Button color="danger" onClick={onConfirm}>
               Confirm and import
             </Button>
           </Group>

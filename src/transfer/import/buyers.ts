@@ -50,9 +50,9 @@ export async function identifyBuyers(write: Write, claims: Claim[]): Promise<Map
   return identities;
 }
 
-export const NEW_ADDRESS = "This is the new email address of a customer, who keeps their Download IDs.";
+const NEW_ADDRESS = "This is the new email address of a customer, who keeps their Download IDs.";
 
-/** Finds the customer of each row of customers, by their id in the source or else by their address. */
+/** Finds the customer of each row of customers, by their id in the source or else their address. Gives back those with no address. */
 export async function matchCustomers(write: Write, rows: MergeRow[], source: string, seen: IdSet): Promise<MergeRow[]> {
   const identities = await identifyBuyers(
     write,

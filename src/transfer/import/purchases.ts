@@ -7,7 +7,9 @@ import { DEFAULT_SOURCE } from "../../access/sources.js";
 import { isAnyOf } from "../../db/row-sets.js";
 import { customers, entitlements } from "../../db/tables/access.js";
 import { changedFields } from "../../records/drafting.js";
+import { externalId, text } from "../../records/field-schemas.js";
 import type { Write } from "../../records/record-kind.js";
+import { validate } from "../../records/validate.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { TransferError } from "../transfer-error.js";
 import { identifyBuyers, storedText, updateBuyers } from "./buyers.js";
@@ -19,6 +21,11 @@ import { applyPaid, applyUnpaid } from "./purchase-terms.js";
 import type { Revocations } from "./revocations.js";
 
 const NO_END_CURE = "If access never ends there, say so (--default expires_at=never).";
+
+const BUYER_FIELDS = [
+  ["customer_external_id", externalId],
+  ["customer_name", text(255)],
+] as const;
 
 const heldBy = ({ before }: MergeRow) => before as Entitlement | null;
 const orderOf = ({ source, accessLevel, externalId }: Purchase) => `${source}\n${accessLevel}\n${externalId}`;
@@ -56,6 +63,10 @@ export class Purchases {
             .where(isAnyOf(entitlements.externalId, orders));
     const holders = groupBy(held, ({ entitlement }) => orderOf(entitlement));
     const claims = rows.map((row) => {
+      for (const [name, rule] of BUYER_FIELDS) {
+        const checked = row.values[name] ? validate(rule, row.values[name]) : undefined;
+        if (checked?.ok === false) for (const error of checked.errors) row.refuseFor(name, error);
+      }
       const purchase = this.#purchaseOf(row);
       const [holder, another] = holders.get(orderOf(purchase)) ?? [];
       const isTelling = !another && !this.#facts.get(row)?.isSharedOrder && !isOwnRecord(row);
@@ -106,7 +117,9 @@ export class Purchases {
           const free = held.filter(
             (each) => !this.seen.has(each.id) && (!isExact || periodOf(each) === periodOf(purchase)),
           );
-          const mayTakeOver = !isExact && !isOwnRecord(row) && this.#facts.get(row)?.standing === "paid";
+          const facts = this.#facts.get(row);
+          const saysEnd = purchase.expiresAt !== undefined || facts?.hasEmptyEnd;
+          const mayTakeOver = !isExact && saysEnd && !isOwnRecord(row) && facts?.standing === "paid";
           this.#pair(
             row,
             findSamePurchase(free, purchase) ?? (mayTakeOver ? findUndatedFromArs(free, purchase) : undefined),

@@ -55,7 +55,8 @@ export class References {
     for (const row of rows) {
       const name = row.values[field.name];
       // The record refuses a level that there isn't, where the row gets as far as being saved.
-      if (typeof name === "string") this.#levels.resolve(name.trim().toLowerCase(), row, field, "alias");
+      if (typeof name === "string" && this.#levels.resolve(name.trim().toLowerCase(), row, field, "alias"))
+        row.values[field.name] = row.properties[field.property];
     }
   }
 
