@@ -37,6 +37,9 @@ export function useConsole() {
 
 export const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
 
+/** By key, for a button that moves when a dry run answers, so that a click could miss it. */
+export const submit = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).press("Enter");
+
 export const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
 
 export async function visit(page: Page, label: string) {

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { expectAccessible, skipBrowser } from "../support/browser.js";
 import { clientWithRoles } from "../support/client.js";
 import { buildPackage } from "../support/packages.js";
-import { choose, descriptionOf, drop, press, PUBLIC_URL, see, useConsole, visit } from "./console.js";
+import { choose, descriptionOf, drop, press, PUBLIC_URL, see, submit, useConsole, visit } from "./console.js";
 
 const isFocused = (target: Locator) => target.evaluate((element) => element === element.ownerDocument.activeElement);
 
@@ -34,9 +34,8 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
 
     const { bytes } = await buildPackage({ type: "plugin", version: "1.2.0" });
     await drop(page, "plg_example-1.2.0.zip", bytes);
-    await expect.poll(() => descriptionOf(page, "Environments")).toMatch(/no Joomla environment/);
+    await expect.poll(() => descriptionOf(page, "Environments")).toMatch(/names no Joomla version/);
     await see(page, "system/example");
-    await see(page, /names no update server/);
     await expectAccessible(page);
     expect((await server.query("{ releases { totalCount } }")).releases.totalCount).toBe(0);
 
@@ -48,7 +47,9 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
 
     await page.getByLabel("Environments").first().fill("joomla/5");
     await page.getByLabel("Release notes").fill("Now **faster**");
-    await press(page, "Publish");
+    await page.getByLabel("Access level").selectOption("public");
+    await see(page, /names no update server/);
+    await submit(page, "Publish");
     await see(page, "1.2.0 is published.");
 
     const [stream] = (await server.query("{ updateStreams { nodes { alias name } } }")).updateStreams.nodes;
@@ -94,6 +95,7 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
         releaseId: release.id,
         url: `https://cdn.example.com/forms-${version}.zip`,
         environments: [`joomla/${joomla}`],
+        accessLevel: "public",
       });
       await server.act("releasePublish", { id: release.id });
     }
@@ -164,7 +166,7 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
   it("asks before an import cuts many customers off, and saves the date order that it detected", async () => {
     await server.create("accessLevel", { alias: "nightly", title: "Nightly" });
     const file = (names: string) =>
-      ["customer,access_level,expires_at", ...[...names].map((name) => `${name}@example.org,nightly,25/01/2091`)].join(
+      ["customer,access_level,expires_at", ...[...names].map((name) => `${name}@example.net,nightly,25/01/2091`)].join(
         "\n",
       );
     const input = { entity: "ENTITLEMENTS", text: file("abcd"), options: { createMissing: true } };

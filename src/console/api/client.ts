@@ -1,5 +1,6 @@
 import type { TypedDocumentNode } from "@graphql-typed-document-node/core";
 import { Client, fetchExchange, mapExchange, type AnyVariables, type CombinedError } from "urql";
+import { askToConfirm, DECLINED, isQuestion, takesConfirm } from "./confirmation";
 import { savedToken } from "./saved-token";
 import { serverUrl } from "./server-address";
 
@@ -9,6 +10,7 @@ export interface UserError {
   code: string;
   field?: string[] | null;
   message: string;
+  params?: Record<string, unknown> | null;
 }
 
 /** What every mutation answers. The console's mutations name it `payload`. */
@@ -71,13 +73,20 @@ export async function rehearse<Result extends Payload, Variables extends AnyVari
   return data.payload;
 }
 
-/** Runs a mutation, and has everything on the page read again. */
+/**
+ * Runs a mutation, and has everything on the page read again. Where the server wants a confirmation, the user is asked,
+ * and the same variables are sent again with it.
+ */
 export async function mutate<Result extends Payload, Variables extends AnyVariables>(
   mutation: Operation<{ payload: Result }, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Result> {
   try {
-    return await rehearse(mutation, variables);
+    const payload = await rehearse(mutation, variables);
+    const { userErrors } = payload;
+    if (userErrors.length === 0 || !userErrors.every(isQuestion) || !takesConfirm(mutation)) return payload;
+    if (!(await askToConfirm(userErrors))) return { ...payload, userErrors: [DECLINED] };
+    return await rehearse(mutation, { ...variables, confirm: true });
   } finally {
     // After a refusal too: its cause may be someone else's change.
     announceChange();

@@ -5,6 +5,7 @@ export const errorFragment = graphql(`
     code
     field
     message
+    params
   }
 `);
 

@@ -39,8 +39,8 @@ const list = graphql(`
 `);
 
 const create = graphql(`
-  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {
-    payload: accessLevelCreate(input: $input) {
+  mutation AccessLevelCreate($input: AccessLevelCreateInput!, $confirm: Boolean) {
+    payload: accessLevelCreate(input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -52,8 +52,8 @@ const create = graphql(`
 `);
 
 const update = graphql(`
-  mutation AccessLevelUpdate($id: ID!, $revision: Int, $input: AccessLevelUpdateInput!) {
-    payload: accessLevelUpdate(id: $id, revision: $revision, input: $input) {
+  mutation AccessLevelUpdate($id: ID!, $revision: Int, $input: AccessLevelUpdateInput!, $confirm: Boolean) {
+    payload: accessLevelUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -65,8 +65,8 @@ const update = graphql(`
 `);
 
 const remove = graphql(`
-  mutation AccessLevelDelete($id: ID!, $cascade: Boolean) {
-    payload: accessLevelDelete(id: $id, cascade: $cascade) {
+  mutation AccessLevelDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
+    payload: accessLevelDelete(id: $id, cascade: $cascade, confirm: $confirm) {
       userErrors {
         ...Error
       }

@@ -57,8 +57,8 @@ const list = graphql(`
 `);
 
 const remove = graphql(`
-  mutation CategoryDelete($id: ID!, $cascade: Boolean) {
-    payload: categoryDelete(id: $id, cascade: $cascade) {
+  mutation CategoryDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
+    payload: categoryDelete(id: $id, cascade: $cascade, confirm: $confirm) {
       userErrors {
         ...Error
       }

@@ -9,8 +9,8 @@ import type { CategoryRowFragment } from "../generated/graphql";
 import { AccessLevelField } from "./choices";
 
 const create = graphql(`
-  mutation CategoryCreate($input: CategoryCreateInput!) {
-    payload: categoryCreate(input: $input) {
+  mutation CategoryCreate($input: CategoryCreateInput!, $confirm: Boolean) {
+    payload: categoryCreate(input: $input, confirm: $confirm) {
       category {
         id
       }
@@ -25,8 +25,8 @@ const create = graphql(`
 `);
 
 const update = graphql(`
-  mutation CategoryUpdate($id: ID!, $revision: Int, $input: CategoryUpdateInput!) {
-    payload: categoryUpdate(id: $id, revision: $revision, input: $input) {
+  mutation CategoryUpdate($id: ID!, $revision: Int, $input: CategoryUpdateInput!, $confirm: Boolean) {
+    payload: categoryUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }

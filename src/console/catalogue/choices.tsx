@@ -65,9 +65,11 @@ const streamsQuery = graphql(`
   }
 `);
 
+export const PUBLIC = "public";
+
 /** Every server has these, and nobody is entitled to them. */
 export const builtInLevels = new Map([
-  ["public", "Anyone"],
+  [PUBLIC, "Anyone"],
   ["registered", "Anyone with a valid Download ID"],
 ]);
 

@@ -8,16 +8,16 @@ import { countOf } from "../parts/wording";
 import { CategoryField, useEnvironmentChoices } from "./choices";
 
 const assign = graphql(`
-  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!) {
-    payload: environmentAssign(input: $input) {
+  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {
+    payload: environmentAssign(input: $input, confirm: $confirm) {
       ...Assignment
     }
   }
 `);
 
 const unassign = graphql(`
-  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!) {
-    payload: environmentUnassign(input: $input) {
+  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {
+    payload: environmentUnassign(input: $input, confirm: $confirm) {
       ...Assignment
     }
   }

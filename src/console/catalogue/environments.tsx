@@ -37,8 +37,8 @@ const list = graphql(`
 `);
 
 const create = graphql(`
-  mutation EnvironmentCreate($input: EnvironmentCreateInput!) {
-    payload: environmentCreate(input: $input) {
+  mutation EnvironmentCreate($input: EnvironmentCreateInput!, $confirm: Boolean) {
+    payload: environmentCreate(input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -50,8 +50,8 @@ const create = graphql(`
 `);
 
 const update = graphql(`
-  mutation EnvironmentUpdate($id: ID!, $revision: Int, $input: EnvironmentUpdateInput!) {
-    payload: environmentUpdate(id: $id, revision: $revision, input: $input) {
+  mutation EnvironmentUpdate($id: ID!, $revision: Int, $input: EnvironmentUpdateInput!, $confirm: Boolean) {
+    payload: environmentUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -63,8 +63,8 @@ const update = graphql(`
 `);
 
 const remove = graphql(`
-  mutation EnvironmentDelete($id: ID!, $cascade: Boolean) {
-    payload: environmentDelete(id: $id, cascade: $cascade) {
+  mutation EnvironmentDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
+    payload: environmentDelete(id: $id, cascade: $cascade, confirm: $confirm) {
       userErrors {
         ...Error
       }

@@ -10,6 +10,7 @@ import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton } from "../parts/actions";
 import { Name, Nothing, Tags } from "../parts/values";
 import { AccessLevelField, EnvironmentsField, useEnvironmentChoices } from "./choices";
+import { WithoutAccessFields } from "./without-access-fields";
 
 graphql(`
   fragment ItemDefaultRow on ItemDefault {
@@ -19,6 +20,8 @@ graphql(`
     ordering
     title
     description
+    noAccessUrl
+    showLinksWithoutAccess
     environments {
       key
     }
@@ -44,8 +47,8 @@ const list = graphql(`
 `);
 
 const create = graphql(`
-  mutation ItemDefaultCreate($input: ItemDefaultCreateInput!) {
-    payload: itemDefaultCreate(input: $input) {
+  mutation ItemDefaultCreate($input: ItemDefaultCreateInput!, $confirm: Boolean) {
+    payload: itemDefaultCreate(input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -57,8 +60,8 @@ const create = graphql(`
 `);
 
 const update = graphql(`
-  mutation ItemDefaultUpdate($id: ID!, $revision: Int, $input: ItemDefaultUpdateInput!) {
-    payload: itemDefaultUpdate(id: $id, revision: $revision, input: $input) {
+  mutation ItemDefaultUpdate($id: ID!, $revision: Int, $input: ItemDefaultUpdateInput!, $confirm: Boolean) {
+    payload: itemDefaultUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -70,8 +73,8 @@ const update = graphql(`
 `);
 
 const remove = graphql(`
-  mutation ItemDefaultDelete($id: ID!) {
-    payload: itemDefaultDelete(id: $id) {
+  mutation ItemDefaultDelete($id: ID!, $confirm: Boolean) {
+    payload: itemDefaultDelete(id: $id, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -92,6 +95,8 @@ function ItemDefaultForm({ stored, categoryId }: { stored?: ItemDefaultRowFragme
       description: "",
       environments: [] as string[],
       accessLevel: "",
+      showLinksWithoutAccess: null as boolean | null,
+      noAccessUrl: "",
     },
     stored && {
       ...stored,
@@ -116,8 +121,20 @@ function ItemDefaultForm({ stored, categoryId }: { stored?: ItemDefaultRowFragme
       <FieldGroup legend="What a new item gets">
         <TextField label="Title" {...field("title")} />
         <LongTextField label="Description" {...field("description")} />
-        <EnvironmentsField {...field("environments")} />
-        <AccessLevelField none="Not set" {...field("accessLevel")} />
+        <EnvironmentsField
+          help="For the first file of a line. A later one takes those of the version before. Press Enter after each."
+          {...field("environments")}
+        />
+        <AccessLevelField
+          none="Not set"
+          help="Public doesn't apply in a paid edition, or to a file that looks like a paid build."
+          {...field("accessLevel")}
+        />
+        <WithoutAccessFields
+          parent="edition"
+          showLinks={field("showLinksWithoutAccess")}
+          noAccessUrl={field("noAccessUrl")}
+        />
       </FieldGroup>
     </RecordDrawer>
   );
@@ -165,7 +182,7 @@ export function ItemDefaultList({ categoryId }: { categoryId: string }) {
       }
       blank={{
         icon: WandSparkles,
-        text: "A default gives each new file that matches its pattern a title, environments and an access level.",
+        text: "A default gives each new file that matches its pattern a title and an access level. Its environments are for a file with no earlier version.",
       }}
     />
   );

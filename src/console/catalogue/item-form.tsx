@@ -5,13 +5,14 @@ import { FieldGroup, Folded, Row } from "../forms/layout";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import type { ItemRowFragment } from "../generated/graphql";
+import { Notice } from "../parts/feedback";
 import { choicesOf } from "../parts/wording";
-import { AccessLevelField, EnvironmentsField, useStreams } from "./choices";
+import { AccessLevelField, EnvironmentsField, PUBLIC, useStreams } from "./choices";
 import { WithoutAccessFields } from "./without-access-fields";
 
 const create = graphql(`
-  mutation ItemCreate($input: ItemCreateInput!) {
-    payload: itemCreate(input: $input) {
+  mutation ItemCreate($input: ItemCreateInput!, $confirm: Boolean) {
+    payload: itemCreate(input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -23,8 +24,8 @@ const create = graphql(`
 `);
 
 const update = graphql(`
-  mutation ItemUpdate($id: ID!, $revision: Int, $input: ItemUpdateInput!) {
-    payload: itemUpdate(id: $id, revision: $revision, input: $input) {
+  mutation ItemUpdate($id: ID!, $revision: Int, $input: ItemUpdateInput!, $confirm: Boolean) {
+    payload: itemUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -49,6 +50,8 @@ const blank = {
   streamId: "",
   excludedFromStreams: false,
   accessLevel: "",
+  givenAway: null as boolean | null,
+  freeFromNowOn: null as boolean | null,
   showLinksWithoutAccess: null as boolean | null,
   noAccessUrl: "",
   size: null as number | null,
@@ -70,6 +73,10 @@ export function ItemForm({ item, release }: { item?: ItemRowFragment; release: I
   const { field, values } = form;
   const streams = useStreams().filter(({ category }) => category.id === release.category.id);
   const isStored = item?.stored;
+  const inherited = item ? undefined : "As in its edition";
+  // These two are hidden unless the item is public, and a hidden change must not be sent.
+  const setLevel = (accessLevel: string) =>
+    form.set({ accessLevel, givenAway: item?.givenAway ?? null, freeFromNowOn: item?.freeFromNowOn ?? null });
   return (
     <RecordDrawer noun="item" form={form} record={item} create={create} update={update}>
       {!isStored && (
@@ -78,7 +85,7 @@ export function ItemForm({ item, release }: { item?: ItemRowFragment; release: I
           type="url"
           required
           placeholder="https://"
-          help="Where the file is. Nobody sees it before their download is allowed."
+          help="Where the file is. An allowed download is sent there."
           {...field("url")}
         />
       )}
@@ -90,19 +97,44 @@ export function ItemForm({ item, release }: { item?: ItemRowFragment; release: I
           placeholder="The end of the URL"
           {...field("filename")}
         />
-        <TextField label="Title" {...field("title")} />
+        <TextField label="Title" placeholder={inherited} {...field("title")} />
       </Row>
       <LongTextField label="Description" rows={2} {...field("description")} />
-      <EnvironmentsField {...field("environments")} />
+      <EnvironmentsField
+        placeholder={values.environments.length === 0 ? inherited : undefined}
+        {...field("environments")}
+      />
       <CheckField
         label="Published"
         help="Otherwise it is in no feed or page, and can't be downloaded."
         {...field("published")}
       />
       <FieldGroup legend="Access">
-        <AccessLevelField none={item ? undefined : "From the item defaults"} {...field("accessLevel")} />
+        <AccessLevelField none={inherited} {...field("accessLevel")} onChange={setLevel} />
+        {values.accessLevel === PUBLIC && (
+          <>
+            <CheckField
+              label="Given away"
+              help="This file is free on purpose, and its edition stays paid."
+              {...field("givenAway")}
+              value={values.givenAway === true}
+            />
+            <CheckField
+              label="Free from now on"
+              help="Its edition stops being paid, and later versions are public too."
+              {...field("freeFromNowOn")}
+              value={values.freeFromNowOn === true}
+            />
+          </>
+        )}
+        {!isStored && values.accessLevel !== PUBLIC && (
+          <Notice tone={values.accessLevel ? "warn" : "info"}>
+            A paid link's URL is unguarded: anyone who learns or guesses it needs no Download ID. Upload the file
+            instead, or put a long random part into the URL.
+          </Notice>
+        )}
         <WithoutAccessFields
-          parent="release"
+          parent={item ? "release" : "edition"}
           showLinks={field("showLinksWithoutAccess")}
           noAccessUrl={field("noAccessUrl")}
         />
@@ -112,7 +144,7 @@ export function ItemForm({ item, release }: { item?: ItemRowFragment; release: I
           label="In which stream"
           disabled={values.excludedFromStreams}
           choices={[
-            { value: "", label: "Each whose pattern matches" },
+            { value: "", label: item ? "Each whose pattern matches" : "Its edition's, or each whose pattern matches" },
             ...streams.map(({ id, name }) => ({ value: id, label: `Only ${name}` })),
           ]}
           {...field("streamId")}

@@ -12,7 +12,7 @@ import { openOverlay } from "../parts/overlay";
 import { Page } from "../parts/page";
 import { Name, RecordLink, Status, Tags } from "../parts/values";
 import { formatNumber, formatSize } from "../parts/wording";
-import { useCategoryChoices, useEnvironmentChoices } from "./choices";
+import { PUBLIC, useCategoryChoices, useEnvironmentChoices } from "./choices";
 import { ItemForm } from "./item-form";
 
 graphql(`
@@ -37,6 +37,8 @@ graphql(`
     md5
     streamId
     excludedFromStreams
+    givenAway
+    freeFromNowOn
     showLinksWithoutAccess
     noAccessUrl
     accessLevel {
@@ -49,6 +51,7 @@ graphql(`
     release {
       id
       version
+      status
       category {
         id
         alias
@@ -76,8 +79,8 @@ const list = graphql(`
 `);
 
 const remove = graphql(`
-  mutation ItemDelete($id: ID!) {
-    payload: itemDelete(id: $id) {
+  mutation ItemDelete($id: ID!, $confirm: Boolean) {
+    payload: itemDelete(id: $id, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -92,6 +95,7 @@ type Release = ItemRowFragment["release"];
 
 function AddButtons({ release }: { release: Release }) {
   const target = new URLSearchParams({ category: release.category.alias, version: release.version });
+  if (release.status === "DRAFT") target.set("draft", "true");
   return (
     <>
       <Button
@@ -108,8 +112,11 @@ function AddButtons({ release }: { release: Release }) {
   );
 }
 
-function summaryOf({ title, stored, size, accessLevel }: ItemRowFragment): string {
-  return [title, !stored && "Link", size !== null && formatSize(size), accessLevel.title].filter(Boolean).join(" · ");
+function summaryOf({ title, stored, size, accessLevel, givenAway, freeFromNowOn }: ItemRowFragment): string {
+  const intent = accessLevel.alias === PUBLIC && (freeFromNowOn ? "Free from now on" : givenAway && "Given away");
+  return [title, !stored && "Link", size !== null && formatSize(size), accessLevel.title, intent]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 export function ItemList({ within, release }: { within?: ItemFilter; release?: Release }) {

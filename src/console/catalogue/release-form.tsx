@@ -13,8 +13,8 @@ import { changelogKinds, maturities, notesFormats, securityLevels } from "./labe
 import { WithoutAccessFields } from "./without-access-fields";
 
 const create = graphql(`
-  mutation ReleaseCreate($input: ReleaseCreateInput!) {
-    payload: releaseCreate(input: $input) {
+  mutation ReleaseCreate($input: ReleaseCreateInput!, $confirm: Boolean) {
+    payload: releaseCreate(input: $input, confirm: $confirm) {
       release {
         id
       }
@@ -29,8 +29,8 @@ const create = graphql(`
 `);
 
 const update = graphql(`
-  mutation ReleaseUpdate($id: ID!, $revision: Int, $input: ReleaseUpdateInput!) {
-    payload: releaseUpdate(id: $id, revision: $revision, input: $input) {
+  mutation ReleaseUpdate($id: ID!, $revision: Int, $input: ReleaseUpdateInput!, $confirm: Boolean) {
+    payload: releaseUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }

@@ -1,4 +1,3 @@
-import { Typography } from "@mantine/core";
 import { useNavigate } from "react-router";
 import { graphql } from "../generated";
 import type { ReleaseRowFragment } from "../generated/graphql";
@@ -9,6 +8,7 @@ import { Facts, Moment, Nothing, Status } from "../parts/values";
 import { formatNumber } from "../parts/wording";
 import { ItemList } from "./items";
 import { changelogKinds, maturities, securityLevels } from "./labels";
+import { ReleaseNotes } from "./release-notes";
 import { downloadsOf, ReleaseBadges, useReleaseActions } from "./releases";
 
 const query = graphql(`
@@ -19,19 +19,11 @@ const query = graphql(`
   }
 `);
 
-/** The console loads nothing from other hosts. */
-const withoutImages = (html: string) => html.replace(/<img\b[^>]*>/g, "[image]");
-
 function NotesAndChangelog({ release: { notes, changelog } }: { release: ReleaseRowFragment }) {
   return (
     <div className="columns">
       <Section title="Notes">
-        {/* The server stores notes only after sanitising them. */}
-        {notes ? (
-          <Typography className="notes" dangerouslySetInnerHTML={{ __html: withoutImages(notes) }} />
-        ) : (
-          <Nothing>This release has no notes.</Nothing>
-        )}
+        <ReleaseNotes notes={notes} />
       </Section>
       <Section title="Changelog">
         {changelog.length === 0 ? (

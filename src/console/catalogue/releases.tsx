@@ -71,8 +71,8 @@ const list = graphql(`
 `);
 
 const publish = graphql(`
-  mutation ReleasePublish($id: ID!) {
-    payload: releasePublish(id: $id) {
+  mutation ReleasePublish($id: ID!, $confirm: Boolean) {
+    payload: releasePublish(id: $id, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -84,8 +84,8 @@ const publish = graphql(`
 `);
 
 const yank = graphql(`
-  mutation ReleaseYank($id: ID!) {
-    payload: releaseYank(id: $id) {
+  mutation ReleaseYank($id: ID!, $confirm: Boolean) {
+    payload: releaseYank(id: $id, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -97,8 +97,8 @@ const yank = graphql(`
 `);
 
 const remove = graphql(`
-  mutation ReleaseDelete($id: ID!, $cascade: Boolean) {
-    payload: releaseDelete(id: $id, cascade: $cascade) {
+  mutation ReleaseDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
+    payload: releaseDelete(id: $id, cascade: $cascade, confirm: $confirm) {
       userErrors {
         ...Error
       }

@@ -3,7 +3,7 @@ import { Row } from "../forms/layout";
 import type { Binding } from "../forms/use-form";
 
 interface Props {
-  /** The record above, whose choices apply unless this one has its own. */
+  /** The record whose choices apply unless this one has its own. */
   parent: string;
   showLinks: Binding<boolean | null>;
   noAccessUrl: Binding<string>;

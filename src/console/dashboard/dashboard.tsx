@@ -11,6 +11,7 @@ import { useListAddress } from "../lists/use-list-address";
 import { Loaded } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { formatNumber } from "../parts/wording";
+import { CatalogueProblems } from "./catalogue-problems";
 import { Bars, DailyChart, Legend, sumOf, type Bar } from "./charts";
 import { FirstSteps } from "./first-steps";
 import { lastDays } from "./period";
@@ -151,6 +152,7 @@ function Statistics() {
         </>
       }
     >
+      <CatalogueProblems />
       <Loaded reading={reading}>{(statistics) => <Figures days={days} statistics={statistics} />}</Loaded>
     </Page>
   );

@@ -29,8 +29,8 @@ const typesQuery = graphql(`
 `);
 
 const create = graphql(`
-  mutation FieldDefinitionCreate($input: FieldDefinitionCreateInput!) {
-    payload: fieldDefinitionCreate(input: $input) {
+  mutation FieldDefinitionCreate($input: FieldDefinitionCreateInput!, $confirm: Boolean) {
+    payload: fieldDefinitionCreate(input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }
@@ -42,8 +42,8 @@ const create = graphql(`
 `);
 
 const update = graphql(`
-  mutation FieldDefinitionUpdate($id: ID!, $revision: Int, $input: FieldDefinitionUpdateInput!) {
-    payload: fieldDefinitionUpdate(id: $id, revision: $revision, input: $input) {
+  mutation FieldDefinitionUpdate($id: ID!, $revision: Int, $input: FieldDefinitionUpdateInput!, $confirm: Boolean) {
+    payload: fieldDefinitionUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }

@@ -43,8 +43,8 @@ const list = graphql(`
 `);
 
 const remove = graphql(`
-  mutation FieldDefinitionDelete($id: ID!, $cascade: Boolean) {
-    payload: fieldDefinitionDelete(id: $id, cascade: $cascade) {
+  mutation FieldDefinitionDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
+    payload: fieldDefinitionDelete(id: $id, cascade: $cascade, confirm: $confirm) {
       userErrors {
         ...Error
       }

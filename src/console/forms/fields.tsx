@@ -1,7 +1,7 @@
 import { Autocomplete, Checkbox, NativeSelect, Stack, TagsInput, Textarea, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Choice } from "../parts/wording";
-import { pathOf, type Binding } from "./use-form";
+import type { Binding } from "./use-form";
 
 export interface FieldProps<Value> extends Binding<Value> {
   label: string;
@@ -13,13 +13,11 @@ export interface FieldProps<Value> extends Binding<Value> {
   unlabelled?: boolean;
 }
 
-/** The server's sentences start with the field's name in the API, and the reader knows it by its label. */
+/** A message names the field as the API does, and the reader knows it by its label. */
 function errorText({ errors, label }: Pick<FieldProps<unknown>, "errors" | "label">): string | undefined {
-  const sentences = errors.map((error) => {
-    const path = pathOf(error);
-    const name = [path, ...path.split(".")].find((part) => error.message.startsWith(`${part} `));
-    return name ? label + error.message.slice(name.length) : error.message;
-  });
+  const sentences = errors.map(({ message, params }) =>
+    typeof params?.problem === "string" ? `${label} ${params.problem}.` : message,
+  );
   return [...new Set(sentences)].join(" ") || undefined;
 }
 

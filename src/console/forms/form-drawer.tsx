@@ -49,6 +49,7 @@ export function FormDrawer<Values, Result extends Payload>({
       opened
       position="right"
       size="36rem"
+      closeOnEscape={!busy}
       title={title}
       onClose={() => (isUnsaved ? setTriedToLeave(true) : closeOverlay())}
     >

@@ -1,6 +1,7 @@
 import { useState, type SubmitEvent } from "react";
 import { flushSync } from "react-dom";
 import { messageOf, type Payload, type UserError } from "../api/client";
+import { wasDeclined } from "../api/confirmation";
 import { isAt, type Form } from "./use-form";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -46,7 +47,7 @@ export function useSubmission<Result extends Payload>(
     setBusy(true);
     try {
       const payload = await send();
-      show(element, payload.userErrors);
+      show(element, wasDeclined(payload) ? [] : payload.userErrors);
       if (payload.userErrors.length === 0) onDone?.(payload);
     } catch (error) {
       show(element, [{ code: "FAILED", message: messageOf(error) }]);

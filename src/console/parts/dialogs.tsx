@@ -1,13 +1,15 @@
 import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import { useState, type ReactNode } from "react";
 import { messageOf, mutate, type Operation, type Payload, type UserError } from "../api/client";
+import { usePendingConfirmation, wasDeclined } from "../api/confirmation";
 import { CopyField } from "./copy";
 import { Notice, Notices, reportSuccess } from "./feedback";
 import { closeOverlay, openOverlay } from "./overlay";
 
 export function Dialog({ title, size, children }: { title: string; size?: string; children: ReactNode }) {
+  const isCovered = Boolean(usePendingConfirmation());
   return (
-    <Modal opened centered onClose={closeOverlay} title={title} size={size}>
+    <Modal opened centered closeOnEscape={!isCovered} onClose={closeOverlay} title={title} size={size}>
       <Stack>{children}</Stack>
     </Modal>
   );
@@ -30,11 +32,13 @@ function Confirmation<Result extends Payload>({ title, text, verb, harmless, run
   const [busy, setBusy] = useState(false);
   const [errors, setErrors] = useState<UserError[]>([]);
   const held = errors.find(({ code }) => code === "HAS_CHILDREN");
+  const children = held?.params?.children;
 
   async function proceed() {
     setBusy(true);
     try {
       const payload = await run(Boolean(held));
+      if (wasDeclined(payload)) return closeOverlay();
       setErrors(payload.userErrors);
       if (payload.userErrors.length > 0) return;
       closeOverlay();
@@ -50,9 +54,9 @@ function Confirmation<Result extends Payload>({ title, text, verb, harmless, run
   return (
     <Dialog title={title}>
       <Text size="sm">{text}</Text>
-      {/* The second sentence tells a program which argument to pass. Here the button does that. */}
+      {/* The message tells a program which argument to pass. Here the button does that. */}
       {held ? (
-        <Notice tone="warn">{held.message.replace(/\. [^.]*cascade.*$/, ".")}</Notice>
+        <Notice tone="warn">{typeof children === "string" ? `It has ${children}.` : held.message}</Notice>
       ) : (
         <Notices tone="bad" messages={errors} />
       )}

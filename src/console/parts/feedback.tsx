@@ -3,6 +3,7 @@ import { notifications } from "@mantine/notifications";
 import { CircleAlert, CircleCheck, Info, TriangleAlert, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { announceChange, messageOf, type Payload } from "../api/client";
+import { wasDeclined } from "../api/confirmation";
 import type { Reading } from "../api/use-api";
 
 const icons = { good: CircleCheck, warn: TriangleAlert, bad: CircleAlert, info: Info };
@@ -106,6 +107,7 @@ export function perform<Result extends Payload>(
   done: string | ((payload: Result) => void),
 ): void {
   work.then((payload) => {
+    if (wasDeclined(payload)) return;
     if (payload.userErrors.length > 0) return reportFailure(payload.userErrors.map(({ message }) => message).join(" "));
     if (typeof done === "string") reportSuccess(done, payload);
     else done(payload);

@@ -21,7 +21,7 @@ function sourceNote(source: ValueSource | null, { inheritedFrom }: FileReport) {
     EARLIER_VERSION: `As in ${inheritedFrom}`,
     EXISTING_ITEM: "As it is now",
     ITEM_DEFAULT: "From an item default",
-    FIRST_PACKAGE: "As for any first package",
+    FIRST_PACKAGE: "Nothing suggests a paid build",
   };
   return source && <div className="detail">{notes[source]}</div>;
 }

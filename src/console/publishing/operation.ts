@@ -2,8 +2,8 @@ import { graphql } from "../generated";
 import type { PackagePublishMutation } from "../generated/graphql";
 
 export const packagePublish = graphql(`
-  mutation PackagePublish($input: PackagePublishInput!) {
-    payload: packagePublish(input: $input) {
+  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {
+    payload: packagePublish(input: $input, confirm: $confirm) {
       release {
         id
         pageUrl

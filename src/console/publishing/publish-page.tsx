@@ -73,7 +73,7 @@ export function PublishPage() {
       {!published && files.length === 0 && (
         <Uploader
           title="Drop a package here, or choose one"
-          hint="A zip of a component, module, plugin, template, library or package. Editions of one version can go together."
+          hint="A zip of a component, module, plugin, template, library or package. Editions of one version can go together, each with its own access level."
           multiple
           onUploaded={add}
         />

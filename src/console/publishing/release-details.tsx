@@ -1,63 +1,30 @@
-import { Button } from "@mantine/core";
-import { useRights } from "../api/viewer";
-import { AccessLevelForm } from "../catalogue/access-levels";
-import {
-  AccessLevelField,
-  builtInLevels,
-  EnvironmentsField,
-  useAccessLevelChoices,
-  useCategoryChoices,
-  useStreams,
-} from "../catalogue/choices";
+import type { ReactNode } from "react";
+import { EnvironmentsField, useCategoryChoices, useStreams } from "../catalogue/choices";
 import { maturities, notesFormats, securityLevels } from "../catalogue/labels";
 import { CheckField, LongTextField, SelectField, TextField } from "../forms/fields";
 import { Folded, Row } from "../forms/layout";
 import type { Form } from "../forms/use-form";
-import type { Maturity, NotesFormat } from "../generated/graphql";
-import { openOverlay } from "../parts/overlay";
 import { choicesOf } from "../parts/wording";
+import type { ExistingRelease } from "./existing-release";
 import type { PublishReport } from "./operation";
+import type { Details } from "./publish-input";
 
-export const blankDetails = {
-  category: "",
-  version: "",
-  environments: [] as string[],
-  accessLevel: "",
-  notes: "",
-  notesFormat: "MARKDOWN" as NotesFormat,
-  stream: "",
-  maturity: null as Maturity | null,
-  securityLevel: null as number | null,
-  changelogText: "",
-  draft: false,
-  replace: false,
-};
-
-/** A first paid file has no level to choose yet, and leaving the page to make one would drop the upload. */
-function FirstLevelButton() {
-  const { administer } = useRights();
-  const levels = useAccessLevelChoices();
-  const hasOnlyBuiltIn = levels.length > 0 && levels.every(({ value }) => builtInLevels.has(value));
-  if (!administer || !hasOnlyBuiltIn) return null;
-  return (
-    <Button variant="default" w="fit-content" onClick={() => openOverlay(<AccessLevelForm />)}>
-      Make a paid level
-    </Button>
-  );
+interface Props {
+  form: Form<Details>;
+  report: PublishReport | null | undefined;
+  existing: ExistingRelease | undefined;
+  isDraft: boolean;
+  /** The inputs for access. */
+  children: ReactNode;
 }
 
 /** Each input may stay empty, and then shows what the server makes of the files. */
-export function ReleaseDetails({
-  form: { field, values },
-  report,
-}: {
-  form: Form<typeof blankDetails>;
-  report?: PublishReport | null;
-}) {
+export function ReleaseDetails({ form: { field, values }, report, existing, isDraft, children }: Props) {
   const categories = useCategoryChoices("alias").map(({ value }) => value);
   const streams = useStreams().map(({ alias }) => alias);
   const inherited = report?.files[0]?.environments.join(", ");
   const replace = field("replace");
+  const kept = existing && "As it is now";
   return (
     <>
       <Row least="8rem">
@@ -74,9 +41,12 @@ export function ReleaseDetails({
         placeholder={values.environments.length === 0 ? inherited : undefined}
         {...field("environments")}
       />
-      <AccessLevelField none="Automatic" {...field("accessLevel")} />
-      <FirstLevelButton />
-      <LongTextField label="Release notes" {...field("notes")} />
+      {children}
+      <LongTextField
+        label="Release notes"
+        help={existing?.notes && "Leave this empty to keep the present notes."}
+        {...field("notes")}
+      />
       <Folded
         summary="More options"
         open={
@@ -87,14 +57,14 @@ export function ReleaseDetails({
           <SelectField label="Notes are written in" choices={choicesOf(notesFormats)} {...field("notesFormat")} />
           <SelectField
             label="Security level"
-            choices={[{ value: null, label: "None" }, ...securityLevels.slice(1)]}
+            choices={[{ value: null, label: kept ?? "None" }, ...securityLevels.slice(existing ? 0 : 1)]}
             {...field("securityLevel")}
           />
         </Row>
         <Row least="8rem">
           <SelectField
             label="Maturity"
-            choices={[{ value: null, label: "From the version" }, ...choicesOf(maturities)]}
+            choices={[{ value: null, label: kept ?? "From the version" }, ...choicesOf(maturities)]}
             {...field("maturity")}
           />
           <TextField label="Update stream" suggestions={streams} placeholder="Automatic" {...field("stream")} />
@@ -106,8 +76,14 @@ export function ReleaseDetails({
           {...field("changelogText")}
         />
       </Folded>
-      <CheckField label="Keep it as a draft" {...field("draft")} />
-      {(replace.value || replace.errors.length > 0) && <CheckField label="Replace the published file" {...replace} />}
+      <CheckField label="Keep it as a draft" {...field("draft")} value={isDraft} />
+      {(replace.value || replace.errors.length > 0) && (
+        <CheckField
+          label="Replace what the release has"
+          help="A file of the same name is replaced, and the details given here apply to all of its files."
+          {...replace}
+        />
+      )}
     </>
   );
 }

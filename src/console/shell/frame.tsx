@@ -5,6 +5,7 @@ import { use, useRef, useState } from "react";
 import { NavLink, Outlet, ScrollRestoration, useLocation } from "react-router";
 import { signOut } from "../api/saved-token";
 import { useRights, ViewerContext } from "../api/viewer";
+import { ConfirmationHost } from "../parts/confirmation-host";
 import { OverlayHost } from "../parts/overlay";
 import { inWords } from "../parts/wording";
 import { Brand } from "./brand";
@@ -100,6 +101,7 @@ export function Frame() {
         <Outlet key={page} />
       </main>
       <OverlayHost />
+      <ConfirmationHost />
       <ScrollRestoration />
     </div>
   );

@@ -10,8 +10,8 @@ import type { Client, ExtensionType, StreamRowFragment } from "../generated/grap
 import { choicesOf } from "../parts/wording";
 
 const create = graphql(`
-  mutation UpdateStreamCreate($input: UpdateStreamCreateInput!) {
-    payload: updateStreamCreate(input: $input) {
+  mutation UpdateStreamCreate($input: UpdateStreamCreateInput!, $confirm: Boolean) {
+    payload: updateStreamCreate(input: $input, confirm: $confirm) {
       updateStream {
         id
       }
@@ -26,8 +26,8 @@ const create = graphql(`
 `);
 
 export const updateStream = graphql(`
-  mutation UpdateStreamUpdate($id: ID!, $revision: Int, $input: UpdateStreamUpdateInput!) {
-    payload: updateStreamUpdate(id: $id, revision: $revision, input: $input) {
+  mutation UpdateStreamUpdate($id: ID!, $revision: Int, $input: UpdateStreamUpdateInput!, $confirm: Boolean) {
+    payload: updateStreamUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
       userErrors {
         ...Error
       }

@@ -52,7 +52,11 @@ export function StreamPage() {
           <div className="columns">
             <Stack gap="lg">
               <Section title="For your manifest" lead="Paste this inside <extension>, and Joomla finds your updates.">
-                <CopyField label="Manifest snippet" text={stream.manifestSnippet} />
+                <CopyField
+                  label="Manifest snippet"
+                  help="Only a paid stream's has a <dlid>. Leave that out of a free build, or Joomla wants a Download ID before it updates."
+                  text={stream.manifestSnippet}
+                />
               </Section>
               <Section title="Links">
                 <CopyField label="Joomla feed" text={stream.xmlUrl} />

@@ -49,8 +49,8 @@ const list = graphql(`
 `);
 
 const remove = graphql(`
-  mutation UpdateStreamDelete($id: ID!, $cascade: Boolean) {
-    payload: updateStreamDelete(id: $id, cascade: $cascade) {
+  mutation UpdateStreamDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
+    payload: updateStreamDelete(id: $id, cascade: $cascade, confirm: $confirm) {
       userErrors {
         ...Error
       }

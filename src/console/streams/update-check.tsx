@@ -11,6 +11,7 @@ import { graphql } from "../generated";
 import type { Maturity, UpdateCheckQuery } from "../generated/graphql";
 import { Notice, Notices } from "../parts/feedback";
 import { Section } from "../parts/page";
+import { Status } from "../parts/values";
 import { choicesOf } from "../parts/wording";
 
 const query = graphql(`
@@ -26,6 +27,7 @@ const query = graphql(`
       }
       skipped {
         version
+        reason
         message
       }
     }
@@ -51,10 +53,10 @@ function Verdict({ answer: { offered, download, skipped } }: { answer: Answer })
       )}
       {skipped.length > 0 && (
         <ul className="rows" aria-label="Skipped releases">
-          {skipped.map(({ version, message }, place) => (
+          {skipped.map(({ version, reason, message }, place) => (
             <li key={place}>
               <div className="name">
-                Skipped {version}
+                Skipped {version} {reason === "WITHHELD" && <Status tone="warn">Withheld</Status>}
                 <div className="detail">{message}</div>
               </div>
             </li>

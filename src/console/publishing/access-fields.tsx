@@ -1,0 +1,61 @@
+import { Button } from "@mantine/core";
+import type { UserError } from "../api/client";
+import { useRights } from "../api/viewer";
+import { AccessLevelForm } from "../catalogue/access-levels";
+import { AccessLevelField, builtInLevels, useAccessLevelChoices } from "../catalogue/choices";
+import { CheckField } from "../forms/fields";
+import { memberOf, type Form } from "../forms/use-form";
+import { openOverlay } from "../parts/overlay";
+import type { UploadedFile } from "../parts/uploader";
+import { hasPublicFile, levelOf, type Details } from "./publish-input";
+
+/** A first paid file has no level to choose yet, and leaving the page to make one would drop the upload. */
+function FirstLevelButton() {
+  const { administer } = useRights();
+  const levels = useAccessLevelChoices();
+  const hasOnlyBuiltIn = levels.length > 0 && levels.every(({ value }) => builtInLevels.has(value));
+  if (!administer || !hasOnlyBuiltIn) return null;
+  return (
+    <Button variant="default" w="fit-content" onClick={() => openOverlay(<AccessLevelForm />)}>
+      Make a paid level
+    </Button>
+  );
+}
+
+interface Props {
+  form: Form<Details>;
+  files: UploadedFile[];
+  /** What the dry run says would need confirming. */
+  effects: UserError[];
+}
+
+/** There is no level for all files at once: it would give Pro away, or close Core. */
+export function AccessFields({ form: { field, values, set }, files, effects }: Props) {
+  const levels = field("accessLevels");
+  const meetsPaidLine = effects.some(
+    ({ params }) => params?.effect === "adds-public-files" || params?.effect === "opens-files",
+  );
+  const free = field("freeFromNowOn");
+  return (
+    <>
+      {files.map((file, place) => (
+        <AccessLevelField
+          key={file.name}
+          label={files.length > 1 ? `Access level of ${file.name}` : "Access level"}
+          none="Automatic"
+          {...memberOf(levels, place, levelOf(values, file), (level) =>
+            set({ accessLevels: { ...levels.value, [file.name]: level } }),
+          )}
+        />
+      ))}
+      {((hasPublicFile(values, files) && (meetsPaidLine || free.value)) || free.errors.length > 0) && (
+        <CheckField
+          label="Free from now on"
+          help="Later versions are public too. Otherwise only this one is given away."
+          {...free}
+        />
+      )}
+      <FirstLevelButton />
+    </>
+  );
+}
