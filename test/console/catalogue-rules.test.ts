@@ -94,7 +94,7 @@ describe.skipIf(skipBrowser)("the catalogue's rules in the console", () => {
     await page.getByRole("link", { name: "Open the release" }).click();
     await page.getByRole("link", { name: "Add a file" }).click();
     await drop(page, "manual.pdf", "A manual");
-    await page.getByLabel("Access level").selectOption("public");
+    await page.getByRole("combobox", { name: "Access level" }).selectOption("public");
     await submit(page, "Save the draft");
     await see(page, "2.0.0 is saved as a draft.");
     expect(await stored("late", "2.0.0")).toMatchObject({ status: "DRAFT", items: { length: 3 } });
@@ -152,6 +152,32 @@ describe.skipIf(skipBrowser)("the catalogue's rules in the console", () => {
     await page.locator("tbody tr", { hasText: "solo" }).getByRole("link").first().click();
     await see(page, "<updateservers>");
     expect(await page.getByText("<dlid prefix").count()).toBe(0);
+  });
+
+  it("saves an item default's link for people without access, and asks before a stable release is deleted", async () => {
+    const id = await publish("gone", "1.0.0");
+    const page = await open(`/releases/${id}`);
+    await choose(page, "Delete", /^Actions for 1.0.0/);
+    await press(page, "Delete");
+    await see(page, "It has items (1).");
+    await press(page, "Delete all of it");
+    await see(page, "This deletes 1 stable release for good");
+    expect(await stored("gone", "1.0.0")).not.toBeNull();
+    await press(page, "Confirm");
+    await page.getByRole("navigation", { name: "Parts of this page" }).getByText("Item defaults").click();
+    expect(await stored("gone", "1.0.0")).toBeNull();
+
+    await page.getByRole("button", { name: "New item default" }).first().click();
+    await page.getByRole("textbox", { name: "Pattern" }).fill("*-pro.zip");
+    await page.getByLabel("On the public pages").selectOption("Show it");
+    await page.getByLabel("Send people without access to").fill("shop");
+    await press(page, "Create");
+    await expect.poll(() => descriptionOf(page, "Send people")).toMatch(/^Send people without access to must/);
+    await page.getByLabel("Send people without access to").fill("https://shop.example.com/");
+    await press(page, "Create");
+    await see(page, "Item default created.");
+    const { itemDefaults } = await server.query("{ itemDefaults { nodes { noAccessUrl showLinksWithoutAccess } } }");
+    expect(itemDefaults.nodes).toEqual([{ noAccessUrl: "https://shop.example.com/", showLinksWithoutAccess: true }]);
   });
 });
 

@@ -1,5 +1,5 @@
 import type { DocumentNode } from "graphql";
-import { useSyncExternalStore } from "react";
+import { sharedState } from "../parts/shared-state";
 import type { Payload, UserError } from "./client";
 
 export const isQuestion = ({ code }: UserError) => code === "CONFIRMATION_REQUIRED";
@@ -22,32 +22,21 @@ interface PendingConfirmation {
   answer: (isConfirmed: boolean) => void;
 }
 
-let pending: PendingConfirmation | undefined;
-const changes = new EventTarget();
+const pending = sharedState<PendingConfirmation>();
 
-function setPending(next: PendingConfirmation | undefined): void {
-  pending = next;
-  changes.dispatchEvent(new Event("change"));
-}
-
-function subscribe(listener: () => void): () => void {
-  changes.addEventListener("change", listener);
-  return () => changes.removeEventListener("change", listener);
-}
-
-export const usePendingConfirmation = () => useSyncExternalStore(subscribe, () => pending);
+export const usePendingConfirmation = pending.useValue;
 
 export function declinePending(): void {
-  pending?.answer(false);
+  pending.get()?.answer(false);
 }
 
 export function askToConfirm(effects: UserError[]): Promise<boolean> {
   declinePending();
   return new Promise((resolve) => {
     function answer(isConfirmed: boolean) {
-      setPending(undefined);
+      pending.set(undefined);
       resolve(isConfirmed);
     }
-    setPending({ effects, answer });
+    pending.set({ effects, answer });
   });
 }

@@ -1,20 +1,10 @@
-import { Fragment, useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { Fragment, useEffect, type ReactNode } from "react";
 import { useLocation } from "react-router";
+import { sharedState } from "./shared-state";
 
-let shown: { key: number; node: ReactNode } | null = null;
+const shown = sharedState<{ key: number; node: ReactNode }>();
 let count = 0;
 let opener: Element | null = null;
-const changes = new EventTarget();
-
-function show(node: ReactNode): void {
-  shown = node ? { key: ++count, node } : null;
-  changes.dispatchEvent(new Event("change"));
-}
-
-function subscribe(listener: () => void): () => void {
-  changes.addEventListener("change", listener);
-  return () => changes.removeEventListener("change", listener);
-}
 
 /** Shows a form or a dialog over the page, in place of any other. */
 export function openOverlay(node: ReactNode): void {
@@ -22,20 +12,20 @@ export function openOverlay(node: ReactNode): void {
   // A menu's entry is gone by the time the overlay closes, so the focus returns to the menu's button.
   const menuButtonId = focused?.closest("[role=menu]")?.getAttribute("aria-labelledby");
   if (!focused?.closest("[role=dialog]")) opener = menuButtonId ? document.getElementById(menuButtonId) : focused;
-  show(node);
+  shown.set({ key: ++count, node });
 }
 
 export function closeOverlay(): void {
-  if (!shown) return;
-  show(null);
+  if (!shown.get()) return;
+  shown.set(undefined);
   setTimeout(() => {
     const target = opener?.isConnected ? opener : document.querySelector("main");
-    if (!shown && target instanceof HTMLElement) target.focus({ preventScroll: true });
+    if (!shown.get() && target instanceof HTMLElement) target.focus({ preventScroll: true });
   });
 }
 
 export function OverlayHost() {
-  const overlay = useSyncExternalStore(subscribe, () => shown);
+  const overlay = shown.useValue();
   const { pathname } = useLocation();
   useEffect(() => closeOverlay, [pathname]);
   return overlay && <Fragment key={overlay.key}>{overlay.node}</Fragment>;
