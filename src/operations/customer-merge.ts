@@ -13,8 +13,9 @@ import { failure, type Result } from "../records/result.js";
 import { nextRevision } from "../records/revision.js";
 import type { Store } from "../records/store.js";
 
-/** Of two records of one purchase, whether the first gives more than the second. */
-function givesMore(one: Entitlement, other: Entitlement): boolean {
+/** Of two records of one purchase, whether the first is the one to keep: a refund, or else the one that gives more. */
+function prevails(one: Entitlement, other: Entitlement): boolean {
+  if ([one, other].some(({ revokedReason }) => revokedReason === "refund")) return one.revokedReason === "refund";
   if (!one.revokedAt !== !other.revokedAt) return !one.revokedAt;
   return renewalOf(other, one).input.expiresAt !== undefined;
 }
@@ -25,7 +26,7 @@ async function moveEntitlements(write: Write, from: number, into: number): Promi
   const kept = await heldBy(into);
   for (const moving of await heldBy(from)) {
     const twin = moving.externalId === null ? undefined : findSamePurchase(kept, moving);
-    if (twin) await write.remove(entitlementKind, givesMore(moving, twin) ? twin : moving);
+    if (twin) await write.remove(entitlementKind, prevails(moving, twin) ? twin : moving);
   }
   await tx
     .update(entitlements)

@@ -4,6 +4,7 @@ import { download, importSite, itemUrl } from "../ars/import-site.js";
 import { gallerySite, keyOf } from "../ars/site-dump.js";
 import { createCustomer, unique } from "../support/catalogue.js";
 import { useServer } from "../support/server.js";
+import { importRows } from "../transfer/transfers.js";
 import { codes, newEmail, useShop } from "./shop.js";
 
 const server = useServer();
@@ -49,6 +50,15 @@ it.each([
   );
   await merge(from, into);
   expect((await customer(into.email)).entitlements.nodes).toMatchObject([{ status: "ACTIVE" }]);
+});
+
+it.each([0, 1])("keeps the refund of an order that both hold, from side %i", async (side) => {
+  const terms = { externalId: `refunded-${side}` };
+  const pair = [await createCustomer(server, "pro", terms), await createCustomer(server, "pro", terms)];
+  const refund = `id,revoked_at,revoked_reason\n${pair[side].entitlement.id},2020-01-01,refund`;
+  await importRows(server, "ENTITLEMENTS", refund, { matchOn: "id" });
+  await merge(pair[0], pair[1]);
+  expect((await customer(pair[1].email)).entitlements.nodes).toMatchObject([{ revokedReason: "REFUND" }]);
 });
 
 it("refuses to merge a customer with themselves, with nobody, or past a block", async () => {
