@@ -4,7 +4,7 @@ import { EVERYTHING } from "../db/changes.js";
 import type { Db } from "../db/database.js";
 import { accessLevels, downloadIds, entitlements } from "../db/tables/access.js";
 import { categories, itemDefaults, items, releases } from "../db/tables/catalogue.js";
-import { holds, mentions, type Filter } from "../records/conditions.js";
+import { given, mentions, type Filter } from "../records/conditions.js";
 import { alias, title } from "../records/field-schemas.js";
 import { keepFormerAliases } from "../records/former-aliases.js";
 import type { Actor } from "../records/permissions.js";
@@ -12,10 +12,12 @@ import type { Draft, RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { failure } from "../records/result.js";
+import { nextRevision } from "../records/revision.js";
 import { topics } from "../records/topics.js";
 import { expandBundles } from "./level-bundles.js";
 import {
   currentAliases,
+  currentAliasOf,
   isBuiltIn,
   levelAlias,
   PUBLIC,
@@ -110,7 +112,11 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
   async beforeRemove(write, { alias }) {
     if (isBuiltIn(alias)) return failure("INVALID_STATE", "id", `"${alias}" is built in, and can't be deleted.`);
     await write.tx.delete(entitlements).where(eq(entitlements.accessLevel, alias));
-    await write.tx.delete(downloadIds).where(eq(downloadIds.accessLevel, alias));
+    // These keys are on customers' sites, so support must still find them. Without their limit they would open more.
+    await write.tx
+      .update(downloadIds)
+      .set({ enabled: false, accessLevel: null, ...nextRevision(downloadIds, write.now) })
+      .where(eq(downloadIds.accessLevel, alias));
     write.announce(topics.grants);
     return undefined;
   },
@@ -124,7 +130,7 @@ export class AccessLevels extends RecordService<AccessLevel, AccessLevelFilter> 
       defaultOrder: { field: "alias", direction: "asc" },
       where: (filter) => [
         mentions([accessLevels.alias, accessLevels.title], filter.search),
-        holds(accessLevels.includes, filter.includes),
+        given(filter.includes, (level) => sql`${currentAliasOf(level)} = any(${accessLevels.includes})`),
       ],
     });
   }

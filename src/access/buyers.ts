@@ -4,7 +4,7 @@ import { validate, withoutNulls } from "../records/validate.js";
 import { identifyBuyer } from "./buyer-identity.js";
 import { lookUpCustomers } from "./customer-directory.js";
 import { customerKind, customerSchema, type Customer } from "./customers.js";
-import { DEFAULT_SOURCE, toSourceId } from "./sources.js";
+import { DEFAULT_SOURCE, GUEST_ID, toSourceId } from "./sources.js";
 
 const ALREADY_A_CUSTOMER: Warning = {
   code: "ALREADY_EXISTS",
@@ -30,7 +30,8 @@ export async function recordBuyer(
 ): Promise<Result<RecordedBuyer>> {
   const parsed = validate(customerSchema, withoutNulls(given));
   if (!parsed.ok) return parsed;
-  const { source = DEFAULT_SOURCE, email, externalId, name, blocked, custom, sourceIds, otherEmails } = parsed.value;
+  const { source = DEFAULT_SOURCE, email, name, blocked, custom, sourceIds, otherEmails } = parsed.value;
+  const externalId = parsed.value.externalId === GUEST_ID ? undefined : parsed.value.externalId;
   const sourceId = toSourceId(source, externalId ?? "");
   const known = await lookUpCustomers(write.tx, { emails: [email], sourceIds: [sourceId] });
   const [byId, byEmail] = [known.bySourceId.get(sourceId), known.byEmail.get(email)];

@@ -8,7 +8,7 @@ import { failure, success, type Result } from "../records/result.js";
 import { validate } from "../records/validate.js";
 import { hasAnyEmail, hasAnyId } from "./customer-directory.js";
 import { email, type Customer } from "./customers.js";
-import { ARS_SOURCE, DEFAULT_SOURCE, source, toSourceId } from "./sources.js";
+import { ARS_SOURCE, DEFAULT_SOURCE, GUEST_ID, source, toSourceId } from "./sources.js";
 
 /** The ways in which a shop can name a customer, so that it need not keep our ids. */
 export interface CustomerReference {
@@ -34,7 +34,11 @@ export function splitReference<Input extends CustomerReference>(input: Input) {
 export async function findCustomer(db: Db, reference: CustomerReference): Promise<Result<Customer>> {
   const parsed = validate(schema, reference);
   if (!parsed.ok) return parsed;
-  const { customerId, customerEmail, customerExternalId, customerSource } = parsed.value;
+  const { customerId, customerEmail, customerSource } = parsed.value;
+  const isGuest = parsed.value.customerExternalId === GUEST_ID;
+  if (isGuest && !customerId && !customerEmail)
+    return failure("INVALID", "customerExternalId", "Shops give every guest the id 0. Name a guest by customerEmail.");
+  const customerExternalId = isGuest ? undefined : parsed.value.customerExternalId;
   const hasIdIn = (source: string) => given(customerExternalId, (id) => hasAnyId([toSourceId(source, id)]));
   const conditions = Object.entries({
     customerId: equals(customers.id, customerId),

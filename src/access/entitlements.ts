@@ -91,6 +91,10 @@ const STAYS_REVOKED: Warning = {
   code: "REVOKED",
   message: "This entitlement was revoked, and stays so. A new purchase needs a new external id.",
 };
+const STAYS_MISSING: Warning = {
+  code: "REVOKED",
+  message: "An import revoked this entitlement. It comes back with its row, with a later end, or by entitlementRenew.",
+};
 const UNCHANGED: Warning = {
   code: "ALREADY_EXISTS",
   message: "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it.",
@@ -109,8 +113,9 @@ export async function recordPurchase(write: Write, customerId: number, given: ob
   if (!held) return write.save(entitlementKind, { before: null, input: purchase });
 
   const { input } = renewalOf(held, purchase);
+  if (isRevokedForGood(held)) return success(held, [STAYS_REVOKED]);
   // With no later end, this may be an old message, which says nothing of why an import has missed it since.
-  if (input.expiresAt === undefined) return success(held, [held.revokedAt ? STAYS_REVOKED : UNCHANGED]);
+  if (input.expiresAt === undefined) return success(held, [held.revokedAt ? STAYS_MISSING : UNCHANGED]);
   return write.save(
     entitlementKind,
     { before: held, input: { ...input, keepsPastReleases, fromImport: false } },

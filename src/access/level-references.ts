@@ -28,9 +28,13 @@ export async function readCurrentAliases(db: Db): Promise<Map<string, string>> {
   return currentAliases(await db.select().from(accessLevels));
 }
 
+export function currentAliasOf(alias: string): SQL {
+  return sql`coalesce((select alias from ${accessLevels} where ${alias} = any(former_aliases)), ${alias})`;
+}
+
 /** True where the column holds the level that has or had this alias. */
 export function isLevel(column: PgColumn, alias: string): SQL {
-  return sql`${column} = coalesce((select alias from ${accessLevels} where ${alias} = any(former_aliases)), ${alias})`;
+  return sql`${column} = ${currentAliasOf(alias)}`;
 }
 
 /** Refuses each draft whose `accessLevel` doesn't exist, and replaces a former alias with today's. */

@@ -9,6 +9,7 @@ import type { Store } from "../records/store.js";
 import { validate } from "../records/validate.js";
 import { recordBuyer, type RecordedBuyer } from "./buyers.js";
 import { recordPurchase, type Entitlement } from "./entitlements.js";
+import { isLevel, levelAlias } from "./level-references.js";
 import { DEFAULT_SOURCE, source } from "./sources.js";
 
 export interface Sale {
@@ -23,7 +24,7 @@ export interface RecordedSale extends RecordedBuyer {
 
 const origin = z.object({ source: source.nullish() });
 // An end that a shop forgot to send must not become access for life.
-const order = z.object({ externalId: requiredText(255), expiresAt: z.date().nullable() });
+const order = z.object({ accessLevel: levelAlias, externalId: requiredText(255), expiresAt: z.date().nullable() });
 
 function within(part: keyof Sale, { errors }: Failure): Failure {
   return { ok: false, errors: errors.map((error) => ({ ...error, field: [part, ...(error.field ?? [])] })) };
@@ -40,7 +41,13 @@ export async function recordSale(write: Write, sale: Sale): Promise<Result<Recor
   const holderIds = write.tx
     .select({ id: entitlements.customerId })
     .from(entitlements)
-    .where(and(eq(entitlements.externalId, terms.value.externalId), eq(entitlements.source, source)));
+    .where(
+      and(
+        eq(entitlements.externalId, terms.value.externalId),
+        eq(entitlements.source, source),
+        isLevel(entitlements.accessLevel, terms.value.accessLevel),
+      ),
+    );
   const orderHolders = await write.tx
     .select()
     .from(customers)

@@ -23,6 +23,9 @@ export interface HasIds {
 
 export const toSourceId = (source: string, id: string | number) => `${source}:${id}`;
 
+/** WooCommerce and Joomla give every guest the id 0, so it names nobody. */
+export const GUEST_ID = "0";
+
 /** Every id of a customer, as `source:id`. */
 export function allIdsOf({ externalId, sourceIds }: HasIds): string[] {
   return externalId === null ? sourceIds : [toSourceId(DEFAULT_SOURCE, externalId), ...sourceIds];

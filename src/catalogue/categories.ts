@@ -1,10 +1,10 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { checkLevelReferences } from "../access/level-references.js";
+import { checkLevelReferences, isLevel } from "../access/level-references.js";
 import { categories, itemDefaults, items, releases, updateStreams } from "../db/tables/catalogue.js";
 import { customCondition, type CustomFilter } from "../fields/custom-filter.js";
 import { customValues } from "../records/custom-values.js";
-import { equals, mentions, type Filter } from "../records/conditions.js";
+import { equals, given, mentions, type Filter } from "../records/conditions.js";
 import { description, ordering, title } from "../records/field-schemas.js";
 import type { Actor } from "../records/permissions.js";
 import type { RecordKind } from "../records/record-kind.js";
@@ -92,7 +92,7 @@ export class Categories extends RecordService<Category, CategoryFilter> {
         mentions([categories.title, categories.alias, categories.description], filter.search),
         equals(categories.published, filter.published),
         equals(categories.supported, filter.supported),
-        equals(categories.accessLevel, filter.accessLevel),
+        given(filter.accessLevel, (level) => isLevel(categories.accessLevel, level)),
       ],
     });
   }

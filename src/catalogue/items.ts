@@ -1,7 +1,8 @@
+import { isLevel } from "../access/level-references.js";
 import { isAnyOf } from "../db/row-sets.js";
 import { items } from "../db/tables/catalogue.js";
 import { customCondition, type CustomFilter } from "../fields/custom-filter.js";
-import { equals, mentions, refersTo, type Filter } from "../records/conditions.js";
+import { equals, given, mentions, refersTo, type Filter } from "../records/conditions.js";
 import { BadQuery } from "../records/bad-query.js";
 import { authorize, may, type Actor } from "../records/permissions.js";
 import type { Page, PageRequest, ReadDependencies } from "../records/record-reader.js";
@@ -37,7 +38,7 @@ export class Items extends RecordService<Item, ItemFilter> {
         refersTo(items.releaseId, filter.releaseId),
         equals(items.filename, filter.filename),
         hasEnvironment(items.environments, filter.environment),
-        equals(items.accessLevel, filter.accessLevel),
+        given(filter.accessLevel, (level) => isLevel(items.accessLevel, level)),
         equals(items.published, filter.published),
       ],
     });

@@ -1,4 +1,5 @@
 import { and, eq, gt, inArray } from "drizzle-orm";
+import { isLevel } from "../access/level-references.js";
 import type { Db } from "../db/database.js";
 import { isAnyOf } from "../db/row-sets.js";
 import { categories, items, releases } from "../db/tables/catalogue.js";
@@ -69,7 +70,7 @@ export class Releases extends RecordService<Release, ReleaseFilter> {
         equals(releases.status, filter.status),
         equals(releases.maturity, filter.maturity),
         given(filter.security, (wanted) => (wanted ? gt : eq)(releases.securityLevel, 0)),
-        equals(releases.accessLevel, filter.accessLevel),
+        given(filter.accessLevel, (level) => isLevel(releases.accessLevel, level)),
         since(releases.releasedAt, filter.releasedSince),
         before(releases.releasedAt, filter.releasedBefore),
         await customCondition(db, "release", releases.custom, filter.custom),

@@ -83,6 +83,6 @@ export const accessLevelResolvers = [
     ...subject,
     payload: recordPayload("accessLevel", "access level", AccessLevelType),
     descriptions: { create: "Makes an access level.", delete: "Deletes an access level that guards nothing." },
-    cascade: "Also deletes its entitlements, and the Download IDs that are limited to it.",
+    cascade: "Also deletes its entitlements, and disables the Download IDs that are limited to it.",
   }),
 ];

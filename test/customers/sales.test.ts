@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { createCustomer, createLevel, unique } from "../support/catalogue.js";
+import { createCustomer, createLevel, createProduct, unique } from "../support/catalogue.js";
 import { useServer } from "../support/server.js";
 import { exportBytes, importRows, tryImport } from "../transfer/transfers.js";
 import { codes, newEmail, useShop } from "./shop.js";
@@ -49,6 +49,24 @@ describe("a sale", () => {
     expect([await outcomeOf(key), await customer(other)]).toEqual(["allowed", null]);
   });
 
+  it("tells guests apart, who all have the id 0", async () => {
+    const [one, two] = [newEmail(), newEmail()];
+    const [first, second] = [await sell({ email: one, user: "0" }), await sell({ email: two, user: "0" })];
+    expect(second.downloadId.key).not.toBe(first.downloadId.key);
+    expect(await customer(one)).toMatchObject({ email: one, externalId: null });
+    const input = { customerExternalId: "0", accessLevel: "pro" };
+    expect(codes((await server.mutate("entitlementCreate", { input })).userErrors)).toEqual(["INVALID"]);
+    await server.create("entitlement", { ...input, customerEmail: two });
+  });
+
+  it("isn't taken for another buyer's order with the same number on another level", async () => {
+    const [order, email] = [unique("order"), newEmail()];
+    await sell({ email: newEmail(), user: unique("user"), order });
+    const entitlement = { accessLevel: await createLevel(server), externalId: order, expiresAt: null };
+    await server.act("saleRecord", { input: { customer: { email }, entitlement } });
+    expect((await customer(email)).entitlements.nodes).toMatchObject([{ externalId: order }]);
+  });
+
   it("changes nothing when its id and its address name two customers", async () => {
     const [one, two] = [1, 2].map(() => ({ email: newEmail(), user: unique("user") }));
     for (const sale of [one, two]) await sell(sale);
@@ -73,7 +91,12 @@ describe("a sale", () => {
         `update entitlements set revoked_at = now(), revoked_reason = 'missing' where id = ${id}`,
       );
     await miss();
-    expect(codes((await sell(sale)).warnings)).toEqual(["REVOKED"]);
+    expect((await sell(sale)).warnings).toMatchObject([
+      { code: "REVOKED", message: expect.stringContaining("entitlementRenew") },
+    ]);
+    await server.act("entitlementRenew", { id, expiresAt: sale.end });
+    expect(await outcomeOf(key)).toBe("allowed");
+    await miss();
     await sell({ ...sale, end: "2081-01-01" });
     expect(await outcomeOf(key)).toBe("allowed");
     await miss();
@@ -200,7 +223,36 @@ describe("an end", () => {
   });
 });
 
+it("keeps the keys that were limited to a deleted level on record, disabled", async () => {
+  const level = await server.create("accessLevel", { alias: unique("gone"), title: "Gone" }, "alias");
+  const { id: customerId } = await createCustomer(server, "pro");
+  const { key } = await server.create("downloadId", { customerId, label: "Site", accessLevel: level.alias }, "key");
+  await server.act("accessLevelDelete", { id: level.id, cascade: true });
+  expect(await outcomeOf(key)).toBe("disabled-key");
+});
+
 describe("a renamed level", () => {
+  it("is found by its former alias in the filters of lists", async () => {
+    const former = unique("was");
+    const level = await server.create("accessLevel", { alias: former, title: "Level" });
+    await createLevel(server, [former]);
+    const { category, publish } = await createProduct(server);
+    const { release } = await publish("1.0.0", { accessLevel: former });
+    await server.update("category", category.id, { accessLevel: former });
+    await server.update("release", release.id, { accessLevel: former });
+    await server.update("accessLevel", level.id, { alias: unique("is") });
+    const filters = {
+      categories: "accessLevel",
+      releases: "accessLevel",
+      items: "accessLevel",
+      accessLevels: "includes",
+    };
+    for (const [list, field] of Object.entries(filters))
+      expect(await server.query(`{ ${list}(filter: { ${field}: "${former}" }) { totalCount } }`)).toEqual({
+        [list]: { totalCount: 1 },
+      });
+  });
+
   it("still takes sales under its former alias, which no other level can have", async () => {
     const [former, alias] = [unique("was"), unique("is")];
     const level = await server.create("accessLevel", { alias: former, title: "Level" });

@@ -2,7 +2,7 @@
 import { identifyBuyer, type Buyer, type Identity } from "../../access/buyer-identity.js";
 import { lookUpCustomers } from "../../access/customer-directory.js";
 import { customerKind, email, type Customer } from "../../access/customers.js";
-import { toSourceId } from "../../access/sources.js";
+import { GUEST_ID, toSourceId } from "../../access/sources.js";
 import { isStorable } from "../../records/field-schemas.js";
 import type { Write } from "../../records/record-kind.js";
 import type { IdSet } from "./id-set.js";
@@ -23,8 +23,7 @@ interface Claim extends Omit<Buyer, "email"> {
 export async function identifyBuyers(write: Write, claims: Claim[]): Promise<Map<MergeRow, Identity<Customer>>> {
   const buyers = claims.flatMap((claim) => {
     const address = email.safeParse(claim.row.values[claim.field]).data;
-    // WooCommerce and Joomla give every guest the id 0.
-    const externalId = claim.externalId === "0" ? undefined : claim.externalId;
+    const externalId = claim.externalId === GUEST_ID ? undefined : claim.externalId;
     const sourceId = externalId ? toSourceId(claim.source, externalId) : undefined;
     return address === undefined ? [] : { ...claim, email: address, externalId, sourceId };
   });
