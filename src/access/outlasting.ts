@@ -5,6 +5,7 @@ import { accessLevels, entitlements } from "../db/tables/access.js";
 import type { Draft } from "../records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { expandBundles } from "./level-bundles.js";
+import { ARS_SOURCE } from "./sources.js";
 
 type Entitlement = typeof entitlements.$inferSelect;
 
@@ -39,9 +40,13 @@ export async function warnOfOutlasting(db: Db, drafts: Draft<Entitlement, unknow
     const { customerId, accessLevel } = draft.row;
     const other = endlessOf.get(customerId)?.find((row) => bundles.get(row.accessLevel)?.has(accessLevel));
     if (!other) continue;
+    const forAll =
+      other.source === ARS_SOURCE
+        ? " An import of the shop's file with --take-over-from-ars does so for everyone."
+        : "";
     draft.warn(
       "OUTLASTED",
-      `The customer keeps "${accessLevel}" past this end, through an entitlement with no end from the source "${other.source}". End or revoke that one, unless it is meant for life.`,
+      `The customer keeps "${accessLevel}" past this end, through an entitlement with no end from the source "${other.source}". End or revoke that one, unless it is meant for life.${forAll}`,
       { entitlementId: other.id ? String(other.id) : null, source: other.source },
     );
   }

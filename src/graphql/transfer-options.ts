@@ -174,6 +174,12 @@ export class ImportOptionsType {
   )
   revokeMissing?: boolean;
 
+  @Maybe(
+    () => Boolean,
+    "For entitlements: revokes those from ARS that have no end, on the file's levels, so that the shop alone decides.",
+  )
+  takeOverFromArs?: boolean;
+
   @Maybe(() => Boolean, "Keeps the outcome of every row in the run's `log`.")
   detailedLog?: boolean;
 }

@@ -99,6 +99,7 @@ export const importOptions = z.strictObject({
   skipInvalid: z.boolean().optional(),
   createMissing: z.boolean().optional(),
   revokeMissing: z.boolean().optional(),
+  takeOverFromArs: z.boolean().optional(),
   detailedLog: z.boolean().optional(),
 });
 

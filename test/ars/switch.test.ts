@@ -294,11 +294,12 @@ describe("a later import", () => {
     await server.act("entitlementRevoke", { id: (await customer(104)).entitlements.nodes[0].id });
     const site = laterSite();
     site.user_usergroup_map.push(...member(102, 11));
+    const { counts } = await importSite(server, site);
     const order = { accessLevel: "subscribers", externalId: "order-2", expiresAt: "2099-01-01T00:00:00.000Z" };
     await server.create("entitlement", { customerId: (await customer(102)).id, ...order });
-    const { counts, notes } = await importSite(server, site);
+    const { notes } = await importSite(server, site);
     expect(notes).toContain(
-      "Users keep access past their shop's end date, until you end their entitlement from ARS: 102.",
+      "Users keep access past their shop's end date, until you import its file with --take-over-from-ars: 102.",
     );
     expect(Object.values(counts).map(({ added }) => added)).toEqual(Array(11).fill(0));
     expect((await customer(102)).entitlements.nodes.map(({ status }) => status)).toEqual(["ACTIVE", "ACTIVE"]);

@@ -244,6 +244,19 @@ describe("renewals", () => {
     expect(await access()).toEqual({ a: through("2091-01-01") });
   });
 
+  it("outlive the refund of another period, but not one that moved the end to its own day", async () => {
+    const { run, sell, access } = await shop();
+    await run(lines(head, ...["a", "b", "c"].map((name) => `${name}@,${name},,2090-01-01,paid`)));
+    await sell("a", { externalId: "a", expiresAt: through("2091-01-01") });
+    await sell("d", { externalId: "d", expiresAt: "2090-01-01T10:00:00Z" });
+    const ends = { a: "2090-01-01", b: "2091-01-01", c: "2020-01-01", d: "2090-01-01" };
+    const { warnings } = await run(
+      lines(head, ...Object.entries(ends).map(([name, end]) => `${name}@,${name},,${end},refunded`)),
+    );
+    expect(await access()).toEqual({ a: through("2091-01-01"), b: through("2090-01-01") });
+    expect(warnings).toMatchObject(Array(2).fill({ message: expect.stringContaining("another period") }));
+  });
+
   it("are found without an external id", async () => {
     const { run, access, level } = await shop();
     await run(lines(HEAD, "a@,,2091-01-01", "a@,,2090-01-01"));

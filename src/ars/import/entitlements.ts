@@ -31,6 +31,9 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
   for (const member of members) {
     const { user, customerId, last, next } = member;
     const held: Entitlement[] = heldBy.get(customerId) ?? [];
+    // An entitlement with no end beside the shop's would undo the shop's end date.
+    const hasOwn = (level: number) =>
+      held.some((row) => row.accessLevel === levelAliasOf(levels, level) && row.source !== ARS_SOURCE);
     for (const [viewLevel, then] of Object.entries(last?.entitlements ?? {})) {
       const level = Number(viewLevel);
       const before = held.find((row) => row.id === then.id);
@@ -43,7 +46,7 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
         grants.push({
           before,
           input:
-            then.withdrawn && !isRevokedForGood(before)
+            then.withdrawn && !isRevokedForGood(before) && !(before.source === ARS_SOURCE && hasOwn(level))
               ? { revokedAt: null, accessLevel: levelAliasOf(levels, level) }
               : {},
           member,
@@ -53,8 +56,7 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
     for (const level of user.levels.filter((id) => !next.entitlements[id])) {
       const accessLevel = levelAliasOf(levels, level);
       next.entitlements[level] = { id: null, withdrawn: false };
-      // An entitlement with no end beside the shop's would undo the shop's end date.
-      if (held.some((row) => row.accessLevel === accessLevel && row.source !== ARS_SOURCE)) continue;
+      if (hasOwn(level)) continue;
       grants.push({ before: null, input: { customerId, accessLevel, source: ARS_SOURCE }, member, level });
     }
   }
@@ -75,7 +77,7 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
     const held: Entitlement[] = heldBy.get(member.customerId) ?? [];
     if (held.some((row) => row.id !== id && row.accessLevel === accessLevel && row.expiresAt)) {
       run.gather(
-        "Users keep access past their shop's end date, until you end their entitlement from ARS",
+        "Users keep access past their shop's end date, until you import its file with --take-over-from-ars",
         member.user.id,
       );
     }

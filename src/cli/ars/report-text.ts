@@ -60,7 +60,7 @@ export function describeReport(report: ImportReport): string {
     table([["", ...columns], ...rows]),
     report.entitlementsWithoutEnd === 0
       ? `${endless} no end.`
-      : `${endless} no end, as Joomla keeps none. Import your shop's dates with: slipway import entitlements`,
+      : `${endless} no end, as Joomla keeps none. Import your shop's dates with: slipway import entitlements FILE --take-over-from-ars`,
     ...describeAccessCheck(report.accessCheck),
     ...Object.entries(headings).flatMap(([list, heading]) => section(heading, report[list as keyof typeof headings])),
     ...section(

@@ -50,6 +50,7 @@ type SameName =
   | "skipInvalid"
   | "createMissing"
   | "revokeMissing"
+  | "takeOverFromArs"
   | "detailedLog";
 
 interface ImportFlags extends TransferFlags, Pick<ImportOptionsInput, SameName> {
@@ -88,10 +89,10 @@ function parseStatus(text: string): ImportStatusWordInput {
 
 async function optionsOf(flags: ImportFlags): Promise<ImportOptionsInput> {
   const { format, sheet, skipUnknownColumns, decimalSeparator, versionsAsShown, matchOn } = flags;
-  const { skipInvalid, createMissing, revokeMissing, detailedLog, map = [], skip = [] } = flags;
+  const { skipInvalid, createMissing, revokeMissing, takeOverFromArs, detailedLog, map = [], skip = [] } = flags;
   return gatherOptions<ImportOptionsInput>(flags, {
     ...{ format, sheet, skipUnknownColumns, decimalSeparator, versionsAsShown, matchOn },
-    ...{ skipInvalid, createMissing, revokeMissing, detailedLog },
+    ...{ skipInvalid, createMissing, revokeMissing, takeOverFromArs, detailedLog },
     blueprint: flags.blueprint && (await readTextFile(flags.blueprint)),
     columns: map.length + skip.length > 0 ? [...map, ...skip] : undefined,
     defaults: flags.default,
@@ -165,6 +166,7 @@ export function importCommand(program: Command): Command {
     )
     .addOption(enumOption("--zero-end <meaning>", "what an end of 0 or 0000-00-00 means", ["never", "ended"]))
     .option("--revoke-missing", "revoke what this source granted on the file's levels, where the file lacks it")
+    .option("--take-over-from-ars", "revoke ARS's entitlements with no end, on the file's levels")
     .optionsGroup("Options:")
     .action(importFile);
 }

@@ -69,6 +69,9 @@ const readReport = graphql(`
       warnings(first: 100) {
         ...ImportLines
       }
+      revoked: log(first: 100, filter: { outcome: REVOKED }) {
+        ...ImportLines
+      }
     }
   }
 `);
@@ -150,6 +153,7 @@ export function printReport(flags: ClientOptions, report: Report): void {
   const isPlain = reading?.encoding === "utf-8" && !reading.dateOrder;
   if (reading && !flags.json && !(failureReason && isPlain)) sayReading(reading);
   sayLines("Warning: ", warnings, id, "warnings");
+  sayLines(dryRun ? "Would revoke: " : "Revoked: ", report.revoked, id, "log");
   // A fault of the whole file is its only problem, and the reason for the failure too.
   if (counts.rejected > 0) sayLines("", problems, id, "problems");
   const hasRows = dryRun && preview.length > 0;

@@ -330,6 +330,8 @@ export type ImportOptionsInput = {
   source?: string | null | undefined;
   /** For entitlements: the statuses that aren't known, or that mean something else. */
   statuses?: Array<ImportStatusWordInput> | null | undefined;
+  /** For entitlements: revokes those from ARS that have no end, on the file's levels, so that the shop alone decides. */
+  takeOverFromArs?: boolean | null | undefined;
   /** The character around a cell's text. Detected unless given. */
   textDelimiter?: string | null | undefined;
   /** Takes a version that a spreadsheet holds as a number or a date just as it is shown. */
@@ -1004,7 +1006,7 @@ export type ImportReportQueryVariables = Exact<{
 }>;
 
 
-export type ImportReportQuery = { importRun: { id: string, status: ImportStatus, dryRun: boolean, failureReason: string | null, needsConfirmation: boolean, reading: { encoding: string | null, dateOrder: DateOrder | null, decimalSeparator: string | null } | null, counts: { rows: number, added: number, updated: number, unchanged: number, skipped: number, rejected: number, revoked: number, createdMissing: number }, preview: Array<{ row: number, outcome: ImportOutcome, values: Array<{ field: string, value: string | null }> }>, problems: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> }, warnings: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> } } | null };
+export type ImportReportQuery = { importRun: { id: string, status: ImportStatus, dryRun: boolean, failureReason: string | null, needsConfirmation: boolean, reading: { encoding: string | null, dateOrder: DateOrder | null, decimalSeparator: string | null } | null, counts: { rows: number, added: number, updated: number, unchanged: number, skipped: number, rejected: number, revoked: number, createdMissing: number }, preview: Array<{ row: number, outcome: ImportOutcome, values: Array<{ field: string, value: string | null }> }>, problems: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> }, warnings: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> }, revoked: { totalCount: number, nodes: Array<{ row: number | null, column: string | null, value: string | null, code: string | null, message: string }> } } | null };
 
 export type TemplatesNamedQueryVariables = Exact<{
   name: string;
@@ -1558,6 +1560,9 @@ export const ImportReportDocument = new TypedDocumentString(`
       ...ImportLines
     }
     warnings(first: 100) {
+      ...ImportLines
+    }
+    revoked: log(first: 100, filter: {outcome: REVOKED}) {
       ...ImportLines
     }
   }

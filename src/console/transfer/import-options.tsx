@@ -35,6 +35,7 @@ const blank = {
   overwriteExisting: true,
   createMissing: false,
   revokeMissing: false,
+  takeOverFromArs: false,
   skipInvalid: false,
   skipUnknownColumns: false,
   detailedLog: false,
@@ -192,6 +193,13 @@ export function ImportOptionFields(props: Props) {
             label="Revoke entitlements that the file lacks"
             help="Only what this source's imports granted, on the file's levels."
             {...option("revokeMissing")}
+          />
+        )}
+        {entity === "ENTITLEMENTS" && (
+          <CheckField
+            label="Take over from ARS"
+            help="Revokes ARS's entitlements with no end, on the file's levels."
+            {...option("takeOverFromArs")}
           />
         )}
       </Row>

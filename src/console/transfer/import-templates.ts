@@ -36,6 +36,7 @@ const list = graphql(`
           overwriteExisting
           createMissing
           revokeMissing
+          takeOverFromArs
           skipInvalid
           skipUnknownColumns
           detailedLog

@@ -58,7 +58,7 @@ async function stage({ plan, source, run, report, staged, signal }: Job): Promis
   });
   run.reading = stager.reading;
   if (report.counts.rows > 0) checkKeyColumns(plan, stager);
-  else if (plan.options.revokeMissing) {
+  else if (plan.options.revokeMissing || plan.options.takeOverFromArs) {
     throw new TransferError("INVALID", "The file has no rows, so it can't tell what is missing. Check what wrote it.");
   } else await report.addNotice("The file has no rows.");
   for (const column of stager.columns.passedOver)

@@ -22,7 +22,8 @@ function canMatchOn({ name, value, type, isImported }: Field): boolean {
 export function planImport(entity: Entity, actor: Actor, options: ImportOptions, limits: Limits): ImportPlan {
   const { name, kind, fields } = entity;
   if (kind === null) throw new TransferError("INVALID", `${name} can be exported, but not imported.`);
-  const isShared = kind.sharedByCategories === true || options.revokeMissing === true;
+  const isShared =
+    kind.sharedByCategories === true || options.revokeMissing === true || options.takeOverFromArs === true;
   authorize(actor, kind.write, isShared ? "all" : undefined);
 
   for (const { field } of options.columns ?? []) if (field !== undefined) fieldNamed(fields, field, "columns");
@@ -35,6 +36,11 @@ export function planImport(entity: Entity, actor: Actor, options: ImportOptions,
   }
   if (options.revokeMissing && name !== "entitlements") {
     throw new TransferError("INVALID", "revokeMissing (--revoke-missing) applies only to entitlements. Leave it out.");
+  }
+  if (options.takeOverFromArs && (name !== "entitlements" || options.addNew === false)) {
+    const message =
+      "takeOverFromArs (--take-over-from-ars) applies only to an import that adds entitlements. Leave it out.";
+    throw new TransferError("INVALID", message);
   }
   const forPurchases = (["statuses", "zeroEnd"] as const).find((option) => options[option] !== undefined);
   if (forPurchases && name !== "entitlements")

@@ -84,6 +84,7 @@ export class Merge {
   async finish(): Promise<void> {
     if (this.options.revokeMissing) await this.#revocations?.revokeMissing(this.#seen, this.report);
     await this.#revocations?.askIfUnusual();
+    if (this.options.takeOverFromArs) await this.#revocations?.takeOverFromArs(this.#seen, this.report);
   }
 
   async #purchasesOf(rows: MergeRow[], staged: StagedRow[]): Promise<Purchases | undefined> {

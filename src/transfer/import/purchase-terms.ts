@@ -1,6 +1,7 @@
 // What one row does to the entitlement that it is about.
 import type { Entitlement } from "../../access/entitlements.js";
 import { isRevokedForGood, renewalOf, type Purchase } from "../../access/purchases.js";
+import { DAY_MS } from "../../runtime/clock.js";
 import type { MergeRow } from "./merge-row.js";
 import type { PurchaseRow } from "./purchase-rows.js";
 
@@ -14,11 +15,15 @@ function revoke(row: MergeRow, held: Entitlement, revokedReason: "refund" | "mis
 
 /** A row that grants nothing takes back what was granted for it, but no time that was paid for. */
 export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: PurchaseRow, now: Date): void {
-  if (standing === "refunded" && !isRevokedForGood(held)) return revoke(row, held, "refund", now);
   const { expiresAt } = row.properties;
   const [end, heldEnd] = [expiresAt instanceof Date ? expiresAt.getTime() : undefined, held.expiresAt?.getTime()];
   const areBothKnown = end !== undefined && heldEnd !== undefined;
   const isRenewedSince = areBothKnown && heldEnd > end;
+  // The API may have the hour of an end whose day the file gives.
+  const isOtherPeriod = areBothKnown && Math.abs(heldEnd - end) > DAY_MS;
+  // Some shops move the end to the day of the refund, so an earlier end counts unless a sale has come since.
+  const isPaidApart = isOtherPeriod && !(isRenewedSince && held.fromImport);
+  if (standing === "refunded" && !isPaidApart && !isRevokedForGood(held)) return revoke(row, held, "refund", now);
   const isRunning = (heldEnd ?? Infinity) > now.getTime();
   const isUndone = {
     disabled: held.fromImport || !isRenewedSince,
@@ -31,7 +36,12 @@ export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: Purc
   if (isUndone && !held.revokedAt) return revoke(row, held, "missing", now);
   row.outcome = "skipped";
   const runsOutByItself = standing === "cancelled" || (areBothKnown && heldEnd < end);
-  if (!held.revokedAt && !runsOutByItself && isRunning)
+  if (held.revokedAt || !isRunning) return;
+  if (standing === "refunded")
+    row.warn(
+      "The refund is for another period than the entitlement's, which keeps its access. If that is unpaid too, revoke it.",
+    );
+  else if (!runsOutByItself)
     row.warn("The entitlement keeps its access, as it may have been paid since this export. If it wasn't, revoke it.");
 }
 

@@ -3,7 +3,7 @@ import type { Identity } from "../../access/buyer-identity.js";
 import type { Customer } from "../../access/customers.js";
 import type { Entitlement } from "../../access/entitlements.js";
 import { findSamePurchase, findUndatedFromArs, type Purchase } from "../../access/purchases.js";
-import { DEFAULT_SOURCE } from "../../access/sources.js";
+import { ARS_SOURCE, DEFAULT_SOURCE } from "../../access/sources.js";
 import { isAnyOf } from "../../db/row-sets.js";
 import { customers, entitlements } from "../../db/tables/access.js";
 import { changedFields } from "../../records/drafting.js";
@@ -165,7 +165,13 @@ export class Purchases {
     for (const row of rows) {
       const [before, after] = [heldBy(row), row.after as Entitlement | null];
       if (!row.isValid) this.revocations.spare(this.#buyers.get(row)?.customer?.id, storedText(row.values.external_id));
+      // What outlasts this row is about to be revoked, or else is named in the run's own notice.
+      const outlasted = row.warnings.findIndex(
+        ({ code, params }) => code === "OUTLASTED" && params?.source === ARS_SOURCE,
+      );
+      if (this.plan.options.takeOverFromArs && outlasted >= 0) row.warnings.splice(outlasted, 1);
       if (!before || !after || row.outcome !== "updated") continue;
+      if (before.source === ARS_SOURCE && after.source !== ARS_SOURCE) this.revocations.noteDatedFromArs(after);
       const isByStatus = this.#facts.get(row)?.standing !== "paid";
       if (isByStatus && !before.revokedAt) {
         row.outcome = "revoked";

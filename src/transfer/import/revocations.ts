@@ -1,11 +1,14 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { and, eq, gt, isNull, lte, max, or } from "drizzle-orm";
 import { entitlementKind, type Entitlement } from "../../access/entitlements.js";
+import { expandBundles } from "../../access/level-bundles.js";
 import type { Purchase } from "../../access/purchases.js";
 import { isAnyOf, matchesAnyRow } from "../../db/row-sets.js";
-import { customers, entitlements } from "../../db/tables/access.js";
+import { accessLevels, customers, entitlements } from "../../db/tables/access.js";
+import type { Condition } from "../../records/conditions.js";
 import type { Write } from "../../records/record-kind.js";
 import { isUnusualShare } from "../unusual-share.js";
+import { isEndlessFromArs, reportTakeover, withoutSuccessor } from "./ars-takeover.js";
 import { IdSet } from "./id-set.js";
 import type { Report } from "./report.js";
 
@@ -22,6 +25,7 @@ export class Revocations {
   readonly #sparedOrders = new Set<string | null>();
   #missing = 0;
   #byStatus = 0;
+  #datedFromArs = 0;
 
   private constructor(
     private readonly write: Write,
@@ -42,18 +46,51 @@ export class Revocations {
     if (order) this.#sparedOrders.add(order);
   }
 
+  noteDatedFromArs(entitlement: Entitlement): void {
+    if (this.#givesAccess(entitlement)) this.#datedFromArs++;
+  }
+
   noteByStatus(entitlement: Entitlement): void {
     if (this.#givesAccess(entitlement)) this.#byStatus++;
   }
 
-  /** Revokes what is in the file's scope and was not `seen` in it, a page at a time. */
+  /** Revokes what is in the file's scope and was not `seen` in it. */
   async revokeMissing(seen: IdSet, report: Report): Promise<void> {
+    for await (const revoked of this.#revokeUnseen(this.#inScope, seen)) {
+      this.#missing += revoked.filter((each) => this.#givesAccess(each)).length;
+      await this.#report(revoked, report);
+    }
+  }
+
+  /** Revokes ARS's endless entitlements to the file's levels. Only those whose customer loses access are counted. */
+  async takeOverFromArs(seen: IdSet, report: Report): Promise<void> {
+    const { write } = this;
+    const levels = [...this.#scope.values()].map(({ accessLevel }) => accessLevel);
+    const bundles = expandBundles(await write.tx.select().from(accessLevels));
+    const scope = and(isEndlessFromArs, isAnyOf(entitlements.accessLevel, levels));
+    // A row with no order has given its end to the entitlement from ARS itself.
+    let [count, total] = [0, this.#datedFromArs];
+    for await (const revoked of this.#revokeUnseen(scope, seen)) {
+      const lost = await withoutSuccessor(write, revoked, bundles);
+      count += lost.length;
+      total += revoked.length;
+      await this.#report(lost, report);
+    }
+    await reportTakeover(write, report, total - count, count);
+    if (!isUnusualShare(count, total)) return;
+    const [some, all] = [count, total].map((number) => number.toLocaleString("en"));
+    const message = `This would revoke ${some} of the ${all} entitlements from ARS, with no running one in their place. Check that the file is whole and right.`;
+    write.needsConfirmation({ effect: "revokes-ars-entitlements", count, message });
+  }
+
+  /** A page at a time. */
+  async *#revokeUnseen(scope: Condition, seen: IdSet): AsyncGenerator<Entitlement[]> {
     const { tx, now } = this.write;
     for (let after = 0; ; await letOthersRun()) {
       const page = await tx
         .select()
         .from(entitlements)
-        .where(and(gt(entitlements.id, after), this.#inScope))
+        .where(and(gt(entitlements.id, after), scope))
         .orderBy(entitlements.id)
         .limit(PAGE_SIZE);
       const last = page.at(-1);
@@ -66,20 +103,18 @@ export class Revocations {
       if (missing.length === 0) continue;
       const requests = missing.map((before) => ({ before, input: { revokedAt: now, revokedReason: "missing" } }));
       const outcomes = await this.write.saveAll(entitlementKind, requests, "revoke");
-      const revoked = missing.filter((_, index) => outcomes[index]?.ok);
-      this.#missing += revoked.filter((each) => this.#givesAccess(each)).length;
-      const holders = await tx
-        .select({ id: customers.id, email: customers.email })
-        .from(customers)
-        .where(
-          isAnyOf(
-            customers.id,
-            revoked.map(({ customerId }) => customerId),
-          ),
-        );
-      const emails = new Map(holders.map(({ id, email }) => [id, email]));
-      await report.addRevoked(revoked.map((each) => [emails.get(each.customerId), each.accessLevel, each.externalId]));
+      yield missing.filter((_, index) => outcomes[index]?.ok);
     }
+  }
+
+  async #report(revoked: Entitlement[], report: Report): Promise<void> {
+    const customerIds = revoked.map(({ customerId }) => customerId);
+    const holders = await this.write.tx
+      .select({ id: customers.id, email: customers.email })
+      .from(customers)
+      .where(isAnyOf(customers.id, customerIds));
+    const emails = new Map(holders.map(({ id, email }) => [id, email]));
+    await report.addRevoked(revoked.map((each) => [emails.get(each.customerId), each.accessLevel, each.externalId]));
   }
 
   async askIfUnusual(): Promise<void> {
