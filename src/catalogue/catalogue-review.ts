@@ -6,9 +6,10 @@ import type { Reviewer, Write } from "../records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { CatalogueFile, CategoryState, RuledManifest } from "./rules/category-state.js";
-import { accessEffects, deletionEffects, feedEffects, freedFiles } from "./rules/costly-effects.js";
+import { accessEffects, deletionEffects, feedEffects } from "./rules/costly-effects.js";
 import { causedProblems } from "./rules/find-problems.js";
 import { isFree } from "./rules/free-file.js";
+import { freedFiles, lastFreeFilesOfPaidLines } from "./rules/freed-files.js";
 import type { ServerDirectory } from "./rules/manifest-rules.js";
 import { wordProblem, type CatalogueProblem } from "./rules/problem.js";
 
@@ -84,6 +85,7 @@ export class CatalogueReview implements Reviewer {
     const copies = isFirstImport ? [] : await copiesOfPaidFiles(tx, freed.newlyFree);
     const effects = [...accessEffects(freed, copies), ...feedEffects(change), ...deletionEffects(change)];
     await this.markGivenAway([...freed.opened.filter(isFree), ...freed.addedToPaidEdition]);
+    await this.markGivenAway(lastFreeFilesOfPaidLines(change), { freeFromNowOn: false });
 
     const servers = await this.loadServers(tx, manifestsIn([...before, ...after]));
     const earlier = new Map(before.map((state) => [state.category.id, state]));
@@ -99,10 +101,13 @@ export class CatalogueReview implements Reviewer {
   }
 
   /** The mark is stored only if the write is confirmed. It keeps the edition paid, and shows that the file is free on purpose. */
-  private async markGivenAway(files: CatalogueFile[]): Promise<void> {
+  private async markGivenAway(files: CatalogueFile[], more: { freeFromNowOn?: false } = {}): Promise<void> {
     if (files.length === 0) return;
-    for (const { item } of files) item.givenAway = true;
+    for (const { item } of files) Object.assign(item, { givenAway: true }, more);
     const ids = files.map(({ item }) => item.id);
-    await this.write.tx.update(items).set({ givenAway: true }).where(isAnyOf(items.id, ids));
+    await this.write.tx
+      .update(items)
+      .set({ givenAway: true, ...more })
+      .where(isAnyOf(items.id, ids));
   }
 }

@@ -13,6 +13,7 @@ import { RecordService } from "../records/record-service.js";
 import { topics } from "../records/topics.js";
 import { aliasFields, rowAnswersTo, settleAliases } from "./aliases.js";
 import { guardFields } from "./guard-fields.js";
+import { pruneCategory } from "./pruning.js";
 import type { Category } from "./rows.js";
 import { ruledCategoryFields } from "./rules/category-state.js";
 
@@ -58,6 +59,14 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
         );
       }
     }
+  },
+
+  async afterSave(write, drafts) {
+    const limited = drafts.filter(
+      (draft) => draft.before && (draft.changes("keepReleases") || draft.changes("keepDays")),
+    );
+    // At once, so that the write is asked about the stable releases that its limit deletes.
+    for (const { row } of limited) await pruneCategory(write, row.id);
   },
 
   children: ({ id }) => [

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { checkLevelReferences, PUBLIC } from "../access/level-references.js";
 import { isAnyOf } from "../db/row-sets.js";
@@ -12,6 +13,7 @@ import { guardFields } from "./guard-fields.js";
 import { completeNewItems, forgetEditions } from "./new-item-terms.js";
 import type { Item } from "./rows.js";
 import { ruledItemFields } from "./rules/category-state.js";
+import { environmentWarnings, renameProblem } from "./rules/item-edits.js";
 
 const checksum = (digits: number) =>
   z
@@ -150,6 +152,15 @@ function checkFreeFromNowOn(draft: ItemDraft): void {
     );
 }
 
+function checkEdit(draft: ItemDraft): void {
+  const { before, row } = draft;
+  if (!before) return;
+  const problem = renameProblem(before, row);
+  if (problem) draft.refuse("WRONG_FILE_EXTENSION", "filename", problem);
+  if (!isDeepStrictEqual(before.environments, row.environments))
+    draft.warnings.push(...environmentWarnings(before, row));
+}
+
 function changesEdition(draft: ItemDraft): boolean {
   return (["filename", "streamId", "accessLevel", "freeFromNowOn"] as const).some((field) => draft.changes(field));
 }
@@ -205,6 +216,7 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
     const placed = drafts.filter((draft) => draft.errors.length === 0);
     await settleStreams(write, placed);
     const edited = placed.filter((draft) => draft.before);
+    edited.forEach(checkEdit);
     forgetEditions(
       write,
       edited.filter(changesEdition).map(({ row }) => row.categoryId),

@@ -16,7 +16,7 @@ import { NO_JOOMLA_VERSION } from "./rules/feed-rules.js";
 import { joomlaKeysOf, unnamedWidening } from "./rules/joomla-reach.js";
 import { misplacements } from "./rules/manifest-rules.js";
 import { levelOfNewFile, type Surroundings } from "./rules/new-file-level.js";
-import { pinOfNewFile } from "./rules/new-file-stream.js";
+import { pinOfNewFile, rivalStreams } from "./rules/new-file-stream.js";
 import { wordProblem } from "./rules/problem.js";
 import { isInStream } from "./stream-membership.js";
 
@@ -124,6 +124,11 @@ function complete(
   const { editions, itemDefault } = surroundings;
   // An export says of each item whether it is pinned, and comes back as it was.
   const isPlaced = row.streamId !== null || row.excludedFromStreams || (isHistory && input.streamId === null);
+  const rivals = isPlaced ? [] : rivalStreams(file, streams, editions).map(({ alias }) => alias);
+  if (rivals.length > 0) {
+    const message = `Files called ${row.filename} are in several update streams (${rivals.join(", ")}). Name its stream.`;
+    return draft.refuse("AMBIGUOUS", "streamId", message, { filename: row.filename });
+  }
   if (!isPlaced) row.streamId = pinOfNewFile(file, streams, editions)?.id ?? null;
   file.streams = streams.filter((stream) => isInStream(row, stream));
   // Its edition would be misread, and what it then seems to lack would mislead.

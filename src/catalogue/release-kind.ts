@@ -12,7 +12,6 @@ import type { Draft, RecordKind, Write } from "../records/record-kind.js";
 import { checkReferences } from "../records/references.js";
 import type { Result } from "../records/result.js";
 import { topics } from "../records/topics.js";
-import { categoryKind } from "./categories.js";
 import { guardFields } from "./guard-fields.js";
 import { MAX_NOTES_LENGTH } from "./notes-markdown.js";
 import { editNotes } from "./release-notes.js";
@@ -95,7 +94,7 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
       settleStatus(draft, write.now);
       applyNotes(draft);
     }
-    await checkReferences(write, drafts, "categoryId", categoryKind);
+    await checkReferences(write, drafts, "categoryId", { noun: "category", table: categories });
     await checkLevelReferences(write, drafts);
   },
 

@@ -45,9 +45,14 @@ export async function placeFile(file: Newcomer, destination: Destination): Promi
     .from(items)
     .where(and(eq(items.releaseId, release.id), eq(items.filename, file.filename)));
   if (existing?.sha256 === file.sha256 && !request.replace) return keep(file, existing, destination);
-  refuseChangeInPublic(file, existing, destination);
 
   const choice = await settleStream(file, destination);
+  if (findings.errors.some(({ code }) => code === "AMBIGUOUS")) return undefined;
+  if (existing?.streamId && choice && existing.streamId !== choice.stream.id && existing.sha256 !== file.sha256) {
+    const message = `${release.version} has a ${file.filename} in another stream, which this one would overwrite. Give each edition's file a name of its own.`;
+    return findings.refuse("TAKEN", "files", message, { filename: file.filename });
+  }
+  refuseChangeInPublic(file, existing, destination);
   const { url, accessLevel, declared } = file;
   const { environments } = request;
   const input = {

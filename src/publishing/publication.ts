@@ -1,4 +1,5 @@
 import { and, eq } from "drizzle-orm";
+import { pruneCategory } from "../catalogue/pruning.js";
 import { publishRelease, releaseKind } from "../catalogue/release-kind.js";
 import type { Notes } from "../catalogue/release-notes.js";
 import type { Category, Release } from "../catalogue/rows.js";
@@ -18,7 +19,6 @@ import { settleCategory } from "./category-choice.js";
 import { refuseStrangers } from "./edition-check.js";
 import { placeFile, type Destination, type Placed } from "./file-placement.js";
 import type { Findings } from "./findings.js";
-import { pruneCategory } from "./pruning.js";
 import type { PublishReport } from "./publish-report.js";
 import type { Newcomer, PublishRequest, RequestedFile } from "./publish-request.js";
 import { overwrittenDetails } from "./release-details.js";
@@ -80,7 +80,7 @@ export class Publication {
     if (release) {
       report.changed ||= release.revision !== opened.revision;
       if (report.changed && deletesOldReleases(category))
-        report.prunedVersions = await pruneCategory(write, category.id, release.id);
+        report.prunedVersions = await pruneCategory(write, category.id, ({ id }) => id === release.id);
       Object.assign(report, { maturity: release.maturity, status: release.status });
     }
     // With a file missing, the review would speak of a release that nobody asked for.

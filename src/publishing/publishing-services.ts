@@ -1,5 +1,6 @@
 import { Doctor } from "../catalogue/doctor.js";
 import type { Items } from "../catalogue/items.js";
+import { pruneAll } from "../catalogue/pruning.js";
 import type { Config } from "../config.js";
 import type { Housekeeping } from "../db/housekeeping.js";
 import type { CustomFields } from "../fields/custom-fields.js";
@@ -8,7 +9,6 @@ import type { Store } from "../records/store.js";
 import type { Storage } from "../storage/storage.js";
 import { PackageItems } from "./package-items.js";
 import { PackageReader } from "./package-reader.js";
-import { pruneAll } from "./pruning.js";
 import { Publisher } from "./publisher.js";
 import { ReadingThread } from "./reading-thread.js";
 import { UpdateServers, type ServerDependencies } from "./update-servers.js";

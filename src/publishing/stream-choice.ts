@@ -4,6 +4,7 @@ import { fitsPattern } from "../catalogue/shell-pattern.js";
 import { isInStream } from "../catalogue/stream-membership.js";
 import type { Db } from "../db/database.js";
 import { sameIdentity } from "../joomla/identity.js";
+import { namesVersion } from "../joomla/package/file-line.js";
 import { someOf } from "../joomla/package/problem.js";
 import { versionKey } from "../joomla/version.js";
 import { failure, success, type Result } from "../records/result.js";
@@ -66,7 +67,8 @@ function preferring(streams: UpdateStream[], test: (stream: UpdateStream) => boo
 }
 
 /** In each category, the streams of the line's nearest build: a line that was moved stays where it is now. */
-function streamsOfLine({ history, version }: Newcomer, streams: UpdateStream[]): UpdateStream[] {
+function streamsOfLine({ history, version, line }: Newcomer, streams: UpdateStream[]): UpdateStream[] {
+  if (!namesVersion(line)) return streams.filter((stream) => history.some((build) => isInStream(build, stream)));
   const key = versionKey(version);
   const placed = history.filter((build) => streams.some((stream) => isInStream(build, stream)));
   return [...groupBy(placed, (build) => build.categoryId).values()].flatMap((builds) => {

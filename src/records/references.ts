@@ -6,7 +6,7 @@ export async function checkReferences<Row, Target>(
   write: Write,
   drafts: Draft<Row, unknown>[],
   field: FieldOf<Row>,
-  { table, noun }: GuardedTable<Target>,
+  { table, noun }: Pick<GuardedTable<Target>, "table" | "noun">,
 ): Promise<void> {
   const referring = drafts.filter((draft) => draft.row[field] !== null);
   if (referring.length === 0) return;

@@ -13,7 +13,7 @@ beforeAll(async () => {
   valid = {
     category: () => ({ title: unique("Title") }),
     release: () => ({ categoryId: category.id, version: unique("2.0") }),
-    item: () => ({ releaseId: release.id, url: `https://example.com/${unique("file")}.zip` }),
+    item: () => ({ releaseId: release.id, url: `https://example.com/${unique("file")}.zip`, accessLevel: "public" }),
     updateStream: () => ({
       categoryId: category.id,
       name: unique("Stream"),

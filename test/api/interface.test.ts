@@ -24,7 +24,7 @@ it("takes a release from the API to a feed, and lets only the buyer download it"
   const item =
     await run(`mutation { itemCreate(input: { releaseId: "${release.id}", url: "https://cdn.example.com/plg_example-1.2.3-pro.zip",
     environments: ["joomla/5", "php/8.1"], accessLevel: "pro" }) { item { id } warnings { code message } } }`);
-  expect(item.warnings).toEqual([]);
+  expect(item.warnings).toMatchObject([{ code: "UNGUARDED_LINK" }]);
   expect(await server.text(updateStream.xmlUrl)).not.toContain("1.2.3");
 
   expect(await run(`mutation { releasePublish(id: "${release.id}") { release { status } } }`)).toEqual({

@@ -122,7 +122,7 @@ describe("deleting", () => {
       expect(codesOf((await server.mutate(`${kind}Delete`, { id })).userErrors)).toEqual(["HAS_CHILDREN"]);
     }
     expect((await server.request(item.downloadUrl)).status).toBe(302);
-    await server.act("categoryDelete", { id: category.id, cascade: true });
+    await server.act("categoryDelete", { id: category.id, cascade: true, confirm: true });
     expect((await server.request(item.downloadUrl)).status).toBe(404);
   });
 
@@ -164,13 +164,16 @@ describe("releases", () => {
     ["1.0.0-dev", "DEV", []],
     ["1.0.0.a2", "ALPHA", []],
     ["1.0.0-rc1", "RC", []],
-    ["v2.0.0", "STABLE", ["VERSION_ORDER"]],
-    ["2.0.0-Beta1", "BETA", ["VERSION_ORDER"]],
-    ["2.0.0-preview1", expect.any(String), ["VERSION_ORDER"]],
+    ["2.0.0-1", "STABLE", ["VERSION_ORDER"]],
   ])("read %s as Joomla will", async (version, maturity, warnings) => {
     const input = { categoryId: (await server.create("category", { title: unique("Versions") })).id, version };
     const payload = await server.act("releaseCreate", { input }, "release { maturity }");
     expect([payload.release.maturity, codesOf(payload.warnings)]).toEqual([maturity, warnings]);
+  });
+
+  it.each(["v2.0.0", "2.0.0-Beta1", "2.0.0-preview1"])("can't be %s, which Joomla misranks", async (version) => {
+    const input = { categoryId: (await server.create("category", { title: unique("Versions") })).id, version };
+    expect(codesOf((await server.mutate("releaseCreate", { input })).userErrors)).toEqual(["VERSION_ORDER"]);
   });
 
   it("come with their items and environments in five statements at most, however many there are", async () => {
@@ -212,7 +215,7 @@ describe("items", () => {
       environments: [{ key: "joomla/5" }],
     });
     expect(await make("c-pro.zip", { title: "Own" })).toMatchObject({ title: "Own", accessLevel: { alias: level } });
-    expect(await make("d.zip")).toMatchObject({ title: null, accessLevel: { alias: "public" }, environments: [] });
+    expect(await make("d.pdf", { accessLevel: "public" })).toMatchObject({ title: null, environments: [] });
   });
 
   it("are picked by a pattern, pinned, or kept out, with a warning where Joomla would miss them", async () => {
@@ -227,7 +230,7 @@ describe("items", () => {
     const release = await server.create("release", { categoryId: category.id, version: "1.0" });
     const { item, warnings } = await server.act(
       "itemCreate",
-      { input: { releaseId: release.id, url: "https://example.com/paid/x-pro.zip" } },
+      { input: { releaseId: release.id, url: "https://example.com/paid/x-pro.zip", accessLevel: "public" } },
       "item { id }",
     );
     expect(codesOf(warnings)).toEqual(["SEVERAL_STREAMS", "NO_JOOMLA_VERSION"]);

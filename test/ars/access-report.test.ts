@@ -102,8 +102,8 @@ describe("a key holder outside the group Registered", () => {
     expect(await download(server, itemUrl(24, keyOf(4)))).toBe("not-entitled");
   });
 
-  it("needs no confirmation to drop the level once the holder is back in the group", async () => {
-    const { counts } = await importSite(server, siteWith(2));
+  it("drops the level, which opens its files to every customer, once the holder is back in the group", async () => {
+    const { counts } = await importSite(server, siteWith(2), { flags: ["--confirm"] });
     expect(counts.entitlements.withdrawn).toBe(3);
     expect(await download(server, itemUrl(24, keyOf(4)))).toBe("gallery-1.1.0-core.zip");
   });

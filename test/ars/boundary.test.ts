@@ -11,5 +11,11 @@ it("is known to the rest of the product only where it is wired in", () => {
     .map((path) => path.replaceAll(sep, "/"))
     .filter((path) => /\.tsx?$/.test(path) && !OWN.test(path))
     .filter((path) => IMPORTS_ARS.test(readFileSync(join(SOURCE, path), "utf8")));
-  expect(importers.sort()).toEqual(["app.ts", "cli/program.ts", "graphql/kit/context.ts", "graphql/schema.ts"]);
+  expect(importers.sort()).toEqual([
+    "app.ts",
+    "cli/program.ts",
+    "graphql/kit/context.ts",
+    "graphql/schema.ts",
+    "operations/customer-merge.ts",
+  ]);
 });

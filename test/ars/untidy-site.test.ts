@@ -104,7 +104,16 @@ describe("an untidy site", () => {
     expect([versionsFor(xml, "3.10.12"), versionsFor(xml, "5.2.0")]).toEqual([["1.0.0"], ["1.2-beta-2"]]);
     expect(xml).not.toContain("supported_databases");
     expect(xml).toContain("/1.2-beta-2/get.zip<");
-    expect(versionsFor(await server.text(streamUrl(9)), "5.3.4")).toEqual(["1.1.0"]);
+  });
+
+  it("offers a package of another extension only once its stream is mended", async () => {
+    const offered = async () => versionsFor(await server.text(streamUrl(9)), "5.3.4");
+    expect(await offered()).toEqual([]);
+    const { updateStreams } = await server.query(
+      '{ updateStreams(filter: { element: "mod_wrong" }) { nodes { id } } }',
+    );
+    await server.update("updateStream", updateStreams.nodes[0].id, { element: "mod_maps" });
+    expect(await offered()).toEqual(["1.1.0"]);
   });
 
   it("keeps an item out of a stream that ARS didn't have it in, though its name fits", async () => {

@@ -118,11 +118,11 @@ describe("a change of rights", () => {
     const { key } = await createCustomer(server, product.level);
     for (const [hide, show] of [
       [
-        () => server.act("releaseYank", { id: product.release.id }),
+        () => server.act("releaseYank", { id: product.release.id, confirm: true }),
         () => server.act("releasePublish", { id: product.release.id }),
       ],
       ...["item", "category"].map((kind) =>
-        [false, true].map((published) => () => server.update(kind, product[kind].id, { published })),
+        [false, true].map((published) => () => server.updateConfirmed(kind, product[kind].id, { published })),
       ),
     ]) {
       await hide();

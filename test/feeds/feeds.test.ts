@@ -223,6 +223,7 @@ describe.skipIf(skipPhp)("the collections", () => {
       releaseId: id,
       url: "https://cdn.example.com/a-pro.zip",
       environments: ["joomla/5"],
+      accessLevel: "public",
     });
     const listed = async () =>
       entriesIn(await server.text("/updates/packages.xml"), "extension")
@@ -391,9 +392,9 @@ describe("a change", () => {
       [() => server.update("item", itemId, { published: false }), ["1.0.0"]],
       [() => server.update("item", itemId, { published: true }), ["2.0.0", "1.0.0"]],
       [() => server.update("updateStream", stream.id, { pattern: "*-2.*" }), ["2.0.0"]],
-      [() => server.act("releaseYank", { id }), []],
+      [() => server.act("releaseYank", { id, confirm: true }), []],
       [() => server.update("updateStream", stream.id, { pattern: "*" }), ["1.0.0"]],
-      [() => server.update("category", category.id, { published: false }), []],
+      [() => server.updateConfirmed("category", category.id, { published: false }), []],
     ];
     expect(await versions()).toEqual(["1.0.0"]);
     for (const [change, expected] of steps) {
@@ -580,19 +581,20 @@ describe("updateCheck", () => {
   const reasons = ({ skipped }) => skipped.map(({ version, reason }) => `${version} ${reason}`);
 
   it("says why each newer release is skipped", async () => {
+    const inherits = { environments: undefined };
     const { alias, category, stream, release } = await product({
       "1.0.0": {},
       "1.1.0": {},
       "2.0.0": ["joomla/6"],
       "3.0.0": ["joomla/5", "php/8.3"],
-      "4.0.0": ["joomla/5", "mysql/8.0"],
-      "5.0.0-rc1": {},
-      "6.0.0": { draft: true },
-      "7.0.0": { releasedAt: "2130-01-01T00:00:00Z" },
-      "8.0.0": { item: { published: false } },
-      "9.0.0": { item: { excludedFromStreams: true } },
+      "4.0.0": ["joomla/5", "php/8.1", "mysql/8.0"],
+      "5.0.0-rc1": ["joomla/5", "php/8.1"],
+      "6.0.0": { draft: true, item: inherits },
+      "7.0.0": { releasedAt: "2130-01-01T00:00:00Z", item: inherits },
+      "8.0.0": { item: { ...inherits, published: false } },
+      "9.0.0": { item: { ...inherits, excludedFromStreams: true } },
     });
-    await server.act("releaseYank", { id: (await release("10.0.0")).id });
+    await server.act("releaseYank", { id: (await release("10.0.0", { item: inherits })).id });
     const site = { stream: alias, joomla: "5.2.1", php: "8.2.0", database: "mariadb/10.6", installed: "1.0.0" };
     const answer = await check(site);
     expect(answer).toMatchObject({ offered: { version: "1.1.0" }, download: { allowed: true } });
@@ -611,7 +613,7 @@ describe("updateCheck", () => {
     expect((await check({ ...site, minMaturity: "BETA" })).offered).toEqual({ version: "5.0.0-rc1" });
     expect(await check({ ...site, installed: "1.1.0" })).toEqual({ ...answer, offered: null, download: null });
 
-    await server.update("category", category.id, { published: false });
+    await server.updateConfirmed("category", category.id, { published: false });
     expect(reasons(await check(site)).at(-1)).toBe("1.1.0 CATEGORY_UNPUBLISHED");
     await server.update("updateStream", stream.id, { enabled: false });
     expect(reasons(await check(site)).at(-1)).toBe("1.1.0 STREAM_DISABLED");
@@ -622,7 +624,7 @@ describe("updateCheck", () => {
       "1.9": ["joomla/3.10", "joomla/4", "php/7.2"],
       "1.10": ["joomla/re:4\\.[34]|5\\.0", "php/7.4"],
       "2.0.0": ["joomla/5.1+", "php/8.1.5"],
-      "2.1.0-beta1": ["joomla/^5.2.1"],
+      "2.1.0-beta1": ["joomla/^5.2.1", "php/7.2"],
     });
     const sites = ["3.10.12", "4.2.0", "4.4.0-rc1", "4.5.0", "5.0.3", "5.2.0", "5.2.1", "6.0.0"].flatMap((joomla) => [
       { joomla, php: "7.3.0", stability: "stable" },

@@ -17,6 +17,7 @@ export async function publishProduct(client: Client, alias: string, inputs: Reco
     releaseId: release.id,
     url: `https://cdn.example.com/${alias}.zip`,
     environments: ["joomla/5"],
+    accessLevel: "public",
     ...inputs.item,
   });
   await client.act("releasePublish", { id: release.id });

@@ -178,8 +178,8 @@ describe("clearing away", () => {
     const deleted = await publishFile(server, "deleted.zip", "deleted");
     const sharing = await publishFile(server, "one.zip", "shared");
     const kept = await publishFile(server, "other.zip", "shared");
-    await server.act("itemDelete", { id: deleted.itemId });
-    await server.act("itemDelete", { id: sharing.itemId });
+    await server.act("itemDelete", { id: deleted.itemId, confirm: true });
+    await server.act("itemDelete", { id: sharing.itemId, confirm: true });
 
     await sweepAfter(25);
     const input = { releaseId: kept.releaseId, uploadId: untaken.id };

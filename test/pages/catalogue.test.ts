@@ -289,6 +289,7 @@ describe("custom fields", () => {
       title: "User guide",
       description: "All of it.",
       accessLevel: "registered",
+      showLinksWithoutAccess: true,
       noAccessUrl: "https://shop.example.com/join",
     };
     const release = await addRelease(server, await addCategory("manuals"), { version: "1.0.0", items: [guide] });

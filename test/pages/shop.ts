@@ -16,7 +16,11 @@ export async function addRelease(
   const release = await client.create("release", { categoryId, ...input });
   for (const { filename = `example-${input.version}.zip`, ...item } of items) {
     const source = item.uploadId ? {} : { url: `https://cdn.example.com/real/${encodeURIComponent(String(filename))}` };
-    await client.create("item", { releaseId: release.id, filename, environments: ["joomla/5"], ...source, ...item });
+    const terms = { environments: ["joomla/5"], accessLevel: "public" };
+    await client.act("itemCreate", {
+      input: { releaseId: release.id, filename, ...terms, ...source, ...item },
+      confirm: true,
+    });
   }
   if (!draft) await client.act("releasePublish", { id: release.id });
   return release;

@@ -109,7 +109,7 @@ describe("a careless plugin, installed as a package", () => {
 
   it("hears of a yank, and has a store that is its own", async () => {
     const { release } = await publishProduct(server, "yanked", { release: { version: "2.0.0" } });
-    await server.act("releaseYank", { id: release.id });
+    await server.act("releaseYank", { id: release.id, confirm: true });
     expect(await logged("yanked")).toEqual({
       version: "2.0.0",
       value: { z: "\0", a: [null] },

@@ -201,3 +201,10 @@ it("puts every line of a version into an entry, and no line of another", () => {
     { seed: 12, numRuns: 3000 },
   );
 });
+
+it("keeps an entry that names another product's version, and what a title says", () => {
+  expect(read("1.0.0\n+ New map\nTCPDF 6.7.5\n# Fix after\n\n0.9.0\n+ old", "1.0.0").join()).toMatch(
+    /TCPDF 6.7.5.*Fix after$/,
+  );
+  expect(read("## 1.0.0 - A new router\n\n- Faster", "1.0.0")).toEqual(["note: A new router", "note: Faster"]);
+});

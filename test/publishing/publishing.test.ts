@@ -255,7 +255,7 @@ describe("refusals and warnings", () => {
     [
       "KEY_SUFFIX",
       /dummy=my\.zip/,
-      (x) => [linked(x.build("1.1.0", { extraXml: '<dlid prefix="dlid=" suffix=""/>' }))],
+      (x) => [linked(x.build("1.1.0", { extraXml: '<dlid prefix="dlid=" suffix=""/>' })), { accessLevel: "pro" }],
     ],
     ["MANIFEST_MALFORMED", /line 10/, (x) => [x.build("1.1.0", { extraXml: "<author>A & B</author>" })]],
     [
@@ -279,7 +279,7 @@ describe("refusals and warnings", () => {
     ["NARROWER_JOOMLA_SUPPORT", (x) => [x.build("1.1.0"), J5]],
     ["SPACE_IN_SERVER", (x) => [x.build("1.1.0", { server: `\n${x.feedUrl()}\n` })]],
     ["NO_DOWNLOAD_KEY", (x) => [x.build("1.1.0"), { accessLevel: "pro" }]],
-    ["NEEDLESS_DOWNLOAD_KEY", (x) => [x.build("1.1.0", { dlid: true })]],
+    ["NEEDLESS_DOWNLOAD_KEY", (x) => [x.build("1.1.0", { dlid: true }), { accessLevel: "public" }]],
     ["UNGUARDED_LINK", (x) => [linked(x.build("1.1.0", { dlid: true })), { accessLevel: "pro" }]],
     ["VERSION_ORDER", (x) => [x.build("1.1.0-1")]],
   ])("warns of %s, and refuses it when strict", async (code, call) => {
@@ -393,7 +393,7 @@ describe("an item with an upload", () => {
     const [built, other] = [await x.build("1.1.0", { dlid: true }), await x.build("1.1.0", rebuilt)];
     const fields =
       "filename stored sha256 manifest { type element version author downloadKey { prefix } children { element } }";
-    const item = await server.create("item", { releaseId, uploadId: await uploadOf(built), ...J5 }, fields);
+    const item = await server.create("item", { releaseId, uploadId: await uploadOf(built), ...FREE }, fields);
     expect(item).toMatchObject({
       filename: built.filename,
       stored: true,
@@ -491,16 +491,19 @@ describe("a bleeding-edge category", () => {
     });
   });
 
-  it("asks before a limit dooms stable releases, and spares the last of them", async () => {
+  it("deletes stable releases only with a confirmation, and never the last", async () => {
     const x = newExtension(server);
     for (const version of ["1.0.0", "1.0.1", "1.0.2"]) await x.publish(x.build(version), FREE);
-    const change = { id: (await x.category()).id, input: { bleedingEdge: true, keepDays: 30 } };
-    expect((await server.mutate("categoryUpdate", change)).userErrors).toMatchObject([
-      { code: "CONFIRMATION_REQUIRED", message: expect.stringContaining("deletes 2 stable releases") },
-    ]);
+    const change = { id: (await x.category()).id, input: { bleedingEdge: true, keepReleases: 2, keepDays: 30 } };
+    const asked = [{ code: "CONFIRMATION_REQUIRED", message: expect.stringContaining("deletes 1 stable release") }];
+    expect((await server.mutate("categoryUpdate", change)).userErrors).toMatchObject(asked);
     await server.act("categoryUpdate", { ...change, confirm: true });
+
     server.passTime(31 * DAY_MS);
-    await x.publish(x.build("1.1.0-dev1"));
+    await server.services.housekeeping.runDue();
+    expect(await versionsOf(x)).toEqual(["1.0.2", "1.0.1"]);
+    expect((await x.attempt(x.build("1.1.0-dev1"))).userErrors).toMatchObject(asked);
+    await x.publish(x.build("1.1.0-dev1"), { confirm: true });
     expect(await versionsOf(x)).toEqual(["1.1.0-dev1", "1.0.2"]);
   });
 });

@@ -143,8 +143,32 @@ describe("with paid editions", () => {
       const pro = [unversioned("2.0.0", PRO), { ...J5, stream: `${x.name}-pro` }];
       expect((await x.attempt(...pro)).userErrors).toMatchObject([{ field: ["accessLevel"] }]);
       await x.publish(pro[0], { ...pro[1], ...PAID });
-      const { report } = await x.publish(unversioned("2.0.1"), { stream: x.name });
+      const { report } = await x.publish(unversioned("2.0.1"));
       expect(report.files).toMatchObject([{ public: true, inheritedFrom: "1.0.0" }]);
+      expect((await x.publish(unversioned("2.0.2", PRO))).report.files).toMatchObject([{ public: false }]);
+
+      const unclear = await x.attempt(unversioned("2.0.3", { server: "https://old.example.com/pro.xml" }));
+      expect(unclear.userErrors).toMatchObject([{ code: "AMBIGUOUS", field: ["stream"] }]);
+      const input = { releaseId: (await placeFor(x, "2.0.4")).releaseId, url: linkTo(`pkg_${x.name}.zip`) };
+      expect(await refusalsOf("itemCreate", { input })).toEqual(["AMBIGUOUS"]);
+      expect(codesOf((await x.attempt(unversioned("2.0.1", PRO), { replace: true })).userErrors)).toEqual(["TAKEN"]);
+    });
+
+    it("is remembered when its only paid file is deleted", async () => {
+      const x = newExtension(server);
+      await x.publish(x.build("1.0.0"), FREE);
+      await x.publish(x.build("2.0.0"), PAID);
+      await server.act("itemDelete", { id: await x.itemId("2.0.0") });
+      expect((await x.attempt(x.build("2.0.0"))).userErrors).toMatchObject([{ field: ["accessLevel"] }]);
+      await server.update("item", await x.itemId("1.0.0"), { givenAway: false });
+      expect((await x.publish(x.build("2.0.0"))).report.files).toMatchObject([{ public: true }]);
+    });
+
+    it("is suspected when a free line's build has a <dlid> all at once", async () => {
+      const x = await twoEditions();
+      expect((await x.attempt(x.build("1.1.0", { dlid: true }))).userErrors).toMatchObject([
+        { field: ["accessLevel"] },
+      ]);
     });
 
     it("is not opened by a public default that merely fits", async () => {
@@ -154,6 +178,8 @@ describe("with paid editions", () => {
       await server.create("itemDefault", { categoryId, pattern: `pkg_${x.name}-*.zip`, accessLevel: "public" });
       const { userErrors } = await x.attempt(x.build("1.0.0", { edition: "-deluxe" }), J5);
       expect(userErrors).toMatchObject([{ field: ["accessLevel"] }]);
+      const input = { releaseId: (await x.release("1.0.0")).id, url: linkTo(x.fileName("1.0.0", "-agency")), ...J5 };
+      expect(await refusalsOf("itemCreate", { input })).toEqual(["REQUIRED"]);
     });
 
     it("asks when a public item is moved or renamed into it, or one of its files is copied out", async () => {
@@ -276,6 +302,17 @@ describe("with paid editions", () => {
       const upload = await server.upload("mod_extra-1.0.0.zip", (await x.build("1.0.0", { type: "module" })).bytes);
       await server.create("item", { releaseId: release, uploadId: upload.id, ...FREE });
       expect(await edit("updateStream", core, { pattern: "*.zip" })).toEqual(["IDENTITY_MISMATCH"]);
+    });
+
+    it("can't give a package a name that Joomla can't unpack, and says which sites it gains or loses", async () => {
+      const x = newExtension(server);
+      await x.publish(x.build("1.0.0"), { ...FREE, environments: ["joomla/5", "php/8.1"] });
+      const id = await x.itemId("1.0.0");
+      expect(await refusalsOf("itemUpdate", { id, input: { filename: "pkg-1.0.0.tar" } })).toEqual([
+        "WRONG_FILE_EXTENSION",
+      ]);
+      const { warnings } = await server.act("itemUpdate", { id, input: { environments: ["joomla/3"] } });
+      expect(codesOf(warnings)).toEqual(["NARROWER_JOOMLA_SUPPORT", "WIDER_SUPPORT"]);
     });
 
     it("can't give a release a version that Joomla misranks", async () => {

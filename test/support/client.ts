@@ -64,6 +64,11 @@ export function clientOf(url: string, token?: string) {
     return (await act(`${kind}Update`, { id, input }, `${kind} { id ${fields} }`))[kind];
   }
 
+  /** An update that accepts whatever costly effect it has. */
+  function updateConfirmed(kind: string, id: string, input: Values) {
+    return act(`${kind}Update`, { id, input, confirm: true });
+  }
+
   async function upload(filename: string, body: Buffer | string) {
     const response = await request(`/uploads/${encodeURIComponent(filename)}`, {
       method: "PUT",
@@ -80,7 +85,22 @@ export function clientOf(url: string, token?: string) {
     return runCommand(args, { ...options, settings: { SLIPWAY_URL: url, SLIPWAY_TOKEN: token, ...options.settings } });
   }
 
-  return { url, token, authorization, request, text, graphql, query, mutate, act, create, update, upload, cli };
+  return {
+    url,
+    token,
+    authorization,
+    request,
+    text,
+    graphql,
+    query,
+    mutate,
+    act,
+    create,
+    update,
+    updateConfirmed,
+    upload,
+    cli,
+  };
 }
 
 export type Client = ReturnType<typeof clientOf>;

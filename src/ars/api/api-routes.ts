@@ -23,10 +23,12 @@ function send(reply: FastifyReply, document: object) {
 
 function accepted<Value>(result: Result<Value>) {
   if (result.ok) return result;
-  const [{ code, field } = { code: "INVALID", field: null }] = result.errors;
+  const [{ code, field, params } = { code: "INVALID", field: null, params: undefined }] = result.errors;
   const status = code === "NOT_FOUND" && field?.[0] === "id" ? 404 : code === "HAS_CHILDREN" ? 409 : 400;
   const cure =
     code === "CONFIRMATION_REQUIRED" ? ["This API can't confirm that. If it is meant, do it in the console."] : [];
+  if (params?.effect === "adds-public-files")
+    cure.push("Otherwise send the paid level as access, or leave access out.");
   throw new HttpFailure(status, code, [...result.errors.map((error) => error.message), ...cure].join("\n"));
 }
 

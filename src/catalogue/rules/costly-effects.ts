@@ -4,50 +4,10 @@ import { someOf } from "../../joomla/package/problem.js";
 import type { CostlyEffect } from "../../records/record-kind.js";
 import { counted } from "../../runtime/counted.js";
 import { liveFiles, type CatalogueFile, type CategoryState, type StreamState } from "./category-state.js";
-import { editionKey, Editions } from "./editions.js";
-import { isFree, isOpened } from "./free-file.js";
+import { isFree } from "./free-file.js";
+import type { CatalogueChange, FreedFiles } from "./freed-files.js";
 import { joomlaKeysOf } from "./joomla-reach.js";
-import { deletesOldReleases, isStable } from "./keeping.js";
-
-/** The categories that a write touches, as they were and as they would be. */
-export interface CatalogueChange {
-  before: CategoryState[];
-  after: CategoryState[];
-  now: Date;
-  isHistory: boolean;
-}
-
-export interface FreedFiles {
-  /** Those that more people can download than before. */
-  opened: CatalogueFile[];
-  /** Public files that are new to a paid edition. */
-  addedToPaidEdition: CatalogueFile[];
-  /** The other public files whose bytes or link are new. They may be copies of paid files. */
-  newlyFree: CatalogueFile[];
-}
-
-const sameCategory = (states: CategoryState[], { category }: CategoryState) =>
-  states.find((other) => other.category.id === category.id);
-
-export function freedFiles({ before, after, isHistory }: CatalogueChange): FreedFiles {
-  const earlier = new Map(before.flatMap(({ files }) => files.map((file) => [file.item.id, file])));
-  const freed: FreedFiles = { opened: [], addedToPaidEdition: [], newlyFree: [] };
-  for (const state of after) {
-    const editionsBefore = new Editions(sameCategory(before, state)?.files ?? []);
-    // History may well have been paid at one time and free at another.
-    const editions = isHistory ? [editionsBefore] : [editionsBefore, new Editions(state.files)];
-    const isInPaidEdition = (file: CatalogueFile) => editions.some((each) => each.paidFileOf(file));
-    for (const file of state.files) {
-      const was = earlier.get(file.item.id);
-      const hasMoved = !was || (editionKey(was) !== editionKey(file) && !editionsBefore.paidFileOf(was));
-      if (was && isOpened(was, file)) freed.opened.push(file);
-      else if (!isFree(file)) continue;
-      else if (hasMoved && isInPaidEdition(file)) freed.addedToPaidEdition.push(file);
-      else if (was?.item.sha256 !== file.item.sha256 || was.item.url !== file.item.url) freed.newlyFree.push(file);
-    }
-  }
-  return freed;
-}
+import { isStable } from "./keeping.js";
 
 function effect(name: string, subjects: string[], say: (count: number) => string, advice = ""): CostlyEffect[] {
   const count = subjects.length;
@@ -119,28 +79,15 @@ export function feedEffects({ before, after, now }: CatalogueChange): CostlyEffe
   ];
 }
 
-function tightensKeeping({ category: was }: CategoryState, { category: is }: CategoryState): boolean {
-  return (["keepReleases", "keepDays"] as const).some((limit) => (is[limit] ?? Infinity) < (was[limit] ?? Infinity));
-}
-
 export function deletionEffects({ before, after }: CatalogueChange): CostlyEffect[] {
   const remaining = new Set(after.flatMap(({ releases }) => releases.map(({ id }) => id)));
-  const [deleted, doomed]: [string[], string[]] = [[], []];
-  for (const was of before) {
-    const is = sameCategory(after, was);
-    const stable = was.releases.filter(isStable);
-    // To set a limit was to agree to what it deletes.
-    const isRoutine = is && deletesOldReleases(was.category);
-    if (!isRoutine) for (const { id, version } of stable) if (!remaining.has(id)) deleted.push(version);
-    if (is && tightensKeeping(was, is)) for (const { version } of stable.slice(1)) doomed.push(version);
-  }
-  const releases = (count: number) => counted(count, "stable release");
-  return [
-    ...effect("deletes-stable-releases", deleted, (count) => `This deletes ${releases(count)} for good`),
-    ...effect(
-      "deletes-stable-releases",
-      doomed,
-      (count) => `This limit deletes ${releases(count)} for good, at once or as newer builds come`,
-    ),
-  ];
+  const deleted = before.flatMap(({ releases }) =>
+    releases.filter((release) => isStable(release) && !remaining.has(release.id)),
+  );
+  const versions = deleted.map(({ version }) => version);
+  return effect(
+    "deletes-stable-releases",
+    versions,
+    (count) => `This deletes ${counted(count, "stable release")} for good`,
+  );
 }

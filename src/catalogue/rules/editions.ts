@@ -1,4 +1,6 @@
+import { archiveExtensionOf } from "../../joomla/archive-name.js";
 import { identityKey } from "../../joomla/identity.js";
+import type { UpdateStream } from "../rows.js";
 import { isYanked, type CatalogueFile } from "./category-state.js";
 import { isFree } from "./free-file.js";
 
@@ -57,6 +59,7 @@ export class Editions {
   /** Each list rises by version. */
   private readonly groups = new Map<string, Record<Role, CatalogueFile[]>>();
   private readonly editionsByIdentity = new Map<string, Set<string>>();
+  private readonly archiveLines = new Set<string>();
 
   constructor(files: Files) {
     for (const file of files.toSorted(byVersion)) this.add(file);
@@ -73,6 +76,7 @@ export class Editions {
         group[role].splice(countBelow(group[role], justAbove(release.versionKey)), 0, file);
       }
     }
+    if (archiveExtensionOf(item.filename)) this.archiveLines.add(line);
     if (!item.manifest) return;
     const identity = identityKey(item.manifest);
     const known = this.editionsByIdentity.get(identity) ?? new Set<string>();
@@ -95,6 +99,15 @@ export class Editions {
     const previous = this.previousInLine(file);
     if (previous && isStanding(previous)) return previous;
     return this.lists(this.lineKeys(file), "any").flatMap((files) => files.findLast(isStanding) ?? [])[0];
+  }
+
+  /** The streams that have a file of the same line. */
+  streamsOfLine({ line }: CatalogueFile, streams: UpdateStream[]): UpdateStream[] {
+    return streams.filter(({ id }) => this.groups.has(inLine(line, id)));
+  }
+
+  hasArchiveOfOtherLine({ line }: CatalogueFile): boolean {
+    return this.archiveLines.size > Number(this.archiveLines.has(line));
   }
 
   /** Whether the category has a package of the same extension in another line or stream. */

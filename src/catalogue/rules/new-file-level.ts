@@ -19,6 +19,10 @@ export type LevelChoice =
   /** Why the level has to be asked for. */
   | { doubt: string };
 
+function asksForKey({ item: { manifest } }: CatalogueFile): boolean {
+  return Boolean(manifest?.downloadKey ?? manifest?.misplacedDownloadKey);
+}
+
 function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundings): string | undefined {
   const { manifest, filename } = file.item;
   if (manifest?.downloadKey) return "its manifest has a <dlid>";
@@ -28,7 +32,10 @@ function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundi
   const plainNames = manifest ? [manifest.element, manifest.folder ?? ""] : [file.category.alias];
   const words = editionOf(file.line, plainNames).split("-");
   const telling = words.find((word) => paidWordIn(word) ?? ownLevels.includes(word));
-  return telling && `its name says "${telling}"`;
+  if (telling) return `its name says "${telling}"`;
+  // With no manifest to go by, any new line of archives may be an edition.
+  const mayBeEdition = !manifest && ownLevels.length > 0 && editions.hasArchiveOfOtherLine(file);
+  return mayBeEdition ? "it is a new line beside others" : undefined;
 }
 
 function levelInPaidEdition(file: CatalogueFile, paid: CatalogueFile, editions: Editions): LevelChoice {
@@ -51,6 +58,9 @@ export function levelOfNewFile(file: CatalogueFile, surroundings: Surroundings):
   if (paid) return levelInPaidEdition(file, paid, editions);
 
   const free = editions.freeInLine(file);
+  if (free?.item.manifest && asksForKey(file) && !asksForKey(free)) {
+    return { doubt: `its manifest has a <dlid>, and that of ${free.release.version} has none` };
+  }
   const sign = signOfBeingPaid(file, surroundings);
   // Core's pattern fits the Pro file too, so a default that merely fits doesn't overrule a sign.
   if (byDefault && (free || !sign || itemDefault.pattern === file.line))

@@ -1,8 +1,16 @@
 import { sameIdentity } from "../../joomla/identity.js";
+import { namesVersion } from "../../joomla/package/file-line.js";
 import type { UpdateStream } from "../rows.js";
 import { isInStream } from "../stream-membership.js";
 import type { CatalogueFile } from "./category-state.js";
 import type { Editions } from "./editions.js";
+
+/** The streams of several editions whose files are all called as this one is. Only the caller can tell which is meant. */
+export function rivalStreams(file: CatalogueFile, streams: UpdateStream[], editions: Editions): UpdateStream[] {
+  const sharing = namesVersion(file.line) ? [] : editions.streamsOfLine(file, streams);
+  const [first] = sharing;
+  return first && sharing.length > 1 && sharing.every((stream) => sameIdentity(stream, first)) ? sharing : [];
+}
 
 /**
  * The stream to which a new file is pinned, where patterns alone would put it elsewhere than its edition. Core's
@@ -14,9 +22,7 @@ export function pinOfNewFile(
   editions: Editions,
 ): UpdateStream | undefined {
   const fitting = streams.filter((stream) => isInStream(file.item, stream));
-  const [exact, ...alsoExact] = fitting.filter((stream) => stream.pattern === file.line);
-  // Editions that share their file name can't be told apart by it.
-  if (alsoExact.length > 0) return undefined;
+  const exact = fitting.find((stream) => stream.pattern === file.line);
   const previousPin = editions.previousInLine({ ...file, streams: [] })?.item.streamId;
   const ofLine = streams.find(({ id }) => id === previousPin);
   const own = ofLine ?? (exact && fitting.every((stream) => sameIdentity(stream, exact)) ? exact : undefined);

@@ -9,7 +9,7 @@ import {
   type PlacedEntry,
 } from "./changelog-section.js";
 import type { Line, TextChangelog } from "./text-lines.js";
-import type { TextSection } from "./text-sections.js";
+import { hasTellingRemark, type TextSection } from "./text-sections.js";
 
 const markdown = new MarkdownIt().disable("strikethrough");
 
@@ -168,7 +168,8 @@ function* entriesOfSection(
   // In plain text, the stars and lines of "*.php" and "__call__" mean themselves.
   const readInline = isSigned && section.title.form !== "hashes" ? (text: string) => text : readMarkdown;
   const blocks = withoutEmptyGroups(blocksOf(section, isSigned));
-  if (blocks.length === 0 && section.remark) yield { kind: "note", text: section.remark, line: section.title.number };
+  if (blocks.length === 0 ? section.remark : hasTellingRemark(section))
+    yield { kind: "note", text: section.remark, line: section.title.number };
   const groups: Group[] = [];
 
   for (const [index, { first, parts }] of blocks.entries()) {

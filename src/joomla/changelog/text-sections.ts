@@ -24,6 +24,11 @@ const PLATFORM = /\b(?:joomla|php|mysql|mariadb|postgresql|wordpress)$/i;
 const withoutFiller = (text: string) => text.replace(FILLER, " ").replace(/ +/g, " ").trim();
 const isHeading = ({ form }: Line) => form === "hashes" || form === "underlined";
 
+/** Whether a title says something of its own, as "1.2.3 - A new router" does, and not only a date or a tag. */
+export function hasTellingRemark({ remark }: TextSection): boolean {
+  return withoutFiller(remark.replace(/\([^()]*\)|\[[^[\]]*\]/g, "")).includes(" ");
+}
+
 function asTitle(title: Line): TextSection | undefined {
   if (title.form === "code" || title.text.length > MAX_TITLE_LENGTH) return undefined;
   const text = title.text.replace(/\]\([^()]*\)/g, "]").replace(/^\W*\d\d?\.\d\d?\.\d{4}(?=.*\d\.\d)/, "");
@@ -48,7 +53,9 @@ function startsSection({ title, name, remark }: TextSection, last: TextSection |
   if (last && (isHeading(last.title) || title.indent > last.title.indent)) return false;
   if (title.form === "item") return name === "" && isBare && (!last || last.title.form === "item");
   if (isNamedAlike && isBare) return true;
-  return name === "" ? /^\S+\s+[-–:]\s/.test(title.text) : isBare && !isAboutOther && next?.form !== "text";
+  if (name === "") return /^\S+\s+[-–:]\s/.test(title.text);
+  // In the midst of a list, "TCPDF 6.7.5" is an entry.
+  return isBare && !isAboutOther && next?.form !== "text" && (!last || title.followsBlank);
 }
 
 /** Any other heading belongs to the version above it, so that no line is passed over for want of a rule. */

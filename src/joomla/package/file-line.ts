@@ -24,6 +24,11 @@ export function lineOf(filename: string, version: string): string {
   return literal(filename);
 }
 
+/** Editions whose files have no version in their names, such as core/pkg_x.zip and pro/pkg_x.zip, may share a line. */
+export function namesVersion(line: string): boolean {
+  return /(?<!\[)\*/.test(line);
+}
+
 function literal(text: string): string {
   return text.replace(/[*?[]/g, "[$&]");
 }

@@ -1,0 +1,42 @@
+import { isNotNull, or } from "drizzle-orm";
+import type { Db } from "../db/database.js";
+import { categories } from "../db/tables/catalogue.js";
+import { systemActor } from "../records/permissions.js";
+import type { Write } from "../records/record-kind.js";
+import { success } from "../records/result.js";
+import type { Store } from "../records/store.js";
+import { loadCategoryStates } from "./category-states.js";
+import { releaseKind } from "./release-kind.js";
+import type { RuledRelease } from "./rules/category-state.js";
+import { deletesOldReleases, expiredReleases, isStable } from "./rules/keeping.js";
+
+async function expiredIn(db: Db, categoryId: number, now: Date, isSpared: (release: RuledRelease) => boolean) {
+  const states = (await loadCategoryStates(db, [categoryId])).filter(({ category }) => deletesOldReleases(category));
+  return states.flatMap((state) => expiredReleases(state, now)).filter((release) => !isSpared(release));
+}
+
+/** Deletes what a bleeding-edge category no longer keeps, and answers with those versions. */
+export async function pruneCategory(
+  write: Write,
+  categoryId: number,
+  isSpared: (release: RuledRelease) => boolean = () => false,
+): Promise<string[]> {
+  const pruned: string[] = [];
+  for (const { id, version } of await expiredIn(write.tx, categoryId, write.now, isSpared)) {
+    const release = await write.find(releaseKind, id);
+    if (release.ok && (await write.remove(releaseKind, release.value, { cascade: true })).ok) pruned.push(version);
+  }
+  return pruned;
+}
+
+/** For builds that grow old, and those that came by any other way than a publish. Nobody is there to confirm, so stable releases stay. */
+export async function pruneAll(store: Store): Promise<void> {
+  const limited = await store.db
+    .select({ id: categories.id })
+    .from(categories)
+    .where(or(isNotNull(categories.keepReleases), isNotNull(categories.keepDays)));
+  for (const { id } of limited) {
+    if ((await expiredIn(store.db, id, new Date(store.clock()), isStable)).length === 0) continue;
+    await store.write(systemActor("pruning"), async (write) => success(await pruneCategory(write, id, isStable)));
+  }
+}
