@@ -152,12 +152,12 @@ function checkFreeFromNowOn(draft: ItemDraft): void {
     );
 }
 
-function checkEdit(draft: ItemDraft): void {
+function checkEdit(draft: ItemDraft, isHistory: boolean): void {
   const { before, row } = draft;
   if (!before) return;
   const problem = renameProblem(before, row);
   if (problem) draft.refuse("WRONG_FILE_EXTENSION", "filename", problem);
-  if (!isDeepStrictEqual(before.environments, row.environments))
+  if (!isHistory && !isDeepStrictEqual(before.environments, row.environments))
     draft.warnings.push(...environmentWarnings(before, row));
 }
 
@@ -216,7 +216,7 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
     const placed = drafts.filter((draft) => draft.errors.length === 0);
     await settleStreams(write, placed);
     const edited = placed.filter((draft) => draft.before);
-    edited.forEach(checkEdit);
+    for (const draft of edited) checkEdit(draft, write.isHistory);
     forgetEditions(
       write,
       edited.filter(changesEdition).map(({ row }) => row.categoryId),

@@ -234,7 +234,7 @@ describe.skipIf(skipPhp)("the collections", () => {
     expect(await server.text(`/streams/${alias}.xml`)).not.toContain("a-pro.zip");
     await server.update("updateStream", pro.id, { listed: true });
     expect(await listed()).toEqual([`${server.url}/streams/${alias}-pro.xml`]);
-    await server.update("updateStream", pro.id, { enabled: false });
+    await server.updateConfirmed("updateStream", pro.id, { enabled: false });
     expect(await listed()).toEqual([]);
   });
 });

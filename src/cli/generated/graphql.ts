@@ -839,6 +839,8 @@ export type WarningCode =
   | 'VERSION_MISMATCH'
   /** Joomla will rank this version against its author's likely intent. */
   | 'VERSION_ORDER'
+  /** A build would reach older Joomla or PHP versions than the last one, and the call didn't name them. */
+  | 'WIDER_SUPPORT'
   /** The end of the file's name is not that of its format, so Joomla can't unpack it. */
   | 'WRONG_FILE_EXTENSION'
   /** The type of the manifest's update server doesn't fit its URL. */
