@@ -74,9 +74,9 @@ const writes = {
     const rows = `category,version,filename,access_level\n${x.name},${file.release.version},${file.filename},${accessLevel}\n`;
     return codesOf((await tryImport(server, "ITEMS", rows, {}, { confirm })).userErrors);
   },
-  async "element by a table import"({ x, stream, flip, confirm }) {
+  async "element by a table import"({ x, stream, flip }) {
     const rows = `alias,element\n${stream.alias},pkg_${flip ? "other" : x.name}\n`;
-    return codesOf((await tryImport(server, "STREAMS", rows, {}, { confirm })).userErrors);
+    return codesOf((await tryImport(server, "STREAMS", rows, {}, { confirm: true })).userErrors);
   },
   "public by ARS's API": ({ file }) => callArs(server, "PATCH", `items/${file.id}`, { access: 1 }),
   "item level": ({ file, accessLevel = null, confirm }) =>
@@ -106,7 +106,12 @@ const writes = {
 
 const adding = Object.keys(writes).filter((name) => /^(publish|upload|link|feed)/.test(name));
 const steps = fc.record({
-  write: fc.oneof(fc.constantFrom(...adding), fc.constantFrom(...Object.keys(writes))),
+  write: fc.oneof(
+    { arbitrary: fc.constantFrom(...adding), weight: 8 },
+    { arbitrary: fc.constantFrom(...Object.keys(writes)), weight: 11 },
+    // The one write that stores a mismatch.
+    { arbitrary: fc.constant("element by a table import"), weight: 1 },
+  ),
   version: fc.tuple(fc.integer({ min: 1, max: 3 }), fc.nat(5)).map(([major, minor]) => `${major}.${minor}.0`),
   edition: fc.constantFrom("", "-pro"),
   accessLevel: fc.constantFrom(undefined, undefined, "public", "pro"),
