@@ -68,7 +68,7 @@ const apiTokenKind: RecordKind<ApiToken, z.output<typeof schema>> = {
 export async function issueToken(write: Write, input: object): Promise<Result<IssuedToken>> {
   // The prefix lets a secret scanner know one on sight.
   const secret = `slipway_${randomBytes(32).toString("hex")}`;
-  const saved = await write.save(apiTokenKind, { before: null, input, trusted: { secretHash: hashSecret(secret) } });
+  const saved = await write.save(apiTokenKind, { before: null, input, derived: { secretHash: hashSecret(secret) } });
   return saved.ok ? success({ apiToken: saved.value, secret }) : saved;
 }
 
@@ -94,7 +94,7 @@ export class ApiTokens extends RecordService<ApiToken, ApiTokenFilter> {
     return this.change(actor, id, (write, token) =>
       write.save(
         apiTokenKind,
-        { before: token, input: {}, trusted: { revokedAt: token.revokedAt ?? write.now } },
+        { before: token, input: {}, derived: { revokedAt: token.revokedAt ?? write.now } },
         "revoke",
       ),
     );

@@ -78,7 +78,7 @@ async function makeRoomForPrimaries({ tx, now }: Write, drafts: KeyDraft[]): Pro
     if (!next || next.before || !next.input.key) return "replaced";
     // A customer who moves in with a key was given another a moment ago. If nobody has seen it, it is only clutter.
     if (old.neverShown && old.revision === 1 && !old.lastUsedAt) return "deleted";
-    if (!old.enabled || next.trusted.primary) return "replaced";
+    if (!old.enabled || next.derived.primary) return "replaced";
     next.warn("KEY_KEPT", "The customer's former primary Download ID may be in use, so it works on as an add-on ID.");
     return "kept";
   });
@@ -200,11 +200,11 @@ export class DownloadIds extends RecordService<DownloadId, DownloadIdFilter> {
     authorize(actor, downloadIdKind.write);
     const { reference, rest: fields } = splitReference(input);
     // Asked for by name, a new primary ID disables the old one, which may have leaked. Among a file's rows it doesn't.
-    const trusted = fields.primary === true ? { primary: true } : {};
+    const derived = fields.primary === true ? { primary: true } : {};
     return this.store.write(actor, async (write) => {
       const customer = await findCustomer(write.tx, reference);
       if (!customer.ok) return customer;
-      return write.save(downloadIdKind, { before: null, input: { ...fields, customerId: customer.value.id }, trusted });
+      return write.save(downloadIdKind, { before: null, input: { ...fields, customerId: customer.value.id }, derived });
     });
   }
 
@@ -223,7 +223,7 @@ export class DownloadIds extends RecordService<DownloadId, DownloadIdFilter> {
       const { customerId, label, primary, accessLevel, custom } = old;
       const requests = [
         { before: old, input: { primary: false, enabled: false, replacedAt: write.now } },
-        { before: null, input: { customerId, label, primary, accessLevel }, trusted: { custom } },
+        { before: null, input: { customerId, label, primary, accessLevel }, derived: { custom } },
       ];
       const outcomes = await write.saveAll(this.kind, requests, "regenerate");
       return outcomes.reduce((earlier, later) => (earlier.ok ? later : earlier));

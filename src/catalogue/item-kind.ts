@@ -78,8 +78,8 @@ function forgetOldFile(draft: ItemDraft, before: Item): void {
 
 /** An item is a link or a stored file. Only a service that holds the bytes can make it the latter. */
 function settleSource(draft: ItemDraft): void {
-  const { before, input, row, trusted } = draft;
-  if (trusted.stored) row.url = null;
+  const { before, input, row, derived } = draft;
+  if (derived.stored) row.url = null;
   row.stored &&= row.url === null;
   if (!row.stored && row.url === null)
     return draft.refuse(
@@ -89,14 +89,14 @@ function settleSource(draft: ItemDraft): void {
     );
 
   // The old file's checksums would make Joomla refuse another.
-  const isUnreadLink = row.url !== null && trusted.manifest === undefined;
+  const isUnreadLink = row.url !== null && derived.manifest === undefined;
   if (before && draft.changes("url") && isUnreadLink) forgetOldFile(draft, before);
 
   for (const field of Object.keys(byteFacts) as (keyof typeof byteFacts)[]) {
-    if (!row.stored || field in trusted || !draft.changes(field)) continue;
+    if (!row.stored || field in derived || !draft.changes(field)) continue;
     draft.refuse("CHECKSUM_MISMATCH", field, `A stored file's ${field} comes from its bytes. Leave it out.`);
   }
-  if (before || input.filename || trusted.filename) return;
+  if (before || input.filename || derived.filename) return;
   const name = row.url === null ? undefined : filenameInUrl(row.url);
   if (name) row.filename = name;
   else
@@ -131,9 +131,9 @@ async function placeInReleases(write: Write, drafts: ItemDraft[]): Promise<void>
 
 /** Withdrawing a file from a published release is a yank. An import doesn't undo it, and nor does a door that keeps it. */
 function settleYank(draft: ItemDraft, isInPublishedRelease: boolean, isHistory: boolean): void {
-  const { before, row, trusted } = draft;
+  const { before, row, derived } = draft;
   if (before && draft.changes("published") && !isHistory) {
-    row.yanked = trusted.yanked ?? (!row.published && isInPublishedRelease);
+    row.yanked = derived.yanked ?? (!row.published && isInPublishedRelease);
   }
   if (!row.yanked || !row.published) return;
   const message = `${row.filename} was yanked. Only itemUpdate, or slipway release publish with --file, undoes that.`;

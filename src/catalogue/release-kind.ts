@@ -62,7 +62,7 @@ function settleStatus(draft: ReleaseDraft, now: Date): void {
 
 function applyNotes(draft: ReleaseDraft): void {
   // A publish has made them already, off the event loop.
-  if ("notes" in draft.trusted) return;
+  if ("notes" in draft.derived) return;
   const edited = editNotes(draft.before, draft.input);
   if (edited.ok) Object.assign(draft.row, edited.value);
   else draft.errors.push(...edited.errors);
@@ -123,5 +123,5 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
 
 /** Publishes a release inside a larger write. This alone undoes a yank. */
 export function publishRelease(write: Write, release: Release): Promise<Result<Release>> {
-  return write.save(releaseKind, { before: release, input: {}, trusted: { status: "published" } }, "publish");
+  return write.save(releaseKind, { before: release, input: {}, derived: { status: "published" } }, "publish");
 }

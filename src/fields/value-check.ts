@@ -103,7 +103,7 @@ function referenceIn(given: unknown): string | undefined {
 /** One query a batch, and another where values name items. */
 export function customValueCheck(types: FieldTypes): CustomValueCheck {
   return async (write, kind, allDrafts) => {
-    const drafts = allDrafts.filter(({ before, input, trusted }) => (!before || input.custom) && !trusted.custom);
+    const drafts = allDrafts.filter(({ before, input, derived }) => (!before || input.custom) && !derived.custom);
     if (drafts.length === 0) return;
     const fields = (await loadDefinitions(write.tx, kind)).map((definition) => customField(definition, types));
     const references = fields

@@ -37,7 +37,7 @@ const named = z.object({ filename });
 
 class TooLarge extends Error {}
 
-/** The trusted fields that make an item this stored file. */
+/** The derived fields that make an item this stored file. */
 export function storedItemFields({ size, md5, sha1, sha256, sha384, sha512 }: Digests) {
   return { stored: true, size, md5, sha1, sha256, sha384, sha512 };
 }

@@ -67,7 +67,7 @@ async function merge(write: Write, from: Customer, into: Customer): Promise<Resu
     otherEmails: [...into.otherEmails, from.email, ...from.otherEmails],
   };
   write.audit({ action: "customer.merge", recordId: into.id, details: { mergedId: from.id } });
-  return write.save(customerKind, { before: into, input, trusted: { custom: { ...from.custom, ...into.custom } } });
+  return write.save(customerKind, { before: into, input, derived: { custom: { ...from.custom, ...into.custom } } });
 }
 
 /** Makes one customer of two. Every key, id and address of either names the one who stays. */

@@ -35,7 +35,7 @@ export async function createStream(
   return write.save(updateStreamKind, {
     before: null,
     input: { ...shared, alias, name, type },
-    trusted: { element, folder, client },
+    derived: { element, folder, client },
   });
 }
 

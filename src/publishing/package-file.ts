@@ -17,7 +17,7 @@ export type DeclaredDigests = { [Field in keyof Digests]?: Digests[Field] | null
 
 export const digestFields = ["size", "md5", "sha1", "sha256", "sha384", "sha512"] as const;
 
-/** The trusted fields that make an item this file or, with a URL, a link to a copy of it. */
+/** The derived fields that make an item this file or, with a URL, a link to a copy of it. */
 export function itemFieldsOf(file: PackageFile, url?: string | null) {
   return { ...storedItemFields(file), stored: !url, manifest: file.manifest };
 }

@@ -109,7 +109,7 @@ export class Publication {
   private saveDetails(before: Release | null, naming: object = {}) {
     const { request, notes, changelog } = this.submission;
     const input = { ...naming, maturity: request.maturity, securityLevel: request.securityLevel, changelog };
-    return this.write.save(releaseKind, { before, input, trusted: notes });
+    return this.write.save(releaseKind, { before, input, derived: notes });
   }
 
   private async openRelease({ id: categoryId }: Category): Promise<Release | undefined> {

@@ -37,8 +37,8 @@ async function missingManifest({ tx }: Write, item: Item) {
 /** Makes an item a file that was read, or a link to a copy of it. Each door that brings bytes saves them here. */
 export async function savePackage(write: Write, request: PackageRequest): Promise<SaveOutcome<Item>> {
   const { before, input, file, declared, field } = request;
-  const trusted = { ...request.trusted, ...itemFieldsOf(file, input.url?.trim()) };
-  const saved = await write.save(itemKind, { before, input, trusted });
+  const derived = { ...request.derived, ...itemFieldsOf(file, input.url?.trim()) };
+  const saved = await write.save(itemKind, { before, input, derived });
   const problems = [...ownProblems(file, declared), ...(saved.ok ? await missingManifest(write, saved.value) : [])];
   const errors = problems.filter(({ severity }) => severity === "error").map((each) => errorOf(file, each, field));
   if (!saved.ok || errors.length > 0) {

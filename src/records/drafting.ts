@@ -47,15 +47,15 @@ export function drafterFor<Row extends StoredRecord>(kind: RecordKind<Row>, now:
   const defaults = Object.entries(columns).map(([field, column]) => [field, defaultOf(column)] as const);
   const blankRow = { ...Object.fromEntries(defaults), id: 0, createdAt: now, updatedAt: now };
 
-  return ({ before, input, trusted = {} }: SaveRequest<Row>): Draft<Row, unknown> | Failure => {
+  return ({ before, input, derived = {} }: SaveRequest<Row>): Draft<Row, unknown> | Failure => {
     const parsed = validate(before ? updateSchemaOf(kind.schema) : kind.schema, settleBlanks(columns, input, before));
     if (!parsed.ok) return parsed;
     const row: Values = { ...(before ?? blankRow) };
     // Custom values are merged, key by key, by their own check.
     for (const field in parsed.value) if (field in columns && field !== "custom") row[field] = parsed.value[field];
-    const draft = new Draft<Row, unknown>(before, parsed.value, trusted, Object.assign(row, trusted) as Row);
+    const draft = new Draft<Row, unknown>(before, parsed.value, derived, Object.assign(row, derived) as Row);
     for (const field of before ? (kind.fixed ?? []) : []) {
-      if (!draft.changes(field) || field in trusted) continue;
+      if (!draft.changes(field) || field in derived) continue;
       draft.refuse("INVALID", field, `${field} can't be changed. Make a new ${kind.noun} instead.`);
     }
     return draft;

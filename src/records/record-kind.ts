@@ -28,8 +28,8 @@ export class Draft<Row, Input> {
     readonly before: Row | null,
     /** What the caller gave, checked and normalised. */
     readonly input: Partial<Input>,
-    /** Columns that a service sets on its own authority, past the schema. */
-    readonly trusted: Partial<Row>,
+    /** Columns that no caller can give, since a service works them out: a file's checksums, say. Every rule still applies. */
+    readonly derived: Partial<Row>,
     /** What will be stored: the old row or the defaults, under the input. A column with no value yet is null. */
     readonly row: Row,
   ) {}
@@ -51,7 +51,7 @@ export class Draft<Row, Input> {
 export interface SaveRequest<Row> {
   before: Row | null;
   input: object;
-  trusted?: Partial<Row>;
+  derived?: Partial<Row>;
 }
 
 export type SaveOutcome<Row> = (

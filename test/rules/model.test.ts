@@ -165,6 +165,8 @@ async function expectFeedsToAgree(x, { streams, files }) {
 it.skipIf(skipWithout(findProgram("php"))).each(SEEDS)(
   "frees no file unasked, offers only what agrees, and changes nothing when it refuses (seed %i)",
   async (seed) => {
+    // Or the refused downloads of the seeds before would count against this one's address.
+    server.passTime(60_000);
     const x = newExtension(server);
     await x.publishEditions();
     const outcomes = { accepted: 0, refused: 0 };

@@ -10,8 +10,8 @@ import type { Run } from "./run.js";
 const CHECKSUM_DIGITS = { md5: 32, sha1: 40, sha256: 64, sha384: 96, sha512: 128 };
 const checksums = Object.keys(CHECKSUM_DIGITS) as (keyof typeof CHECKSUM_DIGITS)[];
 
-/** Where an item's bytes are: the fields of a link, or the trusted ones of a stored file. */
-export type Source = { input: Partial<Item>; trusted?: Partial<Item> };
+/** Where an item's bytes are: the fields of a link, or the derived ones of a stored file. */
+export type Source = { input: Partial<Item>; derived?: Partial<Item> };
 
 const recorded = (row: ArsItem, name: (typeof checksums)[number]) => row[name].trim().toLowerCase();
 
@@ -20,7 +20,7 @@ export function fileSource(run: Run, row: ArsItem, name: string, file: ReceivedF
   if (differing.length > 0) {
     run.report.differingChecksums.push(`${name}: ARS had another ${differing.join(", ")}. The file's own is used.`);
   }
-  return { input: {}, trusted: { ...storedItemFields(file), manifest: file.manifest } };
+  return { input: {}, derived: { ...storedItemFields(file), manifest: file.manifest } };
 }
 
 export function linkSource(run: Run, row: ArsItem, name: string): Source | undefined {
@@ -33,7 +33,7 @@ export function linkSource(run: Run, row: ArsItem, name: string): Source | undef
     input[checksum] = isWhole ? value : null;
     if (value && !isWhole) run.report.differingChecksums.push(`${name}: its ${checksum} is malformed, and left out.`);
   }
-  return { input, trusted: { manifest: null } };
+  return { input, derived: { manifest: null } };
 }
 
 function endOfLink(url: string): string {

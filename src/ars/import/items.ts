@@ -102,8 +102,8 @@ export async function importItems(
         ...membership,
         downloadCount: (before?.downloadCount ?? 0) + newHits,
       };
-      if (!before) return { input: { ...input, releaseId }, trusted: { ...newSource?.trusted } };
-      return { input, trusted: { ...newSource?.trusted, ...(releaseId && { releaseId }) } };
+      if (!before) return { input: { ...input, releaseId }, derived: { ...newSource?.derived } };
+      return { input, derived: { ...newSource?.derived, ...(releaseId && { releaseId }) } };
     }
     return { arsId: row.id, name: filename, alias: row.alias, values, twin, request };
   });

@@ -72,7 +72,7 @@ export async function importReleases(
       const input = { ...changed, releasedAt, status: before?.status === "yanked" ? undefined : status };
       if (!before) return { input: { ...input, categoryId } };
       if (movedTo) moves.push({ releaseId: before.id, categoryId });
-      return { input, trusted: movedTo ? { categoryId } : {} };
+      return { input, derived: movedTo ? { categoryId } : {} };
     }
     return { arsId: row.id, name, alias: row.alias, values, twin: holder, request };
   });
