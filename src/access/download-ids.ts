@@ -131,7 +131,7 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
         );
       }
     }
-    await checkReferences(write, drafts, "customerId", { noun: "customer", table: customers, read: "manageCustomers" });
+    await checkReferences(write, drafts, "customerId", { noun: "customer", table: customers });
     await checkLevelReferences(write, drafts);
     checkPrimaries(drafts);
   },
