@@ -223,7 +223,7 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
     );
     await completeNewItems(
       write,
-      placed.filter((draft) => !draft.before && draft.errors.length === 0) as Draft<Item, Item>[],
+      placed.filter((draft) => !draft.before && draft.errors.length === 0),
     );
     await checkLevelReferences(write, placed);
     await checkEnvironmentReferences(write, placed);

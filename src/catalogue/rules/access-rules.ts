@@ -15,7 +15,8 @@ export function* accessProblems(file: CatalogueFile, editions: Editions): Iterab
     if (url === null || !isGuessable(url)) return;
     const explanation =
       "It is a paid link, and anyone who learns or guesses its URL can download it with no Download ID. Upload the file instead, or put a long random part into the URL.";
-    return yield { ...about(file), code: "UNGUARDED_LINK", weight: { new: "warning", edit: "warning" }, explanation };
+    yield { ...about(file), code: "UNGUARDED_LINK", weight: { new: "warning", edit: "warning" }, explanation };
+    return;
   }
   const paid = givenAway || freeFromNowOn ? undefined : editions.paidFileOf(file);
   // Versions from before an edition became paid are free by right.

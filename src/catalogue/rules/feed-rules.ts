@@ -37,7 +37,10 @@ export function* membershipProblems(
   editions: Editions,
 ): Iterable<CatalogueProblem> {
   const { item, streams } = file;
-  if (streams.length === 0) return yield* streamlessProblems(file, state, editions);
+  if (streams.length === 0) {
+    yield* streamlessProblems(file, state, editions);
+    return;
+  }
   if (streams.length > 1) {
     const aliases = streams.map((stream) => stream.alias).join(", ");
     const explanation = `It fits several update streams (${aliases}), and each will offer it. Narrow a pattern, or pin the item to one.`;

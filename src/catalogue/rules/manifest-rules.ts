@@ -47,7 +47,8 @@ function* downloadKeyProblems(file: CatalogueFile, manifest: RuledManifest): Ite
     if (isFree(file)) return;
     const lack = misplacedDownloadKey ? "no <dlid> directly inside <extension>" : "no <dlid>";
     const explanation = `It is protected, but its manifest has ${lack}, so a site has nowhere to enter its Download ID. Add ${DLID_SNIPPET}.`;
-    return yield { ...about(file), code: "NO_DOWNLOAD_KEY", weight: doubtfulWhileCurrent, explanation };
+    yield { ...about(file), code: "NO_DOWNLOAD_KEY", weight: doubtfulWhileCurrent, explanation };
+    return;
   }
   if (!isOfPaidEdition(file)) {
     const explanation =
