@@ -288,7 +288,7 @@ describe("the commands", () => {
     expect(refused).toMatchObject({
       code: 1,
       stdout: "",
-      stderr: expect.stringMatching(/^Read as utf-8.\nRow 3, Mail "nobody": .*\n1 of 2 rows/),
+      stderr: expect.stringMatching(/^Row 3, Mail "nobody": .*\n1 of 2 rows/),
     });
 
     const dry = await server.cli([...flags, "--skip-invalid", "--dry-run", "--save-template", "shop"], { cwd });
