@@ -29,7 +29,7 @@ async function preparePublishes(server: Slipway, _folder: string, round: number)
     ),
   );
   return async () => {
-    for (const file of files) await publish(server, [file], { environments: ["joomla/5"] });
+    for (const file of files) await publish(server, [file], { environments: ["joomla/5"], accessLevel: "public" });
   };
 }
 

@@ -65,7 +65,7 @@ describe.runIf(onPostgres)("two server processes on one PostgreSQL", () => {
     await second.text(sold.feed);
 
     disturb();
-    await first.act("releaseYank", { id: sold.releaseId });
+    await first.act("releaseYank", { id: sold.releaseId, confirm: true });
     await expect.poll(() => second.text(sold.feed)).not.toContain("1.0.0");
     expect(await statusOf(second, sold.keyedLink)).toBe(404);
 
@@ -104,7 +104,12 @@ describe.runIf(onPostgres)("two server processes on one PostgreSQL", () => {
     await expect.poll(() => statusOf(second, url.replace(first.url, ""))).toBe(302);
 
     const { id: uploadId } = await first.upload("other.zip", "uploaded elsewhere");
-    await second.create("item", { releaseId: sold.releaseId, uploadId, accessLevel: "public" });
+    await second.create("item", {
+      releaseId: sold.releaseId,
+      uploadId,
+      accessLevel: "public",
+      excludedFromStreams: true,
+    });
     expect(String(await download(second, sold.link.replace("paid", "other")))).toBe("uploaded elsewhere");
   });
 
