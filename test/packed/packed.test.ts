@@ -26,6 +26,7 @@ it.skipIf(skipBrowser)("runs the main job, the pages, the console and a plugin",
   const cwd = await install();
   const packed = (await readdir(join(cwd, "node_modules/slipway"))).filter((name) => name !== "node_modules");
   expect(packed.sort()).toEqual([
+    "CHANGELOG.md",
     "README.md",
     "dist",
     "docs",
