@@ -18,6 +18,11 @@ function isHolder(column: PgColumn, values: string[]): SQL | undefined {
     lateral (select ${customers.id} from ${customers} where ${column} @> array[wanted.value] offset 0) as holder))`;
 }
 
+/** A customer's own address, and those that were merged into them. All are in lower case. */
+export function emailsOf({ email, otherEmails }: Customer): string[] {
+  return [email, ...otherEmails];
+}
+
 /** True of the customers who have one of these ids, each given as `source:id`. */
 export function hasAnyId(sourceIds: string[]): SQL | undefined {
   const externalIds = idsIn({ externalId: null, sourceIds }, DEFAULT_SOURCE);
@@ -46,5 +51,5 @@ export async function lookUpCustomers(
     .where(or(hasAnyEmail(emails), hasAnyId(sourceIds)));
   const by = (namesOf: (customer: Customer) => string[]) =>
     new Map(found.flatMap((customer) => namesOf(customer).map((name) => [name, customer] as const)));
-  return { byEmail: by(({ email, otherEmails }) => [email, ...otherEmails]), bySourceId: by(allIdsOf) };
+  return { byEmail: by(emailsOf), bySourceId: by(allIdsOf) };
 }

@@ -12,7 +12,7 @@ import type { Draft, RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { topics } from "../records/topics.js";
-import { hasAnyEmail, hasAnyId, lookUpCustomers } from "./customer-directory.js";
+import { emailsOf, hasAnyEmail, hasAnyId, lookUpCustomers } from "./customer-directory.js";
 import { newKey, normaliseKey } from "./download-key.js";
 import { entitlementStatusCondition } from "./entitlement-status.js";
 import { isLevel } from "./level-references.js";
@@ -45,7 +45,6 @@ export const customerSchema = z.strictObject({
 async function refuseTakenNames({ tx }: Write, drafts: Draft<Customer, unknown>[]): Promise<void> {
   const added = ({ before, row }: Draft<Customer, unknown>, namesOf: (customer: Customer) => string[]) =>
     namesOf(row).filter((name) => !before || !namesOf(before).includes(name));
-  const emailsOf = ({ email, otherEmails }: Customer) => [email, ...otherEmails];
   for (const { row } of drafts) {
     row.otherEmails = row.otherEmails.filter((other) => other !== row.email);
     row.sourceIds = row.sourceIds.filter((id) => id !== toSourceId(DEFAULT_SOURCE, row.externalId ?? ""));

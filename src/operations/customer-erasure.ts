@@ -1,4 +1,5 @@
 import { and, eq, isNull, ne, or, type SQL } from "drizzle-orm";
+import { emailsOf } from "../access/customer-directory.js";
 import { customerKind } from "../access/customers.js";
 import { ARS_SOURCE } from "../access/sources.js";
 import type { Db } from "../db/database.js";
@@ -16,7 +17,7 @@ interface Dependencies {
   store: Store;
   trafficRecorder: TrafficRecorder;
   /** Takes these values out of what imports have kept. */
-  scrubImports: (write: Write, personal: { email: string; others: string[] }) => Promise<void>;
+  scrubImports: (write: Write, personal: { emails: string[]; others: string[] }) => Promise<void>;
 }
 
 /** Many sites share the address of one host. */
@@ -57,7 +58,7 @@ export class CustomerErasure {
         ...addresses,
       ];
       const others = values.filter((value) => typeof value === "string");
-      for (const email of [customer.email, ...customer.otherEmails]) await scrubImports(write, { email, others });
+      await scrubImports(write, { emails: emailsOf(customer), others });
       // A try with no key or a mistyped one names no customer, but is theirs if no other customer has its address.
       const theirTries = and(isNull(downloads.customerId), isAnyOf(downloads.address, addresses));
       await tx

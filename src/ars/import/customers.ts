@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { hasAnyEmail } from "../../access/customer-directory.js";
+import { emailsOf, hasAnyEmail } from "../../access/customer-directory.js";
 import { customerKind, email as emailSchema, type Customer } from "../../access/customers.js";
 import { ARS_SOURCE, withId } from "../../access/sources.js";
 import { insertStatement, isAnyOf } from "../../db/row-sets.js";
@@ -93,9 +93,7 @@ export class CustomerImport {
       .from(customers)
       .leftJoin(arsUsers, eq(arsUsers.customerId, customers.id))
       .where(hasAnyEmail(emails));
-    const byEmail = new Map(
-      others.flatMap((row) => [row.customer.email, ...row.customer.otherEmails].map((email) => [email, row] as const)),
-    );
+    const byEmail = new Map(others.flatMap((row) => emailsOf(row.customer).map((email) => [email, row] as const)));
     const claimed = new Set([""]);
 
     return users.map((user, index): SaveRequest<Customer> => {

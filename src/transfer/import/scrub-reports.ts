@@ -6,7 +6,7 @@ import type { Write } from "../../records/record-kind.js";
 import { REDACTED } from "./redaction.js";
 
 export interface PersonalData {
-  email: string;
+  emails: string[];
   /** Their name, external id, labels and addresses. */
   others: readonly (string | null)[];
 }
@@ -49,7 +49,7 @@ async function scrubEntries(tx: Db, eraser: Eraser): Promise<void> {
   await updateRows(tx, importEntries, ["column", "value", "message"], scrubbed);
 }
 
-async function scrubRuns(tx: Db, eraser: Eraser, email: string): Promise<void> {
+async function scrubRuns(tx: Db, eraser: Eraser, emails: string[]): Promise<void> {
   const { filename, failureReason, preview } = importRuns;
   const runs = await tx
     .select()
@@ -61,7 +61,7 @@ async function scrubRuns(tx: Db, eraser: Eraser, email: string): Promise<void> {
     failureReason: eraser.erase(run.failureReason),
     preview: run.preview.map((row) => {
       // Their own row goes whole: it may hold a name or a label that has changed since.
-      const isTheirs = row.values.some(({ value }) => value?.trim().toLowerCase() === email.toLowerCase());
+      const isTheirs = row.values.some(({ value }) => emails.includes(value?.trim().toLowerCase() ?? ""));
       return {
         ...row,
         values: row.values.map(({ field, value }) => ({ field, value: isTheirs ? REDACTED : eraser.erase(value) })),
@@ -72,8 +72,8 @@ async function scrubRuns(tx: Db, eraser: Eraser, email: string): Promise<void> {
 }
 
 /** A template may name a customer in a filter or a default. Its other words are the vendor's own. */
-async function scrubTemplates(tx: Db, email: string): Promise<void> {
-  const eraser = new Eraser([email]);
+async function scrubTemplates(tx: Db, emails: string[]): Promise<void> {
+  const eraser = new Eraser(emails);
   const erase = (_key: string, value: unknown) => (typeof value === "string" ? eraser.erase(value) : value);
   for (const table of [importTemplates, exportTemplates]) {
     const templates = await tx
@@ -89,9 +89,9 @@ async function scrubTemplates(tx: Db, email: string): Promise<void> {
 }
 
 /** Takes one customer out of all that imports keep. Staged rows need nothing: they go when their run ends. */
-export async function scrubImportReports({ tx }: Write, { email, others }: PersonalData): Promise<void> {
-  const eraser = new Eraser([email, ...others]);
+export async function scrubImportReports({ tx }: Write, { emails, others }: PersonalData): Promise<void> {
+  const eraser = new Eraser([...emails, ...others]);
   await scrubEntries(tx, eraser);
-  await scrubRuns(tx, eraser, email);
-  await scrubTemplates(tx, email);
+  await scrubRuns(tx, eraser, emails);
+  await scrubTemplates(tx, emails);
 }
