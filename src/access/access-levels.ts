@@ -6,7 +6,7 @@ import { accessLevels, downloadIds, entitlements } from "../db/tables/access.js"
 import { categories, itemDefaults, items, releases } from "../db/tables/catalogue.js";
 import { given, mentions, type Filter } from "../records/conditions.js";
 import { alias, title } from "../records/field-schemas.js";
-import { keepFormerAliases } from "../records/former-aliases.js";
+import { formerAliases, keepFormerAliases } from "../records/former-aliases.js";
 import type { Actor } from "../records/permissions.js";
 import type { Draft, RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
@@ -30,7 +30,7 @@ export type AccessLevel = typeof accessLevels.$inferSelect;
 
 const schema = z.strictObject({
   alias,
-  formerAliases: z.array(alias).max(1000).optional(),
+  formerAliases,
   title,
   includes: z
     .array(levelAlias)

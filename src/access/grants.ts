@@ -7,7 +7,7 @@ import { topics } from "../records/topics.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 import { KEY_SYNTAX, normaliseKey } from "./download-key.js";
 import type { Bearer, Grant } from "./grant.js";
-import { expandBundles, type LevelBundles } from "./level-bundles.js";
+import { loadBundles, type LevelBundles } from "./level-bundles.js";
 import { StoredGrants } from "./stored-grants.js";
 
 const KNOWN_KEYS_KEPT = 100_000;
@@ -27,7 +27,7 @@ export class Grants {
   });
   private lastLoad: Promise<unknown> = Promise.resolve();
   private readonly stored: StoredGrants;
-  private readonly levels = new SharedCache(async () => expandBundles(await this.store.db.select().from(accessLevels)));
+  private readonly levels = new SharedCache(() => loadBundles(this.store.db));
   private generation = 0;
 
   constructor(private readonly store: Store) {

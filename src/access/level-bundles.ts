@@ -1,3 +1,6 @@
+import type { Db } from "../db/database.js";
+import { accessLevels } from "../db/tables/access.js";
+
 /** For each access level, the levels that it opens: itself, those it includes, and so on. */
 export type LevelBundles = ReadonlyMap<string, ReadonlySet<string>>;
 
@@ -10,4 +13,8 @@ export function expandBundles(levels: Iterable<{ alias: string; includes: string
     return found;
   };
   return new Map([...included.keys()].map((alias) => [alias, opened(alias)]));
+}
+
+export async function loadBundles(db: Db): Promise<LevelBundles> {
+  return expandBundles(await db.select().from(accessLevels));
 }

@@ -1,10 +1,10 @@
 import { and, isNull } from "drizzle-orm";
 import type { Db } from "../db/database.js";
 import { isAnyOf } from "../db/row-sets.js";
-import { accessLevels, entitlements } from "../db/tables/access.js";
+import { entitlements } from "../db/tables/access.js";
 import type { Draft } from "../records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
-import { expandBundles } from "./level-bundles.js";
+import { loadBundles } from "./level-bundles.js";
 import { ARS_SOURCE } from "./sources.js";
 
 type Entitlement = typeof entitlements.$inferSelect;
@@ -35,7 +35,7 @@ export async function warnOfOutlasting(db: Db, drafts: Draft<Entitlement, unknow
   if (endless.length === 0) return;
 
   const endlessOf = groupBy(endless, (row) => row.customerId);
-  const bundles = expandBundles(await db.select().from(accessLevels));
+  const bundles = await loadBundles(db);
   for (const draft of ending) {
     const { customerId, accessLevel } = draft.row;
     const other = endlessOf.get(customerId)?.find((row) => bundles.get(row.accessLevel)?.has(accessLevel));

@@ -2,15 +2,14 @@
 import slugify from "@sindresorhus/slugify";
 import { arrayContains, eq, or } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import { z } from "zod";
 import type { Condition } from "../records/conditions.js";
 import { alias } from "../records/field-schemas.js";
-import { keepFormerAliases, type Aliased } from "../records/former-aliases.js";
+import { formerAliases, keepFormerAliases, type Aliased } from "../records/former-aliases.js";
 import type { Draft } from "../records/record-kind.js";
 
 export type { Aliased };
 
-export const aliasFields = { alias: alias.optional(), formerAliases: z.array(alias).max(1000).optional() };
+export const aliasFields = { alias: alias.optional(), formerAliases };
 
 export function aliasFromTitle(title: string): string {
   return slugify(title, { decamelize: false }).slice(0, 100).replace(/-$/, "");

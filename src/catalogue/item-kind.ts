@@ -53,7 +53,7 @@ const schema = z.strictObject({
 
 type ItemDraft = Draft<Item, z.output<typeof schema>>;
 
-function filenameInUrl(url: string): string | undefined {
+export function filenameInUrl(url: string): string | undefined {
   const last = new URL(url).pathname.split("/").at(-1) ?? "";
   try {
     return filename.safeParse(decodeURIComponent(last)).data;

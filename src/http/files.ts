@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { parseRange } from "./range-header.js";
 import { attachment } from "../storage/content-disposition.js";
-import type { NamedFile } from "../storage/storage.js";
+import { isSha256, type NamedFile } from "../storage/storage.js";
 import { HttpFailure } from "./failures.js";
 import { parametersOf } from "./query.js";
 import type { Services } from "./services.js";
@@ -54,6 +54,6 @@ export function fileRoutes(app: FastifyInstance, services: Services): void {
     url: "/files/:sha256/:filename",
     // A former site may have had its downloads under /files.
     handler: (request: FileRequest, reply) =>
-      /^[0-9a-f]{64}$/.test(request.params.sha256) ? sendFile(services, request, reply) : reply.callNotFound(),
+      isSha256(request.params.sha256) ? sendFile(services, request, reply) : reply.callNotFound(),
   });
 }

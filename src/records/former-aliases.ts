@@ -1,3 +1,5 @@
+import { z } from "zod";
+import { alias } from "./field-schemas.js";
 import type { Draft } from "./record-kind.js";
 
 export interface Aliased {
@@ -5,6 +7,8 @@ export interface Aliased {
   alias: string;
   formerAliases: string[];
 }
+
+export const formerAliases = z.array(alias).max(1000).optional();
 
 /** Remembers replaced aliases, and refuses any that another record holds or held. */
 export function keepFormerAliases<Row extends Aliased>(

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { posix } from "node:path";
 import { PUBLIC } from "../../access/level-references.js";
 import { loadItemDefaults } from "../../catalogue/item-defaults.js";
-import { itemKind } from "../../catalogue/item-kind.js";
+import { filenameInUrl, itemKind } from "../../catalogue/item-kind.js";
 import type { Item } from "../../catalogue/rows.js";
 import type { PackageFile } from "../../publishing/package-file.js";
 import { savePackage } from "../../publishing/save-package.js";
@@ -89,7 +89,7 @@ export async function prepareItem(call: Call, change: Change<Item>): Promise<Sav
     if (input.accessLevel === PUBLIC) {
       // In ARS, "public" is what a client sends when it doesn't care, and it gives way to an item default.
       const url = link.url ?? before?.url ?? null;
-      const filename = input.filename ?? before?.filename ?? posix.basename(url?.split("?")[0] ?? "");
+      const filename = input.filename ?? before?.filename ?? (url && URL.canParse(url) ? filenameInUrl(url) : "") ?? "";
       const itemDefault = (await loadItemDefaults(write.tx, [categoryId]))({ categoryId, filename, url });
       input.accessLevel = itemDefault?.accessLevel ?? PUBLIC;
     }

@@ -1,6 +1,5 @@
-import { expandBundles } from "../../access/level-bundles.js";
+import { loadBundles } from "../../access/level-bundles.js";
 import type { Config } from "../../config.js";
-import { accessLevels } from "../../db/tables/access.js";
 import { arsUsers } from "../../db/tables/ars.js";
 import { authorize, type Actor } from "../../records/permissions.js";
 import type { Write } from "../../records/record-kind.js";
@@ -135,7 +134,7 @@ export class ArsImport {
     await customers.withdrawFromAbsent();
 
     progress("comparing access", 0);
-    const bundles = expandBundles(await write.tx.select().from(accessLevels));
+    const bundles = await loadBundles(write.tx);
     const itemGroups = await groupItems(run, items);
     reportLevels(run, levels, itemGroups, bundles);
     accessCheck.report(itemGroups, bundles);

@@ -1,10 +1,10 @@
 import { TextInput } from "@mantine/core";
-import { inputProps } from "../forms/fields";
+import { asLocalTime, inputProps } from "../forms/fields";
 import type { Binding } from "../forms/use-form";
 
 /** The day of a moment where the user is, as a date input spells it. */
 export function localDayOf(moment: Date): string {
-  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return asLocalTime(moment.toISOString()).slice(0, 10);
 }
 
 export const endOfLocalDay = (day: string) => new Date(`${day}T23:59:59.999`).toISOString();

@@ -91,7 +91,7 @@ export function NumberField({ min, max, step, ...props }: FieldProps<number | nu
   );
 }
 
-function asLocalTime(iso: string): string {
+export function asLocalTime(iso: string): string {
   const date = new Date(iso);
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
 }

@@ -1,5 +1,6 @@
 // What the rows of a file say of each purchase, with no database.
 import { crc32 } from "node:zlib";
+import { GUEST_ID } from "../../access/sources.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { PurchaseStatus } from "../values/status.js";
 import { IdSet } from "./id-set.js";
@@ -64,7 +65,8 @@ interface Term extends Pick<PurchaseRow, "number" | "standing"> {
 type Verdict = Pick<PurchaseRow, "isOutdone" | "isSharedOrder" | "refundedUntil"> & { start?: Date | null };
 
 function termOf({ number, standing, values, hasEmptyEnd }: PurchaseRow): Term {
-  const buyerId = textOf(values.customer_external_id).replace(/^0$/, "");
+  const givenId = textOf(values.customer_external_id);
+  const buyerId = givenId === GUEST_ID ? "" : givenId;
   const isEndless = values.expires_at === null || (values.expires_at === undefined && hasEmptyEnd);
   return {
     number,

@@ -1,10 +1,10 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { and, eq, gt, isNull, lte, max, or } from "drizzle-orm";
 import { entitlementKind, type Entitlement } from "../../access/entitlements.js";
-import { expandBundles } from "../../access/level-bundles.js";
+import { loadBundles } from "../../access/level-bundles.js";
 import type { Purchase } from "../../access/purchases.js";
 import { isAnyOf, matchesAnyRow } from "../../db/row-sets.js";
-import { accessLevels, customers, entitlements } from "../../db/tables/access.js";
+import { customers, entitlements } from "../../db/tables/access.js";
 import type { Condition } from "../../records/conditions.js";
 import type { Write } from "../../records/record-kind.js";
 import { isUnusualShare } from "../unusual-share.js";
@@ -66,7 +66,7 @@ export class Revocations {
   async takeOverFromArs(seen: IdSet, report: Report): Promise<void> {
     const { write } = this;
     const levels = [...this.#scope.values()].map(({ accessLevel }) => accessLevel);
-    const bundles = expandBundles(await write.tx.select().from(accessLevels));
+    const bundles = await loadBundles(write.tx);
     const scope = and(isEndlessFromArs, isAnyOf(entitlements.accessLevel, levels));
     // A row with no order has given its end to the entitlement from ARS itself.
     let [count, total] = [0, this.#datedFromArs];

@@ -1,7 +1,7 @@
 import { and, eq, isNull, lte } from "drizzle-orm";
-import { expandBundles } from "../../access/level-bundles.js";
+import { loadBundles } from "../../access/level-bundles.js";
 import { isBuiltIn } from "../../access/level-references.js";
-import { accessLevels, entitlements } from "../../db/tables/access.js";
+import { entitlements } from "../../db/tables/access.js";
 import { compareVersions } from "../../joomla/version.js";
 import type { Write } from "../../records/record-kind.js";
 
@@ -21,7 +21,7 @@ export async function confirmUndatedHistory(write: Write, levels: ReadonlySet<st
   const paid = [...levels].filter((level) => !isBuiltIn(level));
   if (paid.length === 0) return;
   const { tx, now } = write;
-  const bundles = expandBundles(await tx.select().from(accessLevels));
+  const bundles = await loadBundles(tx);
   const lapsed = await tx
     .selectDistinct({ customerId: entitlements.customerId, level: entitlements.accessLevel })
     .from(entitlements)
