@@ -7,8 +7,6 @@ import { alias } from "../records/field-schemas.js";
 import { formerAliases, keepFormerAliases, type Aliased } from "../records/former-aliases.js";
 import type { Draft } from "../records/record-kind.js";
 
-export type { Aliased };
-
 export const aliasFields = { alias: alias.optional(), formerAliases };
 
 export function aliasFromTitle(title: string): string {

@@ -1,8 +1,6 @@
 // Results go to standard output, and messages to standard error.
 import { OperatorError } from "../runtime/operator-error.js";
 
-export { counted } from "../runtime/counted.js";
-
 /** Users' text must not be able to steer a terminal. */
 const inert = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 

@@ -22,9 +22,6 @@ export async function refuseStrangers(placed: Placed[], { write, findings, categ
     if (!stranger) continue;
     const { filename } = item;
     const message = `${filename}: Its update server is that of the stream ${choice?.stream.alias}, which offers another edition (${stranger.item.filename}), so its sites would turn into that one. Give it a stream and a URL of its own or, if it does belong there, name that stream.`;
-    findings.add({
-      errors: [{ code: "OTHER_STREAMS_SERVER", field: null, message, params: { filename } }],
-      warnings: [],
-    });
+    findings.add({ errors: [{ code: "OTHER_STREAMS_SERVER", field: null, message, params: { filename } }] });
   }
 }

@@ -30,15 +30,15 @@ export class Findings {
   }
 
   refuse(code: ErrorCode, field: string, message: string, params?: Params): undefined {
-    this.add({ errors: [{ code, field: [field], message, params }], warnings: [] });
+    this.add({ errors: [{ code, field: [field], message, params }] });
   }
 
   warn(warning: Warning): void {
-    this.add({ errors: [], warnings: [warning] });
+    this.add({ warnings: [warning] });
   }
 
   /** A strict call lets no warning pass. */
-  add({ errors, warnings }: Review): void {
+  add({ errors = [], warnings = [] }: Partial<Review>): void {
     const refusals = this.strict ? [...errors, ...warnings.map(asError)] : errors;
     for (const error of refusals) {
       // Every file would repeat a fault of the call's own, such as an unknown access level.
@@ -51,7 +51,7 @@ export class Findings {
 
   /** The value of a step that succeeded. */
   take<Value>(result: Result<Value>): Value | undefined {
-    this.add(result.ok ? { errors: [], warnings: result.warnings } : { errors: result.errors, warnings: [] });
+    this.add(result);
     return result.ok ? result.value : undefined;
   }
 }

@@ -99,7 +99,7 @@ export class Publisher {
     if (problems.some(({ problem }) => problem.severity === "error")) {
       for (const { file, problem } of problems) {
         if (problem.severity === "warning") findings.warn(warningOf(file, problem));
-        else findings.add({ errors: [errorOf(file, problem, ["files", String(file.index)])], warnings: [] });
+        else findings.add({ errors: [errorOf(file, problem, ["files", String(file.index)])] });
       }
       return undefined;
     }

@@ -2,7 +2,7 @@
 import { Readable } from "node:stream";
 import { parentPort, type MessagePort } from "node:worker_threads";
 import type { NotesFormat } from "../catalogue/release-notes.js";
-import type { PackageLimits } from "../joomla/package/archive-scan.js";
+import type { PackageLimits } from "../joomla/package/reading-budget.js";
 import type { ByteRange } from "../runtime/byte-range.js";
 
 type Fetch = (range: ByteRange) => Promise<Readable>;

@@ -6,7 +6,6 @@ import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
 import type { Links } from "../feeds/links.js";
 import type { CustomFields } from "../fields/custom-fields.js";
 import type { FileServices } from "../files/file-services.js";
-import type { PackageReader } from "../publishing/package-reader.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import type { Store } from "../records/store.js";
 import { Entities } from "./entities/entities.js";
@@ -26,7 +25,6 @@ interface Dependencies extends Pick<FileServices, "spool" | "storage" | "uploads
   reading: ReadDependencies;
   housekeeping: Housekeeping;
   customFields: CustomFields;
-  packageReader: PackageReader;
   trafficRecorder: TrafficRecorder;
   onStop: (stop: () => Promise<void>) => void;
 }

@@ -1,6 +1,7 @@
 import { listed } from "../../ars/listed.js";
 import { countedRecords, type AccessChange, type Counted, type ImportReport } from "../../ars/report.js";
-import { counted, table } from "../output.js";
+import { counted } from "../../runtime/counted.js";
+import { table } from "../output.js";
 
 const nouns: Partial<Record<Counted, string>> = {
   itemDefaults: "item defaults",

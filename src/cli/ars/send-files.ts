@@ -6,11 +6,12 @@ import { findSiteFiles } from "../../ars/dump/site-files.js";
 import { readConfig } from "../../config.js";
 import { readPackage } from "../../joomla/package/read-package.js";
 import type { ByteRange } from "../../runtime/byte-range.js";
+import { counted } from "../../runtime/counted.js";
 import { digestsOf } from "../../storage/digests.js";
 import type { ApiClient } from "../api-client.js";
 import { withProgress } from "../byte-progress.js";
 import { graphql } from "../generated/index.js";
-import { counted, say } from "../output.js";
+import { say } from "../output.js";
 import { uploadFile } from "../upload.js";
 
 // Only an admin may read the tokens, so a weaker one is refused before anything is read or sent.

@@ -1,11 +1,12 @@
 import type { Command } from "commander";
 import { readConfig } from "../../config.js";
+import { counted } from "../../runtime/counted.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { sizeInWords } from "../byte-progress.js";
 import { describeDatabase } from "../database-place.js";
 import { checkLocalFile } from "../local-file.js";
-import { counted, printResult, say } from "../output.js";
+import { printResult, say } from "../output.js";
 import { saveBackup } from "../save-backup.js";
 
 async function backup(path: string, options: ClientOptions & { files: boolean }): Promise<void> {

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
+import { counted } from "../../runtime/counted.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
-import { counted, printResult, say } from "../output.js";
+import { printResult, say } from "../output.js";
 
 const catalogueProblems = graphql(`
   query Doctor {

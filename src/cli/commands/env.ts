@@ -1,7 +1,8 @@
 import type { Command } from "commander";
+import { counted } from "../../runtime/counted.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
-import { accepted, CONFIRM_FLAG, counted, printResult } from "../output.js";
+import { accepted, CONFIRM_FLAG, printResult } from "../output.js";
 
 const add = graphql(`
   mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {

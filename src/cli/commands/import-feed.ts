@@ -1,10 +1,11 @@
 import { basename, normalize } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
+import { counted } from "../../runtime/counted.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
 import type { ReleasedByInput } from "../generated/graphql.js";
 import { checkLocalFile } from "../local-file.js";
-import { accepted, CONFIRM_FLAG, counted, printResult, table } from "../output.js";
+import { accepted, CONFIRM_FLAG, printResult, table } from "../output.js";
 
 const importFeeds = graphql(`
   mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {

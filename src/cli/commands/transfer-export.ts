@@ -4,6 +4,7 @@ import { realpath, rename, rm, stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { InvalidArgumentError, type Command } from "commander";
+import { counted } from "../../runtime/counted.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { errorCodeOf } from "../../storage/storage-error.js";
 import { entityNames, type EntityName } from "../../transfer/entities/entity.js";
@@ -17,7 +18,7 @@ import type {
   ExportSortInput,
 } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
-import { accepted, counted, printResult } from "../output.js";
+import { accepted, printResult } from "../output.js";
 import { refusalIn, sendRaw, unreachableServer } from "../raw-request.js";
 import {
   entityArgument,

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { counted } from "../../runtime/counted.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import type { ApiClient, ClientOptions } from "../api-client.js";
 import type { ImportLinesFragment, ImportReportQuery } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
-import { counted, printResult, say, table } from "../output.js";
+import { printResult, say, table } from "../output.js";
 import { startProgress } from "../progress.js";
 
 // Only what the server knows without its database, which the merge may be holding.

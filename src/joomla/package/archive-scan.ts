@@ -6,8 +6,6 @@ import { looksLikeManifest } from "./manifest-search.js";
 import { refusal, type Problem } from "./problem.js";
 import { PastLimit, type ReadingBudget } from "./reading-budget.js";
 
-export type { PackageLimits } from "./reading-budget.js";
-
 /** All of an archive, or of a folder in it, that matters for reading its manifest. Nothing is unpacked to disk. */
 export interface Contents {
   /** Joomla unpacks only files, so a folder exists only where a file is in it. */

@@ -30,14 +30,13 @@ export class Matcher {
     if (keyed.length === rows.length) return;
 
     const others = rows.filter((row) => !gives(row, this.#key));
-    const key = this.entity.fields.filter((field) => field.isKey);
     if (this.matchOn) return this.#refuseKeyless(others, this.#key);
     const { fallbackKey } = this.entity;
     const hasFallback = (row: MergeRow) => fallbackKey.length > 0 && gives(row, fallbackKey);
     await this.#matchBy(fallbackKey, others.filter(hasFallback));
     this.#refuseKeyless(
       others.filter((row) => !hasFallback(row)),
-      key,
+      this.#key,
     );
   }
 

@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { aliasFromTitle, answersTo, freeAlias, takenAliases, type Aliased } from "../../catalogue/aliases.js";
+import { aliasFromTitle, answersTo, freeAlias, takenAliases } from "../../catalogue/aliases.js";
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Category, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
@@ -7,6 +7,7 @@ import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
 import { categories, items, releases, updateStreams } from "../../db/tables/catalogue.js";
 import { withoutPlaceholder } from "../../downloads/link-query.js";
 import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
+import type { Aliased } from "../../records/former-aliases.js";
 import { authorize, reaches } from "../../records/permissions.js";
 import { failure, type ErrorCode } from "../../records/result.js";
 import { sameEditions, type Edition } from "./editions.js";
