@@ -8,11 +8,12 @@ import { description, filename, id, ordering, text, webUrl } from "../records/fi
 import type { Draft, RecordKind, Write } from "../records/record-kind.js";
 import { topics } from "../records/topics.js";
 import { groupBy } from "../runtime/group-by.js";
+import { ruledReleaseColumns } from "./category-states.js";
 import { checkEnvironmentReferences, createEnvironmentsOnFirstUse, environmentKeys } from "./environments.js";
 import { guardFields } from "./guard-fields.js";
 import { completeNewItems, forgetEditions } from "./new-item-terms.js";
 import type { Item } from "./rows.js";
-import { ruledItemFields } from "./rules/category-state.js";
+import { ruledItemFields, type RuledRelease } from "./rules/category-state.js";
 import { environmentWarnings, renameProblem } from "./rules/item-edits.js";
 
 const checksum = (digits: number) =>
@@ -107,9 +108,9 @@ function settleSource(draft: ItemDraft): void {
     );
 }
 
-async function placeInReleases(write: Write, drafts: ItemDraft[]): Promise<void> {
+async function placeInReleases(write: Write, drafts: ItemDraft[]): Promise<Map<number, RuledRelease>> {
   const parents = await write.tx
-    .select({ id: releases.id, categoryId: releases.categoryId, status: releases.status })
+    .select(ruledReleaseColumns)
     .from(releases)
     .where(
       isAnyOf(
@@ -127,6 +128,7 @@ async function placeInReleases(write: Write, drafts: ItemDraft[]): Promise<void>
     draft.row.categoryId = release.categoryId;
     settleYank(draft, release.status === "published", write.isHistory);
   }
+  return releasesById;
 }
 
 /** Withdrawing a file from a published release is a yank. An import doesn't undo it, and nor does a door that keeps it. */
@@ -212,7 +214,7 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
 
   async check(write, drafts) {
     drafts.forEach(settleSource);
-    await placeInReleases(write, drafts);
+    const releasesById = await placeInReleases(write, drafts);
     const placed = drafts.filter((draft) => draft.errors.length === 0);
     await settleStreams(write, placed);
     const edited = placed.filter((draft) => draft.before);
@@ -224,6 +226,7 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
     await completeNewItems(
       write,
       placed.filter((draft) => !draft.before && draft.errors.length === 0),
+      releasesById,
     );
     await checkLevelReferences(write, placed);
     await checkEnvironmentReferences(write, placed);

@@ -3,14 +3,14 @@ import { notInArray } from "drizzle-orm";
 import { PUBLIC, REGISTERED } from "../access/level-references.js";
 import { isAnyOf } from "../db/row-sets.js";
 import { accessLevels } from "../db/tables/access.js";
-import { releases, updateStreams } from "../db/tables/catalogue.js";
+import { updateStreams } from "../db/tables/catalogue.js";
 import type { Draft, Write } from "../records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { mapInSlices } from "../runtime/map-in-slices.js";
-import { loadCategoryStates, ruledReleaseColumns } from "./category-states.js";
+import { loadCategoryStates } from "./category-states.js";
 import { loadItemDefaults } from "./item-defaults.js";
 import type { Category, Item, ItemDefault, UpdateStream } from "./rows.js";
-import { catalogueFile, type CatalogueFile } from "./rules/category-state.js";
+import { catalogueFile, type CatalogueFile, type RuledRelease } from "./rules/category-state.js";
 import { Editions } from "./rules/editions.js";
 import { NO_JOOMLA_VERSION } from "./rules/feed-rules.js";
 import { joomlaKeysOf, unnamedWidening } from "./rules/joomla-reach.js";
@@ -158,7 +158,11 @@ export function termsOf({ assumptions }: { assumptions?: unknown }) {
 }
 
 /** Fills in what the drafts leave out, and refuses those for which a guess could give a file away or break a site. */
-export async function completeNewItems(write: Write, drafts: NewItem[]): Promise<void> {
+export async function completeNewItems(
+  write: Write,
+  drafts: NewItem[],
+  releasesById: Map<number, RuledRelease>,
+): Promise<void> {
   if (drafts.length === 0) return;
   const { tx, isHistory } = write;
   const categoryIds = [...new Set(drafts.map(({ row }) => row.categoryId))];
@@ -169,9 +173,6 @@ export async function completeNewItems(write: Write, drafts: NewItem[]): Promise
     .from(accessLevels)
     .where(notInArray(accessLevels.alias, [PUBLIC, REGISTERED]));
   const ownLevels = levels.map(({ alias }) => alias);
-  const releaseIds = drafts.map(({ row }) => row.releaseId);
-  const parents = await tx.select(ruledReleaseColumns).from(releases).where(isAnyOf(releases.id, releaseIds));
-  const releasesById = new Map(parents.map((release) => [release.id, release]));
 
   // Those with a level come first, and then the others by version, so that the order of a file's rows doesn't count.
   const rankOf = ({ input, row }: NewItem) =>

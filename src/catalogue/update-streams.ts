@@ -35,11 +35,15 @@ export class UpdateStreams extends RecordService<UpdateStream, UpdateStreamFilte
     });
   }
 
-  /** Whether its sites need a Download ID, going by its newest file or, with none, by its category. */
-  async isPaid({ id, categoryId }: UpdateStream): Promise<boolean> {
-    const [state] = await this.store.snapshot((tx) => loadCategoryStates(tx, [categoryId]));
-    const newest = state?.streams.find(({ stream }) => stream.id === id)?.files[0];
-    return newest ? isOfPaidEdition(newest) : state?.category.accessLevel !== PUBLIC;
+  /** For each stream, whether its sites need a Download ID, going by its newest file or, with none, by its category. */
+  async arePaid(streams: readonly UpdateStream[]): Promise<boolean[]> {
+    const categoryIds = streams.map((stream) => stream.categoryId);
+    const states = await this.store.snapshot((tx) => loadCategoryStates(tx, categoryIds));
+    return streams.map(({ id, categoryId }) => {
+      const state = states.find(({ category }) => category.id === categoryId);
+      const newest = state?.streams.find(({ stream }) => stream.id === id)?.files[0];
+      return newest ? isOfPaidEdition(newest) : state?.category.accessLevel !== PUBLIC;
+    });
   }
 
   /** Finds a stream by its alias, or by a former one. */

@@ -125,8 +125,9 @@ class UpdateStreamLinks {
   @FieldResolver(() => String, {
     description: "The `<updateservers>` element for the extension's manifest, with a `<dlid>` if the stream is paid.",
   })
-  async manifestSnippet(@Root() stream: UpdateStream, @Ctx() { links, updateStreams }: Context) {
-    return manifestSnippet(stream, links, await updateStreams.isPaid(stream));
+  async manifestSnippet(@Root() stream: UpdateStream, @Ctx() { links, load, updateStreams }: Context) {
+    const isPaid = await load.batch("paid streams", stream, (streams) => updateStreams.arePaid(streams));
+    return manifestSnippet(stream, links, isPaid);
   }
 }
 
