@@ -11,7 +11,7 @@ const checksums = { md5: null, sha1: null, sha256: null, sha384: null, sha512: n
 /** The columns of each table, with the value that a row has unless it says otherwise. */
 // prettier-ignore
 const columns = {
-  ars_autoitemdesc: { id: 0, category: 1, packname: "", title: "", access: 0, description: "", environments: null, published: 1 },
+  ars_autoitemdesc: { id: 0, category: 1, packname: "", title: "", access: 0, description: "", environments: null, show_unauth_links: 0, redirect_unauth: "", published: 1 },
   ars_categories: { id: 0, title: "", alias: "", description: "", type: "normal", directory: "repo", is_supported: 1, ...guarded },
   ars_dlidlabels: { id: 0, user_id: 0, primary: 1, title: "_MAIN_", dlid: "", published: 1 },
   ars_environments: { id: 0, title: "", xmltitle: "" },

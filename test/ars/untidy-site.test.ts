@@ -15,6 +15,7 @@ function untidySite() {
     { id: 2, title: "Nightly", alias: "Nächtlich", type: "bleedingedge", directory: "/home/site/nightly" },
     { id: 3, title: "Escape", alias: "escape", directory: "repo/../.." },
   );
+  Object.assign(site.ars_autoitemdesc[0], { show_unauth_links: 1, redirect_unauth: "https://shop.example.com/" });
   site.ars_environments.push(
     { id: 5, xmltitle: "mysql/5.7" },
     { id: 6, xmltitle: "joomla/3\\.(9|10)" },
@@ -78,6 +79,11 @@ describe("an untidy site", () => {
     expect(await download(server, itemUrl(35))).toBe(404);
     expect(await download(server, itemUrl(33))).toBe("0.1/plg.zip");
     expect(report.feedDifferences).toContain("Stream 8 (Maps & More) no longer lists 1.1.0, 0.1.");
+  });
+
+  it("keeps what an item default shows to people without access", async () => {
+    const { itemDefaults } = await server.query("{ itemDefaults { nodes { showLinksWithoutAccess noAccessUrl } } }");
+    expect(itemDefaults.nodes).toEqual([{ showLinksWithoutAccess: true, noAccessUrl: "https://shop.example.com/" }]);
   });
 
   it("reports checksums that differ, and publishes the file's own", async () => {

@@ -208,6 +208,16 @@ describe("with paid editions", () => {
       expect(await x.offered()).toEqual([x.fileName("1.0.0")]);
     });
 
+    it("stays paid when the item default that made it so is deleted", async () => {
+      const x = newExtension(server);
+      const { id: categoryId } = await server.create("category", { title: x.name });
+      const { id } = await server.create("itemDefault", { categoryId, pattern: "*.zip", accessLevel: "pro" });
+      await x.publish(x.build("1.0.0", { dlid: true }), J5);
+      await server.act("itemDefaultDelete", { id });
+      await x.publish(x.build("1.1.0", { dlid: true }));
+      expect([await x.isFree("1.0.0"), await x.isFree("1.1.0")]).toEqual([false, false]);
+    });
+
     it("hands its title and its page for strangers on to the next version", async () => {
       const x = await twoEditions();
       const texts = { title: "Pro 1.0.0", noAccessUrl: "https://shop.example.com/", showLinksWithoutAccess: true };
