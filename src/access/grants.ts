@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import DataLoader from "dataloader";
 import { LRUCache } from "lru-cache";
-import { accessLevels } from "../db/tables/access.js";
 import type { Store } from "../records/store.js";
 import { topics } from "../records/topics.js";
 import { SharedCache } from "../runtime/shared-cache.js";
