@@ -745,11 +745,10 @@ describe("runs", () => {
   it("keep nothing of an erased customer's other address, though their name is a part of it", async () => {
     await importRows(server, "CUSTOMERS", lines("email,name", "wren@former.example,Wren"));
     const [[id]] = await stored(server, "CUSTOMERS", "id", { email: "wren@former.example" });
-    const into = await server.create("customer", { email: "second@example.com", name: "Wren" });
-    await server.act("customerMerge", { id, intoId: into.id });
+    await server.update("customer", id, { email: "second@example.com", otherEmails: ["wren@former.example"] });
     const kept = async () => JSON.stringify(await server.query(`{ importRuns(first: 1) { nodes { ${RUN} } } }`));
     expect(await kept()).toContain("former.example");
-    await server.act("customerErase", { id: into.id });
+    await server.act("customerErase", { id });
     expect(await kept()).not.toContain("former.example");
   });
 
