@@ -6,10 +6,10 @@ import type { Reviewer, Write } from "../records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { CatalogueFile, CategoryState, RuledManifest } from "./rules/category-state.js";
-import { accessEffects, deletionEffects, feedEffects } from "./rules/costly-effects.js";
-import { causedProblems } from "./rules/find-problems.js";
+import { accessEffects, deletionEffects, feedEffects, lostFeeds, type LostFeed } from "./rules/costly-effects.js";
+import { causedProblems, type WeighedProblem } from "./rules/find-problems.js";
 import { isFree } from "./rules/free-file.js";
-import { freedFiles, lastFreeFilesOfPaidLines } from "./rules/freed-files.js";
+import { freedFiles, lastFreeFilesOfPaidLines, type FreedFiles } from "./rules/freed-files.js";
 import type { ServerDirectory } from "./rules/manifest-rules.js";
 import { wordProblem, type CatalogueProblem } from "./rules/problem.js";
 
@@ -59,8 +59,8 @@ async function copiesOfPaidFiles(tx: Db, files: CatalogueFile[]): Promise<Catalo
 
 /** Holds one write against the catalogue's rules, by comparing each category that it touches with how it was. */
 export class CatalogueReview implements Reviewer {
-  private readonly categoryIds = new Set<number>();
-  private readonly before: CategoryState[] = [];
+  /** Undefined for an id that named no category. */
+  private readonly before = new Map<number, CategoryState | undefined>();
 
   constructor(
     private readonly write: Write,
@@ -68,30 +68,42 @@ export class CatalogueReview implements Reviewer {
   ) {}
 
   async willChange(categoryIds: number[]): Promise<void> {
-    const untouched = categoryIds.filter((id) => !this.categoryIds.has(id));
-    for (const id of untouched) this.categoryIds.add(id);
-    for (const state of await loadCategoryStates(this.write.tx, untouched)) this.before.push(state);
+    const untouched = categoryIds.filter((id) => !this.before.has(id));
+    for (const id of untouched) this.before.set(id, undefined);
+    for (const state of await loadCategoryStates(this.write.tx, untouched)) this.before.set(state.category.id, state);
   }
 
   async review() {
-    if (this.categoryIds.size === 0) return { errors: [], warnings: [], effects: [] };
-    const { before } = this;
     const { tx, now, isHistory } = this.write;
-    const after = await loadCategoryStates(tx, this.categoryIds);
-    const change = { before, after, now, isHistory };
+    const statesBefore = [...this.before.values()].flatMap((state) => state ?? []);
+    const earlierFiles = new Map(statesBefore.flatMap(({ files }) => files.map((file) => [file.item.id, file])));
+    const deleted = new Map(statesBefore.flatMap(({ releases }) => releases.map((release) => [release.id, release])));
+    const isFirstImport = isHistory && earlierFiles.size === 0;
+    const freed: FreedFiles = { opened: [], addedToPaidEdition: [], newlyFree: [] };
+    const lost: LostFeed[] = [];
+    const problems: WeighedProblem[] = [];
 
-    const freed = freedFiles(change);
-    const isFirstImport = isHistory && before.every(({ files }) => files.length === 0);
-    const copies = isFirstImport ? [] : await copiesOfPaidFiles(tx, freed.newlyFree);
-    const effects = [...accessEffects(freed, copies), ...feedEffects(change), ...deletionEffects(change)];
-    await this.markGivenAway([...freed.opened.filter(isFree), ...freed.addedToPaidEdition]);
-    await this.markGivenAway(lastFreeFilesOfPaidLines(change), { freeFromNowOn: false });
+    // A category at a time, so that an import's memory grows with its largest category and not with its file.
+    for (const [id, before] of this.before) {
+      const [after] = await loadCategoryStates(tx, [id]);
+      const change = { before, after };
+      lost.push(...lostFeeds(change, now));
+      if (!after) continue;
+      for (const release of after.releases) deleted.delete(release.id);
 
-    const servers = await this.loadServers(tx, manifestsIn([...before, ...after]));
-    const earlier = new Map(before.map((state) => [state.category.id, state]));
-    const problems = after.flatMap((state) =>
-      causedProblems(earlier.get(state.category.id), state, servers, isHistory),
-    );
+      const { opened, addedToPaidEdition, newlyFree } = freedFiles(change, earlierFiles, isHistory);
+      for (const file of opened) freed.opened.push(file);
+      for (const file of addedToPaidEdition) freed.addedToPaidEdition.push(file);
+      if (!isFirstImport) for (const file of newlyFree) freed.newlyFree.push(file);
+      await this.markGivenAway([...opened.filter(isFree), ...addedToPaidEdition]);
+      await this.markGivenAway(lastFreeFilesOfPaidLines(change), { freeFromNowOn: false });
+
+      const servers = await this.loadServers(tx, manifestsIn(before ? [before, after] : [after]));
+      for (const problem of causedProblems(before, after, servers, isHistory)) problems.push(problem);
+    }
+
+    const copies = await copiesOfPaidFiles(tx, freed.newlyFree);
+    const effects = [...accessEffects(freed, copies), ...feedEffects(lost), ...deletionEffects([...deleted.values()])];
     const ofSeverity = (wanted: string) => worded(problems.filter(({ severity }) => severity === wanted));
     const errors = ofSeverity("error").map((error) => ({
       ...error,

@@ -3,9 +3,15 @@ import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
 import { someOf } from "../../joomla/package/problem.js";
 import type { CostlyEffect } from "../../records/record-kind.js";
 import { counted } from "../../runtime/counted.js";
-import { liveFiles, type CatalogueFile, type CategoryState, type StreamState } from "./category-state.js";
+import {
+  liveFiles,
+  type CatalogueFile,
+  type CategoryState,
+  type RuledRelease,
+  type StreamState,
+} from "./category-state.js";
 import { isFree } from "./free-file.js";
-import type { CatalogueChange, FreedFiles } from "./freed-files.js";
+import type { CategoryChange, FreedFiles } from "./freed-files.js";
 import { joomlaKeysOf } from "./joomla-reach.js";
 import { isStable } from "./keeping.js";
 
@@ -57,34 +63,39 @@ function isEmptied(before: StreamState, after: StreamState, now: Date): boolean 
   return has.length === 0 || (joomlaKeysOf(had).length > 0 && joomlaKeysOf(has).length === 0);
 }
 
-export function feedEffects({ before, after, now }: CatalogueChange): CostlyEffect[] {
-  const remaining = new Map(after.flatMap(({ streams }) => streams.map((state) => [state.stream.id, state])));
-  const [removed, emptied, redirected]: [string[], string[], string[]] = [[], [], []];
-  for (const was of before.flatMap(({ streams }) => streams).filter((state) => liveFiles(state, now).length > 0)) {
-    const is = remaining.get(was.stream.id);
-    if (!is?.stream.enabled) removed.push(was.stream.alias);
-    else if (isEmptied(was, is, now)) emptied.push(was.stream.alias);
-    else if (!sameIdentity(was.stream, is.stream))
-      redirected.push(`${was.stream.alias}, of the ${describeIdentity(was.stream)}`);
-  }
+export interface LostFeed {
+  how: "removed" | "emptied" | "redirected";
+  name: string;
+}
+
+export function lostFeeds({ before, after }: CategoryChange, now: Date): LostFeed[] {
+  const remaining = new Map(after?.streams.map((state) => [state.stream.id, state]));
+  const live = before?.streams.filter((state) => liveFiles(state, now).length > 0) ?? [];
+  return live.flatMap((was): LostFeed | [] => {
+    const [is, name] = [remaining.get(was.stream.id), was.stream.alias];
+    if (!is?.stream.enabled) return { how: "removed", name };
+    if (isEmptied(was, is, now)) return { how: "emptied", name };
+    if (sameIdentity(was.stream, is.stream)) return [];
+    return { how: "redirected", name: `${name}, of the ${describeIdentity(was.stream)}` };
+  });
+}
+
+export function feedEffects(lost: LostFeed[]): CostlyEffect[] {
+  const those = (wanted: LostFeed["how"]) => lost.flatMap(({ how, name }) => (how === wanted ? name : []));
   return [
-    ...effect("removes-feeds", removed, (count) => `This removes ${feeds(count)}`, NO_MORE_UPDATES),
-    ...effect("empties-feeds", emptied, (count) => `This empties ${feeds(count)}`, NO_MORE_UPDATES),
+    ...effect("removes-feeds", those("removed"), (count) => `This removes ${feeds(count)}`, NO_MORE_UPDATES),
+    ...effect("empties-feeds", those("emptied"), (count) => `This empties ${feeds(count)}`, NO_MORE_UPDATES),
     ...effect(
       "changes-identity",
-      redirected,
+      those("redirected"),
       (count) => `This makes ${feeds(count)} name another extension`,
       NO_MORE_UPDATES,
     ),
   ];
 }
 
-export function deletionEffects({ before, after }: CatalogueChange): CostlyEffect[] {
-  const remaining = new Set(after.flatMap(({ releases }) => releases.map(({ id }) => id)));
-  const deleted = before.flatMap(({ releases }) =>
-    releases.filter((release) => isStable(release) && !remaining.has(release.id)),
-  );
-  const versions = deleted.map(({ version }) => version);
+export function deletionEffects(deleted: RuledRelease[]): CostlyEffect[] {
+  const versions = deleted.filter(isStable).map(({ version }) => version);
   return effect(
     "deletes-stable-releases",
     versions,

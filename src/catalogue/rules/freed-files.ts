@@ -4,12 +4,11 @@ import type { CatalogueFile, CategoryState } from "./category-state.js";
 import { editionKey, Editions } from "./editions.js";
 import { isFree, isOfPaidEdition, isOpened } from "./free-file.js";
 
-/** The categories that a write touches, as they were and as they would be. */
-export interface CatalogueChange {
-  before: CategoryState[];
-  after: CategoryState[];
-  now: Date;
-  isHistory: boolean;
+/** One category that a write touches, as it was and as it would be. */
+export interface CategoryChange {
+  before: CategoryState | undefined;
+  /** Undefined when the write deletes it. */
+  after: CategoryState | undefined;
 }
 
 export interface FreedFiles {
@@ -23,25 +22,25 @@ export interface FreedFiles {
 
 const AFTER_EVERY_VERSION = "9";
 
-const sameCategory = (states: CategoryState[], { category }: CategoryState) =>
-  states.find((other) => other.category.id === category.id);
-
-export function freedFiles({ before, after, isHistory }: CatalogueChange): FreedFiles {
-  const earlier = new Map(before.flatMap(({ files }) => files.map((file) => [file.item.id, file])));
+/** `earlier` has the files of every category that the write touches, by item id, since a release may move. */
+export function freedFiles(
+  { before, after }: CategoryChange,
+  earlier: ReadonlyMap<number, CatalogueFile>,
+  isHistory: boolean,
+): FreedFiles {
   const freed: FreedFiles = { opened: [], addedToPaidEdition: [], newlyFree: [] };
-  for (const state of after) {
-    const editionsBefore = new Editions(sameCategory(before, state)?.files ?? []);
-    // History may well have been paid at one time and free at another.
-    const editions = isHistory ? [editionsBefore] : [editionsBefore, new Editions(state.files)];
-    const isInPaidEdition = (file: CatalogueFile) => editions.some((each) => each.paidFileOf(file));
-    for (const file of state.files) {
-      const was = earlier.get(file.item.id);
-      const hasMoved = !was || (editionKey(was) !== editionKey(file) && !editionsBefore.paidFileOf(was));
-      if (was && isOpened(was, file)) freed.opened.push(file);
-      else if (!isFree(file)) continue;
-      else if (hasMoved && isInPaidEdition(file)) freed.addedToPaidEdition.push(file);
-      else if (was?.item.sha256 !== file.item.sha256 || was.item.url !== file.item.url) freed.newlyFree.push(file);
-    }
+  const files = after?.files ?? [];
+  const editionsBefore = new Editions(before?.files ?? []);
+  // History may well have been paid at one time and free at another.
+  const editions = isHistory ? [editionsBefore] : [editionsBefore, new Editions(files)];
+  const isInPaidEdition = (file: CatalogueFile) => editions.some((each) => each.paidFileOf(file));
+  for (const file of files) {
+    const was = earlier.get(file.item.id);
+    const hasMoved = !was || (editionKey(was) !== editionKey(file) && !editionsBefore.paidFileOf(was));
+    if (was && isOpened(was, file)) freed.opened.push(file);
+    else if (!isFree(file)) continue;
+    else if (hasMoved && isInPaidEdition(file)) freed.addedToPaidEdition.push(file);
+    else if (was?.item.sha256 !== file.item.sha256 || was.item.url !== file.item.url) freed.newlyFree.push(file);
   }
   return freed;
 }
@@ -50,22 +49,19 @@ export function freedFiles({ before, after, isHistory }: CatalogueChange): Freed
  * The newest file of each line that was paid until this write deleted, renamed or moved its paid files. With only its
  * old free versions left, the next build would inherit from those.
  */
-export function lastFreeFilesOfPaidLines({ before, after }: CatalogueChange): CatalogueFile[] {
-  return after.flatMap((state) => {
-    const earlier = sameCategory(before, state)?.files ?? [];
-    if (earlier.every((file) => !isOfPaidEdition(file))) return [];
-    const [editionsBefore, editionsAfter] = [new Editions(earlier), new Editions(state.files)];
-    const marked = new Set(earlier.filter(({ item }) => item.freeFromNowOn).map(({ item }) => item.id));
-    const newest = [...groupBy(state.files, editionKey).values()].map(([file]) => file);
-    return newest.filter((file) => {
-      const next = { ...file, release: { ...file.release, versionKey: AFTER_EVERY_VERSION } };
-      const paid = isFree(file) && !editionsAfter.paidFileOf(next) && editionsBefore.paidFileOf(next);
-      if (!paid || paid.line !== file.line) return false;
-      // Unless this very write says that the line is free, or takes back that a file was given away.
-      const isSaidFree = ({ line, item }: CatalogueFile) =>
-        line === file.line &&
-        ((item.freeFromNowOn && !marked.has(item.id)) || (item.id === paid.item.id && isFree(paid)));
-      return !state.files.some(isSaidFree);
-    });
+export function lastFreeFilesOfPaidLines({ before, after }: CategoryChange): CatalogueFile[] {
+  if (!after || !before?.files.some(isOfPaidEdition)) return [];
+  const [editionsBefore, editionsAfter] = [new Editions(before.files), new Editions(after.files)];
+  const marked = new Set(before.files.filter(({ item }) => item.freeFromNowOn).map(({ item }) => item.id));
+  const newest = [...groupBy(after.files, editionKey).values()].map(([file]) => file);
+  return newest.filter((file) => {
+    const next = { ...file, release: { ...file.release, versionKey: AFTER_EVERY_VERSION } };
+    const paid = isFree(file) && !editionsAfter.paidFileOf(next) && editionsBefore.paidFileOf(next);
+    if (!paid || paid.line !== file.line) return false;
+    // Unless this very write says that the line is free, or takes back that a file was given away.
+    const isSaidFree = ({ line, item }: CatalogueFile) =>
+      line === file.line &&
+      ((item.freeFromNowOn && !marked.has(item.id)) || (item.id === paid.item.id && isFree(paid)));
+    return !after.files.some(isSaidFree);
   });
 }
