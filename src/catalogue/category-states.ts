@@ -1,4 +1,4 @@
-import { desc, sql } from "drizzle-orm";
+import { and, gt, sql } from "drizzle-orm";
 import type { Db } from "../db/database.js";
 import { isAnyOf, someColumns } from "../db/row-sets.js";
 import { categories, items, releases, updateStreams } from "../db/tables/catalogue.js";
@@ -20,6 +20,18 @@ const ruledItemColumns = {
   manifest: sql<RuledManifest | null>`${items.manifest} - 'description' - 'children'`,
 };
 
+const PAGE_ROWS = 1000;
+
+/** A large answer is turned into rows in one go, and no feed is served meanwhile. */
+async function inPages<Row extends { id: number }>(pageAfter: (id: number) => PromiseLike<Row[]>): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (;;) {
+    const page = await pageAfter(rows.at(-1)?.id ?? 0);
+    rows.push(...page);
+    if (page.length < PAGE_ROWS) return rows;
+  }
+}
+
 /** Reads all that the rules need of some categories. Call it inside a write or a snapshot. */
 export async function loadCategoryStates(tx: Db, categoryIds: Iterable<number>): Promise<CategoryState[]> {
   const ids = [...new Set(categoryIds)];
@@ -30,21 +42,31 @@ export async function loadCategoryStates(tx: Db, categoryIds: Iterable<number>):
     await tx.select().from(updateStreams).where(isAnyOf(updateStreams.categoryId, ids)).orderBy(updateStreams.id),
   );
   const theirReleases = byCategory(
-    await tx
-      .select(ruledReleaseColumns)
-      .from(releases)
-      .where(isAnyOf(releases.categoryId, ids))
-      .orderBy(desc(releases.versionKey), releases.id),
+    await inPages((after) =>
+      tx
+        .select(ruledReleaseColumns)
+        .from(releases)
+        .where(and(isAnyOf(releases.categoryId, ids), gt(releases.id, after)))
+        .orderBy(releases.id)
+        .limit(PAGE_ROWS),
+    ),
   );
   const theirItems = byCategory(
-    await tx
-      .select(ruledItemColumns)
-      .from(items)
-      .where(isAnyOf(items.categoryId, ids))
-      .orderBy(items.ordering, items.id),
+    await inPages((after) =>
+      tx
+        .select(ruledItemColumns)
+        .from(items)
+        .where(and(isAnyOf(items.categoryId, ids), gt(items.id, after)))
+        .orderBy(items.id)
+        .limit(PAGE_ROWS),
+    ),
   );
   return mapInSlices(found, (category) => {
     const { id } = category;
-    return categoryState(category, streams.get(id) ?? [], theirReleases.get(id) ?? [], theirItems.get(id) ?? []);
+    const highestFirst = theirReleases
+      .get(id)
+      ?.sort((a, b) => (a.versionKey > b.versionKey ? -1 : Number(a.versionKey < b.versionKey)));
+    const byOrdering = theirItems.get(id)?.sort((a, b) => a.ordering - b.ordering);
+    return categoryState(category, streams.get(id) ?? [], highestFirst ?? [], byOrdering ?? []);
   });
 }

@@ -75,6 +75,7 @@ export function versionProblem(version: string): VersionProblem | null {
     const message = `Joomla ranks ${version} below every version that starts with a digit. Write it as ${cure}.`;
     return { isRefusal: true, message };
   }
+  if (suffix === "") return null;
   // Build metadata, and whatever follows the first telling word, may be a commit's hash.
   for (const { 0: word, index } of suffix.replace(/\+.*/, "").matchAll(/[A-Za-z]{2,}/g)) {
     const release = (base + suffix.slice(0, index)).replace(/[._-]+$/, "");

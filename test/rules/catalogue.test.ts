@@ -426,6 +426,16 @@ describe("with paid editions", () => {
       ]);
     });
 
+    it("reads all of a long history", async () => {
+      const x = newExtension(server);
+      const versions = [...Array.from({ length: 2000 }, (_, index) => `1.0.${index}`), "v2.0.0"];
+      const rows = ["category,version", ...versions.map((version) => `${x.name},${version}`)].join("\n");
+      await importRows(server, "RELEASES", rows, { createMissing: true });
+      expect(await problemsOf(x)).toMatchObject([
+        { code: "VERSION_ORDER", message: expect.stringContaining("v2.0.0") },
+      ]);
+    });
+
     it("finds a file that storage has lost, and fails when strict, for the categories of its token", async () => {
       const x = newExtension(server);
       const { report } = await x.publish(x.build("1.0.0"), FREE);
