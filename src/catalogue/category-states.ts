@@ -1,4 +1,4 @@
-import { and, gt, sql } from "drizzle-orm";
+import { sql, type SQL } from "drizzle-orm";
 import type { Db } from "../db/database.js";
 import { isAnyOf, someColumns } from "../db/row-sets.js";
 import { categories, items, releases, updateStreams } from "../db/tables/catalogue.js";
@@ -22,14 +22,27 @@ const ruledItemColumns = {
 
 const PAGE_ROWS = 1000;
 
-/** A large answer is turned into rows in one go, and no feed is served meanwhile. */
-async function inPages<Row extends { id: number }>(pageAfter: (id: number) => PromiseLike<Row[]>): Promise<Row[]> {
+/**
+ * A large answer is turned into rows in one go, and no feed is served meanwhile. The ids are listed first, since a
+ * limit would have the planner walk the whole table for each category.
+ */
+async function inPages<Row>(
+  tx: Db,
+  table: typeof releases | typeof items,
+  categoryIds: number[],
+  order: SQL,
+  read: (ofPage: SQL) => { orderBy: (order: SQL) => PromiseLike<Row[]> },
+): Promise<Row[]> {
+  const [listed] = await tx
+    .select({ ids: sql<number[] | null>`json_agg(${table.id} order by ${order})` })
+    .from(table)
+    .where(isAnyOf(table.categoryId, categoryIds));
+  const ids = listed?.ids ?? [];
   const rows: Row[] = [];
-  for (;;) {
-    const page = await pageAfter(rows.at(-1)?.id ?? 0);
-    rows.push(...page);
-    if (page.length < PAGE_ROWS) return rows;
+  for (let start = 0; start < ids.length; start += PAGE_ROWS) {
+    rows.push(...(await read(isAnyOf(table.id, ids.slice(start, start + PAGE_ROWS))).orderBy(order)));
   }
+  return rows;
 }
 
 /** Reads all that the rules need of some categories. Call it inside a write or a snapshot. */
@@ -42,31 +55,17 @@ export async function loadCategoryStates(tx: Db, categoryIds: Iterable<number>):
     await tx.select().from(updateStreams).where(isAnyOf(updateStreams.categoryId, ids)).orderBy(updateStreams.id),
   );
   const theirReleases = byCategory(
-    await inPages((after) =>
-      tx
-        .select(ruledReleaseColumns)
-        .from(releases)
-        .where(and(isAnyOf(releases.categoryId, ids), gt(releases.id, after)))
-        .orderBy(releases.id)
-        .limit(PAGE_ROWS),
+    await inPages(tx, releases, ids, sql`${releases.versionKey} desc, ${releases.id}`, (ofPage) =>
+      tx.select(ruledReleaseColumns).from(releases).where(ofPage),
     ),
   );
   const theirItems = byCategory(
-    await inPages((after) =>
-      tx
-        .select(ruledItemColumns)
-        .from(items)
-        .where(and(isAnyOf(items.categoryId, ids), gt(items.id, after)))
-        .orderBy(items.id)
-        .limit(PAGE_ROWS),
+    await inPages(tx, items, ids, sql`${items.ordering}, ${items.id}`, (ofPage) =>
+      tx.select(ruledItemColumns).from(items).where(ofPage),
     ),
   );
   return mapInSlices(found, (category) => {
     const { id } = category;
-    const highestFirst = theirReleases
-      .get(id)
-      ?.sort((a, b) => (a.versionKey > b.versionKey ? -1 : Number(a.versionKey < b.versionKey)));
-    const byOrdering = theirItems.get(id)?.sort((a, b) => a.ordering - b.ordering);
-    return categoryState(category, streams.get(id) ?? [], highestFirst ?? [], byOrdering ?? []);
+    return categoryState(category, streams.get(id) ?? [], theirReleases.get(id) ?? [], theirItems.get(id) ?? []);
   });
 }
