@@ -14,8 +14,8 @@ config:
     JSON: unknown
     JSONObject: Record<string, unknown>
 generates:
-  src/cli/generated/:
-    documents: ["src/cli/**/*.ts", "!src/cli/generated/**"]
+  src/cli/client/generated/:
+    documents: ["src/cli/**/*.ts", "!src/cli/client/generated/**"]
     preset: client
     presetConfig: { fragmentMasking: false }
     config: { documentMode: string }

@@ -10,23 +10,25 @@ const layers = [
   "cli",
   "console",
   "app.ts",
-  "plugins",
-  "graphql",
+  "api/graphql",
   "ars",
-  "http",
+  "api/http",
   "transfer",
   "operations",
-  "site",
-  "downloads",
   "publishing",
-  "feeds",
+  "delivery/pages",
+  "delivery/downloads",
+  "delivery/feeds",
+  "delivery/offers",
+  "delivery/read-model",
   "catalogue",
-  "files",
-  "access",
-  "fields",
-  "records",
-  "storage",
-  "db",
+  "licensing",
+  "customisation/plugins",
+  "customisation/fields",
+  "platform/auth",
+  "platform/records",
+  "platform/storage",
+  "platform/db",
   // Pure knowledge, from which even the tables take their lists of types and maturities.
   "joomla",
   "config.ts",
@@ -43,6 +45,13 @@ const consoleImports = {
   target: "./src/console",
   from: layers.slice(layers.indexOf("console") + 1).map((lower) => `./src/${lower}`),
   message: "The console is a client of the public API.",
+};
+
+// The rest of the product knows ARS only where it is wired in.
+const arsImports = {
+  target: ["./src/api/graphql/!(ars.ts|schema.ts|kit)", "./src/api/graphql/kit/!(context.ts)", "./src/cli/server/**"],
+  from: "./src/ars",
+  message: "Only ARS's own doors and commands may import its code.",
 };
 
 export default ts.config(
@@ -62,7 +71,7 @@ export default ts.config(
     },
     rules: {
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
-      "import-x/no-restricted-paths": ["error", { zones: [...upwardImports, consoleImports] }],
+      "import-x/no-restricted-paths": ["error", { zones: [...upwardImports, consoleImports, arsImports] }],
       "no-restricted-properties": [
         "error",
         { object: "process", property: "env", message: "Only config.ts reads the environment." },
@@ -78,7 +87,7 @@ export default ts.config(
   },
   { files: ["src/config.ts"], rules: { "no-restricted-properties": "off" } },
   {
-    files: ["src/{cli,graphql,http}/**/*.ts"],
+    files: ["src/{cli,api}/**/*.ts"],
     rules: {
       "no-restricted-imports": [
         "error",

@@ -8,7 +8,7 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?
 // Folders count too, as a deleted file shows only there.
 const sources = readdirSync("src", { recursive: true }).map((name) => join("src", name));
 const inputs = ["package.json", "package-lock.json", "tsconfig.json", "tsconfig.types.json", "src", ...sources];
-const builtAt = Math.min(...["dist/plugins/index.d.ts", "dist/console/index.html"].map(changedAt));
+const builtAt = Math.min(...["dist/customisation/plugins/index.d.ts", "dist/console/index.html"].map(changedAt));
 
 if (inputs.some((path) => changedAt(path) >= builtAt))
   process.exitCode = spawnSync("npm run build", { shell: true, stdio: "inherit" }).status ?? 1;

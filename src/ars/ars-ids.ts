@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
-import { items, releases } from "../db/tables/catalogue.js";
-import type { Store } from "../records/store.js";
+import { items, releases } from "../platform/db/tables/catalogue.js";
+import type { Store } from "../platform/records/store.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 import { ARS_TOPIC, loadArsNames, type ArsNames } from "./ars-names.js";
 import { loadMenu, type Menu } from "./urls/menu.js";

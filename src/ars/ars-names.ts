@@ -1,8 +1,8 @@
 import { and, eq } from "drizzle-orm";
-import type { Db } from "../db/database.js";
-import { insertStatement, isAnyOf } from "../db/row-sets.js";
-import { arsRecords, type arsKinds } from "../db/tables/ars.js";
-import type { Write } from "../records/record-kind.js";
+import type { Db } from "../platform/db/database.js";
+import { insertStatement, isAnyOf } from "../platform/db/row-sets.js";
+import { arsRecords, type arsKinds } from "../platform/db/tables/ars.js";
+import type { Write } from "../platform/records/record-kind.js";
 
 export type ArsKind = (typeof arsKinds)[number];
 export type ArsRecord = typeof arsRecords.$inferSelect;

@@ -1,5 +1,5 @@
-import type { LiveCatalogue } from "../feeds/live-catalogue.js";
-import type { Services } from "../http/services.js";
+import type { LiveCatalogue } from "../delivery/read-model/live-catalogue.js";
+import type { Services } from "../api/http/services.js";
 import { JsonApi } from "./api/json-api.js";
 import { ArsIds } from "./ars-ids.js";
 import { ArsDirectories } from "./directories.js";

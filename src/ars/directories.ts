@@ -2,14 +2,14 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { categoryKind } from "../catalogue/categories.js";
 import type { Category } from "../catalogue/rows.js";
-import { isAnyOf } from "../db/row-sets.js";
-import { arsDirectories } from "../db/tables/ars.js";
-import { text } from "../records/field-schemas.js";
-import { authorize, may, type Actor } from "../records/permissions.js";
-import type { Write } from "../records/record-kind.js";
-import { failure, success, type Result } from "../records/result.js";
-import type { Store } from "../records/store.js";
-import { validate } from "../records/validate.js";
+import { isAnyOf } from "../platform/db/row-sets.js";
+import { arsDirectories } from "../platform/db/tables/ars.js";
+import { text } from "../platform/records/field-schemas.js";
+import { authorize, may, type Actor } from "../platform/records/permissions.js";
+import type { Write } from "../platform/records/record-kind.js";
+import { failure, success, type Result } from "../platform/records/result.js";
+import type { Store } from "../platform/records/store.js";
+import { validate } from "../platform/records/validate.js";
 import { findInImportFolder } from "../transfer/import-folder.js";
 
 const schema = z.object({

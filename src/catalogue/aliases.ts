@@ -2,10 +2,10 @@
 import slugify from "@sindresorhus/slugify";
 import { arrayContains, eq, or } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Condition } from "../records/conditions.js";
-import { alias } from "../records/field-schemas.js";
-import { formerAliases, keepFormerAliases, type Aliased } from "../records/former-aliases.js";
-import type { Draft } from "../records/record-kind.js";
+import type { Condition } from "../platform/records/conditions.js";
+import { alias } from "../platform/records/field-schemas.js";
+import { formerAliases, keepFormerAliases, type Aliased } from "../platform/records/former-aliases.js";
+import type { Draft } from "../platform/records/record-kind.js";
 
 export const aliasFields = { alias: alias.optional(), formerAliases };
 

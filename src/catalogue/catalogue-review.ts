@@ -1,8 +1,8 @@
 import { eq, or } from "drizzle-orm";
-import type { Db } from "../db/database.js";
-import { isAnyOf } from "../db/row-sets.js";
-import { categories, items, releases } from "../db/tables/catalogue.js";
-import type { Reviewer, Write } from "../records/record-kind.js";
+import type { Db } from "../platform/db/database.js";
+import { isAnyOf } from "../platform/db/row-sets.js";
+import { categories, items, releases } from "../platform/db/tables/catalogue.js";
+import type { Reviewer, Write } from "../platform/records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { CatalogueFile, CategoryState, RuledManifest } from "./rules/category-state.js";

@@ -1,7 +1,7 @@
 import { sql, type SQL } from "drizzle-orm";
-import type { Db } from "../db/database.js";
-import { isAnyOf, someColumns } from "../db/row-sets.js";
-import { categories, items, releases, updateStreams } from "../db/tables/catalogue.js";
+import type { Db } from "../platform/db/database.js";
+import { isAnyOf, someColumns } from "../platform/db/row-sets.js";
+import { categories, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import { groupBy } from "../runtime/group-by.js";
 import { mapInSlices } from "../runtime/map-in-slices.js";
 import {

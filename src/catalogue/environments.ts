@@ -1,23 +1,23 @@
 import { arrayContains, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
-import { EVERYTHING } from "../db/changes.js";
-import { insertRows, isAnyOf } from "../db/row-sets.js";
-import { environments, itemDefaults, items } from "../db/tables/catalogue.js";
+import { EVERYTHING } from "../platform/db/changes.js";
+import { insertRows, isAnyOf } from "../platform/db/row-sets.js";
+import { environments, itemDefaults, items } from "../platform/db/tables/catalogue.js";
 import {
   defaultEnvironmentTitle,
   isCreatedOnFirstUse,
   normaliseEnvironmentKey,
   readEnvironmentKey,
 } from "../joomla/environment-key.js";
-import { given, holds, mentions, type Filter } from "../records/conditions.js";
-import { requiredText, title } from "../records/field-schemas.js";
-import type { Draft, RecordKind, Write } from "../records/record-kind.js";
-import type { ReadDependencies } from "../records/record-reader.js";
-import { RecordService } from "../records/record-service.js";
-import { nextRevision } from "../records/revision.js";
+import { given, holds, mentions, type Filter } from "../platform/records/conditions.js";
+import { requiredText, title } from "../platform/records/field-schemas.js";
+import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
+import type { ReadDependencies } from "../platform/records/record-reader.js";
+import { RecordService } from "../platform/records/record-service.js";
+import { nextRevision } from "../platform/records/revision.js";
 import type { Environment } from "./rows.js";
-import { topics } from "../records/topics.js";
+import { topics } from "../platform/records/topics.js";
 
 export const environmentKey = requiredText(255)
   .overwrite(normaliseEnvironmentKey)

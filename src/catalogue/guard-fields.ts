@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { levelAlias } from "../access/level-references.js";
-import { webUrl } from "../records/field-schemas.js";
+import { levelAlias } from "../licensing/level-references.js";
+import { webUrl } from "../platform/records/field-schemas.js";
 
 /** Who may download from a category, a release or an item, and what the others see. */
 export const guardFields = {

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { checkLevelReferences, levelAlias } from "../access/level-references.js";
-import type { Db } from "../db/database.js";
-import { isAnyOf } from "../db/row-sets.js";
-import { itemDefaults } from "../db/tables/catalogue.js";
-import { mentions, refersTo, type Filter } from "../records/conditions.js";
-import { description, id, ordering, text } from "../records/field-schemas.js";
-import type { RecordKind } from "../records/record-kind.js";
-import type { ReadDependencies } from "../records/record-reader.js";
-import { RecordService } from "../records/record-service.js";
-import { checkReferences } from "../records/references.js";
+import { checkLevelReferences, levelAlias } from "../licensing/level-references.js";
+import type { Db } from "../platform/db/database.js";
+import { isAnyOf } from "../platform/db/row-sets.js";
+import { itemDefaults } from "../platform/db/tables/catalogue.js";
+import { mentions, refersTo, type Filter } from "../platform/records/conditions.js";
+import { description, id, ordering, text } from "../platform/records/field-schemas.js";
+import type { RecordKind } from "../platform/records/record-kind.js";
+import type { ReadDependencies } from "../platform/records/record-reader.js";
+import { RecordService } from "../platform/records/record-service.js";
+import { checkReferences } from "../platform/records/references.js";
 import { groupBy } from "../runtime/group-by.js";
 import { categoryKind } from "./categories.js";
 import {

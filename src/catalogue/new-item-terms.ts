@@ -1,10 +1,10 @@
 // What a new item takes from its edition and from the item defaults, whichever door it comes through.
 import { notInArray } from "drizzle-orm";
-import { PUBLIC, REGISTERED } from "../access/level-references.js";
-import { isAnyOf } from "../db/row-sets.js";
-import { accessLevels } from "../db/tables/access.js";
-import { updateStreams } from "../db/tables/catalogue.js";
-import type { Draft, Write } from "../records/record-kind.js";
+import { PUBLIC, REGISTERED } from "../licensing/level-references.js";
+import { isAnyOf } from "../platform/db/row-sets.js";
+import { accessLevels } from "../platform/db/tables/access.js";
+import { updateStreams } from "../platform/db/tables/catalogue.js";
+import type { Draft, Write } from "../platform/records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { mapInSlices } from "../runtime/map-in-slices.js";
 import { loadCategoryStates } from "./category-states.js";

@@ -1,6 +1,6 @@
 import MarkdownIt, { type Env, type Token } from "markdown-it";
 import { tidyMarkdown } from "../joomla/changelog/markdown-text.js";
-import { failure, success, type Failure, type Result } from "../records/result.js";
+import { failure, success, type Failure, type Result } from "../platform/records/result.js";
 import { allowedTagAt, isAllowedUrl, WITHOUT_END } from "./notes-html.js";
 
 export const MAX_NOTES_LENGTH = 500_000;

@@ -1,10 +1,10 @@
 import { isNotNull, or } from "drizzle-orm";
-import type { Db } from "../db/database.js";
-import { categories } from "../db/tables/catalogue.js";
-import { systemActor } from "../records/permissions.js";
-import type { Write } from "../records/record-kind.js";
-import { success } from "../records/result.js";
-import type { Store } from "../records/store.js";
+import type { Db } from "../platform/db/database.js";
+import { categories } from "../platform/db/tables/catalogue.js";
+import { systemActor } from "../platform/records/permissions.js";
+import type { Write } from "../platform/records/record-kind.js";
+import { success } from "../platform/records/result.js";
+import type { Store } from "../platform/records/store.js";
 import { loadCategoryStates } from "./category-states.js";
 import { releaseKind } from "./release-kind.js";
 import type { RuledRelease } from "./rules/category-state.js";

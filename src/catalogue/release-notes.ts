@@ -1,5 +1,5 @@
-import type { notesFormats } from "../db/tables/catalogue.js";
-import { failure, success, type Result } from "../records/result.js";
+import type { notesFormats } from "../platform/db/tables/catalogue.js";
+import { failure, success, type Result } from "../platform/records/result.js";
 import { safeHtml } from "./notes-html.js";
 import { renderMarkdown } from "./notes-markdown.js";
 

@@ -1,11 +1,11 @@
 import { and, eq, gt, inArray } from "drizzle-orm";
-import { isLevel } from "../access/level-references.js";
-import type { Db } from "../db/database.js";
-import { isAnyOf } from "../db/row-sets.js";
-import { categories, items, releases } from "../db/tables/catalogue.js";
+import { isLevel } from "../licensing/level-references.js";
+import type { Db } from "../platform/db/database.js";
+import { isAnyOf } from "../platform/db/row-sets.js";
+import { categories, items, releases } from "../platform/db/tables/catalogue.js";
 import { releaseRangeTest } from "../joomla/version-spans.js";
 import type { Maturity } from "../joomla/version.js";
-import { customCondition, type CustomFilter } from "../fields/custom-filter.js";
+import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
 import {
   before,
   equals,
@@ -15,12 +15,12 @@ import {
   since,
   type Condition,
   type Filter,
-} from "../records/conditions.js";
-import { BadQuery } from "../records/bad-query.js";
-import type { Actor } from "../records/permissions.js";
-import type { ReadDependencies } from "../records/record-reader.js";
-import { RecordService } from "../records/record-service.js";
-import { failure, success, type Result } from "../records/result.js";
+} from "../platform/records/conditions.js";
+import { BadQuery } from "../platform/records/bad-query.js";
+import type { Actor } from "../platform/records/permissions.js";
+import type { ReadDependencies } from "../platform/records/record-reader.js";
+import { RecordService } from "../platform/records/record-service.js";
+import { failure, success, type Result } from "../platform/records/result.js";
 import { categoryAnswersTo } from "./categories.js";
 import { publishRelease, releaseKind } from "./release-kind.js";
 import type { Release } from "./rows.js";

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { Minimatch } from "minimatch";
-import { requiredText } from "../records/field-schemas.js";
+import { requiredText } from "../platform/records/field-schemas.js";
 
 export const shellPattern = requiredText(255);
 

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { siteSettings } from "../db/tables/system.js";
-import { description, title, webUrl } from "../records/field-schemas.js";
-import type { Actor } from "../records/permissions.js";
-import type { RecordKind } from "../records/record-kind.js";
-import type { Result } from "../records/result.js";
-import type { Store } from "../records/store.js";
-import { topics } from "../records/topics.js";
+import { siteSettings } from "../platform/db/tables/system.js";
+import { description, title, webUrl } from "../platform/records/field-schemas.js";
+import type { Actor } from "../platform/records/permissions.js";
+import type { RecordKind } from "../platform/records/record-kind.js";
+import type { Result } from "../platform/records/result.js";
+import type { Store } from "../platform/records/store.js";
+import { topics } from "../platform/records/topics.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 
 type Row = typeof siteSettings.$inferSelect;

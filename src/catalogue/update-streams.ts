@@ -1,10 +1,10 @@
-import { PUBLIC } from "../access/level-references.js";
-import { updateStreams } from "../db/tables/catalogue.js";
+import { PUBLIC } from "../licensing/level-references.js";
+import { updateStreams } from "../platform/db/tables/catalogue.js";
 import type { ExtensionType } from "../joomla/identity.js";
-import { equals, mentions, refersTo, type Filter } from "../records/conditions.js";
-import type { Actor } from "../records/permissions.js";
-import type { ReadDependencies } from "../records/record-reader.js";
-import { RecordService } from "../records/record-service.js";
+import { equals, mentions, refersTo, type Filter } from "../platform/records/conditions.js";
+import type { Actor } from "../platform/records/permissions.js";
+import type { ReadDependencies } from "../platform/records/record-reader.js";
+import { RecordService } from "../platform/records/record-service.js";
 import { rowAnswersTo } from "./aliases.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { UpdateStream } from "./rows.js";

@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packagePath } from "../runtime/package-path.js";
-import { accessLevelCommands } from "./commands/access-level.js";
-import { backupCommands } from "./commands/backup.js";
-import { envCommands } from "./commands/env.js";
-import { importArsCommand } from "./commands/import-ars.js";
-import { importFeedCommand } from "./commands/import-feed.js";
-import { publishCommands } from "./commands/publish.js";
-import { serveCommand } from "./commands/serve.js";
-import { tokenCommands } from "./commands/token.js";
-import { transferCommands } from "./commands/transfer.js";
+import { accessLevelCommands } from "./client/commands/access-level.js";
+import { backupCommands } from "./client/commands/backup.js";
+import { envCommands } from "./client/commands/env.js";
+import { importArsCommand } from "./client/commands/import-ars.js";
+import { importFeedCommand } from "./client/commands/import-feed.js";
+import { publishCommands } from "./client/commands/publish.js";
+import { serveCommand } from "./server/serve.js";
+import { tokenCommands } from "./client/commands/token.js";
+import { transferCommands } from "./client/commands/transfer.js";
 
 export function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as Record<

@@ -1,7 +1,7 @@
-import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
-import type { Store } from "../records/store.js";
-import type { Spool } from "../storage/spool.js";
-import type { Storage } from "../storage/storage.js";
+import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
+import type { Store } from "../platform/records/store.js";
+import type { Spool } from "../platform/storage/spool.js";
+import type { Storage } from "../platform/storage/storage.js";
 import { Backups } from "./backup/backups.js";
 
 interface Dependencies {

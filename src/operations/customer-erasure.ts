@@ -1,17 +1,17 @@
 import { and, eq, isNull, ne, or, type SQL } from "drizzle-orm";
-import { emailsOf } from "../access/customer-directory.js";
-import { customerKind } from "../access/customers.js";
-import { ARS_SOURCE } from "../access/sources.js";
-import type { Db } from "../db/database.js";
-import { isAnyOf } from "../db/row-sets.js";
-import { downloadIds, entitlements } from "../db/tables/access.js";
-import { downloads } from "../db/tables/downloads.js";
-import { auditEntries } from "../db/tables/system.js";
-import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
-import { authorize, type Actor } from "../records/permissions.js";
-import type { Write } from "../records/record-kind.js";
-import { success, type Result } from "../records/result.js";
-import type { Store } from "../records/store.js";
+import { emailsOf } from "../licensing/customer-directory.js";
+import { customerKind } from "../licensing/customers.js";
+import { ARS_SOURCE } from "../licensing/sources.js";
+import type { Db } from "../platform/db/database.js";
+import { isAnyOf } from "../platform/db/row-sets.js";
+import { downloadIds, entitlements } from "../platform/db/tables/access.js";
+import { downloads } from "../platform/db/tables/downloads.js";
+import { auditEntries } from "../platform/db/tables/system.js";
+import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
+import { authorize, type Actor } from "../platform/records/permissions.js";
+import type { Write } from "../platform/records/record-kind.js";
+import { success, type Result } from "../platform/records/result.js";
+import type { Store } from "../platform/records/store.js";
 
 interface Dependencies {
   store: Store;

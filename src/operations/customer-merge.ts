@@ -1,17 +1,17 @@
 import { and, eq } from "drizzle-orm";
-import { customerKind, type Customer } from "../access/customers.js";
-import { entitlementKind, type Entitlement } from "../access/entitlements.js";
-import { findSamePurchase, renewalOf } from "../access/purchases.js";
-import { allIdsOf } from "../access/sources.js";
-import { downloadIds, entitlements } from "../db/tables/access.js";
-import { arsUsers } from "../db/tables/ars.js";
-import { downloads } from "../db/tables/downloads.js";
-import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
-import { authorize, type Actor } from "../records/permissions.js";
-import type { Write } from "../records/record-kind.js";
-import { failure, type Result } from "../records/result.js";
-import { nextRevision } from "../records/revision.js";
-import type { Store } from "../records/store.js";
+import { customerKind, type Customer } from "../licensing/customers.js";
+import { entitlementKind, type Entitlement } from "../licensing/entitlements.js";
+import { findSamePurchase, renewalOf } from "../licensing/purchases.js";
+import { allIdsOf } from "../licensing/sources.js";
+import { downloadIds, entitlements } from "../platform/db/tables/access.js";
+import { arsUsers } from "../platform/db/tables/ars.js";
+import { downloads } from "../platform/db/tables/downloads.js";
+import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
+import { authorize, type Actor } from "../platform/records/permissions.js";
+import type { Write } from "../platform/records/record-kind.js";
+import { failure, type Result } from "../platform/records/result.js";
+import { nextRevision } from "../platform/records/revision.js";
+import type { Store } from "../platform/records/store.js";
 
 /** Of two records of one purchase, whether the first is the one to keep: a refund, or else the one that gives more. */
 function prevails(one: Entitlement, other: Entitlement): boolean {

@@ -1,10 +1,10 @@
 import { eq, sql } from "drizzle-orm";
 import type { Logger } from "pino";
 import type { Config } from "../config.js";
-import type { Housekeeping } from "../db/housekeeping.js";
-import { formerDefaults } from "../db/tables/system.js";
-import type { DownloadLog } from "../downloads/download-log.js";
-import type { Store } from "../records/store.js";
+import type { Housekeeping } from "../platform/db/housekeeping.js";
+import { formerDefaults } from "../platform/db/tables/system.js";
+import type { DownloadLog } from "../delivery/downloads/download-log.js";
+import type { Store } from "../platform/records/store.js";
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;

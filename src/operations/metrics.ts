@@ -1,7 +1,7 @@
 import { Counter, Gauge, Registry } from "prom-client";
-import type { Database } from "../db/database.js";
-import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
-import { authorize, type Actor } from "../records/permissions.js";
+import type { Database } from "../platform/db/database.js";
+import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
+import { authorize, type Actor } from "../platform/records/permissions.js";
 
 interface Dependencies {
   database: Database;

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pino } from "pino";
-import { replaceAdminToken } from "../access/admin-token-file.js";
+import { replaceAdminToken } from "../platform/auth/admin-token-file.js";
 import type { Config } from "../config.js";
-import { Changes } from "../db/changes.js";
-import { openDatabase } from "../db/database.js";
-import { Store } from "../records/store.js";
+import { Changes } from "../platform/db/changes.js";
+import { openDatabase } from "../platform/db/database.js";
+import { Store } from "../platform/records/store.js";
 import { OperatorError } from "../runtime/operator-error.js";
 
 /** The way back in for whoever can open the database. */

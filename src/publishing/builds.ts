@@ -1,9 +1,9 @@
 import { and, desc, eq, isNull, like, or, type SQL } from "drizzle-orm";
 import type { UpdateStream } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
-import type { Db } from "../db/database.js";
-import { someColumns } from "../db/row-sets.js";
-import { items, releases } from "../db/tables/catalogue.js";
+import type { Db } from "../platform/db/database.js";
+import { someColumns } from "../platform/db/row-sets.js";
+import { items, releases } from "../platform/db/tables/catalogue.js";
 import { lineOf } from "../joomla/package/file-line.js";
 
 function selectBuilds(db: Db, where: SQL | undefined) {

@@ -1,12 +1,12 @@
 import { answersTo, freeAlias, takenAliases } from "../catalogue/aliases.js";
 import { categoryKind } from "../catalogue/categories.js";
 import type { Category, UpdateStream } from "../catalogue/rows.js";
-import { categories } from "../db/tables/catalogue.js";
+import { categories } from "../platform/db/tables/catalogue.js";
 import { sameIdentity } from "../joomla/identity.js";
 import { someOf } from "../joomla/package/problem.js";
-import { authorize, reaches } from "../records/permissions.js";
-import type { Write } from "../records/record-kind.js";
-import { failure, success, type Result } from "../records/result.js";
+import { authorize, reaches } from "../platform/records/permissions.js";
+import type { Write } from "../platform/records/record-kind.js";
+import { failure, success, type Result } from "../platform/records/result.js";
 import { aliasesOf, titleOf } from "./new-names.js";
 import type { Newcomer, PublishRequest } from "./publish-request.js";
 import { findStream } from "./stream-choice.js";

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
-import { PUBLIC } from "../access/level-references.js";
+import { PUBLIC } from "../licensing/level-references.js";
 import { answersTo } from "../catalogue/aliases.js";
 import { termsOf } from "../catalogue/new-item-terms.js";
 import type { Category, Item, Release, UpdateStream } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
-import { items } from "../db/tables/catalogue.js";
-import type { FieldSet } from "../fields/custom-fields.js";
-import type { Write } from "../records/record-kind.js";
+import { items } from "../platform/db/tables/catalogue.js";
+import type { FieldSet } from "../customisation/fields/custom-fields.js";
+import type { Write } from "../platform/records/record-kind.js";
 import type { Findings } from "./findings.js";
 import { createStream } from "./new-stream.js";
 import { NOT_OFFERED_AGAIN } from "./package-file.js";

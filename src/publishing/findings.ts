@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Review } from "../records/record-kind.js";
+import type { Review } from "../platform/records/record-kind.js";
 import {
   errorCodes,
   type ErrorCode,
@@ -8,7 +8,7 @@ import {
   type Result,
   type UserError,
   type Warning,
-} from "../records/result.js";
+} from "../platform/records/result.js";
 
 function asError(warning: Warning): UserError {
   return { ...warning, code: warning.code in errorCodes ? (warning.code as ErrorCode) : "INVALID", field: null };

@@ -1,9 +1,9 @@
-import { storedItemFields } from "../files/uploads.js";
+import { storedItemFields } from "../catalogue/files/uploads.js";
 import type { Manifest } from "../joomla/manifest.js";
 import { refusal, type Problem } from "../joomla/package/problem.js";
 import type { PackageReading } from "../joomla/package/read-package.js";
-import type { UserError, Warning } from "../records/result.js";
-import type { Digests } from "../storage/digests.js";
+import type { UserError, Warning } from "../platform/records/result.js";
+import type { Digests } from "../platform/storage/digests.js";
 
 /** A file in storage, under the name that sites will download it by. */
 export interface StoredFile extends Digests {

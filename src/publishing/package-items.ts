@@ -1,12 +1,12 @@
 import { itemKind } from "../catalogue/item-kind.js";
 import type { Items } from "../catalogue/items.js";
 import type { Item } from "../catalogue/rows.js";
-import type { Uploads } from "../files/uploads.js";
-import { authorize, type Actor } from "../records/permissions.js";
-import type { Write } from "../records/record-kind.js";
-import { staleRevision } from "../records/record-service.js";
-import { success, type Result } from "../records/result.js";
-import type { Store } from "../records/store.js";
+import type { Uploads } from "../catalogue/files/uploads.js";
+import { authorize, type Actor } from "../platform/records/permissions.js";
+import type { Write } from "../platform/records/record-kind.js";
+import { staleRevision } from "../platform/records/record-service.js";
+import { success, type Result } from "../platform/records/result.js";
+import type { Store } from "../platform/records/store.js";
 import type { DeclaredDigests, PackageFile } from "./package-file.js";
 import type { PackageReader } from "./package-reader.js";
 import { savePackage } from "./save-package.js";

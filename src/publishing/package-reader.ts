@@ -1,6 +1,6 @@
 import type { Config } from "../config.js";
 import type { ByteRange } from "../runtime/byte-range.js";
-import type { Storage } from "../storage/storage.js";
+import type { Storage } from "../platform/storage/storage.js";
 import type { PackageFile, StoredFile } from "./package-file.js";
 import type { ReadingThread } from "./reading-thread.js";
 

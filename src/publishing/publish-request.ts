@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { levelAlias } from "../access/level-references.js";
+import { levelAlias } from "../licensing/level-references.js";
 import { environmentKeys } from "../catalogue/environments.js";
 import { releaseKind, version } from "../catalogue/release-kind.js";
-import { notesFormats } from "../db/tables/catalogue.js";
+import { notesFormats } from "../platform/db/tables/catalogue.js";
 import { maturities } from "../joomla/version.js";
-import { alias, webUrl } from "../records/field-schemas.js";
+import { alias, webUrl } from "../platform/records/field-schemas.js";
 import type { Build } from "./builds.js";
 import type { DeclaredDigests, PackageFile } from "./package-file.js";
 import type { FileReport } from "./publish-report.js";

@@ -2,9 +2,9 @@ import { eq } from "drizzle-orm";
 import { itemKind } from "../catalogue/item-kind.js";
 import type { Item } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
-import { releases, updateStreams } from "../db/tables/catalogue.js";
+import { releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import { refusal } from "../joomla/package/problem.js";
-import type { SaveOutcome, SaveRequest, Write } from "../records/record-kind.js";
+import type { SaveOutcome, SaveRequest, Write } from "../platform/records/record-kind.js";
 import {
   errorOf,
   itemFieldsOf,

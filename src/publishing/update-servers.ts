@@ -2,9 +2,9 @@ import { answersTo } from "../catalogue/aliases.js";
 import type { UpdateStream } from "../catalogue/rows.js";
 import type { RuledManifest } from "../catalogue/rules/category-state.js";
 import type { ServerDirectory, ServerTarget } from "../catalogue/rules/manifest-rules.js";
-import type { Db } from "../db/database.js";
-import { updateStreams } from "../db/tables/catalogue.js";
-import type { Links } from "../feeds/links.js";
+import type { Db } from "../platform/db/database.js";
+import { updateStreams } from "../platform/db/tables/catalogue.js";
+import type { Links } from "../delivery/links.js";
 import { extensionTypes, sameIdentity, type Identity } from "../joomla/identity.js";
 import { MOST_SERVERS } from "../joomla/package/manifest-problems.js";
 

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { access, realpath, stat } from "node:fs/promises";
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { failure, success, type Failure, type Result } from "../records/result.js";
+import { failure, success, type Failure, type Result } from "../platform/records/result.js";
 
 export interface ConfinedPath {
   /** The real path, with every link resolved. Never show it to a client. */

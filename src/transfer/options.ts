@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { z } from "zod";
-import { source } from "../access/sources.js";
-import { isStorable } from "../records/field-schemas.js";
+import { source } from "../licensing/sources.js";
+import { isStorable } from "../platform/records/field-schemas.js";
 import { purchaseStatuses, statusOfWord } from "./values/status.js";
 
 export const importFormats = ["csv", "tsv", "xlsx", "xls", "ods", "json", "xml"] as const;

@@ -1,4 +1,4 @@
-import { failure, type ErrorCode, type Result } from "../records/result.js";
+import { failure, type ErrorCode, type Result } from "../platform/records/result.js";
 
 /** Ends a stream of rows at a fault in the file or the options. The services turn it back into a value. */
 export class TransferError extends Error {

@@ -1,7 +1,7 @@
 import { readFile, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { describeDatabase } from "../../src/cli/database-place.js";
+import { describeDatabase } from "../../src/cli/server/database-place.js";
 import { readConfig } from "../../src/config.js";
 import { createProduct } from "../support/catalogue.js";
 import { runCommand } from "../support/commands.js";

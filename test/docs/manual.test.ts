@@ -4,7 +4,7 @@ import { LoneAnonymousOperationRule, parse, specifiedRules, validate } from "gra
 import { expect, it } from "vitest";
 import { createProgram } from "../../src/cli/program.js";
 import { settingNames } from "../../src/config.js";
-import { schema } from "../../src/graphql/schema.js";
+import { schema } from "../../src/api/graphql/schema.js";
 
 const paths = [
   "README.md",

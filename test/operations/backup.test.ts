@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { readConfig } from "../../src/config.js";
-import type { Db } from "../../src/db/database.js";
+import type { Db } from "../../src/platform/db/database.js";
 import { restoreOffline } from "../../src/operations/backup/offline-restore.js";
 import { clientOf, clientWithRoles, type Client } from "../support/client.js";
 import { runCommand } from "../support/commands.js";

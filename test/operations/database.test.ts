@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { startEngine } from "../../src/db/embedded/engine.js";
+import { startEngine } from "../../src/platform/db/embedded/engine.js";
 import { OperatorError } from "../../src/runtime/operator-error.js";
 import { newInstallation } from "../support/places.js";
 import { onPostgres } from "../support/requirements.js";

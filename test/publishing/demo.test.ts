@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { fillWithDemo } from "../../src/cli/demo.js";
+import { fillWithDemo } from "../../src/cli/server/demo.js";
 import { readConfig } from "../../src/config.js";
 import { bufferSource } from "../../src/joomla/package/byte-source.js";
 import { readPackage } from "../../src/joomla/package/read-package.js";

@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createProgram } from "../../src/cli/program.js";
 import { settingNames } from "../../src/config.js";
-import { schema } from "../../src/graphql/schema.js";
-import { routes } from "../doors/routes.js";
+import { schema } from "../../src/api/graphql/schema.js";
+import { routes } from "../api/doors/routes.js";
 import type { Client } from "../support/client.js";
 
 export const RELEASES = "test/fixtures/releases";
@@ -35,7 +35,7 @@ async function columnNames(client: Client) {
 
 /** Every public name that is not in the GraphQL schema. */
 export async function publicNames(client: Client) {
-  const exported = readFileSync("src/plugins/index.ts", "utf8").matchAll(/^export \w+ (?:\{ )?(\w+)/gm);
+  const exported = readFileSync("src/customisation/plugins/index.ts", "utf8").matchAll(/^export \w+ (?:\{ )?(\w+)/gm);
   return [
     ...commandNames(),
     ...settingNames,

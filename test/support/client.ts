@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { schema } from "../../src/graphql/schema.js";
+import { schema } from "../../src/api/graphql/schema.js";
 import { runCommand, type CommandOptions } from "./commands.js";
 
 type Values = Record<string, unknown>;

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type { TestProject } from "vitest/node";
-import { connectDatabase, openDatabase } from "../../src/db/database.js";
+import { connectDatabase, openDatabase } from "../../src/platform/db/database.js";
 import { quickStart } from "./node-options.js";
 import { onServer, urlOfDatabase } from "./postgres-server.js";
 

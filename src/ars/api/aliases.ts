@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
-import { arsRecords } from "../../db/tables/ars.js";
-import type { Write } from "../../records/record-kind.js";
+import { arsRecords } from "../../platform/db/tables/ars.js";
+import type { Write } from "../../platform/records/record-kind.js";
 import { ARS_TOPIC, defaultAlias, saveArsRecords, type ArsNames } from "../ars-names.js";
 
 /** Keeps the alias that a client chose for a release or an item, where it isn't the one that the name makes. */

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { bearerToken, requireActor } from "../../http/authentication.js";
-import { explainFailure, HttpFailure } from "../../http/failures.js";
-import { parametersOf, type Parameters } from "../../http/query.js";
-import { isStorable } from "../../records/field-schemas.js";
-import type { Result } from "../../records/result.js";
+import { bearerToken, requireActor } from "../../api/http/authentication.js";
+import { explainFailure, HttpFailure } from "../../api/http/failures.js";
+import { parametersOf, type Parameters } from "../../api/http/query.js";
+import { isStorable } from "../../platform/records/field-schemas.js";
+import type { Result } from "../../platform/records/result.js";
 import type { DoorServices } from "../ars-services.js";
 import { isWritable, resourceTypes, type ResourceType } from "./json-api.js";
 import { readFields, type Fields } from "./request-body.js";

@@ -1,8 +1,8 @@
 // What the records of the JSON:API have in common.
 import { z } from "zod";
 import type { Item } from "../../catalogue/rows.js";
-import type { StoredRecord } from "../../records/record-kind.js";
-import { validate } from "../../records/validate.js";
+import type { StoredRecord } from "../../platform/records/record-kind.js";
+import { validate } from "../../platform/records/validate.js";
 import type { Fields } from "./request-body.js";
 import { valueOf, type Translation } from "./translation.js";
 

@@ -1,8 +1,8 @@
 import { asc } from "drizzle-orm";
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Category } from "../../catalogue/rows.js";
-import { categories } from "../../db/tables/catalogue.js";
-import { mentions } from "../../records/conditions.js";
+import { categories } from "../../platform/db/tables/catalogue.js";
+import { mentions } from "../../platform/records/conditions.js";
 import { saveDirectory } from "../directories.js";
 import { htmlOfText, plainText } from "../plain-text.js";
 import {

@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import { given, type Condition } from "../../records/conditions.js";
+import { given, type Condition } from "../../platform/records/conditions.js";
 import type { ArsKind } from "../ars-names.js";
 import type { Call } from "./resource.js";
 

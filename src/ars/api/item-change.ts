@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { posix } from "node:path";
-import { PUBLIC } from "../../access/level-references.js";
+import { PUBLIC } from "../../licensing/level-references.js";
 import { loadItemDefaults } from "../../catalogue/item-defaults.js";
 import { filenameInUrl, itemKind } from "../../catalogue/item-kind.js";
 import type { Item } from "../../catalogue/rows.js";

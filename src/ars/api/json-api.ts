@@ -1,9 +1,9 @@
 import { and, eq } from "drizzle-orm";
-import type { Parameters } from "../../http/query.js";
-import { authorize, type Actor } from "../../records/permissions.js";
-import type { StoredRecord } from "../../records/record-kind.js";
-import { visibleRows } from "../../records/record-reader.js";
-import { failure, success, type Result } from "../../records/result.js";
+import type { Parameters } from "../../api/http/query.js";
+import { authorize, type Actor } from "../../platform/records/permissions.js";
+import type { StoredRecord } from "../../platform/records/record-kind.js";
+import { visibleRows } from "../../platform/records/record-reader.js";
+import { failure, success, type Result } from "../../platform/records/result.js";
 import type { ArsKind } from "../ars-names.js";
 import { categoryResource } from "./categories.js";
 import { itemResource } from "./items.js";

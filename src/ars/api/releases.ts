@@ -1,8 +1,8 @@
 import { desc, eq, sql } from "drizzle-orm";
 import { releaseKind } from "../../catalogue/release-kind.js";
 import type { Release } from "../../catalogue/rows.js";
-import { releases } from "../../db/tables/catalogue.js";
-import { given, mentions, type Condition } from "../../records/conditions.js";
+import { releases } from "../../platform/db/tables/catalogue.js";
+import { given, mentions, type Condition } from "../../platform/records/conditions.js";
 import { defaultAlias } from "../ars-names.js";
 import { arsDate } from "../ars-rows.js";
 import { saveAlias } from "./aliases.js";

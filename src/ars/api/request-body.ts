@@ -1,4 +1,4 @@
-import { failure, success, type Result } from "../../records/result.js";
+import { failure, success, type Result } from "../../platform/records/result.js";
 
 export type Fields = Record<string, unknown>;
 

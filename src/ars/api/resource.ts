@@ -1,10 +1,10 @@
 import type { SQL } from "drizzle-orm";
 import type { Config } from "../../config.js";
-import type { Parameters } from "../../http/query.js";
-import type { Condition } from "../../records/conditions.js";
-import type { Actor } from "../../records/permissions.js";
-import type { RecordKind, StoredRecord, Write } from "../../records/record-kind.js";
-import type { Result } from "../../records/result.js";
+import type { Parameters } from "../../api/http/query.js";
+import type { Condition } from "../../platform/records/conditions.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import type { RecordKind, StoredRecord, Write } from "../../platform/records/record-kind.js";
+import type { Result } from "../../platform/records/result.js";
 import type { ArsIds } from "../ars-ids.js";
 import type { ArsDirectories } from "../directories.js";
 import type { FileDependencies } from "../import/received-files.js";

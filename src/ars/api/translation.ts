@@ -1,9 +1,9 @@
-import { PUBLIC, REGISTERED } from "../../access/level-references.js";
-import type { Db } from "../../db/database.js";
-import { accessLevels } from "../../db/tables/access.js";
-import { environments } from "../../db/tables/catalogue.js";
-import type { ErrorCode, Failure, Result } from "../../records/result.js";
-import { failure } from "../../records/result.js";
+import { PUBLIC, REGISTERED } from "../../licensing/level-references.js";
+import type { Db } from "../../platform/db/database.js";
+import { accessLevels } from "../../platform/db/tables/access.js";
+import { environments } from "../../platform/db/tables/catalogue.js";
+import type { ErrorCode, Failure, Result } from "../../platform/records/result.js";
+import { failure } from "../../platform/records/result.js";
 import type { ArsNames } from "../ars-names.js";
 import { PUBLIC_LEVEL, REGISTERED_LEVEL } from "../dump/view-levels.js";
 

@@ -1,10 +1,10 @@
-import { normaliseKey } from "../../access/download-key.js";
-import { entitlementStatus } from "../../access/entitlement-status.js";
-import type { Bearer } from "../../access/grant.js";
-import type { LevelBundles } from "../../access/level-bundles.js";
-import { isBuiltIn } from "../../access/level-references.js";
-import { StoredGrants } from "../../access/stored-grants.js";
-import { denialOf } from "../../downloads/decision.js";
+import { normaliseKey } from "../../licensing/download-key.js";
+import { entitlementStatus } from "../../licensing/entitlement-status.js";
+import type { Bearer } from "../../licensing/grant.js";
+import type { LevelBundles } from "../../licensing/level-bundles.js";
+import { isBuiltIn } from "../../licensing/level-references.js";
+import { StoredGrants } from "../../licensing/stored-grants.js";
+import { denialOf } from "../../delivery/downloads/decision.js";
 import type { ArsCustomer } from "../bundle.js";
 import type { AccessChange } from "../report.js";
 import type { ItemGroup } from "./item-groups.js";

@@ -1,10 +1,10 @@
-import { loadBundles } from "../../access/level-bundles.js";
+import { loadBundles } from "../../licensing/level-bundles.js";
 import type { Config } from "../../config.js";
-import { arsUsers } from "../../db/tables/ars.js";
-import { authorize, type Actor } from "../../records/permissions.js";
-import type { Write } from "../../records/record-kind.js";
-import { success, type Result } from "../../records/result.js";
-import type { Spool } from "../../storage/spool.js";
+import { arsUsers } from "../../platform/db/tables/ars.js";
+import { authorize, type Actor } from "../../platform/records/permissions.js";
+import type { Write } from "../../platform/records/record-kind.js";
+import { success, type Result } from "../../platform/records/result.js";
+import type { Spool } from "../../platform/storage/spool.js";
 import type { Bundle } from "../bundle.js";
 import { listed } from "../listed.js";
 import { emptyReport, type ImportReport } from "../report.js";

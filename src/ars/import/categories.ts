@@ -1,7 +1,7 @@
 import { takenAliases } from "../../catalogue/aliases.js";
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Category } from "../../catalogue/rows.js";
-import { arsDirectories } from "../../db/tables/ars.js";
+import { arsDirectories } from "../../platform/db/tables/ars.js";
 import { saveDirectory } from "../directories.js";
 import { plainText } from "../plain-text.js";
 import { guardOf, type Levels } from "./levels.js";

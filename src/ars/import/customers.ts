@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
-import { emailsOf, hasAnyEmail } from "../../access/customer-directory.js";
-import { customerKind, email as emailSchema, type Customer } from "../../access/customers.js";
-import { ARS_SOURCE, withId } from "../../access/sources.js";
-import { insertStatement, isAnyOf } from "../../db/row-sets.js";
-import { customers } from "../../db/tables/access.js";
-import { arsUsers, type ImportedUser } from "../../db/tables/ars.js";
-import type { SaveRequest } from "../../records/record-kind.js";
+import { emailsOf, hasAnyEmail } from "../../licensing/customer-directory.js";
+import { customerKind, email as emailSchema, type Customer } from "../../licensing/customers.js";
+import { ARS_SOURCE, withId } from "../../licensing/sources.js";
+import { insertStatement, isAnyOf } from "../../platform/db/row-sets.js";
+import { customers } from "../../platform/db/tables/access.js";
+import { arsUsers, type ImportedUser } from "../../platform/db/tables/ars.js";
+import type { SaveRequest } from "../../platform/records/record-kind.js";
 import type { ArsCustomer } from "../bundle.js";
 import { importEntitlements } from "./entitlements.js";
 import { importKeys } from "./keys.js";

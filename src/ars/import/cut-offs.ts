@@ -1,10 +1,10 @@
 import { and, eq, or, sql } from "drizzle-orm";
-import { entitlementStatusCondition } from "../../access/entitlement-status.js";
-import type { LevelBundles } from "../../access/level-bundles.js";
-import { customers, downloadIds, entitlements } from "../../db/tables/access.js";
-import { arsUsers } from "../../db/tables/ars.js";
-import { categories, items, releases } from "../../db/tables/catalogue.js";
-import type { Write } from "../../records/record-kind.js";
+import { entitlementStatusCondition } from "../../licensing/entitlement-status.js";
+import type { LevelBundles } from "../../licensing/level-bundles.js";
+import { customers, downloadIds, entitlements } from "../../platform/db/tables/access.js";
+import { arsUsers } from "../../platform/db/tables/ars.js";
+import { categories, items, releases } from "../../platform/db/tables/catalogue.js";
+import type { Write } from "../../platform/records/record-kind.js";
 import { isUnusualShare } from "../../transfer/unusual-share.js";
 
 /** The keys and entitlements that came from ARS and work now. */

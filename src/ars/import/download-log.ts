@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
-import { truncateAddress } from "../../access/client-address.js";
+import { truncateAddress } from "../../platform/auth/client-address.js";
 import type { Item, Release } from "../../catalogue/rows.js";
-import { arsLogMarks } from "../../db/tables/ars.js";
-import { Tallies } from "../../downloads/tallies.js";
+import { arsLogMarks } from "../../platform/db/tables/ars.js";
+import { Tallies } from "../../delivery/downloads/tallies.js";
 import type { LogEntry } from "../bundle.js";
 import { filenameOf } from "./item-sources.js";
 import type { Run } from "./run.js";

@@ -1,10 +1,10 @@
-import { entitlementStatus } from "../../access/entitlement-status.js";
-import { entitlementKind, type Entitlement } from "../../access/entitlements.js";
-import { isRevokedForGood } from "../../access/purchases.js";
-import { ARS_SOURCE } from "../../access/sources.js";
-import { isAnyOf } from "../../db/row-sets.js";
-import { entitlements } from "../../db/tables/access.js";
-import type { SaveRequest } from "../../records/record-kind.js";
+import { entitlementStatus } from "../../licensing/entitlement-status.js";
+import { entitlementKind, type Entitlement } from "../../licensing/entitlements.js";
+import { isRevokedForGood } from "../../licensing/purchases.js";
+import { ARS_SOURCE } from "../../licensing/sources.js";
+import { isAnyOf } from "../../platform/db/row-sets.js";
+import { entitlements } from "../../platform/db/tables/access.js";
+import type { SaveRequest } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { levelAliasOf, type Levels } from "./levels.js";
 import type { Member } from "./member.js";

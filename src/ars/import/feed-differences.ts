@@ -1,7 +1,7 @@
 // Sets what ARS's feeds held, worked out from the dump, beside what ours now hold.
 import type { UpdateStream } from "../../catalogue/rows.js";
-import { loadCategorySource } from "../../feeds/category-source.js";
-import { CategoryView, type StreamView } from "../../feeds/category-view.js";
+import { loadCategorySource } from "../../delivery/read-model/category-source.js";
+import { CategoryView, type StreamView } from "../../delivery/read-model/category-view.js";
 import { admitsJoomla, namesJoomla, requirementsOf, type Requirements } from "../../joomla/requirements.js";
 import { readPoint } from "../../joomla/version-spans.js";
 import { compareVersions, versionKey } from "../../joomla/version.js";

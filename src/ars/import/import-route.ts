@@ -1,10 +1,10 @@
 import { PassThrough } from "node:stream";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { requireActor } from "../../http/authentication.js";
-import { explainFailure, HttpFailure } from "../../http/failures.js";
-import { parametersOf } from "../../http/query.js";
-import { bodyOf, discardBody } from "../../http/slow-clients.js";
-import { confirming } from "../../records/permissions.js";
+import { requireActor } from "../../api/http/authentication.js";
+import { explainFailure, HttpFailure } from "../../api/http/failures.js";
+import { parametersOf } from "../../api/http/query.js";
+import { bodyOf, discardBody } from "../../api/http/slow-clients.js";
+import { confirming } from "../../platform/records/permissions.js";
 import type { DoorServices } from "../ars-services.js";
 import type { ImportEvent } from "../report.js";
 

@@ -1,7 +1,7 @@
 import type { Item } from "../../catalogue/rows.js";
-import { guards } from "../../downloads/decision.js";
-import { loadCategorySource } from "../../feeds/category-source.js";
-import { CategoryView, type Offer } from "../../feeds/category-view.js";
+import { guards } from "../../delivery/downloads/decision.js";
+import { loadCategorySource } from "../../delivery/read-model/category-source.js";
+import { CategoryView, type Offer } from "../../delivery/read-model/category-view.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { filenameOf } from "./item-sources.js";
 import type { Run } from "./run.js";

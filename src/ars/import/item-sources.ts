@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { Item } from "../../catalogue/rows.js";
-import { storedItemFields } from "../../files/uploads.js";
+import { storedItemFields } from "../../catalogue/files/uploads.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
-import { webUrl } from "../../records/field-schemas.js";
+import { webUrl } from "../../platform/records/field-schemas.js";
 import type { ArsItem } from "../ars-rows.js";
 import type { ReceivedFile } from "./received-files.js";
 import type { Run } from "./run.js";

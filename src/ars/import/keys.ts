@@ -1,10 +1,10 @@
 import { and, eq, or } from "drizzle-orm";
-import { downloadIdKind, type DownloadId } from "../../access/download-ids.js";
-import { KEY_SYNTAX, normaliseKey } from "../../access/download-key.js";
-import { isAnyOf } from "../../db/row-sets.js";
-import { downloadIds } from "../../db/tables/access.js";
-import type { ImportedUser } from "../../db/tables/ars.js";
-import type { SaveRequest } from "../../records/record-kind.js";
+import { downloadIdKind, type DownloadId } from "../../licensing/download-ids.js";
+import { KEY_SYNTAX, normaliseKey } from "../../licensing/download-key.js";
+import { isAnyOf } from "../../platform/db/row-sets.js";
+import { downloadIds } from "../../platform/db/tables/access.js";
+import type { ImportedUser } from "../../platform/db/tables/ars.js";
+import type { SaveRequest } from "../../platform/records/record-kind.js";
 import type { Member } from "./member.js";
 import { clipped } from "./mending.js";
 import { savedRows, type Run } from "./run.js";

@@ -1,5 +1,5 @@
-import type { LevelBundles } from "../../access/level-bundles.js";
-import { isBuiltIn } from "../../access/level-references.js";
+import type { LevelBundles } from "../../licensing/level-bundles.js";
+import { isBuiltIn } from "../../licensing/level-references.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { listed } from "../listed.js";
 import type { ItemGroup } from "./item-groups.js";

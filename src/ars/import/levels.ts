@@ -1,11 +1,11 @@
-import { accessLevelKind, type AccessLevel } from "../../access/access-levels.js";
+import { accessLevelKind, type AccessLevel } from "../../licensing/access-levels.js";
 import { takenAliases } from "../../catalogue/aliases.js";
-import { webUrl } from "../../records/field-schemas.js";
+import { webUrl } from "../../platform/records/field-schemas.js";
 import { isUnusualShare } from "../../transfer/unusual-share.js";
 import type { ArsCategory } from "../ars-rows.js";
 import type { ViewLevel } from "../bundle.js";
 import { saveArsRecords } from "../ars-names.js";
-import { isBuiltIn } from "../../access/level-references.js";
+import { isBuiltIn } from "../../licensing/level-references.js";
 import { claimAlias, clipped } from "./mending.js";
 import { RecordSync, type Wanted } from "./record-sync.js";
 import { refuse, type Run } from "./run.js";

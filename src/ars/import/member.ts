@@ -1,4 +1,4 @@
-import type { ImportedUser } from "../../db/tables/ars.js";
+import type { ImportedUser } from "../../platform/db/tables/ars.js";
 import type { ArsCustomer } from "../bundle.js";
 
 /** A Joomla user who is a customer here. */

@@ -1,5 +1,5 @@
-import { insertStatement, isAnyOf, matchesAnyRow } from "../../db/row-sets.js";
-import { arsMenuItems } from "../../db/tables/ars.js";
+import { insertStatement, isAnyOf, matchesAnyRow } from "../../platform/db/row-sets.js";
+import { arsMenuItems } from "../../platform/db/tables/ars.js";
 import { ARS_TOPIC } from "../ars-names.js";
 import type { Run } from "./run.js";
 

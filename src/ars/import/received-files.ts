@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
-import { items } from "../../db/tables/catalogue.js";
-import type { Uploads } from "../../files/uploads.js";
+import { items } from "../../platform/db/tables/catalogue.js";
+import type { Uploads } from "../../catalogue/files/uploads.js";
 import type { Manifest } from "../../joomla/manifest.js";
 import type { PackageReader } from "../../publishing/package-reader.js";
-import type { Actor } from "../../records/permissions.js";
-import type { Store } from "../../records/store.js";
-import type { Digests } from "../../storage/digests.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import type { Store } from "../../platform/records/store.js";
+import type { Digests } from "../../platform/storage/digests.js";
 import type { ArsFile } from "../bundle.js";
 import { ImportRefused, refuse } from "./run.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { eq } from "drizzle-orm";
-import { arsRecords } from "../../db/tables/ars.js";
-import type { RecordKind, SaveRequest, StoredRecord } from "../../records/record-kind.js";
+import { arsRecords } from "../../platform/db/tables/ars.js";
+import type { RecordKind, SaveRequest, StoredRecord } from "../../platform/records/record-kind.js";
 import { FIRST_NATIVE_ID, saveArsRecords, type ArsKind, type ArsRecord } from "../ars-names.js";
 import type { Counted } from "../report.js";
 import { batchesOf, savedRows, type Run } from "./run.js";

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { releaseKind } from "../../catalogue/release-kind.js";
 import type { Category, Release } from "../../catalogue/rows.js";
-import { items } from "../../db/tables/catalogue.js";
+import { items } from "../../platform/db/tables/catalogue.js";
 import { maturities } from "../../joomla/version.js";
 import type { ArsRelease } from "../ars-rows.js";
 import { guardOf, type Levels } from "./levels.js";

@@ -1,5 +1,5 @@
-import type { SaveOutcome, Write } from "../../records/record-kind.js";
-import type { UserError } from "../../records/result.js";
+import type { SaveOutcome, Write } from "../../platform/records/record-kind.js";
+import type { UserError } from "../../platform/records/result.js";
 import type { Bundle } from "../bundle.js";
 import type { ImportReport, Tally } from "../report.js";
 

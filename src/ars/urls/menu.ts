@@ -1,5 +1,5 @@
-import type { Db } from "../../db/database.js";
-import { arsMenuItems } from "../../db/tables/ars.js";
+import type { Db } from "../../platform/db/database.js";
+import { arsMenuItems } from "../../platform/db/tables/ars.js";
 import { groupBy } from "../../runtime/group-by.js";
 
 export type MenuItem = typeof arsMenuItems.$inferSelect;

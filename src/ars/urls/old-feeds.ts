@@ -1,10 +1,10 @@
-import type { Offer, StreamView } from "../../feeds/category-view.js";
-import { contentTypes, type Feeds } from "../../feeds/feeds.js";
-import { Document } from "../../feeds/document.js";
-import { XML_DECLARATION } from "../../feeds/formats/xml.js";
-import type { Choice } from "../../feeds/latest.js";
-import type { Links, StreamFormat } from "../../feeds/links.js";
-import type { Rendering } from "../../feeds/rendering.js";
+import type { Offer, StreamView } from "../../delivery/read-model/category-view.js";
+import { contentTypes, type Feeds } from "../../delivery/feeds/feeds.js";
+import { Document } from "../../delivery/feeds/document.js";
+import { XML_DECLARATION } from "../../delivery/feeds/formats/xml.js";
+import type { Choice } from "../../delivery/offers/latest.js";
+import type { Links, StreamFormat } from "../../delivery/links.js";
+import type { Rendering } from "../../delivery/feeds/rendering.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
 import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";

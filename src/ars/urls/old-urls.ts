@@ -1,10 +1,10 @@
 import { eq } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
-import type { Db } from "../../db/database.js";
-import { updateStreams } from "../../db/tables/catalogue.js";
-import type { LiveRelease } from "../../feeds/category-source.js";
-import type { CategoryView, Offer, StreamView } from "../../feeds/category-view.js";
-import type { LiveCatalogue } from "../../feeds/live-catalogue.js";
+import type { Db } from "../../platform/db/database.js";
+import { updateStreams } from "../../platform/db/tables/catalogue.js";
+import type { LiveRelease } from "../../delivery/read-model/category-source.js";
+import type { CategoryView, Offer, StreamView } from "../../delivery/read-model/category-view.js";
+import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
 import type { ArsIds } from "../ars-ids.js";
 import { defaultAlias, loadArsNames, type ArsNames } from "../ars-names.js";
 import { parseLegacyUrl, type LegacyTarget } from "./legacy-url.js";

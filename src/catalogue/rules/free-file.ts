@@ -1,4 +1,4 @@
-import { PUBLIC, REGISTERED } from "../../access/level-references.js";
+import { PUBLIC, REGISTERED } from "../../licensing/level-references.js";
 
 interface Guard {
   accessLevel: string;

@@ -1,7 +1,7 @@
 // What an edit of one item does to the sites that are offered it.
 import { formatOfName } from "../../joomla/package/archive-entries.js";
 import { namesJoomla, requirementsOf } from "../../joomla/requirements.js";
-import type { Warning } from "../../records/result.js";
+import type { Warning } from "../../platform/records/result.js";
 import type { Item } from "../rows.js";
 import { joomlaVersionsOnlyIn, spellJoomla } from "./joomla-reach.js";
 

@@ -1,4 +1,4 @@
-import { isBuiltIn, PUBLIC } from "../../access/level-references.js";
+import { isBuiltIn, PUBLIC } from "../../licensing/level-references.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
 import { editionOf, paidWordIn } from "../../joomla/package/file-line.js";
 import type { ItemDefault } from "../rows.js";

@@ -1,4 +1,4 @@
-import type { ErrorCode, Params, WarningCode } from "../../records/result.js";
+import type { ErrorCode, Params, WarningCode } from "../../platform/records/result.js";
 import type { UpdateStream } from "../rows.js";
 import type { CatalogueFile, RuledRelease } from "./category-state.js";
 

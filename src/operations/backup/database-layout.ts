@@ -1,6 +1,6 @@
 // Read from PostgreSQL's own catalogue, so that a backup takes in every table without being told of it.
 import { sql } from "drizzle-orm";
-import type { Db } from "../../db/database.js";
+import type { Db } from "../../platform/db/database.js";
 
 export interface TableLayout {
   name: string;

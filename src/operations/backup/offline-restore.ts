@@ -1,13 +1,13 @@
 import { pino } from "pino";
-import { replaceAdminToken } from "../../access/admin-token-file.js";
-import { adminTokenPath, readAdminToken } from "../../access/admin-token-path.js";
-import { Authenticator } from "../../access/authenticator.js";
+import { replaceAdminToken } from "../../platform/auth/admin-token-file.js";
+import { adminTokenPath, readAdminToken } from "../../platform/auth/admin-token-path.js";
+import { Authenticator } from "../../platform/auth/authenticator.js";
 import type { Config } from "../../config.js";
-import { Changes } from "../../db/changes.js";
-import { connectDatabase, type Db } from "../../db/database.js";
-import { may } from "../../records/permissions.js";
-import { Store } from "../../records/store.js";
-import { openStorage } from "../../storage/open-storage.js";
+import { Changes } from "../../platform/db/changes.js";
+import { connectDatabase, type Db } from "../../platform/db/database.js";
+import { may } from "../../platform/records/permissions.js";
+import { Store } from "../../platform/records/store.js";
+import { openStorage } from "../../platform/storage/open-storage.js";
 import { ArchiveReader } from "./archive-reader.js";
 import { restore } from "./restore.js";
 

@@ -1,6 +1,6 @@
 // A row is one line: a JSON array of its values in PostgreSQL's text form, which is exact for every type.
 import { sql } from "drizzle-orm";
-import type { Db } from "../../db/database.js";
+import type { Db } from "../../platform/db/database.js";
 import type { TableLayout } from "./database-layout.js";
 
 const ROWS_PER_FETCH = 1000;

@@ -1,8 +1,8 @@
 import { getTableColumns, sql, type SQL } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import { z } from "zod";
-import { customers } from "../../db/tables/access.js";
-import { categories, releases, updateStreams } from "../../db/tables/catalogue.js";
+import { customers } from "../../platform/db/tables/access.js";
+import { categories, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { snakeCase } from "../names.js";
 import type { ValueType } from "../values/value-type.js";
 import type { Field, Reference } from "./entity.js";

@@ -1,6 +1,6 @@
 import type { SQL } from "drizzle-orm";
-import type { Permission } from "../../records/permissions.js";
-import type { GuardedTable, RecordKind, StoredRecord } from "../../records/record-kind.js";
+import type { Permission } from "../../platform/records/permissions.js";
+import type { GuardedTable, RecordKind, StoredRecord } from "../../platform/records/record-kind.js";
 import type { TypedField } from "../values/value-type.js";
 
 export const entityNames = [

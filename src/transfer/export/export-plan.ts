@@ -1,4 +1,4 @@
-import { authorize, may, type Actor } from "../../records/permissions.js";
+import { authorize, may, type Actor } from "../../platform/records/permissions.js";
 import { fieldNamed, findField } from "../column-mapping.js";
 import { CUSTOM_PREFIX } from "../entities/custom-columns.js";
 import type { Entity, Field } from "../entities/entity.js";

@@ -1,9 +1,9 @@
 import { and, sql, type SQL } from "drizzle-orm";
-import { columnOf, isAnyOf } from "../../db/row-sets.js";
-import { customers } from "../../db/tables/access.js";
+import { columnOf, isAnyOf } from "../../platform/db/row-sets.js";
+import { customers } from "../../platform/db/tables/access.js";
 import { versionKey } from "../../joomla/version.js";
-import { isStorable, moment } from "../../records/field-schemas.js";
-import type { Actor } from "../../records/permissions.js";
+import { isStorable, moment } from "../../platform/records/field-schemas.js";
+import type { Actor } from "../../platform/records/permissions.js";
 import type { Entity, Field } from "../entities/entity.js";
 import type { ExportOptions, FilterOperator } from "../options.js";
 import { TransferError } from "../transfer-error.js";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { sql, type SQL } from "drizzle-orm";
-import type { Db } from "../../db/database.js";
-import type { Store } from "../../records/store.js";
+import type { Db } from "../../platform/db/database.js";
+import type { Store } from "../../platform/records/store.js";
 
 // Writing this many takes about a millisecond, so requests are answered between two batches.
 const ROWS_A_FETCH = 100;

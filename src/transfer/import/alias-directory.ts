@@ -1,4 +1,4 @@
-import type { Aliased } from "../../records/former-aliases.js";
+import type { Aliased } from "../../platform/records/former-aliases.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { Field } from "../entities/entity.js";
 import type { MergeRow } from "./merge-row.js";

@@ -1,12 +1,12 @@
 // Joomla keeps no end dates. Here a shop's file takes the place of the endless entitlements that came from ARS.
 import { and, eq, isNull } from "drizzle-orm";
-import { entitlementStatusCondition } from "../../access/entitlement-status.js";
-import type { Entitlement } from "../../access/entitlements.js";
-import type { LevelBundles } from "../../access/level-bundles.js";
-import { ARS_SOURCE } from "../../access/sources.js";
-import { isAnyOf } from "../../db/row-sets.js";
-import { entitlements } from "../../db/tables/access.js";
-import type { Write } from "../../records/record-kind.js";
+import { entitlementStatusCondition } from "../../licensing/entitlement-status.js";
+import type { Entitlement } from "../../licensing/entitlements.js";
+import type { LevelBundles } from "../../licensing/level-bundles.js";
+import { ARS_SOURCE } from "../../licensing/sources.js";
+import { isAnyOf } from "../../platform/db/row-sets.js";
+import { entitlements } from "../../platform/db/tables/access.js";
+import type { Write } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { Report } from "./report.js";
 

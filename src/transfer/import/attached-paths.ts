@@ -1,8 +1,8 @@
-import { streamPaths } from "../../db/tables/stream-paths.js";
-import { streamPathKind } from "../../feeds/stream-paths.js";
-import { may } from "../../records/permissions.js";
-import type { Write } from "../../records/record-kind.js";
-import { validate } from "../../records/validate.js";
+import { streamPaths } from "../../platform/db/tables/stream-paths.js";
+import { streamPathKind } from "../../delivery/feeds/stream-paths.js";
+import { may } from "../../platform/records/permissions.js";
+import type { Write } from "../../platform/records/record-kind.js";
+import { validate } from "../../platform/records/validate.js";
 import type { MergeRow } from "./merge-row.js";
 
 const pathRule = streamPathKind.schema.pick({ path: true });

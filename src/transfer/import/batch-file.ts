@@ -1,6 +1,6 @@
 import { open, unlink, type FileHandle } from "node:fs/promises";
-import type { Spool } from "../../storage/spool.js";
-import { throwDiskFault } from "../../storage/storage-error.js";
+import type { Spool } from "../../platform/storage/spool.js";
+import { throwDiskFault } from "../../platform/storage/storage-error.js";
 
 /** A list on disk, written and read back in batches, so that its length costs no memory. */
 export class BatchFile<Entry> {

@@ -1,10 +1,10 @@
 // Who the rows of a shop's file are about. The rule is `identifyBuyer`, as in the API.
-import { identifyBuyer, type Buyer, type Identity } from "../../access/buyer-identity.js";
-import { lookUpCustomers } from "../../access/customer-directory.js";
-import { customerKind, email, type Customer } from "../../access/customers.js";
-import { GUEST_ID, toSourceId } from "../../access/sources.js";
-import { isStorable } from "../../records/field-schemas.js";
-import type { Write } from "../../records/record-kind.js";
+import { identifyBuyer, type Buyer, type Identity } from "../../licensing/buyer-identity.js";
+import { lookUpCustomers } from "../../licensing/customer-directory.js";
+import { customerKind, email, type Customer } from "../../licensing/customers.js";
+import { GUEST_ID, toSourceId } from "../../licensing/sources.js";
+import { isStorable } from "../../platform/records/field-schemas.js";
+import type { Write } from "../../platform/records/record-kind.js";
 import type { IdSet } from "./id-set.js";
 import type { MergeRow } from "./merge-row.js";
 

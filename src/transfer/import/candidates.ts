@@ -1,9 +1,9 @@
 import { sql, type SQL } from "drizzle-orm";
 import type { z } from "zod";
-import { columnOf, matchesAnyRow } from "../../db/row-sets.js";
-import { isStorable } from "../../records/field-schemas.js";
-import { reaches } from "../../records/permissions.js";
-import type { RecordKind, Write } from "../../records/record-kind.js";
+import { columnOf, matchesAnyRow } from "../../platform/db/row-sets.js";
+import { isStorable } from "../../platform/records/field-schemas.js";
+import { reaches } from "../../platform/records/permissions.js";
+import type { RecordKind, Write } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { AnyRecord, Field } from "../entities/entity.js";
 import type { MergeRow } from "./merge-row.js";

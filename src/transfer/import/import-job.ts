@@ -1,7 +1,7 @@
-import type { Actor } from "../../records/permissions.js";
-import type { Write } from "../../records/record-kind.js";
-import { success, type Result } from "../../records/result.js";
-import type { Store } from "../../records/store.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import type { Write } from "../../platform/records/record-kind.js";
+import { success, type Result } from "../../platform/records/result.js";
+import type { Store } from "../../platform/records/store.js";
 import { openTable } from "../reading/open-table.js";
 import type { Source } from "../reading/table.js";
 import { TransferError } from "../transfer-error.js";

@@ -1,5 +1,5 @@
 import type { Limits } from "../../config.js";
-import { authorize, type Actor } from "../../records/permissions.js";
+import { authorize, type Actor } from "../../platform/records/permissions.js";
 import { fieldNamed, knownNames } from "../column-mapping.js";
 import type { Entity, Field, ImportableEntity } from "../entities/entity.js";
 import type { ImportOptions } from "../options.js";

@@ -1,12 +1,12 @@
 import pLimit from "p-limit";
 import type { Logger } from "pino";
 import type { Config } from "../../config.js";
-import { isOutage, withoutQuery } from "../../db/failures.js";
-import type { Reading } from "../../db/tables/transfer.js";
-import { Forbidden, type Actor } from "../../records/permissions.js";
-import { success, type Result, type UserError, type Warning } from "../../records/result.js";
-import type { Spool } from "../../storage/spool.js";
-import { StorageError } from "../../storage/storage-error.js";
+import { isOutage, withoutQuery } from "../../platform/db/failures.js";
+import type { Reading } from "../../platform/db/tables/transfer.js";
+import { Forbidden, type Actor } from "../../platform/records/permissions.js";
+import { success, type Result, type UserError, type Warning } from "../../platform/records/result.js";
+import type { Spool } from "../../platform/storage/spool.js";
+import { StorageError } from "../../platform/storage/storage-error.js";
 import type { ConfinedPath } from "../import-folder.js";
 import type { ImportOptions } from "../options.js";
 import type { Choice, Templates } from "../templates.js";

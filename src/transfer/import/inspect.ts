@@ -1,5 +1,5 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import type { Reading } from "../../db/tables/transfer.js";
+import type { Reading } from "../../platform/db/tables/transfer.js";
 import { useOfColumn } from "../column-mapping.js";
 import { openTable } from "../reading/open-table.js";
 import { textOf, type Row, type Source, type Table } from "../reading/table.js";

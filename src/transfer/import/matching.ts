@@ -1,4 +1,4 @@
-import type { Write } from "../../records/record-kind.js";
+import type { Write } from "../../platform/records/record-kind.js";
 import type { Field, ImportableEntity } from "../entities/entity.js";
 import { findCandidates } from "./candidates.js";
 import type { IdSet } from "./id-set.js";

@@ -1,5 +1,5 @@
-import type { ErrorCode, UserError, Warning, WarningCode } from "../../records/result.js";
-import type { RowOutcome } from "../../db/tables/transfer.js";
+import type { ErrorCode, UserError, Warning, WarningCode } from "../../platform/records/result.js";
+import type { RowOutcome } from "../../platform/db/tables/transfer.js";
 import type { AnyRecord, Field } from "../entities/entity.js";
 import type { Problem, StagedRow } from "./stage.js";
 

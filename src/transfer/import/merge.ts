@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import { DEFAULT_SOURCE } from "../../access/sources.js";
-import type { SaveOutcome, Write } from "../../records/record-kind.js";
+import { DEFAULT_SOURCE } from "../../licensing/sources.js";
+import type { SaveOutcome, Write } from "../../platform/records/record-kind.js";
 import type { AnyRecord, Field, ImportableEntity } from "../entities/entity.js";
 import type { ImportOptions } from "../options.js";
 import { checkPaths } from "./attached-paths.js";

@@ -1,6 +1,6 @@
 import type { Item } from "../../catalogue/rows.js";
 import { checksumProblems, warningOf } from "../../publishing/package-file.js";
-import type { Digests } from "../../storage/digests.js";
+import type { Digests } from "../../platform/storage/digests.js";
 import type { AnyRecord } from "../entities/entity.js";
 import type { MergeRow } from "./merge-row.js";
 

@@ -1,6 +1,6 @@
 // What the rows of a file say of each purchase, with no database.
 import { crc32 } from "node:zlib";
-import { GUEST_ID } from "../../access/sources.js";
+import { GUEST_ID } from "../../licensing/sources.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { PurchaseStatus } from "../values/status.js";
 import { IdSet } from "./id-set.js";

@@ -1,6 +1,6 @@
 // What one row does to the entitlement that it is about.
-import type { Entitlement } from "../../access/entitlements.js";
-import { isRevokedForGood, renewalOf, type Purchase } from "../../access/purchases.js";
+import type { Entitlement } from "../../licensing/entitlements.js";
+import { isRevokedForGood, renewalOf, type Purchase } from "../../licensing/purchases.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import type { MergeRow } from "./merge-row.js";
 import type { PurchaseRow } from "./purchase-rows.js";

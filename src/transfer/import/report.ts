@@ -1,6 +1,6 @@
-import type { importEntries, PreviewRow, RunCounts } from "../../db/tables/transfer.js";
-import type { Review } from "../../records/record-kind.js";
-import type { UserError, Warning } from "../../records/result.js";
+import type { importEntries, PreviewRow, RunCounts } from "../../platform/db/tables/transfer.js";
+import type { Review } from "../../platform/records/record-kind.js";
+import type { UserError, Warning } from "../../platform/records/result.js";
 import type { Entity } from "../entities/entity.js";
 import { atRow, type TransferError } from "../transfer-error.js";
 import { writeList } from "../values/list.js";

@@ -1,8 +1,8 @@
 import { or, sql, type SQL } from "drizzle-orm";
-import type { Db } from "../../db/database.js";
-import { updateRows } from "../../db/row-sets.js";
-import { exportTemplates, importEntries, importRuns, importTemplates } from "../../db/tables/transfer.js";
-import type { Write } from "../../records/record-kind.js";
+import type { Db } from "../../platform/db/database.js";
+import { updateRows } from "../../platform/db/row-sets.js";
+import { exportTemplates, importEntries, importRuns, importTemplates } from "../../platform/db/tables/transfer.js";
+import type { Write } from "../../platform/records/record-kind.js";
 import { REDACTED } from "./redaction.js";
 
 export interface PersonalData {

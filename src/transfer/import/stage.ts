@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import type { Reading } from "../../db/tables/transfer.js";
-import type { ErrorCode } from "../../records/result.js";
+import type { Reading } from "../../platform/db/tables/transfer.js";
+import type { ErrorCode } from "../../platform/records/result.js";
 import { fieldNamed } from "../column-mapping.js";
 import type { Field } from "../entities/entity.js";
 import { isBlank, textOf, type Cell, type Row, type Table } from "../reading/table.js";

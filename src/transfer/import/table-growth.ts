@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
-import type { Db } from "../../db/database.js";
+import type { Db } from "../../platform/db/database.js";
 
 const FIRST_ANALYSIS_ROWS = 1000;
 const GROWTH_BETWEEN_ANALYSES = 8;

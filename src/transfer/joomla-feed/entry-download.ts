@@ -1,5 +1,5 @@
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
-import { filename as filenameSchema, webUrl } from "../../records/field-schemas.js";
+import { filename as filenameSchema, webUrl } from "../../platform/records/field-schemas.js";
 import { quoted } from "../../runtime/quoted.js";
 import { attributeOf, type EntryFields } from "./entry-fields.js";
 import type { Note } from "./notices.js";

@@ -3,7 +3,7 @@ import type { ChangelogSection } from "../../joomla/changelog/changelog-section.
 import { changelogSections } from "../../joomla/changelog/changelog-xml.js";
 import type { Identity } from "../../joomla/identity.js";
 import { childText, readXml, type XmlElement } from "../../joomla/xml-document.js";
-import { success, type Result, type UserError } from "../../records/result.js";
+import { success, type Result, type UserError } from "../../platform/records/result.js";
 import { attributeOf, childrenCalled, EntryFields } from "./entry-fields.js";
 import { located, type Notices, type Place } from "./notices.js";
 import { identityIn, identityMeantIn, readEntry, streamName, type UpdateEntry } from "./update-entry.js";

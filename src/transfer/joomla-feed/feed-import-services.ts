@@ -1,5 +1,5 @@
-import { StreamPaths } from "../../feeds/stream-paths.js";
-import type { ReadDependencies } from "../../records/record-reader.js";
+import { StreamPaths } from "../../delivery/feeds/stream-paths.js";
+import type { ReadDependencies } from "../../platform/records/record-reader.js";
 import { FeedImport, type FeedImportDependencies } from "./feed-import.js";
 
 export interface FeedImportServices {

@@ -1,5 +1,5 @@
-import type { RecordKind, SaveRequest, StoredRecord, Write } from "../../records/record-kind.js";
-import type { Failure } from "../../records/result.js";
+import type { RecordKind, SaveRequest, StoredRecord, Write } from "../../platform/records/record-kind.js";
+import type { Failure } from "../../platform/records/result.js";
 import { located, type Notices, type Place } from "./notices.js";
 
 export interface RecordCounts {

@@ -1,4 +1,4 @@
-import type { Warning } from "../../records/result.js";
+import type { Warning } from "../../platform/records/result.js";
 
 /** Where something stands in the files that were given. */
 export interface Place {

@@ -1,9 +1,9 @@
 import { and, eq, isNull, lte } from "drizzle-orm";
-import { loadBundles } from "../../access/level-bundles.js";
-import { isBuiltIn } from "../../access/level-references.js";
-import { entitlements } from "../../db/tables/access.js";
+import { loadBundles } from "../../licensing/level-bundles.js";
+import { isBuiltIn } from "../../licensing/level-references.js";
+import { entitlements } from "../../platform/db/tables/access.js";
 import { compareVersions } from "../../joomla/version.js";
-import type { Write } from "../../records/record-kind.js";
+import type { Write } from "../../platform/records/record-kind.js";
 
 /** The vendor's word that a version, and every lower one, was out by a date. */
 export interface ReleasedBy {

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { releaseKind } from "../../catalogue/release-kind.js";
 import type { Release, UpdateStream } from "../../catalogue/rows.js";
-import { releases } from "../../db/tables/catalogue.js";
+import { releases } from "../../platform/db/tables/catalogue.js";
 import { versionKey } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { quoted } from "../../runtime/quoted.js";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { version as versionSchema } from "../../catalogue/release-kind.js";
 import { joomlaLimits, type Identity } from "../../joomla/identity.js";
 import { inferMaturity, maturities, type Maturity } from "../../joomla/version.js";
-import { moment, webUrl } from "../../records/field-schemas.js";
+import { moment, webUrl } from "../../platform/records/field-schemas.js";
 import { quoted } from "../../runtime/quoted.js";
 import { checksumsOf, linkOf, type Checksums } from "./entry-download.js";
 import type { EntryFields } from "./entry-fields.js";

@@ -1,6 +1,6 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
-import type { ErrorCode } from "../../records/result.js";
+import type { ErrorCode } from "../../platform/records/result.js";
 import { packagePath } from "../../runtime/package-path.js";
 import { TransferError } from "../transfer-error.js";
 import type { ReadContext, Row, Source } from "./table.js";

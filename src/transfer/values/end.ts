@@ -1,4 +1,4 @@
-import { endOfDay } from "../../access/purchases.js";
+import { endOfDay } from "../../licensing/purchases.js";
 import { looseName } from "../names.js";
 import { EitherDate, hasTime, isZeroDate, type DateReader } from "./date.js";
 import { Unreadable } from "./unreadable.js";

@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../../records/result.js";
+import type { ErrorCode } from "../../platform/records/result.js";
 
 /** Stands in the place of a value that a cell could not be read as. The message names the cause and the cure. */
 export class Unreadable {

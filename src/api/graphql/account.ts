@@ -1,0 +1,42 @@
+import { Arg, Ctx, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
+import { DEFAULT_SIGN_IN_SECONDS, LONGEST_SIGN_IN_SECONDS } from "../../delivery/pages/account/sign-ins.js";
+import { NamesCustomer } from "./customers.js";
+import type { Context } from "./kit/context.js";
+import { Maybe } from "./kit/fields.js";
+import { Payload, spreadPayload } from "./kit/payloads.js";
+import { DateTime, Url } from "./kit/scalars.js";
+
+@NamesCustomer
+@InputType({ description: "The customer to sign in." })
+class SignInLinkCreateInput {
+  @Maybe(
+    () => Int,
+    `How long the link works: ${DEFAULT_SIGN_IN_SECONDS} unless given, and ${LONGEST_SIGN_IN_SECONDS} at most.`,
+  )
+  expiresInSeconds?: number;
+}
+
+@ObjectType({ description: "A link that signs one customer in, once." })
+class SignInLinkPayload extends Payload {
+  @Maybe(() => Url, "The link, which is shown only here. Null on failure.")
+  url?: string;
+
+  @Maybe(() => DateTime, "When it stops working. Null on failure.")
+  expiresAt?: Date;
+}
+
+@Resolver()
+class AccountResolver {
+  @Mutation(() => SignInLinkPayload, {
+    description:
+      "Makes a single-use, short-lived link to a customer's account page, for a shop to redirect to or to mail.",
+  })
+  async signInLinkCreate(
+    @Arg("input", () => SignInLinkCreateInput, { description: "For whom." }) input: object,
+    @Ctx() { actor, signIns }: Context,
+  ) {
+    return spreadPayload(await signIns.createLink(actor, input));
+  }
+}
+
+export const accountResolvers = [AccountResolver];

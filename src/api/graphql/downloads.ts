@@ -1,0 +1,152 @@
+import { Arg, Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { DEFAULT_LINK_SECONDS, LONGEST_LINK_SECONDS } from "../../delivery/downloads/download-links.js";
+import type { Download } from "../../delivery/downloads/download-log.js";
+import type { CountedOutcome } from "../../delivery/downloads/tallies.js";
+import { customerField, NamesCustomer } from "./customers.js";
+import { DownloadIdType } from "./download-ids.js";
+import { listOf } from "./kit/connections.js";
+import type { Context } from "./kit/context.js";
+import { enumOf } from "./kit/enums.js";
+import { Always, Maybe } from "./kit/fields.js";
+import { Payload, spreadPayload } from "./kit/payloads.js";
+import { recordQueries } from "./kit/record-resolvers.js";
+import { NodeType } from "./kit/record-types.js";
+import { DateTime, Url } from "./kit/scalars.js";
+
+export const DownloadOutcome = enumOf<CountedOutcome>(
+  "DownloadOutcome",
+  "Whether a download was allowed, and if not, why.",
+  {
+    allowed: "It was allowed.",
+    "missing-key": "It came with no Download ID.",
+    "unknown-key": "Its Download ID is nobody's.",
+    "disabled-key": "Its Download ID is disabled.",
+    "blocked-customer": "Its customer is blocked.",
+    expired: "The entitlement or the signed link has ended.",
+    "not-entitled": "Its customer or add-on ID doesn't have the access level.",
+    throttled: "Its address was refused too often. These are counted, and are not in the log.",
+  },
+);
+
+@ObjectType("Download", {
+  implements: NodeType,
+  description: "One request for a download. It outlives the records that it names.",
+})
+class DownloadType extends NodeType {
+  @Always(() => DateTime, "When it came.")
+  at!: Date;
+
+  @Always(() => DownloadOutcome, "Whether it was allowed, and if not, why.")
+  outcome!: Download["outcome"];
+
+  @Maybe(() => ID, "The category's id.")
+  categoryId!: number | null;
+
+  @Maybe(() => ID, "The release's id.")
+  releaseId!: number | null;
+
+  @Maybe(() => ID, "The item's id.")
+  itemId!: number | null;
+
+  @Maybe(() => String, "The release's version.")
+  version!: string | null;
+
+  @Maybe(() => String, "The item's file name.")
+  filename!: string | null;
+
+  @Maybe(() => String, "The client's IP address, or its network with SLIPWAY_TRUNCATE_ADDRESSES.")
+  address!: string | null;
+
+  @Maybe(() => String, "The client's User-Agent.")
+  userAgent!: string | null;
+}
+
+@InputType({ description: "Conditions on the download log." })
+class DownloadFilter {
+  @Maybe(() => String, "Text in the file name, the version, the address or the User-Agent.")
+  search?: string;
+
+  @Maybe(() => DownloadOutcome, "Its outcome.")
+  outcome?: Download["outcome"];
+
+  @Maybe(() => ID, "The category's id.")
+  categoryId?: string;
+
+  @Maybe(() => ID, "The release's id.")
+  releaseId?: string;
+
+  @Maybe(() => ID, "The item's id.")
+  itemId?: string;
+
+  @Maybe(() => ID, "The customer's id.")
+  customerId?: string;
+
+  @Maybe(() => ID, "The Download ID's id, which is not its key.")
+  downloadIdId?: string;
+
+  @Maybe(() => DateTime, "Came at or after this.")
+  since?: Date;
+
+  @Maybe(() => DateTime, "Came before this.")
+  before?: Date;
+}
+
+@NamesCustomer
+@InputType({ description: "A customer, and what they are to download." })
+class DownloadLinkCreateInput {
+  @Maybe(() => ID, "The item. Give this or `stream`.")
+  itemId?: string;
+
+  @Maybe(() => String, "An update stream's alias, for the latest item of it that the customer may have.")
+  stream?: string;
+
+  @Maybe(
+    () => Int,
+    `How long the link works: ${DEFAULT_LINK_SECONDS} unless given, and ${LONGEST_LINK_SECONDS} at most.`,
+  )
+  expiresInSeconds?: number;
+}
+
+@ObjectType({ description: "A link that needs no Download ID." })
+class DownloadLinkPayload extends Payload {
+  @Maybe(() => Url, "The link. Null on failure.")
+  url?: string;
+
+  @Maybe(() => DateTime, "When it stops working. Null on failure.")
+  expiresAt?: Date;
+}
+
+@Resolver(() => DownloadType)
+class DownloadResolver {
+  @FieldResolver(() => DownloadIdType, {
+    nullable: true,
+    description: "The Download ID that it came with, where that is on record.",
+  })
+  downloadId(@Root() download: Download, @Ctx() { load, downloadIds }: Context) {
+    return load.one(downloadIds, "id", download.downloadIdId);
+  }
+
+  @Mutation(() => DownloadLinkPayload, {
+    description: "Makes a short-lived link for one customer and one item, for a shop's own download buttons.",
+  })
+  async downloadLinkCreate(
+    @Arg("input", () => DownloadLinkCreateInput, { description: "For whom, and what." }) input: object,
+    @Ctx() { actor, downloadLinks }: Context,
+  ) {
+    return spreadPayload(await downloadLinks.create(actor, input));
+  }
+}
+
+export const downloadResolvers = [
+  DownloadResolver,
+  customerField(DownloadType, "Whose key or link it came with.", { nullable: true }),
+  recordQueries({
+    name: "download",
+    noun: "entry of the download log",
+    plural: "downloads",
+    type: DownloadType,
+    service: (context) => context.downloadLog,
+    listDescription: "The download log, allowed and refused, newest first.",
+    list: listOf({ name: "Download", type: DownloadType, filter: DownloadFilter, orderBy: { at: "When it came." } }),
+  }),
+];

@@ -1,0 +1,94 @@
+import { ApolloServer } from "@apollo/server";
+import { unwrapResolverError } from "@apollo/server/errors";
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from "@apollo/server/plugin/disabled";
+import { fastifyApolloHandler } from "@as-integrations/fastify";
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { GraphQLError } from "graphql";
+import { requireActor } from "../http/authentication.js";
+import { explainFailure, HttpFailure } from "../http/failures.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import type { ApiServices, Context } from "./kit/context.js";
+import { Loaders } from "./kit/loaders.js";
+import { legacyStatus } from "./legacy-status.js";
+import { costLimit, depthRule, refuseRepetition } from "./limits.js";
+import { schema } from "./schema.js";
+
+function createApollo(services: ApiServices): ApolloServer<Context> {
+  const { config, logger } = services;
+  return new ApolloServer<Context>({
+    schema,
+    logger,
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    persistedQueries: false,
+    // No cookie opens the API, so no other site can make a browser use it.
+    csrfPrevention: false,
+    validationRules: [depthRule(config.limits)],
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      costLimit(config.limits),
+      legacyStatus,
+    ],
+    formatError(formatted, error) {
+      const cause = unwrapResolverError(error);
+      if (cause instanceof GraphQLError) {
+        // Apollo gives every failed validation one code, in place of that of the rule.
+        const code = cause.originalError instanceof GraphQLError && cause.originalError.extensions.code;
+        return code ? { ...formatted, extensions: { code } } : formatted;
+      }
+      const { message, code } = explainFailure(cause, services);
+      return { ...formatted, message, extensions: { code } };
+    },
+  });
+}
+
+export async function graphqlRoutes(app: FastifyInstance, services: ApiServices): Promise<void> {
+  const apollo = createApollo(services);
+  await apollo.start();
+  app.addHook("onClose", () => apollo.stop());
+  const { graphqlBytes } = services.config.limits;
+  const tooLarge = new HttpFailure(
+    413,
+    "LIMIT_EXCEEDED",
+    `The request is over ${graphqlBytes} bytes, the limit that SLIPWAY_MAX_GRAPHQL_BYTES sets. Send a file to /uploads.`,
+  );
+  const actors = new WeakMap<FastifyRequest, Actor>();
+
+  app.route({
+    url: "/graphql",
+    method: ["GET", "POST"],
+    bodyLimit: graphqlBytes,
+    // Before the body is read, so that a stranger learns nothing and costs nothing.
+    async onRequest(request, reply) {
+      reply.header("cache-control", "private, no-store");
+      actors.set(request, await requireActor(services, request));
+    },
+    preHandler(request, _reply, done) {
+      refuseRepetition(((request.body ?? request.query) as { query?: unknown }).query);
+      done();
+    },
+    handler: fastifyApolloHandler(apollo, {
+      context(request) {
+        const actor = actors.get(request) as Actor;
+        return Promise.resolve({ ...services, actor, load: new Loaders(actor) });
+      },
+    }),
+    errorHandler(error, _request, reply) {
+      const { status, headers, code, message } =
+        error.code === "FST_ERR_CTP_BODY_TOO_LARGE" ? tooLarge : explainFailure(error, services);
+      void reply
+        .code(status)
+        .headers(headers)
+        .send({ errors: [{ message, extensions: { code } }] });
+    },
+  });
+}

@@ -1,0 +1,194 @@
+import { Arg, Args, Ctx, FieldResolver, ID, InputType, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import type { Customer } from "../../licensing/customers.js";
+import type { EntitlementStatus } from "../../licensing/entitlement-status.js";
+import type { Entitlement } from "../../licensing/entitlements.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import { accessLevelField } from "./access-levels.js";
+import { customerField, CustomerType, MadeForCustomer } from "./customers.js";
+import { ConfirmingActor } from "./kit/confirm.js";
+import { byCreation, listOf } from "./kit/connections.js";
+import type { Context } from "./kit/context.js";
+import { enumOf } from "./kit/enums.js";
+import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { toPayload } from "./kit/payloads.js";
+import { IdOf, recordInput, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { NodeType, RecordType } from "./kit/record-types.js";
+import { DateTime } from "./kit/scalars.js";
+
+const EntitlementStatusEnum = enumOf<EntitlementStatus>("EntitlementStatus", "What an entitlement grants just now.", {
+  active: "It opens its level.",
+  pending: "It has not started.",
+  expired: "It has ended. It may still open past releases and those for lapsed customers.",
+  revoked: "It was revoked, and grants nothing.",
+});
+
+const RevocationReason = enumOf<NonNullable<Entitlement["revokedReason"]>>(
+  "RevocationReason",
+  "Why an entitlement was revoked.",
+  {
+    manual: "Someone revoked it, for good.",
+    refund: "Its source reported a refund. That is for good.",
+    missing: "An import of its source no longer listed it. It comes back when it is listed again, or renewed.",
+  },
+);
+
+@MadeForCustomer
+@ObjectType("Entitlement", {
+  implements: NodeType,
+  description: "One subscription of a customer to an access level. Any one is enough.",
+})
+export class EntitlementType extends RecordType {
+  @InputOnly(() => String, "The alias of the access level that it opens.", "required")
+  accessLevel!: string;
+
+  @Maybe(() => String, "The order or subscription in the shop.", "optional")
+  externalId!: string | null;
+
+  @Maybe(() => DateTime, "When it starts. Null for at once.", "optional")
+  startsAt!: Date | null;
+
+  @Maybe(() => DateTime, "When it ends. Null for never. A day with no time lasts through that day.", "optional")
+  expiresAt!: Date | null;
+
+  @Always(() => Boolean, "Whether what was released before its end stays available after it.", "optional")
+  keepsPastReleases!: boolean;
+
+  @Maybe(() => DateTime, "When it was revoked.")
+  revokedAt!: Date | null;
+
+  @Maybe(() => RevocationReason, "Why it was revoked.")
+  revokedReason!: Entitlement["revokedReason"];
+
+  @Always(
+    () => String,
+    "What granted it: `default` for your own shop, `ars`, `manual` for a gift, or a name of yours.",
+    "optional",
+  )
+  source!: string;
+}
+
+@InputType({ description: "Conditions on entitlements." })
+class EntitlementFilter {
+  @Maybe(() => String, "Text in the external id or the level's alias.")
+  search?: string;
+
+  @Maybe(() => ID, "Its customer's id.")
+  customerId?: string;
+
+  @Maybe(() => String, "The alias of its access level.")
+  accessLevel?: string;
+
+  @Maybe(() => String, "Exactly this external id.")
+  externalId?: string;
+
+  @Maybe(() => String, "What granted it.")
+  source?: string;
+
+  @Maybe(() => EntitlementStatusEnum, "Its status.")
+  status?: EntitlementStatus;
+
+  @Maybe(() => DateTime, "Ends at or after this.")
+  expiresSince?: Date;
+
+  @Maybe(() => DateTime, "Ends before this.")
+  expiresBefore?: Date;
+}
+
+const list = listOf({
+  name: "Entitlement",
+  type: EntitlementType,
+  filter: EntitlementFilter,
+  orderBy: {
+    ...byCreation,
+    expiresAt: "Its end. One with none is the latest.",
+    accessLevel: "The alias of its level.",
+  },
+});
+const EntitlementPayload = recordPayload("entitlement", "entitlement", EntitlementType);
+
+const subject = {
+  name: "entitlement",
+  noun: "entitlement",
+  type: EntitlementType,
+  service: (context: Context) => context.entitlements,
+};
+
+const EntitlementCreateInput = recordInput(subject, "create");
+
+/** The argument `onlyNew` of a create mutation that is otherwise safe to repeat. */
+export const OnlyNew = (noun: string) =>
+  Arg("onlyNew", () => Boolean, {
+    nullable: true,
+    description: `Fails with TAKEN if the ${noun} exists, and changes nothing.`,
+  });
+
+@Resolver(() => EntitlementType)
+class EntitlementResolver {
+  @FieldResolver(() => EntitlementStatusEnum, { description: "What it grants just now." })
+  status(@Root() entitlement: Entitlement, @Ctx() { entitlements }: Context) {
+    return entitlements.statusOf(entitlement);
+  }
+
+  @Mutation(() => EntitlementPayload, {
+    description:
+      "Gives a customer an access level. Safe to repeat: the same customer, source, level and external id (with none, the same start) is the same entitlement, and a later end renews it.",
+  })
+  async entitlementCreate(
+    @Arg("input", () => EntitlementCreateInput, { description: "The new entitlement." }) input: object,
+    @OnlyNew("order") onlyNew: boolean | null | undefined,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { entitlements }: Context,
+  ) {
+    return toPayload("entitlement", await entitlements.create(actor, input, { onlyNew: onlyNew ?? false }));
+  }
+
+  @Mutation(() => EntitlementPayload, {
+    description: "Gives an entitlement more time. It refuses an end that has passed, or that would shorten it.",
+  })
+  async entitlementRenew(
+    @IdOf("entitlement") id: string,
+    @Arg("expiresAt", () => DateTime, {
+      nullable: true,
+      description: "Its new end. It must be given, and null is never.",
+    })
+    expiresAt: Date | null | undefined,
+    @Ctx() { actor, entitlements }: Context,
+  ) {
+    return toPayload("entitlement", await entitlements.renew(actor, id, expiresAt));
+  }
+
+  @Mutation(() => EntitlementPayload, {
+    description:
+      "Ends an entitlement for good, as for a refund. Repeating the call that made it doesn't bring it back.",
+  })
+  async entitlementRevoke(@IdOf("entitlement") id: string, @Ctx() { actor, entitlements }: Context) {
+    return toPayload("entitlement", await entitlements.revoke(actor, id));
+  }
+}
+
+@Resolver(() => CustomerType)
+class CustomerEntitlements {
+  @FieldResolver(() => list.Connection, { description: "Their entitlements, oldest first." })
+  entitlements(
+    @Root() customer: Customer,
+    @Args(() => list.Arguments) request: object,
+    @Ctx() { load, entitlements }: Context,
+  ) {
+    return load.page(entitlements, "customerId", customer.id, request);
+  }
+}
+
+export const entitlementResolvers = [
+  EntitlementResolver,
+  CustomerEntitlements,
+  customerField(EntitlementType, "Whose it is."),
+  accessLevelField(EntitlementType, "The level that it opens."),
+  recordQueries({ ...subject, plural: "entitlements", listDescription: "Entitlements, oldest first.", list }),
+  recordMutations({
+    ...subject,
+    payload: EntitlementPayload,
+    descriptions: {
+      delete: "Deletes an entitlement. For a refund, revoke it, so that a repeated call can't bring it back.",
+    },
+  }),
+];

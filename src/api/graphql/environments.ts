@@ -1,0 +1,148 @@
+import {
+  Arg,
+  Ctx,
+  FieldResolver,
+  InputType,
+  Int,
+  Mutation,
+  ObjectType,
+  Resolver,
+  Root,
+  type ClassType,
+} from "type-graphql";
+import { normaliseEnvironmentKey } from "../../joomla/environment-key.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import { byCreation, listOf } from "./kit/connections.js";
+import { ConfirmingActor } from "./kit/confirm.js";
+import type { Context } from "./kit/context.js";
+import { Always, Maybe } from "./kit/fields.js";
+import { Payload, spreadPayload } from "./kit/payloads.js";
+import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { NodeType, RecordType } from "./kit/record-types.js";
+
+@ObjectType("Environment", {
+  implements: NodeType,
+  description: "A platform and the versions of it that an item runs on.",
+})
+export class EnvironmentType extends RecordType {
+  @Always(() => String, "`platform/version`, such as joomla/5, joomla/4.4+, joomla/^4.4 or php/8.1.", "required once")
+  key!: string;
+
+  @Always(() => String, "The name that people see. Made from the key unless given.", "optional")
+  title!: string;
+}
+
+@InputType({ description: "Conditions on environments." })
+class EnvironmentFilter {
+  @Maybe(() => String, "Text in the key or the title.")
+  search?: string;
+
+  @Maybe(() => String, "The part of the key before the slash, such as joomla.")
+  platform?: string;
+}
+
+@InputType({ description: "An environment, and the items to add it to or remove it from." })
+class EnvironmentAssignmentInput {
+  @Always(() => String, "The environment's key.")
+  key!: string;
+
+  @Always(() => String, "The category's alias.")
+  category!: string;
+
+  @Maybe(
+    () => String,
+    "Only releases in this semver range. Item defaults follow only a range that includes the highest version.",
+  )
+  versionRange?: string;
+
+  @Maybe(() => String, "Only items and item defaults that have the environment with this key.")
+  whereEnvironment?: string;
+
+  @Maybe(() => Boolean, "Answers as usual, and changes nothing.")
+  dryRun?: boolean;
+}
+
+@ObjectType({ description: "How much an environment's addition or removal changed." })
+class EnvironmentAssignmentPayload extends Payload {
+  @Maybe(() => Int, "How many items changed. Null on failure.")
+  itemCount?: number;
+
+  @Maybe(() => Int, "How many item defaults changed. Null on failure.")
+  itemDefaultCount?: number;
+}
+
+const Assignment = () =>
+  Arg("input", () => EnvironmentAssignmentInput, { description: "Which environment, and where." });
+
+@Resolver()
+class EnvironmentAssignmentResolver {
+  @Mutation(() => EnvironmentAssignmentPayload, {
+    description: "Adds an environment to many items and their defaults, as when a new Joomla comes out.",
+  })
+  async environmentAssign(
+    @Assignment() input: object,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { environmentAssignment }: Context,
+  ) {
+    return spreadPayload(await environmentAssignment.apply(actor, "add", input));
+  }
+
+  @Mutation(() => EnvironmentAssignmentPayload, {
+    description: "Removes an environment from many items and their defaults.",
+  })
+  async environmentUnassign(
+    @Assignment() input: object,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { environmentAssignment }: Context,
+  ) {
+    return spreadPayload(await environmentAssignment.apply(actor, "remove", input));
+  }
+}
+
+/** Gives a type the field `environments`, from the keys that its row holds. */
+export function environmentsField(owner: ClassType, description: string): ClassType {
+  @Resolver(() => owner)
+  class EnvironmentsField {
+    @FieldResolver(() => [EnvironmentType], { description })
+    environments(@Root() row: { environments: string[] }, @Ctx() { load, environments }: Context) {
+      return load.each(environments, "key", row.environments);
+    }
+  }
+  return EnvironmentsField;
+}
+
+const subject = {
+  name: "environment",
+  noun: "environment",
+  type: EnvironmentType,
+  service: (context: Context) => context.environments,
+};
+
+export const environmentResolvers = [
+  EnvironmentAssignmentResolver,
+  recordQueries({
+    ...subject,
+    plural: "environments",
+    listDescription: "Environments, by key.",
+    list: listOf({
+      name: "Environment",
+      type: EnvironmentType,
+      filter: EnvironmentFilter,
+      orderBy: { key: "Its key.", title: "Its title.", ...byCreation },
+    }),
+    lookup: {
+      arguments: { key: "Its key." },
+      find: ({ actor, environments }, { key = "" }) => environments.findBy(actor, "key", normaliseEnvironmentKey(key)),
+    },
+  }),
+  recordMutations({
+    ...subject,
+    payload: recordPayload("environment", "environment", EnvironmentType),
+    descriptions: {
+      create:
+        "Makes an environment. Those of joomla, php, mysql, mariadb, postgresql and wordpress are also made on first use.",
+      delete: "Deletes an environment.",
+    },
+    cascade: "Also takes it off the items and item defaults that have it.",
+  }),
+];

@@ -1,0 +1,129 @@
+import { JSONResolver as Json } from "graphql-scalars";
+import { Ctx, FieldResolver, InputType, Int, ObjectType, Resolver, Root } from "type-graphql";
+import { defaultValueOf, type FieldDefinition } from "../../customisation/fields/custom-field.js";
+import type { CustomisableKind } from "../../platform/records/custom-values.js";
+import { FieldControlType, FieldTypeResolver, RecordKind } from "./field-types.js";
+import { byCreation, listOf } from "./kit/connections.js";
+import type { Context } from "./kit/context.js";
+import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { NodeType, RecordType } from "./kit/record-types.js";
+import { JsonObject } from "./kit/scalars.js";
+
+const DEFAULT_VALUE = "What a new record gets when it gives no value.";
+
+@ObjectType("FieldDefinition", {
+  implements: NodeType,
+  description: "A custom field: data of the vendor's own on one kind of record.",
+})
+class FieldDefinitionType extends RecordType {
+  @Always(() => RecordKind, "The kind of record that has the field.", "required once")
+  recordKind!: CustomisableKind;
+
+  @Always(
+    () => String,
+    "Its name in `custom`, and in the column `custom.KEY`: a letter, then a-z, 0-9 and _.",
+    "required once",
+  )
+  key!: string;
+
+  @Always(() => String, "The name that people see.", "required")
+  label!: string;
+
+  @Maybe(() => String, "Help for whoever fills it in.", "optional")
+  description!: string | null;
+
+  @Always(() => String, "The name of one of `fieldTypes`, such as `text`, `number` or `choice`.", "required")
+  type!: string;
+
+  @Always(
+    () => JsonObject,
+    "The type's settings. In an update, one that is left out stays, and null restores its default.",
+    "optional",
+  )
+  parameters!: object;
+
+  @InputOnly(() => Json, DEFAULT_VALUE, "optional")
+  defaultValue!: unknown;
+
+  @Always(
+    () => Boolean,
+    "Whether a new record needs a value, and a value can't be cleared. False unless given.",
+    "optional",
+  )
+  required!: boolean;
+
+  @Always(() => Boolean, "Whether values show on the pages and in the JSON feed. False unless given.", "optional")
+  public!: boolean;
+
+  @Always(
+    () => Boolean,
+    "Whether lists can be filtered by it, and the pages too where it is public. False unless given.",
+    "optional",
+  )
+  searchable!: boolean;
+
+  @Always(() => Int, "Its place among the fields of its kind, lowest first.", "optional")
+  ordering!: number;
+}
+
+@InputType({ description: "Conditions on field definitions." })
+class FieldDefinitionFilter {
+  @Maybe(() => String, "Text in the key or the label.")
+  search?: string;
+
+  @Maybe(() => RecordKind, "The kind of record that has the field.")
+  recordKind?: CustomisableKind;
+
+  @Maybe(() => String, "The name of its type.")
+  type?: string;
+}
+
+@Resolver(() => FieldDefinitionType)
+class FieldDefinitionFields {
+  @FieldResolver(() => Json, { nullable: true, description: DEFAULT_VALUE })
+  defaultValue(@Root() definition: FieldDefinition) {
+    return defaultValueOf(definition);
+  }
+
+  @FieldResolver(() => FieldControlType, {
+    nullable: true,
+    description: "The input for a value. Null when the type's plugin is gone: the values are kept, and can't be set.",
+  })
+  control(@Root() definition: FieldDefinition, @Ctx() { fieldDefinitions }: Context) {
+    return fieldDefinitions.controlOf(definition);
+  }
+}
+
+const subject = {
+  name: "fieldDefinition",
+  noun: "field definition",
+  type: FieldDefinitionType,
+  service: (context: Context) => context.fieldDefinitions,
+};
+
+export const fieldResolvers = [
+  FieldTypeResolver,
+  FieldDefinitionFields,
+  recordQueries({
+    ...subject,
+    plural: "fieldDefinitions",
+    listDescription: "The definitions of custom fields, in the vendor's order.",
+    list: listOf({
+      name: "FieldDefinition",
+      type: FieldDefinitionType,
+      filter: FieldDefinitionFilter,
+      orderBy: { ordering: "The vendor's order.", key: "Its key.", label: "Its label.", ...byCreation },
+    }),
+  }),
+  recordMutations({
+    ...subject,
+    payload: recordPayload("fieldDefinition", "field definition", FieldDefinitionType),
+    descriptions: {
+      create: "Adds a custom field to one kind of record.",
+      update: "Changes a custom field. It fails where a stored value would no longer fit.",
+      delete: "Deletes a custom field that no record has a value for.",
+    },
+    cascade: "Also deletes its values.",
+  }),
+];

@@ -1,0 +1,249 @@
+import { Arg, Args, Ctx, FieldResolver, ID, InputType, Int, ObjectType, Resolver, Root } from "type-graphql";
+import { visibleUrl } from "../../catalogue/items.js";
+import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
+import { isInStream } from "../../catalogue/stream-membership.js";
+import type { Manifest } from "../../joomla/manifest.js";
+import { accessLevelField } from "./access-levels.js";
+import { categoryField } from "./categories.js";
+import { environmentsField } from "./environments.js";
+import { byCreation, listOf } from "./kit/connections.js";
+import type { Context } from "./kit/context.js";
+import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { NodeType } from "./kit/record-types.js";
+import { SafeInt, Url } from "./kit/scalars.js";
+import { ManifestType } from "./manifests.js";
+import { ReleaseType } from "./releases.js";
+import { CustomisableFilter, GUARD_DESCRIPTION, GuardedType } from "./shared-fields.js";
+import { UpdateStreamType } from "./update-streams.js";
+
+@ObjectType("Item", { implements: NodeType, description: "One download of a release: a stored file or a link." })
+export class ItemType extends GuardedType {
+  @InputOnly(() => ID, "The release that it belongs to.", "required once")
+  releaseId!: number;
+
+  @InputOnly(
+    () => String,
+    "Where a link leads: an http or https URL. It is shown to nobody before their download is allowed.",
+    "optional",
+  )
+  url!: string | null;
+
+  @InputOnly(
+    () => ID,
+    "The id that `PUT /uploads/{filename}` answered with. It makes the item that stored file or, with a `url`, gives a link its checksums and manifest.",
+    "optional",
+  )
+  uploadId?: string;
+
+  @Always(
+    () => String,
+    "Its name in URLs and patterns. Its upload's, or the end of its URL's path, unless given.",
+    "optional",
+  )
+  filename!: string;
+
+  @Always(() => Boolean, "Whether it is a stored file, and not a link.")
+  stored!: boolean;
+
+  @Maybe(
+    () => ManifestType,
+    "What its package says of itself. Null unless it came from an upload of a Joomla extension.",
+  )
+  manifest!: Manifest | null;
+
+  @Maybe(() => String, "The name that people see.", "optional")
+  title!: string | null;
+
+  @Maybe(() => String, "Shown on its release's page.", "optional")
+  description!: string | null;
+
+  @InputOnly(() => [String], "The keys of the environments that it runs on, such as joomla/5 and php/8.1.", "optional")
+  environments!: string[];
+
+  @Maybe(() => SafeInt, "In bytes.", "optional")
+  size!: number | null;
+
+  @Maybe(() => String, "Its MD5, in hex. Joomla ignores it.", "optional")
+  md5!: string | null;
+
+  @Maybe(() => String, "Its SHA-1, in hex. Joomla ignores it.", "optional")
+  sha1!: string | null;
+
+  @Maybe(() => String, "Its SHA-256, in hex. Joomla refuses a download that doesn't match.", "optional")
+  sha256!: string | null;
+
+  @Maybe(() => String, "Its SHA-384, in hex. Joomla refuses a download that doesn't match.", "optional")
+  sha384!: string | null;
+
+  @Maybe(() => String, "Its SHA-512, in hex. Joomla refuses a download that doesn't match.", "optional")
+  sha512!: string | null;
+
+  @Always(
+    () => Boolean,
+    "False takes it out of every feed and page, and stops its downloads. True unless given.",
+    "optional",
+  )
+  published!: boolean;
+
+  @Always(() => Int, "Its place in its release, lowest first.", "optional")
+  ordering!: number;
+
+  @Maybe(
+    () => ID,
+    "The update stream that it is pinned to. A pinned item is in that one alone, whatever the patterns say.",
+    "optional",
+  )
+  streamId!: number | null;
+
+  @Always(() => Boolean, "Whether it is kept out of all streams.", "optional")
+  excludedFromStreams!: boolean;
+
+  @Maybe(
+    () => Boolean,
+    "Whether the public pages show it although it is restricted. Null follows its release.",
+    "optional",
+  )
+  showLinksWithoutAccess!: boolean | null;
+
+  @Always(
+    () => Boolean,
+    "Whether it is public on purpose, in an edition that stays paid. A confirmed write sets it by itself.",
+    "optional",
+  )
+  givenAway!: boolean;
+
+  @Always(
+    () => Boolean,
+    "Whether its edition is free from this version on, so that later files are public without being asked about.",
+    "optional",
+  )
+  freeFromNowOn!: boolean;
+
+  @Always(() => SafeInt, "How many downloads were allowed. It lags by up to a second.")
+  downloadCount!: number;
+}
+
+@InputType({ description: "Conditions on items." })
+class ItemFilter extends CustomisableFilter {
+  @Maybe(() => String, "Text in the file name, the title or the description.")
+  search?: string;
+
+  @Maybe(() => ID, "Its category's id.")
+  categoryId?: string;
+
+  @Maybe(() => ID, "Its release's id.")
+  releaseId?: string;
+
+  @Maybe(() => String, "Exactly this file name.")
+  filename?: string;
+
+  @Maybe(() => String, "The key of one of its environments.")
+  environment?: string;
+
+  @Maybe(() => String, "The alias of its access level.")
+  accessLevel?: string;
+
+  @Maybe(() => Boolean, "Whether it is published.")
+  published?: boolean;
+}
+
+const list = listOf({
+  name: "Item",
+  type: ItemType,
+  filter: ItemFilter,
+  orderBy: {
+    ordering: "Its place in its release.",
+    filename: "Its file name.",
+    downloadCount: "How often it was downloaded.",
+    ...byCreation,
+  },
+});
+
+async function parentsOf(item: Item, { load, categories, releases }: Context) {
+  const [category, release] = await Promise.all([
+    load.one(categories, "id", item.categoryId),
+    load.one(releases, "id", item.releaseId),
+  ]);
+  return category && release && { category, release };
+}
+
+@Resolver(() => ItemType)
+class ItemFields {
+  @FieldResolver(() => ReleaseType, { description: "The release that it belongs to." })
+  release(@Root() item: Item, @Ctx() { load, releases }: Context) {
+    return load.one(releases, "id", item.releaseId);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: "Where a link leads. Null for a stored file, and for a protected link when the token only reads.",
+  })
+  url(@Root() item: Item, @Ctx() context: Context) {
+    return visibleUrl(context.actor, item, () => parentsOf(item, context));
+  }
+
+  @FieldResolver(() => Url, { description: "Where sites and people download it." })
+  async downloadUrl(@Root() item: Item, @Ctx() context: Context) {
+    const parents = await parentsOf(item, context);
+    return parents && context.links.item(parents.category, parents.release, item);
+  }
+
+  @FieldResolver(() => [UpdateStreamType], {
+    description: "The update streams that it is in, by a pin or by their patterns.",
+  })
+  async updateStreams(@Root() item: Item, @Ctx() { load, updateStreams }: Context) {
+    return (await load.many(updateStreams, "categoryId", item.categoryId)).filter((stream) => isInStream(item, stream));
+  }
+}
+
+@Resolver(() => ReleaseType)
+class ReleaseItems {
+  @FieldResolver(() => [ItemType], { description: "Its items, by their ordering." })
+  items(@Root() release: Release, @Ctx() { load, items }: Context) {
+    return load.many(items, "releaseId", release.id);
+  }
+}
+
+@Resolver(() => UpdateStreamType)
+class StreamItems {
+  @FieldResolver(() => list.Connection, {
+    description: "The items that are pinned to it or fit its pattern, whether published or not.",
+  })
+  items(
+    @Root() stream: UpdateStream,
+    @Args(() => list.Arguments) request: object,
+    @Arg("pattern", () => String, {
+      nullable: true,
+      description: "Tries this pattern in place of the stream's own. It needs the role publish.",
+    })
+    pattern: string | null | undefined,
+    @Ctx() { actor, load, items }: Context,
+  ) {
+    if (typeof pattern === "string") return items.pageMatching(actor, stream, pattern, request);
+    return load.batch(`items of streams ${JSON.stringify(request)}`, stream, (streams) =>
+      items.pagesInStreams(actor, streams, request),
+    );
+  }
+}
+
+const subject = { name: "item", noun: "item", type: ItemType, service: (context: Context) => context.items };
+
+export const itemResolvers = [
+  ItemFields,
+  ReleaseItems,
+  StreamItems,
+  categoryField(ItemType),
+  accessLevelField(ItemType, GUARD_DESCRIPTION),
+  environmentsField(ItemType, "What it runs on."),
+  recordQueries({ ...subject, plural: "items", listDescription: "Items, by their ordering.", list }),
+  recordMutations({
+    ...subject,
+    service: (context) => context.packageItems,
+    payload: recordPayload("item", "item", ItemType),
+    descriptions: {
+      create: "Makes an item. What is left out comes from its edition, and from the first item default that fits it.",
+      delete: "Deletes an item.",
+    },
+  }),
+];

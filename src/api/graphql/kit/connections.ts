@@ -1,0 +1,89 @@
+import { ArgsType, Field, InputType, Int, ObjectType, type ClassType } from "type-graphql";
+import type { Direction } from "../../../platform/records/page-order.js";
+import { DEFAULT_PAGE_SIZE } from "../../../platform/records/record-reader.js";
+import { enumOf } from "./enums.js";
+import { Always, Maybe } from "./fields.js";
+
+export const OrderDirection = enumOf<Direction>("OrderDirection", "Which way a list is sorted.", {
+  asc: "Lowest first.",
+  desc: "Highest first.",
+});
+
+@ObjectType({ description: "Where a page ends." })
+class PageInfo {
+  @Always(() => Boolean, "Whether there is more after this page.")
+  hasNextPage!: boolean;
+
+  @Maybe(() => String, "Pass it as `after` for the next page. Null when the page is empty.")
+  endCursor!: string | null;
+}
+
+interface ListDeclaration {
+  /** The node type's name in the schema. */
+  name: string;
+  type: ClassType;
+  filter: ClassType;
+  /** From each field of the row that the list can be sorted by, to its description. */
+  orderBy: Record<string, string>;
+  /** Names in the schema that don't follow from the field's. */
+  orderNames?: Record<string, string>;
+}
+
+export interface ListTypes {
+  Connection: ClassType;
+  /** Its values are a reader's `PageRequest`. */
+  Arguments: ClassType;
+}
+
+/** The types of a list that is filtered, sorted and paged. */
+export function listOf({ name, type, filter, orderBy, orderNames }: ListDeclaration): ListTypes {
+  const OrderField = enumOf(
+    `${name}OrderField`,
+    `What a list of ${name} records can be sorted by.`,
+    orderBy,
+    orderNames,
+  );
+
+  @InputType(`${name}Order`, { description: `The order of a list of ${name} records.` })
+  class Order {
+    @Always(() => OrderField, "What to sort by.")
+    field!: string;
+
+    @Field(() => OrderDirection, { description: "Which way.", defaultValue: "asc" })
+    direction!: Direction;
+  }
+
+  @ArgsType()
+  class Arguments {
+    @Maybe(
+      () => Int,
+      `How many to return: ${DEFAULT_PAGE_SIZE} unless given, and 500 at most unless the server allows more.`,
+    )
+    first?: number;
+
+    @Maybe(() => String, "The `endCursor` of the page before.")
+    after?: string;
+
+    @Maybe(() => filter, "Conditions, all of which must hold.")
+    filter?: object;
+
+    @Maybe(() => Order, "The order, where the list's own isn't wanted.")
+    orderBy?: Order;
+  }
+
+  @ObjectType(`${name}Connection`, { description: `A page of ${name} records.` })
+  class Connection {
+    @Always(() => [type], "The records of this page.")
+    nodes!: object[];
+
+    @Always(() => PageInfo, "Where this page ends.")
+    pageInfo!: PageInfo;
+
+    @Always(() => Int, "How many records fit the filter, on all pages.")
+    totalCount!: number;
+  }
+
+  return { Connection, Arguments };
+}
+
+export const byCreation = { createdAt: "When it was made.", updatedAt: "When it last changed." };

@@ -1,0 +1,110 @@
+import { ObjectType } from "type-graphql";
+import { valueSources, type ValueSource } from "../../catalogue/new-item-terms.js";
+import type { Release } from "../../catalogue/rows.js";
+import type { Manifest } from "../../joomla/manifest.js";
+import type { Maturity } from "../../joomla/version.js";
+import {
+  fileEffects,
+  streamSources,
+  type FileReport,
+  type PublishReport,
+  type StreamReport,
+  type StreamSource,
+} from "../../publishing/publish-report.js";
+import { MaturityEnum } from "./joomla-enums.js";
+import { enumOf } from "./kit/enums.js";
+import { Always, Maybe } from "./kit/fields.js";
+import { SafeInt, Url } from "./kit/scalars.js";
+import { ManifestType } from "./manifests.js";
+import { ReleaseStatus } from "./releases.js";
+
+const PublishEffect = enumOf("PublishEffect", "What publishing does with a file.", fileEffects);
+const StreamSourceEnum = enumOf("StreamSource", "Why a file goes into its update stream.", streamSources);
+const ValueSourceEnum = enumOf("ValueSource", "Where a file's environments or access level come from.", valueSources);
+
+@ObjectType({ description: "The update stream that a file goes into." })
+class PublishedStream implements StreamReport {
+  @Always(() => String, "Its alias.")
+  alias!: string;
+
+  @Always(() => StreamSourceEnum, "Why it is this one.")
+  source!: StreamSource;
+
+  @Always(() => Url, "The feed that Joomla reads.")
+  xmlUrl!: string;
+
+  @Always(
+    () => String,
+    "The `<updateservers>` element for the extension's manifest, with a `<dlid>` if the file is paid.",
+  )
+  manifestSnippet!: string;
+}
+
+@ObjectType({ description: "What publishing makes of one file. A refusal leaves null what was not settled yet." })
+class PublishedFile implements FileReport {
+  @Always(() => String, "The item's file name.")
+  filename!: string;
+
+  @Always(() => SafeInt, "In bytes.")
+  size!: number;
+
+  @Always(() => String, "Its SHA-256, in hex.")
+  sha256!: string;
+
+  @Maybe(() => ManifestType, "Null for a file that is no Joomla extension.")
+  manifest!: Manifest | null;
+
+  @Maybe(() => PublishEffect, "Whether it is new to the release.")
+  effect?: FileReport["effect"];
+
+  @Maybe(() => PublishedStream, "Null when it is in no stream.")
+  stream?: StreamReport;
+
+  @Always(() => [String], "The keys of the environments that it runs on.")
+  environments!: string[];
+
+  @Maybe(() => ValueSourceEnum, "Where its environments come from.")
+  environmentsSource?: ValueSource;
+
+  @Maybe(() => String, "The alias of the item's access level.")
+  accessLevel?: string;
+
+  @Maybe(() => ValueSourceEnum, "Where its access level comes from.")
+  accessLevelSource?: ValueSource;
+
+  @Maybe(() => String, "The version that a source of EARLIER_VERSION means.")
+  inheritedFrom?: string;
+
+  @Maybe(() => Boolean, "Whether anyone may download it: its category and release are public too.")
+  public?: boolean;
+
+  @Maybe(() => Url, "Where sites and people download it.")
+  downloadUrl?: string;
+}
+
+@ObjectType("PublishReport", { description: "What publishing did or, after a dry run or a refusal, would have done." })
+export class PublishReportType implements PublishReport {
+  @Maybe(() => String, "The alias of the release's category.")
+  category?: string;
+
+  @Always(() => Boolean, "Whether the category is made for this release.")
+  categoryCreated!: boolean;
+
+  @Maybe(() => String, "The release's version.")
+  version?: string;
+
+  @Maybe(() => MaturityEnum, "The release's maturity.")
+  maturity?: Maturity;
+
+  @Maybe(() => ReleaseStatus, "The release's status after the call.")
+  status?: Release["status"];
+
+  @Always(() => Boolean, "False when the call repeats an earlier one.")
+  changed!: boolean;
+
+  @Always(() => [String], "The versions that a bleeding-edge category deletes to make room.")
+  prunedVersions!: string[];
+
+  @Always(() => [PublishedFile], "The files, in the order of the call.")
+  files!: FileReport[];
+}

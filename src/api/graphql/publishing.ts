@@ -1,0 +1,111 @@
+import { Arg, Ctx, ID, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
+import type { NotesFormat } from "../../catalogue/release-notes.js";
+import type { Release } from "../../catalogue/rows.js";
+import type { Maturity } from "../../joomla/version.js";
+import type { PublishReport } from "../../publishing/publish-report.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import { MaturityEnum } from "./joomla-enums.js";
+import { ConfirmingActor } from "./kit/confirm.js";
+import type { Context } from "./kit/context.js";
+import { Always, Maybe } from "./kit/fields.js";
+import { Payload } from "./kit/payloads.js";
+import { PublishReportType } from "./publish-report.js";
+import { NotesFormatEnum, ReleaseType } from "./releases.js";
+
+@InputType({ description: "One file to publish." })
+class PackageFileInput {
+  @Always(() => ID, "The id that `PUT /uploads/{filename}` answered with.")
+  uploadId!: string;
+
+  @Maybe(() => String, "Makes the item a link to this copy of the file. The upload gives its checksums and manifest.")
+  url?: string;
+
+  @Maybe(() => String, "The SHA-256 that the file must have, in hex.")
+  sha256?: string;
+
+  @Maybe(() => String, "The alias of this file's access level, in place of the one for all files.")
+  accessLevel?: string;
+}
+
+@InputType({ description: "The files of one release, and what their manifests can't say." })
+class PackagePublishInput {
+  @Always(() => [PackageFileInput], "One to 50 files.")
+  files!: PackageFileInput[];
+
+  @Maybe(() => String, "The alias of the category, which is made if need be. That of the files' streams unless given.")
+  category?: string;
+
+  @Maybe(() => String, "The alias of the update stream, which is made if need be. Found for each file unless given.")
+  stream?: string;
+
+  @Maybe(() => String, "The release's version. The manifest's unless given.")
+  version?: string;
+
+  @Maybe(() => MaturityEnum, "Inferred from the version unless given.")
+  maturity?: Maturity;
+
+  @Maybe(() => [String], "Keys such as joomla/5. Unless given, those of the version before, or of an item default.")
+  environments?: string[];
+
+  @Maybe(
+    () => String,
+    "The alias of the items' access level. Unless given, that of an item default or of the file's edition.",
+  )
+  accessLevel?: string;
+
+  @Maybe(() => Boolean, "Says that the line of each file that is given the level public is free from this version on.")
+  freeFromNowOn?: boolean;
+
+  @Maybe(() => String, "Release notes.")
+  notes?: string;
+
+  @Maybe(() => NotesFormatEnum, "How `notes` is written. HTML unless given.")
+  notesFormat?: NotesFormat;
+
+  @Maybe(() => String, "A whole Keep a Changelog file or Joomla changelog, of which this version's entries are taken.")
+  changelogText?: string;
+
+  @Maybe(() => Int, "1 (low) to 4 (critical) for a security release.")
+  securityLevel?: number;
+
+  @Maybe(() => Boolean, "Leaves the release a draft, to which later calls can add. `releasePublish` ends it.")
+  draft?: boolean;
+
+  @Maybe(
+    () => Boolean,
+    "Allows other bytes or settings under a name that is published, and other details for a release that exists.",
+  )
+  replace?: boolean;
+
+  @Maybe(() => Boolean, "Refuses the call for any warning.")
+  strict?: boolean;
+
+  @Maybe(() => Boolean, "Answers with the report, and changes nothing.")
+  dryRun?: boolean;
+}
+
+@ObjectType({ description: "The answer of `packagePublish`." })
+class PackagePublishPayload extends Payload {
+  @Maybe(() => ReleaseType, "The release. Null on failure, and after a dry run.")
+  release!: Release | null;
+
+  @Maybe(() => PublishReportType, "What was read and decided. Null when the files could not be read.")
+  report!: PublishReport | null;
+}
+
+@Resolver()
+class PublishingResolver {
+  @Mutation(() => PackagePublishPayload, {
+    description:
+      "Reads uploaded packages, and makes their release, items, streams and category in one transaction. The same bytes again change nothing.",
+  })
+  packagePublish(
+    @Arg("input", () => PackagePublishInput, { description: "What to publish." }) input: object,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { publisher }: Context,
+  ) {
+    return publisher.publish(actor, input);
+  }
+}
+
+export const publishingResolvers = [PublishingResolver];

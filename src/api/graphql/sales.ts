@@ -1,0 +1,122 @@
+import { visit, type GraphQLResolveInfo } from "graphql";
+import { Arg, Ctx, Info, InputType, Mutation, ObjectType, Resolver } from "type-graphql";
+import type { RecordedBuyer } from "../../licensing/buyers.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import { CustomerPayload, customerSubject, CustomerType } from "./customers.js";
+import { DownloadIdType } from "./download-ids.js";
+import { EntitlementType, OnlyNew } from "./entitlements.js";
+import { ConfirmingActor } from "./kit/confirm.js";
+import type { Context } from "./kit/context.js";
+import { Always, Maybe } from "./kit/fields.js";
+import { Payload, spreadPayload, toPayload } from "./kit/payloads.js";
+import { recordInput } from "./kit/record-resolvers.js";
+import { DateTime, JsonObject } from "./kit/scalars.js";
+
+@InputType({ description: "Who bought." })
+class SaleCustomerInput {
+  @Always(() => String, "Their email address.")
+  email!: string;
+
+  @Maybe(() => String, "Their id in the shop. With it, they stay one customer when their address changes.")
+  externalId?: string | null;
+
+  @Maybe(() => String, "A person's or a company's name.")
+  name?: string | null;
+
+  @Maybe(() => JsonObject, "The values of custom fields, by key.")
+  custom?: object | null;
+}
+
+@InputType({ description: "What was bought." })
+class SaleEntitlementInput {
+  @Always(() => String, "The alias of the access level that it opens.")
+  accessLevel!: string;
+
+  @Always(() => String, "The order or subscription in the shop. A renewal has the same one.")
+  externalId!: string;
+
+  @Maybe(() => DateTime, "When it starts. At once unless given.")
+  startsAt?: Date | null;
+
+  @Maybe(() => DateTime, "When it ends. It must be given, and null is never.")
+  expiresAt?: Date | null;
+
+  @Maybe(() => Boolean, "Whether what was released before its end stays available after it.")
+  keepsPastReleases?: boolean | null;
+}
+
+@InputType({ description: "A sale or a renewal." })
+class SaleInput {
+  @Maybe(() => String, "Your name for the shop that the external ids belong to. It is `default` unless given.")
+  source?: string | null;
+
+  @Always(() => SaleCustomerInput, "Who bought.")
+  customer!: SaleCustomerInput;
+
+  @Always(() => SaleEntitlementInput, "What was bought.")
+  entitlement!: SaleEntitlementInput;
+}
+
+@ObjectType({ description: "The answer of a mutation: what a sale has recorded, or why it has not." })
+class SalePayload extends Payload {
+  @Maybe(
+    () => CustomerType,
+    "The customer. Null on failure, and where the answer asks for the keys of one from another source.",
+  )
+  customer?: object | null;
+
+  @Maybe(() => EntitlementType, "The entitlement. Null whenever `customer` is.")
+  entitlement?: object | null;
+
+  @Maybe(() => DownloadIdType, "The key to show the buyer. Null on failure, and for a customer from another source.")
+  downloadId?: object | null;
+}
+
+function asksForKeys({ fieldNodes, fragments }: GraphQLResolveInfo): boolean {
+  const names = new Set<string>();
+  for (const node of [...fieldNodes, ...Object.values(fragments)])
+    visit(node, { Field: ({ name }) => void names.add(name.value) });
+  return names.has("primaryDownloadId") || names.has("downloadIds");
+}
+
+/** A customer's key fields can't be null, so the customer is what is left out when their keys must be. */
+function shownCustomer({ customer, mayShowKey }: RecordedBuyer, info: GraphQLResolveInfo) {
+  return mayShowKey || !asksForKeys(info) ? customer : null;
+}
+
+const CustomerCreateInput = recordInput(customerSubject, "create");
+
+@Resolver()
+export class SaleResolver {
+  @Mutation(() => SalePayload, {
+    description:
+      "Records a sale or a renewal: the customer, their first Download ID and the entitlement, all or nothing. Safe to repeat, in any order.",
+  })
+  async saleRecord(
+    @Arg("input", () => SaleInput, { description: "The sale." }) input: SaleInput,
+    @Ctx() { actor, sales, downloadIds }: Context,
+    @Info() info: GraphQLResolveInfo,
+  ) {
+    const sale = await sales.record(actor, input);
+    if (!sale.ok) return spreadPayload(sale);
+    const { customer, entitlement, mayShowKey } = sale.value;
+    const downloadId = async () => (mayShowKey ? (await downloadIds.primariesOf(actor, [customer.id]))[0] : null);
+    const shown = shownCustomer(sale.value, info);
+    return spreadPayload({ ...sale, value: shown ? { customer, entitlement, downloadId } : {} });
+  }
+
+  @Mutation(() => CustomerPayload, {
+    description:
+      "Makes a customer, with a primary Download ID. Safe to repeat: one with this external id or email is brought up to date, and keeps their keys. The external id belongs to the input's `source`. A customer from another source keeps their email address, and is left out of an answer that asks for their keys.",
+  })
+  async customerCreate(
+    @Arg("input", () => CustomerCreateInput, { description: "The new customer." }) input: object,
+    @OnlyNew("customer") onlyNew: boolean | null | undefined,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { sales }: Context,
+    @Info() info: GraphQLResolveInfo,
+  ) {
+    const buyer = await sales.recordCustomer(actor, input, { onlyNew: onlyNew ?? false });
+    return toPayload("customer", buyer.ok ? { ...buyer, value: shownCustomer(buyer.value, info) } : buyer);
+  }
+}

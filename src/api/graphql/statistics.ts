@@ -1,0 +1,111 @@
+import { Args, ArgsType, Ctx, FieldResolver, ID, ObjectType, Query, Resolver, Root } from "type-graphql";
+import type { CountedOutcome } from "../../delivery/downloads/tallies.js";
+import { DownloadOutcome } from "./downloads.js";
+import type { Context } from "./kit/context.js";
+import { enumOf } from "./kit/enums.js";
+import { Always, Maybe } from "./kit/fields.js";
+import { Day, SafeInt } from "./kit/scalars.js";
+import { ReleaseType } from "./releases.js";
+import { UpdateStreamType } from "./update-streams.js";
+
+const DownloadDimension = enumOf(
+  "DownloadDimension",
+  "What downloads can be counted by.",
+  { day: "The day, in UTC.", releaseId: "The release.", outcome: "The outcome." },
+  { releaseId: "RELEASE" },
+);
+
+const UpdateCheckDimension = enumOf(
+  "UpdateCheckDimension",
+  "What update checks can be counted by.",
+  { day: "The day, in UTC.", streamId: "The update stream.", joomla: "The site's Joomla version." },
+  { streamId: "STREAM" },
+);
+
+@ArgsType()
+abstract class Period {
+  @Maybe(() => Day, "The first day. 29 days before `to` unless given.")
+  from?: Date;
+
+  @Maybe(() => Day, "The last day. Today unless given.")
+  to?: Date;
+
+  @Maybe(() => ID, "Only this category.")
+  categoryId?: string;
+}
+
+@ArgsType()
+class DownloadStatisticsArguments extends Period {
+  @Always(() => [DownloadDimension], "One row for each combination of these. With none, the total.")
+  groupBy!: (typeof DownloadDimension)[string][];
+}
+
+@ArgsType()
+class UpdateCheckStatisticsArguments extends Period {
+  @Always(() => [UpdateCheckDimension], "One row for each combination of these. With none, the total.")
+  groupBy!: (typeof UpdateCheckDimension)[string][];
+}
+
+@ObjectType({ description: "A number of downloads. What the rows aren't grouped by is null." })
+class DownloadCount {
+  @Maybe(() => Day, "The day, in UTC.")
+  day?: string;
+
+  @Maybe(() => DownloadOutcome, "The outcome.")
+  outcome?: CountedOutcome;
+
+  @Always(() => SafeInt, "How many requests there were.")
+  count!: number;
+}
+
+@ObjectType({ description: "A number of requests for a stream's feed. What the rows aren't grouped by is null." })
+class UpdateCheckCount {
+  @Maybe(() => Day, "The day, in UTC.")
+  day?: string;
+
+  @Maybe(() => String, "Major and minor, from the User-Agent, such as 5.3. Empty for a client that isn't Joomla.")
+  joomla?: string;
+
+  @Always(() => SafeInt, "How many requests there were.")
+  count!: number;
+}
+
+@Resolver(() => DownloadCount)
+class DownloadStatistics {
+  @Query(() => [DownloadCount], {
+    description:
+      "Downloads, allowed and refused, by day, release and outcome. The log's retention doesn't change them.",
+  })
+  downloadStatistics(
+    @Args(() => DownloadStatisticsArguments) request: DownloadStatisticsArguments,
+    @Ctx() { actor, statistics }: Context,
+  ) {
+    return statistics.downloads(actor, request);
+  }
+
+  @FieldResolver(() => ReleaseType, { nullable: true, description: "The release, unless it was deleted." })
+  release(@Root() row: { releaseId?: number }, @Ctx() { load, releases }: Context) {
+    return load.one(releases, "id", row.releaseId);
+  }
+}
+
+@Resolver(() => UpdateCheckCount)
+class UpdateCheckStatistics {
+  @Query(() => [UpdateCheckCount], {
+    description:
+      "Requests for streams' feeds, by day, stream and Joomla version. Those that a CDN answers are not seen.",
+  })
+  updateCheckStatistics(
+    @Args(() => UpdateCheckStatisticsArguments) request: UpdateCheckStatisticsArguments,
+    @Ctx() { actor, statistics }: Context,
+  ) {
+    return statistics.updateChecks(actor, request);
+  }
+
+  @FieldResolver(() => UpdateStreamType, { nullable: true, description: "The update stream, unless it was deleted." })
+  updateStream(@Root() row: { streamId?: number }, @Ctx() { load, updateStreams }: Context) {
+    return load.one(updateStreams, "id", row.streamId);
+  }
+}
+
+export const statisticsResolvers = [DownloadStatistics, UpdateCheckStatistics];

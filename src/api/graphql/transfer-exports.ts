@@ -1,0 +1,59 @@
+import { Arg, Ctx, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
+import type { EntityName } from "../../transfer/entities/entity.js";
+import type { Context } from "./kit/context.js";
+import { Always, Maybe } from "./kit/fields.js";
+import { payloadOf, toPayload } from "./kit/payloads.js";
+import { SafeInt, Url } from "./kit/scalars.js";
+import { TransferEntity } from "./transfer-fields.js";
+import { ExportOptionsType } from "./transfer-options.js";
+
+@InputType({ description: "What to export, and how." })
+class CatalogueExportInput {
+  @Maybe(() => TransferEntity, "What the rows are. A template tells it too.")
+  entity?: EntityName;
+
+  @Maybe(() => String, "The name of an export template.")
+  template?: string;
+
+  @Maybe(() => ExportOptionsType, "Each option here takes the place of the template's.")
+  options?: ExportOptionsType;
+
+  @Maybe(() => String, "Limits customers, entitlements, Download IDs or downloads to those of one customer.")
+  customerEmail?: string;
+}
+
+@ObjectType({ description: "A finished export. It has either `text` or `url`." })
+class Export {
+  @Always(() => String, "A name to save it under.")
+  filename!: string;
+
+  @Always(() => String, "Its media type.")
+  contentType!: string;
+
+  @Always(() => SafeInt, "Its size in bytes.")
+  size!: number;
+
+  @Always(() => Int, "How many rows it has.")
+  rowCount!: number;
+
+  @Maybe(() => String, "The whole export, when it is UTF-8 text of 256 KiB at most.")
+  text!: string | null;
+
+  @Maybe(() => Url, "Where the same token can fetch it, for as long as an upload is kept.")
+  url!: string | null;
+}
+
+const CatalogueExportPayload = payloadOf("CatalogueExportPayload", "export", () => Export, "The export.");
+
+@Resolver()
+export class ExportResolver {
+  @Mutation(() => CatalogueExportPayload, {
+    description: "Exports the records of one entity, as they are at one moment. It needs the role that reads them.",
+  })
+  async catalogueExport(
+    @Arg("input", () => CatalogueExportInput, { description: "What to export." }) input: CatalogueExportInput,
+    @Ctx() { actor, exports }: Context,
+  ) {
+    return toPayload("export", await exports.run(actor, input));
+  }
+}

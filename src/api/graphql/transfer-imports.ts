@@ -1,0 +1,146 @@
+import { Arg, Ctx, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from "type-graphql";
+import type { Actor } from "../../platform/records/permissions.js";
+import type { UserError } from "../../platform/records/result.js";
+import type { EntityName } from "../../transfer/entities/entity.js";
+import type { ImportFormat } from "../../transfer/options.js";
+import { ConfirmingActor } from "./kit/confirm.js";
+import type { Context } from "./kit/context.js";
+import { Always, Maybe } from "./kit/fields.js";
+import { Payload, spreadPayload, UserErrorType } from "./kit/payloads.js";
+import { DateTime, SafeInt } from "./kit/scalars.js";
+import { TransferEntity } from "./transfer-fields.js";
+import { ImportFormatEnum, ImportOptionsType } from "./transfer-options.js";
+import { ImportReading, ImportRunType } from "./transfer-runs.js";
+
+@InputType({ description: "A file, given as one of `text`, `uploadId` and `path`, and how to read it." })
+class ImportFileInput {
+  @Maybe(() => TransferEntity, "What the rows are. A template tells it too.")
+  entity?: EntityName;
+
+  @Maybe(() => String, "The file's text.")
+  text?: string;
+
+  @Maybe(() => ID, "The id that `PUT /uploads/{filename}` gave.")
+  uploadId?: string;
+
+  @Maybe(() => String, "A path under SLIPWAY_IMPORT_DIR. It needs an admin token.")
+  path?: string;
+
+  @Maybe(() => String, "The name of an import template.")
+  template?: string;
+
+  @Maybe(() => ImportOptionsType, "Each option here takes the place of the template's.")
+  options?: ImportOptionsType;
+}
+
+@InputType({ description: "A file, given as one of `text`, `uploadId` and `path`, and how to import it." })
+class CatalogueImportInput extends ImportFileInput {
+  @Maybe(() => Boolean, "Reports what would happen, and changes nothing.")
+  dryRun?: boolean;
+
+  @Maybe(() => Boolean, "Answers at once. Follow the run with the query `importRun`.")
+  background?: boolean;
+}
+
+@ObjectType({ description: "The answer of an import. Its errors and warnings are the first 20 of the run's." })
+class CatalogueImportPayload extends Payload {
+  @Maybe(() => ImportRunType, "The run, also when it failed. Null when the input kept it from starting.")
+  importRun?: ImportRunType;
+}
+
+@ObjectType({ description: "One column of a file." })
+class ImportFileColumn {
+  @Always(() => Int, "Its place, from 1.")
+  position!: number;
+
+  @Maybe(() => String, "Its header.")
+  name!: string | null;
+
+  @Always(() => [String], "Its cells in the first five rows, with any key redacted.")
+  samples!: string[];
+
+  @Maybe(() => String, "The field that it would give. Null when it is skipped or unknown.")
+  field!: string | null;
+
+  @Always(() => Boolean, "Whether the options leave it out.")
+  skipped!: boolean;
+
+  @Maybe(() => String, "For an unknown column, the nearest field.")
+  suggestion!: string | null;
+}
+
+@ObjectType({ description: "How a file is written, as far as its start shows." })
+class ImportFile {
+  @Always(() => [UserErrorType], "Why it can't be read. The other fields are then null.")
+  userErrors!: UserError[];
+
+  @Maybe(() => ImportFormatEnum, "Its format.")
+  format?: ImportFormat;
+
+  @Maybe(() => String, "Its encoding, unless it is a workbook.")
+  encoding?: string;
+
+  @Maybe(() => String, "In CSV and TSV, the character between cells.")
+  delimiter?: string;
+
+  @Maybe(() => String, "In CSV and TSV, the character around a cell's text.")
+  textDelimiter?: string;
+
+  @Maybe(() => String, "In a workbook, the sheet that would be read.")
+  sheet?: string;
+
+  @Maybe(() => [ImportFileColumn], "Its columns.")
+  columns?: ImportFileColumn[];
+
+  @Maybe(() => ImportReading, "What an import would detect. Asking for it reads the whole file.")
+  reading?: ImportReading;
+}
+
+@ObjectType({ description: "What is at a path under SLIPWAY_IMPORT_DIR." })
+class ImportPath {
+  @Always(() => [UserErrorType], "Why an import couldn't read it. Empty when it could.")
+  userErrors!: UserError[];
+
+  @Maybe(() => SafeInt, "The file's size in bytes.")
+  size?: number;
+
+  @Maybe(() => DateTime, "When the file last changed.")
+  modifiedAt?: Date;
+}
+
+@Resolver()
+export class ImportResolver {
+  @Mutation(() => CatalogueImportPayload, {
+    description: "Imports the rows of one entity, all or nothing. It needs the role that writes that entity.",
+  })
+  async catalogueImport(
+    @Arg("input", () => CatalogueImportInput, { description: "What to import." }) input: CatalogueImportInput,
+    @ConfirmingActor() actor: Actor,
+    @Ctx() { imports }: Context,
+  ) {
+    const { run, errors, warnings } = await imports.run(actor, input);
+    return { importRun: run, userErrors: errors, warnings };
+  }
+
+  @Query(() => ImportFile, { description: "Shows a file's format and columns, and the field that each would give." })
+  async importFile(
+    @Arg("input", () => ImportFileInput, { description: "The file." }) input: ImportFileInput,
+    @Ctx() { actor, imports }: Context,
+  ) {
+    const inspected = await imports.inspect(actor, input);
+    return {
+      ...spreadPayload(inspected),
+      get reading() {
+        return inspected.ok ? imports.detect(actor, input) : null;
+      },
+    };
+  }
+
+  @Query(() => ImportPath, { description: "Tests whether an import could read a path. It needs an admin token." })
+  async importPath(
+    @Arg("path", () => String, { description: "A path under SLIPWAY_IMPORT_DIR." }) path: string,
+    @Ctx() { actor, imports }: Context,
+  ) {
+    return spreadPayload(await imports.testPath(actor, path));
+  }
+}

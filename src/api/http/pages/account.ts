@@ -1,0 +1,117 @@
+import type { FastifyInstance, FastifyReply } from "fastify";
+import type { DownloadId } from "../../../licensing/download-ids.js";
+import type { Result } from "../../../platform/records/result.js";
+import { AccountPages } from "../../../delivery/pages/account/account-pages.js";
+import type { Account, Form } from "../../../delivery/pages/account/account.js";
+import type { Page } from "../../../delivery/pages/catalogue-pages.js";
+import type { Query } from "../../../delivery/pages/paging.js";
+import type { Services } from "../services.js";
+import { accountPath, isOwnForm, sendSignedOut, SESSION_COOKIE } from "./account-cookies.js";
+import { fieldsOf } from "./form-fields.js";
+import { sendPrivatePage } from "./send-page.js";
+
+interface Visit {
+  account: Account;
+  pages: () => Promise<AccountPages>;
+  params: Record<"id" | "category" | "version" | "filename", string>;
+  query: Query;
+  form: Form;
+}
+
+/** A page, a place to go on to, or undefined for not found. */
+type Answer = Page | { location: string } | undefined;
+
+export function accountRoutes(app: FastifyInstance, services: Services): void {
+  const { signIns, accountOf, accountSecrets, pageRenderer, links } = services;
+  const home = accountPath(services);
+
+  /** Every route of the account passes here, so none can miss the check of the session or of the form. */
+  function route(method: "GET" | "POST", path: string, handle: (visit: Visit) => Promise<Answer>): void {
+    app.route<{ Params: Visit["params"] }>({
+      method,
+      url: `/account${path}`,
+      async handler(request, reply) {
+        const session = request.cookies[SESSION_COOKIE];
+        const customer = await signIns.customerOf("session", session);
+        if (!session || !customer) return sendSignedOut(services, reply, "no-session");
+        if (method === "POST" && !isOwnForm(services, request, SESSION_COOKIE))
+          return sendSignedOut(services, reply, "stale-form");
+        const account = accountOf(customer);
+        const pages = () => AccountPages.open(account, pageRenderer, links);
+        const query = fieldsOf(request.query);
+        const answer = await handle({ account, pages, params: request.params, query, form: fieldsOf(request.body) });
+        const shared = {
+          customer: { name: customer.name, email: customer.email },
+          csrf: accountSecrets.csrfTokenOf(session),
+          done: query.done,
+        };
+        // A form that is answered with a page, and not sent on, was refused.
+        return send(reply, answer, method === "POST" ? 422 : 200, shared);
+      },
+    });
+  }
+
+  async function send(reply: FastifyReply, answer: Answer, status: number, shared: object) {
+    if (!answer) return reply.callNotFound();
+    if ("location" in answer) return reply.header("cache-control", "private, no-store").redirect(answer.location, 303);
+    return sendPrivatePage(
+      reply.code(status),
+      await pageRenderer.render({ ...answer, data: { ...answer.data, ...shared } }),
+      "account",
+    );
+  }
+
+  async function afterChange(
+    { pages, form }: Visit,
+    key: DownloadId | undefined,
+    result: Result<DownloadId>,
+    done: string,
+  ): Promise<Answer> {
+    if (!result.ok) return (await pages()).downloadId(key, { kind: "downloadId", form, errors: result.errors });
+    return { location: `${done === "deleted" ? home : `${home}/download-ids/${result.value.id}`}?done=${done}` };
+  }
+
+  function keyAction(
+    path: string,
+    done: string,
+    act: (account: Account, key: DownloadId, form: Form) => Promise<Result<DownloadId>>,
+  ): void {
+    route("POST", `/download-ids/:id${path}`, async (visit) => {
+      const key = await visit.account.downloadId(visit.params.id);
+      return key && afterChange(visit, key, await act(visit.account, key, visit.form), done);
+    });
+  }
+
+  route("GET", "", async ({ pages, query }) => (await pages()).overview(query));
+  route("POST", "", async ({ account, pages, form }) => {
+    const result = await account.editDetails(form);
+    return result.ok
+      ? { location: `${home}?done=saved` }
+      : (await pages()).overview({}, { kind: "customer", form, errors: result.errors });
+  });
+
+  route("GET", "/download-ids/new", async ({ pages }) => (await pages()).downloadId(undefined));
+  route("POST", "/download-ids/new", async (visit) =>
+    afterChange(visit, undefined, await visit.account.add(visit.form), "added"),
+  );
+  route("GET", "/download-ids/:id", async ({ account, pages, params }) => {
+    const key = await account.downloadId(params.id);
+    return key && (await pages()).downloadId(key);
+  });
+  keyAction("", "saved", (account, key, form) => account.edit(key, form));
+  keyAction("/disable", "disabled", (account, key) => account.setEnabled(key, false));
+  keyAction("/enable", "enabled", (account, key) => account.setEnabled(key, true));
+  keyAction("/regenerate", "regenerated", (account, key) => account.regenerate(key));
+  keyAction("/delete", "deleted", (account, key) => account.delete(key));
+
+  route("GET", "/releases/:category", async ({ pages, params, query }) =>
+    (await pages()).category(params.category, query),
+  );
+  route("GET", "/releases/:category/:version", async ({ pages, params }) =>
+    (await pages()).release(params.category, params.version),
+  );
+  route("GET", "/download/:category/:version/:filename", async ({ account, params }) => {
+    const location = await account.downloadUrl(params.category, params.version, params.filename);
+    return location === undefined ? undefined : { location };
+  });
+}

@@ -1,0 +1,43 @@
+import type { FastifyReply, FastifyRequest } from "fastify";
+import type { Document } from "../../../delivery/feeds/document.js";
+import { sendDocument } from "../send-document.js";
+
+// Release notes may show images from anywhere. All else comes from this server.
+const SOURCES =
+  "default-src 'none'; style-src 'self'; script-src 'self'; font-src 'self'; img-src 'self' https:; base-uri 'none'";
+
+const policies = {
+  // Any Joomla site may frame a release's page, which is safe because no cookie reaches it. A browser applies
+  // `form-action` to each redirect too, and a download's form ends at whatever host has the file.
+  catalogue: `${SOURCES}; form-action 'self' https: http:`,
+  account: `${SOURCES}; form-action 'self'; frame-ancestors 'none'`,
+};
+
+type Area = keyof typeof policies;
+
+function protect(reply: FastifyReply, area: Area): FastifyReply {
+  return reply.headers({
+    "content-security-policy": policies[area],
+    "x-content-type-options": "nosniff",
+    // A URL here may hold a Download ID or a sign-in token.
+    "referrer-policy": "strict-origin",
+  });
+}
+
+/** A browser asks again each time unless `maxAge` is given, so that a vendor sees a new release at once. */
+export function sendPublicPage(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  document: Document | undefined,
+  maxAge = 0,
+) {
+  return document ? sendDocument(request, protect(reply, "catalogue"), document, maxAge) : reply.callNotFound();
+}
+
+/** Never compressed: a secret beside text that another site can choose could be guessed from the size. */
+export function sendPrivatePage(reply: FastifyReply, document: Document, area: Area) {
+  return protect(reply, area)
+    .header("cache-control", "private, no-store")
+    .type(document.contentType)
+    .send(document.body);
+}

@@ -1,0 +1,61 @@
+// A transfer may take as long as it needs, but one that stands still must give back its socket and its file.
+import type { IncomingMessage } from "node:http";
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { Config } from "../../config.js";
+import { HttpFailure } from "./failures.js";
+
+const LINGER_MS = 5000;
+const CLOSE = { connection: "close" };
+
+/** Closes the connection when the client stops reading the answer. */
+export function dropWhenStalled(reply: FastifyReply, { limits }: Config): void {
+  reply.raw.setTimeout(limits.idleSeconds * 1000);
+}
+
+/** A body that the router parses is small, so all of it must arrive within the limit. */
+export function refuseSlowBodies(app: FastifyInstance, { limits }: Config): void {
+  const message = `The request didn't arrive in ${limits.idleSeconds} s, the limit in SLIPWAY_MAX_IDLE_SECONDS. Send it again.`;
+  const isAwaited = ({ raw, body }: FastifyRequest) => !raw.complete && body === undefined;
+  app.addHook("preParsing", (request, reply, _body, done) => {
+    if (request.method !== "GET") {
+      const timer = setTimeout(() => {
+        if (isAwaited(request) && !reply.sent) reply.send(new HttpFailure(408, "BAD_REQUEST", message, CLOSE));
+      }, limits.idleSeconds * 1000);
+      reply.raw.once("close", () => clearTimeout(timer));
+    }
+    done();
+  });
+}
+
+/** A request's body. It throws when the client stops sending, and leaves the connection open for the refusal. */
+export async function* bodyOf(request: IncomingMessage, { limits }: Config): AsyncGenerator<Buffer> {
+  const chunks = request.iterator({ destroyOnReturn: false }) as AsyncGenerator<Buffer, void>;
+  try {
+    for (;;) {
+      const next = await nextChunk(chunks, limits.idleSeconds);
+      if (next.done) return;
+      yield next.value;
+    }
+  } finally {
+    chunks.return().catch(() => undefined);
+  }
+}
+
+function nextChunk(chunks: AsyncGenerator<Buffer, void>, idleSeconds: number): Promise<IteratorResult<Buffer, void>> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      const message = `Nothing arrived for ${idleSeconds} s, the limit in SLIPWAY_MAX_IDLE_SECONDS. Send the file again.`;
+      reject(new HttpFailure(408, "BAD_REQUEST", message, CLOSE));
+    }, idleSeconds * 1000);
+    chunks
+      .next()
+      .then(resolve, () => reject(new HttpFailure(400, "BAD_REQUEST", "The upload was cut off. Send the file again.")))
+      .finally(() => clearTimeout(timer));
+  });
+}
+
+/** Reads past a refused body for a moment. Closing at once would reset the connection before the client saw why. */
+export function discardBody(request: IncomingMessage): void {
+  request.resume();
+  if (!request.complete) setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();
+}

@@ -1,0 +1,117 @@
+import { randomBytes } from "node:crypto";
+import { eq, lte } from "drizzle-orm";
+import { z } from "zod";
+import type { Db } from "../../platform/db/database.js";
+import { uploads } from "../../platform/db/tables/files.js";
+import { filename } from "../../platform/records/field-schemas.js";
+import { type Actor, Forbidden, may } from "../../platform/records/permissions.js";
+import type { Write } from "../../platform/records/record-kind.js";
+import { failure, type Result, success } from "../../platform/records/result.js";
+import type { Store } from "../../platform/records/store.js";
+import { validate } from "../../platform/records/validate.js";
+import { Digester, type Digests } from "../../platform/storage/digests.js";
+import type { Spool } from "../../platform/storage/spool.js";
+import type { Storage } from "../../platform/storage/storage.js";
+import type { FileRegister } from "./file-register.js";
+
+export type Upload = typeof uploads.$inferSelect;
+
+interface IncomingFile {
+  filename: string;
+  /** What the sender says that it will send, which allows a refusal before the first byte. */
+  declaredSize: number | undefined;
+  chunks: AsyncIterable<Uint8Array>;
+}
+
+interface Dependencies {
+  store: Store;
+  storage: Storage;
+  spool: Spool;
+  register: FileRegister;
+  largestUpload: number;
+}
+
+const KEPT_HOURS = 24;
+
+const named = z.object({ filename });
+
+class TooLarge extends Error {}
+
+/** The derived fields that make an item this stored file. */
+export function storedItemFields({ size, md5, sha1, sha256, sha384, sha512 }: Digests) {
+  return { stored: true, size, md5, sha1, sha256, sha384, sha512 };
+}
+
+/** Files that are in storage and wait for an item or an import to take them. */
+export class Uploads {
+  constructor(private readonly dependencies: Dependencies) {}
+
+  /** Stores what a client sends. Whatever later takes the upload checks its own role. */
+  async receive(actor: Actor, { filename, declaredSize = 0, chunks }: IncomingFile): Promise<Result<Upload>> {
+    if (!may(actor, "writeCatalogue") && !may(actor, "manageCustomers")) {
+      throw new Forbidden("This needs a token with the role publish or customers or admin.");
+    }
+    const checked = validate(named, { filename });
+    if (!checked.ok) return checked;
+    const { largestUpload, spool } = this.dependencies;
+    try {
+      if (declaredSize > largestUpload) throw new TooLarge();
+      await spool.requireRoomFor(declaredSize);
+      return success(await this.add(actor, checked.value.filename, upTo(largestUpload, chunks)));
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+      const message = `An upload may have at most ${largestUpload} bytes. Send a smaller file, or raise SLIPWAY_MAX_UPLOAD_BYTES.`;
+      return failure("LIMIT_EXCEEDED", null, message);
+    }
+  }
+
+  /** Stores bytes that the server has itself, for work that it has authorized already. Never call it inside a write. */
+  add(actor: Actor, filename: string, chunks: AsyncIterable<Uint8Array>): Promise<Upload> {
+    const { store, storage, spool, register } = this.dependencies;
+    const digester = new Digester();
+    return spool.withFile(digester.watch(chunks), async (path) => {
+      const upload: Upload = {
+        ...digester.finish(),
+        id: randomBytes(16).toString("hex"),
+        tokenId: actor.tokenId,
+        filename,
+        expiresAt: new Date(store.clock() + KEPT_HOURS * 3_600_000),
+      };
+      // The row comes first, and is harmless alone: nobody learns its id until the bytes are stored.
+      await register.claim(upload.sha256, (tx) => tx.insert(uploads).values(upload));
+      await storage.put(path, upload);
+      return upload;
+    });
+  }
+
+  find(actor: Actor, id: string, field = "uploadId"): Promise<Result<Upload>> {
+    const { db, clock } = this.dependencies.store;
+    return findUpload(db, actor, new Date(clock()), id, field);
+  }
+
+  /** Finds an upload for a write to use. It stays until it expires, so that a dry run or a repeated call can name it. */
+  take({ tx, actor, now }: Write, id: string, field = "uploadId"): Promise<Result<Upload>> {
+    return findUpload(tx, actor, now, id, field);
+  }
+
+  async removeExpired(): Promise<void> {
+    const { store } = this.dependencies;
+    await store.exclusive((tx) => tx.delete(uploads).where(lte(uploads.expiresAt, new Date(store.clock()))));
+  }
+}
+
+async function findUpload(db: Db, actor: Actor, now: Date, id: string, field: string): Promise<Result<Upload>> {
+  const [upload] = /^[0-9a-f]{32}$/.test(id) ? await db.select().from(uploads).where(eq(uploads.id, id)) : [];
+  if (upload && upload.tokenId === actor.tokenId && upload.expiresAt > now) return success(upload);
+  const message = `This token has no upload with this id. An upload is kept for ${KEPT_HOURS} hours, so send the file again.`;
+  return failure("NOT_FOUND", field, message);
+}
+
+async function* upTo(limit: number, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > limit) throw new TooLarge();
+    yield chunk;
+  }
+}

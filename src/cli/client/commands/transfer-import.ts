@@ -1,0 +1,172 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { OperatorError } from "../../../runtime/operator-error.js";
+import { entityNames, type EntityName } from "../../../transfer/entities/entity.js";
+import { clientCommand, connect } from "../api-client.js";
+import type {
+  ImportColumnInput,
+  ImportDefaultInput,
+  ImportFormat,
+  ImportOptionsInput,
+  ImportStatusWordInput,
+} from "../generated/graphql.js";
+import { graphql } from "../generated/index.js";
+import { accepted, CONFIRM_FLAG, errorText } from "../../output.js";
+import {
+  entityArgument,
+  entityInApi,
+  enumOption,
+  gatherOptions,
+  readTextFile,
+  repeated,
+  withTransferFlags,
+  type TransferFlags,
+} from "./transfer-flags.js";
+import { followRun, printReport } from "./transfer-report.js";
+import { saveImportTemplate } from "./transfer-templates.js";
+
+const startImport = graphql(`
+  mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {
+    catalogueImport(input: $input, confirm: $confirm) {
+      importRun {
+        id
+      }
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+type SameName =
+  | "sheet"
+  | "skipUnknownColumns"
+  | "decimalSeparator"
+  | "versionsAsShown"
+  | "source"
+  | "zeroEnd"
+  | "matchOn"
+  | "skipInvalid"
+  | "createMissing"
+  | "revokeMissing"
+  | "takeOverFromArs"
+  | "detailedLog";
+
+interface ImportFlags extends TransferFlags, Pick<ImportOptionsInput, SameName> {
+  dryRun?: boolean;
+  confirm?: boolean;
+  status?: ImportStatusWordInput[];
+  onServer?: boolean;
+  format?: ImportFormat;
+  blueprint?: string;
+  map?: ImportColumnInput[];
+  skip?: ImportColumnInput[];
+  default?: ImportDefaultInput[];
+  overwriteExisting: boolean;
+  addNew: boolean;
+}
+
+const columnNamed = (name: string) => (/^\d+$/.test(name) ? { position: Number(name) } : { name });
+
+function parseMapping(text: string): ImportColumnInput {
+  const [, column, field] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  if (column === undefined) throw new InvalidArgumentError("Write COLUMN=FIELD, such as Number=version or 2=version.");
+  return { ...columnNamed(column), field };
+}
+
+function parseDefault(text: string): ImportDefaultInput {
+  const [, field, value = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (field === undefined) throw new InvalidArgumentError("Write FIELD=VALUE, such as status=published.");
+  return { field, value };
+}
+
+function parseStatus(text: string): ImportStatusWordInput {
+  const [, word, means = ""] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  if (word === undefined) throw new InvalidArgumentError("Write WORD=MEANING, such as inactive=active.");
+  return { word, means };
+}
+
+async function optionsOf(flags: ImportFlags): Promise<ImportOptionsInput> {
+  const { format, sheet, skipUnknownColumns, decimalSeparator, versionsAsShown, matchOn } = flags;
+  const { skipInvalid, createMissing, revokeMissing, takeOverFromArs, detailedLog, map = [], skip = [] } = flags;
+  return gatherOptions<ImportOptionsInput>(flags, {
+    ...{ format, sheet, skipUnknownColumns, decimalSeparator, versionsAsShown, matchOn },
+    ...{ skipInvalid, createMissing, revokeMissing, takeOverFromArs, detailedLog },
+    blueprint: flags.blueprint && (await readTextFile(flags.blueprint)),
+    columns: map.length + skip.length > 0 ? [...map, ...skip] : undefined,
+    defaults: flags.default,
+    statuses: flags.status,
+    zeroEnd: flags.zeroEnd,
+    source: flags.source,
+    overwriteExisting: flags.overwriteExisting ? undefined : false,
+    addNew: flags.addNew ? undefined : false,
+  });
+}
+
+async function importFile(name: EntityName, file: string, flags: ImportFlags): Promise<void> {
+  const [entity, options] = [entityInApi(name), await optionsOf(flags)];
+  const client = await connect(flags);
+  const { uploadFile } = await import("../upload.js");
+  const source = flags.onServer ? { path: file } : { uploadId: (await uploadFile(client, file)).id };
+  const input = { entity, ...source, template: flags.template, options, dryRun: flags.dryRun, background: true };
+  const { importRun } = accepted(
+    flags,
+    (await client.request(startImport, { input, confirm: flags.confirm })).catalogueImport,
+  );
+
+  const report = await followRun(client, importRun?.id ?? "", `importing ${name}`);
+  printReport(flags, report);
+  const { failureReason: message, needsConfirmation, reading } = report;
+  if (message)
+    throw new OperatorError(errorText({ code: needsConfirmation ? "CONFIRMATION_REQUIRED" : undefined, message }));
+  if (flags.saveTemplate === undefined) return;
+  // What was detected is kept, so that the next file isn't read another way.
+  await saveImportTemplate(client, { name: flags.saveTemplate, entity, options: { ...reading, ...options } });
+}
+
+export function importCommand(program: Command): Command {
+  const command = clientCommand(program, "import")
+    .description("import the rows of one entity from CSV, a spreadsheet, JSON or XML")
+    .usage("[options] <entity> <file>")
+    .addArgument(entityArgument(entityNames.filter((name) => name !== "downloads")))
+    .argument("<file>", "the file; its format, encoding and delimiter are detected")
+    .option("--dry-run", "show what would happen, and change nothing")
+    .option(...CONFIRM_FLAG)
+    .option("--skip-invalid", "import the valid rows although others are rejected")
+    .option("--create-missing", "make the categories, releases and customers that rows name")
+    .option("--match-on <field>", "find each row's record by this field, such as id")
+    .option("--no-overwrite-existing", "skip the rows whose record exists")
+    .option("--no-add-new", "skip the rows whose record doesn't exist")
+    .option("--detailed-log", "keep the outcome of every row with the run")
+    .option("--on-server", "the file is a path under the server's SLIPWAY_IMPORT_DIR");
+  return withTransferFlags(command)
+    .addOption(
+      enumOption("--format <format>", "the file's format", ["csv", "tsv", "xlsx", "xls", "ods", "json", "xml"]),
+    )
+    .option("--decimal-separator <character>", "a point or a comma")
+    .option("--versions-as-shown", "take versions that a spreadsheet holds as numbers or dates as they are shown")
+    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--blueprint <file>", "a sample XML record whose values are field names")
+    .optionsGroup("Columns, by header or position; each may be repeated:")
+    .option("--map <column=field>", "read a column as this field", repeated(parseMapping))
+    .option(
+      "--skip <column>",
+      "leave a column out",
+      repeated<ImportColumnInput>((column) => ({ ...columnNamed(column), skip: true })),
+    )
+    .option("--default <field=value>", "a value for rows that give none", repeated(parseDefault))
+    .option("--skip-unknown-columns", "leave out every column that names no field")
+    .optionsGroup("A shop's customers and entitlements:")
+    .option("--source <name>", "the shop whose ids the file has, where there are several")
+    .option(
+      "--status <word=meaning>",
+      "what a status means, such as inactive=active; may be repeated",
+      repeated(parseStatus),
+    )
+    .addOption(enumOption("--zero-end <meaning>", "what an end of 0 or 0000-00-00 means", ["never", "ended"]))
+    .option("--revoke-missing", "revoke what this source granted on the file's levels, where the file lacks it")
+    .option("--take-over-from-ars", "revoke ARS's entitlements with no end, on the file's levels")
+    .optionsGroup("Options:")
+    .action(importFile);
+}

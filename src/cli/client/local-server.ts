@@ -1,0 +1,43 @@
+// A server notes its address in its data folder, so that commands find it whatever port it was given.
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { readAdminToken } from "../../platform/auth/admin-token-path.js";
+import type { Config } from "../../config.js";
+import { localUrl } from "../../api/http/listener.js";
+import { OperatorError } from "../../runtime/operator-error.js";
+
+const addressPath = (dataDir: string) => join(dataDir, "server-url");
+
+/** Answers with the function that takes the note away. A folder that can't be written only loses this convenience. */
+export async function noteLocalServer(dataDir: string, url: string): Promise<() => Promise<void>> {
+  const path = addressPath(dataDir);
+  await mkdir(dataDir, { recursive: true, mode: 0o700 })
+    .then(() => writeFile(path, `${url}\n`))
+    .catch(() => undefined);
+  return () => rm(path, { force: true }).catch(() => undefined);
+}
+
+function isSameServer(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((url) => new URL(url).origin.replace(/\/\/localhost(?=:|$)/, "//127.0.0.1"));
+  return first === second;
+}
+
+/** The server to talk to. The saved admin token is only ever sent to the local one. */
+export async function chooseServer({
+  client,
+  dataDir,
+  host,
+  port,
+  adminToken,
+}: Config): Promise<{ url: string; token: string }> {
+  const noted = (await readFile(addressPath(dataDir), "utf8").catch(() => "")).trim();
+  const local = URL.canParse(noted) ? noted : localUrl(host, port);
+  const url = client.url ?? local;
+  if (client.token) return { url, token: client.token };
+  if (!isSameServer(url, local)) throw new OperatorError(`Set SLIPWAY_TOKEN to an API token of ${url}.`);
+  const token = adminToken ?? (await readAdminToken(dataDir));
+  if (token) return { url, token };
+  throw new OperatorError(
+    `No admin token is in ${dataDir}. Start a server there and wait until it listens, name another folder with --data-dir, or set SLIPWAY_URL and SLIPWAY_TOKEN.`,
+  );
+}

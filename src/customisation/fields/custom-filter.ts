@@ -1,0 +1,70 @@
+import { and, sql } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Db } from "../../platform/db/database.js";
+import { given, type Condition } from "../../platform/records/conditions.js";
+import type { CustomisableKind } from "../../platform/records/custom-values.js";
+import { BadQuery } from "../../platform/records/bad-query.js";
+import { readValue, type FieldDefinition } from "./custom-field.js";
+import { loadDefinitions } from "./custom-fields.js";
+import { hasRanges, keyLiteral } from "./range-indexes.js";
+import { nouns } from "./record-nouns.js";
+import { plainValues, type FieldValue } from "./value-schemas.js";
+
+export interface CustomFilter {
+  key: string;
+  equals?: unknown;
+  atLeast?: unknown;
+  atMost?: unknown;
+}
+
+const MOST_CONDITIONS = 100;
+
+function operand(field: FieldDefinition, name: string, value: unknown): FieldValue {
+  const { key, valueType } = field;
+  if (name !== "equals" && !hasRanges(field)) {
+    throw new BadQuery(`${name} compares numbers and dates, and ${key} holds neither. Use equals.`);
+  }
+  const read = readValue(plainValues[valueType], value);
+  if ("problem" in read) throw new BadQuery(`In the filter on ${key}, ${name} ${read.problem}.`);
+  return read.value;
+}
+
+function conditionOn(
+  column: PgColumn,
+  field: FieldDefinition,
+  { key, equals, atLeast, atMost }: CustomFilter,
+): Condition {
+  const json = (value: unknown) => sql`${JSON.stringify(value)}::jsonb`;
+  const stored = sql`${column} -> ${keyLiteral(field.key)}`;
+  // The table's index leaves out records with no values, and the planner uses it only when told so.
+  const holds = (value: FieldValue) => sql`${column} <> '{}' and ${column} @> ${json({ [key]: value })}`;
+  const condition = and(
+    given(equals, (value) => holds(operand(field, "equals", value))),
+    given(atLeast, (value) => sql`${stored} >= ${json(operand(field, "atLeast", value))}`),
+    given(atMost, (value) => sql`${stored} <= ${json(operand(field, "atMost", value))}`),
+  );
+  if (!condition) throw new BadQuery(`The filter on ${key} needs equals, atLeast or atMost.`);
+  return condition;
+}
+
+/** True of the records that meet every filter. */
+export async function customCondition(
+  db: Db,
+  kind: CustomisableKind,
+  column: PgColumn,
+  filters?: CustomFilter[] | null,
+): Promise<Condition> {
+  if (!filters?.length) return undefined;
+  if (filters.length > MOST_CONDITIONS)
+    throw new BadQuery(`A filter may have at most ${MOST_CONDITIONS} conditions in custom.`);
+  const definitions = await loadDefinitions(db, kind);
+  const conditions = filters.map((filter) => {
+    const field = definitions.find(({ key }) => key === filter.key);
+    if (!field)
+      throw new BadQuery(`There is no custom field "${filter.key}" on ${nouns[kind]}. fieldDefinitions lists them.`);
+    if (!field.searchable)
+      throw new BadQuery(`The custom field ${field.key} isn't searchable. Set searchable in its definition.`);
+    return conditionOn(column, field, filter);
+  });
+  return and(...conditions);
+}

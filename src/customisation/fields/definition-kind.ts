@@ -1,0 +1,162 @@
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import { EVERYTHING } from "../../platform/db/changes.js";
+import { fieldDefinitions } from "../../platform/db/tables/fields.js";
+import { customisableKinds } from "../../platform/records/custom-values.js";
+import { ordering, requiredText, text, title } from "../../platform/records/field-schemas.js";
+import type { Draft, RecordKind, Write } from "../../platform/records/record-kind.js";
+import { LONGEST_TEXT, valueTypeOf } from "./controls.js";
+import { planConversion } from "./conversion.js";
+import { customField, type FieldDefinition, type FieldTypes } from "./custom-field.js";
+import { loadDefinitions } from "./custom-fields.js";
+import { checkParameters, controlFor } from "./parameters.js";
+import { dropRangeIndex, matchRangeIndexes } from "./range-indexes.js";
+import { nouns } from "./record-nouns.js";
+import { countWithoutValue, holdersOf, removeValues, replaceValues } from "./stored-values.js";
+import type { FieldValue } from "./value-schemas.js";
+
+const MOST_FIELDS_OF_A_KIND = 100;
+
+const schema = z.strictObject({
+  recordKind: z.enum(customisableKinds),
+  // Lower case only, because an import reads its headers in either case.
+  key: requiredText(50).regex(/^[a-z][a-z0-9_]*$/, "must start with a letter, and hold only a-z, 0-9 and _"),
+  label: title,
+  description: text(1000).nullish(),
+  type: requiredText(50),
+  parameters: z.record(z.string(), z.unknown()).optional(),
+  defaultValue: z
+    .union([text(LONGEST_TEXT), z.number(), z.boolean()], "must be text, a number, true or false")
+    .transform(String)
+    .nullish(),
+  required: z.boolean().optional(),
+  public: z.boolean().optional(),
+  searchable: z.boolean().optional(),
+  ordering: ordering.optional(),
+});
+
+type DefinitionDraft = Draft<FieldDefinition, z.output<typeof schema>>;
+
+const changesRules = ({ before, row }: DefinitionDraft) =>
+  before?.type !== row.type ||
+  before.valueType !== row.valueType ||
+  !isDeepStrictEqual(before.parameters, row.parameters);
+
+function settleType(draft: DefinitionDraft, types: FieldTypes): void {
+  const { before, input, row } = draft;
+  const kept = before?.type === row.type ? before.parameters : {};
+  const type = types.get(row.type);
+  if (!type) {
+    // The rest of a definition can be changed without its plugin: a vendor may well want to hide it.
+    row.parameters = { ...kept, ...input.parameters };
+    if (!changesRules(draft) && !draft.changes("defaultValue")) return;
+    const cure = `Use one of ${[...types.keys()].join(", ")}, or load its plugin with SLIPWAY_PLUGINS.`;
+    return draft.refuse("NOT_FOUND", "type", `There is no field type "${row.type}". ${cure}`);
+  }
+  if (type.recordKinds && !type.recordKinds.includes(row.recordKind)) {
+    const kinds = new Intl.ListFormat("en-GB").format(type.recordKinds.map((kind) => nouns[kind]));
+    return draft.refuse("INVALID", "type", `Only ${kinds} can have a field of the type ${type.name}.`);
+  }
+  const parameters = checkParameters(type, kept, input.parameters ?? {});
+  const control = parameters.ok ? controlFor(type, parameters.value) : parameters;
+  if (parameters.ok) row.parameters = parameters.value;
+  if (control.ok) row.valueType = valueTypeOf(control.value);
+  else draft.errors.push(...control.errors);
+}
+
+function settleDefaultValue(draft: DefinitionDraft, types: FieldTypes): void {
+  const field = customField(draft.row, types);
+  if (!field.fieldType || field.defaultValue === null) return;
+  const checked = field.check(field.defaultValue);
+  if ("problem" in checked) draft.refuse(checked.code, "defaultValue", `defaultValue ${checked.problem}.`);
+  else draft.row.defaultValue = String(checked.value);
+}
+
+async function checkRoom(write: Write, draft: DefinitionDraft): Promise<void> {
+  const { recordKind } = draft.row;
+  if ((await loadDefinitions(write.tx, recordKind)).length < MOST_FIELDS_OF_A_KIND) return;
+  const message = `There can be at most ${MOST_FIELDS_OF_A_KIND} custom fields on ${nouns[recordKind]}. Delete one first.`;
+  draft.refuse("LIMIT_EXCEEDED", "recordKind", message);
+}
+
+async function warnOfMissingValues(write: Write, draft: DefinitionDraft): Promise<void> {
+  const { recordKind, key } = draft.row;
+  const count = await countWithoutValue(write.tx, draft.row);
+  if (count === 0) return;
+  draft.warn(
+    "MISSING_VALUES",
+    `Some ${nouns[recordKind]} (${count}) have no value for ${key}. They stay as they are until you give them one.`,
+  );
+}
+
+const MADE_BY_PUBLISHING = ["category", "release", "item"];
+
+const stopsPublishing = (definition: FieldDefinition | null) =>
+  definition?.required && definition.defaultValue === null && MADE_BY_PUBLISHING.includes(definition.recordKind);
+
+/** Otherwise the first to learn of it would be a release job. */
+function warnOfStoppedPublishing(draft: DefinitionDraft): void {
+  if (!stopsPublishing(draft.row) || stopsPublishing(draft.before)) return;
+  const { recordKind, key } = draft.row;
+  draft.warn(
+    "MISSING_VALUES",
+    `slipway publish takes no custom values, so it may fail to make new ${nouns[recordKind]} until ${key} has a default value.`,
+  );
+}
+
+export function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z.output<typeof schema>> {
+  const conversions = new WeakMap<DefinitionDraft, [FieldValue, FieldValue][]>();
+
+  async function checkStoredValues(write: Write, draft: DefinitionDraft): Promise<void> {
+    const plan = await planConversion(
+      write.tx,
+      customField(draft.row, types),
+      draft.changes("type") ? "type" : "parameters",
+    );
+    if (plan.ok) conversions.set(draft, plan.value);
+    else draft.errors.push(...plan.errors);
+  }
+
+  return {
+    name: "fieldDefinition",
+    noun: "field definition",
+    table: fieldDefinitions,
+    read: "readFieldDefinitions",
+    write: "administer",
+    sharedByCategories: true,
+    schema,
+    fixed: ["recordKind", "key"],
+    unique: [
+      {
+        fields: ["recordKind", "key"],
+        message: ({ recordKind, key }) =>
+          `There is a field "${key}" on ${nouns[recordKind]} already. Choose another key.`,
+      },
+    ],
+    label: ({ recordKind, key }) => `${recordKind}.${key}`,
+    topics: () => [EVERYTHING],
+
+    async check(write, drafts) {
+      for (const draft of drafts) {
+        settleType(draft, types);
+        if (draft.errors.length > 0) continue;
+        settleDefaultValue(draft, types);
+        if (!draft.before) await checkRoom(write, draft);
+        else if (changesRules(draft)) await checkStoredValues(write, draft);
+        if (draft.row.required && draft.changes("required")) await warnOfMissingValues(write, draft);
+        warnOfStoppedPublishing(draft);
+      }
+    },
+    async afterSave(write, drafts) {
+      await matchRangeIndexes(write.tx);
+      for (const draft of drafts) await replaceValues(write, draft.row, conversions.get(draft) ?? []);
+    },
+
+    children: (definition) => [holdersOf(definition)],
+    async beforeRemove(write, definition) {
+      await dropRangeIndex(write.tx, definition);
+      await removeValues(write, definition);
+      return undefined;
+    },
+  };
+}

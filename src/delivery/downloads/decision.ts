@@ -1,0 +1,43 @@
+import { refusalAt, type Bearer, type Refusal } from "../../licensing/grant.js";
+import type { LevelBundles } from "../../licensing/level-bundles.js";
+import type { GuardedFile } from "../../catalogue/rules/free-file.js";
+import type { Offer } from "../read-model/category-view.js";
+
+export const guards = ["category", "release", "item"] as const;
+export type Guard = (typeof guards)[number];
+
+export interface Denial {
+  refusal: Refusal;
+  /** The record whose access level refused. */
+  guard: Guard;
+  accessLevel: string;
+}
+
+export const refusalSentences: Record<Refusal, string> = {
+  "missing-key": "This download needs a Download ID.",
+  "unknown-key": "This Download ID is not known, so check that it was copied whole.",
+  "disabled-key": "This Download ID is disabled.",
+  "blocked-customer": "The account of this Download ID is blocked.",
+  expired: "The subscription or the link for this download has expired.",
+  "not-entitled": "This Download ID doesn't include this download.",
+};
+
+/** A download must pass the levels of its category, its release and its item. Null when it does. */
+export function denialOf(
+  offer: Pick<Offer, "release"> & GuardedFile,
+  bearer: Bearer,
+  bundles: LevelBundles,
+  now: number,
+): Denial | null {
+  for (const guard of guards) {
+    const { accessLevel } = offer[guard];
+    const refusal = refusalAt(accessLevel, bearer, offer.release, bundles, now);
+    if (refusal) return { refusal, guard, accessLevel };
+  }
+  return null;
+}
+
+/** Where the vendor sends a person who is refused: the most specific place that is set. */
+export function noAccessUrlOf({ category, release, item }: Offer): string | null {
+  return item.noAccessUrl ?? release.noAccessUrl ?? category.noAccessUrl;
+}

@@ -1,0 +1,92 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { findCustomer, type CustomerReference } from "../../licensing/customer-reference.js";
+import type { Grants } from "../../licensing/grants.js";
+import { isFree } from "../../catalogue/rules/free-file.js";
+import { items } from "../../platform/db/tables/catalogue.js";
+import type { Offer } from "../read-model/category-view.js";
+import { latestFirst } from "../offers/latest.js";
+import type { Links } from "../links.js";
+import type { LiveCatalogue } from "../read-model/live-catalogue.js";
+import { id } from "../../platform/records/field-schemas.js";
+import { authorize, type Actor } from "../../platform/records/permissions.js";
+import { failure, success, type Result } from "../../platform/records/result.js";
+import type { Store } from "../../platform/records/store.js";
+import { validate } from "../../platform/records/validate.js";
+import { denialOf } from "./decision.js";
+import type { LinkSigner } from "./link-signer.js";
+
+export const DEFAULT_LINK_SECONDS = 600;
+export const LONGEST_LINK_SECONDS = 86_400;
+
+const schema = z.object({
+  itemId: id.nullish(),
+  stream: z.string().nullish(),
+  expiresInSeconds: z.int().min(1).max(LONGEST_LINK_SECONDS).nullish(),
+});
+
+export interface DownloadLink {
+  url: string;
+  expiresAt: Date;
+}
+
+interface Dependencies {
+  store: Store;
+  grants: Grants;
+  liveCatalogue: LiveCatalogue;
+  linkSigner: LinkSigner;
+  links: Links;
+}
+
+/** Short-lived links for a shop's own download buttons. The customer's access is checked again when one is used. */
+export class DownloadLinks {
+  constructor(private readonly dependencies: Dependencies) {}
+
+  async create(actor: Actor, input: CustomerReference): Promise<Result<DownloadLink>> {
+    authorize(actor, "manageCustomers");
+    const { store, grants } = this.dependencies;
+    const request = validate(schema, input);
+    if (!request.ok) return request;
+    const { itemId, stream, expiresInSeconds } = request.value;
+    if ((typeof itemId === "number") === (typeof stream === "string"))
+      return failure("REQUIRED", "itemId", "Give either itemId or stream.");
+    const customer = await findCustomer(store.db, input);
+    if (!customer.ok) return customer;
+
+    const field = typeof stream === "string" ? "stream" : "itemId";
+    const [latest, ...older] = await this.candidates(itemId, stream);
+    if (!latest) return failure("NOT_FOUND", field, `No published item goes by this ${field}.`);
+    authorize(actor, "manageCustomers", latest.category.id);
+
+    const [bearer, bundles] = await Promise.all([grants.ofCustomer(customer.value.id), grants.bundles()]);
+    const deny = (offer: Offer) => denialOf(offer, bearer, bundles, store.clock());
+    const denial = deny(latest);
+    const offer = denial
+      ? older.find((offer) => denial.refusal === "expired" && !isFree(offer) && !deny(offer))
+      : latest;
+    if (offer) return success(this.sign(customer.value.id, offer, expiresInSeconds ?? DEFAULT_LINK_SECONDS));
+    const reason = `The ${denial?.guard}'s access level "${denial?.accessLevel}" refuses this customer: ${denial?.refusal}.`;
+    return failure("ACCESS_REFUSED", field, reason);
+  }
+
+  /** For a caller that has established who the customer is. */
+  sign(customerId: number, { category, release, item }: Offer, seconds = DEFAULT_LINK_SECONDS): DownloadLink {
+    const { store, linkSigner, links } = this.dependencies;
+    const expiresAt = new Date((Math.ceil(store.clock() / 1000) + seconds) * 1000);
+    return {
+      url: `${links.item(category, release, item)}?link=${linkSigner.sign(customerId, item.id, expiresAt)}`,
+      expiresAt,
+    };
+  }
+
+  private async candidates(itemId: number | null | undefined, stream: string | null | undefined): Promise<Offer[]> {
+    const { store, liveCatalogue } = this.dependencies;
+    if (typeof itemId !== "number") {
+      const view = await liveCatalogue.stream(stream ?? "");
+      return view ? [...latestFirst(view, {})] : [];
+    }
+    const [item] = await store.db.select({ categoryId: items.categoryId }).from(items).where(eq(items.id, itemId));
+    const offer = item && (await liveCatalogue.category(item.categoryId))?.offerOf(itemId);
+    return offer ? [offer] : [];
+  }
+}

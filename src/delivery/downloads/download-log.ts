@@ -1,0 +1,89 @@
+import { and, inArray, isNotNull, lt, or, type SQL } from "drizzle-orm";
+import { downloads } from "../../platform/db/tables/downloads.js";
+import { before, equals, mentions, refersTo, since, type Condition, type Filter } from "../../platform/records/conditions.js";
+import { authorize, type Actor } from "../../platform/records/permissions.js";
+import { RecordReader, type Page, type PageRequest, type ReadDependencies } from "../../platform/records/record-reader.js";
+import { DAY_MS } from "../../runtime/clock.js";
+import type { TrafficRecorder } from "./traffic-recorder.js";
+
+export type Download = typeof downloads.$inferSelect;
+
+export type DownloadFilter = Filter<{
+  search: string;
+  outcome: Download["outcome"];
+  categoryId: string;
+  releaseId: string;
+  itemId: string;
+  customerId: string;
+  downloadIdId: string;
+  since: Date;
+  before: Date;
+}>;
+
+const ROWS_A_STEP = 5000;
+
+export class DownloadLog extends RecordReader<Download, DownloadFilter> {
+  constructor(
+    dependencies: ReadDependencies,
+    private readonly recorder: TrafficRecorder,
+  ) {
+    super(
+      dependencies,
+      { noun: "download", table: downloads, read: "manageCustomers", categoryField: "categoryId" },
+      {
+        defaultOrder: { field: "at", direction: "desc" },
+        where: (filter) => [
+          mentions([downloads.filename, downloads.version, downloads.address, downloads.userAgent], filter.search),
+          equals(downloads.outcome, filter.outcome),
+          ...(["categoryId", "releaseId", "itemId", "customerId", "downloadIdId"] as const).map((field) =>
+            refersTo(downloads[field], filter[field]),
+          ),
+          since(downloads.at, filter.since),
+          before(downloads.at, filter.before),
+        ],
+      },
+    );
+  }
+
+  /** Includes what this node has not yet written. */
+  override async page(
+    actor: Actor,
+    request: PageRequest<Download, DownloadFilter>,
+    within?: Condition,
+  ): Promise<Page<Download>> {
+    authorize(actor, this.source.read);
+    await this.recorder.flush();
+    return super.page(actor, request, within);
+  }
+
+  deleteOlderThan(days: number): Promise<void> {
+    return this.inSteps(days, undefined, (rows) =>
+      this.store.db.delete(downloads).where(rows).returning({ id: downloads.id }),
+    );
+  }
+
+  clearAddressesOlderThan(days: number): Promise<void> {
+    const isPersonal = or(isNotNull(downloads.address), isNotNull(downloads.userAgent));
+    return this.inSteps(days, isPersonal, (rows) =>
+      this.store.db
+        .update(downloads)
+        .set({ address: null, userAgent: null })
+        .where(rows)
+        .returning({ id: downloads.id }),
+    );
+  }
+
+  /** In small steps, since the embedded database does one thing at a time. */
+  private async inSteps(days: number, also: Condition, change: (rows: SQL) => Promise<unknown[]>): Promise<void> {
+    const { db, clock } = this.store;
+    const old = db
+      .select({ id: downloads.id })
+      .from(downloads)
+      .where(and(lt(downloads.at, new Date(clock() - days * DAY_MS)), also))
+      .orderBy(downloads.at)
+      .limit(ROWS_A_STEP);
+    let changed;
+    do changed = await change(inArray(downloads.id, old));
+    while (changed.length === ROWS_A_STEP);
+  }
+}

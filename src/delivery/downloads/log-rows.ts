@@ -1,0 +1,49 @@
+import { sql } from "drizzle-orm";
+import { truncateAddress } from "../../platform/auth/client-address.js";
+import type { Grant } from "../../licensing/grant.js";
+import type { Db } from "../../platform/db/database.js";
+import type { Offer } from "../read-model/category-view.js";
+import type { CountedOutcome } from "./tallies.js";
+
+export interface Attempt {
+  at: number;
+  outcome: CountedOutcome;
+  offer: Offer;
+  grant: Grant | null;
+  address: string;
+  userAgent: string | undefined;
+}
+
+/** One array a column, which the database reads in half the time of JSON. */
+export async function insertAttempts(tx: Db, attempts: Attempt[], truncatesAddresses: boolean): Promise<void> {
+  const numbers = (valueOf: (attempt: Attempt) => number | null | undefined) =>
+    sql`unnest(${JSON.stringify(attempts.map(valueOf)).replace("[", "{").replace("]", "}")}::text::bigint[])`;
+  const texts = (valueOf: (attempt: Attempt) => string | undefined) =>
+    sql`unnest(${`{${attempts.map((attempt) => quoted(valueOf(attempt))).join()}}`}::text::text[])`;
+
+  // A customer who was erased while the row waited in memory must leave no address behind.
+  await tx.execute(sql`
+    insert into downloads (at, outcome, category_id, release_id, item_id, version, filename, customer_id, download_id_id, address, user_agent)
+    select to_timestamp(at / 1000::float8), outcome, category_id, release_id, item_id, version, filename, customer.id,
+      case when customer.id is not null then download_id_id end,
+      case when customer.id is not null or customer_id is null then address end,
+      case when customer.id is not null or customer_id is null then user_agent end
+    from (select
+      ${numbers(({ at }) => at)} as at,
+      ${texts(({ outcome }) => outcome)} as outcome,
+      ${numbers(({ offer }) => offer.category.id)} as category_id,
+      ${numbers(({ offer }) => offer.release.id)} as release_id,
+      ${numbers(({ offer }) => offer.item.id)} as item_id,
+      ${texts(({ offer }) => offer.release.version)} as version,
+      ${texts(({ offer }) => offer.item.filename)} as filename,
+      ${numbers(({ grant }) => grant?.customerId)} as customer_id,
+      ${numbers(({ grant }) => grant?.downloadIdId)} as download_id_id,
+      ${texts(({ address }) => (truncatesAddresses ? truncateAddress(address) : address))} as address,
+      ${texts(({ userAgent }) => userAgent)} as user_agent
+    ) as attempt
+    left join lateral (select id from customers where id = customer_id limit 1) as customer on true`);
+}
+
+function quoted(text: string | undefined): string {
+  return text === undefined ? "null" : `"${text.replace(/["\\]/g, "\\$&")}"`;
+}

@@ -1,0 +1,144 @@
+import { and, desc, eq, gt } from "drizzle-orm";
+import { z } from "zod";
+import type { Grants } from "../../licensing/grants.js";
+import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
+import { isInStream } from "../../catalogue/stream-membership.js";
+import type { UpdateStreams } from "../../catalogue/update-streams.js";
+import { isAnyOf } from "../../platform/db/row-sets.js";
+import { items, releases } from "../../platform/db/tables/catalogue.js";
+import type { Offer, StreamView } from "../read-model/category-view.js";
+import type { Links } from "../links.js";
+import type { LiveCatalogue } from "../read-model/live-catalogue.js";
+import { databasePlatforms } from "../../joomla/environment-key.js";
+import { readPoint } from "../../joomla/version-spans.js";
+import { compareVersions, maturities, versionKey, type Maturity } from "../../joomla/version.js";
+import { given } from "../../platform/records/conditions.js";
+import { requiredText } from "../../platform/records/field-schemas.js";
+import { BadQuery } from "../../platform/records/bad-query.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import type { Store } from "../../platform/records/store.js";
+import { validate } from "../../platform/records/validate.js";
+import { groupBy } from "../../runtime/group-by.js";
+import type { Storage } from "../../platform/storage/storage.js";
+import { denialOf, refusalSentences, type Denial } from "./decision.js";
+import { hiddenReason, misfitOf, type Skip, type Site } from "../offers/skip-reasons.js";
+
+const point = z.string().transform(readPoint).pipe(z.number("must be a version, such as 5.2.1"));
+
+const schema = z.object({
+  stream: z.string(),
+  joomla: point,
+  php: point.nullish(),
+  installed: requiredText(64).nullish(),
+  minMaturity: z.enum(maturities).nullish(),
+  database: z
+    .string()
+    .transform((text) => text.toLowerCase().split("/"))
+    .pipe(z.tuple([z.enum(databasePlatforms), point], "must look like mariadb/10.6"))
+    .nullish(),
+  dlid: z.string().nullish(),
+});
+
+export interface UpdateCheck {
+  offered: { version: string; maturity: Maturity; filename: string; downloadUrl: string } | null;
+  skipped: (Skip & { version: string })[];
+  download: (Partial<Denial> & { allowed: boolean; message: string }) | null;
+}
+
+interface Dependencies {
+  store: Store;
+  updateStreams: UpdateStreams;
+  liveCatalogue: LiveCatalogue;
+  grants: Grants;
+  links: Links;
+  storage: Storage;
+}
+
+const MOST_SKIPPED = 500;
+
+/** Says what Joomla will offer one site, from the model that the feed is rendered from. It logs and counts nothing. */
+export class UpdateChecker {
+  constructor(private readonly dependencies: Dependencies) {}
+
+  async check(actor: Actor, input: object): Promise<UpdateCheck> {
+    const { updateStreams, liveCatalogue, links } = this.dependencies;
+    const request = validate(schema, input);
+    if (!request.ok) throw new BadQuery(request.errors.map((error) => error.message).join(" "));
+    const { installed, dlid, ...site } = request.value;
+    const stream = await updateStreams.byAlias(actor, site.stream);
+    if (!stream) throw new BadQuery(`No update stream has the alias "${site.stream}".`);
+
+    const view = await liveCatalogue.stream(stream.id);
+    const best = view?.offers.find((offer) => !misfitOf(offer, site));
+    const offer = best && (!installed || compareVersions(best.release.version, installed) > 0) ? best : undefined;
+    return {
+      offered: offer
+        ? {
+            version: offer.release.version,
+            maturity: offer.release.maturity,
+            filename: offer.item.filename,
+            downloadUrl: links.item(offer.category, offer.release, offer.item),
+          }
+        : null,
+      skipped: await this.explainNewer(stream, view, site, offer?.release.version ?? installed),
+      download: offer ? await this.tryDownload(offer, dlid) : null,
+    };
+  }
+
+  /** The model holds only what is in the feed, so the releases that it lacks come from the database. */
+  private async explainNewer(
+    stream: UpdateStream,
+    view: StreamView | undefined,
+    site: Site,
+    version: string | null | undefined,
+  ) {
+    const { db, clock } = this.dependencies.store;
+    const newer = await db
+      .select()
+      .from(releases)
+      .where(
+        and(
+          eq(releases.categoryId, stream.categoryId),
+          given(version, (floor) => gt(releases.versionKey, versionKey(floor))),
+        ),
+      )
+      .orderBy(desc(releases.versionKey))
+      .limit(MOST_SKIPPED);
+    const theirItems = await db
+      .select()
+      .from(items)
+      .where(
+        isAnyOf(
+          items.releaseId,
+          newer.map((release) => release.id),
+        ),
+      );
+    const inStream = groupBy(
+      theirItems.filter((item) => isInStream(item, stream)),
+      (item: Item) => item.releaseId,
+    );
+    const offers = groupBy(view?.offers ?? [], (offer) => offer.release.id);
+    const explain = (release: Release): Skip => {
+      // Of several builds, the one that came nearest to fitting says most.
+      const misfits = (offers.get(release.id) ?? []).flatMap((offer) => misfitOf(offer, site) ?? []);
+      const nearest = misfits.find(({ reason }) => reason !== "JOOMLA_VERSION") ?? misfits[0];
+      return nearest ?? hiddenReason(release, inStream.get(release.id) ?? [], view, clock());
+    };
+    return newer.map((release) => ({ version: release.version, ...explain(release) }));
+  }
+
+  private async tryDownload(offer: Offer, dlid: string | null | undefined): Promise<UpdateCheck["download"]> {
+    const { grants, store, storage } = this.dependencies;
+    const denial = denialOf(offer, await grants.ofKey(dlid ?? undefined), await grants.bundles(), store.clock());
+    const { url, sha256 } = offer.item;
+    if (!denial && url === null && (await storage.sizeOf(sha256 ?? "")) === undefined) {
+      return {
+        allowed: false,
+        message: "The download will fail: its file is missing from storage. Run slipway doctor.",
+      };
+    }
+    if (!denial) return { allowed: true, message: "The download will be allowed." };
+    const where = `The ${denial.guard}'s access level "${denial.accessLevel}" refuses it.`;
+    return { allowed: false, ...denial, message: `${refusalSentences[denial.refusal]} ${where}` };
+  }
+}

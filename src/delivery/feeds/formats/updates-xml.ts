@@ -1,0 +1,47 @@
+import { targetPlatforms } from "../../../joomla/requirements.js";
+import type { Offer, StreamView } from "../../read-model/category-view.js";
+import type { Links } from "../../links.js";
+import { textElement, writeDocument, type XmlElement } from "./xml.js";
+
+// Joomla asks for no compression, so an entry holds nothing that Joomla doesn't read.
+function update(
+  { stream }: StreamView,
+  { category, release, item, requirements }: Offer,
+  platform: string,
+  links: Links,
+): XmlElement {
+  const hasDatabases = Object.keys(requirements.databases).length > 0;
+  return {
+    name: "update",
+    content: [
+      textElement("name", stream.name),
+      textElement("element", stream.element),
+      textElement("type", stream.type),
+      textElement("folder", stream.folder),
+      textElement("client", stream.client),
+      textElement("version", release.version),
+      textElement("infourl", links.releasePage(category, release)),
+      { name: "downloads", content: [textElement("downloadurl", links.item(category, release, item))] },
+      { name: "tags", content: [textElement("tag", release.maturity)] },
+      { name: "targetplatform", attributes: { name: "joomla", version: platform } },
+      textElement("php_minimum", requirements.phpMinimum),
+      hasDatabases && { name: "supported_databases", attributes: requirements.databases },
+      textElement("sha256", item.sha256),
+      textElement("sha384", item.sha384),
+      textElement("sha512", item.sha512),
+      release.securityLevel > 0 && textElement("security", String(release.securityLevel)),
+      release.changelog.length > 0 && textElement("changelogurl", links.changelog(stream)),
+    ],
+  };
+}
+
+function* updates(view: StreamView, links: Links): Generator<XmlElement> {
+  for (const offer of view.offers) {
+    for (const platform of targetPlatforms(offer.requirements)) yield update(view, offer, platform, links);
+  }
+}
+
+/** A stream's whole history: before a Joomla upgrade, a site looks for its installed release in it. */
+export function renderUpdates(view: StreamView, links: Links): Iterable<string> {
+  return writeDocument({ name: "updates" }, updates(view, links));
+}

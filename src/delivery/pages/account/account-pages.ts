@@ -1,0 +1,180 @@
+import type { DownloadId } from "../../../licensing/download-ids.js";
+import { entitlementStatus, type EntitlementStatus } from "../../../licensing/entitlement-status.js";
+import { isFree } from "../../../catalogue/rules/free-file.js";
+import { Links } from "../../links.js";
+import { customerInputs } from "../../../customisation/fields/customer-inputs.js";
+import type { CustomValues } from "../../../platform/records/custom-values.js";
+import type { UserError } from "../../../platform/records/result.js";
+import { categoryPage, releasePage, type Page } from "../catalogue-pages.js";
+import type { PageRenderer } from "../page-renderer.js";
+import { pageOf, type Query } from "../paging.js";
+import type { Presenter } from "../presenter.js";
+import { naturalOrder } from "../site-facts.js";
+import { latestOf } from "../visibility.js";
+import { signedIn } from "../visitor.js";
+import type { Account, Form } from "./account.js";
+
+const ADD_ONS_A_PAGE = 25;
+const ENDING_SOON_MS = 30 * 86_400_000;
+const statusOrder: EntitlementStatus[] = ["active", "pending", "expired", "revoked"];
+
+/** A form that was refused. It comes back with what was typed, and each error at its field. */
+export interface Attempt {
+  kind: "customer" | "downloadId";
+  form: Form;
+  errors: UserError[];
+}
+
+const endOf = ({ expiresAt }: { expiresAt: Date | null }) => expiresAt?.getTime() ?? Infinity;
+
+/** The pages of one signed-in customer. None is cached. */
+export class AccountPages {
+  private constructor(
+    private readonly account: Account,
+    private readonly presenter: Presenter,
+    private readonly links: Links,
+    private readonly url: string,
+  ) {}
+
+  static async open(account: Account, renderer: PageRenderer, links: Links): Promise<AccountPages> {
+    const url = `${links.basePath}/account`;
+    const { bearer, bundles } = await account.access();
+    return new AccountPages(account, await renderer.presenter(signedIn(new Links(url), bearer, bundles)), links, url);
+  }
+
+  async overview(query: Query, attempt?: Attempt): Promise<Page> {
+    const { custom } = this.account.customer;
+    const keys = await this.account.downloadIds();
+    const primary = keys.find((key) => key.primary);
+    const data = {
+      entitlements: await this.entitlements(),
+      downloads: await this.downloads(),
+      primary: primary && this.key(primary),
+      addOns: this.addOns(
+        keys.filter((key) => !key.primary),
+        query,
+      ),
+      details: {
+        inputs: this.customInputs("customer", custom, attempt),
+        ...(await this.presenter.custom("customer", custom)),
+      },
+      errors: this.errorsOf(attempt),
+    };
+    return { template: "account/overview", data };
+  }
+
+  /** With no key, the form for a new add-on ID. */
+  async downloadId(key: DownloadId | undefined, attempt?: Attempt): Promise<Page> {
+    const limits = await this.account.limits(key);
+    const data = {
+      downloadId: key && { ...this.key(key), ...(await this.presenter.custom("downloadId", key.custom)) },
+      form: {
+        label: this.inputOf("label", key?.label, attempt),
+        accessLevel: {
+          ...this.inputOf("accessLevel", key?.accessLevel, attempt),
+          options: limits.map((value) => ({ value, text: this.presenter.levelTitle(value) })),
+        },
+        inputs: this.customInputs("downloadId", key?.custom ?? {}, attempt),
+      },
+      errors: this.errorsOf(attempt),
+    };
+    return { template: key ? "account/download-id" : "account/new-download-id", data };
+  }
+
+  category(alias: string, query: Query): Promise<Page | undefined> {
+    return categoryPage(this.presenter, this.links, alias, query);
+  }
+
+  release(alias: string, version: string): Promise<Page | undefined> {
+    return releasePage(this.presenter, this.links, alias, version);
+  }
+
+  private async entitlements() {
+    const { now } = this.presenter;
+    const all = await this.account.entitlements();
+    const presented = all.map((entitlement) => {
+      const { accessLevel, startsAt, expiresAt, keepsPastReleases } = entitlement;
+      const status = entitlementStatus(entitlement, now);
+      const end = endOf(entitlement);
+      const isRenewed = all.some(
+        (other) => other.accessLevel === accessLevel && !other.revokedAt && endOf(other) > end,
+      );
+      const needsRenewal = status !== "revoked" && !isRenewed && end - now < ENDING_SOON_MS;
+      return {
+        title: this.presenter.levelTitle(accessLevel),
+        status,
+        startsAt,
+        expiresAt,
+        needsRenewal,
+        keepsPastReleases,
+      };
+    });
+    return presented.sort((a, b) => statusOrder.indexOf(a.status) - statusOrder.indexOf(b.status));
+  }
+
+  /** For each category, the latest release in which the customer may have something that others may not. */
+  private async downloads() {
+    const { presenter } = this;
+    const views = await Promise.all(presenter.facts.categories.map(({ id }) => presenter.read(id)));
+    return views.flatMap((view) => {
+      if (!view) return [];
+      const { category } = view;
+      const allowed = presenter
+        .releasesOf(view)
+        .map((shown) => ({ ...shown, offers: shown.offers.filter((offer) => !presenter.denialOf(offer)) }));
+      const latest = latestOf(allowed.filter(({ offers }) => !offers.every(isFree)));
+      if (!latest) return [];
+      const items = latest.offers.map((offer) => presenter.item(offer));
+      return {
+        title: category.title,
+        url: presenter.visitor.categoryUrl(category, true),
+        release: presenter.releaseSummary(category, latest),
+        items,
+      };
+    });
+  }
+
+  private addOns(keys: DownloadId[], query: Query) {
+    const search = query.search?.trim() ?? "";
+    const matching = keys
+      .map((key) => this.key(key))
+      .filter(({ key, label, texts }) =>
+        [key, label ?? "", ...texts].some((text) => text.toLowerCase().includes(search.toLowerCase())),
+      )
+      .sort((a, b) => naturalOrder.compare(a.label ?? "", b.label ?? ""));
+    const pageAt = (number?: string) => pageOf(matching, ADD_ONS_A_PAGE, number, this.url, { search });
+    return { count: keys.length, search, ...(pageAt(query.page) ?? pageAt()) };
+  }
+
+  private key({ id, key, label, primary, enabled, accessLevel, createdAt, lastUsedAt, custom }: DownloadId) {
+    const limit = accessLevel && this.presenter.levelTitle(accessLevel);
+    const texts = this.customInputs("downloadId", custom).flatMap(({ value }) => value || []);
+    return { url: `${this.url}/download-ids/${id}`, key, label, primary, enabled, limit, createdAt, lastUsedAt, texts };
+  }
+
+  private customInputs(kind: "customer" | "downloadId", custom: CustomValues, attempt?: Attempt) {
+    return customerInputs(this.presenter.facts.fields, kind, custom).map((input) => ({
+      ...input,
+      ...this.inputOf(input.name, input.value, attempt),
+    }));
+  }
+
+  private inputOf(name: string, stored: string | null | undefined, attempt?: Attempt) {
+    const error = this.errorsOf(attempt).find((error) => error.name === name)?.message ?? null;
+    return { name, value: attempt?.form[name] ?? stored ?? "", error };
+  }
+
+  /** The API's messages start with a field's name, and a customer knows only its label. */
+  private errorsOf(attempt?: Attempt) {
+    if (!attempt) return [];
+    const labels = new Map(
+      this.presenter.facts.fields.of(attempt.kind).map(({ key, label }) => [`custom.${key}`, label]),
+    ).set("label", "The label");
+    return attempt.errors.map(({ code, field, message, params }) => {
+      const name = field?.join(".") ?? "";
+      const label = labels.get(name);
+      if (label === undefined || params?.problem === undefined) return { name, message };
+      return { name, message: `${label} ${code === "REQUIRED" ? "needs a value" : params.problem}.` };
+    });
+  }
+}

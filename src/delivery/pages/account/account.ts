@@ -1,0 +1,119 @@
+import type { Customer, Customers } from "../../../licensing/customers.js";
+import type { DownloadId, DownloadIds } from "../../../licensing/download-ids.js";
+import type { Entitlement, Entitlements } from "../../../licensing/entitlements.js";
+import type { Grants } from "../../../licensing/grants.js";
+import { isBuiltIn } from "../../../licensing/level-references.js";
+import type { DownloadLinks } from "../../downloads/download-links.js";
+import type { LiveCatalogue } from "../../read-model/live-catalogue.js";
+import type { CustomFields } from "../../../customisation/fields/custom-fields.js";
+import { customerValues } from "../../../customisation/fields/customer-inputs.js";
+import type { Actor } from "../../../platform/records/permissions.js";
+import { failure, success, type Result } from "../../../platform/records/result.js";
+
+export type Form = Record<string, string>;
+
+export interface AccountDependencies {
+  customers: Customers;
+  entitlements: Entitlements;
+  downloadIds: DownloadIds;
+  downloadLinks: DownloadLinks;
+  grants: Grants;
+  liveCatalogue: LiveCatalogue;
+  customFields: CustomFields;
+}
+
+const notForPrimary = () => failure("INVALID_STATE", null, "The primary Download ID can only be regenerated.");
+
+/** All that one signed-in customer may read and do. A method that takes a Download ID needs one that `downloadId` found. */
+export class Account {
+  private readonly actor: Actor;
+
+  constructor(
+    private readonly dependencies: AccountDependencies,
+    readonly customer: Customer,
+  ) {
+    this.actor = { tokenId: null, name: `customer ${customer.id}`, roles: ["customers"], categoryIds: null };
+  }
+
+  entitlements(): Promise<Entitlement[]> {
+    return this.dependencies.entitlements.allBy(this.actor, "customerId", [this.customer.id]);
+  }
+
+  /** Without the keys that were regenerated, which stay on record only for the vendor. */
+  async downloadIds(): Promise<DownloadId[]> {
+    return (await this.dependencies.downloadIds.allBy(this.actor, "customerId", [this.customer.id])).filter(
+      (key) => !key.replacedAt,
+    );
+  }
+
+  /** Another customer's is not found, just like one that doesn't exist. */
+  async downloadId(id: string): Promise<DownloadId | undefined> {
+    const key = await this.dependencies.downloadIds.get(this.actor, id);
+    return key?.customerId === this.customer.id && !key.replacedAt ? key : undefined;
+  }
+
+  async access() {
+    const { grants } = this.dependencies;
+    const [bearer, bundles] = await Promise.all([grants.ofCustomer(this.customer.id), grants.bundles()]);
+    return { bearer, bundles };
+  }
+
+  /** The levels to which an add-on ID may be limited: those that the customer holds or held, and what they include. */
+  async limits(key?: DownloadId): Promise<string[]> {
+    const { bearer, bundles } = await this.access();
+    const held =
+      typeof bearer === "string"
+        ? []
+        : bearer.entitlements.flatMap(({ accessLevel }) => [...(bundles.get(accessLevel) ?? [])]);
+    return [...new Set([...held.filter((level) => !isBuiltIn(level)), ...(key?.accessLevel ? [key.accessLevel] : [])])];
+  }
+
+  async add(form: Form): Promise<Result<DownloadId>> {
+    const input = await this.readForm(form);
+    return input.ok
+      ? this.dependencies.downloadIds.create(this.actor, { ...input.value, customerId: this.customer.id })
+      : input;
+  }
+
+  async edit(key: DownloadId, form: Form): Promise<Result<DownloadId>> {
+    const input = await this.readForm(form, key);
+    return input.ok ? this.dependencies.downloadIds.update(this.actor, key.id, input.value) : input;
+  }
+
+  async setEnabled(key: DownloadId, enabled: boolean): Promise<Result<DownloadId>> {
+    return key.primary ? notForPrimary() : this.dependencies.downloadIds.update(this.actor, key.id, { enabled });
+  }
+
+  regenerate(key: DownloadId): Promise<Result<DownloadId>> {
+    return this.dependencies.downloadIds.regenerate(this.actor, key.id);
+  }
+
+  async delete(key: DownloadId): Promise<Result<DownloadId>> {
+    return key.primary ? notForPrimary() : this.dependencies.downloadIds.delete(this.actor, key.id);
+  }
+
+  async editDetails(form: Form): Promise<Result<Customer>> {
+    const { customers, customFields } = this.dependencies;
+    return customers.update(this.actor, this.customer.id, {
+      custom: customerValues(await customFields.current(), "customer", form),
+    });
+  }
+
+  /** A short-lived link to an item. The download route decides whether it opens, and logs it. */
+  async downloadUrl(category: string, version: string, filename: string): Promise<string | undefined> {
+    const { liveCatalogue, downloadLinks } = this.dependencies;
+    const offer = (await liveCatalogue.category(category))?.offerAt(version, filename);
+    return offer && downloadLinks.sign(this.customer.id, offer).url;
+  }
+
+  /** Takes only the fields that are a customer's to set. */
+  private async readForm(form: Form, key?: DownloadId): Promise<Result<object>> {
+    const custom = customerValues(await this.dependencies.customFields.current(), "downloadId", form);
+    if (key?.primary) return success({ custom });
+    const { label, accessLevel } = form;
+    if (!label?.trim()) return failure("REQUIRED", "label", "Give it a label, such as the name of the site.");
+    if (accessLevel && !(await this.limits(key)).includes(accessLevel))
+      return failure("INVALID", "accessLevel", "Choose one of your subscriptions.");
+    return success({ label, accessLevel, custom });
+  }
+}

@@ -1,0 +1,108 @@
+import { and, eq, gt, lte } from "drizzle-orm";
+import { z } from "zod";
+import { findCustomer, type CustomerReference } from "../../../licensing/customer-reference.js";
+import type { Customer } from "../../../licensing/customers.js";
+import type { Db } from "../../../platform/db/database.js";
+import { customers } from "../../../platform/db/tables/access.js";
+import { accountSessions, signInLinks } from "../../../platform/db/tables/account.js";
+import type { Links } from "../../links.js";
+import { authorize, type Actor } from "../../../platform/records/permissions.js";
+import { failure, success, type Result } from "../../../platform/records/result.js";
+import type { Store } from "../../../platform/records/store.js";
+import { validate } from "../../../platform/records/validate.js";
+import { hashOf, type AccountSecrets, type Purpose } from "./account-secrets.js";
+
+export const DEFAULT_SIGN_IN_SECONDS = 600;
+export const LONGEST_SIGN_IN_SECONDS = 86_400;
+const SESSION_SECONDS = 4 * 3600;
+
+const schema = z.object({ expiresInSeconds: z.int().min(1).max(LONGEST_SIGN_IN_SECONDS).nullish() });
+const tables = { "sign-in": signInLinks, session: accountSessions };
+
+export interface SignInLink {
+  url: string;
+  expiresAt: Date;
+}
+
+interface Dependencies {
+  store: Store;
+  links: Links;
+  accountSecrets: AccountSecrets;
+}
+
+/** A shop's single-use links, and the sessions that they start. Both are in the database, hashed, so they hold on every node. */
+export class SignIns {
+  constructor(private readonly dependencies: Dependencies) {}
+
+  async createLink(actor: Actor, input: CustomerReference): Promise<Result<SignInLink>> {
+    authorize(actor, "manageCustomers");
+    const request = validate(schema, input);
+    if (!request.ok) return request;
+    const { store, links } = this.dependencies;
+    return store.write(actor, async (write) => {
+      const customer = await findCustomer(write.tx, input);
+      if (!customer.ok) return customer;
+      if (customer.value.blocked)
+        return failure(
+          "INVALID_STATE",
+          null,
+          "This customer is blocked, and can't sign in. Unblock them with customerUpdate.",
+        );
+      const seconds = request.value.expiresInSeconds ?? DEFAULT_SIGN_IN_SECONDS;
+      const { secret, expiresAt } = await this.issue(write.tx, "sign-in", customer.value.id, seconds);
+      write.audit({ action: "signInLink.create", recordId: customer.value.id, details: { expiresAt } });
+      return success({ url: `${links.base}/account/sign-in?token=${secret}`, expiresAt });
+    });
+  }
+
+  /** Whom a link's token or a session's cookie stands for. Asking uses nothing up. */
+  async customerOf(purpose: Purpose, secret: string | undefined): Promise<Customer | undefined> {
+    const { store, accountSecrets } = this.dependencies;
+    if (!secret || !accountSecrets.isGenuine(purpose, secret)) return undefined;
+    const table = tables[purpose];
+    const [found] = await store.db
+      .select({ customer: customers })
+      .from(table)
+      .innerJoin(customers, eq(customers.id, table.customerId))
+      .where(
+        and(
+          eq(table.secretHash, hashOf(secret)),
+          gt(table.expiresAt, new Date(store.clock())),
+          eq(customers.blocked, false),
+        ),
+      );
+    return found?.customer;
+  }
+
+  /** Uses a link up, and answers with the new session's secret. Of several calls at once, only one gets it. */
+  async redeem(token: string | undefined): Promise<string | undefined> {
+    const customer = await this.customerOf("sign-in", token);
+    if (!token || !customer) return undefined;
+    return this.dependencies.store.exclusive(async (tx) => {
+      const used = await tx
+        .delete(signInLinks)
+        .where(eq(signInLinks.secretHash, hashOf(token)))
+        .returning();
+      return used.length > 0 ? (await this.issue(tx, "session", customer.id, SESSION_SECONDS)).secret : undefined;
+    });
+  }
+
+  async signOut(session: string): Promise<void> {
+    const { store, accountSecrets } = this.dependencies;
+    if (accountSecrets.isGenuine("session", session))
+      await store.db.delete(accountSessions).where(eq(accountSessions.secretHash, hashOf(session)));
+  }
+
+  async removeExpired(): Promise<void> {
+    const { db, clock } = this.dependencies.store;
+    for (const table of Object.values(tables)) await db.delete(table).where(lte(table.expiresAt, new Date(clock())));
+  }
+
+  private async issue(tx: Db, purpose: Purpose, customerId: number, seconds: number) {
+    const { store, accountSecrets } = this.dependencies;
+    const secret = accountSecrets.create(purpose);
+    const expiresAt = new Date(store.clock() + seconds * 1000);
+    await tx.insert(tables[purpose]).values({ secretHash: hashOf(secret), customerId, expiresAt });
+    return { secret, expiresAt };
+  }
+}

@@ -1,0 +1,50 @@
+import { Document } from "../feeds/document.js";
+import type { Links } from "../links.js";
+import type { LiveCatalogue } from "../read-model/live-catalogue.js";
+import { topics } from "../../platform/records/topics.js";
+import { SharedCache } from "../../runtime/shared-cache.js";
+import type { Page } from "./catalogue-pages.js";
+import { Presenter } from "./presenter.js";
+import { loadSiteFacts, type FactSources } from "./site-facts.js";
+import type { Theme } from "./theme.js";
+import { stranger, type Visitor } from "./visitor.js";
+
+export interface RendererDependencies extends FactSources {
+  liveCatalogue: LiveCatalogue;
+  links: Links;
+  theme: Theme;
+}
+
+/** Customers and tokens change often, and appear on no public page. */
+export function outdatesPages(changed: ReadonlySet<string>): boolean {
+  return [...changed].some((topic) => topic !== topics.grants && topic !== topics.tokens);
+}
+
+/** Makes HTML of any page, from memory. */
+export class PageRenderer {
+  private readonly facts = new SharedCache(() => loadSiteFacts(this.dependencies));
+
+  constructor(private readonly dependencies: RendererDependencies) {
+    dependencies.store.changes.subscribe((changed) => outdatesPages(changed) && this.facts.clear());
+  }
+
+  async presenter(visitor: Visitor = stranger(this.dependencies.links)): Promise<Presenter> {
+    const { liveCatalogue, store } = this.dependencies;
+    return new Presenter(liveCatalogue, await this.facts.get("all"), visitor, store.clock());
+  }
+
+  async render({ template, data }: Page): Promise<Document> {
+    const { theme, links, siteSettings } = this.dependencies;
+    const { name, description, renewalUrl } = await siteSettings.get();
+    // Styles and forms go by path alone, so that they work under whatever name the browser used.
+    const site = {
+      name,
+      description,
+      renewalUrl,
+      url: `${links.base}/`,
+      accountUrl: `${links.basePath}/account`,
+      assetsUrl: `${links.basePath}/assets`,
+    };
+    return new Document(await theme.render(template, data, site), "text/html; charset=utf-8");
+  }
+}

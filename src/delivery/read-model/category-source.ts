@@ -1,0 +1,95 @@
+import { and, desc, eq, sql } from "drizzle-orm";
+import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows.js";
+import type { PackageClaim } from "../../catalogue/rules/withholding.js";
+import type { Db } from "../../platform/db/database.js";
+import { someColumns } from "../../platform/db/row-sets.js";
+import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
+import { loadPublicValues } from "../../customisation/fields/public-values.js";
+
+// Only what feeds, pages and downloads need, since all of it stays in memory.
+const releaseFields = [
+  "id",
+  "version",
+  "maturity",
+  "releasedAt",
+  "notes",
+  "securityLevel",
+  "changelog",
+  "availableToLapsed",
+  "accessLevel",
+  "showLinksWithoutAccess",
+  "noAccessUrl",
+  "custom",
+] as const;
+const itemFields = [
+  "id",
+  "releaseId",
+  "categoryId",
+  "filename",
+  "url",
+  "title",
+  "description",
+  "environments",
+  "size",
+  "md5",
+  "sha1",
+  "sha256",
+  "sha384",
+  "sha512",
+  "streamId",
+  "excludedFromStreams",
+  "accessLevel",
+  "showLinksWithoutAccess",
+  "noAccessUrl",
+  "custom",
+] as const;
+
+export type LiveRelease = Pick<Release, (typeof releaseFields)[number]>;
+export type LiveItem = Pick<Item, (typeof itemFields)[number]> & { manifest: PackageClaim | null };
+
+const claimFields = ["type", "element", "folder", "client", "version"].map((field) =>
+  sql.raw(`'${field}', manifest -> '${field}'`),
+);
+const packageClaim = sql<PackageClaim | null>`case when manifest is not null then jsonb_build_object(${sql.join(claimFields, sql`, `)}) end`;
+
+/** What is published in one category, including releases whose date is still to come. Of custom values it has only the public ones. */
+export interface CategorySource {
+  category: Category;
+  streams: UpdateStream[];
+  /** Highest version first. */
+  releases: LiveRelease[];
+  items: LiveItem[];
+}
+
+/** Call it inside a snapshot, so that no site sees half a release. */
+export async function loadCategorySource(tx: Db, categoryId: number): Promise<CategorySource | undefined> {
+  const [stored] = await tx.select().from(categories).where(eq(categories.id, categoryId));
+  if (!stored) return undefined;
+  const publicValues = await loadPublicValues(tx);
+  const category = { ...stored, custom: publicValues("category", stored.custom) };
+  const streams = await tx.select().from(updateStreams).where(eq(updateStreams.categoryId, categoryId));
+  if (!category.published) return { category, streams, releases: [], items: [] };
+
+  const isPublishedItem = and(eq(items.releaseId, releases.id), eq(items.published, true));
+  const isPublishedRelease = and(eq(releases.categoryId, categoryId), eq(releases.status, "published"));
+  const [publishedReleases, publishedItems] = await Promise.all([
+    tx
+      .select(someColumns(releases, releaseFields))
+      .from(releases)
+      .where(isPublishedRelease)
+      .orderBy(desc(releases.versionKey), releases.id),
+    tx
+      .select({ ...someColumns(items, itemFields), manifest: packageClaim })
+      .from(items)
+      .innerJoin(releases, isPublishedItem)
+      .where(and(isPublishedRelease, eq(items.categoryId, categoryId)))
+      .orderBy(items.ordering, items.id),
+  ]);
+  // Copies, which take a quarter of the memory of a row that the driver built field by field.
+  return {
+    category,
+    streams,
+    releases: publishedReleases.map((release) => ({ ...release, custom: publicValues("release", release.custom) })),
+    items: publishedItems.map((item) => ({ ...item, custom: publicValues("item", item.custom) })),
+  };
+}

@@ -1,0 +1,158 @@
+import { and, eq, exists, inArray, or, sql } from "drizzle-orm";
+import { z } from "zod";
+import type { Db } from "../platform/db/database.js";
+import { insertRows } from "../platform/db/row-sets.js";
+import { customers, downloadIds, entitlements } from "../platform/db/tables/access.js";
+import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
+import { customValues } from "../platform/records/custom-values.js";
+import { equals, given, mentions, type Filter } from "../platform/records/conditions.js";
+import { externalId, requiredText, text } from "../platform/records/field-schemas.js";
+import type { Actor } from "../platform/records/permissions.js";
+import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
+import type { ReadDependencies } from "../platform/records/record-reader.js";
+import { RecordService } from "../platform/records/record-service.js";
+import { topics } from "../platform/records/topics.js";
+import { emailsOf, hasAnyEmail, hasAnyId, lookUpCustomers } from "./customer-directory.js";
+import { newKey, normaliseKey } from "./download-key.js";
+import { entitlementStatusCondition } from "./entitlement-status.js";
+import { isLevel } from "./level-references.js";
+import { allIdsOf, DEFAULT_SOURCE, source, sourceId, toSourceId } from "./sources.js";
+
+export type Customer = typeof customers.$inferSelect;
+
+export const email = requiredText(254)
+  .toLowerCase()
+  .regex(/^[^\s@\p{C}]+@[^\s@\p{C}]+$/u, "must be an email address, such as buyer@example.com");
+
+const distinct = (entry: z.ZodString) =>
+  z
+    .array(entry)
+    .max(1000)
+    .overwrite((entries) => [...new Set(entries)]);
+
+export const customerSchema = z.strictObject({
+  email,
+  name: text(255).nullish(),
+  externalId: externalId.nullish(),
+  sourceIds: distinct(sourceId).optional(),
+  source: source.optional(),
+  otherEmails: distinct(email).optional(),
+  blocked: z.boolean().optional(),
+  custom: customValues,
+});
+
+/** Each address and each id names one customer. */
+async function refuseTakenNames({ tx }: Write, drafts: Draft<Customer, unknown>[]): Promise<void> {
+  const added = ({ before, row }: Draft<Customer, unknown>, namesOf: (customer: Customer) => string[]) =>
+    namesOf(row).filter((name) => !before || !namesOf(before).includes(name));
+  for (const { row } of drafts) {
+    row.otherEmails = row.otherEmails.filter((other) => other !== row.email);
+    row.sourceIds = row.sourceIds.filter((id) => id !== toSourceId(DEFAULT_SOURCE, row.externalId ?? ""));
+  }
+  const claims = drafts.map((draft) => ({ draft, emails: added(draft, emailsOf), ids: added(draft, allIdsOf) }));
+  const wanted = { emails: claims.flatMap(({ emails }) => emails), sourceIds: claims.flatMap(({ ids }) => ids) };
+  if (wanted.emails.length + wanted.sourceIds.length === 0) return;
+
+  const { byEmail, bySourceId } = await lookUpCustomers(tx, wanted);
+  for (const { draft, emails, ids } of claims) {
+    const { row } = draft;
+    for (const email of emails.filter((each) => byEmail.has(each)))
+      draft.refuse("TAKEN", email === row.email ? "email" : "otherEmails", "Another customer has this email address.");
+    for (const id of ids.filter((each) => bySourceId.has(each))) {
+      const field = row.sourceIds.includes(id) ? "sourceIds" : "externalId";
+      draft.refuse("TAKEN", field, "Another customer has this external id.");
+    }
+    if (draft.errors.length > 0) continue;
+    for (const email of emails) byEmail.set(email, row);
+    for (const id of ids) bySourceId.set(id, row);
+  }
+}
+
+export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>> = {
+  name: "customer",
+  noun: "customer",
+  table: customers,
+  read: "manageCustomers",
+  write: "manageCustomers",
+  schema: customerSchema,
+  confidential: ["email", "name", "externalId", "sourceIds", "otherEmails", "custom"],
+  check: refuseTakenNames,
+  topics: () => [topics.grants],
+
+  async afterSave({ tx, now }, drafts) {
+    const keys = drafts
+      .filter((draft) => !draft.before)
+      .map(({ row }) => ({
+        customerId: row.id,
+        key: newKey(),
+        primary: true,
+        neverShown: true,
+        createdAt: now,
+        updatedAt: now,
+      }));
+    await insertRows(tx, downloadIds, ["customerId", "key", "primary", "neverShown", "createdAt", "updatedAt"], keys);
+  },
+
+  children: ({ id }) => [
+    { noun: "entitlements", table: entitlements, where: eq(entitlements.customerId, id) },
+    {
+      noun: "add-on Download IDs",
+      table: downloadIds,
+      where: and(eq(downloadIds.customerId, id), eq(downloadIds.primary, false)),
+    },
+  ],
+};
+
+type CustomerFilter = Filter<{
+  search: string;
+  email: string;
+  externalId: string;
+  source: string;
+  blocked: boolean;
+  accessLevel: string;
+  custom: CustomFilter[];
+}>;
+
+const otherNames = sql`array_to_string(${customers.sourceIds} || ${customers.otherEmails}, ' ')`;
+
+function ownerOfKey(db: Db, key: string) {
+  const owners = db
+    .select({ id: downloadIds.customerId })
+    .from(downloadIds)
+    .where(eq(downloadIds.key, normaliseKey(key)));
+  return inArray(customers.id, owners);
+}
+
+export class Customers extends RecordService<Customer, CustomerFilter> {
+  constructor(dependencies: ReadDependencies) {
+    super(dependencies, customerKind, {
+      defaultOrder: { field: "email", direction: "asc" },
+      where: async (filter, { db, now }) => [
+        await customCondition(db, "customer", customers.custom, filter.custom),
+        given(filter.search?.trim() || null, (search) =>
+          or(
+            mentions([customers.email, customers.name, customers.externalId, otherNames], search),
+            ownerOfKey(db, search),
+          ),
+        ),
+        given(filter.email, (email) => hasAnyEmail([email.trim().toLowerCase()])),
+        given(filter.externalId, (id) => hasAnyId([toSourceId(filter.source ?? DEFAULT_SOURCE, id)])),
+        typeof filter.externalId === "string" ? undefined : equals(customers.source, filter.source),
+        equals(customers.blocked, filter.blocked),
+        given(filter.accessLevel, (level) => {
+          const held = and(eq(entitlements.customerId, customers.id), isLevel(entitlements.accessLevel, level));
+          return exists(
+            db
+              .select()
+              .from(entitlements)
+              .where(and(held, entitlementStatusCondition("active", now))),
+          );
+        }),
+      ],
+    });
+  }
+
+  override findBy(actor: Actor, field: keyof Customer, value: string | number): Promise<Customer | null> {
+    return super.findBy(actor, field, field === "email" ? String(value).trim().toLowerCase() : value);
+  }
+}

@@ -1,0 +1,232 @@
+import { and, eq, sql } from "drizzle-orm";
+import { z } from "zod";
+import type { Db } from "../platform/db/database.js";
+import { isAnyOf } from "../platform/db/row-sets.js";
+import { customers, downloadIds } from "../platform/db/tables/access.js";
+import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
+import { customValues } from "../platform/records/custom-values.js";
+import { equals, given, mentions, refersTo, type Filter } from "../platform/records/conditions.js";
+import { id, moment, text } from "../platform/records/field-schemas.js";
+import { authorize, type Actor } from "../platform/records/permissions.js";
+import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
+import type { Page, ReadDependencies, RecordReader } from "../platform/records/record-reader.js";
+import { RecordService } from "../platform/records/record-service.js";
+import { checkReferences } from "../platform/records/references.js";
+import { failure, type Result } from "../platform/records/result.js";
+import { nextRevision } from "../platform/records/revision.js";
+import { topics } from "../platform/records/topics.js";
+import { groupBy } from "../runtime/group-by.js";
+import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
+import { KEY_SYNTAX, newKey, normaliseKey } from "./download-key.js";
+import { checkLevelReferences, levelAlias } from "./level-references.js";
+
+export type DownloadId = typeof downloadIds.$inferSelect;
+
+const schema = z.strictObject({
+  customerId: id,
+  key: z
+    .string()
+    .overwrite(normaliseKey)
+    .regex(KEY_SYNTAX, "must be 16 to 128 letters, digits, and . _ ~ -")
+    .optional(),
+  label: text(255).nullish(),
+  primary: z.boolean().optional(),
+  enabled: z.boolean().optional(),
+  accessLevel: levelAlias.nullish(),
+  replacedAt: moment.nullish(),
+  lastUsedAt: moment.nullish(),
+  custom: customValues,
+});
+
+type KeyDraft = Draft<DownloadId, z.output<typeof schema>>;
+
+function checkPrimaries(drafts: KeyDraft[]): void {
+  const withPrimary = new Set<number>();
+  for (const draft of drafts.filter(({ row }) => row.primary)) {
+    const { customerId, accessLevel } = draft.row;
+    if (accessLevel) draft.refuse("INVALID", "accessLevel", "Only an add-on ID can be limited to an access level.");
+    else if (withPrimary.has(customerId))
+      draft.refuse("TAKEN", "primary", "A customer has only one primary Download ID.");
+    else if (draft.errors.length === 0) withPrimary.add(customerId);
+  }
+  for (const draft of drafts) {
+    if (!draft.before?.primary || draft.row.primary || withPrimary.has(draft.row.customerId)) continue;
+    draft.refuse(
+      "INVALID",
+      "primary",
+      "A customer always has a primary Download ID. Make another one primary instead.",
+    );
+  }
+}
+
+/** A new primary ID takes the place of the old one. */
+async function makeRoomForPrimaries({ tx, now }: Write, drafts: KeyDraft[]): Promise<void> {
+  const promoted = new Map(
+    drafts
+      .filter((draft) => draft.row.primary && draft.changes("primary"))
+      .map((draft) => [draft.row.customerId, draft]),
+  );
+  if (promoted.size === 0) return;
+  const outgoing = await tx
+    .select()
+    .from(downloadIds)
+    .where(and(isAnyOf(downloadIds.customerId, promoted.keys()), eq(downloadIds.primary, true)));
+  const inBatch = new Set(drafts.map(({ row }) => row.id));
+  const fates = groupBy(outgoing, (old) => {
+    const next = promoted.get(old.customerId);
+    if (inBatch.has(old.id)) return "rewritten";
+    if (!next || next.before || !next.input.key) return "replaced";
+    // A customer who moves in with a key was given another a moment ago. If nobody has seen it, it is only clutter.
+    if (old.neverShown && old.revision === 1 && !old.lastUsedAt) return "deleted";
+    if (!old.enabled || next.derived.primary) return "replaced";
+    next.warn("KEY_KEPT", "The customer's former primary Download ID may be in use, so it works on as an add-on ID.");
+    return "kept";
+  });
+  const changes = {
+    rewritten: {},
+    kept: { label: sql`coalesce(${downloadIds.label}, 'Former main Download ID')`, ...nextRevision(downloadIds, now) },
+    replaced: { enabled: false, replacedAt: now, ...nextRevision(downloadIds, now) },
+  };
+  for (const [fate, rows] of fates) {
+    const those = isAnyOf(
+      downloadIds.id,
+      rows.map(({ id }) => id),
+    );
+    if (fate === "deleted") await tx.delete(downloadIds).where(those);
+    else
+      await tx
+        .update(downloadIds)
+        .set({ primary: false, ...changes[fate] })
+        .where(those);
+  }
+}
+
+/** From now on these keys, or all, may be on someone's site. */
+export async function markKeysShown(db: Db, ids?: number[]): Promise<void> {
+  const those = and(eq(downloadIds.neverShown, true), ids && isAnyOf(downloadIds.id, ids));
+  await db.update(downloadIds).set({ neverShown: false }).where(those);
+}
+
+export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
+  name: "downloadId",
+  noun: "Download ID",
+  table: downloadIds,
+  read: "manageCustomers",
+  write: "manageCustomers",
+  schema,
+  fixed: ["customerId", "key"],
+  confidential: ["key", "label", "custom"],
+  unique: [{ fields: ["key"], message: () => "This key is on record already. Leave it out to get a new one." }],
+  topics: () => [topics.grants],
+
+  async check(write, drafts) {
+    for (const draft of drafts) {
+      const { before, input, row } = draft;
+      if (!before) row.key = input.key ?? newKey();
+      if (row.enabled && (row.replacedAt || before?.replacedAt)) {
+        draft.refuse(
+          "INVALID_STATE",
+          "enabled",
+          "This key was regenerated, and stays disabled. Use the key that replaced it.",
+        );
+      }
+    }
+    await checkReferences(write, drafts, "customerId", { noun: "customer", table: customers });
+    await checkLevelReferences(write, drafts);
+    checkPrimaries(drafts);
+  },
+
+  beforeSave: makeRoomForPrimaries,
+
+  beforeRemove: (_write, { primary }) =>
+    primary
+      ? failure("INVALID_STATE", "id", "A primary Download ID can't be deleted. Disable or regenerate it.")
+      : undefined,
+};
+
+type DownloadIdFilter = Filter<{
+  search: string;
+  customerId: string;
+  key: string;
+  primary: boolean;
+  enabled: boolean;
+  custom: CustomFilter[];
+}>;
+
+type Reader = RecordReader<DownloadId, DownloadIdFilter>;
+
+export class DownloadIds extends RecordService<DownloadId, DownloadIdFilter> {
+  constructor(dependencies: ReadDependencies) {
+    super(dependencies, downloadIdKind, {
+      defaultOrder: { field: "createdAt", direction: "asc" },
+      where: async (filter, { db }) => [
+        await customCondition(db, "downloadId", downloadIds.custom, filter.custom),
+        mentions([downloadIds.label, downloadIds.key], filter.search),
+        refersTo(downloadIds.customerId, filter.customerId),
+        given(filter.key, (key) => eq(downloadIds.key, normaliseKey(key))),
+        equals(downloadIds.primary, filter.primary),
+        equals(downloadIds.enabled, filter.enabled),
+      ],
+    });
+  }
+
+  override async allBy(...request: Parameters<Reader["allBy"]>): Promise<DownloadId[]> {
+    const keys = await super.allBy(...request);
+    await this.noteShown(keys);
+    return keys;
+  }
+
+  override async page(...request: Parameters<Reader["page"]>): Promise<Page<DownloadId>> {
+    const page = await super.page(...request);
+    await this.noteShown(page.nodes);
+    return page;
+  }
+
+  override async pagesBy(...request: Parameters<Reader["pagesBy"]>): Promise<Page<DownloadId>[]> {
+    const pages = await super.pagesBy(...request);
+    await this.noteShown(pages.flatMap(({ nodes }) => nodes));
+    return pages;
+  }
+
+  private async noteShown(keys: DownloadId[]): Promise<void> {
+    const ids = keys.flatMap(({ id, neverShown }) => (neverShown ? id : []));
+    if (ids.length > 0) await markKeysShown(this.store.db, ids);
+  }
+
+  override create(
+    actor: Actor,
+    input: CustomerReference & { label?: unknown; primary?: unknown },
+  ): Promise<Result<DownloadId>> {
+    authorize(actor, downloadIdKind.write);
+    const { reference, rest: fields } = splitReference(input);
+    // Asked for by name, a new primary ID disables the old one, which may have leaked. Among a file's rows it doesn't.
+    const derived = fields.primary === true ? { primary: true } : {};
+    return this.store.write(actor, async (write) => {
+      const customer = await findCustomer(write.tx, reference);
+      if (!customer.ok) return customer;
+      return write.save(downloadIdKind, { before: null, input: { ...fields, customerId: customer.value.id }, derived });
+    });
+  }
+
+  /** In the order of the customers. */
+  async primariesOf(actor: Actor, customerIds: readonly number[]): Promise<(DownloadId | undefined)[]> {
+    const primaries = await this.allBy(actor, "customerId", customerIds, eq(downloadIds.primary, true));
+    const byCustomer = new Map(primaries.map((key) => [key.customerId, key]));
+    return customerIds.map((customerId) => byCustomer.get(customerId));
+  }
+
+  /** Answers with the new Download ID. The old one stays on record, disabled. */
+  regenerate(actor: Actor, id: string | number): Promise<Result<DownloadId>> {
+    return this.change(actor, id, async (write, old) => {
+      if (old.replacedAt)
+        return failure("INVALID_STATE", "id", "This key was regenerated already. Use the key that replaced it.");
+      const { customerId, label, primary, accessLevel, custom } = old;
+      const requests = [
+        { before: old, input: { primary: false, enabled: false, replacedAt: write.now } },
+        { before: null, input: { customerId, label, primary, accessLevel }, derived: { custom } },
+      ];
+      const outcomes = await write.saveAll(this.kind, requests, "regenerate");
+      return outcomes.reduce((earlier, later) => (earlier.ok ? later : earlier));
+    });
+  }
+}

@@ -1,0 +1,194 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { entitlements, revocationReasons } from "../platform/db/tables/access.js";
+import { before, equals, given, mentions, refersTo, since, type Filter } from "../platform/records/conditions.js";
+import { externalId, id, moment } from "../platform/records/field-schemas.js";
+import { authorize, type Actor } from "../platform/records/permissions.js";
+import type { RecordKind, Write } from "../platform/records/record-kind.js";
+import type { ReadDependencies } from "../platform/records/record-reader.js";
+import { RecordService } from "../platform/records/record-service.js";
+import { checkReferences } from "../platform/records/references.js";
+import { failure, success, type Result, type Warning } from "../platform/records/result.js";
+import { topics } from "../platform/records/topics.js";
+import { validate, withoutNulls } from "../platform/records/validate.js";
+import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
+import { customerKind } from "./customers.js";
+import { end } from "./end.js";
+import { entitlementStatus, entitlementStatusCondition, type EntitlementStatus } from "./entitlement-status.js";
+import { checkLevelReferences, isBuiltIn, isLevel, levelAlias, readCurrentAliases } from "./level-references.js";
+import { warnOfOutlasting } from "./outlasting.js";
+import { findSamePurchase, isRevokedForGood, renewalOf } from "./purchases.js";
+import { DEFAULT_SOURCE, source } from "./sources.js";
+
+export type Entitlement = typeof entitlements.$inferSelect;
+
+const schema = z.strictObject({
+  customerId: id,
+  accessLevel: levelAlias,
+  externalId: externalId.nullish(),
+  startsAt: moment.nullish(),
+  expiresAt: end.nullish(),
+  keepsPastReleases: z.boolean().optional(),
+  revokedAt: moment.nullish(),
+  revokedReason: z.enum(revocationReasons).nullish(),
+  source: source.optional(),
+  fromImport: z.boolean().optional(),
+});
+
+const renewal = z.object({ expiresAt: end.nullable() });
+
+type Terms = z.output<typeof schema>;
+
+export const entitlementKind: RecordKind<Entitlement, Terms> = {
+  name: "entitlement",
+  noun: "entitlement",
+  table: entitlements,
+  read: "manageCustomers",
+  write: "manageCustomers",
+  schema,
+  fixed: ["customerId"],
+  unique: [
+    {
+      fields: ["customerId", "accessLevel", "source", "externalId"],
+      message: () => "The customer has an entitlement to this level with this external id already.",
+    },
+  ],
+  label: (entitlement) => entitlement.accessLevel,
+  topics: () => [topics.grants],
+
+  async check(write, drafts) {
+    await checkReferences(write, drafts, "customerId", customerKind);
+    await checkLevelReferences(write, drafts);
+    for (const draft of drafts) {
+      const { startsAt, expiresAt, accessLevel, revokedAt, revokedReason } = draft.row;
+      draft.row.revokedReason = revokedAt ? (revokedReason ?? "manual") : null;
+      if (startsAt && expiresAt && startsAt >= expiresAt)
+        draft.refuse("INVALID", "expiresAt", "expiresAt must be after startsAt.");
+      if (isBuiltIn(accessLevel)) {
+        draft.refuse(
+          "INVALID",
+          "accessLevel",
+          `Every customer has "${accessLevel}" already. Name one of your own levels.`,
+        );
+      }
+    }
+    await warnOfOutlasting(write.tx, drafts);
+  },
+};
+
+type EntitlementFilter = Filter<{
+  search: string;
+  customerId: string;
+  accessLevel: string;
+  externalId: string;
+  source: string;
+  status: EntitlementStatus;
+  expiresSince: Date;
+  expiresBefore: Date;
+}>;
+
+const STAYS_REVOKED: Warning = {
+  code: "REVOKED",
+  message: "This entitlement was revoked, and stays so. A new purchase needs a new external id.",
+};
+const STAYS_MISSING: Warning = {
+  code: "REVOKED",
+  message: "An import revoked this entitlement. It comes back with its row, with a later end, or by entitlementRenew.",
+};
+const UNCHANGED: Warning = {
+  code: "ALREADY_EXISTS",
+  message: "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it.",
+};
+
+/** Makes the entitlement for a purchase, or renews the one that it repeats. */
+export async function recordPurchase(write: Write, customerId: number, given: object): Promise<Result<Entitlement>> {
+  const { startsAt, expiresAt } = given as Partial<Terms>;
+  const terms = validate(schema, { ...withoutNulls(given), startsAt, expiresAt, customerId });
+  if (!terms.ok) return terms;
+  const { accessLevel, source = DEFAULT_SOURCE, keepsPastReleases } = terms.value;
+  const level = (await readCurrentAliases(write.tx)).get(accessLevel) ?? accessLevel;
+  const purchase = { ...terms.value, source, accessLevel: level };
+  const all = await write.tx.select().from(entitlements).where(eq(entitlements.customerId, customerId));
+  const held = findSamePurchase(all, purchase);
+  if (!held) return write.save(entitlementKind, { before: null, input: purchase });
+
+  const { input } = renewalOf(held, purchase);
+  if (isRevokedForGood(held)) return success(held, [STAYS_REVOKED]);
+  // With no later end, this may be an old message, which says nothing of why an import has missed it since.
+  if (input.expiresAt === undefined) return success(held, [held.revokedAt ? STAYS_MISSING : UNCHANGED]);
+  return write.save(
+    entitlementKind,
+    { before: held, input: { ...input, keepsPastReleases, fromImport: false } },
+    "renew",
+  );
+}
+
+export class Entitlements extends RecordService<Entitlement, EntitlementFilter> {
+  constructor(dependencies: ReadDependencies) {
+    super(dependencies, entitlementKind, {
+      defaultOrder: { field: "createdAt", direction: "asc" },
+      where: (filter, { now }) => [
+        mentions([entitlements.externalId, entitlements.accessLevel], filter.search),
+        refersTo(entitlements.customerId, filter.customerId),
+        given(filter.accessLevel, (level) => isLevel(entitlements.accessLevel, level)),
+        equals(entitlements.source, filter.source),
+        equals(entitlements.externalId, filter.externalId),
+        given(filter.status, (status) => entitlementStatusCondition(status, now)),
+        since(entitlements.expiresAt, filter.expiresSince),
+        before(entitlements.expiresAt, filter.expiresBefore),
+      ],
+    });
+  }
+
+  statusOf(entitlement: Entitlement): EntitlementStatus {
+    return entitlementStatus(entitlement, this.store.clock());
+  }
+
+  /** Safe to repeat. With `onlyNew`, an entitlement that exists is an error, and is not renewed. */
+  override create(actor: Actor, input: CustomerReference, { onlyNew = false } = {}): Promise<Result<Entitlement>> {
+    authorize(actor, entitlementKind.write);
+    const { reference, rest: terms } = splitReference(input);
+    return this.store.write(actor, async (write) => {
+      const customer = await findCustomer(write.tx, reference);
+      if (!customer.ok) return customer;
+      const customerId = customer.value.id;
+      return onlyNew
+        ? write.save(entitlementKind, { before: null, input: { ...terms, customerId } })
+        : recordPurchase(write, customerId, terms);
+    });
+  }
+
+  /** An end that is set here is newer than any export, so no import takes the entitlement for missing. */
+  override update(actor: Actor, id: string | number, input: object, revision?: number | null) {
+    const setsEnd = (input as Partial<Terms>).expiresAt !== undefined;
+    return super.update(actor, id, setsEnd ? { ...input, fromImport: false } : input, revision);
+  }
+
+  /** Takes only an end that gives more time. Null is no end. */
+  renew(actor: Actor, id: string | number, newEnd: Date | null | undefined): Promise<Result<Entitlement>> {
+    return this.change(actor, id, async (write, held) => {
+      const parsed = validate(renewal, { expiresAt: newEnd });
+      if (!parsed.ok) return parsed;
+      const { expiresAt } = parsed.value;
+      const { outcome, input } = renewalOf(held, parsed.value);
+      if (outcome === "revoked") return failure("INVALID_STATE", "id", "This entitlement was revoked. Make a new one.");
+      if (expiresAt && expiresAt <= write.now)
+        return failure("INVALID", "expiresAt", "This end has passed. Choose a later one.");
+      if (outcome === "outdated")
+        return failure(
+          "INVALID",
+          "expiresAt",
+          "The entitlement lasts longer than this already. To shorten it, edit it.",
+        );
+      return write.save(entitlementKind, { before: held, input: { ...input, fromImport: false } }, "renew");
+    });
+  }
+
+  /** For good, even if an import had only missed it so far. */
+  revoke(actor: Actor, id: string | number): Promise<Result<Entitlement>> {
+    return this.change(actor, id, (write, held) => {
+      const input = isRevokedForGood(held) ? {} : { revokedAt: held.revokedAt ?? write.now, revokedReason: "manual" };
+      return write.save(entitlementKind, { before: held, input }, "revoke");
+    });
+  }
+}

@@ -1,0 +1,53 @@
+import { sql, type SQL } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Db } from "../platform/db/database.js";
+import { accessLevels } from "../platform/db/tables/access.js";
+import { requiredText } from "../platform/records/field-schemas.js";
+import type { Draft, Write } from "../platform/records/record-kind.js";
+
+export const PUBLIC = "public";
+export const REGISTERED = "registered";
+
+export function isBuiltIn(alias: string): boolean {
+  return alias === PUBLIC || alias === REGISTERED;
+}
+
+/** An access level, named by its alias. */
+export const levelAlias = requiredText(100).toLowerCase();
+
+export function unknownLevelMessage(alias: string): string {
+  return `No access level has the alias "${alias}". An admin creates one with accessLevelCreate.`;
+}
+
+/** Each alias that a level has or had, with the one that it has now. */
+export function currentAliases(levels: { alias: string; formerAliases: string[] }[]): Map<string, string> {
+  return new Map(levels.flatMap(({ alias, formerAliases }) => [alias, ...formerAliases].map((name) => [name, alias])));
+}
+
+export async function readCurrentAliases(db: Db): Promise<Map<string, string>> {
+  return currentAliases(await db.select().from(accessLevels));
+}
+
+export function currentAliasOf(alias: string): SQL {
+  return sql`coalesce((select alias from ${accessLevels} where ${alias} = any(former_aliases)), ${alias})`;
+}
+
+/** True where the column holds the level that has or had this alias. */
+export function isLevel(column: PgColumn, alias: string): SQL {
+  return sql`${column} = ${currentAliasOf(alias)}`;
+}
+
+/** Refuses each draft whose `accessLevel` doesn't exist, and replaces a former alias with today's. */
+export async function checkLevelReferences(write: Write, drafts: Draft<{ accessLevel: string | null }, unknown>[]) {
+  const referring = drafts.filter(
+    (draft) => draft.changes("accessLevel") && !isBuiltIn(draft.row.accessLevel ?? PUBLIC),
+  );
+  if (referring.length === 0) return;
+  const known = await readCurrentAliases(write.tx);
+  for (const draft of referring) {
+    const alias = draft.row.accessLevel ?? PUBLIC;
+    const current = known.get(alias);
+    if (current) draft.row.accessLevel = current;
+    else draft.refuse("NOT_FOUND", "accessLevel", unknownLevelMessage(alias));
+  }
+}

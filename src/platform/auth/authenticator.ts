@@ -1,0 +1,52 @@
+import { eq } from "drizzle-orm";
+import { apiTokens } from "../db/tables/access.js";
+import { systemActor, type Actor } from "../records/permissions.js";
+import type { Store } from "../records/store.js";
+import { topics } from "../records/topics.js";
+import { SharedCache } from "../../runtime/shared-cache.js";
+import { hashSecret, type ApiToken } from "./api-tokens.js";
+
+const LAST_USE_PRECISION_MS = 60_000;
+
+/** Turns a token's secret into an actor. Known tokens are answered from memory, under the node's lease. */
+export class Authenticator {
+  private readonly tokens = new SharedCache((hash: string) => this.load(hash));
+  private readonly settingsTokenHash: string | undefined;
+
+  constructor(
+    private readonly store: Store,
+    settingsToken: string | undefined,
+  ) {
+    this.settingsTokenHash = settingsToken && hashSecret(settingsToken);
+    store.changes.watch([topics.tokens], () => this.tokens.clear());
+  }
+
+  /** Null for a secret that is unknown, revoked or expired. */
+  async authenticate(secret: string): Promise<Actor | null> {
+    // Hashes are compared, so the time taken says nothing about the secret.
+    const hash = hashSecret(secret);
+    if (hash === this.settingsTokenHash) return systemActor("SLIPWAY_ADMIN_TOKEN");
+    await this.store.changes.confirm();
+    const token = await this.tokens.get(hash);
+    const now = new Date(this.store.clock());
+    if (!token || token.revokedAt || (token.expiresAt && token.expiresAt <= now)) return null;
+    this.noteUse(token, now);
+    return { tokenId: token.id, name: token.name, roles: token.roles, categoryIds: token.categoryIds };
+  }
+
+  private async load(hash: string): Promise<ApiToken | undefined> {
+    const [token] = await this.store.db.select().from(apiTokens).where(eq(apiTokens.secretHash, hash));
+    return token;
+  }
+
+  private noteUse(token: ApiToken, now: Date): void {
+    if (token.lastUsedAt && now.getTime() - token.lastUsedAt.getTime() < LAST_USE_PRECISION_MS) return;
+    token.lastUsedAt = now;
+    // No request waits or fails for this. The next use a minute on tries again.
+    this.store.db
+      .update(apiTokens)
+      .set({ lastUsedAt: now })
+      .where(eq(apiTokens.id, token.id))
+      .catch(() => undefined);
+  }
+}

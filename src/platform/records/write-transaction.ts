@@ -1,0 +1,238 @@
+import type { EventEmitter } from "node:events";
+import { eq, getTableColumns } from "drizzle-orm";
+import type { Db } from "../db/database.js";
+import { insertRows, updateRows } from "../db/row-sets.js";
+import { mapInSlices } from "../../runtime/map-in-slices.js";
+import { AuditTrail } from "./audit-trail.js";
+import { isCustomisable, type CustomValueCheck } from "./custom-values.js";
+import type { EventMap, EventPayloads } from "./events.js";
+import { changedFields, drafterFor } from "./drafting.js";
+import { parseId } from "./field-schemas.js";
+import { authorize, type Actor } from "./permissions.js";
+import {
+  Draft,
+  type AuditNote,
+  type CostlyEffect,
+  type Dependents,
+  type FieldOf,
+  type RecordKind,
+  type Review,
+  type Reviewer,
+  type SaveOutcome,
+  type SaveRequest,
+  type StoredRecord,
+  type Write,
+} from "./record-kind.js";
+import { failure, success, type Result, type UserError } from "./result.js";
+import { refuseDuplicates } from "./uniqueness.js";
+
+export interface WriteOptions {
+  /** Does all the work and answers as usual, then takes it back. */
+  dryRun?: boolean;
+  /** Leaves out the audit entry of each record. Bulk work writes one note for the whole instead. */
+  bulk?: boolean;
+  /** See `Write.isHistory`. */
+  history?: boolean;
+}
+
+export interface WriteExtensions {
+  events: EventEmitter<EventMap>;
+  checkCustomValues: CustomValueCheck;
+  reviewerFor: ((write: Write) => Reviewer) | undefined;
+}
+
+function reviewedCategories<Row extends StoredRecord>(
+  { reviewed, categoryField }: RecordKind<Row>,
+  rows: Row[],
+): number[] {
+  // A new category has no id yet, and nothing in it.
+  return reviewed && categoryField ? rows.map((row) => row[categoryField] as number).filter(Boolean) : [];
+}
+
+/** The one path that every record takes into the database. */
+export class WriteTransaction implements Write {
+  readonly topics = new Set<string>();
+  readonly trail = new AuditTrail();
+  readonly commitCallbacks: (() => void)[] = [];
+  readonly isHistory: boolean;
+  wasReviewed = false;
+  private readonly auditsEachRecord: boolean;
+  private readonly effects: CostlyEffect[] = [];
+  private readonly reviewer: Reviewer | undefined;
+  /** The reviewer's last answer, until a category changes again. */
+  private findings: ReturnType<Reviewer["review"]> | undefined;
+
+  constructor(
+    readonly tx: Db,
+    readonly actor: Actor,
+    readonly now: Date,
+    options: WriteOptions,
+    private readonly extensions: WriteExtensions,
+  ) {
+    this.isHistory = options.history ?? false;
+    this.auditsEachRecord = !options.bulk;
+    this.reviewer = extensions.reviewerFor?.(this);
+  }
+
+  announce(...topics: string[]): void {
+    for (const topic of topics) this.topics.add(topic);
+  }
+
+  audit(note: AuditNote): void {
+    this.trail.note(note);
+  }
+
+  emit<Name extends keyof EventPayloads>(name: Name, payload: EventPayloads[Name]): void {
+    const events: EventEmitter = this.extensions.events;
+    if (events.listenerCount(name) > 0) this.afterCommit(() => events.emit(name, payload));
+  }
+
+  afterCommit(callback: () => void): void {
+    this.commitCallbacks.push(callback);
+  }
+
+  async willChange(categoryIds: number[]): Promise<void> {
+    if (categoryIds.length === 0) return;
+    this.findings = undefined;
+    await this.reviewer?.willChange(categoryIds);
+  }
+
+  needsConfirmation(effect: CostlyEffect): void {
+    this.effects.push(effect);
+  }
+
+  async review(): Promise<Review> {
+    this.wasReviewed = true;
+    const { errors = [], warnings = [], effects = [] } = (await (this.findings ??= this.reviewer?.review())) ?? {};
+    // To ask would suggest that a yes is all that is missing.
+    if (errors.length > 0 || this.actor.confirmed) return { errors, warnings };
+    const questions = [...this.effects, ...effects].map(({ message, ...params }): UserError => {
+      return { code: "CONFIRMATION_REQUIRED", field: ["confirm"], message, params };
+    });
+    return { errors: questions, warnings };
+  }
+
+  async find<Row extends StoredRecord>(kind: RecordKind<Row>, id: number | string, field = "id"): Promise<Result<Row>> {
+    this.authorize(kind);
+    const [row] = (await this.tx
+      .select()
+      .from(kind.table)
+      .where(eq(kind.table.id, parseId(id)))) as Row[];
+    if (!row) return failure("NOT_FOUND", field, `No ${kind.noun} has this id. It may have been deleted.`);
+    this.authorize(kind, row);
+    return success(row);
+  }
+
+  async save<Row extends StoredRecord>(kind: RecordKind<Row>, request: SaveRequest<Row>, verb?: string) {
+    const [outcome] = await this.saveAll(kind, [request], verb);
+    return outcome as SaveOutcome<Row>;
+  }
+
+  async saveAll<Row extends StoredRecord>(kind: RecordKind<Row>, requests: SaveRequest<Row>[], verb?: string) {
+    this.authorize(kind);
+    for (const { before } of requests) if (before) this.authorize(kind, before);
+    const attempts = await mapInSlices(requests, drafterFor(kind, this.now));
+    const valid = () =>
+      attempts.filter((attempt) => attempt instanceof Draft).filter(({ errors }) => errors.length === 0);
+
+    const checked = valid();
+    if (checked.length > 0) await kind.check?.(this, checked);
+    for (const { row } of checked) this.authorize(kind, row);
+    if (isCustomisable(kind.name) && checked.length > 0) {
+      await this.extensions.checkCustomValues(this, kind.name, checked as unknown as Parameters<CustomValueCheck>[2]);
+    }
+    await refuseDuplicates(this.tx, kind, checked);
+    const stored = await this.storeChanged(kind, valid(), verb);
+
+    return attempts.map((attempt): SaveOutcome<Row> => {
+      if (!(attempt instanceof Draft)) return attempt;
+      const { errors, warnings, assumptions } = attempt;
+      if (errors.length > 0) return { ok: false, errors, assumptions };
+      const effect = !attempt.before ? "created" : stored.has(attempt) ? "updated" : "unchanged";
+      return { ok: true, value: attempt.row, warnings, effect, assumptions };
+    });
+  }
+
+  async remove<Row extends StoredRecord>(
+    kind: RecordKind<Row>,
+    row: Row,
+    { cascade = false } = {},
+  ): Promise<Result<Row>> {
+    this.authorize(kind, row);
+    const users = await this.describe(kind.users?.(row));
+    if (users) return failure("IN_USE", "id", `This ${kind.noun} is used by ${users}. Change those first.`, { users });
+    const children = cascade ? "" : await this.describe(kind.children?.(row));
+    if (children) {
+      return failure(
+        "HAS_CHILDREN",
+        "cascade",
+        `This ${kind.noun} has ${children}. Pass cascade: true to delete it all the same.`,
+        { children },
+      );
+    }
+    await this.willChange(reviewedCategories(kind, [row]));
+    const refusal = await kind.beforeRemove?.(this, row);
+    if (refusal) return refusal;
+    await this.tx.delete(kind.table).where(eq(kind.table.id, row.id));
+    this.announce(...kind.topics(row));
+    if (this.auditsEachRecord) this.trail.recordChange(kind, "delete", row, row, []);
+    return success(row);
+  }
+
+  private async storeChanged<Row extends StoredRecord>(
+    kind: RecordKind<Row>,
+    drafts: Draft<Row, unknown>[],
+    verb?: string,
+  ) {
+    const allFields = Object.keys(getTableColumns(kind.table)).filter((field) => field !== "id") as FieldOf<Row>[];
+    const changes = new Map<Draft<Row, unknown>, FieldOf<Row>[]>();
+    for (const draft of drafts) {
+      const fields = draft.before ? changedFields(draft.before, draft.row) : allFields;
+      if (fields.length > 0) changes.set(draft, fields);
+    }
+    const changed = [...changes.keys()];
+    if (changed.length === 0) return changes;
+    const ruled = changed.filter((draft) => changes.get(draft)?.some((field) => kind.reviewed?.includes(field)));
+    await this.willChange(
+      reviewedCategories(
+        kind,
+        ruled.flatMap(({ before, row }) => (before ? [before, row] : row)),
+      ),
+    );
+    await kind.beforeSave?.(this, changed);
+
+    const updates = changed.filter((draft) => draft.before);
+    const updatedFields = new Set(["revision", "updatedAt", ...updates.flatMap((draft) => changes.get(draft) ?? [])]);
+    const updatedRows = updates.map(({ row }) =>
+      Object.assign(row, { revision: row.revision + 1, updatedAt: this.now }),
+    );
+    await updateRows(this.tx, kind.table, [...updatedFields], updatedRows);
+
+    const newRows = changed.filter((draft) => !draft.before).map((draft) => draft.row);
+    const ids = await insertRows(this.tx, kind.table, allFields, newRows);
+    newRows.forEach((row, index) => (row.id = ids[index] ?? 0));
+
+    for (const [{ before, row }, fields] of changes) {
+      this.announce(...kind.topics(row), ...(before ? kind.topics(before) : []));
+      if (this.auditsEachRecord)
+        this.trail.recordChange(kind, verb ?? (before ? "update" : "create"), before, row, fields);
+    }
+    await kind.afterSave?.(this, changed);
+    return changes;
+  }
+
+  private authorize<Row extends StoredRecord>(kind: RecordKind<Row>, row?: Row): void {
+    const categoryId = kind.categoryField && (row?.[kind.categoryField] as number | null | undefined);
+    authorize(this.actor, kind.write, kind.sharedByCategories ? "all" : (categoryId ?? undefined));
+  }
+
+  /** Such as "releases (3) and update streams (1)". Empty when there are none. */
+  private async describe(dependents: Dependents[] = []): Promise<string> {
+    const found: string[] = [];
+    for (const { noun, table, where } of dependents) {
+      const count = await this.tx.$count(table, where);
+      if (count > 0) found.push(`${noun} (${count})`);
+    }
+    return new Intl.ListFormat("en-GB").format(found);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Readable } from "node:stream";
+import type { ByteRange } from "../../runtime/byte-range.js";
+import { missingFile } from "./storage-error.js";
+import type { Storage } from "./storage.js";
+
+export interface OpenFile {
+  size: number;
+  read: (range?: ByteRange) => Promise<Buffer | Readable>;
+}
+
+const MIB = 1024 * 1024;
+const BUDGET = 32 * MIB;
+const LARGEST_FILE = 16 * MIB;
+const KEPT_MS = 60_000;
+
+/**
+ * Keeps small files in memory for a minute, as after a release every site asks for the same few.
+ * When it is full, the rest stream from disk. Evicting would let slow clients each hold a copy of their own.
+ */
+export class HotFiles {
+  private readonly files = new Map<string, OpenFile>();
+  private bytesHeld = 0;
+
+  constructor(private readonly storage: Storage) {}
+
+  async open(sha256: string): Promise<OpenFile> {
+    const hot = this.files.get(sha256);
+    if (hot) return hot;
+    const size = await this.storage.sizeOf(sha256);
+    if (size === undefined) throw missingFile(sha256);
+    const fits = size <= LARGEST_FILE && this.bytesHeld + size <= BUDGET;
+    const admitted = this.files.get(sha256) ?? (fits ? this.admit(sha256, size) : undefined);
+    return admitted ?? { size, read: (range) => this.storage.read(sha256, range) };
+  }
+
+  private admit(sha256: string, size: number): OpenFile {
+    let loading: Promise<Buffer> | undefined;
+    const read = async (range?: ByteRange) => {
+      loading ??= this.load(sha256).catch((error: unknown) => {
+        loading = undefined;
+        throw error;
+      });
+      const bytes = await loading;
+      return range ? bytes.subarray(range.start, range.end + 1) : bytes;
+    };
+    const file = { size, read };
+    this.files.set(sha256, file);
+    this.bytesHeld += size;
+    setTimeout(() => {
+      this.files.delete(sha256);
+      this.bytesHeld -= size;
+    }, KEPT_MS).unref();
+    return file;
+  }
+
+  private async load(sha256: string): Promise<Buffer> {
+    const stream = await this.storage.read(sha256);
+    return Buffer.concat((await stream.toArray()) as Buffer[]);
+  }
+}
