@@ -7,7 +7,7 @@ import { Authenticator } from "./platform/auth/authenticator.js";
 import { Customers } from "./licensing/customers.js";
 import { DownloadIds } from "./licensing/download-ids.js";
 import { Entitlements } from "./licensing/entitlements.js";
-import { Grants } from "./licensing/grants.js";
+import { KeyAccessCache } from "./licensing/key-access-cache.js";
 import { RefusalLimiter } from "./platform/auth/refusal-limiter.js";
 import { Sales } from "./licensing/sales.js";
 import { arsFallback, arsRoutes, arsShortcut, streamOfArsUrl } from "./ars/ars-door.js";
@@ -19,12 +19,12 @@ import { Environments } from "./catalogue/environments.js";
 import { ItemDefaults } from "./catalogue/item-defaults.js";
 import { Items } from "./catalogue/items.js";
 import { Releases } from "./catalogue/releases.js";
-import { SiteSettings } from "./catalogue/site-settings.js";
+import { VendorSettings } from "./catalogue/vendor-settings.js";
 import { UpdateStreams } from "./catalogue/update-streams.js";
 import type { Config } from "./config.js";
-import { Changes } from "./platform/db/changes.js";
+import { CacheInvalidation } from "./platform/db/cache-invalidation.js";
 import { openDatabase, type Db } from "./platform/db/database.js";
-import { Housekeeping } from "./platform/db/housekeeping.js";
+import { Scheduler } from "./platform/db/scheduler.js";
 import { loadSigningSecret } from "./platform/db/signing-secret.js";
 import { DownloadGate } from "./delivery/downloads/download-gate.js";
 import { DownloadLinks } from "./delivery/downloads/download-links.js";
@@ -55,9 +55,9 @@ import { createPublishingServices } from "./publishing/publishing-services.js";
 import { UpdateServers } from "./publishing/update-servers.js";
 import { AuditLog } from "./platform/records/audit-log.js";
 import type { Write } from "./platform/records/record-kind.js";
-import { Store } from "./platform/records/store.js";
+import { RecordStore } from "./platform/records/record-store.js";
 import type { Clock } from "./runtime/clock.js";
-import { createSiteServices } from "./delivery/pages/site-services.js";
+import { createPageServices } from "./delivery/pages/page-services.js";
 import { scrubImportReports } from "./transfer/import/scrub-reports.js";
 import { createFeedImportServices } from "./transfer/joomla-feed/feed-import-services.js";
 import { createTransferServices } from "./transfer/transfer-services.js";
@@ -86,7 +86,7 @@ async function openFoundation(
   const plugins = await loadPlugins(config);
   const database = await openDatabase(config);
   onStop(database.close);
-  const changes = new Changes(database.noticeClient, logger, database.engineEvents);
+  const changes = new CacheInvalidation(database.noticeClient, logger, database.engineEvents);
   onStop(() => changes.stop());
   await changes.start();
   const servers = {
@@ -95,7 +95,7 @@ async function openFoundation(
   };
   const reviewerFor = (write: Write) =>
     new CatalogueReview(write, (db, manifests) => UpdateServers.load(servers, db, manifests));
-  const store = new Store(database.db, changes, clock, plugins.checkCustomValues, reviewerFor);
+  const store = new RecordStore(database.db, changes, clock, plugins.checkCustomValues, reviewerFor);
   await installBuiltInLevels(store.db);
   if (!config.adminToken) await ensureAdminToken(store, config.dataDir);
   return {
@@ -108,7 +108,7 @@ async function openFoundation(
     store,
     reading: { store, maxPageSize: config.limits.pageSize },
     ...servers,
-    housekeeping: new Housekeeping(store.db, clock, logger),
+    scheduler: new Scheduler(store.db, clock, logger),
     signingSecret: await loadSigningSecret(store.db),
     isReady: () => changes.isCurrent(),
     onChange: (listener: () => void) => changes.subscribe(listener),
@@ -127,8 +127,8 @@ function buildServices(foundation: Awaited<ReturnType<typeof openFoundation>>) {
     entitlements: new Entitlements(reading),
     sales: new Sales(store),
     downloadIds: new DownloadIds(reading),
-    grants: new Grants(store),
-    siteSettings: new SiteSettings(store),
+    grants: new KeyAccessCache(store),
+    vendorSettings: new VendorSettings(store),
     categories: new Categories(reading),
     releases: new Releases(reading),
     items: new Items(reading),
@@ -151,7 +151,7 @@ function buildServices(foundation: Awaited<ReturnType<typeof openFoundation>>) {
     customerMerge: new CustomerMerge(store, built.trafficRecorder),
     customerErasure: new CustomerErasure({ ...built, scrubImports: scrubImportReports }),
   }));
-  const operations = add(add(downloads, createSiteServices), createBackupServices);
+  const operations = add(add(downloads, createPageServices), createBackupServices);
   const transfer = add(add(operations, createTransferServices), createFeedImportServices);
   return add(transfer, createArsServices);
 }
@@ -168,7 +168,7 @@ export async function startServer(config: Config, options: ServerOptions = {}) {
   const url = await listener.open();
   try {
     const services = buildServices(await openFoundation(config, url, options, (stopPart) => stops.push(stopPart)));
-    const { housekeeping, trafficRecorder, onStop } = services;
+    const { scheduler, trafficRecorder, onStop } = services;
     onStop(() => trafficRecorder.close());
     await services.startPlugins(services);
 
@@ -179,8 +179,8 @@ export async function startServer(config: Config, options: ServerOptions = {}) {
     await app.ready();
 
     await scheduleMaintenance(services);
-    housekeeping.start();
-    onStop(() => housekeeping.stop());
+    scheduler.start();
+    onStop(() => scheduler.stop());
     listener.serve(
       withFastLane(
         services,

@@ -9,7 +9,7 @@ import type { Slipway } from "../slipway.js";
 import { streamPaths } from "./cases.js";
 import { importRows, publish, times, type Size } from "./catalogue.js";
 import type { Plan } from "./rates.js";
-import { LONGEST_SECONDS, savePaths, startLoad } from "./wrk.js";
+import { MAX_SECONDS, savePaths, startLoad } from "./wrk.js";
 
 async function prepareImport(server: Slipway, folder: string, round: number) {
   const category = `imported-${round}`;
@@ -45,7 +45,7 @@ export async function measureDisturbance(server: Slipway, size: Size, { folder, 
     for (let round = 0; round < Math.min(rounds, 3); round++) {
       const work = await prepare(server, folder, round);
       idle.push((await startLoad(server.url, pathsFile, seconds).result).p99);
-      const load = startLoad(server.url, pathsFile, LONGEST_SECONDS);
+      const load = startLoad(server.url, pathsFile, MAX_SECONDS);
       await work().finally(load.finish);
       const { p99, refused } = await load.result;
       assert.equal(refused, 0);

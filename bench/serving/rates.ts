@@ -5,7 +5,7 @@ import type { Slipway } from "../slipway.js";
 import { downloadCase, type Case } from "./cases.js";
 import type { Size } from "./catalogue.js";
 import { answerOf, startReferences } from "./references.js";
-import { CONNECTIONS, LONGEST_SECONDS, savePaths, startLoad, type Load } from "./wrk.js";
+import { CONNECTIONS, MAX_SECONDS, savePaths, startLoad, type Load } from "./wrk.js";
 
 export interface Plan {
   folder: string;
@@ -54,8 +54,8 @@ async function downloadRate(server: Slipway, run: () => Promise<Load>) {
 async function useEveryKey(server: Slipway, pathsFile: string, keys: number): Promise<Load> {
   const allowed = async () => (await server.metric('slipway_downloads_total{outcome="allowed"}')) || 0;
   const goal = (await allowed()) + keys;
-  const load = startLoad(server.url, pathsFile, LONGEST_SECONDS);
-  const deadline = Date.now() + LONGEST_SECONDS * 1000;
+  const load = startLoad(server.url, pathsFile, MAX_SECONDS);
+  const deadline = Date.now() + MAX_SECONDS * 1000;
   do await sleep(250);
   while ((await allowed()) < goal && Date.now() < deadline);
   return load.finish();

@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 
 export const CONNECTIONS = 32;
 /** The bound of a load that lasts as long as some other work. */
-export const LONGEST_SECONDS = 300;
+export const MAX_SECONDS = 300;
 const script = fileURLToPath(new URL("requests.lua", import.meta.url));
 let runs = 0;
 

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { items, releases } from "../platform/db/tables/catalogue.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 import { ARS_TOPIC, loadArsNames, type ArsNames } from "./ars-names.js";
 import { loadMenu, type Menu } from "./urls/menu.js";
@@ -12,7 +12,7 @@ export class ArsIds {
   private readonly menus = new SharedCache(() => loadMenu(this.store.db));
   private readonly nativeCategories = new LRUCache<number, number>({ max: 20_000 });
 
-  constructor(private readonly store: Store) {
+  constructor(private readonly store: RecordStore) {
     store.changes.watch([ARS_TOPIC], () => {
       this.cache.clear();
       this.menus.clear();

@@ -73,5 +73,5 @@ export async function saveArsRecords(write: Write, kind: ArsKind, records: Omit<
   await write.tx.execute(
     insertStatement(arsRecords, ["kind", "arsId", "recordId", "categoryId", "alias", "imported"], rows),
   );
-  write.announce(ARS_TOPIC);
+  write.invalidate(ARS_TOPIC);
 }

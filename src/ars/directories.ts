@@ -8,7 +8,7 @@ import { text } from "../platform/records/field-schemas.js";
 import { authorize, may, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { failure, success, type Result } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 import { validate } from "../platform/records/validate.js";
 import { findInImportFolder } from "../transfer/import-folder.js";
 
@@ -36,7 +36,7 @@ export async function saveDirectory(write: Write, categoryId: number, given: str
 /** Where, under SLIPWAY_IMPORT_DIR, a release script leaves each category's files. */
 export class ArsDirectories {
   constructor(
-    private readonly store: Store,
+    private readonly store: RecordStore,
     private readonly importDir: string | undefined,
   ) {}
 

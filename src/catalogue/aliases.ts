@@ -5,7 +5,7 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Condition } from "../platform/records/conditions.js";
 import { alias } from "../platform/records/field-schemas.js";
 import { formerAliases, keepFormerAliases, type Aliased } from "../platform/records/former-aliases.js";
-import type { Draft } from "../platform/records/record-kind.js";
+import type { PendingRecord } from "../platform/records/record-kind.js";
 
 export const aliasFields = { alias: alias.optional(), formerAliases };
 
@@ -37,21 +37,21 @@ export function freeAlias(wanted: string[], taken: ReadonlySet<string>): string 
 }
 
 /** Makes missing aliases from titles, remembers replaced ones, and refuses any that another record holds or held. */
-export function settleAliases<Row extends Aliased>(
-  drafts: Draft<Row, { alias?: string }>[],
+export function assignAliases<Row extends Aliased>(
+  batch: PendingRecord<Row, { alias?: string }>[],
   stored: Aliased[],
   noun: string,
   titleOf: (row: Row) => string,
 ): void {
-  for (const draft of drafts) {
-    const { before, input, row } = draft;
+  for (const pending of batch) {
+    const { before, input, row } = pending;
     row.alias = input.alias ?? before?.alias ?? aliasFromTitle(titleOf(row));
     if (!row.alias) {
-      draft.refuse("REQUIRED", "alias", "No alias can be made from this title. Give one, of a-z, 0-9 and -.");
+      pending.refuse("REQUIRED", "alias", "No alias can be made from this title. Give one, of a-z, 0-9 and -.");
     }
   }
   keepFormerAliases(
-    drafts.filter(({ row }) => row.alias),
+    batch.filter(({ row }) => row.alias),
     stored,
     noun,
   );

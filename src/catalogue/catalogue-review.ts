@@ -9,7 +9,7 @@ import type { CatalogueFile, CategoryState, RuledManifest } from "./rules/catego
 import { accessEffects, deletionEffects, feedEffects, lostFeeds, type LostFeed } from "./rules/costly-effects.js";
 import { causedProblems, type WeighedProblem } from "./rules/find-problems.js";
 import { isFree } from "./rules/free-file.js";
-import { freedFiles, lastFreeFilesOfPaidLines, type FreedFiles } from "./rules/freed-files.js";
+import { freedFiles, lastFreeFilesOfPaidSeries, type FreedFiles } from "./rules/freed-files.js";
 import type { ServerDirectory } from "./rules/manifest-rules.js";
 import { wordProblem, type CatalogueProblem } from "./rules/problem.js";
 
@@ -96,7 +96,7 @@ export class CatalogueReview implements Reviewer {
       for (const file of addedToPaidEdition) freed.addedToPaidEdition.push(file);
       if (!isFirstImport) for (const file of newlyFree) freed.newlyFree.push(file);
       await this.markGivenAway([...opened.filter(isFree), ...addedToPaidEdition]);
-      await this.markGivenAway(lastFreeFilesOfPaidLines(change), { freeFromNowOn: false });
+      await this.markGivenAway(lastFreeFilesOfPaidSeries(change), { freeFromNowOn: false });
 
       const servers = await this.loadServers(tx, manifestsIn(before ? [before, after] : [after]));
       for (const problem of causedProblems(before, after, servers, isHistory)) problems.push(problem);

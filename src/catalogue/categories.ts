@@ -4,14 +4,14 @@ import { checkLevelReferences, isLevel } from "../licensing/level-references.js"
 import { categories, itemDefaults, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
 import { customValues } from "../platform/records/custom-values.js";
-import { equals, given, mentions, type Filter } from "../platform/records/conditions.js";
+import { equals, ifPresent, textSearch, type Filter } from "../platform/records/conditions.js";
 import { description, ordering, title } from "../platform/records/field-schemas.js";
 import type { Actor } from "../platform/records/permissions.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
-import { topics } from "../platform/records/topics.js";
-import { aliasFields, rowAnswersTo, settleAliases } from "./aliases.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
+import { aliasFields, rowAnswersTo, assignAliases } from "./aliases.js";
 import { guardFields } from "./guard-fields.js";
 import { pruneCategory } from "./pruning.js";
 import type { Category } from "./rows.js";
@@ -42,17 +42,17 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
   schema,
   reviewed: ruledCategoryFields,
   label: (category) => category.alias,
-  topics: (category) => [topics.directory, topics.category(category.id)],
+  cacheTags: (category) => [cacheTags.directory, cacheTags.category(category.id)],
 
-  async check(write, drafts) {
+  async check(write, batch) {
     const { id, alias, formerAliases } = categories;
     const stored = await write.tx.select({ id, alias, formerAliases }).from(categories);
-    settleAliases(drafts, stored, "category", (category) => category.title);
-    await checkLevelReferences(write, drafts);
-    for (const draft of drafts.filter(({ row }) => !row.bleedingEdge)) {
+    assignAliases(batch, stored, "category", (category) => category.title);
+    await checkLevelReferences(write, batch);
+    for (const pending of batch.filter(({ row }) => !row.bleedingEdge)) {
       for (const field of ["keepReleases", "keepDays"] as const) {
-        if (draft.row[field] === null) continue;
-        draft.refuse(
+        if (pending.row[field] === null) continue;
+        pending.refuse(
           "INVALID",
           field,
           `Only a bleeding-edge category deletes old releases. Set bleedingEdge, or clear ${field}.`,
@@ -61,15 +61,15 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
     }
   },
 
-  async afterSave(write, drafts) {
-    const limited = drafts.filter(
-      (draft) => draft.before && (draft.changes("keepReleases") || draft.changes("keepDays")),
+  async afterSave(write, batch) {
+    const limited = batch.filter(
+      (pending) => pending.before && (pending.changes("keepReleases") || pending.changes("keepDays")),
     );
     // At once, so that the write is asked about the stable releases that its limit deletes.
     for (const { row } of limited) await pruneCategory(write, row.id);
   },
 
-  children: ({ id }) => [
+  deletedWith: ({ id }) => [
     { noun: "releases", table: releases, where: eq(releases.categoryId, id) },
     { noun: "update streams", table: updateStreams, where: eq(updateStreams.categoryId, id) },
     { noun: "item defaults", table: itemDefaults, where: eq(itemDefaults.categoryId, id) },
@@ -98,10 +98,10 @@ export class Categories extends RecordService<Category, CategoryFilter> {
       defaultOrder: { field: "ordering", direction: "asc" },
       where: async (filter, { db }) => [
         await customCondition(db, "category", categories.custom, filter.custom),
-        mentions([categories.title, categories.alias, categories.description], filter.search),
+        textSearch([categories.title, categories.alias, categories.description], filter.search),
         equals(categories.published, filter.published),
         equals(categories.supported, filter.supported),
-        given(filter.accessLevel, (level) => isLevel(categories.accessLevel, level)),
+        ifPresent(filter.accessLevel, (level) => isLevel(categories.accessLevel, level)),
       ],
     });
   }

@@ -1,8 +1,8 @@
 import { categories } from "../platform/db/tables/catalogue.js";
 import { authorize, reaches, type Actor } from "../platform/records/permissions.js";
 import type { Params } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
-import { storedAmong, type Storage } from "../platform/storage/storage.js";
+import type { RecordStore } from "../platform/records/record-store.js";
+import { storedAmong, type FileStorage } from "../platform/storage/storage.js";
 import { manifestsIn, type LoadServerDirectory } from "./catalogue-review.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { CategoryState } from "./rules/category-state.js";
@@ -20,8 +20,8 @@ export interface StoredProblem {
 }
 
 interface Dependencies {
-  store: Store;
-  storage: Storage;
+  store: RecordStore;
+  storage: FileStorage;
   loadServers: LoadServerDirectory;
 }
 

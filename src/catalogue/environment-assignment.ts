@@ -1,12 +1,12 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { categories, itemDefaults, items, releases } from "../platform/db/tables/catalogue.js";
-import { releaseRangeTest } from "../joomla/version-spans.js";
+import { releaseRangeTest } from "../joomla/version-ranges.js";
 import { requiredText } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { failure, success, type Result } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 import { validate } from "../platform/records/validate.js";
 import { categoryAnswersTo } from "./categories.js";
 import { environmentKey } from "./environments.js";
@@ -78,7 +78,7 @@ async function assign(write: Write, action: AssignmentAction, request: Request):
 
 /** Adds or removes one environment across a category, for the day a new Joomla comes out or an old one is dropped. */
 export class EnvironmentAssignment {
-  constructor(private readonly store: Store) {}
+  constructor(private readonly store: RecordStore) {}
 
   async apply(actor: Actor, action: AssignmentAction, input: object): Promise<Result<Assignment>> {
     authorize(actor, "writeCatalogue");

@@ -1,7 +1,7 @@
 import { arrayContains, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
-import { EVERYTHING } from "../platform/db/changes.js";
+import { EVERYTHING } from "../platform/db/cache-invalidation.js";
 import { insertRows, isAnyOf } from "../platform/db/row-sets.js";
 import { environments, itemDefaults, items } from "../platform/db/tables/catalogue.js";
 import {
@@ -10,14 +10,14 @@ import {
   normaliseEnvironmentKey,
   readEnvironmentKey,
 } from "../joomla/environment-key.js";
-import { given, holds, mentions, type Filter } from "../platform/records/conditions.js";
+import { ifPresent, listContains, textSearch, type Filter } from "../platform/records/conditions.js";
 import { requiredText, title } from "../platform/records/field-schemas.js";
-import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
+import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
 import { nextRevision } from "../platform/records/revision.js";
 import type { Environment } from "./rows.js";
-import { topics } from "../platform/records/topics.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 
 export const environmentKey = requiredText(255)
   .overwrite(normaliseEnvironmentKey)
@@ -44,15 +44,15 @@ export const environmentKind: RecordKind<Environment, z.output<typeof schema>> =
   fixed: ["key"],
   unique: [{ fields: ["key"], message: ({ key }) => `The environment ${key} exists already.` }],
   label: (environment) => environment.key,
-  topics: () => [topics.environments],
+  cacheTags: () => [cacheTags.environments],
 
-  check(_write, drafts) {
-    for (const { before, input, row } of drafts) {
+  check(_write, batch) {
+    for (const { before, input, row } of batch) {
       if (input.title === null || (!before && !input.title)) row.title = defaultEnvironmentTitle(row.key);
     }
   },
 
-  children: ({ key }) => [
+  deletedWith: ({ key }) => [
     { noun: "items", table: items, where: arrayContains(items.environments, [key]) },
     { noun: "item defaults", table: itemDefaults, where: arrayContains(itemDefaults.environments, [key]) },
   ],
@@ -71,12 +71,12 @@ export const environmentKind: RecordKind<Environment, z.output<typeof schema>> =
         })
         .where(arrayContains(table.environments, [key]));
     }
-    write.announce(EVERYTHING);
+    write.invalidate(EVERYTHING);
     return undefined;
   },
 };
 
-type EnvironmentUser = Draft<{ environments: string[] }, unknown>;
+type EnvironmentUser = PendingRecord<{ environments: string[] }, unknown>;
 
 async function missingKeys(write: Write, keys: string[]): Promise<Set<string>> {
   const missing = new Set(keys);
@@ -91,11 +91,11 @@ async function missingKeys(write: Write, keys: string[]): Promise<Set<string>> {
 
 /** Refuses each draft that names an environment which must be created first, so that a typo makes no new platform. */
 export async function checkEnvironmentReferences(write: Write, drafts: EnvironmentUser[]): Promise<void> {
-  const ownPlatforms = drafts.flatMap((draft) => draft.row.environments).filter((key) => !isCreatedOnFirstUse(key));
+  const ownPlatforms = drafts.flatMap((pending) => pending.row.environments).filter((key) => !isCreatedOnFirstUse(key));
   const missing = await missingKeys(write, ownPlatforms);
-  for (const draft of drafts) {
-    for (const key of draft.row.environments.filter((key) => missing.has(key))) {
-      draft.refuse(
+  for (const pending of drafts) {
+    for (const key of pending.row.environments.filter((key) => missing.has(key))) {
+      pending.refuse(
         "NOT_FOUND",
         "environments",
         `The environment ${key} doesn't exist. Check its spelling, or create it with environmentCreate.`,
@@ -107,7 +107,7 @@ export async function checkEnvironmentReferences(write: Write, drafts: Environme
 export async function createEnvironmentsOnFirstUse(write: Write, drafts: EnvironmentUser[]): Promise<void> {
   const missing = await missingKeys(
     write,
-    drafts.flatMap((draft) => draft.row.environments),
+    drafts.flatMap((pending) => pending.row.environments),
   );
   const rows = [...missing].map((key) => ({
     key,
@@ -120,7 +120,7 @@ export async function createEnvironmentsOnFirstUse(write: Write, drafts: Environ
 
 /** A filter reads a key as leniently as an input does. */
 export const hasEnvironment = (list: PgColumn, key: string | null | undefined) =>
-  holds(list, key && normaliseEnvironmentKey(key));
+  listContains(list, key && normaliseEnvironmentKey(key));
 
 type EnvironmentFilter = Filter<{ search: string; platform: string }>;
 
@@ -129,8 +129,11 @@ export class Environments extends RecordService<Environment, EnvironmentFilter> 
     super(dependencies, environmentKind, {
       defaultOrder: { field: "key", direction: "asc" },
       where: (filter) => [
-        mentions([environments.key, environments.title], filter.search),
-        given(filter.platform, (platform) => sql`starts_with(${environments.key}, ${`${platform.toLowerCase()}/`})`),
+        textSearch([environments.key, environments.title], filter.search),
+        ifPresent(
+          filter.platform,
+          (platform) => sql`starts_with(${environments.key}, ${`${platform.toLowerCase()}/`})`,
+        ),
       ],
     });
   }

@@ -3,7 +3,7 @@ import { checkLevelReferences, levelAlias } from "../licensing/level-references.
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { itemDefaults } from "../platform/db/tables/catalogue.js";
-import { mentions, refersTo, type Filter } from "../platform/records/conditions.js";
+import { textSearch, refersTo, type Filter } from "../platform/records/conditions.js";
 import { description, id, ordering, text } from "../platform/records/field-schemas.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
@@ -48,11 +48,11 @@ export const itemDefaultKind: RecordKind<ItemDefault, z.output<typeof schema>> =
     },
   ],
   label: (itemDefault) => itemDefault.pattern,
-  topics: () => [],
-  async check(write, drafts) {
-    await checkReferences(write, drafts, "categoryId", categoryKind);
-    await checkLevelReferences(write, drafts);
-    await checkEnvironmentReferences(write, drafts);
+  cacheTags: () => [],
+  async check(write, batch) {
+    await checkReferences(write, batch, "categoryId", categoryKind);
+    await checkLevelReferences(write, batch);
+    await checkEnvironmentReferences(write, batch);
   },
   beforeSave: createEnvironmentsOnFirstUse,
 };
@@ -76,7 +76,7 @@ export class ItemDefaults extends RecordService<ItemDefault, ItemDefaultFilter> 
     super(dependencies, itemDefaultKind, {
       defaultOrder: { field: "ordering", direction: "asc" },
       where: (filter) => [
-        mentions([itemDefaults.pattern, itemDefaults.title, itemDefaults.description], filter.search),
+        textSearch([itemDefaults.pattern, itemDefaults.title, itemDefaults.description], filter.search),
         refersTo(itemDefaults.categoryId, filter.categoryId),
         hasEnvironment(itemDefaults.environments, filter.environment),
       ],

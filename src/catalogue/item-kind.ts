@@ -5,13 +5,13 @@ import { isAnyOf } from "../platform/db/row-sets.js";
 import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { description, filename, id, ordering, text, webUrl } from "../platform/records/field-schemas.js";
-import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
-import { topics } from "../platform/records/topics.js";
+import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { groupBy } from "../runtime/group-by.js";
 import { ruledReleaseColumns } from "./category-states.js";
 import { checkEnvironmentReferences, createEnvironmentsOnFirstUse, environmentKeys } from "./environments.js";
 import { guardFields } from "./guard-fields.js";
-import { completeNewItems, forgetEditions } from "./new-item-terms.js";
+import { completeNewItems, forgetEditions } from "./new-item-inheritance.js";
 import type { Item } from "./rows.js";
 import { ruledItemFields, type RuledRelease } from "./rules/category-state.js";
 import { environmentWarnings, renameProblem } from "./rules/item-edits.js";
@@ -52,7 +52,7 @@ const schema = z.strictObject({
   custom: customValues,
 });
 
-type ItemDraft = Draft<Item, z.output<typeof schema>>;
+type PendingItem = PendingRecord<Item, z.output<typeof schema>>;
 
 export function filenameInUrl(url: string): string | undefined {
   const last = new URL(url).pathname.split("/").at(-1) ?? "";
@@ -63,8 +63,8 @@ export function filenameInUrl(url: string): string | undefined {
   }
 }
 
-function forgetOldFile(draft: ItemDraft, before: Item): void {
-  const { input, row } = draft;
+function forgetOldFile(pending: PendingItem, before: Item): void {
+  const { input, row } = pending;
   // To state a checksum again is to say that the bytes are the same.
   if (before.sha256 !== null && input.sha256 === before.sha256) return;
   const forgotten = (Object.keys(byteFacts) as (keyof typeof byteFacts)[]).filter(
@@ -74,16 +74,16 @@ function forgetOldFile(draft: ItemDraft, before: Item): void {
   row.manifest = null;
   if (row.sha256 !== null || forgotten.length === 0) return;
   const message = `${row.filename} may be another file now, so its size and checksums were cleared. Give its sha256, or an upload of it, so that sites can verify the download.`;
-  draft.warn("BYTES_REPLACED", message);
+  pending.warn("BYTES_REPLACED", message);
 }
 
 /** An item is a link or a stored file. Only a service that holds the bytes can make it the latter. */
-function settleSource(draft: ItemDraft): void {
-  const { before, input, row, derived } = draft;
+function checkSource(pending: PendingItem): void {
+  const { before, input, row, derived } = pending;
   if (derived.stored) row.url = null;
   row.stored &&= row.url === null;
   if (!row.stored && row.url === null)
-    return draft.refuse(
+    return pending.refuse(
       "REQUIRED",
       "url",
       "url needs a value: where the file can be downloaded. To store the file here, give an upload of it.",
@@ -91,102 +91,102 @@ function settleSource(draft: ItemDraft): void {
 
   // The old file's checksums would make Joomla refuse another.
   const isUnreadLink = row.url !== null && derived.manifest === undefined;
-  if (before && draft.changes("url") && isUnreadLink) forgetOldFile(draft, before);
+  if (before && pending.changes("url") && isUnreadLink) forgetOldFile(pending, before);
 
   for (const field of Object.keys(byteFacts) as (keyof typeof byteFacts)[]) {
-    if (!row.stored || field in derived || !draft.changes(field)) continue;
-    draft.refuse("CHECKSUM_MISMATCH", field, `A stored file's ${field} comes from its bytes. Leave it out.`);
+    if (!row.stored || field in derived || !pending.changes(field)) continue;
+    pending.refuse("CHECKSUM_MISMATCH", field, `A stored file's ${field} comes from its bytes. Leave it out.`);
   }
   if (before || input.filename || derived.filename) return;
   const name = row.url === null ? undefined : filenameInUrl(row.url);
   if (name) row.filename = name;
   else
-    draft.refuse(
+    pending.refuse(
       "REQUIRED",
       "filename",
       "The URL ends in no file name. Give a filename, such as pkg_example-1.2.3.zip.",
     );
 }
 
-async function placeInReleases(write: Write, drafts: ItemDraft[]): Promise<Map<number, RuledRelease>> {
+async function placeInReleases(write: Write, batch: PendingItem[]): Promise<Map<number, RuledRelease>> {
   const parents = await write.tx
     .select(ruledReleaseColumns)
     .from(releases)
     .where(
       isAnyOf(
         releases.id,
-        drafts.map((draft) => draft.row.releaseId),
+        batch.map((pending) => pending.row.releaseId),
       ),
     );
   const releasesById = new Map(parents.map((release) => [release.id, release]));
-  for (const draft of drafts) {
-    const release = releasesById.get(draft.row.releaseId);
+  for (const pending of batch) {
+    const release = releasesById.get(pending.row.releaseId);
     if (!release) {
-      draft.refuse("NOT_FOUND", "releaseId", "No release has the id in releaseId.");
+      pending.refuse("NOT_FOUND", "releaseId", "No release has the id in releaseId.");
       continue;
     }
-    draft.row.categoryId = release.categoryId;
-    settleYank(draft, release.status === "published", write.isHistory);
+    pending.row.categoryId = release.categoryId;
+    trackYank(pending, release.status === "published", write.isHistory);
   }
   return releasesById;
 }
 
 /** Withdrawing a file from a published release is a yank. An import doesn't undo it, and nor does a door that keeps it. */
-function settleYank(draft: ItemDraft, isInPublishedRelease: boolean, isHistory: boolean): void {
-  const { before, row, derived } = draft;
-  if (before && draft.changes("published") && !isHistory) {
+function trackYank(pending: PendingItem, isInPublishedRelease: boolean, isHistory: boolean): void {
+  const { before, row, derived } = pending;
+  if (before && pending.changes("published") && !isHistory) {
     row.yanked = derived.yanked ?? (!row.published && isInPublishedRelease);
   }
   if (!row.yanked || !row.published) return;
   const message = `${row.filename} was yanked. Only itemUpdate, or slipway release publish with --file, undoes that.`;
-  draft.refuse("INVALID_STATE", "published", message);
+  pending.refuse("INVALID_STATE", "published", message);
 }
 
-function checkFreeFromNowOn(draft: ItemDraft): void {
-  const { input, row } = draft;
+function checkFreeFromNowOn(pending: PendingItem): void {
+  const { input, row } = pending;
   if (row.accessLevel === PUBLIC || !row.freeFromNowOn) return;
-  if (!input.freeFromNowOn || !draft.changes("freeFromNowOn")) row.freeFromNowOn = false;
+  if (!input.freeFromNowOn || !pending.changes("freeFromNowOn")) row.freeFromNowOn = false;
   else
-    draft.refuse(
+    pending.refuse(
       "INVALID",
       "freeFromNowOn",
       `${row.filename} can't make its line free unless its own access level is public.`,
     );
 }
 
-function checkEdit(draft: ItemDraft, isHistory: boolean): void {
-  const { before, row } = draft;
+function checkEdit(pending: PendingItem, isHistory: boolean): void {
+  const { before, row } = pending;
   if (!before) return;
   const problem = renameProblem(before, row);
-  if (problem) draft.refuse("WRONG_FILE_EXTENSION", "filename", problem);
+  if (problem) pending.refuse("WRONG_FILE_EXTENSION", "filename", problem);
   if (!isHistory && !isDeepStrictEqual(before.environments, row.environments))
-    draft.warnings.push(...environmentWarnings(before, row));
+    pending.warnings.push(...environmentWarnings(before, row));
 }
 
-function changesEdition(draft: ItemDraft): boolean {
-  return (["filename", "streamId", "accessLevel", "freeFromNowOn"] as const).some((field) => draft.changes(field));
+function changesEdition(pending: PendingItem): boolean {
+  return (["filename", "streamId", "accessLevel", "freeFromNowOn"] as const).some((field) => pending.changes(field));
 }
 
-async function settleStreams(write: Write, drafts: ItemDraft[]): Promise<void> {
+async function checkPins(write: Write, batch: PendingItem[]): Promise<void> {
   const ofCategories = isAnyOf(
     updateStreams.categoryId,
-    drafts.map((draft) => draft.row.categoryId),
+    batch.map((pending) => pending.row.categoryId),
   );
   const streams = groupBy(
     await write.tx.select().from(updateStreams).where(ofCategories),
     (stream) => stream.categoryId,
   );
-  for (const draft of drafts) {
-    const { input, row } = draft;
+  for (const pending of batch) {
+    const { input, row } = pending;
     const candidates = streams.get(row.categoryId) ?? [];
     if (input.streamId && input.excludedFromStreams) {
-      draft.refuse(
+      pending.refuse(
         "INVALID",
         "excludedFromStreams",
         "An item can't be both pinned to a stream and kept out of all. Give one of the two.",
       );
     } else if (row.streamId !== null && !candidates.some((stream) => stream.id === row.streamId)) {
-      draft.refuse("NOT_FOUND", "streamId", "No update stream of the item's category has the id in streamId.");
+      pending.refuse("NOT_FOUND", "streamId", "No update stream of the item's category has the id in streamId.");
     } else if (input.excludedFromStreams) row.streamId = null;
     else if (row.streamId !== null) row.excludedFromStreams = false;
   }
@@ -210,27 +210,27 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
     },
   ],
   label: (item) => item.filename,
-  topics: (item) => [topics.category(item.categoryId)],
+  cacheTags: (item) => [cacheTags.category(item.categoryId)],
 
-  async check(write, drafts) {
-    drafts.forEach(settleSource);
-    const releasesById = await placeInReleases(write, drafts);
-    const placed = drafts.filter((draft) => draft.errors.length === 0);
-    await settleStreams(write, placed);
-    const edited = placed.filter((draft) => draft.before);
-    for (const draft of edited) checkEdit(draft, write.isHistory);
+  async check(write, batch) {
+    batch.forEach(checkSource);
+    const releasesById = await placeInReleases(write, batch);
+    const placed = batch.filter((pending) => pending.errors.length === 0);
+    await checkPins(write, placed);
+    const edited = placed.filter((pending) => pending.before);
+    for (const pending of edited) checkEdit(pending, write.isHistory);
     forgetEditions(
       write,
       edited.filter(changesEdition).map(({ row }) => row.categoryId),
     );
     await completeNewItems(
       write,
-      placed.filter((draft) => !draft.before && draft.errors.length === 0),
+      placed.filter((pending) => !pending.before && pending.errors.length === 0),
       releasesById,
     );
     await checkLevelReferences(write, placed);
     await checkEnvironmentReferences(write, placed);
-    for (const draft of placed) checkFreeFromNowOn(draft);
+    for (const pending of placed) checkFreeFromNowOn(pending);
   },
   beforeSave: createEnvironmentsOnFirstUse,
 };

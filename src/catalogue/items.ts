@@ -2,7 +2,7 @@ import { isLevel } from "../licensing/level-references.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { items } from "../platform/db/tables/catalogue.js";
 import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
-import { equals, given, mentions, refersTo, type Filter } from "../platform/records/conditions.js";
+import { equals, ifPresent, textSearch, refersTo, type Filter } from "../platform/records/conditions.js";
 import { BadQuery } from "../platform/records/bad-query.js";
 import { authorize, may, type Actor } from "../platform/records/permissions.js";
 import type { Page, PageRequest, ReadDependencies } from "../platform/records/record-reader.js";
@@ -33,12 +33,12 @@ export class Items extends RecordService<Item, ItemFilter> {
       where: async (filter, { db }) => [
         await customCondition(db, "item", items.custom, filter.custom),
         // Not the URL: a search would spell it out to a token that may not see it.
-        mentions([items.filename, items.title, items.description], filter.search),
+        textSearch([items.filename, items.title, items.description], filter.search),
         refersTo(items.categoryId, filter.categoryId),
         refersTo(items.releaseId, filter.releaseId),
         equals(items.filename, filter.filename),
         hasEnvironment(items.environments, filter.environment),
-        given(filter.accessLevel, (level) => isLevel(items.accessLevel, level)),
+        ifPresent(filter.accessLevel, (level) => isLevel(items.accessLevel, level)),
         equals(items.published, filter.published),
       ],
     });

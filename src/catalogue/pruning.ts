@@ -4,7 +4,7 @@ import { categories } from "../platform/db/tables/catalogue.js";
 import { systemActor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { success } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 import { loadCategoryStates } from "./category-states.js";
 import { releaseKind } from "./release-kind.js";
 import type { RuledRelease } from "./rules/category-state.js";
@@ -30,7 +30,7 @@ export async function pruneCategory(
 }
 
 /** For builds that grow old, and those that came by any other way than a publish. Nobody is there to confirm, so stable releases stay. */
-export async function pruneAll(store: Store): Promise<void> {
+export async function pruneAll(store: RecordStore): Promise<void> {
   const limited = await store.db
     .select({ id: categories.id })
     .from(categories)

@@ -8,10 +8,10 @@ import { joomlaLimits } from "../joomla/identity.js";
 import { inferMaturity, maturities, VERSION_SYNTAX, versionKey } from "../joomla/version.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { id, moment, requiredText, text } from "../platform/records/field-schemas.js";
-import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
+import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import { checkReferences } from "../platform/records/references.js";
 import type { Result } from "../platform/records/result.js";
-import { topics } from "../platform/records/topics.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { guardFields } from "./guard-fields.js";
 import { MAX_NOTES_LENGTH } from "./notes-markdown.js";
 import { editNotes } from "./release-notes.js";
@@ -43,29 +43,29 @@ const schema = z.strictObject({
   custom: customValues,
 });
 
-type ReleaseDraft = Draft<Release, z.output<typeof schema>>;
+type PendingRelease = PendingRecord<Release, z.output<typeof schema>>;
 
-function settleVersion(draft: ReleaseDraft): void {
-  const { before, input, row } = draft;
-  const wasInferred = !before || (draft.changes("version") && before.maturity === inferMaturity(before.version));
+function inferFromVersion(pending: PendingRelease): void {
+  const { before, input, row } = pending;
+  const wasInferred = !before || (pending.changes("version") && before.maturity === inferMaturity(before.version));
   if (input.maturity === null || (input.maturity === undefined && wasInferred))
     row.maturity = inferMaturity(row.version);
-  if (draft.changes("version")) row.versionKey = versionKey(row.version);
+  if (pending.changes("version")) row.versionKey = versionKey(row.version);
 }
 
-function settleStatus(draft: ReleaseDraft, now: Date): void {
-  if (draft.before?.status === "yanked" && (draft.input.status ?? "yanked") !== "yanked") {
-    draft.refuse("INVALID_STATE", "status", "This release was yanked. Only releasePublish undoes that.");
+function checkStatus(pending: PendingRelease, now: Date): void {
+  if (pending.before?.status === "yanked" && (pending.input.status ?? "yanked") !== "yanked") {
+    pending.refuse("INVALID_STATE", "status", "This release was yanked. Only releasePublish undoes that.");
   }
-  if (draft.row.status === "published") draft.row.releasedAt ??= now;
+  if (pending.row.status === "published") pending.row.releasedAt ??= now;
 }
 
-function applyNotes(draft: ReleaseDraft): void {
+function applyNotes(pending: PendingRelease): void {
   // A publish has made them already, off the event loop.
-  if ("notes" in draft.derived) return;
-  const edited = editNotes(draft.before, draft.input);
-  if (edited.ok) Object.assign(draft.row, edited.value);
-  else draft.errors.push(...edited.errors);
+  if ("notes" in pending.derived) return;
+  const edited = editNotes(pending.before, pending.input);
+  if (edited.ok) Object.assign(pending.row, edited.value);
+  else pending.errors.push(...edited.errors);
 }
 
 export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
@@ -86,28 +86,28 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     },
   ],
   label: (release) => release.version,
-  topics: (release) => [topics.category(release.categoryId)],
+  cacheTags: (release) => [cacheTags.category(release.categoryId)],
 
-  async check(write, drafts) {
-    for (const draft of drafts) {
-      settleVersion(draft);
-      settleStatus(draft, write.now);
-      applyNotes(draft);
+  async check(write, batch) {
+    for (const pending of batch) {
+      inferFromVersion(pending);
+      checkStatus(pending, write.now);
+      applyNotes(pending);
     }
-    await checkReferences(write, drafts, "categoryId", { noun: "category", table: categories });
-    await checkLevelReferences(write, drafts);
+    await checkReferences(write, batch, "categoryId", { noun: "category", table: categories });
+    await checkLevelReferences(write, batch);
   },
 
-  async afterSave(write, drafts) {
-    const moved = drafts.filter((draft) => draft.changes("status") && draft.row.status !== "draft");
+  async afterSave(write, batch) {
+    const moved = batch.filter((pending) => pending.changes("status") && pending.row.status !== "draft");
     if (moved.length === 0) return;
-    const categoryIds = moved.map((draft) => draft.row.categoryId);
+    const categoryIds = moved.map((pending) => pending.row.categoryId);
     const parents = await write.tx
       .select({ id: categories.id, alias: categories.alias })
       .from(categories)
       .where(isAnyOf(categories.id, categoryIds));
     const aliases = new Map(parents.map(({ id, alias }) => [id, alias]));
-    for (const { id: releaseId, categoryId, version, status } of moved.map((draft) => draft.row)) {
+    for (const { id: releaseId, categoryId, version, status } of moved.map((pending) => pending.row)) {
       const category = aliases.get(categoryId) ?? "";
       write.emit(status === "yanked" ? "release.yanked" : "release.published", {
         categoryId,
@@ -118,7 +118,7 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     }
   },
 
-  children: ({ id }) => [{ noun: "items", table: items, where: eq(items.releaseId, id) }],
+  deletedWith: ({ id }) => [{ noun: "items", table: items, where: eq(items.releaseId, id) }],
 };
 
 /** Publishes a release inside a larger write. This alone undoes a yank. */

@@ -3,14 +3,14 @@ import { isLevel } from "../licensing/level-references.js";
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { categories, items, releases } from "../platform/db/tables/catalogue.js";
-import { releaseRangeTest } from "../joomla/version-spans.js";
+import { releaseRangeTest } from "../joomla/version-ranges.js";
 import type { Maturity } from "../joomla/version.js";
 import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
 import {
   before,
   equals,
-  given,
-  mentions,
+  ifPresent,
+  textSearch,
   refersTo,
   since,
   type Condition,
@@ -55,9 +55,9 @@ export class Releases extends RecordService<Release, ReleaseFilter> {
     super(dependencies, releaseKind, {
       defaultOrder: { field: "versionKey", direction: "desc" },
       where: async (filter, { db, scope }) => [
-        mentions([releases.version, releases.notes], filter.search),
+        textSearch([releases.version, releases.notes], filter.search),
         refersTo(releases.categoryId, filter.categoryId),
-        given(filter.category, (alias) =>
+        ifPresent(filter.category, (alias) =>
           inArray(
             releases.categoryId,
             db.select({ id: categories.id }).from(categories).where(categoryAnswersTo(alias)),
@@ -69,8 +69,8 @@ export class Releases extends RecordService<Release, ReleaseFilter> {
           : undefined,
         equals(releases.status, filter.status),
         equals(releases.maturity, filter.maturity),
-        given(filter.security, (wanted) => (wanted ? gt : eq)(releases.securityLevel, 0)),
-        given(filter.accessLevel, (level) => isLevel(releases.accessLevel, level)),
+        ifPresent(filter.security, (wanted) => (wanted ? gt : eq)(releases.securityLevel, 0)),
+        ifPresent(filter.accessLevel, (level) => isLevel(releases.accessLevel, level)),
         since(releases.releasedAt, filter.releasedSince),
         before(releases.releasedAt, filter.releasedBefore),
         await customCondition(db, "release", releases.custom, filter.custom),

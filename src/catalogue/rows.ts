@@ -1,4 +1,11 @@
-import type { categories, environments, itemDefaults, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
+import type {
+  categories,
+  environments,
+  itemDefaults,
+  items,
+  releases,
+  updateStreams,
+} from "../platform/db/tables/catalogue.js";
 
 export type Category = typeof categories.$inferSelect;
 export type Release = typeof releases.$inferSelect;

@@ -6,12 +6,12 @@ import { clients, describeIdentity, extensionTypes, identityKey, joomlaLimits } 
 import { readTypedIdentity } from "../joomla/typed-identity.js";
 import { id, requiredText, text } from "../platform/records/field-schemas.js";
 import { Forbidden, may, type Actor } from "../platform/records/permissions.js";
-import type { Draft, RecordKind } from "../platform/records/record-kind.js";
+import type { PendingRecord, RecordKind } from "../platform/records/record-kind.js";
 import { checkReferences } from "../platform/records/references.js";
 import { nextRevision } from "../platform/records/revision.js";
-import { topics } from "../platform/records/topics.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { groupBy } from "../runtime/group-by.js";
-import { aliasFields, settleAliases } from "./aliases.js";
+import { aliasFields, assignAliases } from "./aliases.js";
 import { categoryKind } from "./categories.js";
 import type { UpdateStream } from "./rows.js";
 import { shellPattern } from "./shell-pattern.js";
@@ -31,31 +31,31 @@ const schema = z.strictObject({
   listed: z.boolean().optional(),
 });
 
-type StreamDraft = Draft<UpdateStream, z.output<typeof schema>>;
+type PendingStream = PendingRecord<UpdateStream, z.output<typeof schema>>;
 
-function settleIdentity(draft: StreamDraft): void {
-  const { before, input, row } = draft;
+function readIdentity(pending: PendingStream): void {
+  const { before, input, row } = pending;
   // An identity that comes from a package's manifest is the truth, however odd it looks.
   const isFromManifest = !before && input.element === undefined && Boolean(row.element);
-  if (isFromManifest || !(["type", "element", "folder", "client"] as const).some((field) => draft.changes(field)))
+  if (isFromManifest || !(["type", "element", "folder", "client"] as const).some((field) => pending.changes(field)))
     return;
   const element = input.element ?? before?.element ?? (row.type === "file" ? row.alias : undefined);
   if (element === undefined) {
-    return draft.refuse(
+    return pending.refuse(
       "REQUIRED",
       "element",
       "element needs a value: the extension's name in Joomla, such as com_example.",
     );
   }
   // A new type doesn't inherit the old one's folder and client.
-  const { folder = null, client = null } = draft.changes("type") ? input : row;
+  const { folder = null, client = null } = pending.changes("type") ? input : row;
   const reading = readTypedIdentity({ type: row.type, element, folder, client });
-  if ("problem" in reading) return draft.refuse("INVALID", reading.field, reading.problem);
+  if ("problem" in reading) return pending.refuse("INVALID", reading.field, reading.problem);
   Object.assign(row, reading.identity);
-  if (reading.warning) draft.warn("SUSPECT_ELEMENT", reading.warning);
+  if (reading.warning) pending.warn("SUSPECT_ELEMENT", reading.warning);
   for (const field of ["element", "folder"] as const) {
     if ((row[field]?.length ?? 0) <= joomlaLimits[field]) continue;
-    draft.refuse(
+    pending.refuse(
       "TOO_LONG",
       field,
       `${field} may have at most ${joomlaLimits[field]} characters, or Joomla drops the update.`,
@@ -64,11 +64,11 @@ function settleIdentity(draft: StreamDraft): void {
 }
 
 /** Editions share an identity, and only one of them may be in the collections. */
-function settleEditions(actor: Actor, drafts: StreamDraft[], stored: UpdateStream[]): void {
+function chooseListedEdition(actor: Actor, batch: PendingStream[], stored: UpdateStream[]): void {
   const editions = new Map<string, UpdateStream[]>(groupBy(stored, identityKey));
   const listedInBatch = new Set<string>();
-  for (const draft of drafts.filter(({ errors }) => errors.length === 0)) {
-    const { before, input, row } = draft;
+  for (const pending of batch.filter(({ errors }) => errors.length === 0)) {
+    const { before, input, row } = pending;
     const key = identityKey(row);
     const others = editions.get(key) ?? [];
     if (!before || identityKey(before) !== key) {
@@ -85,7 +85,7 @@ function settleEditions(actor: Actor, drafts: StreamDraft[], stored: UpdateStrea
     if (displacesOutsider && !may(actor, "administer"))
       throw new Forbidden("A stream of another category is listed. Only an admin may replace it.");
     if (listedInBatch.has(key))
-      draft.refuse("TAKEN", "listed", `Only one stream of the ${describeIdentity(row)} can be listed.`);
+      pending.refuse("TAKEN", "listed", `Only one stream of the ${describeIdentity(row)} can be listed.`);
     listedInBatch.add(key);
   }
 }
@@ -101,18 +101,18 @@ export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>>
   fixed: ["categoryId"],
   reviewed: ["type", "element", "folder", "client", "pattern", "enabled"],
   label: (stream) => stream.alias,
-  topics: (stream) => [topics.directory, topics.category(stream.categoryId)],
+  cacheTags: (stream) => [cacheTags.directory, cacheTags.category(stream.categoryId)],
 
-  async check(write, drafts) {
+  async check(write, batch) {
     const stored = await write.tx.select().from(updateStreams);
-    await checkReferences(write, drafts, "categoryId", categoryKind);
-    settleAliases(drafts, stored, "update stream", (stream) => stream.name);
-    drafts.filter((draft) => draft.errors.length === 0).forEach(settleIdentity);
-    settleEditions(write.actor, drafts, stored);
+    await checkReferences(write, batch, "categoryId", categoryKind);
+    assignAliases(batch, stored, "update stream", (stream) => stream.name);
+    batch.filter((pending) => pending.errors.length === 0).forEach(readIdentity);
+    chooseListedEdition(write.actor, batch, stored);
   },
 
-  async beforeSave(write, drafts) {
-    const newlyListed = drafts.filter(
+  async beforeSave(write, batch) {
+    const newlyListed = batch.filter(
       ({ before, row }) => row.listed && !(before?.listed && identityKey(before) === identityKey(row)),
     );
     if (newlyListed.length === 0) return;
@@ -128,10 +128,10 @@ export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>>
           displaced.map((stream) => stream.id),
         ),
       );
-    write.announce(...displaced.map((stream) => topics.category(stream.categoryId)));
+    write.invalidate(...displaced.map((stream) => cacheTags.category(stream.categoryId)));
   },
 
-  children: ({ id }) => [{ noun: "pinned items", table: items, where: eq(items.streamId, id) }],
+  deletedWith: ({ id }) => [{ noun: "pinned items", table: items, where: eq(items.streamId, id) }],
   async beforeRemove(write, { id }) {
     // Merely unpinned, a paid file could fit the free edition's pattern.
     await write.tx

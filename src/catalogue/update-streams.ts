@@ -1,7 +1,7 @@
 import { PUBLIC } from "../licensing/level-references.js";
 import { updateStreams } from "../platform/db/tables/catalogue.js";
 import type { ExtensionType } from "../joomla/identity.js";
-import { equals, mentions, refersTo, type Filter } from "../platform/records/conditions.js";
+import { equals, textSearch, refersTo, type Filter } from "../platform/records/conditions.js";
 import type { Actor } from "../platform/records/permissions.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
@@ -25,7 +25,7 @@ export class UpdateStreams extends RecordService<UpdateStream, UpdateStreamFilte
     super(dependencies, updateStreamKind, {
       defaultOrder: { field: "alias", direction: "asc" },
       where: (filter) => [
-        mentions([updateStreams.name, updateStreams.alias, updateStreams.element], filter.search),
+        textSearch([updateStreams.name, updateStreams.alias, updateStreams.element], filter.search),
         refersTo(updateStreams.categoryId, filter.categoryId),
         equals(updateStreams.type, filter.type),
         equals(updateStreams.element, filter.element),

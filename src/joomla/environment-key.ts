@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { patternProblem } from "./platform-pattern.js";
-import { readSpans, type Span } from "./version-spans.js";
+import { readRanges, type VersionRange } from "./version-ranges.js";
 
 export const databasePlatforms = ["mysql", "mariadb", "postgresql"] as const;
 export type DatabasePlatform = (typeof databasePlatforms)[number];
@@ -22,7 +22,7 @@ export interface EnvironmentKey {
   platform: string;
   version: string;
   /** The versions that the key names. Empty for a pattern, and for a platform that feeds don't compare. */
-  spans: Span[];
+  spans: VersionRange[];
   /** The vendor's own Joomla pattern, from a `re:` key. */
   pattern: string | null;
 }
@@ -48,7 +48,7 @@ function read(key: string): Reading {
     const problem = pattern ? patternProblem(pattern) : "its pattern is empty";
     return problem ? { problem } : { platform, version, spans: [], pattern };
   }
-  const spans = readSpans(version);
+  const spans = readRanges(version);
   if (!spans) return { problem: "its version must look like 5, 5.2, 5.2.1, 4.4+ or a semver range such as ^4.4" };
   return spans.length > 0 ? { platform, version, spans, pattern: null } : { problem: "its range holds no version" };
 }

@@ -2,7 +2,7 @@
 import { LRUCache } from "lru-cache";
 import { RE2JS } from "re2js";
 import toRegexRange from "to-regex-range";
-import { PART_LIMIT, partsOfPoint, pointOf, type Point, type Span } from "./version-spans.js";
+import { PART_LIMIT, unpackVersion, packVersion, type PackedVersion, type VersionRange } from "./version-ranges.js";
 
 const LAST = PART_LIMIT - 1;
 
@@ -23,12 +23,12 @@ function numberPattern(low: number, high: number): string {
 }
 
 /** Patterns for the versions from `low` to `high`, both included, given as their remaining parts. */
-function spell([low = 0, ...lowRest]: number[], [high = 0, ...highRest]: number[]): string[] {
+function rangeToRegex([low = 0, ...lowRest]: number[], [high = 0, ...highRest]: number[]): string[] {
   // Joomla anchors the pattern only at its start, so "3\.1" alone would also match 3.10.
   if (lowRest.length === 0) return [`${numberPattern(low, high)}\\b`];
   const startsWhole = lowRest.every((part) => part === 0);
   const endsWhole = highRest.every((part) => part === LAST);
-  const within = (part: number, from: number[], to: number[]) => `${part}\\.${either(spell(from, to))}`;
+  const within = (part: number, from: number[], to: number[]) => `${part}\\.${either(rangeToRegex(from, to))}`;
   if (low === high && !(startsWhole && endsWhole)) return [within(low, lowRest, highRest)];
 
   const [firstWhole, lastWhole] = [startsWhole ? low : low + 1, endsWhole ? high : high - 1];
@@ -41,8 +41,8 @@ function spell([low = 0, ...lowRest]: number[], [high = 0, ...highRest]: number[
 }
 
 /** The pattern that matches exactly these versions, of which there must be some. */
-export function patternOfSpans(spans: readonly Span[]): string {
-  return either(spans.flatMap(([from, to]) => spell(partsOfPoint(from), partsOfPoint(to - 1))));
+export function patternOfRanges(spans: readonly VersionRange[]): string {
+  return either(spans.flatMap(([from, to]) => rangeToRegex(unpackVersion(from), unpackVersion(to - 1))));
 }
 
 /** Rewrites a vendor's pattern so that it means the same inside a larger one. */
@@ -57,7 +57,7 @@ const compiled = new LRUCache<string, VersionTest>({ max: 1000 });
 // One escape, one whole class, the opening of a group, a counted repetition, or one character.
 const TOKEN = /\\.?|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\(\?[a-zA-Z-]*[:=!<]?|\{\d*,?\d*\}|./gs;
 const isRepetition = (token: string) => /^([*+]|\{\d+,?\d*\})$/.test(token);
-const MOST_WAYS_TO_MATCH = 20_000;
+const MAX_WAYS_TO_MATCH = 20_000;
 
 /** Refuses what RE2 compiles, but PHP doesn't, or reads in another way inside a collection's row. */
 function checkForPhp(pattern: string, tokens: string[]): void {
@@ -84,7 +84,7 @@ function isSimple(tokens: string[]): boolean {
     if (isRepetition(token) && tokens[index - 1] === ")") return false;
     ways *= isRepetition(token) ? 9 : token === "?" || token === "|" ? 2 : 1;
   }
-  return ways <= MOST_WAYS_TO_MATCH;
+  return ways <= MAX_WAYS_TO_MATCH;
 }
 
 function compile(pattern: string): VersionTest {
@@ -109,13 +109,16 @@ export function patternAdmits(pattern: string, version: string): boolean {
 }
 
 const numbers = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
-let plausible: { version: string; point: Point }[] | undefined;
+let plausible: { version: string; point: PackedVersion }[] | undefined;
 
 /** A pattern can only be tried, and these are all the versions that Joomla will have for decades. */
-export function plausibleVersions(): { version: string; point: Point }[] {
+export function plausibleVersions(): { version: string; point: PackedVersion }[] {
   return (plausible ??= numbers(0, 30).flatMap((patch) =>
     numbers(1, 20).flatMap((major) =>
-      numbers(0, 12).map((minor) => ({ version: `${major}.${minor}.${patch}`, point: pointOf([major, minor, patch]) })),
+      numbers(0, 12).map((minor) => ({
+        version: `${major}.${minor}.${patch}`,
+        point: packVersion([major, minor, patch]),
+      })),
     ),
   ));
 }

@@ -4,12 +4,19 @@ import {
   type DatabasePlatform,
   type EnvironmentKey,
 } from "./environment-key.js";
-import { patternAdmits, patternOfSpans } from "./platform-pattern.js";
-import { partsOfPoint, readPoint, spansInclude, uniteSpans, type Point, type Span } from "./version-spans.js";
+import { patternAdmits, patternOfRanges } from "./platform-pattern.js";
+import {
+  unpackVersion,
+  readPackedVersion,
+  rangesInclude,
+  uniteRanges,
+  type PackedVersion,
+  type VersionRange,
+} from "./version-ranges.js";
 
 /** What an item's environments ask of a site. */
 export interface Requirements {
-  joomlaSpans: Span[];
+  joomlaRanges: VersionRange[];
   /** The vendor's own patterns, from `re:` keys. */
   joomlaPatterns: string[];
   phpMinimum: string | null;
@@ -19,7 +26,7 @@ export interface Requirements {
 
 function lowestParts(keys: EnvironmentKey[], platform: string): number[] | null {
   const starts = keys.filter((key) => key.platform === platform).flatMap((key) => key.spans.map(([from]) => from));
-  return starts.length > 0 ? partsOfPoint(Math.min(...starts)) : null;
+  return starts.length > 0 ? unpackVersion(Math.min(...starts)) : null;
 }
 
 export function requirementsOf(environmentKeys: readonly string[]): Requirements {
@@ -32,33 +39,37 @@ export function requirementsOf(environmentKeys: readonly string[]): Requirements
     if (lowest) databases[platform] = lowest.slice(0, 2).join(".");
   }
   return {
-    joomlaSpans: uniteSpans(joomla.flatMap((key) => key.spans)),
+    joomlaRanges: uniteRanges(joomla.flatMap((key) => key.spans)),
     joomlaPatterns: joomla.flatMap((key) => key.pattern ?? []),
     phpMinimum: php && php.slice(0, php[2] === 0 ? 2 : 3).join("."),
     databases,
   };
 }
 
-export function namesJoomla({ joomlaSpans, joomlaPatterns }: Requirements): boolean {
-  return joomlaSpans.length > 0 || joomlaPatterns.length > 0;
+export function namesJoomla({ joomlaRanges, joomlaPatterns }: Requirements): boolean {
+  return joomlaRanges.length > 0 || joomlaPatterns.length > 0;
 }
 
 /** One pattern for each `<update>` that the item needs, since only an entry's last `<targetplatform>` counts. */
-export function targetPlatforms({ joomlaSpans, joomlaPatterns }: Requirements): string[] {
-  return [...(joomlaSpans.length > 0 ? [patternOfSpans(joomlaSpans)] : []), ...joomlaPatterns];
+export function targetPlatforms({ joomlaRanges, joomlaPatterns }: Requirements): string[] {
+  return [...(joomlaRanges.length > 0 ? [patternOfRanges(joomlaRanges)] : []), ...joomlaPatterns];
 }
 
-export function admitsJoomla({ joomlaSpans, joomlaPatterns }: Requirements, joomla: Point): boolean {
-  if (spansInclude(joomlaSpans, joomla)) return true;
-  return joomlaPatterns.some((pattern) => patternAdmits(pattern, partsOfPoint(joomla).join(".")));
+export function admitsJoomla({ joomlaRanges, joomlaPatterns }: Requirements, joomla: PackedVersion): boolean {
+  if (rangesInclude(joomlaRanges, joomla)) return true;
+  return joomlaPatterns.some((pattern) => patternAdmits(pattern, unpackVersion(joomla).join(".")));
 }
 
-export function admitsPhp({ phpMinimum }: Requirements, php: Point): boolean {
-  return phpMinimum === null || php >= (readPoint(phpMinimum) ?? 0);
+export function admitsPhp({ phpMinimum }: Requirements, php: PackedVersion): boolean {
+  return phpMinimum === null || php >= (readPackedVersion(phpMinimum) ?? 0);
 }
 
-export function admitsDatabase({ databases }: Requirements, platform: DatabasePlatform, version: Point): boolean {
+export function admitsDatabase(
+  { databases }: Requirements,
+  platform: DatabasePlatform,
+  version: PackedVersion,
+): boolean {
   if (Object.keys(databases).length === 0) return true;
   const minimum = databases[platform];
-  return minimum !== undefined && version >= (readPoint(minimum) ?? 0);
+  return minimum !== undefined && version >= (readPackedVersion(minimum) ?? 0);
 }

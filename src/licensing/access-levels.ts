@@ -1,19 +1,19 @@
 import { arrayContains, eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { EVERYTHING } from "../platform/db/changes.js";
+import { EVERYTHING } from "../platform/db/cache-invalidation.js";
 import type { Db } from "../platform/db/database.js";
 import { accessLevels, downloadIds, entitlements } from "../platform/db/tables/access.js";
 import { categories, itemDefaults, items, releases } from "../platform/db/tables/catalogue.js";
-import { given, mentions, type Filter } from "../platform/records/conditions.js";
+import { ifPresent, textSearch, type Filter } from "../platform/records/conditions.js";
 import { alias, title } from "../platform/records/field-schemas.js";
 import { formerAliases, keepFormerAliases } from "../platform/records/former-aliases.js";
 import type { Actor } from "../platform/records/permissions.js";
-import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
+import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
 import { failure } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
-import { topics } from "../platform/records/topics.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { expandBundles } from "./level-bundles.js";
 import {
   currentAliases,
@@ -39,38 +39,38 @@ const schema = z.strictObject({
     .optional(),
 });
 
-type LevelDraft = Draft<AccessLevel, z.output<typeof schema>>;
+type PendingLevel = PendingRecord<AccessLevel, z.output<typeof schema>>;
 
-function checkBuiltIn(draft: LevelDraft): void {
-  if (!draft.before || !isBuiltIn(draft.before.alias)) return;
-  const message = `"${draft.before.alias}" is built in. Only its title can be changed.`;
-  if (draft.changes("alias")) draft.refuse("INVALID", "alias", message);
-  if (draft.row.includes.length > 0) draft.refuse("INVALID", "includes", message);
+function checkBuiltIn(pending: PendingLevel): void {
+  if (!pending.before || !isBuiltIn(pending.before.alias)) return;
+  const message = `"${pending.before.alias}" is built in. Only its title can be changed.`;
+  if (pending.changes("alias")) pending.refuse("INVALID", "alias", message);
+  if (pending.row.includes.length > 0) pending.refuse("INVALID", "includes", message);
 }
 
-async function check(write: Write, drafts: LevelDraft[]): Promise<void> {
-  drafts.forEach(checkBuiltIn);
+async function check(write: Write, batch: PendingLevel[]): Promise<void> {
+  batch.forEach(checkBuiltIn);
   const stored = await write.tx.select().from(accessLevels);
-  keepFormerAliases(drafts, stored, "access level");
+  keepFormerAliases(batch, stored, "access level");
   const current = currentAliases(stored);
-  for (const { row } of drafts) row.includes = [...new Set(row.includes.map((alias) => current.get(alias) ?? alias))];
+  for (const { row } of batch) row.includes = [...new Set(row.includes.map((alias) => current.get(alias) ?? alias))];
   // Levels may include others of the same batch, so refusing one can leave another without its part.
   for (let refusedSome = true; refusedSome;) {
-    const standing = drafts.filter((draft) => draft.errors.length === 0);
-    const bundles = expandBundles([...stored, ...standing.map((draft) => draft.row)]);
-    for (const draft of standing) {
-      for (const included of draft.row.includes) {
-        if (!bundles.has(included)) draft.refuse("NOT_FOUND", "includes", unknownLevelMessage(included));
-        else if (bundles.get(included)?.has(draft.before?.alias ?? draft.row.alias)) {
-          draft.refuse(
+    const standing = batch.filter((pending) => pending.errors.length === 0);
+    const bundles = expandBundles([...stored, ...standing.map((pending) => pending.row)]);
+    for (const pending of standing) {
+      for (const included of pending.row.includes) {
+        if (!bundles.has(included)) pending.refuse("NOT_FOUND", "includes", unknownLevelMessage(included));
+        else if (bundles.get(included)?.has(pending.before?.alias ?? pending.row.alias)) {
+          pending.refuse(
             "INVALID",
             "includes",
-            `"${draft.row.alias}" would include itself through "${included}". Take that out.`,
+            `"${pending.row.alias}" would include itself through "${included}". Take that out.`,
           );
         }
       }
     }
-    refusedSome = standing.some((draft) => draft.errors.length > 0);
+    refusedSome = standing.some((pending) => pending.errors.length > 0);
   }
 }
 
@@ -82,30 +82,30 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
   write: "administer",
   schema,
   label: (level) => level.alias,
-  topics: () => [topics.accessLevels],
+  cacheTags: () => [cacheTags.accessLevels],
   check,
 
-  async afterSave(write, drafts) {
-    for (const { before, row } of drafts) {
+  async afterSave(write, batch) {
+    for (const { before, row } of batch) {
       if (!before || before.alias === row.alias) continue;
       // Foreign keys carry the new alias to every other table.
       await write.tx
         .update(accessLevels)
         .set({ includes: sql`array_replace(${accessLevels.includes}, ${before.alias}, ${row.alias})` })
         .where(arrayContains(accessLevels.includes, [before.alias]));
-      write.announce(EVERYTHING);
+      write.invalidate(EVERYTHING);
     }
   },
 
   // Deleting a level never opens what it guards.
-  users: ({ alias }) => [
+  blocksDeletion: ({ alias }) => [
     { noun: "categories", table: categories, where: eq(categories.accessLevel, alias) },
     { noun: "releases", table: releases, where: eq(releases.accessLevel, alias) },
     { noun: "items", table: items, where: eq(items.accessLevel, alias) },
     { noun: "item defaults", table: itemDefaults, where: eq(itemDefaults.accessLevel, alias) },
     { noun: "access levels", table: accessLevels, where: arrayContains(accessLevels.includes, [alias]) },
   ],
-  children: ({ alias }) => [
+  deletedWith: ({ alias }) => [
     { noun: "entitlements", table: entitlements, where: eq(entitlements.accessLevel, alias) },
     { noun: "Download IDs limited to it", table: downloadIds, where: eq(downloadIds.accessLevel, alias) },
   ],
@@ -117,7 +117,7 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
       .update(downloadIds)
       .set({ enabled: false, accessLevel: null, ...nextRevision(downloadIds, write.now) })
       .where(eq(downloadIds.accessLevel, alias));
-    write.announce(topics.grants);
+    write.invalidate(cacheTags.grants);
     return undefined;
   },
 };
@@ -129,8 +129,8 @@ export class AccessLevels extends RecordService<AccessLevel, AccessLevelFilter> 
     super(dependencies, accessLevelKind, {
       defaultOrder: { field: "alias", direction: "asc" },
       where: (filter) => [
-        mentions([accessLevels.alias, accessLevels.title], filter.search),
-        given(filter.includes, (level) => sql`${currentAliasOf(level)} = any(${accessLevels.includes})`),
+        textSearch([accessLevels.alias, accessLevels.title], filter.search),
+        ifPresent(filter.includes, (level) => sql`${currentAliasOf(level)} = any(${accessLevels.includes})`),
       ],
     });
   }

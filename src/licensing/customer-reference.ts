@@ -2,7 +2,7 @@ import { and } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "../platform/db/database.js";
 import { customers } from "../platform/db/tables/access.js";
-import { equals, given } from "../platform/records/conditions.js";
+import { equals, ifPresent } from "../platform/records/conditions.js";
 import { externalId, id } from "../platform/records/field-schemas.js";
 import { failure, success, type Result } from "../platform/records/result.js";
 import { validate } from "../platform/records/validate.js";
@@ -39,10 +39,10 @@ export async function findCustomer(db: Db, reference: CustomerReference): Promis
   if (isGuest && !customerId && !customerEmail)
     return failure("INVALID", "customerExternalId", "Shops give every guest the id 0. Name a guest by customerEmail.");
   const customerExternalId = isGuest ? undefined : parsed.value.customerExternalId;
-  const hasIdIn = (source: string) => given(customerExternalId, (id) => hasAnyId([toSourceId(source, id)]));
+  const hasIdIn = (source: string) => ifPresent(customerExternalId, (id) => hasAnyId([toSourceId(source, id)]));
   const conditions = Object.entries({
     customerId: equals(customers.id, customerId),
-    customerEmail: given(customerEmail, (address) => hasAnyEmail([address])),
+    customerEmail: ifPresent(customerEmail, (address) => hasAnyEmail([address])),
     customerExternalId: hasIdIn(customerSource ?? DEFAULT_SOURCE),
   }).filter(([, condition]) => condition);
   if (conditions.length === 0)

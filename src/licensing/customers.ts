@@ -5,13 +5,13 @@ import { insertRows } from "../platform/db/row-sets.js";
 import { customers, downloadIds, entitlements } from "../platform/db/tables/access.js";
 import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
 import { customValues } from "../platform/records/custom-values.js";
-import { equals, given, mentions, type Filter } from "../platform/records/conditions.js";
+import { equals, ifPresent, textSearch, type Filter } from "../platform/records/conditions.js";
 import { externalId, requiredText, text } from "../platform/records/field-schemas.js";
 import type { Actor } from "../platform/records/permissions.js";
-import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
+import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
-import { topics } from "../platform/records/topics.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { emailsOf, hasAnyEmail, hasAnyId, lookUpCustomers } from "./customer-directory.js";
 import { newKey, normaliseKey } from "./download-key.js";
 import { entitlementStatusCondition } from "./entitlement-status.js";
@@ -42,14 +42,18 @@ export const customerSchema = z.strictObject({
 });
 
 /** Each address and each id names one customer. */
-async function refuseTakenNames({ tx }: Write, drafts: Draft<Customer, unknown>[]): Promise<void> {
-  const added = ({ before, row }: Draft<Customer, unknown>, namesOf: (customer: Customer) => string[]) =>
+async function refuseTakenNames({ tx }: Write, batch: PendingRecord<Customer, unknown>[]): Promise<void> {
+  const added = ({ before, row }: PendingRecord<Customer, unknown>, namesOf: (customer: Customer) => string[]) =>
     namesOf(row).filter((name) => !before || !namesOf(before).includes(name));
-  for (const { row } of drafts) {
+  for (const { row } of batch) {
     row.otherEmails = row.otherEmails.filter((other) => other !== row.email);
     row.sourceIds = row.sourceIds.filter((id) => id !== toSourceId(DEFAULT_SOURCE, row.externalId ?? ""));
   }
-  const claims = drafts.map((draft) => ({ draft, emails: added(draft, emailsOf), ids: added(draft, allIdsOf) }));
+  const claims = batch.map((pending) => ({
+    draft: pending,
+    emails: added(pending, emailsOf),
+    ids: added(pending, allIdsOf),
+  }));
   const wanted = { emails: claims.flatMap(({ emails }) => emails), sourceIds: claims.flatMap(({ ids }) => ids) };
   if (wanted.emails.length + wanted.sourceIds.length === 0) return;
 
@@ -77,11 +81,11 @@ export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>>
   schema: customerSchema,
   confidential: ["email", "name", "externalId", "sourceIds", "otherEmails", "custom"],
   check: refuseTakenNames,
-  topics: () => [topics.grants],
+  cacheTags: () => [cacheTags.grants],
 
-  async afterSave({ tx, now }, drafts) {
-    const keys = drafts
-      .filter((draft) => !draft.before)
+  async afterSave({ tx, now }, batch) {
+    const keys = batch
+      .filter((pending) => !pending.before)
       .map(({ row }) => ({
         customerId: row.id,
         key: newKey(),
@@ -93,7 +97,7 @@ export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>>
     await insertRows(tx, downloadIds, ["customerId", "key", "primary", "neverShown", "createdAt", "updatedAt"], keys);
   },
 
-  children: ({ id }) => [
+  deletedWith: ({ id }) => [
     { noun: "entitlements", table: entitlements, where: eq(entitlements.customerId, id) },
     {
       noun: "add-on Download IDs",
@@ -129,17 +133,17 @@ export class Customers extends RecordService<Customer, CustomerFilter> {
       defaultOrder: { field: "email", direction: "asc" },
       where: async (filter, { db, now }) => [
         await customCondition(db, "customer", customers.custom, filter.custom),
-        given(filter.search?.trim() || null, (search) =>
+        ifPresent(filter.search?.trim() || null, (search) =>
           or(
-            mentions([customers.email, customers.name, customers.externalId, otherNames], search),
+            textSearch([customers.email, customers.name, customers.externalId, otherNames], search),
             ownerOfKey(db, search),
           ),
         ),
-        given(filter.email, (email) => hasAnyEmail([email.trim().toLowerCase()])),
-        given(filter.externalId, (id) => hasAnyId([toSourceId(filter.source ?? DEFAULT_SOURCE, id)])),
+        ifPresent(filter.email, (email) => hasAnyEmail([email.trim().toLowerCase()])),
+        ifPresent(filter.externalId, (id) => hasAnyId([toSourceId(filter.source ?? DEFAULT_SOURCE, id)])),
         typeof filter.externalId === "string" ? undefined : equals(customers.source, filter.source),
         equals(customers.blocked, filter.blocked),
-        given(filter.accessLevel, (level) => {
+        ifPresent(filter.accessLevel, (level) => {
           const held = and(eq(entitlements.customerId, customers.id), isLevel(entitlements.accessLevel, level));
           return exists(
             db

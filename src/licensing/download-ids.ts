@@ -5,16 +5,16 @@ import { isAnyOf } from "../platform/db/row-sets.js";
 import { customers, downloadIds } from "../platform/db/tables/access.js";
 import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
 import { customValues } from "../platform/records/custom-values.js";
-import { equals, given, mentions, refersTo, type Filter } from "../platform/records/conditions.js";
+import { equals, ifPresent, textSearch, refersTo, type Filter } from "../platform/records/conditions.js";
 import { id, moment, text } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
-import type { Draft, RecordKind, Write } from "../platform/records/record-kind.js";
+import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import type { Page, ReadDependencies, RecordReader } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
 import { checkReferences } from "../platform/records/references.js";
 import { failure, type Result } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
-import { topics } from "../platform/records/topics.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { groupBy } from "../runtime/group-by.js";
 import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
 import { KEY_SYNTAX, newKey, normaliseKey } from "./download-key.js";
@@ -38,20 +38,20 @@ const schema = z.strictObject({
   custom: customValues,
 });
 
-type KeyDraft = Draft<DownloadId, z.output<typeof schema>>;
+type PendingKey = PendingRecord<DownloadId, z.output<typeof schema>>;
 
-function checkPrimaries(drafts: KeyDraft[]): void {
+function checkPrimaries(batch: PendingKey[]): void {
   const withPrimary = new Set<number>();
-  for (const draft of drafts.filter(({ row }) => row.primary)) {
-    const { customerId, accessLevel } = draft.row;
-    if (accessLevel) draft.refuse("INVALID", "accessLevel", "Only an add-on ID can be limited to an access level.");
+  for (const pending of batch.filter(({ row }) => row.primary)) {
+    const { customerId, accessLevel } = pending.row;
+    if (accessLevel) pending.refuse("INVALID", "accessLevel", "Only an add-on ID can be limited to an access level.");
     else if (withPrimary.has(customerId))
-      draft.refuse("TAKEN", "primary", "A customer has only one primary Download ID.");
-    else if (draft.errors.length === 0) withPrimary.add(customerId);
+      pending.refuse("TAKEN", "primary", "A customer has only one primary Download ID.");
+    else if (pending.errors.length === 0) withPrimary.add(customerId);
   }
-  for (const draft of drafts) {
-    if (!draft.before?.primary || draft.row.primary || withPrimary.has(draft.row.customerId)) continue;
-    draft.refuse(
+  for (const pending of batch) {
+    if (!pending.before?.primary || pending.row.primary || withPrimary.has(pending.row.customerId)) continue;
+    pending.refuse(
       "INVALID",
       "primary",
       "A customer always has a primary Download ID. Make another one primary instead.",
@@ -60,18 +60,18 @@ function checkPrimaries(drafts: KeyDraft[]): void {
 }
 
 /** A new primary ID takes the place of the old one. */
-async function makeRoomForPrimaries({ tx, now }: Write, drafts: KeyDraft[]): Promise<void> {
+async function makeRoomForPrimaries({ tx, now }: Write, batch: PendingKey[]): Promise<void> {
   const promoted = new Map(
-    drafts
-      .filter((draft) => draft.row.primary && draft.changes("primary"))
-      .map((draft) => [draft.row.customerId, draft]),
+    batch
+      .filter((pending) => pending.row.primary && pending.changes("primary"))
+      .map((pending) => [pending.row.customerId, pending]),
   );
   if (promoted.size === 0) return;
   const outgoing = await tx
     .select()
     .from(downloadIds)
     .where(and(isAnyOf(downloadIds.customerId, promoted.keys()), eq(downloadIds.primary, true)));
-  const inBatch = new Set(drafts.map(({ row }) => row.id));
+  const inBatch = new Set(batch.map(({ row }) => row.id));
   const fates = groupBy(outgoing, (old) => {
     const next = promoted.get(old.customerId);
     if (inBatch.has(old.id)) return "rewritten";
@@ -117,23 +117,23 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
   fixed: ["customerId", "key"],
   confidential: ["key", "label", "custom"],
   unique: [{ fields: ["key"], message: () => "This key is on record already. Leave it out to get a new one." }],
-  topics: () => [topics.grants],
+  cacheTags: () => [cacheTags.grants],
 
-  async check(write, drafts) {
-    for (const draft of drafts) {
-      const { before, input, row } = draft;
+  async check(write, batch) {
+    for (const pending of batch) {
+      const { before, input, row } = pending;
       if (!before) row.key = input.key ?? newKey();
       if (row.enabled && (row.replacedAt || before?.replacedAt)) {
-        draft.refuse(
+        pending.refuse(
           "INVALID_STATE",
           "enabled",
           "This key was regenerated, and stays disabled. Use the key that replaced it.",
         );
       }
     }
-    await checkReferences(write, drafts, "customerId", { noun: "customer", table: customers });
-    await checkLevelReferences(write, drafts);
-    checkPrimaries(drafts);
+    await checkReferences(write, batch, "customerId", { noun: "customer", table: customers });
+    await checkLevelReferences(write, batch);
+    checkPrimaries(batch);
   },
 
   beforeSave: makeRoomForPrimaries,
@@ -161,9 +161,9 @@ export class DownloadIds extends RecordService<DownloadId, DownloadIdFilter> {
       defaultOrder: { field: "createdAt", direction: "asc" },
       where: async (filter, { db }) => [
         await customCondition(db, "downloadId", downloadIds.custom, filter.custom),
-        mentions([downloadIds.label, downloadIds.key], filter.search),
+        textSearch([downloadIds.label, downloadIds.key], filter.search),
         refersTo(downloadIds.customerId, filter.customerId),
-        given(filter.key, (key) => eq(downloadIds.key, normaliseKey(key))),
+        ifPresent(filter.key, (key) => eq(downloadIds.key, normaliseKey(key))),
         equals(downloadIds.primary, filter.primary),
         equals(downloadIds.enabled, filter.enabled),
       ],

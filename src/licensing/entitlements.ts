@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { entitlements, revocationReasons } from "../platform/db/tables/access.js";
-import { before, equals, given, mentions, refersTo, since, type Filter } from "../platform/records/conditions.js";
+import { before, equals, ifPresent, textSearch, refersTo, since, type Filter } from "../platform/records/conditions.js";
 import { externalId, id, moment } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { RecordKind, Write } from "../platform/records/record-kind.js";
@@ -9,7 +9,7 @@ import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
 import { checkReferences } from "../platform/records/references.js";
 import { failure, success, type Result, type Warning } from "../platform/records/result.js";
-import { topics } from "../platform/records/topics.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { validate, withoutNulls } from "../platform/records/validate.js";
 import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
 import { customerKind } from "./customers.js";
@@ -54,25 +54,25 @@ export const entitlementKind: RecordKind<Entitlement, Terms> = {
     },
   ],
   label: (entitlement) => entitlement.accessLevel,
-  topics: () => [topics.grants],
+  cacheTags: () => [cacheTags.grants],
 
-  async check(write, drafts) {
-    await checkReferences(write, drafts, "customerId", customerKind);
-    await checkLevelReferences(write, drafts);
-    for (const draft of drafts) {
-      const { startsAt, expiresAt, accessLevel, revokedAt, revokedReason } = draft.row;
-      draft.row.revokedReason = revokedAt ? (revokedReason ?? "manual") : null;
+  async check(write, batch) {
+    await checkReferences(write, batch, "customerId", customerKind);
+    await checkLevelReferences(write, batch);
+    for (const pending of batch) {
+      const { startsAt, expiresAt, accessLevel, revokedAt, revokedReason } = pending.row;
+      pending.row.revokedReason = revokedAt ? (revokedReason ?? "manual") : null;
       if (startsAt && expiresAt && startsAt >= expiresAt)
-        draft.refuse("INVALID", "expiresAt", "expiresAt must be after startsAt.");
+        pending.refuse("INVALID", "expiresAt", "expiresAt must be after startsAt.");
       if (isBuiltIn(accessLevel)) {
-        draft.refuse(
+        pending.refuse(
           "INVALID",
           "accessLevel",
           `Every customer has "${accessLevel}" already. Name one of your own levels.`,
         );
       }
     }
-    await warnOfOutlasting(write.tx, drafts);
+    await warnOfOutlasting(write.tx, batch);
   },
 };
 
@@ -128,12 +128,12 @@ export class Entitlements extends RecordService<Entitlement, EntitlementFilter> 
     super(dependencies, entitlementKind, {
       defaultOrder: { field: "createdAt", direction: "asc" },
       where: (filter, { now }) => [
-        mentions([entitlements.externalId, entitlements.accessLevel], filter.search),
+        textSearch([entitlements.externalId, entitlements.accessLevel], filter.search),
         refersTo(entitlements.customerId, filter.customerId),
-        given(filter.accessLevel, (level) => isLevel(entitlements.accessLevel, level)),
+        ifPresent(filter.accessLevel, (level) => isLevel(entitlements.accessLevel, level)),
         equals(entitlements.source, filter.source),
         equals(entitlements.externalId, filter.externalId),
-        given(filter.status, (status) => entitlementStatusCondition(status, now)),
+        ifPresent(filter.status, (status) => entitlementStatusCondition(status, now)),
         since(entitlements.expiresAt, filter.expiresSince),
         before(entitlements.expiresAt, filter.expiresBefore),
       ],

@@ -26,7 +26,7 @@ export interface Grant {
 }
 
 /** Who is asking: a grant, or why there is none. */
-export type Bearer = Grant | "missing-key" | "unknown-key" | "expired";
+export type KeyLookup = Grant | "missing-key" | "unknown-key" | "expired";
 
 /** What a release says about entitlements that have ended. */
 interface GuardedRelease {
@@ -34,23 +34,23 @@ interface GuardedRelease {
   availableToLapsed: boolean;
 }
 
-/** Why the bearer can't pass one access level on the way to a release, or null when they can. */
+/** Why a key can't pass one access level on the way to a release, or null when it can. */
 export function refusalAt(
   level: string,
-  bearer: Bearer,
+  keyLookup: KeyLookup,
   release: GuardedRelease,
   bundles: LevelBundles,
   now: number,
 ): Refusal | null {
   if (level === PUBLIC) return null;
-  if (typeof bearer === "string") return bearer;
-  if (!bearer.enabled) return "disabled-key";
-  if (bearer.blocked) return "blocked-customer";
+  if (typeof keyLookup === "string") return keyLookup;
+  if (!keyLookup.enabled) return "disabled-key";
+  if (keyLookup.blocked) return "blocked-customer";
   if (level === REGISTERED) return null;
-  if (bearer.limit !== null && !bundles.get(bearer.limit)?.has(level)) return "not-entitled";
+  if (keyLookup.limit !== null && !bundles.get(keyLookup.limit)?.has(level)) return "not-entitled";
 
   let refusal: Refusal = "not-entitled";
-  for (const entitlement of bearer.entitlements) {
+  for (const entitlement of keyLookup.entitlements) {
     if (!bundles.get(entitlement.accessLevel)?.has(level)) continue;
     const status = entitlementStatus(entitlement, now);
     if (status === "active" || (status === "expired" && outlastsEnd(entitlement, release))) return null;

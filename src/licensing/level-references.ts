@@ -3,7 +3,7 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Db } from "../platform/db/database.js";
 import { accessLevels } from "../platform/db/tables/access.js";
 import { requiredText } from "../platform/records/field-schemas.js";
-import type { Draft, Write } from "../platform/records/record-kind.js";
+import type { PendingRecord, Write } from "../platform/records/record-kind.js";
 
 export const PUBLIC = "public";
 export const REGISTERED = "registered";
@@ -38,16 +38,19 @@ export function isLevel(column: PgColumn, alias: string): SQL {
 }
 
 /** Refuses each draft whose `accessLevel` doesn't exist, and replaces a former alias with today's. */
-export async function checkLevelReferences(write: Write, drafts: Draft<{ accessLevel: string | null }, unknown>[]) {
-  const referring = drafts.filter(
-    (draft) => draft.changes("accessLevel") && !isBuiltIn(draft.row.accessLevel ?? PUBLIC),
+export async function checkLevelReferences(
+  write: Write,
+  batch: PendingRecord<{ accessLevel: string | null }, unknown>[],
+) {
+  const referring = batch.filter(
+    (pending) => pending.changes("accessLevel") && !isBuiltIn(pending.row.accessLevel ?? PUBLIC),
   );
   if (referring.length === 0) return;
   const known = await readCurrentAliases(write.tx);
-  for (const draft of referring) {
-    const alias = draft.row.accessLevel ?? PUBLIC;
+  for (const pending of referring) {
+    const alias = pending.row.accessLevel ?? PUBLIC;
     const current = known.get(alias);
-    if (current) draft.row.accessLevel = current;
-    else draft.refuse("NOT_FOUND", "accessLevel", unknownLevelMessage(alias));
+    if (current) pending.row.accessLevel = current;
+    else pending.refuse("NOT_FOUND", "accessLevel", unknownLevelMessage(alias));
   }
 }

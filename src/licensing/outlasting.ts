@@ -2,7 +2,7 @@ import { and, isNull } from "drizzle-orm";
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { entitlements } from "../platform/db/tables/access.js";
-import type { Draft } from "../platform/records/record-kind.js";
+import type { PendingRecord } from "../platform/records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { loadBundles } from "./level-bundles.js";
 import { ARS_SOURCE } from "./sources.js";
@@ -10,8 +10,8 @@ import { ARS_SOURCE } from "./sources.js";
 type Entitlement = typeof entitlements.$inferSelect;
 
 /** Warns of each new end that will end nothing, because the customer holds that level with no end too. */
-export async function warnOfOutlasting(db: Db, drafts: Draft<Entitlement, unknown>[]): Promise<void> {
-  const standing = drafts.filter(({ row, errors }) => errors.length === 0 && !row.revokedAt);
+export async function warnOfOutlasting(db: Db, batch: PendingRecord<Entitlement, unknown>[]): Promise<void> {
+  const standing = batch.filter(({ row, errors }) => errors.length === 0 && !row.revokedAt);
   const ending = standing.filter(
     ({ before, row }) => row.expiresAt && row.expiresAt.getTime() !== before?.expiresAt?.getTime(),
   );
@@ -27,7 +27,7 @@ export async function warnOfOutlasting(db: Db, drafts: Draft<Entitlement, unknow
         isNull(entitlements.revokedAt),
       ),
     );
-  const changing = new Set(drafts.map(({ row }) => row.id));
+  const changing = new Set(batch.map(({ row }) => row.id));
   const endless = [
     ...stored.filter(({ id }) => !changing.has(id)),
     ...standing.flatMap(({ row }) => (row.expiresAt ? [] : row)),
@@ -36,15 +36,15 @@ export async function warnOfOutlasting(db: Db, drafts: Draft<Entitlement, unknow
 
   const endlessOf = groupBy(endless, (row) => row.customerId);
   const bundles = await loadBundles(db);
-  for (const draft of ending) {
-    const { customerId, accessLevel } = draft.row;
+  for (const pending of ending) {
+    const { customerId, accessLevel } = pending.row;
     const other = endlessOf.get(customerId)?.find((row) => bundles.get(row.accessLevel)?.has(accessLevel));
     if (!other) continue;
     const forAll =
       other.source === ARS_SOURCE
         ? " An import of the shop's file with --take-over-from-ars does so for everyone."
         : "";
-    draft.warn(
+    pending.warn(
       "OUTLASTED",
       `The customer keeps "${accessLevel}" past this end, through an entitlement with no end from the source "${other.source}". End or revoke that one, unless it is meant for life.${forAll}`,
       { entitlementId: other.id ? String(other.id) : null, source: other.source },

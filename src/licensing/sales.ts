@@ -5,7 +5,7 @@ import { requiredText } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { success, type Failure, type Result } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 import { validate } from "../platform/records/validate.js";
 import { recordBuyer, type RecordedBuyer } from "./buyers.js";
 import { recordPurchase, type Entitlement } from "./entitlements.js";
@@ -65,7 +65,7 @@ export async function recordSale(write: Write, sale: Sale): Promise<Result<Recor
 
 /** What a shop reports. Each call is safe to repeat. */
 export class Sales {
-  constructor(private readonly store: Store) {}
+  constructor(private readonly store: RecordStore) {}
 
   record(actor: Actor, sale: Sale): Promise<Result<RecordedSale>> {
     authorize(actor, "manageCustomers");

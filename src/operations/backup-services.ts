@@ -1,13 +1,13 @@
 import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
-import type { Store } from "../platform/records/store.js";
-import type { Spool } from "../platform/storage/spool.js";
-import type { Storage } from "../platform/storage/storage.js";
+import type { RecordStore } from "../platform/records/record-store.js";
+import type { TempFiles } from "../platform/storage/temp-files.js";
+import type { FileStorage } from "../platform/storage/storage.js";
 import { Backups } from "./backup/backups.js";
 
 interface Dependencies {
-  store: Store;
-  storage: Storage;
-  spool: Spool;
+  store: RecordStore;
+  storage: FileStorage;
+  tempFiles: TempFiles;
   trafficRecorder: TrafficRecorder;
 }
 
@@ -15,6 +15,6 @@ export interface BackupServices {
   backups: Backups;
 }
 
-export function createBackupServices({ store, storage, spool, trafficRecorder }: Dependencies): BackupServices {
-  return { backups: new Backups(store, storage, spool, trafficRecorder) };
+export function createBackupServices({ store, storage, tempFiles, trafficRecorder }: Dependencies): BackupServices {
+  return { backups: new Backups(store, storage, tempFiles, trafficRecorder) };
 }

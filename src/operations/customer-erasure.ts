@@ -11,10 +11,10 @@ import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js"
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { success, type Result } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 
 interface Dependencies {
-  store: Store;
+  store: RecordStore;
   trafficRecorder: TrafficRecorder;
   /** Takes these values out of what imports have kept. */
   scrubImports: (write: Write, personal: { emails: string[]; others: string[] }) => Promise<void>;

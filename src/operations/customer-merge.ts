@@ -11,7 +11,7 @@ import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { failure, type Result } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 
 /** Of two records of one purchase, whether the first is the one to keep: a refund, or else the one that gives more. */
 function prevails(one: Entitlement, other: Entitlement): boolean {
@@ -73,7 +73,7 @@ async function merge(write: Write, from: Customer, into: Customer): Promise<Resu
 /** Makes one customer of two. Every key, id and address of either names the one who stays. */
 export class CustomerMerge {
   constructor(
-    private readonly store: Store,
+    private readonly store: RecordStore,
     private readonly trafficRecorder: Pick<TrafficRecorder, "flush">,
   ) {}
 

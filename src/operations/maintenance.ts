@@ -1,10 +1,10 @@
 import { eq, sql } from "drizzle-orm";
 import type { Logger } from "pino";
 import type { Config } from "../config.js";
-import type { Housekeeping } from "../platform/db/housekeeping.js";
+import type { Scheduler } from "../platform/db/scheduler.js";
 import { formerDefaults } from "../platform/db/tables/system.js";
 import type { DownloadLog } from "../delivery/downloads/download-log.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
@@ -12,8 +12,8 @@ const HOUR_MS = 60 * MINUTE_MS;
 interface Dependencies {
   config: Config;
   logger: Logger;
-  store: Store;
-  housekeeping: Housekeeping;
+  store: RecordStore;
+  scheduler: Scheduler;
   downloadLog: DownloadLog;
 }
 
@@ -30,10 +30,10 @@ async function addressDays({ config, store, logger }: Dependencies): Promise<num
 }
 
 export async function scheduleMaintenance(dependencies: Dependencies): Promise<void> {
-  const { config, store, housekeeping, downloadLog } = dependencies;
+  const { config, store, scheduler, downloadLog } = dependencies;
   const { downloadLogDays, databaseUrl } = config;
   if (downloadLogDays) {
-    housekeeping.add({
+    scheduler.add({
       name: "download-log-retention",
       everyMs: HOUR_MS,
       run: () => downloadLog.deleteOlderThan(downloadLogDays),
@@ -41,14 +41,14 @@ export async function scheduleMaintenance(dependencies: Dependencies): Promise<v
   }
   const days = await addressDays(dependencies);
   if (days !== "forever")
-    housekeeping.add({
+    scheduler.add({
       name: "download-log-addresses",
       everyMs: HOUR_MS,
       run: () => downloadLog.clearAddressesOlderThan(days),
     });
   // The embedded engine has no background processes. With no checkpoint, its write-ahead log would fill the disk.
   if (!databaseUrl) {
-    housekeeping.add({ name: "vacuum", everyMs: HOUR_MS, run: () => store.db.execute(sql`vacuum analyze`) });
-    housekeeping.add({ name: "checkpoint", everyMs: 5 * MINUTE_MS, run: () => store.db.execute(sql`checkpoint`) });
+    scheduler.add({ name: "vacuum", everyMs: HOUR_MS, run: () => store.db.execute(sql`vacuum analyze`) });
+    scheduler.add({ name: "checkpoint", everyMs: 5 * MINUTE_MS, run: () => store.db.execute(sql`checkpoint`) });
   }
 }

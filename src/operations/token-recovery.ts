@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { pino } from "pino";
 import { replaceAdminToken } from "../platform/auth/admin-token-file.js";
 import type { Config } from "../config.js";
-import { Changes } from "../platform/db/changes.js";
+import { CacheInvalidation } from "../platform/db/cache-invalidation.js";
 import { openDatabase } from "../platform/db/database.js";
-import { Store } from "../platform/records/store.js";
+import { RecordStore } from "../platform/records/record-store.js";
 import { OperatorError } from "../runtime/operator-error.js";
 
 /** The way back in for whoever can open the database. */
@@ -18,7 +18,7 @@ export async function recoverAdminToken(config: Pick<Config, "databaseUrl" | "da
   const database = await openDatabase(config);
   try {
     await replaceAdminToken(
-      new Store(database.db, new Changes(undefined, pino({ enabled: false })), Date.now),
+      new RecordStore(database.db, new CacheInvalidation(undefined, pino({ enabled: false })), Date.now),
       config.dataDir,
     );
   } finally {

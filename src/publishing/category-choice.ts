@@ -8,32 +8,32 @@ import { authorize, reaches } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { failure, success, type Result } from "../platform/records/result.js";
 import { aliasesOf, titleOf } from "./new-names.js";
-import type { Newcomer, PublishRequest } from "./publish-request.js";
+import type { FileToPublish, PublishRequest } from "./publish-request.js";
 import { findStream } from "./stream-choice.js";
 import type { UpdateServers } from "./update-servers.js";
 
-interface Choice {
+interface ChosenCategory {
   category: Category;
   created: boolean;
 }
 
-interface Situation {
+interface CategoryClues {
   request: PublishRequest;
-  files: Newcomer[];
+  files: FileToPublish[];
   streams: UpdateStream[];
   servers: UpdateServers;
 }
 
 /** The one category of a call's release: the given one, that of the files' streams or editions, or a new one. */
-export async function settleCategory(write: Write, situation: Situation): Promise<Result<Choice>> {
-  const { request, files, streams } = situation;
+export async function findOrCreateCategory(write: Write, clues: CategoryClues): Promise<Result<ChosenCategory>> {
+  const { request, files, streams } = clues;
   const all = await write.tx.select().from(categories);
   const manifest = files.find((file) => file.manifest)?.manifest;
-  const existing = (category: Category): Result<Choice> => {
+  const existing = (category: Category): Result<ChosenCategory> => {
     authorize(write.actor, "writeCatalogue", category.id);
     return success({ category, created: false });
   };
-  const create = async (alias: string): Promise<Result<Choice>> => {
+  const create = async (alias: string): Promise<Result<ChosenCategory>> => {
     authorize(write.actor, "writeCatalogue", "all");
     const saved = await write.save(categoryKind, {
       before: null,
@@ -56,7 +56,7 @@ export async function settleCategory(write: Write, situation: Situation): Promis
   }
 
   const reached = all.filter(({ id }) => reaches(write.actor, id));
-  const homes = await homesOf(write, situation, reached);
+  const homes = await homesOf(write, clues, reached);
   if (!homes.ok) return homes;
   const isLimited = write.actor.categoryIds !== null;
   const [category, ...others] = homes.value.length === 0 && isLimited ? reached : homes.value;
@@ -83,7 +83,7 @@ export async function settleCategory(write: Write, situation: Situation): Promis
 /** The categories in which the files have their streams or, failing that, other editions. */
 async function homesOf(
   { tx }: Write,
-  { files, streams, servers }: Situation,
+  { files, streams, servers }: CategoryClues,
   reached: Category[],
 ): Promise<Result<Category[]>> {
   const reachedStreams = streams.filter((stream) => reached.some(({ id }) => id === stream.categoryId));

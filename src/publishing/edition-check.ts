@@ -2,12 +2,15 @@ import { loadCategoryStates } from "../catalogue/category-states.js";
 import { levelsToPass } from "../catalogue/rules/free-file.js";
 import { overshadowingFile } from "../catalogue/rules/joomla-reach.js";
 import type { CatalogueFile } from "../catalogue/rules/category-state.js";
-import type { Destination, Placed } from "./file-placement.js";
+import type { PublishContext, SavedFile } from "./file-placement.js";
 
 const levelsOf = ({ item, release }: CatalogueFile) => levelsToPass(item, release).join();
 
 /** A manifest's URL is a guess at the stream. A Pro build that was left with Core's URL must not follow it there. */
-export async function refuseStrangers(placed: Placed[], { write, findings, category }: Destination): Promise<void> {
+export async function refuseStrangers(
+  placed: SavedFile[],
+  { write, findings, category }: PublishContext,
+): Promise<void> {
   const guessed = placed.filter(({ choice }) => choice?.source === "MANIFEST");
   if (guessed.length === 0) return;
   const [state] = await loadCategoryStates(write.tx, [category.id]);

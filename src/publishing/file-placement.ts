@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
 import { PUBLIC } from "../licensing/level-references.js";
 import { answersTo } from "../catalogue/aliases.js";
-import { termsOf } from "../catalogue/new-item-terms.js";
+import { inheritedValuesOf } from "../catalogue/new-item-inheritance.js";
 import type { Category, Item, Release, UpdateStream } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
 import { items } from "../platform/db/tables/catalogue.js";
@@ -11,13 +11,13 @@ import type { Write } from "../platform/records/record-kind.js";
 import type { Findings } from "./findings.js";
 import { createStream } from "./new-stream.js";
 import { NOT_OFFERED_AGAIN } from "./package-file.js";
-import type { Newcomer, PublishRequest } from "./publish-request.js";
+import type { FileToPublish, PublishRequest } from "./publish-request.js";
 import { savePackage } from "./save-package.js";
 import { findStream, type StreamChoice } from "./stream-choice.js";
 import type { UpdateServers } from "./update-servers.js";
 
 /** What the files of one call have in common. */
-export interface Destination {
+export interface PublishContext {
   write: Write;
   request: PublishRequest;
   findings: Findings;
@@ -29,8 +29,8 @@ export interface Destination {
   fields: FieldSet;
 }
 
-export interface Placed {
-  file: Newcomer;
+export interface SavedFile {
+  file: FileToPublish;
   item: Item;
   choice: StreamChoice | undefined;
 }
@@ -38,37 +38,37 @@ export interface Placed {
 const EFFECTS = { created: "CREATED", updated: "UPDATED", unchanged: "UNCHANGED" } as const;
 
 /** Makes a file an item of the release. It goes on past a refusal where it can, so that later checks are heard too. */
-export async function placeFile(file: Newcomer, destination: Destination): Promise<Placed | undefined> {
-  const { write, request, findings, release } = destination;
+export async function placeFile(file: FileToPublish, context: PublishContext): Promise<SavedFile | undefined> {
+  const { write, request, findings, release } = context;
   const [existing] = await write.tx
     .select()
     .from(items)
     .where(and(eq(items.releaseId, release.id), eq(items.filename, file.filename)));
-  if (existing?.sha256 === file.sha256 && !request.replace) return keep(file, existing, destination);
+  if (existing?.sha256 === file.sha256 && !request.replace) return keep(file, existing, context);
 
-  const choice = await settleStream(file, destination);
+  const choice = await findOrCreateStream(file, context);
   if (findings.errors.some(({ code }) => code === "AMBIGUOUS")) return undefined;
   if (existing?.streamId && choice && existing.streamId !== choice.stream.id && existing.sha256 !== file.sha256) {
     const message = `${release.version} has a ${file.filename} in another stream, which this one would overwrite. Give each edition's file a name of its own.`;
     return findings.refuse("TAKEN", "files", message, { filename: file.filename });
   }
-  refuseChangeInPublic(file, existing, destination);
+  refuseChangeInPublic(file, existing, context);
   const { url, accessLevel, declared } = file;
   const { environments } = request;
   const input = {
     ...(existing
       ? {}
-      : { releaseId: release.id, filename: file.filename, custom: inheritedEdition(file, choice, destination) }),
+      : { releaseId: release.id, filename: file.filename, custom: inheritedEdition(file, choice, context) }),
     ...{ url, environments, accessLevel },
     // Beside a paid edition, the flag is about the file that is said to be public.
     freeFromNowOn: (request.freeFromNowOn && accessLevel === PUBLIC) || undefined,
     ...(choice
       ? { streamId: choice.stream.id }
-      : { excludedFromStreams: fitsExtensionStream(file, destination) || undefined }),
+      : { excludedFromStreams: fitsExtensionStream(file, context) || undefined }),
   };
   const field = ["files", String(file.index)];
   const saved = await savePackage(write, { before: existing ?? null, input, file, declared, field });
-  Object.assign(file.report, termsOf(saved));
+  Object.assign(file.report, inheritedValuesOf(saved));
   const item = findings.take(saved);
   if (!saved.ok || !item) return undefined;
   if (existing) reportExisting(file, item, { environments, accessLevel });
@@ -77,7 +77,11 @@ export async function placeFile(file: Newcomer, destination: Destination): Promi
 }
 
 /** The edition that the nearest lower version of the file is marked as, in the vendor's custom fields. */
-function inheritedEdition({ history }: Newcomer, choice: StreamChoice | undefined, { release, fields }: Destination) {
+function inheritedEdition(
+  { history }: FileToPublish,
+  choice: StreamChoice | undefined,
+  { release, fields }: PublishContext,
+) {
   const nearest = history
     .filter((build) => build.categoryId === release.categoryId && build.versionKey < release.versionKey)
     .find((build) => !choice || isInStream(build, choice.stream));
@@ -85,7 +89,11 @@ function inheritedEdition({ history }: Newcomer, choice: StreamChoice | undefine
   return Object.fromEntries(Object.entries(nearest?.custom ?? {}).filter(([key]) => keys.includes(key)));
 }
 
-function reportExisting({ report }: Newcomer, item: Item, given: { environments?: string[]; accessLevel?: string }) {
+function reportExisting(
+  { report }: FileToPublish,
+  item: Item,
+  given: { environments?: string[]; accessLevel?: string },
+) {
   report.environments = item.environments;
   report.environmentsSource = given.environments ? "GIVEN" : "EXISTING_ITEM";
   report.accessLevel = item.accessLevel;
@@ -93,7 +101,7 @@ function reportExisting({ report }: Newcomer, item: Item, given: { environments?
 }
 
 /** The same bytes change nothing: a job that is run again must not undo what was set since. */
-function keep(file: Newcomer, item: Item, { request, findings, streams }: Destination): Placed {
+function keep(file: FileToPublish, item: Item, { request, findings, streams }: PublishContext): SavedFile {
   const own = streams.filter((stream) => isInStream(item, stream));
   const given = own.find((stream) => answersTo(stream, file.givenStream ?? ""));
   const differs = {
@@ -115,9 +123,9 @@ function keep(file: Newcomer, item: Item, { request, findings, streams }: Destin
 }
 
 function refuseChangeInPublic(
-  { filename, sha256 }: Newcomer,
+  { filename, sha256 }: FileToPublish,
   existing: Item | undefined,
-  { request, findings, release }: Destination,
+  { request, findings, release }: PublishContext,
 ): void {
   if (release.status === "draft") return;
   if (!existing && request.draft && release.status === "published") {
@@ -129,9 +137,9 @@ function refuseChangeInPublic(
   findings.refuse("BYTES_REPLACED", "replace", message);
 }
 
-async function settleStream(
-  file: Newcomer,
-  { write, findings, category, streams, servers }: Destination,
+async function findOrCreateStream(
+  file: FileToPublish,
+  { write, findings, category, streams, servers }: PublishContext,
 ): Promise<StreamChoice | undefined> {
   const found = await findStream(
     write.tx,
@@ -147,7 +155,7 @@ async function settleStream(
 }
 
 /** Left free, a manual called pkg_x-1.0.pdf would be offered to sites by the pattern `pkg_x-*`. */
-function fitsExtensionStream({ filename, url }: Newcomer, { category, streams }: Destination): boolean {
+function fitsExtensionStream({ filename, url }: FileToPublish, { category, streams }: PublishContext): boolean {
   const free = { categoryId: category.id, filename, url, streamId: null, excludedFromStreams: false };
   return streams.some((stream) => isInStream(free, stream));
 }

@@ -12,15 +12,15 @@ const PREFIXES = {
   template: "tpl",
 };
 /** Leaves room in an alias for a number, and in Joomla's 100 characters for an edition. */
-const LONGEST_NAME = 70;
+const MAX_NAME = 70;
 
 export function titleOf({ name, element }: Manifest): string {
-  return [...(oneLine(name) || element)].slice(0, LONGEST_NAME).join("");
+  return [...(oneLine(name) || element)].slice(0, MAX_NAME).join("");
 }
 
 /** From the element, which unlike the name never changes: `example`, and then `plg-system-example`. */
 export function aliasesOf({ type, element, folder }: Manifest, edition = ""): [string, string] {
   const bare = element.replace(/^(com|mod|pkg|lib|tpl|files?)_(?=.)/, "");
-  const aliasOf = (...words: (string | null)[]) => aliasFromTitle(words.join(" ").slice(0, LONGEST_NAME)) || type;
+  const aliasOf = (...words: (string | null)[]) => aliasFromTitle(words.join(" ").slice(0, MAX_NAME)) || type;
   return [aliasOf(bare, edition), aliasOf(PREFIXES[type], folder, bare, edition)];
 }

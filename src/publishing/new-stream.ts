@@ -3,23 +3,23 @@ import type { Category, UpdateStream } from "../catalogue/rows.js";
 import { shellPattern } from "../catalogue/shell-pattern.js";
 import { updateStreamKind } from "../catalogue/update-stream-kind.js";
 import { joomlaLimits } from "../joomla/identity.js";
-import { editionOf } from "../joomla/package/file-line.js";
+import { editionOf } from "../joomla/package/file-series.js";
 import type { Write } from "../platform/records/record-kind.js";
 import type { Result } from "../platform/records/result.js";
-import { buildsInStream, lineOfBuild } from "./builds.js";
+import { loadItemsInStream, seriesOfItem } from "./earlier-items.js";
 import { aliasesOf, titleOf } from "./new-names.js";
-import type { Newcomer } from "./publish-request.js";
+import type { FileToPublish } from "./publish-request.js";
 import type { UpdateServers } from "./update-servers.js";
 
 /** Makes the stream of a package, or the one that the caller named for any other file. */
 export async function createStream(
   write: Write,
-  file: Newcomer,
+  file: FileToPublish,
   category: Category,
   streams: UpdateStream[],
   servers: UpdateServers,
 ): Promise<Result<UpdateStream>> {
-  const { manifest, line, givenStream } = file;
+  const { manifest, series: line, givenStream } = file;
   const shared = { categoryId: category.id, pattern: await safePattern(write, line, category) };
   if (!manifest) {
     const input = { ...shared, alias: givenStream, name: cut(category.title), type: "file" };
@@ -44,8 +44,8 @@ function cut(name: string): string {
 }
 
 /** The line, unless as a pattern it would also pick up another edition's items that are pinned nowhere. */
-async function safePattern({ tx }: Write, line: string, category: Category): Promise<string | null> {
-  if (!shellPattern.safeParse(line).success) return null;
-  const picked = await buildsInStream(tx, { id: 0, categoryId: category.id, pattern: line });
-  return picked.every((build) => lineOfBuild(build) === line) ? line : null;
+async function safePattern({ tx }: Write, series: string, category: Category): Promise<string | null> {
+  if (!shellPattern.safeParse(series).success) return null;
+  const picked = await loadItemsInStream(tx, { id: 0, categoryId: category.id, pattern: series });
+  return picked.every((build) => seriesOfItem(build) === series) ? series : null;
 }

@@ -6,13 +6,13 @@ import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { staleRevision } from "../platform/records/record-service.js";
 import { success, type Result } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 import type { DeclaredDigests, PackageFile } from "./package-file.js";
 import type { PackageReader } from "./package-reader.js";
 import { savePackage } from "./save-package.js";
 
 interface Dependencies {
-  store: Store;
+  store: RecordStore;
   items: Items;
   uploads: Uploads;
   packageReader: PackageReader;

@@ -1,12 +1,12 @@
 import type { Config } from "../config.js";
 import type { ByteRange } from "../runtime/byte-range.js";
-import type { Storage } from "../platform/storage/storage.js";
+import type { FileStorage } from "../platform/storage/storage.js";
 import type { PackageFile, StoredFile } from "./package-file.js";
 import type { ReadingThread } from "./reading-thread.js";
 
 /** Reads what a stored file says of itself, off the event loop. Every door's files pass here. */
 export class PackageReader {
-  constructor(private readonly dependencies: { config: Config; storage: Storage; readingThread: ReadingThread }) {}
+  constructor(private readonly dependencies: { config: Config; storage: FileStorage; readingThread: ReadingThread }) {}
 
   /** Never call it inside a write: the bytes may be far away. */
   async read(file: StoredFile): Promise<PackageFile> {

@@ -1,4 +1,4 @@
-import type { Terms } from "../catalogue/new-item-terms.js";
+import type { AccessAndEnvironments } from "../catalogue/new-item-inheritance.js";
 import type { Release } from "../catalogue/rows.js";
 import type { Manifest } from "../joomla/manifest.js";
 import type { Maturity } from "../joomla/version.js";
@@ -28,7 +28,7 @@ export interface StreamReport {
   manifestSnippet: string;
 }
 
-export interface FileReport extends Terms {
+export interface FileReport extends AccessAndEnvironments {
   filename: string;
   size: number;
   sha256: string;

@@ -5,11 +5,11 @@ import { releaseKind, version } from "../catalogue/release-kind.js";
 import { notesFormats } from "../platform/db/tables/catalogue.js";
 import { maturities } from "../joomla/version.js";
 import { alias, webUrl } from "../platform/records/field-schemas.js";
-import type { Build } from "./builds.js";
+import type { ItemWithRelease } from "./earlier-items.js";
 import type { DeclaredDigests, PackageFile } from "./package-file.js";
 import type { FileReport } from "./publish-report.js";
 
-const MOST_FILES = 50;
+const MAX_FILES = 50;
 
 const flag = z.boolean().nullish().transform(Boolean);
 const optional = <Schema extends z.ZodType>(schema: Schema) =>
@@ -26,7 +26,7 @@ export const publishRequest = z.strictObject({
       }),
     )
     .min(1)
-    .max(MOST_FILES),
+    .max(MAX_FILES),
   category: optional(alias),
   stream: optional(alias),
   version: optional(version),
@@ -60,11 +60,11 @@ export interface RequestedFile extends PackageFile {
 }
 
 /** A file whose release's version is known. */
-export interface Newcomer extends RequestedFile {
+export interface FileToPublish extends RequestedFile {
   version: string;
-  line: string;
+  series: string;
   /** The builds of its line, in the categories that the token reaches. */
-  history: Build[];
+  history: ItemWithRelease[];
   /** The alias of the stream that the caller named for it. */
   givenStream: string | undefined;
 }

@@ -4,14 +4,14 @@ import { fitsPattern } from "../catalogue/shell-pattern.js";
 import { isInStream } from "../catalogue/stream-membership.js";
 import type { Db } from "../platform/db/database.js";
 import { sameIdentity } from "../joomla/identity.js";
-import { namesVersion } from "../joomla/package/file-line.js";
+import { namesVersion } from "../joomla/package/file-series.js";
 import { someOf } from "../joomla/package/problem.js";
 import { versionKey } from "../joomla/version.js";
 import { failure, success, type Result } from "../platform/records/result.js";
 import { groupBy } from "../runtime/group-by.js";
-import { buildsInStream } from "./builds.js";
+import { loadItemsInStream } from "./earlier-items.js";
 import type { StreamSource } from "./publish-report.js";
-import type { Newcomer } from "./publish-request.js";
+import type { FileToPublish } from "./publish-request.js";
 import type { UpdateServers } from "./update-servers.js";
 
 export interface StreamChoice {
@@ -22,7 +22,7 @@ export interface StreamChoice {
 /** The existing stream that a file belongs in, among `streams`. Undefined when there is none. */
 export async function findStream(
   db: Db,
-  file: Newcomer,
+  file: FileToPublish,
   streams: UpdateStream[],
   servers: UpdateServers,
 ): Promise<Result<StreamChoice | undefined>> {
@@ -35,20 +35,20 @@ export async function findStream(
   const isNamed = (stream: UpdateStream) =>
     targets.some((target) => target.kind === "extension" && target.stream?.id === stream.id);
   const suits = (stream: UpdateStream) => (manifest ? sameIdentity(stream, manifest) : stream.type === "file");
-  const hasLine = (stream: UpdateStream) => stream.pattern === file.line;
+  const hasSeries = (stream: UpdateStream) => stream.pattern === file.series;
   const fitting = streams.filter(
     (stream) => suits(stream) && stream.pattern !== null && fitsPattern(stream.pattern, file),
   );
 
   const rules: [StreamSource, () => UpdateStream[] | Promise<UpdateStream[]>][] = [
-    ["LINE", () => streamsOfLine(file, streams)],
+    ["LINE", () => streamsOfSeries(file, streams)],
     ["MANIFEST", () => streams.filter(isNamed)],
-    ["PATTERN", () => fitting.filter(hasLine)],
+    ["PATTERN", () => fitting.filter(hasSeries)],
     // Core's pattern fits the Pro file too, so a pattern that merely fits takes a package only into an empty stream.
     ["PATTERN", () => (manifest ? emptyAmong(db, fitting) : fitting)],
   ];
   for (const [source, candidatesOf] of rules) {
-    const candidates = [suits, isNamed, hasLine].reduce(preferring, await candidatesOf());
+    const candidates = [suits, isNamed, hasSeries].reduce(preferring, await candidatesOf());
     const [stream] = candidates;
     if (!stream) continue;
     if (candidates.length === 1) return success({ stream, source });
@@ -67,7 +67,7 @@ function preferring(streams: UpdateStream[], test: (stream: UpdateStream) => boo
 }
 
 /** In each category, the streams of the line's nearest build: a line that was moved stays where it is now. */
-function streamsOfLine({ history, version, line }: Newcomer, streams: UpdateStream[]): UpdateStream[] {
+function streamsOfSeries({ history, version, series: line }: FileToPublish, streams: UpdateStream[]): UpdateStream[] {
   if (!namesVersion(line)) return streams.filter((stream) => history.some((build) => isInStream(build, stream)));
   const key = versionKey(version);
   const placed = history.filter((build) => streams.some((stream) => isInStream(build, stream)));
@@ -79,6 +79,6 @@ function streamsOfLine({ history, version, line }: Newcomer, streams: UpdateStre
 
 async function emptyAmong(db: Db, streams: UpdateStream[]): Promise<UpdateStream[]> {
   const empty: UpdateStream[] = [];
-  for (const stream of streams) if ((await buildsInStream(db, stream)).length === 0) empty.push(stream);
+  for (const stream of streams) if ((await loadItemsInStream(db, stream)).length === 0) empty.push(stream);
   return empty;
 }

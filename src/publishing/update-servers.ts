@@ -6,7 +6,7 @@ import type { Db } from "../platform/db/database.js";
 import { updateStreams } from "../platform/db/tables/catalogue.js";
 import type { Links } from "../delivery/links.js";
 import { extensionTypes, sameIdentity, type Identity } from "../joomla/identity.js";
-import { MOST_SERVERS } from "../joomla/package/manifest-problems.js";
+import { MAX_SERVERS } from "../joomla/package/manifest-problems.js";
 
 export interface ServerDependencies {
   links: Links;
@@ -21,7 +21,7 @@ function addressOf(url: string): string {
   return host + pathname;
 }
 
-const serversOf = (manifest: RuledManifest) => manifest.updateServers.slice(0, MOST_SERVERS);
+const serversOf = (manifest: RuledManifest) => manifest.updateServers.slice(0, MAX_SERVERS);
 
 /** Tells where the update servers of some manifests lead, among all the streams there are. */
 export class UpdateServers implements ServerDirectory {

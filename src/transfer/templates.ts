@@ -1,7 +1,7 @@
 import { and, inArray } from "drizzle-orm";
 import { z } from "zod";
 import type { exportTemplates, importTemplates } from "../platform/db/tables/transfer.js";
-import { equals, mentions, type Condition, type Filter } from "../platform/records/conditions.js";
+import { equals, textSearch, type Condition, type Filter } from "../platform/records/conditions.js";
 import { isStorable, requiredText } from "../platform/records/field-schemas.js";
 import { authorize, may, type Actor, type Permission } from "../platform/records/permissions.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
@@ -26,7 +26,7 @@ export interface Direction<Options extends object> {
 }
 
 /** A call's own part in choosing its options. */
-export interface Choice {
+export interface TemplateChoice {
   entity?: EntityName | null;
   template?: string | null;
   options?: object | null;
@@ -65,19 +65,20 @@ function templateKind<Options extends object>(entities: Entities, direction: Dir
       },
     ],
     label: ({ name }) => name,
-    topics: () => [],
-    async check({ actor, tx }, drafts) {
-      for (const draft of drafts) {
-        for (const { entity } of [draft.row, draft.before ?? draft.row]) authorize(actor, changePermission(entity));
+    cacheTags: () => [],
+    async check({ actor, tx }, batch) {
+      for (const pending of batch) {
+        for (const { entity } of [pending.row, pending.before ?? pending.row])
+          authorize(actor, changePermission(entity));
         try {
           direction.check(
-            await entities.describe(draft.row.entity as EntityName, tx),
+            await entities.describe(pending.row.entity as EntityName, tx),
             actor,
-            draft.row.options as Options,
+            pending.row.options as Options,
           );
         } catch (error) {
           if (!(error instanceof TransferError)) throw error;
-          draft.refuse(error.code, "options", error.message);
+          pending.refuse(error.code, "options", error.message);
         }
       }
     },
@@ -95,7 +96,7 @@ export class Templates<Options extends object> extends RecordService<Template, T
     const { name, entity } = direction.table;
     super(dependencies, templateKind(entities, direction), {
       defaultOrder: { field: "name", direction: "asc" },
-      where: (filter) => [mentions([name], filter.search), equals(entity, filter.entity)],
+      where: (filter) => [textSearch([name], filter.search), equals(entity, filter.entity)],
     });
   }
 
@@ -117,7 +118,7 @@ export class Templates<Options extends object> extends RecordService<Template, T
   }
 
   /** Lays a call's own options over those of the template that it names. */
-  async choose(actor: Actor, choice: Choice): Promise<Result<{ entity: Entity; options: Options }>> {
+  async choose(actor: Actor, choice: TemplateChoice): Promise<Result<{ entity: Entity; options: Options }>> {
     const name = choice.template?.trim() ?? null;
     const template = name !== null && isStorable(name) ? await this.findBy(actor, "name", name) : null;
     if (name !== null && template === null) {

@@ -1,13 +1,13 @@
 import type { Logger } from "pino";
 import type { Config } from "../config.js";
-import type { Housekeeping } from "../platform/db/housekeeping.js";
+import type { Scheduler } from "../platform/db/scheduler.js";
 import { exportTemplates as exportTable, importTemplates as importTable } from "../platform/db/tables/transfer.js";
 import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
 import type { Links } from "../delivery/links.js";
 import type { CustomFields } from "../customisation/fields/custom-fields.js";
 import type { FileServices } from "../catalogue/files/file-services.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 import { Entities } from "./entities/entities.js";
 import { planExport } from "./export/export-plan.js";
 import { Exports } from "./export/exports.js";
@@ -17,13 +17,13 @@ import { Imports } from "./import/imports.js";
 import { exportOptions, importOptions, type ExportOptions, type ImportOptions } from "./options.js";
 import { Templates } from "./templates.js";
 
-interface Dependencies extends Pick<FileServices, "spool" | "storage" | "uploads"> {
+interface Dependencies extends Pick<FileServices, "tempFiles" | "storage" | "uploads"> {
   config: Config;
   logger: Logger;
   links: Links;
-  store: Store;
+  store: RecordStore;
   reading: ReadDependencies;
-  housekeeping: Housekeeping;
+  scheduler: Scheduler;
   customFields: CustomFields;
   trafficRecorder: TrafficRecorder;
   onStop: (stop: () => Promise<void>) => void;
@@ -39,7 +39,7 @@ export interface TransferServices {
 }
 
 export function createTransferServices(dependencies: Dependencies): TransferServices {
-  const { config, reading, housekeeping, onStop } = dependencies;
+  const { config, reading, scheduler, onStop } = dependencies;
   const transferEntities = new Entities(dependencies.customFields, dependencies.links);
   const importTemplates = new Templates(reading, transferEntities, {
     name: "import",
@@ -57,7 +57,7 @@ export function createTransferServices(dependencies: Dependencies): TransferServ
   const imports = new Imports({ ...dependencies, importRuns, importTemplates });
   const exports = new Exports({ ...dependencies, exportTemplates });
 
-  housekeeping.add({ name: "abandoned-imports", everyMs: 30_000, run: () => importRuns.failAbandoned() });
+  scheduler.add({ name: "abandoned-imports", everyMs: 30_000, run: () => importRuns.failAbandoned() });
   onStop(() => imports.stop());
   return { transferEntities, imports, importRuns, importTemplates, exports, exportTemplates };
 }

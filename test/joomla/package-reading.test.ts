@@ -3,7 +3,7 @@ import { pack } from "tar-stream";
 import { describe, expect, it } from "vitest";
 import { extensionTypes } from "../../src/joomla/identity.js";
 import { bufferSource } from "../../src/joomla/package/byte-source.js";
-import { lineOf } from "../../src/joomla/package/file-line.js";
+import { fileSeriesOf } from "../../src/joomla/package/file-series.js";
 import { readPackage } from "../../src/joomla/package/read-package.js";
 import { buildPackage, tar, zip } from "../support/packages.js";
 
@@ -230,5 +230,5 @@ it.each([
   ["com_k2.1.0.0.zip", "1.0.0", "com_k2.*.zip"],
   ["pkg_x [pro].zip", "1.0.0", "pkg_x [[]pro].zip"],
 ])("gives %s of version %s the line %s", (filename, version, line) => {
-  expect(lineOf(filename, version)).toBe(line);
+  expect(fileSeriesOf(filename, version)).toBe(line);
 });

@@ -9,7 +9,7 @@ import { normaliseEnvironmentKey, readEnvironmentKey } from "../../src/joomla/en
 import { PlatformClaims } from "../../src/joomla/platform-claims.js";
 import { embeddable, patternAdmits, patternProblem } from "../../src/joomla/platform-pattern.js";
 import { admitsJoomla, requirementsOf, targetPlatforms } from "../../src/joomla/requirements.js";
-import { readPoint, releaseRangeTest } from "../../src/joomla/version-spans.js";
+import { readPackedVersion, releaseRangeTest } from "../../src/joomla/version-ranges.js";
 import { compareVersions, inferMaturity, maturities, versionKey, versionProblem } from "../../src/joomla/version.js";
 import { php } from "../support/php.js";
 import { skipPhp } from "../support/requirements.js";
@@ -143,7 +143,7 @@ describe.skipIf(skipPhp)("beside PHP", () => {
         rows.filter((row) => matches.get(row.pattern)?.[index] === "1").map((row) => row.item),
       );
       const first = versions.map((joomla) =>
-        requirements.findIndex((each) => admitsJoomla(each, readPoint(joomla) ?? 0)),
+        requirements.findIndex((each) => admitsJoomla(each, readPackedVersion(joomla) ?? 0)),
       );
       expect(offered).toEqual(first.map((item) => (item < 0 ? [] : [item])));
     }
@@ -186,7 +186,7 @@ describe("whatever is typed", () => {
       expect(versionKey(each)).toMatch(/^\d+$/);
       expect(maturities).toContain(inferMaturity(each));
       expect(versionProblem(each)?.message ?? "Joomla").toMatch(/^Joomla/);
-      expect(Number.isSafeInteger(readPoint(each) ?? 0)).toBe(true);
+      expect(Number.isSafeInteger(readPackedVersion(each) ?? 0)).toBe(true);
       expect([true, false, undefined]).toContain(releaseRangeTest(each)?.("1.2.3"));
       expect(compareVersions(each, "1.2.3") + compareVersions("1.2.3", each)).toBe(0);
     }

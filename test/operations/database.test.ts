@@ -26,11 +26,11 @@ describe.skipIf(onPostgres)("the embedded database", () => {
   });
 
   it("takes checkpoints, so that its write-ahead log doesn't grow for ever", async () => {
-    const { store, housekeeping } = server.services;
+    const { store, scheduler } = server.services;
     await server.create("category", { title: "Written" });
     const [{ written }] = await store.db.execute(sql`select pg_current_wal_lsn()::text as written`);
     server.passTime(5 * 60_000);
-    await housekeeping.runDue();
+    await scheduler.runDue();
     const [{ covered }] = await store.db.execute(
       sql`select redo_lsn >= ${written}::text::pg_lsn as covered from pg_control_checkpoint()`,
     );

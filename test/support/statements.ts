@@ -2,12 +2,12 @@ import type { TestServer } from "./server.js";
 
 /** How many SQL statements `work` sends. Timed work may start during one try, so the least of three counts. */
 export async function statementsOf(server: TestServer, work: () => Promise<unknown>, prepare = async () => {}) {
-  const { database, housekeeping, trafficRecorder } = server.services;
+  const { database, scheduler, trafficRecorder } = server.services;
   const counts = [];
   for (let attempt = 0; attempt < 3; attempt++) {
     await prepare();
     // Whatever is under way ends here, and so can't reach into the next try.
-    await housekeeping.runDue();
+    await scheduler.runDue();
     await trafficRecorder.flush();
     const before = database.statementCount();
     await work();

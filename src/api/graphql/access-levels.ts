@@ -2,7 +2,7 @@ import { Ctx, FieldResolver, InputType, ObjectType, Resolver, Root, type ClassTy
 import type { AccessLevel } from "../../licensing/access-levels.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 
@@ -11,13 +11,13 @@ import { NodeType, RecordType } from "./kit/record-types.js";
   description: "Who may download something. `public` is everyone, and `registered` is any valid Download ID.",
 })
 export class AccessLevelType extends RecordType {
-  @Always(() => String, "Its name in inputs, flags and imports: a-z, 0-9 and -.", "required")
+  @NonNullField(() => String, "Its name in inputs, flags and imports: a-z, 0-9 and -.", "required")
   alias!: string;
 
-  @Always(() => [String], "The aliases that it had, which inputs and imports may still use.")
+  @NonNullField(() => [String], "The aliases that it had, which inputs and imports may still use.")
   formerAliases!: string[];
 
-  @Always(() => String, "The name that people see.", "required")
+  @NonNullField(() => String, "The name that people see.", "required")
   title!: string;
 
   @InputOnly(() => [String], "The aliases of the levels that this one opens too, which makes it a bundle.", "optional")
@@ -26,10 +26,10 @@ export class AccessLevelType extends RecordType {
 
 @InputType({ description: "Conditions on access levels." })
 class AccessLevelFilter {
-  @Maybe(() => String, "Text in the alias or the title.")
+  @NullableField(() => String, "Text in the alias or the title.")
   search?: string;
 
-  @Maybe(() => String, "The alias of a level that it includes directly.")
+  @NullableField(() => String, "The alias of a level that it includes directly.")
   includes?: string;
 }
 

@@ -1,27 +1,27 @@
 import { Arg, Ctx, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
-import { DEFAULT_SIGN_IN_SECONDS, LONGEST_SIGN_IN_SECONDS } from "../../delivery/pages/account/sign-ins.js";
+import { DEFAULT_SIGN_IN_SECONDS, MAX_SIGN_IN_SECONDS } from "../../delivery/pages/account/sign-ins.js";
 import { NamesCustomer } from "./customers.js";
 import type { Context } from "./kit/context.js";
-import { Maybe } from "./kit/fields.js";
+import { NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload } from "./kit/payloads.js";
 import { DateTime, Url } from "./kit/scalars.js";
 
 @NamesCustomer
 @InputType({ description: "The customer to sign in." })
 class SignInLinkCreateInput {
-  @Maybe(
+  @NullableField(
     () => Int,
-    `How long the link works: ${DEFAULT_SIGN_IN_SECONDS} unless given, and ${LONGEST_SIGN_IN_SECONDS} at most.`,
+    `How long the link works: ${DEFAULT_SIGN_IN_SECONDS} unless given, and ${MAX_SIGN_IN_SECONDS} at most.`,
   )
   expiresInSeconds?: number;
 }
 
 @ObjectType({ description: "A link that signs one customer in, once." })
 class SignInLinkPayload extends Payload {
-  @Maybe(() => Url, "The link, which is shown only here. Null on failure.")
+  @NullableField(() => Url, "The link, which is shown only here. Null on failure.")
   url?: string;
 
-  @Maybe(() => DateTime, "When it stops working. Null on failure.")
+  @NullableField(() => DateTime, "When it stops working. Null on failure.")
   expiresAt?: Date;
 }
 

@@ -3,7 +3,7 @@ import type { Role } from "../../platform/records/permissions.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload, toPayload } from "./kit/payloads.js";
 import { IdOf, recordInput, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
@@ -23,55 +23,55 @@ const RoleEnum = enumOf<Role>("Role", "What an API token may do.", {
   description: "A key to this API. Only a hash of its secret is stored.",
 })
 class ApiTokenType extends RecordType {
-  @Always(() => String, "What it is for. The audit log shows this.", "required")
+  @NonNullField(() => String, "What it is for. The audit log shows this.", "required")
   name!: string;
 
-  @Always(() => [RoleEnum], "What it may do.", "required")
+  @NonNullField(() => [RoleEnum], "What it may do.", "required")
   roles!: Role[];
 
-  @Maybe(() => [ID], "The categories that it is limited to. Null for all.", "optional")
+  @NullableField(() => [ID], "The categories that it is limited to. Null for all.", "optional")
   categoryIds!: number[] | null;
 
-  @Maybe(() => DateTime, "When it stops working. Null for never.", "optional")
+  @NullableField(() => DateTime, "When it stops working. Null for never.", "optional")
   expiresAt!: Date | null;
 
-  @Maybe(() => DateTime, "When it was revoked.")
+  @NullableField(() => DateTime, "When it was revoked.")
   revokedAt!: Date | null;
 
-  @Maybe(() => DateTime, "When it was last used, to the minute.")
+  @NullableField(() => DateTime, "When it was last used, to the minute.")
   lastUsedAt!: Date | null;
 }
 
 @InputType({ description: "Conditions on API tokens." })
 class ApiTokenFilter {
-  @Maybe(() => String, "Text in the name.")
+  @NullableField(() => String, "Text in the name.")
   search?: string;
 
-  @Maybe(() => RoleEnum, "One of its roles.")
+  @NullableField(() => RoleEnum, "One of its roles.")
   role?: Role;
 
-  @Maybe(() => Boolean, "Whether it is revoked.")
+  @NullableField(() => Boolean, "Whether it is revoked.")
   revoked?: boolean;
 }
 
 @ObjectType({ description: "A new API token, with its secret." })
 class ApiTokenCreatePayload extends Payload {
-  @Maybe(() => ApiTokenType, "The API token. Null on failure.")
+  @NullableField(() => ApiTokenType, "The API token. Null on failure.")
   apiToken?: ApiTokenType;
 
-  @Maybe(() => String, "What to send as `Authorization: Bearer`. It is shown this once. Null on failure.")
+  @NullableField(() => String, "What to send as `Authorization: Bearer`. It is shown this once. Null on failure.")
   secret?: string;
 }
 
 @ObjectType({ description: "The token of this request." })
 class Viewer {
-  @Always(() => String, "Its name.")
+  @NonNullField(() => String, "Its name.")
   name!: string;
 
-  @Always(() => [RoleEnum], "What it may do.")
+  @NonNullField(() => [RoleEnum], "What it may do.")
   roles!: Role[];
 
-  @Maybe(() => [ID], "The categories that it is limited to. Null for all.")
+  @NullableField(() => [ID], "The categories that it is limited to. Null for all.")
   categoryIds!: number[] | null;
 }
 

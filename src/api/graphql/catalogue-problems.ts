@@ -4,7 +4,7 @@ import type { Params } from "../../platform/records/result.js";
 import { categoryField } from "./categories.js";
 import { ItemType } from "./items.js";
 import type { Context } from "./kit/context.js";
-import { Always } from "./kit/fields.js";
+import { NonNullField } from "./kit/fields.js";
 import { WarningCodeEnum } from "./kit/payloads.js";
 import { JsonObject } from "./kit/scalars.js";
 import { ReleaseType } from "./releases.js";
@@ -14,13 +14,13 @@ import { UpdateStreamType } from "./update-streams.js";
   description: "Something stored that gives a file away, or keeps updates from sites.",
 })
 class CatalogueProblemType {
-  @Always(() => WarningCodeEnum, "For programs.")
+  @NonNullField(() => WarningCodeEnum, "For programs.")
   code!: StoredProblem["code"];
 
-  @Always(() => String, "For people: the record, the cause and the cure.")
+  @NonNullField(() => String, "For people: the record, the cause and the cure.")
   message!: string;
 
-  @Always(() => JsonObject, "For programs: the facts that the message names.")
+  @NonNullField(() => JsonObject, "For programs: the facts that the message names.")
   params!: Params;
 }
 

@@ -3,7 +3,7 @@ import type { Category } from "../../catalogue/rows.js";
 import { accessLevelField } from "./access-levels.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
 import { Url } from "./kit/scalars.js";
@@ -11,60 +11,68 @@ import { CustomisableFilter, GUARD_DESCRIPTION, GuardedType } from "./shared-fie
 
 @ObjectType("Category", { implements: NodeType, description: "One product, with its releases and update streams." })
 export class CategoryType extends GuardedType {
-  @Always(() => String, "The name that people see.", "required")
+  @NonNullField(() => String, "The name that people see.", "required")
   title!: string;
 
-  @Always(() => String, "Its name in URLs: a-z, 0-9 and -. Made from the title unless given.", "optional")
+  @NonNullField(() => String, "Its name in URLs: a-z, 0-9 and -. Made from the title unless given.", "optional")
   alias!: string;
 
-  @Always(() => [String], "Aliases that it had before. They keep answering, and stay reserved.")
+  @NonNullField(() => [String], "Aliases that it had before. They keep answering, and stay reserved.")
   formerAliases!: string[];
 
-  @Maybe(() => String, "Shown on its page.", "optional")
+  @NullableField(() => String, "Shown on its page.", "optional")
   description!: string | null;
 
-  @Always(() => Boolean, "False empties its feeds and hides its pages and downloads. True unless given.", "optional")
+  @NonNullField(
+    () => Boolean,
+    "False empties its feeds and hides its pages and downloads. True unless given.",
+    "optional",
+  )
   published!: boolean;
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "False marks it on the pages as no longer supported. Feeds are not affected. True unless given.",
     "optional",
   )
   supported!: boolean;
 
-  @Always(() => Int, "Its place among the categories, lowest first.", "optional")
+  @NonNullField(() => Int, "Its place among the categories, lowest first.", "optional")
   ordering!: number;
 
-  @Always(() => Boolean, "Whether the public pages show what is restricted in it. False unless given.", "optional")
+  @NonNullField(
+    () => Boolean,
+    "Whether the public pages show what is restricted in it. False unless given.",
+    "optional",
+  )
   showLinksWithoutAccess!: boolean;
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "Whether it holds development builds, which `keepReleases` and `keepDays` may delete.",
     "optional",
   )
   bleedingEdge!: boolean;
 
-  @Maybe(() => Int, "A bleeding-edge category keeps only this many of its newest releases.", "optional")
+  @NullableField(() => Int, "A bleeding-edge category keeps only this many of its newest releases.", "optional")
   keepReleases!: number | null;
 
-  @Maybe(() => Int, "A bleeding-edge category keeps releases for only this many days.", "optional")
+  @NullableField(() => Int, "A bleeding-edge category keeps releases for only this many days.", "optional")
   keepDays!: number | null;
 }
 
 @InputType({ description: "Conditions on categories." })
 class CategoryFilter extends CustomisableFilter {
-  @Maybe(() => String, "Text in the title, the alias or the description.")
+  @NullableField(() => String, "Text in the title, the alias or the description.")
   search?: string;
 
-  @Maybe(() => Boolean, "Whether it is published.")
+  @NullableField(() => Boolean, "Whether it is published.")
   published?: boolean;
 
-  @Maybe(() => Boolean, "Whether it is supported.")
+  @NullableField(() => Boolean, "Whether it is supported.")
   supported?: boolean;
 
-  @Maybe(() => String, "The alias of its access level.")
+  @NullableField(() => String, "The alias of its access level.")
   accessLevel?: string;
 }
 

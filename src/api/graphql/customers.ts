@@ -13,7 +13,7 @@ import {
 import { BadQuery } from "../../platform/records/bad-query.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
 import { IdOf, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
@@ -21,29 +21,33 @@ import { CustomisableFilter, CustomisableType } from "./shared-fields.js";
 
 @ObjectType("Customer", { implements: NodeType, description: "Someone who has Download IDs." })
 export class CustomerType extends CustomisableType {
-  @Always(() => String, "Unique, and stored in lower case.", "required")
+  @NonNullField(() => String, "Unique, and stored in lower case.", "required")
   email!: string;
 
-  @Maybe(() => String, "A person's or a company's name.", "optional")
+  @NullableField(() => String, "A person's or a company's name.", "optional")
   name!: string | null;
 
-  @Maybe(() => String, "Their id in your own shop, which is the source `default`. Unique.", "optional")
+  @NullableField(() => String, "Their id in your own shop, which is the source `default`. Unique.", "optional")
   externalId!: string | null;
 
-  @Always(() => [String], "Their other ids, each as a source, a colon and the id, such as `ars:42`.", "optional")
+  @NonNullField(() => [String], "Their other ids, each as a source, a colon and the id, such as `ars:42`.", "optional")
   sourceIds!: string[];
 
-  @Always(
+  @NonNullField(
     () => String,
     "Where they came from. No other source changes their email address, or is told their key.",
     "optional",
   )
   source!: string;
 
-  @Always(() => [String], "The addresses of customers who were merged into them, which still name them.", "optional")
+  @NonNullField(
+    () => [String],
+    "The addresses of customers who were merged into them, which still name them.",
+    "optional",
+  )
   otherEmails!: string[];
 
-  @Always(() => Boolean, "Whether all their Download IDs are refused.", "optional")
+  @NonNullField(() => Boolean, "Whether all their Download IDs are refused.", "optional")
   blocked!: boolean;
 }
 
@@ -56,33 +60,36 @@ const referenceFields = [
 
 /** For an input that names a customer. */
 export function NamesCustomer({ prototype }: ClassType): void {
-  for (const [name, type, description] of referenceFields) Maybe(() => type, description)(prototype, name);
+  for (const [name, type, description] of referenceFields) NullableField(() => type, description)(prototype, name);
 }
 
 /** For a record whose create input names its customer. */
 export function MadeForCustomer({ prototype }: ClassType): void {
   for (const [name, type, description] of referenceFields)
-    InputOnly(() => type, description, "optional once")(prototype, name);
+    InputOnly(() => type, description, "optional, create only")(prototype, name);
 }
 
 @InputType({ description: "Conditions on customers." })
 class CustomerFilter extends CustomisableFilter {
-  @Maybe(() => String, "Text in the email address, the name or the external id, or a whole Download ID.")
+  @NullableField(() => String, "Text in the email address, the name or the external id, or a whole Download ID.")
   search?: string;
 
-  @Maybe(() => String, "Exactly this email address.")
+  @NullableField(() => String, "Exactly this email address.")
   email?: string;
 
-  @Maybe(() => String, "Exactly this external id.")
+  @NullableField(() => String, "Exactly this external id.")
   externalId?: string;
 
-  @Maybe(() => String, "The source of `externalId`, which is `default` unless given. By itself, where they came from.")
+  @NullableField(
+    () => String,
+    "The source of `externalId`, which is `default` unless given. By itself, where they came from.",
+  )
   source?: string;
 
-  @Maybe(() => Boolean, "Whether they are blocked.")
+  @NullableField(() => Boolean, "Whether they are blocked.")
   blocked?: boolean;
 
-  @Maybe(() => String, "The alias of a level that they have an active entitlement to.")
+  @NullableField(() => String, "The alias of a level that they have an active entitlement to.")
   accessLevel?: string;
 }
 

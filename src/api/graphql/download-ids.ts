@@ -4,7 +4,7 @@ import { accessLevelField } from "./access-levels.js";
 import { customerField, CustomerType, MadeForCustomer } from "./customers.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { toPayload } from "./kit/payloads.js";
 import { IdOf, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
@@ -17,43 +17,51 @@ import { CustomisableFilter, CustomisableType } from "./shared-fields.js";
   description: "A key that a customer enters in Joomla. Each has one primary ID, and any number of add-on IDs.",
 })
 export class DownloadIdType extends CustomisableType {
-  @Always(() => String, "32 hex digits, unless an existing key of 16 characters or more is brought.", "optional once")
+  @NonNullField(
+    () => String,
+    "32 hex digits, unless an existing key of 16 characters or more is brought.",
+    "optional, create only",
+  )
   key!: string;
 
-  @Maybe(() => String, "What it is for, such as a site.", "optional")
+  @NullableField(() => String, "What it is for, such as a site.", "optional")
   label!: string | null;
 
-  @Always(() => Boolean, "Whether it is the customer's primary ID. A new primary ID disables the old one.", "optional")
+  @NonNullField(
+    () => Boolean,
+    "Whether it is the customer's primary ID. A new primary ID disables the old one.",
+    "optional",
+  )
   primary!: boolean;
 
-  @Always(() => Boolean, "A disabled key is refused. True unless given.", "optional")
+  @NonNullField(() => Boolean, "A disabled key is refused. True unless given.", "optional")
   enabled!: boolean;
 
   @InputOnly(() => String, "The alias of the one access level that an add-on ID is limited to.", "optional")
   accessLevel!: string | null;
 
-  @Maybe(() => DateTime, "When another key took its place. It stays disabled from then on.")
+  @NullableField(() => DateTime, "When another key took its place. It stays disabled from then on.")
   replacedAt!: Date | null;
 
-  @Maybe(() => DateTime, "When a download with it was last allowed, to within ten minutes.")
+  @NullableField(() => DateTime, "When a download with it was last allowed, to within ten minutes.")
   lastUsedAt!: Date | null;
 }
 
 @InputType({ description: "Conditions on Download IDs." })
 class DownloadIdFilter extends CustomisableFilter {
-  @Maybe(() => String, "Text in the label or the key.")
+  @NullableField(() => String, "Text in the label or the key.")
   search?: string;
 
-  @Maybe(() => ID, "Its customer's id.")
+  @NullableField(() => ID, "Its customer's id.")
   customerId?: string;
 
-  @Maybe(() => String, "Exactly this key.")
+  @NullableField(() => String, "Exactly this key.")
   key?: string;
 
-  @Maybe(() => Boolean, "Whether it is a primary ID.")
+  @NullableField(() => Boolean, "Whether it is a primary ID.")
   primary?: boolean;
 
-  @Maybe(() => Boolean, "Whether it is enabled.")
+  @NullableField(() => Boolean, "Whether it is enabled.")
   enabled?: boolean;
 }
 

@@ -1,5 +1,5 @@
 import { Arg, Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
-import { DEFAULT_LINK_SECONDS, LONGEST_LINK_SECONDS } from "../../delivery/downloads/download-links.js";
+import { DEFAULT_LINK_SECONDS, MAX_LINK_SECONDS } from "../../delivery/downloads/download-links.js";
 import type { Download } from "../../delivery/downloads/download-log.js";
 import type { CountedOutcome } from "../../delivery/downloads/tallies.js";
 import { customerField, NamesCustomer } from "./customers.js";
@@ -7,7 +7,7 @@ import { DownloadIdType } from "./download-ids.js";
 import { listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload } from "./kit/payloads.js";
 import { recordQueries } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
@@ -33,86 +33,86 @@ export const DownloadOutcome = enumOf<CountedOutcome>(
   description: "One request for a download. It outlives the records that it names.",
 })
 class DownloadType extends NodeType {
-  @Always(() => DateTime, "When it came.")
+  @NonNullField(() => DateTime, "When it came.")
   at!: Date;
 
-  @Always(() => DownloadOutcome, "Whether it was allowed, and if not, why.")
+  @NonNullField(() => DownloadOutcome, "Whether it was allowed, and if not, why.")
   outcome!: Download["outcome"];
 
-  @Maybe(() => ID, "The category's id.")
+  @NullableField(() => ID, "The category's id.")
   categoryId!: number | null;
 
-  @Maybe(() => ID, "The release's id.")
+  @NullableField(() => ID, "The release's id.")
   releaseId!: number | null;
 
-  @Maybe(() => ID, "The item's id.")
+  @NullableField(() => ID, "The item's id.")
   itemId!: number | null;
 
-  @Maybe(() => String, "The release's version.")
+  @NullableField(() => String, "The release's version.")
   version!: string | null;
 
-  @Maybe(() => String, "The item's file name.")
+  @NullableField(() => String, "The item's file name.")
   filename!: string | null;
 
-  @Maybe(() => String, "The client's IP address, or its network with SLIPWAY_TRUNCATE_ADDRESSES.")
+  @NullableField(() => String, "The client's IP address, or its network with SLIPWAY_TRUNCATE_ADDRESSES.")
   address!: string | null;
 
-  @Maybe(() => String, "The client's User-Agent.")
+  @NullableField(() => String, "The client's User-Agent.")
   userAgent!: string | null;
 }
 
 @InputType({ description: "Conditions on the download log." })
 class DownloadFilter {
-  @Maybe(() => String, "Text in the file name, the version, the address or the User-Agent.")
+  @NullableField(() => String, "Text in the file name, the version, the address or the User-Agent.")
   search?: string;
 
-  @Maybe(() => DownloadOutcome, "Its outcome.")
+  @NullableField(() => DownloadOutcome, "Its outcome.")
   outcome?: Download["outcome"];
 
-  @Maybe(() => ID, "The category's id.")
+  @NullableField(() => ID, "The category's id.")
   categoryId?: string;
 
-  @Maybe(() => ID, "The release's id.")
+  @NullableField(() => ID, "The release's id.")
   releaseId?: string;
 
-  @Maybe(() => ID, "The item's id.")
+  @NullableField(() => ID, "The item's id.")
   itemId?: string;
 
-  @Maybe(() => ID, "The customer's id.")
+  @NullableField(() => ID, "The customer's id.")
   customerId?: string;
 
-  @Maybe(() => ID, "The Download ID's id, which is not its key.")
+  @NullableField(() => ID, "The Download ID's id, which is not its key.")
   downloadIdId?: string;
 
-  @Maybe(() => DateTime, "Came at or after this.")
+  @NullableField(() => DateTime, "Came at or after this.")
   since?: Date;
 
-  @Maybe(() => DateTime, "Came before this.")
+  @NullableField(() => DateTime, "Came before this.")
   before?: Date;
 }
 
 @NamesCustomer
 @InputType({ description: "A customer, and what they are to download." })
 class DownloadLinkCreateInput {
-  @Maybe(() => ID, "The item. Give this or `stream`.")
+  @NullableField(() => ID, "The item. Give this or `stream`.")
   itemId?: string;
 
-  @Maybe(() => String, "An update stream's alias, for the latest item of it that the customer may have.")
+  @NullableField(() => String, "An update stream's alias, for the latest item of it that the customer may have.")
   stream?: string;
 
-  @Maybe(
+  @NullableField(
     () => Int,
-    `How long the link works: ${DEFAULT_LINK_SECONDS} unless given, and ${LONGEST_LINK_SECONDS} at most.`,
+    `How long the link works: ${DEFAULT_LINK_SECONDS} unless given, and ${MAX_LINK_SECONDS} at most.`,
   )
   expiresInSeconds?: number;
 }
 
 @ObjectType({ description: "A link that needs no Download ID." })
 class DownloadLinkPayload extends Payload {
-  @Maybe(() => Url, "The link. Null on failure.")
+  @NullableField(() => Url, "The link. Null on failure.")
   url?: string;
 
-  @Maybe(() => DateTime, "When it stops working. Null on failure.")
+  @NullableField(() => DateTime, "When it stops working. Null on failure.")
   expiresAt?: Date;
 }
 

@@ -9,7 +9,7 @@ import { ConfirmingActor } from "./kit/confirm.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { toPayload } from "./kit/payloads.js";
 import { IdOf, recordInput, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
@@ -41,25 +41,25 @@ export class EntitlementType extends RecordType {
   @InputOnly(() => String, "The alias of the access level that it opens.", "required")
   accessLevel!: string;
 
-  @Maybe(() => String, "The order or subscription in the shop.", "optional")
+  @NullableField(() => String, "The order or subscription in the shop.", "optional")
   externalId!: string | null;
 
-  @Maybe(() => DateTime, "When it starts. Null for at once.", "optional")
+  @NullableField(() => DateTime, "When it starts. Null for at once.", "optional")
   startsAt!: Date | null;
 
-  @Maybe(() => DateTime, "When it ends. Null for never. A day with no time lasts through that day.", "optional")
+  @NullableField(() => DateTime, "When it ends. Null for never. A day with no time lasts through that day.", "optional")
   expiresAt!: Date | null;
 
-  @Always(() => Boolean, "Whether what was released before its end stays available after it.", "optional")
+  @NonNullField(() => Boolean, "Whether what was released before its end stays available after it.", "optional")
   keepsPastReleases!: boolean;
 
-  @Maybe(() => DateTime, "When it was revoked.")
+  @NullableField(() => DateTime, "When it was revoked.")
   revokedAt!: Date | null;
 
-  @Maybe(() => RevocationReason, "Why it was revoked.")
+  @NullableField(() => RevocationReason, "Why it was revoked.")
   revokedReason!: Entitlement["revokedReason"];
 
-  @Always(
+  @NonNullField(
     () => String,
     "What granted it: `default` for your own shop, `ars`, `manual` for a gift, or a name of yours.",
     "optional",
@@ -69,28 +69,28 @@ export class EntitlementType extends RecordType {
 
 @InputType({ description: "Conditions on entitlements." })
 class EntitlementFilter {
-  @Maybe(() => String, "Text in the external id or the level's alias.")
+  @NullableField(() => String, "Text in the external id or the level's alias.")
   search?: string;
 
-  @Maybe(() => ID, "Its customer's id.")
+  @NullableField(() => ID, "Its customer's id.")
   customerId?: string;
 
-  @Maybe(() => String, "The alias of its access level.")
+  @NullableField(() => String, "The alias of its access level.")
   accessLevel?: string;
 
-  @Maybe(() => String, "Exactly this external id.")
+  @NullableField(() => String, "Exactly this external id.")
   externalId?: string;
 
-  @Maybe(() => String, "What granted it.")
+  @NullableField(() => String, "What granted it.")
   source?: string;
 
-  @Maybe(() => EntitlementStatusEnum, "Its status.")
+  @NullableField(() => EntitlementStatusEnum, "Its status.")
   status?: EntitlementStatus;
 
-  @Maybe(() => DateTime, "Ends at or after this.")
+  @NullableField(() => DateTime, "Ends at or after this.")
   expiresSince?: Date;
 
-  @Maybe(() => DateTime, "Ends before this.")
+  @NullableField(() => DateTime, "Ends before this.")
   expiresBefore?: Date;
 }
 

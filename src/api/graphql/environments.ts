@@ -15,7 +15,7 @@ import type { Actor } from "../../platform/records/permissions.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload } from "./kit/payloads.js";
 import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
@@ -25,49 +25,53 @@ import { NodeType, RecordType } from "./kit/record-types.js";
   description: "A platform and the versions of it that an item runs on.",
 })
 export class EnvironmentType extends RecordType {
-  @Always(() => String, "`platform/version`, such as joomla/5, joomla/4.4+, joomla/^4.4 or php/8.1.", "required once")
+  @NonNullField(
+    () => String,
+    "`platform/version`, such as joomla/5, joomla/4.4+, joomla/^4.4 or php/8.1.",
+    "required, create only",
+  )
   key!: string;
 
-  @Always(() => String, "The name that people see. Made from the key unless given.", "optional")
+  @NonNullField(() => String, "The name that people see. Made from the key unless given.", "optional")
   title!: string;
 }
 
 @InputType({ description: "Conditions on environments." })
 class EnvironmentFilter {
-  @Maybe(() => String, "Text in the key or the title.")
+  @NullableField(() => String, "Text in the key or the title.")
   search?: string;
 
-  @Maybe(() => String, "The part of the key before the slash, such as joomla.")
+  @NullableField(() => String, "The part of the key before the slash, such as joomla.")
   platform?: string;
 }
 
 @InputType({ description: "An environment, and the items to add it to or remove it from." })
 class EnvironmentAssignmentInput {
-  @Always(() => String, "The environment's key.")
+  @NonNullField(() => String, "The environment's key.")
   key!: string;
 
-  @Always(() => String, "The category's alias.")
+  @NonNullField(() => String, "The category's alias.")
   category!: string;
 
-  @Maybe(
+  @NullableField(
     () => String,
     "Only releases in this semver range. Item defaults follow only a range that includes the highest version.",
   )
   versionRange?: string;
 
-  @Maybe(() => String, "Only items and item defaults that have the environment with this key.")
+  @NullableField(() => String, "Only items and item defaults that have the environment with this key.")
   whereEnvironment?: string;
 
-  @Maybe(() => Boolean, "Answers as usual, and changes nothing.")
+  @NullableField(() => Boolean, "Answers as usual, and changes nothing.")
   dryRun?: boolean;
 }
 
 @ObjectType({ description: "How much an environment's addition or removal changed." })
 class EnvironmentAssignmentPayload extends Payload {
-  @Maybe(() => Int, "How many items changed. Null on failure.")
+  @NullableField(() => Int, "How many items changed. Null on failure.")
   itemCount?: number;
 
-  @Maybe(() => Int, "How many item defaults changed. Null on failure.")
+  @NullableField(() => Int, "How many item defaults changed. Null on failure.")
   itemDefaultCount?: number;
 }
 

@@ -4,64 +4,70 @@ import { describeIdentity } from "../../joomla/identity.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
 import { Day, Url } from "./kit/scalars.js";
 
 @InputType({ description: "Says that a version, and every lower one, was out by a date." })
 class ReleasedByInput {
-  @Always(() => String, "Such as 1.2.3.")
+  @NonNullField(() => String, "Such as 1.2.3.")
   version!: string;
 
-  @Always(() => Day, "The day, in UTC.")
+  @NonNullField(() => Day, "The day, in UTC.")
   date!: Date;
 }
 
 @InputType({ description: "Hand-kept XML files to import." })
 class JoomlaFeedImportInput {
-  @Always(() => [ID], "Uploads of `updates`, `changelogs` and `extensionset` files, in any order.")
+  @NonNullField(() => [ID], "Uploads of `updates`, `changelogs` and `extensionset` files, in any order.")
   uploadIds!: string[];
 
-  @Maybe(
+  @NullableField(
     () => String,
     "The alias of the category for them all, made if missing. Without it each extension has its own.",
   )
   category?: string;
 
-  @Maybe(() => String, "The alias of the stream for them all, made if missing. It settles which edition they are.")
+  @NullableField(
+    () => String,
+    "The alias of the stream for them all, made if missing. It settles which edition they are.",
+  )
   stream?: string;
 
-  @Maybe(() => String, "The alias of the new items' access level. Without it they take their edition's.")
+  @NullableField(() => String, "The alias of the new items' access level. Without it they take their edition's.")
   accessLevel?: string;
 
-  @Maybe(() => Boolean, "Whether links get a site's key. Unless it is given, those that end in no archive's name do.")
+  @NullableField(
+    () => Boolean,
+    "Whether links get a site's key. Unless it is given, those that end in no archive's name do.",
+  )
   passKey?: boolean;
 
-  @Maybe(() => [ReleasedByInput], "Dates for the history. A new version that has none is dated today.")
+  @NullableField(() => [ReleasedByInput], "Dates for the history. A new version that has none is dated today.")
   releasedBy?: ReleasedByInput[];
 
-  @Maybe(() => Boolean, "Reports as usual, and changes nothing.")
+  @NullableField(() => Boolean, "Reports as usual, and changes nothing.")
   dryRun?: boolean;
 }
 
 @ObjectType({ description: "How many records of each kind an import of hand-kept XML wrote." })
 class JoomlaFeedImportCounts {
-  @Always(() => Int, "Categories.")
+  @NonNullField(() => Int, "Categories.")
   categories!: number;
 
-  @Always(() => Int, "Update streams.")
+  @NonNullField(() => Int, "Update streams.")
   updateStreams!: number;
 
-  @Always(() => Int, "Releases.")
+  @NonNullField(() => Int, "Releases.")
   releases!: number;
 
-  @Always(() => Int, "Items.")
+  @NonNullField(() => Int, "Items.")
   items!: number;
 }
 
 @ObjectType({ description: "An update stream that an import made or added to. After a dry run it may not exist." })
 class JoomlaFeedImportStream {
-  @Always(() => String, "Its alias.")
+  @NonNullField(() => String, "Its alias.")
   alias!: string;
 }
 
@@ -80,13 +86,13 @@ class ImportedStreamFields {
 
 @ObjectType({ description: "What an import of hand-kept XML did." })
 class JoomlaFeedImportReport {
-  @Always(() => [JoomlaFeedImportStream], "The stream of each extension in the files.")
+  @NonNullField(() => [JoomlaFeedImportStream], "The stream of each extension in the files.")
   streams!: JoomlaFeedImportStream[];
 
-  @Always(() => JoomlaFeedImportCounts, "The new records.")
+  @NonNullField(() => JoomlaFeedImportCounts, "The new records.")
   created!: JoomlaFeedImportCounts;
 
-  @Always(() => JoomlaFeedImportCounts, "The records that existed, and were changed.")
+  @NonNullField(() => JoomlaFeedImportCounts, "The records that existed, and were changed.")
   updated!: JoomlaFeedImportCounts;
 }
 

@@ -4,7 +4,7 @@ import type { FieldControl, FieldType } from "../../customisation/fields/field-t
 import { customisableKinds, type CustomisableKind } from "../../platform/records/custom-values.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 
 export const RecordKind = enumOf<CustomisableKind>("RecordKind", "A kind of record that can have custom fields.", {
   category: "Categories.",
@@ -30,55 +30,55 @@ const FieldControlKind = enumOf<FieldControl["kind"]>("FieldControlKind", "A kin
   description: "The input that a form shows for a value, and the limits that the value is held to.",
 })
 export class FieldControlType {
-  @Always(() => FieldControlKind, "The kind of input.")
+  @NonNullField(() => FieldControlKind, "The kind of input.")
   kind!: FieldControl["kind"];
 
-  @Maybe(() => [String], "The values of a `SELECT`.")
+  @NullableField(() => [String], "The values of a `SELECT`.")
   options?: string[];
 
-  @Maybe(() => Float, "The lowest number.")
+  @NullableField(() => Float, "The lowest number.")
   min?: number;
 
-  @Maybe(() => Float, "The highest number.")
+  @NullableField(() => Float, "The highest number.")
   max?: number;
 
-  @Maybe(() => Float, "A number must be a multiple of this.")
+  @NullableField(() => Float, "A number must be a multiple of this.")
   step?: number;
 
-  @Maybe(() => Int, "The longest text, in characters. Where null, 255 for `TEXT` and 65,535 for `TEXTAREA`.")
+  @NullableField(() => Int, "The longest text, in characters. Where null, 255 for `TEXT` and 65,535 for `TEXTAREA`.")
   maxLength?: number;
 
-  @Maybe(() => String, "An example, for the empty input.")
+  @NullableField(() => String, "An example, for the empty input.")
   placeholder?: string;
 }
 
 @ObjectType({ description: "One setting of a field type." })
 class FieldParameter {
-  @Always(() => String, "Its key in a definition's `parameters`.")
+  @NonNullField(() => String, "Its key in a definition's `parameters`.")
   name!: string;
 
-  @Always(() => String, "The name that people see.")
+  @NonNullField(() => String, "The name that people see.")
   label!: string;
 
-  @Maybe(() => String, "What it does.")
+  @NullableField(() => String, "What it does.")
   description?: string;
 
-  @Always(() => FieldControlType, "Its input.")
+  @NonNullField(() => FieldControlType, "Its input.")
   control!: FieldControl;
 
-  @Maybe(() => Json, "What a definition gets when it gives none.")
+  @NullableField(() => Json, "What a definition gets when it gives none.")
   defaultValue?: unknown;
 }
 
 @ObjectType("FieldType", { description: "A type of custom field, built in or from a plugin." })
 class FieldTypeType {
-  @Always(() => String, "What a definition gives as its `type`.")
+  @NonNullField(() => String, "What a definition gives as its `type`.")
   name!: string;
 
-  @Always(() => String, "The name that people see.")
+  @NonNullField(() => String, "The name that people see.")
   label!: string;
 
-  @Maybe(() => String, "What it is for.")
+  @NullableField(() => String, "What it is for.")
   description?: string;
 }
 

@@ -5,7 +5,7 @@ import type { CustomisableKind } from "../../platform/records/custom-values.js";
 import { FieldControlType, FieldTypeResolver, RecordKind } from "./field-types.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { JsonObject } from "./kit/scalars.js";
@@ -17,26 +17,26 @@ const DEFAULT_VALUE = "What a new record gets when it gives no value.";
   description: "A custom field: data of the vendor's own on one kind of record.",
 })
 class FieldDefinitionType extends RecordType {
-  @Always(() => RecordKind, "The kind of record that has the field.", "required once")
+  @NonNullField(() => RecordKind, "The kind of record that has the field.", "required, create only")
   recordKind!: CustomisableKind;
 
-  @Always(
+  @NonNullField(
     () => String,
     "Its name in `custom`, and in the column `custom.KEY`: a letter, then a-z, 0-9 and _.",
-    "required once",
+    "required, create only",
   )
   key!: string;
 
-  @Always(() => String, "The name that people see.", "required")
+  @NonNullField(() => String, "The name that people see.", "required")
   label!: string;
 
-  @Maybe(() => String, "Help for whoever fills it in.", "optional")
+  @NullableField(() => String, "Help for whoever fills it in.", "optional")
   description!: string | null;
 
-  @Always(() => String, "The name of one of `fieldTypes`, such as `text`, `number` or `choice`.", "required")
+  @NonNullField(() => String, "The name of one of `fieldTypes`, such as `text`, `number` or `choice`.", "required")
   type!: string;
 
-  @Always(
+  @NonNullField(
     () => JsonObject,
     "The type's settings. In an update, one that is left out stays, and null restores its default.",
     "optional",
@@ -46,36 +46,36 @@ class FieldDefinitionType extends RecordType {
   @InputOnly(() => Json, DEFAULT_VALUE, "optional")
   defaultValue!: unknown;
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "Whether a new record needs a value, and a value can't be cleared. False unless given.",
     "optional",
   )
   required!: boolean;
 
-  @Always(() => Boolean, "Whether values show on the pages and in the JSON feed. False unless given.", "optional")
+  @NonNullField(() => Boolean, "Whether values show on the pages and in the JSON feed. False unless given.", "optional")
   public!: boolean;
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "Whether lists can be filtered by it, and the pages too where it is public. False unless given.",
     "optional",
   )
   searchable!: boolean;
 
-  @Always(() => Int, "Its place among the fields of its kind, lowest first.", "optional")
+  @NonNullField(() => Int, "Its place among the fields of its kind, lowest first.", "optional")
   ordering!: number;
 }
 
 @InputType({ description: "Conditions on field definitions." })
 class FieldDefinitionFilter {
-  @Maybe(() => String, "Text in the key or the label.")
+  @NullableField(() => String, "Text in the key or the label.")
   search?: string;
 
-  @Maybe(() => RecordKind, "The kind of record that has the field.")
+  @NullableField(() => RecordKind, "The kind of record that has the field.")
   recordKind?: CustomisableKind;
 
-  @Maybe(() => String, "The name of its type.")
+  @NullableField(() => String, "The name of its type.")
   type?: string;
 }
 

@@ -5,7 +5,7 @@ import { categoryField, CategoryType } from "./categories.js";
 import { environmentsField } from "./environments.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 
@@ -14,16 +14,20 @@ import { NodeType, RecordType } from "./kit/record-types.js";
   description: "What a new item gets when its name fits a pattern. The first that fits is used.",
 })
 class ItemDefaultType extends RecordType {
-  @InputOnly(() => ID, "The category whose new items it applies to.", "required once")
+  @InputOnly(() => ID, "The category whose new items it applies to.", "required, create only")
   categoryId!: number;
 
-  @Always(() => String, "A shell pattern for the file name, or for a link's whole URL when it has a `/`.", "required")
+  @NonNullField(
+    () => String,
+    "A shell pattern for the file name, or for a link's whole URL when it has a `/`.",
+    "required",
+  )
   pattern!: string;
 
-  @Maybe(() => String, "The new item's title.", "optional")
+  @NullableField(() => String, "The new item's title.", "optional")
   title!: string | null;
 
-  @Maybe(() => String, "The new item's description.", "optional")
+  @NullableField(() => String, "The new item's description.", "optional")
   description!: string | null;
 
   @InputOnly(
@@ -36,25 +40,25 @@ class ItemDefaultType extends RecordType {
   @InputOnly(() => String, "The alias of the new item's access level.", "optional")
   accessLevel!: string | null;
 
-  @Maybe(() => Boolean, "Whether the public pages show the new item although it is restricted.", "optional")
+  @NullableField(() => Boolean, "Whether the public pages show the new item although it is restricted.", "optional")
   showLinksWithoutAccess!: boolean | null;
 
-  @Maybe(() => String, "Where a person without access to the new item is sent.", "optional")
+  @NullableField(() => String, "Where a person without access to the new item is sent.", "optional")
   noAccessUrl!: string | null;
 
-  @Always(() => Int, "The order in which a category's defaults are tried, lowest first.", "optional")
+  @NonNullField(() => Int, "The order in which a category's defaults are tried, lowest first.", "optional")
   ordering!: number;
 }
 
 @InputType({ description: "Conditions on item defaults." })
 class ItemDefaultFilter {
-  @Maybe(() => String, "Text in the pattern, the title or the description.")
+  @NullableField(() => String, "Text in the pattern, the title or the description.")
   search?: string;
 
-  @Maybe(() => ID, "Its category's id.")
+  @NullableField(() => ID, "Its category's id.")
   categoryId?: string;
 
-  @Maybe(() => String, "The key of one of its environments.")
+  @NullableField(() => String, "The key of one of its environments.")
   environment?: string;
 }
 

@@ -8,7 +8,7 @@ import { categoryField } from "./categories.js";
 import { environmentsField } from "./environments.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
 import { SafeInt, Url } from "./kit/scalars.js";
@@ -19,7 +19,7 @@ import { UpdateStreamType } from "./update-streams.js";
 
 @ObjectType("Item", { implements: NodeType, description: "One download of a release: a stored file or a link." })
 export class ItemType extends GuardedType {
-  @InputOnly(() => ID, "The release that it belongs to.", "required once")
+  @InputOnly(() => ID, "The release that it belongs to.", "required, create only")
   releaseId!: number;
 
   @InputOnly(
@@ -36,115 +36,115 @@ export class ItemType extends GuardedType {
   )
   uploadId?: string;
 
-  @Always(
+  @NonNullField(
     () => String,
     "Its name in URLs and patterns. Its upload's, or the end of its URL's path, unless given.",
     "optional",
   )
   filename!: string;
 
-  @Always(() => Boolean, "Whether it is a stored file, and not a link.")
+  @NonNullField(() => Boolean, "Whether it is a stored file, and not a link.")
   stored!: boolean;
 
-  @Maybe(
+  @NullableField(
     () => ManifestType,
     "What its package says of itself. Null unless it came from an upload of a Joomla extension.",
   )
   manifest!: Manifest | null;
 
-  @Maybe(() => String, "The name that people see.", "optional")
+  @NullableField(() => String, "The name that people see.", "optional")
   title!: string | null;
 
-  @Maybe(() => String, "Shown on its release's page.", "optional")
+  @NullableField(() => String, "Shown on its release's page.", "optional")
   description!: string | null;
 
   @InputOnly(() => [String], "The keys of the environments that it runs on, such as joomla/5 and php/8.1.", "optional")
   environments!: string[];
 
-  @Maybe(() => SafeInt, "In bytes.", "optional")
+  @NullableField(() => SafeInt, "In bytes.", "optional")
   size!: number | null;
 
-  @Maybe(() => String, "Its MD5, in hex. Joomla ignores it.", "optional")
+  @NullableField(() => String, "Its MD5, in hex. Joomla ignores it.", "optional")
   md5!: string | null;
 
-  @Maybe(() => String, "Its SHA-1, in hex. Joomla ignores it.", "optional")
+  @NullableField(() => String, "Its SHA-1, in hex. Joomla ignores it.", "optional")
   sha1!: string | null;
 
-  @Maybe(() => String, "Its SHA-256, in hex. Joomla refuses a download that doesn't match.", "optional")
+  @NullableField(() => String, "Its SHA-256, in hex. Joomla refuses a download that doesn't match.", "optional")
   sha256!: string | null;
 
-  @Maybe(() => String, "Its SHA-384, in hex. Joomla refuses a download that doesn't match.", "optional")
+  @NullableField(() => String, "Its SHA-384, in hex. Joomla refuses a download that doesn't match.", "optional")
   sha384!: string | null;
 
-  @Maybe(() => String, "Its SHA-512, in hex. Joomla refuses a download that doesn't match.", "optional")
+  @NullableField(() => String, "Its SHA-512, in hex. Joomla refuses a download that doesn't match.", "optional")
   sha512!: string | null;
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "False takes it out of every feed and page, and stops its downloads. True unless given.",
     "optional",
   )
   published!: boolean;
 
-  @Always(() => Int, "Its place in its release, lowest first.", "optional")
+  @NonNullField(() => Int, "Its place in its release, lowest first.", "optional")
   ordering!: number;
 
-  @Maybe(
+  @NullableField(
     () => ID,
     "The update stream that it is pinned to. A pinned item is in that one alone, whatever the patterns say.",
     "optional",
   )
   streamId!: number | null;
 
-  @Always(() => Boolean, "Whether it is kept out of all streams.", "optional")
+  @NonNullField(() => Boolean, "Whether it is kept out of all streams.", "optional")
   excludedFromStreams!: boolean;
 
-  @Maybe(
+  @NullableField(
     () => Boolean,
     "Whether the public pages show it although it is restricted. Null follows its release.",
     "optional",
   )
   showLinksWithoutAccess!: boolean | null;
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "Whether it is public on purpose, in an edition that stays paid. A confirmed write sets it by itself.",
     "optional",
   )
   givenAway!: boolean;
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "Whether its edition is free from this version on, so that later files are public without being asked about.",
     "optional",
   )
   freeFromNowOn!: boolean;
 
-  @Always(() => SafeInt, "How many downloads were allowed. It lags by up to a second.")
+  @NonNullField(() => SafeInt, "How many downloads were allowed. It lags by up to a second.")
   downloadCount!: number;
 }
 
 @InputType({ description: "Conditions on items." })
 class ItemFilter extends CustomisableFilter {
-  @Maybe(() => String, "Text in the file name, the title or the description.")
+  @NullableField(() => String, "Text in the file name, the title or the description.")
   search?: string;
 
-  @Maybe(() => ID, "Its category's id.")
+  @NullableField(() => ID, "Its category's id.")
   categoryId?: string;
 
-  @Maybe(() => ID, "Its release's id.")
+  @NullableField(() => ID, "Its release's id.")
   releaseId?: string;
 
-  @Maybe(() => String, "Exactly this file name.")
+  @NullableField(() => String, "Exactly this file name.")
   filename?: string;
 
-  @Maybe(() => String, "The key of one of its environments.")
+  @NullableField(() => String, "The key of one of its environments.")
   environment?: string;
 
-  @Maybe(() => String, "The alias of its access level.")
+  @NullableField(() => String, "The alias of its access level.")
   accessLevel?: string;
 
-  @Maybe(() => Boolean, "Whether it is published.")
+  @NullableField(() => Boolean, "Whether it is published.")
   published?: boolean;
 }
 

@@ -8,7 +8,7 @@ import { DEFAULT_PAGE_SIZE } from "../../platform/records/record-reader.js";
 
 const ROOT_FIELD_COST = 100;
 const ASSUMED_LIST_LENGTH = 5;
-const MOST_REPEATS = 1000;
+const MAX_REPEATS = 1000;
 
 const pastLimit = (message: string) =>
   new GraphQLError(message, { extensions: { code: "LIMIT_EXCEEDED", http: { status: 400 } } });
@@ -56,7 +56,7 @@ export function costLimit({ graphqlCost, pageSize }: Limits): ApolloServerPlugin
 
 /** Validation compares every two fields of one name, so thousands of them would hold up the whole server. */
 export function refuseRepetition(query: unknown): void {
-  if (typeof query !== "string" || query.length < 2 * MOST_REPEATS) return;
+  if (typeof query !== "string" || query.length < 2 * MAX_REPEATS) return;
   const counts = new Map<string, number>();
   const count = (name: string) => void counts.set(name, (counts.get(name) ?? 0) + 1);
   try {
@@ -74,11 +74,11 @@ export function refuseRepetition(query: unknown): void {
     );
   }
   for (const [name, repeats] of counts) {
-    if (repeats > MOST_REPEATS)
+    if (repeats > MAX_REPEATS)
       throw new HttpFailure(
         400,
         "LIMIT_EXCEEDED",
-        `The request has "${name}" more than ${MOST_REPEATS} times. Split it.`,
+        `The request has "${name}" more than ${MAX_REPEATS} times. Split it.`,
       );
   }
 }

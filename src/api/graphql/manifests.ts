@@ -2,88 +2,88 @@ import { ObjectType } from "type-graphql";
 import type { Client, ExtensionType } from "../../joomla/identity.js";
 import type { DownloadKey, Manifest, PackageChild, UpdateServer } from "../../joomla/manifest.js";
 import { ClientEnum, ExtensionTypeEnum } from "./joomla-enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 
 @ObjectType({ description: "A `<server>` of a manifest: where the sites that install it ask for updates." })
 class ManifestUpdateServer implements UpdateServer {
-  @Always(() => String, "Its URL, as written.")
+  @NonNullField(() => String, "Its URL, as written.")
   url!: string;
 
-  @Maybe(() => String, "Its type, as written. Joomla knows `extension` and `collection`.")
+  @NullableField(() => String, "Its type, as written. Joomla knows `extension` and `collection`.")
   type!: string | null;
 
-  @Maybe(() => String, "The name that Joomla shows for it.")
+  @NullableField(() => String, "The name that Joomla shows for it.")
   name!: string | null;
 }
 
 @ObjectType({ description: "The `<dlid>` of a manifest: how a site appends its Download ID to a download's URL." })
 class ManifestDownloadKey implements DownloadKey {
-  @Always(() => String, "What comes before the key.")
+  @NonNullField(() => String, "What comes before the key.")
   prefix!: string;
 
-  @Always(() => String, "What comes after the key.")
+  @NonNullField(() => String, "What comes after the key.")
   suffix!: string;
 }
 
 @ObjectType({ description: "An extension inside a package, as the package's manifest lists it." })
 class ManifestChild implements PackageChild {
-  @Always(() => String, "Its archive or folder in the package.")
+  @NonNullField(() => String, "Its archive or folder in the package.")
   file!: string;
 
-  @Maybe(() => String, "Its `type` attribute.")
+  @NullableField(() => String, "Its `type` attribute.")
   type!: string | null;
 
-  @Maybe(() => String, "Its `id` attribute.")
+  @NullableField(() => String, "Its `id` attribute.")
   element!: string | null;
 
-  @Maybe(() => String, "Its `group` attribute.")
+  @NullableField(() => String, "Its `group` attribute.")
   folder!: string | null;
 
-  @Maybe(() => String, "Its `client` attribute.")
+  @NullableField(() => String, "Its `client` attribute.")
   client!: string | null;
 }
 
 @ObjectType("Manifest", { description: "What a Joomla extension says of itself, read as Joomla's installer reads it." })
 export class ManifestType implements Manifest {
-  @Always(() => ExtensionTypeEnum, "The extension's type.")
+  @NonNullField(() => ExtensionTypeEnum, "The extension's type.")
   type!: ExtensionType;
 
-  @Always(() => String, "The extension's name in Joomla, such as com_example.")
+  @NonNullField(() => String, "The extension's name in Joomla, such as com_example.")
   element!: string;
 
-  @Maybe(() => String, "A plugin's group. No other type has one.")
+  @NullableField(() => String, "A plugin's group. No other type has one.")
   folder!: string | null;
 
-  @Always(() => ClientEnum, "The part of Joomla that it is installed in.")
+  @NonNullField(() => ClientEnum, "The part of Joomla that it is installed in.")
   client!: Client;
 
-  @Maybe(() => String, "Its `<version>`, as written.")
+  @NullableField(() => String, "Its `<version>`, as written.")
   version!: string | null;
 
-  @Always(() => String, "Its name. A language key is looked up in the package's en-GB `.sys.ini`.")
+  @NonNullField(() => String, "Its name. A language key is looked up in the package's en-GB `.sys.ini`.")
   name!: string;
 
-  @Maybe(() => String, "Its `<author>`.")
+  @NullableField(() => String, "Its `<author>`.")
   author!: string | null;
 
-  @Maybe(() => String, "Its `<license>`.")
+  @NullableField(() => String, "Its `<license>`.")
   licence!: string | null;
 
-  @Maybe(() => String, "Its description, translated as the name is. It may hold HTML, which is not sanitised.")
+  @NullableField(() => String, "Its description, translated as the name is. It may hold HTML, which is not sanitised.")
   description!: string | null;
 
-  @Always(() => [ManifestUpdateServer], "Its update servers.")
+  @NonNullField(() => [ManifestUpdateServer], "Its update servers.")
   updateServers!: UpdateServer[];
 
-  @Maybe(() => ManifestDownloadKey, "Its `<dlid>`. Without one, a site has nowhere to enter a Download ID.")
+  @NullableField(() => ManifestDownloadKey, "Its `<dlid>`. Without one, a site has nowhere to enter a Download ID.")
   downloadKey!: DownloadKey | null;
 
-  @Maybe(() => String, "Its `<changelogurl>`.")
+  @NullableField(() => String, "Its `<changelogurl>`.")
   changelogUrl!: string | null;
 
-  @Always(() => [ManifestChild], "The extensions in it. Empty for every type but a package.")
+  @NonNullField(() => [ManifestChild], "The extensions in it. Empty for every type but a package.")
   children!: PackageChild[];
 
-  @Always(() => String, "Where the manifest lies in the archive.")
+  @NonNullField(() => String, "Where the manifest lies in the archive.")
   path!: string;
 }

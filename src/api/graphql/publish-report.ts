@@ -1,5 +1,5 @@
 import { ObjectType } from "type-graphql";
-import { valueSources, type ValueSource } from "../../catalogue/new-item-terms.js";
+import { valueSources, type ValueSource } from "../../catalogue/new-item-inheritance.js";
 import type { Release } from "../../catalogue/rows.js";
 import type { Manifest } from "../../joomla/manifest.js";
 import type { Maturity } from "../../joomla/version.js";
@@ -13,7 +13,7 @@ import {
 } from "../../publishing/publish-report.js";
 import { MaturityEnum } from "./joomla-enums.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { SafeInt, Url } from "./kit/scalars.js";
 import { ManifestType } from "./manifests.js";
 import { ReleaseStatus } from "./releases.js";
@@ -24,16 +24,16 @@ const ValueSourceEnum = enumOf("ValueSource", "Where a file's environments or ac
 
 @ObjectType({ description: "The update stream that a file goes into." })
 class PublishedStream implements StreamReport {
-  @Always(() => String, "Its alias.")
+  @NonNullField(() => String, "Its alias.")
   alias!: string;
 
-  @Always(() => StreamSourceEnum, "Why it is this one.")
+  @NonNullField(() => StreamSourceEnum, "Why it is this one.")
   source!: StreamSource;
 
-  @Always(() => Url, "The feed that Joomla reads.")
+  @NonNullField(() => Url, "The feed that Joomla reads.")
   xmlUrl!: string;
 
-  @Always(
+  @NonNullField(
     () => String,
     "The `<updateservers>` element for the extension's manifest, with a `<dlid>` if the file is paid.",
   )
@@ -42,69 +42,69 @@ class PublishedStream implements StreamReport {
 
 @ObjectType({ description: "What publishing makes of one file. A refusal leaves null what was not settled yet." })
 class PublishedFile implements FileReport {
-  @Always(() => String, "The item's file name.")
+  @NonNullField(() => String, "The item's file name.")
   filename!: string;
 
-  @Always(() => SafeInt, "In bytes.")
+  @NonNullField(() => SafeInt, "In bytes.")
   size!: number;
 
-  @Always(() => String, "Its SHA-256, in hex.")
+  @NonNullField(() => String, "Its SHA-256, in hex.")
   sha256!: string;
 
-  @Maybe(() => ManifestType, "Null for a file that is no Joomla extension.")
+  @NullableField(() => ManifestType, "Null for a file that is no Joomla extension.")
   manifest!: Manifest | null;
 
-  @Maybe(() => PublishEffect, "Whether it is new to the release.")
+  @NullableField(() => PublishEffect, "Whether it is new to the release.")
   effect?: FileReport["effect"];
 
-  @Maybe(() => PublishedStream, "Null when it is in no stream.")
+  @NullableField(() => PublishedStream, "Null when it is in no stream.")
   stream?: StreamReport;
 
-  @Always(() => [String], "The keys of the environments that it runs on.")
+  @NonNullField(() => [String], "The keys of the environments that it runs on.")
   environments!: string[];
 
-  @Maybe(() => ValueSourceEnum, "Where its environments come from.")
+  @NullableField(() => ValueSourceEnum, "Where its environments come from.")
   environmentsSource?: ValueSource;
 
-  @Maybe(() => String, "The alias of the item's access level.")
+  @NullableField(() => String, "The alias of the item's access level.")
   accessLevel?: string;
 
-  @Maybe(() => ValueSourceEnum, "Where its access level comes from.")
+  @NullableField(() => ValueSourceEnum, "Where its access level comes from.")
   accessLevelSource?: ValueSource;
 
-  @Maybe(() => String, "The version that a source of EARLIER_VERSION means.")
+  @NullableField(() => String, "The version that a source of EARLIER_VERSION means.")
   inheritedFrom?: string;
 
-  @Maybe(() => Boolean, "Whether anyone may download it: its category and release are public too.")
+  @NullableField(() => Boolean, "Whether anyone may download it: its category and release are public too.")
   public?: boolean;
 
-  @Maybe(() => Url, "Where sites and people download it.")
+  @NullableField(() => Url, "Where sites and people download it.")
   downloadUrl?: string;
 }
 
 @ObjectType("PublishReport", { description: "What publishing did or, after a dry run or a refusal, would have done." })
 export class PublishReportType implements PublishReport {
-  @Maybe(() => String, "The alias of the release's category.")
+  @NullableField(() => String, "The alias of the release's category.")
   category?: string;
 
-  @Always(() => Boolean, "Whether the category is made for this release.")
+  @NonNullField(() => Boolean, "Whether the category is made for this release.")
   categoryCreated!: boolean;
 
-  @Maybe(() => String, "The release's version.")
+  @NullableField(() => String, "The release's version.")
   version?: string;
 
-  @Maybe(() => MaturityEnum, "The release's maturity.")
+  @NullableField(() => MaturityEnum, "The release's maturity.")
   maturity?: Maturity;
 
-  @Maybe(() => ReleaseStatus, "The release's status after the call.")
+  @NullableField(() => ReleaseStatus, "The release's status after the call.")
   status?: Release["status"];
 
-  @Always(() => Boolean, "False when the call repeats an earlier one.")
+  @NonNullField(() => Boolean, "False when the call repeats an earlier one.")
   changed!: boolean;
 
-  @Always(() => [String], "The versions that a bleeding-edge category deletes to make room.")
+  @NonNullField(() => [String], "The versions that a bleeding-edge category deletes to make room.")
   prunedVersions!: string[];
 
-  @Always(() => [PublishedFile], "The files, in the order of the call.")
+  @NonNullField(() => [PublishedFile], "The files, in the order of the call.")
   files!: FileReport[];
 }

@@ -7,89 +7,107 @@ import type { Actor } from "../../platform/records/permissions.js";
 import { MaturityEnum } from "./joomla-enums.js";
 import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload } from "./kit/payloads.js";
 import { PublishReportType } from "./publish-report.js";
 import { NotesFormatEnum, ReleaseType } from "./releases.js";
 
 @InputType({ description: "One file to publish." })
 class PackageFileInput {
-  @Always(() => ID, "The id that `PUT /uploads/{filename}` answered with.")
+  @NonNullField(() => ID, "The id that `PUT /uploads/{filename}` answered with.")
   uploadId!: string;
 
-  @Maybe(() => String, "Makes the item a link to this copy of the file. The upload gives its checksums and manifest.")
+  @NullableField(
+    () => String,
+    "Makes the item a link to this copy of the file. The upload gives its checksums and manifest.",
+  )
   url?: string;
 
-  @Maybe(() => String, "The SHA-256 that the file must have, in hex.")
+  @NullableField(() => String, "The SHA-256 that the file must have, in hex.")
   sha256?: string;
 
-  @Maybe(() => String, "The alias of this file's access level, in place of the one for all files.")
+  @NullableField(() => String, "The alias of this file's access level, in place of the one for all files.")
   accessLevel?: string;
 }
 
 @InputType({ description: "The files of one release, and what their manifests can't say." })
 class PackagePublishInput {
-  @Always(() => [PackageFileInput], "One to 50 files.")
+  @NonNullField(() => [PackageFileInput], "One to 50 files.")
   files!: PackageFileInput[];
 
-  @Maybe(() => String, "The alias of the category, which is made if need be. That of the files' streams unless given.")
+  @NullableField(
+    () => String,
+    "The alias of the category, which is made if need be. That of the files' streams unless given.",
+  )
   category?: string;
 
-  @Maybe(() => String, "The alias of the update stream, which is made if need be. Found for each file unless given.")
+  @NullableField(
+    () => String,
+    "The alias of the update stream, which is made if need be. Found for each file unless given.",
+  )
   stream?: string;
 
-  @Maybe(() => String, "The release's version. The manifest's unless given.")
+  @NullableField(() => String, "The release's version. The manifest's unless given.")
   version?: string;
 
-  @Maybe(() => MaturityEnum, "Inferred from the version unless given.")
+  @NullableField(() => MaturityEnum, "Inferred from the version unless given.")
   maturity?: Maturity;
 
-  @Maybe(() => [String], "Keys such as joomla/5. Unless given, those of the version before, or of an item default.")
+  @NullableField(
+    () => [String],
+    "Keys such as joomla/5. Unless given, those of the version before, or of an item default.",
+  )
   environments?: string[];
 
-  @Maybe(
+  @NullableField(
     () => String,
     "The alias of the items' access level. Unless given, that of an item default or of the file's edition.",
   )
   accessLevel?: string;
 
-  @Maybe(() => Boolean, "Says that the line of each file that is given the level public is free from this version on.")
+  @NullableField(
+    () => Boolean,
+    "Says that the line of each file that is given the level public is free from this version on.",
+  )
   freeFromNowOn?: boolean;
 
-  @Maybe(() => String, "Release notes.")
+  @NullableField(() => String, "Release notes.")
   notes?: string;
 
-  @Maybe(() => NotesFormatEnum, "How `notes` is written. HTML unless given.")
+  @NullableField(() => NotesFormatEnum, "How `notes` is written. HTML unless given.")
   notesFormat?: NotesFormat;
 
-  @Maybe(() => String, "A whole Keep a Changelog file or Joomla changelog, of which this version's entries are taken.")
+  @NullableField(
+    () => String,
+    "A whole Keep a Changelog file or Joomla changelog, of which this version's entries are taken.",
+  )
   changelogText?: string;
 
-  @Maybe(() => Int, "1 (low) to 4 (critical) for a security release.")
+  @NullableField(() => Int, "1 (low) to 4 (critical) for a security release.")
   securityLevel?: number;
 
-  @Maybe(() => Boolean, "Leaves the release a draft, to which later calls can add. `releasePublish` ends it.")
+  @NullableField(() => Boolean, "Leaves the release a draft, to which later calls can add. `releasePublish` ends it.")
   draft?: boolean;
 
-  @Maybe(
+  @NullableField(
     () => Boolean,
     "Allows other bytes or settings under a name that is published, and other details for a release that exists.",
   )
   replace?: boolean;
 
-  @Maybe(() => Boolean, "Refuses the call for any warning.")
+  @NullableField(() => Boolean, "Refuses the call for any warning.")
   strict?: boolean;
 
-  @Maybe(() => Boolean, "Answers with the report, and changes nothing.")
+  @NullableField(() => Boolean, "Answers with the report, and changes nothing.")
   dryRun?: boolean;
 }
 
 @ObjectType({ description: "The answer of `packagePublish`." })
 class PackagePublishPayload extends Payload {
-  @Maybe(() => ReleaseType, "The release. Null on failure, and after a dry run.")
+  @NullableField(() => ReleaseType, "The release. Null on failure, and after a dry run.")
   release!: Release | null;
 
-  @Maybe(() => PublishReportType, "What was read and decided. Null when the files could not be read.")
+  @NullableField(() => PublishReportType, "What was read and decided. Null when the files could not be read.")
   report!: PublishReport | null;
 }
 
@@ -102,9 +120,9 @@ class PublishingResolver {
   packagePublish(
     @Arg("input", () => PackagePublishInput, { description: "What to publish." }) input: object,
     @ConfirmingActor() actor: Actor,
-    @Ctx() { publisher }: Context,
+    @Ctx() { publishService }: Context,
   ) {
-    return publisher.publish(actor, input);
+    return publishService.publish(actor, input);
   }
 }
 

@@ -11,7 +11,7 @@ import { byCreation, listOf } from "./kit/connections.js";
 import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { toPayload } from "./kit/payloads.js";
 import { IdOf, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
@@ -32,69 +32,73 @@ export const NotesFormatEnum = enumOf<NotesFormat>("NotesFormat", "How release n
 @ObjectType("ChangelogEntry", { description: "One line of a release's changelog." })
 @InputType("ChangelogEntryInput", { description: "One line of a release's changelog." })
 class ChangelogEntryType {
-  @Always(() => ChangelogKindEnum, "The group that Joomla shows it in.")
+  @NonNullField(() => ChangelogKindEnum, "The group that Joomla shows it in.")
   kind!: ChangelogKind;
 
-  @Always(() => String, "Plain text.")
+  @NonNullField(() => String, "Plain text.")
   text!: string;
 }
 
 @ObjectType("Release", { implements: NodeType, description: "One version of a category's product." })
 export class ReleaseType extends GuardedType {
-  @InputOnly(() => ID, "The category that it belongs to.", "required once")
+  @InputOnly(() => ID, "The category that it belongs to.", "required, create only")
   categoryId!: number;
 
-  @Always(
+  @NonNullField(
     () => String,
     "Such as 1.2.3 or 2.0.0-beta1. Versions are ordered as PHP's version_compare does it.",
     "required",
   )
   version!: string;
 
-  @Always(() => MaturityEnum, "Inferred from the version unless given.", "optional")
+  @NonNullField(() => MaturityEnum, "Inferred from the version unless given.", "optional")
   maturity!: Maturity;
 
-  @Always(() => ReleaseStatus, "A release starts as a draft.")
+  @NonNullField(() => ReleaseStatus, "A release starts as a draft.")
   status!: Release["status"];
 
-  @Maybe(
+  @NullableField(
     () => DateTime,
     "Set on publishing unless given. A published release with a date to come appears at that time.",
     "optional",
   )
   releasedAt!: Date | null;
 
-  @Maybe(() => String, "Release notes. They are given in `notesFormat`, and read as sanitised HTML.", "optional")
+  @NullableField(
+    () => String,
+    "Release notes. They are given in `notesFormat`, and read as sanitised HTML.",
+    "optional",
+  )
   notes!: string | null;
 
-  @Maybe(
+  @NullableField(
     () => String,
     "The notes as they were typed, for an editor. Not safe to show as HTML. Give it in place of `notes` to keep the stored format.",
     "optional",
   )
   notesSource!: string | null;
 
-  @Maybe(
+  @NullableField(
     () => NotesFormatEnum,
     "How the notes were typed. Unless it is given, `notes` is HTML, and a first `notesSource` is Markdown.",
     "optional",
   )
   notesFormat!: NotesFormat | null;
 
-  @Always(() => Int, "0 for an ordinary release, and 1 (low) to 4 (critical) for a security release.", "optional")
+  @NonNullField(() => Int, "0 for an ordinary release, and 1 (low) to 4 (critical) for a security release.", "optional")
   securityLevel!: number;
 
-  @Always(() => [ChangelogEntryType], "What Joomla shows as the changelog of this version.", "optional")
+  @NonNullField(() => [ChangelogEntryType], "What Joomla shows as the changelog of this version.", "optional")
   changelog!: ChangelogEntryType[];
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "Whether customers whose entitlement has ended may have it too, as for a security fix.",
     "optional",
   )
   availableToLapsed!: boolean;
 
-  @Maybe(
+  @NullableField(
     () => Boolean,
     "Whether the public pages show it although it is restricted. Null follows its category.",
     "optional",
@@ -104,34 +108,34 @@ export class ReleaseType extends GuardedType {
 
 @InputType({ description: "Conditions on releases." })
 class ReleaseFilter extends CustomisableFilter {
-  @Maybe(() => String, "Text in the version or the notes.")
+  @NullableField(() => String, "Text in the version or the notes.")
   search?: string;
 
-  @Maybe(() => ID, "Its category's id.")
+  @NullableField(() => ID, "Its category's id.")
   categoryId?: string;
 
-  @Maybe(() => String, "Exactly this version.")
+  @NullableField(() => String, "Exactly this version.")
   version?: string;
 
-  @Maybe(() => String, "A semver range, such as ^2.1. A pre-release counts as its x.y.z.")
+  @NullableField(() => String, "A semver range, such as ^2.1. A pre-release counts as its x.y.z.")
   versionRange?: string;
 
-  @Maybe(() => ReleaseStatus, "Its status.")
+  @NullableField(() => ReleaseStatus, "Its status.")
   status?: Release["status"];
 
-  @Maybe(() => MaturityEnum, "Its maturity.")
+  @NullableField(() => MaturityEnum, "Its maturity.")
   maturity?: Maturity;
 
-  @Maybe(() => Boolean, "Whether it is a security release.")
+  @NullableField(() => Boolean, "Whether it is a security release.")
   security?: boolean;
 
-  @Maybe(() => String, "The alias of its access level.")
+  @NullableField(() => String, "The alias of its access level.")
   accessLevel?: string;
 
-  @Maybe(() => DateTime, "Dated at or after this.")
+  @NullableField(() => DateTime, "Dated at or after this.")
   releasedSince?: Date;
 
-  @Maybe(() => DateTime, "Dated before this.")
+  @NullableField(() => DateTime, "Dated before this.")
   releasedBefore?: Date;
 }
 

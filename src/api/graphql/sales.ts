@@ -7,68 +7,71 @@ import { DownloadIdType } from "./download-ids.js";
 import { EntitlementType, OnlyNew } from "./entitlements.js";
 import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload, toPayload } from "./kit/payloads.js";
 import { recordInput } from "./kit/record-resolvers.js";
 import { DateTime, JsonObject } from "./kit/scalars.js";
 
 @InputType({ description: "Who bought." })
 class SaleCustomerInput {
-  @Always(() => String, "Their email address.")
+  @NonNullField(() => String, "Their email address.")
   email!: string;
 
-  @Maybe(() => String, "Their id in the shop. With it, they stay one customer when their address changes.")
+  @NullableField(() => String, "Their id in the shop. With it, they stay one customer when their address changes.")
   externalId?: string | null;
 
-  @Maybe(() => String, "A person's or a company's name.")
+  @NullableField(() => String, "A person's or a company's name.")
   name?: string | null;
 
-  @Maybe(() => JsonObject, "The values of custom fields, by key.")
+  @NullableField(() => JsonObject, "The values of custom fields, by key.")
   custom?: object | null;
 }
 
 @InputType({ description: "What was bought." })
 class SaleEntitlementInput {
-  @Always(() => String, "The alias of the access level that it opens.")
+  @NonNullField(() => String, "The alias of the access level that it opens.")
   accessLevel!: string;
 
-  @Always(() => String, "The order or subscription in the shop. A renewal has the same one.")
+  @NonNullField(() => String, "The order or subscription in the shop. A renewal has the same one.")
   externalId!: string;
 
-  @Maybe(() => DateTime, "When it starts. At once unless given.")
+  @NullableField(() => DateTime, "When it starts. At once unless given.")
   startsAt?: Date | null;
 
-  @Maybe(() => DateTime, "When it ends. It must be given, and null is never.")
+  @NullableField(() => DateTime, "When it ends. It must be given, and null is never.")
   expiresAt?: Date | null;
 
-  @Maybe(() => Boolean, "Whether what was released before its end stays available after it.")
+  @NullableField(() => Boolean, "Whether what was released before its end stays available after it.")
   keepsPastReleases?: boolean | null;
 }
 
 @InputType({ description: "A sale or a renewal." })
 class SaleInput {
-  @Maybe(() => String, "Your name for the shop that the external ids belong to. It is `default` unless given.")
+  @NullableField(() => String, "Your name for the shop that the external ids belong to. It is `default` unless given.")
   source?: string | null;
 
-  @Always(() => SaleCustomerInput, "Who bought.")
+  @NonNullField(() => SaleCustomerInput, "Who bought.")
   customer!: SaleCustomerInput;
 
-  @Always(() => SaleEntitlementInput, "What was bought.")
+  @NonNullField(() => SaleEntitlementInput, "What was bought.")
   entitlement!: SaleEntitlementInput;
 }
 
 @ObjectType({ description: "The answer of a mutation: what a sale has recorded, or why it has not." })
 class SalePayload extends Payload {
-  @Maybe(
+  @NullableField(
     () => CustomerType,
     "The customer. Null on failure, and where the answer asks for the keys of one from another source.",
   )
   customer?: object | null;
 
-  @Maybe(() => EntitlementType, "The entitlement. Null whenever `customer` is.")
+  @NullableField(() => EntitlementType, "The entitlement. Null whenever `customer` is.")
   entitlement?: object | null;
 
-  @Maybe(() => DownloadIdType, "The key to show the buyer. Null on failure, and for a customer from another source.")
+  @NullableField(
+    () => DownloadIdType,
+    "The key to show the buyer. Null on failure, and for a customer from another source.",
+  )
   downloadId?: object | null;
 }
 

@@ -1,17 +1,17 @@
 import { Arg, Ctx, Mutation, ObjectType, Query, Resolver } from "type-graphql";
 import type { Context } from "./kit/context.js";
-import { Always, deriveInput, Maybe } from "./kit/fields.js";
+import { NonNullField, deriveInput, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
 
 @ObjectType({ description: "What the site says of itself. All of it is public." })
 class Settings {
-  @Always(() => String, "The name on the pages and in the collections.", "optional")
+  @NonNullField(() => String, "The name on the pages and in the collections.", "optional")
   name!: string;
 
-  @Maybe(() => String, "Shown on the front page.", "optional")
+  @NullableField(() => String, "Shown on the front page.", "optional")
   description!: string | null;
 
-  @Maybe(() => String, "Where customers buy or renew.", "optional")
+  @NullableField(() => String, "Where customers buy or renew.", "optional")
   renewalUrl!: string | null;
 }
 
@@ -26,15 +26,15 @@ const SettingsPayload = payloadOf("SettingsPayload", "settings", () => Settings,
 @Resolver()
 export class SettingsResolver {
   @Query(() => Settings, { description: "The site's name, description and renewal link." })
-  settings(@Ctx() { siteSettings }: Context) {
-    return siteSettings.get();
+  settings(@Ctx() { vendorSettings }: Context) {
+    return vendorSettings.get();
   }
 
   @Mutation(() => SettingsPayload, { description: "Changes the site's name, description or renewal link." })
   async settingsUpdate(
     @Arg("input", () => SettingsUpdateInput, { description: "What to change." }) input: object,
-    @Ctx() { actor, siteSettings }: Context,
+    @Ctx() { actor, vendorSettings }: Context,
   ) {
-    return toPayload("settings", await siteSettings.update(actor, input));
+    return toPayload("settings", await vendorSettings.update(actor, input));
   }
 }

@@ -1,12 +1,12 @@
 import { InputType, ObjectType } from "type-graphql";
 import { CustomFilter } from "./custom-filter.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { RecordType } from "./kit/record-types.js";
 import { JsonObject } from "./kit/scalars.js";
 
 @ObjectType()
 export abstract class CustomisableType extends RecordType {
-  @Always(
+  @NonNullField(
     () => JsonObject,
     "The values of custom fields, by key. In an update, a key that is left out stays, and null clears one.",
     "optional",
@@ -16,7 +16,7 @@ export abstract class CustomisableType extends RecordType {
 
 @InputType()
 export abstract class CustomisableFilter {
-  @Maybe(() => [CustomFilter], "Conditions on searchable custom fields.")
+  @NullableField(() => [CustomFilter], "Conditions on searchable custom fields.")
   custom?: CustomFilter[];
 }
 
@@ -30,7 +30,7 @@ export abstract class GuardedType extends CustomisableType {
   )
   accessLevel!: string;
 
-  @Maybe(
+  @NullableField(
     () => String,
     "Where a person without access is sent. The item's is used first, then its release's, then its category's.",
     "optional",

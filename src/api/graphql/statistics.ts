@@ -3,7 +3,7 @@ import type { CountedOutcome } from "../../delivery/downloads/tallies.js";
 import { DownloadOutcome } from "./downloads.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { Day, SafeInt } from "./kit/scalars.js";
 import { ReleaseType } from "./releases.js";
 import { UpdateStreamType } from "./update-streams.js";
@@ -24,49 +24,52 @@ const UpdateCheckDimension = enumOf(
 
 @ArgsType()
 abstract class Period {
-  @Maybe(() => Day, "The first day. 29 days before `to` unless given.")
+  @NullableField(() => Day, "The first day. 29 days before `to` unless given.")
   from?: Date;
 
-  @Maybe(() => Day, "The last day. Today unless given.")
+  @NullableField(() => Day, "The last day. Today unless given.")
   to?: Date;
 
-  @Maybe(() => ID, "Only this category.")
+  @NullableField(() => ID, "Only this category.")
   categoryId?: string;
 }
 
 @ArgsType()
 class DownloadStatisticsArguments extends Period {
-  @Always(() => [DownloadDimension], "One row for each combination of these. With none, the total.")
+  @NonNullField(() => [DownloadDimension], "One row for each combination of these. With none, the total.")
   groupBy!: (typeof DownloadDimension)[string][];
 }
 
 @ArgsType()
 class UpdateCheckStatisticsArguments extends Period {
-  @Always(() => [UpdateCheckDimension], "One row for each combination of these. With none, the total.")
+  @NonNullField(() => [UpdateCheckDimension], "One row for each combination of these. With none, the total.")
   groupBy!: (typeof UpdateCheckDimension)[string][];
 }
 
 @ObjectType({ description: "A number of downloads. What the rows aren't grouped by is null." })
 class DownloadCount {
-  @Maybe(() => Day, "The day, in UTC.")
+  @NullableField(() => Day, "The day, in UTC.")
   day?: string;
 
-  @Maybe(() => DownloadOutcome, "The outcome.")
+  @NullableField(() => DownloadOutcome, "The outcome.")
   outcome?: CountedOutcome;
 
-  @Always(() => SafeInt, "How many requests there were.")
+  @NonNullField(() => SafeInt, "How many requests there were.")
   count!: number;
 }
 
 @ObjectType({ description: "A number of requests for a stream's feed. What the rows aren't grouped by is null." })
 class UpdateCheckCount {
-  @Maybe(() => Day, "The day, in UTC.")
+  @NullableField(() => Day, "The day, in UTC.")
   day?: string;
 
-  @Maybe(() => String, "Major and minor, from the User-Agent, such as 5.3. Empty for a client that isn't Joomla.")
+  @NullableField(
+    () => String,
+    "Major and minor, from the User-Agent, such as 5.3. Empty for a client that isn't Joomla.",
+  )
   joomla?: string;
 
-  @Always(() => SafeInt, "How many requests there were.")
+  @NonNullField(() => SafeInt, "How many requests there were.")
   count!: number;
 }
 

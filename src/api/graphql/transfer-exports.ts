@@ -1,7 +1,7 @@
 import { Arg, Ctx, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
 import type { EntityName } from "../../transfer/entities/entity.js";
 import type { Context } from "./kit/context.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
 import { SafeInt, Url } from "./kit/scalars.js";
 import { TransferEntity } from "./transfer-fields.js";
@@ -9,37 +9,37 @@ import { ExportOptionsType } from "./transfer-options.js";
 
 @InputType({ description: "What to export, and how." })
 class CatalogueExportInput {
-  @Maybe(() => TransferEntity, "What the rows are. A template tells it too.")
+  @NullableField(() => TransferEntity, "What the rows are. A template tells it too.")
   entity?: EntityName;
 
-  @Maybe(() => String, "The name of an export template.")
+  @NullableField(() => String, "The name of an export template.")
   template?: string;
 
-  @Maybe(() => ExportOptionsType, "Each option here takes the place of the template's.")
+  @NullableField(() => ExportOptionsType, "Each option here takes the place of the template's.")
   options?: ExportOptionsType;
 
-  @Maybe(() => String, "Limits customers, entitlements, Download IDs or downloads to those of one customer.")
+  @NullableField(() => String, "Limits customers, entitlements, Download IDs or downloads to those of one customer.")
   customerEmail?: string;
 }
 
 @ObjectType({ description: "A finished export. It has either `text` or `url`." })
 class Export {
-  @Always(() => String, "A name to save it under.")
+  @NonNullField(() => String, "A name to save it under.")
   filename!: string;
 
-  @Always(() => String, "Its media type.")
+  @NonNullField(() => String, "Its media type.")
   contentType!: string;
 
-  @Always(() => SafeInt, "Its size in bytes.")
+  @NonNullField(() => SafeInt, "Its size in bytes.")
   size!: number;
 
-  @Always(() => Int, "How many rows it has.")
+  @NonNullField(() => Int, "How many rows it has.")
   rowCount!: number;
 
-  @Maybe(() => String, "The whole export, when it is UTF-8 text of 256 KiB at most.")
+  @NullableField(() => String, "The whole export, when it is UTF-8 text of 256 KiB at most.")
   text!: string | null;
 
-  @Maybe(() => Url, "Where the same token can fetch it, for as long as an upload is kept.")
+  @NullableField(() => Url, "Where the same token can fetch it, for as long as an upload is kept.")
   url!: string | null;
 }
 

@@ -3,7 +3,7 @@ import type { EntityName } from "../../transfer/entities/entity.js";
 import type { ValueType } from "../../transfer/values/value-type.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always } from "./kit/fields.js";
+import { NonNullField } from "./kit/fields.js";
 
 export const TransferEntity = enumOf<EntityName>(
   "TransferEntity",
@@ -37,28 +37,28 @@ const TransferValueType = enumOf<ValueType>("TransferValueType", "What the cells
 
 @ObjectType({ description: "A field that the columns of an import or an export can stand for." })
 class TransferField {
-  @Always(() => String, "Such as released_at, or custom.KEY for a custom field.")
+  @NonNullField(() => String, "Such as released_at, or custom.KEY for a custom field.")
   name!: string;
 
-  @Always(() => TransferValueType, "What its cells hold.")
+  @NonNullField(() => TransferValueType, "What its cells hold.")
   type!: ValueType;
 
-  @Always(() => [String], "The values that a choice allows. Empty for other types.")
+  @NonNullField(() => [String], "The values that a choice allows. Empty for other types.")
   choices!: readonly string[];
 
-  @Always(() => Boolean, "Whether it is part of the key that identifies a row.")
+  @NonNullField(() => Boolean, "Whether it is part of the key that identifies a row.")
   key!: boolean;
 
-  @Always(() => Boolean, "Whether a new record needs it.")
+  @NonNullField(() => Boolean, "Whether a new record needs it.")
   required!: boolean;
 
-  @Always(() => Boolean, "Whether an import can set it.")
+  @NonNullField(() => Boolean, "Whether an import can set it.")
   importable!: boolean;
 
-  @Always(() => Boolean, "Whether an export can have it.")
+  @NonNullField(() => Boolean, "Whether an export can have it.")
   exportable!: boolean;
 
-  @Always(() => Boolean, "Whether an export has it when no columns are chosen.")
+  @NonNullField(() => Boolean, "Whether an export has it when no columns are chosen.")
   exportedByDefault!: boolean;
 }
 

@@ -5,7 +5,7 @@ import type { EntityName } from "../../transfer/entities/entity.js";
 import type { ImportFormat } from "../../transfer/options.js";
 import { ConfirmingActor } from "./kit/confirm.js";
 import type { Context } from "./kit/context.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload, UserErrorType } from "./kit/payloads.js";
 import { DateTime, SafeInt } from "./kit/scalars.js";
 import { TransferEntity } from "./transfer-fields.js";
@@ -14,97 +14,97 @@ import { ImportReading, ImportRunType } from "./transfer-runs.js";
 
 @InputType({ description: "A file, given as one of `text`, `uploadId` and `path`, and how to read it." })
 class ImportFileInput {
-  @Maybe(() => TransferEntity, "What the rows are. A template tells it too.")
+  @NullableField(() => TransferEntity, "What the rows are. A template tells it too.")
   entity?: EntityName;
 
-  @Maybe(() => String, "The file's text.")
+  @NullableField(() => String, "The file's text.")
   text?: string;
 
-  @Maybe(() => ID, "The id that `PUT /uploads/{filename}` gave.")
+  @NullableField(() => ID, "The id that `PUT /uploads/{filename}` gave.")
   uploadId?: string;
 
-  @Maybe(() => String, "A path under SLIPWAY_IMPORT_DIR. It needs an admin token.")
+  @NullableField(() => String, "A path under SLIPWAY_IMPORT_DIR. It needs an admin token.")
   path?: string;
 
-  @Maybe(() => String, "The name of an import template.")
+  @NullableField(() => String, "The name of an import template.")
   template?: string;
 
-  @Maybe(() => ImportOptionsType, "Each option here takes the place of the template's.")
+  @NullableField(() => ImportOptionsType, "Each option here takes the place of the template's.")
   options?: ImportOptionsType;
 }
 
 @InputType({ description: "A file, given as one of `text`, `uploadId` and `path`, and how to import it." })
 class CatalogueImportInput extends ImportFileInput {
-  @Maybe(() => Boolean, "Reports what would happen, and changes nothing.")
+  @NullableField(() => Boolean, "Reports what would happen, and changes nothing.")
   dryRun?: boolean;
 
-  @Maybe(() => Boolean, "Answers at once. Follow the run with the query `importRun`.")
+  @NullableField(() => Boolean, "Answers at once. Follow the run with the query `importRun`.")
   background?: boolean;
 }
 
 @ObjectType({ description: "The answer of an import. Its errors and warnings are the first 20 of the run's." })
 class CatalogueImportPayload extends Payload {
-  @Maybe(() => ImportRunType, "The run, also when it failed. Null when the input kept it from starting.")
+  @NullableField(() => ImportRunType, "The run, also when it failed. Null when the input kept it from starting.")
   importRun?: ImportRunType;
 }
 
 @ObjectType({ description: "One column of a file." })
 class ImportFileColumn {
-  @Always(() => Int, "Its place, from 1.")
+  @NonNullField(() => Int, "Its place, from 1.")
   position!: number;
 
-  @Maybe(() => String, "Its header.")
+  @NullableField(() => String, "Its header.")
   name!: string | null;
 
-  @Always(() => [String], "Its cells in the first five rows, with any key redacted.")
+  @NonNullField(() => [String], "Its cells in the first five rows, with any key redacted.")
   samples!: string[];
 
-  @Maybe(() => String, "The field that it would give. Null when it is skipped or unknown.")
+  @NullableField(() => String, "The field that it would give. Null when it is skipped or unknown.")
   field!: string | null;
 
-  @Always(() => Boolean, "Whether the options leave it out.")
+  @NonNullField(() => Boolean, "Whether the options leave it out.")
   skipped!: boolean;
 
-  @Maybe(() => String, "For an unknown column, the nearest field.")
+  @NullableField(() => String, "For an unknown column, the nearest field.")
   suggestion!: string | null;
 }
 
 @ObjectType({ description: "How a file is written, as far as its start shows." })
 class ImportFile {
-  @Always(() => [UserErrorType], "Why it can't be read. The other fields are then null.")
+  @NonNullField(() => [UserErrorType], "Why it can't be read. The other fields are then null.")
   userErrors!: UserError[];
 
-  @Maybe(() => ImportFormatEnum, "Its format.")
+  @NullableField(() => ImportFormatEnum, "Its format.")
   format?: ImportFormat;
 
-  @Maybe(() => String, "Its encoding, unless it is a workbook.")
+  @NullableField(() => String, "Its encoding, unless it is a workbook.")
   encoding?: string;
 
-  @Maybe(() => String, "In CSV and TSV, the character between cells.")
+  @NullableField(() => String, "In CSV and TSV, the character between cells.")
   delimiter?: string;
 
-  @Maybe(() => String, "In CSV and TSV, the character around a cell's text.")
+  @NullableField(() => String, "In CSV and TSV, the character around a cell's text.")
   textDelimiter?: string;
 
-  @Maybe(() => String, "In a workbook, the sheet that would be read.")
+  @NullableField(() => String, "In a workbook, the sheet that would be read.")
   sheet?: string;
 
-  @Maybe(() => [ImportFileColumn], "Its columns.")
+  @NullableField(() => [ImportFileColumn], "Its columns.")
   columns?: ImportFileColumn[];
 
-  @Maybe(() => ImportReading, "What an import would detect. Asking for it reads the whole file.")
+  @NullableField(() => ImportReading, "What an import would detect. Asking for it reads the whole file.")
   reading?: ImportReading;
 }
 
 @ObjectType({ description: "What is at a path under SLIPWAY_IMPORT_DIR." })
 class ImportPath {
-  @Always(() => [UserErrorType], "Why an import couldn't read it. Empty when it could.")
+  @NonNullField(() => [UserErrorType], "Why an import couldn't read it. Empty when it could.")
   userErrors!: UserError[];
 
-  @Maybe(() => SafeInt, "The file's size in bytes.")
+  @NullableField(() => SafeInt, "The file's size in bytes.")
   size?: number;
 
-  @Maybe(() => DateTime, "When the file last changed.")
+  @NullableField(() => DateTime, "When the file last changed.")
   modifiedAt?: Date;
 }
 

@@ -3,7 +3,7 @@ import type { Direction } from "../../platform/records/page-order.js";
 import type { DateOrder, ExportFormat, FilterOperator, ImportFormat, ZeroEnd } from "../../transfer/options.js";
 import { OrderDirection } from "./kit/connections.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 
 /** Options are given to a call and read back from a template, so each is an input and an object type. */
 const BothWays = (name: string, description: string) => (type: ClassType) => {
@@ -51,222 +51,231 @@ const ExportOperator = enumOf<FilterOperator>("ExportOperator", "How a filter co
 
 @BothWays("ReplacementRule", "A change to the text of one field, made wherever it fits.")
 class ReplacementRule {
-  @Always(() => String, "The field's name.")
+  @NonNullField(() => String, "The field's name.")
   field!: string;
 
-  @Always(() => String, "Plain text, or with `regex` a pattern, bare or as /pattern/flags.")
+  @NonNullField(() => String, "Plain text, or with `regex` a pattern, bare or as /pattern/flags.")
   find!: string;
 
-  @Maybe(() => String, "What takes its place: nothing unless given. With `regex`, $1 is the first group.")
+  @NullableField(() => String, "What takes its place: nothing unless given. With `regex`, $1 is the first group.")
   replace?: string;
 
-  @Maybe(() => Boolean, "Whether `find` is a regular expression, in RE2's syntax.")
+  @NullableField(() => Boolean, "Whether `find` is a regular expression, in RE2's syntax.")
   regex?: boolean;
 }
 
 @BothWays("ImportColumn", "What one column of a file is for. Give `name` or `position`, and `field` or `skip`.")
 class ImportColumn {
-  @Maybe(() => String, "Its header, or in nested JSON its dotted path.")
+  @NullableField(() => String, "Its header, or in nested JSON its dotted path.")
   name?: string;
 
-  @Maybe(() => Int, "Its place, from 1.")
+  @NullableField(() => Int, "Its place, from 1.")
   position?: number;
 
-  @Maybe(
+  @NullableField(
     () => String,
     "The field that it gives. Several columns of text are joined, and of several ends the earliest counts.",
   )
   field?: string;
 
-  @Maybe(() => Boolean, "Leaves it out.")
+  @NullableField(() => Boolean, "Leaves it out.")
   skip?: boolean;
 }
 
 @BothWays("ImportDefault", "A value for a field, wherever a row gives none.")
 class ImportDefault {
-  @Always(() => String, "The field's name.")
+  @NonNullField(() => String, "The field's name.")
   field!: string;
 
-  @Always(() => String, "The value, as a cell would have it.")
+  @NonNullField(() => String, "The value, as a cell would have it.")
   value!: string;
 }
 
 @BothWays("ImportStatusWord", "What one of a shop's words in the column `status` means.")
 class ImportStatusWord {
-  @Always(() => String, "The word, as the file has it.")
+  @NonNullField(() => String, "The word, as the file has it.")
   word!: string;
 
-  @Always(() => String, "active, cancelled, expired, unpaid, disabled or refunded.")
+  @NonNullField(() => String, "active, cancelled, expired, unpaid, disabled or refunded.")
   means!: string;
 }
 
 @BothWays("ImportOptions", "How a file is read and merged. A clean file needs none of these.")
 export class ImportOptionsType {
-  @Maybe(() => ImportFormatEnum, "Detected unless given.")
+  @NullableField(() => ImportFormatEnum, "Detected unless given.")
   format?: ImportFormat;
 
-  @Maybe(() => String, "Such as utf-8, utf-16le or windows-1252. Detected unless given.")
+  @NullableField(() => String, "Such as utf-8, utf-16le or windows-1252. Detected unless given.")
   encoding?: string;
 
-  @Maybe(() => String, "The character between cells, or the word tab. Detected unless given.")
+  @NullableField(() => String, "The character between cells, or the word tab. Detected unless given.")
   delimiter?: string;
 
-  @Maybe(() => String, "The character around a cell's text. Detected unless given.")
+  @NullableField(() => String, "The character around a cell's text. Detected unless given.")
   textDelimiter?: string;
 
-  @Maybe(() => String, "The sheet of a workbook. Unless given, the one whose header names the most fields.")
+  @NullableField(() => String, "The sheet of a workbook. Unless given, the one whose header names the most fields.")
   sheet?: string;
 
-  @Maybe(() => String, "For any XML: a sample record whose text and attribute values are field names.")
+  @NullableField(() => String, "For any XML: a sample record whose text and attribute values are field names.")
   blueprint?: string;
 
-  @Maybe(() => Boolean, "False for a file with no header, whose `columns` are given by position.")
+  @NullableField(() => Boolean, "False for a file with no header, whose `columns` are given by position.")
   header?: boolean;
 
-  @Maybe(() => [ImportColumn], "The columns that aren't named after their fields, and those to skip.")
+  @NullableField(() => [ImportColumn], "The columns that aren't named after their fields, and those to skip.")
   columns?: ImportColumn[];
 
-  @Maybe(() => Boolean, "Leaves out the columns that name no field, which are otherwise an error.")
+  @NullableField(() => Boolean, "Leaves out the columns that name no field, which are otherwise an error.")
   skipUnknownColumns?: boolean;
 
-  @Maybe(() => [ImportDefault], "Values for fields that the file lacks or leaves empty.")
+  @NullableField(() => [ImportDefault], "Values for fields that the file lacks or leaves empty.")
   defaults?: ImportDefault[];
 
-  @Maybe(() => [ReplacementRule], "Changes to cells, made in this order before they are read.")
+  @NullableField(() => [ReplacementRule], "Changes to cells, made in this order before they are read.")
   replacements?: ReplacementRule[];
 
-  @Maybe(() => DateOrderEnum, "Settles a date such as 03/04/2026.")
+  @NullableField(() => DateOrderEnum, "Settles a date such as 03/04/2026.")
   dateOrder?: DateOrder;
 
-  @Maybe(() => String, "A point or a comma. Settles a number such as 1,234.")
+  @NullableField(() => String, "A point or a comma. Settles a number such as 1,234.")
   decimalSeparator?: string;
 
-  @Maybe(() => Boolean, "Takes a version that a spreadsheet holds as a number or a date just as it is shown.")
+  @NullableField(() => Boolean, "Takes a version that a spreadsheet holds as a number or a date just as it is shown.")
   versionsAsShown?: boolean;
 
-  @Maybe(() => String, "For customers and entitlements: the shop whose ids the file has, where there are several.")
+  @NullableField(
+    () => String,
+    "For customers and entitlements: the shop whose ids the file has, where there are several.",
+  )
   source?: string;
 
-  @Maybe(() => ZeroEndEnum, "For entitlements: settles an end of 0 or 0000-00-00.")
+  @NullableField(() => ZeroEndEnum, "For entitlements: settles an end of 0 or 0000-00-00.")
   zeroEnd?: ZeroEnd;
 
-  @Maybe(() => [ImportStatusWord], "For entitlements: the statuses that aren't known, or that mean something else.")
+  @NullableField(
+    () => [ImportStatusWord],
+    "For entitlements: the statuses that aren't known, or that mean something else.",
+  )
   statuses?: ImportStatusWord[];
 
-  @Maybe(() => String, "The field by which a row finds its record, such as id. The entity's key unless given.")
+  @NullableField(() => String, "The field by which a row finds its record, such as id. The entity's key unless given.")
   matchOn?: string;
 
-  @Maybe(() => Boolean, "False skips the rows whose record exists.")
+  @NullableField(() => Boolean, "False skips the rows whose record exists.")
   overwriteExisting?: boolean;
 
-  @Maybe(() => Boolean, "False skips the rows whose record doesn't exist.")
+  @NullableField(() => Boolean, "False skips the rows whose record doesn't exist.")
   addNew?: boolean;
 
-  @Maybe(() => Boolean, "Imports the valid rows although others are rejected.")
+  @NullableField(() => Boolean, "Imports the valid rows although others are rejected.")
   skipInvalid?: boolean;
 
-  @Maybe(() => Boolean, "Makes the categories, releases and customers that rows name.")
+  @NullableField(() => Boolean, "Makes the categories, releases and customers that rows name.")
   createMissing?: boolean;
 
-  @Maybe(
+  @NullableField(
     () => Boolean,
     "For entitlements: revokes those that this source's imports granted on the file's levels, where the file lacks them.",
   )
   revokeMissing?: boolean;
 
-  @Maybe(
+  @NullableField(
     () => Boolean,
     "For entitlements: revokes those from ARS that have no end, on the file's levels, so that the shop alone decides.",
   )
   takeOverFromArs?: boolean;
 
-  @Maybe(() => Boolean, "Keeps the outcome of every row in the run's `log`.")
+  @NullableField(() => Boolean, "Keeps the outcome of every row in the run's `log`.")
   detailedLog?: boolean;
 }
 
 @BothWays("ExportColumn", "One column of an export: a field, or fixed text from `name` and `default`.")
 class ExportColumn {
-  @Maybe(() => String, "The field that it shows.")
+  @NullableField(() => String, "The field that it shows.")
   field?: string;
 
-  @Maybe(() => String, "Its header, or its placeholder in custom XML. The field's name unless given.")
+  @NullableField(() => String, "Its header, or its placeholder in custom XML. The field's name unless given.")
   name?: string;
 
-  @Maybe(() => String, "What stands in for an empty value.")
+  @NullableField(() => String, "What stands in for an empty value.")
   default?: string;
 
-  @Maybe(() => Boolean, "Makes an empty value an error that names the record.")
+  @NullableField(() => Boolean, "Makes an empty value an error that names the record.")
   required?: boolean;
 }
 
 @BothWays("ExportFilter", "A condition on the records of an export.")
 class ExportFilter {
-  @Always(() => String, "The field's name.")
+  @NonNullField(() => String, "The field's name.")
   field!: string;
 
-  @Maybe(() => ExportOperator, "EQUALS unless given.")
+  @NullableField(() => ExportOperator, "EQUALS unless given.")
   operator?: FilterOperator;
 
-  @Always(() => String, "The value, as a cell would have it. NULL is an empty field.")
+  @NonNullField(() => String, "The value, as a cell would have it. NULL is an empty field.")
   value!: string;
 }
 
 @BothWays("ExportSort", "One field by which an export is sorted.")
 class ExportSort {
-  @Always(() => String, "The field's name.")
+  @NonNullField(() => String, "The field's name.")
   field!: string;
 
-  @Maybe(() => OrderDirection, "ASC unless given.")
+  @NullableField(() => OrderDirection, "ASC unless given.")
   direction?: Direction;
 }
 
 @BothWays("CustomXml", "The shape of an XML export. Values are escaped for where they stand.")
 class CustomXml {
-  @Maybe(() => String, "What comes before the records. It opens the root element.")
+  @NullableField(() => String, "What comes before the records. It opens the root element.")
   header?: string;
 
-  @Always(() => String, "One record, with [field] placeholders in text or attributes.")
+  @NonNullField(() => String, "One record, with [field] placeholders in text or attributes.")
   body!: string;
 
-  @Maybe(() => String, "What comes after the records.")
+  @NullableField(() => String, "What comes after the records.")
   footer?: string;
 }
 
 @BothWays("ExportOptions", "What an export holds, and how it is written.")
 export class ExportOptionsType {
-  @Maybe(() => ExportFormatEnum, "CSV unless given, or XML with `customXml`.")
+  @NullableField(() => ExportFormatEnum, "CSV unless given, or XML with `customXml`.")
   format?: ExportFormat;
 
-  @Maybe(() => String, "For CSV: such as utf-16le or windows-1252. UTF-8 unless given.")
+  @NullableField(() => String, "For CSV: such as utf-16le or windows-1252. UTF-8 unless given.")
   encoding?: string;
 
-  @Maybe(() => String, "For CSV: the character between cells, or the word tab. A comma unless given.")
+  @NullableField(() => String, "For CSV: the character between cells, or the word tab. A comma unless given.")
   delimiter?: string;
 
-  @Maybe(() => String, "For CSV: the character around a cell's text. A double quote unless given.")
+  @NullableField(() => String, "For CSV: the character around a cell's text. A double quote unless given.")
   textDelimiter?: string;
 
-  @Maybe(() => Boolean, "For CSV and XLSX: false leaves out the header.")
+  @NullableField(() => Boolean, "For CSV and XLSX: false leaves out the header.")
   header?: boolean;
 
-  @Maybe(() => DateOrderEnum, "How dates are written as text. ISO 8601 unless given.")
+  @NullableField(() => DateOrderEnum, "How dates are written as text. ISO 8601 unless given.")
   dateOrder?: DateOrder;
 
-  @Maybe(() => [ExportColumn], "The columns, in their order. Unless given, every field that is exported by default.")
+  @NullableField(
+    () => [ExportColumn],
+    "The columns, in their order. Unless given, every field that is exported by default.",
+  )
   columns?: ExportColumn[];
 
-  @Maybe(() => [ExportFilter], "Conditions, all of which must hold.")
+  @NullableField(() => [ExportFilter], "Conditions, all of which must hold.")
   filters?: ExportFilter[];
 
-  @Maybe(() => [ReplacementRule], "Changes to values, made in this order.")
+  @NullableField(() => [ReplacementRule], "Changes to values, made in this order.")
   replacements?: ReplacementRule[];
 
-  @Maybe(() => [String], "Gives one row for each distinct value of these fields: the one that sorts first.")
+  @NullableField(() => [String], "Gives one row for each distinct value of these fields: the one that sorts first.")
   groupBy?: string[];
 
-  @Maybe(() => [ExportSort], "The order of the rows. Oldest first unless given.")
+  @NullableField(() => [ExportSort], "The order of the rows. Oldest first unless given.")
   sortBy?: ExportSort[];
 
-  @Maybe(() => CustomXml, "Writes XML of your own shape.")
+  @NullableField(() => CustomXml, "Writes XML of your own shape.")
   customXml?: CustomXml;
 }

@@ -6,7 +6,7 @@ import type { DateOrder } from "../../transfer/options.js";
 import { listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { recordQueries } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
@@ -31,131 +31,134 @@ const ImportOutcome = enumOf("ImportOutcome", "What became of a row, or in a dry
 
 @ObjectType({ description: "How many rows had each outcome. A failed import has only `rows` and `rejected`." })
 class ImportCounts {
-  @Always(() => Int, "The rows that were read.")
+  @NonNullField(() => Int, "The rows that were read.")
   rows!: number;
 
-  @Always(() => Int, "The categories, releases and customers that `createMissing` made.")
+  @NonNullField(() => Int, "The categories, releases and customers that `createMissing` made.")
   createdMissing!: number;
 }
-for (const [name, meaning] of Object.entries(outcomes)) Always(() => Int, meaning)(ImportCounts.prototype, name);
+for (const [name, meaning] of Object.entries(outcomes)) NonNullField(() => Int, meaning)(ImportCounts.prototype, name);
 
 @ObjectType({ description: "One value of a row, as it was understood." })
 class ImportValue {
-  @Always(() => String, "The field's name.")
+  @NonNullField(() => String, "The field's name.")
   field!: string;
 
-  @Maybe(() => String, "The value, with any key redacted. Null empties the field.")
+  @NullableField(() => String, "The value, with any key redacted. Null empties the field.")
   value!: string | null;
 }
 
 @ObjectType({ description: "One row of a file, as it was understood." })
 class ImportRow {
-  @Always(() => Int, "Its number as a spreadsheet shows it. In JSON and XML, its place among the records.")
+  @NonNullField(() => Int, "Its number as a spreadsheet shows it. In JSON and XML, its place among the records.")
   row!: number;
 
-  @Always(() => ImportOutcome, "What became of it.")
+  @NonNullField(() => ImportOutcome, "What became of it.")
   outcome!: RowOutcome;
 
-  @Always(() => [ImportValue], "The fields that it gives.")
+  @NonNullField(() => [ImportValue], "The fields that it gives.")
   values!: ImportValue[];
 }
 
 @ObjectType("ImportEntry", { description: "One line of an import's report." })
 class ImportEntryType {
-  @Maybe(() => Int, "The row that it is about. Null for the file as a whole.")
+  @NullableField(() => Int, "The row that it is about. Null for the file as a whole.")
   row!: number | null;
 
-  @Maybe(() => ImportOutcome, "What became of the row. Null for a warning.")
+  @NullableField(() => ImportOutcome, "What became of the row. Null for a warning.")
   outcome!: RowOutcome | null;
 
-  @Maybe(() => String, "The column at fault, as the file spells it.")
+  @NullableField(() => String, "The column at fault, as the file spells it.")
   column!: string | null;
 
-  @Maybe(() => String, "The value at fault, with any key redacted.")
+  @NullableField(() => String, "The value at fault, with any key redacted.")
   value!: string | null;
 
-  @Maybe(() => String, "A problem's `UserErrorCode`, or a warning's `WarningCode`.")
+  @NullableField(() => String, "A problem's `UserErrorCode`, or a warning's `WarningCode`.")
   code!: string | null;
 
-  @Always(() => String, "The cause and the cure, or in the log, the record's key.")
+  @NonNullField(() => String, "The cause and the cure, or in the log, the record's key.")
   message!: string;
 }
 
 @InputType({ description: "Conditions on the lines of a report." })
 class ImportEntryFilter {
-  @Maybe(() => String, "Text in the column, the value or the message.")
+  @NullableField(() => String, "Text in the column, the value or the message.")
   search?: string;
 
-  @Maybe(() => ImportOutcome, "What became of the row.")
+  @NullableField(() => ImportOutcome, "What became of the row.")
   outcome?: RowOutcome;
 }
 
 @ObjectType({ description: "How a file was read, as given or as detected. Save these with a template's options." })
 export class ImportReading {
-  @Maybe(() => String, "Its encoding, unless it is a workbook.")
+  @NullableField(() => String, "Its encoding, unless it is a workbook.")
   encoding!: string | null;
 
-  @Maybe(() => DateOrderEnum, "The order of day and month. Null where no date needed or showed one.")
+  @NullableField(() => DateOrderEnum, "The order of day and month. Null where no date needed or showed one.")
   dateOrder!: DateOrder | null;
 
-  @Maybe(() => String, "A point or a comma. Null where no number showed one.")
+  @NullableField(() => String, "A point or a comma. Null where no number showed one.")
   decimalSeparator!: string | null;
 }
 
 @ObjectType("ImportRun", { implements: NodeType, description: "One import, with its progress and its report." })
 export class ImportRunType extends NodeType {
-  @Always(() => TransferEntity, "What it imports.")
+  @NonNullField(() => TransferEntity, "What it imports.")
   entity!: EntityName;
 
-  @Maybe(() => String, "The file's name. Null for text in the mutation.")
+  @NullableField(() => String, "The file's name. Null for text in the mutation.")
   filename!: string | null;
 
-  @Maybe(() => String, "The name of its template.")
+  @NullableField(() => String, "The name of its template.")
   template!: string | null;
 
-  @Always(() => Boolean, "Whether it only shows what would happen.")
+  @NonNullField(() => Boolean, "Whether it only shows what would happen.")
   dryRun!: boolean;
 
-  @Always(() => String, "The name of the token that started it.")
+  @NonNullField(() => String, "The name of the token that started it.")
   tokenName!: string;
 
-  @Always(() => ImportStatus, "Where it stands.")
+  @NonNullField(() => ImportStatus, "Where it stands.")
   status!: ImportRun["status"];
 
-  @Always(() => Int, "How far it has come, from 0 to 100.")
+  @NonNullField(() => Int, "How far it has come, from 0 to 100.")
   percentDone!: number;
 
-  @Always(() => ImportCounts, "Its counts so far.")
+  @NonNullField(() => ImportCounts, "Its counts so far.")
   counts!: ImportCounts;
 
-  @Always(() => [ImportRow], "The first 20 rows, once it has ended.")
+  @NonNullField(() => [ImportRow], "The first 20 rows, once it has ended.")
   preview!: ImportRow[];
 
-  @Maybe(() => String, "Why nothing was imported.")
+  @NullableField(() => String, "Why nothing was imported.")
   failureReason!: string | null;
 
-  @Always(() => Boolean, "Whether it failed only for want of `confirm`. `failureReason` then says what it would do.")
+  @NonNullField(
+    () => Boolean,
+    "Whether it failed only for want of `confirm`. `failureReason` then says what it would do.",
+  )
   needsConfirmation!: boolean;
 
-  @Maybe(() => ImportReading, "How its file was read. Null until that is done.")
+  @NullableField(() => ImportReading, "How its file was read. Null until that is done.")
   reading!: ImportReading | null;
 
-  @Always(() => DateTime, "When it began.")
+  @NonNullField(() => DateTime, "When it began.")
   startedAt!: Date;
 
-  @Maybe(() => DateTime, "When it ended.")
+  @NullableField(() => DateTime, "When it ended.")
   finishedAt!: Date | null;
 }
 
 @InputType({ description: "Conditions on imports." })
 class ImportRunFilter {
-  @Maybe(() => TransferEntity, "What it imports.")
+  @NullableField(() => TransferEntity, "What it imports.")
   entity?: EntityName;
 
-  @Maybe(() => ImportStatus, "Where it stands.")
+  @NullableField(() => ImportStatus, "Where it stands.")
   status?: ImportRun["status"];
 
-  @Maybe(() => Boolean, "Whether it is a dry run.")
+  @NullableField(() => Boolean, "Whether it is a dry run.")
   dryRun?: boolean;
 }
 

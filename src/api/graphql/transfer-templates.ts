@@ -2,7 +2,7 @@ import { InputType, ObjectType, type ClassType } from "type-graphql";
 import type { EntityName } from "../../transfer/entities/entity.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { TransferEntity } from "./transfer-fields.js";
@@ -10,23 +10,27 @@ import { ExportOptionsType, ImportOptionsType } from "./transfer-options.js";
 
 @InputType({ description: "Conditions on templates." })
 class TemplateFilter {
-  @Maybe(() => String, "Text in the name.")
+  @NullableField(() => String, "Text in the name.")
   search?: string;
 
-  @Maybe(() => TransferEntity, "Its entity.")
+  @NullableField(() => TransferEntity, "Its entity.")
   entity?: EntityName;
 }
 
 function resolversOf(direction: "import" | "export", typeName: string, optionsType: ClassType): ClassType[] {
   @ObjectType(typeName, { implements: NodeType, description: `A saved, named set of ${direction} options.` })
   class TemplateType extends RecordType {
-    @Always(() => String, `What an ${direction} calls it by.`, "required")
+    @NonNullField(() => String, `What an ${direction} calls it by.`, "required")
     name!: string;
 
-    @Always(() => TransferEntity, "What it is for. Changing it takes the role that writes this entity.", "required")
+    @NonNullField(
+      () => TransferEntity,
+      "What it is for. Changing it takes the role that writes this entity.",
+      "required",
+    )
     entity!: EntityName;
 
-    @Always(() => optionsType, "Its options. An update replaces them all.", "optional")
+    @NonNullField(() => optionsType, "Its options. An update replaces them all.", "optional")
     options!: object;
   }
 

@@ -8,7 +8,7 @@ import { DownloadOutcome } from "./downloads.js";
 import { MaturityEnum } from "./joomla-enums.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { Always, Maybe } from "./kit/fields.js";
+import { NonNullField, NullableField } from "./kit/fields.js";
 import { Url } from "./kit/scalars.js";
 
 const SkipReason = enumOf("SkipReason", "Why a site is not offered a release.", skipReasons);
@@ -20,82 +20,85 @@ const GuardEnum = enumOf<Guard>("Guard", "The records whose access levels a down
 
 @InputType({ description: "A site that asks for updates. What is left out is taken to fit." })
 class UpdateCheckInput {
-  @Always(() => String, "The alias of the update stream that it reads.")
+  @NonNullField(() => String, "The alias of the update stream that it reads.")
   stream!: string;
 
-  @Always(() => String, "Its Joomla version, such as 5.2.1.")
+  @NonNullField(() => String, "Its Joomla version, such as 5.2.1.")
   joomla!: string;
 
-  @Maybe(() => String, "Its PHP version.")
+  @NullableField(() => String, "Its PHP version.")
   php?: string;
 
-  @Maybe(() => String, "Its database, such as mariadb/10.6.")
+  @NullableField(() => String, "Its database, such as mariadb/10.6.")
   database?: string;
 
-  @Maybe(() => String, "The version of the extension that it has.")
+  @NullableField(() => String, "The version of the extension that it has.")
   installed?: string;
 
-  @Maybe(() => MaturityEnum, "Its minimum stability. STABLE unless given, as in Joomla.")
+  @NullableField(() => MaturityEnum, "Its minimum stability. STABLE unless given, as in Joomla.")
   minMaturity?: Maturity;
 
-  @Maybe(() => String, "Its Download ID.")
+  @NullableField(() => String, "Its Download ID.")
   dlid?: string;
 }
 
 @ObjectType({ description: "The update that a site is offered." })
 class OfferedUpdate {
-  @Always(() => String, "The release's version.")
+  @NonNullField(() => String, "The release's version.")
   version!: string;
 
-  @Always(() => MaturityEnum, "The release's maturity.")
+  @NonNullField(() => MaturityEnum, "The release's maturity.")
   maturity!: Maturity;
 
-  @Always(() => String, "The item's file name.")
+  @NonNullField(() => String, "The item's file name.")
   filename!: string;
 
-  @Always(() => Url, "Where the site downloads it.")
+  @NonNullField(() => Url, "Where the site downloads it.")
   downloadUrl!: string;
 }
 
 @ObjectType({ description: "A newer release that a site is not offered." })
 class SkippedRelease {
-  @Always(() => String, "The release's version.")
+  @NonNullField(() => String, "The release's version.")
   version!: string;
 
-  @Always(() => SkipReason, "Why, for programs.")
+  @NonNullField(() => SkipReason, "Why, for programs.")
   reason!: Skip["reason"];
 
-  @Always(() => String, "Why, for people.")
+  @NonNullField(() => String, "Why, for people.")
   message!: string;
 }
 
 @ObjectType({ description: "What will happen when a site downloads its update." })
 class DownloadCheck {
-  @Always(() => Boolean, "Whether it will be allowed.")
+  @NonNullField(() => Boolean, "Whether it will be allowed.")
   allowed!: boolean;
 
-  @Maybe(() => DownloadOutcome, "Why it will be refused.")
+  @NullableField(() => DownloadOutcome, "Why it will be refused.")
   refusal?: Refusal;
 
-  @Maybe(() => GuardEnum, "The record whose access level refuses it.")
+  @NullableField(() => GuardEnum, "The record whose access level refuses it.")
   guard?: Guard;
 
-  @Maybe(() => String, "The alias of the access level that refuses it.")
+  @NullableField(() => String, "The alias of the access level that refuses it.")
   accessLevel?: string;
 
-  @Always(() => String, "The same, for people.")
+  @NonNullField(() => String, "The same, for people.")
   message!: string;
 }
 
 @ObjectType("UpdateCheck", { description: "What Joomla will make of a stream on one site." })
 class UpdateCheckType implements UpdateCheck {
-  @Maybe(() => OfferedUpdate, "Null when there is nothing newer for this site.")
+  @NullableField(() => OfferedUpdate, "Null when there is nothing newer for this site.")
   offered!: OfferedUpdate | null;
 
-  @Always(() => [SkippedRelease], "Each release above the offered one, or else above the installed one, highest first.")
+  @NonNullField(
+    () => [SkippedRelease],
+    "Each release above the offered one, or else above the installed one, highest first.",
+  )
   skipped!: SkippedRelease[];
 
-  @Maybe(() => DownloadCheck, "Null when nothing is offered.")
+  @NullableField(() => DownloadCheck, "Null when nothing is offered.")
   download!: DownloadCheck | null;
 }
 

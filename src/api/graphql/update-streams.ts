@@ -6,7 +6,7 @@ import { categoryField, CategoryType } from "./categories.js";
 import { ClientEnum, ExtensionTypeEnum } from "./joomla-enums.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { Always, InputOnly, Maybe } from "./kit/fields.js";
+import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { Url } from "./kit/scalars.js";
@@ -17,49 +17,49 @@ import { Url } from "./kit/scalars.js";
     "The feed of one extension. Joomla offers an update only when type, element, folder and client all equal the installed extension's.",
 })
 export class UpdateStreamType extends RecordType {
-  @InputOnly(() => ID, "The category whose items it picks from.", "required once")
+  @InputOnly(() => ID, "The category whose items it picks from.", "required, create only")
   categoryId!: number;
 
-  @Always(() => String, "The name that Joomla shows for the update. 100 characters at most.", "required")
+  @NonNullField(() => String, "The name that Joomla shows for the update. 100 characters at most.", "required")
   name!: string;
 
-  @Always(() => String, "Its name in URLs: a-z, 0-9 and -. Made from the name unless given.", "optional")
+  @NonNullField(() => String, "Its name in URLs: a-z, 0-9 and -. Made from the name unless given.", "optional")
   alias!: string;
 
-  @Always(() => [String], "Aliases that it had before. They keep answering, and stay reserved.")
+  @NonNullField(() => [String], "Aliases that it had before. They keep answering, and stay reserved.")
   formerAliases!: string[];
 
-  @Always(() => ExtensionTypeEnum, "The extension's type. Software that isn't for Joomla uses FILE.", "required")
+  @NonNullField(() => ExtensionTypeEnum, "The extension's type. Software that isn't for Joomla uses FILE.", "required")
   type!: ExtensionType;
 
-  @Always(
+  @NonNullField(
     () => String,
     "The extension's name in Joomla, such as com_example. Only a FILE may leave it out, and then has its alias.",
     "optional",
   )
   element!: string;
 
-  @Maybe(() => String, "A plugin's group, such as system. No other type has one.", "optional")
+  @NullableField(() => String, "A plugin's group, such as system. No other type has one.", "optional")
   folder!: string | null;
 
-  @Always(
+  @NonNullField(
     () => ClientEnum,
     "Chosen only for a module or a template, and SITE unless given. Joomla fixes it for the other types.",
     "optional",
   )
   client!: Client;
 
-  @Maybe(
+  @NullableField(
     () => String,
     "A shell pattern that picks items by file name, or by a link's whole URL when it has a `/`. With none, only pinned items are in the stream.",
     "optional",
   )
   pattern!: string | null;
 
-  @Always(() => Boolean, "A disabled stream answers 404. True unless given.", "optional")
+  @NonNullField(() => Boolean, "A disabled stream answers 404. True unless given.", "optional")
   enabled!: boolean;
 
-  @Always(
+  @NonNullField(
     () => Boolean,
     "Whether it is in the collections. Of the streams that share an identity only one is: the first, unless changed.",
     "optional",
@@ -69,22 +69,22 @@ export class UpdateStreamType extends RecordType {
 
 @InputType({ description: "Conditions on update streams." })
 class UpdateStreamFilter {
-  @Maybe(() => String, "Text in the name, the alias or the element.")
+  @NullableField(() => String, "Text in the name, the alias or the element.")
   search?: string;
 
-  @Maybe(() => ID, "Its category's id.")
+  @NullableField(() => ID, "Its category's id.")
   categoryId?: string;
 
-  @Maybe(() => ExtensionTypeEnum, "Its type.")
+  @NullableField(() => ExtensionTypeEnum, "Its type.")
   type?: ExtensionType;
 
-  @Maybe(() => String, "Exactly this element.")
+  @NullableField(() => String, "Exactly this element.")
   element?: string;
 
-  @Maybe(() => Boolean, "Whether it is enabled.")
+  @NullableField(() => Boolean, "Whether it is enabled.")
   enabled?: boolean;
 
-  @Maybe(() => Boolean, "Whether it is in the collections.")
+  @NullableField(() => Boolean, "Whether it is in the collections.")
   listed?: boolean;
 }
 

@@ -4,7 +4,7 @@ import type { Services } from "./services.js";
 import type { Shortcut, WarmFeed } from "./shortcut.js";
 
 const URLS_KEPT = 20_000;
-const LONGEST_URL_KEPT = 300;
+const MAX_URL_KEPT = 300;
 
 /** All that a request needs, in one object: with many streams, each further one is a miss in the processor's cache. */
 interface Answer extends Pick<WarmFeed, "validUntil" | "checked"> {
@@ -35,7 +35,7 @@ export function withFastLane(
     const answer = { headerList: Object.entries(headers).flat(), body: document.body, validUntil, checked };
     // Anyone can make up URLs, so the list is bounded.
     if (answers.size >= URLS_KEPT) answers.clear();
-    if (url.length <= LONGEST_URL_KEPT) answers.set(url, answer);
+    if (url.length <= MAX_URL_KEPT) answers.set(url, answer);
     return answer;
   }
 

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from "fastify";
-import { readChoice, type Choice } from "../../delivery/offers/latest.js";
+import { readOfferFilter, type OfferFilter } from "../../delivery/offers/latest.js";
 import { HttpFailure } from "./failures.js";
 
 export type Parameters = (name: string) => string | undefined;
@@ -13,8 +13,8 @@ export function parametersOf(request: FastifyRequest): Parameters {
   };
 }
 
-export function choiceOf(parameters: Parameters): Choice {
-  const choice = readChoice(parameters);
+export function choiceOf(parameters: Parameters): OfferFilter {
+  const choice = readOfferFilter(parameters);
   if (choice.ok) return choice.value;
   throw new HttpFailure(400, "BAD_REQUEST", choice.errors.map((error) => error.message).join(" "));
 }

@@ -13,7 +13,7 @@ import type { Environments } from "../../catalogue/environments.js";
 import type { ItemDefaults } from "../../catalogue/item-defaults.js";
 import type { Items } from "../../catalogue/items.js";
 import type { Releases } from "../../catalogue/releases.js";
-import type { SiteSettings } from "../../catalogue/site-settings.js";
+import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import type { UpdateStreams } from "../../catalogue/update-streams.js";
 import type { Config } from "../../config.js";
 import type { DownloadGate } from "../../delivery/downloads/download-gate.js";
@@ -34,7 +34,7 @@ import type { BackupServices } from "../../operations/backup-services.js";
 import type { PublishingServices } from "../../publishing/publishing-services.js";
 import type { AuditLog } from "../../platform/records/audit-log.js";
 import type { Clock } from "../../runtime/clock.js";
-import type { SiteServices } from "../../delivery/pages/site-services.js";
+import type { PageServices } from "../../delivery/pages/page-services.js";
 import type { FeedImportServices } from "../../transfer/joomla-feed/feed-import-services.js";
 import type { TransferServices } from "../../transfer/transfer-services.js";
 
@@ -46,7 +46,7 @@ export interface Services
     PublishingServices,
     TransferServices,
     FeedImportServices,
-    SiteServices,
+    PageServices,
     BackupServices {
   config: Config;
   logger: Logger;
@@ -69,7 +69,7 @@ export interface Services
   customerMerge: CustomerMerge;
   sales: Sales;
 
-  siteSettings: SiteSettings;
+  vendorSettings: VendorSettings;
   categories: Categories;
   releases: Releases;
   items: Items;

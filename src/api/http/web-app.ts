@@ -11,7 +11,7 @@ import { healthRoutes } from "./health.js";
 import { pageRoutes, sendNotFound } from "./pages/pages.js";
 import type { Services } from "./services.js";
 
-const LONGEST_PATH_PART = 4096;
+const MAX_PATH_PART = 4096;
 
 function warnOfUntrustedProxy(app: FastifyInstance, { logger }: Services): void {
   let warned = false;
@@ -41,7 +41,7 @@ export function createWebApp(services: Services, fallbacks: Fallback[]): Fastify
   // No line is logged for a request: it would halve a feed's speed, and a URL may hold a key.
   const app: FastifyInstance = Fastify({
     trustProxy: config.trustProxy,
-    routerOptions: { maxParamLength: LONGEST_PATH_PART, ignoreTrailingSlash: true },
+    routerOptions: { maxParamLength: MAX_PATH_PART, ignoreTrailingSlash: true },
     rewriteUrl: basePath ? withoutBasePath : undefined,
   });
   warnOfUntrustedProxy(app, services);

@@ -16,6 +16,6 @@ export async function saveAlias(
   if (!alias || alias === (names.alias(id) ?? defaultAlias(name))) return;
   const isThis = and(eq(arsRecords.kind, kind), eq(arsRecords.recordId, id));
   const updated = await write.tx.update(arsRecords).set({ alias }).where(isThis).returning();
-  if (updated.length > 0) write.announce(ARS_TOPIC);
+  if (updated.length > 0) write.invalidate(ARS_TOPIC);
   else await saveArsRecords(write, kind, [{ arsId: id, recordId: id, categoryId, alias, imported: {} }]);
 }

@@ -2,7 +2,7 @@ import { asc } from "drizzle-orm";
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Category } from "../../catalogue/rows.js";
 import { categories } from "../../platform/db/tables/catalogue.js";
-import { mentions } from "../../platform/records/conditions.js";
+import { textSearch } from "../../platform/records/conditions.js";
 import { saveDirectory } from "../directories.js";
 import { htmlOfText, plainText } from "../plain-text.js";
 import {
@@ -34,7 +34,7 @@ export const categoryResource: Resource<Category> = {
   kind: categoryKind,
   order: [asc(categories.ordering), asc(categories.id)],
   where: (_call, parameters) => [
-    mentions([categories.title, categories.alias, categories.description], parameters("search")),
+    textSearch([categories.title, categories.alias, categories.description], parameters("search")),
     isFlagged(categories.published, parameters("published")),
   ],
 

@@ -6,7 +6,7 @@ import type { Item } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
-import { given, mentions, type Condition } from "../../platform/records/conditions.js";
+import { ifPresent, textSearch, type Condition } from "../../platform/records/conditions.js";
 import { authorize } from "../../platform/records/permissions.js";
 import { defaultAlias } from "../ars-names.js";
 import { htmlOfText } from "../plain-text.js";
@@ -18,7 +18,7 @@ import type { Call, Resource } from "./resource.js";
 /** Release Maker takes the first hit of `file:` and `link:`, so those match exactly. */
 function searchCondition({ actor }: Call, search: string): Condition {
   const [, type, exact = ""] = /^(file|link):(.*)$/is.exec(search) ?? [];
-  if (type === undefined) return mentions([items.filename, items.title, items.description], search);
+  if (type === undefined) return textSearch([items.filename, items.title, items.description], search);
   if (type.toLowerCase() === "file") return eq(items.filename, posix.basename(exact.trim()));
   // Trying URLs would give a protected link away.
   authorize(actor, "writeCatalogue");
@@ -89,7 +89,7 @@ export const itemResource: Resource<Item> = {
   where: (call, parameters) => [
     hasArsId(call, items.categoryId, "category", parameters("category_id")),
     hasArsId(call, items.releaseId, "release", parameters("release_id")),
-    given(parameters("search"), (search) => searchCondition(call, search)),
+    ifPresent(parameters("search"), (search) => searchCondition(call, search)),
     isFlagged(items.published, parameters("published")),
   ],
   attributes,

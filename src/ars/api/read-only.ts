@@ -4,7 +4,7 @@ import type { Environment, UpdateStream } from "../../catalogue/rows.js";
 import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
 import { environments, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { pluralOf } from "../../joomla/identity.js";
-import { mentions } from "../../platform/records/conditions.js";
+import { textSearch } from "../../platform/records/conditions.js";
 import { commonAttributes } from "./attributes.js";
 import { hasArsId, isFlagged } from "./filters.js";
 import type { Resource } from "./resource.js";
@@ -14,7 +14,7 @@ export const streamResource: Resource<UpdateStream> = {
   order: [asc(updateStreams.id)],
   where: (call, parameters) => [
     hasArsId(call, updateStreams.categoryId, "category", parameters("category_id") ?? parameters("category")),
-    mentions([updateStreams.name, updateStreams.alias, updateStreams.element], parameters("search")),
+    textSearch([updateStreams.name, updateStreams.alias, updateStreams.element], parameters("search")),
     isFlagged(updateStreams.enabled, parameters("published")),
   ],
   attributes: ({ translation }, rows) =>
@@ -35,7 +35,7 @@ export const streamResource: Resource<UpdateStream> = {
 export const environmentResource: Resource<Environment> = {
   kind: environmentKind,
   order: [asc(environments.id)],
-  where: (_call, parameters) => [mentions([environments.key, environments.title], parameters("search"))],
+  where: (_call, parameters) => [textSearch([environments.key, environments.title], parameters("search"))],
   attributes: ({ translation }, rows) =>
     rows.map((row) => ({
       ...commonAttributes(translation, row),

@@ -2,7 +2,7 @@ import { desc, eq, sql } from "drizzle-orm";
 import { releaseKind } from "../../catalogue/release-kind.js";
 import type { Release } from "../../catalogue/rows.js";
 import { releases } from "../../platform/db/tables/catalogue.js";
-import { given, mentions, type Condition } from "../../platform/records/conditions.js";
+import { ifPresent, textSearch, type Condition } from "../../platform/records/conditions.js";
 import { defaultAlias } from "../ars-names.js";
 import { arsDate } from "../ars-rows.js";
 import { saveAlias } from "./aliases.js";
@@ -36,7 +36,7 @@ const inputs = {
 /** Release Maker takes the first hit of `version:`, so that matches exactly. */
 function searchCondition(search: string): Condition {
   const [, exact] = /^version:(.*)$/is.exec(search) ?? [];
-  return exact === undefined ? mentions([releases.version], search) : eq(releases.version, exact.trim());
+  return exact === undefined ? textSearch([releases.version], search) : eq(releases.version, exact.trim());
 }
 
 export const releaseResource: Resource<Release> = {
@@ -44,9 +44,9 @@ export const releaseResource: Resource<Release> = {
   order: [desc(releases.versionKey), desc(releases.id)],
   where: (call, parameters) => [
     hasArsId(call, releases.categoryId, "category", parameters("category_id")),
-    given(parameters("search"), searchCondition),
-    given(parameters("maturity"), (maturity) => sql`${releases.maturity} = ${maturity}`),
-    given(parameters("published"), (flag) => sql`(${releases.status} = 'published') = ${flag === "1"}`),
+    ifPresent(parameters("search"), searchCondition),
+    ifPresent(parameters("maturity"), (maturity) => sql`${releases.maturity} = ${maturity}`),
+    ifPresent(parameters("published"), (flag) => sql`(${releases.status} = 'published') = ${flag === "1"}`),
   ],
 
   attributes: ({ translation }, rows) =>

@@ -1,6 +1,6 @@
 import { normaliseKey } from "../../licensing/download-key.js";
 import { entitlementStatus } from "../../licensing/entitlement-status.js";
-import type { Bearer } from "../../licensing/grant.js";
+import type { KeyLookup } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
 import { StoredGrants } from "../../licensing/stored-grants.js";
@@ -16,21 +16,21 @@ const ARS_KEY_LENGTH = 32;
 /** Keys that have the same view levels in ARS and the same grant here, and so get the same answers. */
 interface KeyGroup extends Pick<AccessChange, "guests" | "keys"> {
   viewLevels: Set<number>;
-  bearer: Bearer;
+  keyLookup: KeyLookup;
 }
 
 /** A group's items from `start` up to `end`. */
 type Span = [group: number, start: number, end: number];
 
 /** All of a grant that decides an answer. An end that is still to come doesn't. */
-function signatureOf(bearer: Bearer, now: number): unknown {
-  if (typeof bearer === "string") return bearer;
-  const held = bearer.entitlements.map((entitlement) => {
+function signatureOf(keyLookup: KeyLookup, now: number): unknown {
+  if (typeof keyLookup === "string") return keyLookup;
+  const held = keyLookup.entitlements.map((entitlement) => {
     const status = entitlementStatus(entitlement, now);
     const keptUntil = status === "expired" && entitlement.keepsPastReleases && entitlement.expiresAt?.getTime();
     return `${entitlement.accessLevel} ${status} ${keptUntil}`;
   });
-  return [bearer.enabled, bearer.blocked, bearer.limit, held.sort()];
+  return [keyLookup.enabled, keyLookup.blocked, keyLookup.limit, held.sort()];
 }
 
 /** Tries every key against every item, by ARS's rules and by ours. Keys and items that are alike are tried once. */
@@ -84,21 +84,26 @@ export class AccessCheck {
     accessCheck.changes = [...changes.values()];
   }
 
-  private groupOf(viewLevels: number[], bearer: Bearer): KeyGroup {
-    const signature = JSON.stringify([viewLevels, signatureOf(bearer, this.now)]);
-    const group = this.keyGroups.get(signature) ?? { viewLevels: new Set(viewLevels), bearer, guests: false, keys: [] };
+  private groupOf(viewLevels: number[], keyLookup: KeyLookup): KeyGroup {
+    const signature = JSON.stringify([viewLevels, signatureOf(keyLookup, this.now)]);
+    const group = this.keyGroups.get(signature) ?? {
+      viewLevels: new Set(viewLevels),
+      keyLookup,
+      guests: false,
+      keys: [],
+    };
     this.keyGroups.set(signature, group);
     return group;
   }
 
   /** The items that ARS allowed and we don't, or the other way round, by our answer. */
-  private changedAnswers({ viewLevels, bearer }: KeyGroup, itemGroups: ItemGroup[], bundles: LevelBundles) {
+  private changedAnswers({ viewLevels, keyLookup }: KeyGroup, itemGroups: ItemGroup[], bundles: LevelBundles) {
     const changed = new Map<string, Span[]>();
     for (const [index, { viewLevels: needed, accessLevels, items }] of itemGroups.entries()) {
       if (!accessLevels) continue;
       const answerAt = (position: number) => {
         const offer = items[position]?.offer;
-        return offer ? (denialOf(offer, bearer, bundles, this.now)?.refusal ?? "allowed") : "not-found";
+        return offer ? (denialOf(offer, keyLookup, bundles, this.now)?.refusal ?? "allowed") : "not-found";
       };
       // An entitlement that has ended may keep the releases before its end, so the allowed items come first.
       let [allowed, end] = [0, items.length];

@@ -4,7 +4,7 @@ import { arsUsers } from "../../platform/db/tables/ars.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { success, type Result } from "../../platform/records/result.js";
-import type { Spool } from "../../platform/storage/spool.js";
+import type { TempFiles } from "../../platform/storage/temp-files.js";
 import type { Bundle } from "../bundle.js";
 import { listed } from "../listed.js";
 import { emptyReport, type ImportReport } from "../report.js";
@@ -30,7 +30,7 @@ import { reportOldUrls, type HasRoute } from "./url-report.js";
 
 export interface ImportDependencies extends FileDependencies {
   config: Config;
-  spool: Spool;
+  tempFiles: TempFiles;
 }
 
 export interface ImportRequest {
@@ -73,7 +73,7 @@ export class ArsImport {
 
   async run(actor: Actor, request: ImportRequest): Promise<Result<ImportReport>> {
     authorize(actor, "administer", "all");
-    const { config, store, spool } = this.dependencies;
+    const { config, store, tempFiles } = this.dependencies;
     const largest = config.limits.importBytes;
     async function* limited() {
       let size = 0;
@@ -81,7 +81,7 @@ export class ArsImport {
         yield (size += chunk.length) > largest ? refuseOversize(largest) : chunk;
     }
     try {
-      return await spool.withFile(limited(), async (path) => {
+      return await tempFiles.withFile(limited(), async (path) => {
         request.onProgress("checking", 0);
         const bundle = await readBundle(path, largest);
         const files = await receivedFiles(this.dependencies, actor, bundle.files, request.dryRun);
@@ -98,9 +98,9 @@ export class ArsImport {
     const { config } = this.dependencies;
     const report = emptyReport(request.dryRun);
     const gathered = new Map<string, Set<string | number>>();
-    const gather: Run["gather"] = (sentence, name) =>
+    const gather: Run["addGroupedNote"] = (sentence, name) =>
       gathered.set(sentence, (gathered.get(sentence) ?? new Set()).add(name));
-    const run: Run = { write, bundle, report, exactPlatforms: request.exactPlatforms, gather };
+    const run: Run = { write, bundle, report, exactPlatforms: request.exactPlatforms, addGroupedNote: gather };
     function progress(step: string, done: number): void {
       if (request.signal.aborted) refuse("The caller went away.");
       request.onProgress(step, done);

@@ -5,7 +5,7 @@ import { bundleLine, type Bundle, type BundleLine } from "../bundle.js";
 import { ImportRefused, refuse } from "./run.js";
 
 const NEWLINE = 10;
-const LONGEST_LINE = 64 * 2 ** 20;
+const MAX_LINE = 64 * 2 ** 20;
 const NOT_A_BUNDLE = "This is not what slipway import ars sends. Use the command that came with this server.";
 
 export function refuseOversize(largest: number): never {
@@ -30,7 +30,7 @@ async function* textLines(path: string, largest: number): AsyncGenerator<string>
       [pending, chunk, lineStart] = [[], chunk.subarray(end + 1), size];
     }
     pending.push(chunk);
-    if (size - lineStart > LONGEST_LINE) refuse(NOT_A_BUNDLE);
+    if (size - lineStart > MAX_LINE) refuse(NOT_A_BUNDLE);
   }
 }
 

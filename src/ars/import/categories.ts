@@ -5,7 +5,7 @@ import { arsDirectories } from "../../platform/db/tables/ars.js";
 import { saveDirectory } from "../directories.js";
 import { plainText } from "../plain-text.js";
 import { guardOf, type Levels } from "./levels.js";
-import { claimAlias, clipped } from "./mending.js";
+import { claimAlias, clipped } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
 import { refuse, type Run } from "./run.js";
 
@@ -44,7 +44,8 @@ export async function importCategories(run: Run, levels: Levels): Promise<Map<nu
       request(changed, before) {
         if (before) return { input: changed };
         const alias = claimAlias(taken, row.alias, row.title, `category-${row.id}`);
-        if (alias !== row.alias) run.gather("Categories have another alias in new URLs", `${row.alias} is ${alias}`);
+        if (alias !== row.alias)
+          run.addGroupedNote("Categories have another alias in new URLs", `${row.alias} is ${alias}`);
         return { input: { ...changed, alias } };
       },
     })),
@@ -54,10 +55,11 @@ export async function importCategories(run: Run, levels: Levels): Promise<Map<nu
   const withDirectory = new Set((await run.write.tx.select().from(arsDirectories)).map((row) => row.categoryId));
   for (const { id, title, type, directory } of inArs) {
     const categoryId = saved.get(id)?.id ?? 0;
-    if (type === "bleedingedge") run.gather("Bleeding-edge categories scan no folder and delete no release", title);
+    if (type === "bleedingedge")
+      run.addGroupedNote("Bleeding-edge categories scan no folder and delete no release", title);
     if (withDirectory.has(categoryId)) continue;
     const stored = await saveDirectory(run.write, categoryId, directory.replace(/^\.\//, ""));
-    if (!stored.ok) run.gather("Directories outside the site were not set for release scripts", title);
+    if (!stored.ok) run.addGroupedNote("Directories outside the site were not set for release scripts", title);
   }
   return saved;
 }

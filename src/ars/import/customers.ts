@@ -10,7 +10,7 @@ import type { ArsCustomer } from "../bundle.js";
 import { importEntitlements } from "./entitlements.js";
 import { importKeys } from "./keys.js";
 import type { Levels } from "./levels.js";
-import { clipped } from "./mending.js";
+import { clipped } from "./normalise.js";
 import type { Member } from "./member.js";
 import { batchesOf, savedRows, type Run } from "./run.js";
 
@@ -106,7 +106,8 @@ export class CustomerImport {
         const { customer: before, imported: last } = known;
         const moves = last.email !== user.email && email !== before.email;
         if (moves && isFree) claimed.add(email);
-        else if (moves) run.gather("Users keep their old email address, as the new one is unusable or taken", user.id);
+        else if (moves)
+          run.addGroupedNote("Users keep their old email address, as the new one is unusable or taken", user.id);
         const blocked = last.blocked === user.block ? undefined : user.block;
         return {
           before,
@@ -118,11 +119,13 @@ export class CustomerImport {
         };
       }
 
-      const twin = !claimed.has(email) && holder?.userId === null ? holder.customer : null;
+      const existing = !claimed.has(email) && holder?.userId === null ? holder.customer : null;
       claimed.add(email);
-      const ids = withId(twin, ARS_SOURCE, String(user.id));
-      if (twin) return { before: twin, input: { ...ids, name: twin.name ?? name, blocked: user.block || undefined } };
-      if (!isFree) run.gather("Users whose email address is unusable or another's have user-ID@ars.invalid", user.id);
+      const ids = withId(existing, ARS_SOURCE, String(user.id));
+      if (existing)
+        return { before: existing, input: { ...ids, name: existing.name ?? name, blocked: user.block || undefined } };
+      if (!isFree)
+        run.addGroupedNote("Users whose email address is unusable or another's have user-ID@ars.invalid", user.id);
       return {
         before: null,
         input: {

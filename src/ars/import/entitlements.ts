@@ -76,7 +76,7 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
     report.entitlementsWithoutEnd++;
     const held: Entitlement[] = heldBy.get(member.customerId) ?? [];
     if (held.some((row) => row.id !== id && row.accessLevel === accessLevel && row.expiresAt)) {
-      run.gather(
+      run.addGroupedNote(
         "Users keep access past their shop's end date, until you import its file with --take-over-from-ars",
         member.user.id,
       );

@@ -2,7 +2,7 @@ import { environmentKey, environmentKind } from "../../catalogue/environments.js
 import { groupBy } from "../../runtime/group-by.js";
 import { saveArsRecords } from "../ars-names.js";
 import type { ArsItem } from "../ars-rows.js";
-import { clipped } from "./mending.js";
+import { clipped } from "./normalise.js";
 import { furtherKeys, keyOfClaim, liarKeys, prefixKeys, readClaim, type Claim } from "./platforms.js";
 import { RecordSync } from "./record-sync.js";
 import type { Run } from "./run.js";
@@ -63,8 +63,10 @@ export async function importEnvironments(run: Run): Promise<Platforms> {
   const byKey = new Map(sync.rows.map((row) => [row.key, row]));
   const usable = run.bundle.ars_environments.flatMap((row) => {
     const [key] = platforms.keysOf([row.id]);
-    if (!key) run.gather("Environments that name no version a site can have were left out", `"${row.xmltitle}"`);
-    else if (key.startsWith("database/")) run.gather("Environments of a database limit no offer, as in ARS", key);
+    if (!key)
+      run.addGroupedNote("Environments that name no version a site can have were left out", `"${row.xmltitle}"`);
+    else if (key.startsWith("database/"))
+      run.addGroupedNote("Environments of a database limit no offer, as in ARS", key);
     return key ? { ...row, key } : [];
   });
 

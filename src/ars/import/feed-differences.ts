@@ -3,7 +3,7 @@ import type { UpdateStream } from "../../catalogue/rows.js";
 import { loadCategorySource } from "../../delivery/read-model/category-source.js";
 import { CategoryView, type StreamView } from "../../delivery/read-model/category-view.js";
 import { admitsJoomla, namesJoomla, requirementsOf, type Requirements } from "../../joomla/requirements.js";
-import { readPoint } from "../../joomla/version-spans.js";
+import { readPackedVersion } from "../../joomla/version-ranges.js";
 import { compareVersions, versionKey } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { ArsItem } from "../ars-rows.js";
@@ -36,7 +36,7 @@ const ALWAYS = [
 
 /** Highest version first. */
 function offerTo(entries: Entry[], joomla: string): string {
-  const point = readPoint(joomla) ?? 0;
+  const point = readPackedVersion(joomla) ?? 0;
   const fitting = entries.filter((entry) => admitsJoomla(entry.requirements, point));
   const [any, stable] = [fitting[0], fitting.find((entry) => entry.isStable)];
   if (!any) return "nothing";

@@ -3,7 +3,7 @@ import type { Category } from "../../catalogue/rows.js";
 import { plainText } from "../plain-text.js";
 import type { Platforms } from "./environments.js";
 import { guardOf, levelAliasOf, type Levels } from "./levels.js";
-import { clipped } from "./mending.js";
+import { clipped } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
 import type { Run } from "./run.js";
 
@@ -23,7 +23,7 @@ export async function importItemDefaults(
     const pattern = clipped(row.packname, 255);
     const place = `${categoryId} ${pattern}`;
     if (!row.published || !pattern || !categoryId || claimed.has(place)) {
-      run.gather("Item defaults that ARS never applied were left out", `${row.title} (${row.id})`);
+      run.addGroupedNote("Item defaults that ARS never applied were left out", `${row.title} (${row.id})`);
       return [];
     }
     claimed.add(place);
@@ -37,9 +37,9 @@ export async function importItemDefaults(
       accessLevel: row.access > 0 ? levelAliasOf(levels, row.access) : null,
       ordering: row.id,
     };
-    const [earlier, twin] = [sync.earlier(row.id), holders.get(place)];
-    const replacesEarlier = earlier && (earlier.categoryId !== categoryId || (twin && twin !== earlier));
-    return { arsId: row.id, name: pattern, values, twin, replacesEarlier };
+    const [earlier, existing] = [sync.earlier(row.id), holders.get(place)];
+    const replacesEarlier = earlier && (earlier.categoryId !== categoryId || (existing && existing !== earlier));
+    return { arsId: row.id, name: pattern, values, twin: existing, replacesEarlier };
   });
   await sync.save("itemDefaults", wanted);
   sync.noteGone(inArs.filter((row) => row.published));

@@ -1,7 +1,7 @@
 import type { Item } from "../../catalogue/rows.js";
 import { guards } from "../../delivery/downloads/decision.js";
 import { loadCategorySource } from "../../delivery/read-model/category-source.js";
-import { CategoryView, type Offer } from "../../delivery/read-model/category-view.js";
+import { CategoryView, type VisibleItem } from "../../delivery/read-model/category-view.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { filenameOf } from "./item-sources.js";
 import type { Run } from "./run.js";
@@ -13,12 +13,12 @@ export interface ItemGroup {
   /** The same here, and null where nobody is served them. */
   accessLevels: string[] | null;
   /** The oldest release first. */
-  items: { id: number; name: string; offer: Offer | undefined }[];
+  items: { id: number; name: string; offer: VisibleItem | undefined }[];
 }
 
 /** What the server will offer once the import has committed, by the items' ids. */
-async function loadOffers({ write }: Run, items: Map<number, Item>): Promise<Map<number, Offer>> {
-  const offers = new Map<number, Offer>();
+async function loadOffers({ write }: Run, items: Map<number, Item>): Promise<Map<number, VisibleItem>> {
+  const offers = new Map<number, VisibleItem>();
   for (const categoryId of new Set([...items.values()].map((item) => item.categoryId))) {
     const source = await loadCategorySource(write.tx, categoryId);
     for (const offer of source ? new CategoryView(source, write.now.getTime()).offers : [])

@@ -5,7 +5,7 @@ import { plainText } from "../plain-text.js";
 import type { Platforms } from "./environments.js";
 import { filenameOf, fileSource, linkSource, type Source } from "./item-sources.js";
 import { guardOf, type Levels } from "./levels.js";
-import { clipped } from "./mending.js";
+import { clipped } from "./normalise.js";
 import type { ReceivedFile } from "./received-files.js";
 import { RecordSync } from "./record-sync.js";
 import type { Run } from "./run.js";
@@ -55,7 +55,7 @@ export async function importItems(
     const isTaken =
       claimed.has(`${releaseId} ${plain}`) || (holder && holder !== sync.earlier(row.id) && inDump.has(holder.id));
     const filename = isTaken ? `${row.id}-${plain}` : plain;
-    if (isTaken) run.gather("Items that share a file name in one release were renamed", filename);
+    if (isTaken) run.addGroupedNote("Items that share a file name in one release were renamed", filename);
     claimed.add(`${releaseId} ${filename}`);
     return filename;
   }
@@ -63,7 +63,7 @@ export async function importItems(
   const wanted = inArs.flatMap((row) => {
     const release = releases.get(row.release_id);
     if (!release) {
-      run.gather("Items whose release is not in the dump were left out", `${row.title} (${row.id})`);
+      run.addGroupedNote("Items whose release is not in the dump were left out", `${row.title} (${row.id})`);
       return [];
     }
     const name = `Item ${row.id} (${filenameOf(row)}, version ${release.version})`;
@@ -75,8 +75,9 @@ export async function importItems(
     if (!source && !earlier) return [];
 
     const filename = claimFilename(row, release.id);
-    const twin = earlier ? undefined : holders.get(`${release.id} ${filename}`);
-    if (twin && !sync.isImported(twin)) run.gather("Items that were made here too are kept as they are", filename);
+    const existing = earlier ? undefined : holders.get(`${release.id} ${filename}`);
+    if (existing && !sync.isImported(existing))
+      run.addGroupedNote("Items that were made here too are kept as they are", filename);
     const values = {
       releaseId: release.id,
       filename,
@@ -105,7 +106,7 @@ export async function importItems(
       if (!before) return { input: { ...input, releaseId }, derived: { ...newSource?.derived } };
       return { input, derived: { ...newSource?.derived, ...(releaseId && { releaseId }) } };
     }
-    return { arsId: row.id, name: filename, alias: row.alias, values, twin, request };
+    return { arsId: row.id, name: filename, alias: row.alias, values, twin: existing, request };
   });
 
   const saved = await sync.save("items", wanted);

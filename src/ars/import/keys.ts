@@ -6,7 +6,7 @@ import { downloadIds } from "../../platform/db/tables/access.js";
 import type { ImportedUser } from "../../platform/db/tables/ars.js";
 import type { SaveRequest } from "../../platform/records/record-kind.js";
 import type { Member } from "./member.js";
-import { clipped } from "./mending.js";
+import { clipped } from "./normalise.js";
 import { savedRows, type Run } from "./run.js";
 
 type Request = SaveRequest<DownloadId> & { userId: number };
@@ -51,7 +51,10 @@ class KeyPlan {
       const key = normaliseKey(row.dlid);
       const before = this.byKey.get(key);
       if (!KEY_SYNTAX.test(key) || this.added.has(key) || (before && before.customerId !== customerId)) {
-        this.run.gather("Download IDs that are malformed or another's were left out, by their row in ARS", row.id);
+        this.run.addGroupedNote(
+          "Download IDs that are malformed or another's were left out, by their row in ARS",
+          row.id,
+        );
         continue;
       }
       const now = { label: row.primary ? "" : clipped(row.title, 255), enabled: row.published };
@@ -69,7 +72,7 @@ class KeyPlan {
         };
         (enabled === false && before.enabled ? this.withdrawals : this.updates).push(request);
       } else if (then) {
-        this.run.gather("Download IDs that were deleted here stay deleted, by their row in ARS", row.id);
+        this.run.addGroupedNote("Download IDs that were deleted here stay deleted, by their row in ARS", row.id);
       } else {
         const primary: boolean = row.primary && needsPrimary;
         needsPrimary &&= !primary;

@@ -6,8 +6,8 @@ import type { ArsCategory } from "../ars-rows.js";
 import type { ViewLevel } from "../bundle.js";
 import { saveArsRecords } from "../ars-names.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
-import { claimAlias, clipped } from "./mending.js";
-import { RecordSync, type Wanted } from "./record-sync.js";
+import { claimAlias, clipped } from "./normalise.js";
+import { RecordSync, type SourceRecord } from "./record-sync.js";
 import { refuse, type Run } from "./run.js";
 
 /** The alias of each view level. */
@@ -34,7 +34,7 @@ export async function importLevels(run: Run): Promise<Levels> {
   const taken = takenAliases(sync.rows);
 
   const saved = new Map<number, AccessLevel>();
-  function wantedOf({ id, title: given, includes: includedIds }: ViewLevel): Wanted<AccessLevel, LevelValues> {
+  function wantedOf({ id, title: given, includes: includedIds }: ViewLevel): SourceRecord<AccessLevel, LevelValues> {
     const title = clipped(given, 255) || `View level ${id}`;
     return {
       arsId: id,
@@ -90,7 +90,7 @@ export function guardOf(run: Run, levels: Levels, record: Guarded) {
   // ARS only redirects from a record whose links it shows.
   const redirect = record.show_unauth_links ? record.redirect_unauth.trim() : "";
   const noAccessUrl = webUrl.safeParse(redirect).data || null;
-  if (redirect && !noAccessUrl) run.gather("Redirects that are no whole URL were left out", redirect);
+  if (redirect && !noAccessUrl) run.addGroupedNote("Redirects that are no whole URL were left out", redirect);
   return {
     accessLevel: levelAliasOf(levels, record.access),
     showLinksWithoutAccess: record.show_unauth_links,

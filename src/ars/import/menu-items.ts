@@ -15,5 +15,5 @@ export async function importMenuItems({ write, bundle }: Run): Promise<void> {
   const homeLanguages = rows.filter((row) => row.home).map((row) => row.language);
   await write.tx.update(arsMenuItems).set({ home: false }).where(isAnyOf(arsMenuItems.language, homeLanguages));
   await write.tx.execute(insertStatement(arsMenuItems, ["path", "language", "menuId", "query", "home"], rows));
-  write.announce(ARS_TOPIC);
+  write.invalidate(ARS_TOPIC);
 }

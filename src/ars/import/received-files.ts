@@ -4,13 +4,13 @@ import type { Uploads } from "../../catalogue/files/uploads.js";
 import type { Manifest } from "../../joomla/manifest.js";
 import type { PackageReader } from "../../publishing/package-reader.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import type { Digests } from "../../platform/storage/digests.js";
 import type { ArsFile } from "../bundle.js";
 import { ImportRefused, refuse } from "./run.js";
 
 export interface FileDependencies {
-  store: Store;
+  store: RecordStore;
   uploads: Uploads;
   packageReader: PackageReader;
 }

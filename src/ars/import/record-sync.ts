@@ -7,14 +7,14 @@ import type { Counted } from "../report.js";
 import { batchesOf, savedRows, type Run } from "./run.js";
 
 /** One record as ARS has it now. */
-export interface Wanted<Row, Values> {
+export interface SourceRecord<Row, Values> {
   arsId: number;
   /** For the report. */
   name: string;
   alias?: string;
   values: Values;
   /** A record that is in its place already. One made here is kept as it is, and one from ARS is taken over. */
-  twin?: Row | undefined;
+  existing?: Row | undefined;
   /** The record of an earlier import no longer stands for it. */
   replacesEarlier?: boolean;
   /** `changed` is all values for a new record, and otherwise those that ARS has changed since the last import. */
@@ -22,11 +22,11 @@ export interface Wanted<Row, Values> {
 }
 
 const BATCH = 500;
-const LONGEST_KEPT_WHOLE = 24;
+const MAX_KEPT_WHOLE = 24;
 
 function fingerprint(value: unknown): string {
   const json = JSON.stringify(value ?? null);
-  return json.length <= LONGEST_KEPT_WHOLE ? json : createHash("sha256").update(json).digest("base64url").slice(0, 22);
+  return json.length <= MAX_KEPT_WHOLE ? json : createHash("sha256").update(json).digest("base64url").slice(0, 22);
 }
 
 /**
@@ -81,7 +81,7 @@ export class RecordSync<Row extends StoredRecord> {
   }
 
   /** Answers with the records by ARS's ids. */
-  async save<Values extends object>(counted: Counted, all: Wanted<Row, Values>[]): Promise<Map<number, Row>> {
+  async save<Values extends object>(counted: Counted, all: SourceRecord<Row, Values>[]): Promise<Map<number, Row>> {
     const { write, report } = this.run;
     const saved = new Map<number, Row>();
     for (const batch of batchesOf(all, BATCH)) {
@@ -110,20 +110,23 @@ export class RecordSync<Row extends StoredRecord> {
     for (const arsId of this.links.keys()) {
       const row = arsId < FIRST_NATIVE_ID && !present.has(arsId) && this.earlier(arsId);
       if (!row || this.current.has(row.id)) continue;
-      this.run.gather(`Each ${this.kind.noun} that is gone from ARS stays here`, this.kind.label?.(row) ?? arsId);
+      this.run.addGroupedNote(
+        `Each ${this.kind.noun} that is gone from ARS stays here`,
+        this.kind.label?.(row) ?? arsId,
+      );
     }
   }
 
-  private plan<Values extends object>(wanted: Wanted<Row, Values>) {
+  private plan<Values extends object>(wanted: SourceRecord<Row, Values>) {
     const { arsId, values, name } = wanted;
     const earlier = wanted.replacesEarlier ? undefined : this.earlier(arsId);
-    const before = earlier ?? wanted.twin ?? null;
+    const before = earlier ?? wanted.existing ?? null;
     const imported = Object.fromEntries(Object.entries(values).map(([field, value]) => [field, fingerprint(value)]));
     const last = earlier ? (this.links.get(arsId)?.imported ?? {}) : before && !this.isImported(before) ? imported : {};
     const changes = Object.entries(values).filter(([field]) => last[field] !== imported[field]);
     const changed = Object.fromEntries(changes) as Partial<Values>;
     if (!before && !wanted.replacesEarlier && this.links.has(arsId)) {
-      this.run.gather(`Each ${this.kind.noun} that was deleted here, and that ARS still has, is back`, name);
+      this.run.addGroupedNote(`Each ${this.kind.noun} that was deleted here, and that ARS still has, is back`, name);
     }
     return {
       request: { before, ...(wanted.request?.(changed, before) ?? { input: changed }) },

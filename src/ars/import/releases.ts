@@ -5,7 +5,7 @@ import { items } from "../../platform/db/tables/catalogue.js";
 import { maturities } from "../../joomla/version.js";
 import type { ArsRelease } from "../ars-rows.js";
 import { guardOf, type Levels } from "./levels.js";
-import { clipped, spellingsOf } from "./mending.js";
+import { clipped, spellingsOf } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
 import type { Run } from "./run.js";
 
@@ -14,7 +14,7 @@ function releaseDate(run: Run, row: ArsRelease, created: string | null): Date | 
   const date = new Date(created ?? NaN);
   if (!(date.getTime() >= 0)) return undefined;
   if (!row.published || date <= run.write.now) return date;
-  run.gather("Releases dated in the future were offered by ARS already, so they are dated today", row.version);
+  run.addGroupedNote("Releases dated in the future were offered by ARS already, so they are dated today", row.version);
   return run.write.now;
 }
 
@@ -35,7 +35,7 @@ export async function importReleases(
   const wanted = publishedFirst.flatMap((row) => {
     const category = categories.get(row.category_id);
     if (!category) {
-      run.gather("Releases whose category is not in the dump were left out", `${row.version} (${row.id})`);
+      run.addGroupedNote("Releases whose category is not in the dump were left out", `${row.version} (${row.id})`);
       return [];
     }
     const categoryId = category.id;
@@ -48,7 +48,8 @@ export async function importReleases(
     claimed.add(`${categoryId} ${version}`);
     const holder = earlier ? undefined : holders.get(`${categoryId} ${version}`);
     const name = `${category.alias} ${version}`;
-    if (holder && !sync.isImported(holder)) run.gather("Releases that were made here too are kept as they are", name);
+    if (holder && !sync.isImported(holder))
+      run.addGroupedNote("Releases that were made here too are kept as they are", name);
     if (version !== row.version) {
       run.report.feedDifferences.push(`The version "${row.version}" of ${category.alias} is written ${version}.`);
     }

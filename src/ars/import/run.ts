@@ -10,7 +10,7 @@ export interface Run {
   report: ImportReport;
   exactPlatforms: boolean;
   /** Adds a note about many records of one sort, so that a thousand cases make one sentence. */
-  gather(sentence: string, name: string | number): void;
+  addGroupedNote(sentence: string, name: string | number): void;
 }
 
 /** Ends the import, and takes all of it back. */

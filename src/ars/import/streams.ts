@@ -14,7 +14,7 @@ import { readTypedIdentity } from "../../joomla/typed-identity.js";
 import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { ArsStream } from "../ars-rows.js";
-import { claimAlias, clipped } from "./mending.js";
+import { claimAlias, clipped } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
 import type { Run } from "./run.js";
 
@@ -80,7 +80,7 @@ export async function importStreams(
     // ARS lets a stream hold items of any category. Here it has one: that of the release which sites are offered.
     const categoryId = latest?.release.categoryId ?? categories.get(row.category)?.id;
     if (categoryId === undefined && !sync.earlier(row.id)) {
-      run.gather("Streams with no category and no item were left out", `${row.name} (${row.id})`);
+      run.addGroupedNote("Streams with no category and no item were left out", `${row.name} (${row.id})`);
       return [];
     }
     const { identity, problems } = mendIdentity(row);

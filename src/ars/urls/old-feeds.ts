@@ -1,8 +1,8 @@
-import type { Offer, StreamView } from "../../delivery/read-model/category-view.js";
+import type { VisibleItem, StreamView } from "../../delivery/read-model/category-view.js";
 import { contentTypes, type Feeds } from "../../delivery/feeds/feeds.js";
 import { Document } from "../../delivery/feeds/document.js";
 import { XML_DECLARATION } from "../../delivery/feeds/formats/xml.js";
-import type { Choice } from "../../delivery/offers/latest.js";
+import type { OfferFilter } from "../../delivery/offers/latest.js";
 import type { Links, StreamFormat } from "../../delivery/links.js";
 import type { Rendering } from "../../delivery/feeds/rendering.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
@@ -19,11 +19,11 @@ export const emptyFeeds = {
 };
 
 /** On an old URL the latest release is the highest of any maturity. */
-export function oldChoice(choice: Choice = {}): Choice {
+export function oldChoice(choice: OfferFilter = {}): OfferFilter {
   return { minMaturity: "dev", ...choice };
 }
 
-function jsonEntry({ stream }: StreamView, { category, release, item }: Offer, links: Links) {
+function jsonEntry({ stream }: StreamView, { category, release, item }: VisibleItem, links: Links) {
   const claims = [...groupBy(item.environments.map(readClaim), (claim) => claim.platform)];
   const versions = claims.map(
     ([platform, all]) => [platform, all.map(({ version }) => version.replace(/^re:/, ""))] as const,
@@ -59,7 +59,7 @@ function* renderJson(view: StreamView, links: Links): Generator<string> {
   yield "]\n";
 }
 
-export function oldRendering(feeds: Feeds, view: StreamView, format: StreamFormat, choice?: Choice): Rendering {
+export function oldRendering(feeds: Feeds, view: StreamView, format: StreamFormat, choice?: OfferFilter): Rendering {
   if (format === "xml") return feeds.history(view, "xml");
   if (format === "ini") return feeds.ini(view, oldChoice(choice));
   return feeds.rendering(view, "ARS's JSON", contentTypes.json, (links) => renderJson(view, links));

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { Db } from "../../platform/db/database.js";
 import { updateStreams } from "../../platform/db/tables/catalogue.js";
 import type { LiveRelease } from "../../delivery/read-model/category-source.js";
-import type { CategoryView, Offer, StreamView } from "../../delivery/read-model/category-view.js";
+import type { CategoryView, VisibleItem, StreamView } from "../../delivery/read-model/category-view.js";
 import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
 import type { ArsIds } from "../ars-ids.js";
 import { defaultAlias, loadArsNames, type ArsNames } from "../ars-names.js";
@@ -56,7 +56,7 @@ export class OldUrls {
     return this.catalogue.warmStream(this.ids.warmNames?.recordId("updateStream", arsId) ?? 0);
   }
 
-  async item(arsId: number): Promise<Offer | undefined> {
+  async item(arsId: number): Promise<VisibleItem | undefined> {
     const { id, view } = await this.locate("item", arsId);
     return view?.offerOf(id);
   }
@@ -69,11 +69,11 @@ export class OldUrls {
     return release && { category: view.category, release };
   }
 
-  async itemAt(segments: string[]): Promise<Offer | undefined> {
+  async itemAt(segments: string[]): Promise<VisibleItem | undefined> {
     return this.itemIn(await this.releaseAt(segments.slice(0, -1)), segments.at(-1));
   }
 
-  async itemBelow(target: Below): Promise<Offer | undefined> {
+  async itemBelow(target: Below): Promise<VisibleItem | undefined> {
     return this.itemIn(await this.releaseBelow(target), target.segments[target.parent === "category" ? 1 : 0]);
   }
 
@@ -92,7 +92,7 @@ export class OldUrls {
     return view?.category.published ? { category: view.category } : undefined;
   }
 
-  private async itemIn(found: FoundRelease | undefined, alias: string | undefined): Promise<Offer | undefined> {
+  private async itemIn(found: FoundRelease | undefined, alias: string | undefined): Promise<VisibleItem | undefined> {
     if (!found || alias === undefined) return undefined;
     const offers = found.view.offers.filter((offer) => offer.release === found.release);
     return withAlias(offers, alias, await this.ids.names(), ({ item }) => [item.id, item.filename]);

@@ -17,7 +17,7 @@ type Answer = { document: Document } | { download: DownloadAnswer } | { pageUrl:
 
 /** With any of these, a feed is not the one that everyone gets. */
 const PERSONAL_PARAMETERS = ["dlid", "min-maturity", "joomla", "php"];
-const LONGEST_PATH_KEPT = 300;
+const MAX_PATH_KEPT = 300;
 
 const pathOf = (url: string) => url.replace(/\?.*/s, "");
 
@@ -105,7 +105,7 @@ export function arsFallback(services: DoorServices): Fallback {
     if (!answer) return false;
     // A page of our own that found nothing would otherwise be sent back to itself.
     if ("pageUrl" in answer && answer.pageUrl === services.links.base + request.url) return false;
-    if (isRouteless && "document" in answer && path.length <= LONGEST_PATH_KEPT)
+    if (isRouteless && "document" in answer && path.length <= MAX_PATH_KEPT)
       services.oldUrls.routelessPaths.set(path, true);
     await send(services, request, reply, answer);
     return true;

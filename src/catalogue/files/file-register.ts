@@ -3,8 +3,8 @@ import { and, eq, isNotNull, isNull, lt, not, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
 import { items } from "../../platform/db/tables/catalogue.js";
 import { storedFiles, uploads } from "../../platform/db/tables/files.js";
-import type { Store } from "../../platform/records/store.js";
-import type { Storage } from "../../platform/storage/storage.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
+import type { FileStorage } from "../../platform/storage/storage.js";
 
 /** Long enough for the downloads and backups that began while a file was still in use. */
 const UNUSED_FILE_KEPT_MS = 6 * 60 * 60 * 1000;
@@ -28,8 +28,8 @@ export async function filesOfItems(db: Db): Promise<string[]> {
  */
 export class FileRegister {
   constructor(
-    private readonly store: Store,
-    private readonly storage: Storage,
+    private readonly store: RecordStore,
+    private readonly storage: FileStorage,
   ) {}
 
   /** Call before storing a file. `recordUse` runs in the same transaction, and must make something use it. */

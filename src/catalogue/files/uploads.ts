@@ -7,11 +7,11 @@ import { filename } from "../../platform/records/field-schemas.js";
 import { type Actor, Forbidden, may } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { failure, type Result, success } from "../../platform/records/result.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
 import { Digester, type Digests } from "../../platform/storage/digests.js";
-import type { Spool } from "../../platform/storage/spool.js";
-import type { Storage } from "../../platform/storage/storage.js";
+import type { TempFiles } from "../../platform/storage/temp-files.js";
+import type { FileStorage } from "../../platform/storage/storage.js";
 import type { FileRegister } from "./file-register.js";
 
 export type Upload = typeof uploads.$inferSelect;
@@ -24,9 +24,9 @@ interface IncomingFile {
 }
 
 interface Dependencies {
-  store: Store;
-  storage: Storage;
-  spool: Spool;
+  store: RecordStore;
+  storage: FileStorage;
+  tempFiles: TempFiles;
   register: FileRegister;
   largestUpload: number;
 }
@@ -53,10 +53,10 @@ export class Uploads {
     }
     const checked = validate(named, { filename });
     if (!checked.ok) return checked;
-    const { largestUpload, spool } = this.dependencies;
+    const { largestUpload, tempFiles } = this.dependencies;
     try {
       if (declaredSize > largestUpload) throw new TooLarge();
-      await spool.requireRoomFor(declaredSize);
+      await tempFiles.requireRoomFor(declaredSize);
       return success(await this.add(actor, checked.value.filename, upTo(largestUpload, chunks)));
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
@@ -67,9 +67,9 @@ export class Uploads {
 
   /** Stores bytes that the server has itself, for work that it has authorized already. Never call it inside a write. */
   add(actor: Actor, filename: string, chunks: AsyncIterable<Uint8Array>): Promise<Upload> {
-    const { store, storage, spool, register } = this.dependencies;
+    const { store, storage, tempFiles, register } = this.dependencies;
     const digester = new Digester();
-    return spool.withFile(digester.watch(chunks), async (path) => {
+    return tempFiles.withFile(digester.watch(chunks), async (path) => {
       const upload: Upload = {
         ...digester.finish(),
         id: randomBytes(16).toString("hex"),

@@ -1,5 +1,5 @@
 import type { Manifest } from "../../joomla/manifest.js";
-import { lineOf } from "../../joomla/package/file-line.js";
+import { fileSeriesOf } from "../../joomla/package/file-series.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { Category, Item, Release, UpdateStream } from "../rows.js";
 import { isInStream } from "../stream-membership.js";
@@ -53,7 +53,7 @@ export interface CatalogueFile {
   release: RuledRelease;
   item: RuledItem;
   /** Its name with the version starred. */
-  line: string;
+  series: string;
   /** The streams that it is pinned to or fits, but for those that it strayed into. */
   streams: UpdateStream[];
 }
@@ -92,7 +92,7 @@ export function liveFiles({ stream, files }: StreamState, now: Date): CatalogueF
 }
 
 export function catalogueFile(category: Category, release: RuledRelease, item: RuledItem): CatalogueFile {
-  return { category, release, item, line: lineOf(item.filename, release.version), streams: [] };
+  return { category, release, item, series: fileSeriesOf(item.filename, release.version), streams: [] };
 }
 
 function streamState(stream: UpdateStream, all: CatalogueFile[]): StreamState {

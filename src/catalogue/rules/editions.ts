@@ -44,11 +44,11 @@ function roleOf(file: CatalogueFile): Role | undefined {
 }
 
 /** The same for the files of one line that are in the same streams. */
-export function editionKey({ line, streams }: Pick<CatalogueFile, "line" | "streams">): string {
+export function editionKey({ series: line, streams }: Pick<CatalogueFile, "series" | "streams">): string {
   return `${streams.map(({ id }) => id).join()} ${line}`;
 }
 
-const inLine = (line: string, streamId: number | "none" | "all") => `${streamId} ${line}`;
+const inSeries = (series: string, streamId: number | "none" | "all") => `${streamId} ${series}`;
 const inStream = (streamId: number) => `${streamId}`;
 
 /**
@@ -59,16 +59,16 @@ export class Editions {
   /** Each list rises by version. */
   private readonly groups = new Map<string, Record<Role, CatalogueFile[]>>();
   private readonly editionsByIdentity = new Map<string, Set<string>>();
-  private readonly archiveLines = new Set<string>();
+  private readonly archiveSeries = new Set<string>();
 
   constructor(files: Files) {
     for (const file of files.toSorted(byVersion)) this.add(file);
   }
 
   add(file: CatalogueFile): void {
-    const { line, streams, release, item } = file;
+    const { series: line, streams, release, item } = file;
     const places = streams.length > 0 ? streams.map(({ id }) => id) : ["none" as const];
-    const keys = [inLine(line, "all"), ...places.map((id) => inLine(line, id)), ...this.streamKeys(file)];
+    const keys = [inSeries(line, "all"), ...places.map((id) => inSeries(line, id)), ...this.streamKeys(file)];
     for (const key of keys) {
       const group = this.groups.get(key) ?? { any: [], paid: [], givenAway: [], freeFromNowOn: [] };
       this.groups.set(key, group);
@@ -76,7 +76,7 @@ export class Editions {
         group[role].splice(countBelow(group[role], justAbove(release.versionKey)), 0, file);
       }
     }
-    if (archiveExtensionOf(item.filename)) this.archiveLines.add(line);
+    if (archiveExtensionOf(item.filename)) this.archiveSeries.add(line);
     if (!item.manifest) return;
     const identity = identityKey(item.manifest);
     const known = this.editionsByIdentity.get(identity) ?? new Set<string>();
@@ -84,8 +84,8 @@ export class Editions {
   }
 
   /** The nearest lower version of the file's line. */
-  previousInLine(file: CatalogueFile): CatalogueFile | undefined {
-    return highestBelow(this.lists(this.lineKeys(file), "any"), file.release.versionKey);
+  previousInSeries(file: CatalogueFile): CatalogueFile | undefined {
+    return highestBelow(this.lists(this.seriesKeys(file), "any"), file.release.versionKey);
   }
 
   /** The nearest lower version of any line in the file's streams. */
@@ -94,26 +94,26 @@ export class Editions {
   }
 
   /** A free file of the line. One that was yanked doesn't count: it may have been withdrawn for being public. */
-  freeInLine(file: CatalogueFile): CatalogueFile | undefined {
+  freeInSeries(file: CatalogueFile): CatalogueFile | undefined {
     const isStanding = (other: CatalogueFile) => isFree(other) && !isYanked(other);
-    const previous = this.previousInLine(file);
+    const previous = this.previousInSeries(file);
     if (previous && isStanding(previous)) return previous;
-    return this.lists(this.lineKeys(file), "any").flatMap((files) => files.findLast(isStanding) ?? [])[0];
+    return this.lists(this.seriesKeys(file), "any").flatMap((files) => files.findLast(isStanding) ?? [])[0];
   }
 
   /** The streams that have a file of the same line. */
-  streamsOfLine({ line }: CatalogueFile, streams: UpdateStream[]): UpdateStream[] {
-    return streams.filter(({ id }) => this.groups.has(inLine(line, id)));
+  streamsOfSeries({ series: line }: CatalogueFile, streams: UpdateStream[]): UpdateStream[] {
+    return streams.filter(({ id }) => this.groups.has(inSeries(line, id)));
   }
 
-  hasArchiveOfOtherLine({ line }: CatalogueFile): boolean {
-    return this.archiveLines.size > Number(this.archiveLines.has(line));
+  hasArchiveOfOtherSeries({ series: line }: CatalogueFile): boolean {
+    return this.archiveSeries.size > Number(this.archiveSeries.has(line));
   }
 
   /** Whether the category has a package of the same extension in another line or stream. */
-  hasOtherEditionOf({ item, line, streams }: CatalogueFile): boolean {
+  hasOtherEditionOf({ item, series: line, streams }: CatalogueFile): boolean {
     const known = item.manifest && this.editionsByIdentity.get(identityKey(item.manifest));
-    return [...(known ?? [])].some((edition) => edition !== editionKey({ line, streams }));
+    return [...(known ?? [])].some((edition) => edition !== editionKey({ series: line, streams }));
   }
 
   /**
@@ -122,9 +122,9 @@ export class Editions {
    */
   paidFileOf(file: CatalogueFile): CatalogueFile | undefined {
     const { versionKey } = file.release;
-    const lineKeys = this.lineKeys(file);
-    const isNewToItsStream = this.lists(lineKeys, "any").every((files) => files.every((other) => other === file));
-    const scopes = [lineKeys, this.streamKeys(file), isNewToItsStream ? [inLine(file.line, "all")] : []];
+    const seriesKeys = this.seriesKeys(file);
+    const isNewToItsStream = this.lists(seriesKeys, "any").every((files) => files.every((other) => other === file));
+    const scopes = [seriesKeys, this.streamKeys(file), isNewToItsStream ? [inSeries(file.series, "all")] : []];
     const mark = highestBelow(this.lists(scopes.flat(), "freeFromNowOn"), justAbove(versionKey));
     const floor = mark ? justAbove(mark.release.versionKey) : "";
     for (const role of ["paid", "givenAway"] as const) {
@@ -138,9 +138,9 @@ export class Editions {
     return undefined;
   }
 
-  private lineKeys({ line, streams }: CatalogueFile): string[] {
-    if (streams.length === 0) return [inLine(line, "all")];
-    return [...streams.map(({ id }) => inLine(line, id)), inLine(line, "none")];
+  private seriesKeys({ series: line, streams }: CatalogueFile): string[] {
+    if (streams.length === 0) return [inSeries(line, "all")];
+    return [...streams.map(({ id }) => inSeries(line, id)), inSeries(line, "none")];
   }
 
   private streamKeys({ streams }: CatalogueFile): string[] {

@@ -19,7 +19,7 @@ function* streamlessProblems(
 ): Iterable<CatalogueProblem> {
   const { item } = file;
   const isPackage = item.manifest !== null || (archiveExtensionOf(item.filename) && joomlaKeysOf([file]).length > 0);
-  const leftItsEdition = Boolean(editions.previousInLine(file)?.streams.length);
+  const leftItsEdition = Boolean(editions.previousInSeries(file)?.streams.length);
   if (!item.published || !(leftItsEdition || (isPackage && !item.excludedFromStreams))) return;
   const cure = state.streams.length > 0 ? "Pin it to one, or correct the stream's pattern" : "Make a stream for it";
   yield {
@@ -87,7 +87,7 @@ function* lostJoomlaVersions({ stream, files }: StreamState): Iterable<Catalogue
   for (const [release, current] of [...groupBy(standing, (file) => file.release)].reverse()) {
     const isDraft = release.status === "draft";
     // A draft may yet get builds of other lines, so it is held only against its own.
-    const earlier = previous.filter(({ line }) => !isDraft || current.some((file) => file.line === line));
+    const earlier = previous.filter(({ series: line }) => !isDraft || current.some((file) => file.series === line));
     if (!isDraft) previous = current;
     const [keys, earlierKeys] = [joomlaKeysOf(current), joomlaKeysOf(earlier)];
     const lost = keys.length > 0 ? joomlaVersionsOnlyIn(earlierKeys, keys) : [];

@@ -49,7 +49,7 @@ export function freedFiles(
  * The newest file of each line that was paid until this write deleted, renamed or moved its paid files. With only its
  * old free versions left, the next build would inherit from those.
  */
-export function lastFreeFilesOfPaidLines({ before, after }: CategoryChange): CatalogueFile[] {
+export function lastFreeFilesOfPaidSeries({ before, after }: CategoryChange): CatalogueFile[] {
   if (!after || !before?.files.some(isOfPaidEdition)) return [];
   const [editionsBefore, editionsAfter] = [new Editions(before.files), new Editions(after.files)];
   const marked = new Set(before.files.filter(({ item }) => item.freeFromNowOn).map(({ item }) => item.id));
@@ -57,10 +57,10 @@ export function lastFreeFilesOfPaidLines({ before, after }: CategoryChange): Cat
   return newest.filter((file) => {
     const next = { ...file, release: { ...file.release, versionKey: AFTER_EVERY_VERSION } };
     const paid = isFree(file) && !editionsAfter.paidFileOf(next) && editionsBefore.paidFileOf(next);
-    if (!paid || paid.line !== file.line) return false;
+    if (!paid || paid.series !== file.series) return false;
     // Unless this very write says that the line is free, or takes back that a file was given away.
-    const isSaidFree = ({ line, item }: CatalogueFile) =>
-      line === file.line &&
+    const isSaidFree = ({ series, item }: CatalogueFile) =>
+      series === file.series &&
       ((item.freeFromNowOn && !marked.has(item.id)) || (item.id === paid.item.id && isFree(paid)));
     return !after.files.some(isSaidFree);
   });

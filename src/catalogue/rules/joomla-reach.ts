@@ -1,32 +1,32 @@
 // Which Joomla and PHP versions a build reaches, beside the builds before it.
 import { someOf } from "../../joomla/package/problem.js";
 import { admitsJoomla, admitsPhp, namesJoomla, requirementsOf } from "../../joomla/requirements.js";
-import { partsOfPoint, readPoint, type Point } from "../../joomla/version-spans.js";
+import { unpackVersion, readPackedVersion, type PackedVersion } from "../../joomla/version-ranges.js";
 import type { CatalogueFile } from "./category-state.js";
 
 // A vendor's own pattern has no bounds to compare, so it is tried on each minor version.
 const MINOR_VERSIONS = Array.from(
   { length: 20 * 13 },
-  (_, index) => readPoint(`${Math.floor(index / 13)}.${index % 13}`) ?? 0,
+  (_, index) => readPackedVersion(`${Math.floor(index / 13)}.${index % 13}`) ?? 0,
 );
 
-export const spellJoomla = (point: Point) => partsOfPoint(point).join(".");
+export const spellJoomla = (point: PackedVersion) => unpackVersion(point).join(".");
 
 export function joomlaKeysOf(files: CatalogueFile[]): string[] {
   return [...new Set(files.flatMap(({ item }) => item.environments))].filter((key) => key.startsWith("joomla/"));
 }
 
 /** The Joomla versions, lowest first, that the environments `keys` support and `otherKeys` don't. */
-export function joomlaVersionsOnlyIn(keys: string[], otherKeys: string[]): Point[] {
+export function joomlaVersionsOnlyIn(keys: string[], otherKeys: string[]): PackedVersion[] {
   if (keys.every((key) => otherKeys.includes(key))) return [];
   const [own, other] = [requirementsOf(keys), requirementsOf(otherKeys)];
-  const edges = [...own.joomlaSpans.map(([from]) => from), ...other.joomlaSpans.map(([, to]) => to)];
+  const edges = [...own.joomlaRanges.map(([from]) => from), ...other.joomlaRanges.map(([, to]) => to)];
   return [...edges, ...MINOR_VERSIONS]
     .sort((a, b) => a - b)
     .filter((point) => admitsJoomla(own, point) && !admitsJoomla(other, point));
 }
 
-export function lowestJoomla(keys: string[]): Point {
+export function lowestJoomla(keys: string[]): PackedVersion {
   return joomlaVersionsOnlyIn(keys, [])[0] ?? 0;
 }
 
@@ -42,7 +42,7 @@ export function unnamedWidening(keys: string[], named: string[], last: Catalogue
   if (!names("joomla") && lowestJoomla(keys) < lowestJoomla(last.item.environments)) {
     return `It would reach Joomla ${spellJoomla(lowestJoomla(keys))}, and ${version} is only for ${someOf(joomlaKeysOf([last]))}. Name its environments.`;
   }
-  if (names("php") || admitsPhp(before, readPoint(own.phpMinimum ?? "0") ?? 0)) return undefined;
+  if (names("php") || admitsPhp(before, readPackedVersion(own.phpMinimum ?? "0") ?? 0)) return undefined;
   const reach = own.phpMinimum === null ? "any PHP" : `PHP ${own.phpMinimum}`;
   return `It would reach sites on ${reach}, and ${version} needs PHP ${before.phpMinimum}. Name the lowest PHP that it runs on, such as php/${before.phpMinimum}.`;
 }
@@ -51,9 +51,9 @@ export function unnamedWidening(keys: string[], named: string[], last: Catalogue
 export function overshadowingFile(ofRelease: CatalogueFile[], file: CatalogueFile): CatalogueFile | undefined {
   const keys = joomlaKeysOf([file]);
   if (ofRelease.length < 2 || keys.length === 0) return undefined;
-  const lowestPhp = readPoint(requirementsOf(file.item.environments).phpMinimum ?? "0") ?? 0;
+  const lowestPhp = readPackedVersion(requirementsOf(file.item.environments).phpMinimum ?? "0") ?? 0;
   // The same build as a zip and as a tar.gz are no rivals.
-  const stemOf = ({ line }: CatalogueFile) => line.replace(/(\.tar)?\.\w+$/, "");
+  const stemOf = ({ series: line }: CatalogueFile) => line.replace(/(\.tar)?\.\w+$/, "");
   return ofRelease.slice(0, ofRelease.indexOf(file)).find((other) => {
     if (!other.item.published || stemOf(other) === stemOf(file)) return false;
     const needs = requirementsOf(other.item.environments);

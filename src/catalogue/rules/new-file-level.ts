@@ -1,6 +1,6 @@
 import { isBuiltIn, PUBLIC } from "../../licensing/level-references.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
-import { editionOf, paidWordIn } from "../../joomla/package/file-line.js";
+import { editionOf, paidWordIn } from "../../joomla/package/file-series.js";
 import type { ItemDefault } from "../rows.js";
 import type { CatalogueFile } from "./category-state.js";
 import type { Editions } from "./editions.js";
@@ -30,19 +30,19 @@ function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundi
   if (editions.hasOtherEditionOf(file)) return "it is another edition of an extension that is here already";
   if (!archiveExtensionOf(filename)) return undefined;
   const plainNames = manifest ? [manifest.element, manifest.folder ?? ""] : [file.category.alias];
-  const words = editionOf(file.line, plainNames).split("-");
+  const words = editionOf(file.series, plainNames).split("-");
   const telling = words.find((word) => paidWordIn(word) ?? ownLevels.includes(word));
   if (telling) return `its name says "${telling}"`;
   // With no manifest to go by, any new line of archives may be an edition.
-  const mayBeEdition = !manifest && ownLevels.length > 0 && editions.hasArchiveOfOtherLine(file);
+  const mayBeEdition = !manifest && ownLevels.length > 0 && editions.hasArchiveOfOtherSeries(file);
   return mayBeEdition ? "it is a new line beside others" : undefined;
 }
 
 function levelInPaidEdition(file: CatalogueFile, paid: CatalogueFile, editions: Editions): LevelChoice {
-  const previous = editions.previousInLine(file);
+  const previous = editions.previousInSeries(file);
   const isFreeSoFar = previous && isFree(previous) && !previous.item.givenAway;
   // A backport to versions that were free, or a free line beside a paid one: either guess could be wrong.
-  const isRemote = paid.line !== file.line || paid.release.versionKey > file.release.versionKey;
+  const isRemote = paid.series !== file.series || paid.release.versionKey > file.release.versionKey;
   if (isFree(paid) || (isFreeSoFar && isRemote)) return { doubt: "its edition has been both free and paid" };
   const [level = PUBLIC, second] = levelsToPass(paid.item, paid.release);
   if (second !== undefined) return { doubt: `${paid.item.filename} needs two levels, ${level} and ${second}` };
@@ -57,13 +57,13 @@ export function levelOfNewFile(file: CatalogueFile, surroundings: Surroundings):
   const paid = editions.paidFileOf(file);
   if (paid) return levelInPaidEdition(file, paid, editions);
 
-  const free = editions.freeInLine(file);
+  const free = editions.freeInSeries(file);
   if (free?.item.manifest && asksForKey(file) && !asksForKey(free)) {
     return { doubt: `its manifest has a <dlid>, and that of ${free.release.version} has none` };
   }
   const sign = signOfBeingPaid(file, surroundings);
   // Core's pattern fits the Pro file too, so a default that merely fits doesn't overrule a sign.
-  if (byDefault && (free || !sign || itemDefault.pattern === file.line))
+  if (byDefault && (free || !sign || itemDefault.pattern === file.series))
     return { level: PUBLIC, source: "ITEM_DEFAULT" };
   if (free) return { level: PUBLIC, source: "EARLIER_VERSION", from: free };
   if (sign) return { doubt: sign };

@@ -1,5 +1,5 @@
 import { sameIdentity } from "../../joomla/identity.js";
-import { namesVersion } from "../../joomla/package/file-line.js";
+import { namesVersion } from "../../joomla/package/file-series.js";
 import type { UpdateStream } from "../rows.js";
 import { isInStream } from "../stream-membership.js";
 import type { CatalogueFile } from "./category-state.js";
@@ -7,7 +7,7 @@ import type { Editions } from "./editions.js";
 
 /** The streams of several editions whose files are all called as this one is. Only the caller can tell which is meant. */
 export function rivalStreams(file: CatalogueFile, streams: UpdateStream[], editions: Editions): UpdateStream[] {
-  const sharing = namesVersion(file.line) ? [] : editions.streamsOfLine(file, streams);
+  const sharing = namesVersion(file.series) ? [] : editions.streamsOfSeries(file, streams);
   const [first] = sharing;
   return first && sharing.length > 1 && sharing.every((stream) => sameIdentity(stream, first)) ? sharing : [];
 }
@@ -22,9 +22,9 @@ export function pinOfNewFile(
   editions: Editions,
 ): UpdateStream | undefined {
   const fitting = streams.filter((stream) => isInStream(file.item, stream));
-  const exact = fitting.find((stream) => stream.pattern === file.line);
-  const previousPin = editions.previousInLine({ ...file, streams: [] })?.item.streamId;
-  const ofLine = streams.find(({ id }) => id === previousPin);
-  const own = ofLine ?? (exact && fitting.every((stream) => sameIdentity(stream, exact)) ? exact : undefined);
+  const exact = fitting.find((stream) => stream.pattern === file.series);
+  const previousPin = editions.previousInSeries({ ...file, streams: [] })?.item.streamId;
+  const ofSeries = streams.find(({ id }) => id === previousPin);
+  const own = ofSeries ?? (exact && fitting.every((stream) => sameIdentity(stream, exact)) ? exact : undefined);
   return fitting.length === 1 && fitting[0] === own ? undefined : own;
 }

@@ -1,6 +1,6 @@
 // What would harm the sites that read a feed. A write is refused for it, and what is stored already is left out of the feed.
 import { sameIdentity, type Identity } from "../../joomla/identity.js";
-import { lineOf } from "../../joomla/package/file-line.js";
+import { fileSeriesOf } from "../../joomla/package/file-series.js";
 import { compareVersions, VERSION_SYNTAX } from "../../joomla/version.js";
 import type { Item, Release, UpdateStream } from "../rows.js";
 import { isFree, type GuardedFile } from "./free-file.js";
@@ -24,33 +24,36 @@ export function claimsOtherVersion({ item, release }: StreamMember): boolean {
   return compareVersions(claimed, release.version) !== 0;
 }
 
-const lineOfMember = ({ item, release }: StreamMember) => lineOf(item.filename, release.version);
+const seriesOfMember = ({ item, release }: StreamMember) => fileSeriesOf(item.filename, release.version);
 
 /**
  * The lines that a free stream is meant for, or undefined when the stream is not free. They are those that are pinned
  * to it or are its very pattern. A stream with none of those is meant for the free files that it began with.
  */
-function linesOfFreeStream(stream: UpdateStream, published: StreamMember[]): Set<string> | undefined {
-  const named = published.filter((member) => member.item.streamId !== null || lineOfMember(member) === stream.pattern);
+function seriesOfFreeStream(stream: UpdateStream, published: StreamMember[]): Set<string> | undefined {
+  const named = published.filter(
+    (member) => member.item.streamId !== null || seriesOfMember(member) === stream.pattern,
+  );
   const firstVersion = published.at(-1)?.release.version;
   const own =
     named.length > 0 ? named : published.filter((member) => member.release.version === firstVersion && isFree(member));
-  const lines = new Set(own.map(lineOfMember));
-  const newest = published.find((member) => lines.has(lineOfMember(member)));
-  return newest && isFree(newest) ? lines : undefined;
+  const seriesNames = new Set(own.map(seriesOfMember));
+  const newest = published.find((member) => seriesNames.has(seriesOfMember(member)));
+  return newest && isFree(newest) ? seriesNames : undefined;
 }
 
 /** Makes a test of the members of one stream. `published` holds its published members, highest version first. */
 export function harmsIn(stream: UpdateStream, published: StreamMember[]): (member: StreamMember) => Harm | undefined {
   // Worked out on first need: in most streams, no paid file is there by the pattern.
-  let free: { lines: Set<string> | undefined } | undefined;
+  let free: { seriesNames: Set<string> | undefined } | undefined;
   return (member) => {
     const { manifest, streamId } = member.item;
     if (manifest && !sameIdentity(manifest, stream)) return "IDENTITY_MISMATCH";
     if (claimsOtherVersion(member)) return "VERSION_MISMATCH";
     if (streamId !== null || isFree(member)) return undefined;
-    free ??= { lines: linesOfFreeStream(stream, published) };
-    const isStray = free.lines && !free.lines.has(lineOfMember(member)) && lineOfMember(member) !== stream.pattern;
+    free ??= { seriesNames: seriesOfFreeStream(stream, published) };
+    const isStray =
+      free.seriesNames && !free.seriesNames.has(seriesOfMember(member)) && seriesOfMember(member) !== stream.pattern;
     return isStray ? "PAID_FILE_IN_FREE_STREAM" : undefined;
   };
 }

@@ -34,7 +34,7 @@ async function isEmpty({ categories, customers, accessLevels }: Services): Promi
 }
 
 async function addProduct(services: Services, product: DemoProduct, ordering: number): Promise<void> {
-  const { categories, itemDefaults, releases, uploads, publisher, links, clock } = services;
+  const { categories, itemDefaults, releases, uploads, publishService, links, clock } = services;
   const { alias, title, description } = product;
   const category = await done(
     categories.create(actor, { alias, title, description, ordering, showLinksWithoutAccess: true }),
@@ -61,7 +61,7 @@ async function addProduct(services: Services, product: DemoProduct, ordering: nu
       const { filename, bytes } = await demoPackage({ product, edition, version }, links);
       files.push({ uploadId: (await uploads.add(actor, filename, Readable.from([bytes]))).id });
     }
-    const { userErrors } = await publisher.publish(actor, { files, category: alias, environments });
+    const { userErrors } = await publishService.publish(actor, { files, category: alias, environments });
     if (userErrors.length > 0) throw refused(userErrors);
   }
 }

@@ -50,13 +50,13 @@ export interface Bar {
   to?: string;
 }
 
-const MOST_BARS = 6;
+const MAX_BARS = 6;
 
 /** A bar chart that is also a list, so each number can be read without a pointer. */
 export function Bars({ bars, colour, none }: { bars: Bar[]; colour?: string; none: string }) {
   if (bars.length === 0) return <Nothing>{none}</Nothing>;
   const ranked = bars.toSorted((one, other) => other.count - one.count);
-  const rest = ranked.length > MOST_BARS ? ranked.splice(MOST_BARS - 1) : [];
+  const rest = ranked.length > MAX_BARS ? ranked.splice(MAX_BARS - 1) : [];
   if (rest.length > 0) ranked.push({ label: `${rest.length} others`, count: sumOf(rest) });
   const largest = Math.max(...ranked.map(({ count }) => count));
   return (

@@ -16,7 +16,7 @@ export const controlKinds = [
   "list",
 ] as const;
 
-export const LONGEST_TEXT = 65_535;
+export const MAX_TEXT = 65_535;
 
 /** A plugin may be plain JavaScript, so what it describes is checked. */
 export const controlSchema: z.ZodType<FieldControl> = z
@@ -26,7 +26,7 @@ export const controlSchema: z.ZodType<FieldControl> = z
     min: z.number().optional(),
     max: z.number().optional(),
     step: z.number().positive().optional(),
-    maxLength: z.int().min(1).max(LONGEST_TEXT).optional(),
+    maxLength: z.int().min(1).max(MAX_TEXT).optional(),
     placeholder: z.string().optional(),
   })
   .refine(({ kind, options = [] }) => kind !== "select" || options.length > 0, {

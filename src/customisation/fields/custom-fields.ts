@@ -4,7 +4,7 @@ import type { Db } from "../../platform/db/database.js";
 import { fieldDefinitions } from "../../platform/db/tables/fields.js";
 import type { CustomisableKind } from "../../platform/records/custom-values.js";
 import { webUrl } from "../../platform/records/field-schemas.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { customField, type CustomField, type FieldDefinition, type FieldTypes } from "./custom-field.js";
@@ -55,7 +55,7 @@ export class CustomFields {
   private readonly cache = new SharedCache(() => this.read(this.store.db));
 
   constructor(
-    private readonly store: Store,
+    private readonly store: RecordStore,
     private readonly types: FieldTypes,
     private readonly logger: Logger,
   ) {

@@ -1,7 +1,7 @@
 import { and, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Db } from "../../platform/db/database.js";
-import { given, type Condition } from "../../platform/records/conditions.js";
+import { ifPresent, type Condition } from "../../platform/records/conditions.js";
 import type { CustomisableKind } from "../../platform/records/custom-values.js";
 import { BadQuery } from "../../platform/records/bad-query.js";
 import { readValue, type FieldDefinition } from "./custom-field.js";
@@ -17,7 +17,7 @@ export interface CustomFilter {
   atMost?: unknown;
 }
 
-const MOST_CONDITIONS = 100;
+const MAX_CONDITIONS = 100;
 
 function operand(field: FieldDefinition, name: string, value: unknown): FieldValue {
   const { key, valueType } = field;
@@ -39,9 +39,9 @@ function conditionOn(
   // The table's index leaves out records with no values, and the planner uses it only when told so.
   const holds = (value: FieldValue) => sql`${column} <> '{}' and ${column} @> ${json({ [key]: value })}`;
   const condition = and(
-    given(equals, (value) => holds(operand(field, "equals", value))),
-    given(atLeast, (value) => sql`${stored} >= ${json(operand(field, "atLeast", value))}`),
-    given(atMost, (value) => sql`${stored} <= ${json(operand(field, "atMost", value))}`),
+    ifPresent(equals, (value) => holds(operand(field, "equals", value))),
+    ifPresent(atLeast, (value) => sql`${stored} >= ${json(operand(field, "atLeast", value))}`),
+    ifPresent(atMost, (value) => sql`${stored} <= ${json(operand(field, "atMost", value))}`),
   );
   if (!condition) throw new BadQuery(`The filter on ${key} needs equals, atLeast or atMost.`);
   return condition;
@@ -55,8 +55,8 @@ export async function customCondition(
   filters?: CustomFilter[] | null,
 ): Promise<Condition> {
   if (!filters?.length) return undefined;
-  if (filters.length > MOST_CONDITIONS)
-    throw new BadQuery(`A filter may have at most ${MOST_CONDITIONS} conditions in custom.`);
+  if (filters.length > MAX_CONDITIONS)
+    throw new BadQuery(`A filter may have at most ${MAX_CONDITIONS} conditions in custom.`);
   const definitions = await loadDefinitions(db, kind);
   const conditions = filters.map((filter) => {
     const field = definitions.find(({ key }) => key === filter.key);

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { EVERYTHING } from "../../platform/db/changes.js";
+import { EVERYTHING } from "../../platform/db/cache-invalidation.js";
 import { fieldDefinitions } from "../../platform/db/tables/fields.js";
 import { customisableKinds } from "../../platform/records/custom-values.js";
 import { ordering, requiredText, text, title } from "../../platform/records/field-schemas.js";
-import type { Draft, RecordKind, Write } from "../../platform/records/record-kind.js";
-import { LONGEST_TEXT, valueTypeOf } from "./controls.js";
+import type { PendingRecord, RecordKind, Write } from "../../platform/records/record-kind.js";
+import { MAX_TEXT, valueTypeOf } from "./controls.js";
 import { planConversion } from "./conversion.js";
 import { customField, type FieldDefinition, type FieldTypes } from "./custom-field.js";
 import { loadDefinitions } from "./custom-fields.js";
@@ -15,7 +15,7 @@ import { nouns } from "./record-nouns.js";
 import { countWithoutValue, holdersOf, removeValues, replaceValues } from "./stored-values.js";
 import type { FieldValue } from "./value-schemas.js";
 
-const MOST_FIELDS_OF_A_KIND = 100;
+const MAX_FIELDS_OF_A_KIND = 100;
 
 const schema = z.strictObject({
   recordKind: z.enum(customisableKinds),
@@ -26,7 +26,7 @@ const schema = z.strictObject({
   type: requiredText(50),
   parameters: z.record(z.string(), z.unknown()).optional(),
   defaultValue: z
-    .union([text(LONGEST_TEXT), z.number(), z.boolean()], "must be text, a number, true or false")
+    .union([text(MAX_TEXT), z.number(), z.boolean()], "must be text, a number, true or false")
     .transform(String)
     .nullish(),
   required: z.boolean().optional(),
@@ -35,55 +35,55 @@ const schema = z.strictObject({
   ordering: ordering.optional(),
 });
 
-type DefinitionDraft = Draft<FieldDefinition, z.output<typeof schema>>;
+type PendingDefinition = PendingRecord<FieldDefinition, z.output<typeof schema>>;
 
-const changesRules = ({ before, row }: DefinitionDraft) =>
+const changesRules = ({ before, row }: PendingDefinition) =>
   before?.type !== row.type ||
   before.valueType !== row.valueType ||
   !isDeepStrictEqual(before.parameters, row.parameters);
 
-function settleType(draft: DefinitionDraft, types: FieldTypes): void {
-  const { before, input, row } = draft;
+function checkType(pending: PendingDefinition, types: FieldTypes): void {
+  const { before, input, row } = pending;
   const kept = before?.type === row.type ? before.parameters : {};
   const type = types.get(row.type);
   if (!type) {
     // The rest of a definition can be changed without its plugin: a vendor may well want to hide it.
     row.parameters = { ...kept, ...input.parameters };
-    if (!changesRules(draft) && !draft.changes("defaultValue")) return;
+    if (!changesRules(pending) && !pending.changes("defaultValue")) return;
     const cure = `Use one of ${[...types.keys()].join(", ")}, or load its plugin with SLIPWAY_PLUGINS.`;
-    return draft.refuse("NOT_FOUND", "type", `There is no field type "${row.type}". ${cure}`);
+    return pending.refuse("NOT_FOUND", "type", `There is no field type "${row.type}". ${cure}`);
   }
   if (type.recordKinds && !type.recordKinds.includes(row.recordKind)) {
     const kinds = new Intl.ListFormat("en-GB").format(type.recordKinds.map((kind) => nouns[kind]));
-    return draft.refuse("INVALID", "type", `Only ${kinds} can have a field of the type ${type.name}.`);
+    return pending.refuse("INVALID", "type", `Only ${kinds} can have a field of the type ${type.name}.`);
   }
   const parameters = checkParameters(type, kept, input.parameters ?? {});
   const control = parameters.ok ? controlFor(type, parameters.value) : parameters;
   if (parameters.ok) row.parameters = parameters.value;
   if (control.ok) row.valueType = valueTypeOf(control.value);
-  else draft.errors.push(...control.errors);
+  else pending.errors.push(...control.errors);
 }
 
-function settleDefaultValue(draft: DefinitionDraft, types: FieldTypes): void {
-  const field = customField(draft.row, types);
+function checkDefaultValue(pending: PendingDefinition, types: FieldTypes): void {
+  const field = customField(pending.row, types);
   if (!field.fieldType || field.defaultValue === null) return;
   const checked = field.check(field.defaultValue);
-  if ("problem" in checked) draft.refuse(checked.code, "defaultValue", `defaultValue ${checked.problem}.`);
-  else draft.row.defaultValue = String(checked.value);
+  if ("problem" in checked) pending.refuse(checked.code, "defaultValue", `defaultValue ${checked.problem}.`);
+  else pending.row.defaultValue = String(checked.value);
 }
 
-async function checkRoom(write: Write, draft: DefinitionDraft): Promise<void> {
-  const { recordKind } = draft.row;
-  if ((await loadDefinitions(write.tx, recordKind)).length < MOST_FIELDS_OF_A_KIND) return;
-  const message = `There can be at most ${MOST_FIELDS_OF_A_KIND} custom fields on ${nouns[recordKind]}. Delete one first.`;
-  draft.refuse("LIMIT_EXCEEDED", "recordKind", message);
+async function checkRoom(write: Write, pending: PendingDefinition): Promise<void> {
+  const { recordKind } = pending.row;
+  if ((await loadDefinitions(write.tx, recordKind)).length < MAX_FIELDS_OF_A_KIND) return;
+  const message = `There can be at most ${MAX_FIELDS_OF_A_KIND} custom fields on ${nouns[recordKind]}. Delete one first.`;
+  pending.refuse("LIMIT_EXCEEDED", "recordKind", message);
 }
 
-async function warnOfMissingValues(write: Write, draft: DefinitionDraft): Promise<void> {
-  const { recordKind, key } = draft.row;
-  const count = await countWithoutValue(write.tx, draft.row);
+async function warnOfMissingValues(write: Write, pending: PendingDefinition): Promise<void> {
+  const { recordKind, key } = pending.row;
+  const count = await countWithoutValue(write.tx, pending.row);
   if (count === 0) return;
-  draft.warn(
+  pending.warn(
     "MISSING_VALUES",
     `Some ${nouns[recordKind]} (${count}) have no value for ${key}. They stay as they are until you give them one.`,
   );
@@ -95,26 +95,26 @@ const stopsPublishing = (definition: FieldDefinition | null) =>
   definition?.required && definition.defaultValue === null && MADE_BY_PUBLISHING.includes(definition.recordKind);
 
 /** Otherwise the first to learn of it would be a release job. */
-function warnOfStoppedPublishing(draft: DefinitionDraft): void {
-  if (!stopsPublishing(draft.row) || stopsPublishing(draft.before)) return;
-  const { recordKind, key } = draft.row;
-  draft.warn(
+function warnOfStoppedPublishing(pending: PendingDefinition): void {
+  if (!stopsPublishing(pending.row) || stopsPublishing(pending.before)) return;
+  const { recordKind, key } = pending.row;
+  pending.warn(
     "MISSING_VALUES",
     `slipway publish takes no custom values, so it may fail to make new ${nouns[recordKind]} until ${key} has a default value.`,
   );
 }
 
 export function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z.output<typeof schema>> {
-  const conversions = new WeakMap<DefinitionDraft, [FieldValue, FieldValue][]>();
+  const conversions = new WeakMap<PendingDefinition, [FieldValue, FieldValue][]>();
 
-  async function checkStoredValues(write: Write, draft: DefinitionDraft): Promise<void> {
+  async function checkStoredValues(write: Write, pending: PendingDefinition): Promise<void> {
     const plan = await planConversion(
       write.tx,
-      customField(draft.row, types),
-      draft.changes("type") ? "type" : "parameters",
+      customField(pending.row, types),
+      pending.changes("type") ? "type" : "parameters",
     );
-    if (plan.ok) conversions.set(draft, plan.value);
-    else draft.errors.push(...plan.errors);
+    if (plan.ok) conversions.set(pending, plan.value);
+    else pending.errors.push(...plan.errors);
   }
 
   return {
@@ -134,25 +134,25 @@ export function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z
       },
     ],
     label: ({ recordKind, key }) => `${recordKind}.${key}`,
-    topics: () => [EVERYTHING],
+    cacheTags: () => [EVERYTHING],
 
-    async check(write, drafts) {
-      for (const draft of drafts) {
-        settleType(draft, types);
-        if (draft.errors.length > 0) continue;
-        settleDefaultValue(draft, types);
-        if (!draft.before) await checkRoom(write, draft);
-        else if (changesRules(draft)) await checkStoredValues(write, draft);
-        if (draft.row.required && draft.changes("required")) await warnOfMissingValues(write, draft);
-        warnOfStoppedPublishing(draft);
+    async check(write, batch) {
+      for (const pending of batch) {
+        checkType(pending, types);
+        if (pending.errors.length > 0) continue;
+        checkDefaultValue(pending, types);
+        if (!pending.before) await checkRoom(write, pending);
+        else if (changesRules(pending)) await checkStoredValues(write, pending);
+        if (pending.row.required && pending.changes("required")) await warnOfMissingValues(write, pending);
+        warnOfStoppedPublishing(pending);
       }
     },
-    async afterSave(write, drafts) {
+    async afterSave(write, batch) {
       await matchRangeIndexes(write.tx);
-      for (const draft of drafts) await replaceValues(write, draft.row, conversions.get(draft) ?? []);
+      for (const pending of batch) await replaceValues(write, pending.row, conversions.get(pending) ?? []);
     },
 
-    children: (definition) => [holdersOf(definition)],
+    deletedWith: (definition) => [holdersOf(definition)],
     async beforeRemove(write, definition) {
       await dropRangeIndex(write.tx, definition);
       await removeValues(write, definition);

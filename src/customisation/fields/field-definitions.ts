@@ -1,5 +1,5 @@
 import { fieldDefinitions } from "../../platform/db/tables/fields.js";
-import { equals, mentions, type Filter } from "../../platform/records/conditions.js";
+import { equals, textSearch, type Filter } from "../../platform/records/conditions.js";
 import type { CustomisableKind } from "../../platform/records/custom-values.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { ReadDependencies } from "../../platform/records/record-reader.js";
@@ -18,7 +18,7 @@ export class FieldDefinitions extends RecordService<FieldDefinition, FieldDefini
     super(dependencies, definitionKind(fieldTypes), {
       defaultOrder: { field: "ordering", direction: "asc" },
       where: (filter) => [
-        mentions([fieldDefinitions.key, fieldDefinitions.label], filter.search),
+        textSearch([fieldDefinitions.key, fieldDefinitions.label], filter.search),
         equals(fieldDefinitions.recordKind, filter.recordKind),
         equals(fieldDefinitions.type, filter.type),
       ],

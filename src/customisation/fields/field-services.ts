@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
-import type { Housekeeping } from "../../platform/db/housekeeping.js";
+import type { Scheduler } from "../../platform/db/scheduler.js";
 import type { ReadDependencies } from "../../platform/records/record-reader.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import type { FieldTypes } from "./custom-field.js";
 import { CustomFields } from "./custom-fields.js";
 import { FieldDefinitions } from "./field-definitions.js";
@@ -13,15 +13,15 @@ export interface FieldServices {
 }
 
 interface Dependencies {
-  store: Store;
+  store: RecordStore;
   reading: ReadDependencies;
   logger: Logger;
-  housekeeping: Housekeeping;
+  scheduler: Scheduler;
   fieldTypes: FieldTypes;
 }
 
-export function createFieldServices({ store, reading, logger, housekeeping, fieldTypes }: Dependencies): FieldServices {
-  scheduleRangeIndexes(housekeeping, store);
+export function createFieldServices({ store, reading, logger, scheduler, fieldTypes }: Dependencies): FieldServices {
+  scheduleRangeIndexes(scheduler, store);
   return {
     fieldDefinitions: new FieldDefinitions(reading, fieldTypes),
     customFields: new CustomFields(store, fieldTypes, logger),

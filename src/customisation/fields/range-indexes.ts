@@ -1,8 +1,8 @@
 // Each table's own index finds equal values. A range needs them in order, so a searchable number or date gets its own.
 import { sql, type SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
-import type { Housekeeping } from "../../platform/db/housekeeping.js";
-import type { Store } from "../../platform/records/store.js";
+import type { Scheduler } from "../../platform/db/scheduler.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import type { FieldDefinition } from "./custom-field.js";
 import { loadDefinitions } from "./custom-fields.js";
 import { tables } from "./stored-values.js";
@@ -48,8 +48,8 @@ export async function dropRangeIndex(tx: Db, field: FieldDefinition): Promise<vo
 }
 
 /** A restored backup has the definitions, but not their indexes. */
-export function scheduleRangeIndexes(housekeeping: Housekeeping, store: Store): void {
-  housekeeping.add({
+export function scheduleRangeIndexes(scheduler: Scheduler, store: RecordStore): void {
+  scheduler.add({
     name: "range-indexes",
     everyMs: CHECK_EVERY_MS,
     async run() {

@@ -1,7 +1,7 @@
 // What each control accepts. Forms and imports send text, so text that spells a number or a boolean counts as one.
 import { z } from "zod";
 import { requiredText, text, webUrl } from "../../platform/records/field-schemas.js";
-import { LONGEST_TEXT, type ValueType } from "./controls.js";
+import { MAX_TEXT, type ValueType } from "./controls.js";
 import type { FieldControl } from "./field-type.js";
 import { parseItemPath } from "./item-path.js";
 
@@ -31,7 +31,7 @@ const date = z.preprocess((given) => {
 
 /** Any value of each type, before a control narrows it. */
 export const plainValues: Record<ValueType, z.ZodType<FieldValue>> = {
-  text: text(LONGEST_TEXT),
+  text: text(MAX_TEXT),
   number,
   boolean,
   date,
@@ -82,7 +82,7 @@ export function schemaOf(control: FieldControl): z.ZodType<FieldValue | string[]
     case "text":
       return line(control.maxLength ?? 255);
     case "textarea":
-      return requiredText(control.maxLength ?? LONGEST_TEXT);
+      return requiredText(control.maxLength ?? MAX_TEXT);
     case "number":
       return numberWithin(control);
     case "checkbox":

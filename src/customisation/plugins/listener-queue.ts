@@ -2,7 +2,7 @@ import type { Logger } from "pino";
 import { withoutQuery } from "../../platform/db/failures.js";
 
 export const LISTENER_TIME_MS = 10_000;
-export const MOST_WAITING = 10_000;
+export const MAX_WAITING = 10_000;
 const STOP_GRACE_MS = 2000;
 const QUIET_MS = 10_000;
 
@@ -18,8 +18,7 @@ export class ListenerQueue {
   constructor(private readonly logger: Logger) {}
 
   add(event: string, run: Call["run"]): void {
-    if (this.waiting.length >= MOST_WAITING)
-      return this.report(`Dropped a ${event} event: ${MOST_WAITING} are waiting.`);
+    if (this.waiting.length >= MAX_WAITING) return this.report(`Dropped a ${event} event: ${MAX_WAITING} are waiting.`);
     this.waiting.push({ event, run });
     this.draining ??= this.drain();
   }

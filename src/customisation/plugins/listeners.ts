@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import type { EventPayloads } from "../../platform/records/events.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import type { Plugin, PluginContext, PluginEvents } from "./index.js";
 import { ListenerQueue } from "./listener-queue.js";
 import { eventNames } from "./plugin-shape.js";
@@ -22,7 +22,7 @@ function publicEvent(payload: EventPayloads[EventName] | EventPayloads["download
 /** Subscribes a plugin's listeners, and answers with the function that ends them. */
 export function startListeners(
   { name, listeners = {} }: Plugin,
-  { db, events }: Store,
+  { db, events }: RecordStore,
   serverLogger: Logger,
 ): () => Promise<void> {
   const log = serverLogger.child({ plugin: name });

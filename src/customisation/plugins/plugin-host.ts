@@ -6,7 +6,7 @@ import type { CustomFields } from "../fields/custom-fields.js";
 import { nouns } from "../fields/record-nouns.js";
 import { customValueCheck } from "../fields/value-check.js";
 import type { CustomValueCheck } from "../../platform/records/custom-values.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { builtInFields } from "./built-in-fields.js";
 import type { Plugin } from "./index.js";
@@ -15,7 +15,7 @@ import { importPlugin } from "./plugin-modules.js";
 import { shapeProblem } from "./plugin-shape.js";
 
 interface Dependencies {
-  store: Store;
+  store: RecordStore;
   logger: Logger;
   customFields: CustomFields;
   onStop: (stop: () => Promise<void>) => void;

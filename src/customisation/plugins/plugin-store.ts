@@ -4,20 +4,20 @@ import { pluginEntries } from "../../platform/db/tables/fields.js";
 import { isStorable } from "../../platform/records/field-schemas.js";
 import type { PluginContext } from "./index.js";
 
-const LONGEST_KEY = 255;
-const LARGEST_VALUE_BYTES = 64 * 1024;
-const MOST_KEYS = 10_000;
+const MAX_KEY = 255;
+const MAX_VALUE_BYTES = 64 * 1024;
+const MAX_KEYS = 10_000;
 
 function checked(key: unknown): string {
-  if (typeof key === "string" && key.length <= LONGEST_KEY && isStorable(key)) return key;
-  throw new TypeError(`A key must be text of at most ${LONGEST_KEY} characters, with no NUL or broken character.`);
+  if (typeof key === "string" && key.length <= MAX_KEY && isStorable(key)) return key;
+  throw new TypeError(`A key must be text of at most ${MAX_KEY} characters, with no NUL or broken character.`);
 }
 
 function toJson(value: unknown): string {
   const json = JSON.stringify(value) as string | undefined;
   if (json === undefined) throw new TypeError("A value must be JSON. To remove one, call delete().");
-  if (Buffer.byteLength(json) <= LARGEST_VALUE_BYTES) return json;
-  throw new RangeError(`A value may be at most ${LARGEST_VALUE_BYTES / 1024} KiB of JSON.`);
+  if (Buffer.byteLength(json) <= MAX_VALUE_BYTES) return json;
+  throw new RangeError(`A value may be at most ${MAX_VALUE_BYTES / 1024} KiB of JSON.`);
 }
 
 /** One plugin's values. It takes no write lock, so a busy plugin holds up nobody's mutation. */
@@ -39,8 +39,8 @@ export function pluginStore(db: Db, plugin: string): PluginContext["store"] {
         .where(isAt(key))
         .returning({ key: pluginEntries.key });
       if (updated.length > 0) return;
-      if ((await db.$count(pluginEntries, isOwn)) >= MOST_KEYS) {
-        throw new RangeError(`A plugin may keep at most ${MOST_KEYS} keys. Delete some first.`);
+      if ((await db.$count(pluginEntries, isOwn)) >= MAX_KEYS) {
+        throw new RangeError(`A plugin may keep at most ${MAX_KEYS} keys. Delete some first.`);
       }
       await db
         .insert(pluginEntries)

@@ -1,7 +1,7 @@
-import { refusalAt, type Bearer, type Refusal } from "../../licensing/grant.js";
+import { refusalAt, type KeyLookup, type Refusal } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
 import type { GuardedFile } from "../../catalogue/rules/free-file.js";
-import type { Offer } from "../read-model/category-view.js";
+import type { VisibleItem } from "../read-model/category-view.js";
 
 export const guards = ["category", "release", "item"] as const;
 export type Guard = (typeof guards)[number];
@@ -24,20 +24,20 @@ export const refusalSentences: Record<Refusal, string> = {
 
 /** A download must pass the levels of its category, its release and its item. Null when it does. */
 export function denialOf(
-  offer: Pick<Offer, "release"> & GuardedFile,
-  bearer: Bearer,
+  offer: Pick<VisibleItem, "release"> & GuardedFile,
+  keyLookup: KeyLookup,
   bundles: LevelBundles,
   now: number,
 ): Denial | null {
   for (const guard of guards) {
     const { accessLevel } = offer[guard];
-    const refusal = refusalAt(accessLevel, bearer, offer.release, bundles, now);
+    const refusal = refusalAt(accessLevel, keyLookup, offer.release, bundles, now);
     if (refusal) return { refusal, guard, accessLevel };
   }
   return null;
 }
 
 /** Where the vendor sends a person who is refused: the most specific place that is set. */
-export function noAccessUrlOf({ category, release, item }: Offer): string | null {
+export function noAccessUrlOf({ category, release, item }: VisibleItem): string | null {
   return item.noAccessUrl ?? release.noAccessUrl ?? category.noAccessUrl;
 }

@@ -1,12 +1,12 @@
-import type { Bearer } from "../../licensing/grant.js";
-import type { Grants } from "../../licensing/grants.js";
+import type { KeyLookup } from "../../licensing/grant.js";
+import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import { isFree } from "../../catalogue/rules/free-file.js";
 import { isOutage } from "../../platform/db/failures.js";
-import type { Offer, StreamView } from "../read-model/category-view.js";
-import { latestFirst, type Choice } from "../offers/latest.js";
-import type { Store } from "../../platform/records/store.js";
-import type { Storage } from "../../platform/storage/storage.js";
+import type { VisibleItem, StreamView } from "../read-model/category-view.js";
+import { latestFirst, type OfferFilter } from "../offers/latest.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
+import type { FileStorage } from "../../platform/storage/storage.js";
 import { denialOf, type Denial } from "./decision.js";
 import { ItemLocations } from "./item-locations.js";
 import type { LinkSigner } from "./link-signer.js";
@@ -25,16 +25,16 @@ export interface DownloadRequest {
 
 export type DownloadAnswer =
   | { kind: "allowed"; location: string }
-  | { kind: "refused"; denial: Denial; offer: Offer }
+  | { kind: "refused"; denial: Denial; offer: VisibleItem }
   | { kind: "throttled"; retryAfterSeconds: number };
 
 interface Dependencies {
-  store: Store;
-  grants: Grants;
+  store: RecordStore;
+  grants: KeyAccessCache;
   linkSigner: LinkSigner;
   refusalLimiter: RefusalLimiter;
   trafficRecorder: TrafficRecorder;
-  storage: Storage;
+  storage: FileStorage;
 }
 
 /** Decides whether a request gets a file, and records it. Every download route passes here. */
@@ -46,18 +46,21 @@ export class DownloadGate {
   }
 
   /** `find` is called once this node is known to be current, where it can be. Undefined means not found. */
-  async item(find: () => Promise<Offer | undefined>, request: DownloadRequest): Promise<DownloadAnswer | undefined> {
+  async item(
+    find: () => Promise<VisibleItem | undefined>,
+    request: DownloadRequest,
+  ): Promise<DownloadAnswer | undefined> {
     await this.catchUp();
     const offer = await find();
     if (!offer) return undefined;
-    const bearer = await this.identify(offer, request);
-    return this.answer(offer, bearer, await this.deny(offer, bearer), request);
+    const keyLookup = await this.identify(offer, request);
+    return this.answer(offer, keyLookup, await this.deny(offer, keyLookup), request);
   }
 
   /** The D/L link. A lapsed customer gets the newest release that they may still have. */
   async latest(
     find: () => Promise<StreamView | undefined>,
-    choice: Choice,
+    choice: OfferFilter,
     request: DownloadRequest,
   ): Promise<DownloadAnswer | undefined> {
     await this.catchUp();
@@ -65,12 +68,12 @@ export class DownloadGate {
     const candidates = view && latestFirst(view, choice);
     const latest = candidates?.next().value;
     if (!candidates || !latest) return undefined;
-    const bearer = await this.identify(latest, request);
-    const denial = await this.deny(latest, bearer);
+    const keyLookup = await this.identify(latest, request);
+    const denial = await this.deny(latest, keyLookup);
     for (const older of denial?.refusal === "expired" && !request.link ? candidates : []) {
-      if (!isFree(older) && !(await this.deny(older, bearer))) return this.answer(older, bearer, null, request);
+      if (!isFree(older) && !(await this.deny(older, keyLookup))) return this.answer(older, keyLookup, null, request);
     }
-    return this.answer(latest, bearer, denial, request);
+    return this.answer(latest, keyLookup, denial, request);
   }
 
   /** A public file needs no grant, so it is still served while the database is away. */
@@ -79,7 +82,7 @@ export class DownloadGate {
     if (!changes.isCurrent()) await changes.confirm().catch(() => undefined);
   }
 
-  private async identify(offer: Offer, { dlid, link }: DownloadRequest): Promise<Bearer> {
+  private async identify(offer: VisibleItem, { dlid, link }: DownloadRequest): Promise<KeyLookup> {
     const { grants, linkSigner, store } = this.dependencies;
     try {
       if (!link) return await grants.ofKey(dlid);
@@ -92,38 +95,43 @@ export class DownloadGate {
     }
   }
 
-  private async deny(offer: Offer, bearer: Bearer): Promise<Denial | null> {
+  private async deny(offer: VisibleItem, keyLookup: KeyLookup): Promise<Denial | null> {
     if (isFree(offer)) return null;
     const { grants, store } = this.dependencies;
-    return denialOf(offer, bearer, typeof bearer === "string" ? new Map() : await grants.bundles(), store.clock());
+    return denialOf(
+      offer,
+      keyLookup,
+      typeof keyLookup === "string" ? new Map() : await grants.bundles(),
+      store.clock(),
+    );
   }
 
   private async answer(
-    offer: Offer,
-    bearer: Bearer,
+    offer: VisibleItem,
+    keyLookup: KeyLookup,
     denial: Denial | null,
     request: DownloadRequest,
   ): Promise<DownloadAnswer> {
     const { refusalLimiter } = this.dependencies;
     if (denial) {
       const retryAfterSeconds = refusalLimiter.count(request.address);
-      this.record(offer, bearer, retryAfterSeconds > 0 ? "throttled" : denial.refusal, request);
+      this.record(offer, keyLookup, retryAfterSeconds > 0 ? "throttled" : denial.refusal, request);
       return retryAfterSeconds > 0 ? { kind: "throttled", retryAfterSeconds } : { kind: "refused", denial, offer };
     }
     const location = await this.locations.of(offer.item, request.method);
-    this.record(offer, bearer, "allowed", request);
+    this.record(offer, keyLookup, "allowed", request);
     return { kind: "allowed", location };
   }
 
   private record(
-    offer: Offer,
-    bearer: Bearer,
+    offer: VisibleItem,
+    keyLookup: KeyLookup,
     outcome: CountedOutcome,
     { method, address, userAgent }: DownloadRequest,
   ): void {
     if (method === "HEAD") return;
     const { trafficRecorder, store } = this.dependencies;
-    const grant = typeof bearer === "string" ? null : bearer;
+    const grant = typeof keyLookup === "string" ? null : keyLookup;
     trafficRecorder.recordDownload({ at: store.clock(), outcome, offer, grant, address, userAgent });
     if (outcome === "throttled") return;
     const { category, release, item } = offer;

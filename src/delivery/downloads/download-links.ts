@@ -1,28 +1,28 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { findCustomer, type CustomerReference } from "../../licensing/customer-reference.js";
-import type { Grants } from "../../licensing/grants.js";
+import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import { isFree } from "../../catalogue/rules/free-file.js";
 import { items } from "../../platform/db/tables/catalogue.js";
-import type { Offer } from "../read-model/category-view.js";
+import type { VisibleItem } from "../read-model/category-view.js";
 import { latestFirst } from "../offers/latest.js";
 import type { Links } from "../links.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { id } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
 import { denialOf } from "./decision.js";
 import type { LinkSigner } from "./link-signer.js";
 
 export const DEFAULT_LINK_SECONDS = 600;
-export const LONGEST_LINK_SECONDS = 86_400;
+export const MAX_LINK_SECONDS = 86_400;
 
 const schema = z.object({
   itemId: id.nullish(),
   stream: z.string().nullish(),
-  expiresInSeconds: z.int().min(1).max(LONGEST_LINK_SECONDS).nullish(),
+  expiresInSeconds: z.int().min(1).max(MAX_LINK_SECONDS).nullish(),
 });
 
 export interface DownloadLink {
@@ -31,8 +31,8 @@ export interface DownloadLink {
 }
 
 interface Dependencies {
-  store: Store;
-  grants: Grants;
+  store: RecordStore;
+  grants: KeyAccessCache;
   liveCatalogue: LiveCatalogue;
   linkSigner: LinkSigner;
   links: Links;
@@ -58,8 +58,8 @@ export class DownloadLinks {
     if (!latest) return failure("NOT_FOUND", field, `No published item goes by this ${field}.`);
     authorize(actor, "manageCustomers", latest.category.id);
 
-    const [bearer, bundles] = await Promise.all([grants.ofCustomer(customer.value.id), grants.bundles()]);
-    const deny = (offer: Offer) => denialOf(offer, bearer, bundles, store.clock());
+    const [keyLookup, bundles] = await Promise.all([grants.ofCustomer(customer.value.id), grants.bundles()]);
+    const deny = (offer: VisibleItem) => denialOf(offer, keyLookup, bundles, store.clock());
     const denial = deny(latest);
     const offer = denial
       ? older.find((offer) => denial.refusal === "expired" && !isFree(offer) && !deny(offer))
@@ -70,7 +70,7 @@ export class DownloadLinks {
   }
 
   /** For a caller that has established who the customer is. */
-  sign(customerId: number, { category, release, item }: Offer, seconds = DEFAULT_LINK_SECONDS): DownloadLink {
+  sign(customerId: number, { category, release, item }: VisibleItem, seconds = DEFAULT_LINK_SECONDS): DownloadLink {
     const { store, linkSigner, links } = this.dependencies;
     const expiresAt = new Date((Math.ceil(store.clock() / 1000) + seconds) * 1000);
     return {
@@ -79,7 +79,10 @@ export class DownloadLinks {
     };
   }
 
-  private async candidates(itemId: number | null | undefined, stream: string | null | undefined): Promise<Offer[]> {
+  private async candidates(
+    itemId: number | null | undefined,
+    stream: string | null | undefined,
+  ): Promise<VisibleItem[]> {
     const { store, liveCatalogue } = this.dependencies;
     if (typeof itemId !== "number") {
       const view = await liveCatalogue.stream(stream ?? "");

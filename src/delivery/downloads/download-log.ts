@@ -1,8 +1,21 @@
 import { and, inArray, isNotNull, lt, or, type SQL } from "drizzle-orm";
 import { downloads } from "../../platform/db/tables/downloads.js";
-import { before, equals, mentions, refersTo, since, type Condition, type Filter } from "../../platform/records/conditions.js";
+import {
+  before,
+  equals,
+  textSearch,
+  refersTo,
+  since,
+  type Condition,
+  type Filter,
+} from "../../platform/records/conditions.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
-import { RecordReader, type Page, type PageRequest, type ReadDependencies } from "../../platform/records/record-reader.js";
+import {
+  RecordReader,
+  type Page,
+  type PageRequest,
+  type ReadDependencies,
+} from "../../platform/records/record-reader.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import type { TrafficRecorder } from "./traffic-recorder.js";
 
@@ -33,7 +46,7 @@ export class DownloadLog extends RecordReader<Download, DownloadFilter> {
       {
         defaultOrder: { field: "at", direction: "desc" },
         where: (filter) => [
-          mentions([downloads.filename, downloads.version, downloads.address, downloads.userAgent], filter.search),
+          textSearch([downloads.filename, downloads.version, downloads.address, downloads.userAgent], filter.search),
           equals(downloads.outcome, filter.outcome),
           ...(["categoryId", "releaseId", "itemId", "customerId", "downloadIdId"] as const).map((field) =>
             refersTo(downloads[field], filter[field]),

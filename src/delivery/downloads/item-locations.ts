@@ -1,6 +1,6 @@
 import type { LiveItem } from "../read-model/category-source.js";
 import type { Clock } from "../../runtime/clock.js";
-import type { Storage } from "../../platform/storage/storage.js";
+import type { FileStorage } from "../../platform/storage/storage.js";
 
 const SHARED_MS = 10_000;
 
@@ -9,7 +9,7 @@ export class ItemLocations {
   private readonly signed = new WeakMap<LiveItem, { url: Promise<string>; at: number }>();
 
   constructor(
-    private readonly storage: Storage,
+    private readonly storage: FileStorage,
     private readonly clock: Clock,
   ) {}
 

@@ -2,13 +2,13 @@ import { sql } from "drizzle-orm";
 import { truncateAddress } from "../../platform/auth/client-address.js";
 import type { Grant } from "../../licensing/grant.js";
 import type { Db } from "../../platform/db/database.js";
-import type { Offer } from "../read-model/category-view.js";
+import type { VisibleItem } from "../read-model/category-view.js";
 import type { CountedOutcome } from "./tallies.js";
 
 export interface Attempt {
   at: number;
   outcome: CountedOutcome;
-  offer: Offer;
+  offer: VisibleItem;
   grant: Grant | null;
   address: string;
   userAgent: string | undefined;

@@ -2,11 +2,11 @@ import { and, gte, lte, sql } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { downloadTallies, updateCheckTallies } from "../../platform/db/tables/downloads.js";
-import { given, refersTo } from "../../platform/records/conditions.js";
+import { ifPresent, refersTo } from "../../platform/records/conditions.js";
 import { moment } from "../../platform/records/field-schemas.js";
 import { BadQuery } from "../../platform/records/bad-query.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import type { CountedOutcome } from "./tallies.js";
 import type { TrafficRecorder } from "./traffic-recorder.js";
 
@@ -24,7 +24,7 @@ export type UpdateCheckCount = Partial<{ day: string; streamId: number; joomla: 
 type TallyTable = PgTable & Record<"day" | "categoryId" | "count", PgColumn>;
 
 const DEFAULT_DAYS = 30;
-const MOST_ROWS = 10_000;
+const MAX_ROWS = 10_000;
 
 function dayOf(date: Date): string {
   if (!moment.safeParse(date).success) throw new BadQuery("from and to must be in the years 1970 to 9999.");
@@ -34,7 +34,7 @@ function dayOf(date: Date): string {
 /** Sums of the daily tallies. Days are UTC. */
 export class Statistics {
   constructor(
-    private readonly store: Store,
+    private readonly store: RecordStore,
     private readonly recorder: TrafficRecorder,
   ) {}
 
@@ -64,14 +64,14 @@ export class Statistics {
           gte(table.day, dayOf(from)),
           lte(table.day, dayOf(to)),
           refersTo(table.categoryId, request.categoryId),
-          given(actor.categoryIds, (ids) => isAnyOf(table.categoryId, ids)),
+          ifPresent(actor.categoryIds, (ids) => isAnyOf(table.categoryId, ids)),
         ),
       )
       .groupBy(...Object.values(dimensions))
       .orderBy(...Object.values(dimensions))
-      .limit(MOST_ROWS + 1);
-    if (rows.length > MOST_ROWS)
-      throw new BadQuery(`That makes more than ${MOST_ROWS} rows. Ask for fewer days, or group by less.`);
+      .limit(MAX_ROWS + 1);
+    if (rows.length > MAX_ROWS)
+      throw new BadQuery(`That makes more than ${MAX_ROWS} rows. Ask for fewer days, or group by less.`);
     return rows;
   }
 }

@@ -4,7 +4,7 @@ import type { Config } from "../../config.js";
 import { withoutQuery } from "../../platform/db/failures.js";
 import { transactionIdOf, wasCommitted } from "../../platform/db/transaction-outcome.js";
 import type { StreamView } from "../read-model/category-view.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { insertAttempts, type Attempt } from "./log-rows.js";
 import { Tallies, type CountedOutcome } from "./tallies.js";
 
@@ -21,12 +21,12 @@ const UPDATE_CHECK_DELAY_MS = 10_000;
 const RETRY_DELAY_MS = 1000;
 const KEY_USE_PRECISION_MS = 600_000;
 const ROWS_A_STATEMENT = 2000;
-const LONGEST_TEXT = 255;
+const MAX_TEXT = 255;
 const JOOMLA_AGENT = /Joomla!\/([12]?\d\.[12]?\d)\./;
 
 /** A copy, as a slice would keep the whole header in memory. */
 function clipped(header: string): string {
-  return header.length > LONGEST_TEXT ? Buffer.from(header.slice(0, LONGEST_TEXT)).toString() : header;
+  return header.length > MAX_TEXT ? Buffer.from(header.slice(0, MAX_TEXT)).toString() : header;
 }
 
 /** Gathers downloads and update checks in memory, and stores them in batches, so that no request waits for a write. */
@@ -44,7 +44,7 @@ export class TrafficRecorder {
   private readonly inTurn = pLimit(1);
 
   constructor(
-    private readonly store: Store,
+    private readonly store: RecordStore,
     private readonly config: Pick<Config, "limits" | "truncateAddresses">,
     private readonly logger: Logger,
   ) {}
@@ -124,7 +124,7 @@ export class TrafficRecorder {
   }
 
   private async storeBatch(): Promise<void> {
-    if (this.inDoubt) await this.settleDoubt(this.inDoubt);
+    if (this.inDoubt) await this.resolveUnknownCommit(this.inDoubt);
     // The rows stay in the buffer until they are stored, so that its bound holds meanwhile.
     const batch = { tallies: this.takeTallies(), rowCount: this.attempts.length };
     if (batch.tallies.isEmpty && batch.rowCount === 0) return;
@@ -145,7 +145,7 @@ export class TrafficRecorder {
   }
 
   /** A commit whose answer was lost may have happened, and to send its batch again would count it twice. */
-  private async settleDoubt(batch: SentBatch): Promise<void> {
+  private async resolveUnknownCommit(batch: SentBatch): Promise<void> {
     // Under the write lock, which that transaction held until it ended.
     this.finish(batch, await this.store.exclusive((tx) => wasCommitted(tx, batch.transactionId)));
   }

@@ -1,29 +1,29 @@
 import { and, desc, eq, gt } from "drizzle-orm";
 import { z } from "zod";
-import type { Grants } from "../../licensing/grants.js";
+import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import type { UpdateStreams } from "../../catalogue/update-streams.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { items, releases } from "../../platform/db/tables/catalogue.js";
-import type { Offer, StreamView } from "../read-model/category-view.js";
+import type { VisibleItem, StreamView } from "../read-model/category-view.js";
 import type { Links } from "../links.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { databasePlatforms } from "../../joomla/environment-key.js";
-import { readPoint } from "../../joomla/version-spans.js";
+import { readPackedVersion } from "../../joomla/version-ranges.js";
 import { compareVersions, maturities, versionKey, type Maturity } from "../../joomla/version.js";
-import { given } from "../../platform/records/conditions.js";
+import { ifPresent } from "../../platform/records/conditions.js";
 import { requiredText } from "../../platform/records/field-schemas.js";
 import { BadQuery } from "../../platform/records/bad-query.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
 import { groupBy } from "../../runtime/group-by.js";
-import type { Storage } from "../../platform/storage/storage.js";
+import type { FileStorage } from "../../platform/storage/storage.js";
 import { denialOf, refusalSentences, type Denial } from "./decision.js";
-import { hiddenReason, misfitOf, type Skip, type Site } from "../offers/skip-reasons.js";
+import { hiddenReason, whySkipped, type Skip, type JoomlaSite } from "../offers/skip-reasons.js";
 
-const point = z.string().transform(readPoint).pipe(z.number("must be a version, such as 5.2.1"));
+const point = z.string().transform(readPackedVersion).pipe(z.number("must be a version, such as 5.2.1"));
 
 const schema = z.object({
   stream: z.string(),
@@ -46,15 +46,15 @@ export interface UpdateCheck {
 }
 
 interface Dependencies {
-  store: Store;
+  store: RecordStore;
   updateStreams: UpdateStreams;
   liveCatalogue: LiveCatalogue;
-  grants: Grants;
+  grants: KeyAccessCache;
   links: Links;
-  storage: Storage;
+  storage: FileStorage;
 }
 
-const MOST_SKIPPED = 500;
+const MAX_SKIPPED = 500;
 
 /** Says what Joomla will offer one site, from the model that the feed is rendered from. It logs and counts nothing. */
 export class UpdateChecker {
@@ -69,7 +69,7 @@ export class UpdateChecker {
     if (!stream) throw new BadQuery(`No update stream has the alias "${site.stream}".`);
 
     const view = await liveCatalogue.stream(stream.id);
-    const best = view?.offers.find((offer) => !misfitOf(offer, site));
+    const best = view?.offers.find((offer) => !whySkipped(offer, site));
     const offer = best && (!installed || compareVersions(best.release.version, installed) > 0) ? best : undefined;
     return {
       offered: offer
@@ -89,7 +89,7 @@ export class UpdateChecker {
   private async explainNewer(
     stream: UpdateStream,
     view: StreamView | undefined,
-    site: Site,
+    site: JoomlaSite,
     version: string | null | undefined,
   ) {
     const { db, clock } = this.dependencies.store;
@@ -99,11 +99,11 @@ export class UpdateChecker {
       .where(
         and(
           eq(releases.categoryId, stream.categoryId),
-          given(version, (floor) => gt(releases.versionKey, versionKey(floor))),
+          ifPresent(version, (floor) => gt(releases.versionKey, versionKey(floor))),
         ),
       )
       .orderBy(desc(releases.versionKey))
-      .limit(MOST_SKIPPED);
+      .limit(MAX_SKIPPED);
     const theirItems = await db
       .select()
       .from(items)
@@ -120,14 +120,14 @@ export class UpdateChecker {
     const offers = groupBy(view?.offers ?? [], (offer) => offer.release.id);
     const explain = (release: Release): Skip => {
       // Of several builds, the one that came nearest to fitting says most.
-      const misfits = (offers.get(release.id) ?? []).flatMap((offer) => misfitOf(offer, site) ?? []);
+      const misfits = (offers.get(release.id) ?? []).flatMap((offer) => whySkipped(offer, site) ?? []);
       const nearest = misfits.find(({ reason }) => reason !== "JOOMLA_VERSION") ?? misfits[0];
       return nearest ?? hiddenReason(release, inStream.get(release.id) ?? [], view, clock());
     };
     return newer.map((release) => ({ version: release.version, ...explain(release) }));
   }
 
-  private async tryDownload(offer: Offer, dlid: string | null | undefined): Promise<UpdateCheck["download"]> {
+  private async tryDownload(offer: VisibleItem, dlid: string | null | undefined): Promise<UpdateCheck["download"]> {
     const { grants, store, storage } = this.dependencies;
     const denial = denialOf(offer, await grants.ofKey(dlid ?? undefined), await grants.bundles(), store.clock());
     const { url, sha256 } = offer.item;

@@ -5,7 +5,7 @@ import { brotliCompress, constants, gzip } from "node:zlib";
 
 export type Encoding = "br" | "gzip";
 
-const LONGEST_TURN_MS = 1;
+const MAX_TURN_MS = 1;
 
 const compressors: Record<Encoding, (body: Buffer) => Promise<Buffer>> = {
   br: (body) => promisify(brotliCompress)(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 7 } }),
@@ -34,7 +34,7 @@ export async function joinPieces(pieces: Iterable<string>): Promise<Body> {
     const chunk = Buffer.from(piece);
     chunks.push(chunk);
     hash.update(chunk);
-    if (performance.now() - turnStart < LONGEST_TURN_MS) continue;
+    if (performance.now() - turnStart < MAX_TURN_MS) continue;
     await nextTurn();
     turnStart = performance.now();
   }

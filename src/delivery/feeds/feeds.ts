@@ -1,8 +1,8 @@
-import type { SiteSettings } from "../../catalogue/site-settings.js";
-import { EVERYTHING } from "../../platform/db/changes.js";
+import type { VendorSettings } from "../../catalogue/vendor-settings.js";
+import { EVERYTHING } from "../../platform/db/cache-invalidation.js";
 import type { ExtensionType } from "../../joomla/identity.js";
-import type { Store } from "../../platform/records/store.js";
-import { categoryIdOfTopic, topics } from "../../platform/records/topics.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
+import { categoryIdOfTag, cacheTags } from "../../platform/records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import type { StreamView } from "../read-model/category-view.js";
 import type { Document } from "./document.js";
@@ -10,7 +10,7 @@ import { renderChangelog } from "./formats/changelog-xml.js";
 import { renderCollection } from "./formats/collection-xml.js";
 import { renderIni } from "./formats/ini.js";
 import { renderUpdates } from "./formats/updates-xml.js";
-import { latestOffer, type Choice } from "../offers/latest.js";
+import { latestOffer, type OfferFilter } from "../offers/latest.js";
 import type { Links } from "../links.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { Rendering, type Renderer } from "./rendering.js";
@@ -30,9 +30,9 @@ const historyFormats = {
 export type HistoryFormat = keyof typeof historyFormats;
 
 interface Dependencies {
-  store: Store;
+  store: RecordStore;
   liveCatalogue: LiveCatalogue;
-  siteSettings: SiteSettings;
+  vendorSettings: VendorSettings;
   links: Links;
 }
 
@@ -43,7 +43,7 @@ export class Feeds {
 
   constructor(private readonly dependencies: Dependencies) {
     const outdatesCollections = (topic: string) =>
-      topic === EVERYTHING || topic === topics.settings || categoryIdOfTopic(topic) !== undefined;
+      topic === EVERYTHING || topic === cacheTags.settings || categoryIdOfTag(topic) !== undefined;
     dependencies.store.changes.subscribe((changed) => {
       if ([...changed].some(outdatesCollections)) this.collections.clear();
     });
@@ -55,7 +55,7 @@ export class Feeds {
   }
 
   /** Kept by the item that is chosen, so that any number of different queries make only a few renderings. */
-  ini(view: StreamView, choice: Choice): Rendering {
+  ini(view: StreamView, choice: OfferFilter): Rendering {
     const offer = latestOffer(view, choice);
     return this.rendering(view, offer?.item.id ?? "empty ini", contentTypes.ini, (links) =>
       renderIni(view, offer, links),
@@ -90,8 +90,8 @@ export class Feeds {
   }
 
   private async prepareCollection(type: ExtensionType | null) {
-    const { liveCatalogue, siteSettings, links } = this.dependencies;
-    const [{ streams, validUntil }, site] = await Promise.all([liveCatalogue.listedStreams(), siteSettings.get()]);
+    const { liveCatalogue, vendorSettings, links } = this.dependencies;
+    const [{ streams, validUntil }, site] = await Promise.all([liveCatalogue.listedStreams(), vendorSettings.get()]);
     const render: Renderer = (links) => renderCollection(type, site.name, streams, links);
     return { rendering: new Rendering(render, contentTypes.xml, links), validUntil };
   }

@@ -6,7 +6,7 @@ import type { Links } from "../links.js";
 export type Renderer = (links: Links) => Iterable<string>;
 
 const KEY_MARK = randomUUID();
-const LONGEST_KEY = 200;
+const MAX_KEY = 200;
 
 /** One feed, rendered at most twice: as it is for everyone, and with gaps where a site's Download ID goes. */
 export class Rendering {
@@ -30,7 +30,7 @@ export class Rendering {
 
   async document(dlid?: string): Promise<Document> {
     const key = dlid?.trim();
-    if (!key || key.length > LONGEST_KEY) return this.plain.get(null);
+    if (!key || key.length > MAX_KEY) return this.plain.get(null);
     // Once encoded, a key holds nothing that XML, INI or JSON would need escaped.
     const encoded = encodeURIComponent(Buffer.from(key).toString());
     const [plain, parts] = await Promise.all([this.plain.get(null), this.gapped.get(null)]);

@@ -11,7 +11,7 @@ import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { RecordKind, Write } from "../../platform/records/record-kind.js";
 import { RecordReader, type ReadDependencies } from "../../platform/records/record-reader.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
-import { topics } from "../../platform/records/topics.js";
+import { cacheTags } from "../../platform/records/cache-tags.js";
 import { validate } from "../../platform/records/validate.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { collectionPaths } from "../links.js";
@@ -61,7 +61,7 @@ export const streamPathKind: RecordKind<StreamPath, z.output<typeof schema>> = {
     { fields: ["path"], message: (row) => `Another update stream answers at ${row.path}. Detach it there first.` },
   ],
   label: (row) => row.path,
-  topics: () => [topics.directory],
+  cacheTags: () => [cacheTags.directory],
 };
 
 async function findPath(db: Db, url: string): Promise<StreamPath | undefined> {
@@ -83,7 +83,7 @@ export class StreamPaths extends RecordReader<StreamPath> {
 
   constructor(dependencies: ReadDependencies) {
     super(dependencies, streamPathKind, { defaultOrder: { field: "path", direction: "asc" }, where: () => [] });
-    this.store.changes.watch([topics.directory], () => this.streamIds.clear());
+    this.store.changes.watch([cacheTags.directory], () => this.streamIds.clear());
   }
 
   async streamIdAt(url: string): Promise<number | undefined> {

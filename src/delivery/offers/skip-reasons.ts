@@ -1,8 +1,8 @@
 import type { Item, Release } from "../../catalogue/rows.js";
-import type { Offer, StreamView } from "../read-model/category-view.js";
+import type { VisibleItem, StreamView } from "../read-model/category-view.js";
 import type { DatabasePlatform } from "../../joomla/environment-key.js";
 import { admitsDatabase, admitsJoomla, admitsPhp, namesJoomla } from "../../joomla/requirements.js";
-import type { Point } from "../../joomla/version-spans.js";
+import type { PackedVersion } from "../../joomla/version-ranges.js";
 import { isAtLeast, type Maturity } from "../../joomla/version.js";
 
 /** Each reason with its description in the API. */
@@ -27,17 +27,17 @@ export interface Skip {
 }
 
 /** What is left out is taken to fit. */
-export interface Site {
-  joomla: Point;
-  php?: Point | null;
-  database?: [DatabasePlatform, Point] | null;
+export interface JoomlaSite {
+  joomla: PackedVersion;
+  php?: PackedVersion | null;
+  database?: [DatabasePlatform, PackedVersion] | null;
   minMaturity?: Maturity | null;
 }
 
 /** Why Joomla passes over an entry of the feed, in the order that it checks. Null when it doesn't. */
-export function misfitOf(
-  { release, item, requirements }: Offer,
-  { joomla, php, database, minMaturity }: Site,
+export function whySkipped(
+  { release, item, requirements }: VisibleItem,
+  { joomla, php, database, minMaturity }: JoomlaSite,
 ): Skip | null {
   if (!admitsJoomla(requirements, joomla)) {
     const keys = item.environments.filter((key) => key.startsWith("joomla/")).join(", ");

@@ -1,7 +1,7 @@
 // The pages of the catalogue, for any visitor. Undefined means that there is no such page for them.
 import type { Category } from "../../catalogue/rows.js";
 import { refusalSentences, type Denial } from "../downloads/decision.js";
-import type { CategoryView, Offer } from "../read-model/category-view.js";
+import type { CategoryView, VisibleItem } from "../read-model/category-view.js";
 import type { Links } from "../links.js";
 import { specifications, type SpecificationFilter } from "../../customisation/fields/specifications.js";
 import { compatibilityOf } from "./compatibility.js";
@@ -114,7 +114,7 @@ export async function categoryPage(
 }
 
 /** What a page says in place of items when the visitor may see none of them. */
-function lockOf(presenter: Presenter, links: Links, offer: Offer) {
+function lockOf(presenter: Presenter, links: Links, offer: VisibleItem) {
   const code = presenter.denialOf(offer)?.refusal;
   if (!code) return null;
   const url = links.releasePage(offer.category, offer.release);
@@ -125,7 +125,7 @@ function lockOf(presenter: Presenter, links: Links, offer: Offer) {
 function restrictedReleasePage(
   presenter: Presenter,
   view: CategoryView,
-  { category, release }: Offer,
+  { category, release }: VisibleItem,
   lock: ReturnType<typeof lockOf>,
 ): Page | undefined {
   const name = announcedName(view, release);
@@ -164,7 +164,7 @@ export async function releasePage(
   return { template: "release", data };
 }
 
-export function refusalPage(presenter: Presenter, offer: Offer, { refusal, accessLevel }: Denial): Page {
+export function refusalPage(presenter: Presenter, offer: VisibleItem, { refusal, accessLevel }: Denial): Page {
   const { category, release, item } = offer;
   const data = {
     refusal: { code: refusal, message: refusalSentences[refusal] },

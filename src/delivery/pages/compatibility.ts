@@ -1,8 +1,13 @@
 import type { LiveRelease } from "../read-model/category-source.js";
-import type { Offer } from "../read-model/category-view.js";
+import type { VisibleItem } from "../read-model/category-view.js";
 import type { Requirements } from "../../joomla/requirements.js";
-import { readPoint, spansInclude, type Point, type Span } from "../../joomla/version-spans.js";
-import { describeSpan, joomlaSpansOf, NO_END } from "./version-ranges.js";
+import {
+  readPackedVersion,
+  rangesInclude,
+  type PackedVersion,
+  type VersionRange,
+} from "../../joomla/version-ranges.js";
+import { describeRange, joomlaRangesOf, NO_END } from "./version-ranges.js";
 
 type Cell = LiveRelease | null;
 
@@ -14,28 +19,28 @@ export interface Compatibility {
 
 interface Candidate {
   release: LiveRelease;
-  joomla: Span[];
-  php: Point;
+  joomla: VersionRange[];
+  php: PackedVersion;
 }
 
 /** Best first. Of the offers that ask the same of a site, only the best can ever be chosen. */
-function candidatesOf(offers: Offer[]): Candidate[] {
-  const isStable = ({ release }: Offer) => release.maturity === "stable";
+function candidatesOf(offers: VisibleItem[]): Candidate[] {
+  const isStable = ({ release }: VisibleItem) => release.maturity === "stable";
   const best = new Map<Requirements, LiveRelease>();
   for (const { requirements, release } of [...offers.filter(isStable), ...offers.filter((offer) => !isStable(offer))]) {
     if (!best.has(requirements)) best.set(requirements, release);
   }
   return [...best].map(([requirements, release]) => ({
     release,
-    joomla: joomlaSpansOf(requirements),
-    php: readPoint(requirements.phpMinimum ?? "0") ?? 0,
+    joomla: joomlaRangesOf(requirements),
+    php: readPackedVersion(requirements.phpMinimum ?? "0") ?? 0,
   }));
 }
 
 /** Cuts the versions at each bound, joins neighbours whose cells are alike, and leaves out those that nothing fits. */
-function distinctRanges(bounds: Point[], cellsAt: (version: Point) => Cell[]): Span[] {
+function distinctRanges(bounds: PackedVersion[], cellsAt: (version: PackedVersion) => Cell[]): VersionRange[] {
   const starts = [...new Set(bounds)].filter((bound) => bound < NO_END).sort((a, b) => a - b);
-  const ranges: { span: Span; cells: Cell[] }[] = [];
+  const ranges: { span: VersionRange; cells: Cell[] }[] = [];
   for (const [index, start] of starts.entries()) {
     const [cells, end, previous] = [cellsAt(start), starts[index + 1] ?? NO_END, ranges.at(-1)];
     if (previous?.cells.every((cell, column) => cell === cells[column])) previous.span = [previous.span[0], end];
@@ -45,17 +50,17 @@ function distinctRanges(bounds: Point[], cellsAt: (version: Point) => Cell[]): S
 }
 
 /** Takes offers with the highest version first. Null when none of them names a Joomla version. */
-export function compatibilityOf(offers: Offer[]): Compatibility | null {
+export function compatibilityOf(offers: VisibleItem[]): Compatibility | null {
   const candidates = candidatesOf(offers);
-  const latest = (joomla: Point, php: Point) =>
-    candidates.find((candidate) => php >= candidate.php && spansInclude(candidate.joomla, joomla))?.release ?? null;
+  const latest = (joomla: PackedVersion, php: PackedVersion) =>
+    candidates.find((candidate) => php >= candidate.php && rangesInclude(candidate.joomla, joomla))?.release ?? null;
   const joomlaBounds = [...new Set(candidates.flatMap((candidate) => candidate.joomla.flat()))];
   const phpBounds = [...new Set(candidates.map((candidate) => candidate.php))];
   const rows = distinctRanges(joomlaBounds, (joomla) => phpBounds.map((php) => latest(joomla, php)));
   const columns = distinctRanges(phpBounds, (php) => rows.map(([joomla]) => latest(joomla, php)));
   if (rows.length === 0) return null;
   return {
-    php: columns.map(describeSpan),
-    rows: rows.map((row) => ({ joomla: describeSpan(row), releases: columns.map(([php]) => latest(row[0], php)) })),
+    php: columns.map(describeRange),
+    rows: rows.map((row) => ({ joomla: describeRange(row), releases: columns.map(([php]) => latest(row[0], php)) })),
   };
 }

@@ -1,11 +1,11 @@
 import { Document } from "../feeds/document.js";
 import type { Links } from "../links.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
-import { topics } from "../../platform/records/topics.js";
+import { cacheTags } from "../../platform/records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import type { Page } from "./catalogue-pages.js";
 import { Presenter } from "./presenter.js";
-import { loadSiteFacts, type FactSources } from "./site-facts.js";
+import { loadPageFacts, type FactSources } from "./page-facts.js";
 import type { Theme } from "./theme.js";
 import { stranger, type Visitor } from "./visitor.js";
 
@@ -17,12 +17,12 @@ export interface RendererDependencies extends FactSources {
 
 /** Customers and tokens change often, and appear on no public page. */
 export function outdatesPages(changed: ReadonlySet<string>): boolean {
-  return [...changed].some((topic) => topic !== topics.grants && topic !== topics.tokens);
+  return [...changed].some((topic) => topic !== cacheTags.grants && topic !== cacheTags.tokens);
 }
 
 /** Makes HTML of any page, from memory. */
 export class PageRenderer {
-  private readonly facts = new SharedCache(() => loadSiteFacts(this.dependencies));
+  private readonly facts = new SharedCache(() => loadPageFacts(this.dependencies));
 
   constructor(private readonly dependencies: RendererDependencies) {
     dependencies.store.changes.subscribe((changed) => outdatesPages(changed) && this.facts.clear());
@@ -34,8 +34,8 @@ export class PageRenderer {
   }
 
   async render({ template, data }: Page): Promise<Document> {
-    const { theme, links, siteSettings } = this.dependencies;
-    const { name, description, renewalUrl } = await siteSettings.get();
+    const { theme, links, vendorSettings } = this.dependencies;
+    const { name, description, renewalUrl } = await vendorSettings.get();
     // Styles and forms go by path alone, so that they work under whatever name the browser used.
     const site = {
       name,

@@ -1,18 +1,18 @@
 import { levelsToPass } from "../../catalogue/rules/free-file.js";
 import type { Category } from "../../catalogue/rows.js";
 import { denialOf, noAccessUrlOf, refusalSentences } from "../downloads/decision.js";
-import type { CategoryView, Offer } from "../read-model/category-view.js";
+import type { CategoryView, VisibleItem } from "../read-model/category-view.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { shownValues, variantChoices } from "../../customisation/fields/shown-values.js";
 import { changelogKinds } from "../../joomla/changelog/changelog-section.js";
 import { defaultEnvironmentTitle } from "../../joomla/environment-key.js";
 import { requirementsOf } from "../../joomla/requirements.js";
 import { compareVersions } from "../../joomla/version.js";
-import { uniteSpans } from "../../joomla/version-spans.js";
+import { uniteRanges } from "../../joomla/version-ranges.js";
 import type { CustomisableKind, CustomValues } from "../../platform/records/custom-values.js";
 import { fitNotes } from "./fitted-notes.js";
-import type { SiteFacts } from "./site-facts.js";
-import { describeSpan, joomlaSpansOf } from "./version-ranges.js";
+import type { PageFacts } from "./page-facts.js";
+import { describeRange, joomlaRangesOf } from "./version-ranges.js";
 import { isCategoryShown, isItemShownTo, shownReleases, type ShownRelease } from "./visibility.js";
 import type { Visitor } from "./visitor.js";
 
@@ -28,7 +28,7 @@ export class Presenter {
 
   constructor(
     private readonly catalogue: LiveCatalogue,
-    readonly facts: SiteFacts,
+    readonly facts: PageFacts,
     readonly visitor: Visitor,
     readonly now: number,
   ) {}
@@ -43,8 +43,8 @@ export class Presenter {
     return shownReleases(view, this.visitor, this.now);
   }
 
-  denialOf(offer: Offer) {
-    return denialOf(offer, this.visitor.bearer, this.visitor.bundles, this.now);
+  denialOf(offer: VisibleItem) {
+    return denialOf(offer, this.visitor.keyLookup, this.visitor.bundles, this.now);
   }
 
   async category(category: Category) {
@@ -65,7 +65,7 @@ export class Presenter {
       releasedAt: release.releasedAt,
       securityLevel: release.securityLevel,
       url: this.visitor.releaseUrl(category, release),
-      joomla: uniteSpans(needs.flatMap(joomlaSpansOf)).map(describeSpan).join(", ") || null,
+      joomla: uniteRanges(needs.flatMap(joomlaRangesOf)).map(describeRange).join(", ") || null,
       phpMinimum: lowestPhp === "0" ? null : (lowestPhp ?? null),
     };
   }
@@ -74,7 +74,8 @@ export class Presenter {
     const { notes, changelog, custom } = shown.release;
     const withValues = shown.offers.map((offer) => ({ offer, custom: offer.item.custom }));
     const { choices, others } = variantChoices(this.facts.fields, withValues);
-    const items = (entries: { offer: Offer }[]) => Promise.all(entries.map(({ offer }) => this.itemWithValues(offer)));
+    const items = (entries: { offer: VisibleItem }[]) =>
+      Promise.all(entries.map(({ offer }) => this.itemWithValues(offer)));
     const editionsOf = ({ editions }: (typeof choices)[number]) =>
       Promise.all(editions.map(async (edition) => ({ name: edition.name, items: await items(edition.items) })));
     return {
@@ -91,7 +92,7 @@ export class Presenter {
     };
   }
 
-  item(offer: Offer) {
+  item(offer: VisibleItem) {
     const { item } = offer;
     const refusal = this.denialOf(offer)?.refusal;
     return {
@@ -112,7 +113,7 @@ export class Presenter {
   }
 
   /** Where the vendor sells or renews it. */
-  accessUrl(offer: Offer): string | null {
+  accessUrl(offer: VisibleItem): string | null {
     return noAccessUrlOf(offer) ?? this.facts.settings.renewalUrl;
   }
 
@@ -135,18 +136,18 @@ export class Presenter {
     };
   }
 
-  private async itemWithValues(offer: Offer) {
+  private async itemWithValues(offer: VisibleItem) {
     return { ...this.item(offer), ...(await this.custom("item", offer.item.custom)) };
   }
 
-  private levelsOf(offer: Offer): string[] {
+  private levelsOf(offer: VisibleItem): string[] {
     return levelsToPass(offer.category, offer.release, offer.item).map((level) => this.levelTitle(level));
   }
 
   /** A pattern that the vendor gave no title is put into words. */
   private environmentTitle(key: string): string {
     const title = this.facts.environmentTitles.get(key) ?? defaultEnvironmentTitle(key);
-    const spans = title.startsWith("Joomla re:") ? joomlaSpansOf(requirementsOf([key])) : [];
-    return spans.length > 0 ? `Joomla ${spans.map(describeSpan).join(", ")}` : title;
+    const spans = title.startsWith("Joomla re:") ? joomlaRangesOf(requirementsOf([key])) : [];
+    return spans.length > 0 ? `Joomla ${spans.map(describeRange).join(", ")}` : title;
   }
 }

@@ -1,10 +1,10 @@
 import { normaliseKey } from "../../licensing/download-key.js";
-import type { Grants } from "../../licensing/grants.js";
+import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import type { Denial } from "../downloads/decision.js";
-import type { Offer } from "../read-model/category-view.js";
+import type { VisibleItem } from "../read-model/category-view.js";
 import { Document, joinPieces } from "../feeds/document.js";
 import type { Links } from "../links.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { renderAtom } from "./atom.js";
 import { categoryPage, homePage, refusalPage, releasePage, type Page } from "./catalogue-pages.js";
 import { PageCache } from "./page-cache.js";
@@ -16,8 +16,8 @@ import { isCategoryShown } from "./visibility.js";
 import { keyHolder, stranger } from "./visitor.js";
 
 interface Dependencies {
-  store: Store;
-  grants: Grants;
+  store: RecordStore;
+  grants: KeyAccessCache;
   links: Links;
   theme: Theme;
   pageRenderer: PageRenderer;
@@ -70,7 +70,7 @@ export class PublicPages {
     });
   }
 
-  async refusal(offer: Offer, denial: Denial): Promise<Document> {
+  async refusal(offer: VisibleItem, denial: Denial): Promise<Document> {
     const { pageRenderer } = this.dependencies;
     return pageRenderer.render(refusalPage(await pageRenderer.presenter(), offer, denial));
   }
@@ -83,15 +83,15 @@ export class PublicPages {
   ): Promise<{ document: Document; isRefused: boolean } | undefined> {
     const { grants, links, pageRenderer } = this.dependencies;
     if (!(await this.release(alias, version))) return undefined;
-    const bearer = await grants.ofKey(key);
+    const keyLookup = await grants.ofKey(key);
     const visitor =
-      typeof bearer === "string"
-        ? { ...stranger(links), bearer }
-        : keyHolder(links, normaliseKey(key), bearer, await grants.bundles());
+      typeof keyLookup === "string"
+        ? { ...stranger(links), keyLookup }
+        : keyHolder(links, normaliseKey(key), keyLookup, await grants.bundles());
     const presenter = await pageRenderer.presenter(visitor);
     const page = await releasePage(presenter, links, alias, version);
-    const isOpened = (offer: Offer) => offer.release.version === version && !presenter.denialOf(offer);
-    const isRefused = typeof bearer === "string" || !(await presenter.read(alias))?.offers.some(isOpened);
+    const isOpened = (offer: VisibleItem) => offer.release.version === version && !presenter.denialOf(offer);
+    const isRefused = typeof keyLookup === "string" || !(await presenter.read(alias))?.offers.some(isOpened);
     return page && { document: await pageRenderer.render(page), isRefused };
   }
 

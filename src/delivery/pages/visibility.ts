@@ -6,14 +6,14 @@ import type { Category } from "../../catalogue/rows.js";
 import { isFree, levelsToPass } from "../../catalogue/rules/free-file.js";
 import { denialOf } from "../downloads/decision.js";
 import type { LiveRelease } from "../read-model/category-source.js";
-import type { CategoryView, Offer } from "../read-model/category-view.js";
+import type { CategoryView, VisibleItem } from "../read-model/category-view.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { Visitor } from "./visitor.js";
 
 /** A release with those of its items that the visitor may see, which may be none. */
 export interface ShownRelease {
   release: LiveRelease;
-  offers: Offer[];
+  offers: VisibleItem[];
   /** Whether it has any, shown or not. */
   hasItems: boolean;
 }
@@ -27,23 +27,23 @@ export function isReleaseShown(category: Category, release: LiveRelease): boolea
   return isCategoryShown(category) && (isOpen || (release.showLinksWithoutAccess ?? category.showLinksWithoutAccess));
 }
 
-export function isItemShown(offer: Offer): boolean {
+export function isItemShown(offer: VisibleItem): boolean {
   const { category, release, item } = offer;
   const showsLinks = item.showLinksWithoutAccess ?? release.showLinksWithoutAccess ?? category.showLinksWithoutAccess;
   return isReleaseShown(category, release) && (isFree(offer) || showsLinks);
 }
 
-export function isItemShownTo(offer: Offer, { bearer, bundles }: Visitor, now: number): boolean {
-  return isItemShown(offer) || !denialOf(offer, bearer, bundles, now);
+export function isItemShownTo(offer: VisibleItem, { keyLookup, bundles }: Visitor, now: number): boolean {
+  return isItemShown(offer) || !denialOf(offer, keyLookup, bundles, now);
 }
 
 /** Highest version first. */
 export function shownReleases(view: CategoryView, visitor: Visitor, now: number): ShownRelease[] {
-  const { bearer, bundles } = visitor;
+  const { keyLookup, bundles } = visitor;
   const { category } = view;
   const opens = (release: LiveRelease) =>
-    [category, release].every(({ accessLevel }) => !refusalAt(accessLevel, bearer, release, bundles, now));
-  const isShown = (offer: Offer) => isItemShownTo(offer, visitor, now);
+    [category, release].every(({ accessLevel }) => !refusalAt(accessLevel, keyLookup, release, bundles, now));
+  const isShown = (offer: VisibleItem) => isItemShownTo(offer, visitor, now);
   const offersOf = groupBy(view.offers, (offer) => offer.release);
   return view.source.releases
     .filter(({ releasedAt }) => (releasedAt?.getTime() ?? 0) < view.validUntil)

@@ -6,7 +6,7 @@ import { groupBy } from "../../runtime/group-by.js";
 import type { CategorySource, LiveItem, LiveRelease } from "./category-source.js";
 
 /** One item that the world can see, with all that is needed to list it and to decide on its download. */
-export interface Offer {
+export interface VisibleItem {
   category: Category;
   release: LiveRelease;
   item: LiveItem;
@@ -18,7 +18,7 @@ export interface StreamView {
   stream: UpdateStream;
   category: Category;
   /** Highest version first. */
-  offers: Offer[];
+  offers: VisibleItem[];
   /** The date of its category's next scheduled release. */
   validUntil: number;
 }
@@ -28,10 +28,10 @@ export class CategoryView {
   readonly category: Category;
   readonly validUntil: number = Infinity;
   /** Highest version first. */
-  readonly offers: Offer[] = [];
-  private readonly offersByVersion = new Map<string, Offer[]>();
+  readonly offers: VisibleItem[] = [];
+  private readonly offersByVersion = new Map<string, VisibleItem[]>();
   private readonly streamViews = new Map<number, StreamView>();
-  private offersByItemId: Map<number, Offer> | undefined;
+  private offersByItemId: Map<number, VisibleItem> | undefined;
 
   constructor(
     readonly source: CategorySource,
@@ -59,11 +59,11 @@ export class CategoryView {
     }
   }
 
-  offerAt(version: string, filename: string): Offer | undefined {
+  offerAt(version: string, filename: string): VisibleItem | undefined {
     return this.offersByVersion.get(version)?.find((offer) => offer.item.filename === filename);
   }
 
-  offerOf(itemId: number): Offer | undefined {
+  offerOf(itemId: number): VisibleItem | undefined {
     this.offersByItemId ??= new Map(this.offers.map((offer) => [offer.item.id, offer]));
     return this.offersByItemId.get(itemId);
   }

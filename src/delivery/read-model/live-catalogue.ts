@@ -1,10 +1,10 @@
 import pLimit from "p-limit";
 import type { UpdateStream } from "../../catalogue/rows.js";
-import { EVERYTHING } from "../../platform/db/changes.js";
+import { EVERYTHING } from "../../platform/db/cache-invalidation.js";
 import type { Db } from "../../platform/db/database.js";
 import { categories, updateStreams } from "../../platform/db/tables/catalogue.js";
-import type { Store } from "../../platform/records/store.js";
-import { categoryIdOfTopic, topics } from "../../platform/records/topics.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
+import { categoryIdOfTag, cacheTags } from "../../platform/records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { loadCategorySource } from "./category-source.js";
 import { CategoryView, type StreamView } from "./category-view.js";
@@ -43,11 +43,11 @@ export class LiveCatalogue {
     return source && { view: new CategoryView(source, this.store.clock()) };
   });
 
-  constructor(private readonly store: Store) {
-    store.changes.watch([topics.directory], () => this.directory.clear());
+  constructor(private readonly store: RecordStore) {
+    store.changes.watch([cacheTags.directory], () => this.directory.clear());
     store.changes.subscribe((changed) => {
       if (changed.has(EVERYTHING)) this.categories.clear();
-      for (const topic of changed) this.categories.drop(categoryIdOfTopic(topic) ?? 0);
+      for (const topic of changed) this.categories.drop(categoryIdOfTag(topic) ?? 0);
     });
   }
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { quoted } from "../../runtime/quoted.js";
-import { caution, refusal, type Problem } from "./problem.js";
+import { warning, refusal, type Problem } from "./problem.js";
 
 export function normalPath(path: string): string {
   return path
@@ -26,12 +26,12 @@ const flawProblems = {
       `The tar keeps long or non-ASCII paths, such as ${path}, in a form that Joomla doesn't read. It would unpack those files under other names, and say nothing. Build a zip, or use tar --format=gnu.`,
     ),
   leadingSlash: (path: string) =>
-    caution(
+    warning(
       "ARCHIVE_PATHS",
       `The archive's paths start with /, as in ${path}. Joomla ignores the slash and installs it, but other tools refuse such an archive. Have the build add each file by its relative path, with no / in front.`,
     ),
   link: (path: string) =>
-    caution(
+    warning(
       "ARCHIVE_PATHS",
       `The tar holds links, such as ${path}, which Joomla silently leaves out. If sites need them, build it with tar --dereference --hard-dereference.`,
     ),

@@ -4,7 +4,7 @@ import type { ArchiveEntry } from "./archive-entries.js";
 import { normalPath } from "./archive-paths.js";
 import { readStart, type Contents } from "./archive-scan.js";
 import { readExtension, type ListedChild } from "./extension-reading.js";
-import { caution, refusal, type Problem } from "./problem.js";
+import { warning, refusal, type Problem } from "./problem.js";
 import { PastLimit, type ReadingBudget } from "./reading-budget.js";
 
 /** How deep packages may lie inside each other. */
@@ -67,11 +67,11 @@ function uncheckable({ path, size }: ArchiveEntry): Problem[] | null {
   if (/\.(tbz2|bz2|bzip2)$/i.test(path)) {
     const message =
       "A bzip2 archive is not checked, and only a site with PHP's bz2 extension unpacks it. Make it a zip.";
-    return [caution("CHILD_NOT_CHECKED", message)];
+    return [warning("CHILD_NOT_CHECKED", message)];
   }
   if (size <= MAX_CHILD_MIB * 1024 * 1024) return null;
   const message = `An archive of over ${MAX_CHILD_MIB} MiB is not checked, and Joomla needs as much memory to unpack it. Check it with slipway inspect, or add it to the package as a folder.`;
-  return [caution("CHILD_NOT_CHECKED", message)];
+  return [warning("CHILD_NOT_CHECKED", message)];
 }
 
 function within({ files, manifests }: Contents, folder: string): Contents {

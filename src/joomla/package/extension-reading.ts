@@ -11,7 +11,7 @@ import { manifestNameProblems } from "./manifest-name.js";
 import { childManifestProblems, manifestProblems } from "./manifest-problems.js";
 import { manifestOf } from "./manifest-reading.js";
 import { depthOf, inJoomlasOrder } from "./manifest-search.js";
-import { caution, refusal, type Problem } from "./problem.js";
+import { warning, refusal, type Problem } from "./problem.js";
 import type { PackageLimits } from "./reading-budget.js";
 
 export interface PackageReading {
@@ -58,7 +58,7 @@ export function readExtension(
   const [unseen] = contents.manifests.keys();
   const cure = unseen ? `It doesn't see ${quoted(unseen)}: move that to the top.` : "It can't install this file.";
   const none = `Joomla finds no XML file with the root <extension> at the top of the archive, or one folder down. ${cure}`;
-  return without(malformed?.problem ?? caution("NO_MANIFEST", none));
+  return without(malformed?.problem ?? warning("NO_MANIFEST", none));
 }
 
 /** Reads a manifest that is in no archive yet, so its name isn't final, and what it lists isn't looked for. */
@@ -82,7 +82,7 @@ function parse(path: string, bytes: Buffer | null, limits: PackageLimits): XmlEl
     return refusal("MANIFEST_MALFORMED", `The manifest ${quoted(path)}, line ${line}: ${message}`, line);
   }
   if (document.root.name === "extension") return document.root;
-  return caution("NO_MANIFEST", `The root of a manifest is <extension>, and not ${quoted(document.root.name)}.`);
+  return warning("NO_MANIFEST", `The root of a manifest is <extension>, and not ${quoted(document.root.name)}.`);
 }
 
 function describe(root: XmlElement, path: string, translations: Map<string, Buffer>, isChild: boolean): PackageReading {
@@ -91,7 +91,7 @@ function describe(root: XmlElement, path: string, translations: Map<string, Buff
   if (named === "language") {
     const message =
       "This is one language of a language pack, which gets no updates by itself. Publish the package that holds it.";
-    return isChild ? { manifest: null, problems: [] } : without(caution("NO_MANIFEST", message, root.line));
+    return isChild ? { manifest: null, problems: [] } : without(warning("NO_MANIFEST", message, root.line));
   }
   if (!type) {
     const message = `The manifest's type is ${quoted(named)}. Give <extension> one of ${extensionTypes.join(", ")}.`;

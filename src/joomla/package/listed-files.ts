@@ -2,7 +2,7 @@ import { quoted } from "../../runtime/quoted.js";
 import type { ExtensionType } from "../identity.js";
 import { childNamed, childrenNamed, type XmlElement } from "../xml-document.js";
 import { normalPath, resolvedPath } from "./archive-paths.js";
-import { caution, refusal, someOf, type Problem } from "./problem.js";
+import { warning, refusal, someOf, type Problem } from "./problem.js";
 
 /** A path that a manifest names, from the manifest's own folder. */
 interface Listed {
@@ -56,7 +56,7 @@ export function missingFiles(root: XmlElement, type: ExtensionType, path: string
   };
   return [
     ...report(true, refusal, "Joomla stops the install, or leaves it incomplete."),
-    ...report(false, caution, "Joomla looks for such a file only on a site with its language or database, if at all."),
+    ...report(false, warning, "Joomla looks for such a file only on a site with its language or database, if at all."),
   ];
 }
 

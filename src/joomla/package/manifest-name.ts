@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Manifest } from "../manifest.js";
-import { caution, refusal, type Problem } from "./problem.js";
+import { warning, refusal, type Problem } from "./problem.js";
 
 /** Joomla copies a manifest under its own name, and later looks for it by the extension's. */
 export function manifestNameProblems(manifest: Manifest): Problem[] {
@@ -17,11 +17,11 @@ export function manifestNameProblems(manifest: Manifest): Problem[] {
   }
   if (manifest.downloadKey) {
     const message = `Joomla looks for the <dlid> in a manifest of another name, so a site has nowhere to enter its Download ID. ${cure}`;
-    return [caution("MANIFEST_NAME", message)];
+    return [warning("MANIFEST_NAME", message)];
   }
   // But for the key, Joomla finds a component's manifest under either name.
   if (manifest.type === "component" && name === `com_${proper}`) return [];
-  return [caution("MANIFEST_NAME", `Once it is installed, Joomla looks for its manifest under another name. ${cure}`)];
+  return [warning("MANIFEST_NAME", `Once it is installed, Joomla looks for its manifest under another name. ${cure}`)];
 }
 
 function properNameOf({ type, element }: Manifest): string {

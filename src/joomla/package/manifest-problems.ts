@@ -5,10 +5,10 @@ import { VERSION_SYNTAX, versionProblem } from "../version.js";
 import { childNamed, type XmlElement } from "../xml-document.js";
 import { downloadKeyProblems } from "./download-key-problems.js";
 import { serverElements } from "./manifest-reading.js";
-import { caution, refusal, type Problem } from "./problem.js";
+import { warning, refusal, type Problem } from "./problem.js";
 
 /** How many of a manifest's update servers are checked. No real one has more, and each may cost a query. */
-export const MOST_SERVERS = 20;
+export const MAX_SERVERS = 20;
 
 const CORE_LIBRARIES = ["php-encryption", "phpass", "src", "vendor"];
 
@@ -17,12 +17,12 @@ export function manifestProblems(root: XmlElement, manifest: Manifest): Problem[
   const problems = [...versionProblems(root, manifest), ...structureProblems(root, manifest)];
   if (root.attributes.method !== "upgrade") {
     const message = 'Joomla may refuse to install this over an earlier version. Add method="upgrade" to <extension>.';
-    problems.push(caution("NO_UPGRADE_METHOD", message, root.line));
+    problems.push(warning("NO_UPGRADE_METHOD", message, root.line));
   }
   if (serverElements(root).length === 0) {
     const message =
       "The manifest names no update server, so sites that install this never ask for updates. Add the stream's <updateservers> snippet.";
-    problems.push(caution("NO_UPDATE_SERVER", message));
+    problems.push(warning("NO_UPDATE_SERVER", message));
   }
   return [...problems, ...serverProblems(root), ...downloadKeyProblems(root, manifest)];
 }
@@ -30,7 +30,7 @@ export function manifestProblems(root: XmlElement, manifest: Manifest): Problem[
 /** What is wrong with the manifest of a package's child. Sites update it by the package's version and server. */
 export function childManifestProblems(root: XmlElement, manifest: Manifest): Problem[] {
   const ofOwnUpdates = [...versionProblems(root, manifest), ...serverProblems(root)].map((problem) =>
-    problem.code === "PLACEHOLDER_VERSION" ? problem : caution(problem.code, problem.message, problem.line),
+    problem.code === "PLACEHOLDER_VERSION" ? problem : warning(problem.code, problem.message, problem.line),
   );
   const problems = [...ofOwnUpdates, ...structureProblems(root, manifest)];
   const { method, overwrite } = root.attributes;
@@ -86,7 +86,7 @@ function unusableVersion(version: string | null, line: number): Problem[] {
 }
 
 function serverProblems(root: XmlElement): Problem[] {
-  return serverElements(root).slice(0, MOST_SERVERS).flatMap(problemsOfServer);
+  return serverElements(root).slice(0, MAX_SERVERS).flatMap(problemsOfServer);
 }
 
 function problemsOfServer({ text, attributes: { type }, line }: XmlElement): Problem[] {
@@ -94,7 +94,7 @@ function problemsOfServer({ text, attributes: { type }, line }: XmlElement): Pro
   if (/\s/.test(text)) {
     const message =
       "There is space or a line break inside <server>, which older Joomla versions take as part of the URL. Write <server>URL</server> on one line.";
-    problems.push(caution("SPACE_IN_SERVER", message, line));
+    problems.push(warning("SPACE_IN_SERVER", message, line));
   }
   const needed = evidentServerType(text.trim());
   if (needed ? type !== needed : type !== "extension" && type !== "collection") {

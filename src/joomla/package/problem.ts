@@ -15,7 +15,7 @@ export function refusal(code: ProblemCode, message: string, line: number | null 
   return { code, severity: "error", message, line };
 }
 
-export function caution(code: ProblemCode, message: string, line: number | null = null): Problem {
+export function warning(code: ProblemCode, message: string, line: number | null = null): Problem {
   return { code, severity: "warning", message, line };
 }
 

@@ -5,7 +5,7 @@ import { problemOfFailure, scanArchive } from "./archive-scan.js";
 import { BlockReader, bufferSource, type ByteSource } from "./byte-source.js";
 import { childProblems } from "./children.js";
 import { readExtension, without, type PackageReading } from "./extension-reading.js";
-import { caution, refusal, type Problem } from "./problem.js";
+import { warning, refusal, type Problem } from "./problem.js";
 import { PastLimit, ReadingBudget, type PackageLimits } from "./reading-budget.js";
 
 export { readBareManifest, type PackageReading } from "./extension-reading.js";
@@ -30,7 +30,7 @@ async function readArchive(
   const scan = format && (await scanArchive(reader, format, budget));
   // Only a file that is both named and shaped like an archive can be a damaged one: a .sql.gz is none.
   if (!scan || ("code" in scan && !(named && actual))) {
-    return without(caution("NO_MANIFEST", "The file is no zip, tar or tar.gz archive, so Joomla can't install it."));
+    return without(warning("NO_MANIFEST", "The file is no zip, tar or tar.gz archive, so Joomla can't install it."));
   }
   if ("code" in scan) return without(scan);
   const { manifest, problems, children = [] } = readExtension(scan, budget.limits, depth > 0);

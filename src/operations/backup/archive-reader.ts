@@ -6,7 +6,7 @@ import { extract } from "tar-stream";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { type Manifest, MANIFEST_ENTRY, manifestSchema } from "./manifest.js";
 
-const LARGEST_MANIFEST = 1024 * 1024;
+const MAX_MANIFEST = 1024 * 1024;
 const GZIP_SIGNATURE = "1f8b";
 
 /** Reads the entries of a backup in their order. Whatever is wrong with the file becomes one clear sentence. */
@@ -30,7 +30,7 @@ export class ArchiveReader {
   async manifest(): Promise<Manifest> {
     try {
       const { name, size, bytes } = await this.next();
-      if (name === MANIFEST_ENTRY && size < LARGEST_MANIFEST) return manifestSchema.parse(await json(bytes));
+      if (name === MANIFEST_ENTRY && size < MAX_MANIFEST) return manifestSchema.parse(await json(bytes));
     } catch {
       // Refused below.
     }

@@ -13,10 +13,10 @@ import { changeNotices } from "../../platform/db/tables/system.js";
 import { filesOfItems } from "../../catalogue/files/file-register.js";
 import { type Actor, authorize } from "../../platform/records/permissions.js";
 import { success } from "../../platform/records/result.js";
-import type { Store } from "../../platform/records/store.js";
-import { type Spool, writeChunks } from "../../platform/storage/spool.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
+import { type TempFiles, writeChunks } from "../../platform/storage/temp-files.js";
 import { StorageError, throwDiskFault } from "../../platform/storage/storage-error.js";
-import { type Storage, storedAmong } from "../../platform/storage/storage.js";
+import { type FileStorage, storedAmong } from "../../platform/storage/storage.js";
 import { foreignKeysOf, sequenceValuesOf, type TableLayout, tablesOf } from "./database-layout.js";
 import { fileEntry, type Manifest, MANIFEST_ENTRY, tableEntry, type TableSummary } from "./manifest.js";
 import { readRows } from "./table-rows.js";
@@ -35,9 +35,9 @@ const LEFT_OUT = ["migrations", getTableName(changeNotices), getTableName(upload
 
 export class Backups {
   constructor(
-    private readonly store: Store,
-    private readonly storage: Storage,
-    private readonly spool: Spool,
+    private readonly store: RecordStore,
+    private readonly storage: FileStorage,
+    private readonly tempFiles: TempFiles,
     private readonly trafficRecorder: { flush: () => Promise<unknown> },
   ) {}
 
@@ -45,7 +45,7 @@ export class Backups {
   async take(actor: Actor, { files }: { files: boolean }, send: (backup: Backup) => Promise<void>): Promise<void> {
     authorize(actor, "administer", "all");
     await this.trafficRecorder.flush();
-    await this.spool.withPath(async (folder) => {
+    await this.tempFiles.withPath(async (folder) => {
       await mkdir(folder).catch(throwDiskFault);
       const createdAt = new Date(this.store.clock());
       const { digests, ...database } = await this.store.snapshot(async (tx) => ({
@@ -82,7 +82,7 @@ export class Backups {
 }
 
 /** A restore would refuse a file that storage has spoilt. Better to learn of it now, while it can be mended. */
-async function* intactBytes(storage: Storage, sha256: string): AsyncGenerator<Buffer> {
+async function* intactBytes(storage: FileStorage, sha256: string): AsyncGenerator<Buffer> {
   const hash = createHash("sha256");
   for await (const chunk of (await storage.read(sha256)) as AsyncIterable<Buffer>) {
     hash.update(chunk);

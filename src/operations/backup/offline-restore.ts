@@ -3,10 +3,10 @@ import { replaceAdminToken } from "../../platform/auth/admin-token-file.js";
 import { adminTokenPath, readAdminToken } from "../../platform/auth/admin-token-path.js";
 import { Authenticator } from "../../platform/auth/authenticator.js";
 import type { Config } from "../../config.js";
-import { Changes } from "../../platform/db/changes.js";
+import { CacheInvalidation } from "../../platform/db/cache-invalidation.js";
 import { connectDatabase, type Db } from "../../platform/db/database.js";
 import { may } from "../../platform/records/permissions.js";
-import { Store } from "../../platform/records/store.js";
+import { RecordStore } from "../../platform/records/record-store.js";
 import { openStorage } from "../../platform/storage/open-storage.js";
 import { ArchiveReader } from "./archive-reader.js";
 import { restore } from "./restore.js";
@@ -19,10 +19,10 @@ export async function restoreOffline(path: string, config: Config) {
     const manifest = await archive.manifest();
     const { db, close } = await connectDatabase(config);
     try {
-      const { storage, spool } = openStorage(config, Date.now, () => {
+      const { storage, tempFiles } = openStorage(config, Date.now, () => {
         throw new Error("A restore signs no links.");
       });
-      const restored = await restore(archive, manifest, { db, storage, spool });
+      const restored = await restore(archive, manifest, { db, storage, tempFiles });
       return { ...restored, adminTokenFile: config.adminToken ? null : await ensureWayIn(db, config.dataDir) };
     } finally {
       await close();
@@ -34,7 +34,7 @@ export async function restoreOffline(path: string, config: Config) {
 
 /** A backup holds only the hashes of tokens, and their secrets may have been lost with the old machine. */
 async function ensureWayIn(db: Db, dataDir: string): Promise<string> {
-  const store = new Store(db, new Changes(undefined, pino({ enabled: false })), Date.now);
+  const store = new RecordStore(db, new CacheInvalidation(undefined, pino({ enabled: false })), Date.now);
   const saved = await readAdminToken(dataDir);
   const actor = saved ? await new Authenticator(store, undefined).authenticate(saved) : null;
   if (!actor || !may(actor, "administer")) await replaceAdminToken(store, dataDir);

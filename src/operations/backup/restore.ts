@@ -6,8 +6,8 @@ import { takeWriteLock } from "../../platform/db/write-lock.js";
 import { filesOfItems } from "../../catalogue/files/file-register.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { Digester } from "../../platform/storage/digests.js";
-import type { Spool } from "../../platform/storage/spool.js";
-import { type Storage, storedAmong } from "../../platform/storage/storage.js";
+import type { TempFiles } from "../../platform/storage/temp-files.js";
+import { type FileStorage, storedAmong } from "../../platform/storage/storage.js";
 import type { ArchiveReader } from "./archive-reader.js";
 import { foreignKeysOf, tablesOf } from "./database-layout.js";
 import { fileEntry, type Manifest, tableEntry } from "./manifest.js";
@@ -16,8 +16,8 @@ import { insertRows } from "./table-rows.js";
 export interface RestoreTarget {
   /** Not yet migrated. */
   db: Db;
-  storage: Storage;
-  spool: Spool;
+  storage: FileStorage;
+  tempFiles: TempFiles;
 }
 
 /** Loads a backup in one transaction, so a failure leaves the database empty and the command can be run again. */
@@ -94,10 +94,10 @@ async function loadTables(tx: Db, archive: ArchiveReader, manifest: Manifest): P
   }
 }
 
-async function loadFile(archive: ArchiveReader, { storage, spool }: RestoreTarget): Promise<void> {
+async function loadFile(archive: ArchiveReader, { storage, tempFiles }: RestoreTarget): Promise<void> {
   const { name, bytes } = await archive.next();
   const digester = new Digester();
-  await spool.withFile(digester.watch(bytes), async (path) => {
+  await tempFiles.withFile(digester.watch(bytes), async (path) => {
     const digests = digester.finish();
     if (name !== fileEntry(digests.sha256)) throw archive.damaged(`${name} doesn't have its checksum`);
     await storage.put(path, digests);

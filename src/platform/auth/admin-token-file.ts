@@ -3,7 +3,7 @@ import { apiTokens } from "../db/tables/access.js";
 import { systemActor } from "../records/permissions.js";
 import type { Write } from "../records/record-kind.js";
 import { success, type Result } from "../records/result.js";
-import type { Store } from "../records/store.js";
+import type { RecordStore } from "../records/record-store.js";
 import { adminTokenPath } from "./admin-token-path.js";
 import { issueToken } from "./api-tokens.js";
 
@@ -19,7 +19,7 @@ async function issueToFile(write: Write, dataDir: string, name: string): Promise
 }
 
 /** Gives a database that has no token its first. */
-export async function ensureAdminToken(store: Store, dataDir: string): Promise<void> {
+export async function ensureAdminToken(store: RecordStore, dataDir: string): Promise<void> {
   if ((await store.db.$count(apiTokens)) > 0) return;
   await store.write(systemActor("first start"), async (write) =>
     (await write.tx.$count(apiTokens)) > 0 ? success(null) : issueToFile(write, dataDir, "First admin token"),
@@ -27,6 +27,6 @@ export async function ensureAdminToken(store: Store, dataDir: string): Promise<v
 }
 
 /** Saves a new admin token in place of the file's. Earlier tokens keep working until they are revoked. */
-export async function replaceAdminToken(store: Store, dataDir: string): Promise<void> {
+export async function replaceAdminToken(store: RecordStore, dataDir: string): Promise<void> {
   await store.write(systemActor("token recovery"), (write) => issueToFile(write, dataDir, "Recovered admin token"));
 }

@@ -2,14 +2,14 @@ import { createHash, randomBytes } from "node:crypto";
 import { z } from "zod";
 import { apiTokens, roles } from "../db/tables/access.js";
 import { categories } from "../db/tables/catalogue.js";
-import { holds, isSet, mentions, type Filter } from "../records/conditions.js";
+import { listContains, isSet, textSearch, type Filter } from "../records/conditions.js";
 import { id, title } from "../records/field-schemas.js";
 import type { Actor, Role } from "../records/permissions.js";
 import type { RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { success, type Result } from "../records/result.js";
-import { topics } from "../records/topics.js";
+import { cacheTags } from "../records/cache-tags.js";
 import { end } from "../../licensing/end.js";
 
 export type ApiToken = typeof apiTokens.$inferSelect;
@@ -44,22 +44,22 @@ const apiTokenKind: RecordKind<ApiToken, z.output<typeof schema>> = {
   schema,
   confidential: ["secretHash"],
   label: (token) => token.name,
-  topics: () => [topics.tokens],
+  cacheTags: () => [cacheTags.tokens],
 
-  async check(write, drafts) {
+  async check(write, batch) {
     const known = new Set(
       (await write.tx.select({ id: categories.id }).from(categories)).map((category) => category.id),
     );
-    for (const draft of drafts) {
-      if (draft.row.categoryIds && draft.row.roles.includes("admin")) {
-        draft.refuse(
+    for (const pending of batch) {
+      if (pending.row.categoryIds && pending.row.roles.includes("admin")) {
+        pending.refuse(
           "INVALID",
           "categoryIds",
           "An admin could lift its own limit. Give a limited token the role publish instead.",
         );
       }
-      if (draft.input.categoryIds?.some((categoryId) => !known.has(categoryId))) {
-        draft.refuse("NOT_FOUND", "categoryIds", "One of these ids is no category's.");
+      if (pending.input.categoryIds?.some((categoryId) => !known.has(categoryId))) {
+        pending.refuse("NOT_FOUND", "categoryIds", "One of these ids is no category's.");
       }
     }
   },
@@ -79,8 +79,8 @@ export class ApiTokens extends RecordService<ApiToken, ApiTokenFilter> {
     super(dependencies, apiTokenKind, {
       defaultOrder: { field: "createdAt", direction: "asc" },
       where: (filter) => [
-        mentions([apiTokens.name], filter.search),
-        holds(apiTokens.roles, filter.role),
+        textSearch([apiTokens.name], filter.search),
+        listContains(apiTokens.roles, filter.role),
         isSet(apiTokens.revokedAt, filter.revoked),
       ],
     });

@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import { apiTokens } from "../db/tables/access.js";
 import { systemActor, type Actor } from "../records/permissions.js";
-import type { Store } from "../records/store.js";
-import { topics } from "../records/topics.js";
+import type { RecordStore } from "../records/record-store.js";
+import { cacheTags } from "../records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { hashSecret, type ApiToken } from "./api-tokens.js";
 
@@ -14,11 +14,11 @@ export class Authenticator {
   private readonly settingsTokenHash: string | undefined;
 
   constructor(
-    private readonly store: Store,
+    private readonly store: RecordStore,
     settingsToken: string | undefined,
   ) {
     this.settingsTokenHash = settingsToken && hashSecret(settingsToken);
-    store.changes.watch([topics.tokens], () => this.tokens.clear());
+    store.changes.watch([cacheTags.tokens], () => this.tokens.clear());
   }
 
   /** Null for a secret that is unknown, revoked or expired. */

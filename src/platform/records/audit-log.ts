@@ -1,5 +1,5 @@
 import { auditEntries } from "../db/tables/system.js";
-import { before, equals, mentions, refersTo, since, type Filter } from "./conditions.js";
+import { before, equals, textSearch, refersTo, since, type Filter } from "./conditions.js";
 import { RecordReader, type ReadDependencies } from "./record-reader.js";
 
 type AuditEntry = typeof auditEntries.$inferSelect;
@@ -20,7 +20,7 @@ export class AuditLog extends RecordReader<AuditEntry, AuditFilter> {
       {
         defaultOrder: { field: "at", direction: "desc" },
         where: (filter) => [
-          mentions([auditEntries.action, auditEntries.label, auditEntries.tokenName], filter.search),
+          textSearch([auditEntries.action, auditEntries.label, auditEntries.tokenName], filter.search),
           equals(auditEntries.action, filter.action),
           refersTo(auditEntries.tokenId, filter.tokenId),
           refersTo(auditEntries.recordId, filter.recordId),

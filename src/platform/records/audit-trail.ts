@@ -5,13 +5,13 @@ import type { Actor } from "./permissions.js";
 import type { AuditNote, RecordKind, StoredRecord } from "./record-kind.js";
 
 const BOOKKEEPING = new Set(["id", "revision", "createdAt", "updatedAt", "versionKey"]);
-const LONGEST_VALUE = 200;
+const MAX_VALUE = 200;
 
 function display(value: unknown): string | null {
   if (value === null || value === undefined) return null;
   const text = typeof value === "string" ? value : value instanceof Date ? value.toISOString() : JSON.stringify(value);
   // A cut must not split a surrogate pair, which PostgreSQL would refuse.
-  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).replace(/\p{Cs}$/u, "")}…` : text;
+  return text.length > MAX_VALUE ? `${text.slice(0, MAX_VALUE).replace(/\p{Cs}$/u, "")}…` : text;
 }
 
 /** Gathers the audit entries of one write. */

@@ -8,28 +8,28 @@ export type Condition = SQL | undefined;
 /** Every field of a filter may be left out, or null. */
 export type Filter<Fields> = { [Field in keyof Fields]?: Fields[Field] | null };
 
-export function given<Value>(value: Value | null | undefined, condition: (value: Value) => Condition): Condition {
+export function ifPresent<Value>(value: Value | null | undefined, condition: (value: Value) => Condition): Condition {
   return value === null || value === undefined ? undefined : condition(value);
 }
 
 export const equals = (column: PgColumn, value: string | number | boolean | null | undefined) =>
-  given(value, (wanted) => eq(column, wanted));
+  ifPresent(value, (wanted) => eq(column, wanted));
 
 export const refersTo = (column: PgColumn, id: string | number | null | undefined) =>
-  given(id, (wanted) => eq(column, parseId(wanted)));
+  ifPresent(id, (wanted) => eq(column, parseId(wanted)));
 
-export const holds = (list: PgColumn, value: string | null | undefined) =>
-  given(value, (wanted) => arrayContains(list, [wanted]));
+export const listContains = (list: PgColumn, value: string | null | undefined) =>
+  ifPresent(value, (wanted) => arrayContains(list, [wanted]));
 
 export const isSet = (column: PgColumn, value: boolean | null | undefined) =>
-  given(value, (wanted) => (wanted ? isNotNull(column) : isNull(column)));
+  ifPresent(value, (wanted) => (wanted ? isNotNull(column) : isNull(column)));
 
-export const since = (column: PgColumn, date: Date | null | undefined) => given(date, (from) => gte(column, from));
+export const since = (column: PgColumn, date: Date | null | undefined) => ifPresent(date, (from) => gte(column, from));
 
-export const before = (column: PgColumn, date: Date | null | undefined) => given(date, (to) => lt(column, to));
+export const before = (column: PgColumn, date: Date | null | undefined) => ifPresent(date, (to) => lt(column, to));
 
 /** Any of the columns contains the text, in either letter case. `%` and `_` mean themselves. */
-export const mentions = (columns: (PgColumn | SQL)[], search: string | null | undefined) =>
-  given(search?.trim() || null, (text) =>
+export const textSearch = (columns: (PgColumn | SQL)[], search: string | null | undefined) =>
+  ifPresent(search?.trim() || null, (text) =>
     or(...columns.map((column) => ilike(column, `%${text.replace(/[\\%_]/g, "\\$&")}%`))),
   );

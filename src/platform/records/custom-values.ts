@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Draft, Write } from "./record-kind.js";
+import type { PendingRecord, Write } from "./record-kind.js";
 
 export const customisableKinds = ["category", "release", "item", "customer", "downloadId"] as const;
 export type CustomisableKind = (typeof customisableKinds)[number];
@@ -21,5 +21,5 @@ export const customValues = z.record(z.string(), z.unknown()).optional();
 export type CustomValueCheck = (
   write: Write,
   kind: CustomisableKind,
-  drafts: Draft<{ custom: CustomValues }, { custom: CustomValues }>[],
+  batch: PendingRecord<{ custom: CustomValues }, { custom: CustomValues }>[],
 ) => Promise<void>;

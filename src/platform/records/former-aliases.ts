@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { alias } from "./field-schemas.js";
-import type { Draft } from "./record-kind.js";
+import type { PendingRecord } from "./record-kind.js";
 
 export interface Aliased {
   id: number;
@@ -12,15 +12,15 @@ export const formerAliases = z.array(alias).max(1000).optional();
 
 /** Remembers replaced aliases, and refuses any that another record holds or held. */
 export function keepFormerAliases<Row extends Aliased>(
-  drafts: Draft<Row, unknown>[],
+  batch: PendingRecord<Row, unknown>[],
   stored: Aliased[],
   noun: string,
 ): void {
   const holders = new Map(
     stored.flatMap((record) => [record.alias, ...record.formerAliases].map((name) => [name, record])),
   );
-  for (const draft of drafts) {
-    const { before, row } = draft;
+  for (const pending of batch) {
+    const { before, row } = pending;
     const former = new Set([...(before ? [...before.formerAliases, before.alias] : []), ...row.formerAliases]);
     former.delete(row.alias);
     row.formerAliases = [...former];
@@ -29,8 +29,8 @@ export function keepFormerAliases<Row extends Aliased>(
       const holder = holders.get(name);
       if (!holder || holder.id === before?.id) continue;
       const reason = holder.alias === name ? "has" : "once had, and still answers to,";
-      draft.refuse("TAKEN", "alias", `Another ${noun} ${reason} the alias "${name}". Choose another alias.`);
+      pending.refuse("TAKEN", "alias", `Another ${noun} ${reason} the alias "${name}". Choose another alias.`);
     }
-    if (draft.errors.length === 0) for (const name of [row.alias, ...former]) holders.set(name, row);
+    if (pending.errors.length === 0) for (const name of [row.alias, ...former]) holders.set(name, row);
   }
 }

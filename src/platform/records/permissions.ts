@@ -19,7 +19,7 @@ export function confirming(actor: Actor, confirm: boolean | null | undefined): A
 }
 
 /** The roles that hold each permission. An admin holds them all. */
-const grants = {
+const rolesByPermission = {
   readCatalogue: ["read", "publish"],
   writeCatalogue: ["publish"],
   readAccessLevels: ["read", "publish", "customers"],
@@ -28,7 +28,7 @@ const grants = {
   administer: [],
 } as const satisfies Record<string, readonly Role[]>;
 
-export type Permission = keyof typeof grants;
+export type Permission = keyof typeof rolesByPermission;
 
 /** The token is too weak. Every door turns this into its own FORBIDDEN. */
 export class Forbidden extends Error {}
@@ -39,7 +39,7 @@ export function systemActor(name: string): Actor {
 }
 
 export function may(actor: Actor, permission: Permission): boolean {
-  const holders: readonly Role[] = grants[permission];
+  const holders: readonly Role[] = rolesByPermission[permission];
   return actor.roles.some((role) => role === "admin" || holders.includes(role));
 }
 
@@ -50,7 +50,9 @@ export function reaches(actor: Actor, categoryId: number): boolean {
 /** The one check of a token's rights. `category` is the one that is touched, or "all" for what they share. */
 export function authorize(actor: Actor, permission: Permission, category?: number | "all"): void {
   if (!may(actor, permission)) {
-    throw new Forbidden(`This needs a token with the role ${[...grants[permission], "admin"].join(" or ")}.`);
+    throw new Forbidden(
+      `This needs a token with the role ${[...rolesByPermission[permission], "admin"].join(" or ")}.`,
+    );
   }
   if (category === undefined || actor.categoryIds === null) return;
   if (category === "all" || !reaches(actor, category)) {

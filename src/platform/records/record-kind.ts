@@ -17,7 +17,7 @@ export interface StoredRecord {
 export type FieldOf<Row> = keyof Row & string;
 
 /** One record on its way to being stored. */
-export class Draft<Row, Input> {
+export class PendingRecord<Row, Input> {
   readonly errors: UserError[] = [];
   readonly warnings: Warning[] = [];
   /** What the kind's check filled in and why, for a caller that reports it. */
@@ -123,7 +123,7 @@ export interface Write {
    */
   review(): Promise<Review>;
   /** Outdates caches on every node, once this commits. Saving and removing do it by themselves. */
-  announce(...topics: string[]): void;
+  invalidate(...topics: string[]): void;
   audit(note: AuditNote): void;
   /** Tells listeners, once this commits. */
   emit<Name extends keyof EventPayloads>(name: Name, payload: EventPayloads[Name]): void;
@@ -166,17 +166,17 @@ export interface RecordKind<Row extends StoredRecord, Input = unknown> extends G
   /** Names the record in the audit log. */
   label?(row: Row): string;
   /** The caches that a change to this record outdates. */
-  topics(row: Row): string[];
+  cacheTags(row: Row): string[];
   /** Fills in derived columns and refuses what breaks a rule. It writes nothing. */
-  check?(write: Write, drafts: Draft<Row, Input>[]): Promise<void> | void;
+  check?(write: Write, batch: PendingRecord<Row, Input>[]): Promise<void> | void;
   /** Makes room for the drafts that passed. */
-  beforeSave?(write: Write, drafts: Draft<Row, Input>[]): Promise<void>;
+  beforeSave?(write: Write, batch: PendingRecord<Row, Input>[]): Promise<void>;
   /** Follows up on the drafts that were stored, which now have their ids. */
-  afterSave?(write: Write, drafts: Draft<Row, Input>[]): Promise<void> | void;
+  afterSave?(write: Write, batch: PendingRecord<Row, Input>[]): Promise<void> | void;
   /** Rows that go with the record, and only when the call asks for it. */
-  children?(row: Row): Dependents[];
+  deletedWith?(row: Row): Dependents[];
   /** Rows that keep the record from being deleted at all. */
-  users?(row: Row): Dependents[];
+  blocksDeletion?(row: Row): Dependents[];
   /** Refuses a deletion, or does for it what no foreign key does. */
   beforeRemove?(write: Write, row: Row): Promise<Failure | undefined> | Failure | undefined;
 }

@@ -9,7 +9,7 @@ import { BadQuery } from "./bad-query.js";
 import { PageOrder, type Direction } from "./page-order.js";
 import { authorize, type Actor } from "./permissions.js";
 import type { FieldOf, GuardedTable } from "./record-kind.js";
-import type { Store } from "./store.js";
+import type { RecordStore } from "./record-store.js";
 
 export const DEFAULT_PAGE_SIZE = 50;
 
@@ -39,13 +39,13 @@ export interface Page<Row> {
 }
 
 export interface ReadDependencies {
-  store: Store;
+  store: RecordStore;
   maxPageSize: number;
 }
 
 /** Reads one kind of record for an actor, who sees only the categories that its token reaches. */
 export class RecordReader<Row extends { id: number }, Filter extends object = object> {
-  protected readonly store: Store;
+  protected readonly store: RecordStore;
   private readonly maxPageSize: number;
 
   constructor(

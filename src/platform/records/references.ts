@@ -1,19 +1,19 @@
 import { isAnyOf } from "../db/row-sets.js";
-import type { Draft, FieldOf, GuardedTable, Write } from "./record-kind.js";
+import type { PendingRecord, FieldOf, GuardedTable, Write } from "./record-kind.js";
 
 /** Refuses each draft whose `field` refers to a record that doesn't exist. */
 export async function checkReferences<Row, Target>(
   write: Write,
-  drafts: Draft<Row, unknown>[],
+  batch: PendingRecord<Row, unknown>[],
   field: FieldOf<Row>,
   { table, noun }: Pick<GuardedTable<Target>, "table" | "noun">,
 ): Promise<void> {
-  const referring = drafts.filter((draft) => draft.row[field] !== null);
+  const referring = batch.filter((pending) => pending.row[field] !== null);
   if (referring.length === 0) return;
-  const ids = referring.map((draft) => draft.row[field] as number);
+  const ids = referring.map((pending) => pending.row[field] as number);
   const rows = await write.tx.select({ id: table.id }).from(table).where(isAnyOf(table.id, ids));
   const found = new Set(rows.map((row) => row.id));
-  for (const draft of referring) {
-    if (!found.has(draft.row[field])) draft.refuse("NOT_FOUND", field, `No ${noun} has the id in ${field}.`);
+  for (const pending of referring) {
+    if (!found.has(pending.row[field])) pending.refuse("NOT_FOUND", field, `No ${noun} has the id in ${field}.`);
   }
 }

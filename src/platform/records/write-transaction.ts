@@ -6,11 +6,11 @@ import { mapInSlices } from "../../runtime/map-in-slices.js";
 import { AuditTrail } from "./audit-trail.js";
 import { isCustomisable, type CustomValueCheck } from "./custom-values.js";
 import type { EventMap, EventPayloads } from "./events.js";
-import { changedFields, drafterFor } from "./drafting.js";
+import { changedFields, pendingRecordMaker } from "./pending-records.js";
 import { parseId } from "./field-schemas.js";
 import { authorize, type Actor } from "./permissions.js";
 import {
-  Draft,
+  PendingRecord,
   type AuditNote,
   type CostlyEffect,
   type Dependents,
@@ -51,7 +51,7 @@ function reviewedCategories<Row extends StoredRecord>(
 
 /** The one path that every record takes into the database. */
 export class WriteTransaction implements Write {
-  readonly topics = new Set<string>();
+  readonly outdatedTags = new Set<string>();
   readonly trail = new AuditTrail();
   readonly commitCallbacks: (() => void)[] = [];
   readonly isHistory: boolean;
@@ -74,8 +74,8 @@ export class WriteTransaction implements Write {
     this.reviewer = extensions.reviewerFor?.(this);
   }
 
-  announce(...topics: string[]): void {
-    for (const topic of topics) this.topics.add(topic);
+  invalidate(...outdatedTags: string[]): void {
+    for (const topic of outdatedTags) this.outdatedTags.add(topic);
   }
 
   audit(note: AuditNote): void {
@@ -131,9 +131,9 @@ export class WriteTransaction implements Write {
   async saveAll<Row extends StoredRecord>(kind: RecordKind<Row>, requests: SaveRequest<Row>[], verb?: string) {
     this.authorize(kind);
     for (const { before } of requests) if (before) this.authorize(kind, before);
-    const attempts = await mapInSlices(requests, drafterFor(kind, this.now));
+    const attempts = await mapInSlices(requests, pendingRecordMaker(kind, this.now));
     const valid = () =>
-      attempts.filter((attempt) => attempt instanceof Draft).filter(({ errors }) => errors.length === 0);
+      attempts.filter((attempt) => attempt instanceof PendingRecord).filter(({ errors }) => errors.length === 0);
 
     const checked = valid();
     if (checked.length > 0) await kind.check?.(this, checked);
@@ -145,7 +145,7 @@ export class WriteTransaction implements Write {
     const stored = await this.storeChanged(kind, valid(), verb);
 
     return attempts.map((attempt): SaveOutcome<Row> => {
-      if (!(attempt instanceof Draft)) return attempt;
+      if (!(attempt instanceof PendingRecord)) return attempt;
       const { errors, warnings, assumptions } = attempt;
       if (errors.length > 0) return { ok: false, errors, assumptions };
       const effect = !attempt.before ? "created" : stored.has(attempt) ? "updated" : "unchanged";
@@ -159,9 +159,9 @@ export class WriteTransaction implements Write {
     { cascade = false } = {},
   ): Promise<Result<Row>> {
     this.authorize(kind, row);
-    const users = await this.describe(kind.users?.(row));
+    const users = await this.describe(kind.blocksDeletion?.(row));
     if (users) return failure("IN_USE", "id", `This ${kind.noun} is used by ${users}. Change those first.`, { users });
-    const children = cascade ? "" : await this.describe(kind.children?.(row));
+    const children = cascade ? "" : await this.describe(kind.deletedWith?.(row));
     if (children) {
       return failure(
         "HAS_CHILDREN",
@@ -174,25 +174,25 @@ export class WriteTransaction implements Write {
     const refusal = await kind.beforeRemove?.(this, row);
     if (refusal) return refusal;
     await this.tx.delete(kind.table).where(eq(kind.table.id, row.id));
-    this.announce(...kind.topics(row));
+    this.invalidate(...kind.cacheTags(row));
     if (this.auditsEachRecord) this.trail.recordChange(kind, "delete", row, row, []);
     return success(row);
   }
 
   private async storeChanged<Row extends StoredRecord>(
     kind: RecordKind<Row>,
-    drafts: Draft<Row, unknown>[],
+    batch: PendingRecord<Row, unknown>[],
     verb?: string,
   ) {
     const allFields = Object.keys(getTableColumns(kind.table)).filter((field) => field !== "id") as FieldOf<Row>[];
-    const changes = new Map<Draft<Row, unknown>, FieldOf<Row>[]>();
-    for (const draft of drafts) {
-      const fields = draft.before ? changedFields(draft.before, draft.row) : allFields;
-      if (fields.length > 0) changes.set(draft, fields);
+    const changes = new Map<PendingRecord<Row, unknown>, FieldOf<Row>[]>();
+    for (const pending of batch) {
+      const fields = pending.before ? changedFields(pending.before, pending.row) : allFields;
+      if (fields.length > 0) changes.set(pending, fields);
     }
     const changed = [...changes.keys()];
     if (changed.length === 0) return changes;
-    const ruled = changed.filter((draft) => changes.get(draft)?.some((field) => kind.reviewed?.includes(field)));
+    const ruled = changed.filter((pending) => changes.get(pending)?.some((field) => kind.reviewed?.includes(field)));
     await this.willChange(
       reviewedCategories(
         kind,
@@ -201,19 +201,23 @@ export class WriteTransaction implements Write {
     );
     await kind.beforeSave?.(this, changed);
 
-    const updates = changed.filter((draft) => draft.before);
-    const updatedFields = new Set(["revision", "updatedAt", ...updates.flatMap((draft) => changes.get(draft) ?? [])]);
+    const updates = changed.filter((pending) => pending.before);
+    const updatedFields = new Set([
+      "revision",
+      "updatedAt",
+      ...updates.flatMap((pending) => changes.get(pending) ?? []),
+    ]);
     const updatedRows = updates.map(({ row }) =>
       Object.assign(row, { revision: row.revision + 1, updatedAt: this.now }),
     );
     await updateRows(this.tx, kind.table, [...updatedFields], updatedRows);
 
-    const newRows = changed.filter((draft) => !draft.before).map((draft) => draft.row);
+    const newRows = changed.filter((pending) => !pending.before).map((pending) => pending.row);
     const ids = await insertRows(this.tx, kind.table, allFields, newRows);
     newRows.forEach((row, index) => (row.id = ids[index] ?? 0));
 
     for (const [{ before, row }, fields] of changes) {
-      this.announce(...kind.topics(row), ...(before ? kind.topics(before) : []));
+      this.invalidate(...kind.cacheTags(row), ...(before ? kind.cacheTags(before) : []));
       if (this.auditsEachRecord)
         this.trail.recordChange(kind, verb ?? (before ? "update" : "create"), before, row, fields);
     }

@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import type { ByteRange } from "../../runtime/byte-range.js";
 import { missingFile } from "./storage-error.js";
-import type { Storage } from "./storage.js";
+import type { FileStorage } from "./storage.js";
 
 export interface OpenFile {
   size: number;
@@ -10,7 +10,7 @@ export interface OpenFile {
 
 const MIB = 1024 * 1024;
 const BUDGET = 32 * MIB;
-const LARGEST_FILE = 16 * MIB;
+const MAX_FILE = 16 * MIB;
 const KEPT_MS = 60_000;
 
 /**
@@ -21,14 +21,14 @@ export class HotFiles {
   private readonly files = new Map<string, OpenFile>();
   private bytesHeld = 0;
 
-  constructor(private readonly storage: Storage) {}
+  constructor(private readonly storage: FileStorage) {}
 
   async open(sha256: string): Promise<OpenFile> {
     const hot = this.files.get(sha256);
     if (hot) return hot;
     const size = await this.storage.sizeOf(sha256);
     if (size === undefined) throw missingFile(sha256);
-    const fits = size <= LARGEST_FILE && this.bytesHeld + size <= BUDGET;
+    const fits = size <= MAX_FILE && this.bytesHeld + size <= BUDGET;
     const admitted = this.files.get(sha256) ?? (fits ? this.admit(sha256, size) : undefined);
     return admitted ?? { size, read: (range) => this.storage.read(sha256, range) };
   }

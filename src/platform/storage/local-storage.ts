@@ -4,9 +4,9 @@ import type { Readable } from "node:stream";
 import type { ByteRange } from "../../runtime/byte-range.js";
 import type { Digests } from "./digests.js";
 import { errorCodeOf, missingFile, throwDiskFault } from "./storage-error.js";
-import { keyOf, type NamedFile, type Storage } from "./storage.js";
+import { keyOf, type NamedFile, type FileStorage } from "./storage.js";
 
-export class LocalStorage implements Storage {
+export class LocalStorage implements FileStorage {
   constructor(
     private readonly root: string,
     private readonly sign: (file: NamedFile) => string,

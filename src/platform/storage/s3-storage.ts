@@ -4,14 +4,14 @@ import type { ByteRange } from "../../runtime/byte-range.js";
 import type { Digests } from "./digests.js";
 import { attachment } from "./content-disposition.js";
 import { type S3Bucket, unreachable } from "./s3-bucket.js";
-import type { Spool } from "./spool.js";
+import type { TempFiles } from "./temp-files.js";
 import { missingFile } from "./storage-error.js";
-import { keyOf, type NamedFile, SIGNED_URL_SECONDS, type Storage } from "./storage.js";
+import { keyOf, type NamedFile, SIGNED_URL_SECONDS, type FileStorage } from "./storage.js";
 
-export class S3Storage implements Storage {
+export class S3Storage implements FileStorage {
   constructor(
     private readonly bucket: S3Bucket,
-    private readonly spool: Spool,
+    private readonly tempFiles: TempFiles,
     private readonly clock: Clock,
   ) {}
 
@@ -40,7 +40,7 @@ export class S3Storage implements Storage {
   }
 
   async withLocalPath<Value>(sha256: string, use: (path: string) => Promise<Value>): Promise<Value> {
-    return this.spool.withFile(await this.read(sha256), use);
+    return this.tempFiles.withFile(await this.read(sha256), use);
   }
 
   async remove(sha256: string): Promise<void> {

@@ -10,7 +10,7 @@ export interface NamedFile {
 }
 
 /** Files addressed by their SHA-256. Every method throws a `StorageError` when the disk or the bucket fails. */
-export interface Storage {
+export interface FileStorage {
   /** Stores a complete local file, durably and all at once. It may be moved away from `path`. */
   put(path: string, digests: Digests): Promise<void>;
   /** Undefined when there is no such file. */
@@ -37,7 +37,10 @@ export function keyOf(sha256: string): string {
 }
 
 /** Those of the files that are in storage. */
-export async function storedAmong(storage: Storage, digests: string[]): Promise<{ sha256: string; size: number }[]> {
+export async function storedAmong(
+  storage: FileStorage,
+  digests: string[],
+): Promise<{ sha256: string; size: number }[]> {
   const limit = pLimit(8);
   const lookUp = async (sha256: string) => {
     const size = await storage.sizeOf(sha256);

@@ -87,7 +87,7 @@ function chosenColumns(
 }
 
 /** A template that is shared between servers may name custom fields that this one lacks. A default stands in for one. */
-function settleUndefinedFields(entity: Entity, columns: ChosenColumn[]): ChosenColumn[] {
+function replaceUndefinedFields(entity: Entity, columns: ChosenColumn[]): ChosenColumn[] {
   const isUndefined = ({ field }: ChosenColumn) => field?.startsWith(CUSTOM_PREFIX) && !findField(entity.fields, field);
   const needed = new Set(
     columns.filter((column) => isUndefined(column) && column.default === undefined).map(({ field }) => field),
@@ -120,12 +120,12 @@ export function planExport(
     return field;
   };
   const chosen = chosenColumns(entity, actor, options);
-  const settled = settleUndefinedFields(entity, chosen);
-  const isStoodInFor = (name: string) => chosen.some(({ field }, index) => field === name && !settled[index]?.field);
+  const known = replaceUndefinedFields(entity, chosen);
+  const isStoodInFor = (name: string) => chosen.some(({ field }, index) => field === name && !known[index]?.field);
   const rules = (options.replacements ?? [])
     .filter((rule) => !isStoodInFor(rule.field))
     .map((rule) => ({ ...rule, field: named(rule.field, "replacements").name }));
-  const columns = settled.map((column): Column => {
+  const columns = known.map((column): Column => {
     const field = column.field === undefined ? null : named(column.field, options.customXml ? "customXml" : "columns");
     const rewrite = compileReplacements(
       rules.filter((rule) => rule.field === field?.name),

@@ -43,7 +43,7 @@ function refuse(field: Field, message: string): never {
 function sides(field: StoredField, text: string, isEquality: boolean, { dateOrder }: ExportOptions): [SQL, SQL] {
   const reader = new CellReader(field, { dateOrder }, false, Infinity);
   const cell = reader.read(text);
-  const read = cell instanceof EitherNumber ? reader.numbers.settle(cell, true) : cell;
+  const read = cell instanceof EitherNumber ? reader.numbers.resolve(cell, true) : cell;
   const value = read instanceof EitherDate ? ambiguousDate : (read ?? null);
   if (value instanceof Unreadable) refuse(field, value.message);
   const isCollection = field.type === "list" || field.type === "json";

@@ -10,17 +10,17 @@ import type { TrafficRecorder } from "../../delivery/downloads/traffic-recorder.
 import type { Upload, Uploads } from "../../catalogue/files/uploads.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { success, type Result } from "../../platform/records/result.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
-import { writeChunks, type Spool } from "../../platform/storage/spool.js";
-import type { Storage } from "../../platform/storage/storage.js";
+import { writeChunks, type TempFiles } from "../../platform/storage/temp-files.js";
+import type { FileStorage } from "../../platform/storage/storage.js";
 import type { ExportOptions } from "../options.js";
-import type { Choice, Templates } from "../templates.js";
+import type { TemplateChoice, Templates } from "../templates.js";
 import { asResult } from "../transfer-error.js";
 import { planExport, type ExportPlan } from "./export-plan.js";
 import { withRows } from "./row-cursor.js";
 
-export interface ExportRequest extends Choice {
+export interface ExportRequest extends TemplateChoice {
   customerEmail?: string | null;
 }
 
@@ -37,9 +37,9 @@ export interface FinishedExport {
 interface Dependencies {
   config: Config;
   links: { base: string };
-  store: Store;
-  spool: Spool;
-  storage: Storage;
+  store: RecordStore;
+  tempFiles: TempFiles;
+  storage: FileStorage;
   uploads: Uploads;
   trafficRecorder: Pick<TrafficRecorder, "flush">;
   exportTemplates: Templates<ExportOptions>;
@@ -58,7 +58,7 @@ export class Exports {
 
   /** Writes the whole file before it answers, so that a value that the format can't hold is an error and not a cut. */
   run(actor: Actor, request: ExportRequest): Promise<Result<FinishedExport>> {
-    const { config, exportTemplates, spool, trafficRecorder } = this.dependencies;
+    const { config, exportTemplates, tempFiles, trafficRecorder } = this.dependencies;
     return asResult(async () => {
       const chosen = await exportTemplates.choose(actor, request);
       if (!chosen.ok) return chosen;
@@ -69,7 +69,7 @@ export class Exports {
       if (entity.name === "downloads" || entity.name === "items") await trafficRecorder.flush();
       if (entity.name === "download-ids") await markKeysShown(this.dependencies.store.db);
 
-      return spool.withPath(async (path) => {
+      return tempFiles.withPath(async (path) => {
         const rowCount = await this.#inTurn(() => this.#write(plan, path));
         const { format, contentType, isUtf8Text } = plan.writer;
         const facts = { filename: `${entity.name}.${format}`, contentType, size: (await stat(path)).size, rowCount };

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { sql, type SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 
 // Writing this many takes about a millisecond, so requests are answered between two batches.
 const ROWS_A_FETCH = 100;
@@ -20,7 +20,12 @@ async function* fetchAll(db: Db, cursor: SQL): AsyncGenerator<unknown[][]> {
  * Lends the rows of a query, as they were at one moment, in small batches. The embedded database is one connection, so
  * there the cursor is held outside any transaction, and other statements run between its batches.
  */
-export async function withRows<Value>(store: Store, isEmbedded: boolean, query: SQL, use: Use<Value>): Promise<Value> {
+export async function withRows<Value>(
+  store: RecordStore,
+  isEmbedded: boolean,
+  query: SQL,
+  use: Use<Value>,
+): Promise<Value> {
   const cursor = sql.raw(`export_${randomBytes(8).toString("hex")}`);
   if (!isEmbedded) {
     return store.snapshot(async (tx) => {

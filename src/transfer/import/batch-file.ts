@@ -1,5 +1,5 @@
 import { open, unlink, type FileHandle } from "node:fs/promises";
-import type { Spool } from "../../platform/storage/spool.js";
+import type { TempFiles } from "../../platform/storage/temp-files.js";
 import { throwDiskFault } from "../../platform/storage/storage-error.js";
 
 /** A list on disk, written and read back in batches, so that its length costs no memory. */
@@ -8,8 +8,8 @@ export class BatchFile<Entry> {
 
   private constructor(private readonly file: FileHandle) {}
 
-  static with<Entry, Value>(spool: Spool, use: (list: BatchFile<Entry>) => Promise<Value>): Promise<Value> {
-    return spool.withPath(async (path) => {
+  static with<Entry, Value>(tempFiles: TempFiles, use: (list: BatchFile<Entry>) => Promise<Value>): Promise<Value> {
+    return tempFiles.withPath(async (path) => {
       const file = await open(path, "ax+", 0o600).catch(throwDiskFault);
       try {
         // Without a name, it is gone with the process, however that ends.

@@ -1,7 +1,7 @@
 import type { Actor } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { success, type Result } from "../../platform/records/result.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { openTable } from "../reading/open-table.js";
 import type { Source } from "../reading/table.js";
 import { TransferError } from "../transfer-error.js";
@@ -14,7 +14,7 @@ import type { Report } from "./report.js";
 import { Stager, type StagedRow } from "./stage.js";
 
 export interface JobDependencies {
-  store: Store;
+  store: RecordStore;
   importRuns: ImportRuns;
 }
 

@@ -2,11 +2,16 @@ import { and, eq, inArray, isNull, lt, ne, notInArray } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
 import { insertStatement } from "../../platform/db/row-sets.js";
 import { importEntries, importRuns, type RowOutcome } from "../../platform/db/tables/transfer.js";
-import { equals, mentions, type Condition, type Filter } from "../../platform/records/conditions.js";
+import { equals, textSearch, type Condition, type Filter } from "../../platform/records/conditions.js";
 import { parseId } from "../../platform/records/field-schemas.js";
 import { may, type Actor } from "../../platform/records/permissions.js";
-import { RecordReader, type Page, type PageRequest, type ReadDependencies } from "../../platform/records/record-reader.js";
-import type { Store } from "../../platform/records/store.js";
+import {
+  RecordReader,
+  type Page,
+  type PageRequest,
+  type ReadDependencies,
+} from "../../platform/records/record-reader.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { sourceOf } from "../entities/entities.js";
 import { entityNames } from "../entities/entity.js";
 import { noCounts, type Report } from "./report.js";
@@ -44,7 +49,7 @@ function visibleTo(actor: Actor): Condition {
 /** The record of each import. Those that run on this node are answered from memory, as a merge may hold the database. */
 export class ImportRuns {
   readonly #live = new Map<number, ImportRun>();
-  readonly #store: Store;
+  readonly #store: RecordStore;
   readonly #runs: RecordReader<ImportRun, ImportRunFilter>;
   readonly #entries: RecordReader<ImportEntry, EntryFilter>;
   /** No run that was last alive before this can still be running. */
@@ -66,7 +71,7 @@ export class ImportRuns {
     this.#entries = new RecordReader<ImportEntry, EntryFilter>(dependencies, entries, {
       defaultOrder: { field: "id", direction: "asc" },
       where: ({ search, outcome }) => [
-        mentions([importEntries.column, importEntries.value, importEntries.message], search),
+        textSearch([importEntries.column, importEntries.value, importEntries.message], search),
         equals(importEntries.outcome, outcome),
       ],
     });

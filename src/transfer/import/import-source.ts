@@ -6,7 +6,7 @@ import type { Config } from "../../config.js";
 import type { Uploads } from "../../catalogue/files/uploads.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
-import type { Storage } from "../../platform/storage/storage.js";
+import type { FileStorage } from "../../platform/storage/storage.js";
 import { findInImportFolder, type ConfinedPath } from "../import-folder.js";
 import type { Source } from "../reading/table.js";
 import { TransferError } from "../transfer-error.js";
@@ -26,7 +26,7 @@ export interface FoundSource {
 export interface SourceDependencies {
   config: Pick<Config, "importDir">;
   uploads: Uploads;
-  storage: Storage;
+  storage: FileStorage;
 }
 
 // Other requests are answered between two chunks.

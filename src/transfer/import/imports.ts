@@ -5,11 +5,11 @@ import { isOutage, withoutQuery } from "../../platform/db/failures.js";
 import type { Reading } from "../../platform/db/tables/transfer.js";
 import { Forbidden, type Actor } from "../../platform/records/permissions.js";
 import { success, type Result, type UserError, type Warning } from "../../platform/records/result.js";
-import type { Spool } from "../../platform/storage/spool.js";
+import type { TempFiles } from "../../platform/storage/temp-files.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
 import type { ConfinedPath } from "../import-folder.js";
 import type { ImportOptions } from "../options.js";
-import type { Choice, Templates } from "../templates.js";
+import type { TemplateChoice, Templates } from "../templates.js";
 import { asResult, TransferError } from "../transfer-error.js";
 import { BatchFile } from "./batch-file.js";
 import { runJob, type JobDependencies } from "./import-job.js";
@@ -27,7 +27,7 @@ import { reportable } from "./redaction.js";
 import { Report, type Entry } from "./report.js";
 import type { StagedRow } from "./stage.js";
 
-export interface ImportRequest extends Choice, SourceChoice {
+export interface ImportRequest extends TemplateChoice, SourceChoice {
   dryRun?: boolean | null;
   /** Answers as soon as the run has begun. */
   background?: boolean | null;
@@ -43,7 +43,7 @@ export interface ImportAnswer {
 interface Dependencies extends SourceDependencies, JobDependencies {
   config: Config;
   logger: Logger;
-  spool: Spool;
+  tempFiles: TempFiles;
   importTemplates: Templates<ImportOptions>;
 }
 
@@ -74,7 +74,7 @@ export class Imports {
     return findServerFile(this.dependencies, actor, path);
   }
 
-  inspect(actor: Actor, request: Choice & SourceChoice): Promise<Result<Inspection>> {
+  inspect(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Inspection>> {
     return asResult(async () => {
       const prepared = await this.#prepare(actor, request);
       if (!prepared.ok) return prepared;
@@ -84,7 +84,7 @@ export class Imports {
   }
 
   /** Goes through the whole file as an import would. Null where it can't be read. */
-  async detect(actor: Actor, request: Choice & SourceChoice): Promise<Reading | null> {
+  async detect(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Reading | null> {
     const detected = await asResult(async () => {
       const prepared = await this.#prepare(actor, request);
       if (!prepared.ok) return prepared;
@@ -117,7 +117,7 @@ export class Imports {
     await Promise.all(this.#unfinished);
   }
 
-  async #prepare(actor: Actor, request: Choice & SourceChoice): Promise<Result<Prepared>> {
+  async #prepare(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Prepared>> {
     const chosen = await this.dependencies.importTemplates.choose(actor, request);
     if (!chosen.ok) return chosen;
     const plan = planImport(chosen.value.entity, actor, chosen.value.options, this.dependencies.config.limits);
@@ -126,10 +126,10 @@ export class Imports {
   }
 
   async #withReport(actor: Actor, run: ImportRun, prepared: Prepared): Promise<ImportAnswer> {
-    const { importRuns, spool } = this.dependencies;
+    const { importRuns, tempFiles } = this.dependencies;
     const { entity, options } = prepared.plan;
     try {
-      return await BatchFile.with(spool, async (entries: BatchFile<Entry>) => {
+      return await BatchFile.with(tempFiles, async (entries: BatchFile<Entry>) => {
         const report = new Report(entity, options.detailedLog === true, entries);
         run.counts = report.counts;
         const failureReason = await this.#attempt(actor, run, prepared, report);
@@ -145,10 +145,10 @@ export class Imports {
 
   /** Answers with the reason why nothing was imported, or with null. */
   async #attempt(actor: Actor, run: ImportRun, { plan, source }: Prepared, report: Report): Promise<string | null> {
-    const { spool } = this.dependencies;
+    const { tempFiles } = this.dependencies;
     const { signal } = this.#stopping;
     try {
-      const merged = await BatchFile.with(spool, (staged: BatchFile<StagedRow>) =>
+      const merged = await BatchFile.with(tempFiles, (staged: BatchFile<StagedRow>) =>
         source.with((file) => runJob(this.dependencies, { actor, plan, source: file, run, report, staged, signal })),
       );
       return merged.ok ? null : rejectionReason(run, report, plan.options);

@@ -6,7 +6,7 @@ import { findSamePurchase, findUndatedFromArs, type Purchase } from "../../licen
 import { ARS_SOURCE, DEFAULT_SOURCE } from "../../licensing/sources.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { customers, entitlements } from "../../platform/db/tables/access.js";
-import { changedFields } from "../../platform/records/drafting.js";
+import { changedFields } from "../../platform/records/pending-records.js";
 import { externalId, text } from "../../platform/records/field-schemas.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { validate } from "../../platform/records/validate.js";

@@ -2,7 +2,7 @@ import type { EntityName } from "../entities/entity.js";
 
 export const REDACTED = "[redacted]";
 
-const LONGEST_TEXT = 1000;
+const MAX_TEXT = 1000;
 
 // A key may stand in any column of a file whose cells have slipped, and in a header where the file has none.
 const GENERATED_KEY = /(?<![0-9a-z])[0-9a-f]{32}(?![0-9a-z])/gi;
@@ -11,7 +11,7 @@ const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z\.?$/;
 
 /** Text from a file, made fit to keep in a report: short, storable, and with nothing that looks like a key. */
 export function reportable(text: string, entity: EntityName): string {
-  const short = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+  const short = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
   const safe = short.replace(/[\0\p{Cs}]/gu, "\ufffd").replace(GENERATED_KEY, REDACTED);
   return entity === "download-ids" ? safe.replace(ANY_KEY, (word) => (ISO_DATE.test(word) ? word : REDACTED)) : safe;
 }

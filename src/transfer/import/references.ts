@@ -16,14 +16,14 @@ import type { MergeRow } from "./merge-row.js";
 import type { TableGrowth } from "./table-growth.js";
 
 /** The rows that name one record, and what would create it. */
-interface Wanted {
+interface UnresolvedReference {
   rows: MergeRow[];
   input: object;
 }
 
 const CREATE_CURE = "Check the spelling, import it first, or set the option createMissing (--create-missing).";
 
-function want(all: Map<string, Wanted>, key: string, row: MergeRow, input: object): void {
+function want(all: Map<string, UnresolvedReference>, key: string, row: MergeRow, input: object): void {
   const wanted = all.get(key) ?? { rows: [], input };
   all.set(key, wanted);
   wanted.rows.push(row);
@@ -91,7 +91,7 @@ export class References {
         reaches(this.write.actor, category.id),
       ),
     );
-    const missing = new Map<string, Wanted>();
+    const missing = new Map<string, UnresolvedReference>();
     for (const row of rows) {
       const name = String(row.values[field.name]).trim();
       if (!this.#categories.resolve(name, row, field)) want(missing, titleKey(name), row, { title: name });
@@ -103,7 +103,7 @@ export class References {
       rows.push(...(missing.get(alias)?.rows ?? []));
       missing.delete(alias);
     }
-    await this.#settleMissing(categoryKind, missing, field, "No category has this alias or title.");
+    await this.#createOrRefuseMissing(categoryKind, missing, field, "No category has this alias or title.");
   }
 
   async #resolveStreams(rows: MergeRow[], field: Field): Promise<void> {
@@ -122,7 +122,7 @@ export class References {
   }
 
   async #resolveReleases(rows: MergeRow[], field: Field): Promise<void> {
-    const wanted = new Map<string, Wanted>();
+    const wanted = new Map<string, UnresolvedReference>();
     for (const row of rows) {
       const { categoryId } = row.properties;
       const parsed = validate(version, row.values[field.name]);
@@ -137,12 +137,12 @@ export class References {
       .select({ id: releases.id, categoryId: releases.categoryId, version: releases.version })
       .from(releases)
       .where(matchesAnyRow(releases, ["categoryId", "version"], probes));
-    for (const release of found) this.#settle(wanted, `${release.categoryId} ${release.version}`, field, release.id);
-    await this.#settleMissing(releaseKind, wanted, field, "The category has no release of this version.");
+    for (const release of found) this.#assignId(wanted, `${release.categoryId} ${release.version}`, field, release.id);
+    await this.#createOrRefuseMissing(releaseKind, wanted, field, "The category has no release of this version.");
   }
 
   async #resolveCustomers(rows: MergeRow[], field: Field): Promise<void> {
-    const wanted = new Map<string, Wanted>();
+    const wanted = new Map<string, UnresolvedReference>();
     const emails: string[] = [];
     for (const row of rows.filter(({ properties }) => properties[field.property] === undefined)) {
       const parsed = validate(email, row.values[field.name]);
@@ -151,18 +151,18 @@ export class References {
       if (parsed.ok && !row.newCustomer) emails.push(parsed.value);
     }
     const found = emails.length > 0 ? (await lookUpCustomers(this.write.tx, { emails })).byEmail : [];
-    for (const [address, customer] of found) this.#settle(wanted, address, field, customer.id);
-    await this.#settleMissing(customerKind, wanted, field, "No customer has this email address.");
+    for (const [address, customer] of found) this.#assignId(wanted, address, field, customer.id);
+    await this.#createOrRefuseMissing(customerKind, wanted, field, "No customer has this email address.");
   }
 
-  #settle(wanted: Map<string, Wanted>, key: string, field: Field, id: number): void {
+  #assignId(wanted: Map<string, UnresolvedReference>, key: string, field: Field, id: number): void {
     for (const row of wanted.get(key)?.rows ?? []) row.properties[field.property] = id;
     wanted.delete(key);
   }
 
-  async #settleMissing<Row extends StoredRecord>(
+  async #createOrRefuseMissing<Row extends StoredRecord>(
     kind: RecordKind<Row>,
-    missing: Map<string, Wanted>,
+    missing: Map<string, UnresolvedReference>,
     field: Field,
     cause: string,
   ) {

@@ -163,9 +163,9 @@ export class Stager {
     const value = row.values[field] as number | UndecidedNumber | string | null | undefined;
     if (typeof value !== "object" || value === null) return;
     const { format, delimiter } = this.table;
-    const settled = numbers.settle(value, format === "json" || format === "xml" || delimiter === ",");
-    if (settled instanceof Unreadable) this.#refuse(row, field, value.text, settled);
-    else row.values[field] = settled;
+    const resolved = numbers.resolve(value, format === "json" || format === "xml" || delimiter === ",");
+    if (resolved instanceof Unreadable) this.#refuse(row, field, value.text, resolved);
+    else row.values[field] = resolved;
   }
 
   #stage({ number, cells }: Row): StagedRow {

@@ -1,4 +1,4 @@
-import { lineOf, paidWordIn } from "../../joomla/package/file-line.js";
+import { fileSeriesOf, paidWordIn } from "../../joomla/package/file-series.js";
 import { requirementsOf } from "../../joomla/requirements.js";
 import { archiveNameIn } from "./entry-download.js";
 import { sampleVersions, suits } from "./joomla-versions.js";
@@ -18,10 +18,10 @@ export function shareJoomla(environments: string[], others: string[]): boolean {
 const environmentsOf = (links: Edition["links"]) => links.flatMap((link) => link.environments);
 
 /** A link such as `index.php?id=4` is of no line. */
-function linesOf({ links }: Edition): string[] {
+function seriesOf({ links }: Edition): string[] {
   return links.flatMap(({ url, filename, version }) => {
     const name = url === null ? filename : archiveNameIn(url);
-    return name ? lineOf(name, version) : [];
+    return name ? fileSeriesOf(name, version) : [];
   });
 }
 
@@ -49,11 +49,11 @@ function contestVersion(a: Edition, b: Edition): boolean {
  */
 export function sameEditions<Candidate extends Edition>(edition: Edition, candidates: Candidate[]): Candidate[] {
   const urlsOf = ({ links }: Edition) => links.map((link) => link.url);
-  const [urls, lines, isPaid] = [urlsOf(edition), linesOf(edition), looksPaid(edition)];
+  const [urls, lines, isPaid] = [urlsOf(edition), seriesOf(edition), looksPaid(edition)];
   const peers = candidates.filter((other) => looksPaid(other) === isPaid && !contestVersion(edition, other));
   const byEvidence = [
     candidates.filter((other) => overlap(urls, urlsOf(other))),
-    peers.filter((other) => overlap(lines, linesOf(other))),
+    peers.filter((other) => overlap(lines, seriesOf(other))),
     candidates.filter((other) => other.links.length === 0 && (candidates.length === 1 || other.name === edition.name)),
     // Builds for different Joomla versions take no site from each other.
     peers.filter(

@@ -1,5 +1,5 @@
 import { databasePlatforms } from "../../joomla/environment-key.js";
-import { partsOfPoint, readPoint } from "../../joomla/version-spans.js";
+import { unpackVersion, readPackedVersion } from "../../joomla/version-ranges.js";
 import { quoted } from "../../runtime/quoted.js";
 import { attributeOf, type EntryFields } from "./entry-fields.js";
 import type { Note } from "./notices.js";
@@ -44,14 +44,14 @@ export function serverKeysOf(fields: EntryFields, note: Note): string[] {
 
 function minimumKey(platform: string, written: string, note: Note): string[] {
   const digits = /\d+(\.\d+){0,2}/.exec(written)?.[0];
-  const point = digits === undefined ? null : readPoint(digits);
+  const point = digits === undefined ? null : readPackedVersion(digits);
   if (point === null) {
     note(`The ${platform} minimum ${quoted(written)} is no version, and was left out.`);
     return [];
   }
-  const parts = partsOfPoint(point);
+  const parts = unpackVersion(point);
   const version = parts.slice(0, platform === "php" && parts[2] ? 3 : 2).join(".");
-  if (digits !== written.trim() || readPoint(version) !== point) {
+  if (digits !== written.trim() || readPackedVersion(version) !== point) {
     note(`The ${platform} minimum ${quoted(written)} is now ${version}.`);
   }
   return [`${platform}/${version}`];

@@ -10,14 +10,14 @@ import { listed, type Notices, type Place } from "./notices.js";
 import type { UpdateEntry } from "./update-entry.js";
 
 /** One file of one version, which becomes an item. */
-export type Build = UpdateEntry & { environments: string[] };
+export type FeedEntry = UpdateEntry & { environments: string[] };
 
 /** What becomes one update stream. */
 export interface Extension extends Edition {
   place: Place;
   identity: Identity;
   /** Highest version first, and within a version as in the file, since the first wins a tie. */
-  links: Build[];
+  links: FeedEntry[];
 }
 
 /** With `isOneEdition`, the caller has said that all files of an extension belong in one stream. */
@@ -59,7 +59,7 @@ function extensionOf(entries: [UpdateEntry, ...UpdateEntry[]]): Extension {
   const alike = groupBy(entries, (entry) =>
     JSON.stringify([entry.version, entry.maturity, entry.url, entry.serverKeys, entry.checksums]),
   );
-  const links = [...alike.values()].map((same): Build => {
+  const links = [...alike.values()].map((same): FeedEntry => {
     const joomlaKeys = [...new Set(same.flatMap((entry) => entry.joomlaKeys))];
     return { ...same[0], joomlaKeys, environments: [...joomlaKeys, ...same[0].serverKeys] };
   });
@@ -71,7 +71,7 @@ function extensionOf(entries: [UpdateEntry, ...UpdateEntry[]]): Extension {
 /** A collection is now made from the releases, so a row that said something else is a difference. */
 function compareRow(
   { place, identity, version, platform, detailsUrl }: CollectionRow,
-  builds: Build[],
+  builds: FeedEntry[],
   notices: Notices,
 ) {
   const offer = `The row offers ${version} of the ${describeIdentity(identity)}`;
@@ -96,10 +96,10 @@ function compareRow(
 }
 
 /** A link or a checksum that was copied from the entry before, and never changed. */
-function noteReuse(builds: Build[], notices: Notices): void {
-  const checksumOf = ({ checksums }: Build) => checksums.sha256 ?? checksums.sha384 ?? checksums.sha512;
+function noteReuse(builds: FeedEntry[], notices: Notices): void {
+  const checksumOf = ({ checksums }: FeedEntry) => checksums.sha256 ?? checksums.sha384 ?? checksums.sha512;
   for (const [noun, valueOf] of [
-    ["link", (build: Build) => build.url],
+    ["link", (build: FeedEntry) => build.url],
     ["checksum", checksumOf],
   ] as const) {
     for (const [value, sharing] of groupBy(builds, valueOf)) {

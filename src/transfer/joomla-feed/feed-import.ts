@@ -7,9 +7,9 @@ import type { Uploads } from "../../catalogue/files/uploads.js";
 import { alias, moment } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import { failure, success, type Result, type Warning } from "../../platform/records/result.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
-import type { Storage } from "../../platform/storage/storage.js";
+import type { FileStorage } from "../../platform/storage/storage.js";
 import { gatherExtensions, type Extension } from "./extensions.js";
 import { readFeedFiles, type FeedFile, type PlacedSection } from "./feed-files.js";
 import { ImportWriter, Refused, type RecordCounts } from "./import-writer.js";
@@ -21,9 +21,9 @@ import { saveChangelogs } from "./save-changelogs.js";
 
 export interface FeedImportDependencies {
   config: Config;
-  store: Store;
+  store: RecordStore;
   uploads: Uploads;
-  storage: Storage;
+  storage: FileStorage;
 }
 
 export interface FeedImportReport {

@@ -1,5 +1,5 @@
 import { admitsJoomla, type Requirements } from "../../joomla/requirements.js";
-import { readPoint } from "../../joomla/version-spans.js";
+import { readPackedVersion } from "../../joomla/version-ranges.js";
 
 const upTo = (last: number) => Array.from({ length: last + 1 }, (_, number) => number);
 
@@ -14,5 +14,5 @@ export const sampleVersions = majors.flatMap((major) =>
 );
 
 export function suits(requirements: Requirements, joomla: string): boolean {
-  return admitsJoomla(requirements, readPoint(joomla) ?? 0);
+  return admitsJoomla(requirements, readPackedVersion(joomla) ?? 0);
 }

@@ -9,8 +9,8 @@ export interface PlatformReading {
   notice?: string;
 }
 
-const MOST_KEYS = 8;
-const LONGEST_PATTERN = 1000;
+const MAX_KEYS = 8;
+const MAX_PATTERN = 1000;
 const readings = new LRUCache<string, PlatformReading>({ max: 500 });
 
 /** The environment keys that admit the same Joomla versions as a `<targetplatform>` pattern. */
@@ -21,7 +21,7 @@ export function platformKeys(pattern: string): PlatformReading {
 }
 
 function read(pattern: string): PlatformReading {
-  const problem = pattern.length > LONGEST_PATTERN ? "its pattern is too long" : patternProblem(pattern);
+  const problem = pattern.length > MAX_PATTERN ? "its pattern is too long" : patternProblem(pattern);
   const usable = problem === null ? keysOf(pattern) : undefined;
   if (usable) return usable;
   const cause = `The platform ${quoted(pattern)} can't be used as it is: ${problem ?? "it fits in no environment key"}.`;
@@ -49,7 +49,7 @@ function keysOf(pattern: string): PlatformReading | undefined {
 function meantKeys(pattern: string): string[] | undefined {
   const range = environmentKey.safeParse(`joomla/${pattern.replace(/\s*(\|+|,)\s*/g, " || ")}`).data;
   const tidied = pattern.replace(/\s+|^\s*\/|\/\s*$/g, "").replace(/\\?\.x\b/gi, "\\.");
-  const isPattern = tidied !== pattern && tidied.length <= LONGEST_PATTERN && patternProblem(`(?:${tidied})`) === null;
+  const isPattern = tidied !== pattern && tidied.length <= MAX_PATTERN && patternProblem(`(?:${tidied})`) === null;
   return (isPattern ? keysOf(`(?:${tidied})`)?.keys : undefined) ?? (range ? [range] : undefined);
 }
 
@@ -82,7 +82,7 @@ function plainKeys(pattern: string): string[] | undefined {
     for (; versions.at(-1) === String(lastMajor); lastMajor--) versions.pop();
     versions.push(`${lastMajor + 1}+`);
   }
-  return versions.length > 0 && versions.length <= MOST_KEYS ? versions.map((each) => `joomla/${each}`) : undefined;
+  return versions.length > 0 && versions.length <= MAX_KEYS ? versions.map((each) => `joomla/${each}`) : undefined;
 }
 
 function runsOf(major: number, minors: number[]): string[] {

@@ -12,12 +12,12 @@ import { compareVersions, maturities } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { shareJoomla } from "./editions.js";
 import { archiveNameIn } from "./entry-download.js";
-import type { Build } from "./extensions.js";
+import type { FeedEntry } from "./extensions.js";
 import type { ImportWriter, PlacedRequest } from "./import-writer.js";
 import type { Notices } from "./notices.js";
 import { latestDateOf, type ReleasedBy } from "./release-dates.js";
 
-type Builds = [Build, ...Build[]];
+type Builds = [FeedEntry, ...FeedEntry[]];
 
 export interface BuildOptions {
   /** Of new items. Without it they take their edition's. */
@@ -34,7 +34,7 @@ export interface BuildOptions {
 export async function saveBuilds(
   writer: ImportWriter,
   stream: UpdateStream,
-  builds: Build[],
+  builds: FeedEntry[],
   options: BuildOptions,
 ): Promise<string[]> {
   const { notices, write } = writer;
@@ -103,7 +103,7 @@ function releaseFields(builds: Builds, before: Release | null) {
   };
 }
 
-function noteDifferences({ version, status, maturity }: Release, builds: Build[], notices: Notices): void {
+function noteDifferences({ version, status, maturity }: Release, builds: FeedEntry[], notices: Notices): void {
   for (const { place, maturity: tagged } of builds) {
     if (status !== "published") {
       notices.add(
@@ -122,7 +122,7 @@ function noteDifferences({ version, status, maturity }: Release, builds: Build[]
 function itemRequests(
   stream: UpdateStream,
   release: Release,
-  builds: Build[],
+  builds: FeedEntry[],
   stored: Item[],
   options: BuildOptions,
   notices: Notices,
@@ -172,7 +172,12 @@ function itemRequests(
 const bareLink = (url: string) => withoutPlaceholder(withPlaceholder(url));
 
 /** Joomla put the site's key on the old link, and a script there may check it. */
-function linkFor({ url, place }: Build, before: Item | undefined, { passKey }: BuildOptions, notices: Notices): string {
+function linkFor(
+  { url, place }: FeedEntry,
+  before: Item | undefined,
+  { passKey }: BuildOptions,
+  notices: Notices,
+): string {
   if (typeof passKey === "boolean") return passKey ? withPlaceholder(url) : url;
   if (archiveNameIn(url)) return before?.url ?? url;
   const link = withPlaceholder(url);
@@ -184,7 +189,7 @@ function linkFor({ url, place }: Build, before: Item | undefined, { passKey }: B
 const WRITTEN_PLATFORMS = new Set<string>(["joomla", "php", ...databasePlatforms]);
 
 /** The entry decides what a feed can say. Other keys stay, and so do Joomla's where the entry names none that work. */
-function correctEnvironments({ place, joomlaKeys, environments }: Build, before: Item, notices: Notices): string[] {
+function correctEnvironments({ place, joomlaKeys, environments }: FeedEntry, before: Item, notices: Notices): string[] {
   const isKept = (platform = "") =>
     !WRITTEN_PLATFORMS.has(platform) || (platform === "joomla" && joomlaKeys.length === 0);
   const keys = new Set([...environments, ...before.environments.filter((key) => isKept(key.split("/")[0]))]);

@@ -65,7 +65,7 @@ export class NumberReader {
   }
 
   /** Call it once the whole column is read. `expectsPoint` is for formats in which a decimal point is the custom. */
-  settle(either: EitherNumber, expectsPoint: boolean): number | Unreadable {
+  resolve(either: EitherNumber, expectsPoint: boolean): number | Unreadable {
     if (this.shown.size === 1) return this.shown.has(".") ? either.withPoint : either.withComma;
     const hasPoint = Math.abs(either.withPoint) < Math.abs(either.withComma);
     return hasPoint && expectsPoint ? either.withPoint : ambiguousNumber(either);

@@ -293,12 +293,12 @@ describe("a filter on specifications", () => {
   });
 
   it("gets its index back where a restore left it out", async () => {
-    const { store, housekeeping } = server.services;
+    const { store, scheduler } = server.services;
     const filter = { key: "price", atMost: 5 };
     const [index] = /custom_range_\d+/.exec(await planOf(filter));
     await store.db.execute(sql`drop index ${sql.identifier(index)}`);
     server.passTime(300_000);
-    await housekeeping.runDue();
+    await scheduler.runDue();
     expect(await planOf(filter)).toContain(index);
   });
 

@@ -1,6 +1,6 @@
 import { pino } from "pino";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { LISTENER_TIME_MS, ListenerQueue, MOST_WAITING } from "../../../src/customisation/plugins/listener-queue.js";
+import { LISTENER_TIME_MS, ListenerQueue, MAX_WAITING } from "../../../src/customisation/plugins/listener-queue.js";
 
 const hang = () => new Promise(() => undefined);
 let queue, messages;
@@ -25,10 +25,10 @@ it("aborts a listener whose time is up, and goes on with the next event", async 
 });
 
 it("drops what it has no room for, says so once, and doesn't keep the server from stopping", async () => {
-  for (let count = 0; count < MOST_WAITING + 50; count++) queue.add("download.allowed", hang);
-  expect(messages).toEqual([`Dropped a download.allowed event: ${MOST_WAITING} are waiting.`]);
+  for (let count = 0; count < MAX_WAITING + 50; count++) queue.add("download.allowed", hang);
+  expect(messages).toEqual([`Dropped a download.allowed event: ${MAX_WAITING} are waiting.`]);
   const stopped = queue.stop();
   await vi.advanceTimersByTimeAsync(2000);
   await stopped;
-  expect(messages).toContain(`Dropped ${MOST_WAITING - 1} waiting events, because the server is stopping.`);
+  expect(messages).toContain(`Dropped ${MAX_WAITING - 1} waiting events, because the server is stopping.`);
 });

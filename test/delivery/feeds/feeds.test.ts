@@ -6,7 +6,13 @@ import { describe, expect, it } from "vitest";
 import { skipPhp } from "../../support/requirements.js";
 import { useServer } from "../../support/server.js";
 import { statementsOf } from "../../support/statements.js";
-import { changelogBullets, entriesIn, offersOfCollection, offersOfStream, parseIni } from "../../support/php-readers.js";
+import {
+  changelogBullets,
+  entriesIn,
+  offersOfCollection,
+  offersOfStream,
+  parseIni,
+} from "../../support/php-readers.js";
 
 const server = useServer({ SLIPWAY_FEED_MAX_AGE: "90" });
 const HOUR = 3_600_000;

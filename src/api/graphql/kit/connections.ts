@@ -2,7 +2,7 @@ import { ArgsType, Field, InputType, Int, ObjectType, type ClassType } from "typ
 import type { Direction } from "../../../platform/records/page-order.js";
 import { DEFAULT_PAGE_SIZE } from "../../../platform/records/record-reader.js";
 import { enumOf } from "./enums.js";
-import { Always, Maybe } from "./fields.js";
+import { NonNullField, NullableField } from "./fields.js";
 
 export const OrderDirection = enumOf<Direction>("OrderDirection", "Which way a list is sorted.", {
   asc: "Lowest first.",
@@ -11,10 +11,10 @@ export const OrderDirection = enumOf<Direction>("OrderDirection", "Which way a l
 
 @ObjectType({ description: "Where a page ends." })
 class PageInfo {
-  @Always(() => Boolean, "Whether there is more after this page.")
+  @NonNullField(() => Boolean, "Whether there is more after this page.")
   hasNextPage!: boolean;
 
-  @Maybe(() => String, "Pass it as `after` for the next page. Null when the page is empty.")
+  @NullableField(() => String, "Pass it as `after` for the next page. Null when the page is empty.")
   endCursor!: string | null;
 }
 
@@ -46,7 +46,7 @@ export function listOf({ name, type, filter, orderBy, orderNames }: ListDeclarat
 
   @InputType(`${name}Order`, { description: `The order of a list of ${name} records.` })
   class Order {
-    @Always(() => OrderField, "What to sort by.")
+    @NonNullField(() => OrderField, "What to sort by.")
     field!: string;
 
     @Field(() => OrderDirection, { description: "Which way.", defaultValue: "asc" })
@@ -55,31 +55,31 @@ export function listOf({ name, type, filter, orderBy, orderNames }: ListDeclarat
 
   @ArgsType()
   class Arguments {
-    @Maybe(
+    @NullableField(
       () => Int,
       `How many to return: ${DEFAULT_PAGE_SIZE} unless given, and 500 at most unless the server allows more.`,
     )
     first?: number;
 
-    @Maybe(() => String, "The `endCursor` of the page before.")
+    @NullableField(() => String, "The `endCursor` of the page before.")
     after?: string;
 
-    @Maybe(() => filter, "Conditions, all of which must hold.")
+    @NullableField(() => filter, "Conditions, all of which must hold.")
     filter?: object;
 
-    @Maybe(() => Order, "The order, where the list's own isn't wanted.")
+    @NullableField(() => Order, "The order, where the list's own isn't wanted.")
     orderBy?: Order;
   }
 
   @ObjectType(`${name}Connection`, { description: `A page of ${name} records.` })
   class Connection {
-    @Always(() => [type], "The records of this page.")
+    @NonNullField(() => [type], "The records of this page.")
     nodes!: object[];
 
-    @Always(() => PageInfo, "Where this page ends.")
+    @NonNullField(() => PageInfo, "Where this page ends.")
     pageInfo!: PageInfo;
 
-    @Always(() => Int, "How many records fit the filter, on all pages.")
+    @NonNullField(() => Int, "How many records fit the filter, on all pages.")
     totalCount!: number;
   }
 

@@ -4,8 +4,8 @@ import { Field, InputType, type ClassType } from "type-graphql";
 
 export type TypeThunk = NonNullable<Parameters<typeof Field>[0]>;
 
-/** How a field appears in the inputs. What is given "once" is not in the update input. */
-type Writable = "required" | "optional" | "required once" | "optional once";
+/** How a field appears in the inputs. What is "create only" is not in the update input. */
+type Writable = "required" | "optional" | "required, create only" | "optional, create only";
 
 interface InputField {
   name: string;
@@ -36,10 +36,10 @@ const fieldDecorator =
   };
 
 /** A field that is never null. */
-export const Always = fieldDecorator(false);
+export const NonNullField = fieldDecorator(false);
 
 /** A field that may be null, or left out of an input. */
-export const Maybe = fieldDecorator(true);
+export const NullableField = fieldDecorator(true);
 
 function inputFieldsOf(prototype: object | null): InputField[] {
   return prototype
@@ -58,7 +58,7 @@ export function deriveInput(
   class Input {}
 
   for (const field of inputFieldsOf(source.prototype)) {
-    if (purpose === "update" && field.writable.endsWith("once")) continue;
+    if (purpose === "update" && field.writable.endsWith("create only")) continue;
     const nullable = purpose === "update" || field.writable.startsWith("optional");
     Field(field.type, { description: field.description, nullable })(Input.prototype, field.name);
   }

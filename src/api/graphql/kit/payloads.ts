@@ -10,7 +10,7 @@ import {
   type WarningCode,
 } from "../../../platform/records/result.js";
 import { enumOf } from "./enums.js";
-import { Always, Maybe, type TypeThunk } from "./fields.js";
+import { NonNullField, NullableField, type TypeThunk } from "./fields.js";
 import { JsonObject } from "./scalars.js";
 
 const UserErrorCode = enumOf("UserErrorCode", "Why a mutation was refused. Codes are stable.", errorCodes);
@@ -18,38 +18,38 @@ export const WarningCodeEnum = enumOf("WarningCode", "What a mutation warns of. 
 
 @ObjectType("UserError", { description: "A reason why a mutation changed nothing." })
 export class UserErrorType {
-  @Always(() => UserErrorCode, "For programs.")
+  @NonNullField(() => UserErrorCode, "For programs.")
   code!: ErrorCode;
 
-  @Maybe(() => [String], "The path to the field of the input, or the argument, that is at fault.")
+  @NullableField(() => [String], "The path to the field of the input, or the argument, that is at fault.")
   field!: string[] | null;
 
-  @Always(() => String, "For people: the cause and the cure.")
+  @NonNullField(() => String, "For people: the cause and the cure.")
   message!: string;
 
-  @Maybe(() => JsonObject, "For programs: the facts that the message names, such as a count.")
+  @NullableField(() => JsonObject, "For programs: the facts that the message names, such as a count.")
   params?: Params;
 }
 
 @ObjectType("Warning", { description: "Something that was accepted, but may not work as intended." })
 class WarningType {
-  @Always(() => WarningCodeEnum, "For programs.")
+  @NonNullField(() => WarningCodeEnum, "For programs.")
   code!: WarningCode;
 
-  @Always(() => String, "For people: what will happen, and how to avoid it.")
+  @NonNullField(() => String, "For people: what will happen, and how to avoid it.")
   message!: string;
 
-  @Maybe(() => JsonObject, "For programs: the facts that the message names, such as a count.")
+  @NullableField(() => JsonObject, "For programs: the facts that the message names, such as a count.")
   params?: Params;
 }
 
 /** The base of every mutation's answer. */
 @ObjectType()
 export abstract class Payload {
-  @Always(() => [UserErrorType], "Why nothing was changed. Empty on success.")
+  @NonNullField(() => [UserErrorType], "Why nothing was changed. Empty on success.")
   userErrors!: UserError[];
 
-  @Always(() => [WarningType], "What was accepted, but may not work as intended.")
+  @NonNullField(() => [WarningType], "What was accepted, but may not work as intended.")
   warnings!: Warning[];
 }
 

@@ -6,7 +6,7 @@ import type { Result } from "../../../platform/records/result.js";
 import { ConfirmingActor } from "./confirm.js";
 import type { ListTypes } from "./connections.js";
 import type { Context } from "./context.js";
-import { Always, deriveInput, Maybe } from "./fields.js";
+import { NonNullField, deriveInput, NullableField } from "./fields.js";
 import { payloadOf, toPayload, type Payload } from "./payloads.js";
 
 interface Reader {
@@ -85,9 +85,9 @@ export function recordQueries({
   class Naming {
     id?: string;
   }
-  (lookup ? Maybe : Always)(() => ID, "Its id.")(Naming.prototype, "id");
+  (lookup ? NullableField : NonNullField)(() => ID, "Its id.")(Naming.prototype, "id");
   const others = Object.entries(lookup?.arguments ?? {});
-  for (const [argument, description] of others) Maybe(() => String, description)(Naming.prototype, argument);
+  for (const [argument, description] of others) NullableField(() => String, description)(Naming.prototype, argument);
 
   @Resolver()
   class RecordQueries {
@@ -124,7 +124,7 @@ export function recordMutations(subject: Mutations): ClassType {
   class DeleteOptions {
     cascade?: boolean | null;
   }
-  if (cascade) Maybe(() => Boolean, cascade)(DeleteOptions.prototype, "cascade");
+  if (cascade) NullableField(() => Boolean, cascade)(DeleteOptions.prototype, "cascade");
 
   const Create: MethodDecorator = descriptions.create
     ? Mutation(() => payload, { name: `${name}Create`, description: descriptions.create })

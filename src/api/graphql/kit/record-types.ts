@@ -1,5 +1,5 @@
 import { ID, Int, InterfaceType, ObjectType } from "type-graphql";
-import { Always } from "./fields.js";
+import { NonNullField } from "./fields.js";
 import { DateTime } from "./scalars.js";
 
 @InterfaceType("Node", {
@@ -8,19 +8,19 @@ import { DateTime } from "./scalars.js";
   resolveType: (node: { __typename: string }) => node.__typename,
 })
 export abstract class NodeType {
-  @Always(() => ID, "Opaque, and unique across types.")
+  @NonNullField(() => ID, "Opaque, and unique across types.")
   id!: number;
 }
 
 /** The base of every record that passes the write path. */
 @ObjectType({ implements: NodeType })
 export abstract class RecordType extends NodeType {
-  @Always(() => Int, "Rises with each change. An update that names an earlier one fails.")
+  @NonNullField(() => Int, "Rises with each change. An update that names an earlier one fails.")
   revision!: number;
 
-  @Always(() => DateTime, "When it was made.")
+  @NonNullField(() => DateTime, "When it was made.")
   createdAt!: Date;
 
-  @Always(() => DateTime, "When it last changed.")
+  @NonNullField(() => DateTime, "When it last changed.")
   updatedAt!: Date;
 }

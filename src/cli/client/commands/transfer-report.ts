@@ -79,14 +79,14 @@ const readReport = graphql(`
 
 type Report = NonNullable<ImportReportQuery["importRun"]>;
 
-const LONGEST_PAUSE_MS = 250;
+const MAX_PAUSE_MS = 250;
 const LINES_SHOWN = 20;
 
 /** Shows a bar until the run ends. */
 export async function followRun(client: ApiClient, id: string, label: string): Promise<Report> {
   const progress = startProgress(label);
   try {
-    for (let pause = 10; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+    for (let pause = 10; ; pause = Math.min(pause * 2, MAX_PAUSE_MS)) {
       await sleep(pause);
       const { importRun: run } = await client.request(readProgress, { id });
       if (run?.status !== "RUNNING") break;

@@ -50,7 +50,7 @@ export interface PublishOptions extends ClientOptions {
 }
 
 /** Far more than a server takes. It keeps a package that was named by mistake from being read as text. */
-const LARGEST_TEXT_BYTES = 16 * 1024 * 1024;
+const MAX_TEXT_BYTES = 16 * 1024 * 1024;
 const RETRY_DELAYS_MS = [500, 3000];
 
 export async function publish(
@@ -111,7 +111,7 @@ async function notesIn(path: string | undefined): Promise<Pick<PackagePublishInp
 }
 
 async function textIn(path: string): Promise<string> {
-  const text = (await checkLocalFile(path)) > LARGEST_TEXT_BYTES ? null : decodeText(await readFile(path));
+  const text = (await checkLocalFile(path)) > MAX_TEXT_BYTES ? null : decodeText(await readFile(path));
   if (text === null || text.includes("\0")) throw new OperatorError(`${path} is no text file. Check the path.`);
   return text;
 }

@@ -4,7 +4,7 @@ import type { Links } from "../../../delivery/links.js";
 import { manifestSnippet } from "../../../delivery/feeds/manifest-snippet.js";
 import type { DemoEdition, DemoProduct } from "./products.js";
 
-interface Build {
+interface DemoBuild {
   product: DemoProduct;
   edition: DemoEdition;
   version: string;
@@ -13,7 +13,7 @@ interface Build {
 const GUARD = "<?php\ndefined('_JEXEC') or die;\n";
 
 /** A small extension that Joomla installs, and that asks this server for its updates. */
-export async function demoPackage(build: Build, links: Links): Promise<{ filename: string; bytes: Buffer }> {
+export async function demoPackage(build: DemoBuild, links: Links): Promise<{ filename: string; bytes: Buffer }> {
   const { product, edition, version } = build;
   const stream = { alias: product.alias + edition.suffix, name: edition.title };
   const updates = [
@@ -27,7 +27,7 @@ export async function demoPackage(build: Build, links: Links): Promise<{ filenam
   };
 }
 
-function moduleFiles(build: Build, updates: string[]) {
+function moduleFiles(build: DemoBuild, updates: string[]) {
   const element = `mod_${build.product.alias}`;
   const files = `<files><filename module="${element}">${element}.php</filename></files>`;
   return {
@@ -36,7 +36,7 @@ function moduleFiles(build: Build, updates: string[]) {
   };
 }
 
-function pluginFiles(build: Build, updates: string[]) {
+function pluginFiles(build: DemoBuild, updates: string[]) {
   const element = build.product.alias;
   const files = `<files><filename plugin="${element}">${element}.php</filename></files>`;
   return {
@@ -45,7 +45,7 @@ function pluginFiles(build: Build, updates: string[]) {
   };
 }
 
-async function packageFiles(build: Build, updates: string[]) {
+async function packageFiles(build: DemoBuild, updates: string[]) {
   const name = build.product.alias;
   const files = `<files><file type="module" id="mod_${name}" client="site">mod_${name}.zip</file></files>`;
   return {
@@ -60,7 +60,7 @@ const layouts = {
   package: ["pkg", packageFiles],
 } as const;
 
-function manifest(attributes: string, { product, version }: Build, elements: string[]): string {
+function manifest(attributes: string, { product, version }: DemoBuild, elements: string[]): string {
   return `<?xml version="1.0" encoding="utf-8"?>
 <extension ${attributes} method="upgrade">
 <name>${product.title}</name>

@@ -1,4 +1,4 @@
-import type { Offer, StreamView } from "../../read-model/category-view.js";
+import type { VisibleItem, StreamView } from "../../read-model/category-view.js";
 import type { Links } from "../../links.js";
 import { printable } from "./xml.js";
 
@@ -7,7 +7,7 @@ function quoted(value: string): string {
   return `"${printable(value).replace(/["\\]|\$(?=\{)/g, "\\$&")}"`;
 }
 
-export function* renderIni({ stream }: StreamView, offer: Offer | undefined, links: Links): Generator<string> {
+export function* renderIni({ stream }: StreamView, offer: VisibleItem | undefined, links: Links): Generator<string> {
   yield "; Live Update provision file\n";
   if (!offer) {
     yield "; No release is available.\n";

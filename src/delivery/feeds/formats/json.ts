@@ -1,8 +1,8 @@
-import type { Offer, StreamView } from "../../read-model/category-view.js";
+import type { VisibleItem, StreamView } from "../../read-model/category-view.js";
 import type { Links } from "../../links.js";
 
 /** Left out where there is nothing in it. */
-function customOf(records: Pick<Offer, "category" | "release" | "item">, hidden: ReadonlySet<unknown>) {
+function customOf(records: Pick<VisibleItem, "category" | "release" | "item">, hidden: ReadonlySet<unknown>) {
   const filled = Object.entries(records).flatMap(([kind, { custom }]) => {
     const values = Object.entries(custom).filter(([, value]) => !hidden.has(value));
     return values.length > 0 ? [[kind, Object.fromEntries(values)] as const] : [];
@@ -10,7 +10,12 @@ function customOf(records: Pick<Offer, "category" | "release" | "item">, hidden:
   return filled.length > 0 ? Object.fromEntries(filled) : undefined;
 }
 
-function entry({ stream }: StreamView, { category, release, item }: Offer, links: Links, hidden: ReadonlySet<unknown>) {
+function entry(
+  { stream }: StreamView,
+  { category, release, item }: VisibleItem,
+  links: Links,
+  hidden: ReadonlySet<unknown>,
+) {
   return {
     name: stream.name,
     version: release.version,

@@ -1,12 +1,12 @@
 import { targetPlatforms } from "../../../joomla/requirements.js";
-import type { Offer, StreamView } from "../../read-model/category-view.js";
+import type { VisibleItem, StreamView } from "../../read-model/category-view.js";
 import type { Links } from "../../links.js";
 import { textElement, writeDocument, type XmlElement } from "./xml.js";
 
 // Joomla asks for no compression, so an entry holds nothing that Joomla doesn't read.
 function update(
   { stream }: StreamView,
-  { category, release, item, requirements }: Offer,
+  { category, release, item, requirements }: VisibleItem,
   platform: string,
   links: Links,
 ): XmlElement {

@@ -9,7 +9,7 @@ import { categoryPage, releasePage, type Page } from "../catalogue-pages.js";
 import type { PageRenderer } from "../page-renderer.js";
 import { pageOf, type Query } from "../paging.js";
 import type { Presenter } from "../presenter.js";
-import { naturalOrder } from "../site-facts.js";
+import { naturalOrder } from "../page-facts.js";
 import { latestOf } from "../visibility.js";
 import { signedIn } from "../visitor.js";
 import type { Account, Form } from "./account.js";
@@ -38,8 +38,13 @@ export class AccountPages {
 
   static async open(account: Account, renderer: PageRenderer, links: Links): Promise<AccountPages> {
     const url = `${links.basePath}/account`;
-    const { bearer, bundles } = await account.access();
-    return new AccountPages(account, await renderer.presenter(signedIn(new Links(url), bearer, bundles)), links, url);
+    const { keyLookup, bundles } = await account.access();
+    return new AccountPages(
+      account,
+      await renderer.presenter(signedIn(new Links(url), keyLookup, bundles)),
+      links,
+      url,
+    );
   }
 
   async overview(query: Query, attempt?: Attempt): Promise<Page> {

@@ -1,7 +1,7 @@
 import type { Customer, Customers } from "../../../licensing/customers.js";
 import type { DownloadId, DownloadIds } from "../../../licensing/download-ids.js";
 import type { Entitlement, Entitlements } from "../../../licensing/entitlements.js";
-import type { Grants } from "../../../licensing/grants.js";
+import type { KeyAccessCache } from "../../../licensing/key-access-cache.js";
 import { isBuiltIn } from "../../../licensing/level-references.js";
 import type { DownloadLinks } from "../../downloads/download-links.js";
 import type { LiveCatalogue } from "../../read-model/live-catalogue.js";
@@ -17,7 +17,7 @@ export interface AccountDependencies {
   entitlements: Entitlements;
   downloadIds: DownloadIds;
   downloadLinks: DownloadLinks;
-  grants: Grants;
+  grants: KeyAccessCache;
   liveCatalogue: LiveCatalogue;
   customFields: CustomFields;
 }
@@ -54,17 +54,17 @@ export class Account {
 
   async access() {
     const { grants } = this.dependencies;
-    const [bearer, bundles] = await Promise.all([grants.ofCustomer(this.customer.id), grants.bundles()]);
-    return { bearer, bundles };
+    const [keyLookup, bundles] = await Promise.all([grants.ofCustomer(this.customer.id), grants.bundles()]);
+    return { keyLookup, bundles };
   }
 
   /** The levels to which an add-on ID may be limited: those that the customer holds or held, and what they include. */
   async limits(key?: DownloadId): Promise<string[]> {
-    const { bearer, bundles } = await this.access();
+    const { keyLookup, bundles } = await this.access();
     const held =
-      typeof bearer === "string"
+      typeof keyLookup === "string"
         ? []
-        : bearer.entitlements.flatMap(({ accessLevel }) => [...(bundles.get(accessLevel) ?? [])]);
+        : keyLookup.entitlements.flatMap(({ accessLevel }) => [...(bundles.get(accessLevel) ?? [])]);
     return [...new Set([...held.filter((level) => !isBuiltIn(level)), ...(key?.accessLevel ? [key.accessLevel] : [])])];
   }
 

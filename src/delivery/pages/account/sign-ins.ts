@@ -8,15 +8,15 @@ import { accountSessions, signInLinks } from "../../../platform/db/tables/accoun
 import type { Links } from "../../links.js";
 import { authorize, type Actor } from "../../../platform/records/permissions.js";
 import { failure, success, type Result } from "../../../platform/records/result.js";
-import type { Store } from "../../../platform/records/store.js";
+import type { RecordStore } from "../../../platform/records/record-store.js";
 import { validate } from "../../../platform/records/validate.js";
 import { hashOf, type AccountSecrets, type Purpose } from "./account-secrets.js";
 
 export const DEFAULT_SIGN_IN_SECONDS = 600;
-export const LONGEST_SIGN_IN_SECONDS = 86_400;
+export const MAX_SIGN_IN_SECONDS = 86_400;
 const SESSION_SECONDS = 4 * 3600;
 
-const schema = z.object({ expiresInSeconds: z.int().min(1).max(LONGEST_SIGN_IN_SECONDS).nullish() });
+const schema = z.object({ expiresInSeconds: z.int().min(1).max(MAX_SIGN_IN_SECONDS).nullish() });
 const tables = { "sign-in": signInLinks, session: accountSessions };
 
 export interface SignInLink {
@@ -25,7 +25,7 @@ export interface SignInLink {
 }
 
 interface Dependencies {
-  store: Store;
+  store: RecordStore;
   links: Links;
   accountSecrets: AccountSecrets;
 }

@@ -36,7 +36,7 @@ export const auditEntries = pgTable(
 );
 
 /** One row at most. */
-export const siteSettings = pgTable("site_settings", {
+export const vendorSettings = pgTable("site_settings", {
   ...recordColumns(),
   name: text().notNull().default("Downloads"),
   description: text(),

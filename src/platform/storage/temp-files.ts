@@ -11,7 +11,7 @@ const RESERVED_BYTES = 64 * MIB;
 const CHECKED_EVERY_BYTES = 4 * MIB;
 
 /** A folder for files that are still being written. */
-export class Spool {
+export class TempFiles {
   private readonly inUse = new Set<string>();
 
   constructor(private readonly folder: string) {}

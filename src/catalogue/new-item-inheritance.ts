@@ -4,7 +4,7 @@ import { PUBLIC, REGISTERED } from "../licensing/level-references.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { accessLevels } from "../platform/db/tables/access.js";
 import { updateStreams } from "../platform/db/tables/catalogue.js";
-import type { Draft, Write } from "../platform/records/record-kind.js";
+import type { PendingRecord, Write } from "../platform/records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { mapInSlices } from "../runtime/map-in-slices.js";
 import { loadCategoryStates } from "./category-states.js";
@@ -20,7 +20,7 @@ import { pinOfNewFile, rivalStreams } from "./rules/new-file-stream.js";
 import { wordProblem } from "./rules/problem.js";
 import { isInStream } from "./stream-membership.js";
 
-type NewItem = Draft<Item, Item>;
+type NewItem = PendingRecord<Item, Item>;
 
 /** Each value with its description in the API. */
 export const valueSources = {
@@ -33,7 +33,7 @@ export const valueSources = {
 export type ValueSource = keyof typeof valueSources;
 
 /** What a new item was given, and where each value comes from. */
-export interface Terms {
+export interface AccessAndEnvironments {
   environments: string[];
   environmentsSource?: ValueSource;
   accessLevel?: string;
@@ -89,18 +89,18 @@ function takeEnvironments({ input, row }: NewItem, previous?: CatalogueFile, ite
   return inherited.length > 0 ? "EARLIER_VERSION" : "ITEM_DEFAULT";
 }
 
-function checkReach(draft: NewItem, file: CatalogueFile, last: CatalogueFile | undefined): void {
-  const { input, row } = draft;
+function checkReach(pending: NewItem, file: CatalogueFile, last: CatalogueFile | undefined): void {
+  const { input, row } = pending;
   const { filename } = row;
   if (row.manifest && file.streams.length > 0 && joomlaKeysOf([file]).length === 0) {
-    return draft.refuse("REQUIRED", "environments", `${filename}: ${NO_JOOMLA_VERSION}`, { filename });
+    return pending.refuse("REQUIRED", "environments", `${filename}: ${NO_JOOMLA_VERSION}`, { filename });
   }
   const widening = last && unnamedWidening(row.environments, input.environments ?? [], last);
-  if (widening) draft.refuse("WIDER_SUPPORT", "environments", `${filename}: ${widening}`, { filename });
+  if (widening) pending.refuse("WIDER_SUPPORT", "environments", `${filename}: ${widening}`, { filename });
 }
 
-function takeLevel(draft: NewItem, file: CatalogueFile, surroundings: Surroundings) {
-  const { input, row } = draft;
+function takeLevel(pending: NewItem, file: CatalogueFile, surroundings: Surroundings) {
+  const { input, row } = pending;
   const choice = input.accessLevel
     ? { level: input.accessLevel, source: "GIVEN" as const }
     : levelOfNewFile(file, surroundings);
@@ -109,52 +109,52 @@ function takeLevel(draft: NewItem, file: CatalogueFile, surroundings: Surroundin
     return { from: undefined, ...choice };
   }
   const message = `Nothing says who may download ${row.filename}, and it might be a paid build: ${choice.doubt}. Give its access level: public, if it is free.`;
-  draft.refuse("REQUIRED", "accessLevel", message, { filename: row.filename });
+  pending.refuse("REQUIRED", "accessLevel", message, { filename: row.filename });
   return undefined;
 }
 
 function complete(
-  draft: NewItem,
+  pending: NewItem,
   file: CatalogueFile,
   streams: UpdateStream[],
   surroundings: Surroundings,
   isHistory: boolean,
 ) {
-  const { input, row } = draft;
+  const { input, row } = pending;
   const { editions, itemDefault } = surroundings;
   // An export says of each item whether it is pinned, and comes back as it was.
   const isPlaced = row.streamId !== null || row.excludedFromStreams || (isHistory && input.streamId === null);
   const rivals = isPlaced ? [] : rivalStreams(file, streams, editions).map(({ alias }) => alias);
   if (rivals.length > 0) {
     const message = `Files called ${row.filename} are in several update streams (${rivals.join(", ")}). Name its stream.`;
-    return draft.refuse("AMBIGUOUS", "streamId", message, { filename: row.filename });
+    return pending.refuse("AMBIGUOUS", "streamId", message, { filename: row.filename });
   }
   if (!isPlaced) row.streamId = pinOfNewFile(file, streams, editions)?.id ?? null;
   file.streams = streams.filter((stream) => isInStream(row, stream));
   // Its edition would be misread, and what it then seems to lack would mislead.
   const misplaced = isHistory ? [] : misplacements(file);
-  draft.errors.push(...misplaced.map((problem) => ({ ...wordProblem(problem), field: null })));
+  pending.errors.push(...misplaced.map((problem) => ({ ...wordProblem(problem), field: null })));
   if (misplaced.length > 0) return;
 
-  const previous = editions.previousInLine(file);
-  takeTexts(draft, file, previous, itemDefault);
-  const environmentsSource = takeEnvironments(draft, previous, itemDefault);
-  if (!isHistory) checkReach(draft, file, previous ?? editions.previousInStreams(file));
-  const access = takeLevel(draft, file, surroundings);
-  const terms: Terms = {
+  const previous = editions.previousInSeries(file);
+  takeTexts(pending, file, previous, itemDefault);
+  const environmentsSource = takeEnvironments(pending, previous, itemDefault);
+  if (!isHistory) checkReach(pending, file, previous ?? editions.previousInStreams(file));
+  const access = takeLevel(pending, file, surroundings);
+  const terms: AccessAndEnvironments = {
     environments: row.environments,
     environmentsSource,
     accessLevel: access?.level,
     accessLevelSource: access?.source,
     inheritedFrom: (access?.from ?? (environmentsSource === "EARLIER_VERSION" ? previous : undefined))?.release.version,
   };
-  draft.assumptions = terms;
+  pending.assumptions = terms;
   if (access) editions.add(file);
 }
 
 /** The terms of a new item, from the outcome of its save. */
-export function termsOf({ assumptions }: { assumptions?: unknown }) {
-  return assumptions as Terms | undefined;
+export function inheritedValuesOf({ assumptions }: { assumptions?: unknown }) {
+  return assumptions as AccessAndEnvironments | undefined;
 }
 
 /** Fills in what the drafts leave out, and refuses those for which a guess could give a file away or break a site. */
@@ -178,13 +178,13 @@ export async function completeNewItems(
   const rankOf = ({ input, row }: NewItem) =>
     `${input.accessLevel ? 0 : 1}${releasesById.get(row.releaseId)?.versionKey}`;
   const inOrder = drafts.toSorted((a, b) => (rankOf(a) < rankOf(b) ? -1 : Number(rankOf(a) > rankOf(b))));
-  await mapInSlices(inOrder, (draft) => {
-    const { row } = draft;
+  await mapInSlices(inOrder, (pending) => {
+    const { row } = pending;
     const [release, home] = [releasesById.get(row.releaseId), known.get(row.categoryId)];
     if (!release || !home) return;
     const surroundings = { editions: home.editions, itemDefault: defaultFor(row), ownLevels };
     complete(
-      draft,
+      pending,
       catalogueFile(home.category, release, row),
       streams.get(row.categoryId) ?? [],
       surroundings,

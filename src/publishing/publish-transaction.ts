@@ -10,22 +10,22 @@ import { items, releases, updateStreams } from "../platform/db/tables/catalogue.
 import { manifestSnippet } from "../delivery/feeds/manifest-snippet.js";
 import type { CustomFields } from "../customisation/fields/custom-fields.js";
 import type { ChangelogEntry } from "../joomla/changelog/changelog-section.js";
-import { lineOf } from "../joomla/package/file-line.js";
+import { fileSeriesOf } from "../joomla/package/file-series.js";
 import { someOf } from "../joomla/package/problem.js";
 import { reaches } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
-import { buildsOfLine } from "./builds.js";
-import { settleCategory } from "./category-choice.js";
+import { loadItemsOfSeries } from "./earlier-items.js";
+import { findOrCreateCategory } from "./category-choice.js";
 import { refuseStrangers } from "./edition-check.js";
-import { placeFile, type Destination, type Placed } from "./file-placement.js";
+import { placeFile, type PublishContext, type SavedFile } from "./file-placement.js";
 import type { Findings } from "./findings.js";
 import type { PublishReport } from "./publish-report.js";
-import type { Newcomer, PublishRequest, RequestedFile } from "./publish-request.js";
+import type { FileToPublish, PublishRequest, RequestedFile } from "./publish-request.js";
 import { overwrittenDetails } from "./release-details.js";
 import { UpdateServers, type ServerDependencies } from "./update-servers.js";
 
 /** One call, with all that could be worked out before its transaction. */
-export interface Submission {
+export interface PreparedPublish {
   request: PublishRequest;
   files: RequestedFile[];
   version: string;
@@ -36,17 +36,17 @@ export interface Submission {
 }
 
 /** The writing half of publishing. The caller takes the write back when `findings` has an error. */
-export class Publication {
+export class PublishTransaction {
   constructor(
     private readonly dependencies: ServerDependencies & { customFields: CustomFields },
     private readonly write: Write,
-    private readonly submission: Submission,
+    private readonly prepared: PreparedPublish,
   ) {}
 
   async run(): Promise<Release | undefined> {
-    const { write, submission } = this;
+    const { write, prepared: submission } = this;
     const { request, findings, report } = submission;
-    const files = await this.newcomers();
+    const files = await this.filesToPublish();
     const streams = await write.tx.select().from(updateStreams);
     const servers = await UpdateServers.load(
       this.dependencies,
@@ -54,7 +54,7 @@ export class Publication {
       files.flatMap((file) => file.manifest ?? []),
     );
 
-    const home = findings.take(await settleCategory(write, { request, files, streams, servers }));
+    const home = findings.take(await findOrCreateCategory(write, { request, files, streams, servers }));
     if (!home) return undefined;
     const { category } = home;
     Object.assign(report, { category: category.alias, categoryCreated: home.created });
@@ -66,13 +66,13 @@ export class Publication {
       .from(items)
       .where(eq(items.releaseId, opened.id));
     const fields = await this.dependencies.customFields.read(write.tx);
-    const destination = { write, request, findings, category, release: opened, streams, servers, fields };
-    const placed: Placed[] = [];
+    const context = { write, request, findings, category, release: opened, streams, servers, fields };
+    const placed: SavedFile[] = [];
     for (const file of files) {
-      const one = await placeFile(file, destination);
+      const one = await placeFile(file, context);
       if (one) placed.push(one);
     }
-    await refuseStrangers(placed, destination);
+    await refuseStrangers(placed, context);
     this.warnOfYanks(opened, placed);
     report.changed = placed.some(({ file }) => file.report.effect !== "UNCHANGED");
 
@@ -85,35 +85,35 @@ export class Publication {
     }
     // With a file missing, the review would speak of a release that nobody asked for.
     if (placed.length === files.length) findings.add(await write.review());
-    await this.describe(placed, destination);
+    await this.describe(placed, context);
     return release;
   }
 
   /** Plain names first, so that Core gets the plain alias and the listing whatever order a shell's glob gives. */
-  private async newcomers(): Promise<Newcomer[]> {
-    const { request, files, version } = this.submission;
+  private async filesToPublish(): Promise<FileToPublish[]> {
+    const { request, files, version } = this.prepared;
     const hasPackage = files.some((file) => file.manifest);
-    const newcomers: Newcomer[] = [];
+    const filesToPublish: FileToPublish[] = [];
     for (const file of files.toSorted((a, b) => a.filename.length - b.filename.length)) {
-      const line = lineOf(file.filename, version);
-      const history = (await buildsOfLine(this.write.tx, line)).filter((build) =>
+      const series = fileSeriesOf(file.filename, version);
+      const history = (await loadItemsOfSeries(this.write.tx, series)).filter((build) =>
         reaches(this.write.actor, build.categoryId),
       );
       // Beside a package, a manual isn't meant for the package's stream.
       const givenStream = file.manifest || !hasPackage ? request.stream : undefined;
-      newcomers.push({ ...file, version, line, history, givenStream });
+      filesToPublish.push({ ...file, version, series, history, givenStream });
     }
-    return newcomers;
+    return filesToPublish;
   }
 
   private saveDetails(before: Release | null, naming: object = {}) {
-    const { request, notes, changelog } = this.submission;
+    const { request, notes, changelog } = this.prepared;
     const input = { ...naming, maturity: request.maturity, securityLevel: request.securityLevel, changelog };
     return this.write.save(releaseKind, { before, input, derived: notes });
   }
 
   private async openRelease({ id: categoryId }: Category): Promise<Release | undefined> {
-    const { version, findings } = this.submission;
+    const { version, findings } = this.prepared;
     const [existing] = await this.write.tx
       .select()
       .from(releases)
@@ -122,7 +122,7 @@ export class Publication {
   }
 
   private async closeRelease(release: Release, earlierFiles: { filename: string; published: boolean }[]) {
-    const { request, files, notes, changelog, findings } = this.submission;
+    const { request, files, notes, changelog, findings } = this.prepared;
     const { version } = release;
     const given = { maturity: request.maturity, securityLevel: request.securityLevel, notes: notes?.notes, changelog };
     const overwritten = request.replace ? [] : overwrittenDetails(release, given, earlierFiles.length > 0);
@@ -143,8 +143,8 @@ export class Publication {
     return detailed && goesLive ? findings.take(await publishRelease(this.write, detailed)) : detailed;
   }
 
-  private warnOfYanks({ status, version }: Release, placed: Placed[]): void {
-    const { findings } = this.submission;
+  private warnOfYanks({ status, version }: Release, placed: SavedFile[]): void {
+    const { findings } = this.prepared;
     const code = "STAYS_YANKED";
     if (status === "yanked") {
       findings.warn({
@@ -158,7 +158,7 @@ export class Publication {
     }
   }
 
-  private async describe(placed: Placed[], { category, release }: Destination): Promise<void> {
+  private async describe(placed: SavedFile[], { category, release }: PublishContext): Promise<void> {
     const { links } = this.dependencies;
     // Read again, since the review marks what is given away.
     const stored = await this.write.tx

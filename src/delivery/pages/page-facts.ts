@@ -1,12 +1,12 @@
 import type { Category } from "../../catalogue/rows.js";
-import type { Settings, SiteSettings } from "../../catalogue/site-settings.js";
+import type { Settings, VendorSettings } from "../../catalogue/vendor-settings.js";
 import { accessLevels } from "../../platform/db/tables/access.js";
 import { categories, environments } from "../../platform/db/tables/catalogue.js";
 import type { CustomFields, FieldSet } from "../../customisation/fields/custom-fields.js";
-import type { Store } from "../../platform/records/store.js";
+import type { RecordStore } from "../../platform/records/record-store.js";
 
 /** What every page needs beside the releases, which it takes from the live catalogue. */
-export interface SiteFacts {
+export interface PageFacts {
   settings: Settings;
   fields: FieldSet;
   /** The published ones, in the vendor's order. */
@@ -16,16 +16,16 @@ export interface SiteFacts {
 }
 
 export interface FactSources {
-  store: Store;
-  siteSettings: SiteSettings;
+  store: RecordStore;
+  vendorSettings: VendorSettings;
   customFields: CustomFields;
 }
 
 export const naturalOrder = new Intl.Collator("en", { numeric: true });
 
-export async function loadSiteFacts({ store: { db }, siteSettings, customFields }: FactSources): Promise<SiteFacts> {
+export async function loadPageFacts({ store: { db }, vendorSettings, customFields }: FactSources): Promise<PageFacts> {
   const [settings, fields, allCategories, levels, allEnvironments] = await Promise.all([
-    siteSettings.get(),
+    vendorSettings.get(),
     customFields.current(),
     db.select().from(categories),
     db.select().from(accessLevels),

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { getTableColumns, is, SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { z } from "zod";
-import { Draft, type RecordKind, type SaveRequest, type StoredRecord } from "./record-kind.js";
+import { PendingRecord, type RecordKind, type SaveRequest, type StoredRecord } from "./record-kind.js";
 import type { Failure } from "./result.js";
 import { validate } from "./validate.js";
 
@@ -21,44 +21,49 @@ function defaultOf(column: PgColumn): unknown {
 }
 
 /** Settles what null and empty text mean, which is the same for every kind of record. */
-function settleBlanks(columns: Record<string, PgColumn>, input: object, before: object | null): Values {
-  const settled: Values = {};
+function normaliseBlanks(columns: Record<string, PgColumn>, input: object, before: object | null): Values {
+  const normalised: Values = {};
   for (const [field, value] of Object.entries(input)) {
     const column = columns[field];
     const isNullable = column !== undefined && !column.notNull;
     if (value === undefined || (value === null && !isNullable && (!before || !column))) continue;
     if (field === "custom" && value === null) {
-      settled.custom = Object.fromEntries(Object.keys((before as Values).custom as Values).map((key) => [key, null]));
+      normalised.custom = Object.fromEntries(
+        Object.keys((before as Values).custom as Values).map((key) => [key, null]),
+      );
       continue;
     }
-    if (isNullable && typeof value === "string" && value.trim() === "") settled[field] = null;
+    if (isNullable && typeof value === "string" && value.trim() === "") normalised[field] = null;
     // Clearing a list or a number restores its default. A switch, a status or a level has no cleared state, and the
     // schema refuses it: null must never mean public.
     else if (value === null && column && !["boolean", "string"].includes(column.dataType))
-      settled[field] = defaultOf(column);
-    else settled[field] = value;
+      normalised[field] = defaultOf(column);
+    else normalised[field] = value;
   }
-  return settled;
+  return normalised;
 }
 
 /** Makes a function that checks one request against the kind's schema, and lays it over the old row or the defaults. */
-export function drafterFor<Row extends StoredRecord>(kind: RecordKind<Row>, now: Date) {
+export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Row>, now: Date) {
   const columns: Record<string, PgColumn> = getTableColumns(kind.table);
   const defaults = Object.entries(columns).map(([field, column]) => [field, defaultOf(column)] as const);
   const blankRow = { ...Object.fromEntries(defaults), id: 0, createdAt: now, updatedAt: now };
 
-  return ({ before, input, derived = {} }: SaveRequest<Row>): Draft<Row, unknown> | Failure => {
-    const parsed = validate(before ? updateSchemaOf(kind.schema) : kind.schema, settleBlanks(columns, input, before));
+  return ({ before, input, derived = {} }: SaveRequest<Row>): PendingRecord<Row, unknown> | Failure => {
+    const parsed = validate(
+      before ? updateSchemaOf(kind.schema) : kind.schema,
+      normaliseBlanks(columns, input, before),
+    );
     if (!parsed.ok) return parsed;
     const row: Values = { ...(before ?? blankRow) };
     // Custom values are merged, key by key, by their own check.
     for (const field in parsed.value) if (field in columns && field !== "custom") row[field] = parsed.value[field];
-    const draft = new Draft<Row, unknown>(before, parsed.value, derived, Object.assign(row, derived) as Row);
+    const pending = new PendingRecord<Row, unknown>(before, parsed.value, derived, Object.assign(row, derived) as Row);
     for (const field of before ? (kind.fixed ?? []) : []) {
-      if (!draft.changes(field) || field in derived) continue;
-      draft.refuse("INVALID", field, `${field} can't be changed. Make a new ${kind.noun} instead.`);
+      if (!pending.changes(field) || field in derived) continue;
+      pending.refuse("INVALID", field, `${field} can't be changed. Make a new ${kind.noun} instead.`);
     }
-    return draft;
+    return pending;
   };
 }
 

@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import pLimit from "p-limit";
-import type { Changes } from "../db/changes.js";
+import type { CacheInvalidation } from "../db/cache-invalidation.js";
 import type { Db } from "../db/database.js";
 import { takeWriteLock } from "../db/write-lock.js";
 import type { Clock } from "../../runtime/clock.js";
@@ -33,14 +33,14 @@ async function reviewed<Value>(
  * The database, as services use it. Writes take turns, across all nodes: they are rare beside reads, and in turn
  * no rule has a race between its check and its write.
  */
-export class Store {
+export class RecordStore {
   readonly events = new EventEmitter<EventMap>();
   // Writers wait here, not in the database, where each would hold a connection that readers need.
   private readonly inTurn = pLimit(1);
 
   constructor(
     readonly db: Db,
-    readonly changes: Changes,
+    readonly changes: CacheInvalidation,
     readonly clock: Clock,
     readonly checkCustomValues: CustomValueCheck = () => Promise.resolve(),
     readonly reviewerFor: ((write: Write) => Reviewer) | undefined = undefined,
@@ -68,7 +68,7 @@ export class Store {
         const result = await reviewed(write, await work(write), options);
         if (!result.ok || options.dryRun) throw new Rollback(result);
         await write.trail.store(tx, actor, write.now);
-        const dropOutdated = write.topics.size > 0 ? [await this.changes.announce(tx, write.topics)] : [];
+        const dropOutdated = write.outdatedTags.size > 0 ? [await this.changes.invalidate(tx, write.outdatedTags)] : [];
         return { result, callbacks: [...dropOutdated, ...write.commitCallbacks] };
       });
       for (const callback of callbacks) callback();

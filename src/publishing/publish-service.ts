@@ -6,12 +6,12 @@ import type { Uploads } from "../catalogue/files/uploads.js";
 import { usableVersion } from "../joomla/package/manifest-problems.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import { success, type Result, type UserError, type Warning } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
+import type { RecordStore } from "../platform/records/record-store.js";
 import { validate } from "../platform/records/validate.js";
 import { Findings } from "./findings.js";
 import { errorOf, ownProblems, warningOf } from "./package-file.js";
 import type { PackageReader } from "./package-reader.js";
-import { Publication, type Submission } from "./publication.js";
+import { PublishTransaction, type PreparedPublish } from "./publish-transaction.js";
 import type { PublishReport } from "./publish-report.js";
 import { publishRequest, type PublishRequest, type RequestedFile } from "./publish-request.js";
 import type { ReadingThread } from "./reading-thread.js";
@@ -19,7 +19,7 @@ import type { ServerDependencies } from "./update-servers.js";
 
 interface Dependencies extends ServerDependencies {
   config: Config;
-  store: Store;
+  store: RecordStore;
   uploads: Uploads;
   customFields: CustomFields;
   packageReader: PackageReader;
@@ -35,7 +35,7 @@ export interface PublishOutcome {
 }
 
 /** Turns uploaded files into a release, with its items and streams, in one transaction. */
-export class Publisher {
+export class PublishService {
   constructor(private readonly dependencies: Dependencies) {}
 
   async publish(actor: Actor, input: object): Promise<PublishOutcome> {
@@ -57,8 +57,8 @@ export class Publisher {
       prunedVersions: [],
       files: files.value.map((file) => file.report),
     };
-    const submission = await this.prepare({ request, files: files.value, findings, report });
-    const release = submission && (await this.commit(actor, submission));
+    const prepared = await this.prepare({ request, files: files.value, findings, report });
+    const release = prepared && (await this.commit(actor, prepared));
     return {
       release: release && !request.dryRun ? release : null,
       report,
@@ -93,7 +93,9 @@ export class Publisher {
   }
 
   /** Settles what needs no database. Undefined when the call can't go on. */
-  private async prepare(call: Omit<Submission, "version" | "changelog" | "notes">): Promise<Submission | undefined> {
+  private async prepare(
+    call: Omit<PreparedPublish, "version" | "changelog" | "notes">,
+  ): Promise<PreparedPublish | undefined> {
     const { request, files, findings, report } = call;
     const problems = files.flatMap((file) => ownProblems(file, file.declared).map((problem) => ({ file, problem })));
     if (problems.some(({ problem }) => problem.severity === "error")) {
@@ -136,12 +138,12 @@ export class Publisher {
     return { ...call, version, notes, changelog: found.ok ? found.entries : undefined };
   }
 
-  private async commit(actor: Actor, submission: Submission): Promise<Release | undefined> {
-    const { request, findings } = submission;
+  private async commit(actor: Actor, prepared: PreparedPublish): Promise<Release | undefined> {
+    const { request, findings } = prepared;
     const result = await this.dependencies.store.write(
       actor,
       async (write) => {
-        const release = await new Publication(this.dependencies, write, submission).run();
+        const release = await new PublishTransaction(this.dependencies, write, prepared).run();
         return findings.failure ?? success(release);
       },
       { dryRun: request.dryRun },

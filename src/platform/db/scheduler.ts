@@ -14,7 +14,7 @@ export interface Job {
 const TICK_MS = 15_000;
 
 /** Runs timed work. However many nodes there are, each turn of a job is claimed by one. */
-export class Housekeeping {
+export class Scheduler {
   private readonly jobs: Job[] = [];
   private round: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;

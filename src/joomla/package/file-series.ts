@@ -2,7 +2,7 @@
  * A file's line: its name with the version starred, as a shell pattern. It stays the same from release to release,
  * and tells editions apart: `pkg_x-*.zip` and `pkg_x-*-pro.zip` are two lines.
  */
-export function lineOf(filename: string, version: string): string {
+export function fileSeriesOf(filename: string, version: string): string {
   // The usual name needs no regular expression of its own, which counts in a history of thousands.
   const [before = "", after, again] = filename.split(version);
   if (again === undefined && after !== undefined && /[-_]$/.test(before) && !/^\.?\d/.test(after)) {
@@ -25,8 +25,8 @@ export function lineOf(filename: string, version: string): string {
 }
 
 /** Editions whose files have no version in their names, such as core/pkg_x.zip and pro/pkg_x.zip, may share a line. */
-export function namesVersion(line: string): boolean {
-  return /(?<!\[)\*/.test(line);
+export function namesVersion(series: string): boolean {
+  return /(?<!\[)\*/.test(series);
 }
 
 function literal(text: string): string {
@@ -34,7 +34,7 @@ function literal(text: string): string {
 }
 
 /** The words by which a line differs from the extension's plain name: "pro" for `pkg_x-*-pro.zip`. */
-export function editionOf(line: string, plainNames: string[]): string {
+export function editionOf(series: string, plainNames: string[]): string {
   const wordsOf = (text: string) => text.toLowerCase().match(/[a-z\d]+/g) ?? [];
   const plain = new Set([
     ...plainNames.flatMap(wordsOf),
@@ -48,7 +48,7 @@ export function editionOf(line: string, plainNames: string[]): string {
     "files",
     "v",
   ]);
-  return wordsOf(line.replace(/(\.tar)?\.\w+$/, ""))
+  return wordsOf(series.replace(/(\.tar)?\.\w+$/, ""))
     .filter((word) => !plain.has(word))
     .join("-");
 }

@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import type { Customer } from "../../licensing/customers.js";
 import type { Config } from "../../config.js";
-import type { Housekeeping } from "../../platform/db/housekeeping.js";
+import type { Scheduler } from "../../platform/db/scheduler.js";
 import { AccountSecrets } from "./account/account-secrets.js";
 import { Account, type AccountDependencies } from "./account/account.js";
 import { SignIns } from "./account/sign-ins.js";
@@ -13,11 +13,11 @@ import { Theme } from "./theme.js";
 interface Dependencies extends AccountDependencies, JsonFeedDependencies, Omit<RendererDependencies, "theme"> {
   config: Pick<Config, "themeDir">;
   logger: Logger;
-  housekeeping: Housekeeping;
+  scheduler: Scheduler;
   signingSecret: Buffer;
 }
 
-export interface SiteServices {
+export interface PageServices {
   theme: Theme;
   pageRenderer: PageRenderer;
   publicPages: PublicPages;
@@ -27,13 +27,13 @@ export interface SiteServices {
   accountOf: (customer: Customer) => Account;
 }
 
-export function createSiteServices(dependencies: Dependencies): SiteServices {
+export function createPageServices(dependencies: Dependencies): PageServices {
   const theme = new Theme(dependencies.config.themeDir, dependencies.logger);
   const pageRenderer = new PageRenderer({ ...dependencies, theme });
   const publicPages = new PublicPages({ ...dependencies, theme, pageRenderer });
   const accountSecrets = new AccountSecrets(dependencies.signingSecret);
   const signIns = new SignIns({ ...dependencies, accountSecrets });
-  dependencies.housekeeping.add({
+  dependencies.scheduler.add({
     name: "remove-expired-sign-ins",
     everyMs: 3_600_000,
     run: () => signIns.removeExpired(),

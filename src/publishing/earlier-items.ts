@@ -4,9 +4,9 @@ import { isInStream } from "../catalogue/stream-membership.js";
 import type { Db } from "../platform/db/database.js";
 import { someColumns } from "../platform/db/row-sets.js";
 import { items, releases } from "../platform/db/tables/catalogue.js";
-import { lineOf } from "../joomla/package/file-line.js";
+import { fileSeriesOf } from "../joomla/package/file-series.js";
 
-function selectBuilds(db: Db, where: SQL | undefined) {
+function selectItems(db: Db, where: SQL | undefined) {
   return db
     .select({
       ...someColumns(items, ["categoryId", "filename", "url", "streamId", "excludedFromStreams", "custom"]),
@@ -19,25 +19,25 @@ function selectBuilds(db: Db, where: SQL | undefined) {
 }
 
 /** An item with what publishing needs of its release. Lists of builds are in a feed's order: highest version first. */
-export type Build = Awaited<ReturnType<typeof selectBuilds>>[number];
+export type ItemWithRelease = Awaited<ReturnType<typeof selectItems>>[number];
 
-export function lineOfBuild({ filename, version }: Build): string {
-  return lineOf(filename, version);
+export function seriesOfItem({ filename, version }: ItemWithRelease): string {
+  return fileSeriesOf(filename, version);
 }
 
 /** The builds of a line, in every category. */
-export async function buildsOfLine(db: Db, line: string): Promise<Build[]> {
-  const roughly = line.replace(/\[.\]|[\\%*]/g, (part) => (part === "*" ? "%" : "_"));
-  return (await selectBuilds(db, like(items.filename, roughly))).filter((build) => lineOfBuild(build) === line);
+export async function loadItemsOfSeries(db: Db, series: string): Promise<ItemWithRelease[]> {
+  const roughly = series.replace(/\[.\]|[\\%*]/g, (part) => (part === "*" ? "%" : "_"));
+  return (await selectItems(db, like(items.filename, roughly))).filter((build) => seriesOfItem(build) === series);
 }
 
-export async function buildsInStream(
+export async function loadItemsInStream(
   db: Db,
   stream: Pick<UpdateStream, "id" | "categoryId" | "pattern">,
-): Promise<Build[]> {
+): Promise<ItemWithRelease[]> {
   const mayBelong = and(
     eq(items.categoryId, stream.categoryId),
     or(eq(items.streamId, stream.id), isNull(items.streamId)),
   );
-  return (await selectBuilds(db, mayBelong)).filter((build) => isInStream(build, stream));
+  return (await selectItems(db, mayBelong)).filter((build) => isInStream(build, stream));
 }

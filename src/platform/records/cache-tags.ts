@@ -1,5 +1,5 @@
 /** What a write can outdate. Each cache watches its own. */
-export const topics = {
+export const cacheTags = {
   /** Which categories and streams exist, and under which aliases. */
   directory: "directory",
   /** Customers, entitlements and Download IDs. */
@@ -12,6 +12,6 @@ export const topics = {
   category: (id: number) => `category:${id}`,
 } as const;
 
-export function categoryIdOfTopic(topic: string): number | undefined {
+export function categoryIdOfTag(topic: string): number | undefined {
   return topic.startsWith("category:") ? Number(topic.slice("category:".length)) : undefined;
 }

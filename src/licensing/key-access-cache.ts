@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import DataLoader from "dataloader";
 import { LRUCache } from "lru-cache";
-import type { Store } from "../platform/records/store.js";
-import { topics } from "../platform/records/topics.js";
+import type { RecordStore } from "../platform/records/record-store.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 import { KEY_SYNTAX, normaliseKey } from "./download-key.js";
-import type { Bearer, Grant } from "./grant.js";
+import type { KeyLookup, Grant } from "./grant.js";
 import { loadBundles, type LevelBundles } from "./level-bundles.js";
 import { StoredGrants } from "./stored-grants.js";
 
@@ -13,10 +13,10 @@ const KNOWN_KEYS_KEPT = 100_000;
 // Apart from the known ones, so that a flood of guesses can't push those out.
 const UNKNOWN_KEYS_KEPT = 5000;
 // One connection that hangs must not hold up the lookups that others could answer.
-const LONGEST_WAIT_MS = 100;
+const MAX_WAIT_MS = 100;
 
 /** What keys open, from memory where possible. Nothing cached is used once the node's lease is overdue. */
-export class Grants {
+export class KeyAccessCache {
   private readonly known = new LRUCache<string, Grant>({ max: KNOWN_KEYS_KEPT });
   private readonly unknown = new LRUCache<string, true>({ max: UNKNOWN_KEYS_KEPT });
   private readonly misses = new DataLoader((keys: readonly string[]) => this.loadKeys(keys), {
@@ -29,10 +29,10 @@ export class Grants {
   private readonly levels = new SharedCache(() => loadBundles(this.store.db));
   private generation = 0;
 
-  constructor(private readonly store: Store) {
+  constructor(private readonly store: RecordStore) {
     this.stored = new StoredGrants(store.db);
-    store.changes.watch([topics.accessLevels], () => this.levels.clear());
-    store.changes.watch([topics.grants], () => {
+    store.changes.watch([cacheTags.accessLevels], () => this.levels.clear());
+    store.changes.watch([cacheTags.grants], () => {
       this.generation++;
       this.known.clear();
       this.unknown.clear();
@@ -44,7 +44,7 @@ export class Grants {
   }
 
   /** Takes a key as a site sent it. */
-  async ofKey(text: string | undefined): Promise<Bearer> {
+  async ofKey(text: string | undefined): Promise<KeyLookup> {
     const key = normaliseKey(text ?? "");
     if (!key) return "missing-key";
     if (!KEY_SYNTAX.test(key)) return "unknown-key";
@@ -53,15 +53,15 @@ export class Grants {
   }
 
   /** What the customer may have, whatever the state of their keys. */
-  async ofCustomer(customerId: number): Promise<Bearer> {
+  async ofCustomer(customerId: number): Promise<KeyLookup> {
     const grant = await this.stored.ofPrimaryKey(customerId);
     return grant ? { ...grant, downloadIdId: null, enabled: true } : "unknown-key";
   }
 
-  private async loadKeys(keys: readonly string[]): Promise<Bearer[]> {
+  private async loadKeys(keys: readonly string[]): Promise<KeyLookup[]> {
     const generation = this.generation;
     const loading = this.stored.ofKeys(keys);
-    this.lastLoad = Promise.race([loading.catch(() => undefined), sleep(LONGEST_WAIT_MS, null, { ref: false })]);
+    this.lastLoad = Promise.race([loading.catch(() => undefined), sleep(MAX_WAIT_MS, null, { ref: false })]);
     const grants = await loading;
     return keys.map((key) => {
       const grant = grants.get(key);

@@ -1,36 +1,36 @@
 import { z } from "zod";
-import { siteSettings } from "../platform/db/tables/system.js";
+import { vendorSettings } from "../platform/db/tables/system.js";
 import { description, title, webUrl } from "../platform/records/field-schemas.js";
 import type { Actor } from "../platform/records/permissions.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
 import type { Result } from "../platform/records/result.js";
-import type { Store } from "../platform/records/store.js";
-import { topics } from "../platform/records/topics.js";
+import type { RecordStore } from "../platform/records/record-store.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 
-type Row = typeof siteSettings.$inferSelect;
+type Row = typeof vendorSettings.$inferSelect;
 export type Settings = Pick<Row, "name" | "description" | "renewalUrl">;
 
-const defaults: Settings = { name: siteSettings.name.default as string, description: null, renewalUrl: null };
+const defaults: Settings = { name: vendorSettings.name.default as string, description: null, renewalUrl: null };
 
 const settingsKind: RecordKind<Row> = {
   name: "settings",
   noun: "settings",
-  table: siteSettings,
+  table: vendorSettings,
   read: "administer",
   write: "administer",
   schema: z.strictObject({ name: title.optional(), description: description.nullish(), renewalUrl: webUrl.nullish() }),
-  topics: () => [topics.settings],
+  cacheTags: () => [cacheTags.settings],
 };
 
 /** What the site says of itself. All of it is public. */
-export class SiteSettings {
+export class VendorSettings {
   private readonly cache = new SharedCache(
-    async () => (await this.store.db.select().from(siteSettings))[0] ?? defaults,
+    async () => (await this.store.db.select().from(vendorSettings))[0] ?? defaults,
   );
 
-  constructor(private readonly store: Store) {
-    store.changes.watch([topics.settings], () => this.cache.clear());
+  constructor(private readonly store: RecordStore) {
+    store.changes.watch([cacheTags.settings], () => this.cache.clear());
   }
 
   get(): Promise<Settings> {
@@ -39,7 +39,7 @@ export class SiteSettings {
 
   update(actor: Actor, input: object): Promise<Result<Settings>> {
     return this.store.write(actor, async (write) => {
-      const [before = null] = await write.tx.select().from(siteSettings);
+      const [before = null] = await write.tx.select().from(vendorSettings);
       return write.save(settingsKind, { before, input }, "update");
     });
   }

@@ -9,7 +9,7 @@ import { changeNotices } from "./tables/system.js";
 /** Outdates every cache. Any other topic means what its writers and its readers agree on. */
 export const EVERYTHING = "everything";
 
-export type ChangeListener = (topics: ReadonlySet<string>) => void;
+export type InvalidationListener = (topics: ReadonlySet<string>) => void;
 
 const POLL_MS = 250;
 const LEASE_MS = 1000;
@@ -21,8 +21,8 @@ const NOTICES_KEPT = 1000;
  * NOTIFY only prompts a node to read the numbered notices, and it reads them several times a second anyway,
  * so a lost connection loses no change.
  */
-export class Changes {
-  private readonly listeners: ChangeListener[] = [];
+export class CacheInvalidation {
+  private readonly listeners: InvalidationListener[] = [];
   private readonly appliedEarly = new Set<number>();
   private applied = 0;
   private confirmedAt = -Infinity;
@@ -43,7 +43,7 @@ export class Changes {
     });
   }
 
-  subscribe(listener: ChangeListener): void {
+  subscribe(listener: InvalidationListener): void {
     this.listeners.push(listener);
   }
 
@@ -66,7 +66,7 @@ export class Changes {
   }
 
   /** Announces a write inside its transaction, which must hold the write lock. Call the result after the commit. */
-  async announce(tx: Db, topics: ReadonlySet<string>): Promise<() => void> {
+  async invalidate(tx: Db, topics: ReadonlySet<string>): Promise<() => void> {
     const [notice] = await tx
       .insert(changeNotices)
       .values({ serial: sql`(select coalesce(max(serial), 0) + 1 from ${changeNotices})`, topics: [...topics] })
