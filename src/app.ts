@@ -1,31 +1,35 @@
-// The composition root: each service is built once, here, and handed what it needs.
+// The composition root: each service is built once, here, and handed what it needs by name.
 import { pino, type Logger } from "pino";
-import { AccessLevels, installBuiltInLevels } from "./licensing/access-levels.js";
-import { ensureAdminToken } from "./platform/auth/admin-token-file.js";
-import { ApiTokens } from "./platform/auth/api-tokens.js";
-import { Authenticator } from "./platform/auth/authenticator.js";
-import { Customers } from "./licensing/customers.js";
-import { DownloadIds } from "./licensing/download-ids.js";
-import { Entitlements } from "./licensing/entitlements.js";
-import { KeyAccessCache } from "./licensing/key-access-cache.js";
-import { RefusalLimiter } from "./platform/auth/refusal-limiter.js";
-import { Sales } from "./licensing/sales.js";
+import { graphqlRoutes } from "./api/graphql/endpoint.js";
+import { withFastLane } from "./api/http/fast-lane.js";
+import { feedShortcut } from "./api/http/feeds.js";
+import { Listener } from "./api/http/listener.js";
+import type { Services } from "./api/http/services.js";
+import { streamPathFallback, streamPathShortcut } from "./api/http/stream-paths.js";
+import { createWebApp } from "./api/http/web-app.js";
+import { JsonApi } from "./ars/api/json-api.js";
 import { arsFallback, arsRoutes, arsShortcut, streamOfArsUrl } from "./ars/ars-door.js";
-import { createArsServices } from "./ars/ars-services.js";
-import { CatalogueReview } from "./catalogue/catalogue-review.js";
+import { ArsIds } from "./ars/ars-ids.js";
+import type { ArsServices } from "./ars/ars-services.js";
+import { ArsDirectories } from "./ars/directories.js";
+import { ArsImport } from "./ars/import/ars-import.js";
+import { OldUrls } from "./ars/urls/old-urls.js";
+import { CatalogueReview, type LoadServerDirectory } from "./catalogue/catalogue-review.js";
 import { Categories } from "./catalogue/categories.js";
+import { Doctor } from "./catalogue/doctor.js";
 import { EnvironmentAssignment } from "./catalogue/environment-assignment.js";
 import { Environments } from "./catalogue/environments.js";
+import { FileRegister } from "./catalogue/files/file-register.js";
+import { Uploads } from "./catalogue/files/uploads.js";
 import { ItemDefaults } from "./catalogue/item-defaults.js";
 import { Items } from "./catalogue/items.js";
 import { Releases } from "./catalogue/releases.js";
-import { VendorSettings } from "./catalogue/vendor-settings.js";
 import { UpdateStreams } from "./catalogue/update-streams.js";
+import { VendorSettings } from "./catalogue/vendor-settings.js";
 import type { Config } from "./config.js";
-import { CacheInvalidation } from "./platform/db/cache-invalidation.js";
-import { openDatabase, type Db } from "./platform/db/database.js";
-import { Scheduler } from "./platform/db/scheduler.js";
-import { loadSigningSecret } from "./platform/db/signing-secret.js";
+import { CustomFields } from "./customisation/fields/custom-fields.js";
+import { FieldDefinitions } from "./customisation/fields/field-definitions.js";
+import { loadPlugins } from "./customisation/plugins/plugin-host.js";
 import { DownloadGate } from "./delivery/downloads/download-gate.js";
 import { DownloadLinks } from "./delivery/downloads/download-links.js";
 import { DownloadLog } from "./delivery/downloads/download-log.js";
@@ -34,33 +38,53 @@ import { Statistics } from "./delivery/downloads/statistics.js";
 import { TrafficRecorder } from "./delivery/downloads/traffic-recorder.js";
 import { UpdateChecker } from "./delivery/downloads/update-check.js";
 import { Feeds } from "./delivery/feeds/feeds.js";
+import { StreamPaths, streamOfPathUrl } from "./delivery/feeds/stream-paths.js";
 import { Links } from "./delivery/links.js";
+import { AccountSecrets } from "./delivery/pages/account/account-secrets.js";
+import { Account } from "./delivery/pages/account/account.js";
+import { SignIns } from "./delivery/pages/account/sign-ins.js";
+import { JsonFeeds } from "./delivery/pages/json-feeds.js";
+import { PageRenderer } from "./delivery/pages/page-renderer.js";
+import { PublicPages } from "./delivery/pages/public-pages.js";
+import { Theme } from "./delivery/pages/theme.js";
 import { LiveCatalogue } from "./delivery/read-model/live-catalogue.js";
-import { streamOfPathUrl } from "./delivery/feeds/stream-paths.js";
-import { createFieldServices } from "./customisation/fields/field-services.js";
-import { createFileServices } from "./catalogue/files/file-services.js";
-import { graphqlRoutes } from "./api/graphql/endpoint.js";
-import { withFastLane } from "./api/http/fast-lane.js";
-import { feedShortcut } from "./api/http/feeds.js";
-import { Listener } from "./api/http/listener.js";
-import { streamPathFallback, streamPathShortcut } from "./api/http/stream-paths.js";
-import { createWebApp } from "./api/http/web-app.js";
-import { createBackupServices } from "./operations/backup-services.js";
+import { AccessLevels, installBuiltInLevels } from "./licensing/access-levels.js";
+import { Customers } from "./licensing/customers.js";
+import { DownloadIds } from "./licensing/download-ids.js";
+import { Entitlements } from "./licensing/entitlements.js";
+import { KeyAccessCache } from "./licensing/key-access-cache.js";
+import { Sales } from "./licensing/sales.js";
+import { Backups } from "./operations/backup/backups.js";
 import { CustomerErasure } from "./operations/customer-erasure.js";
 import { CustomerMerge } from "./operations/customer-merge.js";
-import { scheduleMaintenance } from "./operations/maintenance.js";
 import { Metrics } from "./operations/metrics.js";
-import { loadPlugins } from "./customisation/plugins/plugin-host.js";
-import { createPublishingServices } from "./publishing/publishing-services.js";
-import { UpdateServers } from "./publishing/update-servers.js";
+import { keepTempFilesClear, scheduleTimedWork } from "./operations/timed-work.js";
+import { ensureAdminToken } from "./platform/auth/admin-token-file.js";
+import { ApiTokens } from "./platform/auth/api-tokens.js";
+import { Authenticator } from "./platform/auth/authenticator.js";
+import { RefusalLimiter } from "./platform/auth/refusal-limiter.js";
+import { CacheInvalidation } from "./platform/db/cache-invalidation.js";
+import { openDatabase, type Db } from "./platform/db/database.js";
+import { Scheduler } from "./platform/db/scheduler.js";
+import { loadSigningSecret } from "./platform/db/signing-secret.js";
 import { AuditLog } from "./platform/records/audit-log.js";
-import type { Write } from "./platform/records/record-kind.js";
 import { RecordStore } from "./platform/records/record-store.js";
+import { FileLinks } from "./platform/storage/file-links.js";
+import { HotFiles } from "./platform/storage/hot-files.js";
+import { openStorage } from "./platform/storage/open-storage.js";
+import { PackageItems } from "./publishing/package-items.js";
+import { PackageReader } from "./publishing/package-reader.js";
+import { PublishService } from "./publishing/publish-service.js";
+import { ReadingThread } from "./publishing/reading-thread.js";
+import { UpdateServers } from "./publishing/update-servers.js";
 import type { Clock } from "./runtime/clock.js";
-import { createPageServices } from "./delivery/pages/page-services.js";
+import { exportTemplatesOf, importTemplatesOf } from "./transfer/template-kinds.js";
+import { Entities } from "./transfer/entities/entities.js";
+import { Exports } from "./transfer/export/exports.js";
+import { ImportRuns } from "./transfer/import/import-runs.js";
+import { Imports } from "./transfer/import/imports.js";
 import { scrubImportReports } from "./transfer/import/scrub-reports.js";
-import { createFeedImportServices } from "./transfer/joomla-feed/feed-import-services.js";
-import { createTransferServices } from "./transfer/transfer-services.js";
+import { FeedImport } from "./transfer/joomla-feed/feed-import.js";
 
 export interface ServerOptions {
   clock?: Clock;
@@ -69,91 +93,149 @@ export interface ServerOptions {
 
 type OnStop = (stop: () => unknown) => void;
 
-/** Adds the services that `build` makes from those so far. */
-function add<Built extends object, More extends object>(built: Built, build: (built: Built) => More): Built & More {
-  return { ...built, ...build(built) };
-}
-
-async function openFoundation(
+/** Builds every service. Their order is that of their dependencies, and they stop in the opposite one. */
+async function buildServices(
   config: Config,
   url: string,
   { clock = Date.now, ...options }: ServerOptions,
   onStop: OnStop,
 ) {
+  const { limits } = config;
+  const isEmbedded = config.databaseUrl === undefined;
   const logger =
     options.logger ??
     pino({ level: config.logLevel, base: null, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
-  const plugins = await loadPlugins(config);
+  const links = new Links(config.publicUrl ?? url);
+  const { fieldTypes, checkCustomValues, startPlugins } = await loadPlugins(config);
+
+  // The platform
   const database = await openDatabase(config);
   onStop(database.close);
   const changes = new CacheInvalidation(database.noticeClient, logger, database.engineEvents);
   onStop(() => changes.stop());
   await changes.start();
-  const servers = {
-    links: new Links(config.publicUrl ?? url),
-    streamOfOldUrl: async (oldUrl: string, db: Db) => (await streamOfPathUrl(oldUrl, db)) ?? streamOfArsUrl(oldUrl, db),
-  };
-  const reviewerFor = (write: Write) =>
-    new CatalogueReview(write, (db, manifests) => UpdateServers.load(servers, db, manifests));
-  const store = new RecordStore(database.db, changes, clock, plugins.checkCustomValues, reviewerFor);
+  const isReady = () => changes.isCurrent();
+  const streamOfOldUrl = async (oldUrl: string, db: Db) =>
+    (await streamOfPathUrl(oldUrl, db)) ?? streamOfArsUrl(oldUrl, db);
+  const loadServers: LoadServerDirectory = (db, manifests) =>
+    UpdateServers.load({ links, streamOfOldUrl }, db, manifests);
+  const store = new RecordStore(
+    database.db,
+    changes,
+    clock,
+    checkCustomValues,
+    (write) => new CatalogueReview(write, loadServers),
+  );
+  const lists = { store, maxPageSize: limits.pageSize };
   await installBuiltInLevels(store.db);
   if (!config.adminToken) await ensureAdminToken(store, config.dataDir);
-  return {
-    ...plugins,
+  const signingSecret = await loadSigningSecret(store.db);
+  const refusalLimiter = new RefusalLimiter(limits.refusalsPerMinute, clock);
+  const fileLinks = new FileLinks(signingSecret, clock);
+  const { storage, tempFiles } = openStorage(config, clock, (file) => links.base + fileLinks.sign(file));
+  // The embedded database locks the data folder, so no other process can be writing there.
+  onStop(keepTempFilesClear(tempFiles, !isEmbedded));
+
+  // Customisation, licensing and the catalogue
+  const customFields = new CustomFields(store, fieldTypes, logger);
+  const customers = new Customers(lists);
+  const entitlements = new Entitlements(lists);
+  const downloadIds = new DownloadIds(lists);
+  const grants = new KeyAccessCache(store);
+  const vendorSettings = new VendorSettings(store);
+  const items = new Items(lists);
+  const updateStreams = new UpdateStreams(lists);
+  const fileRegister = new FileRegister(store, storage);
+  const uploads = new Uploads({ store, storage, tempFiles, register: fileRegister, largestUpload: limits.uploadBytes });
+
+  // Delivery
+  const liveCatalogue = new LiveCatalogue(store);
+  const feeds = new Feeds({ store, liveCatalogue, vendorSettings, links });
+  const linkSigner = new LinkSigner(signingSecret);
+  const trafficRecorder = new TrafficRecorder(store, config, logger);
+  const downloadLinks = new DownloadLinks({ store, grants, liveCatalogue, linkSigner, links });
+  const downloadLog = new DownloadLog(lists, trafficRecorder);
+  const theme = new Theme(config.themeDir, logger);
+  const pageRenderer = new PageRenderer({ store, vendorSettings, customFields, liveCatalogue, links, theme });
+  const accountSecrets = new AccountSecrets(signingSecret);
+  const signIns = new SignIns({ store, links, accountSecrets });
+  const forAccounts = { customers, entitlements, downloadIds, downloadLinks, grants, liveCatalogue, customFields };
+
+  // Publishing and transfer
+  const readingThread = new ReadingThread();
+  onStop(() => readingThread.stop());
+  const packageReader = new PackageReader({ config, storage, readingThread });
+  const transferEntities = new Entities(customFields, links);
+  const importTemplates = importTemplatesOf(lists, transferEntities, limits);
+  const exportTemplates = exportTemplatesOf(lists, transferEntities, limits);
+  const importRuns = new ImportRuns(lists, isEmbedded);
+  const imports = new Imports({ config, logger, store, uploads, storage, tempFiles, importRuns, importTemplates });
+  onStop(() => imports.stop());
+  onStop(() => trafficRecorder.close());
+  const arsIds = new ArsIds(store);
+  const arsDirectories = new ArsDirectories(store, config.importDir);
+
+  const services: Services & ArsServices = {
+    ...{ config, logger, clock, links, isReady, refusalLimiter, storage, tempFiles, fileLinks, uploads, customFields },
+    ...{ customers, entitlements, downloadIds, vendorSettings, items, updateStreams, liveCatalogue, feeds },
+    ...{ trafficRecorder, downloadLinks, downloadLog, theme, pageRenderer, accountSecrets, signIns },
+    ...{ transferEntities, importTemplates, exportTemplates, importRuns, imports, arsIds, arsDirectories },
+    onChange: (listener) => changes.subscribe(listener),
+    authenticator: new Authenticator(store, config.adminToken),
+    apiTokens: new ApiTokens(lists),
+    auditLog: new AuditLog(lists),
+    hotFiles: new HotFiles(storage),
+    fieldDefinitions: new FieldDefinitions(lists, fieldTypes),
+    accessLevels: new AccessLevels(lists),
+    sales: new Sales(store),
+    categories: new Categories(lists),
+    releases: new Releases(lists),
+    itemDefaults: new ItemDefaults(lists),
+    environments: new Environments(lists),
+    environmentAssignment: new EnvironmentAssignment(store),
+    doctor: new Doctor({ store, storage, loadServers }),
+    streamPaths: new StreamPaths(lists),
+    jsonFeeds: new JsonFeeds({ feeds, liveCatalogue, customFields }),
+    downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
+    updateChecker: new UpdateChecker({ store, updateStreams, liveCatalogue, grants, links, storage }),
+    statistics: new Statistics(store, trafficRecorder),
+    publicPages: new PublicPages({ store, grants, links, theme, pageRenderer }),
+    accountOf: (customer) => new Account(forAccounts, customer),
+    packageItems: new PackageItems({ store, items, uploads, packageReader }),
+    publishService: new PublishService({
+      config,
+      store,
+      links,
+      streamOfOldUrl,
+      uploads,
+      customFields,
+      packageReader,
+      readingThread,
+    }),
+    metrics: new Metrics({ database, trafficRecorder, isReady }),
+    backups: new Backups(store, storage, tempFiles, trafficRecorder),
+    customerMerge: new CustomerMerge(store, trafficRecorder),
+    customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports }),
+    exports: new Exports({ config, links, store, tempFiles, storage, uploads, trafficRecorder, exportTemplates }),
+    feedImport: new FeedImport({ config, store, uploads, storage }),
+    arsImport: new ArsImport({ config, store, uploads, packageReader, tempFiles }),
+    jsonApi: new JsonApi({ config, store, uploads, packageReader, arsIds, arsDirectories }),
+    oldUrls: new OldUrls(arsIds, liveCatalogue),
+  };
+
+  await startPlugins({ store, logger, customFields, onStop });
+  const scheduler = new Scheduler(store.db, clock, logger);
+  await scheduleTimedWork(scheduler, {
     config,
     logger,
-    clock,
-    onStop,
-    database,
     store,
-    reading: { store, maxPageSize: config.limits.pageSize },
-    ...servers,
-    scheduler: new Scheduler(store.db, clock, logger),
-    signingSecret: await loadSigningSecret(store.db),
-    isReady: () => changes.isCurrent(),
-    onChange: (listener: () => void) => changes.subscribe(listener),
-  };
-}
-
-function buildServices(foundation: Awaited<ReturnType<typeof openFoundation>>) {
-  const { config, logger, clock, store, reading } = foundation;
-  const records = add(add(foundation, createFieldServices), () => ({
-    authenticator: new Authenticator(store, config.adminToken),
-    refusalLimiter: new RefusalLimiter(config.limits.refusalsPerMinute, clock),
-    apiTokens: new ApiTokens(reading),
-    auditLog: new AuditLog(reading),
-    accessLevels: new AccessLevels(reading),
-    customers: new Customers(reading),
-    entitlements: new Entitlements(reading),
-    sales: new Sales(store),
-    downloadIds: new DownloadIds(reading),
-    grants: new KeyAccessCache(store),
-    vendorSettings: new VendorSettings(store),
-    categories: new Categories(reading),
-    releases: new Releases(reading),
-    items: new Items(reading),
-    itemDefaults: new ItemDefaults(reading),
-    environments: new Environments(reading),
-    environmentAssignment: new EnvironmentAssignment(store),
-    updateStreams: new UpdateStreams(reading),
-    liveCatalogue: new LiveCatalogue(store),
-    linkSigner: new LinkSigner(foundation.signingSecret),
-    trafficRecorder: new TrafficRecorder(store, config, logger),
-  }));
-  const feeds = add(add(records, createFileServices), (built) => ({ feeds: new Feeds(built) }));
-  const downloads = add(add(feeds, createPublishingServices), (built) => ({
-    downloadGate: new DownloadGate(built),
-    downloadLinks: new DownloadLinks(built),
-    downloadLog: new DownloadLog(reading, built.trafficRecorder),
-    statistics: new Statistics(store, built.trafficRecorder),
-    updateChecker: new UpdateChecker(built),
-    metrics: new Metrics(built),
-    customerMerge: new CustomerMerge(store, built.trafficRecorder),
-    customerErasure: new CustomerErasure({ ...built, scrubImports: scrubImportReports }),
-  }));
-  const operations = add(add(downloads, createPageServices), createBackupServices);
-  const transfer = add(add(operations, createTransferServices), createFeedImportServices);
-  return add(transfer, createArsServices);
+    downloadLog,
+    uploads,
+    fileRegister,
+    signIns,
+    importRuns,
+  });
+  return { services, internals: { database, store, scheduler } };
 }
 
 /** Starts a whole server. Any number can run in one process. */
@@ -167,20 +249,16 @@ export async function startServer(config: Config, options: ServerOptions = {}) {
 
   const url = await listener.open();
   try {
-    const services = buildServices(await openFoundation(config, url, options, (stopPart) => stops.push(stopPart)));
-    const { scheduler, trafficRecorder, onStop } = services;
-    onStop(() => trafficRecorder.close());
-    await services.startPlugins(services);
-
+    const onStop: OnStop = (stopPart) => stops.push(stopPart);
+    const { services, internals } = await buildServices(config, url, options, onStop);
     const app = createWebApp(services, [streamPathFallback(services), arsFallback(services)]);
     onStop(() => app.close());
     arsRoutes(app, services);
     await graphqlRoutes(app, services);
     await app.ready();
 
-    await scheduleMaintenance(services);
-    scheduler.start();
-    onStop(() => scheduler.stop());
+    internals.scheduler.start();
+    onStop(() => internals.scheduler.stop());
     listener.serve(
       withFastLane(
         services,
@@ -188,11 +266,9 @@ export async function startServer(config: Config, options: ServerOptions = {}) {
         (request, response) => app.routing(request, response),
       ),
     );
-    return { url, services, stop };
+    return { url, services, internals, stop };
   } catch (error) {
     await stop();
     throw error;
   }
 }
-
-export type RunningServer = Awaited<ReturnType<typeof startServer>>;

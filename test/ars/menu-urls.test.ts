@@ -148,7 +148,7 @@ describe("the URLs of menu items", () => {
 
   it("knows the stream of a package that names one", async () => {
     const { updateStream } = await server.query('{ updateStream(alias: "forum") { id } }');
-    const found = await streamOfArsUrl("https://www.example.com/austria/news?format=xml", server.services.store.db);
+    const found = await streamOfArsUrl("https://www.example.com/austria/news?format=xml", server.store.db);
     expect(String(found)).toBe(updateStream.id);
   });
 });

@@ -318,7 +318,7 @@ describe("a later import", () => {
   it("leaves nothing of an erased customer in any table", async () => {
     const traces = ["user104@example.com", "User 104", "ars:104", keyOf(4), "192.0.2.104"];
     const found = async () => {
-      const [{ text }] = await server.services.store.db.execute(
+      const [{ text }] = await server.store.db.execute(
         "select string_agg(query_to_xml('table ' || quote_ident(tablename), false, false, '')::text, '') as text from pg_tables where schemaname = 'public'",
       );
       return traces.filter((trace) => text.includes(trace));

@@ -87,7 +87,7 @@ describe("a sale", () => {
     const { key } = (await sell(sale)).downloadId;
     const [{ id }] = (await customer(email)).entitlements.nodes;
     const miss = () =>
-      server.services.store.db.execute(
+      server.store.db.execute(
         `update entitlements set revoked_at = now(), revoked_reason = 'missing' where id = ${id}`,
       );
     await miss();

@@ -467,7 +467,8 @@ describe("a bleeding-edge category", () => {
     await ordinary.publish(ordinary.build("1.0.0"), FREE);
     server.passTime(5 * DAY_MS);
     await x.publish(x.build("1.0-dev2"));
-    const { scheduler, storage } = server.services;
+    const { scheduler } = server;
+    const { storage } = server.services;
     expect(await storage.sizeOf(sha256Of(old.bytes))).toBe(old.bytes.length);
 
     for (const days of [3, 1, 1]) {
@@ -483,7 +484,7 @@ describe("a bleeding-edge category", () => {
     await server.create("category", { title: "Paid nightly", alias: x.name, bleedingEdge: true, keepDays: 1 });
     await x.publish(x.build("1.0-dev1"), PAID);
     server.passTime(2 * DAY_MS);
-    await server.services.scheduler.runDue();
+    await server.scheduler.runDue();
     expect(await versionsOf(x)).toEqual(["1.0-dev1"]);
     expect((await x.publish(x.build("1.0-dev2"))).report).toMatchObject({
       prunedVersions: ["1.0-dev1"],
@@ -500,7 +501,7 @@ describe("a bleeding-edge category", () => {
     await server.act("categoryUpdate", { ...change, confirm: true });
 
     server.passTime(31 * DAY_MS);
-    await server.services.scheduler.runDue();
+    await server.scheduler.runDue();
     expect(await versionsOf(x)).toEqual(["1.0.2", "1.0.1"]);
     expect((await x.attempt(x.build("1.1.0-dev1"))).userErrors).toMatchObject(asked);
     await x.publish(x.build("1.1.0-dev1"), { confirm: true });

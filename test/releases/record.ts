@@ -68,7 +68,7 @@ it("records this version", async () => {
     downloads: await answers(downloads, outcomeOf),
     names: await publicNames(server),
   };
-  await server.services.scheduler.runDue();
+  await server.scheduler.runDue();
 
   const backup = join(await newFolder(), "backup.tar");
   expect(await server.cli(["backup", backup])).toMatchObject({ code: 0 });

@@ -21,11 +21,12 @@ export async function startTestServer(given: Settings = {}) {
   const logger = pino({ level: "debug" }, { write: (line) => logLines.push(line) });
   let ahead = 0;
   const now = () => Date.now() + ahead;
-  const { url, services, stop } = await startServer(readConfig({}, settings), { clock: now, logger });
+  const { url, services, internals, stop } = await startServer(readConfig({}, settings), { clock: now, logger });
   return {
     ...clientOf(url, ADMIN_TOKEN),
     settings,
     services,
+    ...internals,
     logLines,
     now,
     passTime: (ms: number) => void (ahead += ms),

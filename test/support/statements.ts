@@ -2,7 +2,8 @@ import type { TestServer } from "./server.js";
 
 /** How many SQL statements `work` sends. Timed work may start during one try, so the least of three counts. */
 export async function statementsOf(server: TestServer, work: () => Promise<unknown>, prepare = async () => {}) {
-  const { database, scheduler, trafficRecorder } = server.services;
+  const { database, scheduler } = server;
+  const { trafficRecorder } = server.services;
   const counts = [];
   for (let attempt = 0; attempt < 3; attempt++) {
     await prepare();

@@ -21,7 +21,7 @@ interface Dependencies {
   onStop: (stop: () => Promise<void>) => void;
 }
 
-/** Loaded before the database opens. All its members are handed to every factory of services. */
+/** Loaded before the database opens. */
 export interface PluginHost {
   fieldTypes: FieldTypes;
   checkCustomValues: CustomValueCheck;

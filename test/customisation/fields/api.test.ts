@@ -235,7 +235,7 @@ describe("a filter on specifications", () => {
     );
 
   async function planOf(filter) {
-    const { db } = server.services.store;
+    const { db } = server.store;
     const condition = await customCondition(db, "category", categories.custom, [filter]);
     return JSON.stringify(await db.execute(sql`explain select id from ${categories} where ${condition}`));
   }
@@ -250,7 +250,7 @@ describe("a filter on specifications", () => {
       const since = new Date(Date.UTC(2020, 0, 1 + price));
       return { before: null, input: { title: title(), custom: { price, since, sku: `S${price}`, cheap: price < 3 } } };
     });
-    const { store } = server.services;
+    const { store } = server;
     const saveAll = async (write) => success(await write.saveAll(server.services.categories.kind, requests));
     await store.write(systemActor("test"), saveAll, { bulk: true });
     await store.db.execute(sql`analyze categories`);
@@ -293,7 +293,7 @@ describe("a filter on specifications", () => {
   });
 
   it("gets its index back where a restore left it out", async () => {
-    const { store, scheduler } = server.services;
+    const { store, scheduler } = server;
     const filter = { key: "price", atMost: 5 };
     const [index] = /custom_range_\d+/.exec(await planOf(filter));
     await store.db.execute(sql`drop index ${sql.identifier(index)}`);
@@ -305,6 +305,6 @@ describe("a filter on specifications", () => {
   it("leaves no index behind its field", async () => {
     await deleteAllFields(server);
     const left = sql`select indexname from pg_indexes where indexname like 'custom_range_%'`;
-    expect([...(await server.services.store.db.execute(left))]).toEqual([]);
+    expect([...(await server.store.db.execute(left))]).toEqual([]);
   });
 });

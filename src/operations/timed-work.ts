@@ -1,0 +1,76 @@
+import { eq, sql } from "drizzle-orm";
+import type { Logger } from "pino";
+import type { FileRegister } from "../catalogue/files/file-register.js";
+import type { Uploads } from "../catalogue/files/uploads.js";
+import { pruneAll } from "../catalogue/pruning.js";
+import type { Config } from "../config.js";
+import { scheduleRangeIndexes } from "../customisation/fields/range-indexes.js";
+import type { DownloadLog } from "../delivery/downloads/download-log.js";
+import type { SignIns } from "../delivery/pages/account/sign-ins.js";
+import type { Scheduler } from "../platform/db/scheduler.js";
+import { formerDefaults } from "../platform/db/tables/system.js";
+import type { RecordStore } from "../platform/records/record-store.js";
+import type { TempFiles } from "../platform/storage/temp-files.js";
+import type { ImportRuns } from "../transfer/import/import-runs.js";
+
+const MINUTE_MS = 60_000;
+const HOUR_MS = 60 * MINUTE_MS;
+const DEFAULT_ADDRESS_DAYS = 90;
+
+interface Dependencies {
+  config: Pick<Config, "downloadLogDays" | "downloadAddressDays" | "databaseUrl">;
+  logger: Logger;
+  store: RecordStore;
+  downloadLog: DownloadLog;
+  uploads: Uploads;
+  fileRegister: FileRegister;
+  signIns: SignIns;
+  importRuns: ImportRuns;
+}
+
+async function addressDays({ config, store, logger }: Dependencies): Promise<number | "forever"> {
+  if (config.downloadAddressDays) return config.downloadAddressDays;
+  const setting = "SLIPWAY_DOWNLOAD_ADDRESS_DAYS";
+  if ((await store.db.$count(formerDefaults, eq(formerDefaults.setting, setting))) === 0) return DEFAULT_ADDRESS_DAYS;
+  logger.info(
+    `The download log keeps addresses for ever, as it did before the upgrade. Set ${setting} to ${DEFAULT_ADDRESS_DAYS}, as on a new server, or to forever.`,
+  );
+  return "forever";
+}
+
+/** All the work that runs by the clock, on one node at a time. */
+export async function scheduleTimedWork(scheduler: Scheduler, dependencies: Dependencies): Promise<void> {
+  const { config, store, downloadLog, uploads, fileRegister, signIns, importRuns } = dependencies;
+  const every = (everyMs: number, name: string, run: () => Promise<unknown>) => scheduler.add({ name, everyMs, run });
+
+  scheduleRangeIndexes(scheduler, store);
+  every(HOUR_MS, "unused-files", async () => {
+    await uploads.removeExpired();
+    await fileRegister.removeUnused();
+  });
+  every(MINUTE_MS, "old-builds", () => pruneAll(store));
+  every(HOUR_MS, "remove-expired-sign-ins", () => signIns.removeExpired());
+  every(MINUTE_MS / 2, "abandoned-imports", () => importRuns.failAbandoned());
+
+  const logDays = config.downloadLogDays;
+  if (logDays) every(HOUR_MS, "download-log-retention", () => downloadLog.deleteOlderThan(logDays));
+  const days = await addressDays(dependencies);
+  if (days !== "forever") every(HOUR_MS, "download-log-addresses", () => downloadLog.clearAddressesOlderThan(days));
+
+  // The embedded engine has no background processes. With no checkpoint, its write-ahead log would fill the disk.
+  if (config.databaseUrl) return;
+  every(HOUR_MS, "vacuum", () => store.db.execute(sql`vacuum analyze`));
+  every(5 * MINUTE_MS, "checkpoint", () => store.db.execute(sql`checkpoint`));
+}
+
+/** Not for the scheduler, since each node has temporary files of its own. Answers with a function that stops it. */
+export function keepTempFilesClear(tempFiles: TempFiles, isFolderShared: boolean): () => Promise<void> {
+  let clearing = tempFiles.clearOlderThan(Date.now() - (isFolderShared ? HOUR_MS : 0));
+  const timer = setInterval(() => {
+    clearing = tempFiles.clearOlderThan(Date.now() - HOUR_MS);
+  }, HOUR_MS).unref();
+  return () => {
+    clearInterval(timer);
+    return clearing;
+  };
+}
