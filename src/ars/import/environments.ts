@@ -77,7 +77,7 @@ export async function importEnvironments(run: Run): Promise<Platforms> {
       arsId: id,
       name: key,
       values: { key, title: clipped(title, 255) || null },
-      twin: byKey.get(key),
+      existing: byKey.get(key),
       replacesEarlier: (sync.earlier(id)?.key ?? key) !== key,
     })),
   );

@@ -39,7 +39,7 @@ export async function importItemDefaults(
     };
     const [earlier, existing] = [sync.earlier(row.id), holders.get(place)];
     const replacesEarlier = earlier && (earlier.categoryId !== categoryId || (existing && existing !== earlier));
-    return { arsId: row.id, name: pattern, values, twin: existing, replacesEarlier };
+    return { arsId: row.id, name: pattern, values, existing, replacesEarlier };
   });
   await sync.save("itemDefaults", wanted);
   sync.noteGone(inArs.filter((row) => row.published));

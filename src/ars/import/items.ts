@@ -106,7 +106,7 @@ export async function importItems(
       if (!before) return { input: { ...input, releaseId }, derived: { ...newSource?.derived } };
       return { input, derived: { ...newSource?.derived, ...(releaseId && { releaseId }) } };
     }
-    return { arsId: row.id, name: filename, alias: row.alias, values, twin: existing, request };
+    return { arsId: row.id, name: filename, alias: row.alias, values, existing, request };
   });
 
   const saved = await sync.save("items", wanted);

@@ -75,7 +75,7 @@ export async function importReleases(
       if (movedTo) moves.push({ releaseId: before.id, categoryId });
       return { input, derived: movedTo ? { categoryId } : {} };
     }
-    return { arsId: row.id, name, alias: row.alias, values, twin: holder, request };
+    return { arsId: row.id, name, alias: row.alias, values, existing: holder, request };
   });
 
   const saved = await sync.save("releases", wanted);
