@@ -3,10 +3,10 @@ import { isAnyOf } from "../platform/db/row-sets.js";
 import { items } from "../platform/db/tables/catalogue.js";
 import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
 import { equals, ifPresent, textSearch, refersTo, type Filter } from "../platform/records/conditions.js";
-import { BadQuery } from "../platform/records/bad-query.js";
 import { authorize, may, type Actor } from "../platform/records/permissions.js";
 import type { Page, PageRequest, ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
+import { badQuery } from "../platform/records/result.js";
 import { validate } from "../platform/records/validate.js";
 import { hasEnvironment } from "./environments.js";
 import { itemKind } from "./item-kind.js";
@@ -54,7 +54,7 @@ export class Items extends RecordService<Item, ItemFilter> {
     // Trying patterns would spell out a protected link's URL.
     authorize(actor, "writeCatalogue", stream.categoryId);
     const checked = validate(shellPattern, pattern);
-    if (!checked.ok) throw new BadQuery("pattern must be a shell pattern of 1 to 255 characters.");
+    if (!checked.ok) throw badQuery("pattern must be a shell pattern of 1 to 255 characters.");
     const [page] = await this.pagesInStreams(actor, [{ ...stream, pattern: checked.value }], request);
     return page as Page<Item>;
   }

@@ -16,11 +16,10 @@ import {
   type Condition,
   type Filter,
 } from "../platform/records/conditions.js";
-import { BadQuery } from "../platform/records/bad-query.js";
 import type { Actor } from "../platform/records/permissions.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
-import { failure, success, type Result } from "../platform/records/result.js";
+import { badQuery, failure, success, type Result } from "../platform/records/result.js";
 import { categoryAnswersTo } from "./categories.js";
 import { publishRelease, releaseKind } from "./release-kind.js";
 import type { Release } from "./rows.js";
@@ -30,7 +29,7 @@ export const RANGE_CURE = "must be a semver range, such as ^2.1 or >=1.4 <3";
 /** SQL knows no semver, so the range is tried on each distinct version. */
 async function inRange(db: Db, range: string, scope: Condition): Promise<Condition> {
   const fits = releaseRangeTest(range);
-  if (!fits) throw new BadQuery(`versionRange ${RANGE_CURE}.`);
+  if (!fits) throw badQuery(`versionRange ${RANGE_CURE}.`);
   const all = await db.selectDistinct({ version: releases.version }).from(releases).where(scope);
   return isAnyOf(releases.version, all.map((release) => release.version).filter(fits));
 }
@@ -79,7 +78,7 @@ export class Releases extends RecordService<Release, ReleaseFilter> {
   }
 
   async byVersion(actor: Actor, category: string | undefined, version: string | undefined): Promise<Release | null> {
-    if (category === undefined || version === undefined) throw new BadQuery("Give both category and version.");
+    if (category === undefined || version === undefined) throw badQuery("Give both category and version.");
     return (await this.page(actor, { first: 1, filter: { category, version } })).nodes[0] ?? null;
   }
 

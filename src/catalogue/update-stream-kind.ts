@@ -5,9 +5,10 @@ import { items, updateStreams } from "../platform/db/tables/catalogue.js";
 import { clients, describeIdentity, extensionTypes, identityKey, joomlaLimits } from "../joomla/identity.js";
 import { readTypedIdentity } from "../joomla/typed-identity.js";
 import { id, requiredText, text } from "../platform/records/field-schemas.js";
-import { Forbidden, may, type Actor } from "../platform/records/permissions.js";
+import { may, type Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind } from "../platform/records/record-kind.js";
 import { checkReferences } from "../platform/records/references.js";
+import { forbidden } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
 import { groupBy } from "../runtime/group-by.js";
@@ -73,7 +74,7 @@ function chooseListedEdition(actor: Actor, batch: PendingStream[], stored: Updat
     const others = editions.get(key) ?? [];
     if (!before || identityKey(before) !== key) {
       if (!may(actor, "administer") && others.some((other) => other.categoryId !== row.categoryId)) {
-        throw new Forbidden(
+        throw forbidden(
           `Another category has the ${describeIdentity(row)}. Only an admin may give it a stream here too.`,
         );
       }
@@ -83,7 +84,7 @@ function chooseListedEdition(actor: Actor, batch: PendingStream[], stored: Updat
     if (!row.listed) continue;
     const displacesOutsider = others.some((other) => other.listed && other.categoryId !== row.categoryId);
     if (displacesOutsider && !may(actor, "administer"))
-      throw new Forbidden("A stream of another category is listed. Only an admin may replace it.");
+      throw forbidden("A stream of another category is listed. Only an admin may replace it.");
     if (listedInBatch.has(key))
       pending.refuse("TAKEN", "listed", `Only one stream of the ${describeIdentity(row)} can be listed.`);
     listedInBatch.add(key);

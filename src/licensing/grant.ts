@@ -3,7 +3,7 @@ import { entitlementStatus } from "./entitlement-status.js";
 import type { LevelBundles } from "./level-bundles.js";
 import { PUBLIC, REGISTERED } from "./level-references.js";
 
-export type Refusal = (typeof refusals)[number];
+export type DownloadRefusal = (typeof refusals)[number];
 
 export interface HeldEntitlement {
   accessLevel: string;
@@ -41,7 +41,7 @@ export function refusalAt(
   release: GuardedRelease,
   bundles: LevelBundles,
   now: number,
-): Refusal | null {
+): DownloadRefusal | null {
   if (level === PUBLIC) return null;
   if (typeof keyLookup === "string") return keyLookup;
   if (!keyLookup.enabled) return "disabled-key";
@@ -49,7 +49,7 @@ export function refusalAt(
   if (level === REGISTERED) return null;
   if (keyLookup.limit !== null && !bundles.get(keyLookup.limit)?.has(level)) return "not-entitled";
 
-  let refusal: Refusal = "not-entitled";
+  let refusal: DownloadRefusal = "not-entitled";
   for (const entitlement of keyLookup.entitlements) {
     if (!bundles.get(entitlement.accessLevel)?.has(level)) continue;
     const status = entitlementStatus(entitlement, now);

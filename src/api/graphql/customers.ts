@@ -10,7 +10,7 @@ import {
   Root,
   type ClassType,
 } from "type-graphql";
-import { BadQuery } from "../../platform/records/bad-query.js";
+import { badQuery } from "../../platform/records/result.js";
 import { byCreation, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
@@ -159,7 +159,7 @@ export const customerResolvers = [
       },
       find: async ({ actor, customers }, filter) => {
         if (filter.email === undefined && filter.externalId === undefined)
-          throw new BadQuery("Give an externalId with the source.");
+          throw badQuery("Give an externalId with the source.");
         return (await customers.page(actor, { first: 1, filter })).nodes[0] ?? null;
       },
     },

@@ -1,5 +1,5 @@
 import { Arg, Ctx, ID, Query, Resolver } from "type-graphql";
-import { Forbidden } from "../../platform/records/permissions.js";
+import { isForbidden } from "../../platform/records/result.js";
 import type { Context } from "./kit/context.js";
 import { nodeReaders } from "./kit/record-resolvers.js";
 import { NodeType } from "./kit/record-types.js";
@@ -15,7 +15,7 @@ export class NodeResolver {
       const row = await reader(context)
         .get(context.actor, id)
         .catch((error: unknown) => {
-          if (error instanceof Forbidden) return null;
+          if (isForbidden(error)) return null;
           throw error;
         });
       if (row) return { ...row, __typename };

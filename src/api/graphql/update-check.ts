@@ -1,5 +1,5 @@
 import { Arg, Ctx, InputType, ObjectType, Query, Resolver } from "type-graphql";
-import type { Refusal } from "../../licensing/grant.js";
+import type { DownloadRefusal } from "../../licensing/grant.js";
 import type { Guard } from "../../delivery/downloads/decision.js";
 import { skipReasons, type Skip } from "../../delivery/offers/skip-reasons.js";
 import type { UpdateCheck } from "../../delivery/downloads/update-check.js";
@@ -75,7 +75,7 @@ class DownloadCheck {
   allowed!: boolean;
 
   @NullableField(() => DownloadOutcome, "Why it will be refused.")
-  refusal?: Refusal;
+  refusal?: DownloadRefusal;
 
   @NullableField(() => GuardEnum, "The record whose access level refuses it.")
   guard?: Guard;

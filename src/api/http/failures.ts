@@ -1,8 +1,7 @@
 import type { Logger } from "pino";
 import { isOutage, withoutQuery } from "../../platform/db/failures.js";
 import type { Metrics } from "../../operations/metrics.js";
-import { BadQuery } from "../../platform/records/bad-query.js";
-import { Forbidden } from "../../platform/records/permissions.js";
+import { isForbidden, Refusal } from "../../platform/records/result.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
 
 /** A refusal that a door makes itself. */
@@ -25,8 +24,11 @@ function isClientError(error: unknown): error is Error & { statusCode: number } 
 
 function explain(error: unknown, logger: Logger): HttpFailure {
   if (error instanceof HttpFailure) return error;
-  if (error instanceof Forbidden) return new HttpFailure(403, "FORBIDDEN", error.message);
-  if (error instanceof BadQuery) return new HttpFailure(400, error.code, error.message);
+  if (isForbidden(error)) return new HttpFailure(403, "FORBIDDEN", error.message);
+  if (error instanceof Refusal) {
+    const isPastLimit = error.errors[0]?.code === "LIMIT_EXCEEDED";
+    return new HttpFailure(400, isPastLimit ? "LIMIT_EXCEEDED" : "BAD_USER_INPUT", error.message);
+  }
   if (isClientError(error)) return new HttpFailure(error.statusCode, "BAD_REQUEST", error.message);
   if (error instanceof StorageError) {
     logger.error({ err: error }, "Storage failed.");

@@ -4,9 +4,17 @@ import { z } from "zod";
 import type { Db } from "../../platform/db/database.js";
 import { uploads } from "../../platform/db/tables/files.js";
 import { filename } from "../../platform/records/field-schemas.js";
-import { type Actor, Forbidden, may } from "../../platform/records/permissions.js";
+import { may, tokenIdOf, type Actor } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import { failure, type Result, success } from "../../platform/records/result.js";
+import {
+  failure,
+  forbidden,
+  Refusal,
+  success,
+  toFailure,
+  type Failure,
+  type Result,
+} from "../../platform/records/result.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
 import { Digester, type Digests } from "../../platform/storage/digests.js";
@@ -35,7 +43,10 @@ const KEPT_HOURS = 24;
 
 const named = z.object({ filename });
 
-class TooLarge extends Error {}
+function tooLarge(limit: number): Failure {
+  const message = `An upload may have at most ${limit} bytes. Send a smaller file, or raise SLIPWAY_MAX_UPLOAD_BYTES.`;
+  return failure("LIMIT_EXCEEDED", null, message);
+}
 
 /** The derived fields that make an item this stored file. */
 export function storedItemFields({ size, md5, sha1, sha256, sha384, sha512 }: Digests) {
@@ -49,20 +60,14 @@ export class Uploads {
   /** Stores what a client sends. Whatever later takes the upload checks its own role. */
   async receive(actor: Actor, { filename, declaredSize = 0, chunks }: IncomingFile): Promise<Result<Upload>> {
     if (!may(actor, "writeCatalogue") && !may(actor, "manageCustomers")) {
-      throw new Forbidden("This needs a token with the role publish or customers or admin.");
+      throw forbidden("This needs a token with the role publish or customers or admin.");
     }
     const checked = validate(named, { filename });
     if (!checked.ok) return checked;
     const { largestUpload, tempFiles } = this.dependencies;
-    try {
-      if (declaredSize > largestUpload) throw new TooLarge();
-      await tempFiles.requireRoomFor(declaredSize);
-      return success(await this.add(actor, checked.value.filename, upTo(largestUpload, chunks)));
-    } catch (error) {
-      if (!(error instanceof TooLarge)) throw error;
-      const message = `An upload may have at most ${largestUpload} bytes. Send a smaller file, or raise SLIPWAY_MAX_UPLOAD_BYTES.`;
-      return failure("LIMIT_EXCEEDED", null, message);
-    }
+    if (declaredSize > largestUpload) return tooLarge(largestUpload);
+    await tempFiles.requireRoomFor(declaredSize);
+    return this.add(actor, checked.value.filename, upTo(largestUpload, chunks)).then(success, toFailure);
   }
 
   /** Stores bytes that the server has itself, for work that it has authorized already. Never call it inside a write. */
@@ -73,7 +78,7 @@ export class Uploads {
       const upload: Upload = {
         ...digester.finish(),
         id: randomBytes(16).toString("hex"),
-        tokenId: actor.tokenId,
+        tokenId: tokenIdOf(actor),
         filename,
         expiresAt: new Date(store.clock() + KEPT_HOURS * 3_600_000),
       };
@@ -102,7 +107,7 @@ export class Uploads {
 
 async function findUpload(db: Db, actor: Actor, now: Date, id: string, field: string): Promise<Result<Upload>> {
   const [upload] = /^[0-9a-f]{32}$/.test(id) ? await db.select().from(uploads).where(eq(uploads.id, id)) : [];
-  if (upload && upload.tokenId === actor.tokenId && upload.expiresAt > now) return success(upload);
+  if (upload && upload.tokenId === tokenIdOf(actor) && upload.expiresAt > now) return success(upload);
   const message = `This token has no upload with this id. An upload is kept for ${KEPT_HOURS} hours, so send the file again.`;
   return failure("NOT_FOUND", field, message);
 }
@@ -111,7 +116,7 @@ async function* upTo(limit: number, chunks: AsyncIterable<Uint8Array>): AsyncGen
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > limit) throw new TooLarge();
+    if (size > limit) throw new Refusal(tooLarge(limit));
     yield chunk;
   }
 }

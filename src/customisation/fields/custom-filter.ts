@@ -3,7 +3,7 @@ import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Db } from "../../platform/db/database.js";
 import { ifPresent, type Condition } from "../../platform/records/conditions.js";
 import type { CustomisableKind } from "../../platform/records/custom-values.js";
-import { BadQuery } from "../../platform/records/bad-query.js";
+import { badQuery } from "../../platform/records/result.js";
 import { readValue, type FieldDefinition } from "./custom-field.js";
 import { loadDefinitions } from "./custom-fields.js";
 import { hasRanges, keyLiteral } from "./range-indexes.js";
@@ -22,10 +22,10 @@ const MAX_CONDITIONS = 100;
 function operand(field: FieldDefinition, name: string, value: unknown): FieldValue {
   const { key, valueType } = field;
   if (name !== "equals" && !hasRanges(field)) {
-    throw new BadQuery(`${name} compares numbers and dates, and ${key} holds neither. Use equals.`);
+    throw badQuery(`${name} compares numbers and dates, and ${key} holds neither. Use equals.`);
   }
   const read = readValue(plainValues[valueType], value);
-  if ("problem" in read) throw new BadQuery(`In the filter on ${key}, ${name} ${read.problem}.`);
+  if ("problem" in read) throw badQuery(`In the filter on ${key}, ${name} ${read.problem}.`);
   return read.value;
 }
 
@@ -43,7 +43,7 @@ function conditionOn(
     ifPresent(atLeast, (value) => sql`${stored} >= ${json(operand(field, "atLeast", value))}`),
     ifPresent(atMost, (value) => sql`${stored} <= ${json(operand(field, "atMost", value))}`),
   );
-  if (!condition) throw new BadQuery(`The filter on ${key} needs equals, atLeast or atMost.`);
+  if (!condition) throw badQuery(`The filter on ${key} needs equals, atLeast or atMost.`);
   return condition;
 }
 
@@ -56,14 +56,14 @@ export async function customCondition(
 ): Promise<Condition> {
   if (!filters?.length) return undefined;
   if (filters.length > MAX_CONDITIONS)
-    throw new BadQuery(`A filter may have at most ${MAX_CONDITIONS} conditions in custom.`);
+    throw badQuery(`A filter may have at most ${MAX_CONDITIONS} conditions in custom.`);
   const definitions = await loadDefinitions(db, kind);
   const conditions = filters.map((filter) => {
     const field = definitions.find(({ key }) => key === filter.key);
     if (!field)
-      throw new BadQuery(`There is no custom field "${filter.key}" on ${nouns[kind]}. fieldDefinitions lists them.`);
+      throw badQuery(`There is no custom field "${filter.key}" on ${nouns[kind]}. fieldDefinitions lists them.`);
     if (!field.searchable)
-      throw new BadQuery(`The custom field ${field.key} isn't searchable. Set searchable in its definition.`);
+      throw badQuery(`The custom field ${field.key} isn't searchable. Set searchable in its definition.`);
     return conditionOn(column, field, filter);
   });
   return and(...conditions);

@@ -1,6 +1,6 @@
 import type { CustomisableKind, CustomValueCheck, CustomValues } from "../../platform/records/custom-values.js";
 import { parseId } from "../../platform/records/field-schemas.js";
-import { may, type Actor } from "../../platform/records/permissions.js";
+import type { Actor } from "../../platform/records/permissions.js";
 import type { ErrorCode } from "../../platform/records/result.js";
 import { customField, defaultValueOf, valueOf, type CustomField, type FieldTypes } from "./custom-field.js";
 import { loadDefinitions } from "./custom-fields.js";
@@ -72,7 +72,7 @@ class ValueRules {
   /** Nobody is there to fill in a primary Download ID, a new customer's own text, or the vendor's fields on /account. */
   private requires(pending: PendingValues, field: CustomField): boolean {
     if (!field.required || !field.fieldType) return false;
-    if (isCustomer(this.actor) && !field.fieldType.filledByCustomer) return false;
+    if (this.actor.type === "customer" && !field.fieldType.filledByCustomer) return false;
     if (this.kind === "downloadId") return !("primary" in pending.row && pending.row.primary);
     return !(this.kind === "customer" && field.fieldType.filledByCustomer && !pending.before);
   }
@@ -89,11 +89,6 @@ function refuse(pending: PendingValues, code: ErrorCode, key: string, problem: s
 
 function refuseMissing(pending: PendingValues, field: CustomField, cure = ""): void {
   refuse(pending, "REQUIRED", field.key, `needs a value: ${field.label} is a required field${cure}`);
-}
-
-/** Only the server itself and a signed-in customer act without a token. */
-function isCustomer(actor: Actor): boolean {
-  return actor.tokenId === null && !may(actor, "administer");
 }
 
 function referenceIn(given: unknown): string | undefined {

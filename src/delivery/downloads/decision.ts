@@ -1,4 +1,4 @@
-import { refusalAt, type KeyLookup, type Refusal } from "../../licensing/grant.js";
+import { refusalAt, type KeyLookup, type DownloadRefusal } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
 import type { GuardedFile } from "../../catalogue/rules/free-file.js";
 import type { VisibleItem } from "../read-model/category-view.js";
@@ -7,13 +7,13 @@ export const guards = ["category", "release", "item"] as const;
 export type Guard = (typeof guards)[number];
 
 export interface Denial {
-  refusal: Refusal;
+  refusal: DownloadRefusal;
   /** The record whose access level refused. */
   guard: Guard;
   accessLevel: string;
 }
 
-export const refusalSentences: Record<Refusal, string> = {
+export const refusalSentences: Record<DownloadRefusal, string> = {
   "missing-key": "This download needs a Download ID.",
   "unknown-key": "This Download ID is not known, so check that it was copied whole.",
   "disabled-key": "This Download ID is disabled.",

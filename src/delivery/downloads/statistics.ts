@@ -4,9 +4,9 @@ import { isAnyOf } from "../../platform/db/row-sets.js";
 import { downloadTallies, updateCheckTallies } from "../../platform/db/tables/downloads.js";
 import { ifPresent, refersTo } from "../../platform/records/conditions.js";
 import { moment } from "../../platform/records/field-schemas.js";
-import { BadQuery } from "../../platform/records/bad-query.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
+import { badQuery } from "../../platform/records/result.js";
 import type { CountedOutcome } from "./tallies.js";
 import type { TrafficRecorder } from "./traffic-recorder.js";
 
@@ -27,7 +27,7 @@ const DEFAULT_DAYS = 30;
 const MAX_ROWS = 10_000;
 
 function dayOf(date: Date): string {
-  if (!moment.safeParse(date).success) throw new BadQuery("from and to must be in the years 1970 to 9999.");
+  if (!moment.safeParse(date).success) throw badQuery("from and to must be in the years 1970 to 9999.");
   return date.toISOString().slice(0, 10);
 }
 
@@ -71,7 +71,7 @@ export class Statistics {
       .orderBy(...Object.values(dimensions))
       .limit(MAX_ROWS + 1);
     if (rows.length > MAX_ROWS)
-      throw new BadQuery(`That makes more than ${MAX_ROWS} rows. Ask for fewer days, or group by less.`);
+      throw badQuery(`That makes more than ${MAX_ROWS} rows. Ask for fewer days, or group by less.`);
     return rows;
   }
 }

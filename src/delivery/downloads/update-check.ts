@@ -6,6 +6,7 @@ import { isInStream } from "../../catalogue/stream-membership.js";
 import type { UpdateStreams } from "../../catalogue/update-streams.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { items, releases } from "../../platform/db/tables/catalogue.js";
+import { badQuery, Refusal } from "../../platform/records/result.js";
 import type { VisibleItem, StreamView } from "../read-model/category-view.js";
 import type { Links } from "../links.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
@@ -14,7 +15,6 @@ import { readPackedVersion } from "../../joomla/version-ranges.js";
 import { compareVersions, maturities, versionKey, type Maturity } from "../../joomla/version.js";
 import { ifPresent } from "../../platform/records/conditions.js";
 import { requiredText } from "../../platform/records/field-schemas.js";
-import { BadQuery } from "../../platform/records/bad-query.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
@@ -63,10 +63,10 @@ export class UpdateChecker {
   async check(actor: Actor, input: object): Promise<UpdateCheck> {
     const { updateStreams, liveCatalogue, links } = this.dependencies;
     const request = validate(schema, input);
-    if (!request.ok) throw new BadQuery(request.errors.map((error) => error.message).join(" "));
+    if (!request.ok) throw new Refusal(request);
     const { installed, dlid, ...site } = request.value;
     const stream = await updateStreams.byAlias(actor, site.stream);
-    if (!stream) throw new BadQuery(`No update stream has the alias "${site.stream}".`);
+    if (!stream) throw badQuery(`No update stream has the alias "${site.stream}".`);
 
     const view = await liveCatalogue.stream(stream.id);
     const best = view?.offers.find((offer) => !whySkipped(offer, site));

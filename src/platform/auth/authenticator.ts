@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import { apiTokens } from "../db/tables/access.js";
-import { systemActor, type Actor } from "../records/permissions.js";
+import { adminActor, type Actor } from "../records/permissions.js";
 import type { RecordStore } from "../records/record-store.js";
 import { cacheTags } from "../records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
@@ -25,13 +25,13 @@ export class Authenticator {
   async authenticate(secret: string): Promise<Actor | null> {
     // Hashes are compared, so the time taken says nothing about the secret.
     const hash = hashSecret(secret);
-    if (hash === this.settingsTokenHash) return systemActor("SLIPWAY_ADMIN_TOKEN");
+    if (hash === this.settingsTokenHash) return adminActor();
     await this.store.changes.confirm();
     const token = await this.tokens.get(hash);
     const now = new Date(this.store.clock());
     if (!token || token.revokedAt || (token.expiresAt && token.expiresAt <= now)) return null;
     this.noteUse(token, now);
-    return { tokenId: token.id, name: token.name, roles: token.roles, categoryIds: token.categoryIds };
+    return { type: "token", tokenId: token.id, name: token.name, roles: token.roles, categoryIds: token.categoryIds };
   }
 
   private async load(hash: string): Promise<ApiToken | undefined> {

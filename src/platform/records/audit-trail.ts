@@ -1,7 +1,7 @@
 import type { Db } from "../db/database.js";
 import { insertRows } from "../db/row-sets.js";
 import { auditEntries, type FieldChange } from "../db/tables/system.js";
-import type { Actor } from "./permissions.js";
+import { tokenIdOf, type Actor } from "./permissions.js";
 import type { AuditNote, RecordKind, StoredRecord } from "./record-kind.js";
 
 const BOOKKEEPING = new Set(["id", "revision", "createdAt", "updatedAt", "versionKey"]);
@@ -41,7 +41,7 @@ export class AuditTrail {
   }
 
   async store(tx: Db, actor: Actor, at: Date): Promise<void> {
-    const rows = this.entries.map((entry) => ({ ...entry, at, tokenId: actor.tokenId, tokenName: actor.name }));
+    const rows = this.entries.map((entry) => ({ ...entry, at, tokenId: tokenIdOf(actor), tokenName: actor.name }));
     await insertRows(tx, auditEntries, ["at", "tokenId", "tokenName", "action", "recordId", "label", "changes"], rows);
   }
 }

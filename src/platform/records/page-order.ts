@@ -1,7 +1,7 @@
 import { sql, type SQL } from "drizzle-orm";
 import { columnOf, type TableWithId } from "../db/row-sets.js";
-import { BadQuery } from "./bad-query.js";
 import { isStorable, moment } from "./field-schemas.js";
+import { badQuery } from "./result.js";
 
 export type Direction = "asc" | "desc";
 
@@ -50,7 +50,7 @@ export class PageOrder<Row extends { id: number }> {
     } catch {
       // Refused below, like any other text that is no cursor.
     }
-    throw new BadQuery("after must be an endCursor of this list, in this order.");
+    throw badQuery("after must be an endCursor of this list, in this order.");
   }
 
   private fits(value: unknown): value is CursorValue {

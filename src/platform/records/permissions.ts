@@ -1,18 +1,43 @@
 import type { roles } from "../db/tables/access.js";
+import { forbidden } from "./result.js";
 
 export type Role = (typeof roles)[number];
 
-/** Who is asking: an API token, or the server itself. */
-export interface Actor {
-  /** Null for the token in the settings, and for the server itself. */
-  tokenId: number | null;
+type Caller =
+  /** The holder of SLIPWAY_ADMIN_TOKEN. */
+  | { type: "admin" }
+  | { type: "token"; tokenId: number }
+  /** A customer who is signed in to their account page. */
+  | { type: "customer"; customerId: number }
+  /** The server itself, in work that nobody asked for. */
+  | { type: "system" };
+
+/** Who is calling, and what they may do. */
+export type Actor = Caller & {
+  /** What the audit log shows. */
   name: string;
   roles: readonly Role[];
   /** Null for every category. */
   categoryIds: readonly number[] | null;
   /** The caller accepts whatever large or costly effect this one call has. */
   confirmed?: boolean;
+};
+
+export function adminActor(): Actor {
+  return { type: "admin", name: "SLIPWAY_ADMIN_TOKEN", roles: ["admin"], categoryIds: null };
 }
+
+/** The role reaches every customer, so the account page must keep to this one's records. */
+export function customerActor(customerId: number): Actor {
+  return { type: "customer", customerId, name: `customer ${customerId}`, roles: ["customers"], categoryIds: null };
+}
+
+export function systemActor(name: string): Actor {
+  return { type: "system", name, roles: ["admin"], categoryIds: null };
+}
+
+/** What a `token_id` column stores for this actor. */
+export const tokenIdOf = (actor: Actor) => (actor.type === "token" ? actor.tokenId : null);
 
 export function confirming(actor: Actor, confirm: boolean | null | undefined): Actor {
   return confirm ? { ...actor, confirmed: true } : actor;
@@ -30,14 +55,6 @@ const rolesByPermission = {
 
 export type Permission = keyof typeof rolesByPermission;
 
-/** The token is too weak. Every door turns this into its own FORBIDDEN. */
-export class Forbidden extends Error {}
-
-/** For work that no token asked for. The name is what the audit log shows. */
-export function systemActor(name: string): Actor {
-  return { tokenId: null, name, roles: ["admin"], categoryIds: null };
-}
-
 export function may(actor: Actor, permission: Permission): boolean {
   const holders: readonly Role[] = rolesByPermission[permission];
   return actor.roles.some((role) => role === "admin" || holders.includes(role));
@@ -50,12 +67,10 @@ export function reaches(actor: Actor, categoryId: number): boolean {
 /** The one check of a token's rights. `category` is the one that is touched, or "all" for what they share. */
 export function authorize(actor: Actor, permission: Permission, category?: number | "all"): void {
   if (!may(actor, permission)) {
-    throw new Forbidden(
-      `This needs a token with the role ${[...rolesByPermission[permission], "admin"].join(" or ")}.`,
-    );
+    throw forbidden(`This needs a token with the role ${[...rolesByPermission[permission], "admin"].join(" or ")}.`);
   }
   if (category === undefined || actor.categoryIds === null) return;
   if (category === "all" || !reaches(actor, category)) {
-    throw new Forbidden("This token is limited to certain categories, and this is outside them.");
+    throw forbidden("This token is limited to certain categories, and this is outside them.");
   }
 }

@@ -5,11 +5,11 @@ import { columnOf, isAnyOf } from "../db/row-sets.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { Condition } from "./conditions.js";
 import { isStorable, moment, parseId } from "./field-schemas.js";
-import { BadQuery } from "./bad-query.js";
 import { PageOrder, type Direction } from "./page-order.js";
 import { authorize, type Actor } from "./permissions.js";
 import type { FieldOf, GuardedTable } from "./record-kind.js";
 import type { RecordStore } from "./record-store.js";
+import { badQuery, failure, Refusal } from "./result.js";
 
 export const DEFAULT_PAGE_SIZE = 50;
 
@@ -153,10 +153,10 @@ export class RecordReader<Row extends { id: number }, Filter extends object = ob
   private async plan(actor: Actor, request: PageRequest<Row, Filter>, within: Condition) {
     const scope = and(visibleRows(actor, this.source), within);
     const size = request.first ?? Math.min(DEFAULT_PAGE_SIZE, this.maxPageSize);
-    if (size < 0) throw new BadQuery("first must be 0 or more.");
+    if (size < 0) throw badQuery("first must be 0 or more.");
     if (size > this.maxPageSize) {
       const message = `first may be at most ${this.maxPageSize}, the limit that SLIPWAY_MAX_PAGE_SIZE sets.`;
-      throw new BadQuery(message, "LIMIT_EXCEEDED");
+      throw new Refusal(failure("LIMIT_EXCEEDED", "first", message));
     }
     const filter = request.filter ?? ({} as Filter);
     checkFilter(filter);
@@ -176,9 +176,9 @@ export function visibleRows<Row>(actor: Actor, { read, table, categoryField }: G
 function checkFilter(filter: object): void {
   for (const [field, value] of Object.entries(filter)) {
     if (typeof value === "string" && !isStorable(value))
-      throw new BadQuery(`The filter's ${field} holds a NUL or a broken character.`);
+      throw badQuery(`The filter's ${field} holds a NUL or a broken character.`);
     if (value instanceof Date && !moment.safeParse(value).success)
-      throw new BadQuery(`The filter's ${field} must be in the years 1970 to 9999.`);
+      throw badQuery(`The filter's ${field} must be in the years 1970 to 9999.`);
   }
 }
 

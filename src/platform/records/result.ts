@@ -50,7 +50,8 @@ export const warningCodes = {
   ...packageProblemCodes,
 } as const;
 
-export type ErrorCode = keyof typeof errorCodes;
+/** `FORBIDDEN` is only ever thrown, so it is not among the codes that a mutation can answer with. */
+export type ErrorCode = keyof typeof errorCodes | "FORBIDDEN";
 export type WarningCode = keyof typeof warningCodes;
 
 /** The facts in a message, for a door that words it in its own way. */
@@ -84,4 +85,29 @@ export function success<Value>(value: Value, warnings: Warning[] = []): Result<V
 
 export function failure(code: ErrorCode, field: string | null, message: string, params?: Params): Failure {
   return { ok: false, errors: [{ code, field: field === null ? null : [field], message, params }] };
+}
+
+/** A failure that is thrown, because it must end a stream, a query or a transaction from deep inside. */
+export class Refusal extends Error {
+  readonly errors: UserError[];
+
+  constructor({ errors }: Pick<Failure, "errors">) {
+    super(errors.map(({ message }) => message).join(" "));
+    this.errors = errors;
+  }
+}
+
+/** A query's own arguments are wrong. It is thrown, because a query has no `userErrors`. */
+export const badQuery = (message: string) => new Refusal(failure("INVALID", null, message));
+
+/** The caller lacks a right. It always reaches the door, which answers 403 or FORBIDDEN. */
+export const forbidden = (message: string) => new Refusal(failure("FORBIDDEN", null, message));
+
+export const isForbidden = (error: unknown): error is Refusal & { errors: [{ code: "FORBIDDEN" }] } =>
+  error instanceof Refusal && error.errors[0]?.code === "FORBIDDEN";
+
+/** Turns a caught refusal back into a value, as in `work().catch(toFailure)`. All else is thrown again, `FORBIDDEN` too. */
+export function toFailure(error: unknown): Failure {
+  if (!(error instanceof Refusal) || isForbidden(error)) throw error;
+  return { ok: false, errors: error.errors };
 }

@@ -4,7 +4,7 @@ import { insertStatement } from "../../platform/db/row-sets.js";
 import { importEntries, importRuns, type RowOutcome } from "../../platform/db/tables/transfer.js";
 import { equals, textSearch, type Condition, type Filter } from "../../platform/records/conditions.js";
 import { parseId } from "../../platform/records/field-schemas.js";
-import { may, type Actor } from "../../platform/records/permissions.js";
+import { may, tokenIdOf, type Actor } from "../../platform/records/permissions.js";
 import {
   RecordReader,
   type Page,
@@ -42,7 +42,7 @@ function importableBy(actor: Actor): string[] {
 
 /** A report quotes its file, so it is for those who may import that entity. A limited token sees only its own. */
 function visibleTo(actor: Actor): Condition {
-  const own = actor.tokenId === null ? isNull(importRuns.tokenId) : eq(importRuns.tokenId, actor.tokenId);
+  const own = actor.type === "token" ? eq(importRuns.tokenId, actor.tokenId) : isNull(importRuns.tokenId);
   return and(inArray(importRuns.entity, importableBy(actor)), actor.categoryIds === null ? undefined : own);
 }
 
@@ -79,7 +79,7 @@ export class ImportRuns {
 
   async get(actor: Actor, id: string): Promise<ImportRun | null> {
     const live = this.#live.get(parseId(id));
-    const isOwn = live?.tokenId === actor.tokenId;
+    const isOwn = live?.tokenId === tokenIdOf(actor);
     if (live && (isOwn || (actor.categoryIds === null && importableBy(actor).includes(live.entity)))) return live;
     return (await this.page(actor, { first: 1 }, eq(importRuns.id, parseId(id)))).nodes[0] ?? null;
   }
@@ -133,7 +133,7 @@ export class ImportRuns {
       startedAt: now,
       aliveAt: now,
     };
-    const values = { ...facts, ...fresh, tokenId: actor.tokenId, tokenName: actor.name };
+    const values = { ...facts, ...fresh, tokenId: tokenIdOf(actor), tokenName: actor.name };
     const [run] = (await this.#store.db.insert(importRuns).values(values).returning()) as [ImportRun];
     this.#live.set(run.id, run);
 

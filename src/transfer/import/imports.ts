@@ -3,8 +3,8 @@ import type { Logger } from "pino";
 import type { Config } from "../../config.js";
 import { isOutage, withoutQuery } from "../../platform/db/failures.js";
 import type { Reading } from "../../platform/db/tables/transfer.js";
-import { Forbidden, type Actor } from "../../platform/records/permissions.js";
-import { success, type Result, type UserError, type Warning } from "../../platform/records/result.js";
+import type { Actor } from "../../platform/records/permissions.js";
+import { isForbidden, success, type Result, type UserError, type Warning } from "../../platform/records/result.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
 import type { ConfinedPath } from "../import-folder.js";
@@ -159,13 +159,13 @@ export class Imports {
   }
 
   #log(run: ImportRun, error: unknown): void {
-    if (error instanceof Forbidden || isOutage(error)) return;
+    if (isForbidden(error) || isOutage(error)) return;
     this.dependencies.logger.error({ importRun: run.id, err: withoutQuery(error) }, "An import failed.");
   }
 }
 
 function faultReason(error: unknown): string {
-  if (error instanceof Forbidden || error instanceof StorageError) return `Nothing was imported. ${error.message}`;
+  if (isForbidden(error) || error instanceof StorageError) return `Nothing was imported. ${error.message}`;
   return isOutage(error)
     ? "The database could not be reached, so nothing was imported. Run it again."
     : "Something went wrong in the server, so nothing was imported. Its log says what.";

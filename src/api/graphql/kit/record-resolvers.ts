@@ -1,8 +1,7 @@
 // The queries and mutations that every kind of record has. They only pass the call on to its service.
 import { Arg, Args, ArgsType, Ctx, ID, Int, Mutation, Query, Resolver, type ClassType } from "type-graphql";
-import { BadQuery } from "../../../platform/records/bad-query.js";
 import type { Actor } from "../../../platform/records/permissions.js";
-import type { Result } from "../../../platform/records/result.js";
+import { badQuery, type Result } from "../../../platform/records/result.js";
 import { ConfirmingActor } from "./confirm.js";
 import type { ListTypes } from "./connections.js";
 import type { Context } from "./context.js";
@@ -99,7 +98,7 @@ export function recordQueries({
       const hasOthers = Object.keys(given).length > 0;
       if (typeof id === "string" && !hasOthers) return service(context).get(context.actor, id);
       if (typeof id !== "string" && hasOthers && lookup) return lookup.find(context, given);
-      throw new BadQuery(`Name the ${noun} in one way: ${["id", ...others.map(([argument]) => argument)].join(", ")}.`);
+      throw badQuery(`Name the ${noun} in one way: ${["id", ...others.map(([argument]) => argument)].join(", ")}.`);
     }
 
     @Query(() => list.Connection, { name: plural, description: listDescription })

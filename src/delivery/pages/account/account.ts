@@ -7,7 +7,7 @@ import type { DownloadLinks } from "../../downloads/download-links.js";
 import type { LiveCatalogue } from "../../read-model/live-catalogue.js";
 import type { CustomFields } from "../../../customisation/fields/custom-fields.js";
 import { customerValues } from "../../../customisation/fields/customer-inputs.js";
-import type { Actor } from "../../../platform/records/permissions.js";
+import { customerActor, type Actor } from "../../../platform/records/permissions.js";
 import { failure, success, type Result } from "../../../platform/records/result.js";
 
 export type Form = Record<string, string>;
@@ -32,7 +32,7 @@ export class Account {
     private readonly dependencies: AccountDependencies,
     readonly customer: Customer,
   ) {
-    this.actor = { tokenId: null, name: `customer ${customer.id}`, roles: ["customers"], categoryIds: null };
+    this.actor = customerActor(customer.id);
   }
 
   entitlements(): Promise<Entitlement[]> {
