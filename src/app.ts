@@ -132,7 +132,7 @@ async function buildServices(
   const signingSecret = await loadSigningSecret(store.db);
   const refusalLimiter = new RefusalLimiter(limits.refusalsPerMinute, clock);
   const fileLinks = new FileLinks(signingSecret, clock);
-  const { storage, tempFiles } = openStorage(config, clock, (file) => links.base + fileLinks.sign(file));
+  const { storage, tempFiles } = await openStorage(config, clock, (file) => links.base + fileLinks.sign(file));
   // The embedded database locks the data folder, so no other process can be writing there.
   onStop(keepTempFilesClear(tempFiles, !isEmbedded));
 

@@ -164,11 +164,9 @@ function readS3(env: z.output<typeof variables>) {
   const [bucket = "", ...prefix] = env.SLIPWAY_STORAGE.slice("s3://".length).split("/");
   return {
     bucket,
-    prefix: prefix.filter(Boolean).join("/"),
+    prefix: prefix.map((part) => part && `${part}/`).join(""),
     region: env.AWS_REGION ?? env.AWS_DEFAULT_REGION,
     endpoint: env.AWS_ENDPOINT_URL,
-    accessKeyId,
-    secretAccessKey,
-    sessionToken: env.AWS_SESSION_TOKEN,
+    credentials: { accessKeyId, secretAccessKey, sessionToken: env.AWS_SESSION_TOKEN },
   };
 }

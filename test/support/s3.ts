@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { AwsClient } from "aws4fetch";
+import { CreateBucketCommand, ListObjectsV2Command, S3Client } from "@aws-sdk/client-s3";
 import { skipWithout } from "./requirements.js";
 
 const serverUrl = process.env.TEST_S3_URL;
@@ -11,10 +11,10 @@ export const skipS3 = skipWithout(serverUrl);
 export async function createBucket() {
   if (!serverUrl) throw new Error("TEST_S3_URL is not set. Run: source .ci/s3.sh && start_s3");
   const { origin, username: accessKeyId, password: secretAccessKey } = new URL(serverUrl);
-  const client = new AwsClient({ accessKeyId, secretAccessKey, service: "s3", region: "us-east-1" });
+  const credentials = { accessKeyId, secretAccessKey };
+  const client = new S3Client({ endpoint: origin, credentials, region: "us-east-1", forcePathStyle: true });
   const name = `test-${randomUUID()}`;
-  const created = await client.fetch(`${origin}/${name}`, { method: "PUT" });
-  if (!created.ok) throw new Error(`The bucket was not made: ${await created.text()}`);
+  await client.send(new CreateBucketCommand({ Bucket: name }));
   return {
     settings: {
       SLIPWAY_STORAGE: `s3://${name}/releases`,
@@ -25,8 +25,8 @@ export async function createBucket() {
       AWS_REGION: "us-east-1",
     },
     async keys() {
-      const listing = await (await client.fetch(`${origin}/${name}?list-type=2`)).text();
-      return [...listing.matchAll(/<Key>(.*?)<\/Key>/g)].map((match) => match[1]);
+      const { Contents = [] } = await client.send(new ListObjectsV2Command({ Bucket: name }));
+      return Contents.map(({ Key }) => Key);
     },
   };
 }

@@ -2,11 +2,13 @@ import type { LiveItem } from "../read-model/category-source.js";
 import type { Clock } from "../../runtime/clock.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 
+type SignedUrl = { url: Promise<string>; at: number };
+
 const SHARED_MS = 10_000;
 
 /** Where an allowed download is sent. Signing costs more than the rest of it, so for a few seconds all share one URL. */
 export class ItemLocations {
-  private readonly signed = new WeakMap<LiveItem, { url: Promise<string>; at: number }>();
+  private readonly signed = { GET: new WeakMap<LiveItem, SignedUrl>(), HEAD: new WeakMap<LiveItem, SignedUrl>() };
 
   constructor(
     private readonly storage: FileStorage,
@@ -16,11 +18,11 @@ export class ItemLocations {
   of(item: LiveItem, method: "GET" | "HEAD"): string | Promise<string> {
     if (item.url !== null) return item.url;
     const sign = () => this.storage.signedUrl({ sha256: item.sha256 ?? "", filename: item.filename }, method);
-    if (method === "HEAD") return sign();
+    const signed = this.signed[method];
     const now = this.clock();
-    let shared = this.signed.get(item);
+    let shared = signed.get(item);
     // A clock can be set back, too.
-    if (!shared || Math.abs(now - shared.at) >= SHARED_MS) this.signed.set(item, (shared = { url: sign(), at: now }));
+    if (!shared || Math.abs(now - shared.at) >= SHARED_MS) signed.set(item, (shared = { url: sign(), at: now }));
     return shared.url;
   }
 }

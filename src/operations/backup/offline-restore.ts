@@ -19,7 +19,7 @@ export async function restoreOffline(path: string, config: Config) {
     const manifest = await archive.manifest();
     const { db, close } = await connectDatabase(config);
     try {
-      const { storage, tempFiles } = openStorage(config, Date.now, () => {
+      const { storage, tempFiles } = await openStorage(config, Date.now, () => {
         throw new Error("A restore signs no links.");
       });
       const restored = await restore(archive, manifest, { db, storage, tempFiles });

@@ -13,7 +13,7 @@ export type Db = PgDatabase<PostgresJsQueryResultHKT>;
 
 export interface Database {
   db: Db;
-  /** The embedded database has no other nodes to hear from. */
+  /** This is undefined for the embedded database, which has only one node. */
   noticeClient: NoticeClient | undefined;
   /** Only the embedded database has these. */
   engineEvents?: EngineEvents;
@@ -56,7 +56,7 @@ async function connectEmbedded(dataDir: string): Promise<Connection> {
 }
 
 async function connectServer(url: string): Promise<Connection> {
-  // Short waits: during an outage a request should get its 503 at once, and recovery should be prompt.
+  // The waits are short, so that a request gets its 503 at once during an outage, and recovery is prompt.
   const options = {
     ...commonOptions,
     connection: { ...commonOptions.connection, ...deadNodeDetection },

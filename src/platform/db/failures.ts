@@ -8,7 +8,7 @@ const QUERY_CANCELED = "57014";
 /** The database can't be reached, so what depends on it can't be answered for now. */
 export class DatabaseUnavailable extends Error {}
 
-/** Drizzle's wrapper repeats a statement's parameters, which may be keys. This is the error that is safe to log. */
+/** Drizzle's wrapper repeats a statement's parameters, which may be keys. This returns an error that is safe to log. */
 export function withoutQuery(error: unknown): Error & { code?: string } {
   const cause = error instanceof DrizzleQueryError ? error.cause : error;
   if (!(cause instanceof Error)) return new Error(String(cause));
@@ -19,12 +19,12 @@ export function withoutQuery(error: unknown): Error & { code?: string } {
 export function isOutage(error: unknown): boolean {
   if (error instanceof DatabaseUnavailable) return true;
   const { code = "" } = withoutQuery(error);
-  // No socket file is what a stopped server on a Unix socket looks like.
+  // A server on a Unix socket removes the socket's file when it stops.
   const lostSocketFile = error instanceof DrizzleQueryError && code === "ENOENT";
   return lostSocketFile || NETWORK_CODES.test(code) || UNAVAILABLE_STATES.test(code);
 }
 
-/** The server neither answered nor refused. One that is merely slow still answers a request to cancel. */
+/** Whether the server neither answered nor refused. A server that is only slow still answers a request to cancel. */
 export function isSilence(error: unknown): boolean {
   const { code, cause } = error as { code?: string; cause?: { code?: string } };
   return code === "CONNECT_TIMEOUT" || (code === "QUERY_TIMEOUT" && cause?.code !== QUERY_CANCELED);

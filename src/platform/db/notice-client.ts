@@ -14,7 +14,7 @@ export class NoticeClient {
     await this.client.listen(NOTICE_CHANNEL, onNotice);
   }
 
-  /** The notice with this number, and all later ones. */
+  /** Reads the notice with this number, and all later ones. */
   async readFrom(first: number): Promise<{ serial: number; topics: string[] }[]> {
     try {
       const notices = await this.client<{ serial: string; topics: string[] }[]>`

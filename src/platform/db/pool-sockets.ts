@@ -2,8 +2,8 @@ import { connect, type Socket } from "node:net";
 import type { Duplex } from "node:stream";
 
 /**
- * Opens a pool's sockets, so that they can be given up together. When the database's host vanishes, as in a failover,
- * TCP takes a quarter of an hour to tell, and all that time every write would wait behind the one under way.
+ * Opens a pool's sockets, so that they can be closed together. When the database's host vanishes, as in a failover,
+ * TCP takes a quarter of an hour to notice, and all that time every write would wait behind the one under way.
  */
 export class PoolSockets {
   private readonly sockets = new Set<Socket>();

@@ -25,7 +25,7 @@ export class Digester {
     for (const hash of Object.values(this.hashes)) hash.update(chunk);
   }
 
-  /** Passes the chunks on, taking each in. */
+  /** Yields the chunks unchanged, and adds each to the checksums. */
   async *watch(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       this.update(chunk);

@@ -9,7 +9,7 @@ export class FileLinks {
     private readonly clock: Clock,
   ) {}
 
-  /** The link's path and query. */
+  /** Returns the link's path and query. */
   sign(file: NamedFile): string {
     const expires = String(Math.floor(this.clock() / 1000) + SIGNED_URL_SECONDS);
     const query = `expires=${expires}&signature=${this.signatureOf(file, expires)}`;

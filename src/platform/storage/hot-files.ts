@@ -9,13 +9,13 @@ export interface OpenFile {
 }
 
 const MIB = 1024 * 1024;
-const BUDGET = 32 * MIB;
-const MAX_FILE = 16 * MIB;
+const MAX_CACHE_BYTES = 32 * MIB;
+const MAX_FILE_BYTES = 16 * MIB;
 const KEPT_MS = 60_000;
 
 /**
- * Keeps small files in memory for a minute, as after a release every site asks for the same few.
- * When it is full, the rest stream from disk. Evicting would let slow clients each hold a copy of their own.
+ * Keeps small files in memory for a minute, because after a release every site asks for the same few.
+ * When the cache is full, other files stream from disk. If it evicted files, each slow client could hold its own copy.
  */
 export class HotFiles {
   private readonly files = new Map<string, OpenFile>();
@@ -28,7 +28,7 @@ export class HotFiles {
     if (hot) return hot;
     const size = await this.storage.sizeOf(sha256);
     if (size === undefined) throw missingFile(sha256);
-    const fits = size <= MAX_FILE && this.bytesHeld + size <= BUDGET;
+    const fits = size <= MAX_FILE_BYTES && this.bytesHeld + size <= MAX_CACHE_BYTES;
     const admitted = this.files.get(sha256) ?? (fits ? this.admit(sha256, size) : undefined);
     return admitted ?? { size, read: (range) => this.storage.read(sha256, range) };
   }

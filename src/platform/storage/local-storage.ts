@@ -4,7 +4,7 @@ import type { Readable } from "node:stream";
 import type { ByteRange } from "../../runtime/byte-range.js";
 import type { Digests } from "./digests.js";
 import { errorCodeOf, missingFile, throwDiskFault } from "./storage-error.js";
-import { keyOf, type NamedFile, type FileStorage } from "./storage.js";
+import { storageKey, type NamedFile, type FileStorage } from "./storage.js";
 
 export class LocalStorage implements FileStorage {
   constructor(
@@ -19,7 +19,7 @@ export class LocalStorage implements FileStorage {
       await sync(path);
       await mkdir(dirname(target), { recursive: true });
       await rename(path, target);
-      // A name survives a power cut only once its folder is synced, and the folders may be new too.
+      // A rename survives a power cut only after its folder is synced. The folders above it may be new as well.
       if (process.platform !== "win32") await Promise.all([dirname(target), this.root, dirname(this.root)].map(sync));
     } catch (error) {
       throwDiskFault(error);
@@ -55,7 +55,7 @@ export class LocalStorage implements FileStorage {
   }
 
   private pathOf(sha256: string): string {
-    return join(this.root, keyOf(sha256));
+    return join(this.root, storageKey(sha256));
   }
 }
 

@@ -13,7 +13,7 @@ export interface NamedFile {
 export interface FileStorage {
   /** Stores a complete local file, durably and all at once. It may be moved away from `path`. */
   put(path: string, digests: Digests): Promise<void>;
-  /** Undefined when there is no such file. */
+  /** Returns undefined when there is no such file. */
   sizeOf(sha256: string): Promise<number | undefined>;
   read(sha256: string, range?: ByteRange): Promise<Readable>;
   /** Lends the file as a local path, for readers that need to seek. The path is only valid during `use`. */
@@ -31,12 +31,12 @@ export function isSha256(text: string): boolean {
 }
 
 /** A file's place below the root of a storage. Nothing but a digest ever becomes part of a path. */
-export function keyOf(sha256: string): string {
+export function storageKey(sha256: string): string {
   if (!isSha256(sha256)) throw new Error("A stored file is addressed by 64 lower-case hex digits.");
   return `${sha256.slice(0, 2)}/${sha256}`;
 }
 
-/** Those of the files that are in storage. */
+/** Looks these files up, and returns the ones that are in storage. */
 export async function storedAmong(
   storage: FileStorage,
   digests: string[],
@@ -46,7 +46,7 @@ export async function storedAmong(
     const size = await storage.sizeOf(sha256);
     return size === undefined ? [] : [{ sha256, size }];
   };
-  // After one failure the rest would only wait for the same dead bucket.
+  // After one failure the other look-ups are dropped, because each would wait for the same broken bucket.
   const found = await Promise.all(digests.map((sha256) => limit(lookUp, sha256))).finally(limit.clearQueue);
   return found.flat();
 }

@@ -6,7 +6,7 @@ import { fullDisk, throwDiskFault } from "./storage-error.js";
 export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
 const MIB = 1024 * 1024;
-/** Left free for the embedded database, which shares the disk and stops when it can't write its log. */
+/** This much stays free for the embedded database, which shares the disk and stops when it can't write its log. */
 const RESERVED_BYTES = 64 * MIB;
 const CHECKED_EVERY_BYTES = 4 * MIB;
 
@@ -43,13 +43,13 @@ export class TempFiles {
     }
   }
 
-  /** Removes what a killed process left. Only its age tells that from the work of another node in the same folder. */
+  /** Removes files that a killed process left. Newer files are kept, because another node may be writing them. */
   async clearOlderThan(time: number): Promise<void> {
     for (const name of await readdir(this.folder).catch(() => [])) {
       const path = join(this.folder, name);
       const info = await stat(path).catch(() => undefined);
       if (!info || info.mtimeMs >= time || this.inUse.has(path)) continue;
-      // A disk that refuses this refuses the next upload too, which reports it.
+      // A failure is ignored here. The next upload will meet the same fault and report it.
       await rm(path, { recursive: true, force: true }).catch(() => undefined);
     }
   }
@@ -61,11 +61,11 @@ export class TempFiles {
 
 async function requireRoom(folder: string, size: number): Promise<void> {
   const disk = await statfs(folder).catch(() => undefined);
-  // Some network and virtual file systems tell no size.
+  // Some network and virtual file systems report no size.
   if (disk && disk.blocks > 0 && disk.bavail * disk.bsize < size + RESERVED_BYTES) throw fullDisk();
 }
 
-/** Writes a new file. A fault of the disk becomes a `StorageError`, and a fault of the source stays what it is. */
+/** Writes a new file. A fault of the disk becomes a `StorageError`, and an error from `chunks` is thrown unchanged. */
 export async function writeChunks(path: string, chunks: Chunks): Promise<void> {
   const file = await open(path, "wx").catch(throwDiskFault);
   try {

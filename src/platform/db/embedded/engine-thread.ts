@@ -7,9 +7,9 @@ import type { WorkerReply, WorkerRequest } from "./worker.js";
 export class EngineThread {
   /** Rejects when the engine ends before it is ready. */
   readonly ready: Promise<void>;
-  /** Resolves when the thread has ended, with what the engine last said was wrong. */
+  /** Resolves when the thread has ended, with the last fault that the engine reported. */
   readonly ended: Promise<Error>;
-  /** It turns false before the socket closes: a pool with waiting queries asks for the next one before `ended` is heard. */
+  /** This turns false before the socket closes, because a pool with waiting queries reconnects before `ended` resolves. */
   isUp = false;
   private readonly worker: Worker;
   private socket: Duplex | undefined;
@@ -44,7 +44,7 @@ export class EngineThread {
     this.socket = new Duplex({
       read() {},
       write: (chunk: Buffer, _encoding, done) => {
-        // A view would be cloned with the whole buffer behind it.
+        // The chunk is copied, because posting a view would clone the whole buffer behind it.
         this.send(new Uint8Array(chunk));
         done();
       },

@@ -23,7 +23,7 @@ function syncPath(path: string): void {
   }
 }
 
-/** Makes the cluster beside its place and moves it there whole, so that a killed first start leaves no half of one. */
+/** Makes the cluster in another folder and then renames that, so that a killed first start leaves no partial cluster. */
 async function createCluster(folder: string): Promise<void> {
   const unfinished = `${folder}.new`;
   rmSync(unfinished, { recursive: true, force: true });
@@ -36,7 +36,7 @@ async function createCluster(folder: string): Promise<void> {
 /** After a PANIC or a FATAL error, PGlite swallows the exception and tries the same message for ever. */
 function faultWatch(onFault: (reason: string) => void): Extension {
   const printErr = (line: string) => {
-    // Text that a message quotes never starts a line: PostgreSQL indents it.
+    // Users' text can't match here, because PostgreSQL indents the lines that a message quotes.
     const reason = /^(?:PANIC|FATAL): +(.*)|^Aborted\(/.exec(line);
     if (reason) onFault(reason[1] ?? line);
   };

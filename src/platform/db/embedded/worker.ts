@@ -11,7 +11,7 @@ if (!parentPort) throw new Error("The embedded database must run in a worker thr
 const port = parentPort;
 const engine = await startEngine(workerData as string, (fault) => {
   port.postMessage({ fault });
-  // This ends the thread alone.
+  // In a worker this ends only the thread, and not the process.
   process.exit(1);
 });
 
