@@ -61,10 +61,11 @@ function damaged(originals: Buffer[]) {
     .map(([bytes, edits]) => edits.reduce(apply, bytes));
 }
 
-function expectVerdict({ manifest, problems }) {
+function expectVerdict({ manifest, problems }): "read" | "refused" {
   expect(manifest?.element || problems[0]?.message).toBeTruthy();
   // PostgreSQL stores neither NUL nor half a surrogate pair.
   expect(JSON.stringify(manifest)).not.toMatch(/\\u(0000|d[89a-f])/);
+  return manifest ? "read" : "refused";
 }
 
 const options = { version: "1.0.0", dlid: true, updateServer: { url: "https://example.com/u.xml" } };
@@ -74,10 +75,12 @@ it("answers any damaged archive with a manifest or a problem", async () => {
   const [{ bytes, files }] = built;
   const tarred = await tar(files);
   for (const [filename, sound] of Object.entries({ "x.zip": bytes, "x.tar": tarred, "x.tgz": gzipSync(tarred) })) {
-    const property = fc.asyncProperty(damaged([sound]), async (bytes) =>
-      expectVerdict(await readPackage(filename, bufferSource(bytes), limits)),
-    );
+    const verdictOn = async (bytes) => expectVerdict(await readPackage(filename, bufferSource(bytes), limits));
+    expect(await verdictOn(sound)).toBe("read");
+    const verdicts = new Set();
+    const property = fc.asyncProperty(damaged([sound]), async (bytes) => void verdicts.add(await verdictOn(bytes)));
     await fc.assert(property, runs(150));
+    expect(verdicts).toContain("refused");
   }
 });
 
@@ -93,10 +96,12 @@ it("answers a package with any damaged child with the package's manifest", async
 
 it("answers any damaged manifest with a manifest or a problem", () => {
   const manifests = damaged(built.map(({ manifest }) => Buffer.from(manifest)));
+  const counts = { read: 0, refused: 0 };
   fc.assert(
-    fc.property(manifests, (bytes) => expectVerdict(readBareManifest("x.xml", bytes, limits))),
+    fc.property(manifests, (bytes) => void counts[expectVerdict(readBareManifest("x.xml", bytes, limits))]++),
     runs(1500),
   );
+  expect(Math.min(counts.read, counts.refused)).toBeGreaterThan(50);
 });
 
 it("gives a name that can be stored, whatever the language file holds", async () => {
@@ -126,10 +131,13 @@ it("answers any damaged changelog with entries or a reason", () => {
       "<changelogs><changelog><version>1.0.0</version><fix><item>One &amp;lt; two</item></fix></changelog></changelogs>",
     ),
   ]);
+  let entriesRead = 0;
   const property = fc.property(changelogs, (bytes) => {
     const found = entriesOfVersion(bytes.toString(), "1.0.0", [], limits.xmlDepth);
     if (found.ok) for (const { text } of found.entries) expect(text).toMatch(/^[^\n\0]+$/);
     else expect(found.message).toMatch(/^The changelog/);
+    if (found.ok) entriesRead += found.entries.length;
   });
   fc.assert(property, runs(500));
+  expect(entriesRead).toBeGreaterThan(50);
 });

@@ -6,7 +6,9 @@ import { textOf } from "../../src/transfer/reading/table.js";
 import { TransferError } from "../../src/transfer/transfer-error.js";
 import { CellReader } from "../../src/transfer/values/cell-reader.js";
 import { valueTypes } from "../../src/transfer/values/value-type.js";
+import { basicXmlLayout } from "../../src/transfer/writing/basic-xml.js";
 import { csvLayout } from "../../src/transfer/writing/csv.js";
+import { jsonLayout } from "../../src/transfer/writing/json.js";
 
 const limits = { importBytes: 1e7, workbookBytes: 1e6, cellBytes: 1e6, xmlDepth: 8 };
 const runs = { seed: 9, numRuns: 400 };
@@ -31,25 +33,29 @@ async function read(file: string | Buffer, options: ImportOptions, chunkBytes = 
 /** Of several faults, which is met first depends on the chunks. */
 const outline = (result: string | string[][]) => (typeof result === "string" ? "refused" : result);
 
+/** Whether a file gives the same in small chunks as in large ones. Enough files must be read, or it proves nothing. */
+async function expectChunksNotToMatter(
+  cases: fc.Arbitrary<readonly [file: string | Buffer, options: ImportOptions, chunkBytes: number]>,
+  minimumRead: number,
+) {
+  let filesRead = 0;
+  const property = fc.asyncProperty(cases, async ([file, options, chunkBytes]) => {
+    const whole = outline(await read(file, options));
+    expect(outline(await read(file, options, chunkBytes))).toEqual(whole);
+    if (whole !== "refused" && whole.length > 0) filesRead++;
+  });
+  await fc.assert(property, runs);
+  expect(filesRead).toBeGreaterThanOrEqual(minimumRead);
+}
+
 const soup = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), maxLength: 30, size: "max" });
 const character = fc.constantFrom(...",;\t|^~\"'\\][-$.*( a§😀");
 
 it("reads or refuses any text under any delimiters, wherever it is cut into chunks", async () => {
   const file = soup(...",;\t^~\"'\\ ab§😀\n\r\x1a", "\r\n", '""', "sep=");
   const given = fc.option(character, { nil: undefined });
-  await fc.assert(
-    fc.asyncProperty(
-      file,
-      given,
-      given,
-      fc.integer({ min: 1, max: 9 }),
-      async (text, delimiter, textDelimiter, chunk) => {
-        const options = { delimiter, textDelimiter, encoding: "utf-8" };
-        expect(await read(text, options, chunk)).toEqual(await read(text, options));
-      },
-    ),
-    runs,
-  );
+  const options = fc.record({ delimiter: given, textDelimiter: given, encoding: fc.constant("utf-8") });
+  await expectChunksNotToMatter(fc.tuple(file, options, fc.integer({ min: 1, max: 9 })), 100);
 });
 
 it("reads back what it wrote, under any delimiters", async () => {
@@ -92,10 +98,32 @@ const damaged = (whole: fc.Arbitrary<string>, junk: fc.Arbitrary<string>) =>
 
 it("reads or refuses any XML by any blueprint, wherever it is cut into chunks", async () => {
   const xml = damaged(element, soup(...'<>/&"=![]'));
+  const cases = fc
+    .tuple(xml, xml, fc.option(xml))
+    .map(([first, second, other]) => [`<r>${first}${second}${first}</r>`, { blueprint: other ?? first }, 7] as const);
+  await expectChunksNotToMatter(cases, 20);
+});
+
+const text = soup(...'<>&"\\{}[],: a§😀\n', "]]>", "NULL").map((middle) => `x${middle}x`);
+const pairs = fc.array(fc.tuple(text, text), { minLength: 1, maxLength: 4 });
+
+it.each([
+  ["XML", basicXmlLayout(["a", "b"], {})],
+  ["JSON", jsonLayout(["a", "b"])],
+])("reads back the %s that it wrote, wherever it is cut into chunks", async (_, layout) => {
   await fc.assert(
-    fc.asyncProperty(xml, xml, fc.option(xml), async (first, second, other) => {
-      const [file, options] = [`<r>${first}${second}${first}</r>`, { blueprint: other ?? first }];
-      expect(outline(await read(file, options, 7))).toEqual(outline(await read(file, options)));
+    fc.asyncProperty(pairs, fc.integer({ min: 1, max: 9 }), async (table, chunkBytes) => {
+      expect(await read(layout.head + layout.rows(table, 1) + layout.tail, {}, chunkBytes)).toEqual(table);
+    }),
+    runs,
+  );
+});
+
+it("keeps a JSON number as it was written", async () => {
+  const number = fc.stringMatching(/^-?(0|[1-9]\d{0,20})(\.\d{1,4})?([eE][+-]?\d)?$/);
+  await fc.assert(
+    fc.asyncProperty(number, number, async (a, b) => {
+      expect(await read(`[{"a":${a},"other":{"x":${b}}}]`, {}, 3)).toEqual([[a, b]]);
     }),
     runs,
   );
@@ -106,12 +134,8 @@ it("reads or refuses any JSON, and any bytes", async () => {
     fc.array(fc.dictionary(fc.string(), fc.jsonValue({ maxDepth: 2 }))).map((records) => JSON.stringify(records)),
     soup(...'{}[]",:\\'),
   );
-  await fc.assert(
-    fc.asyncProperty(fc.oneof(json, fc.uint8Array().map(Buffer.from)), async (file) => {
-      expect(outline(await read(file, {}, 5))).toEqual(outline(await read(file, {})));
-    }),
-    runs,
-  );
+  const file = fc.oneof(json, fc.uint8Array().map(Buffer.from));
+  await expectChunksNotToMatter(fc.tuple(file, fc.constant({}), fc.constant(5)), 80);
 });
 
 it("reads a cell of any type without a fault or a number that is none", () => {
@@ -126,12 +150,12 @@ it("reads a cell of any type without a fault or a number that is none", () => {
 });
 
 it.each([
-  ["quotes", '"'.repeat(900_001)],
-  ["doubled quotes", `a,b\n"${'""x'.repeat(300_000)}`],
-  ["spaces", `a,b\n${" ".repeat(900_000)}"`],
-  ["delimiters", ",".repeat(900_000)],
-  ["brackets", "[".repeat(900_000)],
-  ["an open comment", `<a>${"<!--".repeat(200_000)}`],
-])("refuses a megabyte of %s", async (_, file) => {
-  expect(await read(file, {})).toEqual(expect.any(String));
+  ["quotes", '"'.repeat(900_001), "is never closed"],
+  ["doubled quotes", `a,b\n"${'""x'.repeat(300_000)}`, "is never closed"],
+  ["spaces", `a,b\n${" ".repeat(900_000)}"`, "is never closed"],
+  ["delimiters", ",".repeat(900_000), "more than 16384 columns"],
+  ["brackets", "[".repeat(900_000), "something other than an object"],
+  ["an open comment", `<a>${"<!--".repeat(200_000)}`, "not well-formed"],
+])("refuses a megabyte of %s", async (_, file, cause) => {
+  expect(await read(file, {})).toContain(cause);
 });
