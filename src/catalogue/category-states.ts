@@ -1,4 +1,5 @@
 import { sql, type SQL } from "drizzle-orm";
+import { chunk } from "es-toolkit";
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf, someColumns } from "../platform/db/row-sets.js";
 import { categories, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
@@ -37,11 +38,9 @@ async function inPages<Row>(
     .select({ ids: sql<number[] | null>`json_agg(${table.id} order by ${order})` })
     .from(table)
     .where(isAnyOf(table.categoryId, categoryIds));
-  const ids = listed?.ids ?? [];
   const rows: Row[] = [];
-  for (let start = 0; start < ids.length; start += PAGE_ROWS) {
-    rows.push(...(await read(isAnyOf(table.id, ids.slice(start, start + PAGE_ROWS))).orderBy(order)));
-  }
+  for (const ids of chunk(listed?.ids ?? [], PAGE_ROWS))
+    rows.push(...(await read(isAnyOf(table.id, ids)).orderBy(order)));
   return rows;
 }
 

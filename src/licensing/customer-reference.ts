@@ -6,6 +6,7 @@ import { equals, ifPresent } from "../platform/records/conditions.js";
 import { externalId, id } from "../platform/records/field-schemas.js";
 import { failure, success, type Result } from "../platform/records/result.js";
 import { validate } from "../platform/records/validate.js";
+import { allOf } from "../runtime/text.js";
 import { hasAnyEmail, hasAnyId } from "./customer-directory.js";
 import { email, type Customer } from "./customers.js";
 import { ARS_SOURCE, DEFAULT_SOURCE, GUEST_ID, source, toSourceId } from "./sources.js";
@@ -62,6 +63,6 @@ export async function findCustomer(db: Db, reference: CustomerReference): Promis
     return failure("NOT_FOUND", field, `No customer has this ${field}. ${cure}`);
   }
   const fields = conditions.map(([field]) => field);
-  const message = `${new Intl.ListFormat("en-GB").format(fields)} name different customers, so nothing was changed.`;
+  const message = `${allOf(fields)} name different customers, so nothing was changed.`;
   return failure("NOT_FOUND", fields[0] ?? null, message);
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
+import { pick } from "es-toolkit";
 import { PUBLIC } from "../licensing/level-references.js";
 import { answersTo } from "../catalogue/aliases.js";
 import { inheritedValuesOf } from "../catalogue/new-item-inheritance.js";
@@ -8,6 +9,7 @@ import { isInStream } from "../catalogue/stream-membership.js";
 import { items } from "../platform/db/tables/catalogue.js";
 import type { FieldSet } from "../customisation/fields/custom-fields.js";
 import type { Write } from "../platform/records/record-kind.js";
+import { allOf } from "../runtime/text.js";
 import type { Findings } from "./findings.js";
 import { createStream } from "./new-stream.js";
 import { NOT_OFFERED_AGAIN } from "./package-file.js";
@@ -86,7 +88,7 @@ function inheritedEdition(
     .filter((build) => build.categoryId === release.categoryId && build.versionKey < release.versionKey)
     .find((build) => !choice || isInStream(build, choice.stream));
   const keys = fields.of("item").flatMap(({ key, fieldType }) => (fieldType?.marksEditions ? key : []));
-  return Object.fromEntries(Object.entries(nearest?.custom ?? {}).filter(([key]) => keys.includes(key)));
+  return pick(nearest?.custom ?? {}, keys);
 }
 
 function reportExisting(
@@ -113,7 +115,7 @@ function keep(file: FileToPublish, item: Item, { request, findings, streams }: P
   };
   const ignored = Object.entries(differs).flatMap(([name, isDifferent]) => (isDifferent ? name : []));
   if (ignored.length > 0) {
-    const message = `The release has ${file.filename} already, which would keep its ${new Intl.ListFormat("en-GB").format(ignored)}. Replace it to apply what this call gives.`;
+    const message = `The release has ${file.filename} already, which would keep its ${allOf(ignored)}. Replace it to apply what this call gives.`;
     findings.refuse("NOT_APPLIED", "replace", message, { filename: file.filename });
   }
   reportExisting(file, item, {});

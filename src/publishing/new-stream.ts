@@ -1,3 +1,4 @@
+import { upperFirst } from "es-toolkit";
 import { freeAlias, takenAliases } from "../catalogue/aliases.js";
 import type { Category, UpdateStream } from "../catalogue/rows.js";
 import { shellPattern } from "../catalogue/shell-pattern.js";
@@ -6,6 +7,7 @@ import { joomlaLimits } from "../joomla/identity.js";
 import { editionOf } from "../joomla/package/file-series.js";
 import type { Write } from "../platform/records/record-kind.js";
 import type { Result } from "../platform/records/result.js";
+import { cutTo } from "../runtime/text.js";
 import { loadItemsInStream, seriesOfItem } from "./earlier-items.js";
 import { aliasesOf, titleOf } from "./new-names.js";
 import type { FileToPublish } from "./publish-request.js";
@@ -22,7 +24,7 @@ export async function createStream(
   const { manifest, series: line, givenStream } = file;
   const shared = { categoryId: category.id, pattern: await safePattern(write, line, category) };
   if (!manifest) {
-    const input = { ...shared, alias: givenStream, name: cut(category.title), type: "file" };
+    const input = { ...shared, alias: givenStream, name: cutTo(category.title, joomlaLimits.name), type: "file" };
     return write.save(updateStreamKind, { before: null, input });
   }
   const { type, element, folder, client } = manifest;
@@ -30,17 +32,12 @@ export async function createStream(
   // A manifest that was built for this server already knows the alias that its sites will ask for.
   const expected = manifest.updateServers.flatMap(({ url }) => servers.aliasIn(url) ?? []);
   const alias = givenStream ?? freeAlias([...expected, ...aliasesOf(manifest, edition)], takenAliases(streams));
-  const editionWords = edition.split("-").map((word) => word.charAt(0).toUpperCase() + word.slice(1));
-  const name = cut([titleOf(manifest), ...editionWords].join(" "));
+  const name = cutTo([titleOf(manifest), ...edition.split("-").map(upperFirst)].join(" "), joomlaLimits.name);
   return write.save(updateStreamKind, {
     before: null,
     input: { ...shared, alias, name, type },
     derived: { element, folder, client },
   });
-}
-
-function cut(name: string): string {
-  return [...name].slice(0, joomlaLimits.name).join("");
 }
 
 /** The line, unless as a pattern it would also pick up another edition's items that are pinned nowhere. */

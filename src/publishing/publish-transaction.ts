@@ -11,9 +11,9 @@ import { manifestSnippet } from "../delivery/feeds/manifest-snippet.js";
 import type { CustomFields } from "../customisation/fields/custom-fields.js";
 import type { ChangelogEntry } from "../joomla/changelog/changelog-section.js";
 import { fileSeriesOf } from "../joomla/package/file-series.js";
-import { someOf } from "../joomla/package/problem.js";
 import { reaches } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
+import { allOf, someOf } from "../runtime/text.js";
 import { loadItemsOfSeries } from "./earlier-items.js";
 import { findOrCreateCategory } from "./category-choice.js";
 import { refuseStrangers } from "./edition-check.js";
@@ -127,7 +127,7 @@ export class PublishTransaction {
     const given = { maturity: request.maturity, securityLevel: request.securityLevel, notes: notes?.notes, changelog };
     const overwritten = request.replace ? [] : overwrittenDetails(release, given, earlierFiles.length > 0);
     if (overwritten.length > 0) {
-      const message = `${version} exists already, and all of its files share its ${new Intl.ListFormat("en-GB").format(overwritten)}. Leave out what differs, or replace it for all of them.`;
+      const message = `${version} exists already, and all of its files share its ${allOf(overwritten)}. Leave out what differs, or replace it for all of them.`;
       return findings.refuse("NOT_APPLIED", "replace", message, { version, details: overwritten.join(", ") });
     }
     const goesLive = release.status === "draft" && !request.draft;

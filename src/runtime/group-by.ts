@@ -1,4 +1,4 @@
-/** `Map.groupBy`, which Node.js 20 lacks. */
+/** `Map.groupBy`, which Node.js 20 lacks. The groupBy of es-toolkit takes no objects as keys, and reorders numbers. */
 export function groupBy<Key, Value>(
   values: Iterable<Value>,
   keyOf: (value: Value) => Key,

@@ -1,6 +1,7 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
+import { chunk } from "es-toolkit";
 import { catalogueRows } from "../ars-rows.js";
 import { BUNDLE_FORMAT, type ArsFile, type BundleLine } from "../bundle.js";
 import { readMenuItems } from "./menu-items.js";
@@ -14,9 +15,7 @@ const ROWS_A_LINE = 50;
 const OPTIONAL_TABLES = ["extensions", "languages", "menu"];
 
 function* linesOf(name: keyof BundleLine, rows: unknown[], size = ROWS_A_LINE): Generator<string> {
-  for (let start = 0; start < rows.length; start += size) {
-    yield `${JSON.stringify({ [name]: rows.slice(start, start + size) })}\n`;
-  }
+  for (const batch of chunk(rows, size)) yield `${JSON.stringify({ [name]: batch })}\n`;
 }
 
 /** Writes all that the server needs of a site, and no more: a user with no key and no paid level is not in it. */

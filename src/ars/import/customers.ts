@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { chunk } from "es-toolkit";
 import { emailsOf, hasAnyEmail } from "../../licensing/customer-directory.js";
 import { customerKind, email as emailSchema, type Customer } from "../../licensing/customers.js";
 import { ARS_SOURCE, withId } from "../../licensing/sources.js";
@@ -12,7 +13,7 @@ import { importKeys } from "./keys.js";
 import type { Levels } from "./levels.js";
 import { clipped } from "./normalise.js";
 import type { Member } from "./member.js";
-import { batchesOf, savedRows, type Run } from "./run.js";
+import { savedRows, type Run } from "./run.js";
 
 const BATCH = 2000;
 
@@ -50,7 +51,7 @@ export class CustomerImport {
     const { userId, customerId } = arsUsers;
     const all = await this.run.write.tx.select({ userId, customerId }).from(arsUsers);
     const absent = all.filter((row) => !this.customerIds.has(row.userId));
-    for (const batch of batchesOf(absent, BATCH)) {
+    for (const batch of chunk(absent, BATCH)) {
       const earlier = await this.earlier(batch.map((row) => row.userId));
       const members = [...earlier].map(([id, { customer, imported: last }]): Member => {
         this.customerIds.set(id, customer.id);

@@ -1,12 +1,13 @@
 import type { LevelBundles } from "../../licensing/level-bundles.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { allOf } from "../../runtime/text.js";
 import { listed } from "../listed.js";
 import type { ItemGroup } from "./item-groups.js";
 import type { Levels } from "./levels.js";
 import type { Run } from "./run.js";
 
-const quoted = (aliases: string[]) => new Intl.ListFormat("en-GB").format(aliases.map((alias) => `"${alias}"`));
+const quoted = (aliases: string[]) => allOf(aliases.map((alias) => `"${alias}"`));
 
 /** Names the access level of each view level, and the entitlements that open each item. */
 export function reportLevels({ bundle, report }: Run, levels: Levels, itemGroups: ItemGroup[], bundles: LevelBundles) {

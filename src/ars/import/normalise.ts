@@ -2,10 +2,10 @@
 import { aliasFromTitle, freeAlias } from "../../catalogue/aliases.js";
 import { joomlaLimits } from "../../joomla/identity.js";
 import { VERSION_SYNTAX } from "../../joomla/version.js";
+import { cutTo } from "../../runtime/text.js";
 
 export function clipped(text: string, length: number): string {
-  const trimmed = text.trim();
-  return trimmed.length <= length ? trimmed : [...trimmed].slice(0, length).join("");
+  return cutTo(text.trim(), length);
 }
 
 /** The first of `base`, `base-2`, `base-3`, … that is free. It is then taken. */

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { eq } from "drizzle-orm";
+import { chunk } from "es-toolkit";
 import { arsRecords } from "../../platform/db/tables/ars.js";
 import type { RecordKind, SaveRequest, StoredRecord } from "../../platform/records/record-kind.js";
 import { FIRST_NATIVE_ID, saveArsRecords, type ArsKind, type ArsRecord } from "../ars-names.js";
 import type { Counted } from "../report.js";
-import { batchesOf, savedRows, type Run } from "./run.js";
+import { savedRows, type Run } from "./run.js";
 
 /** One record as ARS has it now. */
 export interface SourceRecord<Row, Values> {
@@ -84,7 +85,7 @@ export class RecordSync<Row extends StoredRecord> {
   async save<Values extends object>(counted: Counted, all: SourceRecord<Row, Values>[]): Promise<Map<number, Row>> {
     const { write, report } = this.run;
     const saved = new Map<number, Row>();
-    for (const batch of batchesOf(all, BATCH)) {
+    for (const batch of chunk(all, BATCH)) {
       const plans = batch.map((wanted) => this.plan(wanted));
       const outcomes = await write.saveAll(
         this.kind,

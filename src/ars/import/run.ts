@@ -38,7 +38,3 @@ export function savedRows<Row>(outcomes: SaveOutcome<Row>[], describe: (index: n
     return outcome.value;
   });
 }
-
-export function* batchesOf<Value>(values: readonly Value[], size: number): Generator<Value[]> {
-  for (let start = 0; start < values.length; start += size) yield values.slice(start, start + size);
-}

@@ -1,7 +1,7 @@
 // What keeps sites from being offered a file as its vendor expects.
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
-import { someOf } from "../../joomla/package/problem.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { someOf } from "../../runtime/text.js";
 import { isPublished, type CatalogueFile, type CategoryState, type StreamState } from "./category-state.js";
 import type { Editions } from "./editions.js";
 import { joomlaKeysOf, joomlaVersionsOnlyIn, lowestJoomla, overshadowingFile, spellJoomla } from "./joomla-reach.js";

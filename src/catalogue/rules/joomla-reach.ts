@@ -1,7 +1,7 @@
 // Which Joomla and PHP versions a build reaches, beside the builds before it.
-import { someOf } from "../../joomla/package/problem.js";
 import { admitsJoomla, admitsPhp, namesJoomla, requirementsOf } from "../../joomla/requirements.js";
 import { unpackVersion, readPackedVersion, type PackedVersion } from "../../joomla/version-ranges.js";
+import { someOf } from "../../runtime/text.js";
 import type { CatalogueFile } from "./category-state.js";
 
 // A vendor's own pattern has no bounds to compare, so it is tried on each minor version.

@@ -1,4 +1,5 @@
 import { OperatorError } from "../../runtime/operator-error.js";
+import { someOf } from "../../runtime/text.js";
 import type { ApiClient } from "./api-client.js";
 import { graphql } from "./generated/index.js";
 
@@ -22,7 +23,11 @@ const someAliases = graphql(`
 /** Publishing makes aliases by itself, so a vendor may never have typed the one that a command wants. */
 export async function unknownAlias(client: ApiClient, kind: "category" | "stream", alias: string) {
   const { nodes, totalCount } = (await client.request(someAliases, {}))[kind];
-  const known = nodes.map((node) => node.alias).join(", ") || "none";
-  const more = totalCount > nodes.length ? ` and ${totalCount - nodes.length} more` : "";
-  return new OperatorError(`No ${kind} has the alias "${alias}". This token sees ${known}${more}.`);
+  const known =
+    someOf(
+      nodes.map((node) => node.alias),
+      nodes.length,
+      totalCount,
+    ) || "none";
+  return new OperatorError(`No ${kind} has the alias "${alias}". This token sees ${known}.`);
 }

@@ -5,6 +5,7 @@ import { fieldDefinitions } from "../../platform/db/tables/fields.js";
 import { customisableKinds } from "../../platform/records/custom-values.js";
 import { ordering, requiredText, text, title } from "../../platform/records/field-schemas.js";
 import type { PendingRecord, RecordKind, Write } from "../../platform/records/record-kind.js";
+import { allOf } from "../../runtime/text.js";
 import { MAX_TEXT, valueTypeOf } from "./controls.js";
 import { planConversion } from "./conversion.js";
 import { customField, type FieldDefinition, type FieldTypes } from "./custom-field.js";
@@ -54,7 +55,7 @@ function checkType(pending: PendingDefinition, types: FieldTypes): void {
     return pending.refuse("NOT_FOUND", "type", `There is no field type "${row.type}". ${cure}`);
   }
   if (type.recordKinds && !type.recordKinds.includes(row.recordKind)) {
-    const kinds = new Intl.ListFormat("en-GB").format(type.recordKinds.map((kind) => nouns[kind]));
+    const kinds = allOf(type.recordKinds.map((kind) => nouns[kind]));
     return pending.refuse("INVALID", "type", `Only ${kinds} can have a field of the type ${type.name}.`);
   }
   const parameters = checkParameters(type, kept, input.parameters ?? {});

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import module from "node:module";
 import { resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
+import { TimeoutError, withTimeout } from "es-toolkit";
 
 const PACKAGE_SCHEME = "slipway-plugin:";
 const LOAD_SECONDS = 30;
@@ -38,17 +39,9 @@ function locate(specifier: string): string {
 /** The default export of a file, or of an installed package. Both are looked for from the working directory. */
 export async function importPlugin(specifier: string): Promise<unknown> {
   await (hooksInstalled ??= installHooks());
-  let timer: NodeJS.Timeout | undefined;
-  const overdue = new Promise<never>((_, reject) => {
-    timer = setTimeout(
-      () => reject(new Error(`It was still loading after ${LOAD_SECONDS} seconds.`)),
-      LOAD_SECONDS * 1000,
-    );
+  const load = () => import(locate(specifier)) as Promise<{ default?: unknown }>;
+  const exports = await withTimeout(load, LOAD_SECONDS * 1000).catch((error: unknown) => {
+    throw error instanceof TimeoutError ? new Error(`It was still loading after ${LOAD_SECONDS} seconds.`) : error;
   });
-  try {
-    const exports = (await Promise.race([import(locate(specifier)), overdue])) as { default?: unknown };
-    return exports.default;
-  } finally {
-    clearTimeout(timer);
-  }
+  return exports.default;
 }

@@ -1,4 +1,4 @@
-import { createHmac, timingSafeEqual } from "node:crypto";
+import { isSameSignature, sign } from "../../runtime/signing.js";
 
 /** Signs the `link` parameter, which stands in for one customer's key on one item until it expires. */
 export class LinkSigner {
@@ -12,13 +12,12 @@ export class LinkSigner {
   /** The customer that a link stands for. */
   read(link: string, itemId: number, now: number): number | "unknown-key" | "expired" {
     const [, customerId, expires, signature] = /^(\d{1,15})\.(\d{1,12})\.([\w-]{43})$/.exec(link) ?? [];
-    if (!signature) return "unknown-key";
-    const expected = this.signatureOf(`${customerId}.${expires}`, itemId);
-    if (!timingSafeEqual(Buffer.from(signature), Buffer.from(expected))) return "unknown-key";
+    if (!signature || !isSameSignature(signature, this.signatureOf(`${customerId}.${expires}`, itemId)))
+      return "unknown-key";
     return Number(expires) * 1000 > now ? Number(customerId) : "expired";
   }
 
   private signatureOf(claim: string, itemId: number): string {
-    return createHmac("sha256", this.secret).update(`download ${itemId} ${claim}`).digest("base64url");
+    return sign(this.secret, `download ${itemId} ${claim}`, "base64url");
   }
 }

@@ -3,6 +3,7 @@ import type { LiveRelease } from "../read-model/category-source.js";
 import { textElement, writeDocument, type XmlElement } from "../feeds/formats/xml.js";
 import type { Links } from "../links.js";
 import type { ChangelogKind } from "../../joomla/changelog/changelog-section.js";
+import { escapeText } from "../../runtime/xml-text.js";
 import { atomUrl } from "./catalogue-pages.js";
 
 const ENTRIES = 50;
@@ -17,11 +18,10 @@ const kindNames: Record<ChangelogKind, string> = {
   note: "Note",
 };
 
-const asHtml = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 const dateOf = (release: LiveRelease) => release.releasedAt ?? new Date(0);
 
 function contentOf({ notes, changelog }: LiveRelease): string {
-  const changes = changelog.map(({ kind, text }) => `<li>${kindNames[kind]}: ${asHtml(text)}</li>`).join("");
+  const changes = changelog.map(({ kind, text }) => `<li>${kindNames[kind]}: ${escapeText(text)}</li>`).join("");
   // XML text is written on one line, which would run the lines of a code block together.
   const html = (notes ?? "").replace(/<pre>.*?<\/pre>/gs, (block) => block.replaceAll("\n", "&#10;"));
   return html + (changes && `<ul>${changes}</ul>`);

@@ -1,8 +1,9 @@
 import { quoted } from "../../runtime/quoted.js";
+import { someOf } from "../../runtime/text.js";
 import type { ExtensionType } from "../identity.js";
 import { childNamed, childrenNamed, type XmlElement } from "../xml-document.js";
 import { normalPath, resolvedPath } from "./archive-paths.js";
-import { warning, refusal, someOf, type Problem } from "./problem.js";
+import { warning, refusal, type Problem } from "./problem.js";
 
 /** A path that a manifest names, from the manifest's own folder. */
 interface Listed {

@@ -22,8 +22,3 @@ export function warning(code: ProblemCode, message: string, line: number | null 
 export function strictly(problems: Problem[]): Problem[] {
   return problems.map((problem) => ({ ...problem, severity: "error" }));
 }
-
-export function someOf(names: string[], shown = 8): string {
-  const rest = names.length - shown;
-  return names.slice(0, shown).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}

@@ -1,3 +1,4 @@
+import { shortened } from "../../runtime/text.js";
 import type { Db } from "../db/database.js";
 import { insertRows } from "../db/row-sets.js";
 import { auditEntries, type FieldChange } from "../db/tables/system.js";
@@ -10,8 +11,7 @@ const MAX_VALUE = 200;
 function display(value: unknown): string | null {
   if (value === null || value === undefined) return null;
   const text = typeof value === "string" ? value : value instanceof Date ? value.toISOString() : JSON.stringify(value);
-  // A cut must not split a surrogate pair, which PostgreSQL would refuse.
-  return text.length > MAX_VALUE ? `${text.slice(0, MAX_VALUE).replace(/\p{Cs}$/u, "")}…` : text;
+  return shortened(text, MAX_VALUE);
 }
 
 /** Gathers the audit entries of one write. */

@@ -3,6 +3,7 @@ import { eq, getTableColumns } from "drizzle-orm";
 import type { Db } from "../db/database.js";
 import { insertRows, updateRows } from "../db/row-sets.js";
 import { mapInSlices } from "../../runtime/map-in-slices.js";
+import { allOf } from "../../runtime/text.js";
 import { AuditTrail } from "./audit-trail.js";
 import { isCustomisable, type CustomValueCheck } from "./custom-values.js";
 import type { EventMap, EventPayloads } from "./events.js";
@@ -237,6 +238,6 @@ export class WriteTransaction implements Write {
       const count = await this.tx.$count(table, where);
       if (count > 0) found.push(`${noun} (${count})`);
     }
-    return new Intl.ListFormat("en-GB").format(found);
+    return allOf(found);
   }
 }

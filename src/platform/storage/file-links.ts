@@ -1,5 +1,5 @@
-import { createHmac, timingSafeEqual } from "node:crypto";
 import type { Clock } from "../../runtime/clock.js";
+import { isSameSignature, sign } from "../../runtime/signing.js";
 import { isSha256, type NamedFile, SIGNED_URL_SECONDS } from "./storage.js";
 
 /** Signs and checks the links to `/files`. All nodes share the secret, so each honours the others' links. */
@@ -19,13 +19,11 @@ export class FileLinks {
   check(file: NamedFile, expires: unknown, signature: unknown): "valid" | "expired" | "invalid" {
     if (typeof expires !== "string" || typeof signature !== "string") return "invalid";
     if (!isSha256(file.sha256) || !/^\d+$/.test(expires)) return "invalid";
-    const given = Buffer.from(signature);
-    const expected = Buffer.from(this.signatureOf(file, expires));
-    if (given.length !== expected.length || !timingSafeEqual(given, expected)) return "invalid";
+    if (!isSameSignature(signature, this.signatureOf(file, expires))) return "invalid";
     return Number(expires) * 1000 > this.clock() ? "valid" : "expired";
   }
 
   private signatureOf({ sha256, filename }: NamedFile, expires: string): string {
-    return createHmac("sha256", this.secret).update(`file ${sha256} ${expires} ${filename}`).digest("hex");
+    return sign(this.secret, `file ${sha256} ${expires} ${filename}`, "hex");
   }
 }

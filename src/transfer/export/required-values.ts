@@ -1,3 +1,4 @@
+import { someOf } from "../../runtime/text.js";
 import { TransferError } from "../transfer-error.js";
 
 const RECORDS_NAMED = 5;
@@ -14,10 +15,10 @@ export class MissingValues {
 
   throwIfAny(): void {
     if (this.#byColumn.size === 0) return;
-    const causes = [...this.#byColumn].map(([column, { count, records }]) => {
-      const more = count > records.length ? ` and ${count - records.length} more` : "";
-      return `${column} is required, and is empty for ${records.join(", ")}${more}.`;
-    });
+    const causes = [...this.#byColumn].map(
+      ([column, { count, records }]) =>
+        `${column} is required, and is empty for ${someOf(records, RECORDS_NAMED, count)}.`,
+    );
     throw new TransferError(
       "REQUIRED",
       `${causes.join(" ")} Fill it in, leave those out by a filter, or give the column a default.`,

@@ -1,10 +1,11 @@
 import type { Write } from "../../platform/records/record-kind.js";
+import { allOf } from "../../runtime/text.js";
 import type { Field, ImportableEntity } from "../entities/entity.js";
 import { findCandidates } from "./candidates.js";
 import type { IdSet } from "./id-set.js";
 import type { MergeRow } from "./merge-row.js";
 
-const listed = (fields: Field[]) => new Intl.ListFormat("en-GB").format(fields.map((field) => field.name));
+const listed = (fields: Field[]) => allOf(fields.map((field) => field.name));
 
 /** Finds the stored record that each row is about. `seen` holds the records that earlier rows were about. */
 export class Matcher {

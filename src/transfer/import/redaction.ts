@@ -1,3 +1,4 @@
+import { shortened } from "../../runtime/text.js";
 import type { EntityName } from "../entities/entity.js";
 
 export const REDACTED = "[redacted]";
@@ -11,7 +12,8 @@ const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z\.?$/;
 
 /** Text from a file, made fit to keep in a report: short, storable, and with nothing that looks like a key. */
 export function reportable(text: string, entity: EntityName): string {
-  const short = text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
-  const safe = short.replace(/[\0\p{Cs}]/gu, "\ufffd").replace(GENERATED_KEY, REDACTED);
+  const safe = shortened(text, MAX_TEXT)
+    .replace(/[\0\p{Cs}]/gu, "\ufffd")
+    .replace(GENERATED_KEY, REDACTED);
   return entity === "download-ids" ? safe.replace(ANY_KEY, (word) => (ISO_DATE.test(word) ? word : REDACTED)) : safe;
 }

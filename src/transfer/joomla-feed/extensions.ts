@@ -3,10 +3,11 @@ import { patternAdmits, patternProblem } from "../../joomla/platform-pattern.js"
 import { requirementsOf } from "../../joomla/requirements.js";
 import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { allOf } from "../../runtime/text.js";
 import { sameEditions, type Edition } from "./editions.js";
 import type { CollectionRow, FeedContents } from "./feed-files.js";
 import { sampleVersions, suits } from "./joomla-versions.js";
-import { listed, type Notices, type Place } from "./notices.js";
+import { type Notices, type Place } from "./notices.js";
 import type { UpdateEntry } from "./update-entry.js";
 
 /** One file of one version, which becomes an item. */
@@ -36,7 +37,7 @@ export function gatherExtensions(
       if (same && !alsoSame) Object.assign(same, extensionOf([...same.links, ...ofIdentity] as typeof ofIdentity));
       else byIdentity.set(key, [...editions, extension]);
       if (groups.length === 1) continue;
-      const names = listed(groups.map(([, [first]]) => `the ${describeIdentity(first.identity)}`).slice(0, 10));
+      const names = allOf(groups.map(([, [first]]) => `the ${describeIdentity(first.identity)}`).slice(0, 10));
       notices.add(
         extension.place,
         `The file has ${groups.length} extensions (${names}), and Joomla took only the highest version of them all from it. Each now has a stream of its own, which offers its own latest release.`,

@@ -1,4 +1,5 @@
 import type { Warning } from "../../platform/records/result.js";
+import { allOf } from "../../runtime/text.js";
 
 /** Where something stands in the files that were given. */
 export interface Place {
@@ -13,10 +14,6 @@ const LINES_NAMED = 8;
 
 export function located({ file, line }: Place, message: string): string {
   return `${file}, line ${line}: ${message}`;
-}
-
-export function listed(parts: Iterable<string>): string {
-  return new Intl.ListFormat("en-GB").format(parts);
 }
 
 /** What an import mended, left out or changed. A sentence that holds for many lines of a file is said once. */
@@ -43,7 +40,7 @@ export class Notices {
     notices.sort((a, b) => a.file.localeCompare(b.file, "en") || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
     return notices.map(({ file, message, lines }) => {
       const more = lines.length > LINES_NAMED ? [`${lines.length - LINES_NAMED} more`] : [];
-      const where = listed([...lines.slice(0, LINES_NAMED).map(String), ...more]);
+      const where = allOf([...lines.slice(0, LINES_NAMED).map(String), ...more]);
       return { code: "IMPORT_NOTICE", message: `${file}, ${lines.length > 1 ? "lines" : "line"} ${where}: ${message}` };
     });
   }

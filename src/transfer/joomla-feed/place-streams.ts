@@ -10,10 +10,11 @@ import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
 import type { Aliased } from "../../platform/records/former-aliases.js";
 import { authorize, reaches } from "../../platform/records/permissions.js";
 import { failure, type ErrorCode } from "../../platform/records/result.js";
+import { allOf } from "../../runtime/text.js";
 import { sameEditions, type Edition } from "./editions.js";
 import type { Extension } from "./extensions.js";
 import { Refused, type ImportWriter } from "./import-writer.js";
-import { listed, located, type Place } from "./notices.js";
+import { located, type Place } from "./notices.js";
 
 /** Finds or makes the category and the stream of each extension. */
 export class StreamPlacer {
@@ -87,7 +88,7 @@ export class StreamPlacer {
     const [same, alsoSame] = sameEditions(extension, editions);
     if (same && !alsoSame) return same.stream;
     if (streams.length <= 1 && streams[0]?.name !== name) return undefined;
-    const aliases = listed(streams.map(({ alias }) => alias));
+    const aliases = allOf(streams.map(({ alias }) => alias));
     const message = `The ${describeIdentity(identity)} has ${aliases} already, and the links don't show which edition this file is. Import it alone and name its stream, or a new one.`;
     throw refusal("AMBIGUOUS", place, message);
   }

@@ -4,10 +4,11 @@ import { joomlaLimits, type Identity } from "../../joomla/identity.js";
 import { inferMaturity, maturities, type Maturity } from "../../joomla/version.js";
 import { moment, webUrl } from "../../platform/records/field-schemas.js";
 import { quoted } from "../../runtime/quoted.js";
+import { allOf } from "../../runtime/text.js";
 import { checksumsOf, linkOf, type Checksums } from "./entry-download.js";
 import type { EntryFields } from "./entry-fields.js";
 import { joomlaKeysOf, serverKeysOf } from "./entry-requirements.js";
-import { listed, type Note, type Place } from "./notices.js";
+import { type Note, type Place } from "./notices.js";
 import type { WrittenIdentity } from "./written-identity.js";
 
 /** One `<update>`, mended. */
@@ -65,7 +66,7 @@ export function readEntry(fields: EntryFields, place: Place, identity: Identity,
 
   const padded = ["type", "element", "folder", "client", "version"].filter((tag) => fields.isPadded(tag));
   if (padded.length > 0) {
-    const tags = listed(padded.map((tag) => `<${tag}>`));
+    const tags = allOf(padded.map((tag) => `<${tag}>`));
     note(`Joomla doesn't trim the space in ${tags}. It is gone, so sites are now offered what they may have missed.`);
   }
   const name = fields.text("name");
@@ -91,7 +92,7 @@ export function readEntry(fields: EntryFields, place: Place, identity: Identity,
     checksums: checksumsOf(fields, note),
   };
   const unread = fields.unread().map((tag) => `<${tag}>`);
-  if (unread.length > 0) note(`Left out, since no update depends on it: ${listed(unread)}.`);
+  if (unread.length > 0) note(`Left out, since no update depends on it: ${allOf(unread)}.`);
   return entry;
 }
 

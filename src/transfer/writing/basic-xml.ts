@@ -1,7 +1,8 @@
+import { escapeText } from "../../runtime/xml-text.js";
 import type { ExportOptions } from "../options.js";
 import { TransferError } from "../transfer-error.js";
 import { valueText, type Layout, type Value } from "./layout.js";
-import { asCdata, checkedForXml, escapeText } from "./xml-text.js";
+import { asCdata, checkedForXml } from "./xml-text.js";
 
 export function basicXmlLayout(names: string[], { dateOrder }: ExportOptions): Layout {
   const unfit = names.find((name) => !/^[A-Za-z_][\w.-]*$/.test(name));

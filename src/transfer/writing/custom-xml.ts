@@ -1,8 +1,9 @@
 import { SaxesParser } from "saxes";
+import { escapeAttribute, escapeText } from "../../runtime/xml-text.js";
 import type { ExportOptions } from "../options.js";
 import { TransferError } from "../transfer-error.js";
 import { valueText, type Layout, type Value } from "./layout.js";
-import { asCdata, checkedForXml, escapeAttribute, escapeText } from "./xml-text.js";
+import { asCdata, checkedForXml } from "./xml-text.js";
 
 type CustomXml = NonNullable<ExportOptions["customXml"]>;
 type Piece = (valueOf: (placeholder: string) => string) => string;

@@ -1,10 +1,11 @@
 import { Readable } from "node:stream";
 import yazl from "yazl";
 import { DAY_MS } from "../../runtime/clock.js";
+import { escapeText } from "../../runtime/xml-text.js";
 import type { ExportOptions } from "../options.js";
 import { TransferError } from "../transfer-error.js";
 import { cannotHold, valueText, type Layout, type Value } from "./layout.js";
-import { escapeText, NOT_IN_XML } from "./xml-text.js";
+import { NOT_IN_XML } from "./xml-text.js";
 
 // The workbook library builds a whole file in memory and in one call. One plain sheet is little enough to stream.
 

@@ -2,13 +2,6 @@ import { cannotHold, codePointOf } from "./layout.js";
 
 export const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
-const NAMED: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-const reference = (character: string) => NAMED[character] ?? `&#${character.charCodeAt(0)};`;
-
-// A parser turns a bare carriage return into a line feed, and in an attribute any line break into a space.
-export const escapeText = (text: string) => text.replace(/[&<>\r]/g, reference);
-export const escapeAttribute = (text: string) => text.replace(/[&<>"'\t\n\r]/g, reference);
-
 export function asCdata(text: string): string {
   return `<![CDATA[${text.replaceAll("]]>", "]]]]><![CDATA[>").replaceAll("\r", "]]>&#13;<![CDATA[")}]]>`;
 }

@@ -1,4 +1,5 @@
 // The queries and mutations that every kind of record has. They only pass the call on to its service.
+import { upperFirst } from "es-toolkit";
 import { Arg, Args, ArgsType, Ctx, ID, Int, Mutation, Query, Resolver, type ClassType } from "type-graphql";
 import type { Actor } from "../../../platform/records/permissions.js";
 import { badQuery, type Result } from "../../../platform/records/result.js";
@@ -48,8 +49,6 @@ interface Mutations extends Subject<Writer> {
   cascade?: string;
 }
 
-const capitalised = (name: string) => name.charAt(0).toUpperCase() + name.slice(1);
-
 /** How `node(id)` finds each type. Like the decorators' own metadata, it is filled as the types are declared. */
 export const nodeReaders = new Map<string, (context: Context) => Reader>();
 
@@ -58,11 +57,11 @@ export function recordInput({ name, noun, type }: Subject<unknown>, purpose: "cr
     purpose === "create"
       ? `A new ${noun}.`
       : `Changes to one ${noun}. A field that is left out stays, and null clears one.`;
-  return deriveInput(type, purpose, `${capitalised(name)}${capitalised(purpose)}Input`, description);
+  return deriveInput(type, purpose, `${upperFirst(name)}${upperFirst(purpose)}Input`, description);
 }
 
 export function recordPayload(name: string, noun: string, type: ClassType): ClassType<Payload> {
-  return payloadOf(`${capitalised(name)}Payload`, name, () => type, `The ${noun}.`);
+  return payloadOf(`${upperFirst(name)}Payload`, name, () => type, `The ${noun}.`);
 }
 
 /** The argument `id` of a mutation. */
@@ -78,7 +77,7 @@ export function recordQueries({
   service,
   lookup,
 }: Queries): ClassType {
-  nodeReaders.set(capitalised(name), service);
+  nodeReaders.set(upperFirst(name), service);
 
   @ArgsType()
   class Naming {
@@ -113,7 +112,7 @@ export function recordMutations(subject: Mutations): ClassType {
   const { name, noun, payload, service, descriptions, cascade } = subject;
   const [CreateInput, UpdateInput] = [recordInput(subject, "create"), recordInput(subject, "update")];
   const DeletePayload = payloadOf(
-    `${capitalised(name)}DeletePayload`,
+    `${upperFirst(name)}DeletePayload`,
     "deletedId",
     () => ID,
     `The id that the ${noun} had.`,

@@ -1,6 +1,7 @@
 import { basename, normalize } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import { counted } from "../../../runtime/counted.js";
+import { allOf } from "../../../runtime/text.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
 import type { ReleasedByInput } from "../generated/graphql.js";
@@ -54,7 +55,7 @@ function describeCounts({ categories, updateStreams, releases, items }: Counts):
     releases && counted(releases, "release"),
     items && counted(items, "item"),
   ];
-  return new Intl.ListFormat("en-GB").format(parts.filter((part) => part !== 0)) || "nothing";
+  return allOf(parts.filter((part) => part !== 0)) || "nothing";
 }
 
 /** Detail files often share a name, and then their folders tell them apart in the report. */

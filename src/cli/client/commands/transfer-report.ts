@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { counted } from "../../../runtime/counted.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
+import { shortened } from "../../../runtime/text.js";
 import type { ApiClient, ClientOptions } from "../api-client.js";
 import type { ImportLinesFragment, ImportReportQuery } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
@@ -105,10 +106,7 @@ export async function followRun(client: ApiClient, id: string, label: string): P
   return importRun;
 }
 
-function short(text: string, length: number): string {
-  const characters = [...text.replace(/\s+/g, " ")];
-  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : characters.join("");
-}
+const short = (text: string, length: number) => shortened(text.replace(/\s+/g, " "), length);
 
 function sayLines(prefix: string, { totalCount, nodes }: ImportLinesFragment, id: string, field: string): void {
   for (const { row, column, value, message } of nodes.slice(0, LINES_SHOWN)) {

@@ -5,6 +5,7 @@ import type { Manifest } from "../../../joomla/manifest.js";
 import { fileSource } from "../../../joomla/package/byte-source.js";
 import { strictly, type Problem } from "../../../joomla/package/problem.js";
 import { readBareManifest, readPackage } from "../../../joomla/package/read-package.js";
+import { shortened } from "../../../runtime/text.js";
 import { checkLocalFile } from "../local-file.js";
 import { printResult, table } from "../../output.js";
 
@@ -37,7 +38,7 @@ function rowsOf(manifest: Manifest): string[][] {
     ["Version", manifest.version],
     ["Author", manifest.author],
     ["Licence", manifest.licence],
-    ["Description", manifest.description?.replace(/^(.{100}).+/su, "$1…")],
+    ["Description", shortened(manifest.description ?? "", 100)],
     ["Manifest", manifest.path],
     ...updateServers.map(({ url, type }) => ["Update server", `${url} (${type ?? "no type"})`]),
     ["Download ID", downloadKey && `${downloadKey.prefix}KEY${downloadKey.suffix}`],

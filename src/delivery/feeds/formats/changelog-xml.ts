@@ -1,13 +1,11 @@
 import { changelogKinds } from "../../../joomla/changelog/changelog-section.js";
+import { escapeText } from "../../../runtime/xml-text.js";
 import type { StreamView } from "../../read-model/category-view.js";
 import { textElement, writeDocument, type XmlElement } from "./xml.js";
 
 // Joomla shows an item as raw HTML, and splits plain text at each entity. Escaped text in CDATA comes out whole.
 function item(text: string): XmlElement {
-  return {
-    name: "item",
-    content: { cdata: text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;") },
-  };
+  return { name: "item", content: { cdata: escapeText(text) } };
 }
 
 function* changelogs({ stream, offers }: StreamView): Generator<XmlElement> {
