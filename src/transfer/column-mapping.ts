@@ -1,6 +1,6 @@
 import { looseName, nearestName, suggestName } from "./names.js";
 import type { ImportOptions } from "./options.js";
-import { TransferError } from "./transfer-error.js";
+import { refusal } from "./refusal.js";
 
 type ColumnRule = NonNullable<ImportOptions["columns"]>[number];
 
@@ -38,7 +38,7 @@ export function fieldNamed<Field extends { name: string }>(
   const field = findField(fields, name);
   if (field) return field;
   const names = fields.map((each) => each.name);
-  throw new TransferError("NOT_FOUND", `${option} names "${name}", which is not a field. ${suggestName(name, names)}`);
+  throw refusal("NOT_FOUND", `${option} names "${name}", which is not a field. ${suggestName(name, names)}`);
 }
 
 export function findField<Field extends { name: string }>(fields: readonly Field[], name: string): Field | undefined {

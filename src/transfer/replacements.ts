@@ -1,6 +1,6 @@
 import { RE2JS } from "re2js";
 import type { Replacement } from "./options.js";
-import { TransferError } from "./transfer-error.js";
+import { refusal } from "./refusal.js";
 
 export type Rewrite = (text: string) => string;
 
@@ -19,14 +19,14 @@ function compilePattern(find: string): RE2JS {
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     const cure = "Mend it. Look-ahead, look-behind and back-references are not available.";
-    throw new TransferError("INVALID", `The regular expression ${find} can't be used (${cause}). ${cure}`);
+    throw refusal("INVALID", `The regular expression ${find} can't be used (${cause}). ${cure}`);
   }
 }
 
 function checkLength(length: number, limit: number, { field }: Replacement): void {
   if (length <= limit) return;
   const cure = "Change the rule, or raise SLIPWAY_MAX_CELL_BYTES.";
-  throw new TransferError("LIMIT_EXCEEDED", `A replacement makes ${field} larger than ${limit} bytes. ${cure}`);
+  throw refusal("LIMIT_EXCEEDED", `A replacement makes ${field} larger than ${limit} bytes. ${cure}`);
 }
 
 function plainRule(rule: Replacement, limit: number): Rewrite {
@@ -43,7 +43,7 @@ function regexRule(rule: Replacement, limit: number): Rewrite {
     if (!/^\$[&0-9]$/.test(piece)) return piece === "$$" ? "$" : piece;
     const group = piece === "$&" ? 0 : Number(piece[1]);
     if (group <= pattern.groupCount()) return group;
-    throw new TransferError("INVALID", `${rule.find} has no group ${piece}. For a dollar sign, write $$.`);
+    throw refusal("INVALID", `${rule.find} has no group ${piece}. For a dollar sign, write $$.`);
   });
   return (text) => {
     const matcher = pattern.matcher(text);
@@ -57,7 +57,7 @@ function regexRule(rule: Replacement, limit: number): Rewrite {
       checkLength(result.length, limit, rule);
       if (matches > 8 && performance.now() > deadline) {
         const message = `${rule.find} takes too long on a value of ${rule.field}. Anchor it with ^, or make it simpler.`;
-        throw new TransferError("LIMIT_EXCEEDED", message);
+        throw refusal("LIMIT_EXCEEDED", message);
       }
     }
     return result + text.slice(position);

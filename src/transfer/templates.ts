@@ -7,11 +7,10 @@ import { authorize, may, type Actor, type Permission } from "../platform/records
 import type { RecordKind } from "../platform/records/record-kind.js";
 import type { Page, PageRequest, ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
-import { failure, success, type Result } from "../platform/records/result.js";
+import { failure, success, toFailure, type Result } from "../platform/records/result.js";
 import { validate } from "../platform/records/validate.js";
 import { sourceOf, type Entities } from "./entities/entities.js";
 import { entityNames, type Entity, type EntityName } from "./entities/entity.js";
-import { TransferError } from "./transfer-error.js";
 
 export type Template = typeof importTemplates.$inferSelect;
 export type TemplateFilter = Filter<{ search: string; entity: EntityName }>;
@@ -21,7 +20,7 @@ export interface Direction<Options extends object> {
   name: "import" | "export";
   table: typeof importTemplates | typeof exportTemplates;
   options: z.ZodType<Options>;
-  /** Throws a `TransferError` for options that could never work. */
+  /** Throws a `Refusal` for options that could never work. */
   check(entity: Entity, actor: Actor, options: Options): unknown;
 }
 
@@ -77,8 +76,7 @@ function templateKind<Options extends object>(entities: Entities, direction: Dir
             pending.row.options as Options,
           );
         } catch (error) {
-          if (!(error instanceof TransferError)) throw error;
-          pending.refuse(error.code, "options", error.message);
+          for (const { code, message } of toFailure(error).errors) pending.refuse(code, "options", message);
         }
       }
     },

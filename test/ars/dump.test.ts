@@ -5,8 +5,8 @@ import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
+import { OperatorError } from "../../src/runtime/operator-error.js";
 import { bundleLine } from "../../src/ars/bundle.js";
-import { DumpError } from "../../src/ars/dump/dump-error.js";
 import { readDump } from "../../src/ars/dump/read-dump.js";
 import { readSiteSettings } from "../../src/ars/dump/site-settings.js";
 import { gallerySite, mysqldump } from "./site-dump.js";
@@ -98,7 +98,7 @@ describe("reading a dump", () => {
         plain,
       );
       const outcome = await read(damaged).catch((error) => error);
-      if (outcome instanceof Error) return void expect(outcome).toBeInstanceOf(DumpError);
+      if (outcome instanceof Error) return void expect(outcome).toBeInstanceOf(OperatorError);
       // What is read must pass the server's own check of it.
       const { ars_categories, ars_releases, ars_items, ars_updatestreams } = JSON.parse(JSON.stringify(outcome));
       const sent = { ars_categories, ars_releases, ars_items, ars_updatestreams };
@@ -109,7 +109,7 @@ describe("reading a dump", () => {
 
   it("never takes a dump that is cut short for a whole one", async () => {
     const property = fc.asyncProperty(fc.nat(plain.lastIndexOf("-- Dump")), async (length) => {
-      await expect(read(plain.slice(0, length))).rejects.toBeInstanceOf(DumpError);
+      await expect(read(plain.slice(0, length))).rejects.toBeInstanceOf(OperatorError);
     });
     await fc.assert(property, { seed: 8, numRuns: 100 });
   });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { Refusal } from "../../src/platform/records/result.js";
 import type { ImportOptions } from "../../src/transfer/options.js";
 import { openTable } from "../../src/transfer/reading/open-table.js";
 import { textOf } from "../../src/transfer/reading/table.js";
-import { TransferError } from "../../src/transfer/transfer-error.js";
 import { CellReader } from "../../src/transfer/values/cell-reader.js";
 import { valueTypes } from "../../src/transfer/values/value-type.js";
 import { basicXmlLayout } from "../../src/transfer/writing/basic-xml.js";
@@ -25,7 +25,7 @@ async function read(file: string | Buffer, options: ImportOptions, chunkBytes = 
     for await (const { cells } of table.rows) rows.push(Array.from(cells, textOf));
     return rows;
   } catch (error) {
-    if (error instanceof TransferError) return error.message;
+    if (error instanceof Refusal) return error.message;
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import type { Parameters } from "../../api/http/query.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { StoredRecord } from "../../platform/records/record-kind.js";
 import { visibleRows } from "../../platform/records/record-reader.js";
-import { failure, success, type Result } from "../../platform/records/result.js";
+import { failure, success, toFailure, type Result } from "../../platform/records/result.js";
 import type { ArsKind } from "../ars-names.js";
 import { categoryResource } from "./categories.js";
 import { itemResource } from "./items.js";
@@ -11,7 +11,7 @@ import { environmentResource, streamResource } from "./read-only.js";
 import { releaseResource } from "./releases.js";
 import type { Fields } from "./request-body.js";
 import type { ApiDependencies, Call, Resource } from "./resource.js";
-import { Refused, Translation } from "./translation.js";
+import { Translation } from "./translation.js";
 
 const typed = {
   categories: categoryResource,
@@ -74,8 +74,7 @@ export class JsonApi {
       const [shown = {}] = await resource.attributes(await this.call(actor), [saved.value]);
       return success(shown, saved.warnings);
     } catch (error) {
-      if (error instanceof Refused) return error.failure;
-      throw error;
+      return toFailure(error);
     }
   }
 

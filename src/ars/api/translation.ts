@@ -2,24 +2,16 @@ import { PUBLIC, REGISTERED } from "../../licensing/level-references.js";
 import type { Db } from "../../platform/db/database.js";
 import { accessLevels } from "../../platform/db/tables/access.js";
 import { environments } from "../../platform/db/tables/catalogue.js";
-import type { ErrorCode, Failure, Result } from "../../platform/records/result.js";
-import { failure } from "../../platform/records/result.js";
+import { failure, Refusal, type ErrorCode, type Result } from "../../platform/records/result.js";
 import type { ArsNames } from "../ars-names.js";
 import { PUBLIC_LEVEL, REGISTERED_LEVEL } from "../dump/view-levels.js";
 
-/** Ends a call with a user error. */
-export class Refused extends Error {
-  constructor(readonly failure: Failure) {
-    super(failure.errors[0]?.message);
-  }
-}
-
 export function refuse(code: ErrorCode, message: string): never {
-  throw new Refused(failure(code, null, message));
+  throw new Refusal(failure(code, null, message));
 }
 
 export function valueOf<Value>(result: Result<Value>): Value {
-  if (!result.ok) throw new Refused(result);
+  if (!result.ok) throw new Refusal(result);
   return result.value;
 }
 

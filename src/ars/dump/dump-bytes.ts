@@ -1,7 +1,7 @@
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import iconv from "iconv-lite";
-import { DumpError } from "./dump-error.js";
+import { OperatorError } from "../../runtime/operator-error.js";
 
 type Chunks = AsyncIterable<Buffer>;
 
@@ -12,8 +12,8 @@ const XML_START = Buffer.from("<?xm").toString("hex");
 export async function* dumpBytes(file: Chunks): AsyncGenerator<Buffer> {
   const { start, chunks } = await peek(file);
   const [archive] = Object.entries(OTHER_ARCHIVES).find(([, magic]) => start.startsWith(magic)) ?? [];
-  if (archive) throw new DumpError(`The dump is packed with ${archive}. Unpack it first, or pack it with gzip.`);
-  if (start === XML_START) throw new DumpError("The dump is XML. Export the database as SQL.");
+  if (archive) throw new OperatorError(`The dump is packed with ${archive}. Unpack it first, or pack it with gzip.`);
+  if (start === XML_START) throw new OperatorError("The dump is XML. Export the database as SQL.");
   if (start.startsWith("1f8b")) yield* dumpBytes(gunzip(chunks));
   else if (/^(fffe|feff|efbbbf)/.test(start)) yield* recode(chunks, start.startsWith("ef") ? "utf8" : "utf16");
   else yield* chunks;
@@ -36,7 +36,7 @@ async function* gunzip(chunks: Chunks): AsyncGenerator<Buffer> {
     yield* pipeline(Readable.from(chunks), createGunzip({ chunkSize: 65_536 }), () => undefined);
   } catch (error) {
     if (!(error instanceof Error && "code" in error && String(error.code).startsWith("Z_"))) throw error;
-    throw new DumpError(`The gzipped dump is damaged or cut short (${error.message}). Make it again.`);
+    throw new OperatorError(`The gzipped dump is damaged or cut short (${error.message}). Make it again.`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { DumpError } from "./dump-error.js";
+import { OperatorError } from "../../runtime/operator-error.js";
 import { SqlTokenizer, type TokenKind, type TokenSink } from "./sql-tokenizer.js";
 
 export type SqlRow = Record<string, string | null>;
@@ -53,7 +53,7 @@ export class DumpParser implements TokenSink {
 
   end(): void {
     // A partial dump would read as one in which customers and keys are gone.
-    if (!this.tokenizer.end() || this.insideTable || this.awaitedEnds.size > 0) throw new DumpError(CUT_SHORT);
+    if (!this.tokenizer.end() || this.insideTable || this.awaitedEnds.size > 0) throw new OperatorError(CUT_SHORT);
   }
 
   token(kind: TokenKind, bytes: Buffer, length: number): void {
@@ -105,7 +105,7 @@ export class DumpParser implements TokenSink {
   private *otherStatement(): Reading {
     for (; !this.at(";"); yield) {
       if (!/\bVALUES\b/.test(this.keyword)) continue;
-      throw new DumpError(
+      throw new OperatorError(
         `Line ${this.line}: these rows follow no plain INSERT. Make the dump again, and don't edit it.`,
       );
     }
@@ -208,7 +208,7 @@ export class DumpParser implements TokenSink {
     return iconv.decode(bytes, isKnown ? this.charset : "windows-1252");
   }
 
-  private fault(table: string, problem: string): DumpError {
-    return new DumpError(`Line ${this.line}: the table ${table} ${problem}.`);
+  private fault(table: string, problem: string): OperatorError {
+    return new OperatorError(`Line ${this.line}: the table ${table} ${problem}.`);
   }
 }

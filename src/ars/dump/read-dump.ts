@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { OperatorError } from "../../runtime/operator-error.js";
 import { dumpBytes } from "./dump-bytes.js";
-import { DumpError } from "./dump-error.js";
 import { DumpParser } from "./dump-parser.js";
 import { SiteTables, tableNames } from "./site-tables.js";
 
@@ -31,11 +31,13 @@ export async function readDump(file: AsyncIterable<Buffer>, options: DumpOptions
   if (candidates.size > 0) parser.end();
 
   const site = chooseSite([...candidates.values()], options.prefix);
-  if (site.fault) throw new DumpError(site.fault);
+  if (site.fault) throw new OperatorError(site.fault);
   const absent = ESSENTIAL.filter((table) => !site.present.has(table)).map((table) => site.prefix + table);
-  if (absent.length > 0) throw new DumpError(`The dump lacks ${absent.join(", ")}. Dump the whole database.`);
+  if (absent.length > 0) throw new OperatorError(`The dump lacks ${absent.join(", ")}. Dump the whole database.`);
   if (ESSENTIAL.every((table) => site.rows[table].length === 0)) {
-    throw new DumpError("The dump has ARS's tables, but no rows in them. Dump their data too, as INSERT statements.");
+    throw new OperatorError(
+      "The dump has ARS's tables, but no rows in them. Dump their data too, as INSERT statements.",
+    );
   }
   site.flushLog();
   return site;
@@ -44,12 +46,12 @@ export async function readDump(file: AsyncIterable<Buffer>, options: DumpOptions
 function chooseSite(candidates: SiteTables[], prefix: string | undefined): SiteTables {
   const sites = candidates.filter((site) => ESSENTIAL.some((table) => site.present.has(table)));
   if (sites.length === 0) {
-    throw new DumpError("The file has no ARS tables. Give an SQL dump of the site, from mysqldump or phpMyAdmin.");
+    throw new OperatorError("The file has no ARS tables. Give an SQL dump of the site, from mysqldump or phpMyAdmin.");
   }
   const prefixes = [...new Set(sites.map((site) => site.prefix))].join(", ");
   const [chosen, other] = sites.filter((site) => prefix === undefined || [prefix, `${prefix}_`].includes(site.prefix));
-  if (!chosen) throw new DumpError(`The dump has no ARS tables with the prefix ${prefix}. It has: ${prefixes}.`);
+  if (!chosen) throw new OperatorError(`The dump has no ARS tables with the prefix ${prefix}. It has: ${prefixes}.`);
   if (!other) return chosen;
-  if (other.prefix === chosen.prefix) throw new DumpError("The dump has ARS in several databases. Dump only one.");
-  throw new DumpError(`The dump has ARS under several table prefixes: ${prefixes}. Choose one with --prefix.`);
+  if (other.prefix === chosen.prefix) throw new OperatorError("The dump has ARS in several databases. Dump only one.");
+  throw new OperatorError(`The dump has ARS under several table prefixes: ${prefixes}. Choose one with --prefix.`);
 }

@@ -4,8 +4,8 @@ import { CUSTOM_PREFIX } from "../entities/custom-columns.js";
 import type { Entity, Field } from "../entities/entity.js";
 import { looseName } from "../names.js";
 import type { ExportOptions } from "../options.js";
+import { refusal } from "../refusal.js";
 import { compileReplacements, type Rewrite } from "../replacements.js";
-import { TransferError } from "../transfer-error.js";
 import { placeholdersOf } from "../writing/custom-xml.js";
 import { valueText, type Value } from "../writing/layout.js";
 import { createTableWriter, type TableWriter } from "../writing/write-table.js";
@@ -94,7 +94,7 @@ function replaceUndefinedFields(entity: Entity, columns: ChosenColumn[]): Chosen
   );
   if (needed.size > 0) {
     const cure = "Check the spelling, define each with fieldDefinitionCreate, or give its column a default.";
-    throw new TransferError(
+    throw refusal(
       "NOT_FOUND",
       `These custom fields are not defined for ${entity.name}: ${[...needed].join(", ")}. ${cure}`,
     );
@@ -135,8 +135,7 @@ export function planExport(
   });
   const names = columns.map(({ name }) => name);
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
-  if (repeated !== undefined)
-    throw new TransferError("TAKEN", `Two columns are called "${repeated}". Give one another name.`);
+  if (repeated !== undefined) throw refusal("TAKEN", `Two columns are called "${repeated}". Give one another name.`);
 
   const hasSecretKey = entity.name === "download-ids" || entity.name === "downloads";
   const naming = stored.filter((field) => (hasSecretKey ? field.name === "id" : field.isKey));

@@ -1,16 +1,16 @@
 import { and, sql, type SQL } from "drizzle-orm";
+import { versionKey } from "../../joomla/version.js";
 import { columnOf, isAnyOf } from "../../platform/db/row-sets.js";
 import { customers } from "../../platform/db/tables/access.js";
-import { versionKey } from "../../joomla/version.js";
 import { isStorable, moment } from "../../platform/records/field-schemas.js";
 import type { Actor } from "../../platform/records/permissions.js";
+import { Refusal } from "../../platform/records/result.js";
 import type { Entity, Field } from "../entities/entity.js";
 import type { ExportOptions, FilterOperator } from "../options.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { CellReader } from "../values/cell-reader.js";
 import { ambiguousDate, EitherDate } from "../values/date.js";
 import { EitherNumber } from "../values/number.js";
-import { Unreadable } from "../values/unreadable.js";
 
 export type StoredField = Field & { value: SQL };
 
@@ -36,7 +36,7 @@ const COMPARISONS: Record<Exclude<FilterOperator, "contains">, string> = {
 const commaList = (parts: SQL[]) => sql.join(parts, sql`, `);
 
 function refuse(field: Field, message: string): never {
-  throw new TransferError("INVALID", `The filter on ${field.name} can't be used. ${message}`);
+  throw refusal("INVALID", `The filter on ${field.name} can't be used. ${message}`);
 }
 
 /** The two sides of a comparison. A filter's value is read as a cell of that field would be. */
@@ -45,7 +45,7 @@ function sides(field: StoredField, text: string, isEquality: boolean, { dateOrde
   const cell = reader.read(text);
   const read = cell instanceof EitherNumber ? reader.numbers.resolve(cell, true) : cell;
   const value = read instanceof EitherDate ? ambiguousDate : (read ?? null);
-  if (value instanceof Unreadable) refuse(field, value.message);
+  if (value instanceof Refusal) refuse(field, value.message);
   const isCollection = field.type === "list" || field.type === "json";
   if (!isEquality && (value === null || isCollection)) refuse(field, "Only EQUALS and NOT_EQUALS apply here.");
   if (value === null) return [isCollection ? sql`nullif(to_jsonb(${field.value}), '[]')` : field.value, sql`null`];
@@ -76,7 +76,7 @@ function ofCustomer({ name, source, fields }: Entity, email: string): SQL {
   const property = name === "customers" ? "id" : fields.find((field) => field.reference === "customer")?.property;
   if (property === undefined) {
     const cure = "Export customers, entitlements, download-ids or downloads.";
-    throw new TransferError("INVALID", `${name} belong to no customer. ${cure}`);
+    throw refusal("INVALID", `${name} belong to no customer. ${cure}`);
   }
   return sql`${columnOf(source.table, property)} in (select id from ${customers} as holder where holder.email = ${email})`;
 }

@@ -3,20 +3,19 @@ import { readFile, stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import pLimit from "p-limit";
 import { z } from "zod";
-import { email } from "../../licensing/customers.js";
-import { markKeysShown } from "../../licensing/download-ids.js";
+import type { Upload, Uploads } from "../../catalogue/files/uploads.js";
 import type { Config } from "../../config.js";
 import type { TrafficRecorder } from "../../delivery/downloads/traffic-recorder.js";
-import type { Upload, Uploads } from "../../catalogue/files/uploads.js";
+import { email } from "../../licensing/customers.js";
+import { markKeysShown } from "../../licensing/download-ids.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import { success, type Result } from "../../platform/records/result.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
+import { success, toFailure, type Result } from "../../platform/records/result.js";
 import { validate } from "../../platform/records/validate.js";
-import { writeChunks, type TempFiles } from "../../platform/storage/temp-files.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
+import { writeChunks, type TempFiles } from "../../platform/storage/temp-files.js";
 import type { ExportOptions } from "../options.js";
 import type { TemplateChoice, Templates } from "../templates.js";
-import { asResult } from "../transfer-error.js";
 import { planExport, type ExportPlan } from "./export-plan.js";
 import { withRows } from "./row-cursor.js";
 
@@ -58,25 +57,27 @@ export class Exports {
 
   /** Writes the whole file before it answers, so that a value that the format can't hold is an error and not a cut. */
   run(actor: Actor, request: ExportRequest): Promise<Result<FinishedExport>> {
-    const { config, exportTemplates, tempFiles, trafficRecorder } = this.dependencies;
-    return asResult(async () => {
-      const chosen = await exportTemplates.choose(actor, request);
-      if (!chosen.ok) return chosen;
-      const customer = validate(oneCustomer, request);
-      if (!customer.ok) return customer;
-      const { entity, options } = chosen.value;
-      const plan = planExport(entity, actor, options, customer.value.customerEmail ?? null, config.limits.cellBytes);
-      if (entity.name === "downloads" || entity.name === "items") await trafficRecorder.flush();
-      if (entity.name === "download-ids") await markKeysShown(this.dependencies.store.db);
+    return this.#export(actor, request).catch(toFailure);
+  }
 
-      return tempFiles.withPath(async (path) => {
-        const rowCount = await this.#inTurn(() => this.#write(plan, path));
-        const { format, contentType, isUtf8Text } = plan.writer;
-        const facts = { filename: `${entity.name}.${format}`, contentType, size: (await stat(path)).size, rowCount };
-        if (isUtf8Text && facts.size <= INLINE_BYTES)
-          return success<FinishedExport>({ ...facts, text: await readFile(path, "utf8"), url: null });
-        return success({ ...facts, text: null, url: await this.#keep(actor, facts.filename, path) });
-      });
+  async #export(actor: Actor, request: ExportRequest): Promise<Result<FinishedExport>> {
+    const { config, exportTemplates, tempFiles, trafficRecorder } = this.dependencies;
+    const chosen = await exportTemplates.choose(actor, request);
+    if (!chosen.ok) return chosen;
+    const customer = validate(oneCustomer, request);
+    if (!customer.ok) return customer;
+    const { entity, options } = chosen.value;
+    const plan = planExport(entity, actor, options, customer.value.customerEmail ?? null, config.limits.cellBytes);
+    if (entity.name === "downloads" || entity.name === "items") await trafficRecorder.flush();
+    if (entity.name === "download-ids") await markKeysShown(this.dependencies.store.db);
+
+    return tempFiles.withPath(async (path) => {
+      const rowCount = await this.#inTurn(() => this.#write(plan, path));
+      const { format, contentType, isUtf8Text } = plan.writer;
+      const facts = { filename: `${entity.name}.${format}`, contentType, size: (await stat(path)).size, rowCount };
+      if (isUtf8Text && facts.size <= INLINE_BYTES)
+        return success<FinishedExport>({ ...facts, text: await readFile(path, "utf8"), url: null });
+      return success({ ...facts, text: null, url: await this.#keep(actor, facts.filename, path) });
     });
   }
 

@@ -1,5 +1,5 @@
 import { someOf } from "../../runtime/text.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 
 const RECORDS_NAMED = 5;
 
@@ -19,7 +19,7 @@ export class MissingValues {
       ([column, { count, records }]) =>
         `${column} is required, and is empty for ${someOf(records, RECORDS_NAMED, count)}.`,
     );
-    throw new TransferError(
+    throw refusal(
       "REQUIRED",
       `${causes.join(" ")} Fill it in, leave those out by a filter, or give the column a default.`,
     );

@@ -1,7 +1,8 @@
+import type { Refusal } from "../../platform/records/result.js";
 import { useOfColumn } from "../column-mapping.js";
 import type { Field } from "../entities/entity.js";
 import { suggestName } from "../names.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import type { ImportPlan } from "./import-plan.js";
 
 interface Column {
@@ -72,12 +73,12 @@ export class FileColumns {
     const { name, position, field } = unmet;
     const isThere = name === undefined ? Number(position) <= this.#width : this.headers.includes(name);
     const column = name === undefined ? position : `"${name}"`;
-    if (isThere) throw new TransferError("AMBIGUOUS", `The column ${column} is mapped twice. Keep one mapping.`);
+    if (isThere) throw refusal("AMBIGUOUS", `The column ${column} is mapped twice. Keep one mapping.`);
     const cure =
       name === undefined || this.headers.length === 0
         ? `It has ${this.#width}.`
         : suggestName(name, this.headers.filter(Boolean).slice(0, 100));
-    throw new TransferError("NOT_FOUND", `The file has no column ${column} to give ${field}. ${cure}`, null, name);
+    throw refusal("NOT_FOUND", `The file has no column ${column} to give ${field}. ${cure}`, null, name);
   }
 
   #claim(field: Field, column: Column): void {
@@ -91,7 +92,7 @@ export class FileColumns {
     if (earlier && !(areMapped && takesSeveralColumns(field))) {
       const cure = `Remove or skip one of them${takesSeveralColumns(field) ? ", or map both to use them together" : ""}.`;
       const message = `The columns "${earlier.header}" and "${column.header}" both give ${field.name}. ${cure}`;
-      throw new TransferError("AMBIGUOUS", message, null, column.header);
+      throw refusal("AMBIGUOUS", message, null, column.header);
     }
     this.byField.set(
       field,
@@ -99,7 +100,7 @@ export class FileColumns {
     );
   }
 
-  #unknownColumns(unknown: Unknown[]): TransferError {
+  #unknownColumns(unknown: Unknown[]): Refusal {
     // A mapping that misses its column leaves that column unknown, and is the likelier mistake.
     if (this.isWhole) this.checkMappings();
     const causes = unknown.slice(0, 5).map(({ name, suggestion, decidesAccess }) => {
@@ -112,6 +113,6 @@ export class FileColumns {
     const cures = ["Rename the column, map it (--map COLUMN=FIELD) or skip it (--skip COLUMN)."];
     if (this.byField.size === 0)
       cures.push("If the file has no header, map its columns by position (--no-header --map 1=FIELD).");
-    return new TransferError("NOT_FOUND", [...causes, ...cures].join(" "), null, unknown[0]?.name);
+    return refusal("NOT_FOUND", [...causes, ...cures].join(" "), null, unknown[0]?.name);
   }
 }

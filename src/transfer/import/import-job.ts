@@ -1,10 +1,10 @@
 import type { Actor } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import { success, type Result } from "../../platform/records/result.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
+import { success, type Result } from "../../platform/records/result.js";
 import { openTable } from "../reading/open-table.js";
 import type { Source } from "../reading/table.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import type { BatchFile } from "./batch-file.js";
 import type { ImportPlan } from "./import-plan.js";
 import type { ImportRun, ImportRuns } from "./import-runs.js";
@@ -39,7 +39,7 @@ function checkKeyColumns({ entity, matchOn }: ImportPlan, stager: Stager): void 
     !matchOn && entity.fallbackKey.length > 0 && entity.fallbackKey.every((field) => stager.supplies(field.name));
   if (!missing || hasFallback) return;
   const cure = `Add it, map a column to it (--map COLUMN=${missing.name}), or give it a default (--default ${missing.name}=VALUE).`;
-  throw new TransferError(
+  throw refusal(
     "REQUIRED",
     `The file has no column ${missing.name}, by which rows are told apart. ${cure}`,
     null,
@@ -59,7 +59,7 @@ async function stage({ plan, source, run, report, staged, signal }: Job): Promis
   run.reading = stager.reading;
   if (report.counts.rows > 0) checkKeyColumns(plan, stager);
   else if (plan.options.revokeMissing || plan.options.takeOverFromArs) {
-    throw new TransferError("INVALID", "The file has no rows, so it can't tell what is missing. Check what wrote it.");
+    throw refusal("INVALID", "The file has no rows, so it can't tell what is missing. Check what wrote it.");
   } else await report.addNotice("The file has no rows.");
   for (const column of stager.columns.passedOver)
     await report.addNotice(`The column "${column}" was passed over, because only the server sets it.`);

@@ -5,8 +5,8 @@ import type { Entity, Field, ImportableEntity } from "../entities/entity.js";
 import type { ImportOptions } from "../options.js";
 import { parseBlueprint } from "../reading/blueprint.js";
 import type { ReadContext } from "../reading/table.js";
+import { refusal } from "../refusal.js";
 import { compileReplacements } from "../replacements.js";
-import { TransferError } from "../transfer-error.js";
 
 export interface ImportPlan extends ReadContext {
   entity: ImportableEntity;
@@ -21,7 +21,7 @@ function canMatchOn({ name, value, type, isImported }: Field): boolean {
 /** Checks the options against the entity and the actor's rights, before any file is read. */
 export function planImport(entity: Entity, actor: Actor, options: ImportOptions, limits: Limits): ImportPlan {
   const { name, kind, fields } = entity;
-  if (kind === null) throw new TransferError("INVALID", `${name} can be exported, but not imported.`);
+  if (kind === null) throw refusal("INVALID", `${name} can be exported, but not imported.`);
   const isShared =
     kind.sharedByCategories === true || options.revokeMissing === true || options.takeOverFromArs === true;
   authorize(actor, kind.write, isShared ? "all" : undefined);
@@ -32,26 +32,26 @@ export function planImport(entity: Entity, actor: Actor, options: ImportOptions,
   compileReplacements(options.replacements ?? [], limits.cellBytes);
   if (options.blueprint !== undefined) parseBlueprint(options.blueprint, limits.xmlDepth);
   if (options.header === false && !options.columns?.some((column) => column.position !== undefined)) {
-    throw new TransferError("REQUIRED", "A file with no header needs its columns mapped by position (--map 1=FIELD).");
+    throw refusal("REQUIRED", "A file with no header needs its columns mapped by position (--map 1=FIELD).");
   }
   if (options.revokeMissing && name !== "entitlements") {
-    throw new TransferError("INVALID", "revokeMissing (--revoke-missing) applies only to entitlements. Leave it out.");
+    throw refusal("INVALID", "revokeMissing (--revoke-missing) applies only to entitlements. Leave it out.");
   }
   if (options.takeOverFromArs && (name !== "entitlements" || options.addNew === false)) {
     const message =
       "takeOverFromArs (--take-over-from-ars) applies only to an import that adds entitlements. Leave it out.";
-    throw new TransferError("INVALID", message);
+    throw refusal("INVALID", message);
   }
   const forPurchases = (["statuses", "zeroEnd"] as const).find((option) => options[option] !== undefined);
   if (forPurchases && name !== "entitlements")
-    throw new TransferError("INVALID", `${forPurchases} applies only to entitlements. Leave it out.`);
+    throw refusal("INVALID", `${forPurchases} applies only to entitlements. Leave it out.`);
   if (options.source !== undefined && name !== "entitlements" && (name !== "customers" || options.matchOn)) {
     const message = "source (--source) applies to entitlements, and to customers without matchOn. Leave it out.";
-    throw new TransferError("INVALID", message);
+    throw refusal("INVALID", message);
   }
   const matchOn = options.matchOn === undefined ? null : fieldNamed(fields, options.matchOn, "matchOn");
   if (matchOn && !canMatchOn(matchOn)) {
-    throw new TransferError(
+    throw refusal(
       "INVALID",
       `Rows can't be matched on ${matchOn.name}. Choose id, or a field with one value that an import can set.`,
     );

@@ -2,14 +2,14 @@ import { constants } from "node:fs";
 import { open, type FileHandle } from "node:fs/promises";
 import { basename } from "node:path";
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import type { Config } from "../../config.js";
 import type { Uploads } from "../../catalogue/files/uploads.js";
+import type { Config } from "../../config.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
-import { failure, success, type Result } from "../../platform/records/result.js";
+import { failure, success, type Refusal, type Result } from "../../platform/records/result.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 import { findInImportFolder, type ConfinedPath } from "../import-folder.js";
 import type { Source } from "../reading/table.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 
 /** Exactly one of these says where the file is. */
 export interface SourceChoice {
@@ -54,8 +54,8 @@ async function* chunksOf(file: FileHandle, size: number): AsyncGenerator<Buffer>
   if ((await file.stat()).size !== size) throw changedMeanwhile();
 }
 
-function changedMeanwhile(): TransferError {
-  return new TransferError(
+function changedMeanwhile(): Refusal {
+  return refusal(
     "INVALID_STATE",
     "The file changed while it was read. Wait until it is complete, then import it again.",
   );

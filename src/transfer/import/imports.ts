@@ -4,13 +4,20 @@ import type { Config } from "../../config.js";
 import { isOutage, withoutQuery } from "../../platform/db/failures.js";
 import type { Reading } from "../../platform/db/tables/transfer.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import { isForbidden, success, type Result, type UserError, type Warning } from "../../platform/records/result.js";
-import type { TempFiles } from "../../platform/storage/temp-files.js";
+import {
+  isForbidden,
+  success,
+  toFailure,
+  type Result,
+  type UserError,
+  type Warning,
+} from "../../platform/records/result.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
+import type { TempFiles } from "../../platform/storage/temp-files.js";
 import type { ConfinedPath } from "../import-folder.js";
 import type { ImportOptions } from "../options.js";
+import { refusal } from "../refusal.js";
 import type { TemplateChoice, Templates } from "../templates.js";
-import { asResult, TransferError } from "../transfer-error.js";
 import { BatchFile } from "./batch-file.js";
 import { runJob, type JobDependencies } from "./import-job.js";
 import { planImport, type ImportPlan } from "./import-plan.js";
@@ -74,28 +81,27 @@ export class Imports {
     return findServerFile(this.dependencies, actor, path);
   }
 
-  inspect(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Inspection>> {
-    return asResult(async () => {
-      const prepared = await this.#prepare(actor, request);
-      if (!prepared.ok) return prepared;
-      const { plan, source } = prepared.value;
-      return success(await source.with((file) => inspectFile(file, plan)));
-    });
+  async inspect(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Inspection>> {
+    const prepared = await this.#prepare(actor, request).catch(toFailure);
+    if (!prepared.ok) return prepared;
+    const { plan, source } = prepared.value;
+    return source.with((file) => inspectFile(file, plan)).then(success, toFailure);
   }
 
   /** Goes through the whole file as an import would. Null where it can't be read. */
   async detect(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Reading | null> {
-    const detected = await asResult(async () => {
-      const prepared = await this.#prepare(actor, request);
-      if (!prepared.ok) return prepared;
-      const { plan, source } = prepared.value;
-      return success(await this.#inTurn(() => source.with((file) => detectReading(file, plan))));
-    });
+    const prepared = await this.#prepare(actor, request).catch(toFailure);
+    if (!prepared.ok) return null;
+    const { plan, source } = prepared.value;
+    const detected = await this.#inTurn(() => source.with((file) => detectReading(file, plan))).then(
+      success,
+      toFailure,
+    );
     return detected.ok ? detected.value : null;
   }
 
   async run(actor: Actor, request: ImportRequest): Promise<ImportAnswer> {
-    const prepared = await asResult(() => this.#prepare(actor, request));
+    const prepared = await this.#prepare(actor, request).catch(toFailure);
     if (!prepared.ok) return { run: null, errors: prepared.errors, warnings: [] };
     const { plan, source } = prepared.value;
     const { run, release } = await this.dependencies.importRuns.begin(actor, {
@@ -113,7 +119,7 @@ export class Imports {
 
   /** Takes back the runs that haven't committed, and records them as failed. */
   async stop(): Promise<void> {
-    this.#stopping.abort(new TransferError("INVALID_STATE", INTERRUPTED));
+    this.#stopping.abort(refusal("INVALID_STATE", INTERRUPTED));
     await Promise.all(this.#unfinished);
   }
 
@@ -153,8 +159,7 @@ export class Imports {
       );
       return merged.ok ? null : rejectionReason(run, report, plan.options);
     } catch (error) {
-      if (error instanceof TransferError) return report.addFault(error);
-      throw error;
+      return report.addFault(toFailure(error));
     }
   }
 

@@ -6,12 +6,12 @@ import { findSamePurchase, findUndatedFromArs, type Purchase } from "../../licen
 import { ARS_SOURCE, DEFAULT_SOURCE } from "../../licensing/sources.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { customers, entitlements } from "../../platform/db/tables/access.js";
-import { changedFields } from "../../platform/records/pending-records.js";
 import { externalId, text } from "../../platform/records/field-schemas.js";
+import { changedFields } from "../../platform/records/pending-records.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { validate } from "../../platform/records/validate.js";
 import { groupBy } from "../../runtime/group-by.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { identifyBuyers, storedText, updateBuyers } from "./buyers.js";
 import type { IdSet } from "./id-set.js";
 import type { ImportPlan } from "./import-plan.js";
@@ -152,7 +152,7 @@ export class Purchases {
       }
       const cure =
         "Map its column of ends (--map COLUMN=expires_at), or say that there is none (--default expires_at=never).";
-      throw new TransferError("REQUIRED", `The file doesn't say when access ends. ${cure}`, null, "expires_at");
+      throw refusal("REQUIRED", `The file doesn't say when access ends. ${cure}`, null, "expires_at");
     }
   }
 

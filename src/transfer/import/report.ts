@@ -1,8 +1,7 @@
 import type { importEntries, PreviewRow, RunCounts } from "../../platform/db/tables/transfer.js";
 import type { Review } from "../../platform/records/record-kind.js";
-import type { UserError, Warning } from "../../platform/records/result.js";
+import type { Failure, UserError, Warning } from "../../platform/records/result.js";
 import type { Entity } from "../entities/entity.js";
-import { atRow, type TransferError } from "../transfer-error.js";
 import { writeList } from "../values/list.js";
 import type { BatchFile } from "./batch-file.js";
 import { shownValue, type MergeRow } from "./merge-row.js";
@@ -94,14 +93,18 @@ export class Report {
   #addWarning(row: number | null, { code, message }: Warning): void {
     const cleaned = this.#clean(message);
     this.#add({ kind: "warning", row, code, message: cleaned });
-    if (this.warnings.length < ANSWERED_ENTRIES) this.warnings.push({ code, message: atRow(row, cleaned) });
+    if (this.warnings.length < ANSWERED_ENTRIES)
+      this.warnings.push({ code, message: row === null ? cleaned : `Row ${row}: ${cleaned}` });
   }
 
   /** Notes a fault that ends the run, and answers with the reason to give for it. */
-  async addFault({ code, message, row, column }: TransferError): Promise<string> {
-    this.#addProblem({ row, column: column && this.#clean(column), value: null, code, message: this.#clean(message) });
+  async addFault({ errors }: Failure): Promise<string> {
+    for (const { code, field, message, params } of errors) {
+      const [row, column] = [Number(params?.row) || null, field && this.#clean(field.join())];
+      this.#addProblem({ row, column, value: null, code, message: this.#clean(String(params?.problem ?? message)) });
+    }
     await this.#flush();
-    return atRow(row, this.#clean(message));
+    return errors.map(({ message }) => this.#clean(message)).join(" ");
   }
 
   #addProblem(problem: Pick<Entry, "row" | "column" | "value"> & Omit<UserError, "field">): void {

@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Reading } from "../../platform/db/tables/transfer.js";
-import type { ErrorCode } from "../../platform/records/result.js";
+import { Refusal, type ErrorCode } from "../../platform/records/result.js";
 import { fieldNamed } from "../column-mapping.js";
 import type { Field } from "../entities/entity.js";
 import { isBlank, textOf, type Cell, type Row, type Table } from "../reading/table.js";
@@ -8,7 +8,6 @@ import { CellReader, type CellRole } from "../values/cell-reader.js";
 import { ambiguousDate, DateReader, EitherDate, shownOrder } from "../values/date.js";
 import { ZERO_END } from "../values/end.js";
 import { EitherNumber } from "../values/number.js";
-import { Unreadable } from "../values/unreadable.js";
 import type { BatchFile } from "./batch-file.js";
 import { FileColumns } from "./file-columns.js";
 import type { ImportPlan } from "./import-plan.js";
@@ -164,7 +163,7 @@ export class Stager {
     if (typeof value !== "object" || value === null) return;
     const { format, delimiter } = this.table;
     const resolved = numbers.resolve(value, format === "json" || format === "xml" || delimiter === ",");
-    if (resolved instanceof Unreadable) this.#refuse(row, field, value.text, resolved);
+    if (resolved instanceof Refusal) this.#refuse(row, field, value.text, resolved);
     else row.values[field] = resolved;
   }
 
@@ -201,26 +200,26 @@ export class Stager {
 
   #read(row: StagedRow, field: Field, cell: Cell | undefined): void {
     const value = this.#readers.get(field)?.read(cell);
-    if (value instanceof Unreadable) this.#refuse(row, field.name, textOf(cell), value);
+    if (value instanceof Refusal) this.#refuse(row, field.name, textOf(cell), value);
     else if (value !== undefined) row.values[field.name] = storable(value, cell);
   }
 
   /** Beside a date in another column, a zero or NULL only says that its own column is not in use. */
   #readEnd(row: StagedRow, field: Field, cells: (Cell | undefined)[]): void {
     const ends = cells.map((cell) => ({ cell, value: this.#readers.get(field)?.read(cell) }));
-    const faulty = ends.find(({ value }) => value instanceof Unreadable && value !== ZERO_END);
+    const faulty = ends.find(({ value }) => value instanceof Refusal && value !== ZERO_END);
     const dates = ends.filter(({ value }) => typeof value === "number" || value instanceof EitherDate);
     const zero = ends.find(({ value }) => value === ZERO_END);
     const { zeroEnd } = this.plan.options;
-    if (faulty) this.#refuse(row, field.name, textOf(faulty.cell), faulty.value as Unreadable);
+    if (faulty) this.#refuse(row, field.name, textOf(faulty.cell), faulty.value as Refusal);
     else if (dates.length > 0) row.values[field.name] = dates.map(({ value, cell }) => storable(value, cell));
     else if (zero && !zeroEnd) this.#refuse(row, field.name, textOf(zero.cell), ZERO_END);
     else if (zero && zeroEnd === "ended") row.hasEnded = true;
     else if (zero || ends.some(({ value }) => value === null)) row.values[field.name] = null;
   }
 
-  #refuse(row: StagedRow, field: string, value: string, { code, message }: Unreadable): void {
+  #refuse(row: StagedRow, field: string, value: string, { errors }: Refusal): void {
     row.values[field] = value;
-    (row.problems ??= []).push({ code, field, value, message });
+    for (const { code, message } of errors) (row.problems ??= []).push({ code, field, value, message });
   }
 }

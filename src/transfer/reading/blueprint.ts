@@ -1,4 +1,5 @@
-import { TransferError } from "../transfer-error.js";
+import type { Refusal } from "../../platform/records/result.js";
+import { refusal } from "../refusal.js";
 import { createXmlParser } from "./xml-parser.js";
 
 /** What to do with one element of a record. `field` and the values of `attributes` are column names. */
@@ -11,8 +12,8 @@ export interface BlueprintNode {
   mode: "combine" | "add" | null;
 }
 
-function fault(message: string): TransferError {
-  return new TransferError("INVALID", `The blueprint ${message}`);
+function fault(message: string): Refusal {
+  return refusal("INVALID", `The blueprint ${message}`);
 }
 
 function fieldName(text: string): string | null {

@@ -1,4 +1,5 @@
-import { TransferError } from "../transfer-error.js";
+import { Refusal } from "../../platform/records/result.js";
+import { refusal } from "../refusal.js";
 import { CsvSplitter, SEP_LINE, type Dialect } from "./csv.js";
 import { countKnownNames, HEADER_SEARCH_ROWS } from "./header.js";
 import { isBlank, type ReadContext, type Row } from "./table.js";
@@ -25,7 +26,7 @@ function firstRows(head: string, dialect: Dialect): Row["cells"][] {
     }
   } catch (error) {
     // A wrong guess, or the cut at the end of the head, may break a quoted cell. The rows before it still count.
-    if (!(error instanceof TransferError)) throw error;
+    if (!(error instanceof Refusal)) throw error;
   }
   return rows;
 }
@@ -43,7 +44,7 @@ export function detectDialect(head: string, context: ReadContext): Dialect {
   const textDelimiter = options.textDelimiter ?? detectTextDelimiter(head, context);
   const given = options.delimiter ?? SEP_LINE.exec(head)?.[1] ?? (options.format === "tsv" ? "\t" : undefined);
   if (given === textDelimiter) {
-    throw new TransferError("INVALID", "delimiter and textDelimiter are the same character. Change one of them.");
+    throw refusal("INVALID", "delimiter and textDelimiter are the same character. Change one of them.");
   }
   if (given !== undefined) return { delimiter: given, textDelimiter };
   const candidates = DELIMITERS.filter((delimiter) => delimiter !== textDelimiter);

@@ -1,4 +1,5 @@
-import { cellTooLarge, TransferError } from "../transfer-error.js";
+import type { Refusal } from "../../platform/records/result.js";
+import { cellTooLarge, refusal } from "../refusal.js";
 import { withoutFormulaGuard } from "../values/csv-text.js";
 import type { Cell, Row } from "./table.js";
 
@@ -75,10 +76,10 @@ export class CsvSplitter {
     }
   }
 
-  #fault(cause: string): TransferError {
+  #fault(cause: string): Refusal {
     const quote = this.dialect.textDelimiter;
     const cure = `Close it at the cell's end, write ${quote}${quote} for one in the text, or set the option textDelimiter.`;
-    return new TransferError("INVALID", `A ${quote} that opens a cell ${cause}. ${cure}`, this.#count + 1);
+    return refusal("INVALID", `A ${quote} that opens a cell ${cause}. ${cure}`, this.#count + 1);
   }
 }
 

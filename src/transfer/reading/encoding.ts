@@ -1,7 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import chardet from "chardet";
 import iconv from "iconv-lite";
-import { TransferError } from "../transfer-error.js";
+import type { Refusal } from "../../platform/records/result.js";
+import { refusal } from "../refusal.js";
 import type { Source } from "./table.js";
 
 // Parsing this much takes about a millisecond, so requests are answered between two pieces.
@@ -51,9 +52,9 @@ async function isAllUtf8(source: Source): Promise<boolean> {
   return isUtf8(rest);
 }
 
-function partlyUtf8(): TransferError {
+function partlyUtf8(): Refusal {
   const cure = "Save it again as UTF-8, or set the option encoding (--encoding).";
-  return new TransferError("AMBIGUOUS", `Part of the file is not valid UTF-8. ${cure}`);
+  return refusal("AMBIGUOUS", `Part of the file is not valid UTF-8. ${cure}`);
 }
 
 /** Any bytes can be read as windows-1252, so those that were more likely meant otherwise are refused. */
@@ -65,7 +66,7 @@ async function checkWestern(source: Source): Promise<void> {
     if (!OTHER_SCRIPT.test(text)) continue;
     const guess = chardet.detect(Buffer.from(text, "latin1")) ?? "windows-1251";
     const cure = `Set the option encoding (--encoding), perhaps to ${guess}, or save it as UTF-8.`;
-    throw new TransferError("AMBIGUOUS", `The file is neither UTF-8 nor Western European. ${cure}`);
+    throw refusal("AMBIGUOUS", `The file is neither UTF-8 nor Western European. ${cure}`);
   }
 }
 
@@ -75,7 +76,7 @@ async function checkNotUtf8(source: Source, chosen: string): Promise<void> {
   for await (const chunk of source.open()) {
     if (isAscii(chunk)) continue;
     const cure = "Set the option encoding (--encoding) to utf-8.";
-    throw new TransferError("AMBIGUOUS", `The file is UTF-8, which ${chosen} would garble. ${cure}`);
+    throw refusal("AMBIGUOUS", `The file is UTF-8, which ${chosen} would garble. ${cure}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { ImportFormat } from "../options.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 
 const OTHER_FILES: [string, RegExp][] = [
   ["a gzip archive", /^1f8b/],
@@ -19,18 +19,15 @@ export function detectWorkbookFormat(head: Buffer): ImportFormat | null {
     return /opendocument|content\.xml/.test(head.toString("latin1")) ? "ods" : "xlsx";
   const [other] = OTHER_FILES.find(([, pattern]) => pattern.test(signature)) ?? [];
   if (other === undefined) return null;
-  throw new TransferError("INVALID", `The file is ${other}. Import CSV, TSV, XLSX, XLS, ODS, JSON or XML.`);
+  throw refusal("INVALID", `The file is ${other}. Import CSV, TSV, XLSX, XLS, ODS, JSON or XML.`);
 }
 
 export function detectTextFormat(head: string): ImportFormat {
   if (/^\s*<(!doctype html|html|table)\b/i.test(head)) {
-    throw new TransferError("INVALID", "The file is a web page. Open it in a spreadsheet and save it as XLSX or CSV.");
+    throw refusal("INVALID", "The file is a web page. Open it in a spreadsheet and save it as XLSX or CSV.");
   }
   if (/^\s*(```|\/\/|\/\*)[^\n]*\n\s*[[{<]/.test(head)) {
-    throw new TransferError(
-      "INVALID",
-      "The file starts with a comment or a code fence. Remove all that isn't JSON or XML.",
-    );
+    throw refusal("INVALID", "The file starts with a comment or a code fence. Remove all that isn't JSON or XML.");
   }
   if (/^\s*<[?!\p{L}_]/u.test(head)) return "xml";
   return /^\s*(\{\s*["}]|\[\s*([[\]{"\d]|$))/.test(head) ? "json" : "csv";

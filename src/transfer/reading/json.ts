@@ -1,5 +1,6 @@
+import type { Refusal } from "../../platform/records/result.js";
 import { looseName } from "../names.js";
-import { cellTooLarge, TransferError } from "../transfer-error.js";
+import { cellTooLarge, refusal } from "../refusal.js";
 import type { Cell, NamedColumns, ReadContext, Row } from "./table.js";
 
 const CELLS_A_RECORD = 8;
@@ -72,8 +73,8 @@ class RecordSplitter {
     throw this.#fault("has something other than an object among its records");
   }
 
-  #fault(cause: string): TransferError {
-    return new TransferError("INVALID", `The JSON ${cause}. ${SHAPE}`, this.count + 1);
+  #fault(cause: string): Refusal {
+    return refusal("INVALID", `The JSON ${cause}. ${SHAPE}`, this.count + 1);
   }
 }
 
@@ -86,7 +87,7 @@ function parseRecord(json: string, row: number): Record<string, unknown> {
     // The parser's message may quote the record, and a record may hold a key.
     const place = /position (\d+)/.exec(String(error))?.[1];
     const cause = `The record is not valid JSON${place === undefined ? "" : ` at its character ${Number(place) + 1}`}.`;
-    throw new TransferError("INVALID", `${cause} Look for a missing quote or a stray comma.`, row);
+    throw refusal("INVALID", `${cause} Look for a missing quote or a stray comma.`, row);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { ImportFormat } from "../options.js";
-import { cellTooLarge, TransferError } from "../transfer-error.js";
+import { cellTooLarge, refusal } from "../refusal.js";
 import { detectDialect } from "./csv-dialect.js";
 import { readCsv } from "./csv.js";
 import { decode, detectEncoding } from "./encoding.js";
@@ -28,7 +28,7 @@ async function* withinLimits(rows: AsyncIterable<Row>, cellBytes: number): Async
   for await (const row of rows) {
     if (row.cells.length > MAX_COLUMNS) {
       const message = `The file has more than ${MAX_COLUMNS} columns. Check its format and its delimiter.`;
-      throw new TransferError("LIMIT_EXCEEDED", message, row.number);
+      throw refusal("LIMIT_EXCEEDED", message, row.number);
     }
     for (const cell of row.cells) {
       const text = textOf(cell);
@@ -49,11 +49,11 @@ async function openText(source: Source, firstBytes: Buffer, context: ReadContext
   const { options, limits } = context;
   if (source.size > limits.importBytes) {
     const cure = "Split it, or raise SLIPWAY_MAX_IMPORT_BYTES.";
-    throw new TransferError("LIMIT_EXCEEDED", `The file is larger than ${limits.importBytes} bytes. ${cure}`);
+    throw refusal("LIMIT_EXCEEDED", `The file is larger than ${limits.importBytes} bytes. ${cure}`);
   }
   const encoding = await detectEncoding(source, firstBytes, options.encoding);
   const head = (await firstPieces(decode(source, encoding))).join("");
-  if (head.trim() === "") throw new TransferError("INVALID", "The file is empty. Check what wrote it.");
+  if (head.trim() === "") throw refusal("INVALID", "The file is empty. Check what wrote it.");
   const format = options.format ?? (options.blueprint === undefined ? detectTextFormat(head) : "xml");
 
   let bytesRead = 0;
@@ -76,7 +76,7 @@ export async function openTable(source: Source, context: ReadContext): Promise<T
   const chosen = context.options.format;
   if (chosen !== undefined && isWorkbook(chosen) !== (workbookFormat !== null)) {
     const cause = `The file is ${workbookFormat === null ? "not " : ""}a workbook, but the format is ${chosen.toUpperCase()}.`;
-    throw new TransferError("INVALID", `${cause} Leave the format out to have it detected.`);
+    throw refusal("INVALID", `${cause} Leave the format out to have it detected.`);
   }
   return workbookFormat ? openWorkbook(source, workbookFormat, context) : openText(source, firstBytes, context);
 }

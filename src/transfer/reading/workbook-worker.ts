@@ -3,9 +3,10 @@ import { promisify } from "node:util";
 import { parentPort, workerData, type MessagePort } from "node:worker_threads";
 import * as xlsx from "@e965/xlsx";
 import yauzl from "yauzl";
+import { Refusal } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import { suggestName } from "../names.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { countKnownNames, HEADER_SEARCH_ROWS } from "./header.js";
 import type { Cell, Row } from "./table.js";
 import type { WorkbookJob, WorkbookMessage } from "./workbook.js";
@@ -24,7 +25,7 @@ async function checkUnpackedSize(bytes: Buffer, limit: number): Promise<void> {
     total += entry.uncompressedSize;
     if (total > limit) {
       const cure = "Save it as CSV, or raise SLIPWAY_MAX_IMPORT_BYTES.";
-      throw new TransferError("LIMIT_EXCEEDED", `The workbook unpacks to more than ${limit} bytes. ${cure}`);
+      throw refusal("LIMIT_EXCEEDED", `The workbook unpacks to more than ${limit} bytes. ${cure}`);
     }
     // The stream fails where an entry is larger than it claims.
     await once((await promisify(zip.openReadStream.bind(zip))(entry)).resume(), "end");
@@ -63,10 +64,7 @@ function chooseSheet(book: xlsx.WorkBook, { sheet, knownNames }: WorkbookJob): s
   if (sheet !== undefined) {
     const named = book.SheetNames.find((name) => name.trim().toLowerCase() === sheet.toLowerCase());
     if (named !== undefined) return named;
-    throw new TransferError(
-      "NOT_FOUND",
-      `The workbook has no sheet "${sheet}". ${suggestName(sheet, book.SheetNames)}`,
-    );
+    throw refusal("NOT_FOUND", `The workbook has no sheet "${sheet}". ${suggestName(sheet, book.SheetNames)}`);
   }
   const scores = book.SheetNames.map((name, index) => {
     let [best, seen] = [-1, 0];
@@ -101,7 +99,7 @@ if (parentPort) {
     await sendRows(parentPort, workerData as WorkbookJob);
   } catch (error) {
     const damaged = "The file is not a workbook, or is damaged or has a password. Save it again as XLSX or CSV.";
-    const { code, message } = error instanceof TransferError ? error : new TransferError("INVALID", damaged);
-    parentPort.postMessage({ type: "refusal", code, message } satisfies WorkbookMessage);
+    const { errors } = error instanceof Refusal ? error : refusal("INVALID", damaged);
+    parentPort.postMessage({ type: "refusal", errors } satisfies WorkbookMessage);
   }
 }

@@ -1,8 +1,8 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
-import type { ErrorCode } from "../../platform/records/result.js";
+import { Refusal, type UserError } from "../../platform/records/result.js";
 import { packagePath } from "../../runtime/package-path.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import type { ReadContext, Row, Source } from "./table.js";
 
 export interface WorkbookJob {
@@ -14,15 +14,14 @@ export interface WorkbookJob {
 
 /** The worker sends one of these each time it is asked, so that rows never pile up on this side. */
 export type WorkbookMessage =
-  | { type: "rows"; sheet: string; rows: Row[]; fractionRead: number }
-  | { type: "refusal"; code: ErrorCode; message: string };
+  { type: "rows"; sheet: string; rows: Row[]; fractionRead: number } | { type: "refusal"; errors: UserError[] };
 
 const MAX_HEAP_MIB = 2048;
 
 async function startWorker(source: Source, { options, limits, knownNames }: ReadContext): Promise<Worker> {
   if (source.size > limits.workbookBytes) {
     const cure = "Save it as CSV, or raise SLIPWAY_MAX_WORKBOOK_BYTES.";
-    throw new TransferError("LIMIT_EXCEEDED", `The workbook is larger than ${limits.workbookBytes} bytes. ${cure}`);
+    throw refusal("LIMIT_EXCEEDED", `The workbook is larger than ${limits.workbookBytes} bytes. ${cure}`);
   }
   const bytes = new Uint8Array(source.size);
   let length = 0;
@@ -48,7 +47,7 @@ export async function* readWorkbook(
   const worker = await startWorker(source, context);
   try {
     for await (const [message] of on(worker, "message") as AsyncIterable<[WorkbookMessage]>) {
-      if (message.type === "refusal") throw new TransferError(message.code, message.message);
+      if (message.type === "refusal") throw new Refusal(message);
       onProgress(message.sheet, message.fractionRead);
       worker.postMessage("more");
       yield* message.rows;
@@ -57,7 +56,7 @@ export async function* readWorkbook(
   } catch (error) {
     if (!(error instanceof Error && "code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY")) throw error;
     const message = `The workbook needs more than ${MAX_HEAP_MIB} MiB of memory to open. Save it as CSV.`;
-    throw new TransferError("LIMIT_EXCEEDED", message);
+    throw refusal("LIMIT_EXCEEDED", message);
   } finally {
     await worker.terminate();
   }

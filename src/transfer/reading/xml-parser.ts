@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 
 export interface XmlListener {
   open(name: string, attributes: Record<string, string>): void;
@@ -17,18 +17,18 @@ export function createXmlParser(subject: string, maxDepth: number, listener: Xml
   parser.on("error", ({ message }) => {
     const place = message.replace(/^(\d+):(\d+): (.*?)\.?$/s, "line $1, column $2: $3").slice(0, 200);
     const cure = "Mend it there. In text, write &amp; for & and &lt; for <.";
-    throw new TransferError("INVALID", `${subject} is not well-formed XML at ${place}. ${cure}`);
+    throw refusal("INVALID", `${subject} is not well-formed XML at ${place}. ${cure}`);
   });
   parser.on("doctype", (declaration) => {
     if (!declaration.includes("<!ENTITY")) return;
     const cure = "Remove the <!DOCTYPE>, and write the values out.";
-    throw new TransferError("INVALID", `${subject} declares entities, which are never read. ${cure}`);
+    throw refusal("INVALID", `${subject} declares entities, which are never read. ${cure}`);
   });
   parser.on("opentag", ({ name, attributes }) => {
     unreported = 0;
     if (++depth > maxDepth) {
       const cure = "Flatten it, or raise SLIPWAY_MAX_XML_DEPTH.";
-      throw new TransferError("LIMIT_EXCEEDED", `${subject} is nested more than ${maxDepth} deep. ${cure}`);
+      throw refusal("LIMIT_EXCEEDED", `${subject} is nested more than ${maxDepth} deep. ${cure}`);
     }
     listener.open(name, attributes);
   });

@@ -1,4 +1,4 @@
-import { cellTooLarge, TransferError } from "../transfer-error.js";
+import { cellTooLarge, refusal } from "../refusal.js";
 import { blueprintFields, parseBlueprint } from "./blueprint.js";
 import type { NamedColumns, ReadContext, Row } from "./table.js";
 import { createXmlParser } from "./xml-parser.js";
@@ -61,9 +61,9 @@ export async function* readXml(
 
   if (count === 0 && elements > 1) {
     const message = `The file has no <${recordName}> element. Start the blueprint with the element of one record.`;
-    throw new TransferError("INVALID", message);
+    throw refusal("INVALID", message);
   }
   if (count > 0 && columns.names.length === 0) {
-    throw new TransferError("INVALID", "The records have no fields. Name their element in a blueprint, as in <item/>.");
+    throw refusal("INVALID", "The records have no fields. Name their element in a blueprint, as in <item/>.");
   }
 }

@@ -1,7 +1,9 @@
+import type { Refusal } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import { looseName } from "../names.js";
 import type { ImportOptions } from "../options.js";
 import { isBlank, textOf, type Cell, type TypedCell } from "../reading/table.js";
+import { refusal } from "../refusal.js";
 import { compileReplacements, type Rewrite } from "../replacements.js";
 import { readBoolean } from "./boolean.js";
 import { DateReader } from "./date.js";
@@ -9,26 +11,25 @@ import { lastMomentOf, readEnd, ZERO_END } from "./end.js";
 import { readList } from "./list.js";
 import { NumberReader, readNumber } from "./number.js";
 import { readStatus } from "./status.js";
-import { Unreadable } from "./unreadable.js";
 import type { TypedField } from "./value-type.js";
 import { looksRetyped } from "./version.js";
 
 const LAST_DATE = Date.UTC(10_000, 0, 1);
-const ROUNDED = new Unreadable(
-  "A spreadsheet has rounded this to a number. Format the column as text, and enter it again.",
+const ROUNDED = refusal(
   "AMBIGUOUS",
+  "A spreadsheet has rounded this to a number. Format the column as text, and enter it again.",
 );
 
-function retypedVersion(into: string): Unreadable {
+function retypedVersion(into: string): Refusal {
   const cure = "Format the column as text and enter it again, or set the option versionsAsShown (--versions-as-shown).";
-  return new Unreadable(`A spreadsheet has turned this version into ${into}. ${cure}`, "AMBIGUOUS");
+  return refusal("AMBIGUOUS", `A spreadsheet has turned this version into ${into}. ${cure}`);
 }
 
 function readJsonText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return new Unreadable("Write this field as JSON, as an export does.");
+    return refusal("INVALID", "Write this field as JSON, as an export does.");
   }
 }
 
@@ -58,7 +59,7 @@ export class CellReader {
   read(given: Cell | undefined): unknown {
     if (given === undefined || isBlank(given)) return undefined;
     if (given === null) return null;
-    if (typeof given === "object" && given.type === "unreadable") return new Unreadable(given.problem);
+    if (typeof given === "object" && given.type === "unreadable") return refusal("INVALID", given.problem);
     const cell = this.#rewrite ? this.#rewritten(given, this.#rewrite) : given;
     const text = textOf(cell).trim();
     if (text === "") return undefined;
@@ -80,7 +81,8 @@ export class CellReader {
     const { type } = this.field;
     if (cell.type === "structure") {
       if (type === "json" || (type === "list" && isTextList(cell.value))) return cell.value;
-      if (text === JSON.stringify(cell.value)) return new Unreadable("Give a single value, not an array or an object.");
+      if (text === JSON.stringify(cell.value))
+        return refusal("INVALID", "Give a single value, not an array or an object.");
     }
     if (cell.type !== "number" && cell.type !== "date") return this.#readText(text, cell.text, false);
 
@@ -109,7 +111,7 @@ export class CellReader {
         return retypedVersion(/^[\d.,]+e|,/i.test(text) ? "a number" : "a date");
       case "choice": {
         const choice = choices.includes(text) ? text : choices.find((each) => looseName(each) === looseName(text));
-        return choice ?? new Unreadable(`Write one of ${choices.join(", ")}.`);
+        return choice ?? refusal("INVALID", `Write one of ${choices.join(", ")}.`);
       }
       case "boolean":
         return readBoolean(text);

@@ -1,5 +1,6 @@
+import type { Refusal } from "../../platform/records/result.js";
 import type { DateOrder } from "../options.js";
-import { Unreadable } from "./unreadable.js";
+import { refusal } from "../refusal.js";
 
 /** A date such as 03/04/2026. Another date in its column may yet show which reading is right. */
 export class EitherDate {
@@ -29,8 +30,8 @@ const TIME =
 const UNIX_TIME = /^\d{9,10}$|^\d{12,13}$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 
-const NOT_A_DATE = new Unreadable("Write a date such as 2026-04-03 or 2026-04-03 14:30:00+02:00.");
-const NO_SUCH_DAY = new Unreadable("The calendar has no such day. Check the date, and the option dateOrder.");
+const NOT_A_DATE = refusal("INVALID", "Write a date such as 2026-04-03 or 2026-04-03 14:30:00+02:00.");
+const NO_SUCH_DAY = refusal("INVALID", "The calendar has no such day. Check the date, and the option dateOrder.");
 
 /** Milliseconds after midnight UTC, or null for a time that no clock shows. */
 function readTime(match: RegExpExecArray): number | null {
@@ -80,13 +81,13 @@ export class DateReader {
   constructor(private readonly order: DateOrder | undefined) {}
 
   /** Milliseconds since the epoch. A date with no zone is UTC. Null is MySQL's zero date. */
-  read(given: string): number | null | EitherDate | Unreadable {
+  read(given: string): number | null | EitherDate | Refusal {
     if (given.length > 64) return NOT_A_DATE;
     const text = given.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
     if (isZeroDate(text)) return null;
     if (UNIX_TIME.test(text)) return +text * (text.length > 10 ? 1 : 1000);
     if (/^\d{5}([.,]\d+)?$/.test(text)) {
-      return new Unreadable("This is a spreadsheet's day number. Format the column as dates, and save it again.");
+      return refusal("INVALID", "This is a spreadsheet's day number. Format the column as dates, and save it again.");
     }
     const clock = TIME.exec(text);
     const time = clock ? readTime(clock) : 0;
@@ -96,13 +97,13 @@ export class DateReader {
     return typeof day === "number" ? day + time : day;
   }
 
-  #readDay(text: string): number | EitherDate | Unreadable {
+  #readDay(text: string): number | EitherDate | Refusal {
     const numeric = /^(\d{1,4})([./-]) ?(\d\d?)\2 ?(\d{1,4})\.?$/.exec(text) ?? /^(\d{4})()(\d\d)(\d\d)$/.exec(text);
     if (!numeric) return readNamedMonth(text) ?? NOT_A_DATE;
     const [, first = "", separator, second = "", third = ""] = numeric;
     if (first.length === 4 || this.order === "ymd") return midnight(first, +second, +third) ?? NO_SUCH_DAY;
     if (this.order === undefined && third.length === 2 && separator === "-") {
-      return new Unreadable("The year could be first or last. Set the option dateOrder (--date-order).", "AMBIGUOUS");
+      return refusal("AMBIGUOUS", "The year could be first or last. Set the option dateOrder (--date-order).");
     }
     const readings = { dmy: midnight(third, +second, +first), mdy: midnight(third, +first, +second) };
     // Wherever dates are written with dots, the day comes first.
@@ -116,7 +117,7 @@ export class DateReader {
   }
 }
 
-export const ambiguousDate = new Unreadable(
-  "The day and the month could be either way round. Set the option dateOrder (--date-order) to DMY or MDY.",
+export const ambiguousDate = refusal(
   "AMBIGUOUS",
+  "The day and the month could be either way round. Set the option dateOrder (--date-order) to DMY or MDY.",
 );

@@ -1,14 +1,15 @@
 import { endOfDay } from "../../licensing/purchases.js";
+import { Refusal } from "../../platform/records/result.js";
 import { looseName } from "../names.js";
+import { refusal } from "../refusal.js";
 import { EitherDate, hasTime, isZeroDate, type DateReader } from "./date.js";
-import { Unreadable } from "./unreadable.js";
 
 const NO_END = /^(lifetime|never|neverexpires|unlimited|forever|perpetual)$/;
 
 /** Some shops write a zero for a purchase that never ends, and others for one that never began. */
-export const ZERO_END = new Unreadable(
-  "A zero can mean no end, or no access. Set the option zeroEnd (--zero-end) to NEVER or ENDED.",
+export const ZERO_END = refusal(
   "AMBIGUOUS",
+  "A zero can mean no end, or no access. Set the option zeroEnd (--zero-end) to NEVER or ENDED.",
 );
 
 export const lastMomentOf = (day: number) => endOfDay(new Date(day)).getTime();
@@ -19,7 +20,7 @@ export function readEnd(text: string, dates: DateReader): ReturnType<DateReader[
   if (/^0+([.,]0+)?$/.test(text) || isZeroDate(text)) return ZERO_END;
   const date = dates.read(text);
   if (date === 0) return ZERO_END;
-  if (date === null || date instanceof Unreadable || hasTime(text)) return date;
+  if (date === null || date instanceof Refusal || hasTime(text)) return date;
   return date instanceof EitherDate
     ? new EitherDate(lastMomentOf(date.dmy), lastMomentOf(date.mdy))
     : lastMomentOf(date);

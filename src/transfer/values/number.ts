@@ -1,4 +1,5 @@
-import { Unreadable } from "./unreadable.js";
+import type { Refusal } from "../../platform/records/result.js";
+import { refusal } from "../refusal.js";
 
 export type DecimalSeparator = "." | ",";
 
@@ -20,34 +21,34 @@ export class EitherNumber {
   ) {}
 }
 
-function readWhole(text: string, readings: number[]): number | Unreadable {
+function readWhole(text: string, readings: number[]): number | Refusal {
   const [, decimals, exponent] = /[.,](\d+)e\+?(\d+)/i.exec(text) ?? [];
   if (decimals !== undefined && decimals.length < Number(exponent)) {
-    return new Unreadable("A spreadsheet has rounded this number. Write all its digits.", "AMBIGUOUS");
+    return refusal("AMBIGUOUS", "A spreadsheet has rounded this number. Write all its digits.");
   }
   // Nobody gives a whole number three decimals, so 1,000 and 1.000 are a thousand.
   const [largest] = readings.filter(Number.isSafeInteger).sort((a, b) => Math.abs(b) - Math.abs(a));
-  return largest ?? new Unreadable("Write a whole number.");
+  return largest ?? refusal("INVALID", "Write a whole number.");
 }
 
 export function readNumber(
   given: string,
   isWhole: boolean,
   separator?: DecimalSeparator,
-): number | EitherNumber | Unreadable {
+): number | EitherNumber | Refusal {
   const text = given.normalize("NFKC").replace("−", "-").replace(/’/g, "'");
   const [withPoint, withComma] = [readWith(text, "."), readWith(text, ",")];
   const possible = separator === undefined ? [withPoint, withComma] : [separator === "." ? withPoint : withComma];
   const readings = possible.filter((value) => value !== null);
-  if (readings.length === 0) return new Unreadable("Write a number with no unit, or leave the cell empty.");
+  if (readings.length === 0) return refusal("INVALID", "Write a number with no unit, or leave the cell empty.");
   if (isWhole) return readWhole(text, readings);
   const [first = 0, second = first] = readings;
   return first === second ? first : new EitherNumber(first, second);
 }
 
-export function ambiguousNumber({ withPoint, withComma }: EitherNumber): Unreadable {
+export function ambiguousNumber({ withPoint, withComma }: EitherNumber): Refusal {
   const cure = "Set the option decimalSeparator (--decimal-separator).";
-  return new Unreadable(`This is ${withPoint} or ${withComma}. ${cure}`, "AMBIGUOUS");
+  return refusal("AMBIGUOUS", `This is ${withPoint} or ${withComma}. ${cure}`);
 }
 
 /** Reads the numbers of one column, and notes what they show about its decimal separator. */
@@ -56,7 +57,7 @@ export class NumberReader {
 
   constructor(private readonly separator: DecimalSeparator | undefined) {}
 
-  read(text: string, isWhole: boolean): number | EitherNumber | Unreadable {
+  read(text: string, isWhole: boolean): number | EitherNumber | Refusal {
     const value = readNumber(text, isWhole, this.separator);
     if (!isWhole && typeof value === "number" && /[.,]/.test(text)) {
       this.shown.add(readNumber(text, false, ".") === value ? "." : ",");
@@ -65,7 +66,7 @@ export class NumberReader {
   }
 
   /** Call it once the whole column is read. `expectsPoint` is for formats in which a decimal point is the custom. */
-  resolve(either: EitherNumber, expectsPoint: boolean): number | Unreadable {
+  resolve(either: EitherNumber, expectsPoint: boolean): number | Refusal {
     if (this.shown.size === 1) return this.shown.has(".") ? either.withPoint : either.withComma;
     const hasPoint = Math.abs(either.withPoint) < Math.abs(either.withComma);
     return hasPoint && expectsPoint ? either.withPoint : ambiguousNumber(either);

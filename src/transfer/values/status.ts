@@ -1,5 +1,6 @@
+import type { Refusal } from "../../platform/records/result.js";
 import { looseName } from "../names.js";
-import { Unreadable } from "./unreadable.js";
+import { refusal } from "../refusal.js";
 
 export const purchaseStatuses = ["active", "cancelled", "expired", "unpaid", "disabled", "refunded"] as const;
 export type PurchaseStatus = (typeof purchaseStatuses)[number];
@@ -27,11 +28,12 @@ export function statusOfWord(word: string): PurchaseStatus | undefined {
 }
 
 /** Reads a shop's word for where a purchase stands. The vendor's own meanings come first. */
-export function readStatus(text: string, own: { word: string; means: string }[] = []): PurchaseStatus | Unreadable {
+export function readStatus(text: string, own: { word: string; means: string }[] = []): PurchaseStatus | Refusal {
   const word = own.find((each) => plainWord(each.word) === plainWord(text))?.means ?? text;
   return (
     statusOfWord(word) ??
-    new Unreadable(
+    refusal(
+      "INVALID",
       `This status is not known. Say which of ${purchaseStatuses.join(", ")} it means, with the option statuses (--status WORD=MEANING).`,
     )
   );

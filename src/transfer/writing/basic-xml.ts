@@ -1,6 +1,6 @@
 import { escapeText } from "../../runtime/xml-text.js";
 import type { ExportOptions } from "../options.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { valueText, type Layout, type Value } from "./layout.js";
 import { asCdata, checkedForXml } from "./xml-text.js";
 
@@ -8,7 +8,7 @@ export function basicXmlLayout(names: string[], { dateOrder }: ExportOptions): L
   const unfit = names.find((name) => !/^[A-Za-z_][\w.-]*$/.test(name));
   if (unfit !== undefined) {
     const message = `"${unfit}" can't name an XML element. Use letters, digits, dots, dashes and underscores.`;
-    throw new TransferError("INVALID", message);
+    throw refusal("INVALID", message);
   }
 
   function element(name: string, value: Value, row: number): string {

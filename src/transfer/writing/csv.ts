@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import type { ExportOptions } from "../options.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { withFormulaGuard } from "../values/csv-text.js";
 import { looksRetyped } from "../values/version.js";
 import { cannotHold, codePointOf, valueText, type Layout, type Value } from "./layout.js";
@@ -14,16 +14,13 @@ const changesWhenBare = (text: string) => text === "NULL" || text !== text.trim(
 export function csvLayout(names: string[], options: ExportOptions): Layout {
   const { delimiter = ",", textDelimiter: quote = '"', encoding = "utf-8" } = options;
   if (delimiter === quote) {
-    throw new TransferError("INVALID", "delimiter and textDelimiter are the same character. Change one of them.");
+    throw refusal("INVALID", "delimiter and textDelimiter are the same character. Change one of them.");
   }
   const isUnicode = /^(utf|ucs)/i.test(encoding);
   const survives = (text: string) => iconv.decode(iconv.encode(text, encoding), encoding) === text;
   const unfit = [delimiter, quote].find((character) => "NULL".includes(character) || !survives(character));
   if (unfit !== undefined) {
-    throw new TransferError(
-      "INVALID",
-      `${unfit} can't be a delimiter, as NULL has it or ${encoding} lacks it. Choose another.`,
-    );
+    throw refusal("INVALID", `${unfit} can't be a delimiter, as NULL has it or ${encoding} lacks it. Choose another.`);
   }
 
   function delimited(text: string, mustQuote: boolean): string {

@@ -1,7 +1,8 @@
 import { SaxesParser } from "saxes";
+import type { Refusal } from "../../platform/records/result.js";
 import { escapeAttribute, escapeText } from "../../runtime/xml-text.js";
 import type { ExportOptions } from "../options.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { valueText, type Layout, type Value } from "./layout.js";
 import { asCdata, checkedForXml } from "./xml-text.js";
 
@@ -12,8 +13,8 @@ const PLACEHOLDER = /\[([A-Za-z_][\w.-]*)\]/g;
 const TOKEN =
   /<!\[CDATA\[.*?\]\]>|<!--.*?-->|<\?.*?\?>|<!DOCTYPE[^<>[]*>|<(?![!?])(?:[^<>"']|"[^<"]*"|'[^<']*')*>|[^<]+/gsy;
 
-function fault(message: string): TransferError {
-  return new TransferError("INVALID", `The custom XML ${message}`);
+function fault(message: string): Refusal {
+  return refusal("INVALID", `The custom XML ${message}`);
 }
 
 function tokensOf(part: string, xml: string): string[] {

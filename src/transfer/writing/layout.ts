@@ -1,5 +1,6 @@
+import type { Refusal } from "../../platform/records/result.js";
 import type { DateOrder } from "../options.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { writeList } from "../values/list.js";
 
 export type Value = null | string | number | boolean | Date | string[] | { json: unknown };
@@ -25,8 +26,8 @@ export function valueText(value: Value, dateOrder?: DateOrder): string | null {
   return typeof value === "object" ? JSON.stringify(value.json) : String(value);
 }
 
-export function cannotHold(column: string, row: number, cause: string): TransferError {
-  return new TransferError("INVALID", `${column} ${cause}. Export as JSON, or change it by a replacement rule.`, row);
+export function cannotHold(column: string, row: number, cause: string): Refusal {
+  return refusal("INVALID", `${column} ${cause}. Export as JSON, or change it by a replacement rule.`, row);
 }
 
 export function codePointOf(character: string): string {

@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { exportFormats, type ExportFormat, type ExportOptions } from "../options.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { basicXmlLayout } from "./basic-xml.js";
 import { csvLayout } from "./csv.js";
 import { customXmlLayout } from "./custom-xml.js";
@@ -47,7 +47,7 @@ export function createTableWriter(title: string, names: string[], options: Expor
   const { format = options.customXml ? "xml" : "csv", encoding = "utf-8" } = options;
   const isUtf8 = /^utf-?8$/i.test(encoding);
   if (!isUtf8 && format !== "csv") {
-    throw new TransferError("INVALID", `Only CSV can be written in ${encoding}. Leave the encoding out.`);
+    throw refusal("INVALID", `Only CSV can be written in ${encoding}. Leave the encoding out.`);
   }
   const layout = FORMATS[format].layout(names, options);
   const { mediaType } = FORMATS[format];

@@ -3,7 +3,7 @@ import yazl from "yazl";
 import { DAY_MS } from "../../runtime/clock.js";
 import { escapeText } from "../../runtime/xml-text.js";
 import type { ExportOptions } from "../options.js";
-import { TransferError } from "../transfer-error.js";
+import { refusal } from "../refusal.js";
 import { cannotHold, valueText, type Layout, type Value } from "./layout.js";
 import { NOT_IN_XML } from "./xml-text.js";
 
@@ -48,7 +48,7 @@ export function sheetLayout(names: string[], { header = true }: ExportOptions): 
   function rowXml(values: Value[], number: number): string {
     const line = number + (header ? 1 : 0);
     if (line > MAX_ROWS) {
-      throw new TransferError("LIMIT_EXCEEDED", `A sheet holds ${MAX_ROWS} rows. Export as CSV, or add a filter.`);
+      throw refusal("LIMIT_EXCEEDED", `A sheet holds ${MAX_ROWS} rows. Export as CSV, or add a filter.`);
     }
     const cells = values.map(
       (value, index) => `<c r="${columnLetters(index)}${line}"${cellContent(value, names[index] ?? "", number)}</c>`,
