@@ -1,8 +1,7 @@
-import { embeddable, patternAdmits, patternOfRanges, plausibleVersions } from "./platform-pattern.js";
+import { embeddable, patternAdmits, patternOfRanges } from "./platform-pattern.js";
 import type { Requirements } from "./requirements.js";
-import { rangesInclude, subtractRanges, uniteRanges, type PackedVersion, type VersionRange } from "./version-ranges.js";
-
-type Candidate = { version: string; point: PackedVersion };
+import { versionGrid, type GridVersion } from "./version-grid.js";
+import { rangesInclude, subtractRanges, uniteRanges, type VersionRange } from "./version-ranges.js";
 
 /** Gives each Joomla version to the first item that claims it. Collection rows that overlap would make two offers. */
 export class PlatformClaims {
@@ -20,7 +19,7 @@ export class PlatformClaims {
   private claimRange(spans: VersionRange[]): string | null {
     const free = subtractRanges(spans, this.spans);
     if (free.length === 0) return null;
-    const isWanted = this.patterns.length === 0 || this.leavesSome(({ point }) => rangesInclude(free, point));
+    const isWanted = this.patterns.length === 0 || this.leavesSome(({ range }) => rangesInclude(free, range[0]));
     this.spans = uniteRanges([...this.spans, ...free]);
     return isWanted ? unless(this.patterns.map(embeddable)) + patternOfRanges(free) : null;
   }
@@ -35,10 +34,10 @@ export class PlatformClaims {
   }
 
   /** Whether any site could match such a row. Every site downloads it, all the same. */
-  private leavesSome(admits: (candidate: Candidate) => boolean): boolean {
-    const isClaimed = ({ version, point }: Candidate) =>
-      rangesInclude(this.spans, point) || this.patterns.some((pattern) => patternAdmits(pattern, version));
-    return plausibleVersions().some((candidate) => admits(candidate) && !isClaimed(candidate));
+  private leavesSome(admits: (candidate: GridVersion) => boolean): boolean {
+    const isClaimed = ({ version, range }: GridVersion) =>
+      rangesInclude(this.spans, range[0]) || this.patterns.some((pattern) => patternAdmits(pattern, version));
+    return versionGrid().some((candidate) => admits(candidate) && !isClaimed(candidate));
   }
 }
 

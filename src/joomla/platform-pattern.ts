@@ -2,7 +2,8 @@
 import { LRUCache } from "lru-cache";
 import { RE2JS } from "re2js";
 import toRegexRange from "to-regex-range";
-import { PART_LIMIT, unpackVersion, packVersion, type PackedVersion, type VersionRange } from "./version-ranges.js";
+import { versionGrid } from "./version-grid.js";
+import { PART_LIMIT, unpackVersion, packVersion, uniteRanges, type VersionRange } from "./version-ranges.js";
 
 const LAST = PART_LIMIT - 1;
 
@@ -108,25 +109,21 @@ export function patternAdmits(pattern: string, version: string): boolean {
   return test(version);
 }
 
-const numbers = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
-let plausible: { version: string; point: PackedVersion }[] | undefined;
+const admitted = new LRUCache<string, VersionRange[]>({
+  max: 1000,
+  memoMethod(pattern) {
+    const tried = [{ version: "0.0.0", range: [0, packVersion([1, 0, 0])] as const }, ...versionGrid()];
+    return uniteRanges(tried.filter(({ version }) => patternAdmits(pattern, version)).map(({ range }) => range));
+  },
+});
 
-/** A pattern can only be tried, and these are all the versions that Joomla will have for decades. */
-export function plausibleVersions(): { version: string; point: PackedVersion }[] {
-  return (plausible ??= numbers(0, 30).flatMap((patch) =>
-    numbers(1, 20).flatMap((major) =>
-      numbers(0, 12).map((minor) => ({
-        version: `${major}.${minor}.${patch}`,
-        point: packVersion([major, minor, patch]),
-      })),
-    ),
-  ));
-}
+/** The versions that a pattern admits, found by trying it. */
+export const rangesOfPattern = (pattern: string) => admitted.memo(pattern);
 
 /** Says why Joomla could make no use of a vendor's pattern, or null when it can. */
 export function patternProblem(pattern: string): string | null {
   try {
-    if (plausibleVersions().some(({ version }) => patternAdmits(pattern, version))) return null;
+    if (versionGrid().some(({ version }) => patternAdmits(pattern, version))) return null;
     return "its pattern matches no Joomla version, which is always written in full, as 5.2.1";
   } catch (error) {
     return `its pattern doesn't compile: ${(error as Error).message.replace(/^error parsing regexp: |^Invalid regular expression: .*: /, "")}`;

@@ -4,7 +4,7 @@ import {
   type DatabasePlatform,
   type EnvironmentKey,
 } from "./environment-key.js";
-import { patternAdmits, patternOfRanges } from "./platform-pattern.js";
+import { patternAdmits, patternOfRanges, rangesOfPattern } from "./platform-pattern.js";
 import {
   unpackVersion,
   readPackedVersion,
@@ -53,6 +53,10 @@ export function namesJoomla({ joomlaRanges, joomlaPatterns }: Requirements): boo
 /** One pattern for each `<update>` that the item needs, since only an entry's last `<targetplatform>` counts. */
 export function targetPlatforms({ joomlaRanges, joomlaPatterns }: Requirements): string[] {
   return [...(joomlaRanges.length > 0 ? [patternOfRanges(joomlaRanges)] : []), ...joomlaPatterns];
+}
+
+export function joomlaRangesOf({ joomlaRanges, joomlaPatterns }: Requirements): VersionRange[] {
+  return uniteRanges([...joomlaRanges, ...joomlaPatterns.flatMap(rangesOfPattern)]);
 }
 
 export function admitsJoomla({ joomlaRanges, joomlaPatterns }: Requirements, joomla: PackedVersion): boolean {

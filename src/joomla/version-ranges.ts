@@ -8,7 +8,7 @@ export type VersionRange = readonly [from: PackedVersion, to: PackedVersion];
 
 /** Each part of a version is below this. */
 export const PART_LIMIT = 10_000;
-const END = PART_LIMIT ** 3;
+export const NO_END = PART_LIMIT ** 3;
 
 export function packVersion(parts: number[]): PackedVersion {
   return parts.reduce((point, part) => point * PART_LIMIT + Math.min(part, PART_LIMIT - 1), 0);
@@ -27,7 +27,7 @@ export function readPackedVersion(version: string): PackedVersion | null {
 }
 
 function spanOfComparators(comparators: readonly semver.Comparator[]): VersionRange {
-  let [from, to] = [0, END];
+  let [from, to] = [0, NO_END];
   for (const { operator, semver: bound, value } of comparators) {
     if (value === "") continue;
     const point = packVersion([bound.major, bound.minor, bound.patch]);

@@ -1,7 +1,7 @@
 import { Arg, Ctx, InputType, ObjectType, Query, Resolver } from "type-graphql";
 import type { DownloadRefusal } from "../../licensing/grant.js";
 import type { Guard } from "../../delivery/downloads/decision.js";
-import { skipReasons, type Skip } from "../../delivery/offers/skip-reasons.js";
+import { skipReasons, type Skip } from "../../delivery/downloads/skip-reasons.js";
 import type { UpdateCheck } from "../../delivery/downloads/update-check.js";
 import type { Maturity } from "../../joomla/version.js";
 import { DownloadOutcome } from "./downloads.js";

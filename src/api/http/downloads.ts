@@ -43,7 +43,12 @@ export function downloadRoutes(app: FastifyInstance, services: Services): void {
 
   app.get<{ Params: { alias: string } }>("/streams/:alias/download", async (request, reply) => {
     const find = () => liveCatalogue.stream(request.params.alias);
-    const answer = await downloadGate.latest(find, choiceOf(parametersOf(request)), downloadRequestOf(request));
+    const answer = await downloadGate.latest(
+      find,
+      choiceOf(parametersOf(request)),
+      "stableElseAny",
+      downloadRequestOf(request),
+    );
     return answer ? sendDownloadAnswer(services, request, reply, answer) : reply.callNotFound();
   });
 

@@ -45,7 +45,7 @@ export function withFastLane(
     const known = answers.get(url);
     const answer = known && (known.validUntil === Infinity || clock() < known.validUntil) ? known : recognise(url);
     if (!answer) return router(request, response);
-    if (answer.checked) trafficRecorder.recordUpdateCheck(answer.checked, headers["user-agent"]);
+    if (answer.checked) trafficRecorder.recordUpdateCheck(answer.checked.stream, headers["user-agent"]);
     response.writeHead(200, answer.headerList).end(answer.body);
   };
 }

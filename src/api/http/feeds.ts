@@ -51,7 +51,7 @@ export async function sendStreamFeed(
       : format === "ini"
         ? feeds.ini(view, choiceOf(parametersOf(request)))
         : feeds.history(view, "xml");
-  if (request.method === "GET") trafficRecorder.recordUpdateCheck(view, request.headers["user-agent"]);
+  if (request.method === "GET") trafficRecorder.recordUpdateCheck(view.stream, request.headers["user-agent"]);
   return sendRendering(services, request, reply, rendering);
 }
 

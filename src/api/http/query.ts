@@ -1,8 +1,7 @@
 import type { FastifyRequest } from "fastify";
-import { readOfferFilter, type OfferFilter } from "../../delivery/offers/latest.js";
-import { HttpFailure } from "./failures.js";
+import type { Parameters } from "../../delivery/offers/site-query.js";
 
-export type Parameters = (name: string) => string | undefined;
+export { readJoomlaSite as choiceOf, type Parameters } from "../../delivery/offers/site-query.js";
 
 /** A request's query parameters. Of several with one name the last counts, since Joomla appends the site's key. */
 export function parametersOf(request: FastifyRequest): Parameters {
@@ -11,10 +10,4 @@ export function parametersOf(request: FastifyRequest): Parameters {
     const value = query[name];
     return Array.isArray(value) ? value.at(-1) : value;
   };
-}
-
-export function choiceOf(parameters: Parameters): OfferFilter {
-  const choice = readOfferFilter(parameters);
-  if (choice.ok) return choice.value;
-  throw new HttpFailure(400, "BAD_REQUEST", choice.errors.map((error) => error.message).join(" "));
 }

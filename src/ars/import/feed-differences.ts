@@ -1,10 +1,12 @@
 // Sets what ARS's feeds held, worked out from the dump, beside what ours now hold.
 import type { UpdateStream } from "../../catalogue/rows.js";
+import { latestOffer } from "../../delivery/offers/offers.js";
 import { loadCategorySource } from "../../delivery/read-model/category-source.js";
-import { CategoryView, type StreamView } from "../../delivery/read-model/category-view.js";
-import { admitsJoomla, namesJoomla, requirementsOf, type Requirements } from "../../joomla/requirements.js";
+import { CategoryView } from "../../delivery/read-model/category-view.js";
+import { namesJoomla, requirementsOf, type Requirements } from "../../joomla/requirements.js";
+import { announcedMinors } from "../../joomla/version-grid.js";
 import { readPackedVersion } from "../../joomla/version-ranges.js";
-import { compareVersions, versionKey } from "../../joomla/version.js";
+import { compareVersions, versionKey, maturities, type Maturity } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { ArsItem } from "../ars-rows.js";
 import type { Platforms } from "./environments.js";
@@ -12,18 +14,9 @@ import { listed } from "../listed.js";
 import type { Run } from "./run.js";
 
 interface Entry {
-  version: string;
-  isStable: boolean;
+  release: { version: string; maturity: Maturity };
   requirements: Requirements;
 }
-
-const LAST_MINORS = { 3: 10, 4: 4, 5: 4, 6: 4, 7: 0 };
-const JOOMLAS = [
-  "2.5",
-  ...Object.entries(LAST_MINORS).flatMap(([major, last]) =>
-    Array.from({ length: last + 1 }, (_, minor) => `${major}.${minor}`),
-  ),
-];
 
 const ALWAYS = [
   "Every link in a feed leads to this server, also for an item that is a link, whose real URL ARS gave away.",
@@ -36,9 +29,8 @@ const ALWAYS = [
 
 /** Highest version first. */
 function offerTo(entries: Entry[], joomla: string): string {
-  const point = readPackedVersion(joomla) ?? 0;
-  const fitting = entries.filter((entry) => admitsJoomla(entry.requirements, point));
-  const [any, stable] = [fitting[0], fitting.find((entry) => entry.isStable)];
+  const site = { joomla: readPackedVersion(joomla) };
+  const [any, stable] = [latestOffer(entries, site, "any")?.release, latestOffer(entries, site, "stable")?.release];
   if (!any) return "nothing";
   return any === stable ? any.version : `${stable?.version ?? "nothing"} (${any.version} for testers)`;
 }
@@ -46,39 +38,37 @@ function offerTo(entries: Entry[], joomla: string): string {
 function* differences(before: Entry[], now: Entry[]): Generator<string> {
   const versionsOf = (entries: Entry[]) =>
     new Map(
-      entries.filter((entry) => namesJoomla(entry.requirements)).map((entry) => [versionKey(entry.version), entry]),
+      entries
+        .filter((entry) => namesJoomla(entry.requirements))
+        .map((entry) => [versionKey(entry.release.version), entry]),
     );
   const [had, has] = [versionsOf(before), versionsOf(now)];
   const only = (these: typeof had, those: typeof had) =>
-    [...these].flatMap(([key, { version }]) => (those.has(key) ? [] : version));
+    [...these].flatMap(([key, { release }]) => (those.has(key) ? [] : release.version));
   if (only(had, has).length > 0) yield `no longer lists ${listed(only(had, has))}`;
   if (only(has, had).length > 0) yield `also lists ${listed(only(has, had))}`;
   const otherPhp = [...had].filter(
     ([key, { requirements }]) => has.has(key) && has.get(key)?.requirements.phpMinimum !== requirements.phpMinimum,
   );
-  if (otherPhp.length > 0) yield `has another PHP minimum for ${listed(otherPhp.map(([, entry]) => entry.version))}`;
+  if (otherPhp.length > 0)
+    yield `has another PHP minimum for ${listed(otherPhp.map(([, entry]) => entry.release.version))}`;
 
   // Spelled as they are here, so that only another release counts as a change.
-  const respelled = before.map((entry) => ({
-    ...entry,
-    version: has.get(versionKey(entry.version))?.version ?? entry.version,
+  const respelled = before.map(({ release, requirements }) => ({
+    release: { ...release, version: has.get(versionKey(release.version))?.release.version ?? release.version },
+    requirements,
   }));
-  const offers = JOOMLAS.map((joomla) => ({ joomla, was: offerTo(respelled, joomla), is: offerTo(now, joomla) }));
+  const offers = announcedMinors.map((joomla) => ({
+    joomla,
+    was: offerTo(respelled, joomla),
+    is: offerTo(now, joomla),
+  }));
   const changed = groupBy(
     offers.filter(({ was, is }) => was !== is),
     ({ was, is }) => `${is}, where ARS offered ${was}`,
   );
   for (const [change, cases] of changed)
     yield `offers Joomla ${cases.map(({ joomla }) => joomla).join(", ")} ${change}`;
-}
-
-function entriesNow(view: StreamView | undefined): Entry[] {
-  if (!view?.stream.enabled) return [];
-  return view.offers.map(({ release, requirements }) => ({
-    version: release.version,
-    isStable: release.maturity === "stable",
-    requirements,
-  }));
 }
 
 /** The items that ARS's feeds held, by stream. */
@@ -128,12 +118,11 @@ export async function reportFeedDifferences(run: Run, platforms: Platforms, stre
     for (const [arsId, { id, name }] of ofCategory) {
       const view = category?.stream(id);
       const before = (byStream.get(arsId) ?? []).map(({ item, release }) => ({
-        version: release.version,
-        isStable: !["alpha", "beta", "rc", "dev"].includes(release.maturity),
+        release: { ...release, maturity: maturities.find((known) => known === release.maturity) ?? "stable" },
         requirements: requirementsOf(platforms.of(item).offered),
       }));
-      before.sort((a, b) => compareVersions(b.version, a.version));
-      const changes = [...differences(before, entriesNow(view))];
+      before.sort((a, b) => compareVersions(b.release.version, a.release.version));
+      const changes = [...differences(before, view?.stream.enabled ? view.offers : [])];
       if (view?.stream.enabled && !view.stream.listed)
         changes.push("is in no collection, as another stream of its extension is");
       found.push(...changes.map((change) => `Stream ${arsId} (${name}) ${change}.`));

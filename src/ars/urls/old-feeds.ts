@@ -2,7 +2,7 @@ import type { VisibleItem, StreamView } from "../../delivery/read-model/category
 import { contentTypes, type Feeds } from "../../delivery/feeds/feeds.js";
 import { Document } from "../../delivery/feeds/document.js";
 import { XML_DECLARATION } from "../../delivery/feeds/formats/xml.js";
-import type { OfferFilter } from "../../delivery/offers/latest.js";
+import type { JoomlaSite } from "../../delivery/offers/offers.js";
 import type { Links, StreamFormat } from "../../delivery/links.js";
 import type { Rendering } from "../../delivery/feeds/rendering.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
@@ -17,11 +17,6 @@ export const emptyFeeds = {
   json: new Document("[]\n", contentTypes.json),
   collection: new Document(`${XML_DECLARATION}<extensionset/>\n`, contentTypes.xml),
 };
-
-/** On an old URL the latest release is the highest of any maturity. */
-export function oldChoice(choice: OfferFilter = {}): OfferFilter {
-  return { minMaturity: "dev", ...choice };
-}
 
 function jsonEntry({ stream }: StreamView, { category, release, item }: VisibleItem, links: Links) {
   const claims = [...groupBy(item.environments.map(readClaim), (claim) => claim.platform)];
@@ -59,8 +54,8 @@ function* renderJson(view: StreamView, links: Links): Generator<string> {
   yield "]\n";
 }
 
-export function oldRendering(feeds: Feeds, view: StreamView, format: StreamFormat, choice?: OfferFilter): Rendering {
+export function oldRendering(feeds: Feeds, view: StreamView, format: StreamFormat, site: JoomlaSite = {}): Rendering {
   if (format === "xml") return feeds.history(view, "xml");
-  if (format === "ini") return feeds.ini(view, oldChoice(choice));
+  if (format === "ini") return feeds.ini(view, site, "any");
   return feeds.rendering(view, "ARS's JSON", contentTypes.json, (links) => renderJson(view, links));
 }

@@ -10,7 +10,7 @@ import { warmFeedOf, type Shortcut } from "../../api/http/shortcut.js";
 import { extensionTypes, pluralOf } from "../../joomla/identity.js";
 import type { DoorServices } from "../ars-services.js";
 import { parseLegacyUrl, type LegacyTarget } from "./legacy-url.js";
-import { emptyFeeds, oldChoice, oldRendering } from "./old-feeds.js";
+import { emptyFeeds, oldRendering } from "./old-feeds.js";
 import type { Page } from "./old-urls.js";
 
 type Answer = { document: Document } | { download: DownloadAnswer } | { pageUrl: string };
@@ -47,12 +47,12 @@ async function answerTo(
       const { id, format } = target;
       const choice = format === "ini" || format === "download" ? choiceOf(parameters) : undefined;
       if (format === "download") {
-        const download = await downloadGate.latest(() => oldUrls.stream(id), oldChoice(choice), asked);
+        const download = await downloadGate.latest(() => oldUrls.stream(id), choice ?? {}, "any", asked);
         return download && { download };
       }
       const view = await oldUrls.stream(id);
       if (!view) return { document: emptyFeeds[format] };
-      if (request.method === "GET") trafficRecorder.recordUpdateCheck(view, asked.userAgent);
+      if (request.method === "GET") trafficRecorder.recordUpdateCheck(view.stream, asked.userAgent);
       return { document: await oldRendering(feeds, view, format, choice).document(asked.dlid) };
     }
     case "item": {

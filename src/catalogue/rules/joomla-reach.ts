@@ -1,14 +1,9 @@
 // Which Joomla and PHP versions a build reaches, beside the builds before it.
 import { admitsJoomla, admitsPhp, namesJoomla, requirementsOf } from "../../joomla/requirements.js";
+import { minorVersions } from "../../joomla/version-grid.js";
 import { unpackVersion, readPackedVersion, type PackedVersion } from "../../joomla/version-ranges.js";
 import { someOf } from "../../runtime/text.js";
 import type { CatalogueFile } from "./category-state.js";
-
-// A vendor's own pattern has no bounds to compare, so it is tried on each minor version.
-const MINOR_VERSIONS = Array.from(
-  { length: 20 * 13 },
-  (_, index) => readPackedVersion(`${Math.floor(index / 13)}.${index % 13}`) ?? 0,
-);
 
 export const spellJoomla = (point: PackedVersion) => unpackVersion(point).join(".");
 
@@ -21,7 +16,7 @@ export function joomlaVersionsOnlyIn(keys: string[], otherKeys: string[]): Packe
   if (keys.every((key) => otherKeys.includes(key))) return [];
   const [own, other] = [requirementsOf(keys), requirementsOf(otherKeys)];
   const edges = [...own.joomlaRanges.map(([from]) => from), ...other.joomlaRanges.map(([, to]) => to)];
-  return [...edges, ...MINOR_VERSIONS]
+  return [...edges, ...minorVersions.map(({ range }) => range[0])]
     .sort((a, b) => a - b)
     .filter((point) => admitsJoomla(own, point) && !admitsJoomla(other, point));
 }

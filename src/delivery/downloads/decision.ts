@@ -1,6 +1,6 @@
 import { refusalAt, type KeyLookup, type DownloadRefusal } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
-import type { GuardedFile } from "../../catalogue/rules/free-file.js";
+import { isFree, type GuardedFile } from "../../catalogue/rules/free-file.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 
 export const guards = ["category", "release", "item"] as const;
@@ -35,6 +35,19 @@ export function denialOf(
     if (refusal) return { refusal, guard, accessLevel };
   }
   return null;
+}
+
+/** The latest file, or else, for a customer whose access has expired, the newest older paid file that they may still have. */
+export function chooseDownload(
+  latest: VisibleItem,
+  older: Iterable<VisibleItem>,
+  deny: (offer: VisibleItem) => Denial | null,
+): { offer: VisibleItem; denial: Denial | null } {
+  const denial = deny(latest);
+  for (const offer of denial?.refusal === "expired" ? older : []) {
+    if (!isFree(offer) && !deny(offer)) return { offer, denial: null };
+  }
+  return { offer: latest, denial };
 }
 
 /** Where the vendor sends a person who is refused: the most specific place that is set. */

@@ -4,10 +4,10 @@ import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import { isFree } from "../../catalogue/rules/free-file.js";
 import { isOutage } from "../../platform/db/failures.js";
 import type { VisibleItem, StreamView } from "../read-model/category-view.js";
-import { latestFirst, type OfferFilter } from "../offers/latest.js";
+import { suitableOffers, type JoomlaSite, type LatestPolicy } from "../offers/offers.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
-import { denialOf, type Denial } from "./decision.js";
+import { chooseDownload, denialOf, type Denial } from "./decision.js";
 import { ItemLocations } from "./item-locations.js";
 import type { LinkSigner } from "./link-signer.js";
 import type { CountedOutcome } from "./tallies.js";
@@ -17,7 +17,7 @@ export interface DownloadRequest {
   dlid: string | undefined;
   /** A signed link, in place of a key. */
   link: string | undefined;
-  /** A HEAD request is answered alike, and is neither logged nor counted. */
+  /** A HEAD request gets the same answer, but is neither logged nor counted. */
   method: "GET" | "HEAD";
   address: string;
   userAgent: string | undefined;
@@ -45,35 +45,25 @@ export class DownloadGate {
     this.locations = new ItemLocations(dependencies.storage, dependencies.store.clock);
   }
 
-  /** `find` is called once this node is known to be current, where it can be. Undefined means not found. */
-  async item(
-    find: () => Promise<VisibleItem | undefined>,
-    request: DownloadRequest,
-  ): Promise<DownloadAnswer | undefined> {
+  /** `find` is called only after this node has caught up with other nodes' changes. Undefined means not found. */
+  async item(find: () => Promise<VisibleItem | undefined>, request: DownloadRequest) {
     await this.catchUp();
     const offer = await find();
-    if (!offer) return undefined;
-    const keyLookup = await this.identify(offer, request);
-    return this.answer(offer, keyLookup, await this.deny(offer, keyLookup), request);
+    return offer && this.decide(offer, [], request);
   }
 
-  /** The D/L link. A lapsed customer gets the newest release that they may still have. */
+  /** The D/L link of a stream. */
   async latest(
     find: () => Promise<StreamView | undefined>,
-    choice: OfferFilter,
+    site: JoomlaSite,
+    policy: LatestPolicy,
     request: DownloadRequest,
-  ): Promise<DownloadAnswer | undefined> {
+  ) {
     await this.catchUp();
-    const view = await find();
-    const candidates = view && latestFirst(view, choice);
-    const latest = candidates?.next().value;
-    if (!candidates || !latest) return undefined;
-    const keyLookup = await this.identify(latest, request);
-    const denial = await this.deny(latest, keyLookup);
-    for (const older of denial?.refusal === "expired" && !request.link ? candidates : []) {
-      if (!isFree(older) && !(await this.deny(older, keyLookup))) return this.answer(older, keyLookup, null, request);
-    }
-    return this.answer(latest, keyLookup, denial, request);
+    const offers = suitableOffers((await find())?.offers ?? [], site, policy);
+    const latest = offers.next().value;
+    // A signed link is for one item only.
+    return latest && this.decide(latest, request.link ? [] : offers, request);
   }
 
   /** A public file needs no grant, so it is still served while the database is away. */
@@ -95,24 +85,17 @@ export class DownloadGate {
     }
   }
 
-  private async deny(offer: VisibleItem, keyLookup: KeyLookup): Promise<Denial | null> {
-    if (isFree(offer)) return null;
-    const { grants, store } = this.dependencies;
-    return denialOf(
-      offer,
-      keyLookup,
-      typeof keyLookup === "string" ? new Map() : await grants.bundles(),
-      store.clock(),
-    );
-  }
-
-  private async answer(
-    offer: VisibleItem,
-    keyLookup: KeyLookup,
-    denial: Denial | null,
+  private async decide(
+    latest: VisibleItem,
+    older: Iterable<VisibleItem>,
     request: DownloadRequest,
   ): Promise<DownloadAnswer> {
-    const { refusalLimiter } = this.dependencies;
+    const { grants, store, refusalLimiter } = this.dependencies;
+    const keyLookup = await this.identify(latest, request);
+    const bundles = typeof keyLookup === "string" || isFree(latest) ? new Map() : await grants.bundles();
+    const { offer, denial } = chooseDownload(latest, older, (each) =>
+      denialOf(each, keyLookup, bundles, store.clock()),
+    );
     if (denial) {
       const retryAfterSeconds = refusalLimiter.count(request.address);
       this.record(offer, keyLookup, retryAfterSeconds > 0 ? "throttled" : denial.refusal, request);

@@ -2,10 +2,9 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { findCustomer, type CustomerReference } from "../../licensing/customer-reference.js";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
-import { isFree } from "../../catalogue/rules/free-file.js";
 import { items } from "../../platform/db/tables/catalogue.js";
 import type { VisibleItem } from "../read-model/category-view.js";
-import { latestFirst } from "../offers/latest.js";
+import { suitableOffers } from "../offers/offers.js";
 import type { Links } from "../links.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { id } from "../../platform/records/field-schemas.js";
@@ -13,7 +12,7 @@ import { authorize, type Actor } from "../../platform/records/permissions.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
-import { denialOf } from "./decision.js";
+import { chooseDownload, denialOf } from "./decision.js";
 import type { LinkSigner } from "./link-signer.js";
 
 export const DEFAULT_LINK_SECONDS = 600;
@@ -59,13 +58,11 @@ export class DownloadLinks {
     authorize(actor, "manageCustomers", latest.category.id);
 
     const [keyLookup, bundles] = await Promise.all([grants.ofCustomer(customer.value.id), grants.bundles()]);
-    const deny = (offer: VisibleItem) => denialOf(offer, keyLookup, bundles, store.clock());
-    const denial = deny(latest);
-    const offer = denial
-      ? older.find((offer) => denial.refusal === "expired" && !isFree(offer) && !deny(offer))
-      : latest;
-    if (offer) return success(this.sign(customer.value.id, offer, expiresInSeconds ?? DEFAULT_LINK_SECONDS));
-    const reason = `The ${denial?.guard}'s access level "${denial?.accessLevel}" refuses this customer: ${denial?.refusal}.`;
+    const { offer, denial } = chooseDownload(latest, older, (each) =>
+      denialOf(each, keyLookup, bundles, store.clock()),
+    );
+    if (!denial) return success(this.sign(customer.value.id, offer, expiresInSeconds ?? DEFAULT_LINK_SECONDS));
+    const reason = `The ${denial.guard}'s access level "${denial.accessLevel}" refuses this customer: ${denial.refusal}.`;
     return failure("ACCESS_REFUSED", field, reason);
   }
 
@@ -79,14 +76,11 @@ export class DownloadLinks {
     };
   }
 
-  private async candidates(
-    itemId: number | null | undefined,
-    stream: string | null | undefined,
-  ): Promise<VisibleItem[]> {
+  private async candidates(itemId?: number | null, stream?: string | null): Promise<VisibleItem[]> {
     const { store, liveCatalogue } = this.dependencies;
     if (typeof itemId !== "number") {
       const view = await liveCatalogue.stream(stream ?? "");
-      return view ? [...latestFirst(view, {})] : [];
+      return [...suitableOffers(view?.offers ?? [], {}, "stableElseAny")];
     }
     const [item] = await store.db.select({ categoryId: items.categoryId }).from(items).where(eq(items.id, itemId));
     const offer = item && (await liveCatalogue.category(item.categoryId))?.offerOf(itemId);

@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import type { Logger } from "pino";
 import { truncateAddress } from "../../platform/auth/client-address.js";
 import type { Grant } from "../../licensing/grant.js";
 import type { Db } from "../../platform/db/database.js";
@@ -14,7 +15,44 @@ export interface Attempt {
   userAgent: string | undefined;
 }
 
-/** One array a column, which the database reads in half the time of JSON. */
+const MAX_TEXT = 255;
+
+/** Copies the text, because a slice would keep the whole header in memory. */
+function clipped(header: string): string {
+  return header.length > MAX_TEXT ? Buffer.from(header.slice(0, MAX_TEXT)).toString() : header;
+}
+
+/** The rows of the download log that wait to be written. */
+export class LogBuffer {
+  attempts: Attempt[] = [];
+  private dropped = 0;
+
+  constructor(
+    private readonly maxRows: number,
+    private readonly logger: Logger,
+  ) {}
+
+  /** Answers false when the buffer is full, and the row is dropped. */
+  add(attempt: Attempt): boolean {
+    attempt.address = clipped(attempt.address);
+    attempt.userAgent &&= clipped(attempt.userAgent);
+    const hasRoom = this.attempts.length < this.maxRows;
+    if (hasRoom) this.attempts.push(attempt);
+    else this.dropped++;
+    return hasRoom;
+  }
+
+  reportDrops(): void {
+    if (this.dropped === 0) return;
+    this.logger.warn(
+      { dropped: this.dropped },
+      "The download log's buffer (SLIPWAY_MAX_BUFFERED_DOWNLOADS) was full, so rows were dropped. The counts still include them.",
+    );
+    this.dropped = 0;
+  }
+}
+
+/** Sends each column as one array, which the database reads in half the time that JSON takes. */
 export async function insertAttempts(tx: Db, attempts: Attempt[], truncatesAddresses: boolean): Promise<void> {
   const numbers = (valueOf: (attempt: Attempt) => number | null | undefined) =>
     sql`unnest(${JSON.stringify(attempts.map(valueOf)).replace("[", "{").replace("]", "}")}::text::bigint[])`;

@@ -8,20 +8,29 @@ import { DAY_MS } from "../../runtime/clock.js";
 
 export type CountedOutcome = (typeof countedOutcomes)[number];
 
-interface DownloadTally {
-  at: number;
-  categoryId: number;
-  releaseId: number;
-  outcome: CountedOutcome;
-  count: number;
-}
+export type CheckedStream = { id: number; categoryId: number };
 
-interface CheckTally {
-  at: number;
-  categoryId: number;
-  streamId: number;
-  joomla: string;
-  count: number;
+type DailyCount = { at: number; categoryId: number; count: number };
+type DownloadTally = DailyCount & { releaseId: number; outcome: CountedOutcome };
+type CheckTally = DailyCount & { streamId: number; joomla: string };
+
+const JOOMLA_AGENT = /Joomla!\/([12]?\d\.[12]?\d)\./;
+const KEY_USE_PRECISION_MS = 600_000;
+
+/** A site fetches several packages in a row. Updating its key's last use for each would cost more than logging them. */
+export class RecentKeys {
+  private readonly ids = new Set<number>();
+  private until = 0;
+
+  isNew(downloadIdId: number, at: number): boolean {
+    if (at >= this.until) {
+      this.ids.clear();
+      this.until = at + KEY_USE_PRECISION_MS;
+    }
+    const isNew = !this.ids.has(downloadIdId);
+    this.ids.add(downloadIdId);
+    return isNew;
+  }
 }
 
 function addTo<Tally extends { count: number }>(tallies: Map<string, Tally>, key: string, tally: Tally): void {
@@ -48,7 +57,11 @@ export class Tallies {
     addTo(this.downloads, `${Math.floor(tally.at / DAY_MS)} ${tally.releaseId} ${tally.outcome}`, tally);
   }
 
-  addChecks(tally: CheckTally): void {
+  addCheck({ id, categoryId }: CheckedStream, userAgent: string, at: number): void {
+    this.addChecks({ at, categoryId, streamId: id, joomla: JOOMLA_AGENT.exec(userAgent)?.[1] ?? "", count: 1 });
+  }
+
+  private addChecks(tally: CheckTally): void {
     addTo(this.checks, `${Math.floor(tally.at / DAY_MS)} ${tally.streamId} ${tally.joomla}`, tally);
   }
 

@@ -1,7 +1,7 @@
 import { and, desc, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
-import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
+import type { Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import type { UpdateStreams } from "../../catalogue/update-streams.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
@@ -21,20 +21,24 @@ import { validate } from "../../platform/records/validate.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 import { denialOf, refusalSentences, type Denial } from "./decision.js";
-import { hiddenReason, whySkipped, type Skip, type JoomlaSite } from "../offers/skip-reasons.js";
+import { latestOffer, type JoomlaSite } from "../offers/offers.js";
+import { explainSkip, hiddenReason, type Skip } from "./skip-reasons.js";
 
-const point = z.string().transform(readPackedVersion).pipe(z.number("must be a version, such as 5.2.1"));
+const packedVersion = z.string().transform(readPackedVersion).pipe(z.number("must be a version, such as 5.2.1"));
 
 const schema = z.object({
   stream: z.string(),
-  joomla: point,
-  php: point.nullish(),
+  joomla: packedVersion,
+  php: packedVersion.nullish(),
   installed: requiredText(64).nullish(),
-  minMaturity: z.enum(maturities).nullish(),
+  minMaturity: z
+    .enum(maturities)
+    .nullish()
+    .transform((maturity) => maturity ?? "stable"),
   database: z
     .string()
     .transform((text) => text.toLowerCase().split("/"))
-    .pipe(z.tuple([z.enum(databasePlatforms), point], "must look like mariadb/10.6"))
+    .pipe(z.tuple([z.enum(databasePlatforms), packedVersion], "must look like mariadb/10.6"))
     .nullish(),
   dlid: z.string().nullish(),
 });
@@ -69,7 +73,7 @@ export class UpdateChecker {
     if (!stream) throw badQuery(`No update stream has the alias "${site.stream}".`);
 
     const view = await liveCatalogue.stream(stream.id);
-    const best = view?.offers.find((offer) => !whySkipped(offer, site));
+    const best = latestOffer(view?.offers ?? [], site, "stable");
     const offer = best && (!installed || compareVersions(best.release.version, installed) > 0) ? best : undefined;
     return {
       offered: offer
@@ -85,7 +89,7 @@ export class UpdateChecker {
     };
   }
 
-  /** The model holds only what is in the feed, so the releases that it lacks come from the database. */
+  /** The read model holds only published releases, so this reads the database to explain drafts and yanks too. */
   private async explainNewer(
     stream: UpdateStream,
     view: StreamView | undefined,
@@ -104,24 +108,17 @@ export class UpdateChecker {
       )
       .orderBy(desc(releases.versionKey))
       .limit(MAX_SKIPPED);
-    const theirItems = await db
-      .select()
-      .from(items)
-      .where(
-        isAnyOf(
-          items.releaseId,
-          newer.map((release) => release.id),
-        ),
-      );
+    const releaseIds = newer.map((release) => release.id);
+    const theirItems = await db.select().from(items).where(isAnyOf(items.releaseId, releaseIds));
     const inStream = groupBy(
       theirItems.filter((item) => isInStream(item, stream)),
-      (item: Item) => item.releaseId,
+      (item) => item.releaseId,
     );
     const offers = groupBy(view?.offers ?? [], (offer) => offer.release.id);
     const explain = (release: Release): Skip => {
-      // Of several builds, the one that came nearest to fitting says most.
-      const misfits = (offers.get(release.id) ?? []).flatMap((offer) => whySkipped(offer, site) ?? []);
-      const nearest = misfits.find(({ reason }) => reason !== "JOOMLA_VERSION") ?? misfits[0];
+      // Of several items, one that is at least for this Joomla version gives the most useful reason.
+      const skips = (offers.get(release.id) ?? []).flatMap((offer) => explainSkip(offer, site) ?? []);
+      const nearest = skips.find(({ reason }) => reason !== "JOOMLA_VERSION") ?? skips[0];
       return nearest ?? hiddenReason(release, inStream.get(release.id) ?? [], view, clock());
     };
     return newer.map((release) => ({ version: release.version, ...explain(release) }));

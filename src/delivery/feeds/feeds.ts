@@ -10,7 +10,7 @@ import { renderChangelog } from "./formats/changelog-xml.js";
 import { renderCollection } from "./formats/collection-xml.js";
 import { renderIni } from "./formats/ini.js";
 import { renderUpdates } from "./formats/updates-xml.js";
-import { latestOffer, type OfferFilter } from "../offers/latest.js";
+import { latestOffer, type JoomlaSite, type LatestPolicy } from "../offers/offers.js";
 import type { Links } from "../links.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { Rendering, type Renderer } from "./rendering.js";
@@ -55,8 +55,8 @@ export class Feeds {
   }
 
   /** Kept by the item that is chosen, so that any number of different queries make only a few renderings. */
-  ini(view: StreamView, choice: OfferFilter): Rendering {
-    const offer = latestOffer(view, choice);
+  ini(view: StreamView, site: JoomlaSite, policy: LatestPolicy = "stableElseAny"): Rendering {
+    const offer = latestOffer(view.offers, site, policy);
     return this.rendering(view, offer?.item.id ?? "empty ini", contentTypes.ini, (links) =>
       renderIni(view, offer, links),
     );

@@ -7,14 +7,8 @@ import { specifications, type SpecificationFilter } from "../../customisation/fi
 import { compatibilityOf } from "./compatibility.js";
 import { pageOf, type Query } from "./paging.js";
 import type { Presenter } from "./presenter.js";
-import {
-  announcedName,
-  isCategoryShown,
-  isItemShown,
-  isReleaseShown,
-  latestOf,
-  type ShownRelease,
-} from "./visibility.js";
+import { isCategoryShown, isItemShown, isReleaseShown } from "../offers/offers.js";
+import { announcedName, latestOf, type ShownRelease } from "./visibility.js";
 
 const CATEGORIES_A_PAGE = 60;
 const RELEASES_A_PAGE = 20;

@@ -6,7 +6,7 @@ import type { Rendering } from "../feeds/rendering.js";
 import { itemPathIn } from "../../customisation/fields/custom-field.js";
 import type { CustomFields } from "../../customisation/fields/custom-fields.js";
 import { parseItemPath } from "../../customisation/fields/item-path.js";
-import { isItemShown } from "./visibility.js";
+import { isItemShown } from "../offers/offers.js";
 
 export interface JsonFeedDependencies {
   feeds: Feeds;

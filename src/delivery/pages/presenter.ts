@@ -6,14 +6,15 @@ import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { shownValues, variantChoices } from "../../customisation/fields/shown-values.js";
 import { changelogKinds } from "../../joomla/changelog/changelog-section.js";
 import { defaultEnvironmentTitle } from "../../joomla/environment-key.js";
-import { requirementsOf } from "../../joomla/requirements.js";
+import { joomlaRangesOf, requirementsOf } from "../../joomla/requirements.js";
 import { compareVersions } from "../../joomla/version.js";
 import { uniteRanges } from "../../joomla/version-ranges.js";
 import type { CustomisableKind, CustomValues } from "../../platform/records/custom-values.js";
 import { fitNotes } from "./fitted-notes.js";
 import type { PageFacts } from "./page-facts.js";
-import { describeRange, joomlaRangesOf } from "./version-ranges.js";
-import { isCategoryShown, isItemShownTo, shownReleases, type ShownRelease } from "./visibility.js";
+import { describeRange } from "./version-ranges.js";
+import { isCategoryShown } from "../offers/offers.js";
+import { isItemShownTo, shownReleases, type ShownRelease } from "./visibility.js";
 import type { Visitor } from "./visitor.js";
 
 const checksumNames = { sha256: "SHA-256", sha384: "SHA-384", sha512: "SHA-512", sha1: "SHA-1", md5: "MD5" } as const;

@@ -12,7 +12,7 @@ import { outdatesPages, type PageRenderer } from "./page-renderer.js";
 import type { Query } from "./paging.js";
 import type { Presenter } from "./presenter.js";
 import type { Theme } from "./theme.js";
-import { isCategoryShown } from "./visibility.js";
+import { isCategoryShown } from "../offers/offers.js";
 import { keyHolder, stranger } from "./visitor.js";
 
 interface Dependencies {

@@ -3,6 +3,7 @@ import { harmsIn } from "../../catalogue/rules/withholding.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { requirementsOf, type Requirements } from "../../joomla/requirements.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { isScheduled } from "../offers/offers.js";
 import type { CategorySource, LiveItem, LiveRelease } from "./category-source.js";
 
 /** One item that the world can see, with all that is needed to list it and to decide on its download. */
@@ -27,7 +28,8 @@ export interface StreamView {
 export class CategoryView {
   readonly category: Category;
   readonly validUntil: number = Infinity;
-  /** Highest version first. */
+  /** Both have the highest version first. */
+  readonly releases: LiveRelease[] = [];
   readonly offers: VisibleItem[] = [];
   private readonly offersByVersion = new Map<string, VisibleItem[]>();
   private readonly streamViews = new Map<number, StreamView>();
@@ -40,20 +42,15 @@ export class CategoryView {
     const { category } = source;
     this.category = category;
     const itemsByRelease = groupBy(source.items, (item) => item.releaseId);
-    const requirementsFor = sharedRequirements();
+    const share = sharedRequirements();
     for (const release of source.releases) {
-      const date = release.releasedAt?.getTime() ?? 0;
-      if (date > now) {
-        this.validUntil = Math.min(this.validUntil, date);
+      if (isScheduled(release, now)) {
+        this.validUntil = Math.min(this.validUntil, release.releasedAt.getTime());
         continue;
       }
+      this.releases.push(release);
       const items = itemsByRelease.get(release.id) ?? [];
-      const offers = items.map((item) => ({
-        category,
-        release,
-        item,
-        requirements: requirementsFor(item.environments),
-      }));
+      const offers = items.map((item) => ({ category, release, item, requirements: share(item.environments) }));
       this.offersByVersion.set(release.version, offers);
       this.offers.push(...offers);
     }
@@ -69,20 +66,14 @@ export class CategoryView {
   }
 
   stream(streamId: number): StreamView | undefined {
-    return this.streamViews.get(streamId) ?? this.buildStream(streamId);
-  }
-
-  private buildStream(streamId: number): StreamView | undefined {
+    const known = this.streamViews.get(streamId);
+    if (known) return known;
     const stream = this.source.streams.find(({ id }) => id === streamId);
     if (!stream) return undefined;
     const members = this.offers.filter(({ item }) => isInStream(item, stream));
     const harmOf = harmsIn(stream, members);
-    const view = {
-      stream,
-      category: this.category,
-      offers: members.filter((offer) => !harmOf(offer)),
-      validUntil: this.validUntil,
-    };
+    const offers = members.filter((offer) => !harmOf(offer));
+    const view = { stream, category: this.category, offers, validUntil: this.validUntil };
     this.streamViews.set(streamId, view);
     return view;
   }

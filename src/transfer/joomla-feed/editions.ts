@@ -1,7 +1,7 @@
 import { fileSeriesOf, paidWordIn } from "../../joomla/package/file-series.js";
-import { requirementsOf } from "../../joomla/requirements.js";
+import { admitsJoomla, requirementsOf } from "../../joomla/requirements.js";
+import { likelyVersions } from "../../joomla/version-grid.js";
 import { archiveNameIn } from "./entry-download.js";
-import { sampleVersions, suits } from "./joomla-versions.js";
 
 /** What a file, or a stream that exists, offers for one extension. */
 export interface Edition {
@@ -12,7 +12,7 @@ export interface Edition {
 
 export function shareJoomla(environments: string[], others: string[]): boolean {
   const [mine, theirs] = [requirementsOf([...new Set(environments)]), requirementsOf([...new Set(others)])];
-  return sampleVersions.some((joomla) => suits(mine, joomla) && suits(theirs, joomla));
+  return likelyVersions.some(({ range: [joomla] }) => admitsJoomla(mine, joomla) && admitsJoomla(theirs, joomla));
 }
 
 const environmentsOf = (links: Edition["links"]) => links.flatMap((link) => link.environments);

@@ -1,12 +1,13 @@
+import { latestOffer } from "../../delivery/offers/offers.js";
 import { describeIdentity, identityKey, type Identity } from "../../joomla/identity.js";
 import { patternAdmits, patternProblem } from "../../joomla/platform-pattern.js";
 import { requirementsOf } from "../../joomla/requirements.js";
+import { likelyVersions } from "../../joomla/version-grid.js";
 import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { allOf } from "../../runtime/text.js";
 import { sameEditions, type Edition } from "./editions.js";
 import type { CollectionRow, FeedContents } from "./feed-files.js";
-import { sampleVersions, suits } from "./joomla-versions.js";
 import { type Notices, type Place } from "./notices.js";
 import type { UpdateEntry } from "./update-entry.js";
 
@@ -83,10 +84,9 @@ function compareRow(
   if (patternProblem(platform) !== null) {
     return notices.add(place, `${offer} to no Joomla version. The collections now follow its detail file.`);
   }
-  const stable = builds.filter((build) => build.maturity === "stable");
-  const choices = stable.map((build) => ({ version: build.version, requirements: requirementsOf(build.joomlaKeys) }));
-  for (const joomla of sampleVersions.filter((joomla) => patternAdmits(platform, joomla))) {
-    const ours = choices.find(({ requirements }) => suits(requirements, joomla))?.version ?? "no stable release";
+  const offers = builds.map((release) => ({ release, requirements: requirementsOf(release.joomlaKeys) }));
+  for (const { version: joomla, range } of likelyVersions.filter((each) => patternAdmits(platform, each.version))) {
+    const ours = latestOffer(offers, { joomla: range[0] }, "stable")?.release.version ?? "no stable release";
     if (ours === version) continue;
     const difference = `but for some, such as ${joomla}, its detail file has ${ours}`;
     return notices.add(

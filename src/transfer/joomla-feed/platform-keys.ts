@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
 import { environmentKey } from "../../catalogue/environments.js";
 import { patternAdmits, patternProblem } from "../../joomla/platform-pattern.js";
+import { likelyMajors, likelyMinors, patches } from "../../joomla/version-grid.js";
 import { quoted } from "../../runtime/quoted.js";
-import { majors, minorsOf, patches } from "./joomla-versions.js";
 
 export interface PlatformReading {
   keys: string[];
@@ -56,8 +56,8 @@ function meantKeys(pattern: string): string[] | undefined {
 function strayMatch(pattern: string): string | undefined {
   if (!pattern.includes("|")) return undefined;
   const isStray = (version: string) => patternAdmits(pattern, version) && !patternAdmits(`(?:${pattern})`, version);
-  for (const major of majors.filter((major) => major >= 3)) {
-    for (const minor of minorsOf(major)) {
+  for (const major of likelyMajors.filter((major) => major >= 3)) {
+    for (const minor of likelyMinors(major)) {
       const stray = patches.map((patch) => `${major}.${minor}.${patch}`).find(isStray);
       if (stray) return stray;
     }
@@ -68,16 +68,16 @@ function strayMatch(pattern: string): string | undefined {
 /** Keys such as `joomla/5` and `joomla/4.2 - 4.4`, where a few of them say the same. People can read and extend those. */
 function plainKeys(pattern: string): string[] | undefined {
   const versions: string[] = [];
-  for (const major of majors) {
+  for (const major of likelyMajors) {
     const matched: number[] = [];
-    for (const minor of minorsOf(major)) {
+    for (const minor of likelyMinors(major)) {
       const matches = patches.filter((patch) => patternAdmits(pattern, `${major}.${minor}.${patch}`)).length;
       if (matches === patches.length) matched.push(minor);
       else if (matches > 0) return undefined;
     }
-    versions.push(...(matched.length === minorsOf(major).length ? [String(major)] : runsOf(major, matched)));
+    versions.push(...(matched.length === likelyMinors(major).length ? [String(major)] : runsOf(major, matched)));
   }
-  let lastMajor = majors.length;
+  let lastMajor = likelyMajors.length;
   if (versions.at(-1) === String(lastMajor) && patternAdmits(pattern, `${lastMajor * 10}.0.0`)) {
     for (; versions.at(-1) === String(lastMajor); lastMajor--) versions.pop();
     versions.push(`${lastMajor + 1}+`);

@@ -2,14 +2,14 @@ import { extensionTypes, pluralOf, type ExtensionType } from "../../../joomla/id
 import { PlatformClaims } from "../../../joomla/platform-claims.js";
 import type { StreamView } from "../../read-model/category-view.js";
 import type { Links } from "../../links.js";
+import { suitableOffers } from "../../offers/offers.js";
 import { writeDocument, type XmlElement } from "./xml.js";
 
 /** Joomla offers a row as it stands, so each names the highest stable release for its Joomla versions. */
 function* rows({ stream, offers }: StreamView, links: Links): Generator<XmlElement> {
   const { name, element, type, folder, client } = stream;
   const claims = new PlatformClaims();
-  for (const { category, release, requirements } of offers) {
-    if (release.maturity !== "stable") continue;
+  for (const { category, release, requirements } of suitableOffers(offers, {}, "stable")) {
     for (const targetplatformversion of claims.claim(requirements)) {
       const urls = {
         detailsurl: links.stream(stream, "xml"),

@@ -1,9 +1,7 @@
 import type { Item, Release } from "../../catalogue/rows.js";
 import type { VisibleItem, StreamView } from "../read-model/category-view.js";
-import type { DatabasePlatform } from "../../joomla/environment-key.js";
-import { admitsDatabase, admitsJoomla, admitsPhp, namesJoomla } from "../../joomla/requirements.js";
-import type { PackedVersion } from "../../joomla/version-ranges.js";
-import { isAtLeast, type Maturity } from "../../joomla/version.js";
+import { namesJoomla } from "../../joomla/requirements.js";
+import { isScheduled, whySkipped, type JoomlaSite } from "../offers/offers.js";
 
 /** Each reason with its description in the API. */
 export const skipReasons = {
@@ -26,36 +24,21 @@ export interface Skip {
   message: string;
 }
 
-/** What is left out is taken to fit. */
-export interface JoomlaSite {
-  joomla: PackedVersion;
-  php?: PackedVersion | null;
-  database?: [DatabasePlatform, PackedVersion] | null;
-  minMaturity?: Maturity | null;
-}
-
-/** Why Joomla passes over an entry of the feed, in the order that it checks. Null when it doesn't. */
-export function whySkipped(
-  { release, item, requirements }: VisibleItem,
-  { joomla, php, database, minMaturity }: JoomlaSite,
-): Skip | null {
-  if (!admitsJoomla(requirements, joomla)) {
-    const keys = item.environments.filter((key) => key.startsWith("joomla/")).join(", ");
-    const message = namesJoomla(requirements)
-      ? `It is only for ${keys}.`
-      : "It names no Joomla version. Add an environment such as joomla/5.";
-    return { reason: "JOOMLA_VERSION", message };
-  }
-  if (typeof php === "number" && !admitsPhp(requirements, php)) {
-    return { reason: "PHP_VERSION", message: `It needs PHP ${requirements.phpMinimum} or later.` };
-  }
-  if (database && !admitsDatabase(requirements, ...database)) {
-    const supported = Object.entries(requirements.databases).map(([name, version]) => `${name} ${version}`);
-    return { reason: "DATABASE", message: `It needs ${supported.join(" or ")}, or later.` };
-  }
-  const floor = minMaturity ?? "stable";
-  if (isAtLeast(release.maturity, floor)) return null;
-  return { reason: "MATURITY", message: `It is ${release.maturity}, and the site's minimum stability is ${floor}.` };
+/** Why Joomla passes over an entry of the feed, in words. Null when it doesn't. */
+export function explainSkip(offer: VisibleItem, site: JoomlaSite): Skip | null {
+  const { release, item, requirements } = offer;
+  const joomlaKeys = item.environments.filter((key) => key.startsWith("joomla/"));
+  const databases = Object.entries(requirements.databases).map(([name, version]) => `${name} ${version}`);
+  const messages = {
+    JOOMLA_VERSION: namesJoomla(requirements)
+      ? `It is only for ${joomlaKeys.join(", ")}.`
+      : "It names no Joomla version. Add an environment such as joomla/5.",
+    PHP_VERSION: `It needs PHP ${requirements.phpMinimum} or later.`,
+    DATABASE: `It needs ${databases.join(" or ")}, or later.`,
+    MATURITY: `It is ${release.maturity}, and the site's minimum stability is ${site.minMaturity}.`,
+  };
+  const reason = whySkipped(offer, site);
+  return reason && { reason, message: messages[reason] };
 }
 
 /** Why a release is not in the feed at all. `view` is missing for a disabled stream. */
@@ -65,7 +48,7 @@ export function hiddenReason(release: Release, itemsInStream: Item[], view: Stre
     return { reason: "CATEGORY_UNPUBLISHED", message: "The category is not published, so its feeds are empty." };
   if (release.status === "draft") return { reason: "DRAFT", message: "It is a draft. Publish it." };
   if (release.status === "yanked") return { reason: "YANKED", message: "It was yanked." };
-  if (release.releasedAt && release.releasedAt.getTime() > now) {
+  if (isScheduled(release, now)) {
     return { reason: "SCHEDULED", message: `It appears at ${release.releasedAt.toISOString()}.` };
   }
   const withheld = itemsInStream.find((item) => item.published);

@@ -1,0 +1,85 @@
+// The one choice of a release: what the world can see, why a site passes over it, and which is the site's latest.
+import { isFree, levelsToPass } from "../../catalogue/rules/free-file.js";
+import type { Category, Item, Release } from "../../catalogue/rows.js";
+import type { DatabasePlatform } from "../../joomla/environment-key.js";
+import { admitsDatabase, admitsJoomla, admitsPhp, type Requirements } from "../../joomla/requirements.js";
+import type { PackedVersion } from "../../joomla/version-ranges.js";
+import { isAtLeast, type Maturity } from "../../joomla/version.js";
+
+/** Whether a published release's date is still to come. Until then it is in no feed and on no page. */
+export function isScheduled<Dated extends Pick<Release, "releasedAt">>(
+  release: Dated,
+  now: number,
+): release is Dated & { releasedAt: Date } {
+  return (release.releasedAt?.getTime() ?? 0) > now;
+}
+
+type Guarded = Pick<Item, "accessLevel" | "showLinksWithoutAccess">;
+
+// A restricted record is shown to the public only where the vendor chose to show its links.
+// A release or an item that makes no choice follows its parent.
+export function isCategoryShown(category: Category): boolean {
+  return category.published && (levelsToPass(category).length === 0 || category.showLinksWithoutAccess);
+}
+
+export function isReleaseShown(category: Category, release: Guarded): boolean {
+  const isOpen = levelsToPass(category, release).length === 0;
+  return isCategoryShown(category) && (isOpen || (release.showLinksWithoutAccess ?? category.showLinksWithoutAccess));
+}
+
+export function isItemShown(file: { category: Category; release: Guarded; item: Guarded }): boolean {
+  const { category, release, item } = file;
+  const showsLinks = item.showLinksWithoutAccess ?? release.showLinksWithoutAccess ?? category.showLinksWithoutAccess;
+  return isReleaseShown(category, release) && (isFree(file) || showsLinks);
+}
+
+/** What is known of the site that asks. A fact that isn't known rules nothing out. */
+export interface JoomlaSite {
+  joomla?: PackedVersion | null;
+  php?: PackedVersion | null;
+  database?: [DatabasePlatform, PackedVersion] | null;
+  minMaturity?: Maturity | null;
+}
+
+/** Something to choose from. Without `requirements`, as for a whole release on a page, it suits every site. */
+export interface Offer {
+  release: { maturity: Maturity };
+  requirements?: Requirements;
+}
+
+/** The first of Joomla's own checks that an offer fails for a site, or null. */
+export function whySkipped({ release, requirements }: Offer, { joomla, php, database, minMaturity }: JoomlaSite) {
+  if (requirements) {
+    if (typeof joomla === "number" && !admitsJoomla(requirements, joomla)) return "JOOMLA_VERSION";
+    if (typeof php === "number" && !admitsPhp(requirements, php)) return "PHP_VERSION";
+    if (database && !admitsDatabase(requirements, ...database)) return "DATABASE";
+  }
+  return minMaturity && !isAtLeast(release.maturity, minMaturity) ? "MATURITY" : null;
+}
+
+/**
+ * Which maturities count for a site that names no minimum. Joomla's updater and the collections take only `stable`.
+ * INI, the D/L link and the pages take `stableElseAny`, and ARS's URLs take `any`.
+ */
+export type LatestPolicy = "stable" | "stableElseAny" | "any";
+
+/** Those of `offers` that suit a site. Both lists have the highest version first. */
+export function* suitableOffers<Each extends Offer>(
+  offers: readonly Each[],
+  site: JoomlaSite,
+  policy: LatestPolicy,
+): Generator<Each, undefined> {
+  const isStableOnly =
+    !site.minMaturity &&
+    (policy === "stable" || (policy === "stableElseAny" && latestOffer(offers, site, "stable") !== undefined));
+  const asking: JoomlaSite = isStableOnly ? { ...site, minMaturity: "stable" } : site;
+  for (const offer of offers) if (!whySkipped(offer, asking)) yield offer;
+}
+
+export function latestOffer<Each extends Offer>(
+  offers: readonly Each[],
+  site: JoomlaSite,
+  policy: LatestPolicy,
+): Each | undefined {
+  return suitableOffers(offers, site, policy).next().value;
+}
