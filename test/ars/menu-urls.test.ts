@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { arsShortcut, streamOfArsUrl } from "../../src/ars/ars-door.js";
+import { streamOfArsUrl } from "../../src/ars/ars-door.js";
+import { servedPastRouter } from "../support/routing.js";
 import { useServer } from "../support/server.js";
 import { statementsOf } from "../support/statements.js";
 import { ARS, download, importSite, streamUrl } from "./import-site.js";
@@ -143,12 +144,12 @@ describe("the URLs of menu items", () => {
     const askAll = () => Promise.all(urls.map(server.text));
     await askAll();
     expect(await statementsOf(server, askAll)).toBe(0);
-    expect(urls.filter(arsShortcut(server.services))).toEqual(urls);
+    expect(await servedPastRouter(server, urls)).toEqual([true, true, true]);
   });
 
   it("knows the stream of a package that names one", async () => {
     const { updateStream } = await server.query('{ updateStream(alias: "forum") { id } }');
-    const found = await streamOfArsUrl("https://www.example.com/austria/news?format=xml", server.store.db);
+    const found = await streamOfArsUrl("https://www.example.com/austria/news?format=xml", server.db);
     expect(String(found)).toBe(updateStream.id);
   });
 });

@@ -4,9 +4,9 @@ import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { arsShortcut } from "../../src/ars/ars-door.js";
 import { clientOf, clientWithRoles } from "../support/client.js";
 import { buildPackage } from "../support/packages.js";
+import { servedPastRouter } from "../support/routing.js";
 import { useServer } from "../support/server.js";
 import { statementsOf } from "../support/statements.js";
 import { ARS, download, importSite, itemUrl, runImport, streamUrl, versionsFor } from "./import-site.js";
@@ -179,8 +179,7 @@ describe("old URLs", () => {
     const urls = ["/index.php", "/", "/downloads", "/streams/unknown.xml"].map((path) => path + query);
     urls.push(`${streamUrl(7)}&dlid=${keyOf(1)}`);
     await Promise.all(urls.map(server.text));
-    const shortcut = arsShortcut(server.services);
-    expect(urls.map((url) => Boolean(shortcut(url)))).toEqual([true, true, true, false, false]);
+    expect(await servedPastRouter(server, urls)).toEqual([true, true, true, false, false]);
   });
 
   it("asks the database nothing when warm", async () => {
@@ -318,7 +317,7 @@ describe("a later import", () => {
   it("leaves nothing of an erased customer in any table", async () => {
     const traces = ["user104@example.com", "User 104", "ars:104", keyOf(4), "192.0.2.104"];
     const found = async () => {
-      const [{ text }] = await server.store.db.execute(
+      const [{ text }] = await server.db.execute(
         "select string_agg(query_to_xml('table ' || quote_ident(tablename), false, false, '')::text, '') as text from pg_tables where schemaname = 'public'",
       );
       return traces.filter((trace) => text.includes(trace));

@@ -90,7 +90,7 @@ it("keeps two users from ARS one customer through a repeated import, with their 
 });
 
 it("knows every table that belongs to a customer, as the rows of any other would go with them", async () => {
-  const tables = (await foreignKeysOf(server.store.db)).filter(({ target }) => target === "customers");
+  const tables = (await foreignKeysOf(server.db)).filter(({ target }) => target === "customers");
   const moved = ["ars_users", "download_ids", "entitlements"];
   const ended = ["account_sessions", "sign_in_links"];
   expect(tables.map(({ table }) => table).sort()).toEqual([...moved, ...ended].sort());

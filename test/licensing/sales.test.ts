@@ -87,9 +87,7 @@ describe("a sale", () => {
     const { key } = (await sell(sale)).downloadId;
     const [{ id }] = (await customer(email)).entitlements.nodes;
     const miss = () =>
-      server.store.db.execute(
-        `update entitlements set revoked_at = now(), revoked_reason = 'missing' where id = ${id}`,
-      );
+      server.db.execute(`update entitlements set revoked_at = now(), revoked_reason = 'missing' where id = ${id}`);
     await miss();
     expect((await sell(sale)).warnings).toMatchObject([
       { code: "REVOKED", message: expect.stringContaining("entitlementRenew") },

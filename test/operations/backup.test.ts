@@ -52,7 +52,7 @@ beforeAll(async () => {
     await Promise.all(Array.from({ length: 100 }, async () => (await server.request(sold.keyedLink)).text()));
   }
   expect(await server.cli(["backup", archive])).toMatchObject({ code: 0, stderr: "" });
-  rowsAtBackup = await rowsOf(server.store.db);
+  rowsAtBackup = await rowsOf(server.db);
 });
 
 const restoreInProcess = (path: string, settings: Settings) => restoreOffline(path, readConfig({}, settings));
@@ -78,7 +78,7 @@ it("refuses a spoilt archive and keeps the target empty, then restores the whole
 
   const restored = await startTestServer({ ...settings, SLIPWAY_PUBLIC_URL: server.url });
   onTestFinished(restored.stop);
-  expect(await rowsOf(restored.store.db)).toEqual(rowsAtBackup);
+  expect(await rowsOf(restored.db)).toEqual(rowsAtBackup);
   expect(await restored.text(sold.feed)).toBe(await server.text(sold.feed));
   expect(await recordedDownloads(restored, sold.itemId)).toEqual({ counted: 1100, logged: 1100 });
   const signedUrl = (await restored.request(sold.keyedLink)).headers.get("location") ?? "";
@@ -114,7 +114,7 @@ it.runIf(onPostgres)(
 );
 
 it("takes in a table that it was never told of, and what that refers to", async () => {
-  const { db } = server.store;
+  const { db } = server;
   await db.execute(sql`create table later_feature (upload_id text references uploads)`);
   await db.execute(sql`insert into later_feature select id from uploads`);
   const response = await server.request("/backup?files=false", { headers: server.authorization });

@@ -17,7 +17,7 @@ describe.skipIf(onPostgres)("the embedded database", () => {
     const { feed } = await publishFile(server, "a.zip", "a");
     await server.text(feed);
     let running = true;
-    const query = server.store.db.execute(sql`select count(*) from generate_series(1, 1000000)`);
+    const query = server.db.execute(sql`select count(*) from generate_series(1, 1000000)`);
     const ended = query.finally(() => (running = false));
     let served = 0;
     for (; running && served < 3; served++) await server.text(feed);
@@ -26,19 +26,19 @@ describe.skipIf(onPostgres)("the embedded database", () => {
   });
 
   it("takes checkpoints, so that its write-ahead log doesn't grow for ever", async () => {
-    const { store, scheduler } = server;
+    const { db, scheduler } = server;
     await server.create("category", { title: "Written" });
-    const [{ written }] = await store.db.execute(sql`select pg_current_wal_lsn()::text as written`);
+    const [{ written }] = await db.execute(sql`select pg_current_wal_lsn()::text as written`);
     server.passTime(5 * 60_000);
     await scheduler.runDue();
-    const [{ covered }] = await store.db.execute(
+    const [{ covered }] = await db.execute(
       sql`select redo_lsn >= ${written}::text::pg_lsn as covered from pg_control_checkpoint()`,
     );
     expect(covered).toBe(true);
   });
 
   it("doesn't take quoted text for a fault of its own", async () => {
-    const { db } = server.store;
+    const { db } = server;
     const refusal = db.execute(sql`select ${"\nPANIC:  quoted\nAborted()"}::text::int`);
     await expect(refusal).rejects.toMatchObject({ cause: { code: "22P02" } });
   });
@@ -68,7 +68,7 @@ describe.skipIf(onPostgres)("the embedded database", () => {
 });
 
 it("refuses a database from a newer version", async () => {
-  await server.store.db.execute(sql`insert into migrations (version) select max(version) + 1 from migrations`);
+  await server.db.execute(sql`insert into migrations (version) select max(version) + 1 from migrations`);
   await server.stop();
   const refusal = await startTestServer(server.settings).catch((error) => error);
   expect(refusal).toBeInstanceOf(OperatorError);

@@ -20,7 +20,7 @@ it("tells nothing without a token, not even the schema", async () => {
 it("shows a token once, stores only its hash, and ends it on time", async () => {
   const input = { name: "Nightly", roles: ["READ"], expiresAt: new Date(server.now() + 60_000).toISOString() };
   const { secret } = await server.act("apiTokenCreate", { input }, "secret");
-  const stored = JSON.stringify(await server.store.db.execute(sql`select * from api_tokens`));
+  const stored = JSON.stringify(await server.db.execute(sql`select * from api_tokens`));
   expect(stored).toContain("Nightly");
   expect(stored).not.toContain(secret.slice(-20));
   expect(await statusWith(secret)).toBe(200);

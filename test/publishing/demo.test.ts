@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { fillWithDemo } from "../../src/cli/server/demo.js";
 import { readConfig } from "../../src/config.js";
 import { bufferSource } from "../../src/joomla/package/byte-source.js";
 import { readPackage } from "../../src/joomla/package/read-package.js";
@@ -11,12 +10,12 @@ describe("the demo catalogue", () => {
 
   it("stays out of a database that has a customer", async () => {
     const { id } = await server.create("customer", { email: "real@example.com" });
-    expect(await fillWithDemo(server.services)).toBeNull();
+    expect(await server.fillWithDemo()).toBeNull();
     await server.act("customerDelete", { id, cascade: true });
   });
 
   it("names a feed, D/L links and a Download ID that work, and fills a database only once", async () => {
-    const rows = Object.fromEntries((await fillWithDemo(server.services)) ?? []);
+    const rows = Object.fromEntries((await server.fillWithDemo()) ?? []);
     const feed = await server.text(rows["A feed"]);
     expect(feed).toContain("<element>pkg_gallery</element>");
     expect(feed).toContain("<security>3</security>");
@@ -32,6 +31,6 @@ describe("the demo catalogue", () => {
       manifest: { version: "2.1.0", updateServers: [{ url: `${server.url}/streams/gallery-pro.xml` }] },
       problems: [],
     });
-    expect(await fillWithDemo(server.services)).toBeNull();
+    expect(await server.fillWithDemo()).toBeNull();
   });
 });

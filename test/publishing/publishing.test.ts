@@ -1,14 +1,13 @@
-import { createHash } from "node:crypto";
 import { beforeAll, describe, expect, it } from "vitest";
 import { extensionTypes } from "../../src/joomla/identity.js";
 import { clientWithRoles } from "../support/client.js";
 import { zip } from "../support/packages.js";
 import { useServer } from "../support/server.js";
+import { copiesOnDisk, sha256Of } from "../support/stored-files.js";
 import { codesOf, FREE, J5, newExtension, PAID, PRO } from "./vendor.js";
 
 const server = useServer();
 const DAY_MS = 86_400_000;
-const sha256Of = (bytes) => createHash("sha256").update(bytes).digest("hex");
 const rebuilt = { extraFiles: { "again.txt": "again" } };
 
 beforeAll(() => server.create("accessLevel", { alias: "pro", title: "Professional" }));
@@ -467,16 +466,14 @@ describe("a bleeding-edge category", () => {
     await ordinary.publish(ordinary.build("1.0.0"), FREE);
     server.passTime(5 * DAY_MS);
     await x.publish(x.build("1.0-dev2"));
-    const { scheduler } = server;
-    const { storage } = server.services;
-    expect(await storage.sizeOf(sha256Of(old.bytes))).toBe(old.bytes.length);
+    expect(await copiesOnDisk(server.settings, old.bytes)).toHaveLength(1);
 
     for (const days of [3, 1, 1]) {
       server.passTime(days * DAY_MS);
-      await scheduler.runDue();
+      await server.scheduler.runDue();
     }
     expect([await versionsOf(x), await versionsOf(ordinary)]).toEqual([["1.0-dev2"], ["1.0.0"]]);
-    expect(await storage.sizeOf(sha256Of(old.bytes))).toBeUndefined();
+    expect(await copiesOnDisk(server.settings, old.bytes)).toEqual([]);
   });
 
   it("keeps the last build of a feed, whatever its age", async () => {

@@ -1,6 +1,7 @@
 import { pino } from "pino";
 import { afterAll, beforeAll } from "vitest";
 import { startServer } from "../../src/app.js";
+import { fillWithDemo } from "../../src/cli/server/demo.js";
 import { readConfig } from "../../src/config.js";
 import { clientOf } from "./client.js";
 import { startCommand, type CommandOptions } from "./commands.js";
@@ -25,8 +26,11 @@ export async function startTestServer(given: Settings = {}) {
   return {
     ...clientOf(url, ADMIN_TOKEN),
     settings,
-    services,
-    ...internals,
+    /** What `serve --demo` does after the start. */
+    fillWithDemo: () => fillWithDemo(services),
+    database: internals.database,
+    db: internals.database.db,
+    scheduler: internals.scheduler,
     logLines,
     now,
     passTime: (ms: number) => void (ahead += ms),

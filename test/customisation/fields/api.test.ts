@@ -2,10 +2,9 @@ import { sql } from "drizzle-orm";
 import { afterEach, beforeAll, describe, expect, it } from "vitest";
 import { categories } from "../../../src/platform/db/tables/catalogue.js";
 import { customCondition } from "../../../src/customisation/fields/custom-filter.js";
-import { systemActor } from "../../../src/platform/records/permissions.js";
-import { success } from "../../../src/platform/records/result.js";
 import { clientWithRoles } from "../../support/client.js";
 import { useServer } from "../../support/server.js";
+import { importRows } from "../../transfer/transfers.js";
 import { customOf, defineField, deleteAllFields, publishProduct } from "./catalogue.js";
 
 const server = useServer();
@@ -235,7 +234,7 @@ describe("a filter on specifications", () => {
     );
 
   async function planOf(filter) {
-    const { db } = server.store;
+    const { db } = server;
     const condition = await customCondition(db, "category", categories.custom, [filter]);
     return JSON.stringify(await db.execute(sql`explain select id from ${categories} where ${condition}`));
   }
@@ -246,14 +245,13 @@ describe("a filter on specifications", () => {
     await onCategories("sku", "text", { searchable: true });
     await onCategories("cheap", "boolean", { searchable: true });
     await onCategories("note", "text");
-    const requests = Array.from({ length: COUNT }, (_, price) => {
-      const since = new Date(Date.UTC(2020, 0, 1 + price));
-      return { before: null, input: { title: title(), custom: { price, since, sku: `S${price}`, cheap: price < 3 } } };
+    const rows = Array.from({ length: COUNT }, (_, price) => {
+      const since = new Date(Date.UTC(2020, 0, 1 + price)).toISOString().slice(0, 10);
+      return [`filtered-${price}`, title(), price, since, `S${price}`, price < 3];
     });
-    const { store } = server;
-    const saveAll = async (write) => success(await write.saveAll(server.services.categories.kind, requests));
-    await store.write(systemActor("test"), saveAll, { bulk: true });
-    await store.db.execute(sql`analyze categories`);
+    const header = "alias,title,custom.price,custom.since,custom.sku,custom.cheap";
+    await importRows(server, "CATEGORIES", [header, ...rows].join("\n"));
+    await server.db.execute(sql`analyze categories`);
   });
 
   it.each([
@@ -293,18 +291,17 @@ describe("a filter on specifications", () => {
   });
 
   it("gets its index back where a restore left it out", async () => {
-    const { store, scheduler } = server;
     const filter = { key: "price", atMost: 5 };
     const [index] = /custom_range_\d+/.exec(await planOf(filter));
-    await store.db.execute(sql`drop index ${sql.identifier(index)}`);
+    await server.db.execute(sql`drop index ${sql.identifier(index)}`);
     server.passTime(300_000);
-    await scheduler.runDue();
+    await server.scheduler.runDue();
     expect(await planOf(filter)).toContain(index);
   });
 
   it("leaves no index behind its field", async () => {
     await deleteAllFields(server);
     const left = sql`select indexname from pg_indexes where indexname like 'custom_range_%'`;
-    expect([...(await server.store.db.execute(left))]).toEqual([]);
+    expect([...(await server.db.execute(left))]).toEqual([]);
   });
 });

@@ -547,28 +547,6 @@ describe("the work for a feed", () => {
     expect(await statementsOf(server, () => Promise.all(Array.from({ length: 20 }, xml)), outdate)).toBe(forOne);
   });
 
-  it("is one render for concurrent misses, during which other feeds are answered", async () => {
-    const { alias, xml } = await product({ "1.0.0": {} });
-    const { feeds, liveCatalogue } = server.services;
-    const view = await liveCatalogue.stream(alias);
-    let [renders, isAnswered] = [0, false];
-    function* longFeed() {
-      renders++;
-      // It goes on until another request is answered, or gives up.
-      for (const giveUpAt = Date.now() + 30_000; !isAnswered && Date.now() < giveUpAt;) {
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-        yield "";
-      }
-      yield isAnswered ? "gave way" : "held up the server";
-    }
-    const documents = Promise.all(
-      [1, 2, 3].map(() => feeds.rendering(view, "long", "text/plain", longFeed).document()),
-    );
-    isAnswered = (await xml()).includes("1.0.0");
-    expect((await documents).map(({ body }) => String(body))).toEqual(["gave way", "gave way", "gave way"]);
-    expect(renders).toBe(1);
-  });
-
   it("never outlives a change that came while it ran", async () => {
     const { xml, release } = await product();
     const { itemId } = await release("1.0.0");

@@ -1,5 +1,6 @@
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { pino } from "pino";
 import { SaxesParser } from "saxes";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { Theme } from "../../../src/delivery/pages/theme.js";
@@ -340,7 +341,7 @@ describe("a theme", () => {
   it("stops the start with the setting, the file and the line when a template is faulty", async () => {
     const folder = await newFolder();
     await writeFile(join(folder, "home.liquid"), "\n{{ site.name | no_such_filter }}");
-    expect(() => new Theme(folder, server.services.logger)).toThrow(
+    expect(() => new Theme(folder, pino({ enabled: false }))).toThrow(
       /SLIPWAY_THEME_DIR.*no_such_filter.*home\.liquid, line:2/,
     );
   });

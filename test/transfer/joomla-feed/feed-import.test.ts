@@ -452,7 +452,7 @@ describe("an attached path", () => {
     expect(await statusOf(old, { headers: { "if-none-match": own.headers.get("etag") } })).toBe(304);
     expect([await statusOf(old, { method: "HEAD" }), await statusOf(old, { method: "DELETE" })]).toEqual([200, 404]);
     expect(await server.text(`${old}?dlid=KEY`)).toContain("?dlid=KEY&amp;dummy=my.zip");
-    expect(await streamOfPathUrl(`https://old.example.com${old}?x=1`, server.store.db)).toBe(Number(id));
+    expect(await streamOfPathUrl(`https://old.example.com${old}?x=1`, server.db)).toBe(Number(id));
 
     await imported(updates(update("pkg_moved", "1.1.0")));
     expect(await server.text(old)).toContain("<version>1.1.0<");
