@@ -105,7 +105,7 @@ export class Entities {
     }));
     const named = (names: string[]) => names.flatMap((each) => all.filter((field) => field.name === each));
     const fields = [...named(key), ...all.filter((field) => !field.isKey), ...extra];
-    if (name === "categories") fields.push(...named(["alias"]).map((alias) => this.#pageUrl(alias)));
+    if (name === "categories") fields.push(...named(["alias"]).map((alias) => this.pageUrl(alias)));
 
     const customisable = customisableKinds.find((each) => each === kind?.name);
     if (customisable) {
@@ -116,7 +116,7 @@ export class Entities {
   }
 
   /** A shopping feed links each product to its page. */
-  #pageUrl(alias: Field): Field {
+  private pageUrl(alias: Field): Field {
     const value = sql`(${this.links.categoryPage({ alias: "" })}::text || ${alias.value})`;
     const readOnly = { isKey: false, isImported: false, isExportedByDefault: false };
     return { ...alias, ...readOnly, name: "page_url", property: "pageUrl", value };

@@ -51,16 +51,16 @@ const EXPORTS_AT_ONCE = 2;
 const oneCustomer = z.object({ customerEmail: email.nullish() });
 
 export class Exports {
-  readonly #inTurn = pLimit(EXPORTS_AT_ONCE);
+  private readonly inTurn = pLimit(EXPORTS_AT_ONCE);
 
   constructor(private readonly dependencies: Dependencies) {}
 
   /** Writes the whole file before it answers, so that a value that the format can't hold is an error and not a cut. */
   run(actor: Actor, request: ExportRequest): Promise<Result<FinishedExport>> {
-    return this.#export(actor, request).catch(toFailure);
+    return this.export(actor, request).catch(toFailure);
   }
 
-  async #export(actor: Actor, request: ExportRequest): Promise<Result<FinishedExport>> {
+  private async export(actor: Actor, request: ExportRequest): Promise<Result<FinishedExport>> {
     const { config, exportTemplates, tempFiles, trafficRecorder } = this.dependencies;
     const chosen = await exportTemplates.choose(actor, request);
     if (!chosen.ok) return chosen;
@@ -72,12 +72,12 @@ export class Exports {
     if (entity.name === "download-ids") await markKeysShown(this.dependencies.store.db);
 
     return tempFiles.withPath(async (path) => {
-      const rowCount = await this.#inTurn(() => this.#write(plan, path));
+      const rowCount = await this.inTurn(() => this.write(plan, path));
       const { format, contentType, isUtf8Text } = plan.writer;
       const facts = { filename: `${entity.name}.${format}`, contentType, size: (await stat(path)).size, rowCount };
       if (isUtf8Text && facts.size <= INLINE_BYTES)
         return success<FinishedExport>({ ...facts, text: await readFile(path, "utf8"), url: null });
-      return success({ ...facts, text: null, url: await this.#keep(actor, facts.filename, path) });
+      return success({ ...facts, text: null, url: await this.keep(actor, facts.filename, path) });
     });
   }
 
@@ -88,7 +88,7 @@ export class Exports {
     return found.ok ? { ...found.value, read: () => storage.read(found.value.sha256) } : null;
   }
 
-  async #write(plan: ExportPlan, path: string): Promise<number> {
+  private async write(plan: ExportPlan, path: string): Promise<number> {
     const { store, config } = this.dependencies;
     let rowCount = 0;
     async function* counted(batches: AsyncIterable<unknown[][]>) {
@@ -103,7 +103,7 @@ export class Exports {
     return rowCount;
   }
 
-  async #keep(actor: Actor, filename: string, path: string): Promise<string> {
+  private async keep(actor: Actor, filename: string, path: string): Promise<string> {
     const { uploads, links } = this.dependencies;
     const { id } = await uploads.add(actor, filename, createReadStream(path));
     return `${links.base}/exports/${id}`;

@@ -4,7 +4,7 @@ import { throwDiskFault } from "../../platform/storage/storage-error.js";
 
 /** A list on disk, written and read back in batches, so that its length costs no memory. */
 export class BatchFile<Entry> {
-  readonly #lengths: number[] = [];
+  private readonly lengths: number[] = [];
 
   private constructor(private readonly file: FileHandle) {}
 
@@ -25,12 +25,12 @@ export class BatchFile<Entry> {
     if (batch.length === 0) return;
     const bytes = Buffer.from(JSON.stringify(batch));
     await this.file.appendFile(bytes).catch(throwDiskFault);
-    this.#lengths.push(bytes.length);
+    this.lengths.push(bytes.length);
   }
 
   async *batches(): AsyncGenerator<Entry[]> {
     let position = 0;
-    for (const length of this.#lengths) {
+    for (const length of this.lengths) {
       const { buffer } = await this.file.read(Buffer.allocUnsafe(length), 0, length, position).catch(throwDiskFault);
       position += length;
       yield JSON.parse(buffer.toString()) as Entry[];

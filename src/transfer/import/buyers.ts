@@ -5,7 +5,7 @@ import { customerKind, email, type Customer } from "../../licensing/customers.js
 import { GUEST_ID, toSourceId } from "../../licensing/sources.js";
 import { isStorable } from "../../platform/records/field-schemas.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import type { IdSet } from "./id-set.js";
+import type { IdSet } from "../id-set.js";
 import type { MergeRow } from "./merge-row.js";
 
 /** Text as it would be stored. Undefined for what can't be, which saving it refuses. */

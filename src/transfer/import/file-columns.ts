@@ -31,8 +31,8 @@ export class FileColumns {
   readonly unnamed: number[] = [];
   /** The headers of fields that only the server sets. */
   readonly passedOver: string[] = [];
-  readonly #usedRules = new Set<number>();
-  #width = 0;
+  private readonly usedRules = new Set<number>();
+  private width = 0;
 
   constructor(
     private readonly headers: readonly string[],
@@ -51,37 +51,37 @@ export class FileColumns {
   extendTo(width: number): void {
     const { entity, options } = this.plan;
     const unknown: Unknown[] = [];
-    for (; this.#width < Math.max(width, this.headers.length); this.#width++) {
-      const index = this.#width;
+    for (; this.width < Math.max(width, this.headers.length); this.width++) {
+      const index = this.width;
       const name = this.headers[index] ?? "";
       const column = useOfColumn(entity.fields, options, name, index + 1);
       if (column.use === "field") {
         const rule = column.rule ? (options.columns?.indexOf(column.rule) ?? -1) : -1;
-        this.#usedRules.add(rule);
-        this.#claim(column.field, { index, header: name || `column ${index + 1}`, rule });
+        this.usedRules.add(rule);
+        this.claim(column.field, { index, header: name || `column ${index + 1}`, rule });
       } else if (column.use === "skip") this.skipped.push(index);
       else if (name === "") this.unnamed.push(index);
       else unknown.push({ name, ...column });
     }
-    if (unknown.length > 0) throw this.#unknownColumns(unknown);
+    if (unknown.length > 0) throw this.unknownColumns(unknown);
   }
 
   /** Refuses a mapping that no column has met. */
   checkMappings(): void {
-    const unmet = this.plan.options.columns?.find(({ field }, rule) => field && !this.#usedRules.has(rule));
+    const unmet = this.plan.options.columns?.find(({ field }, rule) => field && !this.usedRules.has(rule));
     if (!unmet) return;
     const { name, position, field } = unmet;
-    const isThere = name === undefined ? Number(position) <= this.#width : this.headers.includes(name);
+    const isThere = name === undefined ? Number(position) <= this.width : this.headers.includes(name);
     const column = name === undefined ? position : `"${name}"`;
     if (isThere) throw refusal("AMBIGUOUS", `The column ${column} is mapped twice. Keep one mapping.`);
     const cure =
       name === undefined || this.headers.length === 0
-        ? `It has ${this.#width}.`
+        ? `It has ${this.width}.`
         : suggestName(name, this.headers.filter(Boolean).slice(0, 100));
     throw refusal("NOT_FOUND", `The file has no column ${column} to give ${field}. ${cure}`, null, name);
   }
 
-  #claim(field: Field, column: Column): void {
+  private claim(field: Field, column: Column): void {
     if (!field.isImported && !field.isExportedByDefault && field !== this.plan.matchOn) {
       this.passedOver.push(column.header);
       return;
@@ -100,7 +100,7 @@ export class FileColumns {
     );
   }
 
-  #unknownColumns(unknown: Unknown[]): Refusal {
+  private unknownColumns(unknown: Unknown[]): Refusal {
     // A mapping that misses its column leaves that column unknown, and is the likelier mistake.
     if (this.isWhole) this.checkMappings();
     const causes = unknown.slice(0, 5).map(({ name, suggestion, decidesAccess }) => {

@@ -48,18 +48,18 @@ function visibleTo(actor: Actor): Condition {
 
 /** The record of each import. Those that run on this node are answered from memory, as a merge may hold the database. */
 export class ImportRuns {
-  readonly #live = new Map<number, ImportRun>();
-  readonly #store: RecordStore;
-  readonly #runs: RecordReader<ImportRun, ImportRunFilter>;
-  readonly #entries: RecordReader<ImportEntry, EntryFilter>;
+  private readonly live = new Map<number, ImportRun>();
+  private readonly store: RecordStore;
+  private readonly runs: RecordReader<ImportRun, ImportRunFilter>;
+  private readonly entries: RecordReader<ImportEntry, EntryFilter>;
   /** No run that was last alive before this can still be running. */
-  readonly #earliestLife: number;
+  private readonly earliestLife: number;
 
   constructor(dependencies: ReadDependencies, isOnlyNode: boolean) {
-    this.#store = dependencies.store;
-    this.#earliestLife = isOnlyNode ? this.#store.clock() : 0;
+    this.store = dependencies.store;
+    this.earliestLife = isOnlyNode ? this.store.clock() : 0;
     const runs = { noun: "import", table: importRuns, read: "readAccessLevels" } as const;
-    this.#runs = new RecordReader<ImportRun, ImportRunFilter>(dependencies, runs, {
+    this.runs = new RecordReader<ImportRun, ImportRunFilter>(dependencies, runs, {
       defaultOrder: { field: "id", direction: "desc" },
       where: ({ entity, status, dryRun }) => [
         equals(importRuns.entity, entity),
@@ -68,7 +68,7 @@ export class ImportRuns {
       ],
     });
     const entries = { ...runs, table: importEntries };
-    this.#entries = new RecordReader<ImportEntry, EntryFilter>(dependencies, entries, {
+    this.entries = new RecordReader<ImportEntry, EntryFilter>(dependencies, entries, {
       defaultOrder: { field: "id", direction: "asc" },
       where: ({ search, outcome }) => [
         textSearch([importEntries.column, importEntries.value, importEntries.message], search),
@@ -78,7 +78,7 @@ export class ImportRuns {
   }
 
   async get(actor: Actor, id: string): Promise<ImportRun | null> {
-    const live = this.#live.get(parseId(id));
+    const live = this.live.get(parseId(id));
     const isOwn = live?.tokenId === tokenIdOf(actor);
     if (live && (isOwn || (actor.categoryIds === null && importableBy(actor).includes(live.entity)))) return live;
     return (await this.page(actor, { first: 1 }, eq(importRuns.id, parseId(id)))).nodes[0] ?? null;
@@ -90,8 +90,8 @@ export class ImportRuns {
     within?: Condition,
   ): Promise<Page<ImportRun>> {
     await this.failAbandoned();
-    const page = await this.#runs.page(actor, request, and(visibleTo(actor), within));
-    return { ...page, nodes: page.nodes.map((run) => this.#live.get(run.id) ?? run) };
+    const page = await this.runs.page(actor, request, and(visibleTo(actor), within));
+    return { ...page, nodes: page.nodes.map((run) => this.live.get(run.id) ?? run) };
   }
 
   /** The entries of a run that the actor was given. They are stored when it ends. */
@@ -103,28 +103,28 @@ export class ImportRuns {
   ): Promise<Page<ImportEntry>> {
     if (run.status === "running")
       return { nodes: [], pageInfo: { hasNextPage: false, endCursor: null }, totalCount: () => Promise.resolve(0) };
-    return this.#entries.page(actor, request, and(eq(importEntries.runId, run.id), eq(importEntries.kind, kind)));
+    return this.entries.page(actor, request, and(eq(importEntries.runId, run.id), eq(importEntries.kind, kind)));
   }
 
   /** Marks as failed the runs whose node has died. Their merges never committed. */
   async failAbandoned(): Promise<void> {
-    const now = this.#store.clock();
-    const lastSign = new Date(Math.max(now - DEAD_AFTER_MS, this.#earliestLife));
-    await this.#store.db
+    const now = this.store.clock();
+    const lastSign = new Date(Math.max(now - DEAD_AFTER_MS, this.earliestLife));
+    await this.store.db
       .update(importRuns)
       .set({ status: "failed", failureReason: INTERRUPTED, finishedAt: new Date(now) })
       .where(
         and(
           eq(importRuns.status, "running"),
           lt(importRuns.aliveAt, lastSign),
-          notInArray(importRuns.id, [...this.#live.keys()]),
+          notInArray(importRuns.id, [...this.live.keys()]),
         ),
       );
   }
 
   /** Records a new run, and shows other nodes that it lives until `release` is called. */
   async begin(actor: Actor, facts: Pick<ImportRun, "entity" | "filename" | "template" | "dryRun">) {
-    const now = new Date(this.#store.clock());
+    const now = new Date(this.store.clock());
     const fresh = {
       status: "running" as const,
       percentDone: 0,
@@ -134,19 +134,19 @@ export class ImportRuns {
       aliveAt: now,
     };
     const values = { ...facts, ...fresh, tokenId: tokenIdOf(actor), tokenName: actor.name };
-    const [run] = (await this.#store.db.insert(importRuns).values(values).returning()) as [ImportRun];
-    this.#live.set(run.id, run);
+    const [run] = (await this.store.db.insert(importRuns).values(values).returning()) as [ImportRun];
+    this.live.set(run.id, run);
 
     let beating: Promise<unknown> | undefined;
     const timer = setInterval(() => {
       // A beat that fails is made up for by the next.
-      beating ??= this.#beat(run)
+      beating ??= this.beat(run)
         .catch(() => undefined)
         .finally(() => (beating = undefined));
     }, HEARTBEAT_MS);
     const release = async () => {
       clearInterval(timer);
-      this.#live.delete(run.id);
+      this.live.delete(run.id);
       await beating;
     };
     return { run, release };
@@ -154,7 +154,7 @@ export class ImportRuns {
 
   /** Records the end of a run that changed nothing. */
   async finish(run: ImportRun, ending: Ending): Promise<void> {
-    const show = await this.#store.db.transaction((tx) => this.record(tx, run, ending));
+    const show = await this.store.db.transaction((tx) => this.record(tx, run, ending));
     show();
   }
 
@@ -171,7 +171,7 @@ export class ImportRuns {
       reading: run.reading,
       failureReason,
       needsConfirmation: report?.needsConfirmation ?? false,
-      finishedAt: new Date(this.#store.clock()),
+      finishedAt: new Date(this.store.clock()),
     };
     // A connection may be lost after its commit went through.
     const unfinished = and(eq(importRuns.id, run.id), ne(importRuns.status, "succeeded"));
@@ -183,10 +183,10 @@ export class ImportRuns {
     return () => void Object.assign(run, end);
   }
 
-  async #beat({ id, percentDone, counts }: ImportRun): Promise<void> {
-    await this.#store.db
+  private async beat({ id, percentDone, counts }: ImportRun): Promise<void> {
+    await this.store.db
       .update(importRuns)
-      .set({ percentDone, counts, aliveAt: new Date(this.#store.clock()) })
+      .set({ percentDone, counts, aliveAt: new Date(this.store.clock()) })
       .where(and(eq(importRuns.id, id), eq(importRuns.status, "running")));
   }
 }

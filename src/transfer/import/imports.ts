@@ -71,9 +71,9 @@ function rejectionReason({ dryRun }: ImportRun, { counts, errors }: Report, { sk
 
 /** Runs imports, and keeps the record of each. */
 export class Imports {
-  readonly #inTurn = pLimit(FILES_AT_ONCE);
-  readonly #unfinished = new Set<Promise<unknown>>();
-  readonly #stopping = new AbortController();
+  private readonly inTurn = pLimit(FILES_AT_ONCE);
+  private readonly unfinished = new Set<Promise<unknown>>();
+  private readonly stopping = new AbortController();
 
   constructor(private readonly dependencies: Dependencies) {}
 
@@ -82,7 +82,7 @@ export class Imports {
   }
 
   async inspect(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Inspection>> {
-    const prepared = await this.#prepare(actor, request).catch(toFailure);
+    const prepared = await this.prepare(actor, request).catch(toFailure);
     if (!prepared.ok) return prepared;
     const { plan, source } = prepared.value;
     return source.with((file) => inspectFile(file, plan)).then(success, toFailure);
@@ -90,18 +90,15 @@ export class Imports {
 
   /** Goes through the whole file as an import would. Null where it can't be read. */
   async detect(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Reading | null> {
-    const prepared = await this.#prepare(actor, request).catch(toFailure);
+    const prepared = await this.prepare(actor, request).catch(toFailure);
     if (!prepared.ok) return null;
     const { plan, source } = prepared.value;
-    const detected = await this.#inTurn(() => source.with((file) => detectReading(file, plan))).then(
-      success,
-      toFailure,
-    );
+    const detected = await this.inTurn(() => source.with((file) => detectReading(file, plan))).then(success, toFailure);
     return detected.ok ? detected.value : null;
   }
 
   async run(actor: Actor, request: ImportRequest): Promise<ImportAnswer> {
-    const prepared = await this.#prepare(actor, request).catch(toFailure);
+    const prepared = await this.prepare(actor, request).catch(toFailure);
     if (!prepared.ok) return { run: null, errors: prepared.errors, warnings: [] };
     const { plan, source } = prepared.value;
     const { run, release } = await this.dependencies.importRuns.begin(actor, {
@@ -110,20 +107,20 @@ export class Imports {
       template: request.template?.trim() ?? null,
       dryRun: request.dryRun === true,
     });
-    const answer = this.#inTurn(() => this.#withReport(actor, run, prepared.value)).finally(release);
-    const ended = answer.catch((error: unknown) => request.background && this.#log(run, error));
-    this.#unfinished.add(ended);
-    void ended.then(() => this.#unfinished.delete(ended));
+    const answer = this.inTurn(() => this.withReport(actor, run, prepared.value)).finally(release);
+    const ended = answer.catch((error: unknown) => request.background && this.log(run, error));
+    this.unfinished.add(ended);
+    void ended.then(() => this.unfinished.delete(ended));
     return request.background ? { run, errors: [], warnings: [] } : answer;
   }
 
   /** Takes back the runs that haven't committed, and records them as failed. */
   async stop(): Promise<void> {
-    this.#stopping.abort(refusal("INVALID_STATE", INTERRUPTED));
-    await Promise.all(this.#unfinished);
+    this.stopping.abort(refusal("INVALID_STATE", INTERRUPTED));
+    await Promise.all(this.unfinished);
   }
 
-  async #prepare(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Prepared>> {
+  private async prepare(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Prepared>> {
     const chosen = await this.dependencies.importTemplates.choose(actor, request);
     if (!chosen.ok) return chosen;
     const plan = planImport(chosen.value.entity, actor, chosen.value.options, this.dependencies.config.limits);
@@ -131,14 +128,14 @@ export class Imports {
     return source.ok ? success({ plan, source: source.value }) : source;
   }
 
-  async #withReport(actor: Actor, run: ImportRun, prepared: Prepared): Promise<ImportAnswer> {
+  private async withReport(actor: Actor, run: ImportRun, prepared: Prepared): Promise<ImportAnswer> {
     const { importRuns, tempFiles } = this.dependencies;
     const { entity, options } = prepared.plan;
     try {
       return await BatchFile.with(tempFiles, async (entries: BatchFile<Entry>) => {
         const report = new Report(entity, options.detailedLog === true, entries);
         run.counts = report.counts;
-        const failureReason = await this.#attempt(actor, run, prepared, report);
+        const failureReason = await this.attempt(actor, run, prepared, report);
         if (failureReason !== null || run.dryRun) await importRuns.finish(run, { report, failureReason });
         return { run, errors: failureReason === null ? [] : report.errors, warnings: report.warnings };
       });
@@ -150,9 +147,14 @@ export class Imports {
   }
 
   /** Answers with the reason why nothing was imported, or with null. */
-  async #attempt(actor: Actor, run: ImportRun, { plan, source }: Prepared, report: Report): Promise<string | null> {
+  private async attempt(
+    actor: Actor,
+    run: ImportRun,
+    { plan, source }: Prepared,
+    report: Report,
+  ): Promise<string | null> {
     const { tempFiles } = this.dependencies;
-    const { signal } = this.#stopping;
+    const { signal } = this.stopping;
     try {
       const merged = await BatchFile.with(tempFiles, (staged: BatchFile<StagedRow>) =>
         source.with((file) => runJob(this.dependencies, { actor, plan, source: file, run, report, staged, signal })),
@@ -163,7 +165,7 @@ export class Imports {
     }
   }
 
-  #log(run: ImportRun, error: unknown): void {
+  private log(run: ImportRun, error: unknown): void {
     if (isForbidden(error) || isOutage(error)) return;
     this.dependencies.logger.error({ importRun: run.id, err: withoutQuery(error) }, "An import failed.");
   }

@@ -2,14 +2,14 @@ import type { Write } from "../../platform/records/record-kind.js";
 import { allOf } from "../../runtime/text.js";
 import type { Field, ImportableEntity } from "../entities/entity.js";
 import { findCandidates } from "./candidates.js";
-import type { IdSet } from "./id-set.js";
+import type { IdSet } from "../id-set.js";
 import type { MergeRow } from "./merge-row.js";
 
 const listed = (fields: Field[]) => allOf(fields.map((field) => field.name));
 
 /** Finds the stored record that each row is about. `seen` holds the records that earlier rows were about. */
 export class Matcher {
-  readonly #key: Field[];
+  private readonly key: Field[];
 
   constructor(
     private readonly write: Write,
@@ -20,35 +20,35 @@ export class Matcher {
     // An order's id means something only within its source.
     const isOrder = entity.name === "entitlements" && matchOn?.name === "external_id";
     const scope = entity.fields.filter(({ name }) => isOrder && name === "source");
-    this.#key = matchOn ? [...scope, matchOn] : entity.fields.filter((field) => field.isKey);
+    this.key = matchOn ? [...scope, matchOn] : entity.fields.filter((field) => field.isKey);
   }
 
   async match(rows: MergeRow[]): Promise<void> {
     const gives = (row: MergeRow, key: Field[]) =>
       key.every(({ property }) => (row.properties[property] ?? null) !== null);
-    const keyed = rows.filter((row) => gives(row, this.#key));
-    await this.#matchBy(this.#key, keyed);
+    const keyed = rows.filter((row) => gives(row, this.key));
+    await this.matchBy(this.key, keyed);
     if (keyed.length === rows.length) return;
 
-    const others = rows.filter((row) => !gives(row, this.#key));
-    if (this.matchOn) return this.#refuseKeyless(others, this.#key);
+    const others = rows.filter((row) => !gives(row, this.key));
+    if (this.matchOn) return this.refuseKeyless(others, this.key);
     const { fallbackKey } = this.entity;
     const hasFallback = (row: MergeRow) => fallbackKey.length > 0 && gives(row, fallbackKey);
-    await this.#matchBy(fallbackKey, others.filter(hasFallback));
-    this.#refuseKeyless(
+    await this.matchBy(fallbackKey, others.filter(hasFallback));
+    this.refuseKeyless(
       others.filter((row) => !hasFallback(row)),
-      this.#key,
+      this.key,
     );
   }
 
-  #refuseKeyless(rows: MergeRow[], key: Field[]): void {
+  private refuseKeyless(rows: MergeRow[], key: Field[]): void {
     for (const row of rows) {
       const missing = key.find(({ name, property }) => (row.values[name] ?? row.properties[property] ?? null) === null);
       row.refuse("REQUIRED", missing?.name ?? null, `Rows are told apart by ${listed(key)}. Fill this in.`);
     }
   }
 
-  async #matchBy(key: Field[], rows: MergeRow[]): Promise<void> {
+  private async matchBy(key: Field[], rows: MergeRow[]): Promise<void> {
     const last = key.at(-1)?.name ?? null;
     const { noun } = this.entity.kind;
     for (const [group, stored] of await findCandidates(this.write, this.entity.kind, key, rows)) {

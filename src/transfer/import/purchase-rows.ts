@@ -3,7 +3,7 @@ import { crc32 } from "node:zlib";
 import { GUEST_ID } from "../../licensing/sources.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { PurchaseStatus } from "../values/status.js";
-import { IdSet } from "./id-set.js";
+import { IdSet } from "../id-set.js";
 import type { StagedRow } from "./stage.js";
 
 export interface PurchaseRow extends StagedRow {

@@ -13,7 +13,7 @@ import { validate } from "../../platform/records/validate.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { refusal } from "../refusal.js";
 import { identifyBuyers, storedText, updateBuyers } from "./buyers.js";
-import type { IdSet } from "./id-set.js";
+import type { IdSet } from "../id-set.js";
 import type { ImportPlan } from "./import-plan.js";
 import type { MergeRow } from "./merge-row.js";
 import { isOwnRecord, type PurchaseRow } from "./purchase-rows.js";
@@ -33,8 +33,8 @@ const periodOf = ({ startsAt, expiresAt }: Purchase) => `${startsAt?.getTime()} 
 
 /** The steps that one batch of entitlements takes, beyond those of every entity. */
 export class Purchases {
-  readonly #facts: Map<MergeRow, PurchaseRow>;
-  #buyers = new Map<MergeRow, Identity<Customer>>();
+  private readonly facts: Map<MergeRow, PurchaseRow>;
+  private buyers = new Map<MergeRow, Identity<Customer>>();
 
   constructor(
     private readonly write: Write,
@@ -43,16 +43,16 @@ export class Purchases {
     private readonly revocations: Revocations,
     rows: [MergeRow, PurchaseRow][],
   ) {
-    this.#facts = new Map(rows);
+    this.facts = new Map(rows);
     for (const [row, { isOutdone }] of rows) {
       if (isOutdone && row.isValid) row.outcome = "skipped";
-      if (plan.matchOn?.name === "external_id") row.properties.source = this.#purchaseOf(row).source;
+      if (plan.matchOn?.name === "external_id") row.properties.source = this.purchaseOf(row).source;
     }
   }
 
   /** Finds each row's customer by their id, their order or their address. */
   async findBuyers(rows: MergeRow[]): Promise<void> {
-    const orders = rows.flatMap((row) => this.#purchaseOf(row).externalId ?? []);
+    const orders = rows.flatMap((row) => this.purchaseOf(row).externalId ?? []);
     const held =
       orders.length === 0
         ? []
@@ -67,9 +67,9 @@ export class Purchases {
         const checked = row.values[name] ? validate(rule, row.values[name]) : undefined;
         if (checked?.ok === false) for (const error of checked.errors) row.refuseFor(name, error);
       }
-      const purchase = this.#purchaseOf(row);
+      const purchase = this.purchaseOf(row);
       const [holder, another] = holders.get(orderOf(purchase)) ?? [];
-      const isTelling = !another && !this.#facts.get(row)?.isSharedOrder && !isOwnRecord(row);
+      const isTelling = !another && !this.facts.get(row)?.isSharedOrder && !isOwnRecord(row);
       return {
         row,
         field: "customer",
@@ -79,10 +79,10 @@ export class Purchases {
         byOrder: isTelling ? holder?.customer : undefined,
       };
     });
-    this.#buyers = await identifyBuyers(this.write, claims);
-    for (const [row, { customer, input }] of this.#buyers) {
+    this.buyers = await identifyBuyers(this.write, claims);
+    for (const [row, { customer, input }] of this.buyers) {
       if (customer) row.properties.customerId = customer.id;
-      else if (this.#facts.get(row)?.standing === "paid" || !row.isValid) row.newCustomer = input;
+      else if (this.facts.get(row)?.standing === "paid" || !row.isValid) row.newCustomer = input;
       else row.outcome = "skipped";
     }
   }
@@ -91,7 +91,7 @@ export class Purchases {
   async match(rows: MergeRow[]): Promise<void> {
     for (const row of rows) {
       const missing = ["customer", "access_level"].find((name) => (row.values[name] ?? null) === null);
-      if (missing && this.#facts.get(row)?.standing !== "paid" && !this.#purchaseOf(row).externalId)
+      if (missing && this.facts.get(row)?.standing !== "paid" && !this.purchaseOf(row).externalId)
         row.outcome = "skipped";
       else if (missing)
         row.refuse("REQUIRED", missing, "Rows are told apart by customer and access_level. Fill this in.");
@@ -107,20 +107,20 @@ export class Purchases {
     const allHeld = groupBy(stored, ({ customerId }) => customerId);
     for (const [customerId, own] of byCustomer) {
       const held = allHeld.get(customerId) ?? [];
-      const hasOrder = (row: MergeRow) => Boolean(this.#purchaseOf(row).externalId);
-      this.#matchOrders(own.filter(hasOrder), held);
+      const hasOrder = (row: MergeRow) => Boolean(this.purchaseOf(row).externalId);
+      this.matchOrders(own.filter(hasOrder), held);
       // Rows that repeat an entitlement exactly choose first, so that none is taken for another's renewal.
       const unordered = own.filter((row) => !hasOrder(row));
       for (const isExact of [true, false]) {
         for (const row of unordered.filter(({ before }) => !before)) {
-          const purchase = this.#purchaseOf(row);
+          const purchase = this.purchaseOf(row);
           const free = held.filter(
             (each) => !this.seen.has(each.id) && (!isExact || periodOf(each) === periodOf(purchase)),
           );
-          const facts = this.#facts.get(row);
+          const facts = this.facts.get(row);
           const saysEnd = purchase.expiresAt !== undefined || facts?.hasEmptyEnd;
           const mayTakeOver = !isExact && saysEnd && !isOwnRecord(row) && facts?.standing === "paid";
-          this.#pair(
+          this.pair(
             row,
             findSamePurchase(free, purchase) ?? (mayTakeOver ? findUndatedFromArs(free, purchase) : undefined),
           );
@@ -132,9 +132,9 @@ export class Purchases {
   /** Turns what each row says into what is saved. `hasEnds` says whether the file or a default gives any end. */
   applyTerms(rows: MergeRow[], hasEnds: boolean): void {
     for (const row of rows) {
-      const [held, facts] = [heldBy(row), this.#facts.get(row) as PurchaseRow];
+      const [held, facts] = [heldBy(row), this.facts.get(row) as PurchaseRow];
       const { properties } = row;
-      const { source } = this.#purchaseOf(row);
+      const { source } = this.purchaseOf(row);
       if (facts.standing !== "paid") {
         if (held) applyUnpaid(row, held, facts, this.write.now);
         else row.outcome = "skipped";
@@ -144,7 +144,7 @@ export class Purchases {
       if (held && this.plan.matchOn?.name === "id" && properties.id) continue;
       properties.fromImport ??= true;
       if (!held || (!this.plan.matchOn && held.source !== source)) properties.source = source;
-      else if (!applyPaid(row, held, facts, this.write.now)) this.#buyers.delete(row);
+      else if (!applyPaid(row, held, facts, this.write.now)) this.buyers.delete(row);
       if (held || properties.expiresAt !== undefined || facts.hasEmptyEnd) continue;
       if (hasEnds) {
         row.refuse("REQUIRED", "expires_at", `A new entitlement needs an end, and this row has none. ${NO_END_CURE}`);
@@ -158,13 +158,13 @@ export class Purchases {
 
   /** Notes the sources and levels that the file is about. Call it before `applyTerms` changes the rows. */
   noteScope(rows: MergeRow[]): void {
-    for (const row of rows) this.revocations.include(this.#purchaseOf(row));
+    for (const row of rows) this.revocations.include(this.purchaseOf(row));
   }
 
   async finish(rows: MergeRow[]): Promise<void> {
     for (const row of rows) {
       const [before, after] = [heldBy(row), row.after as Entitlement | null];
-      if (!row.isValid) this.revocations.spare(this.#buyers.get(row)?.customer?.id, storedText(row.values.external_id));
+      if (!row.isValid) this.revocations.spare(this.buyers.get(row)?.customer?.id, storedText(row.values.external_id));
       // What outlasts this row is about to be revoked, or else is named in the run's own notice.
       const outlasted = row.warnings.findIndex(
         ({ code, params }) => code === "OUTLASTED" && params?.source === ARS_SOURCE,
@@ -172,7 +172,7 @@ export class Purchases {
       if (this.plan.options.takeOverFromArs && outlasted >= 0) row.warnings.splice(outlasted, 1);
       if (!before || !after || row.outcome !== "updated") continue;
       if (before.source === ARS_SOURCE && after.source !== ARS_SOURCE) this.revocations.noteDatedFromArs(after);
-      const isByStatus = this.#facts.get(row)?.standing !== "paid";
+      const isByStatus = this.facts.get(row)?.standing !== "paid";
       if (isByStatus && !before.revokedAt) {
         row.outcome = "revoked";
         this.revocations.noteByStatus(before);
@@ -183,11 +183,11 @@ export class Purchases {
     }
     await updateBuyers(
       this.write,
-      [...this.#buyers].filter(([row]) => row.after),
+      [...this.buyers].filter(([row]) => row.after),
     );
   }
 
-  #purchaseOf({ properties }: MergeRow): Purchase {
+  private purchaseOf({ properties }: MergeRow): Purchase {
     const { startsAt, expiresAt } = properties;
     const asDate = (value: unknown) => (value instanceof Date || value === null ? value : undefined);
     return {
@@ -200,20 +200,20 @@ export class Purchases {
   }
 
   /** Rows that spell one level or customer in two ways meet only here. */
-  #matchOrders(rows: MergeRow[], held: Entitlement[]): void {
+  private matchOrders(rows: MergeRow[], held: Entitlement[]): void {
     const rank = (row: MergeRow) => {
-      const { expiresAt } = this.#purchaseOf(row);
-      if (this.#facts.get(row)?.standing !== "paid") return -1;
+      const { expiresAt } = this.purchaseOf(row);
+      if (this.facts.get(row)?.standing !== "paid") return -1;
       return expiresAt === null ? Number.MAX_VALUE : (expiresAt?.getTime() ?? 0);
     };
-    for (const same of groupBy(rows, (row) => orderOf(this.#purchaseOf(row))).values()) {
+    for (const same of groupBy(rows, (row) => orderOf(this.purchaseOf(row))).values()) {
       const [latest, ...outdone] = same.toSorted((a, b) => rank(b) - rank(a));
       for (const row of outdone) row.outcome = "skipped";
-      if (latest) this.#pair(latest, findSamePurchase(held, this.#purchaseOf(latest)));
+      if (latest) this.pair(latest, findSamePurchase(held, this.purchaseOf(latest)));
     }
   }
 
-  #pair(row: MergeRow, held: Entitlement | undefined): void {
+  private pair(row: MergeRow, held: Entitlement | undefined): void {
     if (!held) return;
     row.before = held;
     this.seen.add(held.id);

@@ -13,7 +13,7 @@ import { validate } from "../../platform/records/validate.js";
 import type { Field, Reference } from "../entities/entity.js";
 import { AliasDirectory, titleKey } from "./alias-directory.js";
 import type { MergeRow } from "./merge-row.js";
-import type { TableGrowth } from "./table-growth.js";
+import type { TableGrowth } from "../table-growth.js";
 
 /** The rows that name one record, and what would create it. */
 interface UnresolvedReference {
@@ -35,10 +35,10 @@ function refuseName(row: MergeRow, { name }: Field, errors: UserError[]): void {
 
 /** Turns the names in a batch of rows into ids, and creates what is missing where the import may. */
 export class References {
-  #categories: AliasDirectory | undefined;
-  #streams: AliasDirectory | undefined;
-  #levels: AliasDirectory | undefined;
-  #created: { rows: MergeRow[]; remove: () => Promise<unknown> }[] = [];
+  private categories: AliasDirectory | undefined;
+  private streams: AliasDirectory | undefined;
+  private levels: AliasDirectory | undefined;
+  private created: { rows: MergeRow[]; remove: () => Promise<unknown> }[] = [];
 
   constructor(
     private readonly write: Write,
@@ -51,22 +51,22 @@ export class References {
   async resolveLevels(rows: MergeRow[]): Promise<void> {
     const field = this.fields.find(({ property }) => property === "accessLevel");
     if (!field) return;
-    this.#levels ??= new AliasDirectory(await this.write.tx.select().from(accessLevels));
+    this.levels ??= new AliasDirectory(await this.write.tx.select().from(accessLevels));
     for (const row of rows) {
       const name = row.values[field.name];
       // The record refuses a level that there isn't, where the row gets as far as being saved.
-      if (typeof name === "string" && this.#levels.resolve(name.trim().toLowerCase(), row, field, "alias"))
+      if (typeof name === "string" && this.levels.resolve(name.trim().toLowerCase(), row, field, "alias"))
         row.values[field.name] = row.properties[field.property];
     }
   }
 
   async resolve(rows: MergeRow[]): Promise<void> {
-    this.#created = [];
+    this.created = [];
     const resolvers: Record<Reference, (rows: MergeRow[], field: Field) => Promise<void>> = {
-      category: (...given) => this.#resolveCategories(...given),
-      release: (...given) => this.#resolveReleases(...given),
-      customer: (...given) => this.#resolveCustomers(...given),
-      stream: (...given) => this.#resolveStreams(...given),
+      category: (...given) => this.resolveCategories(...given),
+      release: (...given) => this.resolveReleases(...given),
+      customer: (...given) => this.resolveCustomers(...given),
+      stream: (...given) => this.resolveStreams(...given),
     };
     for (const field of this.fields) {
       const naming = field.reference ? rows.filter((row) => typeof row.values[field.name] === "string") : [];
@@ -76,17 +76,17 @@ export class References {
 
   /** Takes back what was created only for rows that were then not stored. Answers how many records stay. */
   async keepOnlyUsed(): Promise<number> {
-    const unused = this.#created.filter(({ rows }) =>
+    const unused = this.created.filter(({ rows }) =>
       rows.every(({ outcome }) => outcome === "rejected" || outcome === "skipped"),
     );
     for (const { remove } of unused.reverse()) await remove();
-    if (this.#created.length > 0) this.#categories = undefined;
-    return this.#created.length - unused.length;
+    if (this.created.length > 0) this.categories = undefined;
+    return this.created.length - unused.length;
   }
 
-  async #resolveCategories(rows: MergeRow[], field: Field): Promise<void> {
+  private async resolveCategories(rows: MergeRow[], field: Field): Promise<void> {
     const { id, alias, formerAliases, title } = categories;
-    this.#categories ??= new AliasDirectory(
+    this.categories ??= new AliasDirectory(
       (await this.write.tx.select({ id, alias, formerAliases, title }).from(categories)).filter((category) =>
         reaches(this.write.actor, category.id),
       ),
@@ -94,7 +94,7 @@ export class References {
     const missing = new Map<string, UnresolvedReference>();
     for (const row of rows) {
       const name = String(row.values[field.name]).trim();
-      if (!this.#categories.resolve(name, row, field)) want(missing, titleKey(name), row, { title: name });
+      if (!this.categories.resolve(name, row, field)) want(missing, titleKey(name), row, { title: name });
     }
     // Some rows may name a new category by its title, and others by the alias that it will get.
     for (const [key, { rows }] of missing) {
@@ -103,16 +103,16 @@ export class References {
       rows.push(...(missing.get(alias)?.rows ?? []));
       missing.delete(alias);
     }
-    await this.#createOrRefuseMissing(categoryKind, missing, field, "No category has this alias or title.");
+    await this.createOrRefuseMissing(categoryKind, missing, field, "No category has this alias or title.");
   }
 
-  async #resolveStreams(rows: MergeRow[], field: Field): Promise<void> {
+  private async resolveStreams(rows: MergeRow[], field: Field): Promise<void> {
     const { id, alias, formerAliases, name: title } = updateStreams;
-    this.#streams ??= new AliasDirectory(
+    this.streams ??= new AliasDirectory(
       await this.write.tx.select({ id, alias, formerAliases, title }).from(updateStreams),
     );
     for (const row of rows) {
-      if (this.#streams.resolve(String(row.values[field.name]).trim(), row, field)) continue;
+      if (this.streams.resolve(String(row.values[field.name]).trim(), row, field)) continue;
       row.refuse(
         "NOT_FOUND",
         field.name,
@@ -121,7 +121,7 @@ export class References {
     }
   }
 
-  async #resolveReleases(rows: MergeRow[], field: Field): Promise<void> {
+  private async resolveReleases(rows: MergeRow[], field: Field): Promise<void> {
     const wanted = new Map<string, UnresolvedReference>();
     for (const row of rows) {
       const { categoryId } = row.properties;
@@ -137,11 +137,11 @@ export class References {
       .select({ id: releases.id, categoryId: releases.categoryId, version: releases.version })
       .from(releases)
       .where(matchesAnyRow(releases, ["categoryId", "version"], probes));
-    for (const release of found) this.#assignId(wanted, `${release.categoryId} ${release.version}`, field, release.id);
-    await this.#createOrRefuseMissing(releaseKind, wanted, field, "The category has no release of this version.");
+    for (const release of found) this.assignId(wanted, `${release.categoryId} ${release.version}`, field, release.id);
+    await this.createOrRefuseMissing(releaseKind, wanted, field, "The category has no release of this version.");
   }
 
-  async #resolveCustomers(rows: MergeRow[], field: Field): Promise<void> {
+  private async resolveCustomers(rows: MergeRow[], field: Field): Promise<void> {
     const wanted = new Map<string, UnresolvedReference>();
     const emails: string[] = [];
     for (const row of rows.filter(({ properties }) => properties[field.property] === undefined)) {
@@ -151,16 +151,16 @@ export class References {
       if (parsed.ok && !row.newCustomer) emails.push(parsed.value);
     }
     const found = emails.length > 0 ? (await lookUpCustomers(this.write.tx, { emails })).byEmail : [];
-    for (const [address, customer] of found) this.#assignId(wanted, address, field, customer.id);
-    await this.#createOrRefuseMissing(customerKind, wanted, field, "No customer has this email address.");
+    for (const [address, customer] of found) this.assignId(wanted, address, field, customer.id);
+    await this.createOrRefuseMissing(customerKind, wanted, field, "No customer has this email address.");
   }
 
-  #assignId(wanted: Map<string, UnresolvedReference>, key: string, field: Field, id: number): void {
+  private assignId(wanted: Map<string, UnresolvedReference>, key: string, field: Field, id: number): void {
     for (const row of wanted.get(key)?.rows ?? []) row.properties[field.property] = id;
     wanted.delete(key);
   }
 
-  async #createOrRefuseMissing<Row extends StoredRecord>(
+  private async createOrRefuseMissing<Row extends StoredRecord>(
     kind: RecordKind<Row>,
     missing: Map<string, UnresolvedReference>,
     field: Field,
@@ -182,7 +182,7 @@ export class References {
     for (const [index, outcome] of outcomes.entries()) {
       const rows = needed[index]?.rows ?? [];
       if (outcome.ok)
-        this.#created.push({ rows, remove: () => this.write.remove(kind, outcome.value, { cascade: true }) });
+        this.created.push({ rows, remove: () => this.write.remove(kind, outcome.value, { cascade: true }) });
       for (const row of rows) {
         if (outcome.ok) row.properties[field.property] = outcome.value.id;
         else

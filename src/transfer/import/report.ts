@@ -28,8 +28,8 @@ export class Report {
   /** Whether all that stands in the way is that the import was not confirmed. */
   needsConfirmation = false;
   columnOf = (field: string) => field;
-  readonly #totals = { problem: 0, warning: 0, outcome: 0 };
-  #pending: Entry[] = [];
+  private readonly totals = { problem: 0, warning: 0, outcome: 0 };
+  private pending: Entry[] = [];
 
   constructor(
     private readonly entity: Entity,
@@ -41,58 +41,57 @@ export class Report {
     for (const row of rows) {
       const { number, outcome } = row;
       this.counts[outcome]++;
-      if (this.preview.length < PREVIEW_ROWS)
-        this.preview.push({ row: number, outcome, values: this.#understood(row) });
+      if (this.preview.length < PREVIEW_ROWS) this.preview.push({ row: number, outcome, values: this.understood(row) });
       for (const { code, field, value, message } of row.problems) {
-        const column = field === null ? null : this.#clean(this.columnOf(field));
-        this.#addProblem({
+        const column = field === null ? null : this.clean(this.columnOf(field));
+        this.addProblem({
           row: number,
           column,
-          value: this.#shown(field, value),
+          value: this.shown(field, value),
           code,
-          message: this.#clean(message),
+          message: this.clean(message),
         });
       }
-      for (const warning of row.warnings) this.#addWarning(number, warning);
+      for (const warning of row.warnings) this.addWarning(number, warning);
       if ((this.isDetailed && row.isValid) || outcome === "revoked")
-        this.#add({ kind: "outcome", row: number, outcome, message: this.#label(row) });
+        this.add({ kind: "outcome", row: number, outcome, message: this.label(row) });
     }
-    await this.#flush();
+    await this.flush();
   }
 
   /** Each is named by its customer, level and external id. */
   async addRevoked(entitlements: (string | null | undefined)[][]): Promise<void> {
     this.counts.revoked += entitlements.length;
     for (const key of entitlements) {
-      this.#add({ kind: "outcome", outcome: "revoked", message: this.#clean(key.filter(Boolean).join(" ")) });
+      this.add({ kind: "outcome", outcome: "revoked", message: this.clean(key.filter(Boolean).join(" ")) });
     }
-    await this.#flush();
+    await this.flush();
   }
 
   /** A warning about the file as a whole. */
   async addNotice(message: string): Promise<void> {
-    this.#addWarning(null, { code: "IMPORT_NOTICE", message });
-    await this.#flush();
+    this.addWarning(null, { code: "IMPORT_NOTICE", message });
+    await this.flush();
   }
 
   /** What is wrong with the import as a whole. */
   async addReview({ errors, warnings }: Review): Promise<void> {
-    for (const warning of warnings) this.#addWarning(null, warning);
+    for (const warning of warnings) this.addWarning(null, warning);
     // Rows that were left out are not why the import fails.
     const ofRows = this.errors.splice(0);
     for (const error of errors) {
-      const message = this.#clean(error.message);
-      this.#add({ kind: "problem", code: error.code, message });
+      const message = this.clean(error.message);
+      this.add({ kind: "problem", code: error.code, message });
       if (this.errors.length < ANSWERED_ENTRIES) this.errors.push({ ...error, message });
     }
     if (errors.length === 0) this.errors.push(...ofRows);
     this.needsConfirmation = errors.length > 0 && errors.every(({ code }) => code === "CONFIRMATION_REQUIRED");
-    await this.#flush();
+    await this.flush();
   }
 
-  #addWarning(row: number | null, { code, message }: Warning): void {
-    const cleaned = this.#clean(message);
-    this.#add({ kind: "warning", row, code, message: cleaned });
+  private addWarning(row: number | null, { code, message }: Warning): void {
+    const cleaned = this.clean(message);
+    this.add({ kind: "warning", row, code, message: cleaned });
     if (this.warnings.length < ANSWERED_ENTRIES)
       this.warnings.push({ code, message: row === null ? cleaned : `Row ${row}: ${cleaned}` });
   }
@@ -100,54 +99,54 @@ export class Report {
   /** Notes a fault that ends the run, and answers with the reason to give for it. */
   async addFault({ errors }: Failure): Promise<string> {
     for (const { code, field, message, params } of errors) {
-      const [row, column] = [Number(params?.row) || null, field && this.#clean(field.join())];
-      this.#addProblem({ row, column, value: null, code, message: this.#clean(String(params?.problem ?? message)) });
+      const [row, column] = [Number(params?.row) || null, field && this.clean(field.join())];
+      this.addProblem({ row, column, value: null, code, message: this.clean(String(params?.problem ?? message)) });
     }
-    await this.#flush();
-    return errors.map(({ message }) => this.#clean(message)).join(" ");
+    await this.flush();
+    return errors.map(({ message }) => this.clean(message)).join(" ");
   }
 
-  #addProblem(problem: Pick<Entry, "row" | "column" | "value"> & Omit<UserError, "field">): void {
-    this.#add({ kind: "problem", outcome: "rejected", ...problem });
+  private addProblem(problem: Pick<Entry, "row" | "column" | "value"> & Omit<UserError, "field">): void {
+    this.add({ kind: "problem", outcome: "rejected", ...problem });
     if (this.errors.length >= ANSWERED_ENTRIES) return;
     const { code, row, column, value, message } = problem;
     const place = `Row ${row}${column ? `, ${column}` : ""}${value ? ` "${value.slice(0, 100)}"` : ""}: `;
     this.errors.push({ code, field: column ? [column] : null, message: (row ? place : "") + message });
   }
 
-  #add(entry: Entry): void {
-    if (++this.#totals[entry.kind] <= KEPT_ENTRIES || this.isDetailed) this.#pending.push(entry);
+  private add(entry: Entry): void {
+    if (++this.totals[entry.kind] <= KEPT_ENTRIES || this.isDetailed) this.pending.push(entry);
   }
 
-  async #flush(): Promise<void> {
-    await this.entries.append(this.#pending.splice(0));
+  private async flush(): Promise<void> {
+    await this.entries.append(this.pending.splice(0));
   }
 
-  #clean(text: string): string {
+  private clean(text: string): string {
     return reportable(text, this.entity.name);
   }
 
-  #shown(field: string | null, value: string | null): string | null {
+  private shown(field: string | null, value: string | null): string | null {
     if (value === null) return null;
     // It has the shape of a key.
     if (field === "md5" && /^[0-9a-f]{32}$/i.test(value)) return value;
-    return this.entity.name === "download-ids" && field === "key" ? REDACTED : this.#clean(value);
+    return this.entity.name === "download-ids" && field === "key" ? REDACTED : this.clean(value);
   }
 
-  #understood({ values }: MergeRow): PreviewRow["values"] {
+  private understood({ values }: MergeRow): PreviewRow["values"] {
     return this.entity.fields
       .filter(({ name }) => name in values)
       .map(({ name, type }) => {
         const value = values[name];
         const text = type === "list" && Array.isArray(value) ? writeList(value as string[]) : shownValue(value);
-        return { field: name, value: this.#shown(name, text?.trim() ?? null) };
+        return { field: name, value: this.shown(name, text?.trim() ?? null) };
       });
   }
 
-  #label({ values }: MergeRow): string {
+  private label({ values }: MergeRow): string {
     const naming = this.entity.fields.filter((field) => field.isKey || this.entity.fallbackKey.includes(field));
     return naming
-      .flatMap(({ name }) => (name === "url" ? null : this.#shown(name, shownValue(values[name]))) ?? [])
+      .flatMap(({ name }) => (name === "url" ? null : this.shown(name, shownValue(values[name]))) ?? [])
       .join(" ");
   }
 }

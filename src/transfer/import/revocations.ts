@@ -9,7 +9,7 @@ import type { Condition } from "../../platform/records/conditions.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { isUnusualShare } from "../unusual-share.js";
 import { isEndlessFromArs, reportTakeover, withoutSuccessor } from "./ars-takeover.js";
-import { IdSet } from "./id-set.js";
+import { IdSet } from "../id-set.js";
 import type { Report } from "./report.js";
 
 const PAGE_SIZE = 200;
@@ -18,14 +18,14 @@ const FEW_BY_STATUS = 2;
 
 /** What one import of entitlements takes away. */
 export class Revocations {
-  readonly #scope = new Map<string, Pick<Purchase, "source" | "accessLevel">>();
+  private readonly scope = new Map<string, Pick<Purchase, "source" | "accessLevel">>();
   /** Customers with a rejected row, which may be about any of their entitlements. */
-  readonly #spared = new IdSet();
+  private readonly spared = new IdSet();
   /** The orders of rejected rows, whose customer may be mistyped. */
-  readonly #sparedOrders = new Set<string | null>();
-  #missing = 0;
-  #byStatus = 0;
-  #datedFromArs = 0;
+  private readonly sparedOrders = new Set<string | null>();
+  private missing = 0;
+  private byStatus = 0;
+  private datedFromArs = 0;
 
   private constructor(
     private readonly write: Write,
@@ -38,43 +38,43 @@ export class Revocations {
   }
 
   include({ source, accessLevel }: Purchase): void {
-    this.#scope.set(`${source} ${accessLevel}`, { source, accessLevel });
+    this.scope.set(`${source} ${accessLevel}`, { source, accessLevel });
   }
 
   spare(customerId: number | undefined, order: string | undefined): void {
-    if (customerId !== undefined) this.#spared.add(customerId);
-    if (order) this.#sparedOrders.add(order);
+    if (customerId !== undefined) this.spared.add(customerId);
+    if (order) this.sparedOrders.add(order);
   }
 
   noteDatedFromArs(entitlement: Entitlement): void {
-    if (this.#givesAccess(entitlement)) this.#datedFromArs++;
+    if (this.givesAccess(entitlement)) this.datedFromArs++;
   }
 
   noteByStatus(entitlement: Entitlement): void {
-    if (this.#givesAccess(entitlement)) this.#byStatus++;
+    if (this.givesAccess(entitlement)) this.byStatus++;
   }
 
   /** Revokes what is in the file's scope and was not `seen` in it. */
   async revokeMissing(seen: IdSet, report: Report): Promise<void> {
-    for await (const revoked of this.#revokeUnseen(this.#inScope, seen)) {
-      this.#missing += revoked.filter((each) => this.#givesAccess(each)).length;
-      await this.#report(revoked, report);
+    for await (const revoked of this.revokeUnseen(this.inScope, seen)) {
+      this.missing += revoked.filter((each) => this.givesAccess(each)).length;
+      await this.report(revoked, report);
     }
   }
 
   /** Revokes ARS's endless entitlements to the file's levels. Only those whose customer loses access are counted. */
   async takeOverFromArs(seen: IdSet, report: Report): Promise<void> {
     const { write } = this;
-    const levels = [...this.#scope.values()].map(({ accessLevel }) => accessLevel);
+    const levels = [...this.scope.values()].map(({ accessLevel }) => accessLevel);
     const bundles = await loadBundles(write.tx);
     const scope = and(isEndlessFromArs, isAnyOf(entitlements.accessLevel, levels));
     // A row with no order has given its end to the entitlement from ARS itself.
-    let [count, total] = [0, this.#datedFromArs];
-    for await (const revoked of this.#revokeUnseen(scope, seen)) {
+    let [count, total] = [0, this.datedFromArs];
+    for await (const revoked of this.revokeUnseen(scope, seen)) {
       const lost = await withoutSuccessor(write, revoked, bundles);
       count += lost.length;
       total += revoked.length;
-      await this.#report(lost, report);
+      await this.report(lost, report);
     }
     await reportTakeover(write, report, total - count, count);
     if (!isUnusualShare(count, total)) return;
@@ -84,7 +84,7 @@ export class Revocations {
   }
 
   /** A page at a time. */
-  async *#revokeUnseen(scope: Condition, seen: IdSet): AsyncGenerator<Entitlement[]> {
+  private async *revokeUnseen(scope: Condition, seen: IdSet): AsyncGenerator<Entitlement[]> {
     const { tx, now } = this.write;
     for (let after = 0; ; await letOthersRun()) {
       const page = await tx
@@ -98,7 +98,7 @@ export class Revocations {
       after = last.id;
       const missing = page.filter(
         ({ id, customerId, externalId }) =>
-          !seen.has(id) && !this.#spared.has(customerId) && !this.#sparedOrders.has(externalId),
+          !seen.has(id) && !this.spared.has(customerId) && !this.sparedOrders.has(externalId),
       );
       if (missing.length === 0) continue;
       const requests = missing.map((before) => ({ before, input: { revokedAt: now, revokedReason: "missing" } }));
@@ -107,7 +107,7 @@ export class Revocations {
     }
   }
 
-  async #report(revoked: Entitlement[], report: Report): Promise<void> {
+  private async report(revoked: Entitlement[], report: Report): Promise<void> {
     const customerIds = revoked.map(({ customerId }) => customerId);
     const holders = await this.write.tx
       .select({ id: customers.id, email: customers.email })
@@ -118,11 +118,11 @@ export class Revocations {
   }
 
   async askIfUnusual(): Promise<void> {
-    if (this.#missing === 0 && this.#byStatus <= FEW_BY_STATUS) return;
+    if (this.missing === 0 && this.byStatus <= FEW_BY_STATUS) return;
     const { expiresAt, keepsPastReleases } = entitlements;
     const givesAccess = or(isNull(expiresAt), gt(expiresAt, this.write.now), eq(keepsPastReleases, true));
-    const count = this.#missing + this.#byStatus;
-    const total = count + (await this.write.tx.$count(entitlements, and(this.#inScope, givesAccess)));
+    const count = this.missing + this.byStatus;
+    const total = count + (await this.write.tx.$count(entitlements, and(this.inScope, givesAccess)));
     if (!isUnusualShare(count, total)) return;
     const [some, all] = [count, total].map((number) => number.toLocaleString("en"));
     const message = `This would revoke ${some} of the ${all} running entitlements that imports have granted on the file's levels. Check that the file is whole and right.`;
@@ -130,16 +130,16 @@ export class Revocations {
   }
 
   /** A gift, or a sale that the API has recorded since, has no import to vouch for it. */
-  get #inScope() {
+  private get inScope() {
     return and(
       lte(entitlements.id, this.lastOldId),
       isNull(entitlements.revokedAt),
       eq(entitlements.fromImport, true),
-      matchesAnyRow(entitlements, ["source", "accessLevel"], [...this.#scope.values()]),
+      matchesAnyRow(entitlements, ["source", "accessLevel"], [...this.scope.values()]),
     );
   }
 
-  #givesAccess({ expiresAt, keepsPastReleases }: Entitlement): boolean {
+  private givesAccess({ expiresAt, keepsPastReleases }: Entitlement): boolean {
     return expiresAt === null || expiresAt > this.write.now || keepsPastReleases;
   }
 }

@@ -13,24 +13,24 @@ export interface PersonalData {
 
 /** Finds some values in stored text, and takes them out. */
 class Eraser {
-  readonly #values: string[];
-  readonly #pattern: RegExp;
+  private readonly values: string[];
+  private readonly pattern: RegExp;
 
   constructor(given: readonly (string | null)[]) {
-    this.#values = [...new Set(given.flatMap((value) => value?.trim() || []))].sort((a, b) => b.length - a.length);
-    const anyValue = this.#values.map((value) => value.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&")).join("|");
+    this.values = [...new Set(given.flatMap((value) => value?.trim() || []))].sort((a, b) => b.length - a.length);
+    const anyValue = this.values.map((value) => value.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&")).join("|");
     // Whole words only, so that erasing a customer named Al leaves "alias" readable.
-    this.#pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${anyValue})(?![\\p{L}\\p{N}])`, "giu");
+    this.pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${anyValue})(?![\\p{L}\\p{N}])`, "giu");
   }
 
   /** True of text or JSON that may hold one of the values. */
   mayBeIn(text: SQL): SQL | undefined {
-    const spellings = new Set(this.#values.flatMap((value) => [value, JSON.stringify(value).slice(1, -1)]));
+    const spellings = new Set(this.values.flatMap((value) => [value, JSON.stringify(value).slice(1, -1)]));
     return or(...[...spellings].map((value) => sql`strpos(lower(${text}), lower(${value})) > 0`));
   }
 
   erase(text: string | null): string | null {
-    return text?.replace(this.#pattern, REDACTED) ?? null;
+    return text?.replace(this.pattern, REDACTED) ?? null;
   }
 }
 

@@ -60,11 +60,11 @@ const storable = (value: unknown, cell: Cell | undefined) =>
 /** Turns the rows of a file into values of fields, with no database. */
 export class Stager {
   readonly columns: FileColumns;
-  readonly #readers = new Map<Field, CellReader>();
-  readonly #defaults: [Field, string][];
+  private readonly readers = new Map<Field, CellReader>();
+  private readonly defaults: [Field, string][];
   /** Columns that are left out can still show the order of day and month. */
-  readonly #skippedDates = new DateReader(undefined);
-  readonly #end: Field | undefined;
+  private readonly skippedDates = new DateReader(undefined);
+  private readonly end: Field | undefined;
 
   constructor(
     private readonly table: Table,
@@ -75,26 +75,26 @@ export class Stager {
     const isCsv = table.delimiter !== null;
     for (const field of fields) {
       const role = entity.name === "entitlements" ? PURCHASE_ROLES[field.name] : undefined;
-      this.#readers.set(field, new CellReader({ ...field, role }, options, isCsv, limits.cellBytes));
-      if (role === "end") this.#end = field;
+      this.readers.set(field, new CellReader({ ...field, role }, options, isCsv, limits.cellBytes));
+      if (role === "end") this.end = field;
     }
-    this.#defaults = (options.defaults ?? []).map(({ field, value }) => [fieldNamed(fields, field, "defaults"), value]);
+    this.defaults = (options.defaults ?? []).map(({ field, value }) => [fieldNamed(fields, field, "defaults"), value]);
     this.columns = new FileColumns(table.columns, plan, table.columns.length > 0);
   }
 
   /** Whether the file, or a default, gives the field at all. Known once the rows are staged. */
   supplies(name: string): boolean {
-    return this.columns.headerOf(name) !== undefined || this.#defaults.some(([field]) => field.name === name);
+    return this.columns.headerOf(name) !== undefined || this.defaults.some(([field]) => field.name === name);
   }
 
   /** What was given or detected. Known once the rows are staged. */
   get reading(): Reading {
     const { options } = this.plan;
-    const shown = shownOrder(this.#dateColumns);
+    const shown = shownOrder(this.dateColumns);
     // Dates with dots are read day first, whatever the others show.
-    const isDotted = this.#dateColumns.some(({ hasDottedDates }) => hasDottedDates);
-    const dotted = this.#dateColumns.some(({ shownOrders }) => shownOrders.has("mdy")) ? null : "dmy";
-    const [separator = null, other] = new Set([...this.#readers.values()].flatMap(({ numbers }) => [...numbers.shown]));
+    const isDotted = this.dateColumns.some(({ hasDottedDates }) => hasDottedDates);
+    const dotted = this.dateColumns.some(({ shownOrders }) => shownOrders.has("mdy")) ? null : "dmy";
+    const [separator = null, other] = new Set([...this.readers.values()].flatMap(({ numbers }) => [...numbers.shown]));
     return {
       encoding: this.table.encoding,
       dateOrder: options.dateOrder ?? (isDotted ? dotted : shown),
@@ -102,8 +102,8 @@ export class Stager {
     };
   }
 
-  get #dateColumns(): DateReader[] {
-    return [this.#skippedDates, ...[...this.#readers.values()].map(({ dates }) => dates)];
+  private get dateColumns(): DateReader[] {
+    return [this.skippedDates, ...[...this.readers.values()].map(({ dates }) => dates)];
   }
 
   async stageAll(file: Pick<BatchFile<StagedRow>, "append">, onBatch: (rows: number) => void): Promise<void> {
@@ -115,7 +115,7 @@ export class Stager {
     for await (const row of this.table.rows) {
       isEmpty = false;
       this.columns.extendTo(row.cells.length);
-      batch.push(this.#stage(row));
+      batch.push(this.stage(row));
       for (const cell of row.cells) characters += textOf(cell).length;
       if (batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS) {
         if (batch.length % rowsBetweenPauses === 0) await letOthersRun();
@@ -133,19 +133,19 @@ export class Stager {
 
   /** Reads the staged rows back, now that the whole file has shown how it writes dates and numbers. */
   async *batchesOf(file: BatchFile<StagedRow>): AsyncGenerator<StagedRow[]> {
-    const fileOrder = shownOrder(this.#dateColumns);
+    const fileOrder = shownOrder(this.dateColumns);
     for await (const batch of file.batches()) {
-      for (const [{ name, type }, reader] of this.#readers) {
-        if (type === "number") for (const row of batch) this.#finishNumber(row, name, reader);
+      for (const [{ name, type }, reader] of this.readers) {
+        if (type === "number") for (const row of batch) this.finishNumber(row, name, reader);
         if (type !== "date") continue;
         const order = shownOrder([reader.dates]) ?? fileOrder;
-        for (const row of batch) this.#finishDate(row, name, order);
+        for (const row of batch) this.finishDate(row, name, order);
       }
       yield batch;
     }
   }
 
-  #finishDate(row: StagedRow, field: string, order: "dmy" | "mdy" | null): void {
+  private finishDate(row: StagedRow, field: string, order: "dmy" | "mdy" | null): void {
     const value = row.values[field] as StagedDate | StagedDate[] | string | null | undefined;
     // A cell that was refused keeps its text.
     if (value === null || value === undefined || typeof value === "string") return;
@@ -153,26 +153,26 @@ export class Stager {
     for (const date of Array.isArray(value) ? value : [value]) {
       if (typeof date === "number") earliest = Math.min(earliest, date);
       else if (order !== null) earliest = Math.min(earliest, date[order]);
-      else return this.#refuse(row, field, date.text, ambiguousDate);
+      else return this.refuse(row, field, date.text, ambiguousDate);
     }
     row.values[field] = new Date(earliest);
   }
 
-  #finishNumber(row: StagedRow, field: string, { numbers }: CellReader): void {
+  private finishNumber(row: StagedRow, field: string, { numbers }: CellReader): void {
     const value = row.values[field] as number | UndecidedNumber | string | null | undefined;
     if (typeof value !== "object" || value === null) return;
     const { format, delimiter } = this.table;
     const resolved = numbers.resolve(value, format === "json" || format === "xml" || delimiter === ",");
-    if (resolved instanceof Refusal) this.#refuse(row, field, value.text, resolved);
+    if (resolved instanceof Refusal) this.refuse(row, field, value.text, resolved);
     else row.values[field] = resolved;
   }
 
-  #stage({ number, cells }: Row): StagedRow {
+  private stage({ number, cells }: Row): StagedRow {
     const row: StagedRow = { number, values: {} };
     for (const [field, columns] of this.columns.byField) {
       const own = columns.map(({ index }) => cells[index]);
-      if (field !== this.#end) this.#read(row, field, own.length === 1 ? own[0] : joined(own));
-      else if (!own.every(isBlank)) this.#readEnd(row, field, own);
+      if (field !== this.end) this.read(row, field, own.length === 1 ? own[0] : joined(own));
+      else if (!own.every(isBlank)) this.readEnd(row, field, own);
       // A line of text that stops before its end may have been cut short.
       else if (columns.every(({ rule }) => rule < 0) && (own[0] !== undefined || this.table.sheet !== null))
         row.hasEmptyEnd = true;
@@ -188,37 +188,37 @@ export class Stager {
       const cell = cells[index];
       // A workbook's own dates are shown in an order that says nothing of those that were typed as text.
       const isText = typeof cell === "string" || cell?.type === "exact";
-      if (isText && DAY_AND_MONTH.test(textOf(cell))) this.#skippedDates.read(textOf(cell).trim());
+      if (isText && DAY_AND_MONTH.test(textOf(cell))) this.skippedDates.read(textOf(cell).trim());
     }
-    for (const [field, value] of this.#defaults) {
+    for (const [field, value] of this.defaults) {
       if (field.name in row.values) continue;
-      if (field !== this.#end) this.#read(row, field, value);
-      else if (!row.hasEnded) this.#readEnd(row, field, [value]);
+      if (field !== this.end) this.read(row, field, value);
+      else if (!row.hasEnded) this.readEnd(row, field, [value]);
     }
     return row;
   }
 
-  #read(row: StagedRow, field: Field, cell: Cell | undefined): void {
-    const value = this.#readers.get(field)?.read(cell);
-    if (value instanceof Refusal) this.#refuse(row, field.name, textOf(cell), value);
+  private read(row: StagedRow, field: Field, cell: Cell | undefined): void {
+    const value = this.readers.get(field)?.read(cell);
+    if (value instanceof Refusal) this.refuse(row, field.name, textOf(cell), value);
     else if (value !== undefined) row.values[field.name] = storable(value, cell);
   }
 
   /** Beside a date in another column, a zero or NULL only says that its own column is not in use. */
-  #readEnd(row: StagedRow, field: Field, cells: (Cell | undefined)[]): void {
-    const ends = cells.map((cell) => ({ cell, value: this.#readers.get(field)?.read(cell) }));
+  private readEnd(row: StagedRow, field: Field, cells: (Cell | undefined)[]): void {
+    const ends = cells.map((cell) => ({ cell, value: this.readers.get(field)?.read(cell) }));
     const faulty = ends.find(({ value }) => value instanceof Refusal && value !== ZERO_END);
     const dates = ends.filter(({ value }) => typeof value === "number" || value instanceof EitherDate);
     const zero = ends.find(({ value }) => value === ZERO_END);
     const { zeroEnd } = this.plan.options;
-    if (faulty) this.#refuse(row, field.name, textOf(faulty.cell), faulty.value as Refusal);
+    if (faulty) this.refuse(row, field.name, textOf(faulty.cell), faulty.value as Refusal);
     else if (dates.length > 0) row.values[field.name] = dates.map(({ value, cell }) => storable(value, cell));
-    else if (zero && !zeroEnd) this.#refuse(row, field.name, textOf(zero.cell), ZERO_END);
+    else if (zero && !zeroEnd) this.refuse(row, field.name, textOf(zero.cell), ZERO_END);
     else if (zero && zeroEnd === "ended") row.hasEnded = true;
     else if (zero || ends.some(({ value }) => value === null)) row.values[field.name] = null;
   }
 
-  #refuse(row: StagedRow, field: string, value: string, { errors }: Refusal): void {
+  private refuse(row: StagedRow, field: string, value: string, { errors }: Refusal): void {
     row.values[field] = value;
     for (const { code, message } of errors) (row.problems ??= []).push({ code, field, value, message });
   }

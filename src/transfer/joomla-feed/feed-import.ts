@@ -16,7 +16,7 @@ import { ImportWriter, Refused, type RecordCounts } from "./import-writer.js";
 import { Notices } from "./notices.js";
 import { StreamPlacer } from "./place-streams.js";
 import { confirmUndatedHistory } from "./release-dates.js";
-import { saveBuilds } from "./save-builds.js";
+import { saveBuilds } from "./save-entries.js";
 import { saveChangelogs } from "./save-changelogs.js";
 
 export interface FeedImportDependencies {
