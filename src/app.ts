@@ -38,7 +38,7 @@ import { Statistics } from "./delivery/downloads/statistics.js";
 import { TrafficRecorder } from "./delivery/downloads/traffic-recorder.js";
 import { UpdateChecker } from "./delivery/downloads/update-check.js";
 import { Feeds } from "./delivery/feeds/feeds.js";
-import { StreamPaths, streamOfPathUrl } from "./delivery/feeds/stream-paths.js";
+import { streamOfPathUrl, StreamPaths } from "./delivery/feeds/stream-paths.js";
 import { Links } from "./delivery/links.js";
 import { AccountSecrets } from "./delivery/pages/account/account-secrets.js";
 import { Account } from "./delivery/pages/account/account.js";
@@ -78,13 +78,13 @@ import { PublishService } from "./publishing/publish-service.js";
 import { ReadingThread } from "./publishing/reading-thread.js";
 import { UpdateServers } from "./publishing/update-servers.js";
 import type { Clock } from "./runtime/clock.js";
-import { exportTemplatesOf, importTemplatesOf } from "./transfer/template-kinds.js";
 import { Entities } from "./transfer/entities/entities.js";
 import { Exports } from "./transfer/export/exports.js";
 import { ImportRuns } from "./transfer/import/import-runs.js";
 import { Imports } from "./transfer/import/imports.js";
 import { scrubImportReports } from "./transfer/import/scrub-reports.js";
 import { FeedImport } from "./transfer/joomla-feed/feed-import.js";
+import { exportTemplatesOf, importTemplatesOf } from "./transfer/template-kinds.js";
 
 export interface ServerOptions {
   clock?: Clock;
@@ -217,8 +217,15 @@ async function buildServices(
     customerMerge: new CustomerMerge(store, trafficRecorder),
     customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports }),
     exports: new Exports({ config, links, store, tempFiles, storage, uploads, trafficRecorder, exportTemplates }),
-    feedImport: new FeedImport({ config, store, uploads, storage }),
-    arsImport: new ArsImport({ config, store, uploads, packageReader, tempFiles }),
+    feedImport: new FeedImport({ limits, store, uploads, storage }),
+    arsImport: new ArsImport({
+      maxImportBytes: limits.importBytes,
+      truncatesAddresses: config.truncateAddresses,
+      store,
+      uploads,
+      packageReader,
+      tempFiles,
+    }),
     jsonApi: new JsonApi({ config, store, uploads, packageReader, arsIds, arsDirectories }),
     oldUrls: new OldUrls(arsIds, liveCatalogue),
   };

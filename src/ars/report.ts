@@ -66,7 +66,6 @@ export const importEvent = z.union([
 export type ImportReport = z.output<typeof importReport>;
 export type AccessChange = z.output<typeof accessChange>;
 export type ImportEvent = z.output<typeof importEvent>;
-export type Tally = z.output<typeof tally>;
 export type Counted = (typeof countedRecords)[number];
 
 export function emptyReport(dryRun: boolean): ImportReport {

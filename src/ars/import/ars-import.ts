@@ -1,11 +1,10 @@
+import { uniq } from "es-toolkit";
 import { loadBundles } from "../../licensing/level-bundles.js";
-import type { Config } from "../../config.js";
 import { arsUsers } from "../../platform/db/tables/ars.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
-import type { Write } from "../../platform/records/record-kind.js";
-import { success, type Result } from "../../platform/records/result.js";
+import { success, toFailure, type Result } from "../../platform/records/result.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
-import type { Bundle } from "../bundle.js";
+import { Notices, runImport } from "../../transfer/import-frame.js";
 import { listed } from "../listed.js";
 import { emptyReport, type ImportReport } from "../report.js";
 import { AccessCheck } from "./access-check.js";
@@ -22,14 +21,15 @@ import { importItems } from "./items.js";
 import { reportLevels } from "./level-report.js";
 import { importLevels } from "./levels.js";
 import { importMenuItems } from "./menu-items.js";
-import { receivedFiles, type FileDependencies, type ReceivedFile } from "./received-files.js";
+import { loadReceivedFiles, type FileDependencies, type ReceivedFile } from "./received-files.js";
 import { importReleases } from "./releases.js";
-import { ImportRefused, refuse, type Run } from "./run.js";
+import { refuse, type Run } from "./run.js";
 import { importStreams } from "./streams.js";
 import { reportOldUrls, type HasRoute } from "./url-report.js";
 
 export interface ImportDependencies extends FileDependencies {
-  config: Config;
+  maxImportBytes: number;
+  truncatesAddresses: boolean;
   tempFiles: TempFiles;
 }
 
@@ -44,12 +44,6 @@ export interface ImportRequest {
   signal: AbortSignal;
   /** `done` is from 0 to 1 within each step. It is first called once the bundle has arrived. */
   onProgress: (step: string, done: number) => void;
-}
-
-interface Received {
-  path: string;
-  bundle: Bundle;
-  files: Map<number, ReceivedFile>;
 }
 
 const PEOPLE_TABLES = ["users", "usergroups", "user_usergroup_map", "viewlevels", "ars_dlidlabels"];
@@ -73,34 +67,28 @@ export class ArsImport {
 
   async run(actor: Actor, request: ImportRequest): Promise<Result<ImportReport>> {
     authorize(actor, "administer", "all");
-    const { config, store, tempFiles } = this.dependencies;
-    const largest = config.limits.importBytes;
+    const { maxImportBytes, store, tempFiles } = this.dependencies;
     async function* limited() {
       let size = 0;
       for await (const chunk of request.chunks)
-        yield (size += chunk.length) > largest ? refuseOversize(largest) : chunk;
+        yield (size += chunk.length) > maxImportBytes ? refuseOversize(maxImportBytes) : chunk;
     }
-    try {
-      return await tempFiles.withFile(limited(), async (path) => {
-        request.onProgress("checking", 0);
-        const bundle = await readBundle(path, largest);
-        const files = await receivedFiles(this.dependencies, actor, bundle.files, request.dryRun);
-        const merge = async (write: Write) => success(await this.merge(write, { path, bundle, files }, request));
-        return store.write(actor, merge, { bulk: true, history: true, dryRun: request.dryRun });
-      });
-    } catch (error) {
-      if (error instanceof ImportRefused) return { ok: false, errors: error.errors };
-      throw error;
-    }
+    const { dryRun, exactPlatforms } = request;
+    const importFile = async (path: string) => {
+      request.onProgress("checking", 0);
+      const bundle = await readBundle(path, maxImportBytes);
+      const files = await loadReceivedFiles(this.dependencies, actor, bundle.files, dryRun);
+      const run = { bundle, exactPlatforms, report: emptyReport(dryRun), notices: new Notices<string | number>() };
+      return runImport(store, actor, dryRun, (frame) =>
+        this.merge({ ...run, frame, write: frame.write }, path, files, request),
+      );
+    };
+    return tempFiles.withFile(limited(), importFile).catch(toFailure);
   }
 
-  private async merge(write: Write, { path, bundle, files }: Received, request: ImportRequest): Promise<ImportReport> {
-    const { config } = this.dependencies;
-    const report = emptyReport(request.dryRun);
-    const gathered = new Map<string, Set<string | number>>();
-    const gather: Run["addGroupedNote"] = (sentence, name) =>
-      gathered.set(sentence, (gathered.get(sentence) ?? new Set()).add(name));
-    const run: Run = { write, bundle, report, exactPlatforms: request.exactPlatforms, addGroupedNote: gather };
+  private async merge(run: Run, path: string, files: Map<number, ReceivedFile>, request: ImportRequest) {
+    const { maxImportBytes, truncatesAddresses } = this.dependencies;
+    const { frame, write, bundle, report, notices } = run;
     function progress(step: string, done: number): void {
       if (request.signal.aborted) refuse("The caller went away.");
       request.onProgress(step, done);
@@ -124,7 +112,7 @@ export class ArsImport {
     const accessCheck = new AccessCheck(run);
     const customers = new CustomerImport(run, levels);
     const { customerIds } = customers;
-    for await (const line of bundleLines(path, config.limits.importBytes)) {
+    for await (const line of bundleLines(path, maxImportBytes)) {
       if (line.log) break;
       if (!line.customers?.length) continue;
       progress("customers", customerIds.size / bundle.site.customers);
@@ -140,14 +128,9 @@ export class ArsImport {
     accessCheck.report(itemGroups, bundles);
     await checkCutOffs(write, accessBefore, bundles);
 
-    const log = await LogImport.open(run, {
-      releases,
-      items,
-      customerIds,
-      truncatesAddresses: config.truncateAddresses,
-    });
+    const log = await LogImport.open(run, { releases, items, customerIds, truncatesAddresses });
     let rowsRead = 0;
-    for await (const line of bundleLines(path, config.limits.importBytes)) {
+    for await (const line of bundleLines(path, maxImportBytes)) {
       if (!line.log?.length) continue;
       progress("download log", rowsRead / bundle.site.logRows);
       await log.add(line.log);
@@ -156,9 +139,7 @@ export class ArsImport {
     await log.finish();
 
     progress("saving", 0);
-    for (const [sentence, names] of gathered) report.notes.push(`${sentence}: ${listed([...names])}.`);
-    Object.assign(report, await write.review());
-    write.audit({ action: "ars.import", details: report.counts });
-    return report;
+    for (const { message, subjects } of notices.grouped()) report.notes.push(`${message}: ${listed(uniq(subjects))}.`);
+    return success({ ...report, ...(await frame.finish({ action: "ars.import", details: report.counts })) });
   }
 }

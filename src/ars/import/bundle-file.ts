@@ -1,8 +1,9 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { failure, Refusal } from "../../platform/records/result.js";
 import { bundleLine, type Bundle, type BundleLine } from "../bundle.js";
-import { ImportRefused, refuse } from "./run.js";
+import { refuse } from "./run.js";
 
 const NEWLINE = 10;
 const MAX_LINE = 64 * 2 ** 20;
@@ -10,7 +11,7 @@ const NOT_A_BUNDLE = "This is not what slipway import ars sends. Use the command
 
 export function refuseOversize(largest: number): never {
   const message = `An import may have at most ${largest} bytes. Empty ARS's log, or raise SLIPWAY_MAX_IMPORT_BYTES.`;
-  throw new ImportRefused([{ code: "LIMIT_EXCEEDED", field: null, message }]);
+  throw new Refusal(failure("LIMIT_EXCEEDED", null, message));
 }
 
 async function* textLines(path: string, largest: number): AsyncGenerator<string> {

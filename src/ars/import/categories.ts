@@ -45,7 +45,7 @@ export async function importCategories(run: Run, levels: Levels): Promise<Map<nu
         if (before) return { input: changed };
         const alias = claimAlias(taken, row.alias, row.title, `category-${row.id}`);
         if (alias !== row.alias)
-          run.addGroupedNote("Categories have another alias in new URLs", `${row.alias} is ${alias}`);
+          run.notices.add(`${row.alias} is ${alias}`, "Categories have another alias in new URLs");
         return { input: { ...changed, alias } };
       },
     })),
@@ -56,10 +56,10 @@ export async function importCategories(run: Run, levels: Levels): Promise<Map<nu
   for (const { id, title, type, directory } of inArs) {
     const categoryId = saved.get(id)?.id ?? 0;
     if (type === "bleedingedge")
-      run.addGroupedNote("Bleeding-edge categories scan no folder and delete no release", title);
+      run.notices.add(title, "Bleeding-edge categories scan no folder and delete no release");
     if (withDirectory.has(categoryId)) continue;
     const stored = await saveDirectory(run.write, categoryId, directory.replace(/^\.\//, ""));
-    if (!stored.ok) run.addGroupedNote("Directories outside the site were not set for release scripts", title);
+    if (!stored.ok) run.notices.add(title, "Directories outside the site were not set for release scripts");
   }
   return saved;
 }

@@ -6,14 +6,13 @@ import { ARS_SOURCE, withId } from "../../licensing/sources.js";
 import { insertStatement, isAnyOf } from "../../platform/db/row-sets.js";
 import { customers } from "../../platform/db/tables/access.js";
 import { arsUsers, type ImportedUser } from "../../platform/db/tables/ars.js";
-import type { SaveRequest } from "../../platform/records/record-kind.js";
 import type { ArsCustomer } from "../bundle.js";
 import { importEntitlements } from "./entitlements.js";
 import { importKeys } from "./keys.js";
 import type { Levels } from "./levels.js";
-import { clipped } from "./normalise.js";
 import type { Member } from "./member.js";
-import { savedRows, type Run } from "./run.js";
+import { clipped } from "./normalise.js";
+import { saveAll, type Run } from "./run.js";
 
 const BATCH = 2000;
 
@@ -28,20 +27,16 @@ export class CustomerImport {
   ) {}
 
   async add(users: ArsCustomer[]): Promise<void> {
-    const { write, report } = this.run;
-    const earlier = await this.earlier(users.map((user) => user.id));
-    const plans = await this.plan(users, earlier);
-    const saved = savedRows(
-      await write.saveAll(customerKind, plans),
-      (index) => `User ${users[index]?.id}`,
-      report.counts.customers,
-    );
-    const members = users.map((user, index): Member => {
-      const { id: customerId } = saved[index] as Customer;
-      this.customerIds.set(user.id, customerId);
-      const last = earlier.get(user.id)?.imported;
+    const earlier = await this.loadEarlier(users.map((user) => user.id));
+    const requests = (await this.plan(users, earlier)).map((request) => ({
+      ...request,
+      source: `User ${request.user.id}`,
+    }));
+    const saved = await saveAll(this.run, customerKind, requests, this.run.report.counts.customers);
+    const members = saved.map(({ request: { user, before }, row }): Member => {
+      this.customerIds.set(user.id, row.id);
       const next = { email: user.email, name: user.name, blocked: user.block, keys: {}, entitlements: {} };
-      return { user, customerId, isNew: !plans[index]?.before, last, next };
+      return { user, customerId: row.id, isNew: !before, last: earlier.get(user.id)?.imported, next };
     });
     await this.importAccess(members);
   }
@@ -52,7 +47,7 @@ export class CustomerImport {
     const all = await this.run.write.tx.select({ userId, customerId }).from(arsUsers);
     const absent = all.filter((row) => !this.customerIds.has(row.userId));
     for (const batch of chunk(absent, BATCH)) {
-      const earlier = await this.earlier(batch.map((row) => row.userId));
+      const earlier = await this.loadEarlier(batch.map((row) => row.userId));
       const members = [...earlier].map(([id, { customer, imported: last }]): Member => {
         this.customerIds.set(id, customer.id);
         const next = { ...last, keys: {}, entitlements: {} };
@@ -67,16 +62,12 @@ export class CustomerImport {
     await importKeys(this.run, members);
     await importEntitlements(this.run, this.levels, members);
     const rows = members.map(({ user, customerId, next }) => ({ customerId, userId: user.id, imported: next }));
-    await tx.delete(arsUsers).where(
-      isAnyOf(
-        arsUsers.userId,
-        rows.map((row) => row.userId),
-      ),
-    );
+    const userIds = rows.map((row) => row.userId);
+    await tx.delete(arsUsers).where(isAnyOf(arsUsers.userId, userIds));
     await tx.execute(insertStatement(arsUsers, ["customerId", "userId", "imported"], rows));
   }
 
-  private async earlier(userIds: number[]): Promise<Map<number, { customer: Customer; imported: ImportedUser }>> {
+  private async loadEarlier(userIds: number[]): Promise<Map<number, { customer: Customer; imported: ImportedUser }>> {
     const rows = await this.run.write.tx
       .select({ userId: arsUsers.userId, imported: arsUsers.imported, customer: customers })
       .from(arsUsers)
@@ -86,7 +77,7 @@ export class CustomerImport {
   }
 
   /** Two users never become one customer, as each would get what the other paid for. */
-  private async plan(users: ArsCustomer[], earlier: Awaited<ReturnType<CustomerImport["earlier"]>>) {
+  private async plan(users: ArsCustomer[], earlier: Awaited<ReturnType<CustomerImport["loadEarlier"]>>) {
     const { run } = this;
     const emails = users.map((user) => emailSchema.safeParse(user.email).data ?? "");
     const others = await run.write.tx
@@ -97,7 +88,7 @@ export class CustomerImport {
     const byEmail = new Map(others.flatMap((row) => emailsOf(row.customer).map((email) => [email, row] as const)));
     const claimed = new Set([""]);
 
-    return users.map((user, index): SaveRequest<Customer> => {
+    return users.map((user, index) => {
       const email = emails[index] ?? "";
       const name = clipped(user.name, 255);
       const holder = byEmail.get(email);
@@ -108,35 +99,25 @@ export class CustomerImport {
         const moves = last.email !== user.email && email !== before.email;
         if (moves && isFree) claimed.add(email);
         else if (moves)
-          run.addGroupedNote("Users keep their old email address, as the new one is unusable or taken", user.id);
+          run.notices.add(user.id, "Users keep their old email address, as the new one is unusable or taken");
         const blocked = last.blocked === user.block ? undefined : user.block;
-        return {
-          before,
-          input: {
-            email: moves && isFree ? email : undefined,
-            name: last.name === user.name ? undefined : name,
-            blocked,
-          },
-        };
+        const input = { email: moves && isFree ? email : undefined, name: last.name === user.name ? undefined : name };
+        return { user, before, input: { ...input, blocked } };
       }
 
       const existing = !claimed.has(email) && holder?.userId === null ? holder.customer : null;
       claimed.add(email);
       const ids = withId(existing, ARS_SOURCE, String(user.id));
       if (existing)
-        return { before: existing, input: { ...ids, name: existing.name ?? name, blocked: user.block || undefined } };
+        return {
+          user,
+          before: existing,
+          input: { ...ids, name: existing.name ?? name, blocked: user.block || undefined },
+        };
       if (!isFree)
-        run.addGroupedNote("Users whose email address is unusable or another's have user-ID@ars.invalid", user.id);
-      return {
-        before: null,
-        input: {
-          email: isFree ? email : `user-${user.id}@ars.invalid`,
-          name,
-          ...ids,
-          source: ARS_SOURCE,
-          blocked: user.block,
-        },
-      };
+        run.notices.add(user.id, "Users whose email address is unusable or another's have user-ID@ars.invalid");
+      const address = isFree ? email : `user-${user.id}@ars.invalid`;
+      return { user, before: null, input: { email: address, name, ...ids, source: ARS_SOURCE, blocked: user.block } };
     });
   }
 }

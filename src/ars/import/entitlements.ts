@@ -8,9 +8,9 @@ import type { SaveRequest } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { levelAliasOf, type Levels } from "./levels.js";
 import type { Member } from "./member.js";
-import { savedRows, type Run } from "./run.js";
+import { saveAll, type Run } from "./run.js";
 
-type Request = SaveRequest<Entitlement> & { member: Member; level: number };
+type Request = SaveRequest<Entitlement> & { source: string };
 
 function dependsOnArs(entitlement: Entitlement, now: Date): boolean {
   // One that has ended here grants nothing new, and revoking it would take its past releases away.
@@ -25,11 +25,12 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
   const customerIds = members.flatMap((member) => (member.isNew ? [] : member.customerId));
   const stored = await write.tx.select().from(entitlements).where(isAnyOf(entitlements.customerId, customerIds));
   const heldBy = groupBy(stored, (row) => row.customerId);
-  const grants: Request[] = [];
+  const grants: (Request & { member: Member; level: number })[] = [];
   const withdrawals: Request[] = [];
 
   for (const member of members) {
     const { user, customerId, last, next } = member;
+    const source = `An entitlement of user ${user.id}`;
     const held: Entitlement[] = heldBy.get(customerId) ?? [];
     // An entitlement with no end beside the shop's would undo the shop's end date.
     const hasOwn = (level: number) =>
@@ -40,45 +41,34 @@ export async function importEntitlements(run: Run, levels: Levels, members: Memb
       const isHeld = user.levels.includes(level);
       const withdraws = !isHeld && before && dependsOnArs(before, write.now);
       next.entitlements[level] = { id: then.id, withdrawn: Boolean(withdraws) || (then.withdrawn && !isHeld) };
-      if (withdraws)
-        withdrawals.push({ before, input: { revokedAt: write.now, revokedReason: "missing" }, member, level });
-      else if (isHeld && before)
-        grants.push({
-          before,
-          input:
-            then.withdrawn && !isRevokedForGood(before) && !(before.source === ARS_SOURCE && hasOwn(level))
-              ? { revokedAt: null, accessLevel: levelAliasOf(levels, level) }
-              : {},
-          member,
-          level,
-        });
+      if (withdraws) withdrawals.push({ before, input: { revokedAt: write.now, revokedReason: "missing" }, source });
+      if (!isHeld || !before) continue;
+      const isRestored =
+        then.withdrawn && !isRevokedForGood(before) && !(before.source === ARS_SOURCE && hasOwn(level));
+      const input = isRestored ? { revokedAt: null, accessLevel: levelAliasOf(levels, level) } : {};
+      grants.push({ before, input, source, member, level });
     }
     for (const level of user.levels.filter((id) => !next.entitlements[id])) {
       const accessLevel = levelAliasOf(levels, level);
       next.entitlements[level] = { id: null, withdrawn: false };
       if (hasOwn(level)) continue;
-      grants.push({ before: null, input: { customerId, accessLevel, source: ARS_SOURCE }, member, level });
+      grants.push({ before: null, input: { customerId, accessLevel, source: ARS_SOURCE }, source, member, level });
     }
   }
 
   const tally = report.counts.entitlements;
-  const save = async (requests: Request[], counts: typeof tally) =>
-    savedRows(
-      await write.saveAll(entitlementKind, requests),
-      (index) => `An entitlement of user ${requests[index]?.member.user.id}`,
-      counts,
-    );
-  tally.withdrawn += (await save(withdrawals, { ...tally })).length;
-  for (const [index, { id, accessLevel, expiresAt, revokedAt }] of (await save(grants, tally)).entries()) {
-    const { member, level } = grants[index] as Request;
+  tally.withdrawn += (await saveAll(run, entitlementKind, withdrawals)).length;
+  for (const { request, row } of await saveAll(run, entitlementKind, grants, tally)) {
+    const { id, accessLevel, expiresAt, revokedAt } = row;
+    const { member, level } = request;
     member.next.entitlements[level] = { id, withdrawn: false };
     if (expiresAt || revokedAt) continue;
     report.entitlementsWithoutEnd++;
     const held: Entitlement[] = heldBy.get(member.customerId) ?? [];
-    if (held.some((row) => row.id !== id && row.accessLevel === accessLevel && row.expiresAt)) {
-      run.addGroupedNote(
-        "Users keep access past their shop's end date, until you import its file with --take-over-from-ars",
+    if (held.some((other) => other.id !== id && other.accessLevel === accessLevel && other.expiresAt)) {
+      run.notices.add(
         member.user.id,
+        "Users keep access past their shop's end date, until you import its file with --take-over-from-ars",
       );
     }
   }

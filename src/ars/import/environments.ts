@@ -1,6 +1,5 @@
 import { environmentKey, environmentKind } from "../../catalogue/environments.js";
 import { groupBy } from "../../runtime/group-by.js";
-import { saveArsRecords } from "../ars-names.js";
 import type { ArsItem } from "../ars-rows.js";
 import { clipped } from "./normalise.js";
 import { furtherKeys, keyOfClaim, liarKeys, prefixKeys, readClaim, type Claim } from "./platforms.js";
@@ -63,10 +62,8 @@ export async function importEnvironments(run: Run): Promise<Platforms> {
   const byKey = new Map(sync.rows.map((row) => [row.key, row]));
   const usable = run.bundle.ars_environments.flatMap((row) => {
     const [key] = platforms.keysOf([row.id]);
-    if (!key)
-      run.addGroupedNote("Environments that name no version a site can have were left out", `"${row.xmltitle}"`);
-    else if (key.startsWith("database/"))
-      run.addGroupedNote("Environments of a database limit no offer, as in ARS", key);
+    if (!key) run.notices.add(`"${row.xmltitle}"`, "Environments that name no version a site can have were left out");
+    else if (key.startsWith("database/")) run.notices.add(key, "Environments of a database limit no offer, as in ARS");
     return key ? { ...row, key } : [];
   });
 
@@ -83,8 +80,8 @@ export async function importEnvironments(run: Run): Promise<Platforms> {
   );
   const synonyms = groups.flatMap(([first, ...others]) => {
     const recordId = saved.get(first.id)?.id ?? 0;
-    return others.map(({ id }) => ({ arsId: id, recordId, categoryId: null, alias: null, imported: {} }));
+    return others.map(({ id }) => ({ arsId: id, recordId }));
   });
-  await saveArsRecords(run.write, "environment", synonyms);
+  await sync.linkShared(synonyms);
   return platforms;
 }

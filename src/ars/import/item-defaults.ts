@@ -18,12 +18,12 @@ export async function importItemDefaults(
   const claimed = new Set<string>();
   const inArs = run.bundle.ars_autoitemdesc.toSorted((a, b) => a.id - b.id);
 
-  const wanted = inArs.flatMap((row) => {
+  const records = inArs.flatMap((row) => {
     const categoryId = categories.get(row.category)?.id;
     const pattern = clipped(row.packname, 255);
     const place = `${categoryId} ${pattern}`;
     if (!row.published || !pattern || !categoryId || claimed.has(place)) {
-      run.addGroupedNote("Item defaults that ARS never applied were left out", `${row.title} (${row.id})`);
+      run.notices.add(`${row.title} (${row.id})`, "Item defaults that ARS never applied were left out");
       return [];
     }
     claimed.add(place);
@@ -41,6 +41,6 @@ export async function importItemDefaults(
     const replacesEarlier = earlier && (earlier.categoryId !== categoryId || (existing && existing !== earlier));
     return { arsId: row.id, name: pattern, values, existing, replacesEarlier };
   });
-  await sync.save("itemDefaults", wanted);
+  await sync.save("itemDefaults", records);
   sync.noteGone(inArs.filter((row) => row.published));
 }

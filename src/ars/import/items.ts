@@ -55,15 +55,15 @@ export async function importItems(
     const isTaken =
       claimed.has(`${releaseId} ${plain}`) || (holder && holder !== sync.earlier(row.id) && inDump.has(holder.id));
     const filename = isTaken ? `${row.id}-${plain}` : plain;
-    if (isTaken) run.addGroupedNote("Items that share a file name in one release were renamed", filename);
+    if (isTaken) run.notices.add(filename, "Items that share a file name in one release were renamed");
     claimed.add(`${releaseId} ${filename}`);
     return filename;
   }
 
-  const wanted = inArs.flatMap((row) => {
+  const records = inArs.flatMap((row) => {
     const release = releases.get(row.release_id);
     if (!release) {
-      run.addGroupedNote("Items whose release is not in the dump were left out", `${row.title} (${row.id})`);
+      run.notices.add(`${row.title} (${row.id})`, "Items whose release is not in the dump were left out");
       return [];
     }
     const name = `Item ${row.id} (${filenameOf(row)}, version ${release.version})`;
@@ -77,7 +77,7 @@ export async function importItems(
     const filename = claimFilename(row, release.id);
     const existing = earlier ? undefined : holders.get(`${release.id} ${filename}`);
     if (existing && !sync.isImported(existing))
-      run.addGroupedNote("Items that were made here too are kept as they are", filename);
+      run.notices.add(filename, "Items that were made here too are kept as they are");
     const values = {
       releaseId: release.id,
       filename,
@@ -109,7 +109,7 @@ export async function importItems(
     return { arsId: row.id, name: filename, alias: row.alias, values, existing, request };
   });
 
-  const saved = await sync.save("items", wanted);
+  const saved = await sync.save("items", records);
   sync.noteGone(inArs);
   return saved;
 }

@@ -7,9 +7,9 @@ import type { ImportedUser } from "../../platform/db/tables/ars.js";
 import type { SaveRequest } from "../../platform/records/record-kind.js";
 import type { Member } from "./member.js";
 import { clipped } from "./normalise.js";
-import { savedRows, type Run } from "./run.js";
+import { saveAll, type Run } from "./run.js";
 
-type Request = SaveRequest<DownloadId> & { userId: number };
+type Request = SaveRequest<DownloadId> & { source: string };
 
 const FORMER_PRIMARY = "Main Download ID in ARS";
 
@@ -36,13 +36,13 @@ class KeyPlan {
 
   add(member: Member): void {
     const { user, customerId, last, next } = member;
+    const source = `A Download ID of user ${user.id}`;
     const inArs = new Set(user.keys.map((row) => normaliseKey(row.dlid)));
     const gone = Object.entries(last?.keys ?? {}).filter(([key]) => !inArs.has(key));
     for (const [key, then] of gone) {
       const before = this.byKey.get(key);
       next.keys[key] = { label: then.label, enabled: false, disabledHere: isDisabledHere(then, before) };
-      if (then.enabled && before?.enabled)
-        this.withdrawals.push({ before, input: { enabled: false }, userId: user.id });
+      if (then.enabled && before?.enabled) this.withdrawals.push({ before, input: { enabled: false }, source });
     }
 
     // A new primary ID disables the old one, so it never takes the place of a key that was given out here.
@@ -51,10 +51,7 @@ class KeyPlan {
       const key = normaliseKey(row.dlid);
       const before = this.byKey.get(key);
       if (!KEY_SYNTAX.test(key) || this.added.has(key) || (before && before.customerId !== customerId)) {
-        this.run.addGroupedNote(
-          "Download IDs that are malformed or another's were left out, by their row in ARS",
-          row.id,
-        );
+        this.run.notices.add(row.id, "Download IDs that are malformed or another's were left out, by their row in ARS");
         continue;
       }
       const now = { label: row.primary ? "" : clipped(row.title, 255), enabled: row.published };
@@ -65,23 +62,15 @@ class KeyPlan {
       if (before) {
         const switches = then ? then.enabled !== now.enabled : !now.enabled;
         const enabled = switches && !before.replacedAt && !disabledHere ? now.enabled : undefined;
-        const request = {
-          before,
-          input: { enabled, label: then && then.label !== now.label ? now.label : undefined },
-          userId: user.id,
-        };
-        (enabled === false && before.enabled ? this.withdrawals : this.updates).push(request);
+        const input = { enabled, label: then && then.label !== now.label ? now.label : undefined };
+        (enabled === false && before.enabled ? this.withdrawals : this.updates).push({ before, input, source });
       } else if (then) {
-        this.run.addGroupedNote("Download IDs that were deleted here stay deleted, by their row in ARS", row.id);
+        this.run.notices.add(row.id, "Download IDs that were deleted here stay deleted, by their row in ARS");
       } else {
         const primary: boolean = row.primary && needsPrimary;
         needsPrimary &&= !primary;
         const label = row.primary && !primary ? FORMER_PRIMARY : now.label;
-        this.additions.push({
-          before: null,
-          input: { customerId, key, label, primary, enabled: now.enabled },
-          userId: user.id,
-        });
+        this.additions.push({ before: null, input: { customerId, key, label, primary, enabled: now.enabled }, source });
       }
     }
   }
@@ -102,13 +91,7 @@ export async function importKeys(run: Run, members: Member[]): Promise<void> {
   for (const member of members) plan.add(member);
 
   const tally = report.counts.downloadIds;
-  const save = async (requests: Request[], counts: typeof tally) =>
-    savedRows(
-      await write.saveAll(downloadIdKind, requests),
-      (index) => `A Download ID of user ${requests[index]?.userId}`,
-      counts,
-    );
-  tally.withdrawn += (await save(plan.withdrawals, { ...tally })).length;
-  await save(plan.updates, tally);
-  await save(plan.additions, tally);
+  tally.withdrawn += (await saveAll(run, downloadIdKind, plan.withdrawals)).length;
+  await saveAll(run, downloadIdKind, plan.updates, tally);
+  await saveAll(run, downloadIdKind, plan.additions, tally);
 }

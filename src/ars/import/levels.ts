@@ -1,11 +1,10 @@
-import { accessLevelKind, type AccessLevel } from "../../licensing/access-levels.js";
 import { takenAliases } from "../../catalogue/aliases.js";
+import { accessLevelKind, type AccessLevel } from "../../licensing/access-levels.js";
+import { isBuiltIn } from "../../licensing/level-references.js";
 import { webUrl } from "../../platform/records/field-schemas.js";
 import { isUnusualShare } from "../../transfer/unusual-share.js";
 import type { ArsCategory } from "../ars-rows.js";
 import type { ViewLevel } from "../bundle.js";
-import { saveArsRecords } from "../ars-names.js";
-import { isBuiltIn } from "../../licensing/level-references.js";
 import { claimAlias, clipped } from "./normalise.js";
 import { RecordSync, type SourceRecord } from "./record-sync.js";
 import { refuse, type Run } from "./run.js";
@@ -29,12 +28,15 @@ function checkClosing({ write, bundle }: Run, { id, audience, lackedBy }: ViewLe
 export async function importLevels(run: Run): Promise<Levels> {
   const { levels } = run.bundle;
   const sync = await RecordSync.open(run, accessLevelKind);
-  const builtIn = (alias: string) => sync.rows.find((level) => level.alias === alias);
   const own = levels.filter(({ audience }) => !isBuiltIn(audience));
   const taken = takenAliases(sync.rows);
 
   const saved = new Map<number, AccessLevel>();
-  function wantedOf({ id, title: given, includes: includedIds }: ViewLevel): SourceRecord<AccessLevel, LevelValues> {
+  function toSourceRecord({
+    id,
+    title: given,
+    includes: includedIds,
+  }: ViewLevel): SourceRecord<AccessLevel, LevelValues> {
     const title = clipped(given, 255) || `View level ${id}`;
     return {
       arsId: id,
@@ -53,20 +55,13 @@ export async function importLevels(run: Run): Promise<Levels> {
   // A level is saved before those that include it.
   const isIncluded = ({ id }: ViewLevel) => own.some((level) => level.includes.includes(id));
   for (const step of [own.filter(isIncluded), own.filter((level) => !isIncluded(level))]) {
-    for (const [id, level] of await sync.save("accessLevels", step.map(wantedOf))) saved.set(id, level);
+    for (const [id, level] of await sync.save("accessLevels", step.map(toSourceRecord))) saved.set(id, level);
   }
   const shared = levels.flatMap(({ id, audience }) => {
-    const record = builtIn(audience);
-    return record && isBuiltIn(audience) ? { arsId: id, record } : [];
+    const record = isBuiltIn(audience) && sync.rows.find((level) => level.alias === audience);
+    return record ? { arsId: id, record } : [];
   });
-  const links = shared.map(({ arsId, record }) => ({
-    arsId,
-    recordId: record.id,
-    categoryId: null,
-    alias: null,
-    imported: {},
-  }));
-  await saveArsRecords(run.write, "accessLevel", links);
+  await sync.linkShared(shared.map(({ arsId, record }) => ({ arsId, recordId: record.id })));
   for (const { arsId, record } of shared) saved.set(arsId, record);
 
   for (const { id, title } of levels.filter(({ audience }) => audience === "nobody")) {
@@ -90,7 +85,7 @@ export function guardOf(run: Run, levels: Levels, record: Guarded) {
   // ARS only redirects from a record whose links it shows.
   const redirect = record.show_unauth_links ? record.redirect_unauth.trim() : "";
   const noAccessUrl = webUrl.safeParse(redirect).data || null;
-  if (redirect && !noAccessUrl) run.addGroupedNote("Redirects that are no whole URL were left out", redirect);
+  if (redirect && !noAccessUrl) run.notices.add(redirect, "Redirects that are no whole URL were left out");
   return {
     accessLevel: levelAliasOf(levels, record.access),
     showLinksWithoutAccess: record.show_unauth_links,

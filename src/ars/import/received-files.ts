@@ -1,13 +1,14 @@
 import { eq } from "drizzle-orm";
-import { items } from "../../platform/db/tables/catalogue.js";
 import type { Uploads } from "../../catalogue/files/uploads.js";
 import type { Manifest } from "../../joomla/manifest.js";
-import type { PackageReader } from "../../publishing/package-reader.js";
+import { items } from "../../platform/db/tables/catalogue.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
+import { Refusal } from "../../platform/records/result.js";
 import type { Digests } from "../../platform/storage/digests.js";
+import type { PackageReader } from "../../publishing/package-reader.js";
 import type { ArsFile } from "../bundle.js";
-import { ImportRefused, refuse } from "./run.js";
+import { refuse } from "./run.js";
 
 export interface FileDependencies {
   store: RecordStore;
@@ -18,7 +19,7 @@ export interface FileDependencies {
 export type ReceivedFile = Digests & { manifest: Manifest | null };
 
 /** The files that came with the dump, by their items. Only a dry run believes in bytes that the server doesn't have. */
-export async function receivedFiles(
+export async function loadReceivedFiles(
   { store, uploads, packageReader }: FileDependencies,
   actor: Actor,
   files: ArsFile[],
@@ -35,7 +36,7 @@ export async function receivedFiles(
     if (dryRun) return { ...file, manifest: null };
     if (!file.uploadId) refuse(`The file of ARS's item ${file.itemId} was not sent. Run the import again.`);
     const upload = await uploads.find(actor, file.uploadId);
-    if (!upload.ok) throw new ImportRefused(upload.errors);
+    if (!upload.ok) throw new Refusal(upload);
     if (upload.value.sha256 !== file.sha256) {
       refuse(`The file of ARS's item ${file.itemId} changed while it was sent. Run the import again.`);
     }

@@ -5,7 +5,7 @@ import { arsRecords } from "../../platform/db/tables/ars.js";
 import type { RecordKind, SaveRequest, StoredRecord } from "../../platform/records/record-kind.js";
 import { FIRST_NATIVE_ID, saveArsRecords, type ArsKind, type ArsRecord } from "../ars-names.js";
 import type { Counted } from "../report.js";
-import { savedRows, type Run } from "./run.js";
+import { saveAll, type Run } from "./run.js";
 
 /** One record as ARS has it now. */
 export interface SourceRecord<Row, Values> {
@@ -86,52 +86,50 @@ export class RecordSync<Row extends StoredRecord> {
     const { write, report } = this.run;
     const saved = new Map<number, Row>();
     for (const batch of chunk(all, BATCH)) {
-      const plans = batch.map((wanted) => this.plan(wanted));
-      const outcomes = await write.saveAll(
-        this.kind,
-        plans.map((plan) => plan.request),
-      );
-      const describe = (index: number) => `ARS's ${this.kind.noun} ${batch[index]?.arsId} (${batch[index]?.name})`;
-      const rows = savedRows(outcomes, describe, report.counts[counted]);
-      const links = plans.map(({ link }, index) => {
-        const row = rows[index] as Row;
-        saved.set(link.arsId, row);
+      const requests = batch.map((record) => this.plan(record));
+      const links = (await saveAll(this.run, this.kind, requests, report.counts[counted])).map(({ request, row }) => {
+        saved.set(request.link.arsId, row);
         this.current.add(row.id);
         const { categoryField } = this.kind;
-        return { ...link, recordId: row.id, categoryId: categoryField ? (row[categoryField] as number) : null };
+        return { ...request.link, recordId: row.id, categoryId: categoryField ? (row[categoryField] as number) : null };
       });
       await saveArsRecords(write, this.kind.name as ArsKind, links);
     }
     return saved;
   }
 
-  /** Nothing imported is deleted unasked. */
+  /** Lets ARS's ids lead to records that they share with other ids, such as a built-in access level. */
+  linkShared(links: { arsId: number; recordId: number }[]): Promise<void> {
+    const records = links.map((link) => ({ ...link, categoryId: null, alias: null, imported: {} }));
+    return saveArsRecords(this.run.write, this.kind.name as ArsKind, records);
+  }
+
+  /** An import deletes nothing, so this only names the records that are gone from ARS. */
   noteGone(inArs: { id: number }[]): void {
     const present = new Set(inArs.map(({ id }) => id));
     for (const arsId of this.links.keys()) {
       const row = arsId < FIRST_NATIVE_ID && !present.has(arsId) && this.earlier(arsId);
       if (!row || this.current.has(row.id)) continue;
-      this.run.addGroupedNote(
-        `Each ${this.kind.noun} that is gone from ARS stays here`,
-        this.kind.label?.(row) ?? arsId,
-      );
+      this.run.notices.add(this.kind.label?.(row) ?? arsId, `Each ${this.kind.noun} that is gone from ARS stays here`);
     }
   }
 
-  private plan<Values extends object>(wanted: SourceRecord<Row, Values>) {
-    const { arsId, values, name } = wanted;
-    const earlier = wanted.replacesEarlier ? undefined : this.earlier(arsId);
-    const before = earlier ?? wanted.existing ?? null;
+  private plan<Values extends object>(record: SourceRecord<Row, Values>) {
+    const { arsId, values, name } = record;
+    const earlier = record.replacesEarlier ? undefined : this.earlier(arsId);
+    const before = earlier ?? record.existing ?? null;
     const imported = Object.fromEntries(Object.entries(values).map(([field, value]) => [field, fingerprint(value)]));
     const last = earlier ? (this.links.get(arsId)?.imported ?? {}) : before && !this.isImported(before) ? imported : {};
     const changes = Object.entries(values).filter(([field]) => last[field] !== imported[field]);
     const changed = Object.fromEntries(changes) as Partial<Values>;
-    if (!before && !wanted.replacesEarlier && this.links.has(arsId)) {
-      this.run.addGroupedNote(`Each ${this.kind.noun} that was deleted here, and that ARS still has, is back`, name);
+    if (!before && !record.replacesEarlier && this.links.has(arsId)) {
+      this.run.notices.add(name, `Each ${this.kind.noun} that was deleted here, and that ARS still has, is back`);
     }
     return {
-      request: { before, ...(wanted.request?.(changed, before) ?? { input: changed }) },
-      link: { arsId, alias: wanted.alias?.trim().toLowerCase() || null, imported },
+      before,
+      ...(record.request?.(changed, before) ?? { input: changed }),
+      source: `ARS's ${this.kind.noun} ${arsId} (${name})`,
+      link: { arsId, alias: record.alias?.trim().toLowerCase() || null, imported },
     };
   }
 }

@@ -1,21 +1,33 @@
-import { eq } from "drizzle-orm";
+import { itemKind } from "../../catalogue/item-kind.js";
 import { releaseKind } from "../../catalogue/release-kind.js";
 import type { Category, Release } from "../../catalogue/rows.js";
-import { items } from "../../platform/db/tables/catalogue.js";
 import { maturities } from "../../joomla/version.js";
+import { isAnyOf } from "../../platform/db/row-sets.js";
+import { items } from "../../platform/db/tables/catalogue.js";
 import type { ArsRelease } from "../ars-rows.js";
 import { guardOf, type Levels } from "./levels.js";
 import { clipped, spellingsOf } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
-import type { Run } from "./run.js";
+import { saveAll, type Run } from "./run.js";
 
 /** ARS offers a release whatever its date, and here a date to come would hold it back. */
 function releaseDate(run: Run, row: ArsRelease, created: string | null): Date | undefined {
   const date = new Date(created ?? NaN);
   if (!(date.getTime() >= 0)) return undefined;
   if (!row.published || date <= run.write.now) return date;
-  run.addGroupedNote("Releases dated in the future were offered by ARS already, so they are dated today", row.version);
+  run.notices.add(row.version, "Releases dated in the future were offered by ARS already, so they are dated today");
   return run.write.now;
+}
+
+/** Saving an item puts it in its release's new category. It must leave its stream, which stays in the old one. */
+async function moveItems(run: Run, releaseIds: number[]): Promise<void> {
+  const moving = await run.write.tx.select().from(items).where(isAnyOf(items.releaseId, releaseIds));
+  const requests = moving.map((before) => ({
+    before,
+    input: before.streamId === null ? {} : { streamId: null, excludedFromStreams: true },
+    source: `The item ${before.filename}`,
+  }));
+  await saveAll(run, itemKind, requests, run.report.counts.items);
 }
 
 export async function importReleases(
@@ -28,14 +40,14 @@ export async function importReleases(
   const claimed = new Set<string>();
   const inArs = run.bundle.ars_releases;
   const inDump = new Set(inArs.map(({ id }) => sync.earlier(id)?.id));
-  const moves: { releaseId: number; categoryId: number }[] = [];
+  const movedIds: number[] = [];
 
   // Of two releases with one version, the published one keeps the spelling.
   const publishedFirst = inArs.toSorted((a, b) => Number(b.published) - Number(a.published));
-  const wanted = publishedFirst.flatMap((row) => {
+  const records = publishedFirst.flatMap((row) => {
     const category = categories.get(row.category_id);
     if (!category) {
-      run.addGroupedNote("Releases whose category is not in the dump were left out", `${row.version} (${row.id})`);
+      run.notices.add(`${row.version} (${row.id})`, "Releases whose category is not in the dump were left out");
       return [];
     }
     const categoryId = category.id;
@@ -49,7 +61,7 @@ export async function importReleases(
     const holder = earlier ? undefined : holders.get(`${categoryId} ${version}`);
     const name = `${category.alias} ${version}`;
     if (holder && !sync.isImported(holder))
-      run.addGroupedNote("Releases that were made here too are kept as they are", name);
+      run.notices.add(name, "Releases that were made here too are kept as they are");
     if (version !== row.version) {
       run.report.feedDifferences.push(`The version "${row.version}" of ${category.alias} is written ${version}.`);
     }
@@ -72,16 +84,14 @@ export async function importReleases(
       const releasedAt = created === undefined ? undefined : releaseDate(run, row, created);
       const input = { ...changed, releasedAt, status: before?.status === "yanked" ? undefined : status };
       if (!before) return { input: { ...input, categoryId } };
-      if (movedTo) moves.push({ releaseId: before.id, categoryId });
+      if (movedTo) movedIds.push(before.id);
       return { input, derived: movedTo ? { categoryId } : {} };
     }
     return { arsId: row.id, name, alias: row.alias, values, existing: holder, request };
   });
 
-  const saved = await sync.save("releases", wanted);
-  for (const { releaseId, categoryId } of moves) {
-    await run.write.tx.update(items).set({ categoryId }).where(eq(items.releaseId, releaseId));
-  }
+  const saved = await sync.save("releases", records);
+  await moveItems(run, movedIds);
   sync.noteGone(inArs);
   return saved;
 }

@@ -4,22 +4,21 @@ import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
 import {
   describeIdentity,
   extensionTypes,
-  fixedClientOf,
   identityKey,
   joomlaLimits,
   pluralOf,
+  type Identity,
 } from "../../joomla/identity.js";
-import type { Identity } from "../../joomla/identity.js";
-import { readTypedIdentity } from "../../joomla/typed-identity.js";
 import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { mendIdentity } from "../../transfer/mend-identity.js";
 import type { ArsStream } from "../ars-rows.js";
 import { claimAlias, clipped } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
 import type { Run } from "./run.js";
 
 /** The identity that Joomla can match, and what kept it from matching ARS's. */
-function mendIdentity(row: ArsStream): { identity: Identity; problems: string[] } {
+function readIdentity(row: ArsStream): { identity: Identity; problems: string[] } {
   const type = extensionTypes.find((known) => pluralOf(known) === row.type) ?? "file";
   const given: Identity = {
     type,
@@ -33,11 +32,10 @@ function mendIdentity(row: ArsStream): { identity: Identity; problems: string[] 
       .replace(foreign, "")
       .trim()
       .slice(0, joomlaLimits.element - 4) || `stream-${row.id}`;
-  const folder = (type === "plugin" && row.folder.replace(/[^\w.-]/g, "").slice(0, joomlaLimits.folder)) || null;
-  const typed = { type, element, folder, client: fixedClientOf(type) ?? given.client };
-  const first = readTypedIdentity(typed);
+  const typed = { ...given, element, folder: row.folder.replace(/[^\w.-]/g, "").slice(0, joomlaLimits.folder) || null };
+  const first = mendIdentity(typed);
   const lacksFolder = "problem" in first;
-  const reading = lacksFolder ? readTypedIdentity({ ...typed, folder: "system" }) : first;
+  const reading = lacksFolder ? mendIdentity({ ...typed, folder: "system" }) : first;
   const identity = "identity" in reading ? reading.identity : typed;
 
   const problems: string[] = [];
@@ -75,15 +73,15 @@ export async function importStreams(
 
   // Of the streams of one identity the first is listed in the collections, and that should be an enabled one.
   const enabledFirst = inArs.toSorted((a, b) => Number(b.published) - Number(a.published));
-  const wanted = enabledFirst.flatMap((row) => {
+  const records = enabledFirst.flatMap((row) => {
     const latest = latestOf(row);
     // ARS lets a stream hold items of any category. Here it has one: that of the release which sites are offered.
     const categoryId = latest?.release.categoryId ?? categories.get(row.category)?.id;
     if (categoryId === undefined && !sync.earlier(row.id)) {
-      run.addGroupedNote("Streams with no category and no item were left out", `${row.name} (${row.id})`);
+      run.notices.add(`${row.name} (${row.id})`, "Streams with no category and no item were left out");
       return [];
     }
-    const { identity, problems } = mendIdentity(row);
+    const { identity, problems } = readIdentity(row);
     if (latest?.packaged && identityKey(latest.packaged) !== identityKey(identity)) {
       const [ours, theirs] = [identity, latest.packaged].map(describeIdentity);
       problems.push(`It is for the ${ours}, but its latest package is the ${theirs}. Correct the stream.`);
@@ -103,7 +101,7 @@ export async function importStreams(
     return { arsId: row.id, name: row.name, values, request };
   });
 
-  const saved = await sync.save("streams", wanted);
+  const saved = await sync.save("streams", records);
   sync.noteGone(inArs);
   return saved;
 }

@@ -1,7 +1,7 @@
 import type { Actor } from "../../platform/records/permissions.js";
-import type { Write } from "../../platform/records/record-kind.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { success, type Result } from "../../platform/records/result.js";
+import { runImport, type ImportFrame } from "../import-frame.js";
 import { openTable } from "../reading/open-table.js";
 import type { Source } from "../reading/table.js";
 import { refusal } from "../refusal.js";
@@ -74,7 +74,7 @@ async function* inOneBatch(batches: AsyncIterable<StagedRow[]>): AsyncGenerator<
 }
 
 async function mergeAll(
-  write: Write,
+  frame: ImportFrame,
   { importRuns }: JobDependencies,
   job: Job,
   batches: AsyncIterable<StagedRow[]>,
@@ -82,7 +82,7 @@ async function mergeAll(
 ): Promise<Result<null>> {
   const { plan, run, report, signal } = job;
   const { entity, options } = plan;
-  const merge = new Merge(write, plan, report);
+  const merge = new Merge(frame, plan, report);
   let merged = 0;
   for await (const batch of entity.name === "access-levels" ? inOneBatch(batches) : batches) {
     signal.throwIfAborted();
@@ -94,11 +94,12 @@ async function mergeAll(
   if (report.counts.rejected > 0)
     await report.addNotice(`Rejected rows were left out: ${report.counts.rejected} of ${report.counts.rows}.`);
   await merge.finish();
-  const review = await write.review();
+  const note = { action: "catalogue.import", recordId: run.id, label: entity.name, details: report.counts };
+  const review = await frame.finish(note);
   await report.addReview(review);
   if (review.errors.length > 0) return { ok: false, errors: review.errors };
 
-  write.audit({ action: "catalogue.import", recordId: run.id, label: entity.name, details: report.counts });
+  const { write } = frame;
   // The rows and their report commit together.
   if (!run.dryRun) write.afterCommit(await importRuns.record(write.tx, run, { report, failureReason: null }));
   return success(null);
@@ -113,6 +114,8 @@ export async function runJob(dependencies: JobDependencies, job: Job): Promise<R
       ? await readPurchases(staged, stager.supplies("status"), dependencies.store.clock())
       : staged();
   const hasEnds = stager.supplies("expires_at");
-  const options = { dryRun: job.run.dryRun, bulk: true, history: true };
-  return dependencies.store.write(job.actor, (write) => mergeAll(write, dependencies, job, batches, hasEnds), options);
+  const { actor, run } = job;
+  return runImport(dependencies.store, actor, run.dryRun, (frame) =>
+    mergeAll(frame, dependencies, job, batches, hasEnds),
+  );
 }

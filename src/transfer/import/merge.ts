@@ -2,10 +2,11 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import { DEFAULT_SOURCE } from "../../licensing/sources.js";
 import type { SaveOutcome, Write } from "../../platform/records/record-kind.js";
 import type { AnyRecord, Field, ImportableEntity } from "../entities/entity.js";
+import { IdSet } from "../id-set.js";
+import type { ImportFrame } from "../import-frame.js";
 import type { ImportOptions } from "../options.js";
 import { checkPaths } from "./attached-paths.js";
 import { matchCustomers } from "./buyers.js";
-import { IdSet } from "../id-set.js";
 import type { ImportPlan } from "./import-plan.js";
 import { Matcher } from "./matching.js";
 import { MergeRow } from "./merge-row.js";
@@ -16,7 +17,6 @@ import { References } from "./references.js";
 import type { Report } from "./report.js";
 import { Revocations } from "./revocations.js";
 import type { StagedRow } from "./stage.js";
-import { TableGrowth } from "../table-growth.js";
 
 // These go on rising while an export is being edited, so bringing it back never lowers them.
 const RISING = ["downloadCount", "lastUsedAt"];
@@ -24,7 +24,7 @@ const RISING = ["downloadCount", "lastUsedAt"];
 /** Takes staged rows through the write path, a batch at a time, within one transaction. */
 export class Merge {
   private readonly seen = new IdSet();
-  private readonly growth: TableGrowth;
+  private readonly write: Write;
   private readonly references: References;
   private readonly entity: ImportableEntity;
   private readonly options: ImportOptions;
@@ -33,20 +33,15 @@ export class Merge {
   private readonly customFields: Field[];
 
   constructor(
-    private readonly write: Write,
+    private readonly frame: ImportFrame,
     private readonly plan: ImportPlan,
     private readonly report: Report,
   ) {
     const { entity, options } = plan;
     this.entity = entity;
     this.options = options;
-    this.growth = new TableGrowth(write.tx);
-    this.references = new References(
-      write,
-      this.growth,
-      entity.fields,
-      options.createMissing === true && options.addNew !== false,
-    );
+    this.write = frame.write;
+    this.references = new References(frame, entity.fields, options.createMissing === true && options.addNew !== false);
     this.inputs = Object.keys(entity.kind.schema.shape);
     this.customFields = entity.fields.filter((field) => field.customKey !== null);
   }
@@ -69,16 +64,14 @@ export class Merge {
 
     const saved = open();
     if (this.entity.name === "items") saved.forEach(preferOwnChecksums);
-    const requests = saved.map((row) => ({ before: row.before, input: this.inputOf(row) }));
+    const requests = saved.map((row) => ({ row, before: row.before, input: this.inputOf(row) }));
     await letOthersRun();
-    const outcomes = await this.write.saveAll(this.entity.kind, requests);
-    for (const [index, outcome] of outcomes.entries()) if (saved[index]) this.note(saved[index], outcome);
+    for (const [{ row }, outcome] of await this.frame.saveValid(this.entity.kind, requests)) this.note(row, outcome);
     await attachPaths?.();
     await purchases?.finish(rows);
 
     this.report.counts.createdMissing += await this.references.keepOnlyUsed();
     await this.report.addRows(rows);
-    await this.growth.note(this.entity.kind.table, rows.filter(({ outcome }) => outcome === "added").length);
   }
 
   async finish(): Promise<void> {

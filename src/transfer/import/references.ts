@@ -1,19 +1,19 @@
-import { lookUpCustomers } from "../../licensing/customer-directory.js";
-import { customerKind, email } from "../../licensing/customers.js";
 import { aliasFromTitle } from "../../catalogue/aliases.js";
 import { categoryKind } from "../../catalogue/categories.js";
 import { releaseKind, version } from "../../catalogue/release-kind.js";
+import { lookUpCustomers } from "../../licensing/customer-directory.js";
+import { customerKind, email } from "../../licensing/customers.js";
 import { matchesAnyRow } from "../../platform/db/row-sets.js";
 import { accessLevels } from "../../platform/db/tables/access.js";
 import { categories, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { reaches } from "../../platform/records/permissions.js";
-import type { RecordKind, StoredRecord, Write } from "../../platform/records/record-kind.js";
+import type { RecordKind, StoredRecord } from "../../platform/records/record-kind.js";
 import type { UserError } from "../../platform/records/result.js";
 import { validate } from "../../platform/records/validate.js";
 import type { Field, Reference } from "../entities/entity.js";
+import type { ImportFrame } from "../import-frame.js";
 import { AliasDirectory, titleKey } from "./alias-directory.js";
 import type { MergeRow } from "./merge-row.js";
-import type { TableGrowth } from "../table-growth.js";
 
 /** The rows that name one record, and what would create it. */
 interface UnresolvedReference {
@@ -41,8 +41,7 @@ export class References {
   private created: { rows: MergeRow[]; remove: () => Promise<unknown> }[] = [];
 
   constructor(
-    private readonly write: Write,
-    private readonly growth: TableGrowth,
+    private readonly frame: ImportFrame,
     private readonly fields: Field[],
     private readonly createsMissing: boolean,
   ) {}
@@ -51,7 +50,7 @@ export class References {
   async resolveLevels(rows: MergeRow[]): Promise<void> {
     const field = this.fields.find(({ property }) => property === "accessLevel");
     if (!field) return;
-    this.levels ??= new AliasDirectory(await this.write.tx.select().from(accessLevels));
+    this.levels ??= new AliasDirectory(await this.frame.write.tx.select().from(accessLevels));
     for (const row of rows) {
       const name = row.values[field.name];
       // The record refuses a level that there isn't, where the row gets as far as being saved.
@@ -87,8 +86,8 @@ export class References {
   private async resolveCategories(rows: MergeRow[], field: Field): Promise<void> {
     const { id, alias, formerAliases, title } = categories;
     this.categories ??= new AliasDirectory(
-      (await this.write.tx.select({ id, alias, formerAliases, title }).from(categories)).filter((category) =>
-        reaches(this.write.actor, category.id),
+      (await this.frame.write.tx.select({ id, alias, formerAliases, title }).from(categories)).filter((category) =>
+        reaches(this.frame.write.actor, category.id),
       ),
     );
     const missing = new Map<string, UnresolvedReference>();
@@ -109,7 +108,7 @@ export class References {
   private async resolveStreams(rows: MergeRow[], field: Field): Promise<void> {
     const { id, alias, formerAliases, name: title } = updateStreams;
     this.streams ??= new AliasDirectory(
-      await this.write.tx.select({ id, alias, formerAliases, title }).from(updateStreams),
+      await this.frame.write.tx.select({ id, alias, formerAliases, title }).from(updateStreams),
     );
     for (const row of rows) {
       if (this.streams.resolve(String(row.values[field.name]).trim(), row, field)) continue;
@@ -133,7 +132,7 @@ export class References {
       else refuseName(row, field, parsed.errors);
     }
     const probes = [...wanted.values()].map(({ input }) => input);
-    const found = await this.write.tx
+    const found = await this.frame.write.tx
       .select({ id: releases.id, categoryId: releases.categoryId, version: releases.version })
       .from(releases)
       .where(matchesAnyRow(releases, ["categoryId", "version"], probes));
@@ -150,7 +149,7 @@ export class References {
       else refuseName(row, field, parsed.errors);
       if (parsed.ok && !row.newCustomer) emails.push(parsed.value);
     }
-    const found = emails.length > 0 ? (await lookUpCustomers(this.write.tx, { emails })).byEmail : [];
+    const found = emails.length > 0 ? (await lookUpCustomers(this.frame.write.tx, { emails })).byEmail : [];
     for (const [address, customer] of found) this.assignId(wanted, address, field, customer.id);
     await this.createOrRefuseMissing(customerKind, wanted, field, "No customer has this email address.");
   }
@@ -166,23 +165,20 @@ export class References {
     field: Field,
     cause: string,
   ) {
-    const wanted = [...missing.values()].map(({ rows, input }) => ({ input, rows: rows.filter((row) => row.isValid) }));
+    const wanted = [...missing.values()].map(({ rows, input }) => ({
+      before: null,
+      input,
+      rows: rows.filter((row) => row.isValid),
+    }));
     if (!this.createsMissing) {
       for (const row of wanted.flatMap(({ rows }) => rows))
         row.refuse("NOT_FOUND", field.name, `${cause} ${CREATE_CURE}`);
       return;
     }
     const needed = wanted.filter(({ rows }) => rows.length > 0);
-    if (needed.length === 0) return;
-    const outcomes = await this.write.saveAll(
-      kind,
-      needed.map(({ input }) => ({ before: null, input })),
-    );
-    await this.growth.note(kind.table, needed.length);
-    for (const [index, outcome] of outcomes.entries()) {
-      const rows = needed[index]?.rows ?? [];
+    for (const [{ rows }, outcome] of await this.frame.saveValid(kind, needed)) {
       if (outcome.ok)
-        this.created.push({ rows, remove: () => this.write.remove(kind, outcome.value, { cascade: true }) });
+        this.created.push({ rows, remove: () => this.frame.write.remove(kind, outcome.value, { cascade: true }) });
       for (const row of rows) {
         if (outcome.ok) row.properties[field.property] = outcome.value.id;
         else

@@ -6,9 +6,10 @@ import { likelyVersions } from "../../joomla/version-grid.js";
 import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { allOf } from "../../runtime/text.js";
+import type { Notices } from "../import-frame.js";
 import { sameEditions, type Edition } from "./editions.js";
 import type { CollectionRow, FeedContents } from "./feed-files.js";
-import { type Notices, type Place } from "./notices.js";
+import type { Place } from "./notices.js";
 import type { UpdateEntry } from "./update-entry.js";
 
 /** One file of one version, which becomes an item. */
@@ -26,7 +27,7 @@ export interface Extension extends Edition {
 export function gatherExtensions(
   { updateFiles, rows }: FeedContents,
   isOneEdition: boolean,
-  notices: Notices,
+  notices: Notices<Place>,
 ): Extension[] {
   const byIdentity = new Map<string, Extension[]>();
   for (const entries of updateFiles) {
@@ -74,7 +75,7 @@ function extensionOf(entries: [UpdateEntry, ...UpdateEntry[]]): Extension {
 function compareRow(
   { place, identity, version, platform, detailsUrl }: CollectionRow,
   builds: FeedEntry[],
-  notices: Notices,
+  notices: Notices<Place>,
 ) {
   const offer = `The row offers ${version} of the ${describeIdentity(identity)}`;
   if (builds.length === 0) {
@@ -97,7 +98,7 @@ function compareRow(
 }
 
 /** A link or a checksum that was copied from the entry before, and never changed. */
-function noteReuse(builds: FeedEntry[], notices: Notices): void {
+function noteReuse(builds: FeedEntry[], notices: Notices<Place>): void {
   const checksumOf = ({ checksums }: FeedEntry) => checksums.sha256 ?? checksums.sha384 ?? checksums.sha512;
   for (const [noun, valueOf] of [
     ["link", (build: FeedEntry) => build.url],

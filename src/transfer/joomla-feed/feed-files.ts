@@ -4,10 +4,11 @@ import { changelogSections } from "../../joomla/changelog/changelog-xml.js";
 import type { Identity } from "../../joomla/identity.js";
 import { childText, readXml, type XmlElement } from "../../joomla/xml-document.js";
 import { success, type Result, type UserError } from "../../platform/records/result.js";
+import type { Notices } from "../import-frame.js";
 import { attributeOf, childrenCalled, EntryFields } from "./entry-fields.js";
-import { located, type Notices, type Place } from "./notices.js";
+import { located, type Place } from "./notices.js";
 import { identityIn, identityMeantIn, readEntry, streamName, type UpdateEntry } from "./update-entry.js";
-import { identityCompleter, mendIdentity, type WrittenIdentity } from "./written-identity.js";
+import { identityCompleter, readIdentity, type WrittenIdentity } from "./written-identity.js";
 
 export interface FeedFile {
   name: string;
@@ -45,7 +46,7 @@ const ROOTS = ["updates", "extensionset", "changelogs"];
 export async function readFeedFiles(
   files: FeedFile[],
   maxDepth: number,
-  notices: Notices,
+  notices: Notices<Place>,
 ): Promise<Result<FeedContents>> {
   const parsed: ParsedFile[] = [];
   const errors: UserError[] = [];
@@ -67,7 +68,7 @@ export async function readFeedFiles(
   return errors.length > 0 ? { ok: false, errors } : success(await contentsOf(parsed, notices));
 }
 
-async function contentsOf(parsed: ParsedFile[], notices: Notices): Promise<FeedContents> {
+async function contentsOf(parsed: ParsedFile[], notices: Notices<Place>): Promise<FeedContents> {
   const withRoot = (name: string) => parsed.filter(({ root }) => root.name.toLowerCase() === name);
   const rows = withRoot("extensionset").flatMap(({ file, root }) => rowsOf(file, root, notices));
   const updates = withRoot("updates").map(({ file, root }) =>
@@ -87,9 +88,9 @@ async function contentsOf(parsed: ParsedFile[], notices: Notices): Promise<FeedC
     const entries: UpdateEntry[] = [];
     for (const { place, fields } of ofFile) {
       await nextTurn();
-      const note = notices.at(place);
+      const note = (message: string) => notices.add(place, message);
       const written = identityIn(fields);
-      const identity = mendIdentity(written, { defaultClient: "administrator", hint: hintFor(written), note });
+      const identity = readIdentity(written, { defaultClient: "administrator", hint: hintFor(written), note });
       const entry = typeof identity === "string" ? identity : readEntry(fields, place, identity, note);
       if (typeof entry !== "string") entries.push(entry);
       else
@@ -109,10 +110,10 @@ async function contentsOf(parsed: ParsedFile[], notices: Notices): Promise<FeedC
   return { updateFiles, rows, sections };
 }
 
-function rowsOf(file: string, parent: XmlElement, notices: Notices): CollectionRow[] {
+function rowsOf(file: string, parent: XmlElement, notices: Notices<Place>): CollectionRow[] {
   return parent.children.flatMap((child) => {
     const place = { file, line: child.line };
-    const note = notices.at(place);
+    const note = (message: string) => notices.add(place, message);
     const text = (name: string) => attributeOf(child, name)?.trim() || null;
     if (child.name.toLowerCase() !== "extension") {
       const ref = text("ref");
@@ -125,7 +126,7 @@ function rowsOf(file: string, parent: XmlElement, notices: Notices): CollectionR
       folder: text("folder"),
       client: text("client"),
     };
-    const identity = mendIdentity(written, { defaultClient: "site", hint: {}, note });
+    const identity = readIdentity(written, { defaultClient: "site", hint: {}, note });
     if (typeof identity === "string") {
       note(`The row was left out. ${identity}`);
       return [];

@@ -1,35 +1,30 @@
 import { buffer } from "node:stream/consumers";
+import { mapValues } from "es-toolkit";
 import { z } from "zod";
-import { version } from "../../catalogue/release-kind.js";
-import type { UpdateStream } from "../../catalogue/rows.js";
-import type { Config } from "../../config.js";
 import type { Uploads } from "../../catalogue/files/uploads.js";
+import { version } from "../../catalogue/release-kind.js";
+import type { Limits } from "../../config.js";
 import { alias, moment } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
-import { failure, success, type Result, type Warning } from "../../platform/records/result.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
+import { failure, Refusal, success, toFailure, type Result, type Warning } from "../../platform/records/result.js";
 import { validate } from "../../platform/records/validate.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
+import { Notices, runImport } from "../import-frame.js";
 import { gatherExtensions, type Extension } from "./extensions.js";
 import { readFeedFiles, type FeedFile, type PlacedSection } from "./feed-files.js";
-import { ImportWriter, Refused, type RecordCounts } from "./import-writer.js";
-import { Notices } from "./notices.js";
+import { ImportWriter } from "./import-writer.js";
+import { toWarnings, type Place } from "./notices.js";
 import { StreamPlacer } from "./place-streams.js";
 import { confirmUndatedHistory } from "./release-dates.js";
-import { saveBuilds } from "./save-entries.js";
 import { saveChangelogs } from "./save-changelogs.js";
+import { saveBuilds } from "./save-entries.js";
 
 export interface FeedImportDependencies {
-  config: Config;
+  limits: Pick<Limits, "feedImportBytes" | "xmlDepth">;
   store: RecordStore;
   uploads: Uploads;
   storage: FileStorage;
-}
-
-export interface FeedImportReport {
-  streams: UpdateStream[];
-  created: RecordCounts;
-  updated: RecordCounts;
 }
 
 const schema = z.object({
@@ -51,9 +46,9 @@ type Request = z.output<typeof schema>;
 export class FeedImport {
   constructor(private readonly dependencies: FeedImportDependencies) {}
 
-  async run(actor: Actor, input: object): Promise<Result<FeedImportReport>> {
+  async run(actor: Actor, input: object) {
     authorize(actor, "writeCatalogue");
-    const { config, store } = this.dependencies;
+    const { limits, store } = this.dependencies;
     const request = validate(schema, input);
     if (!request.ok) return request;
     const { uploadIds, stream, releasedBy, dryRun } = request.value;
@@ -61,26 +56,19 @@ export class FeedImport {
       return failure("INVALID", "releasedBy", "A date by which versions were released can't be in the future.");
     const files = await this.readUploads(actor, uploadIds);
     if (!files.ok) return files;
-    const notices = new Notices();
-    const contents = await readFeedFiles(files.value, config.limits.xmlDepth, notices);
+    const notices = new Notices<Place>();
+    const contents = await readFeedFiles(files.value, limits.xmlDepth, notices);
     if (!contents.ok) return contents;
     const extensions = gatherExtensions(contents.value, Boolean(stream), notices);
 
-    try {
-      return await store.write(
-        actor,
-        (write) => save(new ImportWriter(write, notices), extensions, contents.value.sections, request.value),
-        { dryRun: dryRun ?? false, bulk: true, history: true },
-      );
-    } catch (error) {
-      if (error instanceof Refused) return error.failure;
-      throw error;
-    }
+    return runImport(store, actor, dryRun ?? false, (frame) =>
+      save(new ImportWriter(frame, notices), extensions, contents.value.sections, request.value),
+    ).catch(toFailure);
   }
 
   private async readUploads(actor: Actor, ids: string[]): Promise<Result<FeedFile[]>> {
-    const { config, uploads, storage } = this.dependencies;
-    const limit = config.limits.feedImportBytes;
+    const { limits, uploads, storage } = this.dependencies;
+    const limit = limits.feedImportBytes;
     const files: FeedFile[] = [];
     let size = 0;
     for (const id of new Set(ids)) {
@@ -97,13 +85,8 @@ export class FeedImport {
   }
 }
 
-async function save(
-  writer: ImportWriter,
-  extensions: Extension[],
-  sections: PlacedSection[],
-  request: Request,
-): Promise<Result<FeedImportReport>> {
-  const { write, notices, created, updated } = writer;
+async function save(writer: ImportWriter, extensions: Extension[], sections: PlacedSection[], request: Request) {
+  const { frame, write, notices, tallies } = writer;
   const placer = await StreamPlacer.open(writer, request.category ?? undefined);
   const undatedLevels = new Set<string>();
   for (const extension of extensions) {
@@ -129,18 +112,16 @@ async function save(
   }
 
   if (streams.length === 0 && logged.length === 0) {
-    const reasons = notices.warnings().map(({ message }) => message);
+    const reasons = toWarnings(notices).map(({ message }) => message);
     const errors = ["The files hold nothing that can be imported.", ...reasons];
-    return { ok: false, errors: errors.map((message) => ({ code: "INVALID", field: ["uploadIds"], message })) };
+    throw new Refusal({ errors: errors.map((message) => ({ code: "INVALID", field: ["uploadIds"], message })) });
   }
-  write.audit({
-    action: "joomlaFeed.import",
-    details: { streams: streams.map(({ alias }) => alias), created, updated },
-  });
-  const { errors, warnings } = await write.review();
+  const [created, updated] = [mapValues(tallies, (each) => each.added), mapValues(tallies, (each) => each.updated)];
+  const details = { streams: streams.map(({ alias }) => alias), created, updated };
+  const { errors, warnings } = await frame.finish({ action: "joomlaFeed.import", details });
   // A dry run shows all of its report, and what the real one will ask.
   const questions = request.dryRun ? errors.filter(({ code }) => code === "CONFIRMATION_REQUIRED") : [];
-  if (errors.length > questions.length) return { ok: false, errors };
+  if (errors.length > questions.length) throw new Refusal({ errors });
   const asked = questions.map(({ message, params }): Warning => ({
     code: "IMPORT_NOTICE",
     message: `The import will ask for confirmation. ${message}`,
@@ -148,5 +129,5 @@ async function save(
   }));
   // An item with no platform has a notice already, which also says why.
   const unsaid = warnings.filter(({ code }) => code !== "NO_JOOMLA_VERSION");
-  return success({ streams, created, updated }, [...notices.warnings(), ...unsaid, ...asked]);
+  return success({ streams, created, updated }, [...toWarnings(notices), ...unsaid, ...asked]);
 }

@@ -4,16 +4,16 @@ import { categoryKind } from "../../catalogue/categories.js";
 import type { Category, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
-import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { withoutPlaceholder } from "../../delivery/downloads/link-query.js";
 import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
+import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 import type { Aliased } from "../../platform/records/former-aliases.js";
 import { authorize, reaches } from "../../platform/records/permissions.js";
-import { failure, type ErrorCode } from "../../platform/records/result.js";
+import { failure, Refusal, type ErrorCode } from "../../platform/records/result.js";
 import { allOf } from "../../runtime/text.js";
 import { sameEditions, type Edition } from "./editions.js";
 import type { Extension } from "./extensions.js";
-import { Refused, type ImportWriter } from "./import-writer.js";
+import type { ImportWriter } from "./import-writer.js";
 import { located, type Place } from "./notices.js";
 
 /** Finds or makes the category and the stream of each extension. */
@@ -68,14 +68,14 @@ export class StreamPlacer {
     if (!stream) return undefined;
     authorize(this.writer.write.actor, "writeCatalogue", stream.categoryId);
     if (!this.streams.includes(stream))
-      throw refusal(
+      throw refusalAt(
         "INVALID",
         place,
         `The stream ${alias} isn't in the category ${this.chosenAlias}. Name only one of the two.`,
       );
     if (sameIdentity(stream, identity)) return stream;
     const message = `This is the ${describeIdentity(identity)}, but the stream ${alias} is for the ${describeIdentity(stream)}. Name another stream, or give only that extension's files.`;
-    throw refusal("IDENTITY_MISMATCH", place, message);
+    throw refusalAt("IDENTITY_MISMATCH", place, message);
   }
 
   /** Undefined for what is plainly a new extension or edition. It never guesses. */
@@ -90,7 +90,7 @@ export class StreamPlacer {
     if (streams.length <= 1 && streams[0]?.name !== name) return undefined;
     const aliases = allOf(streams.map(({ alias }) => alias));
     const message = `The ${describeIdentity(identity)} has ${aliases} already, and the links don't show which edition this file is. Import it alone and name its stream, or a new one.`;
-    throw refusal("AMBIGUOUS", place, message);
+    throw refusalAt("AMBIGUOUS", place, message);
   }
 
   private async newStream(extension: Extension, alias: string | undefined): Promise<UpdateStream> {
@@ -98,7 +98,8 @@ export class StreamPlacer {
     const categoryId =
       this.siblingsOf(extension)[0]?.categoryId ?? (this.chosen ?? (await this.newCategory(extension))).id;
     const input = { categoryId, name, alias: alias ?? aliasFor(extension, this.allStreams), ...identity };
-    const stream = await this.writer.save("updateStreams", updateStreamKind, { place, before: null, input });
+    const requests = [{ place, before: null, input }];
+    const [stream] = (await this.writer.saveAll("updateStreams", updateStreamKind, requests)) as [UpdateStream];
     this.allStreams.push(stream);
     if (!stream.listed) this.noteEdition(place, stream);
     return stream;
@@ -113,11 +114,8 @@ export class StreamPlacer {
 
   private async newCategory(extension: Extension): Promise<Category> {
     const input = { title: extension.name, alias: this.chosenAlias ?? aliasFor(extension, this.categories) };
-    const category = await this.writer.save("categories", categoryKind, {
-      place: extension.place,
-      before: null,
-      input,
-    });
+    const requests = [{ place: extension.place, before: null, input }];
+    const [category] = (await this.writer.saveAll("categories", categoryKind, requests)) as [Category];
     this.categories.push(category);
     return category;
   }
@@ -139,8 +137,8 @@ export class StreamPlacer {
   }
 }
 
-function refusal(code: ErrorCode, place: Place, message: string): Refused {
-  return new Refused(failure(code, "stream", located(place, message)));
+function refusalAt(code: ErrorCode, place: Place, message: string): Refusal {
+  return new Refusal(failure(code, "stream", located(place, message)));
 }
 
 function aliasFor({ name, identity }: Extension, holders: Aliased[]): string {

@@ -4,17 +4,18 @@ import { itemKind } from "../../catalogue/item-kind.js";
 import { releaseKind } from "../../catalogue/release-kind.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
-import { categories, items, releases } from "../../platform/db/tables/catalogue.js";
 import { withoutPlaceholder, withPlaceholder } from "../../delivery/downloads/link-query.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
 import { databasePlatforms } from "../../joomla/environment-key.js";
 import { compareVersions, maturities } from "../../joomla/version.js";
+import { categories, items, releases } from "../../platform/db/tables/catalogue.js";
 import { groupBy } from "../../runtime/group-by.js";
+import type { Notices } from "../import-frame.js";
 import { shareJoomla } from "./editions.js";
 import { archiveNameIn } from "./entry-download.js";
 import type { FeedEntry } from "./extensions.js";
 import type { ImportWriter, PlacedRequest } from "./import-writer.js";
-import type { Notices } from "./notices.js";
+import type { Place } from "./notices.js";
 import { latestDateOf, type ReleasedBy } from "./release-dates.js";
 
 type Builds = [FeedEntry, ...FeedEntry[]];
@@ -103,7 +104,7 @@ function releaseFields(builds: Builds, before: Release | null) {
   };
 }
 
-function noteDifferences({ version, status, maturity }: Release, builds: FeedEntry[], notices: Notices): void {
+function noteDifferences({ version, status, maturity }: Release, builds: FeedEntry[], notices: Notices<Place>): void {
   for (const { place, maturity: tagged } of builds) {
     if (status !== "published") {
       notices.add(
@@ -125,7 +126,7 @@ function itemRequests(
   builds: FeedEntry[],
   stored: Item[],
   options: BuildOptions,
-  notices: Notices,
+  notices: Notices<Place>,
 ) {
   const unmatched = stored.filter((item) => isInStream(item, stream));
   const matches = builds.map((build) => {
@@ -176,7 +177,7 @@ function linkFor(
   { url, place }: FeedEntry,
   before: Item | undefined,
   { passKey }: BuildOptions,
-  notices: Notices,
+  notices: Notices<Place>,
 ): string {
   if (typeof passKey === "boolean") return passKey ? withPlaceholder(url) : url;
   if (archiveNameIn(url)) return before?.url ?? url;
@@ -189,7 +190,11 @@ function linkFor(
 const WRITTEN_PLATFORMS = new Set<string>(["joomla", "php", ...databasePlatforms]);
 
 /** The entry decides what a feed can say. Other keys stay, and so do Joomla's where the entry names none that work. */
-function correctEnvironments({ place, joomlaKeys, environments }: FeedEntry, before: Item, notices: Notices): string[] {
+function correctEnvironments(
+  { place, joomlaKeys, environments }: FeedEntry,
+  before: Item,
+  notices: Notices<Place>,
+): string[] {
   const isKept = (platform = "") =>
     !WRITTEN_PLATFORMS.has(platform) || (platform === "joomla" && joomlaKeys.length === 0);
   const keys = new Set([...environments, ...before.environments.filter((key) => isKept(key.split("/")[0]))]);

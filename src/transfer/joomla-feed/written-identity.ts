@@ -1,13 +1,6 @@
-import {
-  describeIdentity,
-  extensionTypes,
-  fixedClientOf,
-  joomlaLimits,
-  type Client,
-  type Identity,
-} from "../../joomla/identity.js";
-import { readTypedIdentity } from "../../joomla/typed-identity.js";
+import { describeIdentity, extensionTypes, fixedClientOf, type Client, type Identity } from "../../joomla/identity.js";
 import { quoted } from "../../runtime/quoted.js";
+import { mendIdentity } from "../mend-identity.js";
 import type { Note } from "./notices.js";
 
 /** An identity as a file has it, trimmed. */
@@ -50,23 +43,24 @@ interface Context {
 }
 
 /** The identity that the installed extension has, or the reason why there is none. */
-export function mendIdentity(written: WrittenIdentity, { defaultClient, hint, note }: Context): Identity | string {
+export function readIdentity(written: WrittenIdentity, { defaultClient, hint, note }: Context): Identity | string {
   const type = extensionTypes.find((each) => each === written.type?.toLowerCase());
   if (!written.type || !written.element) return `It names no ${written.type ? "element" : "type"}.`;
   if (!type) return `Its type ${quoted(written.type)} is none of ${extensionTypes.join(", ")}.`;
 
   const read = written.client === null ? defaultClient : clientOf(written.client);
-  const client = fixedClientOf(type) ?? clientOf(written.client) ?? hint.client ?? read ?? "site";
-  const folder = type === "plugin" ? (written.folder ?? hint.folder ?? null) : null;
-  const reading = readTypedIdentity({ type, element: written.element, folder, client });
+  const reading = mendIdentity({
+    type,
+    element: written.element,
+    folder: written.folder ?? hint.folder ?? null,
+    client: clientOf(written.client) ?? hint.client ?? read ?? "site",
+  });
   if ("problem" in reading)
     return reading.field === "element"
       ? `No ${type} can have the element ${quoted(written.element)}.`
       : reading.problem;
   const { identity } = reading;
-  if (identity.element.length > joomlaLimits.element || (identity.folder?.length ?? 0) > joomlaLimits.folder) {
-    return `Joomla drops an update whose element has over ${joomlaLimits.element} characters, or its folder over ${joomlaLimits.folder}.`;
-  }
+  const { client } = identity;
 
   const cure = `The stream is for the ${describeIdentity(identity)}, so its sites are now offered what they may have missed.`;
   if (read !== client) {
