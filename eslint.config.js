@@ -49,7 +49,7 @@ const consoleImports = {
 
 // The rest of the product knows ARS only where it is wired in.
 const arsImports = {
-  target: ["./src/api/graphql/!(ars.ts|schema.ts|kit)", "./src/api/graphql/kit/!(context.ts)", "./src/cli/server/**"],
+  target: ["./src/api/graphql/!(ars.ts|kit)", "./src/api/graphql/kit/!(services.ts)", "./src/cli/server/**"],
   from: "./src/ars",
   message: "Only ARS's own doors and commands may import its code.",
 };

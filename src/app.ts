@@ -1,6 +1,7 @@
 // The composition root: each service is built once, here, and handed what it needs by name.
 import { pino, type Logger } from "pino";
 import { graphqlRoutes } from "./api/graphql/endpoint.js";
+import type { ApiServices } from "./api/graphql/kit/services.js";
 import { withFastLane } from "./api/http/fast-lane.js";
 import { feedShortcut } from "./api/http/feeds.js";
 import { Listener } from "./api/http/listener.js";
@@ -15,16 +16,13 @@ import { ArsDirectories } from "./ars/directories.js";
 import { ArsImport } from "./ars/import/ars-import.js";
 import { OldUrls } from "./ars/urls/old-urls.js";
 import { CatalogueReview, type LoadServerDirectory } from "./catalogue/catalogue-review.js";
-import { Categories } from "./catalogue/categories.js";
 import { Doctor } from "./catalogue/doctor.js";
 import { EnvironmentAssignment } from "./catalogue/environment-assignment.js";
-import { Environments } from "./catalogue/environments.js";
 import { FileRegister } from "./catalogue/files/file-register.js";
 import { Uploads } from "./catalogue/files/uploads.js";
-import { ItemDefaults } from "./catalogue/item-defaults.js";
-import { Items } from "./catalogue/items.js";
-import { Releases } from "./catalogue/releases.js";
-import { UpdateStreams } from "./catalogue/update-streams.js";
+import { itemKind } from "./catalogue/item-kind.js";
+import { StreamItems } from "./catalogue/stream-items.js";
+import { updateStreamKind } from "./catalogue/update-stream-kind.js";
 import { VendorSettings } from "./catalogue/vendor-settings.js";
 import type { Config } from "./config.js";
 import { CustomFields } from "./customisation/fields/custom-fields.js";
@@ -48,8 +46,8 @@ import { PageRenderer } from "./delivery/pages/page-renderer.js";
 import { PublicPages } from "./delivery/pages/public-pages.js";
 import { Theme } from "./delivery/pages/theme.js";
 import { LiveCatalogue } from "./delivery/read-model/live-catalogue.js";
-import { AccessLevels, installBuiltInLevels } from "./licensing/access-levels.js";
-import { Customers } from "./licensing/customers.js";
+import { installBuiltInLevels } from "./licensing/access-levels.js";
+import { customerKind } from "./licensing/customers.js";
 import { DownloadIds } from "./licensing/download-ids.js";
 import { Entitlements } from "./licensing/entitlements.js";
 import { KeyAccessCache } from "./licensing/key-access-cache.js";
@@ -67,7 +65,7 @@ import { CacheInvalidation } from "./platform/db/cache-invalidation.js";
 import { openDatabase, type Db } from "./platform/db/database.js";
 import { Scheduler } from "./platform/db/scheduler.js";
 import { loadSigningSecret } from "./platform/db/signing-secret.js";
-import { AuditLog } from "./platform/records/audit-log.js";
+import { Records } from "./platform/records/record-service.js";
 import { RecordStore } from "./platform/records/record-store.js";
 import { FileLinks } from "./platform/storage/file-links.js";
 import { HotFiles } from "./platform/storage/hot-files.js";
@@ -127,6 +125,7 @@ async function buildServices(
     (write) => new CatalogueReview(write, loadServers),
   );
   const lists = { store, maxPageSize: limits.pageSize };
+  const records = new Records(lists);
   await installBuiltInLevels(store.db);
   if (!config.adminToken) await ensureAdminToken(store, config.dataDir);
   const signingSecret = await loadSigningSecret(store.db);
@@ -138,13 +137,13 @@ async function buildServices(
 
   // Customisation, licensing and the catalogue
   const customFields = new CustomFields(store, fieldTypes, logger);
-  const customers = new Customers(lists);
+  const customers = records.of(customerKind);
   const entitlements = new Entitlements(lists);
   const downloadIds = new DownloadIds(lists);
   const grants = new KeyAccessCache(store);
   const vendorSettings = new VendorSettings(store);
-  const items = new Items(lists);
-  const updateStreams = new UpdateStreams(lists);
+  const items = records.of(itemKind);
+  const updateStreams = records.of(updateStreamKind);
   const fileRegister = new FileRegister(store, storage);
   const uploads = new Uploads({ store, storage, tempFiles, register: fileRegister, largestUpload: limits.uploadBytes });
 
@@ -175,23 +174,18 @@ async function buildServices(
   const arsIds = new ArsIds(store);
   const arsDirectories = new ArsDirectories(store, config.importDir);
 
-  const services: Services & ArsServices = {
+  const services: Services & ArsServices & ApiServices = {
     ...{ config, logger, clock, links, isReady, refusalLimiter, storage, tempFiles, fileLinks, uploads, customFields },
-    ...{ customers, entitlements, downloadIds, vendorSettings, items, updateStreams, liveCatalogue, feeds },
+    ...{ records, entitlements, downloadIds, vendorSettings, liveCatalogue, feeds },
     ...{ trafficRecorder, downloadLinks, downloadLog, theme, pageRenderer, accountSecrets, signIns },
     ...{ transferEntities, importTemplates, exportTemplates, importRuns, imports, arsIds, arsDirectories },
     onChange: (listener) => changes.subscribe(listener),
     authenticator: new Authenticator(store, config.adminToken),
     apiTokens: new ApiTokens(lists),
-    auditLog: new AuditLog(lists),
     hotFiles: new HotFiles(storage),
     fieldDefinitions: new FieldDefinitions(lists, fieldTypes),
-    accessLevels: new AccessLevels(lists),
+    streamItems: new StreamItems(lists),
     sales: new Sales(store),
-    categories: new Categories(lists),
-    releases: new Releases(lists),
-    itemDefaults: new ItemDefaults(lists),
-    environments: new Environments(lists),
     environmentAssignment: new EnvironmentAssignment(store),
     doctor: new Doctor({ store, storage, loadServers }),
     streamPaths: new StreamPaths(lists),
@@ -261,7 +255,7 @@ export async function startServer(config: Config, options: ServerOptions = {}) {
     const app = createWebApp(services, [streamPathFallback(services), arsFallback(services)]);
     onStop(() => app.close());
     arsRoutes(app, services);
-    await graphqlRoutes(app, services);
+    await graphqlRoutes(app, { ...services, limits: config.limits }, services);
     await app.ready();
 
     internals.scheduler.start();

@@ -1,8 +1,5 @@
 // An alias is part of URLs that sit on customers' sites for good, so a former one keeps answering and stays reserved.
 import slugify from "@sindresorhus/slugify";
-import { arrayContains, eq, or } from "drizzle-orm";
-import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Condition } from "../platform/records/conditions.js";
 import { alias } from "../platform/records/field-schemas.js";
 import { formerAliases, keepFormerAliases, type Aliased } from "../platform/records/former-aliases.js";
 import type { PendingRecord } from "../platform/records/record-kind.js";
@@ -15,12 +12,6 @@ export function aliasFromTitle(title: string): string {
 
 export function answersTo(record: Aliased, alias: string): boolean {
   return record.alias === alias || record.formerAliases.includes(alias);
-}
-
-/** `answersTo`, in SQL. */
-export function rowAnswersTo(table: Record<"alias" | "formerAliases", PgColumn>, text: string): Condition {
-  const wanted = alias.safeParse(text).data ?? "";
-  return or(eq(table.alias, wanted), arrayContains(table.formerAliases, [wanted]));
 }
 
 /** Every alias that these records have or had. */

@@ -1,17 +1,15 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
+import { customFilter } from "../customisation/fields/custom-filter.js";
 import { checkLevelReferences, isLevel } from "../licensing/level-references.js";
 import { categories, itemDefaults, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
-import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
-import { equals, ifPresent, textSearch, type Filter } from "../platform/records/conditions.js";
 import { description, ordering, title } from "../platform/records/field-schemas.js";
-import type { Actor } from "../platform/records/permissions.js";
+import { rowAnswersTo } from "../platform/records/former-aliases.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
-import type { ReadDependencies } from "../platform/records/record-reader.js";
-import { RecordService } from "../platform/records/record-service.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
-import { aliasFields, rowAnswersTo, assignAliases } from "./aliases.js";
+import { aliasFields, assignAliases } from "./aliases.js";
 import { guardFields } from "./guard-fields.js";
 import { pruneCategory } from "./pruning.js";
 import type { Category } from "./rows.js";
@@ -43,6 +41,15 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
   reviewed: ruledCategoryFields,
   label: (category) => category.alias,
   cacheTags: (category) => [cacheTags.directory, cacheTags.category(category.id)],
+  transfer: { name: "categories", description: "Categories.", key: ["alias"], fallbackKey: ["title"] },
+  defaultOrder: { field: "ordering", direction: "asc" },
+  filters: {
+    search: searchIn(categories.title, categories.alias, categories.description),
+    published: categories.published,
+    supported: categories.supported,
+    accessLevel: (level: string) => isLevel(categories.accessLevel, level),
+    custom: customFilter("category", categories.custom),
+  },
 
   async check(write, batch) {
     const { id, alias, formerAliases } = categories;
@@ -83,30 +90,3 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
 
 /** True of the category that has this alias, or once had it. */
 export const categoryAnswersTo = (alias: string) => rowAnswersTo(categories, alias);
-
-type CategoryFilter = Filter<{
-  search: string;
-  published: boolean;
-  supported: boolean;
-  accessLevel: string;
-  custom: CustomFilter[];
-}>;
-
-export class Categories extends RecordService<Category, CategoryFilter> {
-  constructor(dependencies: ReadDependencies) {
-    super(dependencies, categoryKind, {
-      defaultOrder: { field: "ordering", direction: "asc" },
-      where: async (filter, { db }) => [
-        await customCondition(db, "category", categories.custom, filter.custom),
-        textSearch([categories.title, categories.alias, categories.description], filter.search),
-        equals(categories.published, filter.published),
-        equals(categories.supported, filter.supported),
-        ifPresent(filter.accessLevel, (level) => isLevel(categories.accessLevel, level)),
-      ],
-    });
-  }
-
-  async byAlias(actor: Actor, alias: string): Promise<Category | null> {
-    return (await this.page(actor, { first: 1 }, categoryAnswersTo(alias))).nodes[0] ?? null;
-  }
-}

@@ -12,7 +12,7 @@ import { categoryAnswersTo } from "./categories.js";
 import { environmentKey } from "./environments.js";
 import { itemDefaultKind } from "./item-defaults.js";
 import { itemKind } from "./item-kind.js";
-import { RANGE_CURE } from "./releases.js";
+import { RANGE_CURE } from "./release-kind.js";
 
 const schema = z.object({
   key: environmentKey,

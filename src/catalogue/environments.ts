@@ -10,11 +10,9 @@ import {
   normaliseEnvironmentKey,
   readEnvironmentKey,
 } from "../joomla/environment-key.js";
-import { ifPresent, listContains, textSearch, type Filter } from "../platform/records/conditions.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { requiredText, title } from "../platform/records/field-schemas.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
-import type { ReadDependencies } from "../platform/records/record-reader.js";
-import { RecordService } from "../platform/records/record-service.js";
 import { nextRevision } from "../platform/records/revision.js";
 import type { Environment } from "./rows.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
@@ -45,6 +43,12 @@ export const environmentKind: RecordKind<Environment, z.output<typeof schema>> =
   unique: [{ fields: ["key"], message: ({ key }) => `The environment ${key} exists already.` }],
   label: (environment) => environment.key,
   cacheTags: () => [cacheTags.environments],
+  transfer: { name: "environments", description: "Environments.", key: ["key"] },
+  defaultOrder: { field: "key", direction: "asc" },
+  filters: {
+    search: searchIn(environments.key, environments.title),
+    platform: (platform: string) => sql`starts_with(${environments.key}, ${`${platform.toLowerCase()}/`})`,
+  },
 
   check(_write, batch) {
     for (const { before, input, row } of batch) {
@@ -119,22 +123,4 @@ export async function createEnvironmentsOnFirstUse(write: Write, drafts: Environ
 }
 
 /** A filter reads a key as leniently as an input does. */
-export const hasEnvironment = (list: PgColumn, key: string | null | undefined) =>
-  listContains(list, key && normaliseEnvironmentKey(key));
-
-type EnvironmentFilter = Filter<{ search: string; platform: string }>;
-
-export class Environments extends RecordService<Environment, EnvironmentFilter> {
-  constructor(dependencies: ReadDependencies) {
-    super(dependencies, environmentKind, {
-      defaultOrder: { field: "key", direction: "asc" },
-      where: (filter) => [
-        textSearch([environments.key, environments.title], filter.search),
-        ifPresent(
-          filter.platform,
-          (platform) => sql`starts_with(${environments.key}, ${`${platform.toLowerCase()}/`})`,
-        ),
-      ],
-    });
-  }
-}
+export const hasEnvironment = (list: PgColumn, key: string) => arrayContains(list, [normaliseEnvironmentKey(key)]);

@@ -3,11 +3,9 @@ import { checkLevelReferences, levelAlias } from "../licensing/level-references.
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { itemDefaults } from "../platform/db/tables/catalogue.js";
-import { textSearch, refersTo, type Filter } from "../platform/records/conditions.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { description, id, ordering, text } from "../platform/records/field-schemas.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
-import type { ReadDependencies } from "../platform/records/record-reader.js";
-import { RecordService } from "../platform/records/record-service.js";
 import { checkReferences } from "../platform/records/references.js";
 import { groupBy } from "../runtime/group-by.js";
 import { categoryKind } from "./categories.js";
@@ -48,7 +46,13 @@ export const itemDefaultKind: RecordKind<ItemDefault, z.output<typeof schema>> =
     },
   ],
   label: (itemDefault) => itemDefault.pattern,
-  cacheTags: () => [],
+  transfer: { name: "item-defaults", description: "Item defaults.", key: ["category", "pattern"] },
+  defaultOrder: { field: "ordering", direction: "asc" },
+  filters: {
+    search: searchIn(itemDefaults.pattern, itemDefaults.title, itemDefaults.description),
+    categoryId: itemDefaults.categoryId,
+    environment: (key: string) => hasEnvironment(itemDefaults.environments, key),
+  },
   async check(write, batch) {
     await checkReferences(write, batch, "categoryId", categoryKind);
     await checkLevelReferences(write, batch);
@@ -67,19 +71,4 @@ export async function loadItemDefaults(db: Db, categoryIds: number[]) {
   const byCategory = groupBy(rows, (row) => row.categoryId);
   return (file: NamedFile & { categoryId: number }): ItemDefault | undefined =>
     byCategory.get(file.categoryId)?.find((row) => fitsPattern(row.pattern, file));
-}
-
-type ItemDefaultFilter = Filter<{ search: string; categoryId: string; environment: string }>;
-
-export class ItemDefaults extends RecordService<ItemDefault, ItemDefaultFilter> {
-  constructor(dependencies: ReadDependencies) {
-    super(dependencies, itemDefaultKind, {
-      defaultOrder: { field: "ordering", direction: "asc" },
-      where: (filter) => [
-        textSearch([itemDefaults.pattern, itemDefaults.title, itemDefaults.description], filter.search),
-        refersTo(itemDefaults.categoryId, filter.categoryId),
-        hasEnvironment(itemDefaults.environments, filter.environment),
-      ],
-    });
-  }
 }

@@ -1,19 +1,28 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { checkLevelReferences, PUBLIC } from "../licensing/level-references.js";
+import { customFilter } from "../customisation/fields/custom-filter.js";
+import { checkLevelReferences, isLevel, PUBLIC } from "../licensing/level-references.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { description, filename, id, ordering, text, webUrl } from "../platform/records/field-schemas.js";
+import { may, type Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
 import { groupBy } from "../runtime/group-by.js";
 import { ruledReleaseColumns } from "./category-states.js";
-import { checkEnvironmentReferences, createEnvironmentsOnFirstUse, environmentKeys } from "./environments.js";
+import {
+  checkEnvironmentReferences,
+  createEnvironmentsOnFirstUse,
+  environmentKeys,
+  hasEnvironment,
+} from "./environments.js";
 import { guardFields } from "./guard-fields.js";
 import { completeNewItems, forgetEditions } from "./new-item-inheritance.js";
 import type { Item } from "./rows.js";
 import { ruledItemFields, type RuledRelease } from "./rules/category-state.js";
+import { isFree, type GuardedFile } from "./rules/free-file.js";
 import { environmentWarnings, renameProblem } from "./rules/item-edits.js";
 
 const checksum = (digits: number) =>
@@ -211,6 +220,24 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
   ],
   label: (item) => item.filename,
   cacheTags: (item) => [cacheTags.category(item.categoryId)],
+  transfer: {
+    name: "items",
+    description: "Items.",
+    key: ["category", "version", "filename"],
+    fallbackKey: ["category", "version", "url"],
+  },
+  defaultOrder: { field: "ordering", direction: "asc" },
+  filters: {
+    // The URL is not searched, because searches would spell it out to a token that may not see it.
+    search: searchIn(items.filename, items.title, items.description),
+    categoryId: items.categoryId,
+    releaseId: items.releaseId,
+    filename: items.filename,
+    environment: (key: string) => hasEnvironment(items.environments, key),
+    accessLevel: (level: string) => isLevel(items.accessLevel, level),
+    published: items.published,
+    custom: customFilter("item", items.custom),
+  },
 
   async check(write, batch) {
     batch.forEach(checkSource);
@@ -234,3 +261,14 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
   },
   beforeSave: createEnvironmentsOnFirstUse,
 };
+
+/** A protected link's real URL is as good as the file, so a token that only reads doesn't get it. */
+export async function visibleUrl(
+  actor: Actor,
+  item: Item,
+  guardsAbove: () => Promise<Omit<GuardedFile, "item"> | null | undefined>,
+): Promise<string | null> {
+  if (item.url === null || may(actor, "writeCatalogue")) return item.url;
+  const above = await guardsAbove();
+  return above && isFree({ ...above, item }) ? item.url : null;
+}

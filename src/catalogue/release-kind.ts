@@ -1,16 +1,20 @@
-import { eq } from "drizzle-orm";
+import { and, eq, gt, gte, inArray, lt } from "drizzle-orm";
 import { z } from "zod";
-import { checkLevelReferences } from "../licensing/level-references.js";
+import { customFilter } from "../customisation/fields/custom-filter.js";
+import { releaseRangeTest } from "../joomla/version-ranges.js";
+import { checkLevelReferences, isLevel } from "../licensing/level-references.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { categories, items, notesFormats, releases, releaseStatuses } from "../platform/db/tables/catalogue.js";
 import { changelogKinds, MAX_ENTRIES, MAX_ENTRY_LENGTH } from "../joomla/changelog/changelog-section.js";
 import { joomlaLimits } from "../joomla/identity.js";
 import { inferMaturity, maturities, VERSION_SYNTAX, versionKey } from "../joomla/version.js";
+import { refersTo, searchIn, type Condition, type FilterContext } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { id, moment, requiredText, text } from "../platform/records/field-schemas.js";
+import { rowAnswersTo } from "../platform/records/former-aliases.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import { checkReferences } from "../platform/records/references.js";
-import type { Result } from "../platform/records/result.js";
+import { badQuery, failure, success, type Result } from "../platform/records/result.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
 import { guardFields } from "./guard-fields.js";
 import { MAX_NOTES_LENGTH } from "./notes-markdown.js";
@@ -68,6 +72,18 @@ function applyNotes(pending: PendingRelease): void {
   else pending.errors.push(...edited.errors);
 }
 
+export const RANGE_CURE = "must be a semver range, such as ^2.1 or >=1.4 <3";
+
+/** SQL knows no semver, so the range is tried on each distinct version. */
+async function isInRange(range: string, { db, scope, given }: FilterContext): Promise<Condition> {
+  if (!range) return undefined;
+  const fits = releaseRangeTest(range);
+  if (!fits) throw badQuery(`versionRange ${RANGE_CURE}.`);
+  const candidates = and(scope, refersTo(releases.categoryId, given.categoryId as string | undefined));
+  const all = await db.selectDistinct({ version: releases.version }).from(releases).where(candidates);
+  return isAnyOf(releases.version, all.map((release) => release.version).filter(fits));
+}
+
 export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
   name: "release",
   noun: "release",
@@ -87,6 +103,26 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
   ],
   label: (release) => release.version,
   cacheTags: (release) => [cacheTags.category(release.categoryId)],
+  transfer: { name: "releases", description: "Releases.", key: ["category", "version"] },
+  defaultOrder: { field: "versionKey", direction: "desc" },
+  filters: {
+    search: searchIn(releases.version, releases.notes),
+    categoryId: releases.categoryId,
+    category: (alias: string, { db }) =>
+      inArray(
+        releases.categoryId,
+        db.select({ id: categories.id }).from(categories).where(rowAnswersTo(categories, alias)),
+      ),
+    version: releases.version,
+    versionRange: isInRange,
+    status: releases.status,
+    maturity: releases.maturity,
+    security: (isSecurity: boolean) => (isSecurity ? gt : eq)(releases.securityLevel, 0),
+    accessLevel: (level: string) => isLevel(releases.accessLevel, level),
+    releasedSince: (date: Date) => gte(releases.releasedAt, date),
+    releasedBefore: (date: Date) => lt(releases.releasedAt, date),
+    custom: customFilter("release", releases.custom),
+  },
 
   async check(write, batch) {
     for (const pending of batch) {
@@ -124,4 +160,19 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
 /** Publishes a release inside a larger write. This alone undoes a yank. */
 export function publishRelease(write: Write, release: Release): Promise<Result<Release>> {
   return write.save(releaseKind, { before: release, input: {}, derived: { status: "published" } }, "publish");
+}
+
+/** For a caller who has added the release's items already, and would want to know that there are none. */
+export async function publishFinishedRelease(write: Write, release: Release): Promise<Result<Release>> {
+  const published = await publishRelease(write, release);
+  const itemCount = await write.tx.$count(items, and(eq(items.releaseId, release.id), eq(items.published, true)));
+  if (!published.ok || itemCount > 0) return published;
+  const message = `${release.version} has no published item, so it is in no feed yet.`;
+  return success(published.value, [{ code: "NO_ITEMS", message }]);
+}
+
+export async function yankRelease(write: Write, release: Release): Promise<Result<Release>> {
+  if (release.status === "draft")
+    return failure("INVALID_STATE", "id", "A draft was never offered, so there is nothing to yank. Delete it instead.");
+  return write.save(releaseKind, { before: release, input: { status: "yanked" } }, "yank");
 }

@@ -4,6 +4,7 @@ import { isAnyOf } from "../platform/db/row-sets.js";
 import { items, updateStreams } from "../platform/db/tables/catalogue.js";
 import { clients, describeIdentity, extensionTypes, identityKey, joomlaLimits } from "../joomla/identity.js";
 import { readTypedIdentity } from "../joomla/typed-identity.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { id, requiredText, text } from "../platform/records/field-schemas.js";
 import { may, type Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind } from "../platform/records/record-kind.js";
@@ -103,6 +104,16 @@ export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>>
   reviewed: ["type", "element", "folder", "client", "pattern", "enabled"],
   label: (stream) => stream.alias,
   cacheTags: (stream) => [cacheTags.directory, cacheTags.category(stream.categoryId)],
+  transfer: { name: "streams", description: "Update streams.", key: ["alias"], fallbackKey: ["name"] },
+  defaultOrder: { field: "alias", direction: "asc" },
+  filters: {
+    search: searchIn(updateStreams.name, updateStreams.alias, updateStreams.element),
+    categoryId: updateStreams.categoryId,
+    type: updateStreams.type,
+    element: updateStreams.element,
+    enabled: updateStreams.enabled,
+    listed: updateStreams.listed,
+  },
 
   async check(write, batch) {
     const stored = await write.tx.select().from(updateStreams);

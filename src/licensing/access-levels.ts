@@ -4,13 +4,10 @@ import { EVERYTHING } from "../platform/db/cache-invalidation.js";
 import type { Db } from "../platform/db/database.js";
 import { accessLevels, downloadIds, entitlements } from "../platform/db/tables/access.js";
 import { categories, itemDefaults, items, releases } from "../platform/db/tables/catalogue.js";
-import { ifPresent, textSearch, type Filter } from "../platform/records/conditions.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { alias, title } from "../platform/records/field-schemas.js";
 import { formerAliases, keepFormerAliases } from "../platform/records/former-aliases.js";
-import type { Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
-import type { ReadDependencies } from "../platform/records/record-reader.js";
-import { RecordService } from "../platform/records/record-service.js";
 import { failure } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
@@ -21,7 +18,6 @@ import {
   isBuiltIn,
   levelAlias,
   PUBLIC,
-  readCurrentAliases,
   REGISTERED,
   unknownLevelMessage,
 } from "./level-references.js";
@@ -83,6 +79,12 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
   schema,
   label: (level) => level.alias,
   cacheTags: () => [cacheTags.accessLevels],
+  transfer: { name: "access-levels", description: "Access levels.", key: ["alias"] },
+  defaultOrder: { field: "alias", direction: "asc" },
+  filters: {
+    search: searchIn(accessLevels.alias, accessLevels.title),
+    includes: (level: string) => sql`${currentAliasOf(level)} = any(${accessLevels.includes})`,
+  },
   check,
 
   async afterSave(write, batch) {
@@ -121,25 +123,6 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
     return undefined;
   },
 };
-
-type AccessLevelFilter = Filter<{ search: string; includes: string }>;
-
-export class AccessLevels extends RecordService<AccessLevel, AccessLevelFilter> {
-  constructor(dependencies: ReadDependencies) {
-    super(dependencies, accessLevelKind, {
-      defaultOrder: { field: "alias", direction: "asc" },
-      where: (filter) => [
-        textSearch([accessLevels.alias, accessLevels.title], filter.search),
-        ifPresent(filter.includes, (level) => sql`${currentAliasOf(level)} = any(${accessLevels.includes})`),
-      ],
-    });
-  }
-
-  /** By its alias, or a former one. */
-  async named(actor: Actor, alias: string): Promise<AccessLevel | null> {
-    return this.findBy(actor, "alias", (await readCurrentAliases(this.store.db)).get(alias) ?? alias);
-  }
-}
 
 export async function installBuiltInLevels(db: Db): Promise<void> {
   await db

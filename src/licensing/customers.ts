@@ -1,16 +1,12 @@
 import { and, eq, exists, inArray, or, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Db } from "../platform/db/database.js";
+import { customFilter } from "../customisation/fields/custom-filter.js";
 import { insertRows } from "../platform/db/row-sets.js";
 import { customers, downloadIds, entitlements } from "../platform/db/tables/access.js";
-import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
 import { customValues } from "../platform/records/custom-values.js";
-import { equals, ifPresent, textSearch, type Filter } from "../platform/records/conditions.js";
+import { textSearch, type Condition, type FilterContext } from "../platform/records/conditions.js";
 import { externalId, requiredText, text } from "../platform/records/field-schemas.js";
-import type { Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
-import type { ReadDependencies } from "../platform/records/record-reader.js";
-import { RecordService } from "../platform/records/record-service.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
 import { emailsOf, hasAnyEmail, hasAnyId, lookUpCustomers } from "./customer-directory.js";
 import { newKey, normaliseKey } from "./download-key.js";
@@ -72,6 +68,25 @@ async function refuseTakenNames({ tx }: Write, batch: PendingRecord<Customer, un
   }
 }
 
+function matchesSearch(search: string, { db }: FilterContext): Condition {
+  if (!search.trim()) return undefined;
+  const otherNames = sql`array_to_string(${customers.sourceIds} || ${customers.otherEmails}, ' ')`;
+  const hasKey = eq(downloadIds.key, normaliseKey(search));
+  return or(
+    textSearch([customers.email, customers.name, customers.externalId, otherNames], search),
+    inArray(customers.id, db.select({ id: downloadIds.customerId }).from(downloadIds).where(hasKey)),
+  );
+}
+
+function isEntitledTo(level: string, { db, now }: FilterContext): Condition {
+  const isHeld = and(
+    eq(entitlements.customerId, customers.id),
+    isLevel(entitlements.accessLevel, level),
+    entitlementStatusCondition("active", now),
+  );
+  return exists(db.select().from(entitlements).where(isHeld));
+}
+
 export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>> = {
   name: "customer",
   noun: "customer",
@@ -82,6 +97,18 @@ export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>>
   confidential: ["email", "name", "externalId", "sourceIds", "otherEmails", "custom"],
   check: refuseTakenNames,
   cacheTags: () => [cacheTags.grants],
+  transfer: { name: "customers", description: "Customers.", key: ["email"] },
+  defaultOrder: { field: "email", direction: "asc" },
+  filters: {
+    search: matchesSearch,
+    email: (address: string) => hasAnyEmail([address.trim().toLowerCase()]),
+    externalId: (id: string, { given }) => hasAnyId([toSourceId((given.source ?? DEFAULT_SOURCE) as string, id)]),
+    // Beside an external id, it names the source of that id instead.
+    source: (name: string, { given }) => ("externalId" in given ? undefined : eq(customers.source, name)),
+    blocked: customers.blocked,
+    accessLevel: isEntitledTo,
+    custom: customFilter("customer", customers.custom),
+  },
 
   async afterSave({ tx, now }, batch) {
     const keys = batch
@@ -106,57 +133,3 @@ export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>>
     },
   ],
 };
-
-type CustomerFilter = Filter<{
-  search: string;
-  email: string;
-  externalId: string;
-  source: string;
-  blocked: boolean;
-  accessLevel: string;
-  custom: CustomFilter[];
-}>;
-
-const otherNames = sql`array_to_string(${customers.sourceIds} || ${customers.otherEmails}, ' ')`;
-
-function ownerOfKey(db: Db, key: string) {
-  const owners = db
-    .select({ id: downloadIds.customerId })
-    .from(downloadIds)
-    .where(eq(downloadIds.key, normaliseKey(key)));
-  return inArray(customers.id, owners);
-}
-
-export class Customers extends RecordService<Customer, CustomerFilter> {
-  constructor(dependencies: ReadDependencies) {
-    super(dependencies, customerKind, {
-      defaultOrder: { field: "email", direction: "asc" },
-      where: async (filter, { db, now }) => [
-        await customCondition(db, "customer", customers.custom, filter.custom),
-        ifPresent(filter.search?.trim() || null, (search) =>
-          or(
-            textSearch([customers.email, customers.name, customers.externalId, otherNames], search),
-            ownerOfKey(db, search),
-          ),
-        ),
-        ifPresent(filter.email, (email) => hasAnyEmail([email.trim().toLowerCase()])),
-        ifPresent(filter.externalId, (id) => hasAnyId([toSourceId(filter.source ?? DEFAULT_SOURCE, id)])),
-        typeof filter.externalId === "string" ? undefined : equals(customers.source, filter.source),
-        equals(customers.blocked, filter.blocked),
-        ifPresent(filter.accessLevel, (level) => {
-          const held = and(eq(entitlements.customerId, customers.id), isLevel(entitlements.accessLevel, level));
-          return exists(
-            db
-              .select()
-              .from(entitlements)
-              .where(and(held, entitlementStatusCondition("active", now))),
-          );
-        }),
-      ],
-    });
-  }
-
-  override findBy(actor: Actor, field: keyof Customer, value: string | number): Promise<Customer | null> {
-    return super.findBy(actor, field, field === "email" ? String(value).trim().toLowerCase() : value);
-  }
-}

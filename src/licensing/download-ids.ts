@@ -1,15 +1,15 @@
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
+import { customFilter } from "../customisation/fields/custom-filter.js";
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { customers, downloadIds } from "../platform/db/tables/access.js";
-import { customCondition, type CustomFilter } from "../customisation/fields/custom-filter.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
-import { equals, ifPresent, textSearch, refersTo, type Filter } from "../platform/records/conditions.js";
 import { id, moment, text } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
-import type { Page, ReadDependencies, RecordReader } from "../platform/records/record-reader.js";
+import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
 import { checkReferences } from "../platform/records/references.js";
 import { failure, type Result } from "../platform/records/result.js";
@@ -118,6 +118,21 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
   confidential: ["key", "label", "custom"],
   unique: [{ fields: ["key"], message: () => "This key is on record already. Leave it out to get a new one." }],
   cacheTags: () => [cacheTags.grants],
+  transfer: { name: "download-ids", description: "Download IDs.", key: ["key"], fallbackKey: ["customer", "label"] },
+  defaultOrder: { field: "createdAt", direction: "asc" },
+  filters: {
+    search: searchIn(downloadIds.label, downloadIds.key),
+    customerId: downloadIds.customerId,
+    key: (key: string) => eq(downloadIds.key, normaliseKey(key)),
+    primary: downloadIds.primary,
+    enabled: downloadIds.enabled,
+    custom: customFilter("downloadId", downloadIds.custom),
+  },
+
+  async afterRead(db, keys) {
+    const ids = keys.flatMap(({ id, neverShown }) => (neverShown ? id : []));
+    if (ids.length > 0) await markKeysShown(db, ids);
+  },
 
   async check(write, batch) {
     for (const pending of batch) {
@@ -144,53 +159,9 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
       : undefined,
 };
 
-type DownloadIdFilter = Filter<{
-  search: string;
-  customerId: string;
-  key: string;
-  primary: boolean;
-  enabled: boolean;
-  custom: CustomFilter[];
-}>;
-
-type Reader = RecordReader<DownloadId, DownloadIdFilter>;
-
-export class DownloadIds extends RecordService<DownloadId, DownloadIdFilter> {
+export class DownloadIds extends RecordService<DownloadId> {
   constructor(dependencies: ReadDependencies) {
-    super(dependencies, downloadIdKind, {
-      defaultOrder: { field: "createdAt", direction: "asc" },
-      where: async (filter, { db }) => [
-        await customCondition(db, "downloadId", downloadIds.custom, filter.custom),
-        textSearch([downloadIds.label, downloadIds.key], filter.search),
-        refersTo(downloadIds.customerId, filter.customerId),
-        ifPresent(filter.key, (key) => eq(downloadIds.key, normaliseKey(key))),
-        equals(downloadIds.primary, filter.primary),
-        equals(downloadIds.enabled, filter.enabled),
-      ],
-    });
-  }
-
-  override async allBy(...request: Parameters<Reader["allBy"]>): Promise<DownloadId[]> {
-    const keys = await super.allBy(...request);
-    await this.noteShown(keys);
-    return keys;
-  }
-
-  override async page(...request: Parameters<Reader["page"]>): Promise<Page<DownloadId>> {
-    const page = await super.page(...request);
-    await this.noteShown(page.nodes);
-    return page;
-  }
-
-  override async pagesBy(...request: Parameters<Reader["pagesBy"]>): Promise<Page<DownloadId>[]> {
-    const pages = await super.pagesBy(...request);
-    await this.noteShown(pages.flatMap(({ nodes }) => nodes));
-    return pages;
-  }
-
-  private async noteShown(keys: DownloadId[]): Promise<void> {
-    const ids = keys.flatMap(({ id, neverShown }) => (neverShown ? id : []));
-    if (ids.length > 0) await markKeysShown(this.store.db, ids);
+    super(dependencies, downloadIdKind);
   }
 
   override create(

@@ -1,7 +1,7 @@
-import { eq } from "drizzle-orm";
+import { eq, gte, lt } from "drizzle-orm";
 import { z } from "zod";
 import { entitlements, revocationReasons } from "../platform/db/tables/access.js";
-import { before, equals, ifPresent, textSearch, refersTo, since, type Filter } from "../platform/records/conditions.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { externalId, id, moment } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { RecordKind, Write } from "../platform/records/record-kind.js";
@@ -55,6 +55,18 @@ export const entitlementKind: RecordKind<Entitlement, Terms> = {
   ],
   label: (entitlement) => entitlement.accessLevel,
   cacheTags: () => [cacheTags.grants],
+  transfer: { name: "entitlements", description: "Entitlements.", key: ["customer", "access_level", "external_id"] },
+  defaultOrder: { field: "createdAt", direction: "asc" },
+  filters: {
+    search: searchIn(entitlements.externalId, entitlements.accessLevel),
+    customerId: entitlements.customerId,
+    accessLevel: (level: string) => isLevel(entitlements.accessLevel, level),
+    source: entitlements.source,
+    externalId: entitlements.externalId,
+    status: (status: EntitlementStatus, { now }) => entitlementStatusCondition(status, now),
+    expiresSince: (date: Date) => gte(entitlements.expiresAt, date),
+    expiresBefore: (date: Date) => lt(entitlements.expiresAt, date),
+  },
 
   async check(write, batch) {
     await checkReferences(write, batch, "customerId", customerKind);
@@ -75,17 +87,6 @@ export const entitlementKind: RecordKind<Entitlement, Terms> = {
     await warnOfOutlasting(write.tx, batch);
   },
 };
-
-type EntitlementFilter = Filter<{
-  search: string;
-  customerId: string;
-  accessLevel: string;
-  externalId: string;
-  source: string;
-  status: EntitlementStatus;
-  expiresSince: Date;
-  expiresBefore: Date;
-}>;
 
 const STAYS_REVOKED: Warning = {
   code: "REVOKED",
@@ -123,21 +124,9 @@ export async function recordPurchase(write: Write, customerId: number, given: ob
   );
 }
 
-export class Entitlements extends RecordService<Entitlement, EntitlementFilter> {
+export class Entitlements extends RecordService<Entitlement> {
   constructor(dependencies: ReadDependencies) {
-    super(dependencies, entitlementKind, {
-      defaultOrder: { field: "createdAt", direction: "asc" },
-      where: (filter, { now }) => [
-        textSearch([entitlements.externalId, entitlements.accessLevel], filter.search),
-        refersTo(entitlements.customerId, filter.customerId),
-        ifPresent(filter.accessLevel, (level) => isLevel(entitlements.accessLevel, level)),
-        equals(entitlements.source, filter.source),
-        equals(entitlements.externalId, filter.externalId),
-        ifPresent(filter.status, (status) => entitlementStatusCondition(status, now)),
-        since(entitlements.expiresAt, filter.expiresSince),
-        before(entitlements.expiresAt, filter.expiresBefore),
-      ],
-    });
+    super(dependencies, entitlementKind);
   }
 
   statusOf(entitlement: Entitlement): EntitlementStatus {

@@ -1,10 +1,9 @@
 import { itemKind } from "../catalogue/item-kind.js";
-import type { Items } from "../catalogue/items.js";
 import type { Item } from "../catalogue/rows.js";
 import type { Uploads } from "../catalogue/files/uploads.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
-import { staleRevision } from "../platform/records/record-service.js";
+import { staleRevision, type RecordService } from "../platform/records/record-service.js";
 import { success, type Result } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import type { DeclaredDigests, PackageFile } from "./package-file.js";
@@ -13,7 +12,7 @@ import { savePackage } from "./save-package.js";
 
 interface Dependencies {
   store: RecordStore;
-  items: Items;
+  items: RecordService<Item>;
   uploads: Uploads;
   packageReader: PackageReader;
 }

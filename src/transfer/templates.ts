@@ -1,11 +1,11 @@
-import { and, inArray } from "drizzle-orm";
+import { inArray } from "drizzle-orm";
 import { z } from "zod";
 import type { exportTemplates, importTemplates } from "../platform/db/tables/transfer.js";
-import { equals, textSearch, type Condition, type Filter } from "../platform/records/conditions.js";
+import { searchIn } from "../platform/records/conditions.js";
 import { isStorable, requiredText } from "../platform/records/field-schemas.js";
 import { authorize, may, type Actor, type Permission } from "../platform/records/permissions.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
-import type { Page, PageRequest, ReadDependencies } from "../platform/records/record-reader.js";
+import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
 import { failure, success, toFailure, type Result } from "../platform/records/result.js";
 import { validate } from "../platform/records/validate.js";
@@ -13,7 +13,6 @@ import { sourceOf, type Entities } from "./entities/entities.js";
 import { entityNames, type Entity, type EntityName } from "./entities/entity.js";
 
 export type Template = typeof importTemplates.$inferSelect;
-export type TemplateFilter = Filter<{ search: string; entity: EntityName }>;
 
 /** What import templates and export templates differ in. */
 export interface Direction<Options extends object> {
@@ -64,7 +63,13 @@ function templateKind<Options extends object>(entities: Entities, direction: Dir
       },
     ],
     label: ({ name }) => name,
-    cacheTags: () => [],
+    defaultOrder: { field: "name", direction: "asc" },
+    filters: { search: searchIn(direction.table.name), entity: direction.table.entity },
+    visibleTo: (actor) =>
+      inArray(
+        direction.table.entity,
+        entityNames.filter((name) => may(actor, sourceOf(name).source.read)),
+      ),
     async check({ actor, tx }, batch) {
       for (const pending of batch) {
         for (const { entity } of [pending.row, pending.before ?? pending.row])
@@ -85,34 +90,13 @@ function templateKind<Options extends object>(entities: Entities, direction: Dir
 }
 
 /** Saved, named options. A token sees those of the entities that it may read. */
-export class Templates<Options extends object> extends RecordService<Template, TemplateFilter> {
+export class Templates<Options extends object> extends RecordService<Template> {
   constructor(
     dependencies: ReadDependencies,
     private readonly entities: Entities,
     private readonly direction: Direction<Options>,
   ) {
-    const { name, entity } = direction.table;
-    super(dependencies, templateKind(entities, direction), {
-      defaultOrder: { field: "name", direction: "asc" },
-      where: (filter) => [textSearch([name], filter.search), equals(entity, filter.entity)],
-    });
-  }
-
-  override page(
-    actor: Actor,
-    request: PageRequest<Template, TemplateFilter>,
-    within?: Condition,
-  ): Promise<Page<Template>> {
-    return super.page(actor, request, and(this.readableBy(actor), within));
-  }
-
-  override allBy(
-    actor: Actor,
-    field: keyof Template,
-    values: readonly (string | number)[],
-    also?: Condition,
-  ): Promise<Template[]> {
-    return super.allBy(actor, field, values, and(this.readableBy(actor), also));
+    super(dependencies, templateKind(entities, direction));
   }
 
   /** Lays a call's own options over those of the template that it names. */
@@ -136,12 +120,5 @@ export class Templates<Options extends object> extends RecordService<Template, T
     return checked.ok
       ? success({ entity: await this.entities.describe(entity), options: checked.value.options })
       : checked;
-  }
-
-  private readableBy(actor: Actor): Condition {
-    return inArray(
-      this.direction.table.entity,
-      entityNames.filter((name) => may(actor, sourceOf(name).source.read)),
-    );
   }
 }

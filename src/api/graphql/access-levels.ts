@@ -1,9 +1,9 @@
-import { Ctx, FieldResolver, InputType, ObjectType, Resolver, Root, type ClassType } from "type-graphql";
-import type { AccessLevel } from "../../licensing/access-levels.js";
-import { byCreation, listOf } from "./kit/connections.js";
+import { Ctx, FieldResolver, ObjectType, Resolver, Root, type ClassType } from "type-graphql";
+import { accessLevelKind, type AccessLevel } from "../../licensing/access-levels.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
-import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
-import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { InputOnly, NonNullField } from "./kit/fields.js";
+import { aliasLookup, recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 
 @ObjectType("AccessLevel", {
@@ -24,65 +24,41 @@ export class AccessLevelType extends RecordType {
   includes!: string[];
 }
 
-@InputType({ description: "Conditions on access levels." })
-class AccessLevelFilter {
-  @NullableField(() => String, "Text in the alias or the title.")
-  search?: string;
+const AccessLevelFilter = filterType("AccessLevelFilter", "Conditions on access levels.", {
+  search: [String, "Text in the alias or the title."],
+  includes: [String, "The alias of a level that it includes directly."],
+});
 
-  @NullableField(() => String, "The alias of a level that it includes directly.")
-  includes?: string;
-}
+const accessLevelApi = recordApi({
+  kind: accessLevelKind,
+  type: AccessLevelType,
+  list: {
+    name: "accessLevels",
+    description: "Access levels, by alias.",
+    filter: AccessLevelFilter,
+    orderBy: { alias: "Its alias.", title: "Its title.", ...byCreation },
+  },
+  lookup: aliasLookup,
+  mutations: {
+    create: "Makes an access level.",
+    delete: "Deletes an access level that guards nothing.",
+    cascade: "Also deletes its entitlements, and disables the Download IDs that are limited to it.",
+  },
+});
 
 @Resolver(() => AccessLevelType)
 class AccessLevelFields {
   @FieldResolver(() => [AccessLevelType], {
     description: "The levels that this one opens too, which makes it a bundle.",
   })
-  includes(@Root() level: AccessLevel, @Ctx() { load, accessLevels }: Context) {
-    return load.each(accessLevels, "alias", level.includes);
+  includes(@Root() level: AccessLevel, @Ctx() { load }: Context) {
+    return load.each(accessLevelKind, "alias", level.includes);
   }
 }
 
 /** Gives a type the field `accessLevel`, from the alias that its row holds. */
-export function accessLevelField(owner: ClassType, description: string, { nullable = false } = {}): ClassType {
-  @Resolver(() => owner)
-  class AccessLevelField {
-    @FieldResolver(() => AccessLevelType, { description, nullable })
-    accessLevel(@Root() row: { accessLevel: string | null }, @Ctx() { load, accessLevels }: Context) {
-      return load.one(accessLevels, "alias", row.accessLevel);
-    }
-  }
-  return AccessLevelField;
+export function accessLevelField(owner: ClassType, description: string, { nullable = false } = {}) {
+  return accessLevelApi.asField(owner, { description, nullable, from: "accessLevel", by: "alias" });
 }
 
-const subject = {
-  name: "accessLevel",
-  noun: "access level",
-  type: AccessLevelType,
-  service: (context: Context) => context.accessLevels,
-};
-
-export const accessLevelResolvers = [
-  AccessLevelFields,
-  recordQueries({
-    ...subject,
-    plural: "accessLevels",
-    listDescription: "Access levels, by alias.",
-    list: listOf({
-      name: "AccessLevel",
-      type: AccessLevelType,
-      filter: AccessLevelFilter,
-      orderBy: { alias: "Its alias.", title: "Its title.", ...byCreation },
-    }),
-    lookup: {
-      arguments: { alias: "Its alias, or a former one." },
-      find: ({ actor, accessLevels }, { alias = "" }) => accessLevels.named(actor, alias),
-    },
-  }),
-  recordMutations({
-    ...subject,
-    payload: recordPayload("accessLevel", "access level", AccessLevelType),
-    descriptions: { create: "Makes an access level.", delete: "Deletes an access level that guards nothing." },
-    cascade: "Also deletes its entitlements, and disables the Download IDs that are limited to it.",
-  }),
-];
+export const resolvers = [...accessLevelApi.resolvers, AccessLevelFields];

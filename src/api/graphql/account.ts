@@ -5,6 +5,7 @@ import type { Context } from "./kit/context.js";
 import { NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload } from "./kit/payloads.js";
 import { DateTime, Url } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 @NamesCustomer
 @InputType({ description: "The customer to sign in." })
@@ -26,17 +27,17 @@ class SignInLinkPayload extends Payload {
 }
 
 @Resolver()
-class AccountResolver {
+class AccountResolver extends uses("signIns") {
   @Mutation(() => SignInLinkPayload, {
     description:
       "Makes a single-use, short-lived link to a customer's account page, for a shop to redirect to or to mail.",
   })
   async signInLinkCreate(
     @Arg("input", () => SignInLinkCreateInput, { description: "For whom." }) input: object,
-    @Ctx() { actor, signIns }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return spreadPayload(await signIns.createLink(actor, input));
+    return spreadPayload(await this.signIns.createLink(actor, input));
   }
 }
 
-export const accountResolvers = [AccountResolver];
+export const resolvers = [AccountResolver];

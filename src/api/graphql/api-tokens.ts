@@ -1,13 +1,15 @@
-import { Arg, Ctx, ID, InputType, Mutation, ObjectType, Query, Resolver } from "type-graphql";
+import { Arg, Ctx, ID, Mutation, ObjectType, Query, Resolver } from "type-graphql";
+import { apiTokenKind } from "../../platform/auth/api-tokens.js";
 import type { Role } from "../../platform/records/permissions.js";
-import { byCreation, listOf } from "./kit/connections.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload, toPayload } from "./kit/payloads.js";
-import { IdOf, recordInput, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { IdOf, recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 const RoleEnum = enumOf<Role>("Role", "What an API token may do.", {
   read: "Read the catalogue and statistics. No keys, no customers, and no real URL of a protected link.",
@@ -42,17 +44,11 @@ class ApiTokenType extends RecordType {
   lastUsedAt!: Date | null;
 }
 
-@InputType({ description: "Conditions on API tokens." })
-class ApiTokenFilter {
-  @NullableField(() => String, "Text in the name.")
-  search?: string;
-
-  @NullableField(() => RoleEnum, "One of its roles.")
-  role?: Role;
-
-  @NullableField(() => Boolean, "Whether it is revoked.")
-  revoked?: boolean;
-}
+const ApiTokenFilter = filterType("ApiTokenFilter", "Conditions on API tokens.", {
+  search: [String, "Text in the name."],
+  role: [RoleEnum, "One of its roles."],
+  revoked: [Boolean, "Whether it is revoked."],
+});
 
 @ObjectType({ description: "A new API token, with its secret." })
 class ApiTokenCreatePayload extends Payload {
@@ -75,17 +71,20 @@ class Viewer {
   categoryIds!: number[] | null;
 }
 
-const subject = {
-  name: "apiToken",
-  noun: "API token",
+const apiTokenApi = recordApi({
+  kind: apiTokenKind,
   type: ApiTokenType,
-  service: (context: Context) => context.apiTokens,
-};
-const ApiTokenPayload = recordPayload("apiToken", "API token", ApiTokenType);
-const ApiTokenCreateInput = recordInput(subject, "create");
+  list: {
+    name: "apiTokens",
+    description: "API tokens, oldest first.",
+    filter: ApiTokenFilter,
+    orderBy: { ...byCreation, name: "Its name.", lastUsedAt: "Its last use. One that was never used is the latest." },
+  },
+  mutations: { delete: "Deletes an API token. The audit log keeps its name." },
+});
 
 @Resolver()
-class ApiTokenResolver {
+class ApiTokenResolver extends uses("apiTokens") {
   @Query(() => Viewer, { description: "What the token of this request may do." })
   viewer(@Ctx() { actor }: Context) {
     return actor;
@@ -93,34 +92,16 @@ class ApiTokenResolver {
 
   @Mutation(() => ApiTokenCreatePayload, { description: "Makes an API token, and shows its secret once." })
   async apiTokenCreate(
-    @Arg("input", () => ApiTokenCreateInput, { description: "The new API token." }) input: object,
-    @Ctx() { actor, apiTokens }: Context,
+    @Arg("input", () => apiTokenApi.CreateInput, { description: "The new API token." }) input: object,
+    @Ctx() { actor }: Context,
   ) {
-    return spreadPayload(await apiTokens.issue(actor, input));
+    return spreadPayload(await this.apiTokens.issue(actor, input));
   }
 
-  @Mutation(() => ApiTokenPayload, { description: "Stops a token for good, and keeps it on record." })
-  async apiTokenRevoke(@IdOf("API token") id: string, @Ctx() { actor, apiTokens }: Context) {
-    return toPayload("apiToken", await apiTokens.revoke(actor, id));
+  @Mutation(() => apiTokenApi.Payload, { description: "Stops a token for good, and keeps it on record." })
+  async apiTokenRevoke(@IdOf("API token") id: string, @Ctx() { actor }: Context) {
+    return toPayload("apiToken", await this.apiTokens.revoke(actor, id));
   }
 }
 
-export const apiTokenResolvers = [
-  ApiTokenResolver,
-  recordQueries({
-    ...subject,
-    plural: "apiTokens",
-    listDescription: "API tokens, oldest first.",
-    list: listOf({
-      name: "ApiToken",
-      type: ApiTokenType,
-      filter: ApiTokenFilter,
-      orderBy: { ...byCreation, name: "Its name.", lastUsedAt: "Its last use. One that was never used is the latest." },
-    }),
-  }),
-  recordMutations({
-    ...subject,
-    payload: ApiTokenPayload,
-    descriptions: { delete: "Deletes an API token. The audit log keeps its name." },
-  }),
-];
+export const resolvers = [...apiTokenApi.resolvers, ApiTokenResolver];

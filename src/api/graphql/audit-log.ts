@@ -1,7 +1,8 @@
-import { ID, InputType, ObjectType } from "type-graphql";
-import { listOf } from "./kit/connections.js";
+import { ID, ObjectType } from "type-graphql";
+import { auditLog } from "../../platform/records/audit-trail.js";
+import { filterType } from "./kit/connections.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
-import { recordQueries } from "./kit/record-resolvers.js";
+import { recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
 
@@ -43,40 +44,24 @@ class AuditEntryType extends NodeType {
   changes!: FieldChange[];
 }
 
-@InputType({ description: "Conditions on the audit log." })
-class AuditEntryFilter {
-  @NullableField(() => String, "Text in the action, the label or the token's name.")
-  search?: string;
+const AuditEntryFilter = filterType("AuditEntryFilter", "Conditions on the audit log.", {
+  search: [String, "Text in the action, the label or the token's name."],
+  action: [String, "Exactly this action."],
+  tokenId: [ID, "The API token's id."],
+  recordId: [ID, "The record's id."],
+  since: [DateTime, "Made at or after this."],
+  before: [DateTime, "Made before this."],
+});
 
-  @NullableField(() => String, "Exactly this action.")
-  action?: string;
+const auditEntryApi = recordApi({
+  kind: { ...auditLog, name: "auditEntry" },
+  type: AuditEntryType,
+  list: {
+    name: "auditEntries",
+    description: "The audit log, newest first.",
+    filter: AuditEntryFilter,
+    orderBy: { at: "When it was made." },
+  },
+});
 
-  @NullableField(() => ID, "The API token's id.")
-  tokenId?: string;
-
-  @NullableField(() => ID, "The record's id.")
-  recordId?: string;
-
-  @NullableField(() => DateTime, "Made at or after this.")
-  since?: Date;
-
-  @NullableField(() => DateTime, "Made before this.")
-  before?: Date;
-}
-
-export const auditResolvers = [
-  recordQueries({
-    name: "auditEntry",
-    noun: "entry of the audit log",
-    plural: "auditEntries",
-    type: AuditEntryType,
-    service: (context) => context.auditLog,
-    listDescription: "The audit log, newest first.",
-    list: listOf({
-      name: "AuditEntry",
-      type: AuditEntryType,
-      filter: AuditEntryFilter,
-      orderBy: { at: "When it was made." },
-    }),
-  }),
-];
+export const resolvers = auditEntryApi.resolvers;

@@ -1,14 +1,15 @@
-import { Ctx, FieldResolver, ObjectType, Query, Resolver, Root } from "type-graphql";
+import { Ctx, ObjectType, Query, Resolver } from "type-graphql";
 import type { StoredProblem } from "../../catalogue/doctor.js";
 import type { Params } from "../../platform/records/result.js";
 import { categoryField } from "./categories.js";
-import { ItemType } from "./items.js";
+import { itemApi } from "./items.js";
 import type { Context } from "./kit/context.js";
 import { NonNullField } from "./kit/fields.js";
 import { WarningCodeEnum } from "./kit/payloads.js";
 import { JsonObject } from "./kit/scalars.js";
-import { ReleaseType } from "./releases.js";
-import { UpdateStreamType } from "./update-streams.js";
+import { uses } from "./kit/services.js";
+import { releaseApi } from "./releases.js";
+import { updateStreamApi } from "./update-streams.js";
 
 @ObjectType("CatalogueProblem", {
   description: "Something stored that gives a file away, or keeps updates from sites.",
@@ -24,33 +25,28 @@ class CatalogueProblemType {
   params!: Params;
 }
 
-@Resolver(() => CatalogueProblemType)
-class CatalogueProblemResolver {
+@Resolver()
+class CatalogueProblemResolver extends uses("doctor") {
   @Query(() => [CatalogueProblemType], {
     description: "Applies the rules of every write to all that is stored, in the categories that the token reaches.",
   })
-  catalogueProblems(@Ctx() { actor, load, doctor }: Context) {
+  catalogueProblems(@Ctx() { actor, load }: Context) {
     // Asked for under many aliases, it still runs once.
     return load.batch("catalogue problems", actor, async (askers) => {
-      const problems = await doctor.problems(actor);
+      const problems = await this.doctor.problems(actor);
       return askers.map(() => problems);
     });
   }
-
-  @FieldResolver(() => ReleaseType, { nullable: true, description: "The release that it is in." })
-  release(@Root() { releaseId }: StoredProblem, @Ctx() { load, releases }: Context) {
-    return load.one(releases, "id", releaseId);
-  }
-
-  @FieldResolver(() => ItemType, { nullable: true, description: "The item, where one is at fault." })
-  item(@Root() { itemId }: StoredProblem, @Ctx() { load, items }: Context) {
-    return load.one(items, "id", itemId);
-  }
-
-  @FieldResolver(() => UpdateStreamType, { nullable: true, description: "The update stream, where it concerns one." })
-  updateStream(@Root() { streamId }: StoredProblem, @Ctx() { load, updateStreams }: Context) {
-    return load.one(updateStreams, "id", streamId);
-  }
 }
 
-export const catalogueProblemResolvers = [CatalogueProblemResolver, categoryField(CatalogueProblemType)];
+export const resolvers = [
+  CatalogueProblemResolver,
+  categoryField(CatalogueProblemType),
+  releaseApi.asField(CatalogueProblemType, { description: "The release that it is in.", nullable: true }),
+  itemApi.asField(CatalogueProblemType, { description: "The item, where one is at fault.", nullable: true }),
+  updateStreamApi.asField(CatalogueProblemType, {
+    description: "The update stream, where it concerns one.",
+    nullable: true,
+    from: "streamId",
+  }),
+];

@@ -1,13 +1,14 @@
-import { Ctx, FieldResolver, InputType, Int, ObjectType, Resolver, Root, type ClassType } from "type-graphql";
+import { FieldResolver, Int, ObjectType, Resolver, Root, type ClassType } from "type-graphql";
+import { categoryKind } from "../../catalogue/categories.js";
 import type { Category } from "../../catalogue/rows.js";
 import { accessLevelField } from "./access-levels.js";
-import { byCreation, listOf } from "./kit/connections.js";
-import type { Context } from "./kit/context.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
-import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { aliasLookup, recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
 import { Url } from "./kit/scalars.js";
-import { CustomisableFilter, GUARD_DESCRIPTION, GuardedType } from "./shared-fields.js";
+import { uses } from "./kit/services.js";
+import { customFilterField, GUARD_DESCRIPTION, GuardedType } from "./shared-fields.js";
 
 @ObjectType("Category", { implements: NodeType, description: "One product, with its releases and update streams." })
 export class CategoryType extends GuardedType {
@@ -61,73 +62,47 @@ export class CategoryType extends GuardedType {
   keepDays!: number | null;
 }
 
-@InputType({ description: "Conditions on categories." })
-class CategoryFilter extends CustomisableFilter {
-  @NullableField(() => String, "Text in the title, the alias or the description.")
-  search?: string;
+const CategoryFilter = filterType("CategoryFilter", "Conditions on categories.", {
+  search: [String, "Text in the title, the alias or the description."],
+  published: [Boolean, "Whether it is published."],
+  supported: [Boolean, "Whether it is supported."],
+  accessLevel: [String, "The alias of its access level."],
+  ...customFilterField,
+});
 
-  @NullableField(() => Boolean, "Whether it is published.")
-  published?: boolean;
-
-  @NullableField(() => Boolean, "Whether it is supported.")
-  supported?: boolean;
-
-  @NullableField(() => String, "The alias of its access level.")
-  accessLevel?: string;
-}
+export const categoryApi = recordApi({
+  kind: categoryKind,
+  type: CategoryType,
+  list: {
+    name: "categories",
+    description: "Categories, by their ordering.",
+    filter: CategoryFilter,
+    orderBy: {
+      ordering: "Its place among the categories.",
+      title: "Its title.",
+      alias: "Its alias.",
+      ...byCreation,
+    },
+  },
+  lookup: aliasLookup,
+  mutations: {
+    create: "Makes a category.",
+    delete: "Deletes a category. Its URLs stop answering.",
+    cascade: "Also deletes its releases, items, update streams and item defaults.",
+  },
+});
 
 @Resolver(() => CategoryType)
-class CategoryFields {
+class CategoryFields extends uses("links") {
   @FieldResolver(() => Url, { description: "Its public page." })
-  pageUrl(@Root() category: Category, @Ctx() { links }: Context) {
-    return links.categoryPage(category);
+  pageUrl(@Root() category: Category) {
+    return this.links.categoryPage(category);
   }
 }
 
 /** Gives a type the field `category`, from the id that its row holds. */
-export function categoryField(owner: ClassType): ClassType {
-  @Resolver(() => owner)
-  class CategoryField {
-    @FieldResolver(() => CategoryType, { description: "The category that it belongs to." })
-    category(@Root() row: { categoryId: number }, @Ctx() { load, categories }: Context) {
-      return load.one(categories, "id", row.categoryId);
-    }
-  }
-  return CategoryField;
+export function categoryField(owner: ClassType) {
+  return categoryApi.asField(owner, { description: "The category that it belongs to." });
 }
 
-const subject = {
-  name: "category",
-  noun: "category",
-  type: CategoryType,
-  service: (context: Context) => context.categories,
-};
-const orderBy = {
-  ordering: "Its place among the categories.",
-  title: "Its title.",
-  alias: "Its alias.",
-  ...byCreation,
-};
-
-export const CategoryPayload = recordPayload("category", "category", CategoryType);
-
-export const categoryResolvers = [
-  CategoryFields,
-  accessLevelField(CategoryType, GUARD_DESCRIPTION),
-  recordQueries({
-    ...subject,
-    plural: "categories",
-    listDescription: "Categories, by their ordering.",
-    list: listOf({ name: "Category", type: CategoryType, filter: CategoryFilter, orderBy }),
-    lookup: {
-      arguments: { alias: "Its alias, or a former one." },
-      find: ({ actor, categories }, { alias = "" }) => categories.byAlias(actor, alias),
-    },
-  }),
-  recordMutations({
-    ...subject,
-    payload: CategoryPayload,
-    descriptions: { create: "Makes a category.", delete: "Deletes a category. Its URLs stop answering." },
-    cascade: "Also deletes its releases, items, update streams and item defaults.",
-  }),
-];
+export const resolvers = [...categoryApi.resolvers, CategoryFields, accessLevelField(CategoryType, GUARD_DESCRIPTION)];

@@ -1,23 +1,14 @@
-import {
-  Arg,
-  Ctx,
-  FieldResolver,
-  ID,
-  InputType,
-  Mutation,
-  ObjectType,
-  Resolver,
-  Root,
-  type ClassType,
-} from "type-graphql";
+import { Arg, Ctx, ID, Mutation, ObjectType, Resolver, type ClassType } from "type-graphql";
+import { customerKind } from "../../licensing/customers.js";
 import { badQuery } from "../../platform/records/result.js";
-import { byCreation, listOf } from "./kit/connections.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
-import { IdOf, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { findByFilter, IdOf, recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
-import { CustomisableFilter, CustomisableType } from "./shared-fields.js";
+import { uses } from "./kit/services.js";
+import { customFilterField, CustomisableType } from "./shared-fields.js";
 
 @ObjectType("Customer", { implements: NodeType, description: "Someone who has Download IDs." })
 export class CustomerType extends CustomisableType {
@@ -69,107 +60,67 @@ export function MadeForCustomer({ prototype }: ClassType): void {
     InputOnly(() => type, description, "optional, create only")(prototype, name);
 }
 
-@InputType({ description: "Conditions on customers." })
-class CustomerFilter extends CustomisableFilter {
-  @NullableField(() => String, "Text in the email address, the name or the external id, or a whole Download ID.")
-  search?: string;
-
-  @NullableField(() => String, "Exactly this email address.")
-  email?: string;
-
-  @NullableField(() => String, "Exactly this external id.")
-  externalId?: string;
-
-  @NullableField(
-    () => String,
-    "The source of `externalId`, which is `default` unless given. By itself, where they came from.",
-  )
-  source?: string;
-
-  @NullableField(() => Boolean, "Whether they are blocked.")
-  blocked?: boolean;
-
-  @NullableField(() => String, "The alias of a level that they have an active entitlement to.")
-  accessLevel?: string;
-}
+const CustomerFilter = filterType("CustomerFilter", "Conditions on customers.", {
+  search: [String, "Text in the email address, the name or the external id, or a whole Download ID."],
+  email: [String, "Exactly this email address."],
+  externalId: [String, "Exactly this external id."],
+  source: [String, "The source of `externalId`, which is `default` unless given. By itself, where they came from."],
+  blocked: [Boolean, "Whether they are blocked."],
+  accessLevel: [String, "The alias of a level that they have an active entitlement to."],
+  ...customFilterField,
+});
 
 const CustomerErasePayload = payloadOf("CustomerErasePayload", "deletedId", () => ID, "The id that the customer had.");
 
-export const CustomerPayload = recordPayload("customer", "customer", CustomerType);
+export const customerApi = recordApi({
+  kind: customerKind,
+  type: CustomerType,
+  list: {
+    name: "customers",
+    description: "Customers, by email address.",
+    filter: CustomerFilter,
+    orderBy: { email: "Their email address.", name: "Their name.", ...byCreation },
+  },
+  lookup: {
+    arguments: {
+      email: "Their email address.",
+      externalId: "Their id in the shop.",
+      source: "The source of `externalId`, such as `ars`. It is `default` unless given.",
+    },
+    find(reader, actor, given) {
+      if (given.email === undefined && given.externalId === undefined)
+        throw badQuery("Give an externalId with the source.");
+      return findByFilter(reader, actor, given);
+    },
+  },
+  mutations: {
+    delete: "Deletes a customer. The download log keeps their addresses, which `customerErase` removes too.",
+    cascade: "Also deletes their entitlements and add-on Download IDs.",
+  },
+});
 
 @Resolver()
-class CustomerResolver {
-  @Mutation(() => CustomerPayload, {
+class CustomerResolver extends uses("customerErasure", "customerMerge") {
+  @Mutation(() => customerApi.Payload, {
+    name: "customerMerge",
     description:
       "Makes one customer of two, for good. The one who stays gets the other's keys, entitlements, ids, address and downloads.",
   })
-  async customerMerge(
+  async merge(
     @Arg("id", () => ID, { description: "The id of the customer who goes." }) id: string,
     @Arg("intoId", () => ID, { description: "The id of the customer who stays." }) intoId: string,
-    @Ctx() { actor, customerMerge }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return toPayload("customer", await customerMerge.merge(actor, id, intoId));
+    return toPayload("customer", await this.customerMerge.merge(actor, id, intoId));
   }
 
   @Mutation(() => CustomerErasePayload, {
     description:
       "Deletes a customer with all that is theirs, and takes their email, labels and addresses out of every log and report. Their downloads still count.",
   })
-  async customerErase(@IdOf("customer") id: string, @Ctx() { actor, customerErasure }: Context) {
-    return toPayload("deletedId", await customerErasure.erase(actor, id));
+  async customerErase(@IdOf("customer") id: string, @Ctx() { actor }: Context) {
+    return toPayload("deletedId", await this.customerErasure.erase(actor, id));
   }
 }
 
-/** Gives a type the field `customer`, from the id that its row holds. */
-export function customerField(owner: ClassType, description: string, { nullable = false } = {}): ClassType {
-  @Resolver(() => owner)
-  class CustomerField {
-    @FieldResolver(() => CustomerType, { description, nullable })
-    customer(@Root() row: { customerId: number | null }, @Ctx() { load, customers }: Context) {
-      return load.one(customers, "id", row.customerId);
-    }
-  }
-  return CustomerField;
-}
-
-export const customerSubject = {
-  name: "customer",
-  noun: "customer",
-  type: CustomerType,
-  service: (context: Context) => context.customers,
-};
-
-export const customerResolvers = [
-  CustomerResolver,
-  recordQueries({
-    ...customerSubject,
-    plural: "customers",
-    listDescription: "Customers, by email address.",
-    list: listOf({
-      name: "Customer",
-      type: CustomerType,
-      filter: CustomerFilter,
-      orderBy: { email: "Their email address.", name: "Their name.", ...byCreation },
-    }),
-    lookup: {
-      arguments: {
-        email: "Their email address.",
-        externalId: "Their id in the shop.",
-        source: "The source of `externalId`, such as `ars`. It is `default` unless given.",
-      },
-      find: async ({ actor, customers }, filter) => {
-        if (filter.email === undefined && filter.externalId === undefined)
-          throw badQuery("Give an externalId with the source.");
-        return (await customers.page(actor, { first: 1, filter })).nodes[0] ?? null;
-      },
-    },
-  }),
-  recordMutations({
-    ...customerSubject,
-    payload: CustomerPayload,
-    descriptions: {
-      delete: "Deletes a customer. The download log keeps their addresses, which `customerErase` removes too.",
-    },
-    cascade: "Also deletes their entitlements and add-on Download IDs.",
-  }),
-];
+export const resolvers = [...customerApi.resolvers, CustomerResolver];

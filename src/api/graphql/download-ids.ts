@@ -1,15 +1,17 @@
-import { Args, Ctx, FieldResolver, ID, InputType, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Ctx, FieldResolver, ID, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import type { Customer } from "../../licensing/customers.js";
+import { downloadIdKind } from "../../licensing/download-ids.js";
 import { accessLevelField } from "./access-levels.js";
-import { customerField, CustomerType, MadeForCustomer } from "./customers.js";
-import { byCreation, listOf } from "./kit/connections.js";
+import { customerApi, CustomerType, MadeForCustomer } from "./customers.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { toPayload } from "./kit/payloads.js";
-import { IdOf, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { findByFilter, IdOf, recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
-import { CustomisableFilter, CustomisableType } from "./shared-fields.js";
+import { uses } from "./kit/services.js";
+import { customFilterField, CustomisableType } from "./shared-fields.js";
 
 @MadeForCustomer
 @ObjectType("DownloadId", {
@@ -47,84 +49,51 @@ export class DownloadIdType extends CustomisableType {
   lastUsedAt!: Date | null;
 }
 
-@InputType({ description: "Conditions on Download IDs." })
-class DownloadIdFilter extends CustomisableFilter {
-  @NullableField(() => String, "Text in the label or the key.")
-  search?: string;
-
-  @NullableField(() => ID, "Its customer's id.")
-  customerId?: string;
-
-  @NullableField(() => String, "Exactly this key.")
-  key?: string;
-
-  @NullableField(() => Boolean, "Whether it is a primary ID.")
-  primary?: boolean;
-
-  @NullableField(() => Boolean, "Whether it is enabled.")
-  enabled?: boolean;
-}
-
-const list = listOf({
-  name: "DownloadId",
-  type: DownloadIdType,
-  filter: DownloadIdFilter,
-  orderBy: { ...byCreation, label: "Its label.", lastUsedAt: "Its last use. One that was never used is the latest." },
+const DownloadIdFilter = filterType("DownloadIdFilter", "Conditions on Download IDs.", {
+  search: [String, "Text in the label or the key."],
+  customerId: [ID, "Its customer's id."],
+  key: [String, "Exactly this key."],
+  primary: [Boolean, "Whether it is a primary ID."],
+  enabled: [Boolean, "Whether it is enabled."],
+  ...customFilterField,
 });
-const DownloadIdPayload = recordPayload("downloadId", "Download ID", DownloadIdType);
+
+export const downloadIdApi = recordApi({
+  kind: downloadIdKind,
+  type: DownloadIdType,
+  list: {
+    name: "downloadIds",
+    description: "Download IDs, oldest first.",
+    filter: DownloadIdFilter,
+    orderBy: { ...byCreation, label: "Its label.", lastUsedAt: "Its last use. One that was never used is the latest." },
+  },
+  writer: "downloadIds",
+  lookup: { arguments: { key: "Its key." }, find: findByFilter },
+  mutations: {
+    create: "Makes an add-on Download ID, or brings in an existing key.",
+    delete: "Deletes an add-on Download ID.",
+  },
+});
 
 @Resolver(() => CustomerType)
-class DownloadIdResolver {
+class DownloadIdResolver extends uses("downloadIds") {
   @FieldResolver(() => DownloadIdType, { description: "Their main key." })
-  primaryDownloadId(@Root() customer: Customer, @Ctx() { actor, load, downloadIds }: Context) {
-    return load.batch("primary Download IDs", customer.id, (ids) => downloadIds.primariesOf(actor, ids));
+  primaryDownloadId(@Root() customer: Customer, @Ctx() { actor, load }: Context) {
+    return load.batch("primary Download IDs", customer.id, (ids) => this.downloadIds.primariesOf(actor, ids));
   }
 
-  @FieldResolver(() => list.Connection, { description: "Their primary, add-on and replaced keys, oldest first." })
-  downloadIds(
-    @Root() customer: Customer,
-    @Args(() => list.Arguments) request: object,
-    @Ctx() { load, downloadIds }: Context,
-  ) {
-    return load.page(downloadIds, "customerId", customer.id, request);
-  }
-
-  @Mutation(() => DownloadIdPayload, {
+  @Mutation(() => downloadIdApi.Payload, {
     description: "Replaces a key, and answers with the new one. The old one stays on record, disabled.",
   })
-  async downloadIdRegenerate(@IdOf("Download ID") id: string, @Ctx() { actor, downloadIds }: Context) {
-    return toPayload("downloadId", await downloadIds.regenerate(actor, id));
+  async downloadIdRegenerate(@IdOf("Download ID") id: string, @Ctx() { actor }: Context) {
+    return toPayload("downloadId", await this.downloadIds.regenerate(actor, id));
   }
 }
 
-const subject = {
-  name: "downloadId",
-  noun: "Download ID",
-  type: DownloadIdType,
-  service: (context: Context) => context.downloadIds,
-};
-
-export const downloadIdResolvers = [
+export const resolvers = [
+  ...downloadIdApi.resolvers,
   DownloadIdResolver,
-  customerField(DownloadIdType, "Whose it is."),
+  downloadIdApi.asListField(CustomerType, "customerId", "Their primary, add-on and replaced keys, oldest first."),
+  customerApi.asField(DownloadIdType, { description: "Whose it is." }),
   accessLevelField(DownloadIdType, "The one level that an add-on ID is limited to.", { nullable: true }),
-  recordQueries({
-    ...subject,
-    plural: "downloadIds",
-    listDescription: "Download IDs, oldest first.",
-    list,
-    lookup: {
-      arguments: { key: "Its key." },
-      find: async ({ actor, downloadIds }, filter) =>
-        (await downloadIds.page(actor, { first: 1, filter })).nodes[0] ?? null,
-    },
-  }),
-  recordMutations({
-    ...subject,
-    payload: DownloadIdPayload,
-    descriptions: {
-      create: "Makes an add-on Download ID, or brings in an existing key.",
-      delete: "Deletes an add-on Download ID.",
-    },
-  }),
 ];

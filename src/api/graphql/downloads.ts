@@ -1,17 +1,18 @@
-import { Arg, Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Arg, Ctx, ID, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
 import { DEFAULT_LINK_SECONDS, MAX_LINK_SECONDS } from "../../delivery/downloads/download-links.js";
 import type { Download } from "../../delivery/downloads/download-log.js";
 import type { CountedOutcome } from "../../delivery/downloads/tallies.js";
-import { customerField, NamesCustomer } from "./customers.js";
-import { DownloadIdType } from "./download-ids.js";
-import { listOf } from "./kit/connections.js";
+import { customerApi, NamesCustomer } from "./customers.js";
+import { downloadIdApi } from "./download-ids.js";
+import { filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload } from "./kit/payloads.js";
-import { recordQueries } from "./kit/record-resolvers.js";
+import { recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
 import { DateTime, Url } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 export const DownloadOutcome = enumOf<CountedOutcome>(
   "DownloadOutcome",
@@ -61,35 +62,29 @@ class DownloadType extends NodeType {
   userAgent!: string | null;
 }
 
-@InputType({ description: "Conditions on the download log." })
-class DownloadFilter {
-  @NullableField(() => String, "Text in the file name, the version, the address or the User-Agent.")
-  search?: string;
+const DownloadFilter = filterType("DownloadFilter", "Conditions on the download log.", {
+  search: [String, "Text in the file name, the version, the address or the User-Agent."],
+  outcome: [DownloadOutcome, "Its outcome."],
+  categoryId: [ID, "The category's id."],
+  releaseId: [ID, "The release's id."],
+  itemId: [ID, "The item's id."],
+  customerId: [ID, "The customer's id."],
+  downloadIdId: [ID, "The Download ID's id, which is not its key."],
+  since: [DateTime, "Came at or after this."],
+  before: [DateTime, "Came before this."],
+});
 
-  @NullableField(() => DownloadOutcome, "Its outcome.")
-  outcome?: Download["outcome"];
-
-  @NullableField(() => ID, "The category's id.")
-  categoryId?: string;
-
-  @NullableField(() => ID, "The release's id.")
-  releaseId?: string;
-
-  @NullableField(() => ID, "The item's id.")
-  itemId?: string;
-
-  @NullableField(() => ID, "The customer's id.")
-  customerId?: string;
-
-  @NullableField(() => ID, "The Download ID's id, which is not its key.")
-  downloadIdId?: string;
-
-  @NullableField(() => DateTime, "Came at or after this.")
-  since?: Date;
-
-  @NullableField(() => DateTime, "Came before this.")
-  before?: Date;
-}
+const downloadApi = recordApi({
+  kind: { name: "download", noun: "entry of the download log" },
+  type: DownloadType,
+  list: {
+    name: "downloads",
+    description: "The download log, allowed and refused, newest first.",
+    filter: DownloadFilter,
+    orderBy: { at: "When it came." },
+  },
+  reader: "downloadLog",
+});
 
 @NamesCustomer
 @InputType({ description: "A customer, and what they are to download." })
@@ -116,37 +111,25 @@ class DownloadLinkPayload extends Payload {
   expiresAt?: Date;
 }
 
-@Resolver(() => DownloadType)
-class DownloadResolver {
-  @FieldResolver(() => DownloadIdType, {
-    nullable: true,
-    description: "The Download ID that it came with, where that is on record.",
-  })
-  downloadId(@Root() download: Download, @Ctx() { load, downloadIds }: Context) {
-    return load.one(downloadIds, "id", download.downloadIdId);
-  }
-
+@Resolver()
+class DownloadLinkResolver extends uses("downloadLinks") {
   @Mutation(() => DownloadLinkPayload, {
     description: "Makes a short-lived link for one customer and one item, for a shop's own download buttons.",
   })
   async downloadLinkCreate(
     @Arg("input", () => DownloadLinkCreateInput, { description: "For whom, and what." }) input: object,
-    @Ctx() { actor, downloadLinks }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return spreadPayload(await downloadLinks.create(actor, input));
+    return spreadPayload(await this.downloadLinks.create(actor, input));
   }
 }
 
-export const downloadResolvers = [
-  DownloadResolver,
-  customerField(DownloadType, "Whose key or link it came with.", { nullable: true }),
-  recordQueries({
-    name: "download",
-    noun: "entry of the download log",
-    plural: "downloads",
-    type: DownloadType,
-    service: (context) => context.downloadLog,
-    listDescription: "The download log, allowed and refused, newest first.",
-    list: listOf({ name: "Download", type: DownloadType, filter: DownloadFilter, orderBy: { at: "When it came." } }),
+export const resolvers = [
+  ...downloadApi.resolvers,
+  DownloadLinkResolver,
+  customerApi.asField(DownloadType, { description: "Whose key or link it came with.", nullable: true }),
+  downloadIdApi.asField(DownloadType, {
+    description: "The Download ID that it came with, where that is on record.",
+    nullable: true,
   }),
 ];

@@ -9,17 +9,32 @@ import {
 import { fastifyApolloHandler } from "@as-integrations/fastify";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { GraphQLError } from "graphql";
+import type { Logger } from "pino";
+import type { Limits } from "../../config.js";
+import type { Metrics } from "../../operations/metrics.js";
+import type { Authenticator } from "../../platform/auth/authenticator.js";
+import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import { requireActor } from "../http/authentication.js";
 import { explainFailure, HttpFailure } from "../http/failures.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import type { ApiServices, Context } from "./kit/context.js";
+import { resolverClasses } from "./generated/resolvers.js";
+import type { Context } from "./kit/context.js";
 import { Loaders } from "./kit/loaders.js";
+import type { ApiServices } from "./kit/services.js";
 import { legacyStatus } from "./legacy-status.js";
 import { costLimit, depthRule, refuseRepetition } from "./limits.js";
 import { schema } from "./schema.js";
 
-function createApollo(services: ApiServices): ApolloServer<Context> {
-  const { config, logger } = services;
+interface Dependencies {
+  limits: Limits;
+  logger: Logger;
+  metrics: Metrics;
+  authenticator: Authenticator;
+  refusalLimiter: RefusalLimiter;
+}
+
+function createApollo(dependencies: Dependencies): ApolloServer<Context> {
+  const { limits, logger } = dependencies;
   return new ApolloServer<Context>({
     schema,
     logger,
@@ -29,13 +44,13 @@ function createApollo(services: ApiServices): ApolloServer<Context> {
     persistedQueries: false,
     // No cookie opens the API, so no other site can make a browser use it.
     csrfPrevention: false,
-    validationRules: [depthRule(config.limits)],
+    validationRules: [depthRule(limits)],
     plugins: [
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
-      costLimit(config.limits),
+      costLimit(limits),
       legacyStatus,
     ],
     formatError(formatted, error) {
@@ -45,17 +60,22 @@ function createApollo(services: ApiServices): ApolloServer<Context> {
         const code = cause.originalError instanceof GraphQLError && cause.originalError.extensions.code;
         return code ? { ...formatted, extensions: { code } } : formatted;
       }
-      const { message, code } = explainFailure(cause, services);
+      const { message, code } = explainFailure(cause, dependencies);
       return { ...formatted, message, extensions: { code } };
     },
   });
 }
 
-export async function graphqlRoutes(app: FastifyInstance, services: ApiServices): Promise<void> {
-  const apollo = createApollo(services);
+export async function graphqlRoutes(
+  app: FastifyInstance,
+  dependencies: Dependencies,
+  services: ApiServices,
+): Promise<void> {
+  const resolvers = new Map(resolverClasses.map((Resolver) => [Resolver, new Resolver(services)]));
+  const apollo = createApollo(dependencies);
   await apollo.start();
   app.addHook("onClose", () => apollo.stop());
-  const { graphqlBytes } = services.config.limits;
+  const { graphqlBytes } = dependencies.limits;
   const tooLarge = new HttpFailure(
     413,
     "LIMIT_EXCEEDED",
@@ -70,7 +90,7 @@ export async function graphqlRoutes(app: FastifyInstance, services: ApiServices)
     // Before the body is read, so that a stranger learns nothing and costs nothing.
     async onRequest(request, reply) {
       reply.header("cache-control", "private, no-store");
-      actors.set(request, await requireActor(services, request));
+      actors.set(request, await requireActor(dependencies, request));
     },
     preHandler(request, _reply, done) {
       refuseRepetition(((request.body ?? request.query) as { query?: unknown }).query);
@@ -79,12 +99,12 @@ export async function graphqlRoutes(app: FastifyInstance, services: ApiServices)
     handler: fastifyApolloHandler(apollo, {
       context(request) {
         const actor = actors.get(request) as Actor;
-        return Promise.resolve({ ...services, actor, load: new Loaders(actor) });
+        return Promise.resolve({ actor, load: new Loaders(services.records, actor), resolvers });
       },
     }),
     errorHandler(error, _request, reply) {
       const { status, headers, code, message } =
-        error.code === "FST_ERR_CTP_BODY_TOO_LARGE" ? tooLarge : explainFailure(error, services);
+        error.code === "FST_ERR_CTP_BODY_TOO_LARGE" ? tooLarge : explainFailure(error, dependencies);
       void reply
         .code(status)
         .headers(headers)

@@ -1,19 +1,18 @@
-import { Arg, Args, Ctx, FieldResolver, ID, InputType, Mutation, ObjectType, Resolver, Root } from "type-graphql";
-import type { Customer } from "../../licensing/customers.js";
+import { Arg, Ctx, FieldResolver, ID, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import type { EntitlementStatus } from "../../licensing/entitlement-status.js";
-import type { Entitlement } from "../../licensing/entitlements.js";
+import { entitlementKind, type Entitlement } from "../../licensing/entitlements.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { accessLevelField } from "./access-levels.js";
-import { customerField, CustomerType, MadeForCustomer } from "./customers.js";
-import { ConfirmingActor } from "./kit/confirm.js";
-import { byCreation, listOf } from "./kit/connections.js";
-import type { Context } from "./kit/context.js";
+import { customerApi, CustomerType, MadeForCustomer } from "./customers.js";
+import { byCreation, filterType } from "./kit/connections.js";
+import { ConfirmingActor, type Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { toPayload } from "./kit/payloads.js";
-import { IdOf, recordInput, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { IdOf, recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 const EntitlementStatusEnum = enumOf<EntitlementStatus>("EntitlementStatus", "What an entitlement grants just now.", {
   active: "It opens its level.",
@@ -67,53 +66,35 @@ export class EntitlementType extends RecordType {
   source!: string;
 }
 
-@InputType({ description: "Conditions on entitlements." })
-class EntitlementFilter {
-  @NullableField(() => String, "Text in the external id or the level's alias.")
-  search?: string;
+const EntitlementFilter = filterType("EntitlementFilter", "Conditions on entitlements.", {
+  search: [String, "Text in the external id or the level's alias."],
+  customerId: [ID, "Its customer's id."],
+  accessLevel: [String, "The alias of its access level."],
+  externalId: [String, "Exactly this external id."],
+  source: [String, "What granted it."],
+  status: [EntitlementStatusEnum, "Its status."],
+  expiresSince: [DateTime, "Ends at or after this."],
+  expiresBefore: [DateTime, "Ends before this."],
+});
 
-  @NullableField(() => ID, "Its customer's id.")
-  customerId?: string;
-
-  @NullableField(() => String, "The alias of its access level.")
-  accessLevel?: string;
-
-  @NullableField(() => String, "Exactly this external id.")
-  externalId?: string;
-
-  @NullableField(() => String, "What granted it.")
-  source?: string;
-
-  @NullableField(() => EntitlementStatusEnum, "Its status.")
-  status?: EntitlementStatus;
-
-  @NullableField(() => DateTime, "Ends at or after this.")
-  expiresSince?: Date;
-
-  @NullableField(() => DateTime, "Ends before this.")
-  expiresBefore?: Date;
-}
-
-const list = listOf({
-  name: "Entitlement",
+const entitlementApi = recordApi({
+  kind: entitlementKind,
   type: EntitlementType,
-  filter: EntitlementFilter,
-  orderBy: {
-    ...byCreation,
-    expiresAt: "Its end. One with none is the latest.",
-    accessLevel: "The alias of its level.",
+  list: {
+    name: "entitlements",
+    description: "Entitlements, oldest first.",
+    filter: EntitlementFilter,
+    orderBy: {
+      ...byCreation,
+      expiresAt: "Its end. One with none is the latest.",
+      accessLevel: "The alias of its level.",
+    },
+  },
+  writer: "entitlements",
+  mutations: {
+    delete: "Deletes an entitlement. For a refund, revoke it, so that a repeated call can't bring it back.",
   },
 });
-const EntitlementPayload = recordPayload("entitlement", "entitlement", EntitlementType);
-
-const subject = {
-  name: "entitlement",
-  noun: "entitlement",
-  type: EntitlementType,
-  service: (context: Context) => context.entitlements,
-};
-
-const EntitlementCreateInput = recordInput(subject, "create");
 
 /** The argument `onlyNew` of a create mutation that is otherwise safe to repeat. */
 export const OnlyNew = (noun: string) =>
@@ -123,26 +104,25 @@ export const OnlyNew = (noun: string) =>
   });
 
 @Resolver(() => EntitlementType)
-class EntitlementResolver {
+class EntitlementResolver extends uses("entitlements") {
   @FieldResolver(() => EntitlementStatusEnum, { description: "What it grants just now." })
-  status(@Root() entitlement: Entitlement, @Ctx() { entitlements }: Context) {
-    return entitlements.statusOf(entitlement);
+  status(@Root() entitlement: Entitlement) {
+    return this.entitlements.statusOf(entitlement);
   }
 
-  @Mutation(() => EntitlementPayload, {
+  @Mutation(() => entitlementApi.Payload, {
     description:
       "Gives a customer an access level. Safe to repeat: the same customer, source, level and external id (with none, the same start) is the same entitlement, and a later end renews it.",
   })
   async entitlementCreate(
-    @Arg("input", () => EntitlementCreateInput, { description: "The new entitlement." }) input: object,
+    @Arg("input", () => entitlementApi.CreateInput, { description: "The new entitlement." }) input: object,
     @OnlyNew("order") onlyNew: boolean | null | undefined,
     @ConfirmingActor() actor: Actor,
-    @Ctx() { entitlements }: Context,
   ) {
-    return toPayload("entitlement", await entitlements.create(actor, input, { onlyNew: onlyNew ?? false }));
+    return toPayload("entitlement", await this.entitlements.create(actor, input, { onlyNew: onlyNew ?? false }));
   }
 
-  @Mutation(() => EntitlementPayload, {
+  @Mutation(() => entitlementApi.Payload, {
     description: "Gives an entitlement more time. It refuses an end that has passed, or that would shorten it.",
   })
   async entitlementRenew(
@@ -152,43 +132,24 @@ class EntitlementResolver {
       description: "Its new end. It must be given, and null is never.",
     })
     expiresAt: Date | null | undefined,
-    @Ctx() { actor, entitlements }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return toPayload("entitlement", await entitlements.renew(actor, id, expiresAt));
+    return toPayload("entitlement", await this.entitlements.renew(actor, id, expiresAt));
   }
 
-  @Mutation(() => EntitlementPayload, {
+  @Mutation(() => entitlementApi.Payload, {
     description:
       "Ends an entitlement for good, as for a refund. Repeating the call that made it doesn't bring it back.",
   })
-  async entitlementRevoke(@IdOf("entitlement") id: string, @Ctx() { actor, entitlements }: Context) {
-    return toPayload("entitlement", await entitlements.revoke(actor, id));
+  async entitlementRevoke(@IdOf("entitlement") id: string, @Ctx() { actor }: Context) {
+    return toPayload("entitlement", await this.entitlements.revoke(actor, id));
   }
 }
 
-@Resolver(() => CustomerType)
-class CustomerEntitlements {
-  @FieldResolver(() => list.Connection, { description: "Their entitlements, oldest first." })
-  entitlements(
-    @Root() customer: Customer,
-    @Args(() => list.Arguments) request: object,
-    @Ctx() { load, entitlements }: Context,
-  ) {
-    return load.page(entitlements, "customerId", customer.id, request);
-  }
-}
-
-export const entitlementResolvers = [
+export const resolvers = [
+  ...entitlementApi.resolvers,
   EntitlementResolver,
-  CustomerEntitlements,
-  customerField(EntitlementType, "Whose it is."),
+  entitlementApi.asListField(CustomerType, "customerId", "Their entitlements, oldest first."),
+  customerApi.asField(EntitlementType, { description: "Whose it is." }),
   accessLevelField(EntitlementType, "The level that it opens."),
-  recordQueries({ ...subject, plural: "entitlements", listDescription: "Entitlements, oldest first.", list }),
-  recordMutations({
-    ...subject,
-    payload: EntitlementPayload,
-    descriptions: {
-      delete: "Deletes an entitlement. For a refund, revoke it, so that a repeated call can't bring it back.",
-    },
-  }),
 ];

@@ -10,15 +10,16 @@ import {
   Root,
   type ClassType,
 } from "type-graphql";
+import { environmentKind } from "../../catalogue/environments.js";
 import { normaliseEnvironmentKey } from "../../joomla/environment-key.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import { byCreation, listOf } from "./kit/connections.js";
-import { ConfirmingActor } from "./kit/confirm.js";
-import type { Context } from "./kit/context.js";
+import { byCreation, filterType } from "./kit/connections.js";
+import { ConfirmingActor, type Context } from "./kit/context.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload } from "./kit/payloads.js";
-import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
+import { uses, type ResolverClass } from "./kit/services.js";
 
 @ObjectType("Environment", {
   implements: NodeType,
@@ -36,14 +37,31 @@ export class EnvironmentType extends RecordType {
   title!: string;
 }
 
-@InputType({ description: "Conditions on environments." })
-class EnvironmentFilter {
-  @NullableField(() => String, "Text in the key or the title.")
-  search?: string;
+const EnvironmentFilter = filterType("EnvironmentFilter", "Conditions on environments.", {
+  search: [String, "Text in the key or the title."],
+  platform: [String, "The part of the key before the slash, such as joomla."],
+});
 
-  @NullableField(() => String, "The part of the key before the slash, such as joomla.")
-  platform?: string;
-}
+const environmentApi = recordApi({
+  kind: environmentKind,
+  type: EnvironmentType,
+  list: {
+    name: "environments",
+    description: "Environments, by key.",
+    filter: EnvironmentFilter,
+    orderBy: { key: "Its key.", title: "Its title.", ...byCreation },
+  },
+  lookup: {
+    arguments: { key: "Its key." },
+    find: (reader, actor, { key = "" }) => reader.findBy(actor, "key", normaliseEnvironmentKey(key)),
+  },
+  mutations: {
+    create:
+      "Makes an environment. Those of joomla, php, mysql, mariadb, postgresql and wordpress are also made on first use.",
+    delete: "Deletes an environment.",
+    cascade: "Also takes it off the items and item defaults that have it.",
+  },
+});
 
 @InputType({ description: "An environment, and the items to add it to or remove it from." })
 class EnvironmentAssignmentInput {
@@ -79,74 +97,32 @@ const Assignment = () =>
   Arg("input", () => EnvironmentAssignmentInput, { description: "Which environment, and where." });
 
 @Resolver()
-class EnvironmentAssignmentResolver {
+class EnvironmentAssignmentResolver extends uses("environmentAssignment") {
   @Mutation(() => EnvironmentAssignmentPayload, {
     description: "Adds an environment to many items and their defaults, as when a new Joomla comes out.",
   })
-  async environmentAssign(
-    @Assignment() input: object,
-    @ConfirmingActor() actor: Actor,
-    @Ctx() { environmentAssignment }: Context,
-  ) {
-    return spreadPayload(await environmentAssignment.apply(actor, "add", input));
+  async environmentAssign(@Assignment() input: object, @ConfirmingActor() actor: Actor) {
+    return spreadPayload(await this.environmentAssignment.apply(actor, "add", input));
   }
 
   @Mutation(() => EnvironmentAssignmentPayload, {
     description: "Removes an environment from many items and their defaults.",
   })
-  async environmentUnassign(
-    @Assignment() input: object,
-    @ConfirmingActor() actor: Actor,
-    @Ctx() { environmentAssignment }: Context,
-  ) {
-    return spreadPayload(await environmentAssignment.apply(actor, "remove", input));
+  async environmentUnassign(@Assignment() input: object, @ConfirmingActor() actor: Actor) {
+    return spreadPayload(await this.environmentAssignment.apply(actor, "remove", input));
   }
 }
 
 /** Gives a type the field `environments`, from the keys that its row holds. */
-export function environmentsField(owner: ClassType, description: string): ClassType {
+export function environmentsField(owner: ClassType, description: string): ResolverClass {
   @Resolver(() => owner)
   class EnvironmentsField {
     @FieldResolver(() => [EnvironmentType], { description })
-    environments(@Root() row: { environments: string[] }, @Ctx() { load, environments }: Context) {
-      return load.each(environments, "key", row.environments);
+    environments(@Root() row: { environments: string[] }, @Ctx() { load }: Context) {
+      return load.each(environmentKind, "key", row.environments);
     }
   }
   return EnvironmentsField;
 }
 
-const subject = {
-  name: "environment",
-  noun: "environment",
-  type: EnvironmentType,
-  service: (context: Context) => context.environments,
-};
-
-export const environmentResolvers = [
-  EnvironmentAssignmentResolver,
-  recordQueries({
-    ...subject,
-    plural: "environments",
-    listDescription: "Environments, by key.",
-    list: listOf({
-      name: "Environment",
-      type: EnvironmentType,
-      filter: EnvironmentFilter,
-      orderBy: { key: "Its key.", title: "Its title.", ...byCreation },
-    }),
-    lookup: {
-      arguments: { key: "Its key." },
-      find: ({ actor, environments }, { key = "" }) => environments.findBy(actor, "key", normaliseEnvironmentKey(key)),
-    },
-  }),
-  recordMutations({
-    ...subject,
-    payload: recordPayload("environment", "environment", EnvironmentType),
-    descriptions: {
-      create:
-        "Makes an environment. Those of joomla, php, mysql, mariadb, postgresql and wordpress are also made on first use.",
-      delete: "Deletes an environment.",
-    },
-    cascade: "Also takes it off the items and item defaults that have it.",
-  }),
-];
+export const resolvers = [...environmentApi.resolvers, EnvironmentAssignmentResolver];

@@ -1,12 +1,12 @@
-import { Arg, Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Arg, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import type { UpdateStream } from "../../catalogue/rows.js";
 import { describeIdentity } from "../../joomla/identity.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import { ConfirmingActor } from "./kit/confirm.js";
-import type { Context } from "./kit/context.js";
+import { ConfirmingActor } from "./kit/context.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
 import { Day, Url } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 @InputType({ description: "Says that a version, and every lower one, was out by a date." })
 class ReleasedByInput {
@@ -72,15 +72,15 @@ class JoomlaFeedImportStream {
 }
 
 @Resolver(() => JoomlaFeedImportStream)
-class ImportedStreamFields {
+class ImportedStreamFields extends uses("links") {
   @FieldResolver(() => String, { description: "Its extension, for people, such as `plugin system/example`." })
   extension(@Root() stream: UpdateStream) {
     return describeIdentity(stream);
   }
 
   @FieldResolver(() => Url, { description: "The feed that takes the file's place." })
-  xmlUrl(@Root() stream: UpdateStream, @Ctx() { links }: Context) {
-    return links.stream(stream, "xml");
+  xmlUrl(@Root() stream: UpdateStream) {
+    return this.links.stream(stream, "xml");
   }
 }
 
@@ -104,7 +104,7 @@ const ImportPayload = payloadOf(
 );
 
 @Resolver()
-class FeedImportResolver {
+class FeedImportResolver extends uses("feedImport") {
   @Mutation(() => ImportPayload, {
     description:
       "Makes categories, streams, releases and link items from hand-kept XML. The warnings name all that was mended or left out. Repeating it is safe.",
@@ -112,10 +112,9 @@ class FeedImportResolver {
   async joomlaFeedImport(
     @Arg("input", () => JoomlaFeedImportInput, { description: "The files." }) input: object,
     @ConfirmingActor() actor: Actor,
-    @Ctx() { feedImport }: Context,
   ) {
-    return toPayload("report", await feedImport.run(actor, input));
+    return toPayload("report", await this.feedImport.run(actor, input));
   }
 }
 
-export const feedImportResolvers = [FeedImportResolver, ImportedStreamFields];
+export const resolvers = [FeedImportResolver, ImportedStreamFields];

@@ -5,6 +5,7 @@ import { customisableKinds, type CustomisableKind } from "../../platform/records
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
+import { uses } from "./kit/services.js";
 
 export const RecordKind = enumOf<CustomisableKind>("RecordKind", "A kind of record that can have custom fields.", {
   category: "Categories.",
@@ -83,12 +84,12 @@ class FieldTypeType {
 }
 
 @Resolver(() => FieldTypeType)
-export class FieldTypeResolver {
+class FieldTypeResolver extends uses("fieldDefinitions") {
   @Query(() => [FieldTypeType], {
     description: "The types that a custom field can have: the built-in ones, then the plugins'.",
   })
-  fieldTypes(@Ctx() { actor, fieldDefinitions }: Context) {
-    return fieldDefinitions.types(actor);
+  fieldTypes(@Ctx() { actor }: Context) {
+    return this.fieldDefinitions.types(actor);
   }
 
   @FieldResolver(() => [RecordKind], { description: "The kinds of record that may have such a field." })
@@ -101,3 +102,5 @@ export class FieldTypeResolver {
     return Object.entries(type.parameters ?? {}).map(([name, parameter]) => ({ ...parameter, name }));
   }
 }
+
+export const resolvers = [FieldTypeResolver];

@@ -1,14 +1,14 @@
 import { JSONResolver as Json } from "graphql-scalars";
-import { Ctx, FieldResolver, InputType, Int, ObjectType, Resolver, Root } from "type-graphql";
+import { FieldResolver, Int, ObjectType, Resolver, Root } from "type-graphql";
 import { defaultValueOf, type FieldDefinition } from "../../customisation/fields/custom-field.js";
 import type { CustomisableKind } from "../../platform/records/custom-values.js";
-import { FieldControlType, FieldTypeResolver, RecordKind } from "./field-types.js";
-import { byCreation, listOf } from "./kit/connections.js";
-import type { Context } from "./kit/context.js";
+import { FieldControlType, RecordKind } from "./field-types.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
-import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { JsonObject } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 const DEFAULT_VALUE = "What a new record gets when it gives no value.";
 
@@ -67,20 +67,33 @@ class FieldDefinitionType extends RecordType {
   ordering!: number;
 }
 
-@InputType({ description: "Conditions on field definitions." })
-class FieldDefinitionFilter {
-  @NullableField(() => String, "Text in the key or the label.")
-  search?: string;
+const FieldDefinitionFilter = filterType("FieldDefinitionFilter", "Conditions on field definitions.", {
+  search: [String, "Text in the key or the label."],
+  recordKind: [RecordKind, "The kind of record that has the field."],
+  type: [String, "The name of its type."],
+});
 
-  @NullableField(() => RecordKind, "The kind of record that has the field.")
-  recordKind?: CustomisableKind;
-
-  @NullableField(() => String, "The name of its type.")
-  type?: string;
-}
+const fieldDefinitionApi = recordApi({
+  kind: { name: "fieldDefinition", noun: "field definition" },
+  type: FieldDefinitionType,
+  list: {
+    name: "fieldDefinitions",
+    description: "The definitions of custom fields, in the vendor's order.",
+    filter: FieldDefinitionFilter,
+    orderBy: { ordering: "The vendor's order.", key: "Its key.", label: "Its label.", ...byCreation },
+  },
+  reader: "fieldDefinitions",
+  writer: "fieldDefinitions",
+  mutations: {
+    create: "Adds a custom field to one kind of record.",
+    update: "Changes a custom field. It fails where a stored value would no longer fit.",
+    delete: "Deletes a custom field that no record has a value for.",
+    cascade: "Also deletes its values.",
+  },
+});
 
 @Resolver(() => FieldDefinitionType)
-class FieldDefinitionFields {
+class FieldDefinitionFields extends uses("fieldDefinitions") {
   @FieldResolver(() => Json, { nullable: true, description: DEFAULT_VALUE })
   defaultValue(@Root() definition: FieldDefinition) {
     return defaultValueOf(definition);
@@ -90,40 +103,9 @@ class FieldDefinitionFields {
     nullable: true,
     description: "The input for a value. Null when the type's plugin is gone: the values are kept, and can't be set.",
   })
-  control(@Root() definition: FieldDefinition, @Ctx() { fieldDefinitions }: Context) {
-    return fieldDefinitions.controlOf(definition);
+  control(@Root() definition: FieldDefinition) {
+    return this.fieldDefinitions.controlOf(definition);
   }
 }
 
-const subject = {
-  name: "fieldDefinition",
-  noun: "field definition",
-  type: FieldDefinitionType,
-  service: (context: Context) => context.fieldDefinitions,
-};
-
-export const fieldResolvers = [
-  FieldTypeResolver,
-  FieldDefinitionFields,
-  recordQueries({
-    ...subject,
-    plural: "fieldDefinitions",
-    listDescription: "The definitions of custom fields, in the vendor's order.",
-    list: listOf({
-      name: "FieldDefinition",
-      type: FieldDefinitionType,
-      filter: FieldDefinitionFilter,
-      orderBy: { ordering: "The vendor's order.", key: "Its key.", label: "Its label.", ...byCreation },
-    }),
-  }),
-  recordMutations({
-    ...subject,
-    payload: recordPayload("fieldDefinition", "field definition", FieldDefinitionType),
-    descriptions: {
-      create: "Adds a custom field to one kind of record.",
-      update: "Changes a custom field. It fails where a stored value would no longer fit.",
-      delete: "Deletes a custom field that no record has a value for.",
-    },
-    cascade: "Also deletes its values.",
-  }),
-];
+export const resolvers = [...fieldDefinitionApi.resolvers, FieldDefinitionFields];

@@ -1,12 +1,11 @@
-import { Args, Ctx, FieldResolver, ID, InputType, Int, ObjectType, Resolver, Root } from "type-graphql";
-import type { Category } from "../../catalogue/rows.js";
+import { ID, Int, ObjectType } from "type-graphql";
+import { itemDefaultKind } from "../../catalogue/item-defaults.js";
 import { accessLevelField } from "./access-levels.js";
 import { categoryField, CategoryType } from "./categories.js";
 import { environmentsField } from "./environments.js";
-import { byCreation, listOf } from "./kit/connections.js";
-import type { Context } from "./kit/context.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
-import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 
 @ObjectType("ItemDefault", {
@@ -50,61 +49,28 @@ class ItemDefaultType extends RecordType {
   ordering!: number;
 }
 
-@InputType({ description: "Conditions on item defaults." })
-class ItemDefaultFilter {
-  @NullableField(() => String, "Text in the pattern, the title or the description.")
-  search?: string;
-
-  @NullableField(() => ID, "Its category's id.")
-  categoryId?: string;
-
-  @NullableField(() => String, "The key of one of its environments.")
-  environment?: string;
-}
-
-const list = listOf({
-  name: "ItemDefault",
-  type: ItemDefaultType,
-  filter: ItemDefaultFilter,
-  orderBy: { ordering: "The order in which they are tried.", pattern: "Its pattern.", ...byCreation },
+const ItemDefaultFilter = filterType("ItemDefaultFilter", "Conditions on item defaults.", {
+  search: [String, "Text in the pattern, the title or the description."],
+  categoryId: [ID, "Its category's id."],
+  environment: [String, "The key of one of its environments."],
 });
 
-@Resolver(() => CategoryType)
-class CategoryItemDefaults {
-  @FieldResolver(() => list.Connection, { description: "Its item defaults, in the order in which they are tried." })
-  itemDefaults(
-    @Root() category: Category,
-    @Args(() => list.Arguments) request: object,
-    @Ctx() { load, itemDefaults }: Context,
-  ) {
-    return load.page(itemDefaults, "categoryId", category.id, request);
-  }
-}
-
-const subject = {
-  name: "itemDefault",
-  noun: "item default",
+const itemDefaultApi = recordApi({
+  kind: itemDefaultKind,
   type: ItemDefaultType,
-  service: (context: Context) => context.itemDefaults,
-};
+  list: {
+    name: "itemDefaults",
+    description: "Item defaults, in the order in which they are tried.",
+    filter: ItemDefaultFilter,
+    orderBy: { ordering: "The order in which they are tried.", pattern: "Its pattern.", ...byCreation },
+  },
+  mutations: { create: "Makes an item default. Items that exist are not changed.", delete: "Deletes an item default." },
+});
 
-export const itemDefaultResolvers = [
-  CategoryItemDefaults,
+export const resolvers = [
+  ...itemDefaultApi.resolvers,
+  itemDefaultApi.asListField(CategoryType, "categoryId", "Its item defaults, in the order in which they are tried."),
   categoryField(ItemDefaultType),
   accessLevelField(ItemDefaultType, "The new item's access level.", { nullable: true }),
   environmentsField(ItemDefaultType, "The new item's environments."),
-  recordQueries({
-    ...subject,
-    plural: "itemDefaults",
-    listDescription: "Item defaults, in the order in which they are tried.",
-    list,
-  }),
-  recordMutations({
-    ...subject,
-    payload: recordPayload("itemDefault", "item default", ItemDefaultType),
-    descriptions: {
-      create: "Makes an item default. Items that exist are not changed.",
-      delete: "Deletes an item default.",
-    },
-  }),
 ];

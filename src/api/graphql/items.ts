@@ -1,20 +1,25 @@
-import { Arg, Args, Ctx, FieldResolver, ID, InputType, Int, ObjectType, Resolver, Root } from "type-graphql";
-import { visibleUrl } from "../../catalogue/items.js";
+import { Arg, Args, Ctx, FieldResolver, ID, Int, ObjectType, Resolver, Root } from "type-graphql";
+import { categoryKind } from "../../catalogue/categories.js";
+import { itemKind, visibleUrl } from "../../catalogue/item-kind.js";
+import { releaseKind } from "../../catalogue/release-kind.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
+import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
 import type { Manifest } from "../../joomla/manifest.js";
 import { accessLevelField } from "./access-levels.js";
 import { categoryField } from "./categories.js";
 import { environmentsField } from "./environments.js";
-import { byCreation, listOf } from "./kit/connections.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
-import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import type { Loaders } from "./kit/loaders.js";
+import { recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
 import { SafeInt, Url } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 import { ManifestType } from "./manifests.js";
-import { ReleaseType } from "./releases.js";
-import { CustomisableFilter, GUARD_DESCRIPTION, GuardedType } from "./shared-fields.js";
+import { releaseApi, ReleaseType } from "./releases.js";
+import { customFilterField, GUARD_DESCRIPTION, GuardedType } from "./shared-fields.js";
 import { UpdateStreamType } from "./update-streams.js";
 
 @ObjectType("Item", { implements: NodeType, description: "One download of a release: a stored file or a link." })
@@ -124,126 +129,109 @@ export class ItemType extends GuardedType {
   downloadCount!: number;
 }
 
-@InputType({ description: "Conditions on items." })
-class ItemFilter extends CustomisableFilter {
-  @NullableField(() => String, "Text in the file name, the title or the description.")
-  search?: string;
+const ItemFilter = filterType("ItemFilter", "Conditions on items.", {
+  search: [String, "Text in the file name, the title or the description."],
+  categoryId: [ID, "Its category's id."],
+  releaseId: [ID, "Its release's id."],
+  filename: [String, "Exactly this file name."],
+  environment: [String, "The key of one of its environments."],
+  accessLevel: [String, "The alias of its access level."],
+  published: [Boolean, "Whether it is published."],
+  ...customFilterField,
+});
 
-  @NullableField(() => ID, "Its category's id.")
-  categoryId?: string;
-
-  @NullableField(() => ID, "Its release's id.")
-  releaseId?: string;
-
-  @NullableField(() => String, "Exactly this file name.")
-  filename?: string;
-
-  @NullableField(() => String, "The key of one of its environments.")
-  environment?: string;
-
-  @NullableField(() => String, "The alias of its access level.")
-  accessLevel?: string;
-
-  @NullableField(() => Boolean, "Whether it is published.")
-  published?: boolean;
-}
-
-const list = listOf({
-  name: "Item",
+export const itemApi = recordApi({
+  kind: itemKind,
   type: ItemType,
-  filter: ItemFilter,
-  orderBy: {
-    ordering: "Its place in its release.",
-    filename: "Its file name.",
-    downloadCount: "How often it was downloaded.",
-    ...byCreation,
+  list: {
+    name: "items",
+    description: "Items, by their ordering.",
+    filter: ItemFilter,
+    orderBy: {
+      ordering: "Its place in its release.",
+      filename: "Its file name.",
+      downloadCount: "How often it was downloaded.",
+      ...byCreation,
+    },
+  },
+  writer: "packageItems",
+  mutations: {
+    create: "Makes an item. What is left out comes from its edition, and from the first item default that fits it.",
+    delete: "Deletes an item.",
   },
 });
 
-async function parentsOf(item: Item, { load, categories, releases }: Context) {
+async function parentsOf(item: Item, load: Loaders) {
   const [category, release] = await Promise.all([
-    load.one(categories, "id", item.categoryId),
-    load.one(releases, "id", item.releaseId),
+    load.one(categoryKind, "id", item.categoryId),
+    load.one(releaseKind, "id", item.releaseId),
   ]);
   return category && release && { category, release };
 }
 
 @Resolver(() => ItemType)
-class ItemFields {
-  @FieldResolver(() => ReleaseType, { description: "The release that it belongs to." })
-  release(@Root() item: Item, @Ctx() { load, releases }: Context) {
-    return load.one(releases, "id", item.releaseId);
-  }
-
+class ItemFields extends uses("links") {
   @FieldResolver(() => String, {
     nullable: true,
     description: "Where a link leads. Null for a stored file, and for a protected link when the token only reads.",
   })
-  url(@Root() item: Item, @Ctx() context: Context) {
-    return visibleUrl(context.actor, item, () => parentsOf(item, context));
+  url(@Root() item: Item, @Ctx() { actor, load }: Context) {
+    return visibleUrl(actor, item, () => parentsOf(item, load));
   }
 
   @FieldResolver(() => Url, { description: "Where sites and people download it." })
-  async downloadUrl(@Root() item: Item, @Ctx() context: Context) {
-    const parents = await parentsOf(item, context);
-    return parents && context.links.item(parents.category, parents.release, item);
+  async downloadUrl(@Root() item: Item, @Ctx() { load }: Context) {
+    const parents = await parentsOf(item, load);
+    return parents && this.links.item(parents.category, parents.release, item);
   }
 
   @FieldResolver(() => [UpdateStreamType], {
     description: "The update streams that it is in, by a pin or by their patterns.",
   })
-  async updateStreams(@Root() item: Item, @Ctx() { load, updateStreams }: Context) {
-    return (await load.many(updateStreams, "categoryId", item.categoryId)).filter((stream) => isInStream(item, stream));
+  async updateStreams(@Root() item: Item, @Ctx() { load }: Context) {
+    return (await load.many(updateStreamKind, "categoryId", item.categoryId)).filter((stream) =>
+      isInStream(item, stream),
+    );
   }
 }
 
 @Resolver(() => ReleaseType)
 class ReleaseItems {
   @FieldResolver(() => [ItemType], { description: "Its items, by their ordering." })
-  items(@Root() release: Release, @Ctx() { load, items }: Context) {
-    return load.many(items, "releaseId", release.id);
+  items(@Root() release: Release, @Ctx() { load }: Context) {
+    return load.many(itemKind, "releaseId", release.id);
   }
 }
 
 @Resolver(() => UpdateStreamType)
-class StreamItems {
-  @FieldResolver(() => list.Connection, {
+class UpdateStreamItems extends uses("streamItems") {
+  @FieldResolver(() => itemApi.Connection, {
     description: "The items that are pinned to it or fit its pattern, whether published or not.",
   })
   items(
     @Root() stream: UpdateStream,
-    @Args(() => list.Arguments) request: object,
+    @Args(() => itemApi.Arguments) request: object,
     @Arg("pattern", () => String, {
       nullable: true,
       description: "Tries this pattern in place of the stream's own. It needs the role publish.",
     })
     pattern: string | null | undefined,
-    @Ctx() { actor, load, items }: Context,
+    @Ctx() { actor, load }: Context,
   ) {
-    if (typeof pattern === "string") return items.pageMatching(actor, stream, pattern, request);
+    if (typeof pattern === "string") return this.streamItems.pageMatching(actor, stream, pattern, request);
     return load.batch(`items of streams ${JSON.stringify(request)}`, stream, (streams) =>
-      items.pagesInStreams(actor, streams, request),
+      this.streamItems.pagesInStreams(actor, streams, request),
     );
   }
 }
 
-const subject = { name: "item", noun: "item", type: ItemType, service: (context: Context) => context.items };
-
-export const itemResolvers = [
+export const resolvers = [
+  ...itemApi.resolvers,
   ItemFields,
   ReleaseItems,
-  StreamItems,
+  UpdateStreamItems,
   categoryField(ItemType),
+  releaseApi.asField(ItemType, { description: "The release that it belongs to." }),
   accessLevelField(ItemType, GUARD_DESCRIPTION),
   environmentsField(ItemType, "What it runs on."),
-  recordQueries({ ...subject, plural: "items", listDescription: "Items, by their ordering.", list }),
-  recordMutations({
-    ...subject,
-    service: (context) => context.packageItems,
-    payload: recordPayload("item", "item", ItemType),
-    descriptions: {
-      create: "Makes an item. What is left out comes from its edition, and from the first item default that fits it.",
-      delete: "Deletes an item.",
-    },
-  }),
 ];

@@ -1,14 +1,14 @@
-import { Arg, Ctx, ID, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
+import { Arg, ID, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
 import type { NotesFormat } from "../../catalogue/release-notes.js";
 import type { Release } from "../../catalogue/rows.js";
 import type { Maturity } from "../../joomla/version.js";
 import type { PublishReport } from "../../publishing/publish-report.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { MaturityEnum } from "./joomla-enums.js";
-import { ConfirmingActor } from "./kit/confirm.js";
-import type { Context } from "./kit/context.js";
+import { ConfirmingActor } from "./kit/context.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload } from "./kit/payloads.js";
+import { uses } from "./kit/services.js";
 import { PublishReportType } from "./publish-report.js";
 import { NotesFormatEnum, ReleaseType } from "./releases.js";
 
@@ -112,7 +112,7 @@ class PackagePublishPayload extends Payload {
 }
 
 @Resolver()
-class PublishingResolver {
+class PublishingResolver extends uses("publishService") {
   @Mutation(() => PackagePublishPayload, {
     description:
       "Reads uploaded packages, and makes their release, items, streams and category in one transaction. The same bytes again change nothing.",
@@ -120,10 +120,9 @@ class PublishingResolver {
   packagePublish(
     @Arg("input", () => PackagePublishInput, { description: "What to publish." }) input: object,
     @ConfirmingActor() actor: Actor,
-    @Ctx() { publishService }: Context,
   ) {
-    return publishService.publish(actor, input);
+    return this.publishService.publish(actor, input);
   }
 }
 
-export const publishingResolvers = [PublishingResolver];
+export const resolvers = [PublishingResolver];

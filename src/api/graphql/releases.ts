@@ -1,22 +1,25 @@
-import { Args, Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { categoryKind } from "../../catalogue/categories.js";
+import { publishFinishedRelease, releaseKind, yankRelease } from "../../catalogue/release-kind.js";
 import type { NotesFormat } from "../../catalogue/release-notes.js";
-import type { Category, Release } from "../../catalogue/rows.js";
+import type { Release } from "../../catalogue/rows.js";
 import type { ChangelogKind } from "../../joomla/changelog/changelog-section.js";
 import type { Maturity } from "../../joomla/version.js";
 import type { Actor } from "../../platform/records/permissions.js";
+import { badQuery } from "../../platform/records/result.js";
 import { accessLevelField } from "./access-levels.js";
 import { categoryField, CategoryType } from "./categories.js";
 import { ChangelogKindEnum, MaturityEnum } from "./joomla-enums.js";
-import { byCreation, listOf } from "./kit/connections.js";
-import { ConfirmingActor } from "./kit/confirm.js";
-import type { Context } from "./kit/context.js";
+import { byCreation, filterType } from "./kit/connections.js";
+import { ConfirmingActor, type Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { toPayload } from "./kit/payloads.js";
-import { IdOf, recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { findByFilter, IdOf, recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
 import { DateTime, Url } from "./kit/scalars.js";
-import { CustomisableFilter, GUARD_DESCRIPTION, GuardedType } from "./shared-fields.js";
+import { uses } from "./kit/services.js";
+import { customFilterField, GUARD_DESCRIPTION, GuardedType } from "./shared-fields.js";
 
 export const ReleaseStatus = enumOf<Release["status"]>("ReleaseStatus", "Whether the world can see a release.", {
   draft: "Not yet published.",
@@ -106,113 +109,75 @@ export class ReleaseType extends GuardedType {
   showLinksWithoutAccess!: boolean | null;
 }
 
-@InputType({ description: "Conditions on releases." })
-class ReleaseFilter extends CustomisableFilter {
-  @NullableField(() => String, "Text in the version or the notes.")
-  search?: string;
-
-  @NullableField(() => ID, "Its category's id.")
-  categoryId?: string;
-
-  @NullableField(() => String, "Exactly this version.")
-  version?: string;
-
-  @NullableField(() => String, "A semver range, such as ^2.1. A pre-release counts as its x.y.z.")
-  versionRange?: string;
-
-  @NullableField(() => ReleaseStatus, "Its status.")
-  status?: Release["status"];
-
-  @NullableField(() => MaturityEnum, "Its maturity.")
-  maturity?: Maturity;
-
-  @NullableField(() => Boolean, "Whether it is a security release.")
-  security?: boolean;
-
-  @NullableField(() => String, "The alias of its access level.")
-  accessLevel?: string;
-
-  @NullableField(() => DateTime, "Dated at or after this.")
-  releasedSince?: Date;
-
-  @NullableField(() => DateTime, "Dated before this.")
-  releasedBefore?: Date;
-}
-
-const list = listOf({
-  name: "Release",
-  type: ReleaseType,
-  filter: ReleaseFilter,
-  orderBy: { versionKey: "Its version, as Joomla ranks it.", releasedAt: "Its date.", ...byCreation },
-  orderNames: { versionKey: "VERSION" },
+const ReleaseFilter = filterType("ReleaseFilter", "Conditions on releases.", {
+  search: [String, "Text in the version or the notes."],
+  categoryId: [ID, "Its category's id."],
+  version: [String, "Exactly this version."],
+  versionRange: [String, "A semver range, such as ^2.1. A pre-release counts as its x.y.z."],
+  status: [ReleaseStatus, "Its status."],
+  maturity: [MaturityEnum, "Its maturity."],
+  security: [Boolean, "Whether it is a security release."],
+  accessLevel: [String, "The alias of its access level."],
+  releasedSince: [DateTime, "Dated at or after this."],
+  releasedBefore: [DateTime, "Dated before this."],
+  ...customFilterField,
 });
-const ReleasePayload = recordPayload("release", "release", ReleaseType);
+
+export const releaseApi = recordApi({
+  kind: releaseKind,
+  type: ReleaseType,
+  list: {
+    name: "releases",
+    description: "Releases, highest version first.",
+    filter: ReleaseFilter,
+    orderBy: { versionKey: "Its version, as Joomla ranks it.", releasedAt: "Its date.", ...byCreation },
+    orderNames: { versionKey: "VERSION" },
+  },
+  lookup: {
+    arguments: {
+      category: "Its category's alias, together with `version`.",
+      version: "Its version, together with `category`.",
+    },
+    find(reader, actor, given) {
+      if (given.category === undefined || given.version === undefined)
+        throw badQuery("Give both category and version.");
+      return findByFilter(reader, actor, given);
+    },
+  },
+  mutations: {
+    create: "Makes a release, as a draft.",
+    delete: "Deletes a release. To withdraw one and keep its record, yank it.",
+    cascade: "Also deletes its items.",
+  },
+});
 
 @Resolver(() => ReleaseType)
-class ReleaseResolver {
+class ReleaseResolver extends uses("links", "records") {
   @FieldResolver(() => Url, { description: "Its public page, which is the `infourl` of its feeds." })
-  async pageUrl(@Root() release: Release, @Ctx() { load, categories, links }: Context) {
-    const category = await load.one(categories, "id", release.categoryId);
-    return category && links.releasePage(category, release);
+  async pageUrl(@Root() release: Release, @Ctx() { load }: Context) {
+    const category = await load.one(categoryKind, "id", release.categoryId);
+    return category && this.links.releasePage(category, release);
   }
 
-  @Mutation(() => ReleasePayload, { description: "Puts a draft or a yanked release into the feeds and on the pages." })
-  async releasePublish(@IdOf("release") id: string, @ConfirmingActor() actor: Actor, @Ctx() { releases }: Context) {
-    return toPayload("release", await releases.publish(actor, id));
+  @Mutation(() => releaseApi.Payload, {
+    description: "Puts a draft or a yanked release into the feeds and on the pages.",
+  })
+  async releasePublish(@IdOf("release") id: string, @ConfirmingActor() actor: Actor) {
+    return toPayload("release", await this.records.of(releaseKind).change(actor, id, publishFinishedRelease));
   }
 
-  @Mutation(() => ReleasePayload, {
+  @Mutation(() => releaseApi.Payload, {
     description: "Withdraws a release from every feed and page, and stops its downloads.",
   })
-  async releaseYank(@IdOf("release") id: string, @ConfirmingActor() actor: Actor, @Ctx() { releases }: Context) {
-    return toPayload("release", await releases.yank(actor, id));
+  async releaseYank(@IdOf("release") id: string, @ConfirmingActor() actor: Actor) {
+    return toPayload("release", await this.records.of(releaseKind).change(actor, id, yankRelease));
   }
 }
 
-@Resolver(() => CategoryType)
-class CategoryReleases {
-  @FieldResolver(() => list.Connection, { description: "Its releases, highest version first." })
-  releases(
-    @Root() category: Category,
-    @Args(() => list.Arguments) request: object,
-    @Ctx() { load, releases }: Context,
-  ) {
-    return load.page(releases, "categoryId", category.id, request);
-  }
-}
-
-const subject = {
-  name: "release",
-  noun: "release",
-  type: ReleaseType,
-  service: (context: Context) => context.releases,
-};
-
-export const releaseResolvers = [
+export const resolvers = [
+  ...releaseApi.resolvers,
   ReleaseResolver,
-  CategoryReleases,
+  releaseApi.asListField(CategoryType, "categoryId", "Its releases, highest version first."),
   categoryField(ReleaseType),
   accessLevelField(ReleaseType, GUARD_DESCRIPTION),
-  recordQueries({
-    ...subject,
-    plural: "releases",
-    listDescription: "Releases, highest version first.",
-    list,
-    lookup: {
-      arguments: {
-        category: "Its category's alias, together with `version`.",
-        version: "Its version, together with `category`.",
-      },
-      find: ({ actor, releases }, { category, version }) => releases.byVersion(actor, category, version),
-    },
-  }),
-  recordMutations({
-    ...subject,
-    payload: ReleasePayload,
-    descriptions: {
-      create: "Makes a release, as a draft.",
-      delete: "Deletes a release. To withdraw one and keep its record, yank it.",
-    },
-    cascade: "Also deletes its items.",
-  }),
 ];

@@ -2,15 +2,14 @@ import { visit, type GraphQLResolveInfo } from "graphql";
 import { Arg, Ctx, Info, InputType, Mutation, ObjectType, Resolver } from "type-graphql";
 import type { RecordedBuyer } from "../../licensing/buyers.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import { CustomerPayload, customerSubject, CustomerType } from "./customers.js";
+import { customerApi, CustomerType } from "./customers.js";
 import { DownloadIdType } from "./download-ids.js";
 import { EntitlementType, OnlyNew } from "./entitlements.js";
-import { ConfirmingActor } from "./kit/confirm.js";
-import type { Context } from "./kit/context.js";
+import { ConfirmingActor, type Context } from "./kit/context.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload, toPayload } from "./kit/payloads.js";
-import { recordInput } from "./kit/record-resolvers.js";
 import { DateTime, JsonObject } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 @InputType({ description: "Who bought." })
 class SaleCustomerInput {
@@ -87,39 +86,38 @@ function shownCustomer({ customer, mayShowKey }: RecordedBuyer, info: GraphQLRes
   return mayShowKey || !asksForKeys(info) ? customer : null;
 }
 
-const CustomerCreateInput = recordInput(customerSubject, "create");
-
 @Resolver()
-export class SaleResolver {
+class SaleResolver extends uses("downloadIds", "sales") {
   @Mutation(() => SalePayload, {
     description:
       "Records a sale or a renewal: the customer, their first Download ID and the entitlement, all or nothing. Safe to repeat, in any order.",
   })
   async saleRecord(
     @Arg("input", () => SaleInput, { description: "The sale." }) input: SaleInput,
-    @Ctx() { actor, sales, downloadIds }: Context,
+    @Ctx() { actor }: Context,
     @Info() info: GraphQLResolveInfo,
   ) {
-    const sale = await sales.record(actor, input);
+    const sale = await this.sales.record(actor, input);
     if (!sale.ok) return spreadPayload(sale);
     const { customer, entitlement, mayShowKey } = sale.value;
-    const downloadId = async () => (mayShowKey ? (await downloadIds.primariesOf(actor, [customer.id]))[0] : null);
+    const downloadId = async () => (mayShowKey ? (await this.downloadIds.primariesOf(actor, [customer.id]))[0] : null);
     const shown = shownCustomer(sale.value, info);
     return spreadPayload({ ...sale, value: shown ? { customer, entitlement, downloadId } : {} });
   }
 
-  @Mutation(() => CustomerPayload, {
+  @Mutation(() => customerApi.Payload, {
     description:
       "Makes a customer, with a primary Download ID. Safe to repeat: one with this external id or email is brought up to date, and keeps their keys. The external id belongs to the input's `source`. A customer from another source keeps their email address, and is left out of an answer that asks for their keys.",
   })
   async customerCreate(
-    @Arg("input", () => CustomerCreateInput, { description: "The new customer." }) input: object,
+    @Arg("input", () => customerApi.CreateInput, { description: "The new customer." }) input: object,
     @OnlyNew("customer") onlyNew: boolean | null | undefined,
     @ConfirmingActor() actor: Actor,
-    @Ctx() { sales }: Context,
     @Info() info: GraphQLResolveInfo,
   ) {
-    const buyer = await sales.recordCustomer(actor, input, { onlyNew: onlyNew ?? false });
+    const buyer = await this.sales.recordCustomer(actor, input, { onlyNew: onlyNew ?? false });
     return toPayload("customer", buyer.ok ? { ...buyer, value: shownCustomer(buyer.value, info) } : buyer);
   }
 }
+
+export const resolvers = [SaleResolver];

@@ -2,6 +2,7 @@ import { Arg, Ctx, Mutation, ObjectType, Query, Resolver } from "type-graphql";
 import type { Context } from "./kit/context.js";
 import { NonNullField, deriveInput, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
+import { uses } from "./kit/services.js";
 
 @ObjectType({ description: "What the site says of itself. All of it is public." })
 class Settings {
@@ -24,17 +25,19 @@ const SettingsUpdateInput = deriveInput(
 const SettingsPayload = payloadOf("SettingsPayload", "settings", () => Settings, "The settings.");
 
 @Resolver()
-export class SettingsResolver {
+class SettingsResolver extends uses("vendorSettings") {
   @Query(() => Settings, { description: "The site's name, description and renewal link." })
-  settings(@Ctx() { vendorSettings }: Context) {
-    return vendorSettings.get();
+  settings() {
+    return this.vendorSettings.get();
   }
 
   @Mutation(() => SettingsPayload, { description: "Changes the site's name, description or renewal link." })
   async settingsUpdate(
     @Arg("input", () => SettingsUpdateInput, { description: "What to change." }) input: object,
-    @Ctx() { actor, vendorSettings }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return toPayload("settings", await vendorSettings.update(actor, input));
+    return toPayload("settings", await this.vendorSettings.update(actor, input));
   }
 }
+
+export const resolvers = [SettingsResolver];

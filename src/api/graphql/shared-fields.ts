@@ -1,5 +1,6 @@
+import { JSONResolver as Json } from "graphql-scalars";
 import { InputType, ObjectType } from "type-graphql";
-import { CustomFilter } from "./custom-filter.js";
+import type { FilterFields } from "./kit/connections.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { RecordType } from "./kit/record-types.js";
 import { JsonObject } from "./kit/scalars.js";
@@ -14,11 +15,22 @@ export abstract class CustomisableType extends RecordType {
   custom!: Record<string, unknown>;
 }
 
-@InputType()
-export abstract class CustomisableFilter {
-  @NullableField(() => [CustomFilter], "Conditions on searchable custom fields.")
-  custom?: CustomFilter[];
+@InputType({ description: "A condition on one searchable custom field. A record with no value never meets it." })
+class CustomFilter {
+  @NonNullField(() => String, "The field's key.")
+  key!: string;
+
+  @NullableField(() => Json, "The value, exactly as it is stored.")
+  equals?: unknown;
+
+  @NullableField(() => Json, "The lowest number, or the earliest date.")
+  atLeast?: unknown;
+
+  @NullableField(() => Json, "The highest number, or the latest date.")
+  atMost?: unknown;
 }
+
+export const customFilterField: FilterFields = { custom: [[CustomFilter], "Conditions on searchable custom fields."] };
 
 /** A category, a release or an item. A download must pass the access levels of all three. */
 @ObjectType()

@@ -1,12 +1,13 @@
-import { Args, ArgsType, Ctx, FieldResolver, ID, ObjectType, Query, Resolver, Root } from "type-graphql";
+import { Args, ArgsType, Ctx, ID, ObjectType, Query, Resolver } from "type-graphql";
 import type { CountedOutcome } from "../../delivery/downloads/tallies.js";
 import { DownloadOutcome } from "./downloads.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Day, SafeInt } from "./kit/scalars.js";
-import { ReleaseType } from "./releases.js";
-import { UpdateStreamType } from "./update-streams.js";
+import { uses } from "./kit/services.js";
+import { releaseApi } from "./releases.js";
+import { updateStreamApi } from "./update-streams.js";
 
 const DownloadDimension = enumOf(
   "DownloadDimension",
@@ -73,42 +74,37 @@ class UpdateCheckCount {
   count!: number;
 }
 
-@Resolver(() => DownloadCount)
-class DownloadStatistics {
+@Resolver()
+class StatisticsResolver extends uses("statistics") {
   @Query(() => [DownloadCount], {
     description:
       "Downloads, allowed and refused, by day, release and outcome. The log's retention doesn't change them.",
   })
   downloadStatistics(
     @Args(() => DownloadStatisticsArguments) request: DownloadStatisticsArguments,
-    @Ctx() { actor, statistics }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return statistics.downloads(actor, request);
+    return this.statistics.downloads(actor, request);
   }
 
-  @FieldResolver(() => ReleaseType, { nullable: true, description: "The release, unless it was deleted." })
-  release(@Root() row: { releaseId?: number }, @Ctx() { load, releases }: Context) {
-    return load.one(releases, "id", row.releaseId);
-  }
-}
-
-@Resolver(() => UpdateCheckCount)
-class UpdateCheckStatistics {
   @Query(() => [UpdateCheckCount], {
     description:
       "Requests for streams' feeds, by day, stream and Joomla version. Those that a CDN answers are not seen.",
   })
   updateCheckStatistics(
     @Args(() => UpdateCheckStatisticsArguments) request: UpdateCheckStatisticsArguments,
-    @Ctx() { actor, statistics }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return statistics.updateChecks(actor, request);
-  }
-
-  @FieldResolver(() => UpdateStreamType, { nullable: true, description: "The update stream, unless it was deleted." })
-  updateStream(@Root() row: { streamId?: number }, @Ctx() { load, updateStreams }: Context) {
-    return load.one(updateStreams, "id", row.streamId);
+    return this.statistics.updateChecks(actor, request);
   }
 }
 
-export const statisticsResolvers = [DownloadStatistics, UpdateCheckStatistics];
+export const resolvers = [
+  StatisticsResolver,
+  releaseApi.asField(DownloadCount, { description: "The release, unless it was deleted.", nullable: true }),
+  updateStreamApi.asField(UpdateCheckCount, {
+    description: "The update stream, unless it was deleted.",
+    nullable: true,
+    from: "streamId",
+  }),
+];

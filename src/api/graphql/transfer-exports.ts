@@ -4,6 +4,7 @@ import type { Context } from "./kit/context.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
 import { SafeInt, Url } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 import { TransferEntity } from "./transfer-fields.js";
 import { ExportOptionsType } from "./transfer-options.js";
 
@@ -46,14 +47,16 @@ class Export {
 const CatalogueExportPayload = payloadOf("CatalogueExportPayload", "export", () => Export, "The export.");
 
 @Resolver()
-export class ExportResolver {
+class ExportResolver extends uses("exports") {
   @Mutation(() => CatalogueExportPayload, {
     description: "Exports the records of one entity, as they are at one moment. It needs the role that reads them.",
   })
   async catalogueExport(
     @Arg("input", () => CatalogueExportInput, { description: "What to export." }) input: CatalogueExportInput,
-    @Ctx() { actor, exports }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return toPayload("export", await exports.run(actor, input));
+    return toPayload("export", await this.exports.run(actor, input));
   }
 }
+
+export const resolvers = [ExportResolver];

@@ -4,6 +4,7 @@ import type { ValueType } from "../../transfer/values/value-type.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField } from "./kit/fields.js";
+import { uses } from "./kit/services.js";
 
 export const TransferEntity = enumOf<EntityName>(
   "TransferEntity",
@@ -63,13 +64,13 @@ class TransferField {
 }
 
 @Resolver()
-export class TransferFieldResolver {
+class TransferFieldResolver extends uses("transferEntities") {
   @Query(() => [TransferField], { description: "The fields of an entity in imports and exports, its key first." })
   async transferFields(
     @Arg("entity", () => TransferEntity, { description: "The entity." }) entity: EntityName,
-    @Ctx() { actor, transferEntities }: Context,
+    @Ctx() { actor }: Context,
   ): Promise<TransferField[]> {
-    return (await transferEntities.fieldsOf(actor, entity)).map((field) => ({
+    return (await this.transferEntities.fieldsOf(actor, entity)).map((field) => ({
       ...field,
       key: field.isKey,
       required: field.isRequired,
@@ -79,3 +80,5 @@ export class TransferFieldResolver {
     }));
   }
 }
+
+export const resolvers = [TransferFieldResolver];

@@ -3,11 +3,11 @@ import type { Actor } from "../../platform/records/permissions.js";
 import type { UserError } from "../../platform/records/result.js";
 import type { EntityName } from "../../transfer/entities/entity.js";
 import type { ImportFormat } from "../../transfer/options.js";
-import { ConfirmingActor } from "./kit/confirm.js";
-import type { Context } from "./kit/context.js";
+import { ConfirmingActor, type Context } from "./kit/context.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload, UserErrorType } from "./kit/payloads.js";
 import { DateTime, SafeInt } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 import { TransferEntity } from "./transfer-fields.js";
 import { ImportFormatEnum, ImportOptionsType } from "./transfer-options.js";
 import { ImportReading, ImportRunType } from "./transfer-runs.js";
@@ -109,24 +109,24 @@ class ImportPath {
 }
 
 @Resolver()
-export class ImportResolver {
+class ImportResolver extends uses("imports") {
   @Mutation(() => CatalogueImportPayload, {
     description: "Imports the rows of one entity, all or nothing. It needs the role that writes that entity.",
   })
   async catalogueImport(
     @Arg("input", () => CatalogueImportInput, { description: "What to import." }) input: CatalogueImportInput,
     @ConfirmingActor() actor: Actor,
-    @Ctx() { imports }: Context,
   ) {
-    const { run, errors, warnings } = await imports.run(actor, input);
+    const { run, errors, warnings } = await this.imports.run(actor, input);
     return { importRun: run, userErrors: errors, warnings };
   }
 
   @Query(() => ImportFile, { description: "Shows a file's format and columns, and the field that each would give." })
   async importFile(
     @Arg("input", () => ImportFileInput, { description: "The file." }) input: ImportFileInput,
-    @Ctx() { actor, imports }: Context,
+    @Ctx() { actor }: Context,
   ) {
+    const { imports } = this;
     const inspected = await imports.inspect(actor, input);
     return {
       ...spreadPayload(inspected),
@@ -139,8 +139,10 @@ export class ImportResolver {
   @Query(() => ImportPath, { description: "Tests whether an import could read a path. It needs an admin token." })
   async importPath(
     @Arg("path", () => String, { description: "A path under SLIPWAY_IMPORT_DIR." }) path: string,
-    @Ctx() { actor, imports }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return spreadPayload(await imports.testPath(actor, path));
+    return spreadPayload(await this.imports.testPath(actor, path));
   }
 }
+
+export const resolvers = [ImportResolver];

@@ -1,15 +1,16 @@
-import { Args, Ctx, FieldResolver, InputType, Int, ObjectType, Resolver, Root } from "type-graphql";
+import { Args, Ctx, FieldResolver, Int, ObjectType, Resolver, Root } from "type-graphql";
 import type { RowOutcome } from "../../platform/db/tables/transfer.js";
 import type { EntityName } from "../../transfer/entities/entity.js";
 import type { ImportRun } from "../../transfer/import/import-runs.js";
 import type { DateOrder } from "../../transfer/options.js";
-import { listOf } from "./kit/connections.js";
+import { filterType, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
-import { recordQueries } from "./kit/record-resolvers.js";
+import { recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 import { TransferEntity } from "./transfer-fields.js";
 import { DateOrderEnum } from "./transfer-options.js";
 
@@ -81,14 +82,10 @@ class ImportEntryType {
   message!: string;
 }
 
-@InputType({ description: "Conditions on the lines of a report." })
-class ImportEntryFilter {
-  @NullableField(() => String, "Text in the column, the value or the message.")
-  search?: string;
-
-  @NullableField(() => ImportOutcome, "What became of the row.")
-  outcome?: RowOutcome;
-}
+const ImportEntryFilter = filterType("ImportEntryFilter", "Conditions on the lines of a report.", {
+  search: [String, "Text in the column, the value or the message."],
+  outcome: [ImportOutcome, "What became of the row."],
+});
 
 @ObjectType({ description: "How a file was read, as given or as detected. Save these with a template's options." })
 export class ImportReading {
@@ -150,21 +147,13 @@ export class ImportRunType extends NodeType {
   finishedAt!: Date | null;
 }
 
-@InputType({ description: "Conditions on imports." })
-class ImportRunFilter {
-  @NullableField(() => TransferEntity, "What it imports.")
-  entity?: EntityName;
+const ImportRunFilter = filterType("ImportRunFilter", "Conditions on imports.", {
+  entity: [TransferEntity, "What it imports."],
+  status: [ImportStatus, "Where it stands."],
+  dryRun: [Boolean, "Whether it is a dry run."],
+});
 
-  @NullableField(() => ImportStatus, "Where it stands.")
-  status?: ImportRun["status"];
-
-  @NullableField(() => Boolean, "Whether it is a dry run.")
-  dryRun?: boolean;
-}
-
-const entries = listOf({
-  name: "ImportEntry",
-  type: ImportEntryType,
+const entries = listOf("ImportEntry", ImportEntryType, {
   filter: ImportEntryFilter,
   orderBy: { id: "Its place in the report, which follows the file." },
   orderNames: { id: "POSITION" },
@@ -172,39 +161,35 @@ const entries = listOf({
 const KEPT = "once it has ended. Without `detailedLog`, the first 10,000 are kept.";
 
 @Resolver(() => ImportRunType)
-class ImportReport {
+class ImportReport extends uses("importRuns") {
   @FieldResolver(() => entries.Connection, { description: `Why rows or the file were rejected, ${KEPT}` })
-  problems(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor, importRuns }: Context) {
-    return importRuns.entriesOf(actor, run, "problem", page);
+  problems(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor }: Context) {
+    return this.importRuns.entriesOf(actor, run, "problem", page);
   }
 
   @FieldResolver(() => entries.Connection, { description: `What was accepted but deserves a look, ${KEPT}` })
-  warnings(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor, importRuns }: Context) {
-    return importRuns.entriesOf(actor, run, "warning", page);
+  warnings(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor }: Context) {
+    return this.importRuns.entriesOf(actor, run, "warning", page);
   }
 
   @FieldResolver(() => entries.Connection, {
     description: "The entitlements that it revoked, and with `detailedLog`, the outcome of every valid row.",
   })
-  log(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor, importRuns }: Context) {
-    return importRuns.entriesOf(actor, run, "outcome", page);
+  log(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor }: Context) {
+    return this.importRuns.entriesOf(actor, run, "outcome", page);
   }
 }
 
-export const importRunResolvers = [
-  ImportReport,
-  recordQueries({
-    name: "importRun",
-    noun: "import",
-    type: ImportRunType,
-    service: (context) => context.importRuns,
-    plural: "importRuns",
-    listDescription: "The imports of the entities that the token may import, newest first.",
-    list: listOf({
-      name: "ImportRun",
-      type: ImportRunType,
-      filter: ImportRunFilter,
-      orderBy: { startedAt: "When it began." },
-    }),
-  }),
-];
+const importRunApi = recordApi({
+  kind: { name: "importRun", noun: "import" },
+  type: ImportRunType,
+  list: {
+    name: "importRuns",
+    description: "The imports of the entities that the token may import, newest first.",
+    filter: ImportRunFilter,
+    orderBy: { startedAt: "When it began." },
+  },
+  reader: "importRuns",
+});
+
+export const resolvers = [...importRunApi.resolvers, ImportReport];

@@ -1,23 +1,19 @@
-import { InputType, ObjectType, type ClassType } from "type-graphql";
+import { ObjectType, type ClassType } from "type-graphql";
 import type { EntityName } from "../../transfer/entities/entity.js";
-import { byCreation, listOf } from "./kit/connections.js";
-import type { Context } from "./kit/context.js";
-import { NonNullField, NullableField } from "./kit/fields.js";
-import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import type { Template } from "../../transfer/templates.js";
+import { byCreation, filterType } from "./kit/connections.js";
+import { NonNullField } from "./kit/fields.js";
+import { recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { TransferEntity } from "./transfer-fields.js";
 import { ExportOptionsType, ImportOptionsType } from "./transfer-options.js";
 
-@InputType({ description: "Conditions on templates." })
-class TemplateFilter {
-  @NullableField(() => String, "Text in the name.")
-  search?: string;
+const TemplateFilter = filterType("TemplateFilter", "Conditions on templates.", {
+  search: [String, "Text in the name."],
+  entity: [TransferEntity, "Its entity."],
+});
 
-  @NullableField(() => TransferEntity, "Its entity.")
-  entity?: EntityName;
-}
-
-function resolversOf(direction: "import" | "export", typeName: string, optionsType: ClassType): ClassType[] {
+function resolversOf(direction: "import" | "export", typeName: string, optionsType: ClassType) {
   @ObjectType(typeName, { implements: NodeType, description: `A saved, named set of ${direction} options.` })
   class TemplateType extends RecordType {
     @NonNullField(() => String, `What an ${direction} calls it by.`, "required")
@@ -34,29 +30,28 @@ function resolversOf(direction: "import" | "export", typeName: string, optionsTy
     options!: object;
   }
 
-  const service = (context: Context) => context[`${direction}Templates`];
-  const subject = { name: `${direction}Template`, noun: `${direction} template`, type: TemplateType, service };
-  const orderBy = { name: "Its name.", ...byCreation };
-  return [
-    recordQueries({
-      ...subject,
-      plural: `${subject.name}s`,
-      listDescription: `The ${subject.noun}s of the entities that the token may read, by name.`,
-      list: listOf({ name: typeName, type: TemplateType, filter: TemplateFilter, orderBy }),
-      lookup: {
-        arguments: { name: "Its name." },
-        find: (context, { name = "" }) => service(context).findBy(context.actor, "name", name),
-      },
-    }),
-    recordMutations({
-      ...subject,
-      payload: recordPayload(subject.name, subject.noun, TemplateType),
-      descriptions: { create: `Saves ${direction} options under a name.`, delete: `Deletes an ${subject.noun}.` },
-    }),
-  ];
+  const noun = `${direction} template`;
+  const service = `${direction}Templates` as const;
+  return recordApi<Template>({
+    kind: { name: `${direction}Template`, noun },
+    type: TemplateType,
+    reader: service,
+    writer: service,
+    list: {
+      name: service,
+      description: `The ${noun}s of the entities that the token may read, by name.`,
+      filter: TemplateFilter,
+      orderBy: { name: "Its name.", ...byCreation },
+    },
+    lookup: {
+      arguments: { name: "Its name." },
+      find: (reader, actor, { name = "" }) => reader.findBy(actor, "name", name),
+    },
+    mutations: { create: `Saves ${direction} options under a name.`, delete: `Deletes an ${noun}.` },
+  }).resolvers;
 }
 
-export const templateResolvers = [
+export const resolvers = [
   ...resolversOf("import", "ImportTemplate", ImportOptionsType),
   ...resolversOf("export", "ExportTemplate", ExportOptionsType),
 ];

@@ -10,6 +10,7 @@ import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Url } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 const SkipReason = enumOf("SkipReason", "Why a site is not offered a release.", skipReasons);
 const GuardEnum = enumOf<Guard>("Guard", "The records whose access levels a download must pass.", {
@@ -103,15 +104,17 @@ class UpdateCheckType implements UpdateCheck {
 }
 
 @Resolver()
-export class UpdateCheckResolver {
+class UpdateCheckResolver extends uses("updateChecker") {
   @Query(() => UpdateCheckType, {
     description:
       "Says what a site will be offered, why each newer release is skipped, and whether its key will work. Nothing is logged or counted.",
   })
   updateCheck(
     @Arg("input", () => UpdateCheckInput, { description: "The site." }) input: object,
-    @Ctx() { actor, updateChecker }: Context,
+    @Ctx() { actor }: Context,
   ) {
-    return updateChecker.check(actor, input);
+    return this.updateChecker.check(actor, input);
   }
 }
+
+export const resolvers = [UpdateCheckResolver];

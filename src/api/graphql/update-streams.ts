@@ -1,15 +1,17 @@
-import { Args, Ctx, FieldResolver, ID, InputType, ObjectType, Resolver, Root } from "type-graphql";
-import type { Category, UpdateStream } from "../../catalogue/rows.js";
+import { Ctx, FieldResolver, ID, ObjectType, Resolver, Root } from "type-graphql";
+import type { UpdateStream } from "../../catalogue/rows.js";
+import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
 import { manifestSnippet } from "../../delivery/feeds/manifest-snippet.js";
 import type { Client, ExtensionType } from "../../joomla/identity.js";
 import { categoryField, CategoryType } from "./categories.js";
 import { ClientEnum, ExtensionTypeEnum } from "./joomla-enums.js";
-import { byCreation, listOf } from "./kit/connections.js";
+import { byCreation, filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
-import { recordMutations, recordPayload, recordQueries } from "./kit/record-resolvers.js";
+import { aliasLookup, recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
 import { Url } from "./kit/scalars.js";
+import { uses } from "./kit/services.js";
 
 @ObjectType("UpdateStream", {
   implements: NodeType,
@@ -67,112 +69,71 @@ export class UpdateStreamType extends RecordType {
   listed!: boolean;
 }
 
-@InputType({ description: "Conditions on update streams." })
-class UpdateStreamFilter {
-  @NullableField(() => String, "Text in the name, the alias or the element.")
-  search?: string;
+const UpdateStreamFilter = filterType("UpdateStreamFilter", "Conditions on update streams.", {
+  search: [String, "Text in the name, the alias or the element."],
+  categoryId: [ID, "Its category's id."],
+  type: [ExtensionTypeEnum, "Its type."],
+  element: [String, "Exactly this element."],
+  enabled: [Boolean, "Whether it is enabled."],
+  listed: [Boolean, "Whether it is in the collections."],
+});
 
-  @NullableField(() => ID, "Its category's id.")
-  categoryId?: string;
-
-  @NullableField(() => ExtensionTypeEnum, "Its type.")
-  type?: ExtensionType;
-
-  @NullableField(() => String, "Exactly this element.")
-  element?: string;
-
-  @NullableField(() => Boolean, "Whether it is enabled.")
-  enabled?: boolean;
-
-  @NullableField(() => Boolean, "Whether it is in the collections.")
-  listed?: boolean;
-}
-
-const list = listOf({
-  name: "UpdateStream",
+export const updateStreamApi = recordApi({
+  kind: updateStreamKind,
   type: UpdateStreamType,
-  filter: UpdateStreamFilter,
-  orderBy: { alias: "Its alias.", name: "Its name.", element: "Its element.", ...byCreation },
+  list: {
+    name: "updateStreams",
+    description: "Update streams, by alias.",
+    filter: UpdateStreamFilter,
+    orderBy: { alias: "Its alias.", name: "Its name.", element: "Its element.", ...byCreation },
+  },
+  lookup: aliasLookup,
+  mutations: {
+    create: "Makes an update stream.",
+    delete: "Deletes an update stream. Sites that read it get no more updates.",
+    cascade: "Deletes it although items are pinned to it. Those stay, and are kept out of all streams.",
+  },
 });
 
 @Resolver(() => UpdateStreamType)
-class UpdateStreamLinks {
+class UpdateStreamLinks extends uses("links", "streamItems") {
   @FieldResolver(() => Url, { description: "The feed that Joomla reads." })
-  xmlUrl(@Root() stream: UpdateStream, @Ctx() { links }: Context) {
-    return links.stream(stream, "xml");
+  xmlUrl(@Root() stream: UpdateStream) {
+    return this.links.stream(stream, "xml");
   }
 
   @FieldResolver(() => Url, { description: "The latest release as INI." })
-  iniUrl(@Root() stream: UpdateStream, @Ctx() { links }: Context) {
-    return links.stream(stream, "ini");
+  iniUrl(@Root() stream: UpdateStream) {
+    return this.links.stream(stream, "ini");
   }
 
   @FieldResolver(() => Url, { description: "The history as JSON." })
-  jsonUrl(@Root() stream: UpdateStream, @Ctx() { links }: Context) {
-    return links.stream(stream, "json");
+  jsonUrl(@Root() stream: UpdateStream) {
+    return this.links.stream(stream, "json");
   }
 
   @FieldResolver(() => Url, { description: "The changelog that Joomla shows." })
-  changelogUrl(@Root() stream: UpdateStream, @Ctx() { links }: Context) {
-    return links.changelog(stream);
+  changelogUrl(@Root() stream: UpdateStream) {
+    return this.links.changelog(stream);
   }
 
   @FieldResolver(() => Url, { description: "The D/L link, which downloads the latest item." })
-  downloadUrl(@Root() stream: UpdateStream, @Ctx() { links }: Context) {
-    return links.latestDownload(stream);
+  downloadUrl(@Root() stream: UpdateStream) {
+    return this.links.latestDownload(stream);
   }
 
   @FieldResolver(() => String, {
     description: "The `<updateservers>` element for the extension's manifest, with a `<dlid>` if the stream is paid.",
   })
-  async manifestSnippet(@Root() stream: UpdateStream, @Ctx() { links, load, updateStreams }: Context) {
-    const isPaid = await load.batch("paid streams", stream, (streams) => updateStreams.arePaid(streams));
-    return manifestSnippet(stream, links, isPaid);
+  async manifestSnippet(@Root() stream: UpdateStream, @Ctx() { load }: Context) {
+    const isPaid = await load.batch("paid streams", stream, (streams) => this.streamItems.arePaid(streams));
+    return manifestSnippet(stream, this.links, isPaid);
   }
 }
 
-@Resolver(() => CategoryType)
-class CategoryStreams {
-  @FieldResolver(() => list.Connection, { description: "Its update streams, by alias." })
-  updateStreams(
-    @Root() category: Category,
-    @Args(() => list.Arguments) request: object,
-    @Ctx() { load, updateStreams }: Context,
-  ) {
-    return load.page(updateStreams, "categoryId", category.id, request);
-  }
-}
-
-const subject = {
-  name: "updateStream",
-  noun: "update stream",
-  type: UpdateStreamType,
-  service: (context: Context) => context.updateStreams,
-};
-
-export const UpdateStreamPayload = recordPayload("updateStream", "update stream", UpdateStreamType);
-
-export const updateStreamResolvers = [
+export const resolvers = [
+  ...updateStreamApi.resolvers,
   UpdateStreamLinks,
-  CategoryStreams,
+  updateStreamApi.asListField(CategoryType, "categoryId", "Its update streams, by alias."),
   categoryField(UpdateStreamType),
-  recordQueries({
-    ...subject,
-    plural: "updateStreams",
-    listDescription: "Update streams, by alias.",
-    list,
-    lookup: {
-      arguments: { alias: "Its alias, or a former one." },
-      find: ({ actor, updateStreams }, { alias = "" }) => updateStreams.byAlias(actor, alias),
-    },
-  }),
-  recordMutations({
-    ...subject,
-    payload: UpdateStreamPayload,
-    descriptions: {
-      create: "Makes an update stream.",
-      delete: "Deletes an update stream. Sites that read it get no more updates.",
-    },
-    cascade: "Deletes it although items are pinned to it. Those stay, and are kept out of all streams.",
-  }),
 ];

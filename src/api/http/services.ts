@@ -1,13 +1,7 @@
 import type { Logger } from "pino";
-import type { Categories } from "../../catalogue/categories.js";
 import type { Doctor } from "../../catalogue/doctor.js";
 import type { EnvironmentAssignment } from "../../catalogue/environment-assignment.js";
-import type { Environments } from "../../catalogue/environments.js";
 import type { Uploads } from "../../catalogue/files/uploads.js";
-import type { ItemDefaults } from "../../catalogue/item-defaults.js";
-import type { Items } from "../../catalogue/items.js";
-import type { Releases } from "../../catalogue/releases.js";
-import type { UpdateStreams } from "../../catalogue/update-streams.js";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import type { Config } from "../../config.js";
 import type { CustomFields } from "../../customisation/fields/custom-fields.js";
@@ -29,8 +23,7 @@ import type { PageRenderer } from "../../delivery/pages/page-renderer.js";
 import type { PublicPages } from "../../delivery/pages/public-pages.js";
 import type { Theme } from "../../delivery/pages/theme.js";
 import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
-import type { AccessLevels } from "../../licensing/access-levels.js";
-import type { Customer, Customers } from "../../licensing/customers.js";
+import type { Customer } from "../../licensing/customers.js";
 import type { DownloadIds } from "../../licensing/download-ids.js";
 import type { Entitlements } from "../../licensing/entitlements.js";
 import type { Sales } from "../../licensing/sales.js";
@@ -41,7 +34,6 @@ import type { Metrics } from "../../operations/metrics.js";
 import type { ApiTokens } from "../../platform/auth/api-tokens.js";
 import type { Authenticator } from "../../platform/auth/authenticator.js";
 import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
-import type { AuditLog } from "../../platform/records/audit-log.js";
 import type { FileLinks } from "../../platform/storage/file-links.js";
 import type { HotFiles } from "../../platform/storage/hot-files.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
@@ -71,9 +63,6 @@ export interface Services {
   authenticator: Authenticator;
   refusalLimiter: RefusalLimiter;
   apiTokens: ApiTokens;
-  auditLog: AuditLog;
-  accessLevels: AccessLevels;
-  customers: Customers;
   entitlements: Entitlements;
   downloadIds: DownloadIds;
   customerErasure: CustomerErasure;
@@ -81,13 +70,7 @@ export interface Services {
   sales: Sales;
 
   vendorSettings: VendorSettings;
-  categories: Categories;
-  releases: Releases;
-  items: Items;
-  itemDefaults: ItemDefaults;
-  environments: Environments;
   environmentAssignment: EnvironmentAssignment;
-  updateStreams: UpdateStreams;
 
   liveCatalogue: LiveCatalogue;
   feeds: Feeds;

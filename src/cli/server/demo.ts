@@ -1,20 +1,31 @@
 import { Readable } from "node:stream";
+import type { ApiServices } from "../../api/graphql/kit/services.js";
+import { categoryKind } from "../../catalogue/categories.js";
+import type { Uploads } from "../../catalogue/files/uploads.js";
+import { itemDefaultKind } from "../../catalogue/item-defaults.js";
+import { releaseKind } from "../../catalogue/release-kind.js";
+import { accessLevelKind } from "../../licensing/access-levels.js";
+import { customerKind } from "../../licensing/customers.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
-import type { Services } from "../../api/http/services.js";
 import { systemActor } from "../../platform/records/permissions.js";
 import type { Result, UserError } from "../../platform/records/result.js";
-import { DAY_MS } from "../../runtime/clock.js";
+import { DAY_MS, type Clock } from "../../runtime/clock.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { demoPackage } from "./demo/packages.js";
 import { PAID_LEVEL, products, type DemoProduct } from "./demo/products.js";
 
+type DemoServices = Pick<ApiServices, "records" | "links" | "publishService" | "entitlements" | "downloadIds"> & {
+  uploads: Uploads;
+  clock: Clock;
+};
+
 const actor = systemActor("demo");
 
 /** Answers with labelled things to try, or with null where the database is not empty. */
-export async function fillWithDemo(services: Services): Promise<string[][] | null> {
+export async function fillWithDemo(services: DemoServices): Promise<string[][] | null> {
   if (!(await isEmpty(services))) return null;
-  const { accessLevels, links } = services;
-  await done(accessLevels.create(actor, PAID_LEVEL));
+  const { records, links } = services;
+  await done(records.of(accessLevelKind).create(actor, PAID_LEVEL));
   for (const [ordering, product] of products.entries()) await addProduct(services, product, ordering);
   const key = await addCustomer(services);
   const [free, paid] = [{ alias: "gallery" }, { alias: "gallery-pro" }];
@@ -27,22 +38,27 @@ export async function fillWithDemo(services: Services): Promise<string[][] | nul
 }
 
 /** Customers and levels count too: the demo's printed key must never open a real product. */
-async function isEmpty({ categories, customers, accessLevels }: Services): Promise<boolean> {
-  const pages = await Promise.all([categories.page(actor, { first: 1 }), customers.page(actor, { first: 1 })]);
-  const levels = await accessLevels.page(actor, { first: 3 });
+async function isEmpty({ records }: DemoServices): Promise<boolean> {
+  const pages = await Promise.all([
+    records.of(categoryKind).page(actor, { first: 1 }),
+    records.of(customerKind).page(actor, { first: 1 }),
+  ]);
+  const levels = await records.of(accessLevelKind).page(actor, { first: 3 });
   return pages.every(({ nodes }) => nodes.length === 0) && levels.nodes.every(({ alias }) => isBuiltIn(alias));
 }
 
-async function addProduct(services: Services, product: DemoProduct, ordering: number): Promise<void> {
-  const { categories, itemDefaults, releases, uploads, publishService, links, clock } = services;
+async function addProduct(services: DemoServices, product: DemoProduct, ordering: number): Promise<void> {
+  const { records, uploads, publishService, links, clock } = services;
   const { alias, title, description } = product;
   const category = await done(
-    categories.create(actor, { alias, title, description, ordering, showLinksWithoutAccess: true }),
+    records.of(categoryKind).create(actor, { alias, title, description, ordering, showLinksWithoutAccess: true }),
   );
   const categoryId = category.id;
   // The first default that fits wins, and the plain edition's pattern fits every file.
   for (const { suffix, title, accessLevel } of product.editions.toReversed()) {
-    await done(itemDefaults.create(actor, { categoryId, pattern: `*${suffix}.zip`, title, accessLevel }));
+    await done(
+      records.of(itemDefaultKind).create(actor, { categoryId, pattern: `*${suffix}.zip`, title, accessLevel }),
+    );
   }
 
   for (const { version, daysAgo, environments, notes, changes, securityLevel } of product.releases) {
@@ -55,7 +71,7 @@ async function addProduct(services: Services, product: DemoProduct, ordering: nu
       securityLevel,
       availableToLapsed: Boolean(securityLevel),
     };
-    await done(releases.create(actor, { categoryId, version, releasedAt, ...details }));
+    await done(records.of(releaseKind).create(actor, { categoryId, version, releasedAt, ...details }));
     const files = [];
     for (const edition of product.editions) {
       const { filename, bytes } = await demoPackage({ product, edition, version }, links);
@@ -66,9 +82,9 @@ async function addProduct(services: Services, product: DemoProduct, ordering: nu
   }
 }
 
-async function addCustomer({ customers, entitlements, downloadIds, clock }: Services): Promise<string> {
+async function addCustomer({ records, entitlements, downloadIds, clock }: DemoServices): Promise<string> {
   const buyer = { email: "buyer@example.com", name: "Example Agency", blocked: false };
-  const { id: customerId } = await done(customers.create(actor, buyer));
+  const { id: customerId } = await done(records.of(customerKind).create(actor, buyer));
   const expiresAt = new Date(clock() + 365 * DAY_MS);
   const purchase = { customerId, accessLevel: PAID_LEVEL.alias, externalId: "order-1001", expiresAt };
   await done(entitlements.create(actor, purchase));

@@ -1,7 +1,6 @@
 import { and, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Db } from "../../platform/db/database.js";
-import { ifPresent, type Condition } from "../../platform/records/conditions.js";
+import { ifPresent, type Condition, type Filter } from "../../platform/records/conditions.js";
 import type { CustomisableKind } from "../../platform/records/custom-values.js";
 import { badQuery } from "../../platform/records/result.js";
 import { readValue, type FieldDefinition } from "./custom-field.js";
@@ -10,7 +9,7 @@ import { hasRanges, keyLiteral } from "./range-indexes.js";
 import { nouns } from "./record-nouns.js";
 import { plainValues, type FieldValue } from "./value-schemas.js";
 
-export interface CustomFilter {
+interface CustomFilter {
   key: string;
   equals?: unknown;
   atLeast?: unknown;
@@ -47,24 +46,21 @@ function conditionOn(
   return condition;
 }
 
-/** True of the records that meet every filter. */
-export async function customCondition(
-  db: Db,
-  kind: CustomisableKind,
-  column: PgColumn,
-  filters?: CustomFilter[] | null,
-): Promise<Condition> {
-  if (!filters?.length) return undefined;
-  if (filters.length > MAX_CONDITIONS)
-    throw badQuery(`A filter may have at most ${MAX_CONDITIONS} conditions in custom.`);
-  const definitions = await loadDefinitions(db, kind);
-  const conditions = filters.map((filter) => {
-    const field = definitions.find(({ key }) => key === filter.key);
-    if (!field)
-      throw badQuery(`There is no custom field "${filter.key}" on ${nouns[kind]}. fieldDefinitions lists them.`);
-    if (!field.searchable)
-      throw badQuery(`The custom field ${field.key} isn't searchable. Set searchable in its definition.`);
-    return conditionOn(column, field, filter);
-  });
-  return and(...conditions);
+/** The filter `custom`, which is true of the records that meet every one of its conditions. */
+export function customFilter(kind: CustomisableKind, column: PgColumn): Filter {
+  return async (filters: CustomFilter[], { db }) => {
+    if (filters.length === 0) return undefined;
+    if (filters.length > MAX_CONDITIONS)
+      throw badQuery(`A filter may have at most ${MAX_CONDITIONS} conditions in custom.`);
+    const definitions = await loadDefinitions(db, kind);
+    const conditions = filters.map((filter) => {
+      const field = definitions.find(({ key }) => key === filter.key);
+      if (!field)
+        throw badQuery(`There is no custom field "${filter.key}" on ${nouns[kind]}. fieldDefinitions lists them.`);
+      if (!field.searchable)
+        throw badQuery(`The custom field ${field.key} isn't searchable. Set searchable in its definition.`);
+      return conditionOn(column, field, filter);
+    });
+    return and(...conditions);
+  };
 }

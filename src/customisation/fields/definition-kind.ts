@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { EVERYTHING } from "../../platform/db/cache-invalidation.js";
 import { fieldDefinitions } from "../../platform/db/tables/fields.js";
+import { searchIn } from "../../platform/records/conditions.js";
 import { customisableKinds } from "../../platform/records/custom-values.js";
 import { ordering, requiredText, text, title } from "../../platform/records/field-schemas.js";
 import type { PendingRecord, RecordKind, Write } from "../../platform/records/record-kind.js";
@@ -136,6 +137,12 @@ export function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z
     ],
     label: ({ recordKind, key }) => `${recordKind}.${key}`,
     cacheTags: () => [EVERYTHING],
+    defaultOrder: { field: "ordering", direction: "asc" },
+    filters: {
+      search: searchIn(fieldDefinitions.key, fieldDefinitions.label),
+      recordKind: fieldDefinitions.recordKind,
+      type: fieldDefinitions.type,
+    },
 
     async check(write, batch) {
       for (const pending of batch) {

@@ -1,15 +1,9 @@
-import { and, inArray, isNotNull, lt, or, type SQL } from "drizzle-orm";
+import { and, gte, inArray, isNotNull, lt, or, type SQL } from "drizzle-orm";
+import { someColumns } from "../../platform/db/row-sets.js";
 import { downloads } from "../../platform/db/tables/downloads.js";
-import {
-  before,
-  equals,
-  textSearch,
-  refersTo,
-  since,
-  type Condition,
-  type Filter,
-} from "../../platform/records/conditions.js";
+import { searchIn, type Condition } from "../../platform/records/conditions.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
+import type { GuardedTable } from "../../platform/records/record-kind.js";
 import {
   RecordReader,
   type Page,
@@ -21,49 +15,32 @@ import type { TrafficRecorder } from "./traffic-recorder.js";
 
 export type Download = typeof downloads.$inferSelect;
 
-export type DownloadFilter = Filter<{
-  search: string;
-  outcome: Download["outcome"];
-  categoryId: string;
-  releaseId: string;
-  itemId: string;
-  customerId: string;
-  downloadIdId: string;
-  since: Date;
-  before: Date;
-}>;
+export const downloadLogTable: GuardedTable<Download> = {
+  noun: "download",
+  table: downloads,
+  read: "manageCustomers",
+  categoryField: "categoryId",
+  defaultOrder: { field: "at", direction: "desc" },
+  filters: {
+    search: searchIn(downloads.filename, downloads.version, downloads.address, downloads.userAgent),
+    ...someColumns(downloads, ["outcome", "categoryId", "releaseId", "itemId", "customerId", "downloadIdId"]),
+    since: (date: Date) => gte(downloads.at, date),
+    before: (date: Date) => lt(downloads.at, date),
+  },
+};
 
 const ROWS_A_STEP = 5000;
 
-export class DownloadLog extends RecordReader<Download, DownloadFilter> {
+export class DownloadLog extends RecordReader<Download> {
   constructor(
     dependencies: ReadDependencies,
     private readonly recorder: TrafficRecorder,
   ) {
-    super(
-      dependencies,
-      { noun: "download", table: downloads, read: "manageCustomers", categoryField: "categoryId" },
-      {
-        defaultOrder: { field: "at", direction: "desc" },
-        where: (filter) => [
-          textSearch([downloads.filename, downloads.version, downloads.address, downloads.userAgent], filter.search),
-          equals(downloads.outcome, filter.outcome),
-          ...(["categoryId", "releaseId", "itemId", "customerId", "downloadIdId"] as const).map((field) =>
-            refersTo(downloads[field], filter[field]),
-          ),
-          since(downloads.at, filter.since),
-          before(downloads.at, filter.before),
-        ],
-      },
-    );
+    super(dependencies, downloadLogTable);
   }
 
   /** Includes what this node has not yet written. */
-  override async page(
-    actor: Actor,
-    request: PageRequest<Download, DownloadFilter>,
-    within?: Condition,
-  ): Promise<Page<Download>> {
+  override async page(actor: Actor, request: PageRequest<Download>, within?: Condition): Promise<Page<Download>> {
     authorize(actor, this.source.read);
     await this.recorder.flush();
     return super.page(actor, request, within);

@@ -3,9 +3,9 @@ import { z } from "zod";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import type { Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
-import type { UpdateStreams } from "../../catalogue/update-streams.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { items, releases } from "../../platform/db/tables/catalogue.js";
+import type { RecordReader } from "../../platform/records/record-reader.js";
 import { badQuery, Refusal } from "../../platform/records/result.js";
 import type { VisibleItem, StreamView } from "../read-model/category-view.js";
 import type { Links } from "../links.js";
@@ -51,7 +51,7 @@ export interface UpdateCheck {
 
 interface Dependencies {
   store: RecordStore;
-  updateStreams: UpdateStreams;
+  updateStreams: RecordReader<UpdateStream>;
   liveCatalogue: LiveCatalogue;
   grants: KeyAccessCache;
   links: Links;
@@ -69,7 +69,7 @@ export class UpdateChecker {
     const request = validate(schema, input);
     if (!request.ok) throw new Refusal(request);
     const { installed, dlid, ...site } = request.value;
-    const stream = await updateStreams.byAlias(actor, site.stream);
+    const stream = await updateStreams.findByAlias(actor, site.stream);
     if (!stream) throw badQuery(`No update stream has the alias "${site.stream}".`);
 
     const view = await liveCatalogue.stream(stream.id);

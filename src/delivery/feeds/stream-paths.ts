@@ -62,6 +62,7 @@ export const streamPathKind: RecordKind<StreamPath, z.output<typeof schema>> = {
   ],
   label: (row) => row.path,
   cacheTags: () => [cacheTags.directory],
+  defaultOrder: { field: "path", direction: "asc" },
 };
 
 async function findPath(db: Db, url: string): Promise<StreamPath | undefined> {
@@ -82,7 +83,7 @@ export class StreamPaths extends RecordReader<StreamPath> {
   });
 
   constructor(dependencies: ReadDependencies) {
-    super(dependencies, streamPathKind, { defaultOrder: { field: "path", direction: "asc" }, where: () => [] });
+    super(dependencies, streamPathKind);
     this.store.changes.watch([cacheTags.directory], () => this.streamIds.clear());
   }
 

@@ -1,8 +1,9 @@
 import { createHash, randomBytes } from "node:crypto";
+import { arrayContains, isNotNull, isNull } from "drizzle-orm";
 import { z } from "zod";
 import { apiTokens, roles } from "../db/tables/access.js";
 import { categories } from "../db/tables/catalogue.js";
-import { listContains, isSet, textSearch, type Filter } from "../records/conditions.js";
+import { searchIn } from "../records/conditions.js";
 import { id, title } from "../records/field-schemas.js";
 import type { Actor, Role } from "../records/permissions.js";
 import type { RecordKind, Write } from "../records/record-kind.js";
@@ -35,7 +36,7 @@ const schema = z.strictObject({
   expiresAt: end.nullish(),
 });
 
-const apiTokenKind: RecordKind<ApiToken, z.output<typeof schema>> = {
+export const apiTokenKind: RecordKind<ApiToken, z.output<typeof schema>> = {
   name: "apiToken",
   noun: "API token",
   table: apiTokens,
@@ -45,6 +46,12 @@ const apiTokenKind: RecordKind<ApiToken, z.output<typeof schema>> = {
   confidential: ["secretHash"],
   label: (token) => token.name,
   cacheTags: () => [cacheTags.tokens],
+  defaultOrder: { field: "createdAt", direction: "asc" },
+  filters: {
+    search: searchIn(apiTokens.name),
+    role: (role: Role) => arrayContains(apiTokens.roles, [role]),
+    revoked: (isRevoked: boolean) => (isRevoked ? isNotNull : isNull)(apiTokens.revokedAt),
+  },
 
   async check(write, batch) {
     const known = new Set(
@@ -72,18 +79,9 @@ export async function issueToken(write: Write, input: object): Promise<Result<Is
   return saved.ok ? success({ apiToken: saved.value, secret }) : saved;
 }
 
-type ApiTokenFilter = Filter<{ search: string; role: Role; revoked: boolean }>;
-
-export class ApiTokens extends RecordService<ApiToken, ApiTokenFilter> {
+export class ApiTokens extends RecordService<ApiToken> {
   constructor(dependencies: ReadDependencies) {
-    super(dependencies, apiTokenKind, {
-      defaultOrder: { field: "createdAt", direction: "asc" },
-      where: (filter) => [
-        textSearch([apiTokens.name], filter.search),
-        listContains(apiTokens.roles, filter.role),
-        isSet(apiTokens.revokedAt, filter.revoked),
-      ],
-    });
+    super(dependencies, apiTokenKind);
   }
 
   issue(actor: Actor, input: object): Promise<Result<IssuedToken>> {

@@ -1,9 +1,11 @@
+import { gte, lt } from "drizzle-orm";
 import { shortened } from "../../runtime/text.js";
 import type { Db } from "../db/database.js";
 import { insertRows } from "../db/row-sets.js";
 import { auditEntries, type FieldChange } from "../db/tables/system.js";
+import { searchIn } from "./conditions.js";
 import { tokenIdOf, type Actor } from "./permissions.js";
-import type { AuditNote, RecordKind, StoredRecord } from "./record-kind.js";
+import type { AuditNote, GuardedTable, RecordKind, StoredRecord } from "./record-kind.js";
 
 const BOOKKEEPING = new Set(["id", "revision", "createdAt", "updatedAt", "versionKey"]);
 const MAX_VALUE = 200;
@@ -13,6 +15,21 @@ function display(value: unknown): string | null {
   const text = typeof value === "string" ? value : value instanceof Date ? value.toISOString() : JSON.stringify(value);
   return shortened(text, MAX_VALUE);
 }
+
+export const auditLog: GuardedTable<typeof auditEntries.$inferSelect> = {
+  noun: "entry of the audit log",
+  table: auditEntries,
+  read: "administer",
+  defaultOrder: { field: "at", direction: "desc" },
+  filters: {
+    search: searchIn(auditEntries.action, auditEntries.label, auditEntries.tokenName),
+    action: auditEntries.action,
+    tokenId: auditEntries.tokenId,
+    recordId: auditEntries.recordId,
+    since: (date: Date) => gte(auditEntries.at, date),
+    before: (date: Date) => lt(auditEntries.at, date),
+  },
+};
 
 /** Gathers the audit entries of one write. */
 export class AuditTrail {

@@ -1,12 +1,27 @@
-// The parts of a filter. Each gives no condition for a value that was left out.
-import { arrayContains, eq, gte, ilike, isNotNull, isNull, lt, or, type SQL } from "drizzle-orm";
+// Conditions for the WHERE of a list. Each gives no condition for a value that was left out.
+import { eq, ilike, or, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Db } from "../db/database.js";
 import { parseId } from "./field-schemas.js";
 
 export type Condition = SQL | undefined;
 
-/** Every field of a filter may be left out, or null. */
-export type Filter<Fields> = { [Field in keyof Fields]?: Fields[Field] | null };
+export interface FilterContext {
+  db: Db;
+  now: Date;
+  /** The rows that the list is chosen from. */
+  scope: Condition;
+  /** The values of all the filters that were given. */
+  given: Record<string, unknown>;
+}
+
+/** One way to narrow a list: a column that must equal the given value, or a function from that value to a condition. */
+export type Filter = PgColumn | ((value: never, context: FilterContext) => Condition | Promise<Condition>);
+
+export function applyFilter(filter: Filter, value: unknown, context: FilterContext) {
+  if (typeof filter === "function") return filter(value as never, context);
+  return eq(filter, filter.getSQLType() === "bigint" ? parseId(value as string) : value);
+}
 
 export function ifPresent<Value>(value: Value | null | undefined, condition: (value: Value) => Condition): Condition {
   return value === null || value === undefined ? undefined : condition(value);
@@ -18,18 +33,14 @@ export const equals = (column: PgColumn, value: string | number | boolean | null
 export const refersTo = (column: PgColumn, id: string | number | null | undefined) =>
   ifPresent(id, (wanted) => eq(column, parseId(wanted)));
 
-export const listContains = (list: PgColumn, value: string | null | undefined) =>
-  ifPresent(value, (wanted) => arrayContains(list, [wanted]));
-
-export const isSet = (column: PgColumn, value: boolean | null | undefined) =>
-  ifPresent(value, (wanted) => (wanted ? isNotNull(column) : isNull(column)));
-
-export const since = (column: PgColumn, date: Date | null | undefined) => ifPresent(date, (from) => gte(column, from));
-
-export const before = (column: PgColumn, date: Date | null | undefined) => ifPresent(date, (to) => lt(column, to));
-
 /** Any of the columns contains the text, in either letter case. `%` and `_` mean themselves. */
 export const textSearch = (columns: (PgColumn | SQL)[], search: string | null | undefined) =>
   ifPresent(search?.trim() || null, (text) =>
     or(...columns.map((column) => ilike(column, `%${text.replace(/[\\%_]/g, "\\$&")}%`))),
   );
+
+/** The filter for text in any of these columns. */
+export const searchIn =
+  (...columns: PgColumn[]) =>
+  (text: string) =>
+    textSearch(columns, text);

@@ -1,4 +1,7 @@
+import { arrayContains, eq, or } from "drizzle-orm";
+import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
+import type { Condition } from "./conditions.js";
 import { alias } from "./field-schemas.js";
 import type { PendingRecord } from "./record-kind.js";
 
@@ -9,6 +12,12 @@ export interface Aliased {
 }
 
 export const formerAliases = z.array(alias).max(1000).optional();
+
+/** True of the row that has this alias, or once had it. */
+export function rowAnswersTo(table: Record<"alias" | "formerAliases", PgColumn>, text: string): Condition {
+  const wanted = alias.safeParse(text).data ?? "";
+  return or(eq(table.alias, wanted), arrayContains(table.formerAliases, [wanted]));
+}
 
 /** Remembers replaced aliases, and refuses any that another record holds or held. */
 export function keepFormerAliases<Row extends Aliased>(

@@ -3,7 +3,9 @@ import type { PgTable } from "drizzle-orm/pg-core";
 import type { z } from "zod";
 import type { Db } from "../db/database.js";
 import type { TableWithId } from "../db/row-sets.js";
+import type { Condition, Filter } from "./conditions.js";
 import type { EventPayloads } from "./events.js";
+import type { Direction } from "./page-order.js";
 import type { Actor, Permission } from "./permissions.js";
 import type { ErrorCode, Failure, Params, Result, UserError, Warning, WarningCode } from "./result.js";
 
@@ -137,7 +139,12 @@ export interface Dependents {
   where: SQL | undefined;
 }
 
-/** What reading and writing a table have in common. */
+export interface Order<Row> {
+  field: FieldOf<Row>;
+  direction: Direction;
+}
+
+/** A table that callers may read, with who may read it and how it is listed. */
 export interface GuardedTable<Row> {
   /** In the users' words, such as "update stream". */
   noun: string;
@@ -145,6 +152,25 @@ export interface GuardedTable<Row> {
   read: Permission;
   /** The field that holds the record's category, for tokens that are limited to some. */
   categoryField?: FieldOf<Row>;
+  /** By id, unless given. */
+  defaultOrder?: Order<Row>;
+  /** The ways to narrow a list, under the names that the API has for them. */
+  filters?: Record<string, Filter>;
+  /** Hides rows from an actor who may otherwise read the table. */
+  visibleTo?(actor: Actor): Condition;
+  /** Called with the rows that a caller is about to be given. */
+  afterRead?(db: Db, rows: Row[]): Promise<void>;
+}
+
+interface TransferNames {
+  /** The entity's name on the command line, such as "access-levels". */
+  name: string;
+  /** Its description in the API. */
+  description: string;
+  /** The columns by which a file's row is matched to a record. */
+  key: string[];
+  /** The columns that stand in for the key where the server makes it, as a title does for an alias. */
+  fallbackKey?: string[];
 }
 
 /** All that is particular to one kind of record. Its hooks take whole batches, and make no query per row. */
@@ -160,13 +186,15 @@ export interface RecordKind<Row extends StoredRecord, Input = unknown> extends G
   fixed?: FieldOf<Row>[];
   /** A new or deleted record, or a change to one of these fields, has the record's category reviewed. */
   reviewed?: readonly FieldOf<Row>[];
-  /** Fields whose values stay out of the audit log. */
+  /** Secret or personal fields. They stay out of the audit log, and a customer's erasure takes them out of reports. */
   confidential?: FieldOf<Row>[];
   unique?: { fields: FieldOf<Row>[]; message(row: Row): string }[];
-  /** Names the record in the audit log. */
+  /** How imports and exports know the record. Without this, they don't offer it. */
+  transfer?: TransferNames;
+  /** Names the record in the audit log, which outlives an erasure, so it must hold nothing personal. */
   label?(row: Row): string;
   /** The caches that a change to this record outdates. */
-  cacheTags(row: Row): string[];
+  cacheTags?(row: Row): string[];
   /** Fills in derived columns and refuses what breaks a rule. It writes nothing. */
   check?(write: Write, batch: PendingRecord<Row, Input>[]): Promise<void> | void;
   /** Makes room for the drafts that passed. */
@@ -180,3 +208,6 @@ export interface RecordKind<Row extends StoredRecord, Input = unknown> extends G
   /** Refuses a deletion, or does for it what no foreign key does. */
   beforeRemove?(write: Write, row: Row): Promise<Failure | undefined> | Failure | undefined;
 }
+
+/** A kind of record, for code that knows its fields only by name. */
+export type AnyRecordKind = RecordKind<StoredRecord & Record<string, unknown>>;

@@ -1,33 +1,23 @@
 import { and, count, getTableColumns, lte, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Db } from "../db/database.js";
 import { columnOf, isAnyOf } from "../db/row-sets.js";
 import { groupBy } from "../../runtime/group-by.js";
-import type { Condition } from "./conditions.js";
+import { applyFilter, type Condition } from "./conditions.js";
 import { isStorable, moment, parseId } from "./field-schemas.js";
-import { PageOrder, type Direction } from "./page-order.js";
+import { rowAnswersTo } from "./former-aliases.js";
+import { PageOrder } from "./page-order.js";
 import { authorize, type Actor } from "./permissions.js";
-import type { FieldOf, GuardedTable } from "./record-kind.js";
+import type { FieldOf, GuardedTable, Order } from "./record-kind.js";
 import type { RecordStore } from "./record-store.js";
 import { badQuery, failure, Refusal } from "./result.js";
+import { withoutNulls } from "./validate.js";
 
 export const DEFAULT_PAGE_SIZE = 50;
 
-export interface Order<Row> {
-  field: FieldOf<Row>;
-  direction: Direction;
-}
-
-/** How the records of one table are filtered and sorted. */
-export interface Listing<Row, Filter> {
-  defaultOrder: Order<Row>;
-  where(filter: Filter, context: { db: Db; now: Date; scope: Condition }): Condition[] | Promise<Condition[]>;
-}
-
-export interface PageRequest<Row, Filter> {
+export interface PageRequest<Row> {
   first?: number | null;
   after?: string | null;
-  filter?: Filter | null;
+  filter?: object | null;
   orderBy?: Order<Row> | null;
 }
 
@@ -44,14 +34,13 @@ export interface ReadDependencies {
 }
 
 /** Reads one kind of record for an actor, who sees only the categories that its token reaches. */
-export class RecordReader<Row extends { id: number }, Filter extends object = object> {
+export class RecordReader<Row extends { id: number }> {
   protected readonly store: RecordStore;
   private readonly maxPageSize: number;
 
   constructor(
     { store, maxPageSize }: ReadDependencies,
     readonly source: GuardedTable<Row>,
-    private readonly listing: Listing<Row, Filter>,
   ) {
     this.store = store;
     this.maxPageSize = maxPageSize;
@@ -66,6 +55,13 @@ export class RecordReader<Row extends { id: number }, Filter extends object = ob
     return row ?? null;
   }
 
+  /** Finds a record by its alias, or by a former one. */
+  async findByAlias(actor: Actor, alias: string): Promise<Row | null> {
+    const { table } = this.source;
+    const columns = { alias: columnOf(table, "alias"), formerAliases: columnOf(table, "formerAliases") };
+    return (await this.page(actor, { first: 1 }, rowAnswersTo(columns, alias))).nodes[0] ?? null;
+  }
+
   /** Every record whose field holds one of the values, in the default order. */
   async allBy(
     actor: Actor,
@@ -76,20 +72,21 @@ export class RecordReader<Row extends { id: number }, Filter extends object = ob
     const { table } = this.source;
     const storable = values.filter((value) => isStorable(String(value)));
     const where = and(visibleRows(actor, this.source), isAnyOf(columnOf(table, field), storable), also);
-    return (await this.store.db.select().from(table).where(where).orderBy(this.orderOf({}).orderBy)) as Row[];
+    return this.handOut(await this.store.db.select().from(table).where(where).orderBy(this.orderOf({}).orderBy));
   }
 
-  async page(actor: Actor, request: PageRequest<Row, Filter>, within?: Condition): Promise<Page<Row>> {
+  async page(actor: Actor, request: PageRequest<Row>, within?: Condition): Promise<Page<Row>> {
     const { db } = this.store;
     const { table } = this.source;
     const { size, order, matching, remaining } = await this.plan(actor, request, within);
-    const rows = (await db
+    const rows = await db
       .select()
       .from(table)
       .where(remaining)
       .orderBy(order.orderBy)
-      .limit(size + 1)) as Row[];
-    return toPage(rows, size, order, async () => db.$count(table, matching));
+      .limit(size + 1);
+    await this.handOut(rows.slice(0, size));
+    return toPage(rows as Row[], size, order, async () => db.$count(table, matching));
   }
 
   /** The same page of the children of many parents, in one statement. */
@@ -97,7 +94,7 @@ export class RecordReader<Row extends { id: number }, Filter extends object = ob
     actor: Actor,
     parentField: FieldOf<Row>,
     parentIds: readonly number[],
-    request: PageRequest<Row, Filter>,
+    request: PageRequest<Row>,
   ): Promise<Page<Row>[]> {
     const { db } = this.store;
     const { table } = this.source;
@@ -125,19 +122,21 @@ export class RecordReader<Row extends { id: number }, Filter extends object = ob
       totals ??= db.select({ parentId: parent, total: count() }).from(table).where(matching).groupBy(parent).execute();
       return (await totals).find(({ parentId }) => parentId === id)?.total ?? 0;
     };
-    return parentIds.map((id) => toPage(children.get(id) ?? [], size, order, () => totalOf(id)));
+    const pages = parentIds.map((id) => toPage(children.get(id) ?? [], size, order, () => totalOf(id)));
+    await this.handOut(pages.flatMap(({ nodes }) => nodes));
+    return pages;
   }
 
   /** The same page of many lists whose members SQL can't tell. `within` must hold them all, and is read whole. */
   protected async pagesWhere(
     actor: Actor,
-    request: PageRequest<Row, Filter>,
+    request: PageRequest<Row>,
     within: Condition,
     lists: ((row: Row) => boolean)[],
   ): Promise<Page<Row>[]> {
     const { size, order, matching, remaining } = await this.plan(actor, request, within);
     const read = async (where: Condition) =>
-      (await this.store.db.select().from(this.source.table).where(where).orderBy(order.orderBy)) as Row[];
+      this.handOut(await this.store.db.select().from(this.source.table).where(where).orderBy(order.orderBy));
     const rows = await read(remaining);
     let all = request.after ? undefined : Promise.resolve(rows);
     return lists.map((isMember) =>
@@ -145,12 +144,17 @@ export class RecordReader<Row extends { id: number }, Filter extends object = ob
     );
   }
 
-  private orderOf({ orderBy }: PageRequest<Row, Filter>): PageOrder<Row> {
-    const { field, direction } = orderBy ?? this.listing.defaultOrder;
+  private async handOut(rows: object[]): Promise<Row[]> {
+    await this.source.afterRead?.(this.store.db, rows as Row[]);
+    return rows as Row[];
+  }
+
+  private orderOf({ orderBy }: PageRequest<Row>): PageOrder<Row> {
+    const { field, direction } = orderBy ?? this.source.defaultOrder ?? { field: "id", direction: "asc" };
     return new PageOrder<Row>(this.source.table, field, direction);
   }
 
-  private async plan(actor: Actor, request: PageRequest<Row, Filter>, within: Condition) {
+  private async plan(actor: Actor, request: PageRequest<Row>, within: Condition) {
     const scope = and(visibleRows(actor, this.source), within);
     const size = request.first ?? Math.min(DEFAULT_PAGE_SIZE, this.maxPageSize);
     if (size < 0) throw badQuery("first must be 0 or more.");
@@ -158,19 +162,27 @@ export class RecordReader<Row extends { id: number }, Filter extends object = ob
       const message = `first may be at most ${this.maxPageSize}, the limit that SLIPWAY_MAX_PAGE_SIZE sets.`;
       throw new Refusal(failure("LIMIT_EXCEEDED", "first", message));
     }
-    const filter = request.filter ?? ({} as Filter);
-    checkFilter(filter);
-    const context = { db: this.store.db, now: new Date(this.store.clock()), scope };
-    const matching = and(scope, ...(await this.listing.where(filter, context)));
+    const given = withoutNulls(request.filter ?? {});
+    checkFilter(given);
+    const context = { db: this.store.db, now: new Date(this.store.clock()), scope, given };
+    let matching = scope;
+    for (const [name, value] of Object.entries(given)) {
+      const filter = this.source.filters?.[name];
+      if (!filter) throw new Error(`The ${this.source.noun} has no filter ${name}.`);
+      matching = and(matching, await applyFilter(filter, value, context));
+    }
     const order = this.orderOf(request);
     return { size, order, matching, remaining: and(matching, request.after ? order.after(request.after) : undefined) };
   }
 }
 
 /** The rows that a token may read. It throws for one that may read none. */
-export function visibleRows<Row>(actor: Actor, { read, table, categoryField }: GuardedTable<Row>): Condition {
+export function visibleRows<Row>(actor: Actor, source: GuardedTable<Row>): Condition {
+  const { read, table, categoryField } = source;
   authorize(actor, read);
-  return categoryField && actor.categoryIds ? isAnyOf(columnOf(table, categoryField), actor.categoryIds) : undefined;
+  const ofCategories =
+    categoryField && actor.categoryIds ? isAnyOf(columnOf(table, categoryField), actor.categoryIds) : undefined;
+  return and(ofCategories, source.visibleTo?.(actor));
 }
 
 function checkFilter(filter: object): void {

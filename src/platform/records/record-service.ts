@@ -1,6 +1,6 @@
 import type { Actor } from "./permissions.js";
-import type { RecordKind, StoredRecord, Write } from "./record-kind.js";
-import { RecordReader, type Listing, type ReadDependencies } from "./record-reader.js";
+import type { GuardedTable, RecordKind, StoredRecord, Write } from "./record-kind.js";
+import { RecordReader, type ReadDependencies } from "./record-reader.js";
 import { failure, type Result } from "./result.js";
 
 /** A refusal when the caller names a revision, and the record has changed since that one. */
@@ -10,14 +10,13 @@ export function staleRevision({ noun }: { noun: string }, row: StoredRecord, rev
   return failure("STALE_REVISION", "revision", message);
 }
 
-/** Creates, reads, updates and deletes one kind of record. A kind with verbs of its own extends it. */
-export class RecordService<Row extends StoredRecord, Filter extends object = object> extends RecordReader<Row, Filter> {
+/** Creates, reads, updates and deletes one kind of record. Only a kind that does one of these in its own way extends it. */
+export class RecordService<Row extends StoredRecord> extends RecordReader<Row> {
   constructor(
     dependencies: ReadDependencies,
     readonly kind: RecordKind<Row>,
-    listing: Listing<Row, Filter>,
   ) {
-    super(dependencies, kind, listing);
+    super(dependencies, kind);
   }
 
   create(actor: Actor, input: object): Promise<Result<Row>> {
@@ -36,10 +35,23 @@ export class RecordService<Row extends StoredRecord, Filter extends object = obj
   }
 
   /** Finds the record and works on it, in one write. */
-  protected change<Value>(actor: Actor, id: string | number, work: (write: Write, row: Row) => Promise<Result<Value>>) {
+  change<Value>(actor: Actor, id: string | number, work: (write: Write, row: Row) => Promise<Result<Value>>) {
     return this.store.write(actor, async (write) => {
       const found = await write.find(this.kind, id);
       return found.ok ? work(write, found.value) : found;
     });
+  }
+}
+
+/** Gives the service of any kind of record, so that a plain record needs no class and no wiring of its own. */
+export class Records {
+  constructor(private readonly dependencies: ReadDependencies) {}
+
+  of<Row extends StoredRecord>(kind: RecordKind<Row>): RecordService<Row> {
+    return new RecordService(this.dependencies, kind);
+  }
+
+  reader<Row extends { id: number }>(source: GuardedTable<Row>): RecordReader<Row> {
+    return new RecordReader(this.dependencies, source);
   }
 }

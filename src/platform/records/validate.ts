@@ -50,7 +50,7 @@ export function validate<Output>(schema: z.ZodType<Output>, input: unknown): Res
   return parsed.success ? success(parsed.data) : { ok: false, errors: parsed.error.issues.map(toUserError) };
 }
 
-/** For a create that may meet an existing record, where null is a field that was left out and clears nothing. */
-export function withoutNulls(input: object): object {
-  return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null));
+/** For an input in which null clears nothing, and only means that the field was left out. */
+export function withoutNulls(input: object): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null && value !== undefined));
 }

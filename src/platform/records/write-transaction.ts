@@ -175,7 +175,7 @@ export class WriteTransaction implements Write {
     const refusal = await kind.beforeRemove?.(this, row);
     if (refusal) return refusal;
     await this.tx.delete(kind.table).where(eq(kind.table.id, row.id));
-    this.invalidate(...kind.cacheTags(row));
+    this.invalidate(...(kind.cacheTags?.(row) ?? []));
     if (this.auditsEachRecord) this.trail.recordChange(kind, "delete", row, row, []);
     return success(row);
   }
@@ -218,7 +218,7 @@ export class WriteTransaction implements Write {
     newRows.forEach((row, index) => (row.id = ids[index] ?? 0));
 
     for (const [{ before, row }, fields] of changes) {
-      this.invalidate(...kind.cacheTags(row), ...(before ? kind.cacheTags(before) : []));
+      this.invalidate(...[row, before ?? row].flatMap((each) => kind.cacheTags?.(each) ?? []));
       if (this.auditsEachRecord)
         this.trail.recordChange(kind, verb ?? (before ? "update" : "create"), before, row, fields);
     }

@@ -1,8 +1,8 @@
 import { and, eq, inArray, isNull, lt, ne, notInArray } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
-import { insertStatement } from "../../platform/db/row-sets.js";
-import { importEntries, importRuns, type RowOutcome } from "../../platform/db/tables/transfer.js";
-import { equals, textSearch, type Condition, type Filter } from "../../platform/records/conditions.js";
+import { insertStatement, someColumns } from "../../platform/db/row-sets.js";
+import { importEntries, importRuns } from "../../platform/db/tables/transfer.js";
+import { searchIn, type Condition } from "../../platform/records/conditions.js";
 import { parseId } from "../../platform/records/field-schemas.js";
 import { may, tokenIdOf, type Actor } from "../../platform/records/permissions.js";
 import {
@@ -18,8 +18,6 @@ import { noCounts, type Report } from "./report.js";
 
 export type ImportRun = typeof importRuns.$inferSelect;
 export type ImportEntry = typeof importEntries.$inferSelect;
-export type ImportRunFilter = Filter<{ entity: string; status: ImportRun["status"]; dryRun: boolean }>;
-type EntryFilter = Filter<{ search: string; outcome: RowOutcome }>;
 
 interface Ending {
   report?: Report;
@@ -50,30 +48,29 @@ function visibleTo(actor: Actor): Condition {
 export class ImportRuns {
   private readonly live = new Map<number, ImportRun>();
   private readonly store: RecordStore;
-  private readonly runs: RecordReader<ImportRun, ImportRunFilter>;
-  private readonly entries: RecordReader<ImportEntry, EntryFilter>;
+  private readonly runs: RecordReader<ImportRun>;
+  private readonly entries: RecordReader<ImportEntry>;
   /** No run that was last alive before this can still be running. */
   private readonly earliestLife: number;
 
   constructor(dependencies: ReadDependencies, isOnlyNode: boolean) {
     this.store = dependencies.store;
     this.earliestLife = isOnlyNode ? this.store.clock() : 0;
-    const runs = { noun: "import", table: importRuns, read: "readAccessLevels" } as const;
-    this.runs = new RecordReader<ImportRun, ImportRunFilter>(dependencies, runs, {
+    this.runs = new RecordReader<ImportRun>(dependencies, {
+      noun: "import",
+      table: importRuns,
+      read: "readAccessLevels",
       defaultOrder: { field: "id", direction: "desc" },
-      where: ({ entity, status, dryRun }) => [
-        equals(importRuns.entity, entity),
-        equals(importRuns.status, status),
-        equals(importRuns.dryRun, dryRun),
-      ],
+      filters: someColumns(importRuns, ["entity", "status", "dryRun"]),
     });
-    const entries = { ...runs, table: importEntries };
-    this.entries = new RecordReader<ImportEntry, EntryFilter>(dependencies, entries, {
-      defaultOrder: { field: "id", direction: "asc" },
-      where: ({ search, outcome }) => [
-        textSearch([importEntries.column, importEntries.value, importEntries.message], search),
-        equals(importEntries.outcome, outcome),
-      ],
+    this.entries = new RecordReader<ImportEntry>(dependencies, {
+      noun: "entry of an import's report",
+      table: importEntries,
+      read: "readAccessLevels",
+      filters: {
+        search: searchIn(importEntries.column, importEntries.value, importEntries.message),
+        outcome: importEntries.outcome,
+      },
     });
   }
 
@@ -84,11 +81,7 @@ export class ImportRuns {
     return (await this.page(actor, { first: 1 }, eq(importRuns.id, parseId(id)))).nodes[0] ?? null;
   }
 
-  async page(
-    actor: Actor,
-    request: PageRequest<ImportRun, ImportRunFilter>,
-    within?: Condition,
-  ): Promise<Page<ImportRun>> {
+  async page(actor: Actor, request: PageRequest<ImportRun>, within?: Condition): Promise<Page<ImportRun>> {
     await this.failAbandoned();
     const page = await this.runs.page(actor, request, and(visibleTo(actor), within));
     return { ...page, nodes: page.nodes.map((run) => this.live.get(run.id) ?? run) };
@@ -99,7 +92,7 @@ export class ImportRuns {
     actor: Actor,
     run: ImportRun,
     kind: ImportEntry["kind"],
-    request: PageRequest<ImportEntry, EntryFilter>,
+    request: PageRequest<ImportEntry>,
   ): Promise<Page<ImportEntry>> {
     if (run.status === "running")
       return { nodes: [], pageInfo: { hasNextPage: false, endCursor: null }, totalCount: () => Promise.resolve(0) };

@@ -2,7 +2,7 @@ import { ArgsType, Field, InputType, Int, ObjectType, type ClassType } from "typ
 import type { Direction } from "../../../platform/records/page-order.js";
 import { DEFAULT_PAGE_SIZE } from "../../../platform/records/record-reader.js";
 import { enumOf } from "./enums.js";
-import { NonNullField, NullableField } from "./fields.js";
+import { NonNullField, NullableField, type TypeThunk } from "./fields.js";
 
 export const OrderDirection = enumOf<Direction>("OrderDirection", "Which way a list is sorted.", {
   asc: "Lowest first.",
@@ -18,10 +18,7 @@ class PageInfo {
   endCursor!: string | null;
 }
 
-interface ListDeclaration {
-  /** The node type's name in the schema. */
-  name: string;
-  type: ClassType;
+export interface ListDeclaration {
   filter: ClassType;
   /** From each field of the row that the list can be sorted by, to its description. */
   orderBy: Record<string, string>;
@@ -29,14 +26,24 @@ interface ListDeclaration {
   orderNames?: Record<string, string>;
 }
 
-export interface ListTypes {
-  Connection: ClassType;
-  /** Its values are a reader's `PageRequest`. */
-  Arguments: ClassType;
+export type FilterFields = Record<string, [type: ReturnType<TypeThunk>, description: string]>;
+
+/** The input type of a list's filter, all of whose fields may be left out. */
+export function filterType(name: string, description: string, fields: FilterFields): ClassType {
+  @InputType(name, { description })
+  // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Its fields are added below.
+  class Filter {}
+
+  for (const [field, [type, text]] of Object.entries(fields)) NullableField(() => type, text)(Filter.prototype, field);
+  return Filter;
 }
 
-/** The types of a list that is filtered, sorted and paged. */
-export function listOf({ name, type, filter, orderBy, orderNames }: ListDeclaration): ListTypes {
+/** The types of a list that is filtered, sorted and paged. The values of `Arguments` are a reader's `PageRequest`. */
+export function listOf(
+  name: string,
+  type: ClassType,
+  { filter, orderBy, orderNames }: ListDeclaration,
+): Record<"Connection" | "Arguments", ClassType> {
   const OrderField = enumOf(
     `${name}OrderField`,
     `What a list of ${name} records can be sorted by.`,

@@ -1,8 +1,21 @@
-import type { ArsServices } from "../../../ars/ars-services.js";
-import type { Services } from "../../http/services.js";
-import type { Actor } from "../../../platform/records/permissions.js";
+import { createParameterDecorator } from "type-graphql";
+import { confirming, type Actor } from "../../../platform/records/permissions.js";
 import type { Loaders } from "./loaders.js";
 
-export type ApiServices = Services & ArsServices;
+/** What the resolvers know of one request. */
+export interface Context {
+  actor: Actor;
+  load: Loaders;
+  /** This server's instance of each resolver class. */
+  resolvers: ReadonlyMap<unknown, object>;
+}
 
-export type Context = ApiServices & { actor: Actor; load: Loaders };
+/** Gives a mutation the argument `confirm`, and its resolver the actor who did or didn't pass it. */
+export const ConfirmingActor = () =>
+  createParameterDecorator<Context>(({ context, args }) => confirming(context.actor, args.confirm === true), {
+    arg: {
+      name: "confirm",
+      typeFunc: () => Boolean,
+      options: { nullable: true, description: "Accepts the effects that CONFIRMATION_REQUIRED would name." },
+    },
+  });

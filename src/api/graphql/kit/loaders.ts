@@ -1,14 +1,21 @@
 import DataLoader from "dataloader";
 import type { Actor } from "../../../platform/records/permissions.js";
-import type { FieldOf } from "../../../platform/records/record-kind.js";
-import type { Page, PageRequest, RecordReader } from "../../../platform/records/record-reader.js";
+import type { FieldOf, GuardedTable } from "../../../platform/records/record-kind.js";
+import type { Page, PageRequest } from "../../../platform/records/record-reader.js";
+import type { Records } from "../../../platform/records/record-service.js";
 import { groupBy } from "../../../runtime/group-by.js";
 
-/** Gathers what the fields of one request ask for into one statement a level. It caches nothing, as mutations run between reads. */
+/**
+ * Gathers what the fields of one request ask for, so that each level of the query takes one statement.
+ * It caches nothing, because mutations run between the reads.
+ */
 export class Loaders {
   private readonly loaders = new Map<string, DataLoader<unknown, unknown>>();
 
-  constructor(private readonly actor: Actor) {}
+  constructor(
+    private readonly records: Records,
+    private readonly actor: Actor,
+  ) {}
 
   /** All calls with one `name` share a call of `load`, which answers for its keys in their order. */
   batch<Key, Value>(name: string, key: Key, load: (keys: readonly Key[]) => Promise<Value[]>): Promise<Value> {
@@ -18,42 +25,47 @@ export class Loaders {
   }
 
   /** The records whose field has this value. */
-  many<Row extends { id: number }, Filter extends object>(
-    reader: RecordReader<Row, Filter>,
+  many<Row extends { id: number }>(
+    kind: GuardedTable<Row>,
     field: FieldOf<Row>,
     value: string | number,
   ): Promise<Row[]> {
-    return this.batch(`${reader.source.noun} by ${field}`, value, async (values) => {
-      const groups = groupBy(await reader.allBy(this.actor, field, values), (row): unknown => row[field]);
+    return this.batch(`${kind.noun} by ${field}`, value, async (values) => {
+      const groups = groupBy(
+        await this.records.reader(kind).allBy(this.actor, field, values),
+        (row): unknown => row[field],
+      );
       return values.map((each) => groups.get(each) ?? []);
     });
   }
 
-  async one<Row extends { id: number }, Filter extends object>(
-    reader: RecordReader<Row, Filter>,
+  async one<Row extends { id: number }>(
+    kind: GuardedTable<Row>,
     field: FieldOf<Row>,
     value: string | number | null | undefined,
   ): Promise<Row | null> {
-    return value === null || value === undefined ? null : ((await this.many(reader, field, value))[0] ?? null);
+    return value === null || value === undefined ? null : ((await this.many(kind, field, value))[0] ?? null);
   }
 
   /** One record for each value that has one, in the order of the values. */
-  async each<Row extends { id: number }, Filter extends object>(
-    reader: RecordReader<Row, Filter>,
+  async each<Row extends { id: number }>(
+    kind: GuardedTable<Row>,
     field: FieldOf<Row>,
     values: (string | number)[],
   ): Promise<Row[]> {
-    return (await Promise.all(values.map((value) => this.many(reader, field, value)))).flat();
+    return (await Promise.all(values.map((value) => this.many(kind, field, value)))).flat();
   }
 
   /** A page of one parent's children. */
-  page<Row extends { id: number }, Filter extends object>(
-    reader: RecordReader<Row, Filter>,
+  page<Row extends { id: number }>(
+    kind: GuardedTable<Row>,
     parentField: FieldOf<Row>,
     parentId: number,
-    request: PageRequest<Row, Filter>,
+    request: PageRequest<Row>,
   ): Promise<Page<Row>> {
-    const name = `${reader.source.noun} pages by ${parentField} ${JSON.stringify(request)}`;
-    return this.batch(name, parentId, (parentIds) => reader.pagesBy(this.actor, parentField, parentIds, request));
+    const name = `${kind.noun} pages by ${parentField} ${JSON.stringify(request)}`;
+    return this.batch(name, parentId, (parentIds) =>
+      this.records.reader(kind).pagesBy(this.actor, parentField, parentIds, request),
+    );
   }
 }

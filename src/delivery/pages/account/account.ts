@@ -1,8 +1,9 @@
-import type { Customer, Customers } from "../../../licensing/customers.js";
+import type { Customer } from "../../../licensing/customers.js";
 import type { DownloadId, DownloadIds } from "../../../licensing/download-ids.js";
 import type { Entitlement, Entitlements } from "../../../licensing/entitlements.js";
 import type { KeyAccessCache } from "../../../licensing/key-access-cache.js";
 import { isBuiltIn } from "../../../licensing/level-references.js";
+import type { RecordService } from "../../../platform/records/record-service.js";
 import type { DownloadLinks } from "../../downloads/download-links.js";
 import type { LiveCatalogue } from "../../read-model/live-catalogue.js";
 import type { CustomFields } from "../../../customisation/fields/custom-fields.js";
@@ -13,7 +14,7 @@ import { failure, success, type Result } from "../../../platform/records/result.
 export type Form = Record<string, string>;
 
 export interface AccountDependencies {
-  customers: Customers;
+  customers: RecordService<Customer>;
   entitlements: Entitlements;
   downloadIds: DownloadIds;
   downloadLinks: DownloadLinks;

@@ -1,0 +1,25 @@
+// Written by `npm run generate`.
+import type { AnyRecordKind } from "../../platform/records/record-kind.js";
+import { categoryKind } from "../../catalogue/categories.js";
+import { environmentKind } from "../../catalogue/environments.js";
+import { itemDefaultKind } from "../../catalogue/item-defaults.js";
+import { itemKind } from "../../catalogue/item-kind.js";
+import { releaseKind } from "../../catalogue/release-kind.js";
+import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
+import { accessLevelKind } from "../../licensing/access-levels.js";
+import { customerKind } from "../../licensing/customers.js";
+import { downloadIdKind } from "../../licensing/download-ids.js";
+import { entitlementKind } from "../../licensing/entitlements.js";
+
+export const recordKinds = [
+  categoryKind,
+  environmentKind,
+  itemDefaultKind,
+  itemKind,
+  releaseKind,
+  updateStreamKind,
+  accessLevelKind,
+  customerKind,
+  downloadIdKind,
+  entitlementKind,
+] as unknown as AnyRecordKind[];
