@@ -11,8 +11,8 @@ import { validate } from "../platform/records/validate.js";
 import { categoryAnswersTo } from "./categories.js";
 import { environmentKey } from "./environments.js";
 import { itemDefaultKind } from "./item-defaults.js";
-import { itemKind } from "./item-kind.js";
-import { RANGE_CURE } from "./release-kind.js";
+import { itemKind } from "./items.js";
+import { RANGE_CURE } from "./releases.js";
 
 const schema = z.object({
   key: environmentKey,

@@ -6,7 +6,7 @@ import type { Write } from "../platform/records/record-kind.js";
 import { success } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import { loadCategoryStates } from "./category-states.js";
-import { releaseKind } from "./release-kind.js";
+import { releaseKind } from "./releases.js";
 import type { RuledRelease } from "./rules/category-state.js";
 import { deletesOldReleases, expiredReleases, isStable } from "./rules/keeping.js";
 

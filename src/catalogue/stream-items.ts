@@ -6,7 +6,7 @@ import { RecordReader, type Page, type PageRequest, type ReadDependencies } from
 import { badQuery } from "../platform/records/result.js";
 import { validate } from "../platform/records/validate.js";
 import { loadCategoryStates } from "./category-states.js";
-import { itemKind } from "./item-kind.js";
+import { itemKind } from "./items.js";
 import type { Item, UpdateStream } from "./rows.js";
 import { isOfPaidEdition } from "./rules/free-file.js";
 import { shellPattern } from "./shell-pattern.js";

@@ -2,7 +2,7 @@ import { upperFirst } from "es-toolkit";
 import { freeAlias, takenAliases } from "../catalogue/aliases.js";
 import type { Category, UpdateStream } from "../catalogue/rows.js";
 import { shellPattern } from "../catalogue/shell-pattern.js";
-import { updateStreamKind } from "../catalogue/update-stream-kind.js";
+import { updateStreamKind } from "../catalogue/update-streams.js";
 import { joomlaLimits } from "../joomla/identity.js";
 import { editionOf } from "../joomla/package/file-series.js";
 import type { Write } from "../platform/records/record-kind.js";

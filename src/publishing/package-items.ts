@@ -1,4 +1,4 @@
-import { itemKind } from "../catalogue/item-kind.js";
+import { itemKind } from "../catalogue/items.js";
 import type { Item } from "../catalogue/rows.js";
 import type { Uploads } from "../catalogue/files/uploads.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";

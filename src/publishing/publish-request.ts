@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { levelAlias } from "../licensing/level-references.js";
 import { environmentKeys } from "../catalogue/environments.js";
-import { releaseKind, version } from "../catalogue/release-kind.js";
+import { releaseKind, version } from "../catalogue/releases.js";
 import { notesFormats } from "../platform/db/tables/catalogue.js";
 import { maturities } from "../joomla/version.js";
 import { alias, webUrl } from "../platform/records/field-schemas.js";

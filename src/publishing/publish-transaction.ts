@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import { pruneCategory } from "../catalogue/pruning.js";
-import { publishRelease, releaseKind } from "../catalogue/release-kind.js";
+import { publishRelease, releaseKind } from "../catalogue/releases.js";
 import type { Notes } from "../catalogue/release-notes.js";
 import type { Category, Release } from "../catalogue/rows.js";
 import { isFree, isOfPaidEdition } from "../catalogue/rules/free-file.js";

@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { itemKind } from "../catalogue/item-kind.js";
+import { itemKind } from "../catalogue/items.js";
 import type { Item } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
 import { releases, updateStreams } from "../platform/db/tables/catalogue.js";

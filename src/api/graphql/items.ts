@@ -1,10 +1,10 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Int, ObjectType, Resolver, Root } from "type-graphql";
 import { categoryKind } from "../../catalogue/categories.js";
-import { itemKind, visibleUrl } from "../../catalogue/item-kind.js";
-import { releaseKind } from "../../catalogue/release-kind.js";
+import { itemKind, visibleUrl } from "../../catalogue/items.js";
+import { releaseKind } from "../../catalogue/releases.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
-import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
+import { updateStreamKind } from "../../catalogue/update-streams.js";
 import type { Manifest } from "../../joomla/manifest.js";
 import { accessLevelField } from "./access-levels.js";
 import { categoryField } from "./categories.js";

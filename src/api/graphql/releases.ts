@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import { categoryKind } from "../../catalogue/categories.js";
-import { publishFinishedRelease, releaseKind, yankRelease } from "../../catalogue/release-kind.js";
+import { publishFinishedRelease, releaseKind, yankRelease } from "../../catalogue/releases.js";
 import type { NotesFormat } from "../../catalogue/release-notes.js";
 import type { Release } from "../../catalogue/rows.js";
 import type { ChangelogKind } from "../../joomla/changelog/changelog-section.js";

@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, ID, ObjectType, Resolver, Root } from "type-graphql";
 import type { UpdateStream } from "../../catalogue/rows.js";
-import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
+import { updateStreamKind } from "../../catalogue/update-streams.js";
 import { manifestSnippet } from "../../delivery/feeds/manifest-snippet.js";
 import type { Client, ExtensionType } from "../../joomla/identity.js";
 import { categoryField, CategoryType } from "./categories.js";

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { posix } from "node:path";
 import { PUBLIC } from "../../licensing/level-references.js";
 import { loadItemDefaults } from "../../catalogue/item-defaults.js";
-import { filenameInUrl, itemKind } from "../../catalogue/item-kind.js";
+import { filenameInUrl, itemKind } from "../../catalogue/items.js";
 import type { Item } from "../../catalogue/rows.js";
 import type { PackageFile } from "../../publishing/package-file.js";
 import { savePackage } from "../../publishing/save-package.js";

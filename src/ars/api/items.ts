@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { asc, eq } from "drizzle-orm";
-import { itemKind, visibleUrl } from "../../catalogue/item-kind.js";
+import { itemKind, visibleUrl } from "../../catalogue/items.js";
 import type { Item } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";

@@ -1,7 +1,7 @@
 import { asc } from "drizzle-orm";
 import { environmentKind } from "../../catalogue/environments.js";
 import type { Environment, UpdateStream } from "../../catalogue/rows.js";
-import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
+import { updateStreamKind } from "../../catalogue/update-streams.js";
 import { environments, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { pluralOf } from "../../joomla/identity.js";
 import { textSearch } from "../../platform/records/conditions.js";

@@ -1,5 +1,5 @@
 import { desc, eq, sql } from "drizzle-orm";
-import { releaseKind } from "../../catalogue/release-kind.js";
+import { releaseKind } from "../../catalogue/releases.js";
 import type { Release } from "../../catalogue/rows.js";
 import { releases } from "../../platform/db/tables/catalogue.js";
 import { ifPresent, textSearch, type Condition } from "../../platform/records/conditions.js";

@@ -1,4 +1,4 @@
-import { itemKind } from "../../catalogue/item-kind.js";
+import { itemKind } from "../../catalogue/items.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import type { ArsItem } from "../ars-rows.js";
 import { plainText } from "../plain-text.js";

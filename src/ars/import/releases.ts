@@ -1,5 +1,5 @@
-import { itemKind } from "../../catalogue/item-kind.js";
-import { releaseKind } from "../../catalogue/release-kind.js";
+import { itemKind } from "../../catalogue/items.js";
+import { releaseKind } from "../../catalogue/releases.js";
 import type { Category, Release } from "../../catalogue/rows.js";
 import { maturities } from "../../joomla/version.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";

@@ -1,6 +1,6 @@
 import { takenAliases } from "../../catalogue/aliases.js";
 import type { Category, Release, UpdateStream } from "../../catalogue/rows.js";
-import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
+import { updateStreamKind } from "../../catalogue/update-streams.js";
 import {
   describeIdentity,
   extensionTypes,

@@ -3,7 +3,7 @@ import type { ApiServices } from "../../api/graphql/kit/services.js";
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Uploads } from "../../catalogue/files/uploads.js";
 import { itemDefaultKind } from "../../catalogue/item-defaults.js";
-import { releaseKind } from "../../catalogue/release-kind.js";
+import { releaseKind } from "../../catalogue/releases.js";
 import { accessLevelKind } from "../../licensing/access-levels.js";
 import { customerKind } from "../../licensing/customers.js";
 import { isBuiltIn } from "../../licensing/level-references.js";

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { loadCategoryStates } from "../../catalogue/category-states.js";
 import type { UpdateStream } from "../../catalogue/rows.js";
 import { pathEffects } from "../../catalogue/rules/costly-effects.js";
-import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
+import { updateStreamKind } from "../../catalogue/update-streams.js";
 import type { Db } from "../../platform/db/database.js";
 import { streamPaths } from "../../platform/db/tables/stream-paths.js";
 import { id, isStorable, requiredText } from "../../platform/records/field-schemas.js";

@@ -1,6 +1,6 @@
 import { aliasFromTitle } from "../../catalogue/aliases.js";
 import { categoryKind } from "../../catalogue/categories.js";
-import { releaseKind, version } from "../../catalogue/release-kind.js";
+import { releaseKind, version } from "../../catalogue/releases.js";
 import { lookUpCustomers } from "../../licensing/customer-directory.js";
 import { customerKind, email } from "../../licensing/customers.js";
 import { matchesAnyRow } from "../../platform/db/row-sets.js";

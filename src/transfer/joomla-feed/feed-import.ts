@@ -2,7 +2,7 @@ import { buffer } from "node:stream/consumers";
 import { mapValues } from "es-toolkit";
 import { z } from "zod";
 import type { Uploads } from "../../catalogue/files/uploads.js";
-import { version } from "../../catalogue/release-kind.js";
+import { version } from "../../catalogue/releases.js";
 import type { Limits } from "../../config.js";
 import { alias, moment } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";

@@ -3,7 +3,7 @@ import { aliasFromTitle, answersTo, freeAlias, takenAliases } from "../../catalo
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Category, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
-import { updateStreamKind } from "../../catalogue/update-stream-kind.js";
+import { updateStreamKind } from "../../catalogue/update-streams.js";
 import { withoutPlaceholder } from "../../delivery/downloads/link-query.js";
 import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
 import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";

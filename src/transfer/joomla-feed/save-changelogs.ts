@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { releaseKind } from "../../catalogue/release-kind.js";
+import { releaseKind } from "../../catalogue/releases.js";
 import type { Release, UpdateStream } from "../../catalogue/rows.js";
 import { releases } from "../../platform/db/tables/catalogue.js";
 import { versionKey } from "../../joomla/version.js";

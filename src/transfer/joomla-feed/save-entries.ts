@@ -1,7 +1,7 @@
 // An import adds and corrects. It deletes nothing, and publishes nothing that was withdrawn here.
 import { eq } from "drizzle-orm";
-import { itemKind } from "../../catalogue/item-kind.js";
-import { releaseKind } from "../../catalogue/release-kind.js";
+import { itemKind } from "../../catalogue/items.js";
+import { releaseKind } from "../../catalogue/releases.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { withoutPlaceholder, withPlaceholder } from "../../delivery/downloads/link-query.js";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { version as versionSchema } from "../../catalogue/release-kind.js";
+import { version as versionSchema } from "../../catalogue/releases.js";
 import { joomlaLimits, type Identity } from "../../joomla/identity.js";
 import { inferMaturity, maturities, type Maturity } from "../../joomla/version.js";
 import { moment, webUrl } from "../../platform/records/field-schemas.js";
