@@ -23,3 +23,4 @@ generates:
     documents: ["src/console/**/*.{ts,tsx}", "!src/console/generated/**"]
     preset: client
     presetConfig: { fragmentMasking: false }
+    documentTransforms: [./scripts/console-operations.js]

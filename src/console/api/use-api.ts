@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { useQuery, type AnyVariables } from "urql";
-import { apiEvents, ask, explain, messageOf, type Operation } from "./client";
+import { apiEvents, ask, explain, type Operation } from "./client";
 
 export interface Reading<Data> {
   /** The latest answer, which stays while the next is being read, or when that fails. */
@@ -11,6 +11,7 @@ export interface Reading<Data> {
 
 export interface Connection<Row> {
   nodes: Row[];
+  totalCount: number;
   pageInfo: { hasNextPage: boolean; endCursor?: string | null };
 }
 
@@ -35,25 +36,33 @@ export function useApi<Data, Variables extends AnyVariables>(
   return { data: data ?? latest ?? undefined, failure: error && explain(error), fetching };
 }
 
-type PagedQuery<Row> = Operation<{ list: Connection<Row> }, { after?: string | null }>;
-
-async function readAll<Row>(query: PagedQuery<Row>, after?: string | null): Promise<Row[]> {
-  const { nodes, pageInfo } = (await ask(query, { after })).list;
-  return pageInfo.hasNextPage ? [...nodes, ...(await readAll(query, pageInfo.endCursor))] : nodes;
+export interface Order<Field> {
+  field: Field;
+  direction: "ASC" | "DESC";
 }
 
-/** Every page of a short list, for the choices of an input. */
-export function useWholeList<Row>(query: PagedQuery<Row>, { pause = false } = {}): Reading<Row[]> {
-  const [reading, setReading] = useState<Reading<Row[]>>({ data: undefined, failure: undefined, fetching: !pause });
+/** The query that is generated for a fragment whose name ends in "Row". */
+export type ListQuery<Row, Filter, Field> = Operation<
+  { list: Connection<Row> },
+  { first: number; after?: string | null; filter?: Filter | null; orderBy?: Order<Field> | null }
+>;
+
+/** Reads every page of a short list, for the choices of an input. If that fails, the last rows that were read stay. */
+export function useWholeList<Row, Filter, Field extends string>(
+  list: ListQuery<Row, Filter, Field>,
+  { sort, pageSize = 500, pause }: { sort?: NoInfer<Field>; pageSize?: number; pause?: boolean } = {},
+): Row[] {
+  const [rows, setRows] = useState<Row[]>([]);
   useEffect(() => {
     if (pause) return;
-    const read = () =>
-      void readAll(query).then(
-        (data) => setReading({ data, failure: undefined, fetching: false }),
-        (error) => setReading(({ data }) => ({ data, failure: messageOf(error), fetching: false })),
-      );
+    async function readFrom(after?: string | null): Promise<Row[]> {
+      const orderBy = sort && ({ field: sort, direction: "ASC" } as const);
+      const { nodes, pageInfo } = (await ask(list, { first: pageSize, after, orderBy })).list;
+      return pageInfo.hasNextPage ? [...nodes, ...(await readFrom(pageInfo.endCursor))] : nodes;
+    }
+    const read = () => void readFrom().then(setRows, () => undefined);
     read();
     return onChange(read);
-  }, [query, pause]);
-  return reading;
+  }, [list, sort, pageSize, pause]);
+  return rows;
 }

@@ -1,4 +1,5 @@
 import { Lock } from "lucide-react";
+import { recordOperations } from "../api/record-operations";
 import { useRights } from "../api/viewer";
 import { ChecksField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
@@ -24,58 +25,7 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query AccessLevels($first: Int, $after: String, $filter: AccessLevelFilter, $orderBy: AccessLevelOrder) {
-    list: accessLevels(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...AccessLevelRow
-      }
-    }
-  }
-`);
-
-const create = graphql(`
-  mutation AccessLevelCreate($input: AccessLevelCreateInput!, $confirm: Boolean) {
-    payload: accessLevelCreate(input: $input, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
-
-const update = graphql(`
-  mutation AccessLevelUpdate($id: ID!, $revision: Int, $input: AccessLevelUpdateInput!, $confirm: Boolean) {
-    payload: accessLevelUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
-
-const remove = graphql(`
-  mutation AccessLevelDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
-    payload: accessLevelDelete(id: $id, cascade: $cascade, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+const operations = recordOperations("AccessLevel");
 
 export function AccessLevelForm({ level }: { level?: AccessLevelRowFragment }) {
   const form = useForm(
@@ -85,7 +35,7 @@ export function AccessLevelForm({ level }: { level?: AccessLevelRowFragment }) {
   const isBuiltIn = builtInLevels.has(level?.alias ?? "");
   const others = useAccessLevelChoices().filter(({ value }) => value !== level?.alias && !builtInLevels.has(value));
   return (
-    <RecordDrawer noun="access level" form={form} record={level} create={create} update={update}>
+    <RecordDrawer noun="access level" form={form} record={level} operations={operations}>
       <TextField label="Title" required {...form.field("title")} />
       <TextField
         label="Alias"
@@ -117,7 +67,7 @@ export function AccessLevelsPage() {
     >
       <RecordList
         noun="access levels"
-        query={list}
+        query={operations.list}
         searchHint="Title or alias"
         filters={[{ name: "includes", label: "Included level", choices: useAccessLevelChoices() }]}
         columns={[
@@ -134,7 +84,8 @@ export function AccessLevelsPage() {
             nameOf: ({ title }) => title,
             actions: (level) => [
               editAction(<AccessLevelForm level={level} />),
-              !builtInLevels.has(level.alias) && deleteAction({ mutation: remove, id: level.id, name: level.title }),
+              !builtInLevels.has(level.alias) &&
+                deleteAction({ mutation: operations.remove, id: level.id, name: level.title }),
             ],
           }
         }

@@ -1,6 +1,13 @@
 import { Group } from "@mantine/core";
 import { FolderOpen } from "lucide-react";
+import { useNavigate } from "react-router";
+import { recordOperations } from "../api/record-operations";
 import { useRights } from "../api/viewer";
+import { CustomFields } from "../fields/custom-fields";
+import { CheckField, LongTextField, NumberField, TextField } from "../forms/fields";
+import { RecordDrawer } from "../forms/form-drawer";
+import { FieldGroup, Row } from "../forms/layout";
+import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import type { CategoryRowFragment } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
@@ -9,8 +16,7 @@ import { deleteAction, editAction, NewButton, visitAction, type Actions } from "
 import { Page } from "../parts/page";
 import { Name, Status } from "../parts/values";
 import { formatNumber } from "../parts/wording";
-import { CategoryForm } from "./category-form";
-import { useAccessLevelChoices } from "./choices";
+import { AccessLevelField, useAccessLevelChoices } from "./choices";
 
 graphql(`
   fragment CategoryRow on Category {
@@ -33,41 +39,98 @@ graphql(`
     bleedingEdge
     keepReleases
     keepDays
-  }
-`);
-
-const list = graphql(`
-  query Categories($first: Int, $after: String, $filter: CategoryFilter, $orderBy: CategoryOrder) {
-    list: categories(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
+    releases(first: 1) {
       totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...CategoryRow
-        releases(first: 1) {
-          totalCount
-        }
-        updateStreams(first: 1) {
-          totalCount
-        }
-      }
+    }
+    updateStreams(first: 1) {
+      totalCount
     }
   }
 `);
 
-const remove = graphql(`
-  mutation CategoryDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
-    payload: categoryDelete(id: $id, cascade: $cascade, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+const operations = recordOperations("Category");
+
+const blank = {
+  title: "",
+  alias: "",
+  description: "",
+  published: true,
+  supported: true,
+  ordering: null as number | null,
+  accessLevel: "public",
+  showLinksWithoutAccess: false,
+  noAccessUrl: "",
+  bleedingEdge: false,
+  keepReleases: null as number | null,
+  keepDays: null as number | null,
+  custom: {},
+};
+
+function CategoryForm({ category }: { category?: CategoryRowFragment }) {
+  const navigate = useNavigate();
+  const form = useForm(blank, category && { ...category, accessLevel: category.accessLevel.alias });
+  const { field, values } = form;
+  return (
+    <RecordDrawer
+      noun="category"
+      form={form}
+      record={category}
+      operations={operations}
+      onCreated={(payload) => void navigate(`/categories/${payload.category?.id}`)}
+    >
+      <TextField label="Title" required {...field("title")} />
+      <Row>
+        <TextField
+          label="Alias"
+          code
+          placeholder="Made from the title"
+          required={Boolean(category)}
+          help="Its name in URLs. An old alias keeps working."
+          {...field("alias")}
+        />
+        <NumberField label="Position" help="Among the categories, lowest first." {...field("ordering")} />
+      </Row>
+      <LongTextField label="Description" {...field("description")} />
+      <CheckField
+        label="Published"
+        help="Otherwise its feeds are empty, and its pages and downloads are hidden."
+        {...field("published")}
+      />
+      <CheckField
+        label="Supported"
+        help="Otherwise its page says that it no longer is. Feeds stay as they are."
+        {...field("supported")}
+      />
+      <FieldGroup legend="Access">
+        <Row>
+          <AccessLevelField {...field("accessLevel")} />
+          <TextField
+            label="Send people without access to"
+            type="url"
+            placeholder="https://"
+            {...field("noAccessUrl")}
+          />
+        </Row>
+        <CheckField label="Show restricted downloads on the public pages" {...field("showLinksWithoutAccess")} />
+      </FieldGroup>
+      <FieldGroup legend="Development builds">
+        <CheckField
+          label="Bleeding edge"
+          help="It holds development builds, and old ones may be deleted."
+          {...field("bleedingEdge")}
+          onChange={(bleedingEdge) => form.set({ bleedingEdge, keepReleases: null, keepDays: null })}
+        />
+        {values.bleedingEdge && (
+          <Row>
+            <NumberField label="Releases to keep" min={1} placeholder="All" {...field("keepReleases")} />
+            <NumberField label="Days to keep them" min={1} placeholder="For ever" {...field("keepDays")} />
+          </Row>
+        )}
+      </FieldGroup>
+      <CustomFields kind="CATEGORY" isNew={!category} {...field("custom")} />
+    </RecordDrawer>
+  );
+}
 
 export function useCategoryActions(onDeleted?: () => void) {
   const { writeCatalogue } = useRights();
@@ -76,7 +139,7 @@ export function useCategoryActions(onDeleted?: () => void) {
     category.published && visitAction("Public page", category.pageUrl),
     writeCatalogue &&
       deleteAction({
-        mutation: remove,
+        mutation: operations.remove,
         id: category.id,
         name: category.title,
         text: "Its pages, feeds and downloads stop answering.",
@@ -109,7 +172,7 @@ export function CategoriesPage() {
     >
       <RecordList
         noun="categories"
-        query={list}
+        query={operations.list}
         searchHint="Title, alias or description"
         filters={[
           { name: "published", label: "Status", choices: yesOrNo("Published", "Unpublished") },

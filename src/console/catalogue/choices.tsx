@@ -2,65 +2,43 @@ import { useWholeList } from "../api/use-api";
 import { useRights } from "../api/viewer";
 import { SelectField, TagsField, type FieldProps } from "../forms/fields";
 import { graphql } from "../generated";
+import {
+  AccessLevelChoiceListDocument,
+  CategoryChoiceListDocument,
+  EnvironmentChoiceListDocument,
+  UpdateStreamChoiceListDocument,
+} from "../generated/graphql";
 import type { Choice } from "../parts/wording";
 
-const categoriesQuery = graphql(`
-  query CategoryChoices($after: String) {
-    list: categories(first: 500, after: $after, orderBy: { field: TITLE }) {
-      nodes {
-        id
-        alias
-        title
-      }
-      pageInfo {
-        ...Paging
-      }
-    }
+graphql(`
+  fragment CategoryChoiceRow on Category {
+    id
+    alias
+    title
   }
 `);
 
-const accessLevelsQuery = graphql(`
-  query AccessLevelChoices($after: String) {
-    list: accessLevels(first: 500, after: $after) {
-      nodes {
-        alias
-        title
-      }
-      pageInfo {
-        ...Paging
-      }
-    }
+graphql(`
+  fragment AccessLevelChoiceRow on AccessLevel {
+    alias
+    title
   }
 `);
 
-const environmentsQuery = graphql(`
-  query EnvironmentChoices($after: String) {
-    list: environments(first: 500, after: $after, orderBy: { field: KEY }) {
-      nodes {
-        key
-      }
-      pageInfo {
-        ...Paging
-      }
-    }
+graphql(`
+  fragment EnvironmentChoiceRow on Environment {
+    key
   }
 `);
 
-const streamsQuery = graphql(`
-  query StreamChoices($after: String) {
-    list: updateStreams(first: 500, after: $after, orderBy: { field: NAME }) {
-      nodes {
-        id
-        alias
-        name
-        category {
-          id
-          alias
-        }
-      }
-      pageInfo {
-        ...Paging
-      }
+graphql(`
+  fragment UpdateStreamChoiceRow on UpdateStream {
+    id
+    alias
+    name
+    category {
+      id
+      alias
     }
   }
 `);
@@ -74,20 +52,20 @@ export const builtInLevels = new Map([
 ]);
 
 export function useCategoryChoices(by: "id" | "alias" = "id"): Choice<string>[] {
-  const { data = [] } = useWholeList(categoriesQuery, { pause: !useRights().readCatalogue });
-  return data.map((category) => ({ value: category[by], label: category.title }));
+  const categories = useWholeList(CategoryChoiceListDocument, { sort: "TITLE", pause: !useRights().readCatalogue });
+  return categories.map((category) => ({ value: category[by], label: category.title }));
 }
 
 export function useAccessLevelChoices(): Choice<string>[] {
-  return (useWholeList(accessLevelsQuery).data ?? []).map(({ alias, title }) => ({ value: alias, label: title }));
+  return useWholeList(AccessLevelChoiceListDocument).map(({ alias, title }) => ({ value: alias, label: title }));
 }
 
 export function useEnvironmentChoices(): Choice<string>[] {
-  return (useWholeList(environmentsQuery).data ?? []).map(({ key }) => ({ value: key, label: key }));
+  return useWholeList(EnvironmentChoiceListDocument, { sort: "KEY" }).map(({ key }) => ({ value: key, label: key }));
 }
 
 export function useStreams() {
-  return useWholeList(streamsQuery).data ?? [];
+  return useWholeList(UpdateStreamChoiceListDocument, { sort: "NAME" });
 }
 
 /** `none` is the label of the empty choice, where there is one. */

@@ -2,39 +2,10 @@ import { mutate } from "../api/client";
 import { SelectField, TextField } from "../forms/fields";
 import { FormDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
-import { graphql } from "../generated";
+import { EnvironmentAssignDocument, EnvironmentUnassignDocument } from "../generated/graphql";
 import { reportSuccess } from "../parts/feedback";
 import { countOf } from "../parts/wording";
 import { CategoryField, useEnvironmentChoices } from "./choices";
-
-const assign = graphql(`
-  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {
-    payload: environmentAssign(input: $input, confirm: $confirm) {
-      ...Assignment
-    }
-  }
-`);
-
-const unassign = graphql(`
-  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {
-    payload: environmentUnassign(input: $input, confirm: $confirm) {
-      ...Assignment
-    }
-  }
-`);
-
-graphql(`
-  fragment Assignment on EnvironmentAssignmentPayload {
-    itemCount
-    itemDefaultCount
-    userErrors {
-      ...Error
-    }
-    warnings {
-      message
-    }
-  }
-`);
 
 /** Adds an environment to many items at once, as when a new Joomla comes out, or takes it off. */
 export function AssignmentForm({ environment, adds }: { environment: string; adds: boolean }) {
@@ -44,7 +15,7 @@ export function AssignmentForm({ environment, adds }: { environment: string; add
       title={adds ? `Add ${environment} to items` : `Remove ${environment} from items`}
       verb={adds ? "Add" : "Remove"}
       form={form}
-      send={() => mutate(adds ? assign : unassign, { input: form.filled() })}
+      send={() => mutate(adds ? EnvironmentAssignDocument : EnvironmentUnassignDocument, { input: form.filled() })}
       onDone={(payload) =>
         reportSuccess(
           `Changed ${countOf(payload.itemCount ?? 0, "item")} and ${countOf(payload.itemDefaultCount ?? 0, "item default")}.`,

@@ -1,4 +1,5 @@
 import { Cpu, ListMinus, ListPlus } from "lucide-react";
+import { recordOperations } from "../api/record-operations";
 import { useRights } from "../api/viewer";
 import { TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
@@ -22,63 +23,12 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query Environments($first: Int, $after: String, $filter: EnvironmentFilter, $orderBy: EnvironmentOrder) {
-    list: environments(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...EnvironmentRow
-      }
-    }
-  }
-`);
-
-const create = graphql(`
-  mutation EnvironmentCreate($input: EnvironmentCreateInput!, $confirm: Boolean) {
-    payload: environmentCreate(input: $input, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
-
-const update = graphql(`
-  mutation EnvironmentUpdate($id: ID!, $revision: Int, $input: EnvironmentUpdateInput!, $confirm: Boolean) {
-    payload: environmentUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
-
-const remove = graphql(`
-  mutation EnvironmentDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
-    payload: environmentDelete(id: $id, cascade: $cascade, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+const operations = recordOperations("Environment");
 
 function EnvironmentForm({ environment }: { environment?: EnvironmentRowFragment }) {
   const form = useForm({ key: "", title: "" }, environment);
   return (
-    <RecordDrawer noun="environment" form={form} record={environment} create={create} update={update}>
+    <RecordDrawer noun="environment" form={form} record={environment} operations={operations}>
       <TextField
         label="Key"
         code
@@ -107,7 +57,7 @@ export function EnvironmentsPage() {
       icon: ListMinus,
       run: () => openOverlay(<AssignmentForm environment={environment.key} adds={false} />),
     },
-    writeWholeCatalogue && deleteAction({ mutation: remove, id: environment.id, name: environment.key }),
+    writeWholeCatalogue && deleteAction({ mutation: operations.remove, id: environment.id, name: environment.key }),
   ];
   return (
     <Page
@@ -117,7 +67,7 @@ export function EnvironmentsPage() {
     >
       <RecordList
         noun="environments"
-        query={list}
+        query={operations.list}
         searchHint="Key or title"
         filters={[
           { name: "platform", label: "Platform", choices: [...platforms].map((value) => ({ value, label: value })) },

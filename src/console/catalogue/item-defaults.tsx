@@ -1,4 +1,5 @@
 import { WandSparkles } from "lucide-react";
+import { recordOperations } from "../api/record-operations";
 import { useRights } from "../api/viewer";
 import { LongTextField, NumberField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
@@ -32,58 +33,7 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query ItemDefaults($first: Int, $after: String, $filter: ItemDefaultFilter, $orderBy: ItemDefaultOrder) {
-    list: itemDefaults(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...ItemDefaultRow
-      }
-    }
-  }
-`);
-
-const create = graphql(`
-  mutation ItemDefaultCreate($input: ItemDefaultCreateInput!, $confirm: Boolean) {
-    payload: itemDefaultCreate(input: $input, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
-
-const update = graphql(`
-  mutation ItemDefaultUpdate($id: ID!, $revision: Int, $input: ItemDefaultUpdateInput!, $confirm: Boolean) {
-    payload: itemDefaultUpdate(id: $id, revision: $revision, input: $input, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
-
-const remove = graphql(`
-  mutation ItemDefaultDelete($id: ID!, $confirm: Boolean) {
-    payload: itemDefaultDelete(id: $id, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+const operations = recordOperations("ItemDefault");
 
 function ItemDefaultForm({ stored, categoryId }: { stored?: ItemDefaultRowFragment; categoryId: string }) {
   const form = useForm(
@@ -106,7 +56,7 @@ function ItemDefaultForm({ stored, categoryId }: { stored?: ItemDefaultRowFragme
   );
   const { field } = form;
   return (
-    <RecordDrawer noun="item default" form={form} record={stored} create={create} update={update}>
+    <RecordDrawer noun="item default" form={form} record={stored} operations={operations}>
       <Row>
         <TextField
           label="Pattern"
@@ -145,7 +95,7 @@ export function ItemDefaultList({ categoryId }: { categoryId: string }) {
   return (
     <RecordList
       noun="item defaults"
-      query={list}
+      query={operations.list}
       within={{ categoryId }}
       searchHint="Pattern, title or description"
       filters={[{ name: "environment", label: "Environment", choices: useEnvironmentChoices() }]}
@@ -169,7 +119,7 @@ export function ItemDefaultList({ categoryId }: { categoryId: string }) {
           actions: (stored) => [
             editAction(<ItemDefaultForm stored={stored} categoryId={categoryId} />),
             deleteAction({
-              mutation: remove,
+              mutation: operations.remove,
               id: stored.id,
               name: stored.pattern,
               text: "Existing items stay as they are.",

@@ -1,18 +1,34 @@
 import { Group } from "@mantine/core";
 import { Ban, Rocket, Tag } from "lucide-react";
+import { useNavigate } from "react-router";
 import { mutate } from "../api/client";
+import { recordOperations } from "../api/record-operations";
 import { useRights } from "../api/viewer";
+import { CustomFields } from "../fields/custom-fields";
+import { CheckField, LongTextField, MomentField, SelectField, TextField } from "../forms/fields";
+import { RecordDrawer } from "../forms/form-drawer";
+import { FieldGroup, Row } from "../forms/layout";
+import { RowsField } from "../forms/rows-field";
+import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
-import type { ReleaseRowFragment, ReleaseStatusFragment } from "../generated/graphql";
+import {
+  ReleasePublishDocument,
+  ReleaseYankDocument,
+  type ChangelogEntryInput,
+  type Maturity,
+  type NotesFormat,
+  type ReleaseRowFragment,
+  type ReleaseStatusFragment,
+} from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton, visitAction, type Actions } from "../parts/actions";
 import { askFirst } from "../parts/dialogs";
 import { Page } from "../parts/page";
 import { Moment, Name, Status } from "../parts/values";
 import { choicesOf, formatNumber } from "../parts/wording";
-import { useCategoryChoices } from "./choices";
-import { maturities, releaseStatuses } from "./labels";
-import { ReleaseForm } from "./release-form";
+import { AccessLevelField, CategoryField, useCategoryChoices } from "./choices";
+import { changelogKinds, maturities, notesFormats, releaseStatuses, securityLevels } from "./labels";
+import { WithoutAccessFields } from "./without-access-fields";
 
 graphql(`
   fragment ReleaseStatus on Release {
@@ -56,58 +72,87 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query Releases($first: Int, $after: String, $filter: ReleaseFilter, $orderBy: ReleaseOrder) {
-    list: releases(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...ReleaseRow
-      }
-    }
-  }
-`);
+const operations = recordOperations("Release");
 
-const publish = graphql(`
-  mutation ReleasePublish($id: ID!, $confirm: Boolean) {
-    payload: releasePublish(id: $id, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+const blank = {
+  categoryId: "",
+  version: "",
+  maturity: null as Maturity | null,
+  releasedAt: "",
+  notesSource: "",
+  notesFormat: "MARKDOWN" as NotesFormat,
+  changelog: [] as ChangelogEntryInput[],
+  securityLevel: 0,
+  availableToLapsed: false,
+  accessLevel: "public",
+  showLinksWithoutAccess: null as boolean | null,
+  noAccessUrl: "",
+  custom: {},
+};
 
-const yank = graphql(`
-  mutation ReleaseYank($id: ID!, $confirm: Boolean) {
-    payload: releaseYank(id: $id, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
-
-const remove = graphql(`
-  mutation ReleaseDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
-    payload: releaseDelete(id: $id, cascade: $cascade, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+function ReleaseForm({ release, categoryId }: { release?: ReleaseRowFragment; categoryId?: string }) {
+  const navigate = useNavigate();
+  const form = useForm(blank, release ? { ...release, accessLevel: release.accessLevel.alias } : { categoryId });
+  const { field } = form;
+  const inferred = release ? [] : [{ value: null, label: "From the version" }];
+  return (
+    <RecordDrawer
+      noun="release"
+      form={form}
+      record={release}
+      operations={operations}
+      onCreated={(payload) => void navigate(`/releases/${payload.release?.id}`)}
+    >
+      {!release && !categoryId && <CategoryField {...field("categoryId")} />}
+      <Row>
+        <TextField label="Version" required placeholder="1.2.3" {...field("version")} />
+        <SelectField label="Maturity" choices={[...inferred, ...choicesOf(maturities)]} {...field("maturity")} />
+      </Row>
+      <Row>
+        <MomentField
+          label="Release date"
+          help="Set on publishing if empty. A date to come schedules it."
+          {...field("releasedAt")}
+        />
+        <SelectField label="Security level" choices={securityLevels} {...field("securityLevel")} />
+      </Row>
+      <LongTextField label="Notes" rows={5} {...field("notesSource")} />
+      <SelectField label="Notes are written in" choices={choicesOf(notesFormats)} {...field("notesFormat")} />
+      <FieldGroup legend="Changelog">
+        <RowsField noun="entry" blank={{ kind: "FIX", text: "" }} tracks="7.5rem 1fr" {...field("changelog")}>
+          {(entry, number) => (
+            <>
+              <SelectField
+                label={`Kind of entry ${number}`}
+                unlabelled
+                choices={choicesOf(changelogKinds)}
+                {...entry("kind")}
+              />
+              <TextField label={`Entry ${number}`} unlabelled required {...entry("text")} />
+            </>
+          )}
+        </RowsField>
+      </FieldGroup>
+      <FieldGroup legend="Access">
+        <AccessLevelField
+          help="A download must pass the category's and the item's levels too."
+          {...field("accessLevel")}
+        />
+        <CheckField
+          label="Open to customers whose entitlement has ended"
+          help="For a security fix."
+          {...field("availableToLapsed")}
+        />
+        <WithoutAccessFields
+          parent="category"
+          showLinks={field("showLinksWithoutAccess")}
+          noAccessUrl={field("noAccessUrl")}
+        />
+      </FieldGroup>
+      <CustomFields kind="RELEASE" isNew={!release} {...field("custom")} />
+    </RecordDrawer>
+  );
+}
 
 export const downloadsOf = ({ items }: ReleaseRowFragment) => items.reduce((sum, item) => sum + item.downloadCount, 0);
 
@@ -122,7 +167,7 @@ export function useReleaseActions(onDeleted?: (release: ReleaseRowFragment) => v
         text: "It goes into the feeds and onto the public pages, and sites may install it.",
         verb: "Publish",
         harmless: true,
-        run: () => mutate(publish, { id }),
+        run: () => mutate(ReleasePublishDocument, { id }),
         done: `Published ${name}.`,
       });
     const askToYank = () =>
@@ -130,7 +175,7 @@ export function useReleaseActions(onDeleted?: (release: ReleaseRowFragment) => v
         title: `Yank ${name}?`,
         text: "It leaves every feed and page, and its downloads stop. Sites that installed it keep it until a higher version comes. You can publish it again.",
         verb: "Yank",
-        run: () => mutate(yank, { id }),
+        run: () => mutate(ReleaseYankDocument, { id }),
         done: `Yanked ${name}.`,
       });
     return [
@@ -142,7 +187,7 @@ export function useReleaseActions(onDeleted?: (release: ReleaseRowFragment) => v
       status === "PUBLISHED" && visitAction("Public page", release.pageUrl),
       writeCatalogue &&
         deleteAction({
-          mutation: remove,
+          mutation: operations.remove,
           id,
           name,
           text: "To withdraw it and keep its record, yank it instead.",
@@ -180,7 +225,7 @@ export function ReleaseList({ categoryId }: { categoryId?: string }) {
   return (
     <RecordList
       noun="releases"
-      query={list}
+      query={operations.list}
       within={categoryId ? { categoryId } : undefined}
       searchHint="Version or notes"
       defaultOrder={{ field: categoryId ? "VERSION" : "RELEASED_AT", direction: "DESC" }}

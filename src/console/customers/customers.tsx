@@ -1,8 +1,14 @@
 import { Eraser, LogIn, Merge, Users } from "lucide-react";
+import { useNavigate } from "react-router";
 import { mutate } from "../api/client";
+import { recordOperations } from "../api/record-operations";
 import { useAccessLevelChoices } from "../catalogue/choices";
+import { CustomFields } from "../fields/custom-fields";
+import { CheckField, TagsField, TextField } from "../forms/fields";
+import { RecordDrawer } from "../forms/form-drawer";
+import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
-import type { CustomerRowFragment } from "../generated/graphql";
+import { CustomerEraseDocument, SignInLinkCreateDocument, type CustomerRowFragment } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
@@ -11,7 +17,6 @@ import { perform } from "../parts/feedback";
 import { openOverlay } from "../parts/overlay";
 import { Page } from "../parts/page";
 import { Moment, Name, Nothing, Status, Tags } from "../parts/values";
-import { CustomerForm } from "./customer-form";
 import { MergeForm } from "./merge-form";
 
 graphql(`
@@ -27,66 +32,66 @@ graphql(`
     blocked
     createdAt
     custom
-  }
-`);
-
-const list = graphql(`
-  query Customers($first: Int, $after: String, $filter: CustomerFilter, $orderBy: CustomerOrder) {
-    list: customers(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
+    entitlements(first: 10, filter: { status: ACTIVE }) {
       nodes {
-        ...CustomerRow
-        entitlements(first: 10, filter: { status: ACTIVE }) {
-          nodes {
-            accessLevel {
-              title
-            }
-          }
+        accessLevel {
+          title
         }
       }
     }
   }
 `);
 
-const remove = graphql(`
-  mutation CustomerDelete($id: ID!, $cascade: Boolean) {
-    payload: customerDelete(id: $id, cascade: $cascade) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+const operations = recordOperations("Customer");
 
-const erase = graphql(`
-  mutation CustomerErase($id: ID!) {
-    payload: customerErase(id: $id) {
-      userErrors {
-        ...Error
-      }
-    }
-  }
-`);
-
-const makeSignInLink = graphql(`
-  mutation SignInLinkCreate($customerId: ID) {
-    payload: signInLinkCreate(input: { customerId: $customerId, expiresInSeconds: 3600 }) {
-      url
-      userErrors {
-        ...Error
-      }
-    }
-  }
-`);
+function CustomerForm({ customer }: { customer?: CustomerRowFragment }) {
+  const navigate = useNavigate();
+  const form = useForm(
+    {
+      email: "",
+      name: "",
+      externalId: "",
+      sourceIds: [] as string[],
+      otherEmails: [] as string[],
+      blocked: false,
+      custom: {},
+    },
+    customer,
+  );
+  const { field } = form;
+  return (
+    <RecordDrawer
+      noun="customer"
+      form={form}
+      record={customer}
+      operations={operations}
+      onCreated={(payload) => void navigate(`/customers/${payload.customer?.id}`)}
+    >
+      <TextField label="Email" type="email" required {...field("email")} />
+      <TextField label="Name" {...field("name")} />
+      <TextField label="External id" help="Their id in your shop." {...field("externalId")} />
+      {customer && (
+        <TagsField
+          label="Other ids"
+          help="Each is a source, a colon and the id, such as ars:42."
+          {...field("sourceIds")}
+        />
+      )}
+      {customer && (
+        <TagsField
+          label="Other addresses"
+          help="A sale to any of them goes to this customer."
+          {...field("otherEmails")}
+        />
+      )}
+      {customer && <CheckField label="Blocked" help="All their Download IDs are refused." {...field("blocked")} />}
+      <CustomFields kind="CUSTOMER" isNew={!customer} {...field("custom")} />
+    </RecordDrawer>
+  );
+}
 
 function showSignInLink({ id, email }: CustomerRowFragment) {
-  perform(mutate(makeSignInLink, { customerId: id }), ({ url }) =>
+  perform(mutate(SignInLinkCreateDocument, { input: { customerId: id, expiresInSeconds: 3600 } }), ({ url }) =>
     showToCopy({
       title: `Sign-in link for ${email}`,
       label: "Link",
@@ -103,7 +108,7 @@ export function customerActions(customer: CustomerRowFragment, onDeleted?: () =>
       title: `Erase ${email}?`,
       text: "This deletes the customer with their entitlements and Download IDs, and takes their email, labels and addresses out of every log. It can't be undone.",
       verb: "Erase",
-      run: () => mutate(erase, { id }),
+      run: () => mutate(CustomerEraseDocument, { id }),
       done: "The customer is erased.",
       onDone: onDeleted,
     });
@@ -111,7 +116,13 @@ export function customerActions(customer: CustomerRowFragment, onDeleted?: () =>
     editAction(<CustomerForm customer={customer} />),
     { label: "Sign-in link", icon: LogIn, run: () => showSignInLink(customer) },
     { label: "Merge", icon: Merge, run: () => openOverlay(<MergeForm id={id} email={email} />) },
-    deleteAction({ mutation: remove, id, name: email, text: "Their Download IDs stop working.", onDone: onDeleted }),
+    deleteAction({
+      mutation: operations.remove,
+      id,
+      name: email,
+      text: "Their Download IDs stop working.",
+      onDone: onDeleted,
+    }),
     { label: "Erase personal data", icon: Eraser, danger: true, run: askToErase },
   ];
 }
@@ -125,7 +136,7 @@ export function CustomersPage() {
     >
       <RecordList
         noun="customers"
-        query={list}
+        query={operations.list}
         searchHint="Email, name or external id"
         filters={[
           { name: "accessLevel", label: "Access level", choices: useAccessLevelChoices() },

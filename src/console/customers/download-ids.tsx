@@ -1,5 +1,11 @@
 import { KeyRound, RefreshCw } from "lucide-react";
 import { mutate } from "../api/client";
+import { recordOperations } from "../api/record-operations";
+import { SoldLevelField } from "../catalogue/choices";
+import { CustomFields } from "../fields/custom-fields";
+import { CheckField, TextField } from "../forms/fields";
+import { RecordDrawer } from "../forms/form-drawer";
+import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import type { DownloadIdRowFragment } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
@@ -9,8 +15,8 @@ import { CopyButton } from "../parts/copy";
 import { askFirst, showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
 import { Moment, Name, Status } from "../parts/values";
+import { CustomerField } from "./customer-field";
 import { CustomerLink } from "./customer-link";
-import { DownloadIdForm } from "./download-id-form";
 
 graphql(`
   fragment DownloadIdRow on DownloadId {
@@ -34,41 +40,46 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query DownloadIds($first: Int, $after: String, $filter: DownloadIdFilter, $orderBy: DownloadIdOrder) {
-    list: downloadIds(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...DownloadIdRow
-      }
-    }
-  }
-`);
+const operations = recordOperations("DownloadId");
+
+const blank = { customerId: "", label: "", key: "", accessLevel: "", enabled: true, custom: {} };
+
+function DownloadIdForm({ downloadId, customerId }: { downloadId?: DownloadIdRowFragment; customerId?: string }) {
+  const form = useForm(
+    blank,
+    downloadId ? { ...downloadId, accessLevel: downloadId.accessLevel?.alias } : { customerId },
+  );
+  const { field } = form;
+  return (
+    <RecordDrawer noun="Download ID" form={form} record={downloadId} operations={operations}>
+      {!downloadId && !customerId && <CustomerField {...field("customerId")} />}
+      <TextField label="Label" help="What it is for, such as a site." {...field("label")} />
+      {!downloadId && (
+        <TextField
+          label="Key"
+          code
+          placeholder="A new one is made"
+          help="Give one only to bring in a key that is in use already."
+          {...field("key")}
+        />
+      )}
+      {!downloadId?.primary && (
+        <SoldLevelField label="Limited to" none="All of the customer's levels" {...field("accessLevel")} />
+      )}
+      <CheckField label="Enabled" help="Otherwise it is refused." {...field("enabled")} />
+      <CustomFields kind="DOWNLOAD_ID" isNew={!downloadId} {...field("custom")} />
+    </RecordDrawer>
+  );
+}
 
 const regenerate = graphql(`
-  mutation DownloadIdRegenerate($id: ID!) {
+  mutation RegenerateKey($id: ID!) {
     payload: downloadIdRegenerate(id: $id) {
       downloadId {
         key
       }
       userErrors {
         ...Error
-      }
-    }
-  }
-`);
-
-const remove = graphql(`
-  mutation DownloadIdDelete($id: ID!) {
-    payload: downloadIdDelete(id: $id) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
       }
     }
   }
@@ -112,7 +123,7 @@ function actions(downloadId: DownloadIdRowFragment): Actions {
     !replacedAt && { label: "Regenerate", icon: RefreshCw, run: askToRegenerate },
     !primary &&
       deleteAction({
-        mutation: remove,
+        mutation: operations.remove,
         id,
         name: nameOf(downloadId),
         text: "Sites that use it can no longer download.",
@@ -129,7 +140,7 @@ export function DownloadIdList({ customerId }: { customerId?: string }) {
   return (
     <RecordList
       noun="Download IDs"
-      query={list}
+      query={operations.list}
       within={customerId ? { customerId } : undefined}
       searchHint="Label or key"
       filters={[

@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import { useCategoryChoices } from "../catalogue/choices";
 import { graphql } from "../generated";
+import { DownloadListDocument } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { Page } from "../parts/page";
 import { Moment, Name, Nothing, Status } from "../parts/values";
@@ -8,28 +9,20 @@ import { choicesOf } from "../parts/wording";
 import { CustomerLink } from "./customer-link";
 import { outcomes } from "./outcomes";
 
-const list = graphql(`
-  query Downloads($first: Int, $after: String, $filter: DownloadFilter, $orderBy: DownloadOrder) {
-    list: downloads(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        id
-        at
-        outcome
-        filename
-        address
-        userAgent
-        customer {
-          id
-          email
-        }
-        downloadId {
-          label
-        }
-      }
+graphql(`
+  fragment DownloadRow on Download {
+    id
+    at
+    outcome
+    filename
+    address
+    userAgent
+    customer {
+      id
+      email
+    }
+    downloadId {
+      label
     }
   }
 `);
@@ -39,7 +32,7 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
   return (
     <RecordList
       noun="downloads"
-      query={list}
+      query={DownloadListDocument}
       within={customerId ? { customerId } : undefined}
       searchHint="File, version or address"
       defaultOrder={{ field: "AT", direction: "DESC" }}

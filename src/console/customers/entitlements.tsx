@@ -1,8 +1,13 @@
 import { BadgeCheck, Ban, CalendarPlus } from "lucide-react";
 import { mutate } from "../api/client";
-import { useAccessLevelChoices } from "../catalogue/choices";
+import { recordOperations } from "../api/record-operations";
+import { SoldLevelField, useAccessLevelChoices } from "../catalogue/choices";
+import { CheckField, MomentField, TextField } from "../forms/fields";
+import { RecordDrawer } from "../forms/form-drawer";
+import { Row } from "../forms/layout";
+import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
-import type { EntitlementRowFragment, EntitlementStatus } from "../generated/graphql";
+import { EntitlementRevokeDocument, type EntitlementRowFragment, type EntitlementStatus } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
 import { askFirst } from "../parts/dialogs";
@@ -10,8 +15,9 @@ import { openOverlay } from "../parts/overlay";
 import { Page } from "../parts/page";
 import { Moment, Name, Status } from "../parts/values";
 import { choicesOf } from "../parts/wording";
+import { CustomerField } from "./customer-field";
 import { CustomerLink } from "./customer-link";
-import { EntitlementForm } from "./entitlement-form";
+import { EndField } from "./end-field";
 import { RenewalForm } from "./renewal-form";
 import { sourceName } from "./sources";
 
@@ -37,42 +43,46 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query Entitlements($first: Int, $after: String, $filter: EntitlementFilter, $orderBy: EntitlementOrder) {
-    list: entitlements(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...EntitlementRow
-      }
-    }
-  }
-`);
+const operations = recordOperations("Entitlement");
 
-const revoke = graphql(`
-  mutation EntitlementRevoke($id: ID!) {
-    payload: entitlementRevoke(id: $id) {
-      userErrors {
-        ...Error
-      }
-    }
-  }
-`);
+const blank = {
+  customerId: "",
+  accessLevel: "",
+  startsAt: "",
+  expiresAt: "",
+  externalId: "",
+  keepsPastReleases: false,
+};
 
-const remove = graphql(`
-  mutation EntitlementDelete($id: ID!) {
-    payload: entitlementDelete(id: $id) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+function EntitlementForm({ entitlement, customerId }: { entitlement?: EntitlementRowFragment; customerId?: string }) {
+  const form = useForm(
+    blank,
+    entitlement ? { ...entitlement, accessLevel: entitlement.accessLevel.alias } : { customerId },
+  );
+  const { field } = form;
+  // With no order behind it, it is a gift, which no shop or import renews or takes back.
+  const filled = () => ({ ...form.filled(), source: form.values.externalId.trim() ? undefined : "manual" });
+  return (
+    <RecordDrawer noun="entitlement" form={{ ...form, filled }} record={entitlement} operations={operations}>
+      {!entitlement && !customerId && <CustomerField {...field("customerId")} />}
+      <SoldLevelField required none="Choose…" {...field("accessLevel")} />
+      <Row least="13rem">
+        <MomentField label="Starts" help="At once if empty." {...field("startsAt")} />
+        <EndField {...field("expiresAt")} />
+      </Row>
+      <TextField
+        label="External id"
+        help="The order or subscription in your shop. Empty for a gift."
+        {...field("externalId")}
+      />
+      <CheckField
+        label="Keeps past releases"
+        help="What was released before its end stays available after it."
+        {...field("keepsPastReleases")}
+      />
+    </RecordDrawer>
+  );
+}
 
 const statuses: Record<EntitlementStatus, string> = {
   ACTIVE: "Active",
@@ -94,7 +104,7 @@ function actions(entitlement: EntitlementRowFragment): Actions {
       title: `Revoke ${name}?`,
       text: "It ends now and for good, as for a refund, and stays on record.",
       verb: "Revoke",
-      run: () => mutate(revoke, { id }),
+      run: () => mutate(EntitlementRevokeDocument, { id }),
       done: `Revoked ${name}.`,
     });
   const renew = () => openOverlay(<RenewalForm entitlement={entitlement} name={name} />);
@@ -103,7 +113,7 @@ function actions(entitlement: EntitlementRowFragment): Actions {
     !isOverForGood && entitlement.expiresAt !== null && { label: "Renew", icon: CalendarPlus, run: renew },
     !isOverForGood && { label: "Revoke", icon: Ban, run: askToRevoke },
     deleteAction({
-      mutation: remove,
+      mutation: operations.remove,
       id,
       name,
       text: "For a refund, revoke it instead, so that your shop can't bring it back.",
@@ -115,7 +125,7 @@ export function EntitlementList({ customerId }: { customerId?: string }) {
   return (
     <RecordList
       noun="entitlements"
-      query={list}
+      query={operations.list}
       within={customerId ? { customerId } : undefined}
       searchHint="External id or level's alias"
       filters={[

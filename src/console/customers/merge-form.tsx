@@ -8,7 +8,7 @@ import { reportSuccess } from "../parts/feedback";
 import { CustomerField } from "./customer-field";
 
 const merge = graphql(`
-  mutation CustomerMerge($id: ID!, $intoId: ID!) {
+  mutation MergeCustomer($id: ID!, $intoId: ID!) {
     payload: customerMerge(id: $id, intoId: $intoId) {
       customer {
         email

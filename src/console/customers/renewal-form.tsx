@@ -1,23 +1,9 @@
 import { mutate } from "../api/client";
 import { FormDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
-import { graphql } from "../generated";
-import type { EntitlementRowFragment } from "../generated/graphql";
+import { EntitlementRenewDocument, type EntitlementRowFragment } from "../generated/graphql";
 import { reportSuccess } from "../parts/feedback";
 import { EndField, endOfLocalDay, localDayOf } from "./end-field";
-
-const renew = graphql(`
-  mutation EntitlementRenew($id: ID!, $expiresAt: DateTime) {
-    payload: entitlementRenew(id: $id, expiresAt: $expiresAt) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
 
 /** A lapsed customer doesn't pay for the gap, and one who renews early loses no day. */
 function aYearOn(end: string | null): string {
@@ -34,7 +20,7 @@ export function RenewalForm({ entitlement, name }: { entitlement: EntitlementRow
       title={`Renew ${name}`}
       verb="Renew"
       form={form}
-      send={() => mutate(renew, { id, expiresAt: form.values.expiresAt || null })}
+      send={() => mutate(EntitlementRenewDocument, { id, expiresAt: form.values.expiresAt || null })}
       onDone={(payload) => reportSuccess(`Renewed ${name}.`, payload)}
     >
       <EndField {...form.field("expiresAt")} />

@@ -1,14 +1,21 @@
 import { TextCursorInput } from "lucide-react";
+import { recordOperations } from "../api/record-operations";
+import { useApi } from "../api/use-api";
+import { CheckField, NumberField, SelectField, TextField } from "../forms/fields";
+import { RecordDrawer } from "../forms/form-drawer";
+import { FieldGroup, Row } from "../forms/layout";
+import { membersOf, useForm } from "../forms/use-form";
 import { graphql } from "../generated";
+import type { ControlFragment, FieldDefinitionRowFragment, RecordKind } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Name, Status, Tags } from "../parts/values";
 import { capitalise, choicesOf } from "../parts/wording";
-import { DefinitionForm, recordKinds, useFieldTypes } from "./definition-form";
+import { ControlField } from "./control-field";
 
 graphql(`
-  fragment DefinitionRow on FieldDefinition {
+  fragment FieldDefinitionRow on FieldDefinition {
     id
     revision
     recordKind
@@ -28,32 +35,121 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query FieldDefinitions($first: Int, $after: String, $filter: FieldDefinitionFilter, $orderBy: FieldDefinitionOrder) {
-    list: fieldDefinitions(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...DefinitionRow
+const operations = recordOperations("FieldDefinition");
+
+const typesQuery = graphql(`
+  query FieldTypes {
+    fieldTypes {
+      name
+      label
+      description
+      recordKinds
+      parameters {
+        name
+        label
+        description
+        defaultValue
+        control {
+          ...Control
+        }
       }
     }
   }
 `);
 
-const remove = graphql(`
-  mutation FieldDefinitionDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
-    payload: fieldDefinitionDelete(id: $id, cascade: $cascade, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+const recordKinds: Record<RecordKind, string> = {
+  CATEGORY: "Category",
+  RELEASE: "Release",
+  ITEM: "Item",
+  CUSTOMER: "Customer",
+  DOWNLOAD_ID: "Download ID",
+};
+
+const useFieldTypes = () => useApi(typesQuery, {}).data?.fieldTypes ?? [];
+
+const blank = {
+  recordKind: "CATEGORY" as RecordKind,
+  label: "",
+  key: "",
+  description: "",
+  type: "text",
+  parameters: {} as Record<string, unknown>,
+  defaultValue: null as unknown,
+  required: false,
+  public: false,
+  searchable: false,
+  ordering: null as number | null,
+};
+
+/** The server tells a field's input only once it is stored. Until then it reads a default from text. */
+const plainText: ControlFragment = { kind: "TEXT", options: null, min: null, max: null, step: null, placeholder: null };
+
+function DefinitionForm({ definition }: { definition?: FieldDefinitionRowFragment }) {
+  const form = useForm(blank, definition);
+  const { field, values } = form;
+  const types = useFieldTypes().filter(({ recordKinds }) => recordKinds.includes(values.recordKind));
+  const type = types.find(({ name }) => name === values.type);
+  const control = (definition?.type === values.type && definition.control) || plainText;
+
+  return (
+    <RecordDrawer noun="custom field" form={form} record={definition} operations={operations}>
+      <Row>
+        <TextField label="Label" required {...field("label")} />
+        <TextField
+          label="Key"
+          code
+          required
+          disabled={Boolean(definition)}
+          help="Its name in the API and in imports. It can't be changed."
+          {...field("key")}
+        />
+      </Row>
+      <TextField label="Description" help="Shown below its input." {...field("description")} />
+      <Row>
+        <SelectField
+          label="For each"
+          disabled={Boolean(definition)}
+          choices={choicesOf(recordKinds)}
+          {...field("recordKind")}
+        />
+        <SelectField
+          label="Type"
+          help={type?.description}
+          choices={types.map(({ name, label }) => ({ value: name, label }))}
+          {...field("type")}
+          onChange={(type) => form.set({ type, parameters: {}, defaultValue: null })}
+        />
+      </Row>
+      {type && type.parameters.length > 0 && (
+        <FieldGroup legend="Parameters" key={type.name}>
+          {type.parameters.map(({ name, label, description, defaultValue, control }) => (
+            <ControlField
+              key={name}
+              label={label}
+              help={description}
+              control={control}
+              {...membersOf(field("parameters"))(name)}
+              {...(!Object.hasOwn(values.parameters, name) && { value: defaultValue })}
+            />
+          ))}
+        </FieldGroup>
+      )}
+      <FieldGroup legend="Use">
+        <CheckField label="Required" {...field("required")} />
+        <CheckField label="Public" help="Shown on the public pages and in the JSON feed." {...field("public")} />
+        <CheckField
+          label="Searchable"
+          help="A filter in the API and, if public, on the public pages."
+          {...field("searchable")}
+        />
+        <Row>
+          <NumberField label="Position" help="Among the fields, lowest first." {...field("ordering")} />
+          <ControlField label="Default" help="For a new record." control={control} {...field("defaultValue")} />
+        </Row>
+      </FieldGroup>
+    </RecordDrawer>
+  );
+}
 
 const uses = ["required", "public", "searchable"] as const;
 
@@ -67,7 +163,7 @@ export function DefinitionsPage() {
     >
       <RecordList
         noun="custom fields"
-        query={list}
+        query={operations.list}
         searchHint="Label or key"
         filters={[
           { name: "recordKind", label: "Record", choices: choicesOf(recordKinds) },
@@ -95,7 +191,7 @@ export function DefinitionsPage() {
           nameOf: ({ label }) => label,
           actions: (definition) => [
             editAction(<DefinitionForm definition={definition} />),
-            deleteAction({ mutation: remove, id: definition.id, name: definition.label }),
+            deleteAction({ mutation: operations.remove, id: definition.id, name: definition.label }),
           ],
         }}
         blank={{

@@ -80,10 +80,12 @@ export function FormDrawer<Values, Result extends Payload>({
 interface RecordDrawerProps<Values, Created> {
   noun: string;
   form: Form<Values>;
-  /** Missing for a new one. */
+  /** Undefined for a new record. */
   record: { id: string; revision: number } | undefined;
-  create: Operation<{ payload: Created }, { input: NoInfer<Values> }>;
-  update: Operation<{ payload: Payload }, { id: string; revision: number; input: Partial<NoInfer<Values>> }>;
+  operations: {
+    create: Operation<{ payload: Created }, { input: NoInfer<Values>; onlyNew: boolean }>;
+    update: Operation<{ payload: Payload }, { id: string; revision: number; input: Partial<NoInfer<Values>> }>;
+  };
   onCreated?: (payload: Created) => void;
   children: ReactNode;
 }
@@ -93,8 +95,7 @@ export function RecordDrawer<Values, Created extends Payload>({
   noun,
   form,
   record,
-  create,
-  update,
+  operations: { create, update },
   onCreated,
   children,
 }: RecordDrawerProps<Values, Created>) {
@@ -108,13 +109,7 @@ export function RecordDrawer<Values, Created extends Payload>({
     reportSuccess(`${capitalise(noun)} created.`, payload);
     onCreated?.(payload);
   }
-  return (
-    <FormDrawer
-      {...shared}
-      title={`New ${noun}`}
-      verb="Create"
-      send={() => mutate(create, { input: form.filled() })}
-      onDone={onDone}
-    />
-  );
+  // Without `onlyNew`, creating a customer or an entitlement that exists would update it. Other kinds ignore it.
+  const send = () => mutate(create, { input: form.filled(), onlyNew: true });
+  return <FormDrawer {...shared} title={`New ${noun}`} verb="Create" send={send} onDone={onDone} />;
 }

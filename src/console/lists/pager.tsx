@@ -6,7 +6,7 @@ import { formatNumber } from "../parts/wording";
 export const PAGE_SIZE = 25;
 
 interface Props {
-  list: Connection<unknown> & { totalCount: number };
+  list: Connection<unknown>;
   /** One for each page before this one. */
   cursors: string[];
   onCursors: (cursors: string[]) => void;

@@ -1,24 +1,19 @@
 import { Button } from "@mantine/core";
 import { SearchX, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Operation } from "../api/client";
-import { useApi, type Connection } from "../api/use-api";
+import { useApi, type ListQuery, type Order } from "../api/use-api";
 import { ActionMenu, type Actions } from "../parts/actions";
 import { Blank, Loaded } from "../parts/feedback";
 import { capitalise } from "../parts/wording";
 import { FilterInput, filterValue, SearchInput, type ListFilter } from "./filters";
 import { PAGE_SIZE, Pager } from "./pager";
-import { DataTable, type Column, type Order } from "./table";
+import { DataTable, type Column } from "./table";
 import { useListAddress } from "./use-list-address";
 
 interface Props<Row, Filter, Field> {
   /** In the plural. */
   noun: string;
-  /** It names its connection `list`. */
-  query: Operation<
-    { list: Connection<Row> & { totalCount: number } },
-    { first: number; after?: string | null; filter?: Filter | null; orderBy?: Order<Field> | null }
-  >;
+  query: ListQuery<Row, Filter, Field>;
   /** The part of the filter that the page fixes, such as the parent. */
   within?: NoInfer<Filter>;
   /** Missing for a list that can't be searched. */

@@ -1,11 +1,7 @@
 import { Table, UnstyledButton, VisuallyHidden } from "@mantine/core";
 import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
 import type { ReactNode } from "react";
-
-export interface Order<Field> {
-  field: Field;
-  direction: "ASC" | "DESC";
-}
+import type { Order } from "../api/use-api";
 
 export interface Column<Row, Field = never> {
   title: string;

@@ -1,4 +1,5 @@
 import { useApi } from "../api/use-api";
+import { maturities, securityLevels } from "../catalogue/labels";
 import { ReleaseNotes } from "../catalogue/release-notes";
 import { graphql } from "../generated";
 import type { ExistingReleaseQuery } from "../generated/graphql";
@@ -6,7 +7,6 @@ import { Notice } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { Facts, Tags } from "../parts/values";
 import { countOf } from "../parts/wording";
-import { maturities, securityLevels } from "../catalogue/labels";
 
 const query = graphql(`
   query ExistingRelease($category: String, $version: String) {

@@ -1,8 +1,8 @@
 import { graphql } from "../generated";
-import type { PackagePublishMutation } from "../generated/graphql";
+import type { PublishMutation } from "../generated/graphql";
 
 export const packagePublish = graphql(`
-  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {
+  mutation Publish($input: PackagePublishInput!, $confirm: Boolean) {
     payload: packagePublish(input: $input, confirm: $confirm) {
       release {
         id
@@ -63,6 +63,6 @@ export const packagePublish = graphql(`
   }
 `);
 
-export type PublishPayload = PackagePublishMutation["payload"];
+export type PublishPayload = PublishMutation["payload"];
 export type PublishReport = NonNullable<PublishPayload["report"]>;
 export type FileReport = PublishReport["files"][number];

@@ -1,36 +1,28 @@
 import { ScrollText } from "lucide-react";
 import { Folded } from "../forms/layout";
 import { graphql } from "../generated";
-import type { AuditEntriesQuery } from "../generated/graphql";
+import { AuditEntryListDocument, type AuditEntryRowFragment } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { Page } from "../parts/page";
 import { Moment, Name, Nothing } from "../parts/values";
 import { countOf } from "../parts/wording";
 
-const list = graphql(`
-  query AuditEntries($first: Int, $after: String, $filter: AuditEntryFilter, $orderBy: AuditEntryOrder) {
-    list: auditEntries(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        id
-        at
-        action
-        label
-        tokenName
-        changes {
-          field
-          from
-          to
-        }
-      }
+graphql(`
+  fragment AuditEntryRow on AuditEntry {
+    id
+    at
+    action
+    label
+    tokenName
+    changes {
+      field
+      from
+      to
     }
   }
 `);
 
-function Changes({ changes }: Pick<AuditEntriesQuery["list"]["nodes"][number], "changes">) {
+function Changes({ changes }: Pick<AuditEntryRowFragment, "changes">) {
   if (changes.length === 0) return <Nothing />;
   return (
     <Folded summary={countOf(changes.length, "field")}>
@@ -53,7 +45,7 @@ export function AuditLogPage() {
     <Page title="Audit log" lead="Who changed what, and when.">
       <RecordList
         noun="changes"
-        query={list}
+        query={AuditEntryListDocument}
         searchHint="Action, record or token"
         defaultOrder={{ field: "AT", direction: "DESC" }}
         filters={[

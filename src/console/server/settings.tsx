@@ -5,7 +5,7 @@ import { LongTextField, TextField } from "../forms/fields";
 import { useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
-import type { SettingsQuery } from "../generated/graphql";
+import { SettingsUpdateDocument, type SettingsQuery } from "../generated/graphql";
 import { Loaded, Notices, reportSuccess } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 
@@ -19,24 +19,11 @@ const query = graphql(`
   }
 `);
 
-const update = graphql(`
-  mutation SettingsUpdate($input: SettingsUpdateInput!) {
-    payload: settingsUpdate(input: $input) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
-
 function SettingsForm({ settings }: SettingsQuery) {
   const form = useForm({ name: "", description: "", renewalUrl: "" }, settings);
   const { busy, otherErrors, formProps } = useSubmission(
     form,
-    () => mutate(update, { input: form.changes() }),
+    () => mutate(SettingsUpdateDocument, { input: form.changes() }),
     (payload) => {
       form.settle();
       reportSuccess("Settings saved.", payload);

@@ -1,18 +1,22 @@
 import { Ban, KeySquare } from "lucide-react";
 import { mutate } from "../api/client";
+import { recordOperations } from "../api/record-operations";
+import { useCategoryChoices } from "../catalogue/choices";
+import { CheckField, ChecksField, MomentField, TextField } from "../forms/fields";
+import { RecordDrawer } from "../forms/form-drawer";
+import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
-import type { TokenRowFragment } from "../generated/graphql";
+import { ApiTokenRevokeDocument, type ApiTokenRowFragment, type Role } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
-import { askFirst } from "../parts/dialogs";
+import { askFirst, showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
 import { Moment, Name, Status, Tags } from "../parts/values";
-import { countOf, inWords } from "../parts/wording";
-import { roleChoices, TokenForm } from "./token-form";
+import { choicesOf, countOf, inWords } from "../parts/wording";
 
 graphql(`
-  fragment TokenRow on ApiToken {
+  fragment ApiTokenRow on ApiToken {
     id
     revision
     name
@@ -24,44 +28,56 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query Tokens($first: Int, $after: String, $filter: ApiTokenFilter, $orderBy: ApiTokenOrder) {
-    list: apiTokens(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...TokenRow
-      }
-    }
-  }
-`);
+const operations = recordOperations("ApiToken");
 
-const revoke = graphql(`
-  mutation ApiTokenRevoke($id: ID!) {
-    payload: apiTokenRevoke(id: $id) {
-      userErrors {
-        ...Error
-      }
-    }
-  }
-`);
+const roleChoices = choicesOf<Role>({
+  READ: "Read the catalogue and statistics.",
+  PUBLISH: "Read and write the catalogue, and upload. For CI.",
+  CUSTOMERS: "Manage customers, entitlements and Download IDs. For your shop.",
+  ADMIN: "Everything.",
+}).map(({ value, label }) => ({ value, label: inWords(value), help: label }));
 
-const remove = graphql(`
-  mutation ApiTokenDelete($id: ID!) {
-    payload: apiTokenDelete(id: $id) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+function showSecret({ secret }: { secret: string | null }) {
+  showToCopy({
+    title: "Your new token",
+    label: "Token",
+    text: secret ?? "",
+    note: "Copy it now. It can't be shown again.",
+  });
+}
 
-function actions(token: TokenRowFragment): Actions {
+function TokenForm({ token }: { token?: ApiTokenRowFragment }) {
+  const form = useForm({ name: "", roles: [] as Role[], categoryIds: null as string[] | null, expiresAt: "" }, token);
+  const { field, values } = form;
+  const categories = useCategoryChoices();
+  return (
+    <RecordDrawer noun="API token" form={form} record={token} operations={operations} onCreated={showSecret}>
+      <TextField label="Name" required help="What it is for. The audit log shows this." {...field("name")} />
+      <ChecksField label="Roles" required choices={roleChoices} {...field("roles")} />
+      <MomentField label="Expires" help="Never if empty." {...field("expiresAt")} />
+      {categories.length > 0 && (
+        <CheckField
+          label="Limit it to some categories"
+          path="limited"
+          errors={[]}
+          value={values.categoryIds !== null}
+          onChange={(limited) => form.set({ categoryIds: limited ? [] : null })}
+        />
+      )}
+      {values.categoryIds && (
+        <ChecksField
+          label="Categories"
+          required
+          choices={categories}
+          {...field("categoryIds")}
+          value={values.categoryIds}
+        />
+      )}
+    </RecordDrawer>
+  );
+}
+
+function actions(token: ApiTokenRowFragment): Actions {
   const { id, name, revokedAt } = token;
   const text = "Whatever uses it stops working at once.";
   const askToRevoke = () =>
@@ -69,17 +85,17 @@ function actions(token: TokenRowFragment): Actions {
       title: `Revoke ${name}?`,
       text: `${text} This can't be undone.`,
       verb: "Revoke",
-      run: () => mutate(revoke, { id }),
+      run: () => mutate(ApiTokenRevokeDocument, { id }),
       done: `Revoked ${name}.`,
     });
   return [
     !revokedAt && editAction(<TokenForm token={token} />),
     !revokedAt && { label: "Revoke", icon: Ban, run: askToRevoke },
-    deleteAction({ mutation: remove, id, name, text }),
+    deleteAction({ mutation: operations.remove, id, name, text }),
   ];
 }
 
-function statusOf({ revokedAt, expiresAt }: TokenRowFragment) {
+function statusOf({ revokedAt, expiresAt }: ApiTokenRowFragment) {
   if (revokedAt) return <Status tone="bad">Revoked</Status>;
   return expiresAt && new Date(expiresAt) < new Date() ? (
     <Status tone="warn">Expired</Status>
@@ -97,7 +113,7 @@ export function TokensPage() {
     >
       <RecordList
         noun="API tokens"
-        query={list}
+        query={operations.list}
         searchHint="Name"
         filters={[
           { name: "role", label: "Role", choices: roleChoices },

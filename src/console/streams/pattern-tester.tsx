@@ -6,12 +6,16 @@ import { useApi } from "../api/use-api";
 import { useRights } from "../api/viewer";
 import { ReleaseBadges } from "../catalogue/releases";
 import { graphql } from "../generated";
-import type { StreamItemFragment, StreamRowFragment } from "../generated/graphql";
+import {
+  UpdateStreamUpdateDocument,
+  type StreamItemFragment,
+  type UpdateStreamRowFragment,
+} from "../generated/graphql";
 import { perform } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { RecordLink } from "../parts/values";
 import { countOf } from "../parts/wording";
-import { patternHelp, updateStream } from "./stream-form";
+import { patternHelp } from "./streams";
 
 graphql(`
   fragment StreamItem on Item {
@@ -45,7 +49,7 @@ function placementOf({ streamId, excludedFromStreams }: StreamItemFragment, id: 
   if (streamId) return streamId === id ? "Pinned to this stream" : "Pinned to another stream, so not in this one";
 }
 
-export function PatternTester({ stream: { id, revision, pattern: saved } }: { stream: StreamRowFragment }) {
+export function PatternTester({ stream: { id, revision, pattern: saved } }: { stream: UpdateStreamRowFragment }) {
   const { writeCatalogue } = useRights();
   const [typed, setTyped] = useState(saved ?? "");
   const [settled] = useDebouncedValue(typed, 200);
@@ -53,7 +57,7 @@ export function PatternTester({ stream: { id, revision, pattern: saved } }: { st
   const { data, failure } = useApi(query, { id, pattern });
   const items = failure ? undefined : data?.updateStream?.items;
   const save = () =>
-    perform(mutate(updateStream, { id, revision, input: { pattern: typed || null } }), "Pattern saved.");
+    perform(mutate(UpdateStreamUpdateDocument, { id, revision, input: { pattern: typed || null } }), "Pattern saved.");
   return (
     <Section title="Files" lead={writeCatalogue && "Try a pattern. Nothing changes until you save it."}>
       <TextInput

@@ -14,7 +14,7 @@ import { UpdateCheck } from "./update-check";
 const query = graphql(`
   query Stream($id: ID!) {
     record: updateStream(id: $id) {
-      ...StreamRow
+      ...UpdateStreamRow
       formerAliases
       manifestSnippet
       iniUrl

@@ -1,20 +1,25 @@
 import { Group } from "@mantine/core";
 import { Rss } from "lucide-react";
+import { useNavigate } from "react-router";
+import { recordOperations } from "../api/record-operations";
 import { useRights } from "../api/viewer";
-import { useCategoryChoices } from "../catalogue/choices";
-import { extensionTypes } from "../catalogue/labels";
+import { CategoryField, useCategoryChoices } from "../catalogue/choices";
+import { clients, extensionTypes } from "../catalogue/labels";
+import { CheckField, SelectField, TextField } from "../forms/fields";
+import { RecordDrawer } from "../forms/form-drawer";
+import { FieldGroup, Row } from "../forms/layout";
+import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
-import type { StreamRowFragment } from "../generated/graphql";
+import type { Client, ExtensionType, UpdateStreamRowFragment } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton, visitAction, type Actions } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Name, Nothing, RecordLink, Status } from "../parts/values";
 import { choicesOf } from "../parts/wording";
-import { StreamForm } from "./stream-form";
 
 graphql(`
-  fragment StreamRow on UpdateStream {
+  fragment UpdateStreamRow on UpdateStream {
     id
     revision
     name
@@ -34,41 +39,91 @@ graphql(`
   }
 `);
 
-const list = graphql(`
-  query Streams($first: Int, $after: String, $filter: UpdateStreamFilter, $orderBy: UpdateStreamOrder) {
-    list: updateStreams(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...StreamRow
-      }
-    }
-  }
-`);
+const operations = recordOperations("UpdateStream");
 
-const remove = graphql(`
-  mutation UpdateStreamDelete($id: ID!, $cascade: Boolean, $confirm: Boolean) {
-    payload: updateStreamDelete(id: $id, cascade: $cascade, confirm: $confirm) {
-      userErrors {
-        ...Error
-      }
-      warnings {
-        message
-      }
-    }
-  }
-`);
+const blank = {
+  categoryId: "",
+  name: "",
+  alias: "",
+  pattern: "",
+  type: "COMPONENT" as ExtensionType,
+  element: "",
+  folder: "",
+  client: null as Client | null,
+  enabled: true,
+  listed: null as boolean | null,
+};
+
+const hasClient = (type: ExtensionType) => type === "MODULE" || type === "TEMPLATE";
+
+export const patternHelp = "Picks the category's items by file name. * stands for any text, and ? for one character.";
+
+function StreamForm({ stream, categoryId }: { stream?: UpdateStreamRowFragment; categoryId?: string }) {
+  const navigate = useNavigate();
+  const form = useForm(
+    blank,
+    stream ? { ...stream, client: hasClient(stream.type) ? stream.client : null } : { categoryId },
+  );
+  const { field, values } = form;
+  const setType = (type: ExtensionType) => form.set({ type, folder: "", client: hasClient(type) ? "SITE" : null });
+  return (
+    <RecordDrawer
+      noun="update stream"
+      form={form}
+      record={stream}
+      operations={operations}
+      onCreated={({ updateStream }) => void navigate(`/streams/${updateStream?.id}`)}
+    >
+      {!stream && !categoryId && <CategoryField {...field("categoryId")} />}
+      <Row>
+        <TextField label="Name" required help="Joomla shows it for the update." {...field("name")} />
+        <TextField
+          label="Alias"
+          code
+          required={Boolean(stream)}
+          placeholder="Made from the name"
+          help="Its name in URLs. An old alias keeps working."
+          {...field("alias")}
+        />
+      </Row>
+      <TextField label="Pattern" code placeholder="com_example-*.zip" help={patternHelp} {...field("pattern")} />
+      <CheckField label="Enabled" help="Otherwise its feeds answer 404." {...field("enabled")} />
+      {stream && (
+        <CheckField
+          label="Listed in the collections"
+          help="Of the editions of one extension, only one can be."
+          {...field("listed")}
+          value={values.listed === true}
+        />
+      )}
+      <FieldGroup legend="The extension, as Joomla knows it">
+        <Row>
+          <SelectField label="Type" choices={choicesOf(extensionTypes)} {...field("type")} onChange={setType} />
+          <TextField
+            label="Element"
+            code
+            required={values.type !== "FILE"}
+            placeholder={values.type === "COMPONENT" ? "com_example" : undefined}
+            {...field("element")}
+          />
+        </Row>
+        {values.type === "PLUGIN" && (
+          <TextField label="Folder" code required help="The plugin's group, such as system." {...field("folder")} />
+        )}
+        {hasClient(values.type) && <SelectField label="Client" choices={choicesOf(clients)} {...field("client")} />}
+      </FieldGroup>
+    </RecordDrawer>
+  );
+}
 
 export function useStreamActions(onDeleted?: () => void) {
   const { writeCatalogue } = useRights();
-  return (stream: StreamRowFragment): Actions => [
+  return (stream: UpdateStreamRowFragment): Actions => [
     writeCatalogue && editAction(<StreamForm stream={stream} />),
     stream.enabled && visitAction("Open the feed", stream.xmlUrl),
     writeCatalogue &&
       deleteAction({
-        mutation: remove,
+        mutation: operations.remove,
         id: stream.id,
         name: stream.name,
         text: "Sites that read it get no more updates, and aren't told.",
@@ -77,7 +132,7 @@ export function useStreamActions(onDeleted?: () => void) {
   ];
 }
 
-export function StreamStatus({ stream: { enabled, listed } }: { stream: StreamRowFragment }) {
+export function StreamStatus({ stream: { enabled, listed } }: { stream: UpdateStreamRowFragment }) {
   return (
     <Group gap={4}>
       <Status tone={enabled ? "good" : "plain"}>{enabled ? "Enabled" : "Disabled"}</Status>
@@ -95,7 +150,7 @@ export function StreamList({ categoryId }: { categoryId?: string }) {
   return (
     <RecordList
       noun="update streams"
-      query={list}
+      query={operations.list}
       within={categoryId ? { categoryId } : undefined}
       searchHint="Name, alias or element"
       filters={[

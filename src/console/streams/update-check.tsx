@@ -1,7 +1,6 @@
 import { Button, Stack } from "@mantine/core";
 import { useState } from "react";
 import { ask } from "../api/client";
-
 import { maturities } from "../catalogue/labels";
 import { SelectField, TextField } from "../forms/fields";
 import { Folded, Row } from "../forms/layout";

@@ -8,20 +8,20 @@ import type {
   ExportFormat,
   ExportOperator,
   ExportOptionsInput,
+  ExportTemplateRowFragment,
   OrderDirection,
   TransferEntity,
 } from "../generated/graphql";
 import { Section } from "../parts/page";
 import { choicesOf } from "../parts/wording";
 import { fieldChoices, useTransferFields } from "./entities";
-import type { ExportTemplate } from "./export-templates";
 import { blankDialect, blankReplacement, dateOrders, DialectFields, ReplacementsField } from "./shared-options";
 
 const blankColumn = { field: "", name: "", default: "", required: false };
 const blankFilter = { field: "", operator: "EQUALS" as ExportOperator, value: "" };
 const blankSort = { field: "", direction: "ASC" as OrderDirection };
 
-export function exportOptionsOf(template?: ExportTemplate) {
+export function exportOptionsOf(template?: ExportTemplateRowFragment) {
   const stored = template?.options;
   return {
     ...valuesOf(

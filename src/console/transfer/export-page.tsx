@@ -2,23 +2,66 @@ import { Button, Group, Stack } from "@mantine/core";
 import { useRef, useState } from "react";
 import { rehearse } from "../api/client";
 import { fetchFile, saveFile } from "../api/files";
+import { recordOperations } from "../api/record-operations";
 import { SelectField } from "../forms/fields";
 import { Row } from "../forms/layout";
 import { membersOf, useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
-import type { CatalogueExportMutation } from "../generated/graphql";
+import type { ExportFileMutation } from "../generated/graphql";
 import { Notices, reportSuccess } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { Nothing } from "../parts/values";
 import { countOf, formatSize } from "../parts/wording";
 import { useEntityChoices } from "./entities";
 import { ColumnsSection, exportFormats, exportInputOf, exportOptionsOf, RowsSection } from "./export-options";
-import { useExportTemplates } from "./export-templates";
-import { SaveTemplateButton, TemplatePicker } from "./templates";
+import { SaveTemplateButton, TemplatePicker, useTemplates } from "./templates";
+
+graphql(`
+  fragment ExportTemplateRow on ExportTemplate {
+    id
+    name
+    entity
+    options {
+      format
+      delimiter
+      textDelimiter
+      encoding
+      header
+      dateOrder
+      groupBy
+      customXml {
+        header
+        body
+        footer
+      }
+      columns {
+        field
+        name
+        default
+        required
+      }
+      filters {
+        field
+        operator
+        value
+      }
+      sortBy {
+        field
+        direction
+      }
+      replacements {
+        field
+        find
+        replace
+        regex
+      }
+    }
+  }
+`);
 
 const catalogueExport = graphql(`
-  mutation CatalogueExport($input: CatalogueExportInput!) {
+  mutation ExportFile($input: CatalogueExportInput!) {
     payload: catalogueExport(input: $input) {
       export {
         filename
@@ -38,7 +81,7 @@ const catalogueExport = graphql(`
   }
 `);
 
-type Export = NonNullable<CatalogueExportMutation["payload"]["export"]>;
+type Export = NonNullable<ExportFileMutation["payload"]["export"]>;
 
 const PREVIEW_BYTES = 16_384;
 
@@ -52,7 +95,7 @@ const summaryOf = ({ filename, rowCount, size }: Export) =>
 
 export function ExportPage() {
   const choices = useEntityChoices("export");
-  const templates = useExportTemplates();
+  const templates = useTemplates(recordOperations("ExportTemplate"));
   const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: exportOptionsOf() });
   const { entity, options } = form.values;
   const option = membersOf(form.field("options"));

@@ -6,12 +6,16 @@ import { useApi } from "../api/use-api";
 import { membersOf, withoutEmpty, type Form } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
-import type { ImportOptionsInput, TransferEntity } from "../generated/graphql";
+import {
+  CatalogueImportDocument,
+  type ImportOptionsInput,
+  type ImportTemplateRowFragment,
+  type TransferEntity,
+} from "../generated/graphql";
 import { Notice, Notices, reportFailure } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { ColumnMap, type FileColumn } from "./column-map";
 import { ImportOptionFields, type ImportOptions } from "./import-options";
-import type { ImportTemplate } from "./import-templates";
 import { RunReport } from "./run-report";
 import { SaveTemplateButton, type Templates } from "./templates";
 
@@ -50,23 +54,10 @@ const readingQuery = graphql(`
   }
 `);
 
-const start = graphql(`
-  mutation CatalogueImport($input: CatalogueImportInput!, $confirm: Boolean) {
-    payload: catalogueImport(input: $input, confirm: $confirm) {
-      importRun {
-        id
-      }
-      userErrors {
-        ...Error
-      }
-    }
-  }
-`);
-
 interface Props {
   uploadId: string;
   form: Form<{ entity: TransferEntity; options: ImportOptions }>;
-  templates: Templates<ImportTemplate, ImportOptionsInput>;
+  templates: Templates<ImportTemplateRowFragment, ImportOptionsInput>;
 }
 
 /** From the columns of a file that was uploaded, to the report of its run. */
@@ -99,7 +90,7 @@ export function ImportForm({ uploadId, form, templates }: Props) {
   async function run(chosen = options, confirm = false) {
     setLast(undefined);
     const dryRun = isDryRun.current && !confirm;
-    const payload = await rehearse(start, {
+    const payload = await rehearse(CatalogueImportDocument, {
       input: { uploadId, entity, options: withoutEmpty(chosen), dryRun, background: true },
       confirm,
     });

@@ -1,7 +1,7 @@
 import { Anchor, Title } from "@mantine/core";
 import { History } from "lucide-react";
 import { graphql } from "../generated";
-import type { ImportStatus } from "../generated/graphql";
+import { ImportRunListDocument, type ImportStatus } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
 import { Dialog } from "../parts/dialogs";
@@ -11,26 +11,18 @@ import { choicesOf, formatNumber } from "../parts/wording";
 import { entities, useEntityChoices } from "./entities";
 import { RunReport } from "./run-report";
 
-const list = graphql(`
-  query ImportRuns($first: Int, $after: String, $filter: ImportRunFilter, $orderBy: ImportRunOrder) {
-    list: importRuns(first: $first, after: $after, filter: $filter, orderBy: $orderBy) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        id
-        entity
-        filename
-        status
-        dryRun
-        startedAt
-        tokenName
-        counts {
-          rows
-          rejected
-        }
-      }
+graphql(`
+  fragment ImportRunRow on ImportRun {
+    id
+    entity
+    filename
+    status
+    dryRun
+    startedAt
+    tokenName
+    counts {
+      rows
+      rejected
     }
   }
 `);
@@ -60,7 +52,7 @@ export function ImportHistory() {
       </Title>
       <RecordList
         noun="imports"
-        query={list}
+        query={ImportRunListDocument}
         defaultOrder={{ field: "STARTED_AT", direction: "DESC" }}
         filters={[
           { name: "entity", label: "Records", choices: useEntityChoices("import") },

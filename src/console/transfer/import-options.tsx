@@ -7,12 +7,12 @@ import type {
   ImportColumnInput,
   ImportFileQuery,
   ImportFormat,
+  ImportTemplateRowFragment,
   TransferEntity,
   ZeroEnd,
 } from "../generated/graphql";
 import { choicesOf } from "../parts/wording";
 import { fieldChoices, useTransferFields } from "./entities";
-import type { ImportTemplate } from "./import-templates";
 import { blankDialect, blankReplacement, dateOrders, DialectFields, ReplacementsField } from "./shared-options";
 
 const blankDefault = { field: "", value: "" };
@@ -46,7 +46,7 @@ const blank = {
 
 export type ImportOptions = typeof blank;
 
-export function importOptionsOf(template?: ImportTemplate): ImportOptions {
+export function importOptionsOf(template?: ImportTemplateRowFragment): ImportOptions {
   const stored = template?.options;
   return valuesOf(blank, {
     ...stored,

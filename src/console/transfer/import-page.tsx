@@ -1,7 +1,9 @@
 import { useState } from "react";
+import { recordOperations } from "../api/record-operations";
 import { SelectField } from "../forms/fields";
 import { Row } from "../forms/layout";
 import { useForm } from "../forms/use-form";
+import { graphql } from "../generated";
 import type { TransferEntity } from "../generated/graphql";
 import { Notice } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
@@ -11,12 +13,62 @@ import { useEntityChoices } from "./entities";
 import { ImportForm } from "./import-form";
 import { ImportHistory } from "./import-history";
 import { importOptionsOf, type ImportOptions } from "./import-options";
-import { useImportTemplates } from "./import-templates";
-import { TemplatePicker } from "./templates";
+import { TemplatePicker, useTemplates } from "./templates";
+
+graphql(`
+  fragment ImportTemplateRow on ImportTemplate {
+    id
+    name
+    entity
+    options {
+      format
+      delimiter
+      textDelimiter
+      encoding
+      sheet
+      header
+      blueprint
+      dateOrder
+      decimalSeparator
+      versionsAsShown
+      source
+      zeroEnd
+      statuses {
+        word
+        means
+      }
+      matchOn
+      addNew
+      overwriteExisting
+      createMissing
+      revokeMissing
+      takeOverFromArs
+      skipInvalid
+      skipUnknownColumns
+      detailedLog
+      columns {
+        name
+        position
+        field
+        skip
+      }
+      defaults {
+        field
+        value
+      }
+      replacements {
+        field
+        find
+        replace
+        regex
+      }
+    }
+  }
+`);
 
 export function ImportPage() {
   const choices = useEntityChoices("import");
-  const templates = useImportTemplates();
+  const templates = useTemplates(recordOperations("ImportTemplate"));
   const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: importOptionsOf() });
   const { entity } = form.values;
   const [file, setFile] = useState<UploadedFile>();

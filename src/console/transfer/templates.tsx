@@ -1,6 +1,8 @@
 import { Button, Group, NativeSelect } from "@mantine/core";
 import { Save } from "lucide-react";
+import { useState } from "react";
 import { mutate, type Operation, type Payload } from "../api/client";
+import { useWholeList, type ListQuery } from "../api/use-api";
 import { TextField } from "../forms/fields";
 import { FormDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
@@ -20,14 +22,25 @@ interface Settings<Options> {
   options: Options;
 }
 
-/** The saved settings of imports, or of exports, and which of them is in use. */
-export interface Templates<Stored, Options> {
-  all: Stored[];
-  chosenName: string;
-  setChosenName: (name: string) => void;
+interface TemplateMutations<Options> {
   create: Operation<{ payload: Payload }, { input: Settings<Options> & { name: string } }>;
   update: Operation<{ payload: Payload }, { id: string; input: Settings<Options> }>;
   remove: Operation<{ payload: Payload }, { id: string }>;
+}
+
+/** The saved settings of imports, or of exports, and which of them is in use. */
+export interface Templates<Stored, Options> extends TemplateMutations<Options> {
+  all: Stored[];
+  chosenName: string;
+  setChosenName: (name: string) => void;
+}
+
+export function useTemplates<Stored, Options, Field extends string>({
+  list,
+  ...mutations
+}: TemplateMutations<Options> & { list: ListQuery<Stored, never, Field> }): Templates<Stored, Options> {
+  const [chosenName, setChosenName] = useState("");
+  return { all: useWholeList(list, { pageSize: 100 }), chosenName, setChosenName, ...mutations };
 }
 
 export function TemplatePicker<Stored extends Template, Options>({
