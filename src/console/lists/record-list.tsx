@@ -8,7 +8,7 @@ import { capitalise } from "../parts/wording";
 import { FilterInput, filterValue, SearchInput, type ListFilter } from "./filters";
 import { PAGE_SIZE, Pager } from "./pager";
 import { DataTable, type Column } from "./table";
-import { useListAddress } from "./use-list-address";
+import { useListAddress } from "./use-list-params";
 
 interface Props<Row, Filter, Field> {
   /** In the plural. */

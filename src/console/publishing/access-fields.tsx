@@ -1,7 +1,7 @@
 import { Button } from "@mantine/core";
 import type { UserError } from "../api/client";
 import { useRights } from "../api/viewer";
-import { AccessLevelForm } from "../catalogue/access-levels";
+import { AccessLevelForm } from "../catalogue/access-levels.screen";
 import { AccessLevelField, builtInLevels, useAccessLevelChoices } from "../catalogue/choices";
 import { CheckField } from "../forms/fields";
 import { memberOf, type Form } from "../forms/use-form";

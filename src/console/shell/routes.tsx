@@ -4,7 +4,7 @@ import { Suspense, type ReactNode } from "react";
 import { Navigate, useRouteError, type RouteObject } from "react-router";
 import { messageOf } from "../api/client";
 import { useRights } from "../api/viewer";
-import { DeadEnd, NotFound } from "../parts/dead-ends";
+import { DeadEnd, NotFound } from "../parts/message-page";
 import { screenGroups, type Screen } from "./screens";
 import { Session } from "./session";
 

@@ -4,7 +4,7 @@ import { useState } from "react";
 import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
 import { useRights } from "../api/viewer";
-import { ReleaseBadges } from "../catalogue/releases";
+import { ReleaseBadges } from "../catalogue/releases.screen";
 import { graphql } from "../generated";
 import {
   UpdateStreamUpdateDocument,
@@ -15,7 +15,7 @@ import { perform } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { RecordLink } from "../parts/values";
 import { countOf } from "../parts/wording";
-import { patternHelp } from "./streams";
+import { patternHelp } from "./streams.screen";
 
 graphql(`
   fragment StreamItem on Item {

@@ -2,14 +2,14 @@ import { useNavigate } from "react-router";
 import { graphql } from "../generated";
 import type { ReleaseRowFragment } from "../generated/graphql";
 import { ActionBar } from "../parts/actions";
-import { RecordAtAddress } from "../parts/dead-ends";
+import { RecordAtAddress } from "../parts/message-page";
 import { Page, Section } from "../parts/page";
 import { Facts, Moment, Nothing, Status } from "../parts/values";
 import { formatNumber } from "../parts/wording";
-import { ItemList } from "./items";
+import { ItemList } from "./items.screen";
 import { changelogKinds, maturities, securityLevels } from "./labels";
 import { ReleaseNotes } from "./release-notes";
-import { downloadsOf, ReleaseBadges, useReleaseActions } from "./releases";
+import { downloadsOf, ReleaseBadges, useReleaseActions } from "./releases.screen";
 
 const query = graphql(`
   query Release($id: ID!) {

@@ -1,14 +1,14 @@
 import { useNavigate } from "react-router";
 import { graphql } from "../generated";
 import { ActionBar } from "../parts/actions";
-import { RecordAtAddress } from "../parts/dead-ends";
+import { RecordAtAddress } from "../parts/message-page";
 import { Page, PageTabs } from "../parts/page";
 import { Status } from "../parts/values";
-import { StreamList } from "../streams/streams";
-import { CategoryStatus, useCategoryActions } from "./categories";
+import { StreamList } from "../streams/streams.screen";
+import { CategoryStatus, useCategoryActions } from "./categories.screen";
 import { ItemDefaultList } from "./item-defaults";
-import { ItemList } from "./items";
-import { ReleaseList } from "./releases";
+import { ItemList } from "./items.screen";
+import { ReleaseList } from "./releases.screen";
 
 const query = graphql(`
   query Category($id: ID!) {

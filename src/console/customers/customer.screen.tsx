@@ -1,13 +1,13 @@
 import { useNavigate } from "react-router";
 import { graphql } from "../generated";
 import { ActionBar } from "../parts/actions";
-import { RecordAtAddress } from "../parts/dead-ends";
+import { RecordAtAddress } from "../parts/message-page";
 import { Page, PageTabs } from "../parts/page";
 import { Facts, Moment, Status } from "../parts/values";
-import { customerActions } from "./customers";
-import { DownloadIdList, Key } from "./download-ids";
-import { DownloadLog } from "./download-log";
-import { EntitlementList } from "./entitlements";
+import { customerActions } from "./customers.screen";
+import { DownloadIdList, Key } from "./download-ids.screen";
+import { DownloadLog } from "./download-log.screen";
+import { EntitlementList } from "./entitlements.screen";
 import { sourceName } from "./sources";
 
 const query = graphql(`

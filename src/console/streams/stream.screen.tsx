@@ -4,11 +4,11 @@ import { clients, extensionTypes } from "../catalogue/labels";
 import { graphql } from "../generated";
 import { ActionBar } from "../parts/actions";
 import { CopyField } from "../parts/copy";
-import { RecordAtAddress } from "../parts/dead-ends";
+import { RecordAtAddress } from "../parts/message-page";
 import { Page, Section } from "../parts/page";
 import { Facts, RecordLink, Tags } from "../parts/values";
 import { PatternTester } from "./pattern-tester";
-import { StreamStatus, useStreamActions } from "./streams";
+import { StreamStatus, useStreamActions } from "./streams.screen";
 import { UpdateCheck } from "./update-check";
 
 const query = graphql(`

@@ -7,7 +7,7 @@ import { Page } from "../parts/page";
 import { Moment, Name, Nothing, Status } from "../parts/values";
 import { choicesOf } from "../parts/wording";
 import { CustomerLink } from "./customer-link";
-import { outcomes } from "./outcomes";
+import { outcomes } from "./labels";
 
 graphql(`
   fragment DownloadRow on Download {
