@@ -53,12 +53,14 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Asks once. It throws an error whose message can be shown. */
+export const thrownAsUserError = (error: unknown): UserError => ({ code: "FAILED", message: messageOf(error) });
+
+/** Runs a query once. If it fails, it throws an error whose message can be shown to the user. */
 export async function ask<Data, Variables extends AnyVariables>(
-  query: Operation<Data, Variables>,
+  operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data> {
-  const { data, error } = await client.query(query, variables);
+  const { data, error } = await client.query(operation, variables);
   if (error || !data) throw new Error(explain(error));
   return data;
 }

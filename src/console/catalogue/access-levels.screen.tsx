@@ -10,6 +10,7 @@ import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Name, Tags } from "../parts/values";
+import type { Screen } from "../shell/screens";
 import { builtInLevels, useAccessLevelChoices } from "./choices";
 
 graphql(`
@@ -57,7 +58,7 @@ export function AccessLevelForm({ level }: { level?: AccessLevelRowFragment }) {
   );
 }
 
-export function AccessLevelsPage() {
+function AccessLevelsPage() {
   const { administer } = useRights();
   return (
     <Page
@@ -84,8 +85,7 @@ export function AccessLevelsPage() {
             nameOf: ({ title }) => title,
             actions: (level) => [
               editAction(<AccessLevelForm level={level} />),
-              !builtInLevels.has(level.alias) &&
-                deleteAction({ mutation: operations.remove, id: level.id, name: level.title }),
+              !builtInLevels.has(level.alias) && deleteAction(operations, level.id, level.title),
             ],
           }
         }
@@ -94,3 +94,9 @@ export function AccessLevelsPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/access-levels",
+  menu: { group: "Access", position: 40, label: "Access levels", icon: Lock },
+  Component: AccessLevelsPage,
+};

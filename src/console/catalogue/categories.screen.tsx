@@ -16,6 +16,7 @@ import { deleteAction, editAction, NewButton, visitAction, type Actions } from "
 import { Page } from "../parts/page";
 import { Name, Status } from "../parts/values";
 import { formatNumber } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import { AccessLevelField, useAccessLevelChoices } from "./choices";
 
 graphql(`
@@ -138,10 +139,7 @@ export function useCategoryActions(onDeleted?: () => void) {
     writeCatalogue && editAction(<CategoryForm category={category} />),
     category.published && visitAction("Public page", category.pageUrl),
     writeCatalogue &&
-      deleteAction({
-        mutation: operations.remove,
-        id: category.id,
-        name: category.title,
+      deleteAction(operations, category.id, category.title, {
         text: "Its pages, feeds and downloads stop answering.",
         onDone: onDeleted,
       }),
@@ -162,7 +160,7 @@ export function CategoryStatus({
   );
 }
 
-export function CategoriesPage() {
+function CategoriesPage() {
   const { writeWholeCatalogue } = useRights();
   return (
     <Page
@@ -199,3 +197,10 @@ export function CategoriesPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/categories",
+  needs: "readCatalogue",
+  menu: { group: "Catalogue", position: 10, label: "Categories", icon: FolderOpen },
+  Component: CategoriesPage,
+};

@@ -4,6 +4,7 @@ import { ActionBar } from "../parts/actions";
 import { RecordAtAddress } from "../parts/message-page";
 import { Page, PageTabs } from "../parts/page";
 import { Status } from "../parts/values";
+import type { Screen } from "../shell/screens";
 import { StreamList } from "../streams/streams.screen";
 import { CategoryStatus, useCategoryActions } from "./categories.screen";
 import { ItemDefaultList } from "./item-defaults";
@@ -18,7 +19,7 @@ const query = graphql(`
   }
 `);
 
-export function CategoryPage() {
+function CategoryPage() {
   const navigate = useNavigate();
   const actionsOf = useCategoryActions(() => void navigate("/categories"));
   return (
@@ -50,3 +51,5 @@ export function CategoryPage() {
     </RecordAtAddress>
   );
 }
+
+export const screen: Screen = { path: "/categories/:id/:tab?", needs: "readCatalogue", Component: CategoryPage };

@@ -7,10 +7,10 @@ import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import type { EnvironmentRowFragment } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
-import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
-import { openOverlay } from "../parts/overlay";
+import { deleteAction, editAction, formAction, NewButton, type Actions } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Name, RecordLink } from "../parts/values";
+import type { Screen } from "../shell/screens";
 import { useEnvironmentChoices } from "./choices";
 import { AssignmentForm } from "./environment-assignment";
 
@@ -42,22 +42,14 @@ function EnvironmentForm({ environment }: { environment?: EnvironmentRowFragment
   );
 }
 
-export function EnvironmentsPage() {
+function EnvironmentsPage() {
   const { writeCatalogue, writeWholeCatalogue } = useRights();
   const platforms = new Set(useEnvironmentChoices().map(({ value }) => value.replace(/\/.*/s, "")));
   const actions = (environment: EnvironmentRowFragment): Actions => [
     writeWholeCatalogue && editAction(<EnvironmentForm environment={environment} />),
-    {
-      label: "Add to items",
-      icon: ListPlus,
-      run: () => openOverlay(<AssignmentForm environment={environment.key} adds />),
-    },
-    {
-      label: "Remove from items",
-      icon: ListMinus,
-      run: () => openOverlay(<AssignmentForm environment={environment.key} adds={false} />),
-    },
-    writeWholeCatalogue && deleteAction({ mutation: operations.remove, id: environment.id, name: environment.key }),
+    formAction("Add to items", ListPlus, <AssignmentForm environment={environment.key} adds />),
+    formAction("Remove from items", ListMinus, <AssignmentForm environment={environment.key} adds={false} />),
+    writeWholeCatalogue && deleteAction(operations, environment.id, environment.key),
   ];
   return (
     <Page
@@ -88,3 +80,10 @@ export function EnvironmentsPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/environments",
+  needs: "readCatalogue",
+  menu: { group: "Catalogue", position: 50, label: "Environments", icon: Cpu },
+  Component: EnvironmentsPage,
+};

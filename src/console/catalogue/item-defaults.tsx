@@ -118,12 +118,7 @@ export function ItemDefaultList({ categoryId }: { categoryId: string }) {
           nameOf: ({ pattern }) => pattern,
           actions: (stored) => [
             editAction(<ItemDefaultForm stored={stored} categoryId={categoryId} />),
-            deleteAction({
-              mutation: operations.remove,
-              id: stored.id,
-              name: stored.pattern,
-              text: "Existing items stay as they are.",
-            }),
+            deleteAction(operations, stored.id, stored.pattern, { text: "Existing items stay as they are." }),
           ],
         }
       }

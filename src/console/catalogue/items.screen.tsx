@@ -19,6 +19,7 @@ import { openOverlay } from "../parts/overlay";
 import { Page } from "../parts/page";
 import { Name, RecordLink, Status, Tags } from "../parts/values";
 import { choicesOf, formatNumber, formatSize } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import {
   AccessLevelField,
   EnvironmentsField,
@@ -258,13 +259,7 @@ export function ItemList({ within, release }: { within?: ItemFilter; release?: R
           note: "For a restricted item, add ?dlid= and a Download ID.",
         }),
     },
-    writeCatalogue &&
-      deleteAction({
-        mutation: operations.remove,
-        id: item.id,
-        name: item.filename,
-        text: "It leaves every feed and page.",
-      }),
+    writeCatalogue && deleteAction(operations, item.id, item.filename, { text: "It leaves every feed and page." }),
   ];
   return (
     <RecordList
@@ -315,10 +310,17 @@ export function ItemList({ within, release }: { within?: ItemFilter; release?: R
   );
 }
 
-export function ItemsPage() {
+function ItemsPage() {
   return (
     <Page title="Items" lead="The files and links of every release. Add one on its release's page.">
       <ItemList />
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/items",
+  needs: "readCatalogue",
+  menu: { group: "Catalogue", position: 30, label: "Items", icon: FileArchive },
+  Component: ItemsPage,
+};

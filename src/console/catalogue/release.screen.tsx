@@ -6,6 +6,7 @@ import { RecordAtAddress } from "../parts/message-page";
 import { Page, Section } from "../parts/page";
 import { Facts, Moment, Nothing, Status } from "../parts/values";
 import { formatNumber } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import { ItemList } from "./items.screen";
 import { changelogKinds, maturities, securityLevels } from "./labels";
 import { ReleaseNotes } from "./release-notes";
@@ -43,7 +44,7 @@ function NotesAndChangelog({ release: { notes, changelog } }: { release: Release
   );
 }
 
-export function ReleasePage() {
+function ReleasePage() {
   const navigate = useNavigate();
   const actionsOf = useReleaseActions(({ category }) => void navigate(`/categories/${category.id}`));
   return (
@@ -77,3 +78,5 @@ export function ReleasePage() {
     </RecordAtAddress>
   );
 }
+
+export const screen: Screen = { path: "/releases/:id/:tab?", needs: "readCatalogue", Component: ReleasePage };

@@ -21,11 +21,11 @@ import {
   type ReleaseStatusFragment,
 } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
-import { deleteAction, editAction, NewButton, visitAction, type Actions } from "../parts/actions";
-import { askFirst } from "../parts/dialogs";
+import { confirmAction, deleteAction, editAction, NewButton, visitAction, type Actions } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Moment, Name, Status } from "../parts/values";
 import { choicesOf, formatNumber } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import { AccessLevelField, CategoryField, useCategoryChoices } from "./choices";
 import { changelogKinds, maturities, notesFormats, releaseStatuses, securityLevels } from "./labels";
 import { WithoutAccessFields } from "./without-access-fields";
@@ -122,13 +122,8 @@ function ReleaseForm({ release, categoryId }: { release?: ReleaseRowFragment; ca
         <RowsField noun="entry" blank={{ kind: "FIX", text: "" }} tracks="7.5rem 1fr" {...field("changelog")}>
           {(entry, number) => (
             <>
-              <SelectField
-                label={`Kind of entry ${number}`}
-                unlabelled
-                choices={choicesOf(changelogKinds)}
-                {...entry("kind")}
-              />
-              <TextField label={`Entry ${number}`} unlabelled required {...entry("text")} />
+              <SelectField label={`Kind of entry ${number}`} choices={choicesOf(changelogKinds)} {...entry("kind")} />
+              <TextField label={`Entry ${number}`} required {...entry("text")} />
             </>
           )}
         </RowsField>
@@ -161,35 +156,27 @@ export function useReleaseActions(onDeleted?: (release: ReleaseRowFragment) => v
   return (release: ReleaseRowFragment): Actions => {
     const { id, status } = release;
     const name = `${release.category.title} ${release.version}`;
-    const askToPublish = () =>
-      askFirst({
-        title: `Publish ${name}?`,
-        text: "It goes into the feeds and onto the public pages, and sites may install it.",
-        verb: "Publish",
-        harmless: true,
-        run: () => mutate(ReleasePublishDocument, { id }),
-        done: `Published ${name}.`,
-      });
-    const askToYank = () =>
-      askFirst({
-        title: `Yank ${name}?`,
-        text: "It leaves every feed and page, and its downloads stop. Sites that installed it keep it until a higher version comes. You can publish it again.",
-        verb: "Yank",
-        run: () => mutate(ReleaseYankDocument, { id }),
-        done: `Yanked ${name}.`,
-      });
+    const publish = confirmAction(Rocket, {
+      title: `Publish ${name}?`,
+      text: "It goes into the feeds and onto the public pages, and sites may install it.",
+      verb: "Publish",
+      harmless: true,
+      run: () => mutate(ReleasePublishDocument, { id }),
+      done: `Published ${name}.`,
+    });
+    const yank = confirmAction(Ban, {
+      title: `Yank ${name}?`,
+      text: "It leaves every feed and page, and its downloads stop. Sites that installed it keep it until a higher version comes. You can publish it again.",
+      verb: "Yank",
+      run: () => mutate(ReleaseYankDocument, { id }),
+      done: `Yanked ${name}.`,
+    });
     return [
       writeCatalogue && editAction(<ReleaseForm release={release} />),
-      writeCatalogue &&
-        (status === "PUBLISHED"
-          ? { label: "Yank", icon: Ban, run: askToYank }
-          : { label: "Publish", icon: Rocket, run: askToPublish }),
+      writeCatalogue && (status === "PUBLISHED" ? yank : publish),
       status === "PUBLISHED" && visitAction("Public page", release.pageUrl),
       writeCatalogue &&
-        deleteAction({
-          mutation: operations.remove,
-          id,
-          name,
+        deleteAction(operations, id, name, {
           text: "To withdraw it and keep its record, yank it instead.",
           onDone: () => onDeleted?.(release),
         }),
@@ -255,10 +242,17 @@ export function ReleaseList({ categoryId }: { categoryId?: string }) {
   );
 }
 
-export function ReleasesPage() {
+function ReleasesPage() {
   return (
     <Page title="Releases" lead="Every version of every category, newest first." actions={<NewRelease />}>
       <ReleaseList />
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/releases",
+  needs: "readCatalogue",
+  menu: { group: "Catalogue", position: 20, label: "Releases", icon: Tag },
+  Component: ReleasesPage,
+};

@@ -4,11 +4,12 @@ import { ActionBar } from "../parts/actions";
 import { RecordAtAddress } from "../parts/message-page";
 import { Page, PageTabs } from "../parts/page";
 import { Facts, Moment, Status } from "../parts/values";
+import type { Screen } from "../shell/screens";
 import { customerActions } from "./customers.screen";
 import { DownloadIdList, Key } from "./download-ids.screen";
 import { DownloadLog } from "./download-log.screen";
 import { EntitlementList } from "./entitlements.screen";
-import { sourceName } from "./sources";
+import { sourceName } from "./labels";
 
 const query = graphql(`
   query Customer($id: ID!) {
@@ -21,7 +22,7 @@ const query = graphql(`
   }
 `);
 
-export function CustomerPage() {
+function CustomerPage() {
   const navigate = useNavigate();
   return (
     <RecordAtAddress query={query}>
@@ -58,3 +59,5 @@ export function CustomerPage() {
     </RecordAtAddress>
   );
 }
+
+export const screen: Screen = { path: "/customers/:id/:tab?", needs: "manageCustomers", Component: CustomerPage };

@@ -6,17 +6,17 @@ import { useAccessLevelChoices } from "../catalogue/choices";
 import { CustomFields } from "../fields/custom-fields";
 import { CheckField, TagsField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
+import { save } from "../forms/save";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import { CustomerEraseDocument, SignInLinkCreateDocument, type CustomerRowFragment } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
-import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
-import { askFirst, showToCopy } from "../parts/dialogs";
-import { perform } from "../parts/feedback";
-import { openOverlay } from "../parts/overlay";
+import { confirmAction, deleteAction, editAction, formAction, NewButton, type Actions } from "../parts/actions";
+import { showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
 import { Moment, Name, Nothing, Status, Tags } from "../parts/values";
+import type { Screen } from "../shell/screens";
 import { MergeForm } from "./merge-form";
 
 graphql(`
@@ -91,43 +91,33 @@ function CustomerForm({ customer }: { customer?: CustomerRowFragment }) {
 }
 
 function showSignInLink({ id, email }: CustomerRowFragment) {
-  perform(mutate(SignInLinkCreateDocument, { input: { customerId: id, expiresInSeconds: 3600 } }), ({ url }) =>
-    showToCopy({
-      title: `Sign-in link for ${email}`,
-      label: "Link",
-      text: url ?? "",
-      note: "It opens their account once, within an hour.",
-    }),
-  );
+  const note = "It opens their account once, within an hour.";
+  void save({
+    send: () => mutate(SignInLinkCreateDocument, { input: { customerId: id, expiresInSeconds: 3600 } }),
+    onDone: ({ url }) => showToCopy({ title: `Sign-in link for ${email}`, label: "Link", text: url ?? "", note }),
+  });
 }
 
 export function customerActions(customer: CustomerRowFragment, onDeleted?: () => void): Actions {
   const { id, email } = customer;
-  const askToErase = () =>
-    askFirst({
-      title: `Erase ${email}?`,
-      text: "This deletes the customer with their entitlements and Download IDs, and takes their email, labels and addresses out of every log. It can't be undone.",
-      verb: "Erase",
-      run: () => mutate(CustomerEraseDocument, { id }),
-      done: "The customer is erased.",
-      onDone: onDeleted,
-    });
+  const erase = confirmAction(Eraser, {
+    title: `Erase ${email}?`,
+    text: "This deletes the customer with their entitlements and Download IDs, and takes their email, labels and addresses out of every log. It can't be undone.",
+    verb: "Erase",
+    run: () => mutate(CustomerEraseDocument, { id }),
+    done: "The customer is erased.",
+    onDone: onDeleted,
+  });
   return [
     editAction(<CustomerForm customer={customer} />),
     { label: "Sign-in link", icon: LogIn, run: () => showSignInLink(customer) },
-    { label: "Merge", icon: Merge, run: () => openOverlay(<MergeForm id={id} email={email} />) },
-    deleteAction({
-      mutation: operations.remove,
-      id,
-      name: email,
-      text: "Their Download IDs stop working.",
-      onDone: onDeleted,
-    }),
-    { label: "Erase personal data", icon: Eraser, danger: true, run: askToErase },
+    formAction("Merge", Merge, <MergeForm id={id} email={email} />),
+    deleteAction(operations, id, email, { text: "Their Download IDs stop working.", onDone: onDeleted }),
+    { ...erase, label: "Erase personal data", danger: true },
   ];
 }
 
-export function CustomersPage() {
+function CustomersPage() {
   return (
     <Page
       title="Customers"
@@ -173,3 +163,10 @@ export function CustomersPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/customers",
+  needs: "manageCustomers",
+  menu: { group: "Access", position: 10, label: "Customers", icon: Users },
+  Component: CustomersPage,
+};

@@ -10,11 +10,12 @@ import { graphql } from "../generated";
 import type { DownloadIdRowFragment } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
-import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
+import { confirmAction, deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
 import { CopyButton } from "../parts/copy";
-import { askFirst, showToCopy } from "../parts/dialogs";
+import { showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
 import { Moment, Name, Status } from "../parts/values";
+import type { Screen } from "../shell/screens";
 import { CustomerField } from "./customer-field";
 import { CustomerLink } from "./customer-link";
 
@@ -72,7 +73,7 @@ function DownloadIdForm({ downloadId, customerId }: { downloadId?: DownloadIdRow
   );
 }
 
-const regenerate = graphql(`
+const regenerateKey = graphql(`
   mutation RegenerateKey($id: ID!) {
     payload: downloadIdRegenerate(id: $id) {
       downloadId {
@@ -103,31 +104,24 @@ const nameOf = (downloadId: DownloadIdRowFragment) =>
 
 function actions(downloadId: DownloadIdRowFragment): Actions {
   const { id, primary, replacedAt } = downloadId;
-  const askToRegenerate = () =>
-    askFirst({
-      title: `Regenerate ${nameOf(downloadId)}?`,
-      text: "The old key stops working at once. Each site that has it needs the new one.",
-      verb: "Regenerate",
-      run: () => mutate(regenerate, { id }),
-      done: "The key is replaced.",
-      onDone: (payload) =>
-        showToCopy({
-          title: "The new key",
-          label: "Download ID",
-          text: payload.downloadId?.key ?? "",
-          note: "In Joomla it goes under System → Update Sites, as the Download Key.",
-        }),
-    });
+  const regenerate = confirmAction(RefreshCw, {
+    title: `Regenerate ${nameOf(downloadId)}?`,
+    text: "The old key stops working at once. Each site that has it needs the new one.",
+    verb: "Regenerate",
+    run: () => mutate(regenerateKey, { id }),
+    done: "The key is replaced.",
+    onDone: (payload) =>
+      showToCopy({
+        title: "The new key",
+        label: "Download ID",
+        text: payload.downloadId?.key ?? "",
+        note: "In Joomla it goes under System → Update Sites, as the Download Key.",
+      }),
+  });
   return [
     editAction(<DownloadIdForm downloadId={downloadId} />),
-    !replacedAt && { label: "Regenerate", icon: RefreshCw, run: askToRegenerate },
-    !primary &&
-      deleteAction({
-        mutation: operations.remove,
-        id,
-        name: nameOf(downloadId),
-        text: "Sites that use it can no longer download.",
-      }),
+    !replacedAt && regenerate,
+    !primary && deleteAction(operations, id, nameOf(downloadId), { text: "Sites that use it can no longer download." }),
   ];
 }
 
@@ -169,7 +163,7 @@ export function DownloadIdList({ customerId }: { customerId?: string }) {
   );
 }
 
-export function DownloadIdsPage() {
+function DownloadIdsPage() {
   return (
     <Page
       title="Download IDs"
@@ -180,3 +174,10 @@ export function DownloadIdsPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/download-ids",
+  needs: "manageCustomers",
+  menu: { group: "Access", position: 30, label: "Download IDs", icon: KeyRound },
+  Component: DownloadIdsPage,
+};

@@ -6,6 +6,7 @@ import { RecordList } from "../lists/record-list";
 import { Page } from "../parts/page";
 import { Moment, Name, Nothing, Status } from "../parts/values";
 import { choicesOf } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import { CustomerLink } from "./customer-link";
 import { outcomes } from "./labels";
 
@@ -77,10 +78,17 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
   );
 }
 
-export function DownloadLogPage() {
+function DownloadLogPage() {
   return (
     <Page title="Download log" lead="Every request for a file, and why each refusal was made.">
       <DownloadLog />
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/downloads",
+  needs: "manageCustomers",
+  menu: { group: "Access", position: 50, label: "Download log", icon: Download },
+  Component: DownloadLogPage,
+};

@@ -9,17 +9,16 @@ import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import { EntitlementRevokeDocument, type EntitlementRowFragment, type EntitlementStatus } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
-import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
-import { askFirst } from "../parts/dialogs";
-import { openOverlay } from "../parts/overlay";
+import { confirmAction, deleteAction, editAction, formAction, NewButton, type Actions } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Moment, Name, Status } from "../parts/values";
 import { choicesOf } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import { CustomerField } from "./customer-field";
 import { CustomerLink } from "./customer-link";
 import { EndField } from "./end-field";
+import { sourceName } from "./labels";
 import { RenewalForm } from "./renewal-form";
-import { sourceName } from "./sources";
 
 graphql(`
   fragment EntitlementRow on Entitlement {
@@ -99,23 +98,19 @@ function actions(entitlement: EntitlementRowFragment): Actions {
   const { id, status } = entitlement;
   const name = nameOf(entitlement);
   const isOverForGood = status === "REVOKED" && entitlement.revokedReason !== "MISSING";
-  const askToRevoke = () =>
-    askFirst({
-      title: `Revoke ${name}?`,
-      text: "It ends now and for good, as for a refund, and stays on record.",
-      verb: "Revoke",
-      run: () => mutate(EntitlementRevokeDocument, { id }),
-      done: `Revoked ${name}.`,
-    });
-  const renew = () => openOverlay(<RenewalForm entitlement={entitlement} name={name} />);
+  const revoke = confirmAction(Ban, {
+    title: `Revoke ${name}?`,
+    text: "It ends now and for good, as for a refund, and stays on record.",
+    verb: "Revoke",
+    run: () => mutate(EntitlementRevokeDocument, { id }),
+    done: `Revoked ${name}.`,
+  });
+  const renew = formAction("Renew", CalendarPlus, <RenewalForm entitlement={entitlement} name={name} />);
   return [
     editAction(<EntitlementForm entitlement={entitlement} />),
-    !isOverForGood && entitlement.expiresAt !== null && { label: "Renew", icon: CalendarPlus, run: renew },
-    !isOverForGood && { label: "Revoke", icon: Ban, run: askToRevoke },
-    deleteAction({
-      mutation: operations.remove,
-      id,
-      name,
+    !isOverForGood && entitlement.expiresAt !== null && renew,
+    !isOverForGood && revoke,
+    deleteAction(operations, id, name, {
       text: "For a refund, revoke it instead, so that your shop can't bring it back.",
     }),
   ];
@@ -156,7 +151,7 @@ export function EntitlementList({ customerId }: { customerId?: string }) {
   );
 }
 
-export function EntitlementsPage() {
+function EntitlementsPage() {
   return (
     <Page
       title="Entitlements"
@@ -167,3 +162,10 @@ export function EntitlementsPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/entitlements",
+  needs: "manageCustomers",
+  menu: { group: "Access", position: 20, label: "Entitlements", icon: BadgeCheck },
+  Component: EntitlementsPage,
+};

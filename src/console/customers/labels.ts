@@ -1,5 +1,13 @@
 import type { DownloadOutcome } from "../generated/graphql";
 
+const sourceNames = new Map([
+  ["default", "Your shop"],
+  ["ars", "ARS"],
+  ["manual", "By hand"],
+]);
+
+export const sourceName = (source: string) => sourceNames.get(source) ?? source;
+
 export const outcomes: Record<DownloadOutcome, string> = {
   ALLOWED: "Allowed",
   MISSING_KEY: "Missing key",

@@ -2,7 +2,6 @@ import { AreaChart } from "@mantine/charts";
 import { Text } from "@mantine/core";
 import { Nothing, RecordLink } from "../parts/values";
 import { formatNumber } from "../parts/wording";
-import { formatDay } from "./period";
 
 export interface DayCounts {
   day: string;
@@ -23,11 +22,13 @@ export function Legend() {
   ));
 }
 
+const shortDay = new Intl.DateTimeFormat(undefined, { day: "numeric", month: "short", timeZone: "UTC" });
+
 export function DailyChart({ days }: { days: DayCounts[] }) {
   return (
     <AreaChart
       h={230}
-      data={days.map((counts) => ({ ...counts, day: formatDay(counts.day) }))}
+      data={days.map((counts) => ({ ...counts, day: shortDay.format(new Date(counts.day)) }))}
       dataKey="day"
       series={series}
       curveType="monotone"

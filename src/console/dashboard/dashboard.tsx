@@ -14,7 +14,6 @@ import { formatNumber } from "../parts/wording";
 import { CatalogueProblems } from "./catalogue-problems";
 import { Bars, DailyChart, Legend, sumOf, type Bar } from "./charts";
 import { FirstSteps } from "./first-steps";
-import { lastDays } from "./period";
 
 const anyReleaseQuery = graphql(`
   query AnyRelease {
@@ -55,6 +54,16 @@ const statisticsQuery = graphql(`
 `);
 
 const periods = [7, 30, 90, 365].map((days) => ({ value: String(days), label: `Last ${days} days` }));
+
+const DAY_MS = 86_400_000;
+
+/** The last so many days, oldest first. The statistics count by the day in UTC. */
+function lastDays(count: number): string[] {
+  const now = Date.now();
+  return Array.from({ length: count }, (_, place) =>
+    new Date(now - (count - 1 - place) * DAY_MS).toISOString().slice(0, 10),
+  );
+}
 
 const isAllowed = ({ outcome }: { outcome: string | null }) => outcome === "ALLOWED";
 

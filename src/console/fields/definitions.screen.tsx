@@ -12,6 +12,7 @@ import { deleteAction, editAction, NewButton } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Name, Status, Tags } from "../parts/values";
 import { capitalise, choicesOf } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import { ControlField } from "./control-field";
 
 graphql(`
@@ -153,7 +154,7 @@ function DefinitionForm({ definition }: { definition?: FieldDefinitionRowFragmen
 
 const uses = ["required", "public", "searchable"] as const;
 
-export function DefinitionsPage() {
+function DefinitionsPage() {
   const types = useFieldTypes().map(({ name, label }) => ({ value: name, label }));
   return (
     <Page
@@ -191,7 +192,7 @@ export function DefinitionsPage() {
           nameOf: ({ label }) => label,
           actions: (definition) => [
             editAction(<DefinitionForm definition={definition} />),
-            deleteAction({ mutation: operations.remove, id: definition.id, name: definition.label }),
+            deleteAction(operations, definition.id, definition.label),
           ],
         }}
         blank={{
@@ -202,3 +203,10 @@ export function DefinitionsPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/fields",
+  needs: "administer",
+  menu: { group: "Data", position: 30, label: "Custom fields", icon: TextCursorInput },
+  Component: DefinitionsPage,
+};

@@ -9,8 +9,6 @@ export interface FieldProps<Value> extends Binding<Value> {
   required?: boolean;
   disabled?: boolean;
   placeholder?: string;
-  /** For an input whose place says what it is. A screen reader still hears the label. */
-  unlabelled?: boolean;
 }
 
 /** A message names the field as the API does, and the reader knows it by its label. */
@@ -112,7 +110,7 @@ export function MomentField(props: FieldProps<string>) {
 export function CheckField(props: FieldProps<boolean>) {
   return (
     <Checkbox
-      {...inputProps(props)}
+      {...inputProps({ ...props, unlabelled: false })}
       checked={props.value}
       onChange={({ currentTarget }) => props.onChange(currentTarget.checked)}
     />

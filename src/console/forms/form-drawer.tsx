@@ -43,16 +43,14 @@ export function FormDrawer<Values, Result extends Payload>({
   const isUnsaved = form.isDirty && !busy;
   const { state } = useBlocker(isUnsaved);
   useWindowEvent("beforeunload", (event) => isUnsaved && event.preventDefault());
+  function onClose() {
+    if (isUnsaved) setTriedToLeave(true);
+    // A save that is on its way may still be refused, and the user then needs the form.
+    else if (!busy) closeOverlay();
+  }
 
   return (
-    <Drawer
-      opened
-      position="right"
-      size="36rem"
-      closeOnEscape={!busy}
-      title={title}
-      onClose={() => (isUnsaved ? setTriedToLeave(true) : closeOverlay())}
-    >
+    <Drawer opened position="right" size="36rem" closeOnEscape={!busy} title={title} onClose={onClose}>
       <form {...formProps} className="drawer-form" ref={markFirstInput}>
         <Stack className="drawer-fields">{children}</Stack>
         <Stack className="drawer-foot" gap="sm">

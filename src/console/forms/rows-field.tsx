@@ -38,7 +38,7 @@ export function RowsField<Row extends object>({ noun, blank, tracks, children, .
         const member = memberOf(list, place, row, (changed) => onChange(rows.with(place, changed)));
         return (
           <div key={place} className="input-row" style={{ "--tracks": tracks }}>
-            {children(membersOf(member), place + 1)}
+            {children((name) => ({ ...membersOf(member)(name), unlabelled: true }), place + 1)}
             <ActionIcon
               variant="subtle"
               color="gray"

@@ -8,6 +8,8 @@ export interface Binding<Value> {
   value: Value;
   onChange: (value: Value) => void;
   errors: UserError[];
+  /** Set in a row of inputs, where only a checkbox shows its label. A screen reader still hears the others. */
+  unlabelled?: boolean;
 }
 
 export interface Form<Values> {

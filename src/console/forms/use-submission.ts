@@ -1,7 +1,7 @@
 import { useState, type SubmitEvent } from "react";
 import { flushSync } from "react-dom";
-import { messageOf, type Payload, type UserError } from "../api/client";
-import { wasDeclined } from "../api/confirmation";
+import type { Payload, UserError } from "../api/client";
+import { useSave } from "./save";
 import { isAt, type Form } from "./use-form";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -21,13 +21,16 @@ function unfinished(element: HTMLFormElement): UserError[] {
   });
 }
 
-/** Sends a form. Each error goes to its input, and the first of those gets the focus. */
+/**
+ * Sends a form. `send` is given the `value` of the button that was pressed. Each error is shown at its input, and the
+ * first input with an error gets the focus.
+ */
 export function useSubmission<Result extends Payload>(
   form: Pick<Form<object>, "setErrors">,
-  send: () => Promise<Result>,
+  send: (button: string | undefined) => Promise<Result>,
   onDone?: (payload: Result) => void,
 ) {
-  const [busy, setBusy] = useState(false);
+  const { busy, save } = useSave();
   const [otherErrors, setOtherErrors] = useState<UserError[]>([]);
 
   function show(element: HTMLFormElement, errors: UserError[]) {
@@ -41,24 +44,13 @@ export function useSubmission<Result extends Payload>(
     first?.focus();
   }
 
-  async function submit(element: HTMLFormElement) {
-    const missing = unfinished(element);
-    if (missing.length > 0) return show(element, missing);
-    setBusy(true);
-    try {
-      const payload = await send();
-      show(element, wasDeclined(payload) ? [] : payload.userErrors);
-      if (payload.userErrors.length === 0) onDone?.(payload);
-    } catch (error) {
-      show(element, [{ code: "FAILED", message: messageOf(error) }]);
-    } finally {
-      setBusy(false);
-    }
-  }
-
   function onSubmit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
-    if (!busy) void submit(event.currentTarget);
+    const element = event.currentTarget;
+    const missing = unfinished(element);
+    if (missing.length > 0) return show(element, missing);
+    const button = event.nativeEvent.submitter?.getAttribute("value") ?? undefined;
+    save({ send: () => send(button), onDone, onErrors: (errors) => show(element, errors) });
   }
 
   return { busy, otherErrors, formProps: { noValidate: true, autoComplete: "off", onSubmit } };

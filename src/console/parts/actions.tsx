@@ -1,7 +1,8 @@
 import { ActionIcon, Button, Menu } from "@mantine/core";
 import { Ellipsis, ExternalLink, Pencil, Plus, Trash2, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { askToDelete } from "./dialogs";
+import { mutate, type Operation, type Payload } from "../api/client";
+import { askFirst, type Question } from "./dialogs";
 import { openOverlay } from "./overlay";
 
 export interface Action {
@@ -14,12 +15,37 @@ export interface Action {
 /** One that doesn't apply is written as `condition && action`. */
 export type Actions = (Action | false)[];
 
-export function editAction(form: ReactNode): Action {
-  return { label: "Edit", icon: Pencil, run: () => openOverlay(form) };
+export function formAction(label: string, icon: LucideIcon, form: ReactNode): Action {
+  return { label, icon, run: () => openOverlay(form) };
 }
 
-export function deleteAction(deletion: Parameters<typeof askToDelete>[0]): Action {
-  return { label: "Delete", icon: Trash2, danger: true, run: () => askToDelete(deletion) };
+export const editAction = (form: ReactNode) => formAction("Edit", Pencil, form);
+
+/** An action that asks before it runs. Its label is the verb on the dialog's button. */
+export function confirmAction<Result extends Payload>(icon: LucideIcon, question: Question<Result>): Action {
+  return { label: question.verb, icon, run: () => askFirst(question) };
+}
+
+interface Deletion {
+  text?: string;
+  onDone?: () => void;
+}
+
+export function deleteAction(
+  { remove }: { remove: Operation<{ payload: Payload }, { id: string; cascade: boolean }> },
+  id: string,
+  name: string,
+  { text = "", onDone }: Deletion = {},
+): Action {
+  const action = confirmAction(Trash2, {
+    title: `Delete ${name}?`,
+    text: `${text} This can't be undone.`,
+    verb: "Delete",
+    run: (cascade) => mutate(remove, { id, cascade }),
+    done: `Deleted ${name}.`,
+    onDone,
+  });
+  return { ...action, danger: true };
 }
 
 export function visitAction(label: string, url: string): Action {

@@ -1,7 +1,8 @@
 import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import { useState, type ReactNode } from "react";
-import { messageOf, mutate, type Operation, type Payload, type UserError } from "../api/client";
-import { usePendingConfirmation, wasDeclined } from "../api/confirmation";
+import type { Payload, UserError } from "../api/client";
+import { usePendingConfirmation } from "../api/confirmation";
+import { useSave } from "../forms/save";
 import { CopyField } from "./copy";
 import { Notice, Notices, reportSuccess } from "./feedback";
 import { closeOverlay, openOverlay } from "./overlay";
@@ -15,7 +16,7 @@ export function Dialog({ title, size, children }: { title: string; size?: string
   );
 }
 
-interface Question<Result> {
+export interface Question<Result> {
   title: string;
   /** What will follow. */
   text: string;
@@ -29,34 +30,25 @@ interface Question<Result> {
 }
 
 function Confirmation<Result extends Payload>({ title, text, verb, harmless, run, done, onDone }: Question<Result>) {
-  const [busy, setBusy] = useState(false);
+  const { busy, save } = useSave();
   const [errors, setErrors] = useState<UserError[]>([]);
-  const held = errors.find(({ code }) => code === "HAS_CHILDREN");
-  const children = held?.params?.children;
+  const hasChildren = errors.find(({ code }) => code === "HAS_CHILDREN");
+  const children = hasChildren?.params?.children;
 
-  async function proceed() {
-    setBusy(true);
-    try {
-      const payload = await run(Boolean(held));
-      if (wasDeclined(payload)) return closeOverlay();
-      setErrors(payload.userErrors);
-      if (payload.userErrors.length > 0) return;
-      closeOverlay();
-      reportSuccess(done, payload);
-      onDone?.(payload);
-    } catch (error) {
-      setErrors([{ code: "FAILED", message: messageOf(error) }]);
-    } finally {
-      setBusy(false);
-    }
+  function onSaved(payload: Result) {
+    closeOverlay();
+    reportSuccess(done, payload);
+    onDone?.(payload);
   }
+  const proceed = () =>
+    save({ send: () => run(Boolean(hasChildren)), onDone: onSaved, onErrors: setErrors, onDeclined: closeOverlay });
 
   return (
     <Dialog title={title}>
       <Text size="sm">{text}</Text>
       {/* The message tells a program which argument to pass. Here the button does that. */}
-      {held ? (
-        <Notice tone="warn">{typeof children === "string" ? `It has ${children}.` : held.message}</Notice>
+      {hasChildren ? (
+        <Notice tone="warn">{typeof children === "string" ? `It has ${children}.` : hasChildren.message}</Notice>
       ) : (
         <Notices tone="bad" messages={errors} />
       )}
@@ -66,12 +58,12 @@ function Confirmation<Result extends Payload>({ title, text, verb, harmless, run
         </Button>
         {/* A new button, so that a second click or key press can't answer the second question too. */}
         <Button
-          key={String(Boolean(held))}
+          key={String(Boolean(hasChildren))}
           color={harmless ? undefined : "danger"}
           loading={busy}
-          onClick={({ detail }) => detail < 2 && void proceed()}
+          onClick={({ detail }) => detail < 2 && proceed()}
         >
-          {held ? "Delete all of it" : verb}
+          {hasChildren ? "Delete all of it" : verb}
         </Button>
       </Group>
     </Dialog>
@@ -80,25 +72,6 @@ function Confirmation<Result extends Payload>({ title, text, verb, harmless, run
 
 export function askFirst<Result extends Payload>(question: Question<Result>): void {
   openOverlay(<Confirmation {...question} />);
-}
-
-interface Deletion {
-  mutation: Operation<{ payload: Payload }, { id: string; cascade: boolean }>;
-  id: string;
-  name: string;
-  text?: string;
-  onDone?: () => void;
-}
-
-export function askToDelete({ mutation, id, name, text, onDone }: Deletion): void {
-  askFirst({
-    title: `Delete ${name}?`,
-    text: `${text ?? ""} This can't be undone.`,
-    verb: "Delete",
-    run: (cascade) => mutate(mutation, { id, cascade }),
-    done: `Deleted ${name}.`,
-    onDone,
-  });
 }
 
 /** Shows something that is to be copied now: a new token, a link. */

@@ -2,8 +2,7 @@ import { Button, EmptyState, Skeleton, Stack } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { CircleAlert, CircleCheck, Info, TriangleAlert, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { announceChange, messageOf, type Payload } from "../api/client";
-import { wasDeclined } from "../api/confirmation";
+import { announceChange, type Payload, type UserError } from "../api/client";
 import type { Reading } from "../api/use-api";
 
 const icons = { good: CircleCheck, warn: TriangleAlert, bad: CircleAlert, info: Info };
@@ -97,19 +96,7 @@ export function reportSuccess(message: string, { warnings = [] }: Pick<Payload, 
   }
 }
 
-export function reportFailure(error: unknown): void {
-  notifications.show({ message: messageOf(error), color: "red", autoClose: false, closeButtonProps });
-}
-
-/** For an action that needs neither a form nor a question. */
-export function perform<Result extends Payload>(
-  work: Promise<Result>,
-  done: string | ((payload: Result) => void),
-): void {
-  work.then((payload) => {
-    if (wasDeclined(payload)) return;
-    if (payload.userErrors.length > 0) return reportFailure(payload.userErrors.map(({ message }) => message).join(" "));
-    if (typeof done === "string") reportSuccess(done, payload);
-    else done(payload);
-  }, reportFailure);
+export function reportErrors(errors: UserError[]): void {
+  const message = errors.map((error) => error.message).join(" ");
+  if (message) notifications.show({ message, color: "red", autoClose: false, closeButtonProps });
 }

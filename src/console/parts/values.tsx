@@ -56,13 +56,7 @@ export function Moment({ at, withTime, none }: { at?: string | null; withTime?: 
 export function Name({ to, detail, children }: { to?: string; detail?: ReactNode; children: ReactNode }) {
   return (
     <div className="name">
-      {to ? (
-        <Anchor component={Link} to={to} inherit underline="hover">
-          {children}
-        </Anchor>
-      ) : (
-        children
-      )}
+      {to ? <RecordLink to={to}>{children}</RecordLink> : children}
       {detail && <div className="detail">{detail}</div>}
     </div>
   );

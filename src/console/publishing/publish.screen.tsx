@@ -1,10 +1,12 @@
 import { Button, Group } from "@mantine/core";
+import { CloudUpload } from "lucide-react";
 import { useState } from "react";
 import { Link } from "react-router";
 import { CopyField } from "../parts/copy";
 import { Notice, Notices } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { Uploader, type UploadedFile } from "../parts/uploader";
+import type { Screen } from "../shell/screens";
 import type { PublishPayload, PublishReport } from "./operation";
 import { Review } from "./review";
 
@@ -51,7 +53,7 @@ function Published({
   );
 }
 
-export function PublishPage() {
+function PublishPage() {
   const [files, setFiles] = useState<UploadedFile[]>([]);
   const [published, setPublished] = useState<PublishPayload>();
 
@@ -96,3 +98,10 @@ export function PublishPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/publish",
+  needs: "writeCatalogue",
+  menu: { group: "", position: 20, label: "Publish", icon: CloudUpload },
+  Component: PublishPage,
+};

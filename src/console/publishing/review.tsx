@@ -2,7 +2,7 @@ import { Button, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { useEffect, useState, type ReactNode } from "react";
 import { useSearchParams } from "react-router";
-import { messageOf, mutate, rehearse, type UserError } from "../api/client";
+import { mutate, rehearse, thrownAsUserError, type UserError } from "../api/client";
 import { isQuestion } from "../api/confirmation";
 import { isAt, useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
@@ -39,7 +39,7 @@ function useDryRun(run: DryRun, onAnswer: (payload: PublishPayload) => void, onE
           ),
         );
       },
-      (error) => isWanted && onErrors([{ code: "FAILED", message: messageOf(error) }]),
+      (error) => isWanted && onErrors([thrownAsUserError(error)]),
     );
     return () => void (isWanted = false);
   }, [asked, onAnswer, onErrors]);

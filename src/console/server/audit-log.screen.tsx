@@ -6,6 +6,7 @@ import { RecordList } from "../lists/record-list";
 import { Page } from "../parts/page";
 import { Moment, Name, Nothing } from "../parts/values";
 import { countOf } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 
 graphql(`
   fragment AuditEntryRow on AuditEntry {
@@ -40,7 +41,7 @@ function Changes({ changes }: Pick<AuditEntryRowFragment, "changes">) {
   );
 }
 
-export function AuditLogPage() {
+function AuditLogPage() {
   return (
     <Page title="Audit log" lead="Who changed what, and when.">
       <RecordList
@@ -63,3 +64,10 @@ export function AuditLogPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/audit-log",
+  needs: "administer",
+  menu: { group: "Server", position: 20, label: "Audit log", icon: ScrollText },
+  Component: AuditLogPage,
+};

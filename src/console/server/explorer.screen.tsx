@@ -1,7 +1,9 @@
 import { useComputedColorScheme } from "@mantine/core";
+import { Braces } from "lucide-react";
 import { Page } from "../parts/page";
+import type { Screen } from "../shell/screens";
 
-export function ExplorerPage() {
+function ExplorerPage() {
   const theme = useComputedColorScheme("light", { getInitialValueInEffect: false });
   return (
     <Page title="GraphiQL" lead="Run operations with your token. Mutations change real data.">
@@ -9,3 +11,9 @@ export function ExplorerPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/graphiql",
+  menu: { group: "Data", position: 40, label: "GraphiQL", icon: Braces },
+  Component: ExplorerPage,
+};

@@ -1,4 +1,5 @@
 import { Button, Stack } from "@mantine/core";
+import { Settings } from "lucide-react";
 import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
 import { LongTextField, TextField } from "../forms/fields";
@@ -8,6 +9,7 @@ import { graphql } from "../generated";
 import { SettingsUpdateDocument, type SettingsQuery } from "../generated/graphql";
 import { Loaded, Notices, reportSuccess } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
+import type { Screen } from "../shell/screens";
 
 const query = graphql(`
   query Settings {
@@ -50,7 +52,7 @@ function SettingsForm({ settings }: SettingsQuery) {
   );
 }
 
-export function SettingsPage() {
+function SettingsPage() {
   return (
     <Page title="Settings" lead="The address, database, storage and limits are set in the server's environment.">
       <Section title="Your site">
@@ -61,3 +63,10 @@ export function SettingsPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/settings",
+  needs: "administer",
+  menu: { group: "Server", position: 30, label: "Settings", icon: Settings },
+  Component: SettingsPage,
+};

@@ -9,11 +9,12 @@ import { graphql } from "../generated";
 import { ApiTokenRevokeDocument, type ApiTokenRowFragment, type Role } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
-import { deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
-import { askFirst, showToCopy } from "../parts/dialogs";
+import { confirmAction, deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
+import { showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
 import { Moment, Name, Status, Tags } from "../parts/values";
 import { choicesOf, countOf, inWords } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 
 graphql(`
   fragment ApiTokenRow on ApiToken {
@@ -80,18 +81,17 @@ function TokenForm({ token }: { token?: ApiTokenRowFragment }) {
 function actions(token: ApiTokenRowFragment): Actions {
   const { id, name, revokedAt } = token;
   const text = "Whatever uses it stops working at once.";
-  const askToRevoke = () =>
-    askFirst({
-      title: `Revoke ${name}?`,
-      text: `${text} This can't be undone.`,
-      verb: "Revoke",
-      run: () => mutate(ApiTokenRevokeDocument, { id }),
-      done: `Revoked ${name}.`,
-    });
+  const revoke = confirmAction(Ban, {
+    title: `Revoke ${name}?`,
+    text: `${text} This can't be undone.`,
+    verb: "Revoke",
+    run: () => mutate(ApiTokenRevokeDocument, { id }),
+    done: `Revoked ${name}.`,
+  });
   return [
     !revokedAt && editAction(<TokenForm token={token} />),
-    !revokedAt && { label: "Revoke", icon: Ban, run: askToRevoke },
-    deleteAction({ mutation: operations.remove, id, name, text }),
+    !revokedAt && revoke,
+    deleteAction(operations, id, name, { text }),
   ];
 }
 
@@ -104,7 +104,7 @@ function statusOf({ revokedAt, expiresAt }: ApiTokenRowFragment) {
   );
 }
 
-export function TokensPage() {
+function TokensPage() {
   return (
     <Page
       title="API tokens"
@@ -144,3 +144,10 @@ export function TokensPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/tokens",
+  needs: "administer",
+  menu: { group: "Server", position: 10, label: "API tokens", icon: KeySquare },
+  Component: TokensPage,
+};

@@ -9,26 +9,29 @@ import { ConfirmationHost } from "../parts/confirmation-host";
 import { OverlayHost } from "../parts/overlay";
 import { inWords } from "../parts/wording";
 import { Brand } from "./brand";
-import { screenGroups } from "./screens";
+import { menuGroups, screens } from "./screens";
 
 function MainMenu({ onChoose }: { onChoose: () => void }) {
   const rights = useRights();
-  const groups = screenGroups
-    .map(({ title, screens }) => ({ title, screens: screens.filter(({ needs }) => !needs || rights[needs]) }))
-    .filter(({ screens }) => screens.length > 0);
+  const links = screens
+    .flatMap(({ path, needs, menu }) => (menu && (!needs || rights[needs]) ? { path, ...menu } : []))
+    .sort((one, other) => one.position - other.position);
+  const groups = menuGroups.filter((title) => links.some(({ group }) => group === title));
   return (
     <nav className="menu" aria-label="Main">
-      {groups.map(({ title, screens }) => (
-        <div key={title ?? ""}>
+      {groups.map((title) => (
+        <div key={title}>
           {title && <p aria-hidden>{title}</p>}
-          <ul aria-label={title}>
-            {screens.map(({ path, label, icon: Icon }) => (
-              <li key={path}>
-                <NavLink to={path} onClick={onChoose}>
-                  <Icon size={16} /> {label}
-                </NavLink>
-              </li>
-            ))}
+          <ul aria-label={title || undefined}>
+            {links
+              .filter(({ group }) => group === title)
+              .map(({ path, label, icon: Icon }) => (
+                <li key={path}>
+                  <NavLink to={path} onClick={onChoose}>
+                    <Icon size={16} /> {label}
+                  </NavLink>
+                </li>
+              ))}
           </ul>
         </div>
       ))}

@@ -1,17 +1,22 @@
 import { Button } from "@mantine/core";
 import { CircleAlert, Lock } from "lucide-react";
-import { Suspense, type ReactNode } from "react";
+import { Suspense } from "react";
 import { Navigate, useRouteError, type RouteObject } from "react-router";
 import { messageOf } from "../api/client";
 import { useRights } from "../api/viewer";
 import { DeadEnd, NotFound } from "../parts/message-page";
-import { screenGroups, type Screen } from "./screens";
+import { screens, type Screen } from "./screens";
 import { Session } from "./session";
 
-function Guarded({ screen: { path, needs }, children }: { screen: Screen; children: ReactNode }) {
+function Guarded({ path, needs, Component }: Screen) {
   const rights = useRights();
-  if (!needs || rights[needs]) return <Suspense key={path}>{children}</Suspense>;
-  // The one role that has no dashboard.
+  if (!needs || rights[needs])
+    return (
+      <Suspense key={path}>
+        <Component />
+      </Suspense>
+    );
+  // A token that only manages customers may not see the dashboard, so it starts at the customers.
   if (path === "/" && rights.manageCustomers) return <Navigate to="/customers" replace />;
   return (
     <DeadEnd
@@ -27,31 +32,7 @@ function Crash() {
   return <DeadEnd icon={CircleAlert} title="Something went wrong" text={messageOf(useRouteError())} action={reload} />;
 }
 
-function routesOf(screen: Screen): RouteObject[] {
-  const { path, Page, RecordPage } = screen;
-  const list = {
-    path,
-    element: (
-      <Guarded screen={screen}>
-        <Page />
-      </Guarded>
-    ),
-  };
-  if (!RecordPage) return [list];
-  return [
-    list,
-    {
-      path: `${path}/:id/:tab?`,
-      element: (
-        <Guarded screen={screen}>
-          <RecordPage />
-        </Guarded>
-      ),
-    },
-  ];
-}
-
-const pages = screenGroups.flatMap(({ screens }) => screens.flatMap(routesOf));
+const pages = screens.map((screen) => ({ path: screen.path, element: <Guarded {...screen} /> }));
 
 export const routes: RouteObject[] = [
   {

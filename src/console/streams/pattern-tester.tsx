@@ -5,13 +5,14 @@ import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
 import { useRights } from "../api/viewer";
 import { ReleaseBadges } from "../catalogue/releases.screen";
+import { useSave } from "../forms/save";
 import { graphql } from "../generated";
 import {
   UpdateStreamUpdateDocument,
   type StreamItemFragment,
   type UpdateStreamRowFragment,
 } from "../generated/graphql";
-import { perform } from "../parts/feedback";
+import { reportSuccess } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { RecordLink } from "../parts/values";
 import { countOf } from "../parts/wording";
@@ -56,8 +57,9 @@ export function PatternTester({ stream: { id, revision, pattern: saved } }: { st
   const pattern = (writeCatalogue && settled.trim()) || null;
   const { data, failure } = useApi(query, { id, pattern });
   const items = failure ? undefined : data?.updateStream?.items;
-  const save = () =>
-    perform(mutate(UpdateStreamUpdateDocument, { id, revision, input: { pattern: typed || null } }), "Pattern saved.");
+  const { busy, save } = useSave();
+  const send = () => mutate(UpdateStreamUpdateDocument, { id, revision, input: { pattern: typed || null } });
+  const savePattern = () => save({ send, onDone: (payload) => reportSuccess("Pattern saved.", payload) });
   return (
     <Section title="Files" lead={writeCatalogue && "Try a pattern. Nothing changes until you save it."}>
       <TextInput
@@ -79,7 +81,7 @@ export function PatternTester({ stream: { id, revision, pattern: saved } }: { st
           {items && items.totalCount > items.nodes.length && `. The newest ${items.nodes.length}:`}
         </Text>
         {typed !== (saved ?? "") && (
-          <Button size="xs" onClick={save}>
+          <Button size="xs" loading={busy} onClick={savePattern}>
             Save pattern
           </Button>
         )}

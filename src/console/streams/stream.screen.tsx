@@ -7,6 +7,7 @@ import { CopyField } from "../parts/copy";
 import { RecordAtAddress } from "../parts/message-page";
 import { Page, Section } from "../parts/page";
 import { Facts, RecordLink, Tags } from "../parts/values";
+import type { Screen } from "../shell/screens";
 import { PatternTester } from "./pattern-tester";
 import { StreamStatus, useStreamActions } from "./streams.screen";
 import { UpdateCheck } from "./update-check";
@@ -25,7 +26,7 @@ const query = graphql(`
   }
 `);
 
-export function StreamPage() {
+function StreamPage() {
   const navigate = useNavigate();
   const actionsOf = useStreamActions(() => void navigate("/streams"));
   return (
@@ -76,3 +77,5 @@ export function StreamPage() {
     </RecordAtAddress>
   );
 }
+
+export const screen: Screen = { path: "/streams/:id/:tab?", needs: "readCatalogue", Component: StreamPage };

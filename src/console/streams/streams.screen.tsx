@@ -17,6 +17,7 @@ import { deleteAction, editAction, NewButton, visitAction, type Actions } from "
 import { Page } from "../parts/page";
 import { Name, Nothing, RecordLink, Status } from "../parts/values";
 import { choicesOf } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 
 graphql(`
   fragment UpdateStreamRow on UpdateStream {
@@ -122,10 +123,7 @@ export function useStreamActions(onDeleted?: () => void) {
     writeCatalogue && editAction(<StreamForm stream={stream} />),
     stream.enabled && visitAction("Open the feed", stream.xmlUrl),
     writeCatalogue &&
-      deleteAction({
-        mutation: operations.remove,
-        id: stream.id,
-        name: stream.name,
+      deleteAction(operations, stream.id, stream.name, {
         text: "Sites that read it get no more updates, and aren't told.",
         onDone: onDeleted,
       }),
@@ -198,7 +196,7 @@ export function StreamList({ categoryId }: { categoryId?: string }) {
   );
 }
 
-export function StreamsPage() {
+function StreamsPage() {
   return (
     <Page
       title="Update streams"
@@ -209,3 +207,10 @@ export function StreamsPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/streams",
+  needs: "readCatalogue",
+  menu: { group: "Catalogue", position: 40, label: "Update streams", icon: Rss },
+  Component: StreamsPage,
+};

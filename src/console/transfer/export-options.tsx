@@ -97,14 +97,12 @@ export function ColumnsSection({ entity, option }: Props) {
             <>
               <SelectField
                 label={`Field of column ${number}`}
-                unlabelled
                 choices={fieldChoices(fields, "No field: fixed text")}
                 {...column("field")}
               />
-              <TextField label={`Header of column ${number}`} unlabelled placeholder="Header" {...column("name")} />
+              <TextField label={`Header of column ${number}`} placeholder="Header" {...column("name")} />
               <TextField
                 label={`Text for an empty cell of column ${number}`}
-                unlabelled
                 placeholder="If empty"
                 {...column("default")}
               />
@@ -155,41 +153,18 @@ export function RowsSection(props: Props) {
       <RowsField noun="filter" blank={blankFilter} tracks="1fr 9rem 1fr" {...option("filters")}>
         {(filter, number) => (
           <>
-            <SelectField
-              label={`Field of filter ${number}`}
-              unlabelled
-              required
-              choices={fields}
-              {...filter("field")}
-            />
-            <SelectField
-              label={`Comparison of filter ${number}`}
-              unlabelled
-              choices={operators}
-              {...filter("operator")}
-            />
-            <TextField
-              label={`Value of filter ${number}`}
-              unlabelled
-              placeholder="A value, or NULL"
-              {...filter("value")}
-            />
+            <SelectField label={`Field of filter ${number}`} required choices={fields} {...filter("field")} />
+            <SelectField label={`Comparison of filter ${number}`} choices={operators} {...filter("operator")} />
+            <TextField label={`Value of filter ${number}`} placeholder="A value, or NULL" {...filter("value")} />
           </>
         )}
       </RowsField>
       <RowsField noun="sort order" blank={blankSort} tracks="1fr 1fr" {...option("sortBy")}>
         {(sort, number) => (
           <>
-            <SelectField
-              label={`Field of sort order ${number}`}
-              unlabelled
-              required
-              choices={fields}
-              {...sort("field")}
-            />
+            <SelectField label={`Field of sort order ${number}`} required choices={fields} {...sort("field")} />
             <SelectField
               label={`Direction of sort order ${number}`}
-              unlabelled
               choices={choicesOf<OrderDirection>({ ASC: "Lowest first", DESC: "Highest first" })}
               {...sort("direction")}
             />

@@ -1,5 +1,6 @@
-import { Button, Group, Stack } from "@mantine/core";
-import { useRef, useState } from "react";
+import { Stack } from "@mantine/core";
+import { FileDown } from "lucide-react";
+import { useState } from "react";
 import { rehearse } from "../api/client";
 import { fetchFile, saveFile } from "../api/files";
 import { recordOperations } from "../api/record-operations";
@@ -13,9 +14,10 @@ import { Notices, reportSuccess } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { Nothing } from "../parts/values";
 import { countOf, formatSize } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import { useEntityChoices } from "./entities";
 import { ColumnsSection, exportFormats, exportInputOf, exportOptionsOf, RowsSection } from "./export-options";
-import { SaveTemplateButton, TemplatePicker, useTemplates } from "./templates";
+import { TemplatePicker, TransferButtons, useTemplates } from "./templates";
 
 graphql(`
   fragment ExportTemplateRow on ExportTemplate {
@@ -93,7 +95,7 @@ async function contentOf({ text, url, contentType }: Export): Promise<Blob> {
 const summaryOf = ({ filename, rowCount, size }: Export) =>
   `${filename}: ${countOf(rowCount, "row")}, ${formatSize(size)}`;
 
-export function ExportPage() {
+function ExportPage() {
   const choices = useEntityChoices("export");
   const templates = useTemplates(recordOperations("ExportTemplate"));
   const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: exportOptionsOf() });
@@ -102,12 +104,11 @@ export function ExportPage() {
   const settings = { entity, options: exportInputOf(options) };
 
   const [preview, setPreview] = useState<{ summary: string; text: string | null }>();
-  const isPreview = useRef(true);
-  async function run() {
+  async function run(button?: string) {
     setPreview(undefined);
     const payload = await rehearse(catalogueExport, { input: settings });
     const file = payload.export;
-    if (file && isPreview.current) {
+    if (file && button === "preview") {
       const isText = options.format !== "XLSX" && (file.text !== null || !options.encoding);
       setPreview({
         summary: summaryOf(file),
@@ -145,15 +146,7 @@ export function ExportPage() {
           <ColumnsSection entity={entity} option={option} />
           <RowsSection entity={entity} option={option} />
           <Notices tone="bad" messages={otherErrors} />
-          <Group gap="xs">
-            <Button type="submit" variant="default" onClick={() => (isPreview.current = true)}>
-              Preview
-            </Button>
-            <Button type="submit" loading={busy} onClick={() => (isPreview.current = false)}>
-              Export
-            </Button>
-            <SaveTemplateButton templates={templates} settings={settings} />
-          </Group>
+          <TransferButtons verb="Export" busy={busy} templates={templates} settings={settings} />
         </Stack>
       </form>
       {preview && (
@@ -170,3 +163,9 @@ export function ExportPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/export",
+  menu: { group: "Data", position: 20, label: "Export", icon: FileDown },
+  Component: ExportPage,
+};

@@ -1,8 +1,9 @@
-import { Button, Group, Stack } from "@mantine/core";
+import { Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
-import { useRef, useState } from "react";
+import { useState } from "react";
 import { ask, rehearse } from "../api/client";
 import { useApi } from "../api/use-api";
+import { save } from "../forms/save";
 import { membersOf, withoutEmpty, type Form } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
@@ -12,12 +13,12 @@ import {
   type ImportTemplateRowFragment,
   type TransferEntity,
 } from "../generated/graphql";
-import { Notice, Notices, reportFailure } from "../parts/feedback";
+import { Notice, Notices } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { ColumnMap, type FileColumn } from "./column-map";
 import { ImportOptionFields, type ImportOptions } from "./import-options";
 import { RunReport } from "./run-report";
-import { SaveTemplateButton, type Templates } from "./templates";
+import { TransferButtons, type Templates } from "./templates";
 
 const fileQuery = graphql(`
   query ImportFile($input: ImportFileInput!) {
@@ -86,10 +87,8 @@ export function ImportForm({ uploadId, form, templates }: Props) {
   }
 
   const [last, setLast] = useState<{ id: string; options: ImportOptions }>();
-  const isDryRun = useRef(true);
-  async function run(chosen = options, confirm = false) {
+  async function run(chosen: ImportOptions, { dryRun = false, confirm = false }) {
     setLast(undefined);
-    const dryRun = isDryRun.current && !confirm;
     const payload = await rehearse(CatalogueImportDocument, {
       input: { uploadId, entity, options: withoutEmpty(chosen), dryRun, background: true },
       confirm,
@@ -98,13 +97,11 @@ export function ImportForm({ uploadId, form, templates }: Props) {
     // A run's own report tells what is wrong with it.
     return payload.importRun ? { userErrors: [] } : payload;
   }
-  // What is confirmed is the run that showed its numbers, whatever the form has become since.
-  const confirm = () =>
-    void run(last?.options, true).then(
-      ({ userErrors: [error] }) => error && reportFailure(new Error(error.message)),
-      reportFailure,
-    );
-  const { busy, otherErrors, formProps } = useSubmission(form, () => run());
+  // The user confirms the run whose numbers were shown, so its options are sent, even if the form has changed since.
+  const confirm = () => void save({ send: () => run(last?.options ?? options, { confirm: true }) });
+  const { busy, otherErrors, formProps } = useSubmission(form, (button) =>
+    run(options, { dryRun: button === "preview" }),
+  );
 
   return (
     <>
@@ -125,20 +122,13 @@ export function ImportForm({ uploadId, form, templates }: Props) {
             <ImportOptionFields entity={entity} option={option} detected={file} />
           </Section>
           <Notices tone="bad" messages={otherErrors} />
-          <Group gap="xs">
-            {/* The first button is the one that Enter presses, so that is the one that changes nothing. */}
-            <Button type="submit" variant="default" onClick={() => (isDryRun.current = true)}>
-              Preview
-            </Button>
-            <Button type="submit" loading={busy} onClick={() => (isDryRun.current = false)}>
-              Import
-            </Button>
-            <SaveTemplateButton
-              templates={templates}
-              settings={{ entity, options: withoutEmpty(options) }}
-              complete={withDetected}
-            />
-          </Group>
+          <TransferButtons
+            verb="Import"
+            busy={busy}
+            templates={templates}
+            settings={{ entity, options: withoutEmpty(options) }}
+            complete={withDetected}
+          />
         </Stack>
       </form>
       {last && (

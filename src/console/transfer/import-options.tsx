@@ -140,8 +140,8 @@ function PurchaseOptions({ option }: Props) {
         <RowsField noun="status" blank={blankStatus} tracks="1fr 1fr" {...option("statuses")}>
           {(row, number) => (
             <>
-              <TextField label={`Status ${number}`} unlabelled required placeholder="As in the file" {...row("word")} />
-              <SelectField label={`Meaning of status ${number}`} unlabelled choices={meanings} {...row("means")} />
+              <TextField label={`Status ${number}`} required placeholder="As in the file" {...row("word")} />
+              <SelectField label={`Meaning of status ${number}`} choices={meanings} {...row("means")} />
             </>
           )}
         </RowsField>
@@ -215,14 +215,8 @@ export function ImportOptionFields(props: Props) {
           <RowsField noun="default" blank={blankDefault} tracks="1fr 2fr" {...option("defaults")}>
             {(row, number) => (
               <>
-                <SelectField
-                  label={`Field of default ${number}`}
-                  unlabelled
-                  required
-                  choices={fields}
-                  {...row("field")}
-                />
-                <TextField label={`Default ${number}`} unlabelled placeholder="Value" {...row("value")} />
+                <SelectField label={`Field of default ${number}`} required choices={fields} {...row("field")} />
+                <TextField label={`Default ${number}`} placeholder="Value" {...row("value")} />
               </>
             )}
           </RowsField>

@@ -1,3 +1,4 @@
+import { FileUp } from "lucide-react";
 import { useState } from "react";
 import { recordOperations } from "../api/record-operations";
 import { SelectField } from "../forms/fields";
@@ -9,6 +10,7 @@ import { Notice } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { Uploader, type UploadedFile } from "../parts/uploader";
 import { formatSize } from "../parts/wording";
+import type { Screen } from "../shell/screens";
 import { useEntityChoices } from "./entities";
 import { ImportForm } from "./import-form";
 import { ImportHistory } from "./import-history";
@@ -66,7 +68,7 @@ graphql(`
   }
 `);
 
-export function ImportPage() {
+function ImportPage() {
   const choices = useEntityChoices("import");
   const templates = useTemplates(recordOperations("ImportTemplate"));
   const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: importOptionsOf() });
@@ -124,3 +126,10 @@ export function ImportPage() {
     </Page>
   );
 }
+
+export const screen: Screen = {
+  path: "/import",
+  needs: "importRecords",
+  menu: { group: "Data", position: 10, label: "Import", icon: FileUp },
+  Component: ImportPage,
+};

@@ -49,21 +49,9 @@ export function ReplacementsField({
       <RowsField noun="replacement" blank={blankReplacement} tracks="1fr 1fr 1fr auto" {...rules}>
         {(rule, number) => (
           <>
-            <SelectField
-              label={`Field of replacement ${number}`}
-              unlabelled
-              required
-              choices={fields}
-              {...rule("field")}
-            />
-            <TextField label={`Text to find ${number}`} unlabelled required code placeholder="Find" {...rule("find")} />
-            <TextField
-              label={`Replacement ${number}`}
-              unlabelled
-              code
-              placeholder="Replace with"
-              {...rule("replace")}
-            />
+            <SelectField label={`Field of replacement ${number}`} required choices={fields} {...rule("field")} />
+            <TextField label={`Text to find ${number}`} required code placeholder="Find" {...rule("find")} />
+            <TextField label={`Replacement ${number}`} code placeholder="Replace with" {...rule("replace")} />
             <CheckField label="Regular expression" {...rule("regex")} />
           </>
         )}

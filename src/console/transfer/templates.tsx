@@ -50,7 +50,7 @@ export function TemplatePicker<Stored extends Template, Options>({
   templates: Templates<Stored, Options>;
   onChoose: (template: Stored | undefined) => void;
 }) {
-  const { all, chosenName, setChosenName, remove } = templates;
+  const { all, chosenName, setChosenName } = templates;
   const chosen = all.find(({ name }) => name === chosenName);
   function choose(name: string) {
     setChosenName(name);
@@ -69,7 +69,7 @@ export function TemplatePicker<Stored extends Template, Options>({
         <ActionMenu
           boxed
           name={`the template ${chosen.name}`}
-          actions={[deleteAction({ mutation: remove, id: chosen.id, name: `the template ${chosen.name}` })]}
+          actions={[deleteAction(templates, chosen.id, `the template ${chosen.name}`)]}
         />
       )}
     </Group>
@@ -112,15 +112,25 @@ function TemplateForm<Options>({
   );
 }
 
-export function SaveTemplateButton<Options>(props: SaveProps<Options>) {
+/** The buttons below an import's or an export's form. The first submits the value "preview". */
+export function TransferButtons<Options>({
+  verb,
+  busy,
+  ...props
+}: SaveProps<Options> & { verb: string; busy: boolean }) {
+  const openForm = () => openOverlay(<TemplateForm {...props} />);
   return (
-    <Button
-      variant="default"
-      ml="auto"
-      leftSection={<Save size={16} />}
-      onClick={() => openOverlay(<TemplateForm {...props} />)}
-    >
-      Save as a template
-    </Button>
+    <Group gap="xs">
+      {/* Enter presses the first button, so that must be the one that changes nothing. */}
+      <Button type="submit" variant="default" value="preview">
+        Preview
+      </Button>
+      <Button type="submit" loading={busy}>
+        {verb}
+      </Button>
+      <Button variant="default" ml="auto" leftSection={<Save size={16} />} onClick={openForm}>
+        Save as a template
+      </Button>
+    </Group>
   );
 }
