@@ -1,6 +1,6 @@
 import type { TypedDocumentNode } from "@graphql-typed-document-node/core";
 import { Client, fetchExchange, mapExchange, type AnyVariables, type CombinedError } from "urql";
-import { askToConfirm, DECLINED, isQuestion, takesConfirm } from "./confirmation";
+import { DECLINED, isConfirmationRequest, requestConfirmation, takesConfirm } from "./confirmation";
 import { savedToken } from "./saved-token";
 import { serverUrl } from "./server-address";
 
@@ -13,16 +13,16 @@ export interface UserError {
   params?: Record<string, unknown> | null;
 }
 
-/** What every mutation answers. The console's mutations name it `payload`. */
+/** What every mutation returns. The console's mutations give it the alias `payload`. */
 export interface Payload {
   userErrors: UserError[];
   warnings?: { message: string }[];
 }
 
-/** Says `change` after anything was written, and `unauthenticated` when the token is refused. */
+/** Emits `change` after every write, and `unauthenticated` when the server refuses the token. */
 export const apiEvents = new EventTarget();
 
-export function announceChange(): void {
+export function refetchAll(): void {
   apiEvents.dispatchEvent(new Event("change"));
 }
 
@@ -30,7 +30,7 @@ export function isUnauthenticated(error: CombinedError): boolean {
   return error.graphQLErrors.some(({ extensions }) => extensions.code === "UNAUTHENTICATED");
 }
 
-// No cache: one write can change any list, and the server is near.
+// There is no cache, because one write can change any list, and asking the server again is quick.
 export const client = new Client({
   url: serverUrl("graphql"),
   preferGetMethod: false,
@@ -45,52 +45,52 @@ export const client = new Client({
   ],
 });
 
-export function explain(error: CombinedError | undefined): string {
+export function describeFailure(error: CombinedError | undefined): string {
   return error?.graphQLErrors[0]?.message ?? "The server can't be reached. Check the connection, then try again.";
 }
 
-export function messageOf(error: unknown): string {
+export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-export const thrownAsUserError = (error: unknown): UserError => ({ code: "FAILED", message: messageOf(error) });
+export const thrownAsUserError = (error: unknown): UserError => ({ code: "FAILED", message: errorMessage(error) });
 
 /** Runs a query once. If it fails, it throws an error whose message can be shown to the user. */
-export async function ask<Data, Variables extends AnyVariables>(
+export async function query<Data, Variables extends AnyVariables>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data> {
   const { data, error } = await client.query(operation, variables);
-  if (error || !data) throw new Error(explain(error));
+  if (error || !data) throw new Error(describeFailure(error));
   return data;
 }
 
-/** Runs a mutation that writes nothing, such as a dry run. It throws as `ask` does. */
-export async function rehearse<Result extends Payload, Variables extends AnyVariables>(
+/** Only sends a mutation, with no confirmation and no refetch: for dry runs, exports and background imports. */
+export async function sendMutation<Result extends Payload, Variables extends AnyVariables>(
   mutation: Operation<{ payload: Result }, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Result> {
   const { data, error } = await client.mutation(mutation, variables);
-  if (error || !data) throw new Error(explain(error));
+  if (error || !data) throw new Error(describeFailure(error));
   return data.payload;
 }
 
 /**
- * Runs a mutation, and has everything on the page read again. Where the server wants a confirmation, the user is asked,
- * and the same variables are sent again with it.
+ * Runs a mutation, and then refetches every query on the page. If the server wants a confirmation, it asks the user,
+ * and sends the same variables again with `confirm: true`.
  */
 export async function mutate<Result extends Payload, Variables extends AnyVariables>(
   mutation: Operation<{ payload: Result }, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Result> {
   try {
-    const payload = await rehearse(mutation, variables);
+    const payload = await sendMutation(mutation, variables);
     const { userErrors } = payload;
-    if (userErrors.length === 0 || !userErrors.every(isQuestion) || !takesConfirm(mutation)) return payload;
-    if (!(await askToConfirm(userErrors))) return { ...payload, userErrors: [DECLINED] };
-    return await rehearse(mutation, { ...variables, confirm: true });
+    if (userErrors.length === 0 || !userErrors.every(isConfirmationRequest) || !takesConfirm(mutation)) return payload;
+    if (!(await requestConfirmation(userErrors))) return { ...payload, userErrors: [DECLINED] };
+    return await sendMutation(mutation, { ...variables, confirm: true });
   } finally {
-    // After a refusal too: its cause may be someone else's change.
-    announceChange();
+    // A refusal may be due to someone else's change, so the page is refreshed then too.
+    refetchAll();
   }
 }

@@ -2,9 +2,9 @@ import type { DocumentNode } from "graphql";
 import { sharedState } from "../parts/shared-state";
 import type { Payload, UserError } from "./client";
 
-export const isQuestion = ({ code }: UserError) => code === "CONFIRMATION_REQUIRED";
+export const isConfirmationRequest = ({ code }: UserError) => code === "CONFIRMATION_REQUIRED";
 
-/** Stands for the server's questions once the user has said no. There is nothing to show. */
+/** Replaces the server's requests for confirmation once the user has said no. It is never shown. */
 export const DECLINED: UserError = { code: "DECLINED", message: "Nothing was changed." };
 
 export const wasDeclined = ({ userErrors }: Payload) => userErrors.includes(DECLINED);
@@ -30,7 +30,7 @@ export function declinePending(): void {
   pending.get()?.answer(false);
 }
 
-export function askToConfirm(effects: UserError[]): Promise<boolean> {
+export function requestConfirmation(effects: UserError[]): Promise<boolean> {
   declinePending();
   return new Promise((resolve) => {
     function answer(isConfirmed: boolean) {

@@ -1,4 +1,4 @@
-import { explain } from "./client";
+import { describeFailure } from "./client";
 import { savedToken } from "./saved-token";
 import { serverUrl } from "./server-address";
 
@@ -8,7 +8,7 @@ export interface Upload {
   sha256: string;
 }
 
-/** `fetch` can't tell how much of a body it has sent. */
+/** Uses XMLHttpRequest, because `fetch` doesn't report the progress of an upload. */
 export function uploadFile(file: File, onProgress: (fraction: number) => void = () => undefined): Promise<Upload> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
@@ -16,11 +16,15 @@ export function uploadFile(file: File, onProgress: (fraction: number) => void = 
     request.setRequestHeader("authorization", `Bearer ${savedToken()}`);
     request.setRequestHeader("content-type", "application/octet-stream");
     request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
-    request.onerror = () => reject(new Error(`${file.name} could not be sent. ${explain(undefined)}`));
+    request.onerror = () => reject(new Error(`${file.name} could not be sent. ${describeFailure(undefined)}`));
     request.onload = () => {
       if (request.status === 201) return resolve(JSON.parse(request.responseText) as Upload);
-      const isOurs = request.getResponseHeader("content-type")?.startsWith("text/plain");
-      reject(new Error(isOurs ? request.responseText.trim() : `The upload was refused with status ${request.status}.`));
+      const isFromSlipway = request.getResponseHeader("content-type")?.startsWith("text/plain");
+      reject(
+        new Error(
+          isFromSlipway ? request.responseText.trim() : `The upload was refused with status ${request.status}.`,
+        ),
+      );
     };
     request.send(file);
   });

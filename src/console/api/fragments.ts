@@ -1,6 +1,7 @@
 import { graphql } from "../generated";
 
-export const errorFragment = graphql(`
+// Nothing imports this file. The code generator reads it, and adds these fragments to the operations that use them.
+graphql(`
   fragment Error on UserError {
     code
     field
@@ -9,7 +10,7 @@ export const errorFragment = graphql(`
   }
 `);
 
-export const pagingFragment = graphql(`
+graphql(`
   fragment Paging on PageInfo {
     hasNextPage
     endCursor

@@ -15,7 +15,7 @@ export function saveToken(token: string, { remember }: { remember: boolean }): v
   (remember ? localStorage : sessionStorage).setItem(KEY, token);
 }
 
-/** Also drops GraphiQL's tabs, whose answers may hold keys, and whatever the page has in memory. */
+/** Also clears GraphiQL's tabs, whose results may hold keys, and reloads to clear what the page has in memory. */
 export function signOut(): void {
   forgetToken();
   for (const key of Object.keys(sessionStorage)) if (key.startsWith("graphiql")) sessionStorage.removeItem(key);

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
 import { useQuery, type AnyVariables } from "urql";
-import { apiEvents, ask, explain, type Operation } from "./client";
+import { apiEvents, describeFailure, query, type Operation } from "./client";
 
-export interface Reading<Data> {
-  /** The latest answer, which stays while the next is being read, or when that fails. */
+export interface QueryState<Data> {
+  /** The latest result. It stays while the query runs again, and if that fails. */
   data: Data | undefined;
   failure: string | undefined;
   fetching: boolean;
@@ -20,20 +20,20 @@ function onChange(listener: () => void): () => void {
   return () => apiEvents.removeEventListener("change", listener);
 }
 
-/** Reads, and reads again after every write. */
+/** Runs a query, and runs it again after every write. */
 export function useApi<Data, Variables extends AnyVariables>(
-  query: Operation<Data, Variables>,
+  operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
   { pause = false } = {},
-): Reading<Data> {
-  const [{ data, error, fetching }, readAgain] = useQuery<Data, AnyVariables>({ query, variables, pause });
+): QueryState<Data> {
+  const [{ data, error, fetching }, readAgain] = useQuery<Data, AnyVariables>({ query: operation, variables, pause });
   useEffect(
     () => (pause ? undefined : onChange(() => readAgain({ requestPolicy: "network-only" }))),
     [pause, readAgain],
   );
   const [latest, setLatest] = useState(data);
   if (data && data !== latest) setLatest(data);
-  return { data: data ?? latest ?? undefined, failure: error && explain(error), fetching };
+  return { data: data ?? latest ?? undefined, failure: error && describeFailure(error), fetching };
 }
 
 export interface Order<Field> {
@@ -57,7 +57,7 @@ export function useWholeList<Row, Filter, Field extends string>(
     if (pause) return;
     async function readFrom(after?: string | null): Promise<Row[]> {
       const orderBy = sort && ({ field: sort, direction: "ASC" } as const);
-      const { nodes, pageInfo } = (await ask(list, { first: pageSize, after, orderBy })).list;
+      const { nodes, pageInfo } = (await query(list, { first: pageSize, after, orderBy })).list;
       return pageInfo.hasNextPage ? [...nodes, ...(await readFrom(pageInfo.endCursor))] : nodes;
     }
     const read = () => void readFrom().then(setRows, () => undefined);

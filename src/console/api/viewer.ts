@@ -16,14 +16,14 @@ export type Viewer = ViewerQuery["viewer"];
 
 export const ViewerContext = createContext<Viewer>({ name: "", roles: [], categoryIds: null });
 
-/** Only for leaving out what would be refused. The server decides. */
+/** These only hide controls that the server would refuse. The server checks every request itself. */
 export function useRights() {
   const { roles, categoryIds } = use(ViewerContext);
   const has = (...any: Role[]) => roles.some((role) => role === "ADMIN" || any.includes(role));
   return {
     readCatalogue: has("READ", "PUBLISH"),
     writeCatalogue: has("PUBLISH"),
-    /** What all categories share, such as the environments. */
+    /** Needed for what all categories share, such as the environments. */
     writeWholeCatalogue: has("PUBLISH") && !categoryIds,
     importRecords: has("PUBLISH", "CUSTOMERS"),
     manageCustomers: has("CUSTOMERS"),

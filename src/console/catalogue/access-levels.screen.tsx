@@ -89,7 +89,7 @@ function AccessLevelsPage() {
             ],
           }
         }
-        blank={{ icon: Lock, text: "Make one for each thing that you sell." }}
+        empty={{ icon: Lock, text: "Make one for each thing that you sell." }}
       />
     </Page>
   );

@@ -192,7 +192,7 @@ function CategoriesPage() {
           { title: "Streams", numeric: true, cell: ({ updateStreams }) => formatNumber(updateStreams.totalCount) },
         ]}
         menu={{ nameOf: ({ title }) => title, actions: useCategoryActions() }}
-        blank={{ icon: FolderOpen, text: "Publishing a package makes its category for you, or you can make one here." }}
+        empty={{ icon: FolderOpen, text: "Publishing a package makes its category for you, or you can make one here." }}
       />
     </Page>
   );

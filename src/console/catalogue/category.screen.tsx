@@ -1,7 +1,7 @@
 import { useNavigate } from "react-router";
 import { graphql } from "../generated";
 import { ActionBar } from "../parts/actions";
-import { RecordAtAddress } from "../parts/message-page";
+import { RecordFromUrl } from "../parts/message-page";
 import { Page, PageTabs } from "../parts/page";
 import { Status } from "../parts/values";
 import type { Screen } from "../shell/screens";
@@ -23,7 +23,7 @@ function CategoryPage() {
   const navigate = useNavigate();
   const actionsOf = useCategoryActions(() => void navigate("/categories"));
   return (
-    <RecordAtAddress query={query}>
+    <RecordFromUrl query={query}>
       {(category) => (
         <Page
           title={category.title}
@@ -48,7 +48,7 @@ function CategoryPage() {
           />
         </Page>
       )}
-    </RecordAtAddress>
+    </RecordFromUrl>
   );
 }
 

@@ -8,7 +8,7 @@ import {
   EnvironmentChoiceListDocument,
   UpdateStreamChoiceListDocument,
 } from "../generated/graphql";
-import type { Choice } from "../parts/wording";
+import type { SelectOption } from "../parts/wording";
 
 graphql(`
   fragment CategoryChoiceRow on Category {
@@ -45,22 +45,22 @@ graphql(`
 
 export const PUBLIC = "public";
 
-/** Every server has these, and nobody is entitled to them. */
+/** Every server has these two levels. They aren't sold, so no entitlement names them. */
 export const builtInLevels = new Map([
   [PUBLIC, "Anyone"],
   ["registered", "Anyone with a valid Download ID"],
 ]);
 
-export function useCategoryChoices(by: "id" | "alias" = "id"): Choice<string>[] {
+export function useCategoryChoices(by: "id" | "alias" = "id"): SelectOption<string>[] {
   const categories = useWholeList(CategoryChoiceListDocument, { sort: "TITLE", pause: !useRights().readCatalogue });
   return categories.map((category) => ({ value: category[by], label: category.title }));
 }
 
-export function useAccessLevelChoices(): Choice<string>[] {
+export function useAccessLevelChoices(): SelectOption<string>[] {
   return useWholeList(AccessLevelChoiceListDocument).map(({ alias, title }) => ({ value: alias, label: title }));
 }
 
-export function useEnvironmentChoices(): Choice<string>[] {
+export function useEnvironmentChoices(): SelectOption<string>[] {
   return useWholeList(EnvironmentChoiceListDocument, { sort: "KEY" }).map(({ key }) => ({ value: key, label: key }));
 }
 
@@ -71,7 +71,7 @@ export function useStreams() {
 /** `none` is the label of the empty choice, where there is one. */
 type ChoiceFieldProps = Omit<FieldProps<string>, "label"> & { label?: string; none?: string };
 
-function withNone(none: string | undefined, choices: Choice<string>[]) {
+function withNone(none: string | undefined, choices: SelectOption<string>[]) {
   return none ? [{ value: "", label: none }, ...choices] : choices;
 }
 

@@ -4,7 +4,7 @@ import { FormDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
 import { EnvironmentAssignDocument, EnvironmentUnassignDocument } from "../generated/graphql";
 import { reportSuccess } from "../parts/feedback";
-import { countOf } from "../parts/wording";
+import { formatCount } from "../parts/wording";
 import { CategoryField, useEnvironmentChoices } from "./choices";
 
 /** Adds an environment to many items at once, as when a new Joomla comes out, or takes it off. */
@@ -18,7 +18,7 @@ export function AssignmentForm({ environment, adds }: { environment: string; add
       send={() => mutate(adds ? EnvironmentAssignDocument : EnvironmentUnassignDocument, { input: form.filled() })}
       onDone={(payload) =>
         reportSuccess(
-          `Changed ${countOf(payload.itemCount ?? 0, "item")} and ${countOf(payload.itemDefaultCount ?? 0, "item default")}.`,
+          `Changed ${formatCount(payload.itemCount ?? 0, "item")} and ${formatCount(payload.itemDefaultCount ?? 0, "item default")}.`,
           payload,
         )
       }

@@ -75,7 +75,7 @@ function EnvironmentsPage() {
           },
         ]}
         menu={writeCatalogue && { nameOf: ({ key }) => key, actions }}
-        blank={{ icon: Cpu, text: "Those of Joomla, PHP and the databases are made when an item first uses them." }}
+        empty={{ icon: Cpu, text: "Those of Joomla, PHP and the databases are made when an item first uses them." }}
       />
     </Page>
   );

@@ -9,7 +9,7 @@ import { graphql } from "../generated";
 import type { ItemDefaultRowFragment } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton } from "../parts/actions";
-import { Name, Nothing, Tags } from "../parts/values";
+import { Name, NoValue, Tags } from "../parts/values";
 import { AccessLevelField, EnvironmentsField, useEnvironmentChoices } from "./choices";
 import { WithoutAccessFields } from "./without-access-fields";
 
@@ -110,7 +110,7 @@ export function ItemDefaultList({ categoryId }: { categoryId: string }) {
           ),
         },
         { title: "Environments", cell: ({ environments }) => <Tags values={environments.map(({ key }) => key)} /> },
-        { title: "Access", cell: ({ accessLevel }) => accessLevel?.title ?? <Nothing /> },
+        { title: "Access", cell: ({ accessLevel }) => accessLevel?.title ?? <NoValue /> },
         { title: "Position", sort: "ORDERING", numeric: true, cell: ({ ordering }) => ordering },
       ]}
       menu={
@@ -125,7 +125,7 @@ export function ItemDefaultList({ categoryId }: { categoryId: string }) {
       tools={
         writeCatalogue && <NewButton form={<ItemDefaultForm categoryId={categoryId} />}>New item default</NewButton>
       }
-      blank={{
+      empty={{
         icon: WandSparkles,
         text: "A default gives each new file that matches its pattern a title and an access level. Its environments are for a file with no earlier version.",
       }}

@@ -6,7 +6,7 @@ import { useRights } from "../api/viewer";
 import { CustomFields } from "../fields/custom-fields";
 import { CheckField, LongTextField, NumberField, SelectField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
-import { FieldGroup, Folded, Row } from "../forms/layout";
+import { Collapsible, FieldGroup, Row } from "../forms/layout";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import type { ItemFilter, ItemRowFragment } from "../generated/graphql";
@@ -18,7 +18,7 @@ import { Notice } from "../parts/feedback";
 import { openOverlay } from "../parts/overlay";
 import { Page } from "../parts/page";
 import { Name, RecordLink, Status, Tags } from "../parts/values";
-import { choicesOf, formatNumber, formatSize } from "../parts/wording";
+import { formatNumber, formatSize, toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import {
   AccessLevelField,
@@ -119,7 +119,7 @@ function ItemForm({ item, release }: { item?: ItemRowFragment; release: ItemRowF
   const streams = useStreams().filter(({ category }) => category.id === release.category.id);
   const isStored = item?.stored;
   const inherited = item ? undefined : "As in its edition";
-  // These two are hidden unless the item is public, and a hidden change must not be sent.
+  // The two checkboxes are hidden unless the item is public. They are reset, so that no hidden change is sent.
   const setLevel = (accessLevel: string) =>
     form.set({ accessLevel, givenAway: item?.givenAway ?? null, freeFromNowOn: item?.freeFromNowOn ?? null });
   return (
@@ -201,15 +201,15 @@ function ItemForm({ item, release }: { item?: ItemRowFragment; release: ItemRowF
         />
       </FieldGroup>
       <CustomFields kind="ITEM" isNew={!item} {...field("custom")} />
-      <Folded summary="Position, size and checksums">
+      <Collapsible summary="Position, size and checksums">
         <Row>
           <NumberField label="Position" help="In its release, lowest first." {...field("ordering")} />
           <NumberField label="Size in bytes" min={0} disabled={isStored} {...field("size")} />
         </Row>
-        {choicesOf(checksums).map(({ value, label }) => (
+        {toSelectOptions(checksums).map(({ value, label }) => (
           <TextField key={value} label={label} code disabled={isStored} {...field(value)} />
         ))}
-      </Folded>
+      </Collapsible>
     </RecordDrawer>
   );
 }
@@ -300,7 +300,7 @@ export function ItemList({ within, release }: { within?: ItemFilter; release?: R
       ]}
       menu={{ nameOf: ({ filename }) => filename, actions }}
       tools={release && writeCatalogue && <AddButtons release={release} />}
-      blank={{
+      empty={{
         icon: FileArchive,
         text: release
           ? "Add a file to keep here, or a link to one that is hosted elsewhere."

@@ -2,9 +2,9 @@ import { useNavigate } from "react-router";
 import { graphql } from "../generated";
 import type { ReleaseRowFragment } from "../generated/graphql";
 import { ActionBar } from "../parts/actions";
-import { RecordAtAddress } from "../parts/message-page";
+import { RecordFromUrl } from "../parts/message-page";
 import { Page, Section } from "../parts/page";
-import { Facts, Moment, Nothing, Status } from "../parts/values";
+import { DateTime, Facts, NoValue, Status } from "../parts/values";
 import { formatNumber } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { ItemList } from "./items.screen";
@@ -28,7 +28,7 @@ function NotesAndChangelog({ release: { notes, changelog } }: { release: Release
       </Section>
       <Section title="Changelog">
         {changelog.length === 0 ? (
-          <Nothing>This release has no changelog.</Nothing>
+          <NoValue>This release has no changelog.</NoValue>
         ) : (
           <ul className="changelog">
             {changelog.map(({ kind, text }, place) => (
@@ -48,7 +48,7 @@ function ReleasePage() {
   const navigate = useNavigate();
   const actionsOf = useReleaseActions(({ category }) => void navigate(`/categories/${category.id}`));
   return (
-    <RecordAtAddress query={query}>
+    <RecordFromUrl query={query}>
       {(release) => (
         <Page
           title={`${release.category.title} ${release.version}`}
@@ -63,7 +63,7 @@ function ReleasePage() {
             <Facts
               facts={{
                 Maturity: maturities[release.maturity],
-                Released: <Moment at={release.releasedAt} none="Not yet" />,
+                Released: <DateTime at={release.releasedAt} none="Not yet" />,
                 Access: release.accessLevel.title,
                 "Security level": securityLevels[release.securityLevel]?.label,
                 "Ended entitlements": release.availableToLapsed && "May download it",
@@ -75,7 +75,7 @@ function ReleasePage() {
           <NotesAndChangelog release={release} />
         </Page>
       )}
-    </RecordAtAddress>
+    </RecordFromUrl>
   );
 }
 

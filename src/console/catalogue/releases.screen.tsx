@@ -5,7 +5,7 @@ import { mutate } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { useRights } from "../api/viewer";
 import { CustomFields } from "../fields/custom-fields";
-import { CheckField, LongTextField, MomentField, SelectField, TextField } from "../forms/fields";
+import { CheckField, DateTimeField, LongTextField, SelectField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
 import { FieldGroup, Row } from "../forms/layout";
 import { RowsField } from "../forms/rows-field";
@@ -23,8 +23,8 @@ import {
 import { RecordList } from "../lists/record-list";
 import { confirmAction, deleteAction, editAction, NewButton, visitAction, type Actions } from "../parts/actions";
 import { Page } from "../parts/page";
-import { Moment, Name, Status } from "../parts/values";
-import { choicesOf, formatNumber } from "../parts/wording";
+import { DateTime, Name, Status } from "../parts/values";
+import { formatNumber, toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { AccessLevelField, CategoryField, useCategoryChoices } from "./choices";
 import { changelogKinds, maturities, notesFormats, releaseStatuses, securityLevels } from "./labels";
@@ -106,10 +106,10 @@ function ReleaseForm({ release, categoryId }: { release?: ReleaseRowFragment; ca
       {!release && !categoryId && <CategoryField {...field("categoryId")} />}
       <Row>
         <TextField label="Version" required placeholder="1.2.3" {...field("version")} />
-        <SelectField label="Maturity" choices={[...inferred, ...choicesOf(maturities)]} {...field("maturity")} />
+        <SelectField label="Maturity" choices={[...inferred, ...toSelectOptions(maturities)]} {...field("maturity")} />
       </Row>
       <Row>
-        <MomentField
+        <DateTimeField
           label="Release date"
           help="Set on publishing if empty. A date to come schedules it."
           {...field("releasedAt")}
@@ -117,12 +117,16 @@ function ReleaseForm({ release, categoryId }: { release?: ReleaseRowFragment; ca
         <SelectField label="Security level" choices={securityLevels} {...field("securityLevel")} />
       </Row>
       <LongTextField label="Notes" rows={5} {...field("notesSource")} />
-      <SelectField label="Notes are written in" choices={choicesOf(notesFormats)} {...field("notesFormat")} />
+      <SelectField label="Notes are written in" choices={toSelectOptions(notesFormats)} {...field("notesFormat")} />
       <FieldGroup legend="Changelog">
         <RowsField noun="entry" blank={{ kind: "FIX", text: "" }} tracks="7.5rem 1fr" {...field("changelog")}>
           {(entry, number) => (
             <>
-              <SelectField label={`Kind of entry ${number}`} choices={choicesOf(changelogKinds)} {...entry("kind")} />
+              <SelectField
+                label={`Kind of entry ${number}`}
+                choices={toSelectOptions(changelogKinds)}
+                {...entry("kind")}
+              />
               <TextField label={`Entry ${number}`} required {...entry("text")} />
             </>
           )}
@@ -186,12 +190,12 @@ export function useReleaseActions(onDeleted?: (release: ReleaseRowFragment) => v
 
 const tones = { DRAFT: "plain", PUBLISHED: "good", YANKED: "bad" } as const;
 
-const isToCome = (moment: string | null) => moment !== null && new Date(moment) > new Date();
+const isInFuture = (moment: string | null) => moment !== null && new Date(moment) > new Date();
 
 export function ReleaseBadges({ release: { status, releasedAt, securityLevel } }: { release: ReleaseStatusFragment }) {
   return (
     <Group gap={4}>
-      {status === "PUBLISHED" && isToCome(releasedAt) ? (
+      {status === "PUBLISHED" && isInFuture(releasedAt) ? (
         <Status tone="info">Scheduled</Status>
       ) : (
         <Status tone={tones[status]}>{releaseStatuses[status]}</Status>
@@ -218,8 +222,8 @@ export function ReleaseList({ categoryId }: { categoryId?: string }) {
       defaultOrder={{ field: categoryId ? "VERSION" : "RELEASED_AT", direction: "DESC" }}
       filters={[
         !categoryId && { name: "categoryId", label: "Category", choices: categories },
-        { name: "status", label: "Status", choices: choicesOf(releaseStatuses) },
-        { name: "maturity", label: "Maturity", choices: choicesOf(maturities) },
+        { name: "status", label: "Status", choices: toSelectOptions(releaseStatuses) },
+        { name: "maturity", label: "Maturity", choices: toSelectOptions(maturities) },
       ]}
       columns={[
         {
@@ -231,13 +235,13 @@ export function ReleaseList({ categoryId }: { categoryId?: string }) {
         },
         { title: "Status", cell: (release) => <ReleaseBadges release={release} /> },
         { title: "Maturity", cell: ({ maturity }) => maturities[maturity] },
-        { title: "Released", sort: "RELEASED_AT", cell: ({ releasedAt }) => <Moment at={releasedAt} /> },
+        { title: "Released", sort: "RELEASED_AT", cell: ({ releasedAt }) => <DateTime at={releasedAt} /> },
         { title: "Items", numeric: true, cell: ({ items }) => items.length },
         { title: "Downloads", numeric: true, cell: (release) => formatNumber(downloadsOf(release)) },
       ]}
       menu={{ nameOf: ({ category, version }) => `${category.title} ${version}`, actions: useReleaseActions() }}
       tools={categoryId && <NewRelease categoryId={categoryId} />}
-      blank={{ icon: Tag, text: "Publish a package, and its release is made from the manifest." }}
+      empty={{ icon: Tag, text: "Publish a package, and its release is made from the manifest." }}
     />
   );
 }

@@ -1,5 +1,5 @@
-import { Nothing, RecordLink } from "../parts/values";
+import { NoValue, RecordLink } from "../parts/values";
 
 export function CustomerLink({ customer }: { customer: { id: string; email: string } | null }) {
-  return customer ? <RecordLink to={`/customers/${customer.id}`}>{customer.email}</RecordLink> : <Nothing />;
+  return customer ? <RecordLink to={`/customers/${customer.id}`}>{customer.email}</RecordLink> : <NoValue />;
 }

@@ -1,9 +1,9 @@
 import { useNavigate } from "react-router";
 import { graphql } from "../generated";
 import { ActionBar } from "../parts/actions";
-import { RecordAtAddress } from "../parts/message-page";
+import { RecordFromUrl } from "../parts/message-page";
 import { Page, PageTabs } from "../parts/page";
-import { Facts, Moment, Status } from "../parts/values";
+import { DateTime, Facts, Status } from "../parts/values";
 import type { Screen } from "../shell/screens";
 import { customerActions } from "./customers.screen";
 import { DownloadIdList, Key } from "./download-ids.screen";
@@ -25,7 +25,7 @@ const query = graphql(`
 function CustomerPage() {
   const navigate = useNavigate();
   return (
-    <RecordAtAddress query={query}>
+    <RecordFromUrl query={query}>
       {(customer) => (
         <Page
           title={customer.name ?? customer.email}
@@ -41,7 +41,7 @@ function CustomerPage() {
                 Email: [customer.email, ...customer.otherEmails].join(", "),
                 "External id": [customer.externalId ?? [], customer.sourceIds].flat().join(", ") || null,
                 "Came from": sourceName(customer.source),
-                "Customer since": <Moment at={customer.createdAt} />,
+                "Customer since": <DateTime at={customer.createdAt} />,
                 "Primary Download ID": <Key text={customer.primaryDownloadId.key} name="the primary Download ID" />,
               }}
             />
@@ -56,7 +56,7 @@ function CustomerPage() {
           />
         </Page>
       )}
-    </RecordAtAddress>
+    </RecordFromUrl>
   );
 }
 

@@ -15,7 +15,7 @@ import { RecordList } from "../lists/record-list";
 import { confirmAction, deleteAction, editAction, formAction, NewButton, type Actions } from "../parts/actions";
 import { showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
-import { Moment, Name, Nothing, Status, Tags } from "../parts/values";
+import { DateTime, Name, NoValue, Status, Tags } from "../parts/values";
 import type { Screen } from "../shell/screens";
 import { MergeForm } from "./merge-form";
 
@@ -151,11 +151,11 @@ function CustomersPage() {
                 <Tags values={[...new Set(entitlements.nodes.map(({ accessLevel }) => accessLevel.title))]} />
               ),
           },
-          { title: "External id", cell: ({ externalId, sourceIds }) => externalId ?? sourceIds[0] ?? <Nothing /> },
-          { title: "Since", sort: "CREATED_AT", cell: ({ createdAt }) => <Moment at={createdAt} /> },
+          { title: "External id", cell: ({ externalId, sourceIds }) => externalId ?? sourceIds[0] ?? <NoValue /> },
+          { title: "Since", sort: "CREATED_AT", cell: ({ createdAt }) => <DateTime at={createdAt} /> },
         ]}
         menu={{ nameOf: ({ email }) => email, actions: (customer) => customerActions(customer) }}
-        blank={{
+        empty={{
           icon: Users,
           text: "Your shop can make them through the API. You can also import them, or add one here.",
         }}

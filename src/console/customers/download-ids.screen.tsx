@@ -14,7 +14,7 @@ import { confirmAction, deleteAction, editAction, NewButton, type Actions } from
 import { CopyButton } from "../parts/copy";
 import { showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
-import { Moment, Name, Status } from "../parts/values";
+import { DateTime, Name, Status } from "../parts/values";
 import type { Screen } from "../shell/screens";
 import { CustomerField } from "./customer-field";
 import { CustomerLink } from "./customer-link";
@@ -86,7 +86,7 @@ const regenerateKey = graphql(`
   }
 `);
 
-/** Only its ends show, which tells keys apart and gives none away on a shared screen. */
+/** Shows only a key's first and last characters: enough to tell keys apart, and safe on a shared screen. */
 export function Key({ text, name }: { text: string; name: string }) {
   return (
     <span className="key">
@@ -154,11 +154,15 @@ export function DownloadIdList({ customerId }: { customerId?: string }) {
         !customerId && { title: "Customer", cell: ({ customer }) => <CustomerLink customer={customer} /> },
         { title: "Key", cell: (row) => <Key text={row.key} name={nameOf(row)} /> },
         { title: "Status", cell: (row) => <KeyStatus downloadId={row} /> },
-        { title: "Last used", sort: "LAST_USED_AT", cell: ({ lastUsedAt }) => <Moment at={lastUsedAt} none="Never" /> },
+        {
+          title: "Last used",
+          sort: "LAST_USED_AT",
+          cell: ({ lastUsedAt }) => <DateTime at={lastUsedAt} none="Never" />,
+        },
       ]}
       menu={{ nameOf, actions }}
       tools={customerId && <NewButton form={<DownloadIdForm customerId={customerId} />}>New Download ID</NewButton>}
-      blank={{ icon: KeyRound, text: "Each new customer gets a primary Download ID." }}
+      empty={{ icon: KeyRound, text: "Each new customer gets a primary Download ID." }}
     />
   );
 }

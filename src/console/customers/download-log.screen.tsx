@@ -4,8 +4,8 @@ import { graphql } from "../generated";
 import { DownloadListDocument } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { Page } from "../parts/page";
-import { Moment, Name, Nothing, Status } from "../parts/values";
-import { choicesOf } from "../parts/wording";
+import { DateTime, Name, NoValue, Status } from "../parts/values";
+import { toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { CustomerLink } from "./customer-link";
 import { outcomes } from "./labels";
@@ -39,18 +39,18 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
       defaultOrder={{ field: "AT", direction: "DESC" }}
       filters={[
         categories.length > 0 && { name: "categoryId", label: "Category", choices: categories },
-        { name: "outcome", label: "Outcome", choices: choicesOf(outcomes) },
+        { name: "outcome", label: "Outcome", choices: toSelectOptions(outcomes) },
         { name: "since", label: "From", kind: "firstDay" },
         { name: "before", label: "To", kind: "lastDay" },
       ]}
       columns={[
-        { title: "File", cell: ({ filename }) => <Name>{filename ?? <Nothing />}</Name> },
+        { title: "File", cell: ({ filename }) => <Name>{filename ?? <NoValue />}</Name> },
         {
           title: "Outcome",
           cell: ({ outcome }) => <Status tone={outcome === "ALLOWED" ? "good" : "warn"}>{outcomes[outcome]}</Status>,
         },
         customerId
-          ? { title: "Download ID", cell: ({ downloadId }) => downloadId?.label ?? <Nothing /> }
+          ? { title: "Download ID", cell: ({ downloadId }) => downloadId?.label ?? <NoValue /> }
           : {
               title: "Customer",
               cell: ({ customer, downloadId }) => (
@@ -64,16 +64,16 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
           title: "From",
           cell: ({ address, userAgent }) => (
             <>
-              {address ?? <Nothing />}
+              {address ?? <NoValue />}
               <div className="detail one-line" title={userAgent ?? undefined}>
                 {userAgent}
               </div>
             </>
           ),
         },
-        { title: "When", sort: "AT", cell: ({ at }) => <Moment at={at} withTime /> },
+        { title: "When", sort: "AT", cell: ({ at }) => <DateTime at={at} withTime /> },
       ]}
-      blank={{ icon: Download, text: "Each download appears here, whether it was allowed or refused." }}
+      empty={{ icon: Download, text: "Each download appears here, whether it was allowed or refused." }}
     />
   );
 }

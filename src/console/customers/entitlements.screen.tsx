@@ -2,7 +2,7 @@ import { BadgeCheck, Ban, CalendarPlus } from "lucide-react";
 import { mutate } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { SoldLevelField, useAccessLevelChoices } from "../catalogue/choices";
-import { CheckField, MomentField, TextField } from "../forms/fields";
+import { CheckField, DateTimeField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
 import { Row } from "../forms/layout";
 import { useForm } from "../forms/use-form";
@@ -11,8 +11,8 @@ import { EntitlementRevokeDocument, type EntitlementRowFragment, type Entitlemen
 import { RecordList } from "../lists/record-list";
 import { confirmAction, deleteAction, editAction, formAction, NewButton, type Actions } from "../parts/actions";
 import { Page } from "../parts/page";
-import { Moment, Name, Status } from "../parts/values";
-import { choicesOf } from "../parts/wording";
+import { DateTime, Name, Status } from "../parts/values";
+import { toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { CustomerField } from "./customer-field";
 import { CustomerLink } from "./customer-link";
@@ -59,14 +59,14 @@ function EntitlementForm({ entitlement, customerId }: { entitlement?: Entitlemen
     entitlement ? { ...entitlement, accessLevel: entitlement.accessLevel.alias } : { customerId },
   );
   const { field } = form;
-  // With no order behind it, it is a gift, which no shop or import renews or takes back.
+  // An entitlement with no external id is a gift. The source "manual" keeps shops and imports from changing it.
   const filled = () => ({ ...form.filled(), source: form.values.externalId.trim() ? undefined : "manual" });
   return (
     <RecordDrawer noun="entitlement" form={{ ...form, filled }} record={entitlement} operations={operations}>
       {!entitlement && !customerId && <CustomerField {...field("customerId")} />}
       <SoldLevelField required none="Choose…" {...field("accessLevel")} />
-      <Row least="13rem">
-        <MomentField label="Starts" help="At once if empty." {...field("startsAt")} />
+      <Row minWidth="13rem">
+        <DateTimeField label="Starts" help="At once if empty." {...field("startsAt")} />
         <EndField {...field("expiresAt")} />
       </Row>
       <TextField
@@ -97,7 +97,7 @@ const nameOf = ({ accessLevel, customer }: EntitlementRowFragment) => `${accessL
 function actions(entitlement: EntitlementRowFragment): Actions {
   const { id, status } = entitlement;
   const name = nameOf(entitlement);
-  const isOverForGood = status === "REVOKED" && entitlement.revokedReason !== "MISSING";
+  const isRevokedForGood = status === "REVOKED" && entitlement.revokedReason !== "MISSING";
   const revoke = confirmAction(Ban, {
     title: `Revoke ${name}?`,
     text: "It ends now and for good, as for a refund, and stays on record.",
@@ -108,8 +108,8 @@ function actions(entitlement: EntitlementRowFragment): Actions {
   const renew = formAction("Renew", CalendarPlus, <RenewalForm entitlement={entitlement} name={name} />);
   return [
     editAction(<EntitlementForm entitlement={entitlement} />),
-    !isOverForGood && entitlement.expiresAt !== null && renew,
-    !isOverForGood && revoke,
+    !isRevokedForGood && entitlement.expiresAt !== null && renew,
+    !isRevokedForGood && revoke,
     deleteAction(operations, id, name, {
       text: "For a refund, revoke it instead, so that your shop can't bring it back.",
     }),
@@ -125,7 +125,7 @@ export function EntitlementList({ customerId }: { customerId?: string }) {
       searchHint="External id or level's alias"
       filters={[
         { name: "accessLevel", label: "Access level", choices: useAccessLevelChoices() },
-        { name: "status", label: "Status", choices: choicesOf(statuses) },
+        { name: "status", label: "Status", choices: toSelectOptions(statuses) },
       ]}
       columns={[
         {
@@ -141,12 +141,12 @@ export function EntitlementList({ customerId }: { customerId?: string }) {
           ),
         },
         { title: "Source", cell: ({ source }) => sourceName(source) },
-        { title: "Starts", cell: ({ startsAt }) => <Moment at={startsAt} /> },
-        { title: "Ends", sort: "EXPIRES_AT", cell: ({ expiresAt }) => <Moment at={expiresAt} none="Never" /> },
+        { title: "Starts", cell: ({ startsAt }) => <DateTime at={startsAt} /> },
+        { title: "Ends", sort: "EXPIRES_AT", cell: ({ expiresAt }) => <DateTime at={expiresAt} none="Never" /> },
       ]}
       menu={{ nameOf, actions }}
       tools={customerId && <NewButton form={<EntitlementForm customerId={customerId} />}>New entitlement</NewButton>}
-      blank={{ icon: BadgeCheck, text: "An entitlement opens an access level to a customer, for a time or for good." }}
+      empty={{ icon: BadgeCheck, text: "An entitlement opens an access level to a customer, for a time or for good." }}
     />
   );
 }

@@ -5,8 +5,8 @@ import { EntitlementRenewDocument, type EntitlementRowFragment } from "../genera
 import { reportSuccess } from "../parts/feedback";
 import { EndField, endOfLocalDay, localDayOf } from "./end-field";
 
-/** A lapsed customer doesn't pay for the gap, and one who renews early loses no day. */
-function aYearOn(end: string | null): string {
+/** A year from the end or from today, whichever is later, so that neither a lapse nor an early renewal costs days. */
+function oneYearLater(end: string | null): string {
   const date = new Date(Math.max(Date.now(), new Date(end ?? 0).getTime()));
   date.setFullYear(date.getFullYear() + 1);
   return endOfLocalDay(localDayOf(date));
@@ -14,7 +14,7 @@ function aYearOn(end: string | null): string {
 
 export function RenewalForm({ entitlement, name }: { entitlement: EntitlementRowFragment; name: string }) {
   const { id, expiresAt } = entitlement;
-  const form = useForm({ expiresAt: aYearOn(expiresAt) });
+  const form = useForm({ expiresAt: oneYearLater(expiresAt) });
   return (
     <FormDrawer
       title={`Renew ${name}`}

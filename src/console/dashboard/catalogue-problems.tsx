@@ -6,7 +6,7 @@ import type { CatalogueProblemsQuery } from "../generated/graphql";
 import { Loaded, Notice } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { RecordLink } from "../parts/values";
-import { countOf, formatNumber } from "../parts/wording";
+import { formatCount, formatNumber } from "../parts/wording";
 
 const query = graphql(`
   query CatalogueProblems {
@@ -32,7 +32,7 @@ type Problem = CatalogueProblemsQuery["catalogueProblems"][number];
 
 const SHORT_LIST_LENGTH = 5;
 
-/** An item has no page of its own: it is edited on its release's. */
+/** An item has no page of its own, so its problem links to its release's page, where it is edited. */
 function ProblemRow({ problem: { message, category, release, updateStream } }: { problem: Problem }) {
   return (
     <li>
@@ -56,7 +56,7 @@ function ProblemList({ problems }: { problems: Problem[] }) {
   if (problems.length === 0) return <Notice tone="good">No problems were found in the catalogue.</Notice>;
   return (
     <Section
-      title={`${countOf(problems.length, "problem")} in the catalogue`}
+      title={`${formatCount(problems.length, "problem")} in the catalogue`}
       lead="Each can give a file away, or keep updates from sites."
       actions={
         problems.length > SHORT_LIST_LENGTH && (
@@ -75,9 +75,9 @@ function ProblemList({ problems }: { problems: Problem[] }) {
   );
 }
 
-/** A request of its own, since checking a large catalogue takes seconds. It covers every category that the token reaches. */
+/** Checks every category that the token may read. It is a separate request, as a large catalogue takes seconds. */
 export function CatalogueProblems() {
-  const reading = useApi(query, {});
-  if (!reading.data && !reading.failure) return <Notice tone="info">Checking the catalogue…</Notice>;
-  return <Loaded reading={reading}>{({ catalogueProblems }) => <ProblemList problems={catalogueProblems} />}</Loaded>;
+  const state = useApi(query, {});
+  if (!state.data && !state.failure) return <Notice tone="info">Checking the catalogue…</Notice>;
+  return <Loaded state={state}>{({ catalogueProblems }) => <ProblemList problems={catalogueProblems} />}</Loaded>;
 }

@@ -1,6 +1,6 @@
 import { AreaChart } from "@mantine/charts";
 import { Text } from "@mantine/core";
-import { Nothing, RecordLink } from "../parts/values";
+import { NoValue, RecordLink } from "../parts/values";
 import { formatNumber } from "../parts/wording";
 
 export interface DayCounts {
@@ -55,7 +55,7 @@ const MAX_BARS = 6;
 
 /** A bar chart that is also a list, so each number can be read without a pointer. */
 export function Bars({ bars, colour, none }: { bars: Bar[]; colour?: string; none: string }) {
-  if (bars.length === 0) return <Nothing>{none}</Nothing>;
+  if (bars.length === 0) return <NoValue>{none}</NoValue>;
   const ranked = bars.toSorted((one, other) => other.count - one.count);
   const rest = ranked.length > MAX_BARS ? ranked.splice(MAX_BARS - 1) : [];
   if (rest.length > 0) ranked.push({ label: `${rest.length} others`, count: sumOf(rest) });

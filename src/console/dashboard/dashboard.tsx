@@ -7,7 +7,7 @@ import { outcomes } from "../customers/labels";
 import { graphql } from "../generated";
 import type { StatisticsQuery } from "../generated/graphql";
 import { FilterInput } from "../lists/filters";
-import { useListAddress } from "../lists/use-list-params";
+import { useListParams } from "../lists/use-list-params";
 import { Loaded } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { formatNumber } from "../parts/wording";
@@ -57,7 +57,7 @@ const periods = [7, 30, 90, 365].map((days) => ({ value: String(days), label: `L
 
 const DAY_MS = 86_400_000;
 
-/** The last so many days, oldest first. The statistics count by the day in UTC. */
+/** The last `count` dates, oldest first. They are in UTC, as the statistics are. */
 function lastDays(count: number): string[] {
   const now = Date.now();
   return Array.from({ length: count }, (_, place) =>
@@ -136,11 +136,11 @@ function Figures({
 }
 
 function Statistics() {
-  const address = useListAddress();
-  const period = periods.find(({ value }) => value === address.get("days"))?.value ?? "30";
+  const params = useListParams();
+  const period = periods.find(({ value }) => value === params.get("days"))?.value ?? "30";
   const days = useMemo(() => lastDays(Number(period)), [period]);
-  const categoryId = address.get("categoryId");
-  const reading = useApi(statisticsQuery, { from: days[0], to: days.at(-1), categoryId: categoryId || undefined });
+  const categoryId = params.get("categoryId");
+  const state = useApi(statisticsQuery, { from: days[0], to: days.at(-1), categoryId: categoryId || undefined });
   const choices = useCategoryChoices();
   return (
     <Page
@@ -150,26 +150,26 @@ function Statistics() {
           <FilterInput
             filter={{ name: "categoryId", label: "Category", choices }}
             value={categoryId}
-            onChange={(categoryId) => address.set({ categoryId })}
+            onChange={(categoryId) => params.set({ categoryId })}
           />
           <NativeSelect
             aria-label="Period"
             data={periods}
             value={period}
-            onChange={({ currentTarget }) => address.set({ days: currentTarget.value })}
+            onChange={({ currentTarget }) => params.set({ days: currentTarget.value })}
           />
         </>
       }
     >
       <CatalogueProblems />
-      <Loaded reading={reading}>{(statistics) => <Figures days={days} statistics={statistics} />}</Loaded>
+      <Loaded state={state}>{(statistics) => <Figures days={days} statistics={statistics} />}</Loaded>
     </Page>
   );
 }
 
 export function Dashboard() {
   return (
-    <Loaded reading={useApi(anyReleaseQuery, {})}>
+    <Loaded state={useApi(anyReleaseQuery, {})}>
       {({ releases }) => (releases.nodes.length > 0 ? <Statistics /> : <FirstSteps />)}
     </Loaded>
   );

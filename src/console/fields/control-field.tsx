@@ -51,7 +51,7 @@ export function ControlField({
         <NumberField {...props} min={min} max={max} step={step} value={typeof value === "number" ? value : null} />
       );
     case "CHECKBOX":
-      // No value is not the same as no, and a box can't show that.
+      // A checkbox can't show the difference between "not set" and "no".
       return (
         <SelectField
           {...props}

@@ -1,7 +1,7 @@
 import { useApi } from "../api/use-api";
 import { TextField } from "../forms/fields";
 import { FieldGroup } from "../forms/layout";
-import { memberOf, type Binding } from "../forms/use-form";
+import { bindMember, type Binding } from "../forms/use-form";
 import { graphql } from "../generated";
 import type { RecordKind } from "../generated/graphql";
 import { Notice } from "../parts/feedback";
@@ -40,7 +40,9 @@ export function CustomFields({ kind, isNew, ...custom }: Props) {
     <FieldGroup legend="Custom fields">
       {definitions.map(({ key, label, description, required, defaultValue, control }) => {
         const value = Object.hasOwn(custom.value, key) ? custom.value[key] : isNew ? defaultValue : null;
-        const binding = memberOf(custom, key, value, (changed) => custom.onChange({ ...custom.value, [key]: changed }));
+        const binding = bindMember(custom, key, value, (changed) =>
+          custom.onChange({ ...custom.value, [key]: changed }),
+        );
         if (control)
           return (
             <ControlField

@@ -4,14 +4,14 @@ import { useApi } from "../api/use-api";
 import { CheckField, NumberField, SelectField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
 import { FieldGroup, Row } from "../forms/layout";
-import { membersOf, useForm } from "../forms/use-form";
+import { bindMembers, useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import type { ControlFragment, FieldDefinitionRowFragment, RecordKind } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Name, Status, Tags } from "../parts/values";
-import { capitalise, choicesOf } from "../parts/wording";
+import { capitalise, toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { ControlField } from "./control-field";
 
@@ -82,7 +82,7 @@ const blank = {
   ordering: null as number | null,
 };
 
-/** The server tells a field's input only once it is stored. Until then it reads a default from text. */
+/** The server describes a field's input only once the field is saved. Until then its default is typed as text. */
 const plainText: ControlFragment = { kind: "TEXT", options: null, min: null, max: null, step: null, placeholder: null };
 
 function DefinitionForm({ definition }: { definition?: FieldDefinitionRowFragment }) {
@@ -110,7 +110,7 @@ function DefinitionForm({ definition }: { definition?: FieldDefinitionRowFragmen
         <SelectField
           label="For each"
           disabled={Boolean(definition)}
-          choices={choicesOf(recordKinds)}
+          choices={toSelectOptions(recordKinds)}
           {...field("recordKind")}
         />
         <SelectField
@@ -129,7 +129,7 @@ function DefinitionForm({ definition }: { definition?: FieldDefinitionRowFragmen
               label={label}
               help={description}
               control={control}
-              {...membersOf(field("parameters"))(name)}
+              {...bindMembers(field("parameters"))(name)}
               {...(!Object.hasOwn(values.parameters, name) && { value: defaultValue })}
             />
           ))}
@@ -167,7 +167,7 @@ function DefinitionsPage() {
         query={operations.list}
         searchHint="Label or key"
         filters={[
-          { name: "recordKind", label: "Record", choices: choicesOf(recordKinds) },
+          { name: "recordKind", label: "Record", choices: toSelectOptions(recordKinds) },
           { name: "type", label: "Type", choices: types },
         ]}
         columns={[
@@ -195,7 +195,7 @@ function DefinitionsPage() {
             deleteAction(operations, definition.id, definition.label),
           ],
         }}
-        blank={{
+        empty={{
           icon: TextCursorInput,
           text: "Categories, releases, items, customers and Download IDs can each have fields of your own.",
         }}

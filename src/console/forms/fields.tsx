@@ -1,6 +1,6 @@
 import { Autocomplete, Checkbox, NativeSelect, Stack, TagsInput, Textarea, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Choice } from "../parts/wording";
+import type { SelectOption } from "../parts/wording";
 import type { Binding } from "./use-form";
 
 export interface FieldProps<Value> extends Binding<Value> {
@@ -11,7 +11,7 @@ export interface FieldProps<Value> extends Binding<Value> {
   placeholder?: string;
 }
 
-/** A message names the field as the API does, and the reader knows it by its label. */
+/** The server's message uses the field's API name, so the sentence is built from the label where that is possible. */
 function errorText({ errors, label }: Pick<FieldProps<unknown>, "errors" | "label">): string | undefined {
   const sentences = errors.map(({ message, params }) =>
     typeof params?.problem === "string" ? `${label} ${params.problem}.` : message,
@@ -25,14 +25,14 @@ export function inputProps(props: Omit<FieldProps<unknown>, "value" | "onChange"
   return { ...naming, description: help, required, disabled, placeholder, error: errorText(props), "data-path": path };
 }
 
-/** Short enough not to scroll, and inside any dialog's focus trap. Typing narrows it. */
+/** Keeps a list of suggestions short enough not to scroll, and inside any dialog's focus trap. */
 export const suggestionList = { limit: 7, withScrollArea: false, comboboxProps: { withinPortal: false, shadow: "md" } };
 
 interface TextProps extends FieldProps<string> {
   type?: "email" | "url" | "date" | "password";
   /** Offered while typing. Any other text is accepted too. */
   suggestions?: string[];
-  /** For what is read letter by letter: aliases, keys, patterns. */
+  /** Uses a monospace font and no spell check: for aliases, keys and patterns. */
   code?: boolean;
 }
 
@@ -95,7 +95,7 @@ export function asLocalTime(iso: string): string {
 }
 
 /** The value is in ISO form, and is shown in the browser's time zone. */
-export function MomentField(props: FieldProps<string>) {
+export function DateTimeField(props: FieldProps<string>) {
   return (
     <TextInput
       {...inputProps(props)}
@@ -117,11 +117,11 @@ export function CheckField(props: FieldProps<boolean>) {
   );
 }
 
-/** "No choice" is a choice too, whose value is "" or null. */
+/** To let the user choose nothing, add a choice whose value is "" or null. */
 export function SelectField<Value extends string | number | boolean | null>({
   choices,
   ...props
-}: FieldProps<Value> & { choices: Choice<NoInfer<Value>>[] }) {
+}: FieldProps<Value> & { choices: SelectOption<NoInfer<Value>>[] }) {
   // The stored value shows even while the choices load, or when it is no longer among them.
   const isListed = choices.some(({ value }) => value === props.value);
   const all = isListed ? choices : [{ value: props.value, label: String(props.value ?? "") }, ...choices];
@@ -142,7 +142,7 @@ export function SelectField<Value extends string | number | boolean | null>({
 export function ChecksField<Value extends string>({
   choices,
   ...props
-}: FieldProps<Value[]> & { choices: (Choice<Value> & { help?: string })[] }) {
+}: FieldProps<Value[]> & { choices: (SelectOption<Value> & { help?: string })[] }) {
   const { label, description, error } = inputProps(props);
   return (
     <Checkbox.Group

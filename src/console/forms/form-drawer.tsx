@@ -38,7 +38,7 @@ export function FormDrawer<Values, Result extends Payload>({
     onDone(payload);
   });
 
-  // Escape, a stray click, Back and a reload must not lose what was typed. Cancel says that it may go.
+  // Escape, a stray click, Back and a reload must not lose what was typed. Only Cancel discards it.
   const [triedToLeave, setTriedToLeave] = useState(false);
   const isUnsaved = form.isDirty && !busy;
   const { state } = useBlocker(isUnsaved);

@@ -2,10 +2,10 @@ import { Stack } from "@mantine/core";
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 
-/** Inputs side by side, where each can be at least this wide. */
-export function Row({ least, children }: { least?: string; children: ReactNode }) {
+/** Puts inputs side by side, and wraps them where each would be narrower than `minWidth`. */
+export function Row({ minWidth, children }: { minWidth?: string; children: ReactNode }) {
   return (
-    <div className="field-row" style={{ "--least": least }}>
+    <div className="field-row" style={{ "--min-width": minWidth }}>
       {children}
     </div>
   );
@@ -20,8 +20,8 @@ export function FieldGroup({ legend, children }: { legend: string; children: Rea
   );
 }
 
-/** Inputs that few need, folded away. */
-export function Folded({ summary, open, children }: { summary: string; open?: boolean; children: ReactNode }) {
+/** Hides inputs that few users need, until it is opened. */
+export function Collapsible({ summary, open, children }: { summary: string; open?: boolean; children: ReactNode }) {
   return (
     <details className="folded" open={open}>
       <summary>

@@ -2,15 +2,15 @@ import { ActionIcon, Button, Stack } from "@mantine/core";
 import { Plus, X } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { memberOf, membersOf, type Binding, type FieldOf } from "./use-form";
+import { bindMember, bindMembers, type Binding, type FieldBinder } from "./use-form";
 
 interface Props<Row> extends Binding<Row[]> {
   /** What one row is called. */
   noun: string;
   blank: Row;
-  /** Each row has as many columns as this CSS track list. */
+  /** The widths of a row's inputs, as in CSS's `grid-template-columns`. */
   tracks: string;
-  children: (field: FieldOf<Row>, number: number) => ReactNode;
+  children: (field: FieldBinder<Row>, number: number) => ReactNode;
 }
 
 /** A list of small records inside a form, such as a changelog's entries. */
@@ -35,10 +35,10 @@ export function RowsField<Row extends object>({ noun, blank, tracks, children, .
   return (
     <Stack gap="xs" ref={box}>
       {rows.map((row, place) => {
-        const member = memberOf(list, place, row, (changed) => onChange(rows.with(place, changed)));
+        const member = bindMember(list, place, row, (changed) => onChange(rows.with(place, changed)));
         return (
           <div key={place} className="input-row" style={{ "--tracks": tracks }}>
-            {children((name) => ({ ...membersOf(member)(name), unlabelled: true }), place + 1)}
+            {children((name) => ({ ...bindMembers(member)(name), unlabelled: true }), place + 1)}
             <ActionIcon
               variant="subtle"
               color="gray"

@@ -16,42 +16,42 @@ export interface Form<Values> {
   values: Values;
   errors: UserError[];
   isDirty: boolean;
-  field: FieldOf<Values>;
+  field: FieldBinder<Values>;
   set: (values: Partial<Values>) => void;
   setErrors: (errors: UserError[]) => void;
-  /** Takes the present values for the saved ones. */
-  settle: () => void;
+  /** Treats the present values as saved, so that the form is no longer dirty. */
+  markSaved: () => void;
   /** For a new record. What is empty is left out, so that the server's defaults apply. */
   filled: () => Values;
   /** For an update: only what was changed, and null for what was emptied. */
   changes: () => Partial<Values>;
 }
 
-export function pathOf({ field }: UserError): string {
+export function errorPath({ field }: UserError): string {
   return (field?.[0] === "input" ? field.slice(1) : (field ?? [])).join(".");
 }
 
-export function isAt(error: UserError, path: string): boolean {
-  return `${pathOf(error)}.`.startsWith(`${path}.`);
+export function isErrorAt(error: UserError, path: string): boolean {
+  return `${errorPath(error)}.`.startsWith(`${path}.`);
 }
 
 /** Binds one member of an object or a list. */
-export function memberOf<Value>(
+export function bindMember<Value>(
   parent: Pick<Binding<unknown>, "path" | "errors">,
   name: string | number,
   value: Value,
   onChange: (value: Value) => void,
 ): Binding<Value> {
   const path = `${parent.path}.${name}`;
-  return { path, value, onChange, errors: parent.errors.filter((error) => isAt(error, path)) };
+  return { path, value, onChange, errors: parent.errors.filter((error) => isErrorAt(error, path)) };
 }
 
-export type FieldOf<Values> = <Name extends keyof Values & string>(name: Name) => Binding<Values[Name]>;
+export type FieldBinder<Values> = <Name extends keyof Values & string>(name: Name) => Binding<Values[Name]>;
 
 /** Binds the members of an object, as a form binds its own. */
-export function membersOf<Values extends object>(parent: Binding<Values>): FieldOf<Values> {
+export function bindMembers<Values extends object>(parent: Binding<Values>): FieldBinder<Values> {
   const { value: values, onChange } = parent;
-  return (name) => memberOf(parent, name, values[name], (value) => onChange({ ...values, [name]: value }));
+  return (name) => bindMember(parent, name, values[name], (value) => onChange({ ...values, [name]: value }));
 }
 
 const isSame = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
@@ -66,8 +66,8 @@ function difference(before: object, after: object): Record<string, unknown> {
 
 type Stored<Values> = { [Name in keyof Values]?: Values[Name] | null };
 
-/** `blank` names the values, and gives each one that the record lacks. */
-export function valuesOf<Values extends object>(blank: Values, record?: NoInfer<Stored<Values>> | null): Values {
+/** Takes from the record the values that `blank` has keys for. Where the record has none, `blank`'s is used. */
+export function withDefaults<Values extends object>(blank: Values, record?: NoInfer<Stored<Values>> | null): Values {
   const names = Object.keys(blank) as (keyof Values)[];
   return Object.fromEntries(names.map((name) => [name, record?.[name] ?? blank[name]])) as Values;
 }
@@ -77,13 +77,13 @@ export function withoutEmpty<Values extends object>(values: Values): Values {
 }
 
 export function useForm<Values extends object>(blank: Values, record?: NoInfer<Stored<Values>> | null): Form<Values> {
-  const [saved, setSaved] = useState(() => valuesOf(blank, record));
+  const [saved, setSaved] = useState(() => withDefaults(blank, record));
   const [values, setValues] = useState(saved);
   const [errors, setErrors] = useState<UserError[]>([]);
 
   function set(changed: Partial<Values>) {
     setValues((present) => ({ ...present, ...changed }));
-    setErrors((present) => present.filter((error) => !Object.hasOwn(changed, pathOf(error))));
+    setErrors((present) => present.filter((error) => !Object.hasOwn(changed, errorPath(error))));
   }
 
   return {
@@ -92,12 +92,12 @@ export function useForm<Values extends object>(blank: Values, record?: NoInfer<S
     set,
     setErrors,
     isDirty: !isSame(saved, values),
-    settle: () => setSaved(values),
+    markSaved: () => setSaved(values),
     field: (name) => ({
       path: name,
       value: values[name],
       onChange: (value) => set(Object.fromEntries<unknown>([[name, value]]) as Partial<Values>),
-      errors: errors.filter((error) => isAt(error, name)),
+      errors: errors.filter((error) => isErrorAt(error, name)),
     }),
     filled: () => withoutEmpty(values),
     changes() {

@@ -2,7 +2,7 @@ import { useState, type SubmitEvent } from "react";
 import { flushSync } from "react-dom";
 import type { Payload, UserError } from "../api/client";
 import { useSave } from "./save";
-import { isAt, type Form } from "./use-form";
+import { isErrorAt, type Form } from "./use-form";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -11,10 +11,10 @@ function controlsOf(element: HTMLFormElement): { path: string; control: Control 
   return controls.map((control) => ({ path: control.dataset.path ?? "", control }));
 }
 
-/** Only what could not be sent at all. Every other rule is the server's. */
-function unfinished(element: HTMLFormElement): UserError[] {
+/** Finds required inputs that are empty, and inputs that are half filled in. The server checks everything else. */
+function findIncompleteInputs(element: HTMLFormElement): UserError[] {
   return controlsOf(element).flatMap(({ path, control: { validity, type } }) => {
-    // Half a date reads as none, and would clear the stored one.
+    // The browser gives a half-typed date as empty, which would clear the stored date.
     if (validity.badInput) return [{ code: "INVALID", field: [path], message: "Finish this, or clear it." }];
     const message = type === "checkbox" ? "Choose at least one." : "This needs a value.";
     return validity.valueMissing ? [{ code: "REQUIRED", field: [path], message }] : [];
@@ -37,9 +37,9 @@ export function useSubmission<Result extends Payload>(
     const controls = controlsOf(element);
     flushSync(() => {
       form.setErrors(errors);
-      setOtherErrors(errors.filter((error) => !controls.some(({ path }) => isAt(error, path))));
+      setOtherErrors(errors.filter((error) => !controls.some(({ path }) => isErrorAt(error, path))));
     });
-    const first = controls.find(({ path }) => errors.some((error) => isAt(error, path)))?.control;
+    const first = controls.find(({ path }) => errors.some((error) => isErrorAt(error, path)))?.control;
     first?.closest("details")?.setAttribute("open", "");
     first?.focus();
   }
@@ -47,7 +47,7 @@ export function useSubmission<Result extends Payload>(
   function onSubmit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
     const element = event.currentTarget;
-    const missing = unfinished(element);
+    const missing = findIncompleteInputs(element);
     if (missing.length > 0) return show(element, missing);
     const button = event.nativeEvent.submitter?.getAttribute("value") ?? undefined;
     save({ send: () => send(button), onDone, onErrors: (errors) => show(element, errors) });

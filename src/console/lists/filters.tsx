@@ -2,25 +2,27 @@ import { NativeSelect, TextInput } from "@mantine/core";
 import { useDebouncedCallback } from "@mantine/hooks";
 import { Search } from "lucide-react";
 import { useState } from "react";
-import type { Choice } from "../parts/wording";
+import type { SelectOption } from "../parts/wording";
 
 /** One member of a list's filter, and the input that sets it. */
 export type ListFilter<Name = string> = { name: Name; label: string } & (
-  { choices: Choice<string | boolean>[] } | { kind: "text"; placeholder: string } | { kind: "firstDay" | "lastDay" }
+  | { choices: SelectOption<string | boolean>[] }
+  | { kind: "text"; placeholder: string }
+  | { kind: "firstDay" | "lastDay" }
 );
 
-export function yesOrNo(yes: string, no: string): Choice<boolean>[] {
+export function yesOrNo(yes: string, no: string): SelectOption<boolean>[] {
   return [
     { value: true, label: yes },
     { value: false, label: no },
   ];
 }
 
-/** What the API is sent for the text in the address. Undefined where it means nothing. */
+/** Turns a filter's text in the URL into the value for the API. It is undefined if the text is empty or invalid. */
 export function filterValue(filter: ListFilter, text: string): string | boolean | undefined {
   if (text === "") return undefined;
   if ("choices" in filter) {
-    // Choices that are still loading can't vouch for the text yet.
+    // While the choices are loading, the text can't be checked against them, so it is sent as it is.
     return filter.choices.length === 0 ? text : filter.choices.find(({ value }) => String(value) === text)?.value;
   }
   if (filter.kind === "text") return text;
@@ -36,15 +38,15 @@ interface InputProps {
 }
 
 /** Keeps what is being typed, and passes it on after a pause. */
-function useTyping({ value, onChange }: InputProps) {
+function useDebouncedInput({ value, onChange }: InputProps) {
   const [typed, setTyped] = useState<string | null>(null);
-  const passOn = useDebouncedCallback(onChange, { delay: 250 });
+  const debouncedChange = useDebouncedCallback(onChange, { delay: 250 });
   if (typed === value) setTyped(null);
   return {
     value: typed ?? value,
     onChange({ currentTarget }: { currentTarget: HTMLInputElement }) {
       setTyped(currentTarget.value);
-      passOn(currentTarget.value);
+      debouncedChange(currentTarget.value);
     },
   };
 }
@@ -57,13 +59,13 @@ export function SearchInput({ label, placeholder, ...props }: InputProps & { lab
       aria-label={label}
       placeholder={placeholder}
       leftSection={<Search size={16} />}
-      {...useTyping(props)}
+      {...useDebouncedInput(props)}
     />
   );
 }
 
 function TypedFilter({ filter, ...props }: InputProps & { filter: Extract<ListFilter, { kind: string }> }) {
-  const typing = useTyping(props);
+  const typing = useDebouncedInput(props);
   if (filter.kind === "text")
     return <TextInput aria-label={filter.label} placeholder={filter.placeholder} {...typing} />;
   return (

@@ -7,7 +7,7 @@ export const PAGE_SIZE = 25;
 
 interface Props {
   list: Connection<unknown>;
-  /** One for each page before this one. */
+  /** The end cursor of each page before this one. */
   cursors: string[];
   onCursors: (cursors: string[]) => void;
 }
@@ -20,7 +20,7 @@ export function Pager({ list: { nodes, pageInfo, totalCount: total }, cursors, o
   const onPrevious = () => onCursors(cursors.slice(0, -1));
   // Until the next page has come, a second click would add the same cursor again.
   const onNext = () => endCursor && endCursor !== cursors.at(-1) && onCursors([...cursors, endCursor]);
-  // A button that is really disabled drops the keyboard's focus.
+  // The `disabled` attribute would take the keyboard's focus away, so the button only looks disabled.
   const button = (isOn: boolean, onClick: () => void) =>
     ({
       variant: "default",

@@ -13,9 +13,9 @@ export interface Column<Row, Field = never> {
 interface Props<Row, Field> {
   label: string;
   rows: readonly Row[];
-  /** One that doesn't apply is written as `condition && column`. The first names the row. */
+  /** Write an optional column as `condition && column`. The first column is the row's name. */
   columns: (Column<Row, Field> | false)[];
-  /** For a table that has nothing to focus and any number of columns, so that the keyboard can scroll it. */
+  /** Makes the table focusable, so that the keyboard can scroll a wide one that has no links or buttons. */
   mayScroll?: boolean;
   keyOf?: (row: Row) => string;
   menu?: (row: Row) => ReactNode;

@@ -2,7 +2,7 @@ import { ActionIcon, Button, Menu } from "@mantine/core";
 import { Ellipsis, ExternalLink, Pencil, Plus, Trash2, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { mutate, type Operation, type Payload } from "../api/client";
-import { askFirst, type Question } from "./dialogs";
+import { confirm, type Question } from "./dialogs";
 import { openOverlay } from "./overlay";
 
 export interface Action {
@@ -12,7 +12,7 @@ export interface Action {
   run: () => void;
 }
 
-/** One that doesn't apply is written as `condition && action`. */
+/** Write an optional action as `condition && action`. */
 export type Actions = (Action | false)[];
 
 export function formAction(label: string, icon: LucideIcon, form: ReactNode): Action {
@@ -23,7 +23,7 @@ export const editAction = (form: ReactNode) => formAction("Edit", Pencil, form);
 
 /** An action that asks before it runs. Its label is the verb on the dialog's button. */
 export function confirmAction<Result extends Payload>(icon: LucideIcon, question: Question<Result>): Action {
-  return { label: question.verb, icon, run: () => askFirst(question) };
+  return { label: question.verb, icon, run: () => confirm(question) };
 }
 
 interface Deletion {

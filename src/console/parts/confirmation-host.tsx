@@ -4,7 +4,7 @@ import { useLocation } from "react-router";
 import { declinePending, usePendingConfirmation } from "../api/confirmation";
 import { Notices } from "./feedback";
 
-/** Shows what a write would do, over the form or dialog that sent it, so that a no loses nothing that was typed. */
+/** Asks the user to confirm a write. It opens over the form that sent it, so that going back loses no typing. */
 export function ConfirmationHost() {
   const pending = usePendingConfirmation();
   const { pathname } = useLocation();
@@ -18,7 +18,7 @@ export function ConfirmationHost() {
       title="Do you mean to do this?"
       onClose={declinePending}
       closeOnClickOutside={false}
-      // Mantine hears Escape on the window, where the overlay below would take it too once this has closed.
+      // Mantine listens for Escape on the window, so one key press would also close the form below this dialog.
       closeOnEscape={false}
       onKeyDown={({ key }) => key === "Escape" && declinePending()}
     >
@@ -29,7 +29,7 @@ export function ConfirmationHost() {
           <Button variant="default" onClick={declinePending} data-autofocus>
             Go back
           </Button>
-          {/* The second half of a double click is no answer. */}
+          {/* The second click of a double click on the form's button must not confirm. */}
           <Button color="danger" onClick={({ detail }) => detail < 2 && pending.answer(true)}>
             Confirm
           </Button>

@@ -18,7 +18,7 @@ export function Dialog({ title, size, children }: { title: string; size?: string
 
 export interface Question<Result> {
   title: string;
-  /** What will follow. */
+  /** Says what the action will do. */
   text: string;
   verb: string;
   /** Nothing is lost by it, so its button isn't red. */
@@ -46,7 +46,7 @@ function Confirmation<Result extends Payload>({ title, text, verb, harmless, run
   return (
     <Dialog title={title}>
       <Text size="sm">{text}</Text>
-      {/* The message tells a program which argument to pass. Here the button does that. */}
+      {/* The server's message tells a program to pass `cascade`. Here the button does that, so it isn't shown. */}
       {hasChildren ? (
         <Notice tone="warn">{typeof children === "string" ? `It has ${children}.` : hasChildren.message}</Notice>
       ) : (
@@ -56,7 +56,7 @@ function Confirmation<Result extends Payload>({ title, text, verb, harmless, run
         <Button variant="default" onClick={closeOverlay} data-autofocus>
           Cancel
         </Button>
-        {/* A new button, so that a second click or key press can't answer the second question too. */}
+        {/* The key remounts the button, so that a repeated click or key press can't answer the second question too. */}
         <Button
           key={String(Boolean(hasChildren))}
           color={harmless ? undefined : "danger"}
@@ -70,7 +70,7 @@ function Confirmation<Result extends Payload>({ title, text, verb, harmless, run
   );
 }
 
-export function askFirst<Result extends Payload>(question: Question<Result>): void {
+export function confirm<Result extends Payload>(question: Question<Result>): void {
   openOverlay(<Confirmation {...question} />);
 }
 

@@ -24,7 +24,7 @@ export function DropZone({ title, hint, multiple, compact, onFiles }: Props) {
         onDrop={() => setIsOver(false)}
         onChange={({ currentTarget }) => {
           const files = Array.from(currentTarget.files ?? []);
-          // Otherwise a file that was mended and is chosen again would be no change.
+          // Without this, choosing the same file again after correcting it would fire no change event.
           currentTarget.value = "";
           if (files.length > 0) onFiles(files);
         }}

@@ -2,8 +2,8 @@ import { Button, EmptyState, Skeleton, Stack } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { CircleAlert, CircleCheck, Info, TriangleAlert, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { announceChange, type Payload, type UserError } from "../api/client";
-import type { Reading } from "../api/use-api";
+import { refetchAll, type Payload, type UserError } from "../api/client";
+import type { QueryState } from "../api/use-api";
 
 const icons = { good: CircleCheck, warn: TriangleAlert, bad: CircleAlert, info: Info };
 
@@ -34,14 +34,14 @@ export function Notices({ tone, messages }: { tone: NoticeProps["tone"]; message
   ));
 }
 
-interface BlankProps {
+interface EmptyMessageProps {
   icon: LucideIcon;
   title?: string;
   text?: ReactNode;
   action?: ReactNode;
 }
 
-export function Blank({ icon: Icon, title, text, action }: BlankProps) {
+export function EmptyMessage({ icon: Icon, title, text, action }: EmptyMessageProps) {
   return (
     <EmptyState className="blank" size="sm" variant="light" icon={<Icon />} title={title} description={text}>
       {action && <EmptyState.Actions>{action}</EmptyState.Actions>}
@@ -50,27 +50,27 @@ export function Blank({ icon: Icon, title, text, action }: BlankProps) {
 }
 
 interface LoadedProps<Data> {
-  reading: Reading<Data>;
-  /** Keeps the old answer when a later reading fails, so that a form inside isn't lost. */
-  quietly?: boolean;
+  state: QueryState<Data>;
+  /** Keeps showing the old data when a refetch fails, so that a form inside isn't lost. */
+  keepOnFailure?: boolean;
   children: (data: Data) => ReactNode;
 }
 
 /** Shows its children once the data is here, and until then a placeholder or what went wrong. */
-export function Loaded<Data>({ reading, quietly, children }: LoadedProps<Data>) {
-  if (reading.failure && !(quietly && reading.data !== undefined)) {
+export function Loaded<Data>({ state, keepOnFailure, children }: LoadedProps<Data>) {
+  if (state.failure && !(keepOnFailure && state.data !== undefined)) {
     return (
       <div className="padded">
         <Notice tone="bad">
-          {reading.failure}{" "}
-          <Button variant="default" size="compact-sm" ml="xs" onClick={announceChange}>
+          {state.failure}{" "}
+          <Button variant="default" size="compact-sm" ml="xs" onClick={refetchAll}>
             Try again
           </Button>
         </Notice>
       </div>
     );
   }
-  if (reading.data !== undefined) return children(reading.data);
+  if (state.data !== undefined) return children(state.data);
   return (
     <Stack className="padded loading" role="status" aria-label="Loading" aria-busy>
       {["40%", "90%", "70%"].map((width) => (
@@ -82,7 +82,7 @@ export function Loaded<Data>({ reading, quietly, children }: LoadedProps<Data>) 
 
 const closeButtonProps = { "aria-label": "Dismiss" };
 
-/** A warning stays until it is dismissed: it tells of something that Joomla will do in silence. */
+/** A warning stays until it is dismissed, because it tells of a problem that Joomla itself will not report. */
 export function reportSuccess(message: string, { warnings = [] }: Pick<Payload, "warnings"> = {}): void {
   notifications.show({ message, color: "teal", role: "status", closeButtonProps });
   for (const warning of warnings) {

@@ -4,14 +4,14 @@ import type { ComponentProps, ReactNode } from "react";
 import { Link, useParams } from "react-router";
 import type { Operation } from "../api/client";
 import { useApi } from "../api/use-api";
-import { Blank, Loaded } from "./feedback";
+import { EmptyMessage, Loaded } from "./feedback";
 import { Page } from "./page";
 
-export function DeadEnd({ title, ...blank }: ComponentProps<typeof Blank> & { title: string }) {
+export function MessagePage({ title, ...empty }: ComponentProps<typeof EmptyMessage> & { title: string }) {
   return (
     <Page title={title}>
       <div className="panel">
-        <Blank {...blank} />
+        <EmptyMessage {...empty} />
       </div>
     </Page>
   );
@@ -24,7 +24,7 @@ export function NotFound() {
     </Button>
   );
   return (
-    <DeadEnd
+    <MessagePage
       icon={Compass}
       title="Not found"
       text="Nothing has this address. It may have been deleted."
@@ -34,16 +34,16 @@ export function NotFound() {
 }
 
 interface Props<Data extends { record: unknown }> {
-  /** It names what it finds `record`. */
+  /** The query must give its result the alias `record`. */
   query: Operation<Data, { id: string }>;
   children: (record: NonNullable<Data["record"]>, data: Data) => ReactNode;
 }
 
 /** Reads the record whose id is in the address. */
-export function RecordAtAddress<Data extends { record: unknown }>({ query, children }: Props<Data>) {
+export function RecordFromUrl<Data extends { record: unknown }>({ query, children }: Props<Data>) {
   const { id = "" } = useParams();
   return (
-    <Loaded reading={useApi(query, { id })} quietly>
+    <Loaded state={useApi(query, { id })} keepOnFailure>
       {(data) => (data.record ? children(data.record, data) : <NotFound />)}
     </Loaded>
   );

@@ -50,21 +50,21 @@ interface SectionProps {
   title: string;
   lead?: ReactNode;
   actions?: ReactNode;
-  /** It answers something that the user did, so it is brought into view. */
-  arrives?: boolean;
+  /** For a section that appears as the result of the user's action. */
+  scrollIntoView?: boolean;
   children: ReactNode;
 }
 
 const bringIntoView = (section: HTMLElement | null) => void section?.scrollIntoView({ block: "start" });
 
-export function Section({ title, lead, actions, arrives, children }: SectionProps) {
+export function Section({ title, lead, actions, scrollIntoView, children }: SectionProps) {
   const id = useId();
   return (
     <section
       className="panel section"
       aria-labelledby={id}
-      data-arrives={arrives}
-      ref={arrives ? bringIntoView : undefined}
+      data-scroll-into-view={scrollIntoView}
+      ref={scrollIntoView ? bringIntoView : undefined}
     >
       <div className="page-head">
         <div className="page-heading">
@@ -85,13 +85,13 @@ export function Section({ title, lead, actions, arrives, children }: SectionProp
 }
 
 interface Tab {
-  /** The end of its address. The first tab has none. */
+  /** The last segment of the tab's URL. It is empty for the first tab. */
   name: string;
   label: string;
   content: ReactNode;
 }
 
-/** Each tab is an address of its own, below the record's. */
+/** Each tab has its own URL, below the record's. */
 export function PageTabs({ base, tabs }: { base: string; tabs: Tab[] }) {
   const { tab } = useParams();
   const shown = tabs.find(({ name }) => name === tab) ?? tabs[0];

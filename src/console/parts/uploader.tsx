@@ -1,6 +1,6 @@
 import { Progress, Stack, Text } from "@mantine/core";
 import { useState, type ComponentProps } from "react";
-import { messageOf } from "../api/client";
+import { errorMessage } from "../api/client";
 import { uploadFile } from "../api/files";
 import { DropZone } from "./drop-zone";
 import { Notice } from "./feedback";
@@ -40,7 +40,7 @@ export function Uploader({ onUploaded, ...zone }: Props) {
         uploaded.push({ uploadId: (await uploadFile(file, report)).id, name: file.name, size: file.size });
       }
     } catch (error) {
-      setFailure(messageOf(error));
+      setFailure(errorMessage(error));
     }
     setProgress(undefined);
     if (uploaded.length > 0) onUploaded(uploaded);

@@ -12,7 +12,7 @@ export function Status({ tone, children }: { tone: Tone; children: ReactNode }) 
   );
 }
 
-export function Nothing({ children }: { children?: string }) {
+export function NoValue({ children }: { children?: string }) {
   return (
     <Text span inherit c="dimmed">
       {children ?? (
@@ -26,7 +26,7 @@ export function Nothing({ children }: { children?: string }) {
 }
 
 export function Tags({ values, none }: { values: readonly string[]; none?: string }) {
-  if (values.length === 0) return <Nothing>{none}</Nothing>;
+  if (values.length === 0) return <NoValue>{none}</NoValue>;
   return (
     <span className="tags">
       {values.map((value, place) => (
@@ -42,8 +42,8 @@ const day = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
 const minute = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "full", timeStyle: "long" });
 
-export function Moment({ at, withTime, none }: { at?: string | null; withTime?: boolean; none?: string }) {
-  if (!at) return <Nothing>{none}</Nothing>;
+export function DateTime({ at, withTime, none }: { at?: string | null; withTime?: boolean; none?: string }) {
+  if (!at) return <NoValue>{none}</NoValue>;
   const date = new Date(at);
   return (
     <time dateTime={at} title={exact.format(date)}>
@@ -52,7 +52,7 @@ export function Moment({ at, withTime, none }: { at?: string | null; withTime?: 
   );
 }
 
-/** What a row is called, with a quieter line below. */
+/** A row's name, with an optional line of dimmed text below it. */
 export function Name({ to, detail, children }: { to?: string; detail?: ReactNode; children: ReactNode }) {
   return (
     <div className="name">

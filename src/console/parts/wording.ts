@@ -1,6 +1,6 @@
 export const formatNumber = (count: number) => count.toLocaleString("en");
 
-export function countOf(count: number, one: string, many = `${one}s`): string {
+export function formatCount(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
@@ -15,16 +15,16 @@ export function capitalise(text: string): string {
 }
 
 /** `NOT_ENTITLED` becomes "Not entitled". */
-export function inWords(enumValue: string): string {
+export function enumLabel(enumValue: string): string {
   return capitalise(enumValue.toLowerCase().replaceAll("_", " "));
 }
 
-export interface Choice<Value> {
+export interface SelectOption<Value> {
   value: Value;
   label: string;
 }
 
-/** Typed as a record of an enum, the labels stop the build when the schema gains a value. */
-export function choicesOf<Value extends string>(labels: Record<Value, string>): Choice<Value>[] {
+/** Type the labels as `Record<Enum, string>`, so that the build fails when the schema's enum gains a value. */
+export function toSelectOptions<Value extends string>(labels: Record<Value, string>): SelectOption<Value>[] {
   return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
 }

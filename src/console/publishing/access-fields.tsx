@@ -4,12 +4,12 @@ import { useRights } from "../api/viewer";
 import { AccessLevelForm } from "../catalogue/access-levels.screen";
 import { AccessLevelField, builtInLevels, useAccessLevelChoices } from "../catalogue/choices";
 import { CheckField } from "../forms/fields";
-import { memberOf, type Form } from "../forms/use-form";
+import { bindMember, type Form } from "../forms/use-form";
 import { openOverlay } from "../parts/overlay";
 import type { UploadedFile } from "../parts/uploader";
 import { hasPublicFile, levelOf, type Details } from "./publish-input";
 
-/** A first paid file has no level to choose yet, and leaving the page to make one would drop the upload. */
+/** The vendor's first paid file has no level to choose yet, and leaving the page to make one would lose the upload. */
 function FirstLevelButton() {
   const { administer } = useRights();
   const levels = useAccessLevelChoices();
@@ -29,10 +29,10 @@ interface Props {
   effects: UserError[];
 }
 
-/** There is no level for all files at once: it would give Pro away, or close Core. */
+/** Each file has its own input, because one level for all would make a paid edition free, or a free one paid. */
 export function AccessFields({ form: { field, values, set }, files, effects }: Props) {
   const levels = field("accessLevels");
-  const meetsPaidLine = effects.some(
+  const affectsPaidSeries = effects.some(
     ({ params }) => params?.effect === "adds-public-files" || params?.effect === "opens-files",
   );
   const free = field("freeFromNowOn");
@@ -43,12 +43,12 @@ export function AccessFields({ form: { field, values, set }, files, effects }: P
           key={file.name}
           label={files.length > 1 ? `Access level of ${file.name}` : "Access level"}
           none="Automatic"
-          {...memberOf(levels, place, levelOf(values, file), (level) =>
+          {...bindMember(levels, place, levelOf(values, file), (level) =>
             set({ accessLevels: { ...levels.value, [file.name]: level } }),
           )}
         />
       ))}
-      {((hasPublicFile(values, files) && (meetsPaidLine || free.value)) || free.errors.length > 0) && (
+      {((hasPublicFile(values, files) && (affectsPaidSeries || free.value)) || free.errors.length > 0) && (
         <CheckField
           label="Free from now on"
           help="Later versions are public too. Otherwise only this one is given away."

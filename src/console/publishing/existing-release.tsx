@@ -6,7 +6,7 @@ import type { ExistingReleaseQuery } from "../generated/graphql";
 import { Notice } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { Facts, Tags } from "../parts/values";
-import { countOf } from "../parts/wording";
+import { formatCount } from "../parts/wording";
 
 const query = graphql(`
   query ExistingRelease($category: String, $version: String) {
@@ -53,7 +53,7 @@ export function ExistingReleaseCard({ release }: { release: ExistingRelease }) {
         facts={{
           Maturity: maturities[maturity],
           Security: securityLevels[securityLevel]?.label,
-          Changelog: countOf(changelog.length, "entry", "entries"),
+          Changelog: formatCount(changelog.length, "entry", "entries"),
         }}
       />
       <Facts

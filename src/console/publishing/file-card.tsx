@@ -5,7 +5,7 @@ import type { ValueSource } from "../generated/graphql";
 import { Notice } from "../parts/feedback";
 import { Section } from "../parts/page";
 import type { UploadedFile } from "../parts/uploader";
-import { Facts, Nothing, Status, Tags } from "../parts/values";
+import { Facts, NoValue, Status, Tags } from "../parts/values";
 import { formatSize } from "../parts/wording";
 import type { FileReport } from "./operation";
 
@@ -34,7 +34,7 @@ function ManifestFacts({ manifest }: Pick<FileReport, "manifest">) {
       <Facts
         facts={{
           Name: name,
-          Version: version ?? <Nothing />,
+          Version: version ?? <NoValue />,
           Type: extensionTypes[type],
           Element: (
             <code>
@@ -57,7 +57,7 @@ function ManifestFacts({ manifest }: Pick<FileReport, "manifest">) {
                 </div>
               ))
             ) : (
-              <Nothing>None</Nothing>
+              <NoValue>None</NoValue>
             ),
           Contains: children.length > 0 && <Tags values={children.map(({ file }) => file)} />,
         }}
@@ -78,7 +78,7 @@ function Destination({ report }: { report: FileReport }) {
               {stream.source === "NEW" && <div className="detail">Made for this file</div>}
             </>
           ) : (
-            <Nothing />
+            <NoValue />
           ),
           Environments: (
             <>
@@ -88,7 +88,7 @@ function Destination({ report }: { report: FileReport }) {
           ),
           "Access level": (
             <>
-              {accessLevel ?? <Nothing />}
+              {accessLevel ?? <NoValue />}
               {sourceNote(report.accessLevelSource, report)}
             </>
           ),

@@ -1,6 +1,6 @@
 import type { UserError } from "../api/client";
 import { PUBLIC } from "../catalogue/choices";
-import { pathOf, withoutEmpty } from "../forms/use-form";
+import { errorPath, withoutEmpty } from "../forms/use-form";
 import type { Maturity, NotesFormat, PackagePublishInput } from "../generated/graphql";
 import type { UploadedFile } from "../parts/uploader";
 
@@ -8,7 +8,7 @@ export const blankDetails = {
   category: "",
   version: "",
   environments: [] as string[],
-  /** By file name, so that a mended build keeps its level. */
+  /** Keyed by file name, so that a file which is uploaded again keeps its level. */
   accessLevels: {} as Record<string, string>,
   freeFromNowOn: false,
   notes: "",
@@ -31,8 +31,8 @@ export function levelOf({ accessLevels }: Pick<Details, "accessLevels">, { name 
 export const hasPublicFile = (details: Details, files: UploadedFile[]) =>
   files.some((file) => levelOf(details, file) === PUBLIC);
 
-/** Only what the user set, since a release that exists keeps the rest. */
-export function inputOf(details: Details, files: UploadedFile[]): PackagePublishInput {
+/** Sends only what the user set, so that an existing release keeps its other values. */
+export function toPublishInput(details: Details, files: UploadedFile[]): PackagePublishInput {
   const { accessLevels, notesFormat, freeFromNowOn, ...rest } = details;
   return {
     ...withoutEmpty(rest),
@@ -45,11 +45,11 @@ export function inputOf(details: Details, files: UploadedFile[]): PackagePublish
   };
 }
 
-/** The server asks for a level at the input for all files, and here each file has its own. */
-export function placeErrors<Error extends UserError>(errors: Error[], filenames: string[]): Error[] {
+/** Moves each of the server's errors about an access level to the input of the file that it concerns. */
+export function moveErrorsToFiles<Error extends UserError>(errors: Error[], filenames: string[]): Error[] {
   return errors.map((error) => {
     const place = filenames.findIndex((name) => name === error.params?.filename);
-    const path = pathOf(error);
+    const path = errorPath(error);
     if (path === "accessLevel" && place >= 0) return { ...error, field: ["accessLevels", String(place)] };
     const [list, index = "", member] = path.split(".");
     return list === "files" && member === "accessLevel" ? { ...error, field: ["accessLevels", index] } : error;

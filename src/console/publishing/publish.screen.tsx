@@ -57,7 +57,7 @@ function PublishPage() {
   const [files, setFiles] = useState<UploadedFile[]>([]);
   const [published, setPublished] = useState<PublishPayload>();
 
-  // A mended file takes the place of its namesake.
+  // A new upload replaces an earlier one of the same name.
   const add = (added: UploadedFile[]) =>
     setFiles((files) => [...files.filter((file) => !added.some(({ name }) => name === file.name)), ...added]);
 

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { EnvironmentsField, useCategoryChoices, useStreams } from "../catalogue/choices";
 import { maturities, notesFormats, securityLevels } from "../catalogue/labels";
 import { CheckField, LongTextField, SelectField, TextField } from "../forms/fields";
-import { Folded, Row } from "../forms/layout";
+import { Collapsible, Row } from "../forms/layout";
 import type { Form } from "../forms/use-form";
-import { choicesOf } from "../parts/wording";
+import { toSelectOptions } from "../parts/wording";
 import type { ExistingRelease } from "./existing-release";
 import type { PublishReport } from "./operation";
 import type { Details } from "./publish-input";
@@ -18,7 +18,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Each input may stay empty, and then shows what the server makes of the files. */
+/** Each input may stay empty. Its placeholder then shows the value that the server read from the files. */
 export function ReleaseDetails({ form: { field, values }, report, existing, isDraft, children }: Props) {
   const categories = useCategoryChoices("alias").map(({ value }) => value);
   const streams = useStreams().map(({ alias }) => alias);
@@ -27,7 +27,7 @@ export function ReleaseDetails({ form: { field, values }, report, existing, isDr
   const kept = existing && "As it is now";
   return (
     <>
-      <Row least="8rem">
+      <Row minWidth="8rem">
         <TextField
           label="Category"
           suggestions={categories}
@@ -47,24 +47,24 @@ export function ReleaseDetails({ form: { field, values }, report, existing, isDr
         help={existing?.notes && "Leave this empty to keep the present notes."}
         {...field("notes")}
       />
-      <Folded
+      <Collapsible
         summary="More options"
         open={
           (["stream", "maturity", "changelogText"] as const).some((name) => field(name).errors.length > 0) || undefined
         }
       >
-        <Row least="8rem">
-          <SelectField label="Notes are written in" choices={choicesOf(notesFormats)} {...field("notesFormat")} />
+        <Row minWidth="8rem">
+          <SelectField label="Notes are written in" choices={toSelectOptions(notesFormats)} {...field("notesFormat")} />
           <SelectField
             label="Security level"
             choices={[{ value: null, label: kept ?? "None" }, ...securityLevels.slice(existing ? 0 : 1)]}
             {...field("securityLevel")}
           />
         </Row>
-        <Row least="8rem">
+        <Row minWidth="8rem">
           <SelectField
             label="Maturity"
-            choices={[{ value: null, label: kept ?? "From the version" }, ...choicesOf(maturities)]}
+            choices={[{ value: null, label: kept ?? "From the version" }, ...toSelectOptions(maturities)]}
             {...field("maturity")}
           />
           <TextField label="Update stream" suggestions={streams} placeholder="Automatic" {...field("stream")} />
@@ -75,7 +75,7 @@ export function ReleaseDetails({ form: { field, values }, report, existing, isDr
           help="Paste a whole CHANGELOG.md or Joomla changelog. This version's entries are taken."
           {...field("changelogText")}
         />
-      </Folded>
+      </Collapsible>
       <CheckField label="Keep it as a draft" {...field("draft")} value={isDraft} />
       {(replace.value || replace.errors.length > 0) && (
         <CheckField

@@ -2,9 +2,9 @@ import { Button, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { useEffect, useState, type ReactNode } from "react";
 import { useSearchParams } from "react-router";
-import { mutate, rehearse, thrownAsUserError, type UserError } from "../api/client";
-import { isQuestion } from "../api/confirmation";
-import { isAt, useForm } from "../forms/use-form";
+import { mutate, sendMutation, thrownAsUserError, type UserError } from "../api/client";
+import { isConfirmationRequest } from "../api/confirmation";
+import { isErrorAt, useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import type { PackagePublishInput } from "../generated/graphql";
 import { Notice, Notices } from "../parts/feedback";
@@ -14,34 +14,38 @@ import { AccessFields } from "./access-fields";
 import { ExistingReleaseCard, useExistingRelease } from "./existing-release";
 import { FileCard } from "./file-card";
 import { packagePublish, type PublishPayload } from "./operation";
-import { blankDetails, inputOf, placeErrors } from "./publish-input";
+import { blankDetails, moveErrorsToFiles, toPublishInput } from "./publish-input";
 import { ReleaseDetails } from "./release-details";
 
-interface DryRun {
+interface DryRunRequest {
   input: PackagePublishInput;
   filenames: string[];
 }
 
 /** Asks what publishing would do, again after each pause in the typing. */
-function useDryRun(run: DryRun, onAnswer: (payload: PublishPayload) => void, onErrors: (errors: UserError[]) => void) {
+function useDryRun(
+  run: DryRunRequest,
+  onAnswer: (payload: PublishPayload) => void,
+  onErrors: (errors: UserError[]) => void,
+) {
   const [asked] = useDebouncedValue(JSON.stringify(run), 300);
   useEffect(() => {
-    let isWanted = true;
-    const { input, filenames } = JSON.parse(asked) as DryRun;
-    rehearse(packagePublish, { input: { ...input, dryRun: true } }).then(
+    let isCurrent = true;
+    const { input, filenames } = JSON.parse(asked) as DryRunRequest;
+    sendMutation(packagePublish, { input: { ...input, dryRun: true } }).then(
       (answer) => {
-        if (!isWanted) return;
+        if (!isCurrent) return;
         onAnswer(answer);
         onErrors(
-          placeErrors(
-            answer.userErrors.filter((error) => !isQuestion(error)),
+          moveErrorsToFiles(
+            answer.userErrors.filter((error) => !isConfirmationRequest(error)),
             filenames,
           ),
         );
       },
-      (error) => isWanted && onErrors([thrownAsUserError(error)]),
+      (error) => isCurrent && onErrors([thrownAsUserError(error)]),
     );
-    return () => void (isWanted = false);
+    return () => void (isCurrent = false);
   }, [asked, onAnswer, onErrors]);
 }
 
@@ -54,34 +58,34 @@ interface Props {
 }
 
 export function Review({ files, onRemove, onPublished, children }: Props) {
-  const [address] = useSearchParams();
-  const form = useForm(blankDetails, { category: address.get("category"), version: address.get("version") });
+  const [params] = useSearchParams();
+  const form = useForm(blankDetails, { category: params.get("category"), version: params.get("version") });
   const { values } = form;
-  const [rehearsal, setRehearsal] = useState<PublishPayload>();
-  const { report, warnings = [], userErrors = [] } = rehearsal ?? {};
-  const effects = userErrors.filter(isQuestion);
+  const [dryRun, setDryRun] = useState<PublishPayload>();
+  const { report, warnings = [], userErrors = [] } = dryRun ?? {};
+  const effects = userErrors.filter(isConfirmationRequest);
 
   const existing = useExistingRelease(
-    report?.category ?? address.get("category"),
-    report?.version ?? address.get("version"),
+    report?.category ?? params.get("category"),
+    report?.version ?? params.get("version"),
   );
-  // The address speaks for a draft until the release has been read.
-  const isDraft = values.draft ?? (existing ? existing.status === "DRAFT" : address.has("draft"));
-  const input = inputOf({ ...values, draft: isDraft }, files);
+  // Until the release has loaded, the URL's `draft` parameter says whether it is a draft.
+  const isDraft = values.draft ?? (existing ? existing.status === "DRAFT" : params.has("draft"));
+  const input = toPublishInput({ ...values, draft: isDraft }, files);
   const filenames = files.map(({ name }) => name);
   // Notes can only clash with those of a release that exists, so otherwise typing them needs no dry run.
-  const rehearsed = existing ? input : { ...input, notes: undefined, notesFormat: undefined };
-  useDryRun({ input: rehearsed, filenames }, setRehearsal, form.setErrors);
+  const dryRunInput = existing ? input : { ...input, notes: undefined, notesFormat: undefined };
+  useDryRun({ input: dryRunInput, filenames }, setDryRun, form.setErrors);
 
   async function publish() {
     const payload = await mutate(packagePublish, { input });
-    return { ...payload, userErrors: placeErrors(payload.userErrors, filenames) };
+    return { ...payload, userErrors: moveErrorsToFiles(payload.userErrors, filenames) };
   }
   const { busy, formProps } = useSubmission(form, publish, onPublished);
 
-  const errorsOfFile = (place: number) => form.errors.filter((error) => isAt(error, `files.${place}`));
+  const errorsOfFile = (place: number) => form.errors.filter((error) => isErrorAt(error, `files.${place}`));
   const places = [...Object.keys(blankDetails), ...files.map((_, place) => `files.${place}`)];
-  const otherErrors = form.errors.filter((error) => !places.some((path) => isAt(error, path)));
+  const otherErrors = form.errors.filter((error) => !places.some((path) => isErrorAt(error, path)));
   const isRefused = otherErrors.length > 0 || files.some((_, place) => errorsOfFile(place).length > 0);
 
   return (

@@ -1,11 +1,11 @@
 import { ScrollText } from "lucide-react";
-import { Folded } from "../forms/layout";
+import { Collapsible } from "../forms/layout";
 import { graphql } from "../generated";
 import { AuditEntryListDocument, type AuditEntryRowFragment } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
 import { Page } from "../parts/page";
-import { Moment, Name, Nothing } from "../parts/values";
-import { countOf } from "../parts/wording";
+import { DateTime, Name, NoValue } from "../parts/values";
+import { formatCount } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 
 graphql(`
@@ -24,9 +24,9 @@ graphql(`
 `);
 
 function Changes({ changes }: Pick<AuditEntryRowFragment, "changes">) {
-  if (changes.length === 0) return <Nothing />;
+  if (changes.length === 0) return <NoValue />;
   return (
-    <Folded summary={countOf(changes.length, "field")}>
+    <Collapsible summary={formatCount(changes.length, "field")}>
       <dl className="changes">
         {changes.map(({ field, from, to }) => (
           <div key={field}>
@@ -37,7 +37,7 @@ function Changes({ changes }: Pick<AuditEntryRowFragment, "changes">) {
           </div>
         ))}
       </dl>
-    </Folded>
+    </Collapsible>
   );
 }
 
@@ -57,9 +57,9 @@ function AuditLogPage() {
           { title: "Action", cell: ({ action, label }) => <Name detail={label}>{action}</Name> },
           { title: "Changes", cell: ({ changes }) => <Changes changes={changes} /> },
           { title: "By", cell: ({ tokenName }) => tokenName },
-          { title: "When", sort: "AT", cell: ({ at }) => <Moment at={at} withTime /> },
+          { title: "When", sort: "AT", cell: ({ at }) => <DateTime at={at} withTime /> },
         ]}
-        blank={{ icon: ScrollText, text: "Every change appears here, whichever way it was made." }}
+        empty={{ icon: ScrollText, text: "Every change appears here, whichever way it was made." }}
       />
     </Page>
   );

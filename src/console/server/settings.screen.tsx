@@ -27,7 +27,7 @@ function SettingsForm({ settings }: SettingsQuery) {
     form,
     () => mutate(SettingsUpdateDocument, { input: form.changes() }),
     (payload) => {
-      form.settle();
+      form.markSaved();
       reportSuccess("Settings saved.", payload);
     },
   );
@@ -56,7 +56,7 @@ function SettingsPage() {
   return (
     <Page title="Settings" lead="The address, database, storage and limits are set in the server's environment.">
       <Section title="Your site">
-        <Loaded reading={useApi(query, {})} quietly>
+        <Loaded state={useApi(query, {})} keepOnFailure>
           {({ settings }) => <SettingsForm settings={settings} />}
         </Loaded>
       </Section>

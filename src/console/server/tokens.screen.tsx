@@ -2,7 +2,7 @@ import { Ban, KeySquare } from "lucide-react";
 import { mutate } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { useCategoryChoices } from "../catalogue/choices";
-import { CheckField, ChecksField, MomentField, TextField } from "../forms/fields";
+import { CheckField, ChecksField, DateTimeField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
@@ -12,8 +12,8 @@ import { RecordList } from "../lists/record-list";
 import { confirmAction, deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
 import { showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
-import { Moment, Name, Status, Tags } from "../parts/values";
-import { choicesOf, countOf, inWords } from "../parts/wording";
+import { DateTime, Name, Status, Tags } from "../parts/values";
+import { enumLabel, formatCount, toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 
 graphql(`
@@ -31,12 +31,12 @@ graphql(`
 
 const operations = recordOperations("ApiToken");
 
-const roleChoices = choicesOf<Role>({
+const roleChoices = toSelectOptions<Role>({
   READ: "Read the catalogue and statistics.",
   PUBLISH: "Read and write the catalogue, and upload. For CI.",
   CUSTOMERS: "Manage customers, entitlements and Download IDs. For your shop.",
   ADMIN: "Everything.",
-}).map(({ value, label }) => ({ value, label: inWords(value), help: label }));
+}).map(({ value, label }) => ({ value, label: enumLabel(value), help: label }));
 
 function showSecret({ secret }: { secret: string | null }) {
   showToCopy({
@@ -55,7 +55,7 @@ function TokenForm({ token }: { token?: ApiTokenRowFragment }) {
     <RecordDrawer noun="API token" form={form} record={token} operations={operations} onCreated={showSecret}>
       <TextField label="Name" required help="What it is for. The audit log shows this." {...field("name")} />
       <ChecksField label="Roles" required choices={roleChoices} {...field("roles")} />
-      <MomentField label="Expires" help="Never if empty." {...field("expiresAt")} />
+      <DateTimeField label="Expires" help="Never if empty." {...field("expiresAt")} />
       {categories.length > 0 && (
         <CheckField
           label="Limit it to some categories"
@@ -124,22 +124,22 @@ function TokensPage() {
             title: "Name",
             sort: "NAME",
             cell: ({ name, categoryIds }) => (
-              <Name detail={categoryIds && `Limited to ${countOf(categoryIds.length, "category", "categories")}`}>
+              <Name detail={categoryIds && `Limited to ${formatCount(categoryIds.length, "category", "categories")}`}>
                 {name}
               </Name>
             ),
           },
-          { title: "Roles", cell: ({ roles }) => <Tags values={roles.map(inWords)} /> },
+          { title: "Roles", cell: ({ roles }) => <Tags values={roles.map(enumLabel)} /> },
           { title: "Status", cell: statusOf },
           {
             title: "Last used",
             sort: "LAST_USED_AT",
-            cell: ({ lastUsedAt }) => <Moment at={lastUsedAt} none="Never" />,
+            cell: ({ lastUsedAt }) => <DateTime at={lastUsedAt} none="Never" />,
           },
-          { title: "Expires", cell: ({ expiresAt }) => <Moment at={expiresAt} none="Never" /> },
+          { title: "Expires", cell: ({ expiresAt }) => <DateTime at={expiresAt} none="Never" /> },
         ]}
         menu={{ nameOf: ({ name }) => name, actions }}
-        blank={{ icon: KeySquare, text: "The token in SLIPWAY_ADMIN_TOKEN isn't listed here." }}
+        empty={{ icon: KeySquare, text: "The token in SLIPWAY_ADMIN_TOKEN isn't listed here." }}
       />
     </Page>
   );

@@ -7,7 +7,7 @@ import { signOut } from "../api/saved-token";
 import { useRights, ViewerContext } from "../api/viewer";
 import { ConfirmationHost } from "../parts/confirmation-host";
 import { OverlayHost } from "../parts/overlay";
-import { inWords } from "../parts/wording";
+import { enumLabel } from "../parts/wording";
 import { Brand } from "./brand";
 import { menuGroups, screens } from "./screens";
 
@@ -50,7 +50,7 @@ function SignedInAs() {
           {name}
         </Text>
         <Text size="xs" truncate>
-          {roles.map(inWords).join(", ")}
+          {roles.map(enumLabel).join(", ")}
         </Text>
       </div>
       <ActionIcon
@@ -73,7 +73,7 @@ export function Frame() {
   const main = useRef<HTMLElement>(null);
   const focusMain = () => main.current?.focus({ preventScroll: true });
 
-  // The keyboard and a screen reader start at a new page's content. A page's tabs, one level further down, keep the focus.
+  // On a new page the focus moves to its content. A tab is the path's third segment, and changing it keeps the focus.
   const page = useLocation().pathname.split("/").slice(0, 3).join("/");
   useDidUpdate(focusMain, [page]);
 

@@ -2,9 +2,9 @@ import { Button } from "@mantine/core";
 import { CircleAlert, Lock } from "lucide-react";
 import { Suspense } from "react";
 import { Navigate, useRouteError, type RouteObject } from "react-router";
-import { messageOf } from "../api/client";
+import { errorMessage } from "../api/client";
 import { useRights } from "../api/viewer";
-import { DeadEnd, NotFound } from "../parts/message-page";
+import { MessagePage, NotFound } from "../parts/message-page";
 import { screens, type Screen } from "./screens";
 import { Session } from "./session";
 
@@ -19,7 +19,7 @@ function Guarded({ path, needs, Component }: Screen) {
   // A token that only manages customers may not see the dashboard, so it starts at the customers.
   if (path === "/" && rights.manageCustomers) return <Navigate to="/customers" replace />;
   return (
-    <DeadEnd
+    <MessagePage
       icon={Lock}
       title="Not allowed"
       text="Your token's roles don't open this page. Sign in with another token."
@@ -29,7 +29,9 @@ function Guarded({ path, needs, Component }: Screen) {
 
 function Crash() {
   const reload = <Button onClick={() => location.reload()}>Reload</Button>;
-  return <DeadEnd icon={CircleAlert} title="Something went wrong" text={messageOf(useRouteError())} action={reload} />;
+  return (
+    <MessagePage icon={CircleAlert} title="Something went wrong" text={errorMessage(useRouteError())} action={reload} />
+  );
 }
 
 const pages = screens.map((screen) => ({ path: screen.path, element: <Guarded {...screen} /> }));

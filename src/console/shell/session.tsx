@@ -8,13 +8,13 @@ import { Frame } from "./frame";
 import { SignIn } from "./sign-in";
 
 function SignedIn({ onRefused }: { onRefused: () => void }) {
-  const reading = useApi(viewerQuery, {});
+  const state = useApi(viewerQuery, {});
   useEffect(() => {
     apiEvents.addEventListener("unauthenticated", onRefused);
     return () => apiEvents.removeEventListener("unauthenticated", onRefused);
   }, [onRefused]);
   return (
-    <Loaded reading={reading} quietly>
+    <Loaded state={state} keepOnFailure>
       {({ viewer }) => (
         <ViewerContext value={viewer}>
           <Frame />

@@ -1,6 +1,6 @@
 import { Button, Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
-import { client, explain, isUnauthenticated, type Payload } from "../api/client";
+import { client, describeFailure, isUnauthenticated, type Payload } from "../api/client";
 import { saveToken } from "../api/saved-token";
 import { viewerQuery } from "../api/viewer";
 import { CheckField, TextField } from "../forms/fields";
@@ -21,7 +21,7 @@ async function tryToken(token: string): Promise<Payload> {
     {},
     { fetchOptions: { headers: { authorization: `Bearer ${token}` } } },
   );
-  if (error && !isUnauthenticated(error)) throw new Error(explain(error));
+  if (error && !isUnauthenticated(error)) throw new Error(describeFailure(error));
   return error ? refusal : { userErrors: [] };
 }
 

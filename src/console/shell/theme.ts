@@ -8,7 +8,7 @@ const overlay = {
   },
 };
 
-// It is a <header>, which would count as a second banner of the page.
+// A dialog's header is a <header>, which a screen reader would count as a second banner of the page.
 const overlayHeader = { defaultProps: { role: "none" } };
 
 const components: MantineThemeComponents = {

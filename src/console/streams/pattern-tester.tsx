@@ -15,7 +15,7 @@ import {
 import { reportSuccess } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { RecordLink } from "../parts/values";
-import { countOf } from "../parts/wording";
+import { formatCount } from "../parts/wording";
 import { patternHelp } from "./streams.screen";
 
 graphql(`
@@ -44,8 +44,8 @@ const query = graphql(`
   }
 `);
 
-/** A pin or an exclusion wins over any pattern. */
-function placementOf({ streamId, excludedFromStreams }: StreamItemFragment, id: string): string | undefined {
+/** Says when the pattern has no effect on an item, because it is pinned to a stream or kept out of all. */
+function describePlacement({ streamId, excludedFromStreams }: StreamItemFragment, id: string): string | undefined {
   if (excludedFromStreams) return "Kept out of all streams";
   if (streamId) return streamId === id ? "Pinned to this stream" : "Pinned to another stream, so not in this one";
 }
@@ -53,8 +53,8 @@ function placementOf({ streamId, excludedFromStreams }: StreamItemFragment, id: 
 export function PatternTester({ stream: { id, revision, pattern: saved } }: { stream: UpdateStreamRowFragment }) {
   const { writeCatalogue } = useRights();
   const [typed, setTyped] = useState(saved ?? "");
-  const [settled] = useDebouncedValue(typed, 200);
-  const pattern = (writeCatalogue && settled.trim()) || null;
+  const [debounced] = useDebouncedValue(typed, 200);
+  const pattern = (writeCatalogue && debounced.trim()) || null;
   const { data, failure } = useApi(query, { id, pattern });
   const items = failure ? undefined : data?.updateStream?.items;
   const { busy, save } = useSave();
@@ -76,8 +76,8 @@ export function PatternTester({ stream: { id, revision, pattern: saved } }: { st
         <Text size="sm" fw={550} role="status">
           {items &&
             (pattern
-              ? countOf(items.totalCount, "file matches", "files match")
-              : `${countOf(items.totalCount, "file")} in the stream now`)}
+              ? formatCount(items.totalCount, "file matches", "files match")
+              : `${formatCount(items.totalCount, "file")} in the stream now`)}
           {items && items.totalCount > items.nodes.length && `. The newest ${items.nodes.length}:`}
         </Text>
         {typed !== (saved ?? "") && (
@@ -92,7 +92,7 @@ export function PatternTester({ stream: { id, revision, pattern: saved } }: { st
             <li key={item.id}>
               <div>
                 <RecordLink to={`/releases/${item.release.id}`}>{item.filename}</RecordLink>
-                <div className="detail">{placementOf(item, id)}</div>
+                <div className="detail">{describePlacement(item, id)}</div>
               </div>
               <ReleaseBadges release={item.release} />
             </li>

@@ -4,7 +4,7 @@ import { clients, extensionTypes } from "../catalogue/labels";
 import { graphql } from "../generated";
 import { ActionBar } from "../parts/actions";
 import { CopyField } from "../parts/copy";
-import { RecordAtAddress } from "../parts/message-page";
+import { RecordFromUrl } from "../parts/message-page";
 import { Page, Section } from "../parts/page";
 import { Facts, RecordLink, Tags } from "../parts/values";
 import type { Screen } from "../shell/screens";
@@ -30,7 +30,7 @@ function StreamPage() {
   const navigate = useNavigate();
   const actionsOf = useStreamActions(() => void navigate("/streams"));
   return (
-    <RecordAtAddress query={query}>
+    <RecordFromUrl query={query}>
       {(stream) => (
         <Page
           title={stream.name}
@@ -74,7 +74,7 @@ function StreamPage() {
           </div>
         </Page>
       )}
-    </RecordAtAddress>
+    </RecordFromUrl>
   );
 }
 

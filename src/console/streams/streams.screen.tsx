@@ -15,8 +15,8 @@ import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
 import { deleteAction, editAction, NewButton, visitAction, type Actions } from "../parts/actions";
 import { Page } from "../parts/page";
-import { Name, Nothing, RecordLink, Status } from "../parts/values";
-import { choicesOf } from "../parts/wording";
+import { Name, NoValue, RecordLink, Status } from "../parts/values";
+import { toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 
 graphql(`
@@ -99,7 +99,7 @@ function StreamForm({ stream, categoryId }: { stream?: UpdateStreamRowFragment; 
       )}
       <FieldGroup legend="The extension, as Joomla knows it">
         <Row>
-          <SelectField label="Type" choices={choicesOf(extensionTypes)} {...field("type")} onChange={setType} />
+          <SelectField label="Type" choices={toSelectOptions(extensionTypes)} {...field("type")} onChange={setType} />
           <TextField
             label="Element"
             code
@@ -111,7 +111,9 @@ function StreamForm({ stream, categoryId }: { stream?: UpdateStreamRowFragment; 
         {values.type === "PLUGIN" && (
           <TextField label="Folder" code required help="The plugin's group, such as system." {...field("folder")} />
         )}
-        {hasClient(values.type) && <SelectField label="Client" choices={choicesOf(clients)} {...field("client")} />}
+        {hasClient(values.type) && (
+          <SelectField label="Client" choices={toSelectOptions(clients)} {...field("client")} />
+        )}
       </FieldGroup>
     </RecordDrawer>
   );
@@ -153,7 +155,7 @@ export function StreamList({ categoryId }: { categoryId?: string }) {
       searchHint="Name, alias or element"
       filters={[
         !categoryId && { name: "categoryId", label: "Category", choices: categories },
-        { name: "type", label: "Type", choices: choicesOf(extensionTypes) },
+        { name: "type", label: "Type", choices: toSelectOptions(extensionTypes) },
         { name: "enabled", label: "Status", choices: yesOrNo("Enabled", "Disabled") },
       ]}
       columns={[
@@ -185,13 +187,13 @@ export function StreamList({ categoryId }: { categoryId?: string }) {
         },
         {
           title: "Pattern",
-          cell: ({ pattern }) => (pattern ? <code>{pattern}</code> : <Nothing>Pinned items only</Nothing>),
+          cell: ({ pattern }) => (pattern ? <code>{pattern}</code> : <NoValue>Pinned items only</NoValue>),
         },
         { title: "Status", cell: (stream) => <StreamStatus stream={stream} /> },
       ]}
       menu={{ nameOf: ({ name }) => name, actions: useStreamActions() }}
       tools={categoryId && <NewStream categoryId={categoryId} />}
-      blank={{ icon: Rss, text: "Publishing a package makes its stream for you, or you can make one here." }}
+      empty={{ icon: Rss, text: "Publishing a package makes its stream for you, or you can make one here." }}
     />
   );
 }

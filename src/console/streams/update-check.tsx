@@ -1,9 +1,9 @@
 import { Button, Stack } from "@mantine/core";
 import { useState } from "react";
-import { ask } from "../api/client";
+import { query } from "../api/client";
 import { maturities } from "../catalogue/labels";
 import { SelectField, TextField } from "../forms/fields";
-import { Folded, Row } from "../forms/layout";
+import { Collapsible, Row } from "../forms/layout";
 import { useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
@@ -11,9 +11,9 @@ import type { Maturity, UpdateCheckQuery } from "../generated/graphql";
 import { Notice, Notices } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { Status } from "../parts/values";
-import { choicesOf } from "../parts/wording";
+import { toSelectOptions } from "../parts/wording";
 
-const query = graphql(`
+const updateCheckQuery = graphql(`
   query UpdateCheck($input: UpdateCheckInput!) {
     updateCheck(input: $input) {
       offered {
@@ -35,7 +35,7 @@ const query = graphql(`
 
 type Answer = UpdateCheckQuery["updateCheck"];
 
-function Verdict({ answer: { offered, download, skipped } }: { answer: Answer }) {
+function ResultNotice({ answer: { offered, download, skipped } }: { answer: Answer }) {
   return (
     <>
       {offered ? (
@@ -78,7 +78,7 @@ export function UpdateCheck({ stream }: { stream: string }) {
   const [answer, setAnswer] = useState<Answer>();
   async function check() {
     setAnswer(undefined);
-    setAnswer((await ask(query, { input: { ...form.filled(), stream } })).updateCheck);
+    setAnswer((await query(updateCheckQuery, { input: { ...form.filled(), stream } })).updateCheck);
     return { userErrors: [] };
   }
   const { busy, otherErrors, formProps } = useSubmission(form, check);
@@ -86,23 +86,27 @@ export function UpdateCheck({ stream }: { stream: string }) {
     <Section title="Update check" lead="See what a site is offered, and why it isn't offered the rest.">
       <form {...formProps}>
         <Stack>
-          <Row least="6rem">
+          <Row minWidth="6rem">
             <TextField label="Joomla" required placeholder="5.2.1" {...form.field("joomla")} />
             <TextField label="PHP" placeholder="8.2" {...form.field("php")} />
             <TextField label="Installed" placeholder="1.0.0" {...form.field("installed")} />
           </Row>
-          <Folded summary="More about the site">
+          <Collapsible summary="More about the site">
             <Row>
-              <SelectField label="Minimum stability" choices={choicesOf(maturities)} {...form.field("minMaturity")} />
+              <SelectField
+                label="Minimum stability"
+                choices={toSelectOptions(maturities)}
+                {...form.field("minMaturity")}
+              />
               <TextField label="Database" placeholder="mariadb/10.6" {...form.field("database")} />
             </Row>
             <TextField label="Download ID" code {...form.field("dlid")} />
-          </Folded>
+          </Collapsible>
           <Button type="submit" w="fit-content" loading={busy}>
             Check
           </Button>
           <Notices tone="bad" messages={otherErrors} />
-          {answer && <Verdict answer={answer} />}
+          {answer && <ResultNotice answer={answer} />}
         </Stack>
       </form>
     </Section>

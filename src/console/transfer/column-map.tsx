@@ -2,12 +2,12 @@ import { NativeSelect } from "@mantine/core";
 import type { Binding } from "../forms/use-form";
 import type { ImportColumnInput, ImportFileQuery, TransferEntity } from "../generated/graphql";
 import { DataTable } from "../lists/table";
-import { Name, Nothing } from "../parts/values";
+import { Name, NoValue } from "../parts/values";
 import { fieldChoices, useTransferFields } from "./entities";
 
 export type FileColumn = NonNullable<ImportFileQuery["importFile"]["columns"]>[number];
 
-/** No field has a space in its name. */
+/** This can't clash with a field, because no field has a space in its name. */
 const SKIP = "leave out";
 
 interface Props extends Binding<ImportColumnInput[]> {
@@ -31,7 +31,7 @@ export function ColumnMap({ entity, columns, value: rules, onChange }: Props) {
 
   function map(column: FileColumn, target: string) {
     const { name, position } = column;
-    // By its name where that is enough, so that a template fits a file whose columns have moved.
+    // A column is identified by name where that is unique, so that a template still fits when columns move.
     const which = name && columns.filter((other) => other.name === name).length === 1 ? { name } : { position };
     const others = rules.filter((rule) => rule !== ruleOf(column));
     onChange(
@@ -41,13 +41,13 @@ export function ColumnMap({ entity, columns, value: rules, onChange }: Props) {
 
   function picker(column: FileColumn) {
     const target = targetOf(column);
-    const doubt = column.suggestion ? `Is it ${column.suggestion}?` : "No field has this name.";
+    const hint = column.suggestion ? `Is it ${column.suggestion}?` : "No field has this name.";
     return (
       <NativeSelect
         aria-label={`Field for ${titleOf(column)}`}
         data={choices}
         value={target}
-        error={target === "" && doubt}
+        error={target === "" && hint}
         onChange={({ currentTarget }) => map(column, currentTarget.value)}
       />
     );
@@ -62,7 +62,7 @@ export function ColumnMap({ entity, columns, value: rules, onChange }: Props) {
         {
           title: "First values",
           cell: ({ samples }) => (
-            <div className="detail samples">{samples.filter(Boolean).slice(0, 3).join(" · ") || <Nothing />}</div>
+            <div className="detail samples">{samples.filter(Boolean).slice(0, 3).join(" · ") || <NoValue />}</div>
           ),
         },
         { title: "Field", cell: picker },

@@ -2,7 +2,7 @@ import { useApi } from "../api/use-api";
 import { useRights, type Right } from "../api/viewer";
 import { graphql } from "../generated";
 import type { TransferEntity } from "../generated/graphql";
-import { choicesOf, type Choice } from "../parts/wording";
+import { toSelectOptions, type SelectOption } from "../parts/wording";
 
 export const entities: Record<TransferEntity, string> = {
   CATEGORIES: "Categories",
@@ -26,10 +26,10 @@ function rightFor(entity: TransferEntity, direction: Direction): Right {
   return entity === "ACCESS_LEVELS" ? "administer" : "writeCatalogue";
 }
 
-/** Those that the token may move in this direction. */
-export function useEntityChoices(direction: Direction): Choice<TransferEntity>[] {
+/** The kinds of record that the token may import, or may export. */
+export function useEntityChoices(direction: Direction): SelectOption<TransferEntity>[] {
   const rights = useRights();
-  return choicesOf(entities).filter(
+  return toSelectOptions(entities).filter(
     ({ value }) => rights[rightFor(value, direction)] && (value !== "DOWNLOADS" || direction === "export"),
   );
 }
@@ -50,7 +50,7 @@ export function useTransferFields(entity: TransferEntity) {
   return useApi(fieldsQuery, { entity }).data?.transferFields ?? [];
 }
 
-export const fieldChoices = (fields: { name: string }[], none = "Choose a field…"): Choice<string>[] => [
+export const fieldChoices = (fields: { name: string }[], none = "Choose a field…"): SelectOption<string>[] => [
   { value: "", label: none },
   ...fields.map(({ name }) => ({ value: name, label: name })),
 ];

@@ -1,8 +1,8 @@
 import { Button } from "@mantine/core";
 import { CheckField, LongTextField, SelectField, TagsField, TextField } from "../forms/fields";
-import { FieldGroup, Folded, Row } from "../forms/layout";
+import { Collapsible, FieldGroup, Row } from "../forms/layout";
 import { RowsField } from "../forms/rows-field";
-import { membersOf, valuesOf, withoutEmpty, type FieldOf } from "../forms/use-form";
+import { bindMembers, withDefaults, withoutEmpty, type FieldBinder } from "../forms/use-form";
 import type {
   DateOrder,
   ExportFormat,
@@ -13,7 +13,7 @@ import type {
   TransferEntity,
 } from "../generated/graphql";
 import { Section } from "../parts/page";
-import { choicesOf } from "../parts/wording";
+import { toSelectOptions } from "../parts/wording";
 import { fieldChoices, useTransferFields } from "./entities";
 import { blankDialect, blankReplacement, dateOrders, DialectFields, ReplacementsField } from "./shared-options";
 
@@ -21,10 +21,10 @@ const blankColumn = { field: "", name: "", default: "", required: false };
 const blankFilter = { field: "", operator: "EQUALS" as ExportOperator, value: "" };
 const blankSort = { field: "", direction: "ASC" as OrderDirection };
 
-export function exportOptionsOf(template?: ExportTemplateRowFragment) {
+export function initialExportOptions(template?: ExportTemplateRowFragment) {
   const stored = template?.options;
   return {
-    ...valuesOf(
+    ...withDefaults(
       {
         ...blankDialect,
         format: (stored?.customXml ? "XML" : "CSV") as ExportFormat,
@@ -34,18 +34,18 @@ export function exportOptionsOf(template?: ExportTemplateRowFragment) {
       },
       stored,
     ),
-    columns: stored?.columns?.map((column) => valuesOf(blankColumn, column)) ?? [],
-    filters: stored?.filters?.map((filter) => valuesOf(blankFilter, filter)) ?? [],
-    sortBy: stored?.sortBy?.map((sort) => valuesOf(blankSort, sort)) ?? [],
-    replacements: stored?.replacements?.map((rule) => valuesOf(blankReplacement, rule)) ?? [],
-    customXml: valuesOf({ header: "", body: "", footer: "" }, stored?.customXml),
+    columns: stored?.columns?.map((column) => withDefaults(blankColumn, column)) ?? [],
+    filters: stored?.filters?.map((filter) => withDefaults(blankFilter, filter)) ?? [],
+    sortBy: stored?.sortBy?.map((sort) => withDefaults(blankSort, sort)) ?? [],
+    replacements: stored?.replacements?.map((rule) => withDefaults(blankReplacement, rule)) ?? [],
+    customXml: withDefaults({ header: "", body: "", footer: "" }, stored?.customXml),
   };
 }
 
-export type ExportOptions = ReturnType<typeof exportOptionsOf>;
+export type ExportOptions = ReturnType<typeof initialExportOptions>;
 
 /** Leaves out what the chosen format has no use for. */
-export function exportInputOf(options: ExportOptions): ExportOptionsInput {
+export function toExportInput(options: ExportOptions): ExportOptionsInput {
   const { format, columns, customXml, header } = options;
   return withoutEmpty({
     ...options,
@@ -56,9 +56,14 @@ export function exportInputOf(options: ExportOptions): ExportOptionsInput {
   });
 }
 
-export const exportFormats = choicesOf<ExportFormat>({ CSV: "CSV", XLSX: "Excel (XLSX)", XML: "XML", JSON: "JSON" });
+export const exportFormats = toSelectOptions<ExportFormat>({
+  CSV: "CSV",
+  XLSX: "Excel (XLSX)",
+  XML: "XML",
+  JSON: "JSON",
+});
 
-const operators = choicesOf<ExportOperator>({
+const operators = toSelectOptions<ExportOperator>({
   EQUALS: "is",
   NOT_EQUALS: "is not",
   CONTAINS: "contains",
@@ -70,7 +75,7 @@ const operators = choicesOf<ExportOperator>({
 
 interface Props {
   entity: TransferEntity;
-  option: FieldOf<ExportOptions>;
+  option: FieldBinder<ExportOptions>;
 }
 
 const useExportable = (entity: TransferEntity) => useTransferFields(entity).filter(({ exportable }) => exportable);
@@ -117,9 +122,9 @@ export function ColumnsSection({ entity, option }: Props) {
 
 function FormatOptions({ option }: Props) {
   const format = option("format").value;
-  const xml = membersOf(option("customXml"));
+  const xml = bindMembers(option("customXml"));
   return (
-    <Folded summary="How the file is written">
+    <Collapsible summary="How the file is written">
       <Row>
         <SelectField
           label="Dates"
@@ -140,7 +145,7 @@ function FormatOptions({ option }: Props) {
           <LongTextField label="After the records" code rows={2} {...xml("footer")} />
         </FieldGroup>
       )}
-    </Folded>
+    </Collapsible>
   );
 }
 
@@ -165,13 +170,13 @@ export function RowsSection(props: Props) {
             <SelectField label={`Field of sort order ${number}`} required choices={fields} {...sort("field")} />
             <SelectField
               label={`Direction of sort order ${number}`}
-              choices={choicesOf<OrderDirection>({ ASC: "Lowest first", DESC: "Highest first" })}
+              choices={toSelectOptions<OrderDirection>({ ASC: "Lowest first", DESC: "Highest first" })}
               {...sort("direction")}
             />
           </>
         )}
       </RowsField>
-      <Folded summary="Grouping and replacements">
+      <Collapsible summary="Grouping and replacements">
         <TagsField
           label="One row for each"
           help="Of the rows that share these fields, the one that sorts first is kept."
@@ -179,7 +184,7 @@ export function RowsSection(props: Props) {
           {...option("groupBy")}
         />
         <ReplacementsField fields={fields} {...option("replacements")} />
-      </Folded>
+      </Collapsible>
       <FormatOptions {...props} />
     </Section>
   );

@@ -1,22 +1,22 @@
 import { Stack } from "@mantine/core";
 import { FileDown } from "lucide-react";
 import { useState } from "react";
-import { rehearse } from "../api/client";
+import { sendMutation } from "../api/client";
 import { fetchFile, saveFile } from "../api/files";
 import { recordOperations } from "../api/record-operations";
 import { SelectField } from "../forms/fields";
 import { Row } from "../forms/layout";
-import { membersOf, useForm } from "../forms/use-form";
+import { bindMembers, useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
 import type { ExportFileMutation } from "../generated/graphql";
 import { Notices, reportSuccess } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
-import { Nothing } from "../parts/values";
-import { countOf, formatSize } from "../parts/wording";
+import { NoValue } from "../parts/values";
+import { formatCount, formatSize } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { useEntityChoices } from "./entities";
-import { ColumnsSection, exportFormats, exportInputOf, exportOptionsOf, RowsSection } from "./export-options";
+import { ColumnsSection, exportFormats, initialExportOptions, RowsSection, toExportInput } from "./export-options";
 import { TemplatePicker, TransferButtons, useTemplates } from "./templates";
 
 graphql(`
@@ -93,20 +93,20 @@ async function contentOf({ text, url, contentType }: Export): Promise<Blob> {
 }
 
 const summaryOf = ({ filename, rowCount, size }: Export) =>
-  `${filename}: ${countOf(rowCount, "row")}, ${formatSize(size)}`;
+  `${filename}: ${formatCount(rowCount, "row")}, ${formatSize(size)}`;
 
 function ExportPage() {
   const choices = useEntityChoices("export");
   const templates = useTemplates(recordOperations("ExportTemplate"));
-  const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: exportOptionsOf() });
+  const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: initialExportOptions() });
   const { entity, options } = form.values;
-  const option = membersOf(form.field("options"));
-  const settings = { entity, options: exportInputOf(options) };
+  const option = bindMembers(form.field("options"));
+  const settings = { entity, options: toExportInput(options) };
 
   const [preview, setPreview] = useState<{ summary: string; text: string | null }>();
   async function run(button?: string) {
     setPreview(undefined);
-    const payload = await rehearse(catalogueExport, { input: settings });
+    const payload = await sendMutation(catalogueExport, { input: settings });
     const file = payload.export;
     if (file && button === "preview") {
       const isText = options.format !== "XLSX" && (file.text !== null || !options.encoding);
@@ -122,9 +122,9 @@ function ExportPage() {
   }
   const { busy, otherErrors, formProps } = useSubmission(form, run);
 
-  function startAfresh(chosen: typeof entity) {
+  function resetOptions(chosen: typeof entity) {
     templates.setChosenName("");
-    form.set({ entity: chosen, options: { ...exportOptionsOf(), format: options.format } });
+    form.set({ entity: chosen, options: { ...initialExportOptions(), format: options.format } });
   }
 
   return (
@@ -132,13 +132,13 @@ function ExportPage() {
       <form {...formProps}>
         <Stack gap="lg">
           <Section title="File">
-            <Row least="12rem">
-              <SelectField label="Records" choices={choices} {...form.field("entity")} onChange={startAfresh} />
+            <Row minWidth="12rem">
+              <SelectField label="Records" choices={choices} {...form.field("entity")} onChange={resetOptions} />
               <SelectField label="Format" choices={exportFormats} {...option("format")} />
               <TemplatePicker
                 templates={templates}
                 onChoose={(template) =>
-                  form.set({ entity: template?.entity ?? entity, options: exportOptionsOf(template) })
+                  form.set({ entity: template?.entity ?? entity, options: initialExportOptions(template) })
                 }
               />
             </Row>
@@ -150,9 +150,9 @@ function ExportPage() {
         </Stack>
       </form>
       {preview && (
-        <Section title="Preview" lead={preview.summary} arrives>
+        <Section title="Preview" lead={preview.summary} scrollIntoView>
           {preview.text === null ? (
-            <Nothing>This kind of file can't be shown here.</Nothing>
+            <NoValue>This kind of file can't be shown here.</NoValue>
           ) : (
             <pre className="boxed file-text" tabIndex={0}>
               {preview.text}

@@ -1,10 +1,10 @@
 import { Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { useState } from "react";
-import { ask, rehearse } from "../api/client";
+import { query, sendMutation } from "../api/client";
 import { useApi } from "../api/use-api";
 import { save } from "../forms/save";
-import { membersOf, withoutEmpty, type Form } from "../forms/use-form";
+import { bindMembers, withoutEmpty, type Form } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
 import {
@@ -61,27 +61,27 @@ interface Props {
   templates: Templates<ImportTemplateRowFragment, ImportOptionsInput>;
 }
 
-/** From the columns of a file that was uploaded, to the report of its run. */
+/** The steps after the upload: mapping the file's columns, choosing options, and the report of the run. */
 export function ImportForm({ uploadId, form, templates }: Props) {
   const { entity, options } = form.values;
-  const option = membersOf(form.field("options"));
+  const option = bindMembers(form.field("options"));
 
-  const [settled] = useDebouncedValue(form.values, 250);
+  const [debounced] = useDebouncedValue(form.values, 250);
   const { data, failure } = useApi(fileQuery, {
     input: {
       uploadId,
-      entity: settled.entity,
-      options: withoutEmpty({ ...settled.options, defaults: [], replacements: [] }),
+      entity: debounced.entity,
+      options: withoutEmpty({ ...debounced.options, defaults: [], replacements: [] }),
     },
   });
   const file = data?.importFile;
-  // A choice that the server refuses must stay on the page, to be taken back.
+  // The server returns no columns when it refuses a mapping. The last ones are kept, so that the user can correct it.
   const [columns, setColumns] = useState<FileColumn[]>();
   if (file?.columns && file.columns !== columns) setColumns(file.columns);
 
-  /** A template keeps what this file shows, so that the next one isn't read another way. */
+  /** A template saves the encoding and formats detected in this file, so that later files are read the same way. */
   async function withDetected(chosen: ImportOptionsInput): Promise<ImportOptionsInput> {
-    const { importFile } = await ask(readingQuery, { input: { uploadId, entity, options: chosen } });
+    const { importFile } = await query(readingQuery, { input: { uploadId, entity, options: chosen } });
     const { encoding, dateOrder, decimalSeparator } = importFile.reading ?? {};
     return { encoding, dateOrder, decimalSeparator, ...chosen };
   }
@@ -89,12 +89,12 @@ export function ImportForm({ uploadId, form, templates }: Props) {
   const [last, setLast] = useState<{ id: string; options: ImportOptions }>();
   async function run(chosen: ImportOptions, { dryRun = false, confirm = false }) {
     setLast(undefined);
-    const payload = await rehearse(CatalogueImportDocument, {
+    const payload = await sendMutation(CatalogueImportDocument, {
       input: { uploadId, entity, options: withoutEmpty(chosen), dryRun, background: true },
       confirm,
     });
     if (payload.importRun) setLast({ id: payload.importRun.id, options: chosen });
-    // A run's own report tells what is wrong with it.
+    // Once a run has started, its report shows its errors, so the form shows none.
     return payload.importRun ? { userErrors: [] } : payload;
   }
   // The user confirms the run whose numbers were shown, so its options are sent, even if the form has changed since.
@@ -132,7 +132,7 @@ export function ImportForm({ uploadId, form, templates }: Props) {
         </Stack>
       </form>
       {last && (
-        <Section title="Result" key={last.id} arrives>
+        <Section title="Result" key={last.id} scrollIntoView>
           <RunReport id={last.id} onConfirm={confirm} skipsInvalid={last.options.skipInvalid} />
         </Section>
       )}

@@ -6,8 +6,8 @@ import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
 import { Dialog } from "../parts/dialogs";
 import { openOverlay } from "../parts/overlay";
-import { Moment, Name, Status } from "../parts/values";
-import { choicesOf, formatNumber } from "../parts/wording";
+import { DateTime, Name, Status } from "../parts/values";
+import { formatNumber, toSelectOptions } from "../parts/wording";
 import { entities, useEntityChoices } from "./entities";
 import { RunReport } from "./run-report";
 
@@ -56,7 +56,7 @@ export function ImportHistory() {
         defaultOrder={{ field: "STARTED_AT", direction: "DESC" }}
         filters={[
           { name: "entity", label: "Records", choices: useEntityChoices("import") },
-          { name: "status", label: "Status", choices: choicesOf(statuses) },
+          { name: "status", label: "Status", choices: toSelectOptions(statuses) },
           { name: "dryRun", label: "Kind", choices: yesOrNo("Preview", "Import") },
         ]}
         columns={[
@@ -80,9 +80,9 @@ export function ImportHistory() {
           { title: "Rows", numeric: true, cell: ({ counts }) => formatNumber(counts.rows) },
           { title: "Rejected", numeric: true, cell: ({ counts }) => formatNumber(counts.rejected) },
           { title: "By", cell: ({ tokenName }) => tokenName },
-          { title: "Started", sort: "STARTED_AT", cell: ({ startedAt }) => <Moment at={startedAt} withTime /> },
+          { title: "Started", sort: "STARTED_AT", cell: ({ startedAt }) => <DateTime at={startedAt} withTime /> },
         ]}
-        blank={{ icon: History, text: "Each import is kept here with its problems." }}
+        empty={{ icon: History, text: "Each import is kept here with its problems." }}
       />
     </>
   );

@@ -1,7 +1,7 @@
 import { CheckField, LongTextField, SelectField, TextField } from "../forms/fields";
-import { FieldGroup, Folded, Row } from "../forms/layout";
+import { Collapsible, FieldGroup, Row } from "../forms/layout";
 import { RowsField } from "../forms/rows-field";
-import { valuesOf, type FieldOf } from "../forms/use-form";
+import { withDefaults, type FieldBinder } from "../forms/use-form";
 import type {
   DateOrder,
   ImportColumnInput,
@@ -11,7 +11,7 @@ import type {
   TransferEntity,
   ZeroEnd,
 } from "../generated/graphql";
-import { choicesOf } from "../parts/wording";
+import { toSelectOptions } from "../parts/wording";
 import { fieldChoices, useTransferFields } from "./entities";
 import { blankDialect, blankReplacement, dateOrders, DialectFields, ReplacementsField } from "./shared-options";
 
@@ -46,15 +46,15 @@ const blank = {
 
 export type ImportOptions = typeof blank;
 
-export function importOptionsOf(template?: ImportTemplateRowFragment): ImportOptions {
+export function initialImportOptions(template?: ImportTemplateRowFragment): ImportOptions {
   const stored = template?.options;
-  return valuesOf(blank, {
+  return withDefaults(blank, {
     ...stored,
-    replacements: stored?.replacements?.map((rule) => valuesOf(blankReplacement, rule)),
+    replacements: stored?.replacements?.map((rule) => withDefaults(blankReplacement, rule)),
   });
 }
 
-const formats = choicesOf<ImportFormat>({
+const formats = toSelectOptions<ImportFormat>({
   CSV: "CSV",
   TSV: "TSV",
   XLSX: "Excel (XLSX)",
@@ -66,13 +66,13 @@ const formats = choicesOf<ImportFormat>({
 
 interface Props {
   entity: TransferEntity;
-  option: FieldOf<ImportOptions>;
+  option: FieldBinder<ImportOptions>;
   detected?: ImportFileQuery["importFile"];
 }
 
 function ReadingOptions({ option, detected }: Props) {
   return (
-    <Folded summary="How the file is read">
+    <Collapsible summary="How the file is read">
       <Row>
         <SelectField label="Format" choices={[{ value: null, label: "Detect it" }, ...formats]} {...option("format")} />
         <SelectField
@@ -82,7 +82,7 @@ function ReadingOptions({ option, detected }: Props) {
         />
         <SelectField
           label="Decimal separator"
-          choices={choicesOf<string>({ "": "Detect it", ".": "Point", ",": "Comma" })}
+          choices={toSelectOptions<string>({ "": "Detect it", ".": "Point", ",": "Comma" })}
           {...option("decimalSeparator")}
         />
       </Row>
@@ -101,11 +101,11 @@ function ReadingOptions({ option, detected }: Props) {
         help="Even where it holds them as numbers or dates."
         {...option("versionsAsShown")}
       />
-    </Folded>
+    </Collapsible>
   );
 }
 
-const meanings = choicesOf<string>({
+const meanings = toSelectOptions<string>({
   active: "Active: grants access",
   cancelled: "Cancelled: lasts to its paid end",
   expired: "Expired",
@@ -132,7 +132,7 @@ function PurchaseOptions({ option }: Props) {
         label="An end of 0 or 0000-00-00"
         choices={[
           { value: null, label: "Reject the row" },
-          ...choicesOf<ZeroEnd>({ NEVER: "Never ends", ENDED: "Has ended" }),
+          ...toSelectOptions<ZeroEnd>({ NEVER: "Never ends", ENDED: "Has ended" }),
         ]}
         {...option("zeroEnd")}
       />
@@ -153,7 +153,7 @@ function PurchaseOptions({ option }: Props) {
 function ShopOptions(props: Props) {
   const isPurchases = props.entity === "ENTITLEMENTS";
   return (
-    <Folded summary={isPurchases ? "Source, ends and statuses" : "Source"}>
+    <Collapsible summary={isPurchases ? "Source, ends and statuses" : "Source"}>
       <TextField
         label="Source"
         code
@@ -162,7 +162,7 @@ function ShopOptions(props: Props) {
         {...props.option("source")}
       />
       {isPurchases && <PurchaseOptions {...props} />}
-    </Folded>
+    </Collapsible>
   );
 }
 
@@ -173,7 +173,7 @@ export function ImportOptionFields(props: Props) {
   const key = all.filter(({ key }) => key).map(({ name }) => name);
   return (
     <>
-      <Row least="18rem">
+      <Row minWidth="18rem">
         <CheckField
           label="Skip rows with problems"
           help="Otherwise one bad row stops the whole import."
@@ -205,7 +205,7 @@ export function ImportOptionFields(props: Props) {
       </Row>
       {(entity === "ENTITLEMENTS" || entity === "CUSTOMERS") && <ShopOptions {...props} />}
       <ReadingOptions {...props} />
-      <Folded summary="Matching, defaults and replacements">
+      <Collapsible summary="Matching, defaults and replacements">
         <SelectField
           label="Find each row's record by"
           choices={fieldChoices(all, key.join(", "))}
@@ -222,7 +222,7 @@ export function ImportOptionFields(props: Props) {
           </RowsField>
         </FieldGroup>
         <ReplacementsField fields={fields} {...option("replacements")} />
-      </Folded>
+      </Collapsible>
     </>
   );
 }

@@ -14,7 +14,7 @@ import type { Screen } from "../shell/screens";
 import { useEntityChoices } from "./entities";
 import { ImportForm } from "./import-form";
 import { ImportHistory } from "./import-history";
-import { importOptionsOf, type ImportOptions } from "./import-options";
+import { initialImportOptions, type ImportOptions } from "./import-options";
 import { TemplatePicker, useTemplates } from "./templates";
 
 graphql(`
@@ -71,7 +71,7 @@ graphql(`
 function ImportPage() {
   const choices = useEntityChoices("import");
   const templates = useTemplates(recordOperations("ImportTemplate"));
-  const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: importOptionsOf() });
+  const form = useForm({ entity: choices[0]?.value ?? "CATEGORIES", options: initialImportOptions() });
   const { entity } = form.values;
   const [file, setFile] = useState<UploadedFile>();
   // Until the vendor says what the rows are, every column would be shown as a mistake.
@@ -82,9 +82,9 @@ function ImportPage() {
     form.set({ entity: chosen, options: chosenOptions });
   }
 
-  function startAfresh(chosen: TransferEntity | "") {
+  function resetOptions(chosen: TransferEntity | "") {
     templates.setChosenName("");
-    if (chosen) choose(chosen, importOptionsOf());
+    if (chosen) choose(chosen, initialImportOptions());
   }
 
   return (
@@ -93,17 +93,17 @@ function ImportPage() {
       lead="Add or update many records from a file. Preview it first: nothing changes until you import."
     >
       <Section title="File">
-        <Row least="14rem">
+        <Row minWidth="14rem">
           <SelectField<TransferEntity | "">
             label="Records"
             choices={isChosen ? choices : [{ value: "", label: "Choose…" }, ...choices]}
             {...form.field("entity")}
             value={isChosen ? entity : ""}
-            onChange={startAfresh}
+            onChange={resetOptions}
           />
           <TemplatePicker
             templates={templates}
-            onChoose={(template) => choose(template?.entity ?? entity, importOptionsOf(template))}
+            onChoose={(template) => choose(template?.entity ?? entity, initialImportOptions(template))}
           />
         </Row>
         <Uploader

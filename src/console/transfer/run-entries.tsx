@@ -5,8 +5,8 @@ import { graphql } from "../generated";
 import { PAGE_SIZE, Pager } from "../lists/pager";
 import { DataTable } from "../lists/table";
 import { Notice } from "../parts/feedback";
-import { Nothing } from "../parts/values";
-import { inWords } from "../parts/wording";
+import { NoValue } from "../parts/values";
+import { enumLabel } from "../parts/wording";
 
 graphql(`
   fragment Entries on ImportEntryConnection {
@@ -54,7 +54,7 @@ const queries = {
   `),
 };
 
-/** One of a run's lists, row by row. An empty one isn't shown. */
+/** A run's problems, warnings or log, as a table. An empty table isn't shown. */
 export function RunEntries({ id, title }: { id: string; title: keyof typeof queries }) {
   const [cursors, setCursors] = useState<string[]>([]);
   const { data, failure } = useApi(queries[title], { id, first: PAGE_SIZE, after: cursors.at(-1) });
@@ -74,11 +74,11 @@ export function RunEntries({ id, title }: { id: string; title: keyof typeof quer
               title: "Row",
               cell: ({ row }) => <span className="name row-number">{row === null ? "The file" : `Row ${row}`}</span>,
             },
-            isLog && { title: "Outcome", cell: ({ outcome }) => outcome && inWords(outcome) },
-            !isLog && { title: "Column", cell: ({ column }) => column ?? <Nothing /> },
+            isLog && { title: "Outcome", cell: ({ outcome }) => outcome && enumLabel(outcome) },
+            !isLog && { title: "Column", cell: ({ column }) => column ?? <NoValue /> },
             !isLog && {
               title: "Value",
-              cell: ({ value }) => (value ? <code className="samples">{value}</code> : <Nothing />),
+              cell: ({ value }) => (value ? <code className="samples">{value}</code> : <NoValue />),
             },
             { title: isLog ? "Record" : "What to do", cell: ({ message }) => message },
           ]}

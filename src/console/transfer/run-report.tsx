@@ -1,14 +1,14 @@
 import { Button, Group, Title } from "@mantine/core";
 import { useEffect, useState } from "react";
-import { announceChange, ask, messageOf } from "../api/client";
+import { errorMessage, query, refetchAll } from "../api/client";
 import { useApi } from "../api/use-api";
 import { graphql } from "../generated";
 import type { ImportOutcome, ImportProgressQuery, ImportResultQuery } from "../generated/graphql";
 import { DataTable } from "../lists/table";
 import { Loaded, Notice } from "../parts/feedback";
 import { ProgressBar } from "../parts/uploader";
-import { Facts, Nothing, Status, type Tone } from "../parts/values";
-import { countOf, formatNumber, inWords } from "../parts/wording";
+import { Facts, NoValue, Status, type Tone } from "../parts/values";
+import { enumLabel, formatCount, formatNumber } from "../parts/wording";
 import { RunEntries } from "./run-entries";
 import { dateOrders } from "./shared-options";
 
@@ -66,21 +66,21 @@ const POLL_MS = 400;
 function useProgress(id: string) {
   const [progress, setProgress] = useState<{ run?: ImportProgressQuery["importRun"]; failure?: string }>({});
   useEffect(() => {
-    let isWanted = true;
+    let isCurrent = true;
     async function poll() {
-      while (isWanted) {
+      while (isCurrent) {
         try {
-          const { importRun: run } = await ask(progressQuery, { id });
+          const { importRun: run } = await query(progressQuery, { id });
           setProgress({ run });
-          if (run?.status !== "RUNNING") return announceChange();
+          if (run?.status !== "RUNNING") return refetchAll();
         } catch (error) {
-          setProgress((before) => ({ ...before, failure: messageOf(error) }));
+          setProgress((before) => ({ ...before, failure: errorMessage(error) }));
         }
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       }
     }
     void poll();
-    return () => void (isWanted = false);
+    return () => void (isCurrent = false);
   }, [id]);
   return progress;
 }
@@ -93,7 +93,7 @@ interface Props {
   skipsInvalid?: boolean;
 }
 
-function Verdict({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
+function ResultNotice({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
   const { status, dryRun, failureReason, needsConfirmation, counts } = run;
   if (needsConfirmation)
     return (
@@ -117,13 +117,13 @@ function Verdict({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
     return (
       <Notice tone="bad" title={dryRun ? "This would import nothing" : "Nothing was imported"}>
         {counts.rejected > 0 && skipsInvalid === false
-          ? `${formatNumber(counts.rejected)} of ${countOf(counts.rows, "row")} can't be imported. Mend the file, or choose “Skip rows with problems”.`
+          ? `${formatNumber(counts.rejected)} of ${formatCount(counts.rows, "row")} can't be imported. Mend the file, or choose “Skip rows with problems”.`
           : failureReason}
       </Notice>
     );
   const rejected =
     counts.rejected > 0 &&
-    `${countOf(counts.rejected, "row")} with problems ${dryRun ? "would be" : counts.rejected === 1 ? "was" : "were"} left out.`;
+    `${formatCount(counts.rejected, "row")} with problems ${dryRun ? "would be" : counts.rejected === 1 ? "was" : "were"} left out.`;
   return (
     <Notice
       tone={rejected ? "warn" : dryRun ? "info" : "good"}
@@ -148,7 +148,7 @@ function FirstRows({ preview }: Pick<Run, "preview">) {
   const valueColumn = (field: string) => ({
     title: field,
     cell: ({ values }: Run["preview"][number]) => (
-      <div className="samples">{values.find((value) => value.field === field)?.value || <Nothing />}</div>
+      <div className="samples">{values.find((value) => value.field === field)?.value || <NoValue />}</div>
     ),
   });
   return (
@@ -161,7 +161,7 @@ function FirstRows({ preview }: Pick<Run, "preview">) {
           rows={preview}
           columns={[
             { title: "Row", cell: ({ row }) => <span className="name row-number">Row {row}</span> },
-            { title: "Outcome", cell: ({ outcome }) => <Status tone={tones[outcome]}>{inWords(outcome)}</Status> },
+            { title: "Outcome", cell: ({ outcome }) => <Status tone={tones[outcome]}>{enumLabel(outcome)}</Status> },
             ...Array.from(fields, valueColumn),
           ]}
         />
@@ -177,7 +177,7 @@ function Result(props: Props & { run: Run }) {
   const unlessNone = (count: number) => count > 0 && formatNumber(count);
   return (
     <>
-      <Verdict {...props} />
+      <ResultNotice {...props} />
       <Facts
         facts={{
           "Rows read": formatNumber(rows),
@@ -202,7 +202,7 @@ function Result(props: Props & { run: Run }) {
 
 function Ended(props: Props) {
   return (
-    <Loaded reading={useApi(resultQuery, { id: props.id })}>
+    <Loaded state={useApi(resultQuery, { id: props.id })}>
       {({ importRun: run }) =>
         run ? <Result {...props} run={run} /> : <Notice tone="warn">This import is no longer on record.</Notice>
       }
@@ -216,7 +216,7 @@ export function RunReport(props: Props) {
   return (
     <>
       <ProgressBar
-        label={`${countOf(run?.counts.rows ?? 0, "row")} read. It goes on if you leave this page.`}
+        label={`${formatCount(run?.counts.rows ?? 0, "row")} read. It goes on if you leave this page.`}
         percent={run?.percentDone ?? 0}
       />
       {failure && <Notice tone="warn">{failure}</Notice>}

@@ -3,7 +3,7 @@ import { FieldGroup, Row } from "../forms/layout";
 import { RowsField } from "../forms/rows-field";
 import type { Binding } from "../forms/use-form";
 import type { DateOrder } from "../generated/graphql";
-import { choicesOf, type Choice } from "../parts/wording";
+import { toSelectOptions, type SelectOption } from "../parts/wording";
 
 export const blankReplacement = { field: "", find: "", replace: "", regex: false };
 
@@ -11,7 +11,7 @@ export const blankDialect = { delimiter: "", textDelimiter: "", encoding: "" };
 
 type Dialect = keyof typeof blankDialect;
 
-export const dateOrders = choicesOf<DateOrder>({
+export const dateOrders = toSelectOptions<DateOrder>({
   DMY: "Day, month, year",
   MDY: "Month, day, year",
   YMD: "Year, month, day",
@@ -43,7 +43,7 @@ export function DialectFields({
 export function ReplacementsField({
   fields,
   ...rules
-}: Binding<(typeof blankReplacement)[]> & { fields: Choice<string>[] }) {
+}: Binding<(typeof blankReplacement)[]> & { fields: SelectOption<string>[] }) {
   return (
     <FieldGroup legend="Replacements">
       <RowsField noun="replacement" blank={blankReplacement} tracks="1fr 1fr 1fr auto" {...rules}>

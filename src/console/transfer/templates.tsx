@@ -79,7 +79,7 @@ export function TemplatePicker<Stored extends Template, Options>({
 interface SaveProps<Options> {
   templates: Templates<Template, Options>;
   settings: Settings<NoInfer<Options>>;
-  /** Adds to the options as they are saved. */
+  /** Adds more options just before they are saved. */
   complete?: (options: NoInfer<Options>) => Promise<NoInfer<Options>>;
 }
 
