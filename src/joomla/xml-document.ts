@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import iconv from "iconv-lite";
-import { SaxesParser } from "saxes";
-import { decodeText, evidentEncoding } from "./file-text.js";
+import { declaredCodePage, decodeText, detectEncoding, WESTERN } from "../runtime/decoding.js";
+import { createXmlParser, type XmlFaults } from "../runtime/xml-parser.js";
 
 export interface XmlElement {
   name: string;
@@ -36,55 +35,39 @@ export function readXml(source: Buffer | string, options: XmlOptions): { ok: tru
   const text = typeof source === "string" ? source.replace(/^\uFEFF/, "") : decodeXml(source, options);
   if (typeof text !== "string") return text;
   const lead = options.strict ? "" : text.slice(0, text.length - text.trimStart().length);
-  const parser = new SaxesParser();
-  const currentLine = () => parser.line + lineCount(lead) - 1;
-  const document = newElement("", 0);
+  const skippedLines = lineCount(lead) - 1;
+  const document = newElement("", {}, 0, 0);
   const ancestors: XmlElement[] = [];
   let current = document;
-  const addText = (more: string) => {
-    current.text += more;
-    current.allText += more;
-  };
-
-  parser.on("text", addText);
-  parser.on("cdata", addText);
-  parser.on("doctype", (doctype) => {
-    if (doctype.includes("<!ENTITY"))
-      throw new XmlFault("The DOCTYPE declares entities. Write their text out instead.");
-  });
-  parser.on("opentagstart", ({ name }) => {
-    if (ancestors.length >= options.maxDepth) {
-      throw new XmlFault(`Elements nest more than ${options.maxDepth} deep (SLIPWAY_MAX_XML_DEPTH).`);
-    }
-    // The parser has read one character past the name, which may have been a line break.
-    const element = newElement(name, currentLine() - (parser.column === 0 ? 1 : 0));
-    element.offset = current.allText.length;
-    current.children.push(element);
-    ancestors.push(current);
-    current = element;
-  });
-  parser.on("opentag", ({ attributes }) => (current.attributes = attributes));
   let lastClosed = document;
-  parser.on("closetag", () => {
-    lastClosed = current;
-    current = ancestors.pop() ?? document;
-    current.allText += lastClosed.allText;
-  });
-  parser.on("error", (error) => {
-    const reason = error.message.replace(/^\d+:\d+: |\.$/g, "");
-    const unclosed = reason === "unexpected close tag" && lastClosed;
-    throw new XmlFault(
-      unclosed
-        ? `This end tag doesn't match <${unclosed.name}> of line ${unclosed.line}. Close that element first.`
-        : `The XML is malformed (${reason}).${cureOf(reason)}`,
-    );
+  const faults: XmlFaults = {
+    declaresEntities: () => new XmlFault("The DOCTYPE declares entities. Write their text out instead."),
+    tooDeep: () => new XmlFault(`Elements nest more than ${options.maxDepth} deep (SLIPWAY_MAX_XML_DEPTH).`),
+    malformed: (reason) => new XmlFault(describeFault(reason, lastClosed)),
+  };
+  const parser = createXmlParser(options.maxDepth, faults, {
+    open(name, attributes, line) {
+      const element = newElement(name, attributes, current.allText.length, line + skippedLines);
+      current.children.push(element);
+      ancestors.push(current);
+      current = element;
+    },
+    text(more) {
+      current.text += more;
+      current.allText += more;
+    },
+    close() {
+      lastClosed = current;
+      current = ancestors.pop() ?? document;
+      current.allText += lastClosed.allText;
+    },
   });
 
   try {
     parser.write(text.slice(lead.length)).close();
   } catch (error) {
     if (!(error instanceof XmlFault)) throw error;
-    const line = currentLine();
+    const line = parser.line + skippedLines;
     // The parser takes all from a bare "&" to the next ";" for an entity, and so fails far below the fault.
     const ampersand = bareAmpersandLine(text);
     return ampersand !== null && ampersand <= line
@@ -108,18 +91,22 @@ export function childText(parent: XmlElement | undefined, name: string): string 
   return childNamed(parent, name)?.text.trim() || null;
 }
 
-function newElement(name: string, line: number): XmlElement {
-  return { name, attributes: {}, children: [], text: "", allText: "", offset: 0, line };
+function newElement(name: string, attributes: XmlElement["attributes"], offset: number, line: number): XmlElement {
+  return { name, attributes, children: [], text: "", allText: "", offset, line };
 }
 
 function lineCount(text: string): number {
   return text.split(/\r\n|\r|\n/).length;
 }
 
-function cureOf(reason: string): string {
-  if (reason.includes("undefined entity")) return " Write the character itself, or put the text in CDATA.";
-  if (reason.includes("XML declaration")) return " Nothing may come before <?xml, not even an empty line.";
-  return reason.includes("a root element") ? " The file is empty." : "";
+function describeFault(reason: string, lastClosed: XmlElement): string {
+  if (reason === "unexpected close tag") {
+    return `This end tag doesn't match <${lastClosed.name}> of line ${lastClosed.line}. Close that element first.`;
+  }
+  const cause = `The XML is malformed (${reason}).`;
+  if (reason.includes("undefined entity")) return `${cause} Write the character itself, or put the text in CDATA.`;
+  if (reason.includes("XML declaration")) return `${cause} Nothing may come before <?xml, not even an empty line.`;
+  return reason.includes("a root element") ? `${cause} The file is empty.` : cause;
 }
 
 function bareAmpersandLine(text: string): number | null {
@@ -131,10 +118,10 @@ function bareAmpersandLine(text: string): number | null {
 }
 
 function decodeXml(bytes: Buffer, { strict }: XmlOptions): string | Unreadable {
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1] ?? "";
-  const isLegacy = !/^utf/i.test(declared) && iconv.encodingExists(declared);
-  if (isLegacy) return strict ? iconv.decode(bytes, declared) : decodeText(bytes, declared);
-  if (!strict || evidentEncoding(bytes)?.startsWith("utf-16") || isUtf8(bytes)) return decodeText(bytes);
+  const [declared, detected] = [declaredCodePage(bytes), detectEncoding(bytes)];
+  // PHP believes the declaration. People's editors often save a file as UTF-8 and leave it as it was.
+  if (declared && (strict || detected === WESTERN)) return decodeText(bytes, declared);
+  if (!strict || detected.startsWith("utf-16") || isUtf8(bytes)) return decodeText(bytes, detected);
   const text = bytes.toString();
   const line = lineCount(text.slice(0, text.indexOf("\uFFFD")));
   return { ok: false, line, message: "A character isn't UTF-8. Save the file as UTF-8." };

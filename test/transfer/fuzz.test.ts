@@ -154,7 +154,7 @@ it.each([
   ["doubled quotes", `a,b\n"${'""x'.repeat(300_000)}`, "is never closed"],
   ["spaces", `a,b\n${" ".repeat(900_000)}"`, "is never closed"],
   ["delimiters", ",".repeat(900_000), "more than 16384 columns"],
-  ["brackets", "[".repeat(900_000), "something other than an object"],
+  ["brackets", "[".repeat(900_000), "nested more than 64 deep"],
   ["an open comment", `<a>${"<!--".repeat(200_000)}`, "not well-formed"],
 ])("refuses a megabyte of %s", async (_, file, cause) => {
   expect(await read(file, {})).toContain(cause);

@@ -1,6 +1,6 @@
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import iconv from "iconv-lite";
+import { decodeStream, markedEncoding } from "../../runtime/decoding.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 
 type Chunks = AsyncIterable<Buffer>;
@@ -10,16 +10,17 @@ const XML_START = Buffer.from("<?xm").toString("hex");
 
 /** The SQL in a dump file: unpacked, and without the byte order mark or the UTF-16 that a Windows shell gives it. */
 export async function* dumpBytes(file: Chunks): AsyncGenerator<Buffer> {
-  const { start, chunks } = await peek(file);
+  const { head, chunks } = await peek(file);
+  const [start, encoding] = [head.toString("hex", 0, 4), markedEncoding(head)];
   const [archive] = Object.entries(OTHER_ARCHIVES).find(([, magic]) => start.startsWith(magic)) ?? [];
   if (archive) throw new OperatorError(`The dump is packed with ${archive}. Unpack it first, or pack it with gzip.`);
   if (start === XML_START) throw new OperatorError("The dump is XML. Export the database as SQL.");
   if (start.startsWith("1f8b")) yield* dumpBytes(gunzip(chunks));
-  else if (/^(fffe|feff|efbbbf)/.test(start)) yield* recode(chunks, start.startsWith("ef") ? "utf8" : "utf16");
+  else if (encoding) yield* asUtf8(chunks, encoding);
   else yield* chunks;
 }
 
-async function peek(source: Chunks): Promise<{ start: string; chunks: Chunks }> {
+async function peek(source: Chunks): Promise<{ head: Buffer; chunks: Chunks }> {
   const iterator = source[Symbol.asyncIterator]();
   const first = await iterator.next();
   async function* chunks() {
@@ -27,7 +28,7 @@ async function peek(source: Chunks): Promise<{ start: string; chunks: Chunks }> 
     yield first.value;
     yield* { [Symbol.asyncIterator]: () => iterator };
   }
-  return { start: first.done ? "" : first.value.toString("hex", 0, 4), chunks: chunks() };
+  return { head: first.done ? Buffer.alloc(0) : first.value, chunks: chunks() };
 }
 
 async function* gunzip(chunks: Chunks): AsyncGenerator<Buffer> {
@@ -40,11 +41,9 @@ async function* gunzip(chunks: Chunks): AsyncGenerator<Buffer> {
   }
 }
 
-async function* recode(chunks: Chunks, encoding: "utf8" | "utf16"): AsyncGenerator<Buffer> {
-  const decoder = iconv.getDecoder(encoding);
-  for await (const chunk of chunks) {
-    const text = decoder.write(chunk);
+async function* asUtf8(chunks: Chunks, encoding: string): AsyncGenerator<Buffer> {
+  for await (const text of decodeStream(chunks, encoding)) {
     // In UTF-16, phpMyAdmin starts each piece that it writes with a byte order mark.
-    yield Buffer.from(encoding === "utf16" ? text.replaceAll("\uFEFF", "") : text);
+    yield Buffer.from(encoding === "utf-16" ? text.replaceAll("\uFEFF", "") : text);
   }
 }

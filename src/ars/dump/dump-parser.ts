@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { decodeText, WESTERN } from "../../runtime/decoding.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { SqlTokenizer, type TokenKind, type TokenSink } from "./sql-tokenizer.js";
 
@@ -201,11 +202,11 @@ export class DumpParser implements TokenSink {
   }
 
   private decode(bytes: Buffer): string {
-    // Text that is valid UTF-8 is taken for it, since old sites often keep UTF-8 in tables that claim otherwise.
+    // Each value is judged alone, because old sites often keep UTF-8 in tables that claim another charset.
     if (isUtf8(bytes)) return bytes.toString();
     // MySQL's latin1 is Windows-1252.
     const isKnown = !/^(utf8|binary|latin1)/.test(this.charset) && iconv.encodingExists(this.charset);
-    return iconv.decode(bytes, isKnown ? this.charset : "windows-1252");
+    return decodeText(bytes, isKnown ? this.charset : WESTERN);
   }
 
   private fault(table: string, problem: string): OperatorError {

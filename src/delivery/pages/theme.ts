@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { Liquid } from "liquidjs";
 import type { Logger } from "pino";
+import { decodeText } from "../../runtime/decoding.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { packagePath } from "../../runtime/package-path.js";
 
@@ -29,7 +30,7 @@ function fileSize(bytes: number): string {
 }
 
 function compile(files: Map<string, string>): Liquid {
-  const read = (file: string) => readFileSync(file, "utf8").replace(/^\uFEFF/, "");
+  const read = (file: string) => decodeText(readFileSync(file), "utf-8");
   const templates = Object.fromEntries([...files].map(([name, file]) => [name, read(file)]));
   const liquid = new Liquid({
     templates,

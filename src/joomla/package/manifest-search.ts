@@ -1,4 +1,4 @@
-import { decodeText } from "../file-text.js";
+import { decodeText } from "../../runtime/decoding.js";
 
 /** Whether a file is meant as a manifest, though it may be malformed or cut short. */
 export function looksLikeManifest(bytes: Buffer): boolean {

@@ -1,4 +1,4 @@
-import { decodeText } from "../file-text.js";
+import { decodeText } from "../../runtime/decoding.js";
 
 /** Looks language keys up in a package's `.sys.ini` files. Text that is no known key stays as it is. */
 export function translator(files: Map<string, Buffer>, element: string): (text: string) => string {

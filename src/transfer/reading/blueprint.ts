@@ -1,6 +1,6 @@
 import type { Refusal } from "../../platform/records/result.js";
 import { refusal } from "../refusal.js";
-import { createXmlParser } from "./xml-parser.js";
+import { createImportParser } from "./xml-parser.js";
 
 /** What to do with one element of a record. `field` and the values of `attributes` are column names. */
 export interface BlueprintNode {
@@ -51,7 +51,7 @@ function addChild(parent: BlueprintNode, child: BlueprintNode): void {
 export function parseBlueprint(xml: string, maxDepth: number): BlueprintNode {
   const open: { node: BlueprintNode; text: string }[] = [];
   let record: BlueprintNode | undefined;
-  const parser = createXmlParser("The blueprint", maxDepth, {
+  const parser = createImportParser("The blueprint", maxDepth, {
     open: (name, attributes) => open.push({ node: createNode(name, attributes), text: "" }),
     text(text) {
       const current = open.at(-1);
@@ -65,8 +65,7 @@ export function parseBlueprint(xml: string, maxDepth: number): BlueprintNode {
       else record = closed.node;
     },
   });
-  parser.write(xml);
-  parser.end();
+  parser.write(xml.trimStart()).close();
   if (record === undefined) throw fault("is empty. Give a sample record, such as <item><no>version</no></item>.");
   return record;
 }

@@ -1,8 +1,8 @@
-import { Refusal } from "../../platform/records/result.js";
+import { parse } from "csv-parse/sync";
 import { refusal } from "../refusal.js";
-import { CsvSplitter, SEP_LINE, type Dialect } from "./csv.js";
+import { parserOptions, SEP_LINE, type Dialect } from "./csv.js";
 import { countKnownNames, HEADER_SEARCH_ROWS } from "./header.js";
-import { isBlank, type ReadContext, type Row } from "./table.js";
+import type { ReadContext } from "./table.js";
 
 const DELIMITERS = [",", ";", "\t", "|", "^", "~"];
 
@@ -18,21 +18,14 @@ function detectTextDelimiter(head: string, { options, knownNames }: ReadContext)
   return /^(["'~^`|]).{1,200}?\1(?!\1)[,;\t|^~]\1/.exec(header ?? "")?.[1] ?? '"';
 }
 
-function firstRows(head: string, dialect: Dialect): Row["cells"][] {
-  const rows: Row["cells"][] = [];
-  try {
-    for (const { cells } of new CsvSplitter(dialect, Infinity).split(head, true)) {
-      if (!cells.every(isBlank) && rows.push(cells) === HEADER_SEARCH_ROWS) break;
-    }
-  } catch (error) {
-    // A wrong guess, or the cut at the end of the head, may break a quoted cell. The rows before it still count.
-    if (!(error instanceof Refusal)) throw error;
-  }
-  return rows;
+function firstRows(head: string, dialect: Dialect): string[][] {
+  // A wrong guess, or the cut at the end of the head, may break a quoted cell. The other rows still count.
+  const skipped = { skip_records_with_error: true, skip_records_with_empty_values: true };
+  return parse(head, { ...parserOptions(dialect), ...skipped, to: HEADER_SEARCH_ROWS });
 }
 
 /** Known headers count first, then how many rows agree on a number of cells, then that number. */
-function score(rows: Row["cells"][], knownNames: ReadonlySet<string>): number {
+function score(rows: string[][], knownNames: ReadonlySet<string>): number {
   const agreement = rows.map(({ length }) =>
     length > 1 ? rows.filter((row) => row.length === length).length * 100 + Math.min(length, 99) : 0,
   );

@@ -1,17 +1,26 @@
+import { decodeStream } from "../../runtime/decoding.js";
 import type { ImportFormat } from "../options.js";
 import { cellTooLarge, refusal } from "../refusal.js";
 import { detectDialect } from "./csv-dialect.js";
 import { readCsv } from "./csv.js";
-import { decode, detectEncoding } from "./encoding.js";
+import { chooseEncoding } from "./encoding.js";
 import { detectTextFormat, detectWorkbookFormat, isWorkbook } from "./format.js";
 import { takeHeader } from "./header.js";
 import { readJson } from "./json.js";
-import { NamedColumns, textOf, type ReadContext, type Row, type Source, type Table } from "./table.js";
+import {
+  MAX_COLUMNS,
+  NamedColumns,
+  textOf,
+  tooManyColumns,
+  type ReadContext,
+  type Row,
+  type Source,
+  type Table,
+} from "./table.js";
 import { readWorkbook } from "./workbook.js";
 import { readXml } from "./xml.js";
 
 const HEAD_LENGTH = 16_384;
-const MAX_COLUMNS = 16_384;
 const NOTHING_DETECTED = { encoding: null, delimiter: null, textDelimiter: null, sheet: null };
 
 async function firstPieces<Piece extends Buffer | string>(pieces: AsyncIterable<Piece>): Promise<Piece[]> {
@@ -26,10 +35,7 @@ async function firstPieces<Piece extends Buffer | string>(pieces: AsyncIterable<
 
 async function* withinLimits(rows: AsyncIterable<Row>, cellBytes: number): AsyncGenerator<Row> {
   for await (const row of rows) {
-    if (row.cells.length > MAX_COLUMNS) {
-      const message = `The file has more than ${MAX_COLUMNS} columns. Check its format and its delimiter.`;
-      throw refusal("LIMIT_EXCEEDED", message, row.number);
-    }
+    if (row.cells.length > MAX_COLUMNS) throw tooManyColumns(row.number);
     for (const cell of row.cells) {
       const text = textOf(cell);
       if (text.length * 3 > cellBytes && Buffer.byteLength(text) > cellBytes) throw cellTooLarge(cellBytes, row.number);
@@ -51,13 +57,19 @@ async function openText(source: Source, firstBytes: Buffer, context: ReadContext
     const cure = "Split it, or raise SLIPWAY_MAX_IMPORT_BYTES.";
     throw refusal("LIMIT_EXCEEDED", `The file is larger than ${limits.importBytes} bytes. ${cure}`);
   }
-  const encoding = await detectEncoding(source, firstBytes, options.encoding);
-  const head = (await firstPieces(decode(source, encoding))).join("");
+  const encoding = await chooseEncoding(source, firstBytes, options.encoding);
+  const head = (await firstPieces(decodeStream(source.open(), encoding))).join("");
   if (head.trim() === "") throw refusal("INVALID", "The file is empty. Check what wrote it.");
   const format = options.format ?? (options.blueprint === undefined ? detectTextFormat(head) : "xml");
 
   let bytesRead = 0;
-  const text = decode(source, encoding, (bytes) => (bytesRead += bytes));
+  async function* counting() {
+    for await (const chunk of source.open()) {
+      bytesRead += chunk.length;
+      yield chunk;
+    }
+  }
+  const text = decodeStream(counting(), encoding);
   const found = { ...NOTHING_DETECTED, format, encoding, fractionRead: () => Math.min(1, bytesRead / source.size) };
   if (format === "json" || format === "xml") {
     const columns = new NamedColumns();
@@ -65,7 +77,10 @@ async function openText(source: Source, firstBytes: Buffer, context: ReadContext
     return { ...found, columns: columns.names, rows: withinLimits(rows, limits.cellBytes) };
   }
   const dialect = detectDialect(head, context);
-  const data = await takeHeader(withinLimits(readCsv(text, dialect, limits.cellBytes), limits.cellBytes), context);
+  const data = await takeHeader(
+    withinLimits(readCsv(text, head, dialect, limits.cellBytes), limits.cellBytes),
+    context,
+  );
   return { ...found, ...dialect, ...data, format: dialect.delimiter === "\t" ? "tsv" : "csv" };
 }
 

@@ -1,5 +1,6 @@
 import type { Limits } from "../../config.js";
 import type { ImportFormat, ImportOptions } from "../options.js";
+import { refusal } from "../refusal.js";
 
 /** A file that can be read from its start any number of times. */
 export interface Source {
@@ -50,6 +51,15 @@ export interface ReadContext {
   knownNames: ReadonlySet<string>;
 }
 
+export const MAX_COLUMNS = 16_384;
+/** A row may be as large as this many cells of the largest size. */
+export const MAX_CELLS_OF_FULL_SIZE = 8;
+
+export function tooManyColumns(row: number) {
+  const message = `The file has more than ${MAX_COLUMNS} columns. Check its format and its delimiter.`;
+  return refusal("LIMIT_EXCEEDED", message, row);
+}
+
 export function textOf(cell: Cell | undefined): string {
   return cell === null ? "NULL" : typeof cell === "object" ? cell.text : (cell ?? "");
 }
@@ -61,11 +71,11 @@ export function isBlank(cell: Cell | undefined): boolean {
 /** Gives each name a column of its own, in order of first appearance. */
 export class NamedColumns {
   readonly names: string[] = [];
-  readonly #positions = new Map<string, number>();
+  private readonly positions = new Map<string, number>();
 
   positionOf(name: string): number {
-    const position = this.#positions.get(name) ?? this.names.push(name) - 1;
-    this.#positions.set(name, position);
+    const position = this.positions.get(name) ?? this.names.push(name) - 1;
+    this.positions.set(name, position);
     return position;
   }
 }

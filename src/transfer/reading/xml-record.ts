@@ -19,9 +19,9 @@ function plainNode(name: string, field: string | null, attributes: string[] = []
 /** Gathers the cells of one record. Without a blueprint, the record's attributes and children are its fields. */
 export class XmlRecord {
   readonly cells: Row["cells"] = [];
-  readonly #open: Element[] = [];
-  readonly #occurrences = new Map<BlueprintNode[], number>();
-  readonly #combined = new Map<number, string[]>();
+  private readonly openElements: Element[] = [];
+  private readonly occurrences = new Map<BlueprintNode[], number>();
+  private readonly combined = new Map<number, string[]>();
 
   constructor(
     private readonly blueprint: BlueprintNode | null,
@@ -29,35 +29,35 @@ export class XmlRecord {
   ) {}
 
   get isComplete(): boolean {
-    return this.#open.length === 0;
+    return this.openElements.length === 0;
   }
 
   /** The length of the text being gathered. */
   get heldLength(): number {
-    return this.#open.at(-1)?.text.length ?? 0;
+    return this.openElements.at(-1)?.text.length ?? 0;
   }
 
   open(name: string, attributes: Record<string, string>): void {
-    const parent = this.#open.at(-1);
+    const parent = this.openElements.at(-1);
     if (parent) parent.hasChildren = true;
-    const node = this.blueprint ? this.#blueprintNode(name, this.blueprint) : this.#basicNode(name, attributes);
+    const node = this.blueprint ? this.blueprintNode(name, this.blueprint) : this.basicNode(name, attributes);
     const combines = node?.mode === "combine" || (parent?.combines ?? false);
-    this.#open.push({ node, combines, text: "", hasCdata: false, hasChildren: false });
+    this.openElements.push({ node, combines, text: "", hasCdata: false, hasChildren: false });
     for (const [attribute, field] of node?.attributes ?? []) {
       const value = attributes[attribute];
-      if (value !== undefined) this.#set(field, value, name, combines);
+      if (value !== undefined) this.set(field, value, name, combines);
     }
   }
 
   text(text: string, isCdata: boolean): void {
-    const element = this.#open.at(-1);
+    const element = this.openElements.at(-1);
     if (!element?.node?.field) return;
     element.text += text;
     element.hasCdata ||= isCdata;
   }
 
   close(): void {
-    const element = this.#open.pop();
+    const element = this.openElements.pop();
     if (!element?.node?.field) return;
     const { node, text } = element;
     let cell: Cell = element.hasCdata ? { type: "exact", text: text.trim() } : text;
@@ -65,25 +65,25 @@ export class XmlRecord {
       const problem = `<${node.name}> holds other elements. Put HTML in <![CDATA[ ]]>, or map them with a blueprint.`;
       cell = { type: "unreadable", text, problem };
     }
-    this.#set(element.node.field, cell, node.name, element.combines);
+    this.set(element.node.field, cell, node.name, element.combines);
   }
 
-  #basicNode(name: string, attributes: Record<string, string>): BlueprintNode | undefined {
-    if (this.#open.length > 0) return this.#open.length === 1 ? plainNode(name, name) : undefined;
+  private basicNode(name: string, attributes: Record<string, string>): BlueprintNode | undefined {
+    if (this.openElements.length > 0) return this.openElements.length === 1 ? plainNode(name, name) : undefined;
     const fields = Object.keys(attributes).filter((attribute) => !NOT_DATA.test(attribute));
     return plainNode(name, null, fields);
   }
 
-  #blueprintNode(name: string, record: BlueprintNode): BlueprintNode | undefined {
-    if (this.#open.length === 0) return record;
-    const nodes = this.#open.at(-1)?.node?.children.get(name);
+  private blueprintNode(name: string, record: BlueprintNode): BlueprintNode | undefined {
+    if (this.openElements.length === 0) return record;
+    const nodes = this.openElements.at(-1)?.node?.children.get(name);
     if (nodes?.[0]?.mode !== "add") return nodes?.[0];
-    const occurrence = this.#occurrences.get(nodes) ?? 0;
-    this.#occurrences.set(nodes, occurrence + 1);
+    const occurrence = this.occurrences.get(nodes) ?? 0;
+    this.occurrences.set(nodes, occurrence + 1);
     return nodes[occurrence];
   }
 
-  #set(field: string, cell: Cell, element: string, combines: boolean): void {
+  private set(field: string, cell: Cell, element: string, combines: boolean): void {
     const position = this.columns.positionOf(field);
     const earlier = this.cells[position];
     const unreadable = [earlier, cell].find((each) => typeof each === "object" && each?.type === "unreadable");
@@ -92,8 +92,8 @@ export class XmlRecord {
       this.cells[position] = unreadable;
     } else if (combines) {
       if (text === "") return;
-      const value = this.#combined.get(position) ?? [];
-      this.#combined.set(position, value);
+      const value = this.combined.get(position) ?? [];
+      this.combined.set(position, value);
       value.push(text);
       this.cells[position] = { type: "structure", text: earlier ? `${textOf(earlier)}, ${text}` : text, value };
     } else if (earlier === undefined) {

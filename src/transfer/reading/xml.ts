@@ -1,7 +1,7 @@
 import { cellTooLarge, refusal } from "../refusal.js";
 import { blueprintFields, parseBlueprint } from "./blueprint.js";
 import type { NamedColumns, ReadContext, Row } from "./table.js";
-import { createXmlParser } from "./xml-parser.js";
+import { createImportParser } from "./xml-parser.js";
 import { XmlRecord } from "./xml-record.js";
 
 // A character may take six to write, as in &quot;.
@@ -28,9 +28,11 @@ export async function* readXml(
   let count = 0;
   let depth = 0;
   let elements = 0;
-  const parser = createXmlParser("The file", limits.xmlDepth, {
+  // The parser may be holding all the characters since the last tag.
+  let sinceLastTag = 0;
+  const parser = createImportParser("The file", limits.xmlDepth, {
     open(name, attributes) {
-      [depth, elements] = [depth + 1, elements + 1];
+      [depth, elements, sinceLastTag] = [depth + 1, elements + 1, 0];
       if (recordName === null ? depth === 2 : name === recordName) {
         record ??= new XmlRecord(fields.length > 0 ? sample : null, columns);
       }
@@ -41,7 +43,7 @@ export async function* readXml(
       if (record && record.heldLength > limits.cellBytes) throw cellTooLarge(limits.cellBytes, count + 1);
     },
     close() {
-      depth--;
+      [depth, sinceLastTag] = [depth - 1, 0];
       record?.close();
       if (!record?.isComplete) return;
       finished.push({ number: ++count, cells: record.cells });
@@ -50,13 +52,13 @@ export async function* readXml(
   });
 
   for await (const piece of text) {
-    parser.write(piece);
-    if (parser.unreported() > limits.cellBytes * ESCAPED_LENGTH + piece.length) {
-      throw cellTooLarge(limits.cellBytes, count + 1);
-    }
+    sinceLastTag += piece.length;
+    // Scripts often print a blank line before the declaration, where XML allows none.
+    parser.write(parser.position === 0 ? piece.trimStart() : piece);
+    if (sinceLastTag > limits.cellBytes * ESCAPED_LENGTH) throw cellTooLarge(limits.cellBytes, count + 1);
     yield* finished.splice(0);
   }
-  parser.end();
+  parser.close();
   yield* finished;
 
   if (count === 0 && elements > 1) {

@@ -40,7 +40,7 @@ export type CellRole = "end" | "status";
 export class CellReader {
   readonly dates: DateReader;
   readonly numbers: NumberReader;
-  readonly #rewrite: Rewrite | null;
+  private readonly rewrite: Rewrite | null;
 
   /** `isCsv` says that a spreadsheet may have retyped the text without leaving any other trace. */
   constructor(
@@ -50,7 +50,7 @@ export class CellReader {
     cellBytes: number,
   ) {
     const rules = (options.replacements ?? []).filter((rule) => looseName(rule.field) === looseName(field.name));
-    this.#rewrite = compileReplacements(rules, cellBytes);
+    this.rewrite = compileReplacements(rules, cellBytes);
     this.dates = new DateReader(options.dateOrder);
     this.numbers = new NumberReader(options.decimalSeparator);
   }
@@ -60,15 +60,15 @@ export class CellReader {
     if (given === undefined || isBlank(given)) return undefined;
     if (given === null) return null;
     if (typeof given === "object" && given.type === "unreadable") return refusal("INVALID", given.problem);
-    const cell = this.#rewrite ? this.#rewritten(given, this.#rewrite) : given;
+    const cell = this.rewrite ? this.rewritten(given, this.rewrite) : given;
     const text = textOf(cell).trim();
     if (text === "") return undefined;
     const isText = this.field.type === "text" || this.field.type === "version";
     if (text === "NULL" && (typeof cell === "string" || !isText)) return null;
-    return typeof cell === "string" ? this.#readText(text, cell, this.isCsv) : this.#readTyped(text, cell);
+    return typeof cell === "string" ? this.readText(text, cell, this.isCsv) : this.readTyped(text, cell);
   }
 
-  #rewritten(cell: string | TypedCell, rewrite: Rewrite): string | TypedCell {
+  private rewritten(cell: string | TypedCell, rewrite: Rewrite): string | TypedCell {
     if (typeof cell === "object" && cell.type === "structure" && this.field.type === "list" && isTextList(cell.value)) {
       return { ...cell, value: cell.value.map(rewrite).filter(Boolean) };
     }
@@ -77,29 +77,29 @@ export class CellReader {
     return after === before ? cell : after;
   }
 
-  #readTyped(text: string, cell: TypedCell): unknown {
+  private readTyped(text: string, cell: TypedCell): unknown {
     const { type } = this.field;
     if (cell.type === "structure") {
       if (type === "json" || (type === "list" && isTextList(cell.value))) return cell.value;
       if (text === JSON.stringify(cell.value))
         return refusal("INVALID", "Give a single value, not an array or an object.");
     }
-    if (cell.type !== "number" && cell.type !== "date") return this.#readText(text, cell.text, false);
+    if (cell.type !== "number" && cell.type !== "date") return this.readText(text, cell.text, false);
 
     if (type === "version" && !this.options.versionsAsShown) {
       return retypedVersion(cell.type === "date" ? "a date" : "a number, in which 1.10 and 1.1 are the same");
     }
     if (cell.type === "date") {
-      if (type !== "date" || Math.abs(cell.value) >= LAST_DATE) return this.#readText(text, text, false);
+      if (type !== "date" || Math.abs(cell.value) >= LAST_DATE) return this.readText(text, text, false);
       if (this.field.role !== "end") return cell.value;
       if (cell.value <= 0) return ZERO_END;
       return cell.value % DAY_MS === 0 && !text.includes(":") ? lastMomentOf(cell.value) : cell.value;
     }
     if (type === "integer" || type === "number") return readNumber(String(cell.value), type === "integer", ".");
-    return type === "text" && Math.abs(cell.value) >= 1e15 ? ROUNDED : this.#readText(text, text, true);
+    return type === "text" && Math.abs(cell.value) >= 1e15 ? ROUNDED : this.readText(text, text, true);
   }
 
-  #readText(text: string, untrimmed: string, mayBeRetyped: boolean): unknown {
+  private readText(text: string, untrimmed: string, mayBeRetyped: boolean): unknown {
     const { type, choices, role } = this.field;
     if (role === "end") return readEnd(text, this.dates);
     if (role === "status") return readStatus(text, this.options.statuses);

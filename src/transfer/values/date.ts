@@ -91,13 +91,13 @@ export class DateReader {
     }
     const clock = TIME.exec(text);
     const time = clock ? readTime(clock) : 0;
-    const day = this.#readDay(clock ? text.slice(0, clock.index) : text);
+    const day = this.readDay(clock ? text.slice(0, clock.index) : text);
     if (time === null) return NOT_A_DATE;
     if (day instanceof EitherDate) return new EitherDate(day.dmy + time, day.mdy + time);
     return typeof day === "number" ? day + time : day;
   }
 
-  #readDay(text: string): number | EitherDate | Refusal {
+  private readDay(text: string): number | EitherDate | Refusal {
     const numeric = /^(\d{1,4})([./-]) ?(\d\d?)\2 ?(\d{1,4})\.?$/.exec(text) ?? /^(\d{4})()(\d\d)(\d\d)$/.exec(text);
     if (!numeric) return readNamedMonth(text) ?? NOT_A_DATE;
     const [, first = "", separator, second = "", third = ""] = numeric;

@@ -1,4 +1,6 @@
+import { stringify, type Options } from "csv-stringify/sync";
 import iconv from "iconv-lite";
+import { isUnicode } from "../../runtime/decoding.js";
 import type { ExportOptions } from "../options.js";
 import { refusal } from "../refusal.js";
 import { withFormulaGuard } from "../values/csv-text.js";
@@ -16,33 +18,35 @@ export function csvLayout(names: string[], options: ExportOptions): Layout {
   if (delimiter === quote) {
     throw refusal("INVALID", "delimiter and textDelimiter are the same character. Change one of them.");
   }
-  const isUnicode = /^(utf|ucs)/i.test(encoding);
+  const holdsAnyText = isUnicode(encoding);
   const survives = (text: string) => iconv.decode(iconv.encode(text, encoding), encoding) === text;
   const unfit = [delimiter, quote].find((character) => "NULL".includes(character) || !survives(character));
   if (unfit !== undefined) {
     throw refusal("INVALID", `${unfit} can't be a delimiter, as NULL has it or ${encoding} lacks it. Choose another.`);
   }
 
-  function delimited(text: string, mustQuote: boolean): string {
-    if (!mustQuote && !text.includes(delimiter) && !text.includes(quote)) return text;
-    return quote + text.split(quote).join(quote + quote) + quote;
-  }
-
-  function toCell(value: Value, column: string, row: number): string {
+  function toCell(value: Value, column: string, row: number) {
     const text = valueText(value, options.dateOrder);
-    if (text === null) return "NULL";
-    if (typeof value === "number" || value instanceof Date) return delimited(text, false);
-    if (isUnicode || survives(text))
-      return delimited(withFormulaGuard(text), changesWhenBare(text) || ANY_DELIMITER.test(text));
-    const lost = [...text].find((character) => !survives(character)) ?? "";
-    throw cannotHold(column, row, `has the character ${codePointOf(lost)}, which ${encoding} lacks`);
+    if (text === null || typeof value === "number" || value instanceof Date) return text ?? "NULL";
+    if (!holdsAnyText && !survives(text)) {
+      const lost = [...text].find((character) => !survives(character)) ?? "";
+      throw cannotHold(column, row, `has the character ${codePointOf(lost)}, which ${encoding} lacks`);
+    }
+    return changesWhenBare(text) ? { value: withFormulaGuard(text), quoted: true } : withFormulaGuard(text);
   }
 
-  const line = (row: Value[], number: number) =>
-    `${row.map((value, column) => toCell(value, names[column] ?? "", number)).join(delimiter)}\n`;
-  return {
-    head: options.header === false ? "" : line(names, 0),
-    rows: (rows, firstNumber) => rows.map((row, index) => line(row, firstNumber + index)).join(""),
-    tail: "",
+  const style: Options = {
+    delimiter,
+    quote,
+    escape: quote,
+    quoted_match: ANY_DELIMITER,
+    cast: { object: (cell) => cell as { value: string } },
   };
+  const toCells = (row: Value[], number: number) => row.map((value, at) => toCell(value, names[at] ?? "", number));
+  const rows: Layout["rows"] = (batch, first) =>
+    stringify(
+      batch.map((row, index) => toCells(row, first + index)),
+      style,
+    );
+  return { head: options.header === false ? "" : rows([names], 0), rows, tail: "" };
 }

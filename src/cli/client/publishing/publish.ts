@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { decodeText } from "../../../joomla/file-text.js";
+import { decodeText } from "../../../runtime/decoding.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { connect, Unreachable, type ApiClient, type ClientOptions } from "../api-client.js";
 import type { Maturity, PackagePublishInput } from "../generated/graphql.js";
