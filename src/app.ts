@@ -73,9 +73,9 @@ import { openStorage } from "./platform/storage/open-storage.js";
 import { PackageItems } from "./publishing/package-items.js";
 import { PackageReader } from "./publishing/package-reader.js";
 import { PublishService } from "./publishing/publish-service.js";
-import { ReadingThread } from "./publishing/reading-thread.js";
 import { UpdateServers } from "./publishing/update-servers.js";
 import type { Clock } from "./runtime/clock.js";
+import { WorkerPool } from "./runtime/worker-pool.js";
 import { Entities } from "./transfer/entities/entities.js";
 import { Exports } from "./transfer/export/exports.js";
 import { ImportRuns } from "./transfer/import/import-runs.js";
@@ -161,14 +161,24 @@ async function buildServices(
   const forAccounts = { customers, entitlements, downloadIds, downloadLinks, grants, liveCatalogue, customFields };
 
   // Publishing and transfer
-  const readingThread = new ReadingThread();
-  onStop(() => readingThread.stop());
-  const packageReader = new PackageReader({ config, storage, readingThread });
+  const workerPool = new WorkerPool();
+  onStop(() => workerPool.stop());
+  const packageReader = new PackageReader({ config, storage, workerPool });
   const transferEntities = new Entities(customFields, links);
   const importTemplates = importTemplatesOf(lists, transferEntities, limits);
   const exportTemplates = exportTemplatesOf(lists, transferEntities, limits);
   const importRuns = new ImportRuns(lists, isEmbedded);
-  const imports = new Imports({ config, logger, store, uploads, storage, tempFiles, importRuns, importTemplates });
+  const imports = new Imports({
+    config,
+    workerPool,
+    logger,
+    store,
+    uploads,
+    storage,
+    tempFiles,
+    importRuns,
+    importTemplates,
+  });
   onStop(() => imports.stop());
   onStop(() => trafficRecorder.close());
   const arsIds = new ArsIds(store);
@@ -204,7 +214,7 @@ async function buildServices(
       uploads,
       customFields,
       packageReader,
-      readingThread,
+      workerPool,
     }),
     metrics: new Metrics({ database, trafficRecorder, isReady }),
     backups: new Backups(store, storage, tempFiles, trafficRecorder),

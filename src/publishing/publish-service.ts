@@ -8,13 +8,13 @@ import { authorize, type Actor } from "../platform/records/permissions.js";
 import { success, type Result, type UserError, type Warning } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import { validate } from "../platform/records/validate.js";
+import type { WorkerPool } from "../runtime/worker-pool.js";
 import { Findings } from "./findings.js";
 import { errorOf, ownProblems, warningOf } from "./package-file.js";
-import type { PackageReader } from "./package-reader.js";
+import { readingTasks, type PackageReader } from "./package-reader.js";
 import { PublishTransaction, type PreparedPublish } from "./publish-transaction.js";
 import type { PublishReport } from "./publish-report.js";
 import { publishRequest, type PublishRequest, type RequestedFile } from "./publish-request.js";
-import type { ReadingThread } from "./reading-thread.js";
 import type { ServerDependencies } from "./update-servers.js";
 
 interface Dependencies extends ServerDependencies {
@@ -23,7 +23,7 @@ interface Dependencies extends ServerDependencies {
   uploads: Uploads;
   customFields: CustomFields;
   packageReader: PackageReader;
-  readingThread: ReadingThread;
+  workerPool: WorkerPool;
 }
 
 /** Unlike a `Result`, a refusal too says what was read and what else was found. */
@@ -122,13 +122,14 @@ export class PublishService {
       );
     }
     report.version = version;
-    const { readingThread, config } = this.dependencies;
+    const { workerPool, config } = this.dependencies;
+    const run = readingTasks(workerPool);
     const notes = request.notes
-      ? findings.take(await readingThread.run("notes", { text: request.notes, format: request.notesFormat }))
+      ? findings.take(await run("readNotes", { text: request.notes, format: request.notesFormat }))
       : undefined;
     if (request.changelogText === undefined) return { ...call, version, notes, changelog: undefined };
     const elements = manifests.map(({ element }) => element);
-    const found = await readingThread.run("changelog", {
+    const found = await run("readChangelog", {
       text: request.changelogText,
       version,
       elements,

@@ -1,7 +1,8 @@
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
+import { WorkerPool } from "../../src/runtime/worker-pool.js";
 import { Entities } from "../../src/transfer/entities/entities.js";
 import { entityNames, type Field } from "../../src/transfer/entities/entity.js";
 import { knownNames } from "../../src/transfer/column-mapping.js";
@@ -61,9 +62,11 @@ function valueOf({ type, choices }: Field): fc.Arbitrary<unknown> {
 const noCustomFields = { current: async () => ({ of: () => [] }) };
 const entities = new Entities(noCustomFields as never, { categoryPage: () => "" } as never);
 const limits = { importBytes: 1e8, workbookBytes: 1e8, cellBytes: 1e6, xmlDepth: 64 };
+const workerPool = new WorkerPool();
+afterAll(() => workerPool.stop());
 
 async function readBack(entity, bytes: Buffer) {
-  const plan = { entity, options: {}, limits, matchOn: null, knownNames: knownNames(entity.fields, {}) };
+  const plan = { entity, options: {}, limits, workerPool, matchOn: null, knownNames: knownNames(entity.fields, {}) };
   const stager = new Stager(await openTable({ size: bytes.length, open: () => Readable.from([bytes]) }, plan), plan);
   const batches: StagedRow[][] = [];
   const file = {

@@ -19,7 +19,7 @@ function canMatchOn({ name, value, type, isImported }: Field): boolean {
 }
 
 /** Checks the options against the entity and the actor's rights, before any file is read. */
-export function planImport(entity: Entity, actor: Actor, options: ImportOptions, limits: Limits): ImportPlan {
+export function planImport(entity: Entity, actor: Actor, options: ImportOptions, limits: Limits) {
   const { name, kind, fields } = entity;
   if (kind === null) throw refusal("INVALID", `${name} can be exported, but not imported.`);
   const isShared =

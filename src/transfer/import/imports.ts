@@ -14,6 +14,7 @@ import {
 } from "../../platform/records/result.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
+import type { WorkerPool } from "../../runtime/worker-pool.js";
 import type { ConfinedPath } from "../import-folder.js";
 import type { ImportOptions } from "../options.js";
 import { refusal } from "../refusal.js";
@@ -50,6 +51,7 @@ export interface ImportAnswer {
 interface Dependencies extends SourceDependencies, JobDependencies {
   config: Config;
   logger: Logger;
+  workerPool: WorkerPool;
   tempFiles: TempFiles;
   importTemplates: Templates<ImportOptions>;
 }
@@ -123,7 +125,8 @@ export class Imports {
   private async prepare(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Prepared>> {
     const chosen = await this.dependencies.importTemplates.choose(actor, request);
     if (!chosen.ok) return chosen;
-    const plan = planImport(chosen.value.entity, actor, chosen.value.options, this.dependencies.config.limits);
+    const { config, workerPool } = this.dependencies;
+    const plan = { ...planImport(chosen.value.entity, actor, chosen.value.options, config.limits), workerPool };
     const source = await findSource(this.dependencies, actor, request);
     return source.ok ? success({ plan, source: source.value }) : source;
   }

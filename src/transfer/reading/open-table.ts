@@ -45,10 +45,9 @@ async function* withinLimits(rows: AsyncIterable<Row>, cellBytes: number): Async
 }
 
 async function openWorkbook(source: Source, format: ImportFormat, context: ReadContext): Promise<Table> {
-  let [sheet, fraction] = ["", 0];
-  const grid = readWorkbook(source, context, (...progress) => ([sheet, fraction] = progress));
-  const data = await takeHeader(withinLimits(grid, context.limits.cellBytes), context);
-  return { ...NOTHING_DETECTED, format, sheet, ...data, fractionRead: () => fraction };
+  const { rows, ...found } = await readWorkbook(source, context);
+  const data = await takeHeader(withinLimits(rows, context.limits.cellBytes), context);
+  return { ...NOTHING_DETECTED, format, ...found, ...data };
 }
 
 async function openText(source: Source, firstBytes: Buffer, context: ReadContext): Promise<Table> {

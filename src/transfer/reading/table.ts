@@ -1,4 +1,5 @@
 import type { Limits } from "../../config.js";
+import type { WorkerPool } from "../../runtime/worker-pool.js";
 import type { ImportFormat, ImportOptions } from "../options.js";
 import { refusal } from "../refusal.js";
 
@@ -49,6 +50,7 @@ export interface ReadContext {
   limits: Pick<Limits, "importBytes" | "workbookBytes" | "cellBytes" | "xmlDepth">;
   /** The loose names of the headers to expect, by which a header row is told from a title. */
   knownNames: ReadonlySet<string>;
+  workerPool: WorkerPool;
 }
 
 export const MAX_COLUMNS = 16_384;

@@ -25,20 +25,25 @@ export function csvLayout(names: string[], options: ExportOptions): Layout {
     throw refusal("INVALID", `${unfit} can't be a delimiter, as NULL has it or ${encoding} lacks it. Choose another.`);
   }
 
+  // The library would double the quotes itself, but it refuses an emoji as its `escape`.
+  const doubled = (text: string) => text.replaceAll(quote, () => quote + quote);
+
   function toCell(value: Value, column: string, row: number) {
     const text = valueText(value, options.dateOrder);
-    if (text === null || typeof value === "number" || value instanceof Date) return text ?? "NULL";
+    if (text === null) return "NULL";
+    if (typeof value === "number" || value instanceof Date) return doubled(text);
     if (!holdsAnyText && !survives(text)) {
       const lost = [...text].find((character) => !survives(character)) ?? "";
       throw cannotHold(column, row, `has the character ${codePointOf(lost)}, which ${encoding} lacks`);
     }
-    return changesWhenBare(text) ? { value: withFormulaGuard(text), quoted: true } : withFormulaGuard(text);
+    const cell = doubled(withFormulaGuard(text));
+    return changesWhenBare(text) ? { value: cell, quoted: true } : cell;
   }
 
   const style: Options = {
     delimiter,
     quote,
-    escape: quote,
+    escape: "",
     quoted_match: ANY_DELIMITER,
     cast: { object: (cell) => cell as { value: string } },
   };

@@ -1,18 +1,32 @@
+// This runs in the worker pool, because the library parses a whole workbook in one synchronous call.
 import { once } from "node:events";
 import { promisify } from "node:util";
-import { parentPort, workerData, type MessagePort } from "node:worker_threads";
+import { serialize } from "node:v8";
 import * as xlsx from "@e965/xlsx";
+import { chunk, sumBy } from "es-toolkit";
 import yauzl from "yauzl";
-import { Refusal } from "../../platform/records/result.js";
+import { Refusal, success, toFailure, type Result } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
+import { moved } from "../../runtime/worker-pool.js";
 import { suggestName } from "../names.js";
 import { refusal } from "../refusal.js";
 import { countKnownNames, HEADER_SEARCH_ROWS } from "./header.js";
-import type { Cell, Row } from "./table.js";
-import type { WorkbookJob, WorkbookMessage } from "./workbook.js";
+import { textOf, type Cell, type Row } from "./table.js";
 
-const ROWS_A_MESSAGE = 200;
+interface WorkbookJob {
+  bytes: Uint8Array;
+  sheet: string | undefined;
+  knownNames: ReadonlySet<string>;
+  unpackedBytes: number;
+}
+
+const ROWS_PER_BATCH = 200;
 const formats = xlsx.SSF as { is_date(format: string): boolean };
+
+function unpacksTooLarge(limit: number) {
+  const cure = "Save it as CSV, or raise SLIPWAY_MAX_IMPORT_BYTES.";
+  return refusal("LIMIT_EXCEEDED", `The workbook unpacks to more than ${limit} bytes. ${cure}`);
+}
 
 /** The library unpacks whatever it is given, so a small archive that holds gigabytes is refused first. */
 async function checkUnpackedSize(bytes: Buffer, limit: number): Promise<void> {
@@ -23,10 +37,7 @@ async function checkUnpackedSize(bytes: Buffer, limit: number): Promise<void> {
     zip.readEntry();
     const [entry] = (await next) as [yauzl.Entry];
     total += entry.uncompressedSize;
-    if (total > limit) {
-      const cure = "Save it as CSV, or raise SLIPWAY_MAX_IMPORT_BYTES.";
-      throw refusal("LIMIT_EXCEEDED", `The workbook unpacks to more than ${limit} bytes. ${cure}`);
-    }
+    if (total > limit) throw unpacksTooLarge(limit);
     // The stream fails where an entry is larger than it claims.
     await once((await promisify(zip.openReadStream.bind(zip))(entry)).resume(), "end");
   }
@@ -77,29 +88,23 @@ function chooseSheet(book: xlsx.WorkBook, { sheet, knownNames }: WorkbookJob): s
   return book.SheetNames[scores.indexOf(Math.max(...scores))] ?? "";
 }
 
-async function sendRows(port: MessagePort, job: WorkbookJob): Promise<void> {
-  const bytes = Buffer.from(job.bytes.buffer);
-  if (bytes.toString("latin1", 0, 2) === "PK") await checkUnpackedSize(bytes, job.unpackedBytes);
-  const book = xlsx.read(bytes, { type: "buffer", dense: true, cellNF: true, cellHTML: false, UTC: true });
-  const sheet = chooseSheet(book, job);
-  const total = ((book.Sheets[sheet]?.["!data"] ?? []) as unknown[]).length + 1;
-  const rows: Row[] = [];
-  const send = (fractionRead: number) =>
-    port.postMessage({ type: "rows", sheet, rows: rows.splice(0), fractionRead } satisfies WorkbookMessage);
-  for (const row of rowsOf(book, sheet)) {
-    if (rows.push(row) < ROWS_A_MESSAGE) continue;
-    send(row.number / total);
-    await once(port, "message");
-  }
-  send(1);
-}
-
-if (parentPort) {
+/** The rows come in serialized batches, so that the main thread can take them a few at a time. */
+export async function readSheet(job: WorkbookJob): Promise<Result<{ sheet: string; batches: Uint8Array[] }>> {
   try {
-    await sendRows(parentPort, workerData as WorkbookJob);
+    const bytes = Buffer.from(job.bytes.buffer);
+    if (bytes.toString("latin1", 0, 2) === "PK") await checkUnpackedSize(bytes, job.unpackedBytes);
+    const book = xlsx.read(bytes, { type: "buffer", dense: true, cellNF: true, cellHTML: false, UTC: true });
+    const sheet = chooseSheet(book, job);
+    // A workbook stores a text once for all the cells that have it, so the rows may be far larger than the file.
+    let size = 0;
+    const batches = chunk([...rowsOf(book, sheet)], ROWS_PER_BATCH).map((rows) => {
+      size += sumBy(rows, ({ cells }) => sumBy(cells, (cell) => textOf(cell).length));
+      if (size > job.unpackedBytes) throw unpacksTooLarge(job.unpackedBytes);
+      return serialize(rows);
+    });
+    return moved(success({ sheet, batches }), batches);
   } catch (error) {
     const damaged = "The file is not a workbook, or is damaged or has a password. Save it again as XLSX or CSV.";
-    const { errors } = error instanceof Refusal ? error : refusal("INVALID", damaged);
-    parentPort.postMessage({ type: "refusal", errors } satisfies WorkbookMessage);
+    return toFailure(error instanceof Refusal ? error : refusal("INVALID", damaged));
   }
 }
