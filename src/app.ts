@@ -26,8 +26,10 @@ import { updateStreamKind } from "./catalogue/update-streams.js";
 import { VendorSettings } from "./catalogue/vendor-settings.js";
 import type { Config } from "./config.js";
 import { CustomFields } from "./customisation/fields/custom-fields.js";
-import { FieldDefinitions } from "./customisation/fields/field-definitions.js";
-import { loadPlugins } from "./customisation/plugins/plugin-host.js";
+import { FieldDefinitions } from "./customisation/fields/definition-kind.js";
+import { customValueCheck } from "./customisation/fields/value-check.js";
+import { startPlugins } from "./customisation/plugins/plugin-host.js";
+import { loadPlugins } from "./customisation/plugins/plugin-loader.js";
 import { DownloadGate } from "./delivery/downloads/download-gate.js";
 import { DownloadLinks } from "./delivery/downloads/download-links.js";
 import { DownloadLog } from "./delivery/downloads/download-log.js";
@@ -104,7 +106,7 @@ async function buildServices(
     options.logger ??
     pino({ level: config.logLevel, base: null, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
   const links = new Links(config.publicUrl ?? url);
-  const { fieldTypes, checkCustomValues, startPlugins } = await loadPlugins(config);
+  const { plugins, fieldTypes } = await loadPlugins(config.plugins);
 
   // The platform
   const database = await openDatabase(config);
@@ -121,7 +123,7 @@ async function buildServices(
     database.db,
     changes,
     clock,
-    checkCustomValues,
+    customValueCheck(fieldTypes),
     (write) => new CatalogueReview(write, loadServers),
   );
   const lists = { store, maxPageSize: limits.pageSize };
@@ -234,7 +236,8 @@ async function buildServices(
     oldUrls: new OldUrls(arsIds, liveCatalogue),
   };
 
-  await startPlugins({ store, logger, customFields, onStop });
+  startPlugins(plugins, { store, logger, onStop });
+  await customFields.warnOfMissingTypes();
   const scheduler = new Scheduler(store.db, clock, logger);
   await scheduleTimedWork(scheduler, {
     config,

@@ -21,8 +21,8 @@ export function manifestsIn(states: CategoryState[]): RuledManifest[] {
   return states.flatMap(({ files }) => files.flatMap(({ item }) => item.manifest ?? []));
 }
 
-/** An edit of a stream can put thousands of files at fault, all in the same way. */
-function worded(problems: CatalogueProblem[]) {
+/** Lists only the first few problems of each code, because one edit of a stream can cause thousands of the same. */
+function describeProblems(problems: CatalogueProblem[]) {
   return [...groupBy(problems, ({ code }) => code).values()].flatMap((same) => {
     const shown = same.slice(0, MAX_PROBLEMS_OF_A_CODE).map(wordProblem);
     const [last, more] = [shown.at(-1), same.length - shown.length];
@@ -32,7 +32,7 @@ function worded(problems: CatalogueProblem[]) {
 }
 
 /** Those of the files that have the bytes or the link of a paid file, in any category. */
-async function copiesOfPaidFiles(tx: Db, files: CatalogueFile[]): Promise<CatalogueFile[]> {
+async function findCopiesOfPaidFiles(tx: Db, files: CatalogueFile[]): Promise<CatalogueFile[]> {
   if (files.length === 0) return [];
   const valuesOf = (field: "sha256" | "url") => files.flatMap(({ item }) => item[field] ?? []);
   const twins = await tx
@@ -57,7 +57,7 @@ async function copiesOfPaidFiles(tx: Db, files: CatalogueFile[]): Promise<Catalo
   );
 }
 
-/** Holds one write against the catalogue's rules, by comparing each category that it touches with how it was. */
+/** Checks one write against the catalogue's rules, by comparing each category that it touches with how it was. */
 export class CatalogueReview implements Reviewer {
   /** Undefined for an id that named no category. */
   private readonly before = new Map<number, CategoryState | undefined>();
@@ -102,9 +102,9 @@ export class CatalogueReview implements Reviewer {
       for (const problem of causedProblems(before, after, servers, isHistory)) problems.push(problem);
     }
 
-    const copies = await copiesOfPaidFiles(tx, freed.newlyFree);
+    const copies = await findCopiesOfPaidFiles(tx, freed.newlyFree);
     const effects = [...accessEffects(freed, copies), ...feedEffects(lost), ...deletionEffects([...deleted.values()])];
-    const ofSeverity = (wanted: string) => worded(problems.filter(({ severity }) => severity === wanted));
+    const ofSeverity = (wanted: string) => describeProblems(problems.filter(({ severity }) => severity === wanted));
     const errors = ofSeverity("error").map((error) => ({
       ...error,
       field: error.code === "VERSION_ORDER" ? ["version"] : null,
@@ -112,7 +112,9 @@ export class CatalogueReview implements Reviewer {
     return { errors, warnings: ofSeverity("warning"), effects };
   }
 
-  /** The mark is stored only if the write is confirmed. It keeps the edition paid, and shows that the file is free on purpose. */
+  /**
+   * Marks files as free on purpose, which keeps their edition paid. The mark is stored only if the write is confirmed.
+   */
   private async markGivenAway(files: CatalogueFile[], more: { freeFromNowOn?: false } = {}): Promise<void> {
     if (files.length === 0) return;
     for (const { item } of files) Object.assign(item, { givenAway: true }, more);

@@ -72,7 +72,7 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
     const limited = batch.filter(
       (pending) => pending.before && (pending.changes("keepReleases") || pending.changes("keepDays")),
     );
-    // At once, so that the write is asked about the stable releases that its limit deletes.
+    // Pruned in this write, so that the caller is asked to confirm if the new limit deletes stable releases.
     for (const { row } of limited) await pruneCategory(write, row.id);
   },
 
@@ -82,7 +82,7 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
     { noun: "item defaults", table: itemDefaults, where: eq(itemDefaults.categoryId, id) },
   ],
   async beforeRemove(write, { id }) {
-    // Pinned items would otherwise hold back their streams.
+    // The items go first, because a pinned item's foreign key would keep its stream from being deleted.
     await write.tx.delete(items).where(eq(items.categoryId, id));
     return undefined;
   },

@@ -24,8 +24,8 @@ const ruledItemColumns = {
 const PAGE_ROWS = 1000;
 
 /**
- * A large answer is turned into rows in one go, and no feed is served meanwhile. The ids are listed first, since a
- * limit would have the planner walk the whole table for each category.
+ * Reads rows a page at a time, because no feed is served while a large answer is turned into objects. The ids are
+ * listed first, since with LIMIT the planner would walk the whole table for each category.
  */
 async function inPages<Row>(
   tx: Db,

@@ -44,7 +44,7 @@ export class Doctor {
       });
       for (const state of states) {
         const problems = [...(await this.missingFiles(state)), ...lastingProblems(state, servers)];
-        found.push(problems.map((problem) => located(state, problem)));
+        found.push(problems.map((problem) => toStoredProblem(state, problem)));
       }
     }
     return found.flat();
@@ -62,7 +62,7 @@ export class Doctor {
   }
 }
 
-function located({ category }: CategoryState, problem: CatalogueProblem): StoredProblem {
+function toStoredProblem({ category }: CategoryState, problem: CatalogueProblem): StoredProblem {
   const { code, message, params } = wordProblem(problem);
   return {
     code,

@@ -60,8 +60,8 @@ async function assign(write: Write, action: AssignmentAction, request: Request):
     .orderBy(releases.versionKey);
   const chosenItems = all.filter(({ version }) => inRange(version)).map(({ item }) => item);
 
-  // Defaults shape future releases, so they follow only a range that reaches the newest.
-  // One with no environments leaves them to be inherited, and a single key would narrow those.
+  // Item defaults shape future releases, so they are changed only if the range includes the newest release.
+  // A default with no environments is left alone: new items inherit theirs, and a single key would narrow those.
   const newest = all.at(-1)?.version;
   const defaults =
     newest === undefined || inRange(newest)

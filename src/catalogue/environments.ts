@@ -82,7 +82,7 @@ export const environmentKind: RecordKind<Environment, z.output<typeof schema>> =
 
 type EnvironmentUser = PendingRecord<{ environments: string[] }, unknown>;
 
-async function missingKeys(write: Write, keys: string[]): Promise<Set<string>> {
+async function findMissingKeys(write: Write, keys: string[]): Promise<Set<string>> {
   const missing = new Set(keys);
   if (missing.size === 0) return missing;
   const found = await write.tx
@@ -93,11 +93,11 @@ async function missingKeys(write: Write, keys: string[]): Promise<Set<string>> {
   return missing;
 }
 
-/** Refuses each draft that names an environment which must be created first, so that a typo makes no new platform. */
-export async function checkEnvironmentReferences(write: Write, drafts: EnvironmentUser[]): Promise<void> {
-  const ownPlatforms = drafts.flatMap((pending) => pending.row.environments).filter((key) => !isCreatedOnFirstUse(key));
-  const missing = await missingKeys(write, ownPlatforms);
-  for (const pending of drafts) {
+/** Refuses each record that names an environment which must be created first, so that a typo makes no new platform. */
+export async function checkEnvironmentReferences(write: Write, batch: EnvironmentUser[]): Promise<void> {
+  const ownPlatforms = batch.flatMap((pending) => pending.row.environments).filter((key) => !isCreatedOnFirstUse(key));
+  const missing = await findMissingKeys(write, ownPlatforms);
+  for (const pending of batch) {
     for (const key of pending.row.environments.filter((key) => missing.has(key))) {
       pending.refuse(
         "NOT_FOUND",
@@ -108,10 +108,10 @@ export async function checkEnvironmentReferences(write: Write, drafts: Environme
   }
 }
 
-export async function createEnvironmentsOnFirstUse(write: Write, drafts: EnvironmentUser[]): Promise<void> {
-  const missing = await missingKeys(
+export async function createEnvironmentsOnFirstUse(write: Write, batch: EnvironmentUser[]): Promise<void> {
+  const missing = await findMissingKeys(
     write,
-    drafts.flatMap((pending) => pending.row.environments),
+    batch.flatMap((pending) => pending.row.environments),
   );
   const rows = [...missing].map((key) => ({
     key,

@@ -74,7 +74,7 @@ export function filenameInUrl(url: string): string | undefined {
 
 function forgetOldFile(pending: PendingItem, before: Item): void {
   const { input, row } = pending;
-  // To state a checksum again is to say that the bytes are the same.
+  // A caller who gives the same checksum again is saying that the bytes are the same.
   if (before.sha256 !== null && input.sha256 === before.sha256) return;
   const forgotten = (Object.keys(byteFacts) as (keyof typeof byteFacts)[]).filter(
     (field) => input[field] === undefined && before[field] !== null,
@@ -86,7 +86,9 @@ function forgetOldFile(pending: PendingItem, before: Item): void {
   pending.warn("BYTES_REPLACED", message);
 }
 
-/** An item is a link or a stored file. Only a service that holds the bytes can make it the latter. */
+/**
+ * An item is a link or a stored file. Only a service that has the bytes can make it a stored file, through `derived`.
+ */
 function checkSource(pending: PendingItem): void {
   const { before, input, row, derived } = pending;
   if (derived.stored) row.url = null;
@@ -140,12 +142,11 @@ async function placeInReleases(write: Write, batch: PendingItem[]): Promise<Map<
   return releasesById;
 }
 
-/** Withdrawing a file from a published release is a yank. An import doesn't undo it, and nor does a door that keeps it. */
+/** Unpublishing an item of a published release yanks it, and publishing it undoes that. An import does neither. */
 function trackYank(pending: PendingItem, isInPublishedRelease: boolean, isHistory: boolean): void {
-  const { before, row, derived } = pending;
-  if (before && pending.changes("published") && !isHistory) {
-    row.yanked = derived.yanked ?? (!row.published && isInPublishedRelease);
-  }
+  const { before, row, intent } = pending;
+  if (before && pending.changes("published") && !isHistory && !intent?.keepsYank)
+    row.yanked = !row.published && isInPublishedRelease;
   if (!row.yanked || !row.published) return;
   const message = `${row.filename} was yanked. Only itemUpdate, or slipway release publish with --file, undoes that.`;
   pending.refuse("INVALID_STATE", "published", message);

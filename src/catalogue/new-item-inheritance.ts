@@ -66,7 +66,7 @@ async function loadEditions(write: Write, categoryIds: number[]) {
   return { known, streams };
 }
 
-/** For an import that changes items, after which what it knew of their editions may be untrue. */
+/** Call this when a write edits items, because the editions that an import remembers may then be out of date. */
 export function forgetEditions(write: Write, categoryIds: number[]): void {
   for (const id of categoryIds) knownToImport.get(write)?.delete(id);
 }
@@ -131,7 +131,7 @@ function complete(
   }
   if (!isPlaced) row.streamId = pinOfNewFile(file, streams, editions)?.id ?? null;
   file.streams = streams.filter((stream) => isInStream(row, stream));
-  // Its edition would be misread, and what it then seems to lack would mislead.
+  // A misplaced file would inherit from the wrong edition, and the errors that followed would mislead.
   const misplaced = isHistory ? [] : misplacements(file);
   pending.errors.push(...misplaced.map((problem) => ({ ...wordProblem(problem), field: null })));
   if (misplaced.length > 0) return;
@@ -152,20 +152,22 @@ function complete(
   if (access) editions.add(file);
 }
 
-/** The terms of a new item, from the outcome of its save. */
+/** What a new item inherited, from the outcome of its save. */
 export function inheritedValuesOf({ assumptions }: { assumptions?: unknown }) {
   return assumptions as AccessAndEnvironments | undefined;
 }
 
-/** Fills in what the drafts leave out, and refuses those for which a guess could give a file away or break a site. */
+/**
+ * Fills in what the new items leave out, and refuses those for which a guess could give a file away or break a site.
+ */
 export async function completeNewItems(
   write: Write,
-  drafts: NewItem[],
+  batch: NewItem[],
   releasesById: Map<number, RuledRelease>,
 ): Promise<void> {
-  if (drafts.length === 0) return;
+  if (batch.length === 0) return;
   const { tx, isHistory } = write;
-  const categoryIds = [...new Set(drafts.map(({ row }) => row.categoryId))];
+  const categoryIds = [...new Set(batch.map(({ row }) => row.categoryId))];
   const { known, streams } = await loadEditions(write, categoryIds);
   const defaultFor = await loadItemDefaults(tx, categoryIds);
   const levels = await tx
@@ -177,7 +179,7 @@ export async function completeNewItems(
   // Those with a level come first, and then the others by version, so that the order of a file's rows doesn't count.
   const rankOf = ({ input, row }: NewItem) =>
     `${input.accessLevel ? 0 : 1}${releasesById.get(row.releaseId)?.versionKey}`;
-  const inOrder = drafts.toSorted((a, b) => (rankOf(a) < rankOf(b) ? -1 : Number(rankOf(a) > rankOf(b))));
+  const inOrder = batch.toSorted((a, b) => (rankOf(a) < rankOf(b) ? -1 : Number(rankOf(a) > rankOf(b))));
   await mapInSlices(inOrder, (pending) => {
     const { row } = pending;
     const [release, home] = [releasesById.get(row.releaseId), known.get(row.categoryId)];

@@ -10,7 +10,12 @@ import { releaseKind } from "./releases.js";
 import type { RuledRelease } from "./rules/category-state.js";
 import { deletesOldReleases, expiredReleases, isStable } from "./rules/keeping.js";
 
-async function expiredIn(db: Db, categoryId: number, now: Date, isSpared: (release: RuledRelease) => boolean) {
+async function findExpiredReleases(
+  db: Db,
+  categoryId: number,
+  now: Date,
+  isSpared: (release: RuledRelease) => boolean,
+) {
   const states = (await loadCategoryStates(db, [categoryId])).filter(({ category }) => deletesOldReleases(category));
   return states.flatMap((state) => expiredReleases(state, now)).filter((release) => !isSpared(release));
 }
@@ -22,21 +27,24 @@ export async function pruneCategory(
   isSpared: (release: RuledRelease) => boolean = () => false,
 ): Promise<string[]> {
   const pruned: string[] = [];
-  for (const { id, version } of await expiredIn(write.tx, categoryId, write.now, isSpared)) {
+  for (const { id, version } of await findExpiredReleases(write.tx, categoryId, write.now, isSpared)) {
     const release = await write.find(releaseKind, id);
     if (release.ok && (await write.remove(releaseKind, release.value, { cascade: true })).ok) pruned.push(version);
   }
   return pruned;
 }
 
-/** For builds that grow old, and those that came by any other way than a publish. Nobody is there to confirm, so stable releases stay. */
+/**
+ * Prunes every category, for builds that have grown old or were added without a publish. Stable releases stay, because
+ * nobody is there to confirm their deletion.
+ */
 export async function pruneAll(store: RecordStore): Promise<void> {
   const limited = await store.db
     .select({ id: categories.id })
     .from(categories)
     .where(or(isNotNull(categories.keepReleases), isNotNull(categories.keepDays)));
   for (const { id } of limited) {
-    if ((await expiredIn(store.db, id, new Date(store.clock()), isStable)).length === 0) continue;
+    if ((await findExpiredReleases(store.db, id, new Date(store.clock()), isStable)).length === 0) continue;
     await store.write(systemActor("pruning"), async (write) => success(await pruneCategory(write, id, isStable)));
   }
 }

@@ -65,7 +65,7 @@ function checkStatus(pending: PendingRelease, now: Date): void {
 }
 
 function applyNotes(pending: PendingRelease): void {
-  // A publish has made them already, off the event loop.
+  // A publish has rendered the notes already, in a worker thread.
   if ("notes" in pending.derived) return;
   const edited = editNotes(pending.before, pending.input);
   if (edited.ok) Object.assign(pending.row, edited.value);

@@ -3,7 +3,7 @@ import { fitsPattern } from "./shell-pattern.js";
 
 type StreamCandidate = Pick<Item, "categoryId" | "filename" | "url" | "streamId" | "excludedFromStreams">;
 
-/** Membership is worked out and never stored, so a changed pattern picks again at once. */
+/** Membership is never stored, so a changed pattern takes effect at once. */
 export function isInStream(
   item: StreamCandidate,
   stream: Pick<UpdateStream, "id" | "categoryId" | "pattern">,

@@ -145,7 +145,7 @@ export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>>
 
   deletedWith: ({ id }) => [{ noun: "pinned items", table: items, where: eq(items.streamId, id) }],
   async beforeRemove(write, { id }) {
-    // Merely unpinned, a paid file could fit the free edition's pattern.
+    // The items are also excluded from all streams, because an unpinned paid file could fit the free edition's pattern.
     await write.tx
       .update(items)
       .set({ streamId: null, excludedFromStreams: true, ...nextRevision(items, write.now) })

@@ -23,7 +23,7 @@ const settingsKind: RecordKind<Row> = {
   cacheTags: () => [cacheTags.settings],
 };
 
-/** What the site says of itself. All of it is public. */
+/** The vendor's name, description and renewal link. All of it is public. */
 export class VendorSettings {
   private readonly cache = new SharedCache(
     async () => (await this.store.db.select().from(vendorSettings))[0] ?? defaults,
@@ -34,7 +34,7 @@ export class VendorSettings {
   }
 
   get(): Promise<Settings> {
-    return this.cache.get("site");
+    return this.cache.get("all");
   }
 
   update(actor: Actor, input: object): Promise<Result<Settings>> {

@@ -50,7 +50,7 @@ async function check(write: Write, batch: PendingLevel[]): Promise<void> {
   keepFormerAliases(batch, stored, "access level");
   const current = currentAliases(stored);
   for (const { row } of batch) row.includes = [...new Set(row.includes.map((alias) => current.get(alias) ?? alias))];
-  // Levels may include others of the same batch, so refusing one can leave another without its part.
+  // A level may include another of the same batch. Refusing one can so make others invalid, and the check is repeated.
   for (let refusedSome = true; refusedSome;) {
     const standing = batch.filter((pending) => pending.errors.length === 0);
     const bundles = expandBundles([...stored, ...standing.map((pending) => pending.row)]);
@@ -114,7 +114,8 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
   async beforeRemove(write, { alias }) {
     if (isBuiltIn(alias)) return failure("INVALID_STATE", "id", `"${alias}" is built in, and can't be deleted.`);
     await write.tx.delete(entitlements).where(eq(entitlements.accessLevel, alias));
-    // These keys are on customers' sites, so support must still find them. Without their limit they would open more.
+    // These keys are disabled and not deleted, so that support can still find them. Enabled with no limit, they would
+    // open more.
     await write.tx
       .update(downloadIds)
       .set({ enabled: false, accessLevel: null, ...nextRevision(downloadIds, write.now) })

@@ -7,7 +7,7 @@ import { allIdsOf, DEFAULT_SOURCE, idsIn } from "./sources.js";
 
 type Customer = typeof customers.$inferSelect;
 
-// The planner takes any list for a long one, and would compile the query for a single sale.
+// The planner assumes that a JSON list is long, and would JIT-compile the query even for a single sale.
 const MAX_PLAIN_VALUES = 10;
 
 /** One index lookup for each value. An overlap of two lists would compare every pair, in every row. */

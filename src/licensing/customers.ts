@@ -46,7 +46,7 @@ async function refuseTakenNames({ tx }: Write, batch: PendingRecord<Customer, un
     row.sourceIds = row.sourceIds.filter((id) => id !== toSourceId(DEFAULT_SOURCE, row.externalId ?? ""));
   }
   const claims = batch.map((pending) => ({
-    draft: pending,
+    pending,
     emails: added(pending, emailsOf),
     ids: added(pending, allIdsOf),
   }));
@@ -54,15 +54,19 @@ async function refuseTakenNames({ tx }: Write, batch: PendingRecord<Customer, un
   if (wanted.emails.length + wanted.sourceIds.length === 0) return;
 
   const { byEmail, bySourceId } = await lookUpCustomers(tx, wanted);
-  for (const { draft, emails, ids } of claims) {
-    const { row } = draft;
+  for (const { pending, emails, ids } of claims) {
+    const { row } = pending;
     for (const email of emails.filter((each) => byEmail.has(each)))
-      draft.refuse("TAKEN", email === row.email ? "email" : "otherEmails", "Another customer has this email address.");
+      pending.refuse(
+        "TAKEN",
+        email === row.email ? "email" : "otherEmails",
+        "Another customer has this email address.",
+      );
     for (const id of ids.filter((each) => bySourceId.has(each))) {
       const field = row.sourceIds.includes(id) ? "sourceIds" : "externalId";
-      draft.refuse("TAKEN", field, "Another customer has this external id.");
+      pending.refuse("TAKEN", field, "Another customer has this external id.");
     }
-    if (draft.errors.length > 0) continue;
+    if (pending.errors.length > 0) continue;
     for (const email of emails) byEmail.set(email, row);
     for (const id of ids) bySourceId.set(id, row);
   }

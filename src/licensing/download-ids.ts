@@ -76,9 +76,9 @@ async function makeRoomForPrimaries({ tx, now }: Write, batch: PendingKey[]): Pr
     const next = promoted.get(old.customerId);
     if (inBatch.has(old.id)) return "rewritten";
     if (!next || next.before || !next.input.key) return "replaced";
-    // A customer who moves in with a key was given another a moment ago. If nobody has seen it, it is only clutter.
+    // A customer who brings their own key was given a new one a moment ago. If nobody has seen that one, it can go.
     if (old.neverShown && old.revision === 1 && !old.lastUsedAt) return "deleted";
-    if (!old.enabled || next.derived.primary) return "replaced";
+    if (!old.enabled || next.intent?.disablesFormerKey) return "replaced";
     next.warn("KEY_KEPT", "The customer's former primary Download ID may be in use, so it works on as an add-on ID.");
     return "kept";
   });
@@ -101,7 +101,7 @@ async function makeRoomForPrimaries({ tx, now }: Write, batch: PendingKey[]): Pr
   }
 }
 
-/** From now on these keys, or all, may be on someone's site. */
+/** Notes that a caller has seen these keys, or all keys, so that they may be in use on someone's site. */
 export async function markKeysShown(db: Db, ids?: number[]): Promise<void> {
   const those = and(eq(downloadIds.neverShown, true), ids && isAnyOf(downloadIds.id, ids));
   await db.update(downloadIds).set({ neverShown: false }).where(those);
@@ -164,18 +164,15 @@ export class DownloadIds extends RecordService<DownloadId> {
     super(dependencies, downloadIdKind);
   }
 
-  override create(
-    actor: Actor,
-    input: CustomerReference & { label?: unknown; primary?: unknown },
-  ): Promise<Result<DownloadId>> {
+  override create(actor: Actor, input: CustomerReference & { label?: unknown }): Promise<Result<DownloadId>> {
     authorize(actor, downloadIdKind.write);
     const { reference, rest: fields } = splitReference(input);
-    // Asked for by name, a new primary ID disables the old one, which may have leaked. Among a file's rows it doesn't.
-    const derived = fields.primary === true ? { primary: true } : {};
+    // Whoever asks for a new primary ID may do so because the old one has leaked.
+    const intent = { disablesFormerKey: true };
     return this.store.write(actor, async (write) => {
       const customer = await findCustomer(write.tx, reference);
       if (!customer.ok) return customer;
-      return write.save(downloadIdKind, { before: null, input: { ...fields, customerId: customer.value.id }, derived });
+      return write.save(downloadIdKind, { before: null, input: { ...fields, customerId: customer.value.id }, intent });
     });
   }
 

@@ -2,7 +2,7 @@ import { eq, gte, lt } from "drizzle-orm";
 import { z } from "zod";
 import { entitlements, revocationReasons } from "../platform/db/tables/access.js";
 import { searchIn } from "../platform/records/conditions.js";
-import { externalId, id, moment } from "../platform/records/field-schemas.js";
+import { end, externalId, id, moment } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { RecordKind, Write } from "../platform/records/record-kind.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
@@ -13,9 +13,8 @@ import { cacheTags } from "../platform/records/cache-tags.js";
 import { validate, withoutNulls } from "../platform/records/validate.js";
 import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
 import { customerKind } from "./customers.js";
-import { end } from "./end.js";
 import { entitlementStatus, entitlementStatusCondition, type EntitlementStatus } from "./entitlement-status.js";
-import { checkLevelReferences, isBuiltIn, isLevel, levelAlias, readCurrentAliases } from "./level-references.js";
+import { checkLevelReferences, isBuiltIn, isLevel, levelAlias, loadCurrentAliases } from "./level-references.js";
 import { warnOfOutlasting } from "./outlasting.js";
 import { findSamePurchase, isRevokedForGood, renewalOf } from "./purchases.js";
 import { DEFAULT_SOURCE, source } from "./sources.js";
@@ -107,7 +106,7 @@ export async function recordPurchase(write: Write, customerId: number, given: ob
   const terms = validate(schema, { ...withoutNulls(given), startsAt, expiresAt, customerId });
   if (!terms.ok) return terms;
   const { accessLevel, source = DEFAULT_SOURCE, keepsPastReleases } = terms.value;
-  const level = (await readCurrentAliases(write.tx)).get(accessLevel) ?? accessLevel;
+  const level = (await loadCurrentAliases(write.tx)).get(accessLevel) ?? accessLevel;
   const purchase = { ...terms.value, source, accessLevel: level };
   const all = await write.tx.select().from(entitlements).where(eq(entitlements.customerId, customerId));
   const held = findSamePurchase(all, purchase);
@@ -115,7 +114,7 @@ export async function recordPurchase(write: Write, customerId: number, given: ob
 
   const { input } = renewalOf(held, purchase);
   if (isRevokedForGood(held)) return success(held, [STAYS_REVOKED]);
-  // With no later end, this may be an old message, which says nothing of why an import has missed it since.
+  // With no later end, this may be an old message sent again, so it doesn't undo an import's revocation.
   if (input.expiresAt === undefined) return success(held, [held.revokedAt ? STAYS_MISSING : UNCHANGED]);
   return write.save(
     entitlementKind,
@@ -147,7 +146,10 @@ export class Entitlements extends RecordService<Entitlement> {
     });
   }
 
-  /** An end that is set here is newer than any export, so no import takes the entitlement for missing. */
+  /**
+   * An end that is set here is newer than any export, so no import may revoke the entitlement for being absent from its
+   * file.
+   */
   override update(actor: Actor, id: string | number, input: object, revision?: number | null) {
     const setsEnd = (input as Partial<Terms>).expiresAt !== undefined;
     return super.update(actor, id, setsEnd ? { ...input, fromImport: false } : input, revision);
@@ -173,7 +175,7 @@ export class Entitlements extends RecordService<Entitlement> {
     });
   }
 
-  /** For good, even if an import had only missed it so far. */
+  /** Revokes an entitlement for good, also one that an import had revoked only for being absent from its file. */
   revoke(actor: Actor, id: string | number): Promise<Result<Entitlement>> {
     return this.change(actor, id, (write, held) => {
       const input = isRevokedForGood(held) ? {} : { revokedAt: held.revokedAt ?? write.now, revokedReason: "manual" };

@@ -25,7 +25,7 @@ export interface Grant {
   entitlements: HeldEntitlement[];
 }
 
-/** Who is asking: a grant, or why there is none. */
+/** What a request's key turned out to be: its grant, or why there is none. */
 export type KeyLookup = Grant | "missing-key" | "unknown-key" | "expired";
 
 /** What a release says about entitlements that have ended. */

@@ -24,7 +24,7 @@ export function currentAliases(levels: { alias: string; formerAliases: string[] 
   return new Map(levels.flatMap(({ alias, formerAliases }) => [alias, ...formerAliases].map((name) => [name, alias])));
 }
 
-export async function readCurrentAliases(db: Db): Promise<Map<string, string>> {
+export async function loadCurrentAliases(db: Db): Promise<Map<string, string>> {
   return currentAliases(await db.select().from(accessLevels));
 }
 
@@ -37,7 +37,7 @@ export function isLevel(column: PgColumn, alias: string): SQL {
   return sql`${column} = ${currentAliasOf(alias)}`;
 }
 
-/** Refuses each draft whose `accessLevel` doesn't exist, and replaces a former alias with today's. */
+/** Refuses each record whose `accessLevel` doesn't exist, and replaces a former alias with today's. */
 export async function checkLevelReferences(
   write: Write,
   batch: PendingRecord<{ accessLevel: string | null }, unknown>[],
@@ -46,7 +46,7 @@ export async function checkLevelReferences(
     (pending) => pending.changes("accessLevel") && !isBuiltIn(pending.row.accessLevel ?? PUBLIC),
   );
   if (referring.length === 0) return;
-  const known = await readCurrentAliases(write.tx);
+  const known = await loadCurrentAliases(write.tx);
   for (const pending of referring) {
     const alias = pending.row.accessLevel ?? PUBLIC;
     const current = known.get(alias);

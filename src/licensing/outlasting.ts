@@ -9,7 +9,7 @@ import { ARS_SOURCE } from "./sources.js";
 
 type Entitlement = typeof entitlements.$inferSelect;
 
-/** Warns of each new end that will end nothing, because the customer holds that level with no end too. */
+/** Warns of each new end date that will have no effect, because the customer also holds that level with no end. */
 export async function warnOfOutlasting(db: Db, batch: PendingRecord<Entitlement, unknown>[]): Promise<void> {
   const standing = batch.filter(({ row, errors }) => errors.length === 0 && !row.revokedAt);
   const ending = standing.filter(

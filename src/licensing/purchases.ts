@@ -1,6 +1,5 @@
 // When two messages are about the same purchase, and what the later one changes. The API, imports and shops all ask here.
 import type { entitlements } from "../platform/db/tables/access.js";
-import { DAY_MS } from "../runtime/clock.js";
 import { ARS_SOURCE } from "./sources.js";
 
 type Held = Pick<
@@ -15,11 +14,6 @@ export interface Purchase {
   externalId?: string | null;
   startsAt?: Date | null;
   expiresAt?: Date | null;
-}
-
-/** An end that is given as a day lasts through that day. Takes the day's first moment. */
-export function endOfDay(day: Date): Date {
-  return new Date(day.getTime() + DAY_MS - 1);
 }
 
 const endOf = ({ expiresAt }: { expiresAt?: Date | null }) => expiresAt?.getTime() ?? Infinity;
@@ -68,7 +62,9 @@ export function renewalOf(held: Held, { expiresAt }: Pick<Purchase, "expiresAt">
   return { outcome: end > endOf(held) ? "renewed" : end < endOf(held) ? "outdated" : "unchanged", input: later };
 }
 
-/** Joomla knows no end dates. An import's row with no external id gives this entitlement its end, and takes it over. */
+/**
+ * Finds an entitlement from ARS, which has no end because Joomla knows none. A row with no external id takes it over.
+ */
 export function findUndatedFromArs<Row extends Held>(held: readonly Row[], purchase: Purchase): Row | undefined {
   if (purchase.externalId) return undefined;
   return held.find(

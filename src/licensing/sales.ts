@@ -58,7 +58,7 @@ export async function recordSale(write: Write, sale: Sale): Promise<Result<Recor
   const bought = await recordPurchase(write, buyer.value.customer.id, { ...sale.entitlement, source });
   if (!bought.ok) return within("entitlement", bought);
 
-  // A customer who buys again is no news.
+  // It is normal for a customer to buy again, so that needs no warning.
   const ofBuyer = buyer.warnings.filter(({ code }) => code !== "ALREADY_EXISTS");
   return success({ ...buyer.value, entitlement: bought.value }, [...ofBuyer, ...bought.warnings]);
 }

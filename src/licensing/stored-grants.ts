@@ -30,7 +30,7 @@ function grantsByKey(rows: Awaited<ReturnType<Query["execute"]>>): Map<string, G
   const grants = new Map<string, Grant>();
   for (const [key, ofKey] of groupBy(rows, (row) => row.key)) {
     const [{ customerId, downloadIdId, enabled, blocked, limit }] = ofKey;
-    // A list that has grown keeps room to spare, and its copy doesn't. Many of these stay in memory.
+    // The list is copied because the copy has no spare capacity, and many of these stay in memory.
     const held = ofKey.flatMap((row) => row.entitlement ?? []).slice();
     grants.set(key, { customerId, downloadIdId, enabled, blocked, limit, entitlements: held });
   }

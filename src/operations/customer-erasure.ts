@@ -3,8 +3,7 @@ import { emailsOf } from "../licensing/customer-directory.js";
 import { customerKind } from "../licensing/customers.js";
 import { ARS_SOURCE } from "../licensing/sources.js";
 import type { Db } from "../platform/db/database.js";
-import { isAnyOf } from "../platform/db/row-sets.js";
-import { downloadIds, entitlements } from "../platform/db/tables/access.js";
+import { columnOf, isAnyOf } from "../platform/db/row-sets.js";
 import { downloads } from "../platform/db/tables/downloads.js";
 import { auditEntries } from "../platform/db/tables/system.js";
 import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
@@ -12,16 +11,37 @@ import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { success, type Result } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
+import { recordKinds } from "./generated/record-kinds.js";
 
 interface Dependencies {
   store: RecordStore;
-  trafficRecorder: TrafficRecorder;
+  trafficRecorder: Pick<TrafficRecorder, "flush">;
   /** Takes these values out of what imports have kept. */
   scrubImports: (write: Write, personal: { emails: string[]; others: string[] }) => Promise<void>;
 }
 
-/** Many sites share the address of one host. */
-async function addressesOnlyOf(tx: Db, customerId: number): Promise<string[]> {
+/** The ids of all the records that belong to a customer, and the personal values in them. */
+async function loadOwnedRecords(tx: Db, customerId: number) {
+  const ids: number[] = [];
+  const values: unknown[] = [];
+  for (const { table, confidential = [] } of recordKinds.filter((kind) => "customerId" in kind.table)) {
+    const isTheirs = eq(columnOf(table, "customerId"), customerId);
+    for (const row of await tx.select().from(table).where(isTheirs)) {
+      ids.push(row.id as number);
+      values.push(...confidential.map((field) => row[field]));
+    }
+  }
+  return { ids, values };
+}
+
+/** The texts in a value, which may be a list or the values of custom fields. */
+function textsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/** The IP addresses that no other customer has used. Many sites share the address of their host. */
+async function loadOwnAddresses(tx: Db, customerId: number): Promise<string[]> {
   const addressesIn = async (rows: SQL | undefined) =>
     (await tx.selectDistinct({ address: downloads.address }).from(downloads).where(rows)).flatMap(
       ({ address }) => address ?? [],
@@ -46,26 +66,23 @@ export class CustomerErasure {
       if (!found.ok) return found;
       const customer = found.value;
       const { tx } = write;
-      const keys = await tx.select().from(downloadIds).where(eq(downloadIds.customerId, customer.id));
-      const held = await tx.select().from(entitlements).where(eq(entitlements.customerId, customer.id));
-      const addresses = await addressesOnlyOf(tx, customer.id);
+      const owned = await loadOwnedRecords(tx, customer.id);
+      const addresses = await loadOwnAddresses(tx, customer.id);
 
-      const values = [
-        ...[customer.name, customer.externalId, ...customer.sourceIds, ...keys.map((key) => key.label)],
-        // A file has its shop's ids without the source.
-        ...customer.sourceIds.flatMap((id) => (id.startsWith(`${ARS_SOURCE}:`) ? [] : id.slice(id.indexOf(":") + 1))),
-        ...[customer, ...keys].flatMap(({ custom }) => Object.values(custom)),
-        ...addresses,
-      ];
-      const others = values.filter((value) => typeof value === "string");
+      // An imported file has its shop's ids without their source.
+      const shopIds = customer.sourceIds.flatMap((id) =>
+        id.startsWith(`${ARS_SOURCE}:`) ? [] : id.slice(id.indexOf(":") + 1),
+      );
+      const { name, externalId, sourceIds, custom } = customer;
+      const others = textsIn([name, externalId, sourceIds, shopIds, custom, owned.values, addresses]);
       await scrubImports(write, { emails: emailsOf(customer), others });
-      // A try with no key or a mistyped one names no customer, but is theirs if no other customer has its address.
+      // A request with no key or a mistyped one names no customer. It counts as theirs if it came from their own address.
       const theirTries = and(isNull(downloads.customerId), isAnyOf(downloads.address, addresses));
       await tx
         .update(downloads)
         .set({ customerId: null, downloadIdId: null, address: null, userAgent: null })
         .where(or(eq(downloads.customerId, customer.id), theirTries));
-      const recordIds = [customer, ...keys, ...held].map((record) => record.id);
+      const recordIds = [customer.id, ...owned.ids];
       await tx.update(auditEntries).set({ changes: [] }).where(isAnyOf(auditEntries.recordId, recordIds));
 
       const removed = await write.remove(customerKind, customer, { cascade: true });

@@ -1,49 +1,50 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, getTableName, sql } from "drizzle-orm";
 import { customerKind, type Customer } from "../licensing/customers.js";
 import { entitlementKind, type Entitlement } from "../licensing/entitlements.js";
 import { findSamePurchase, renewalOf } from "../licensing/purchases.js";
 import { allIdsOf } from "../licensing/sources.js";
-import { downloadIds, entitlements } from "../platform/db/tables/access.js";
-import { arsUsers } from "../platform/db/tables/ars.js";
+import { customers, downloadIds, entitlements } from "../platform/db/tables/access.js";
+import { accountSessions, signInLinks } from "../platform/db/tables/account.js";
 import { downloads } from "../platform/db/tables/downloads.js";
 import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { failure, type Result } from "../platform/records/result.js";
-import { nextRevision } from "../platform/records/revision.js";
 import type { RecordStore } from "../platform/records/record-store.js";
+import { foreignKeysOf } from "./backup/database-layout.js";
+import { recordKinds } from "./generated/record-kinds.js";
 
 /** Of two records of one purchase, whether the first is the one to keep: a refund, or else the one that gives more. */
-function prevails(one: Entitlement, other: Entitlement): boolean {
+function isBetterKept(one: Entitlement, other: Entitlement): boolean {
   if ([one, other].some(({ revokedReason }) => revokedReason === "refund")) return one.revokedReason === "refund";
   if (!one.revokedAt !== !other.revokedAt) return !one.revokedAt;
   return renewalOf(other, one).input.expiresAt !== undefined;
 }
 
-async function moveEntitlements(write: Write, from: number, into: number): Promise<void> {
-  const { tx, now } = write;
-  const heldBy = (id: number) => tx.select().from(entitlements).where(eq(entitlements.customerId, id));
+/** Where both customers hold the same purchase, only one record of it may stay. */
+async function removeRepeatedPurchases(write: Write, from: number, into: number): Promise<void> {
+  const heldBy = (id: number) => write.tx.select().from(entitlements).where(eq(entitlements.customerId, id));
   const kept = await heldBy(into);
   for (const moving of await heldBy(from)) {
-    const twin = moving.externalId === null ? undefined : findSamePurchase(kept, moving);
-    if (twin) await write.remove(entitlementKind, prevails(moving, twin) ? twin : moving);
+    const same = moving.externalId === null ? undefined : findSamePurchase(kept, moving);
+    if (same) await write.remove(entitlementKind, isBetterKept(moving, same) ? same : moving);
   }
-  await tx
-    .update(entitlements)
-    .set({ customerId: into, ...nextRevision(entitlements, now) })
-    .where(eq(entitlements.customerId, from));
 }
 
-async function moveKeys({ tx, now }: Write, from: Customer, into: number): Promise<void> {
-  const theirs = eq(downloadIds.customerId, from.id);
-  await tx
-    .update(downloadIds)
-    .set({ primary: false, neverShown: false, label: from.email })
-    .where(and(theirs, eq(downloadIds.primary, true)));
-  await tx
-    .update(downloadIds)
-    .set({ customerId: into, ...nextRevision(downloadIds, now) })
-    .where(theirs);
+/** A session or a sign-in link was meant for one person, so it ends with its customer and opens no other account. */
+const TABLES_NOT_MOVED: string[] = [signInLinks, accountSessions].map(getTableName);
+
+/** Gives one customer the other's rows, in the download log and in every table with a foreign key to customers. */
+async function moveRows({ tx, now }: Write, from: number, into: number): Promise<void> {
+  await tx.update(downloads).set({ customerId: into }).where(eq(downloads.customerId, from));
+  for (const { table, target } of await foreignKeysOf(tx)) {
+    if (target !== getTableName(customers) || TABLES_NOT_MOVED.includes(table)) continue;
+    const isRecord = recordKinds.some((kind) => getTableName(kind.table) === table);
+    const revision = isRecord ? sql`, revision = revision + 1, updated_at = ${now.toISOString()}::timestamptz` : sql``;
+    await tx.execute(
+      sql`update ${sql.identifier(table)} set customer_id = ${into} ${revision} where customer_id = ${from}`,
+    );
+  }
 }
 
 async function merge(write: Write, from: Customer, into: Customer): Promise<Result<Customer>> {
@@ -53,10 +54,12 @@ async function merge(write: Write, from: Customer, into: Customer): Promise<Resu
     const message = "Only one of the two customers is blocked. Block or unblock the other first, so that they agree.";
     return failure("INVALID_STATE", "intoId", message);
   }
-  await moveEntitlements(write, from.id, into.id);
-  await moveKeys(write, from, into.id);
-  for (const table of [downloads, arsUsers])
-    await write.tx.update(table).set({ customerId: into.id }).where(eq(table.customerId, from.id));
+  await removeRepeatedPurchases(write, from.id, into.id);
+  await write.tx
+    .update(downloadIds)
+    .set({ primary: false, neverShown: false, label: from.email })
+    .where(and(eq(downloadIds.customerId, from.id), eq(downloadIds.primary, true)));
+  await moveRows(write, from.id, into.id);
   const removed = await write.remove(customerKind, from);
   if (!removed.ok) return removed;
 

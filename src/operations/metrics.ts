@@ -44,7 +44,7 @@ export class Metrics {
     );
     this.counter(
       "slipway_sql_statements_total",
-      "Statements sent to the database, but for the lease's.",
+      "Statements sent to the database, except those that check the caches.",
       database.statementCount,
     );
     this.gauge("slipway_ready", "1 while the database can be reached.", () => Number(isReady()));

@@ -38,7 +38,7 @@ async function missingManifest({ tx }: Write, item: Item) {
 export async function savePackage(write: Write, request: PackageRequest): Promise<SaveOutcome<Item>> {
   const { before, input, file, declared, field } = request;
   const derived = { ...request.derived, ...itemFieldsOf(file, input.url?.trim()) };
-  const saved = await write.save(itemKind, { before, input, derived });
+  const saved = await write.save(itemKind, { before, input, derived, intent: request.intent });
   const problems = [...ownProblems(file, declared), ...(saved.ok ? await missingManifest(write, saved.value) : [])];
   const errors = problems.filter(({ severity }) => severity === "error").map((each) => errorOf(file, each, field));
   if (!saved.ok || errors.length > 0) {

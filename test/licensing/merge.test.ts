@@ -89,9 +89,11 @@ it("keeps two users from ARS one customer through a repeated import, with their 
   expect((await customer("user101@example.com")).sourceIds).toEqual(["ars:104", "ars:101"]);
 });
 
-it("knows every table that belongs to a customer, as the rows of any other would go with them", async () => {
+it("names a customer in the same way in every table, which merging and erasure rely on", async () => {
   const tables = (await foreignKeysOf(server.db)).filter(({ target }) => target === "customers");
-  const moved = ["ars_users", "download_ids", "entitlements"];
-  const ended = ["account_sessions", "sign_in_links"];
-  expect(tables.map(({ table }) => table).sort()).toEqual([...moved, ...ended].sort());
+  expect(tables.map(({ table }) => table)).toEqual(
+    expect.arrayContaining(["ars_users", "download_ids", "entitlements"]),
+  );
+  for (const { table, definition } of tables)
+    expect(definition, table).toBe("FOREIGN KEY (customer_id) REFERENCES customers(id) ON DELETE CASCADE");
 });

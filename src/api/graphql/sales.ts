@@ -81,7 +81,7 @@ function asksForKeys({ fieldNodes, fragments }: GraphQLResolveInfo): boolean {
   return names.has("primaryDownloadId") || names.has("downloadIds");
 }
 
-/** A customer's key fields can't be null, so the customer is what is left out when their keys must be. */
+/** When a customer's keys must not be shown, the whole customer is left out, because the key fields can't be null. */
 function shownCustomer({ customer, mayShowKey }: RecordedBuyer, info: GraphQLResolveInfo) {
   return mayShowKey || !asksForKeys(info) ? customer : null;
 }

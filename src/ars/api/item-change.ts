@@ -94,10 +94,10 @@ export async function prepareItem(call: Call, change: Change<Item>): Promise<Sav
       input.accessLevel = itemDefault?.accessLevel ?? PUBLIC;
     }
     // A release script unpublishes and publishes its items on every run, which is no yank and undoes none.
-    const derived = { yanked: before?.yanked ?? false };
+    const intent = { keepsYank: true };
     const saved = file
-      ? await savePackage(write, { before, input, derived, file, declared, field: ["filename"] })
-      : await write.save(itemKind, { before, input, derived });
+      ? await savePackage(write, { before, input, intent, file, declared, field: ["filename"] })
+      : await write.save(itemKind, { before, input, intent });
     if (saved.ok) await saveAlias(write, names, "item", { ...saved.value, name: saved.value.filename }, given.alias);
     return saved;
   };

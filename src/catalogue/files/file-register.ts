@@ -16,15 +16,15 @@ const isUsed = sql`(exists (select from ${items} where ${items.stored} and ${ite
 const isNotBeingRemoved = sql`(${storedFiles.removalStartedAt} is null
   or ${storedFiles.removalStartedAt} < now() - interval '1 minute')`;
 
-export async function filesOfItems(db: Db): Promise<string[]> {
+export async function loadDigestsOfItems(db: Db): Promise<string[]> {
   const rows = await db.selectDistinct({ sha256: items.sha256 }).from(items).where(eq(items.stored, true));
   return rows.flatMap(({ sha256 }) => sha256 ?? []);
 }
 
 /**
- * Knows which files are in storage, and removes those that nothing uses.
- * Storage is too slow to call inside a transaction, so a removal is marked first, and a new upload of the same
- * bytes waits for it to end. Otherwise the removal could take away what the upload had just stored.
+ * Knows which files are in storage, and removes those that nothing uses. Storage is too slow to call inside a
+ * transaction, so a removal is marked first, and a new upload of the same bytes waits for it to end. Otherwise the
+ * removal could take away what the upload had just stored.
  */
 export class FileRegister {
   constructor(

@@ -82,7 +82,8 @@ export class Uploads {
         filename,
         expiresAt: new Date(store.clock() + KEPT_HOURS * 3_600_000),
       };
-      // The row comes first, and is harmless alone: nobody learns its id until the bytes are stored.
+      // The row is written first. It does no harm without its file, because nobody learns its id until the bytes are
+      // stored.
       await register.claim(upload.sha256, (tx) => tx.insert(uploads).values(upload));
       await storage.put(path, upload);
       return upload;

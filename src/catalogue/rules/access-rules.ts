@@ -3,7 +3,7 @@ import type { Editions } from "./editions.js";
 import { isFree } from "./free-file.js";
 import { about, DOUBTFUL, type CatalogueProblem } from "./problem.js";
 
-/** A query may be a signature or ask for a key, and a long run of letters and digits can't be guessed. */
+/** A URL is hard to guess if it has a query, which may be a signature, or a long run of letters and digits. */
 function isGuessable(url: string): boolean {
   const { search, pathname } = new URL(url);
   return search === "" && !pathname.match(/[a-z\d]{12,}/gi)?.some((run) => /\d/.test(run));
@@ -19,7 +19,7 @@ export function* accessProblems(file: CatalogueFile, editions: Editions): Iterab
     return;
   }
   const paid = givenAway || freeFromNowOn ? undefined : editions.paidFileOf(file);
-  // Versions from before an edition became paid are free by right.
+  // A version from before its edition became paid is rightly free.
   if (!paid || paid.release.versionKey > file.release.versionKey) return;
   yield {
     ...about(file),

@@ -54,7 +54,9 @@ export interface CatalogueFile {
   item: RuledItem;
   /** Its name with the version starred. */
   series: string;
-  /** The streams that it is pinned to or fits, but for those that it strayed into. */
+  /**
+   * The streams that it is pinned to or whose patterns it fits, except free streams that withhold it for being paid.
+   */
   streams: UpdateStream[];
 }
 

@@ -47,7 +47,7 @@ export function accessEffects({ opened, addedToPaidEdition }: FreedFiles, copies
 const NO_MORE_UPDATES = " Sites that read it get no more updates.";
 const feeds = (count: number) => counted(count, "live feed");
 
-/** Of taking one of its paths away from a stream. */
+/** The effects of detaching one of a stream's paths. */
 export function pathEffects(
   state: CategoryState | undefined,
   streamId: number,

@@ -33,7 +33,9 @@ function lowestFrom(lists: Files[], versionKey: string): CatalogueFile | undefin
   return lists.flatMap((files) => files[countBelow(files, versionKey)] ?? []).sort(byVersion)[0];
 }
 
-/** `givenAway` files are free, but show that their edition is paid. A `freeFromNowOn` file ends that. */
+/**
+ * A `givenAway` file is free, but shows that its edition is paid. From a `freeFromNowOn` file on, the edition is free.
+ */
 const roles = ["any", "paid", "givenAway", "freeFromNowOn"] as const;
 type Role = (typeof roles)[number];
 
@@ -43,17 +45,17 @@ function roleOf(file: CatalogueFile): Role | undefined {
   return file.item.givenAway ? "givenAway" : undefined;
 }
 
-/** The same for the files of one line that are in the same streams. */
-export function editionKey({ series: line, streams }: Pick<CatalogueFile, "series" | "streams">): string {
-  return `${streams.map(({ id }) => id).join()} ${line}`;
+/** A key that is equal for files of the same series in the same streams. */
+export function editionKey({ series, streams }: Pick<CatalogueFile, "series" | "streams">): string {
+  return `${streams.map(({ id }) => id).join()} ${series}`;
 }
 
 const inSeries = (series: string, streamId: number | "none" | "all") => `${streamId} ${series}`;
 const inStream = (streamId: number) => `${streamId}`;
 
 /**
- * The files of one category, by edition. A file's edition is its stream, or its line of file names. A line that is in
- * two streams is two editions, as when Core and Pro are both called pkg_example.zip.
+ * The files of one category, by edition. A file's edition is its stream, or its series of file names. A series that is
+ * in two streams is two editions, as when Core and Pro are both called pkg_example.zip.
  */
 export class Editions {
   /** Each list rises by version. */
@@ -66,9 +68,9 @@ export class Editions {
   }
 
   add(file: CatalogueFile): void {
-    const { series: line, streams, release, item } = file;
+    const { series, streams, release, item } = file;
     const places = streams.length > 0 ? streams.map(({ id }) => id) : ["none" as const];
-    const keys = [inSeries(line, "all"), ...places.map((id) => inSeries(line, id)), ...this.streamKeys(file)];
+    const keys = [inSeries(series, "all"), ...places.map((id) => inSeries(series, id)), ...this.streamKeys(file)];
     for (const key of keys) {
       const group = this.groups.get(key) ?? { any: [], paid: [], givenAway: [], freeFromNowOn: [] };
       this.groups.set(key, group);
@@ -76,24 +78,24 @@ export class Editions {
         group[role].splice(countBelow(group[role], justAbove(release.versionKey)), 0, file);
       }
     }
-    if (archiveExtensionOf(item.filename)) this.archiveSeries.add(line);
+    if (archiveExtensionOf(item.filename)) this.archiveSeries.add(series);
     if (!item.manifest) return;
     const identity = identityKey(item.manifest);
     const known = this.editionsByIdentity.get(identity) ?? new Set<string>();
     this.editionsByIdentity.set(identity, known.add(editionKey(file)));
   }
 
-  /** The nearest lower version of the file's line. */
+  /** The nearest lower version of the file's series. */
   previousInSeries(file: CatalogueFile): CatalogueFile | undefined {
     return highestBelow(this.lists(this.seriesKeys(file), "any"), file.release.versionKey);
   }
 
-  /** The nearest lower version of any line in the file's streams. */
+  /** The nearest lower version of any series in the file's streams. */
   previousInStreams(file: CatalogueFile): CatalogueFile | undefined {
     return highestBelow(this.lists(this.streamKeys(file), "any"), file.release.versionKey);
   }
 
-  /** A free file of the line. One that was yanked doesn't count: it may have been withdrawn for being public. */
+  /** A free file of the series. One that was yanked doesn't count: it may have been withdrawn for being public. */
   freeInSeries(file: CatalogueFile): CatalogueFile | undefined {
     const isStanding = (other: CatalogueFile) => isFree(other) && !isYanked(other);
     const previous = this.previousInSeries(file);
@@ -101,19 +103,19 @@ export class Editions {
     return this.lists(this.seriesKeys(file), "any").flatMap((files) => files.findLast(isStanding) ?? [])[0];
   }
 
-  /** The streams that have a file of the same line. */
-  streamsOfSeries({ series: line }: CatalogueFile, streams: UpdateStream[]): UpdateStream[] {
-    return streams.filter(({ id }) => this.groups.has(inSeries(line, id)));
+  /** The streams that have a file of the same series. */
+  streamsOfSeries({ series }: CatalogueFile, streams: UpdateStream[]): UpdateStream[] {
+    return streams.filter(({ id }) => this.groups.has(inSeries(series, id)));
   }
 
-  hasArchiveOfOtherSeries({ series: line }: CatalogueFile): boolean {
-    return this.archiveSeries.size > Number(this.archiveSeries.has(line));
+  hasArchiveOfOtherSeries({ series }: CatalogueFile): boolean {
+    return this.archiveSeries.size > Number(this.archiveSeries.has(series));
   }
 
-  /** Whether the category has a package of the same extension in another line or stream. */
-  hasOtherEditionOf({ item, series: line, streams }: CatalogueFile): boolean {
+  /** Whether the category has a package of the same extension in another series or stream. */
+  hasOtherEditionOf({ item, series, streams }: CatalogueFile): boolean {
     const known = item.manifest && this.editionsByIdentity.get(identityKey(item.manifest));
-    return [...(known ?? [])].some((edition) => edition !== editionKey({ series: line, streams }));
+    return [...(known ?? [])].some((edition) => edition !== editionKey({ series, streams }));
   }
 
   /**
@@ -138,9 +140,9 @@ export class Editions {
     return undefined;
   }
 
-  private seriesKeys({ series: line, streams }: CatalogueFile): string[] {
-    if (streams.length === 0) return [inSeries(line, "all")];
-    return [...streams.map(({ id }) => inSeries(line, id)), inSeries(line, "none")];
+  private seriesKeys({ series, streams }: CatalogueFile): string[] {
+    if (streams.length === 0) return [inSeries(series, "all")];
+    return [...streams.map(({ id }) => inSeries(series, id)), inSeries(series, "none")];
   }
 
   private streamKeys({ streams }: CatalogueFile): string[] {

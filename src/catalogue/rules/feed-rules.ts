@@ -25,7 +25,7 @@ function* streamlessProblems(
   yield {
     ...about(file),
     code: "NOT_IN_STREAM",
-    // An item is often made before its stream, so a new one isn't told.
+    // An item is often made before its stream, so a new item gets no warning.
     weight: { edit: "warning", lasts: item.excludedFromStreams ? "while current" : "always" },
     explanation: `It is in no update stream, so no site is offered it. ${cure}.${leftItsEdition ? "" : " If that is meant, exclude it from streams."}`,
   };
@@ -78,7 +78,7 @@ function* neverOffered({ stream, files }: StreamState): Iterable<CatalogueProble
   }
 }
 
-/** Holds each release of a stream against the published one before it. */
+/** Finds the Joomla versions that a release of a stream drops, compared with the published release before it. */
 function* lostJoomlaVersions({ stream, files }: StreamState): Iterable<CatalogueProblem> {
   const standing = files.filter(({ item, release }) => item.published && release.status !== "yanked");
   const newest = standing.find(isPublished)?.release;
@@ -86,13 +86,14 @@ function* lostJoomlaVersions({ stream, files }: StreamState): Iterable<Catalogue
   let previous: CatalogueFile[] = [];
   for (const [release, current] of [...groupBy(standing, (file) => file.release)].reverse()) {
     const isDraft = release.status === "draft";
-    // A draft may yet get builds of other lines, so it is held only against its own.
-    const earlier = previous.filter(({ series: line }) => !isDraft || current.some((file) => file.series === line));
+    // A draft may yet get builds of other series, so it is compared only with the series that it has.
+    const earlier = previous.filter(({ series }) => !isDraft || current.some((file) => file.series === series));
     if (!isDraft) previous = current;
     const [keys, earlierKeys] = [joomlaKeysOf(current), joomlaKeysOf(earlier)];
     const lost = keys.length > 0 ? joomlaVersionsOnlyIn(earlierKeys, keys) : [];
     if (lost[0] === undefined) continue;
-    // To drop an old Joomla is usual, so that is told only until the next release. To drop a newer one is not.
+    // It is usual to drop an old Joomla, so that is reported only until the next release. A dropped newer one stays
+    // reported.
     const stillLost = joomlaVersionsOnlyIn(earlierKeys, newestKeys).filter((point) => lost.includes(point));
     const lasts = release === newest || stillLost.some((point) => point > lowestJoomla(newestKeys));
     const joomla = spellJoomla(lost[0]);

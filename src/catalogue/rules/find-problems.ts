@@ -25,7 +25,7 @@ function isWithdrawn({ file, release }: CatalogueProblem): boolean {
   return file ? isYanked(file) : release.status === "yanked";
 }
 
-/** Makes a test of whether a problem is in the past, because a newer version of its file is out. */
+/** Makes a function that tells whether a problem no longer matters, because a newer version of its file is out. */
 function outgrownIn({ files }: CategoryState): (problem: CatalogueProblem) => boolean {
   const published = new Set<string>();
   const superseded = new Set<CatalogueFile>();

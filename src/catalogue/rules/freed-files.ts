@@ -31,7 +31,7 @@ export function freedFiles(
   const freed: FreedFiles = { opened: [], addedToPaidEdition: [], newlyFree: [] };
   const files = after?.files ?? [];
   const editionsBefore = new Editions(before?.files ?? []);
-  // History may well have been paid at one time and free at another.
+  // An imported edition may well have been paid at one time and free at another.
   const editions = isHistory ? [editionsBefore] : [editionsBefore, new Editions(files)];
   const isInPaidEdition = (file: CatalogueFile) => editions.some((each) => each.paidFileOf(file));
   for (const file of files) {
@@ -46,7 +46,7 @@ export function freedFiles(
 }
 
 /**
- * The newest file of each line that was paid until this write deleted, renamed or moved its paid files. With only its
+ * The newest file of each series that was paid until this write deleted, renamed or moved its paid files. With only its
  * old free versions left, the next build would inherit from those.
  */
 export function lastFreeFilesOfPaidSeries({ before, after }: CategoryChange): CatalogueFile[] {
@@ -58,7 +58,7 @@ export function lastFreeFilesOfPaidSeries({ before, after }: CategoryChange): Ca
     const next = { ...file, release: { ...file.release, versionKey: AFTER_EVERY_VERSION } };
     const paid = isFree(file) && !editionsAfter.paidFileOf(next) && editionsBefore.paidFileOf(next);
     if (!paid || paid.series !== file.series) return false;
-    // Unless this very write says that the line is free, or takes back that a file was given away.
+    // Unless this very write says that the series is free, or takes back that a file was given away.
     const isSaidFree = ({ series, item }: CatalogueFile) =>
       series === file.series &&
       ((item.freeFromNowOn && !marked.has(item.id)) || (item.id === paid.item.id && isFree(paid)));

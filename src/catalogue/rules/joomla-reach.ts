@@ -47,7 +47,7 @@ export function overshadowingFile(ofRelease: CatalogueFile[], file: CatalogueFil
   const keys = joomlaKeysOf([file]);
   if (ofRelease.length < 2 || keys.length === 0) return undefined;
   const lowestPhp = readPackedVersion(requirementsOf(file.item.environments).phpMinimum ?? "0") ?? 0;
-  // The same build as a zip and as a tar.gz are no rivals.
+  // A zip and a tar.gz of the same build don't compete with each other.
   const stemOf = ({ series: line }: CatalogueFile) => line.replace(/(\.tar)?\.\w+$/, "");
   return ofRelease.slice(0, ofRelease.indexOf(file)).find((other) => {
     if (!other.item.published || stemOf(other) === stemOf(file)) return false;

@@ -14,9 +14,9 @@ export function isStable({ maturity, status }: RuledRelease): boolean {
 const dateOf = (release: RuledRelease) => (release.releasedAt ?? release.createdAt).getTime();
 
 /**
- * By date, since the versions of development builds (a commit's hash) needn't rise. Only what sites are offered counts
- * towards `keepReleases`, so neither a draft nor a yank can push out the last good build. Whatever their age, the
- * newest stable release and the newest of each feed are kept.
+ * The releases that a category no longer keeps. They are ranked by date, because the version of a development build may
+ * be a commit's hash. Only published releases count towards `keepReleases`, so neither a draft nor a yank can push out
+ * the last good build. The newest stable release and the newest release of each feed are always kept.
  */
 export function expiredReleases({ category, releases, streams }: CategoryState, now: Date): RuledRelease[] {
   const { keepReleases, keepDays } = category;

@@ -105,7 +105,7 @@ function* serverProblems(
   }
 }
 
-/** What shows that a file is in the wrong release or stream altogether. */
+/** The problems which show that a file is in the wrong release or stream altogether. */
 export function misplacements(file: CatalogueFile): CatalogueProblem[] {
   const { manifest } = file.item;
   const ofIdentity = file.streams.flatMap((stream) => [...identityProblems(file, stream)]);

@@ -8,7 +8,7 @@ import { isFree, levelsToPass } from "./free-file.js";
 
 export interface Surroundings {
   editions: Editions;
-  /** The first one that fits the file. */
+  /** The first item default whose pattern fits the file. */
   itemDefault: ItemDefault | undefined;
   /** The aliases of the access levels that the vendor made. */
   ownLevels: string[];
@@ -23,7 +23,7 @@ function asksForKey({ item: { manifest } }: CatalogueFile): boolean {
   return Boolean(manifest?.downloadKey ?? manifest?.misplacedDownloadKey);
 }
 
-function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundings): string | undefined {
+function whyLooksPaid(file: CatalogueFile, { editions, ownLevels }: Surroundings): string | undefined {
   const { manifest, filename } = file.item;
   if (manifest?.downloadKey) return "its manifest has a <dlid>";
   if (manifest?.misplacedDownloadKey) return "its manifest has a <dlid>, though in a place where Joomla won't see it";
@@ -33,7 +33,7 @@ function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundi
   const words = editionOf(file.series, plainNames).split("-");
   const telling = words.find((word) => paidWordIn(word) ?? ownLevels.includes(word));
   if (telling) return `its name says "${telling}"`;
-  // With no manifest to go by, any new line of archives may be an edition.
+  // With no manifest to go by, any new series of archives may be another edition.
   const mayBeEdition = !manifest && ownLevels.length > 0 && editions.hasArchiveOfOtherSeries(file);
   return mayBeEdition ? "it is a new line beside others" : undefined;
 }
@@ -41,7 +41,8 @@ function signOfBeingPaid(file: CatalogueFile, { editions, ownLevels }: Surroundi
 function levelInPaidEdition(file: CatalogueFile, paid: CatalogueFile, editions: Editions): LevelChoice {
   const previous = editions.previousInSeries(file);
   const isFreeSoFar = previous && isFree(previous) && !previous.item.givenAway;
-  // A backport to versions that were free, or a free line beside a paid one: either guess could be wrong.
+  // This may be a backport to versions that were free, or a free series beside a paid one, so either guess could be
+  // wrong.
   const isRemote = paid.series !== file.series || paid.release.versionKey > file.release.versionKey;
   if (isFree(paid) || (isFreeSoFar && isRemote)) return { doubt: "its edition has been both free and paid" };
   const [level = PUBLIC, second] = levelsToPass(paid.item, paid.release);
@@ -61,8 +62,9 @@ export function levelOfNewFile(file: CatalogueFile, surroundings: Surroundings):
   if (free?.item.manifest && asksForKey(file) && !asksForKey(free)) {
     return { doubt: `its manifest has a <dlid>, and that of ${free.release.version} has none` };
   }
-  const sign = signOfBeingPaid(file, surroundings);
-  // Core's pattern fits the Pro file too, so a default that merely fits doesn't overrule a sign.
+  const sign = whyLooksPaid(file, surroundings);
+  // A Core pattern such as pkg_x-*.zip also fits the Pro file. So a public item default doesn't free a file that looks
+  // paid, unless its pattern is exactly the file's series.
   if (byDefault && (free || !sign || itemDefault.pattern === file.series))
     return { level: PUBLIC, source: "ITEM_DEFAULT" };
   if (free) return { level: PUBLIC, source: "EARLIER_VERSION", from: free };

@@ -13,8 +13,8 @@ export function rivalStreams(file: CatalogueFile, streams: UpdateStream[], editi
 }
 
 /**
- * The stream to which a new file is pinned, where patterns alone would put it elsewhere than its edition. Core's
- * pkg_x-*.zip fits the Pro file too.
+ * The stream to pin a new file to, where patterns alone would not put it with its edition. For example, Core's pattern
+ * pkg_x-*.zip also fits the Pro file.
  */
 export function pinOfNewFile(
   file: CatalogueFile,

@@ -2,21 +2,21 @@ import type { ErrorCode, Params, WarningCode } from "../../platform/records/resu
 import type { UpdateStream } from "../rows.js";
 import type { CatalogueFile, RuledRelease } from "./category-state.js";
 
-/** How a write meets a record: it brings it, it changes it or its surroundings, or it imports it from the past. */
+/** What a write does with a record: it adds it, it edits it or its surroundings, or it imports it as history. */
 export type WriteKind = "new" | "edit" | "history";
 
-/** What a problem does to each kind of write that causes it. A kind that is left out isn't told. */
+/** How severe a problem is for each kind of write that causes it. For a kind that is left out, it isn't reported. */
 export interface Weight extends Partial<Record<WriteKind, "error" | "warning">> {
   /**
-   * Where it goes on mattering once it is stored: in any version, or only while no newer version of the file is out.
-   * Left out, it is only advice for the moment of the write.
+   * How long the doctor reports it once it is stored: always, or only until a newer version of the file is out. If this
+   * is left out, the problem is only advice at the moment of the write.
    */
   lasts?: "always" | "while current";
 }
 
-/** What makes every site fail. History can't be mended any more, so it is stored all the same. */
+/** For a problem that makes every site fail. History can't be mended any more, so it is stored all the same. */
 export const REFUSED = { new: "error", edit: "error", history: "warning" } as const;
-/** What can be right in some set-up. */
+/** For something that is usually a mistake, but is right in some set-ups. */
 export const DOUBTFUL = { new: "warning", edit: "warning", history: "warning" } as const;
 
 export interface Subject {
@@ -38,7 +38,7 @@ export function about(file: CatalogueFile, stream?: UpdateStream): Subject {
   return { release: file.release, file, stream };
 }
 
-/** The problem as doors get it. */
+/** Turns a problem into the code, message and parameters that a caller gets. */
 export function wordProblem({ code, explanation, facts, release, file, stream }: CatalogueProblem) {
   const { version } = release;
   const filename = file?.item.filename;

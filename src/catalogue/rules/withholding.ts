@@ -1,4 +1,5 @@
-// What would harm the sites that read a feed. A write is refused for it, and what is stored already is left out of the feed.
+// Files that would harm the sites that read a feed. A write that brings one is refused, and one that is stored already
+// is left out of the feed.
 import { sameIdentity, type Identity } from "../../joomla/identity.js";
 import { fileSeriesOf } from "../../joomla/package/file-series.js";
 import { compareVersions, VERSION_SYNTAX } from "../../joomla/version.js";
@@ -17,7 +18,10 @@ export interface StreamMember extends GuardedFile {
   item: Pick<Item, "filename" | "streamId" | "accessLevel"> & { manifest: PackageClaim | null };
 }
 
-/** A build tool's placeholder says nothing, and Joomla takes 1.0.0.b1 and 1.0.0-beta1 for one version. */
+/**
+ * Whether the manifest names another version than the release. A build tool's placeholder doesn't count, and nor does
+ * another spelling of the same version, such as 1.0.0.b1 for 1.0.0-beta1.
+ */
 export function claimsOtherVersion({ item, release }: StreamMember): boolean {
   const claimed = item.manifest?.version ?? release.version;
   if (claimed === release.version || !VERSION_SYNTAX.test(claimed) || !/\d/.test(claimed)) return false;
@@ -27,8 +31,8 @@ export function claimsOtherVersion({ item, release }: StreamMember): boolean {
 const seriesOfMember = ({ item, release }: StreamMember) => fileSeriesOf(item.filename, release.version);
 
 /**
- * The lines that a free stream is meant for, or undefined when the stream is not free. They are those that are pinned
- * to it or are its very pattern. A stream with none of those is meant for the free files that it began with.
+ * The series that a free stream is meant for, or undefined when the stream is not free. These are the series that are
+ * pinned to it or equal its pattern. If there are none, they are the series of the free files in its first release.
  */
 function seriesOfFreeStream(stream: UpdateStream, published: StreamMember[]): Set<string> | undefined {
   const named = published.filter(
@@ -44,7 +48,7 @@ function seriesOfFreeStream(stream: UpdateStream, published: StreamMember[]): Se
 
 /** Makes a test of the members of one stream. `published` holds its published members, highest version first. */
 export function harmsIn(stream: UpdateStream, published: StreamMember[]): (member: StreamMember) => Harm | undefined {
-  // Worked out on first need: in most streams, no paid file is there by the pattern.
+  // This is worked out only when needed, because most streams have no paid file that is there by their pattern.
   let free: { seriesNames: Set<string> | undefined } | undefined;
   return (member) => {
     const { manifest, streamId } = member.item;

@@ -2,8 +2,7 @@ import type { Db } from "../../platform/db/database.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
 import { quoted } from "../../runtime/quoted.js";
 import type { CustomField } from "./custom-field.js";
-import { nouns } from "./record-nouns.js";
-import { distinctValues } from "./stored-values.js";
+import { distinctValues, nouns } from "./stored-values.js";
 import type { FieldValue } from "./value-schemas.js";
 
 const EXAMPLES_SHOWN = 3;
@@ -19,8 +18,8 @@ function losesNothing(from: FieldValue, to: FieldValue, field: CustomField): boo
 }
 
 /**
- * Holds every stored value to a field's new type or parameters. Answers with the values that are spelled differently
- * from now on, and fails, blaming `changed`, where one would be invalid or lose something.
+ * Checks every stored value against a field's new type or parameters, and answers with those that must be respelled. It
+ * fails at the input field `changed` if a value would be invalid or lose something.
  */
 export async function planConversion(
   db: Db,

@@ -48,7 +48,7 @@ function valueCheck(type: FieldType, parameters: Record<string, unknown>, contro
       return failed(String(error));
     }
     if (typeof verdict?.problem === "string") return { code: "INVALID", problem: verdict.problem.replace(/\.$/, "") };
-    // What a type makes of a value must be as fit to store as the value was.
+    // A value that the type has changed is checked against the control again, because it is the one that is stored.
     const normalised = verdict?.value === read.value ? read : readValue(schema, verdict?.value);
     if ("value" in normalised) return normalised;
     return failed("check() must return { problem }, or a { value } that fits the control");

@@ -2,12 +2,13 @@ import { eq } from "drizzle-orm";
 import type { Logger } from "pino";
 import type { Db } from "../../platform/db/database.js";
 import { fieldDefinitions } from "../../platform/db/tables/fields.js";
-import type { CustomisableKind } from "../../platform/records/custom-values.js";
+import type { CustomisableKind, CustomValues } from "../../platform/records/custom-values.js";
 import { webUrl } from "../../platform/records/field-schemas.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { customField, type CustomField, type FieldDefinition, type FieldTypes } from "./custom-field.js";
+import { nouns } from "./stored-values.js";
 import type { FieldValue } from "./value-schemas.js";
 
 export function loadDefinitions(db: Db, kind?: CustomisableKind): Promise<FieldDefinition[]> {
@@ -35,7 +36,7 @@ export class FieldSet {
     return this.byKind.get(kind) ?? [];
   }
 
-  /** A plugin's fault costs the value its formatting, and never the page. */
+  /** If a plugin fails, the value is shown unformatted and the page still works. */
   render(field: CustomField, value: FieldValue): { text: string; url: string | null } {
     try {
       const { text, url } = field.fieldType?.render?.(value, field.parameters) ?? { text: String(value) };
@@ -59,7 +60,7 @@ export class CustomFields {
     private readonly types: FieldTypes,
     private readonly logger: Logger,
   ) {
-    // A change to a definition outdates everything, so there is no narrower topic to watch.
+    // A change to a definition outdates every cache, so there is no narrower tag to watch.
     store.changes.watch([], () => this.cache.clear());
   }
 
@@ -68,8 +69,28 @@ export class CustomFields {
     return this.cache.get("all");
   }
 
+  async warnOfMissingTypes(): Promise<void> {
+    for (const { key, recordKind, type } of (await this.current()).all.filter((field) => !field.fieldType)) {
+      this.logger.warn(
+        `The type ${type}, of the field ${key} on ${nouns[recordKind]}, is gone or has changed. Its values are kept, and can't be set.`,
+      );
+    }
+  }
+
   async read(db: Db): Promise<FieldSet> {
     const fields = (await loadDefinitions(db)).map((definition) => customField(definition, this.types));
     return new FieldSet(fields, this.logger);
   }
+}
+
+/** Loads the definitions, as a function that keeps only a record's public values. */
+export async function loadPublicValues(
+  db: Db,
+): Promise<(kind: CustomisableKind, values: CustomValues) => CustomValues> {
+  const publicFields = (await loadDefinitions(db)).filter((definition) => definition.public);
+  const byKind = groupBy(publicFields, (definition) => definition.recordKind);
+  return (kind, values) => {
+    const held = byKind.get(kind)?.filter(({ key }) => Object.hasOwn(values, key)) ?? [];
+    return Object.fromEntries(held.map(({ key }) => [key, values[key]]));
+  };
 }

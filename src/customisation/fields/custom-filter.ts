@@ -6,7 +6,7 @@ import { badQuery } from "../../platform/records/result.js";
 import { readValue, type FieldDefinition } from "./custom-field.js";
 import { loadDefinitions } from "./custom-fields.js";
 import { hasRanges, keyLiteral } from "./range-indexes.js";
-import { nouns } from "./record-nouns.js";
+import { nouns } from "./stored-values.js";
 import { plainValues, type FieldValue } from "./value-schemas.js";
 
 interface CustomFilter {

@@ -5,16 +5,19 @@ import { fieldDefinitions } from "../../platform/db/tables/fields.js";
 import { searchIn } from "../../platform/records/conditions.js";
 import { customisableKinds } from "../../platform/records/custom-values.js";
 import { ordering, requiredText, text, title } from "../../platform/records/field-schemas.js";
+import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { PendingRecord, RecordKind, Write } from "../../platform/records/record-kind.js";
+import type { ReadDependencies } from "../../platform/records/record-reader.js";
+import { RecordService } from "../../platform/records/record-service.js";
 import { allOf } from "../../runtime/text.js";
 import { MAX_TEXT, valueTypeOf } from "./controls.js";
 import { planConversion } from "./conversion.js";
 import { customField, type FieldDefinition, type FieldTypes } from "./custom-field.js";
 import { loadDefinitions } from "./custom-fields.js";
+import type { FieldControl, FieldType } from "./field-type.js";
 import { checkParameters, controlFor } from "./parameters.js";
 import { dropRangeIndex, matchRangeIndexes } from "./range-indexes.js";
-import { nouns } from "./record-nouns.js";
-import { countWithoutValue, holdersOf, removeValues, replaceValues } from "./stored-values.js";
+import { countWithoutValue, holdersOf, nouns, removeValues, replaceValues } from "./stored-values.js";
 import type { FieldValue } from "./value-schemas.js";
 
 const MAX_FIELDS_OF_A_KIND = 100;
@@ -74,7 +77,7 @@ function checkDefaultValue(pending: PendingDefinition, types: FieldTypes): void 
   else pending.row.defaultValue = String(checked.value);
 }
 
-async function checkRoom(write: Write, pending: PendingDefinition): Promise<void> {
+async function checkFieldCount(write: Write, pending: PendingDefinition): Promise<void> {
   const { recordKind } = pending.row;
   if ((await loadDefinitions(write.tx, recordKind)).length < MAX_FIELDS_OF_A_KIND) return;
   const message = `There can be at most ${MAX_FIELDS_OF_A_KIND} custom fields on ${nouns[recordKind]}. Delete one first.`;
@@ -96,7 +99,7 @@ const MADE_BY_PUBLISHING = ["category", "release", "item"];
 const stopsPublishing = (definition: FieldDefinition | null) =>
   definition?.required && definition.defaultValue === null && MADE_BY_PUBLISHING.includes(definition.recordKind);
 
-/** Otherwise the first to learn of it would be a release job. */
+/** Without this warning, the vendor would find out only when their next release fails. */
 function warnOfStoppedPublishing(pending: PendingDefinition): void {
   if (!stopsPublishing(pending.row) || stopsPublishing(pending.before)) return;
   const { recordKind, key } = pending.row;
@@ -106,7 +109,7 @@ function warnOfStoppedPublishing(pending: PendingDefinition): void {
   );
 }
 
-export function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z.output<typeof schema>> {
+function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z.output<typeof schema>> {
   const conversions = new WeakMap<PendingDefinition, [FieldValue, FieldValue][]>();
 
   async function checkStoredValues(write: Write, pending: PendingDefinition): Promise<void> {
@@ -149,7 +152,7 @@ export function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z
         checkType(pending, types);
         if (pending.errors.length > 0) continue;
         checkDefaultValue(pending, types);
-        if (!pending.before) await checkRoom(write, pending);
+        if (!pending.before) await checkFieldCount(write, pending);
         else if (changesRules(pending)) await checkStoredValues(write, pending);
         if (pending.row.required && pending.changes("required")) await warnOfMissingValues(write, pending);
         warnOfStoppedPublishing(pending);
@@ -167,4 +170,24 @@ export function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z
       return undefined;
     },
   };
+}
+
+export class FieldDefinitions extends RecordService<FieldDefinition> {
+  constructor(
+    dependencies: ReadDependencies,
+    private readonly fieldTypes: FieldTypes,
+  ) {
+    super(dependencies, definitionKind(fieldTypes));
+  }
+
+  /** The built-in types, then those of the plugins. */
+  types(actor: Actor): FieldType[] {
+    authorize(actor, this.kind.read);
+    return [...this.fieldTypes.values()];
+  }
+
+  /** Null where the type's plugin is gone. */
+  controlOf(definition: FieldDefinition): FieldControl | null {
+    return customField(definition, this.fieldTypes).control;
+  }
 }

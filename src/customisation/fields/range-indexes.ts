@@ -10,7 +10,10 @@ import { tables } from "./stored-values.js";
 const PREFIX = "custom_range_";
 const CHECK_EVERY_MS = 300_000;
 
-/** No parameter: an index takes none, and a statement uses the index only where it has the same text. */
+/**
+ * The key as an SQL literal. An index can have no parameter, and a statement uses it only if it has the same
+ * expression.
+ */
 export const keyLiteral = (key: string): SQL => sql.raw(`'${key.replaceAll("'", "''")}'`);
 
 export function hasRanges({ valueType }: FieldDefinition): boolean {

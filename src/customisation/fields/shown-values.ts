@@ -20,7 +20,7 @@ export interface VariantChoice<Item> {
   editions: { name: string; items: Item[] }[];
 }
 
-/** A record's public values, but for those that a page shows as a choice or as an input. */
+/** A record's public values, except those that a page shows as a choice or as an input. */
 export function shownValues(fields: FieldSet, kind: CustomisableKind, values: CustomValues): ShownValue[] {
   return fields.of(kind).flatMap((field) => {
     const { key, label, type, fieldType } = field;

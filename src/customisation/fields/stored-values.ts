@@ -3,9 +3,9 @@ import { not, sql, type SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
 import { customers, downloadIds } from "../../platform/db/tables/access.js";
 import { categories, items, releases } from "../../platform/db/tables/catalogue.js";
+import type { CustomisableKind } from "../../platform/records/custom-values.js";
 import type { Dependents, Write } from "../../platform/records/record-kind.js";
 import type { FieldDefinition } from "./custom-field.js";
-import { nouns } from "./record-nouns.js";
 import type { FieldValue } from "./value-schemas.js";
 
 type FieldName = Pick<FieldDefinition, "recordKind" | "key">;
@@ -16,6 +16,15 @@ export const tables = {
   item: items,
   customer: customers,
   downloadId: downloadIds,
+};
+
+/** Each kind of record in the users' words, in the plural. */
+export const nouns: Record<CustomisableKind, string> = {
+  category: "categories",
+  release: "releases",
+  item: "items",
+  customer: "customers",
+  downloadId: "Download IDs",
 };
 
 const hasValue = (key: string) => sql`(custom ? ${key})`;

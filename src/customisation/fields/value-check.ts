@@ -5,7 +5,7 @@ import type { ErrorCode } from "../../platform/records/result.js";
 import { customField, defaultValueOf, valueOf, type CustomField, type FieldTypes } from "./custom-field.js";
 import { loadDefinitions } from "./custom-fields.js";
 import { loadItemPaths } from "./item-references.js";
-import { nouns } from "./record-nouns.js";
+import { nouns } from "./stored-values.js";
 import { isBlank } from "./value-schemas.js";
 
 type PendingValues = Parameters<CustomValueCheck>[2][number];
@@ -69,7 +69,10 @@ class ValueRules {
     }
   }
 
-  /** Nobody is there to fill in a primary Download ID, a new customer's own text, or the vendor's fields on /account. */
+  /**
+   * A required field is waived where nobody could fill it in: on a primary Download ID, where a new customer has yet to
+   * fill it in themselves, and where a customer saves a form that doesn't show it.
+   */
   private requires(pending: PendingValues, field: CustomField): boolean {
     if (!field.required || !field.fieldType) return false;
     if (this.actor.type === "customer" && !field.fieldType.filledByCustomer) return false;
@@ -97,8 +100,8 @@ function referenceIn(given: unknown): string | undefined {
 
 /** One query a batch, and another where values name items. */
 export function customValueCheck(types: FieldTypes): CustomValueCheck {
-  return async (write, kind, allDrafts) => {
-    const batch = allDrafts.filter(({ before, input, derived }) => (!before || input.custom) && !derived.custom);
+  return async (write, kind, records) => {
+    const batch = records.filter(({ before, input, derived }) => (!before || input.custom) && !derived.custom);
     if (batch.length === 0) return;
     const fields = (await loadDefinitions(write.tx, kind)).map((definition) => customField(definition, types));
     const references = fields

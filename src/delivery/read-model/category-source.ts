@@ -1,10 +1,10 @@
 import { and, desc, eq, sql } from "drizzle-orm";
 import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import type { PackageClaim } from "../../catalogue/rules/withholding.js";
+import { loadPublicValues } from "../../customisation/fields/custom-fields.js";
 import type { Db } from "../../platform/db/database.js";
 import { someColumns } from "../../platform/db/row-sets.js";
 import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
-import { loadPublicValues } from "../../customisation/fields/public-values.js";
 
 // Only what feeds, pages and downloads need, since all of it stays in memory.
 const releaseFields = [

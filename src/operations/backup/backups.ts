@@ -10,7 +10,7 @@ import type { Db } from "../../platform/db/database.js";
 import { storedFormatVersion } from "../../platform/db/migrate.js";
 import { uploads } from "../../platform/db/tables/files.js";
 import { changeNotices } from "../../platform/db/tables/system.js";
-import { filesOfItems } from "../../catalogue/files/file-register.js";
+import { loadDigestsOfItems } from "../../catalogue/files/file-register.js";
 import { type Actor, authorize } from "../../platform/records/permissions.js";
 import { success } from "../../platform/records/result.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
@@ -41,7 +41,9 @@ export class Backups {
     private readonly trafficRecorder: { flush: () => Promise<unknown> },
   ) {}
 
-  /** Takes a backup and lends it to `send`. The tables are spooled first, so no transaction waits for a client. */
+  /**
+   * Takes a backup and passes it to `send`. The tables are written to disk first, so no transaction waits for a client.
+   */
   async take(actor: Actor, { files }: { files: boolean }, send: (backup: Backup) => Promise<void>): Promise<void> {
     authorize(actor, "administer", "all");
     await this.trafficRecorder.flush();
@@ -50,7 +52,7 @@ export class Backups {
       const createdAt = new Date(this.store.clock());
       const { digests, ...database } = await this.store.snapshot(async (tx) => ({
         ...(await spoolDatabase(tx, folder)),
-        digests: files ? await filesOfItems(tx) : [],
+        digests: files ? await loadDigestsOfItems(tx) : [],
       }));
       const fileEntries = await this.fileEntries(digests);
       const manifest: Manifest = { ...database, createdAt: createdAt.toISOString(), fileCount: fileEntries.length };

@@ -3,7 +3,7 @@ import type { Db } from "../../platform/db/database.js";
 import { withoutQuery } from "../../platform/db/failures.js";
 import { migrate, storedFormatVersion } from "../../platform/db/migrate.js";
 import { takeWriteLock } from "../../platform/db/write-lock.js";
-import { filesOfItems } from "../../catalogue/files/file-register.js";
+import { loadDigestsOfItems } from "../../catalogue/files/file-register.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { Digester } from "../../platform/storage/digests.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
@@ -30,7 +30,7 @@ export async function restore(archive: ArchiveReader, manifest: Manifest, target
       for (let count = 0; count < manifest.fileCount; count++) await loadFile(archive, target);
       await migrate(tx);
       await tx.execute(sql`analyze`);
-      return filesOfItems(tx);
+      return loadDigestsOfItems(tx);
     })
     .catch((error: unknown) => {
       if (!(error instanceof DrizzleQueryError)) throw error;

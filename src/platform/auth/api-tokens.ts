@@ -4,14 +4,13 @@ import { z } from "zod";
 import { apiTokens, roles } from "../db/tables/access.js";
 import { categories } from "../db/tables/catalogue.js";
 import { searchIn } from "../records/conditions.js";
-import { id, title } from "../records/field-schemas.js";
+import { end, id, title } from "../records/field-schemas.js";
 import type { Actor, Role } from "../records/permissions.js";
 import type { RecordKind, Write } from "../records/record-kind.js";
 import type { ReadDependencies } from "../records/record-reader.js";
 import { RecordService } from "../records/record-service.js";
 import { success, type Result } from "../records/result.js";
 import { cacheTags } from "../records/cache-tags.js";
-import { end } from "../../licensing/end.js";
 
 export type ApiToken = typeof apiTokens.$inferSelect;
 

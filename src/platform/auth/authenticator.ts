@@ -8,7 +8,10 @@ import { hashSecret, type ApiToken } from "./api-tokens.js";
 
 const LAST_USE_PRECISION_MS = 60_000;
 
-/** Turns a token's secret into an actor. Known tokens are answered from memory, under the node's lease. */
+/**
+ * Turns a token's secret into an actor. Known tokens come from memory, as long as the node's caches are known to be
+ * current.
+ */
 export class Authenticator {
   private readonly tokens = new SharedCache((hash: string) => this.load(hash));
   private readonly settingsTokenHash: string | undefined;

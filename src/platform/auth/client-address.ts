@@ -8,7 +8,7 @@ export function networkOf(address: string, prefixLengths: { ipv4: number; ipv6: 
   return family.networkAddressFromCIDR(`${parsed.toString()}/${prefixLengths[parsed.kind()]}`).toString();
 }
 
-/** Leaves the network, and drops what names one machine in it. */
+/** Keeps the network part of an address, and drops the part that names one machine. */
 export function truncateAddress(address: string): string {
   return networkOf(address, { ipv4: 24, ipv6: 48 });
 }

@@ -15,8 +15,8 @@ export type CustomValues = Record<string, unknown>;
 export const customValues = z.record(z.string(), z.unknown()).optional();
 
 /**
- * Checks `draft.input.custom` of a whole batch, and sets `draft.row.custom` to what will be stored.
- * The write path calls it for every draft of a kind that has custom fields.
+ * Checks `pending.input.custom` of a whole batch, and sets `pending.row.custom` to what will be stored. The write path
+ * calls it for every batch of a kind that has custom fields.
  */
 export type CustomValueCheck = (
   write: Write,

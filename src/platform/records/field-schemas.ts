@@ -1,12 +1,13 @@
 // The rules for one value, shared by every kind of record. A message follows the name of its field.
 import { z } from "zod";
+import { DAY_MS } from "../../runtime/clock.js";
 
 /** Ids are text outside, and numbers inside. Text that is no id becomes 0, which no record has. */
 export function parseId(id: string | number): number {
   return /^[1-9]\d{0,14}$/.test(String(id)) ? Number(id) : 0;
 }
 
-// A transform would leave a closure in V8's old space for every row of an import.
+// This avoids zod's transform, which would leave long-lived garbage for every row of an import.
 export const id = z.union([z.number(), z.string()]).overwrite(parseId).pipe(z.number());
 
 /** PostgreSQL can store neither NUL nor half of a surrogate pair. */
@@ -55,6 +56,14 @@ export const moment = z
 
 /** The first moment of a day that was given with no time, in UTC. */
 export class WholeDay extends Date {}
+
+/** Takes the first moment of a day, and gives its last. */
+export function endOfDay(day: Date): Date {
+  return new Date(day.getTime() + DAY_MS - 1);
+}
+
+/** When something ends. A day with no time lasts through that day. */
+export const end = moment.overwrite((date) => (date instanceof WholeDay ? endOfDay(date) : date));
 
 function isWebUrl(value: string): boolean {
   return /^https?:\/\/[^/\\]/i.test(value) && !/\p{C}/u.test(value) && URL.canParse(value);

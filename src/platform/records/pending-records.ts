@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { getTableColumns, is, SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { z } from "zod";
+import type { Db } from "../db/database.js";
+import { columnOf, matchesAnyRow } from "../db/row-sets.js";
 import { PendingRecord, type RecordKind, type SaveRequest, type StoredRecord } from "./record-kind.js";
 import type { Failure } from "./result.js";
 import { validate } from "./validate.js";
@@ -20,7 +22,7 @@ function defaultOf(column: PgColumn): unknown {
   return column.default === undefined || is(column.default, SQL) ? null : column.default;
 }
 
-/** Settles what null and empty text mean, which is the same for every kind of record. */
+/** Decides what null and empty text mean, which is the same for every kind of record. */
 function normaliseBlanks(columns: Record<string, PgColumn>, input: object, before: object | null): Values {
   const normalised: Values = {};
   for (const [field, value] of Object.entries(input)) {
@@ -49,7 +51,7 @@ export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Ro
   const defaults = Object.entries(columns).map(([field, column]) => [field, defaultOf(column)] as const);
   const blankRow = { ...Object.fromEntries(defaults), id: 0, createdAt: now, updatedAt: now };
 
-  return ({ before, input, derived = {} }: SaveRequest<Row>): PendingRecord<Row, unknown> | Failure => {
+  return ({ before, input, derived = {}, intent }: SaveRequest<Row>): PendingRecord<Row, unknown> | Failure => {
     const parsed = validate(
       before ? updateSchemaOf(kind.schema) : kind.schema,
       normaliseBlanks(columns, input, before),
@@ -58,7 +60,13 @@ export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Ro
     const row: Values = { ...(before ?? blankRow) };
     // Custom values are merged, key by key, by their own check.
     for (const field in parsed.value) if (field in columns && field !== "custom") row[field] = parsed.value[field];
-    const pending = new PendingRecord<Row, unknown>(before, parsed.value, derived, Object.assign(row, derived) as Row);
+    const pending = new PendingRecord<Row, unknown>(
+      before,
+      parsed.value,
+      derived,
+      Object.assign(row, derived) as Row,
+      intent,
+    );
     for (const field of before ? (kind.fixed ?? []) : []) {
       if (!pending.changes(field) || field in derived) continue;
       pending.refuse("INVALID", field, `${field} can't be changed. Make a new ${kind.noun} instead.`);
@@ -70,4 +78,35 @@ export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Ro
 export function changedFields<Row extends object>(before: Row, after: Row): (keyof Row & string)[] {
   const fields = Object.keys(after) as (keyof Row & string)[];
   return fields.filter((field) => before[field] !== after[field] && !isDeepStrictEqual(before[field], after[field]));
+}
+
+/** Refuses each record that would share a unique value with a stored record, or with an earlier one of the batch. */
+export async function refuseDuplicates<Row extends StoredRecord>(
+  db: Db,
+  kind: RecordKind<Row>,
+  batch: PendingRecord<Row, unknown>[],
+) {
+  for (const unique of kind.unique ?? []) {
+    const { fields } = unique;
+    const claims = batch.filter(
+      (pending) =>
+        pending.errors.length === 0 &&
+        fields.some((field) => pending.changes(field)) &&
+        fields.every((field) => pending.row[field] !== null),
+    );
+    if (claims.length === 0) continue;
+
+    const keyOf = (row: object) => fields.map((field) => (row as Row)[field]).join("\0");
+    const claimedRows = claims.map((pending) => pending.row);
+    const holders = await db
+      .select(Object.fromEntries(fields.map((field) => [field, columnOf(kind.table, field)])))
+      .from(kind.table)
+      .where(matchesAnyRow(kind.table, fields, claimedRows));
+    const taken = new Set(holders.map(keyOf));
+    for (const pending of claims) {
+      const key = keyOf(pending.row);
+      if (taken.has(key)) pending.refuse("TAKEN", fields.at(-1) ?? "id", unique.message(pending.row));
+      taken.add(key);
+    }
+  }
 }

@@ -18,6 +18,14 @@ export interface StoredRecord {
 
 export type FieldOf<Row> = keyof Row & string;
 
+/** What a caller means by a change, where the input alone leaves that open. */
+export interface Intent {
+  /** Unpublishing the item doesn't yank it, and publishing it undoes no yank. */
+  keepsYank?: boolean;
+  /** The new primary Download ID disables the former one, which would otherwise work on as an add-on ID. */
+  disablesFormerKey?: boolean;
+}
+
 /** One record on its way to being stored. */
 export class PendingRecord<Row, Input> {
   readonly errors: UserError[] = [];
@@ -30,10 +38,13 @@ export class PendingRecord<Row, Input> {
     readonly before: Row | null,
     /** What the caller gave, checked and normalised. */
     readonly input: Partial<Input>,
-    /** Columns that no caller can give, since a service works them out: a file's checksums, say. Every rule still applies. */
+    /**
+     * Columns that a service works out and no caller can give, such as a file's checksums. Every rule still applies.
+     */
     readonly derived: Partial<Row>,
     /** What will be stored: the old row or the defaults, under the input. A column with no value yet is null. */
     readonly row: Row,
+    readonly intent?: Intent,
   ) {}
 
   /** Whether the record is new, or this plain field is about to change. */
@@ -54,6 +65,7 @@ export interface SaveRequest<Row> {
   before: Row | null;
   input: object;
   derived?: Partial<Row>;
+  intent?: Intent;
 }
 
 export type SaveOutcome<Row> = (
@@ -95,7 +107,7 @@ export interface Write {
   readonly tx: Db;
   readonly actor: Actor;
   readonly now: Date;
-  /** It imports what happened elsewhere and can't be mended any more, so the rules warn where they would refuse. */
+  /** The write imports history. That can't be mended any more, so the rules warn where they would refuse. */
   readonly isHistory: boolean;
   /** Finds a record that the actor is about to change. */
   find<Row extends StoredRecord>(kind: RecordKind<Row>, id: number | string, field?: string): Promise<Result<Row>>;
@@ -120,8 +132,8 @@ export interface Write {
   /** The write is taken back with `CONFIRMATION_REQUIRED`, unless its actor has confirmed it. */
   needsConfirmation(effect: CostlyEffect): void;
   /**
-   * What would keep the write from committing as it stands. The store asks this by itself. Work that puts the answer
-   * in a report of its own asks last thing, and then a dry run answers with that report.
+   * What would keep the write from committing as it stands. The store calls this before every commit. A service that
+   * puts the answer in its own report calls it as its last step, and a dry run then answers with that report.
    */
   review(): Promise<Review>;
   /** Outdates caches on every node, once this commits. Saving and removing do it by themselves. */
@@ -197,9 +209,9 @@ export interface RecordKind<Row extends StoredRecord, Input = unknown> extends G
   cacheTags?(row: Row): string[];
   /** Fills in derived columns and refuses what breaks a rule. It writes nothing. */
   check?(write: Write, batch: PendingRecord<Row, Input>[]): Promise<void> | void;
-  /** Makes room for the drafts that passed. */
+  /** Runs before the records that passed their checks are stored, and changes other rows that are in their way. */
   beforeSave?(write: Write, batch: PendingRecord<Row, Input>[]): Promise<void>;
-  /** Follows up on the drafts that were stored, which now have their ids. */
+  /** Runs after the records are stored, when new ones have their ids. */
   afterSave?(write: Write, batch: PendingRecord<Row, Input>[]): Promise<void> | void;
   /** Rows that go with the record, and only when the call asks for it. */
   deletedWith?(row: Row): Dependents[];

@@ -1,7 +1,7 @@
 import { isAnyOf } from "../db/row-sets.js";
 import type { PendingRecord, FieldOf, GuardedTable, Write } from "./record-kind.js";
 
-/** Refuses each draft whose `field` refers to a record that doesn't exist. */
+/** Refuses each record whose `field` refers to a record that doesn't exist. */
 export async function checkReferences<Row, Target>(
   write: Write,
   batch: PendingRecord<Row, unknown>[],

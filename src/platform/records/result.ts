@@ -1,6 +1,9 @@
 import { packageProblemCodes } from "../../joomla/package-problem-codes.js";
 
-/** What can be wrong between the records of the catalogue. Each is a refusal or a warning, by the kind of write. */
+/**
+ * What can be wrong between the records of the catalogue. Each is an error or a warning, depending on the kind of
+ * write.
+ */
 const catalogueCodes = {
   SEVERAL_STREAMS: "An item fits more than one update stream.",
   NOT_IN_STREAM: "A package is in no update stream.",

@@ -44,7 +44,7 @@ function toUserError(issue: z.core.$ZodIssue): UserError {
 
 /** Normalises and checks a value, and words each problem as a user error. */
 export function validate<Output>(schema: z.ZodType<Output>, input: unknown): Result<Output> {
-  // Given options, zod is slower and leaves garbage in V8's old space, so only a failure is parsed with them.
+  // With options, zod is slower and leaves long-lived garbage, so only a value that failed is parsed again with them.
   const plain = schema.safeParse(input);
   const parsed = plain.success ? plain : schema.safeParse(input, { error: explain, reportInput: true });
   return parsed.success ? success(parsed.data) : { ok: false, errors: parsed.error.issues.map(toUserError) };

@@ -7,7 +7,7 @@ import { allOf } from "../../runtime/text.js";
 import { AuditTrail } from "./audit-trail.js";
 import { isCustomisable, type CustomValueCheck } from "./custom-values.js";
 import type { EventMap, EventPayloads } from "./events.js";
-import { changedFields, pendingRecordMaker } from "./pending-records.js";
+import { changedFields, pendingRecordMaker, refuseDuplicates } from "./pending-records.js";
 import { parseId } from "./field-schemas.js";
 import { authorize, type Actor } from "./permissions.js";
 import {
@@ -25,7 +25,6 @@ import {
   type Write,
 } from "./record-kind.js";
 import { failure, success, type Result, type UserError } from "./result.js";
-import { refuseDuplicates } from "./uniqueness.js";
 
 export interface WriteOptions {
   /** Does all the work and answers as usual, then takes it back. */

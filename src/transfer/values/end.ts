@@ -1,4 +1,4 @@
-import { endOfDay } from "../../licensing/purchases.js";
+import { endOfDay } from "../../platform/records/field-schemas.js";
 import { Refusal } from "../../platform/records/result.js";
 import { looseName } from "../names.js";
 import { refusal } from "../refusal.js";

@@ -62,15 +62,14 @@ export function payloadOf(name: string, field: string, type: TypeThunk, descript
   return OneFieldPayload;
 }
 
-export function toPayload(field: string, result: Result<unknown>): Payload {
-  return result.ok
-    ? { [field]: result.value, userErrors: [], warnings: result.warnings }
-    : { userErrors: result.errors, warnings: [] };
-}
-
 /** For a payload whose own fields are those of the result's value. */
 export function spreadPayload(result: Result<object>): Payload {
   return result.ok
     ? { ...result.value, userErrors: [], warnings: result.warnings }
     : { userErrors: result.errors, warnings: [] };
+}
+
+/** For a payload that has the result's value in one field. */
+export function toPayload(field: string, result: Result<unknown>): Payload {
+  return spreadPayload(result.ok ? { ...result, value: { [field]: result.value } } : result);
 }

@@ -40,7 +40,8 @@ export const customers = pgTable(
   ],
 );
 
-const customerId = () =>
+/** The column of a row that belongs to a customer. Merging and erasing customers find such rows by it. */
+export const customerId = () =>
   wideInteger()
     .notNull()
     .references(() => customers.id, { onDelete: "cascade" });
@@ -61,7 +62,10 @@ export const entitlements = pgTable(
     revokedAt: moment(),
     revokedReason: text({ enum: revocationReasons }),
     source: text().notNull().default(DEFAULT_SOURCE),
-    /** Whether an import was the last to vouch for it. Only then does its absence from a file mean anything. */
+    /**
+     * Whether an import was the last to confirm it. Only then may a later import revoke it for being absent from the
+     * file.
+     */
     fromImport: boolean().notNull().default(false),
   },
   (table) => [

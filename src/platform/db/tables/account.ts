@@ -1,12 +1,10 @@
 import { index, pgTable, text } from "drizzle-orm/pg-core";
-import { customers } from "./access.js";
-import { moment, wideInteger } from "./columns.js";
+import { customerId } from "./access.js";
+import { moment } from "./columns.js";
 
 const secretColumns = () => ({
   secretHash: text().primaryKey(),
-  customerId: wideInteger()
-    .notNull()
-    .references(() => customers.id, { onDelete: "cascade" }),
+  customerId: customerId(),
   expiresAt: moment().notNull(),
 });
 

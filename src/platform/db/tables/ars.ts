@@ -1,5 +1,5 @@
 import { boolean, index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
-import { customers } from "./access.js";
+import { customerId } from "./access.js";
 import { categories } from "./catalogue.js";
 import { moment, wideInteger } from "./columns.js";
 
@@ -60,9 +60,7 @@ export const arsUsers = pgTable(
   "ars_users",
   {
     /** Not unique: two users share a customer once they are merged. */
-    customerId: wideInteger()
-      .notNull()
-      .references(() => customers.id, { onDelete: "cascade" }),
+    customerId: customerId(),
     userId: wideInteger().primaryKey(),
     imported: jsonb().$type<ImportedUser>().notNull(),
   },
