@@ -26,7 +26,7 @@ import { updateStreamKind } from "./catalogue/update-streams.js";
 import { VendorSettings } from "./catalogue/vendor-settings.js";
 import type { Config } from "./config.js";
 import { CustomFields } from "./customisation/fields/custom-fields.js";
-import { FieldDefinitions } from "./customisation/fields/definition-kind.js";
+import { FieldDefinitions } from "./customisation/fields/field-definitions.js";
 import { customValueCheck } from "./customisation/fields/value-check.js";
 import { startPlugins } from "./customisation/plugins/plugin-host.js";
 import { loadPlugins } from "./customisation/plugins/plugin-loader.js";

@@ -5,7 +5,7 @@ import type { Uploads } from "../../catalogue/files/uploads.js";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import type { Config } from "../../config.js";
 import type { CustomFields } from "../../customisation/fields/custom-fields.js";
-import type { FieldDefinitions } from "../../customisation/fields/definition-kind.js";
+import type { FieldDefinitions } from "../../customisation/fields/field-definitions.js";
 import type { DownloadGate } from "../../delivery/downloads/download-gate.js";
 import type { DownloadLinks } from "../../delivery/downloads/download-links.js";
 import type { DownloadLog } from "../../delivery/downloads/download-log.js";

@@ -5,7 +5,7 @@ import type { Doctor } from "../../../catalogue/doctor.js";
 import type { EnvironmentAssignment } from "../../../catalogue/environment-assignment.js";
 import type { StreamItems } from "../../../catalogue/stream-items.js";
 import type { VendorSettings } from "../../../catalogue/vendor-settings.js";
-import type { FieldDefinitions } from "../../../customisation/fields/definition-kind.js";
+import type { FieldDefinitions } from "../../../customisation/fields/field-definitions.js";
 import type { DownloadLinks } from "../../../delivery/downloads/download-links.js";
 import type { DownloadLog } from "../../../delivery/downloads/download-log.js";
 import type { Statistics } from "../../../delivery/downloads/statistics.js";
