@@ -18,7 +18,7 @@ import type { Links } from "../../delivery/links.js";
 import type { AccountSecrets } from "../../delivery/pages/account/account-secrets.js";
 import type { Account } from "../../delivery/pages/account/account.js";
 import type { SignIns } from "../../delivery/pages/account/sign-ins.js";
-import type { JsonFeeds } from "../../delivery/pages/json-feeds.js";
+import type { JsonFeeds } from "../../delivery/feeds/hidden-references.js";
 import type { PageRenderer } from "../../delivery/pages/page-renderer.js";
 import type { PublicPages } from "../../delivery/pages/public-pages.js";
 import type { Theme } from "../../delivery/pages/theme.js";

@@ -2,7 +2,7 @@ import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows
 import { streamOfPathUrl } from "../../delivery/feeds/stream-paths.js";
 import { extensionTypes, pluralOf } from "../../joomla/identity.js";
 import { arsMenuItems } from "../../platform/db/tables/ars.js";
-import { parseLegacyUrl, type LegacyTarget } from "../urls/legacy-url.js";
+import { parseLegacyUrl, type LegacyTarget } from "../urls/parse-url.js";
 import { Menu, type MenuItem } from "../urls/menu.js";
 import type { Run } from "./run.js";
 

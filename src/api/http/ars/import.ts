@@ -1,12 +1,12 @@
 import { PassThrough } from "node:stream";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { requireActor } from "../../api/http/authentication.js";
-import { explainFailure, HttpFailure } from "../../api/http/failures.js";
-import { parametersOf } from "../../api/http/query.js";
-import { bodyOf, discardBody } from "../../api/http/slow-clients.js";
-import { confirming } from "../../platform/records/permissions.js";
-import type { DoorServices } from "../ars-services.js";
-import type { ImportEvent } from "../report.js";
+import { requireActor } from "../authentication.js";
+import { explainFailure, HttpFailure } from "../failures.js";
+import { parametersOf } from "../query.js";
+import { bodyOf, discardBody } from "../slow-clients.js";
+import { confirming } from "../../../platform/records/permissions.js";
+import type { DoorServices } from "../../../ars/ars-services.js";
+import type { ImportEvent } from "../../../ars/report.js";
 
 const HEARTBEAT_MS = 1000;
 

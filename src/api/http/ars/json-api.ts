@@ -1,12 +1,12 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { bearerToken, requireActor } from "../../api/http/authentication.js";
-import { explainFailure, HttpFailure } from "../../api/http/failures.js";
-import { parametersOf, type Parameters } from "../../api/http/query.js";
-import { isStorable } from "../../platform/records/field-schemas.js";
-import type { Result } from "../../platform/records/result.js";
-import type { DoorServices } from "../ars-services.js";
-import { isWritable, resourceTypes, type ResourceType } from "./json-api.js";
-import { readFields, type Fields } from "./request-body.js";
+import { bearerToken, requireActor } from "../authentication.js";
+import { explainFailure, HttpFailure } from "../failures.js";
+import { parametersOf, type Parameters } from "../query.js";
+import { isStorable } from "../../../platform/records/field-schemas.js";
+import type { Result } from "../../../platform/records/result.js";
+import type { DoorServices } from "../../../ars/ars-services.js";
+import { isWritable, resourceTypes, type ResourceType } from "../../../ars/api/json-api.js";
+import { readFields, type Fields } from "../../../ars/api/request-body.js";
 
 type Request = FastifyRequest<{ Params: { id?: string }; Body: string | undefined }>;
 

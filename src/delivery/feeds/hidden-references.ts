@@ -1,8 +1,8 @@
 import type { StreamView } from "../read-model/category-view.js";
-import { contentTypes, type Feeds } from "../feeds/feeds.js";
-import { renderJson } from "../feeds/formats/json.js";
+import { contentTypes, type Feeds } from "./feeds.js";
+import { renderJson } from "./formats/json.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
-import type { Rendering } from "../feeds/rendering.js";
+import type { Rendering } from "./rendering.js";
 import { itemPathIn } from "../../customisation/fields/custom-field.js";
 import type { CustomFields } from "../../customisation/fields/custom-fields.js";
 import { parseItemPath } from "../../customisation/fields/item-path.js";

@@ -7,7 +7,7 @@ import type { CategoryView, VisibleItem, StreamView } from "../../delivery/read-
 import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
 import type { ArsIds } from "../ars-ids.js";
 import { defaultAlias, loadArsNames, type ArsNames } from "../ars-names.js";
-import { parseLegacyUrl, type LegacyTarget } from "./legacy-url.js";
+import { parseLegacyUrl, type LegacyTarget } from "./parse-url.js";
 import { loadMenu } from "./menu.js";
 
 /** The stream whose XML an old URL asks for. The host doesn't count, since the vendor's web server passes it on. */

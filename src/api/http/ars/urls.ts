@@ -1,17 +1,17 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
-import type { DownloadAnswer } from "../../delivery/downloads/download-gate.js";
-import type { Document } from "../../delivery/feeds/document.js";
-import type { Links } from "../../delivery/links.js";
-import { downloadRequestOf, sendDownloadAnswer } from "../../api/http/downloads.js";
-import type { Fallback } from "../../api/http/fallback.js";
-import { choiceOf, type Parameters } from "../../api/http/query.js";
-import { sendDocument } from "../../api/http/send-document.js";
-import { warmFeedOf, type Shortcut } from "../../api/http/shortcut.js";
-import { extensionTypes, pluralOf } from "../../joomla/identity.js";
-import type { DoorServices } from "../ars-services.js";
-import { parseLegacyUrl, type LegacyTarget } from "./legacy-url.js";
-import { emptyFeeds, oldRendering } from "./old-feeds.js";
-import type { Page } from "./old-urls.js";
+import type { DownloadAnswer } from "../../../delivery/downloads/download-gate.js";
+import type { Document } from "../../../delivery/feeds/document.js";
+import type { Links } from "../../../delivery/links.js";
+import { downloadRequestOf, sendDownloadAnswer } from "../downloads.js";
+import type { Fallback } from "../fallback.js";
+import { choiceOf, type Parameters } from "../query.js";
+import { sendDocument } from "../send-document.js";
+import { warmFeedOf, type Shortcut } from "../shortcut.js";
+import { extensionTypes, pluralOf } from "../../../joomla/identity.js";
+import type { DoorServices } from "../../../ars/ars-services.js";
+import { parseLegacyUrl, type LegacyTarget } from "../../../ars/urls/parse-url.js";
+import { emptyFeeds, oldRendering } from "../../../ars/urls/ars-feeds.js";
+import type { Page } from "../../../ars/urls/ars-urls.js";
 
 type Answer = { document: Document } | { download: DownloadAnswer } | { pageUrl: string };
 
