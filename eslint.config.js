@@ -11,8 +11,8 @@ const layers = [
   "console",
   "app.ts",
   "api/graphql",
-  "ars",
   "api/http",
+  "ars",
   "transfer",
   "operations",
   "publishing",
@@ -49,7 +49,13 @@ const consoleImports = {
 
 // The rest of the product knows ARS only where it is wired in.
 const arsImports = {
-  target: ["./src/api/graphql/!(ars.ts|kit)", "./src/api/graphql/kit/!(services.ts)", "./src/cli/server/**"],
+  target: [
+    "./src/api/graphql/!(ars.ts|kit)",
+    "./src/api/graphql/kit/!(services.ts)",
+    "./src/api/http/!(ars)",
+    "./src/api/http/pages/**",
+    "./src/cli/server/**",
+  ],
   from: "./src/ars",
   message: "Only ARS's own doors and commands may import its code.",
 };
@@ -87,7 +93,7 @@ export default ts.config(
   },
   { files: ["src/config.ts"], rules: { "no-restricted-properties": "off" } },
   {
-    files: ["src/{cli,api}/**/*.ts"],
+    files: ["src/{cli,api}/**/*.ts", "src/ars/{api,urls}/**/*.ts"],
     rules: {
       "no-restricted-imports": [
         "error",

@@ -1,20 +1,28 @@
 // The composition root: each service is built once, here, and handed what it needs by name.
 import { pino, type Logger } from "pino";
 import { graphqlRoutes } from "./api/graphql/endpoint.js";
-import type { ApiServices } from "./api/graphql/kit/services.js";
-import { withFastLane } from "./api/http/fast-lane.js";
-import { feedShortcut } from "./api/http/feeds.js";
+import { arsImportRoute } from "./api/http/ars/import.js";
+import { arsApiRoutes } from "./api/http/ars/json-api.js";
+import { arsUrlHandler } from "./api/http/ars/urls.js";
+import { backupRoutes } from "./api/http/backup.js";
+import { consoleRoutes } from "./api/http/console.js";
+import { downloadRoutes, downloadSender } from "./api/http/downloads.js";
+import { exportRoutes } from "./api/http/exports.js";
+import { FeedSender } from "./api/http/feed-sender.js";
+import { feedRoutes } from "./api/http/feeds.js";
+import { fileRoutes } from "./api/http/files.js";
+import { healthRoutes } from "./api/http/health.js";
+import { accountRoutes } from "./api/http/pages/account.js";
+import { catalogueRoutes, pageScope } from "./api/http/pages/pages.js";
+import { signInRoutes } from "./api/http/pages/sign-in.js";
+import { uploadRoutes } from "./api/http/uploads.js";
+import { createWebApp, handleUnrouted } from "./api/http/web-app.js";
 import { Listener } from "./api/http/listener.js";
-import type { Services } from "./api/http/services.js";
-import { streamPathFallback, streamPathShortcut } from "./api/http/stream-paths.js";
-import { createWebApp } from "./api/http/web-app.js";
 import { JsonApi } from "./ars/api/json-api.js";
-import { arsFallback, arsRoutes, arsShortcut, streamOfArsUrl } from "./ars/ars-door.js";
-import { ArsIds } from "./ars/ars-ids.js";
-import type { ArsServices } from "./ars/ars-services.js";
+import { ArsIds, findStreamIdByArsUrl } from "./ars/ars-ids.js";
 import { ArsDirectories } from "./ars/directories.js";
 import { ArsImport } from "./ars/import/ars-import.js";
-import { OldUrls } from "./ars/urls/ars-urls.js";
+import { ArsUrls } from "./ars/urls/ars-urls.js";
 import { CatalogueReview, type LoadServerDirectory } from "./catalogue/catalogue-review.js";
 import { Doctor } from "./catalogue/doctor.js";
 import { EnvironmentAssignment } from "./catalogue/environment-assignment.js";
@@ -38,18 +46,18 @@ import { Statistics } from "./delivery/downloads/statistics.js";
 import { TrafficRecorder } from "./delivery/downloads/traffic-recorder.js";
 import { UpdateChecker } from "./delivery/downloads/update-check.js";
 import { Feeds } from "./delivery/feeds/feeds.js";
-import { streamOfPathUrl, StreamPaths } from "./delivery/feeds/stream-paths.js";
+import { findStreamPath } from "./delivery/feeds/stream-path-kind.js";
+import { StreamPaths } from "./delivery/feeds/stream-paths.js";
 import { Links } from "./delivery/links.js";
 import { AccountSecrets } from "./delivery/pages/account/account-secrets.js";
 import { Account } from "./delivery/pages/account/account.js";
 import { SignIns } from "./delivery/pages/account/sign-ins.js";
-import { JsonFeeds } from "./delivery/feeds/hidden-references.js";
 import { PageRenderer } from "./delivery/pages/page-renderer.js";
 import { PublicPages } from "./delivery/pages/public-pages.js";
 import { Theme } from "./delivery/pages/theme.js";
 import { LiveCatalogue } from "./delivery/read-model/live-catalogue.js";
 import { installBuiltInLevels } from "./licensing/access-levels.js";
-import { customerKind } from "./licensing/customers.js";
+import { customerKind, type Customer } from "./licensing/customers.js";
 import { DownloadIds } from "./licensing/download-ids.js";
 import { Entitlements } from "./licensing/entitlements.js";
 import { KeyAccessCache } from "./licensing/key-access-cache.js";
@@ -116,7 +124,7 @@ async function buildServices(
   await changes.start();
   const isReady = () => changes.isCurrent();
   const streamOfOldUrl = async (oldUrl: string, db: Db) =>
-    (await streamOfPathUrl(oldUrl, db)) ?? streamOfArsUrl(oldUrl, db);
+    (await findStreamPath(db, oldUrl))?.streamId ?? findStreamIdByArsUrl(db, oldUrl);
   const loadServers: LoadServerDirectory = (db, manifests) =>
     UpdateServers.load({ links, streamOfOldUrl }, db, manifests);
   const store = new RecordStore(
@@ -151,7 +159,7 @@ async function buildServices(
 
   // Delivery
   const liveCatalogue = new LiveCatalogue(store);
-  const feeds = new Feeds({ store, liveCatalogue, vendorSettings, links });
+  const feeds = new Feeds({ store, liveCatalogue, vendorSettings, customFields, links });
   const linkSigner = new LinkSigner(signingSecret);
   const trafficRecorder = new TrafficRecorder(store, config, logger);
   const downloadLinks = new DownloadLinks({ store, grants, liveCatalogue, linkSigner, links });
@@ -186,12 +194,11 @@ async function buildServices(
   const arsIds = new ArsIds(store);
   const arsDirectories = new ArsDirectories(store, config.importDir);
 
-  const services: Services & ArsServices & ApiServices = {
+  const services = {
     ...{ config, logger, clock, links, isReady, refusalLimiter, storage, tempFiles, fileLinks, uploads, customFields },
     ...{ records, entitlements, downloadIds, vendorSettings, liveCatalogue, feeds },
     ...{ trafficRecorder, downloadLinks, downloadLog, theme, pageRenderer, accountSecrets, signIns },
     ...{ transferEntities, importTemplates, exportTemplates, importRuns, imports, arsIds, arsDirectories },
-    onChange: (listener) => changes.subscribe(listener),
     authenticator: new Authenticator(store, config.adminToken),
     apiTokens: new ApiTokens(lists),
     hotFiles: new HotFiles(storage),
@@ -201,12 +208,11 @@ async function buildServices(
     environmentAssignment: new EnvironmentAssignment(store),
     doctor: new Doctor({ store, storage, loadServers }),
     streamPaths: new StreamPaths(lists),
-    jsonFeeds: new JsonFeeds({ feeds, liveCatalogue, customFields }),
     downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
     updateChecker: new UpdateChecker({ store, updateStreams, liveCatalogue, grants, links, storage }),
     statistics: new Statistics(store, trafficRecorder),
     publicPages: new PublicPages({ store, grants, links, theme, pageRenderer }),
-    accountOf: (customer) => new Account(forAccounts, customer),
+    accountOf: (customer: Customer) => new Account(forAccounts, customer),
     packageItems: new PackageItems({ store, items, uploads, packageReader }),
     publishService: new PublishService({
       config,
@@ -233,7 +239,6 @@ async function buildServices(
       tempFiles,
     }),
     jsonApi: new JsonApi({ config, store, uploads, packageReader, arsIds, arsDirectories }),
-    oldUrls: new OldUrls(arsIds, liveCatalogue),
   };
 
   startPlugins(plugins, { store, logger, onStop });
@@ -252,6 +257,43 @@ async function buildServices(
   return { services, internals: { database, store, scheduler } };
 }
 
+type BuiltServices = Awaited<ReturnType<typeof buildServices>>["services"];
+
+/** Gives each group of routes what it uses. Their paths are in `delivery/routes.ts`. */
+async function buildDoors(services: BuiltServices, changes: CacheInvalidation, onStop: OnStop) {
+  const { config, logger, metrics, links, refusalLimiter, liveCatalogue, feeds, downloadGate, publicPages } = services;
+  const { signIns, accountSecrets, pageRenderer, arsIds, arsImport, jsonApi } = services;
+  const { idleSeconds, graphqlBytes } = config.limits;
+  const auth = { authenticator: services.authenticator, refusalLimiter };
+  const failureLog = { logger, metrics };
+  const sessions = { signIns, accountSecrets, pageRenderer, links };
+  const feedSender = new FeedSender(changes, services.trafficRecorder, services.clock, config.feedMaxAge);
+  const sendDownload = downloadSender(publicPages, refusalLimiter);
+  const arsUrls = new ArsUrls({ arsIds, liveCatalogue, feeds, downloadGate, links });
+
+  const app = createWebApp(config, links.basePath, failureLog);
+  onStop(() => app.close());
+  const attachedPathHandler = await feedRoutes(app, liveCatalogue, feeds, feedSender);
+  handleUnrouted(app, [attachedPathHandler, arsUrlHandler(arsUrls, feedSender, sendDownload)], publicPages);
+  downloadRoutes(app, liveCatalogue, downloadGate, sendDownload);
+  fileRoutes(app, services.fileLinks, services.hotFiles, idleSeconds);
+  uploadRoutes(app, auth, services.uploads, idleSeconds);
+  exportRoutes(app, auth, services.exports, idleSeconds);
+  backupRoutes(app, auth, services.backups, logger, idleSeconds);
+  healthRoutes(app, auth, metrics, services.isReady);
+  consoleRoutes(app, links);
+  pageScope(app, services.theme.assetFolders, config.feedMaxAge, (pages) => {
+    catalogueRoutes(pages, publicPages, refusalLimiter, config.feedMaxAge);
+    signInRoutes(pages, sessions, refusalLimiter);
+    accountRoutes(pages, sessions, services.accountOf);
+  });
+  arsImportRoute(app, { auth, arsImport, failureLog, idleSeconds });
+  arsApiRoutes(app, { auth, jsonApi, links, failureLog, bodyLimit: graphqlBytes });
+  await graphqlRoutes(app, { ...auth, ...failureLog, limits: config.limits }, services);
+  await app.ready();
+  return feedSender.before((request, response) => app.routing(request, response));
+}
+
 /** Starts a whole server. Any number can run in one process. */
 export async function startServer(config: Config, options: ServerOptions = {}) {
   const listener = new Listener(config);
@@ -265,21 +307,9 @@ export async function startServer(config: Config, options: ServerOptions = {}) {
   try {
     const onStop: OnStop = (stopPart) => stops.push(stopPart);
     const { services, internals } = await buildServices(config, url, options, onStop);
-    const app = createWebApp(services, [streamPathFallback(services), arsFallback(services)]);
-    onStop(() => app.close());
-    arsRoutes(app, services);
-    await graphqlRoutes(app, { ...services, limits: config.limits }, services);
-    await app.ready();
-
+    listener.serve(await buildDoors(services, internals.store.changes, onStop));
     internals.scheduler.start();
     onStop(() => internals.scheduler.stop());
-    listener.serve(
-      withFastLane(
-        services,
-        [feedShortcut(services), streamPathShortcut(services), arsShortcut(services)],
-        (request, response) => app.routing(request, response),
-      ),
-    );
     return { url, services, internals, stop };
   } catch (error) {
     await stop();

@@ -1,12 +1,27 @@
 import { eq } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
-import { items, releases } from "../platform/db/tables/catalogue.js";
+import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 import { ARS_TOPIC, loadArsNames, type ArsNames } from "./ars-names.js";
-import { loadMenu, type Menu } from "./urls/menu.js";
+import { Menu } from "./urls/menu.js";
+import type { Db } from "../platform/db/database.js";
+import { arsMenuItems } from "../platform/db/tables/ars.js";
+import { parseArsUrl } from "./urls/parse-url.js";
 
-/** Keeps ARS's ids, aliases and menu items in memory, so that an old URL costs no more than a new one. */
+async function loadMenu(db: Db): Promise<Menu> {
+  return new Menu(await db.select().from(arsMenuItems).orderBy(arsMenuItems.menuId, arsMenuItems.language));
+}
+
+/** The stream whose XML an ARS URL asks for. Its host doesn't count, because the vendor's web server passes the request on. */
+export async function findStreamIdByArsUrl(db: Db, url: string): Promise<number | undefined> {
+  const { target } = parseArsUrl(url.trim().replace(/^https?:\/\/[^/?]*/i, ""), await loadMenu(db)) ?? {};
+  if (target?.kind !== "stream" || target.format !== "xml") return undefined;
+  const id = (await loadArsNames(db, "updateStream")).recordId("updateStream", target.id);
+  return (await db.$count(updateStreams, eq(updateStreams.id, id))) > 0 ? id : undefined;
+}
+
+/** Keeps ARS's ids, aliases and menu items in memory, so that an ARS URL costs no query. */
 export class ArsIds {
   private readonly cache = new SharedCache(() => loadArsNames(this.store.db));
   private readonly menus = new SharedCache(() => loadMenu(this.store.db));
@@ -24,19 +39,11 @@ export class ArsIds {
     return this.cache.get(null);
   }
 
-  get warmNames(): ArsNames | undefined {
-    return this.cache.peek(null);
-  }
-
   menu(): Promise<Menu> {
     return this.menus.get(null);
   }
 
-  get warmMenu(): Menu | undefined {
-    return this.menus.peek(null);
-  }
-
-  async categoryOf(kind: "release" | "item", recordId: number): Promise<number | undefined> {
+  async findCategoryId(kind: "release" | "item", recordId: number): Promise<number | undefined> {
     const known = (await this.names()).categoryOf(recordId) ?? this.nativeCategories.get(recordId);
     if (known !== undefined || recordId === 0) return known;
     const table = kind === "item" ? items : releases;

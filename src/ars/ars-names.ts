@@ -10,7 +10,7 @@ type Name = Omit<ArsRecord, "imported">;
 
 export const ARS_TOPIC = "ars";
 
-/** From here up, an id in an old URL or in the JSON:API is the record's own. */
+/** From here up, an id in an ARS URL or in the JSON:API is the record's own. */
 export const FIRST_NATIVE_ID = 1_000_000_000;
 
 /** The alias that ARS would make of a version or a file name. */
@@ -36,7 +36,7 @@ export class ArsNames {
     }
   }
 
-  /** 0, which no record has, for an id that is unknown. */
+  /** An unknown id gives 0, which no record has. */
   recordId(kind: ArsKind, arsId: number): number {
     if (!Number.isSafeInteger(arsId)) return 0;
     return arsId >= FIRST_NATIVE_ID ? arsId : (this.byArsId.get(`${kind} ${arsId}`)?.recordId ?? 0);
@@ -74,4 +74,20 @@ export async function saveArsRecords(write: Write, kind: ArsKind, records: Omit<
     insertStatement(arsRecords, ["kind", "arsId", "recordId", "categoryId", "alias", "imported"], rows),
   );
   write.invalidate(ARS_TOPIC);
+}
+
+/** Keeps the alias that a client chose for a release or an item, where it isn't the one that the name makes. */
+export async function saveAlias(
+  write: Write,
+  names: ArsNames,
+  kind: "release" | "item",
+  { id, categoryId, name }: { id: number; categoryId: number; name: string },
+  given: string | undefined,
+): Promise<void> {
+  const alias = defaultAlias(given ?? "").slice(0, 255);
+  if (!alias || alias === (names.alias(id) ?? defaultAlias(name))) return;
+  const isThis = and(eq(arsRecords.kind, kind), eq(arsRecords.recordId, id));
+  const updated = await write.tx.update(arsRecords).set({ alias }).where(isThis).returning();
+  if (updated.length > 0) write.invalidate(ARS_TOPIC);
+  else await saveArsRecords(write, kind, [{ arsId: id, recordId: id, categoryId, alias, imported: {} }]);
 }

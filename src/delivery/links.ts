@@ -1,16 +1,11 @@
-import { extensionTypes, pluralOf, type ExtensionType } from "../joomla/identity.js";
 import { archiveExtensionOf } from "../joomla/archive-name.js";
-
-export type StreamFormat = "xml" | "ini" | "json";
+import type { ExtensionType } from "../joomla/identity.js";
+import type { FeedExtension } from "./feeds/formats.js";
+import { collectionPath, routes } from "./routes.js";
 
 interface Aliased {
   alias: string;
 }
-
-const collectionPath = (type: ExtensionType | null) => (type ? `/updates/${pluralOf(type)}.xml` : "/updates.xml");
-
-/** The type of the collection at each path, which is null for the master. */
-export const collectionPaths = new Map([null, ...extensionTypes].map((type) => [collectionPath(type), type]));
 
 /** Every URL that is written out. They start from the public URL, and never from a request's `Host`. */
 export class Links {
@@ -24,6 +19,11 @@ export class Links {
     return new URL(this.base).pathname.replace(/\/$/, "");
   }
 
+  /** A path and not a URL, so that it works under whatever host name the browser used. */
+  get accountPath(): string {
+    return this.basePath + routes.account;
+  }
+
   /** Links that carry a Download ID, which must be URL-encoded already. */
   withKey(dlid: string): Links {
     return new Links(this.base, dlid);
@@ -33,7 +33,7 @@ export class Links {
     return this.keyed(collectionPath(type), "xml");
   }
 
-  stream(stream: Aliased, format: StreamFormat): string {
+  stream(stream: Aliased, format: FeedExtension): string {
     return this.keyed(`/streams/${stream.alias}.${format}`, format);
   }
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { streamOfArsUrl } from "../../src/ars/ars-door.js";
+import { findStreamIdByArsUrl } from "../../src/ars/ars-ids.js";
 import { servedPastRouter } from "../support/routing.js";
 import { useServer } from "../support/server.js";
 import { statementsOf } from "../support/statements.js";
@@ -149,7 +149,7 @@ describe("the URLs of menu items", () => {
 
   it("knows the stream of a package that names one", async () => {
     const { updateStream } = await server.query('{ updateStream(alias: "forum") { id } }');
-    const found = await streamOfArsUrl("https://www.example.com/austria/news?format=xml", server.db);
+    const found = await findStreamIdByArsUrl(server.db, "https://www.example.com/austria/news?format=xml");
     expect(String(found)).toBe(updateStream.id);
   });
 });

@@ -174,12 +174,12 @@ describe("old URLs", () => {
     expect((await server.request(url)).headers.get("location")).toBe(server.url + path);
   });
 
-  it("sends a warm feed past the router, unless it is personal or the path is the server's own", async () => {
+  it("sends a warm feed past the router, with a key too, unless the path is the server's own", async () => {
     const query = streamUrl(7).replace("/index.php", "");
     const urls = ["/index.php", "/", "/downloads", "/streams/unknown.xml"].map((path) => path + query);
     urls.push(`${streamUrl(7)}&dlid=${keyOf(1)}`);
     await Promise.all(urls.map(server.text));
-    expect(await servedPastRouter(server, urls)).toEqual([true, true, true, false, false]);
+    expect(await servedPastRouter(server, urls)).toEqual([true, true, true, false, true]);
   });
 
   it("asks the database nothing when warm", async () => {

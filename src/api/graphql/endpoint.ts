@@ -14,6 +14,7 @@ import type { Limits } from "../../config.js";
 import type { Metrics } from "../../operations/metrics.js";
 import type { Authenticator } from "../../platform/auth/authenticator.js";
 import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
+import { routes } from "../../delivery/routes.js";
 import { requireActor } from "../http/authentication.js";
 import { explainFailure, HttpFailure } from "../http/failures.js";
 import type { Actor } from "../../platform/records/permissions.js";
@@ -84,7 +85,7 @@ export async function graphqlRoutes(
   const actors = new WeakMap<FastifyRequest, Actor>();
 
   app.route({
-    url: "/graphql",
+    url: routes.graphql,
     method: ["GET", "POST"],
     bodyLimit: graphqlBytes,
     // Before the body is read, so that a stranger learns nothing and costs nothing.

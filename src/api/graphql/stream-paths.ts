@@ -1,6 +1,6 @@
 import { Arg, Ctx, FieldResolver, Mutation, Resolver, Root } from "type-graphql";
 import type { UpdateStream } from "../../catalogue/rows.js";
-import { streamPathKind } from "../../delivery/feeds/stream-paths.js";
+import { streamPathKind } from "../../delivery/feeds/stream-path-kind.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { ConfirmingActor, type Context } from "./kit/context.js";
 import { toPayload } from "./kit/payloads.js";

@@ -1,6 +1,7 @@
 import { Ctx, FieldResolver, ID, ObjectType, Resolver, Root } from "type-graphql";
 import type { UpdateStream } from "../../catalogue/rows.js";
 import { updateStreamKind } from "../../catalogue/update-streams.js";
+import { feedExtensions, feedFormats } from "../../delivery/feeds/formats.js";
 import { manifestSnippet } from "../../delivery/feeds/manifest-snippet.js";
 import type { Client, ExtensionType } from "../../joomla/identity.js";
 import { categoryField, CategoryType } from "./categories.js";
@@ -95,23 +96,19 @@ export const updateStreamApi = recordApi({
   },
 });
 
+const feedUrlResolvers = feedExtensions.map((extension) => {
+  @Resolver(() => UpdateStreamType)
+  class FeedUrl extends uses("links") {
+    @FieldResolver(() => Url, { description: feedFormats[extension].description })
+    [`${extension}Url`](@Root() stream: UpdateStream) {
+      return this.links.stream(stream, extension);
+    }
+  }
+  return FeedUrl;
+});
+
 @Resolver(() => UpdateStreamType)
 class UpdateStreamLinks extends uses("links", "streamItems") {
-  @FieldResolver(() => Url, { description: "The feed that Joomla reads." })
-  xmlUrl(@Root() stream: UpdateStream) {
-    return this.links.stream(stream, "xml");
-  }
-
-  @FieldResolver(() => Url, { description: "The latest release as INI." })
-  iniUrl(@Root() stream: UpdateStream) {
-    return this.links.stream(stream, "ini");
-  }
-
-  @FieldResolver(() => Url, { description: "The history as JSON." })
-  jsonUrl(@Root() stream: UpdateStream) {
-    return this.links.stream(stream, "json");
-  }
-
   @FieldResolver(() => Url, { description: "The changelog that Joomla shows." })
   changelogUrl(@Root() stream: UpdateStream) {
     return this.links.changelog(stream);
@@ -133,6 +130,7 @@ class UpdateStreamLinks extends uses("links", "streamItems") {
 
 export const resolvers = [
   ...updateStreamApi.resolvers,
+  ...feedUrlResolvers,
   UpdateStreamLinks,
   updateStreamApi.asListField(CategoryType, "categoryId", "Its update streams, by alias."),
   categoryField(UpdateStreamType),

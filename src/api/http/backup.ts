@@ -3,25 +3,31 @@ import type { FastifyInstance } from "fastify";
 import { z } from "zod";
 import { attachment } from "../../platform/storage/content-disposition.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
-import { requireActor } from "./authentication.js";
+import { requireActor, type Auth } from "./authentication.js";
 import { HttpFailure } from "./failures.js";
-import { parametersOf } from "./query.js";
-import type { Services } from "./services.js";
+import { fieldsOf } from "./query.js";
 import { dropWhenStalled } from "./slow-clients.js";
+import type { Logger } from "pino";
+import { routes } from "../../delivery/routes.js";
+import type { Backups } from "../../operations/backup/backups.js";
 
-export function backupRoutes(app: FastifyInstance, services: Services): void {
-  const { backups, config, logger } = services;
-
-  app.get("/backup", { exposeHeadRoute: false }, async (request, reply) => {
-    const actor = await requireActor(services, request);
-    const files = z.stringbool().default(true).safeParse(parametersOf(request)("files")).data;
+export function backupRoutes(
+  app: FastifyInstance,
+  auth: Auth,
+  backups: Backups,
+  logger: Logger,
+  idleSeconds: number,
+): void {
+  app.get(routes.backup, { exposeHeadRoute: false }, async (request, reply) => {
+    const actor = await requireActor(auth, request);
+    const files = z.stringbool().default(true).safeParse(fieldsOf(request.query).files).data;
     if (files === undefined) throw new HttpFailure(400, "BAD_REQUEST", "files must be true or false.");
 
     await backups.take(actor, { files }, async ({ size, createdAt, missingFiles, bytes }) => {
       if (missingFiles.length > 0) logger.error({ missingFiles }, "Storage lacks files that items use.");
       // Once the answer has begun, a failure can only cut it off.
       bytes.on("error", (err) => err instanceof StorageError && logger.error({ err }, "A backup was cut off."));
-      dropWhenStalled(reply, config);
+      dropWhenStalled(reply, idleSeconds);
       reply
         .headers({
           "content-type": "application/x-tar",
@@ -31,7 +37,7 @@ export function backupRoutes(app: FastifyInstance, services: Services): void {
           "slipway-missing-files": missingFiles.length,
         })
         .send(bytes);
-      // The spooled tables must stay until the client has them, or has gone.
+      // The temporary files must stay until the client has read them or has hung up.
       await finished(reply.raw).catch(() => undefined);
     });
     return reply;

@@ -5,7 +5,8 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { packagePath } from "../../runtime/package-path.js";
 import { HttpFailure } from "./failures.js";
-import type { Services } from "./services.js";
+import type { Links } from "../../delivery/links.js";
+import { routes } from "../../delivery/routes.js";
 
 const BUILD = packagePath("dist/console");
 
@@ -26,7 +27,7 @@ const consolePolicy = (nonce: string) => [
   "frame-ancestors 'none'",
 ];
 
-// GraphiQL's editor writes inline styles and takes no nonce. It has a document of its own so that only it may.
+// GraphiQL's editor writes inline styles and takes no nonce. It has a page of its own, so that the console needn't allow them.
 const explorerPolicy = () => [
   ...sharedPolicy,
   "style-src 'self' 'unsafe-inline'",
@@ -45,9 +46,9 @@ async function readPage(name: string): Promise<string> {
 }
 
 /** The console is static files. It gets its data from /graphql, as any other client does. */
-export function consoleRoutes(app: FastifyInstance, { links }: Pick<Services, "links">): void {
+export function consoleRoutes(app: FastifyInstance, links: Links): void {
   // A URL's path has its quotes and angle brackets percent-encoded already.
-  const base = new URL(`${links.base}/admin/`).pathname.replaceAll("&", "&amp;");
+  const base = new URL(`${links.base}${routes.console}/`).pathname.replaceAll("&", "&amp;");
 
   async function sendPage(reply: FastifyReply, name: string, policy: (nonce: string) => string[]) {
     const nonce = randomBytes(16).toString("base64");
@@ -67,7 +68,7 @@ export function consoleRoutes(app: FastifyInstance, { links }: Pick<Services, "l
 
   void app.register(fastifyStatic, {
     root: join(BUILD, "assets"),
-    prefix: "/admin/assets/",
+    prefix: `${routes.console}/assets/`,
     decorateReply: false,
     index: false,
     preCompressed: true,
@@ -76,8 +77,8 @@ export function consoleRoutes(app: FastifyInstance, { links }: Pick<Services, "l
     maxAge: "1y",
     setHeaders: (response) => void response.setHeader("x-content-type-options", "nosniff"),
   });
-  app.get("/admin/explorer.html", (_request, reply) => sendPage(reply, "explorer.html", explorerPolicy));
-  for (const path of ["/admin", "/admin/*"]) {
+  app.get(`${routes.console}/explorer.html`, (_request, reply) => sendPage(reply, "explorer.html", explorerPolicy));
+  for (const path of [routes.console, `${routes.console}/*`]) {
     app.get(path, (_request, reply) => sendPage(reply, "index.html", consolePolicy));
   }
 }

@@ -1,18 +1,19 @@
 import type { FastifyInstance } from "fastify";
 import { attachment } from "../../platform/storage/content-disposition.js";
 import { mediaTypeOf } from "../../transfer/writing/write-table.js";
-import { requireActor } from "./authentication.js";
+import { requireActor, type Auth } from "./authentication.js";
 import { HttpFailure } from "./failures.js";
-import type { Services } from "./services.js";
 import { dropWhenStalled } from "./slow-clients.js";
+import { routes } from "../../delivery/routes.js";
+import type { Exports } from "../../transfer/export/exports.js";
 
-export function exportRoutes(app: FastifyInstance, services: Services): void {
-  app.get<{ Params: { id: string } }>("/exports/:id", async (request, reply) => {
-    const file = await services.exports.find(await requireActor(services, request), request.params.id);
+export function exportRoutes(app: FastifyInstance, auth: Auth, exports: Exports, idleSeconds: number): void {
+  app.get<{ Params: { id: string } }>(routes.export, async (request, reply) => {
+    const file = await exports.find(await requireActor(auth, request), request.params.id);
     if (!file)
       throw new HttpFailure(404, "NOT_FOUND", "This token has no such export, or it has expired. Export it again.");
     const body = await file.read();
-    dropWhenStalled(reply, services.config);
+    dropWhenStalled(reply, idleSeconds);
     return reply
       .headers({
         "content-type": mediaTypeOf(file.filename),

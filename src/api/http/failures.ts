@@ -48,8 +48,10 @@ function explain(error: unknown, logger: Logger): HttpFailure {
   return new HttpFailure(500, "INTERNAL_SERVER_ERROR", "Something went wrong in the server. Its log says what.");
 }
 
+export type FailureLog = { logger: Logger; metrics: Metrics };
+
 /** What a client may be told of an exception. Whatever it may not be told is logged. */
-export function explainFailure(error: unknown, { logger, metrics }: { logger: Logger; metrics: Metrics }): HttpFailure {
+export function explainFailure(error: unknown, { logger, metrics }: FailureLog): HttpFailure {
   const failure = explain(error, logger);
   metrics.countFailure(failure.status);
   return failure;

@@ -1,75 +1,58 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { Feeds } from "../../delivery/feeds/feeds.js";
+import { changelogFormat, feedExtensions, feedFormats, type FeedFormat } from "../../delivery/feeds/formats.js";
 import type { StreamView } from "../../delivery/read-model/category-view.js";
-import { collectionPaths, type StreamFormat } from "../../delivery/links.js";
-import type { Rendering } from "../../delivery/feeds/rendering.js";
-import { choiceOf, parametersOf } from "./query.js";
-import { sendDocument } from "./send-document.js";
-import type { Services } from "./services.js";
-import { warmFeedOf, type Shortcut, type WarmFeed } from "./shortcut.js";
+import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
+import { collectionRoutes, isReservedPath, normalisePath, routes } from "../../delivery/routes.js";
+import type { FeedSender } from "./feed-sender.js";
+import { fieldsOf } from "./query.js";
+import type { UnroutedHandler } from "./web-app.js";
 
-function readStreamFile(file: string): { alias: string; format: StreamFormat } | undefined {
-  const [, alias, format] = /^([a-z0-9-]+)\.(xml|ini|json)$/.exec(file) ?? [];
-  return alias ? { alias, format: format as StreamFormat } : undefined;
-}
-
-/** A stream's feed as it is for everyone, where it is rendered already. `name` is the stream's id or alias. */
-export function warmStreamFeed(
-  { feeds, jsonFeeds, liveCatalogue }: Services,
-  name: string | number,
-  format: StreamFormat,
-): WarmFeed | undefined {
-  const view = liveCatalogue.warmStream(name);
-  if (view && format === "json") return warmFeedOf(view, jsonFeeds.warm(view)?.warm);
-  return view && warmFeedOf(view, (format === "ini" ? feeds.ini(view, {}) : feeds.history(view, "xml")).warm);
-}
-
-export function feedShortcut(services: Services): Shortcut {
-  return (url) => {
-    const type = collectionPaths.get(url);
-    if (type !== undefined) return services.feeds.warmCollection(type);
-    const file = url.startsWith("/streams/") ? readStreamFile(url.slice("/streams/".length)) : undefined;
-    return file && warmStreamFeed(services, file.alias, file.format);
-  };
-}
-
-async function sendRendering({ config }: Services, request: FastifyRequest, reply: FastifyReply, rendering: Rendering) {
-  return sendDocument(request, reply, await rendering.document(parametersOf(request)("dlid")), config.feedMaxAge);
-}
-
-/** Sends a stream's feed, and counts it as an update check. */
-export async function sendStreamFeed(
-  services: Services,
-  request: FastifyRequest,
-  reply: FastifyReply,
-  view: StreamView,
-  format: StreamFormat,
-) {
-  const { feeds, jsonFeeds, trafficRecorder } = services;
-  const rendering =
-    format === "json"
-      ? await jsonFeeds.of(view)
-      : format === "ini"
-        ? feeds.ini(view, choiceOf(parametersOf(request)))
-        : feeds.history(view, "xml");
-  if (request.method === "GET") trafficRecorder.recordUpdateCheck(view.stream, request.headers["user-agent"]);
-  return sendRendering(services, request, reply, rendering);
-}
-
-export function feedRoutes(app: FastifyInstance, services: Services): void {
-  const { feeds, liveCatalogue } = services;
-
-  for (const [path, type] of collectionPaths) {
-    app.get(path, async (request, reply) => sendRendering(services, request, reply, await feeds.collection(type)));
+/** Add these before all other routes. The result answers at the paths that a vendor attached to streams. */
+export async function feedRoutes(
+  app: FastifyInstance,
+  catalogue: LiveCatalogue,
+  feeds: Feeds,
+  sender: FeedSender,
+): Promise<UnroutedHandler> {
+  async function sendStream(request: FastifyRequest, reply: FastifyReply, view: StreamView, format: FeedFormat) {
+    const query = fieldsOf(request.query);
+    return sender.send(request, reply, await feeds.stream(view, format, query), query.dlid);
   }
 
-  app.get<{ Params: { file: string } }>("/streams/:file", async (request, reply) => {
-    const file = readStreamFile(request.params.file);
-    const view = file && (await liveCatalogue.stream(file.alias));
-    return file && view ? sendStreamFeed(services, request, reply, view, file.format) : reply.callNotFound();
+  const sendAttached: UnroutedHandler = async (request, reply) => {
+    // The two URLs differ where an attached path happens to start with the public URL's own path.
+    const view = (await catalogue.streamAt(request.url)) ?? (await catalogue.streamAt(request.originalUrl));
+    if (view) await sendStream(request, reply, view, feedFormats.xml);
+    return view !== undefined;
+  };
+
+  // Sites ask at an attached path for as long as they live, so it wins over a route that a later version has added there.
+  // Such a path can't be attached any more, so they are all known at the start.
+  const contested = new Set((await catalogue.attachedPaths()).filter(isReservedPath));
+  if (contested.size > 0) {
+    app.addHook("onRequest", async (request, reply) => {
+      const isRead = request.method === "GET" || request.method === "HEAD";
+      if (isRead && contested.has(normalisePath(request.url))) await sendAttached(request, reply);
+    });
+  }
+
+  for (const [path, type] of collectionRoutes) {
+    app.get(path, async (request, reply) =>
+      sender.send(request, reply, await feeds.collection(type), fieldsOf(request.query).dlid),
+    );
+  }
+
+  app.get<{ Params: { file: string } }>(routes.streamFeed, async (request, reply) => {
+    const [, alias = "", ending] = /^([a-z0-9-]+)\.(\w+)$/.exec(request.params.file) ?? [];
+    const extension = feedExtensions.find((known) => known === ending);
+    const view = extension && (await catalogue.stream(alias));
+    return view ? sendStream(request, reply, view, feedFormats[extension]) : reply.callNotFound();
   });
 
-  app.get<{ Params: { alias: string } }>("/streams/:alias/changelog.xml", async (request, reply) => {
-    const view = await liveCatalogue.stream(request.params.alias);
-    return view ? sendRendering(services, request, reply, feeds.history(view, "changelog")) : reply.callNotFound();
+  app.get<{ Params: { alias: string } }>(routes.changelog, async (request, reply) => {
+    const view = await catalogue.stream(request.params.alias);
+    return view ? sendStream(request, reply, view, changelogFormat) : reply.callNotFound();
   });
+  return sendAttached;
 }

@@ -1,13 +1,9 @@
-import type { FastifyRequest } from "fastify";
-import type { Parameters } from "../../delivery/offers/site-query.js";
+import type { Query } from "../../delivery/offers/site-query.js";
 
-export { readJoomlaSite as choiceOf, type Parameters } from "../../delivery/offers/site-query.js";
-
-/** A request's query parameters. Of several with one name the last counts, since Joomla appends the site's key. */
-export function parametersOf(request: FastifyRequest): Parameters {
-  const query = request.query as Record<string, string | string[] | undefined>;
-  return (name) => {
-    const value = query[name];
-    return Array.isArray(value) ? value.at(-1) : value;
-  };
+/** The text fields of a parsed query or form. Of several with one name the last counts. */
+export function fieldsOf(parsed: unknown): Query {
+  const fields: Query = {};
+  for (const [name, value] of Object.entries((parsed ?? {}) as Record<string, string | string[]>))
+    fields[name] = Array.isArray(value) ? (value.at(-1) ?? "") : value;
+  return fields;
 }

@@ -1,38 +1,47 @@
 // A transfer may take as long as it needs, but one that stands still must give back its socket and its file.
 import type { IncomingMessage } from "node:http";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import type { Config } from "../../config.js";
 import { HttpFailure } from "./failures.js";
 
 const LINGER_MS = 5000;
 const CLOSE = { connection: "close" };
 
 /** Closes the connection when the client stops reading the answer. */
-export function dropWhenStalled(reply: FastifyReply, { limits }: Config): void {
-  reply.raw.setTimeout(limits.idleSeconds * 1000);
+export function dropWhenStalled(reply: FastifyReply, idleSeconds: number): void {
+  reply.raw.setTimeout(idleSeconds * 1000);
 }
 
-/** A body that the router parses is small, so all of it must arrive within the limit. */
-export function refuseSlowBodies(app: FastifyInstance, { limits }: Config): void {
-  const message = `The request didn't arrive in ${limits.idleSeconds} s, the limit in SLIPWAY_MAX_IDLE_SECONDS. Send it again.`;
+/** A body that the router parses is small, so the whole of it must arrive within the time limit. */
+export function refuseSlowBodies(app: FastifyInstance, idleSeconds: number): void {
+  const message = `The request didn't arrive in ${idleSeconds} s, the limit in SLIPWAY_MAX_IDLE_SECONDS. Send it again.`;
   const isAwaited = ({ raw, body }: FastifyRequest) => !raw.complete && body === undefined;
   app.addHook("preParsing", (request, reply, _body, done) => {
     if (request.method !== "GET") {
       const timer = setTimeout(() => {
         if (isAwaited(request) && !reply.sent) reply.send(new HttpFailure(408, "BAD_REQUEST", message, CLOSE));
-      }, limits.idleSeconds * 1000);
+      }, idleSeconds * 1000);
       reply.raw.once("close", () => clearTimeout(timer));
     }
     done();
   });
 }
 
+/** Adds routes in a scope of their own, where the router leaves every body for `bodyOf` to read. */
+export function withUnparsedBodies(app: FastifyInstance, addRoutes: (scope: FastifyInstance) => void): void {
+  app.register((scope, _options, done) => {
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser("*", (_request, _body, parsed) => parsed(null, null));
+    addRoutes(scope);
+    done();
+  });
+}
+
 /** A request's body. It throws when the client stops sending, and leaves the connection open for the refusal. */
-export async function* bodyOf(request: IncomingMessage, { limits }: Config): AsyncGenerator<Buffer> {
+export async function* bodyOf(request: IncomingMessage, idleSeconds: number): AsyncGenerator<Buffer> {
   const chunks = request.iterator({ destroyOnReturn: false }) as AsyncGenerator<Buffer, void>;
   try {
     for (;;) {
-      const next = await nextChunk(chunks, limits.idleSeconds);
+      const next = await nextChunk(chunks, idleSeconds);
       if (next.done) return;
       yield next.value;
     }
@@ -54,7 +63,7 @@ function nextChunk(chunks: AsyncGenerator<Buffer, void>, idleSeconds: number): P
   });
 }
 
-/** Reads past a refused body for a moment. Closing at once would reset the connection before the client saw why. */
+/** Reads and discards a refused body for a few seconds. Closing at once would reset the connection before the client read the refusal. */
 export function discardBody(request: IncomingMessage): void {
   request.resume();
   if (!request.complete) setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();

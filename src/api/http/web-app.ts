@@ -1,19 +1,15 @@
-import Fastify, { type FastifyInstance } from "fastify";
-import { backupRoutes } from "./backup.js";
-import { consoleRoutes } from "./console.js";
-import { downloadRoutes } from "./downloads.js";
-import { exportRoutes } from "./exports.js";
-import { explainFailure } from "./failures.js";
-import type { Fallback } from "./fallback.js";
-import { feedRoutes } from "./feeds.js";
-import { fileRoutes } from "./files.js";
-import { healthRoutes } from "./health.js";
-import { pageRoutes, sendNotFound } from "./pages/pages.js";
-import type { Services } from "./services.js";
+import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
+import type { Logger } from "pino";
+import type { Config } from "../../config.js";
+import type { PublicPages } from "../../delivery/pages/public-pages.js";
+import { isReservedPath } from "../../delivery/routes.js";
+import { explainFailure, type FailureLog } from "./failures.js";
+import { sendPrivatePage, wantsHtml } from "./pages/send-page.js";
+import { refuseSlowBodies } from "./slow-clients.js";
 
 const MAX_PATH_PART = 4096;
 
-function warnOfUntrustedProxy(app: FastifyInstance, { logger }: Services): void {
+function warnOfUntrustedProxy(app: FastifyInstance, logger: Logger): void {
   let warned = false;
   app.addHook("onRequest", (request, _reply, done) => {
     if (!warned && request.headers["x-forwarded-for"] && request.ip === request.socket.remoteAddress) {
@@ -26,10 +22,7 @@ function warnOfUntrustedProxy(app: FastifyInstance, { logger }: Services): void 
   });
 }
 
-export function createWebApp(services: Services, fallbacks: Fallback[]): FastifyInstance {
-  const { config, links } = services;
-  const basePath = links.basePath;
-
+export function createWebApp(config: Config, basePath: string, failureLog: FailureLog): FastifyInstance {
   /** A proxy may pass on the public URL's path or take it off. Both work. */
   function withoutBasePath({ url = "/", method = "GET" }: { url?: string; method?: string }): string {
     if (!url.startsWith(basePath) || !/^($|[/?])/.test(url.slice(basePath.length))) return url;
@@ -44,32 +37,35 @@ export function createWebApp(services: Services, fallbacks: Fallback[]): Fastify
     routerOptions: { maxParamLength: MAX_PATH_PART, ignoreTrailingSlash: true },
     rewriteUrl: basePath ? withoutBasePath : undefined,
   });
-  warnOfUntrustedProxy(app, services);
+  warnOfUntrustedProxy(app, failureLog.logger);
+  refuseSlowBodies(app, config.limits.idleSeconds);
+  app.addHook("onRoute", ({ url }) => {
+    if (!isReservedPath(url)) throw new Error(`The route ${url} is missing from the table in delivery/routes.ts.`);
+  });
 
   app.setErrorHandler((error, _request, reply) => {
-    const { status, headers, message } = explainFailure(error, services);
+    const { status, headers, message } = explainFailure(error, failureLog);
     return reply
       .code(status)
       .headers({ ...headers, "cache-control": "private, no-store" })
       .type("text/plain; charset=utf-8")
       .send(`${message}\n`);
   });
-  app.setNotFoundHandler(async (request, reply) => {
-    for (const fallback of fallbacks) if (await fallback(request, reply)) return reply;
-    return sendNotFound(services, request, reply.code(404).header("cache-control", "private, no-store"));
-  });
-
-  for (const routes of [
-    healthRoutes,
-    feedRoutes,
-    downloadRoutes,
-    fileRoutes,
-    exportRoutes,
-    backupRoutes,
-    pageRoutes,
-    consoleRoutes,
-  ]) {
-    routes(app, services);
-  }
   return app;
+}
+
+/** Answers at URLs that come from a vendor's data, and so can't be routes. The result says whether it did. */
+export type UnroutedHandler = (request: FastifyRequest, reply: FastifyReply) => Promise<boolean>;
+
+/** Where no route finds anything, each of `handlers` is tried before the answer is 404. */
+export function handleUnrouted(app: FastifyInstance, handlers: UnroutedHandler[], publicPages: PublicPages): void {
+  app.setNotFoundHandler(async (request, reply) => {
+    for (const handle of request.method === "GET" || request.method === "HEAD" ? handlers : []) {
+      if (await handle(request, reply)) return reply;
+    }
+    reply.code(404).header("cache-control", "private, no-store");
+    const page = wantsHtml(request) && (await publicPages.notFound());
+    if (page) return sendPrivatePage(reply, page, "catalogue");
+    return reply.type("text/plain; charset=utf-8").send("Nothing is published at this address.\n");
+  });
 }

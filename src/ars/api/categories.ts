@@ -1,8 +1,5 @@
-import { asc } from "drizzle-orm";
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Category } from "../../catalogue/rows.js";
-import { categories } from "../../platform/db/tables/catalogue.js";
-import { textSearch } from "../../platform/records/conditions.js";
 import { saveDirectory } from "../directories.js";
 import { htmlOfText, plainText } from "../plain-text.js";
 import {
@@ -15,7 +12,6 @@ import {
   whole,
   words,
 } from "./attributes.js";
-import { isFlagged } from "./filters.js";
 import type { Resource } from "./resource.js";
 
 const inputs = {
@@ -32,17 +28,10 @@ const inputs = {
 
 export const categoryResource: Resource<Category> = {
   kind: categoryKind,
-  order: [asc(categories.ordering), asc(categories.id)],
-  where: (_call, parameters) => [
-    textSearch([categories.title, categories.alias, categories.description], parameters("search")),
-    isFlagged(categories.published, parameters("published")),
-  ],
 
   async attributes({ actor, translation, arsDirectories }, rows) {
-    const directories = await arsDirectories.of(
-      actor,
-      rows.map((row) => row.id),
-    );
+    const ids = rows.map((row) => row.id);
+    const directories = await arsDirectories.of(actor, ids);
     return rows.map((row, index) => ({
       ...commonAttributes(translation, row),
       asset_id: 0,

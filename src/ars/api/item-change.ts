@@ -8,7 +8,7 @@ import type { PackageFile } from "../../publishing/package-file.js";
 import { savePackage } from "../../publishing/save-package.js";
 import { idList } from "../ars-rows.js";
 import { plainText } from "../plain-text.js";
-import { saveAlias } from "./aliases.js";
+import { saveAlias } from "../ars-names.js";
 import { changedFields, flag, guardInput, guardInputs, whole, words } from "./attributes.js";
 import type { Call, Change, Save } from "./resource.js";
 import { refuse, valueOf } from "./translation.js";
@@ -55,7 +55,7 @@ export async function prepareItem(call: Call, change: Change<Item>): Promise<Sav
   const { current, shown } = change;
   const given = changedFields(inputs, change.fields, shown);
   const releaseId = given.release_id === undefined ? current?.releaseId : names.recordId("release", given.release_id);
-  const categoryId = current?.categoryId ?? (await arsIds.categoryOf("release", releaseId ?? 0));
+  const categoryId = current?.categoryId ?? (await arsIds.findCategoryId("release", releaseId ?? 0));
   if (categoryId === undefined) refuse("INVALID", "release_id must be the id of a release.");
   const type = given.type ?? shown?.type ?? (given.url ? "link" : "file");
   if (type !== "file" && type !== "link") refuse("INVALID", "type must be file or link.");
@@ -93,7 +93,7 @@ export async function prepareItem(call: Call, change: Change<Item>): Promise<Sav
       const itemDefault = (await loadItemDefaults(write.tx, [categoryId]))({ categoryId, filename, url });
       input.accessLevel = itemDefault?.accessLevel ?? PUBLIC;
     }
-    // A release script unpublishes and publishes its items on every run, which is no yank and undoes none.
+    // A release script unpublishes and publishes its items on every run. That must neither yank an item nor undo a yank.
     const intent = { keepsYank: true };
     const saved = file
       ? await savePackage(write, { before, input, intent, file, declared, field: ["filename"] })

@@ -1,8 +1,5 @@
-import { and, eq } from "drizzle-orm";
-import type { Parameters } from "../../api/http/query.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { StoredRecord } from "../../platform/records/record-kind.js";
-import { visibleRows } from "../../platform/records/record-reader.js";
 import { failure, success, toFailure, type Result } from "../../platform/records/result.js";
 import type { ArsKind } from "../ars-names.js";
 import { categoryResource } from "./categories.js";
@@ -12,6 +9,9 @@ import { releaseResource } from "./releases.js";
 import type { Fields } from "./request-body.js";
 import type { ApiDependencies, Call, Resource } from "./resource.js";
 import { Translation } from "./translation.js";
+import type { Query } from "../../delivery/offers/site-query.js";
+import { findByArsId, loadPage } from "../ars-listings.js";
+import { pageLinks, readFilters, readPage } from "./list-query.js";
 
 const typed = {
   categories: categoryResource,
@@ -28,27 +28,20 @@ export const isWritable = (type: ResourceType) => "prepare" in resources[type];
 
 const NOT_FOUND = failure("NOT_FOUND", "id", "Resource not found");
 
+const readerOf = ({ store, actor, translation }: Call) => ({ db: store.db, actor, names: translation.names });
+
 /** ARS's JSON:API, over the one write path and with the same tokens. Ids are ARS's. */
 export class JsonApi {
   constructor(private readonly dependencies: ApiDependencies) {}
 
-  async list(actor: Actor, type: ResourceType, parameters: Parameters, page: { limit: number; offset: number }) {
-    const resource = resources[type];
-    const { db } = this.dependencies.store;
-    const { table } = resource.kind;
+  /** `url` is the request's own, from which the links to other pages are made. */
+  async list(actor: Actor, type: ResourceType, url: string, query: Query) {
+    const filters = readFilters(query);
+    const page = readPage(filters, this.dependencies.config.limits.pageSize);
     const call = await this.call(actor);
-    const where = and(visibleRows(actor, resource.kind), ...resource.where(call, parameters));
-    const rows = await db
-      .select()
-      .from(table)
-      .where(where)
-      .orderBy(...resource.order)
-      .limit(page.limit)
-      .offset(page.offset);
-    return {
-      records: await resource.attributes(call, rows as unknown as StoredRecord[]),
-      total: await db.$count(table, where),
-    };
+    const { rows, total } = await loadPage(readerOf(call), resources[type].kind, filters, page);
+    const meta = { "total-pages": Math.ceil(total / page.limit) };
+    return { records: await resources[type].attributes(call, rows), links: pageLinks(url, page, total), meta };
   }
 
   async get(actor: Actor, type: ResourceType, arsId: number): Promise<Result<Fields>> {
@@ -93,13 +86,7 @@ export class JsonApi {
   }
 
   private async find(call: Call, resource: Resource<StoredRecord>, arsId: number) {
-    const { table, name } = resource.kind;
-    const isThis = eq(table.id, call.translation.names.recordId(name as ArsKind, arsId));
-    const rows = await call.store.db
-      .select()
-      .from(table)
-      .where(and(visibleRows(call.actor, resource.kind), isThis));
-    const [current] = rows as unknown as StoredRecord[];
+    const current = await findByArsId(readerOf(call), resource.kind, arsId);
     const [shown] = current ? await resource.attributes(call, [current]) : [];
     return current && shown && { current, shown };
   }

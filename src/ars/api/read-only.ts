@@ -1,22 +1,12 @@
-import { asc } from "drizzle-orm";
 import { environmentKind } from "../../catalogue/environments.js";
 import type { Environment, UpdateStream } from "../../catalogue/rows.js";
 import { updateStreamKind } from "../../catalogue/update-streams.js";
-import { environments, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { pluralOf } from "../../joomla/identity.js";
-import { textSearch } from "../../platform/records/conditions.js";
 import { commonAttributes } from "./attributes.js";
-import { hasArsId, isFlagged } from "./filters.js";
 import type { Resource } from "./resource.js";
 
 export const streamResource: Resource<UpdateStream> = {
   kind: updateStreamKind,
-  order: [asc(updateStreams.id)],
-  where: (call, parameters) => [
-    hasArsId(call, updateStreams.categoryId, "category", parameters("category_id") ?? parameters("category")),
-    textSearch([updateStreams.name, updateStreams.alias, updateStreams.element], parameters("search")),
-    isFlagged(updateStreams.enabled, parameters("published")),
-  ],
   attributes: ({ translation }, rows) =>
     rows.map((row) => ({
       ...commonAttributes(translation, row),
@@ -34,8 +24,6 @@ export const streamResource: Resource<UpdateStream> = {
 
 export const environmentResource: Resource<Environment> = {
   kind: environmentKind,
-  order: [asc(environments.id)],
-  where: (_call, parameters) => [textSearch([environments.key, environments.title], parameters("search"))],
   attributes: ({ translation }, rows) =>
     rows.map((row) => ({
       ...commonAttributes(translation, row),

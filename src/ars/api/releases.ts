@@ -1,11 +1,7 @@
-import { desc, eq, sql } from "drizzle-orm";
 import { releaseKind } from "../../catalogue/releases.js";
 import type { Release } from "../../catalogue/rows.js";
-import { releases } from "../../platform/db/tables/catalogue.js";
-import { ifPresent, textSearch, type Condition } from "../../platform/records/conditions.js";
-import { defaultAlias } from "../ars-names.js";
+import { defaultAlias, saveAlias } from "../ars-names.js";
 import { arsDate } from "../ars-rows.js";
-import { saveAlias } from "./aliases.js";
 import {
   changedFields,
   commonAttributes,
@@ -17,7 +13,6 @@ import {
   whole,
   words,
 } from "./attributes.js";
-import { hasArsId } from "./filters.js";
 import type { Resource } from "./resource.js";
 import { refuse } from "./translation.js";
 
@@ -33,21 +28,8 @@ const inputs = {
   ...guardInputs,
 };
 
-/** Release Maker takes the first hit of `version:`, so that matches exactly. */
-function searchCondition(search: string): Condition {
-  const [, exact] = /^version:(.*)$/is.exec(search) ?? [];
-  return exact === undefined ? textSearch([releases.version], search) : eq(releases.version, exact.trim());
-}
-
 export const releaseResource: Resource<Release> = {
   kind: releaseKind,
-  order: [desc(releases.versionKey), desc(releases.id)],
-  where: (call, parameters) => [
-    hasArsId(call, releases.categoryId, "category", parameters("category_id")),
-    ifPresent(parameters("search"), searchCondition),
-    ifPresent(parameters("maturity"), (maturity) => sql`${releases.maturity} = ${maturity}`),
-    ifPresent(parameters("published"), (flag) => sql`(${releases.status} = 'published') = ${flag === "1"}`),
-  ],
 
   attributes: ({ translation }, rows) =>
     rows.map((row) => ({

@@ -1,7 +1,4 @@
-import type { SQL } from "drizzle-orm";
 import type { Config } from "../../config.js";
-import type { Parameters } from "../../api/http/query.js";
-import type { Condition } from "../../platform/records/conditions.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordKind, StoredRecord, Write } from "../../platform/records/record-kind.js";
 import type { Result } from "../../platform/records/result.js";
@@ -32,10 +29,8 @@ export interface Change<Row> {
 /** How one kind of record looks to ARS's clients. */
 export interface Resource<Row extends StoredRecord> {
   kind: RecordKind<Row>;
-  order: SQL[];
-  where(call: Call, parameters: Parameters): Condition[];
   attributes(call: Call, rows: Row[]): Promise<Fields[]> | Fields[];
-  /** Does what must come before the transaction, and answers with the rest. A resource without it is only read. */
+  /** Does the work that must precede the transaction, and returns the step to run inside it. Absent for a read-only resource. */
   prepare?(call: Call, change: Change<Row>): Promise<Save<Row>> | Save<Row>;
 }
 

@@ -1,10 +1,9 @@
 import { PUBLIC, REGISTERED } from "../../licensing/level-references.js";
 import type { Db } from "../../platform/db/database.js";
-import { accessLevels } from "../../platform/db/tables/access.js";
-import { environments } from "../../platform/db/tables/catalogue.js";
 import { failure, Refusal, type ErrorCode, type Result } from "../../platform/records/result.js";
 import type { ArsNames } from "../ars-names.js";
 import { PUBLIC_LEVEL, REGISTERED_LEVEL } from "../dump/view-levels.js";
+import { loadLevelsAndEnvironments } from "../ars-listings.js";
 
 export function refuse(code: ErrorCode, message: string): never {
   throw new Refusal(failure(code, null, message));
@@ -15,7 +14,7 @@ export function valueOf<Value>(result: Result<Value>): Value {
   return result.value;
 }
 
-/** Between ARS's numbers and our ids, level aliases and environment keys. */
+/** Translates between ARS's numbers and our ids, level aliases and environment keys. */
 export class Translation {
   private constructor(
     readonly names: ArsNames,
@@ -24,7 +23,7 @@ export class Translation {
   ) {}
 
   static async load(db: Db, names: ArsNames): Promise<Translation> {
-    return new Translation(names, await db.select().from(accessLevels), await db.select().from(environments));
+    return new Translation(names, ...(await loadLevelsAndEnvironments(db)));
   }
 
   levelId(alias: string): number {

@@ -1,8 +1,8 @@
 import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows.js";
-import { streamOfPathUrl } from "../../delivery/feeds/stream-paths.js";
+import { findStreamPath } from "../../delivery/feeds/stream-path-kind.js";
 import { extensionTypes, pluralOf } from "../../joomla/identity.js";
 import { arsMenuItems } from "../../platform/db/tables/ars.js";
-import { parseLegacyUrl, type LegacyTarget } from "../urls/parse-url.js";
+import { parseArsUrl, type ArsTarget } from "../urls/parse-url.js";
 import { Menu, type MenuItem } from "../urls/menu.js";
 import type { Run } from "./run.js";
 
@@ -37,7 +37,7 @@ type Outcome = Answer | { fault: string };
 const FORMAT_NAMES = { xml: "XML", ini: "INI", json: "JSON", download: "download link" };
 const STREAM_URL = "/index.php?option=com_ars&view=update&task=stream&format=xml&id=";
 
-function outcomeOf(target: LegacyTarget | undefined, records: ImportedRecords): Outcome {
+function outcomeOf(target: ArsTarget | undefined, records: ImportedRecords): Outcome {
   switch (target?.kind) {
     case "master":
       return { answer: "the collection of all streams", format: "xml" };
@@ -93,7 +93,7 @@ function isOwnAddress(path: string, { recordId }: Answer, { records, hasRoute }:
 
 /** What keeps a path from giving its answer. */
 async function obstacleAt(path: string, answer: Answer, context: Context): Promise<string | undefined> {
-  const attachedTo = await streamOfPathUrl(path, context.run.write.tx);
+  const attachedTo = (await findStreamPath(context.run.write.tx, path))?.streamId;
   if (attachedTo !== undefined && (attachedTo !== answer.recordId || answer.format !== "xml")) {
     return `it is attached to a stream, which answers in place of ${answer.answer}`;
   }
@@ -123,7 +123,7 @@ async function reportMenuItem(item: MenuItem, menu: Menu, context: Context): Pro
   const { answeredUrls, unansweredUrls } = context.run.report;
   const path = pathOf(item);
   const which = item.menuId === null ? "a former path" : `Itemid ${item.menuId}`;
-  const outcome = outcomeOf(parseLegacyUrl(encodeURI(path), menu)?.target, context.records);
+  const outcome = outcomeOf(parseArsUrl(encodeURI(path), menu)?.target, context.records);
   if ("fault" in outcome) return void unansweredUrls.push(`${path} (${which}): ${outcome.fault}.`);
 
   const { answer, format, below = [] } = outcome;

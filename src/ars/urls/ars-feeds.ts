@@ -1,21 +1,19 @@
 import type { VisibleItem, StreamView } from "../../delivery/read-model/category-view.js";
-import { contentTypes, type Feeds } from "../../delivery/feeds/feeds.js";
 import { Document } from "../../delivery/feeds/document.js";
 import { XML_DECLARATION } from "../../delivery/feeds/formats/xml.js";
-import type { JoomlaSite } from "../../delivery/offers/offers.js";
-import type { Links, StreamFormat } from "../../delivery/links.js";
-import type { Rendering } from "../../delivery/feeds/rendering.js";
+import type { Links } from "../../delivery/links.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
 import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { readClaim } from "../import/platforms.js";
+import { feedFormats, type FeedFormat } from "../../delivery/feeds/formats.js";
 
 /** ARS answers 200 for what it doesn't know, and any other status would show a warning on every site. */
 export const emptyFeeds = {
-  xml: new Document(`${XML_DECLARATION}<updates/>\n`, contentTypes.xml),
-  ini: new Document("; Live Update provision file\n; No release is available.\n", contentTypes.ini),
-  json: new Document("[]\n", contentTypes.json),
-  collection: new Document(`${XML_DECLARATION}<extensionset/>\n`, contentTypes.xml),
+  xml: new Document(`${XML_DECLARATION}<updates/>\n`, feedFormats.xml.contentType),
+  ini: new Document("; Live Update provision file\n; No release is available.\n", feedFormats.ini.contentType),
+  json: new Document("[]\n", feedFormats.json.contentType),
+  collection: new Document(`${XML_DECLARATION}<extensionset/>\n`, feedFormats.xml.contentType),
 };
 
 function jsonEntry({ stream }: StreamView, { category, release, item }: VisibleItem, links: Links) {
@@ -45,7 +43,7 @@ function jsonEntry({ stream }: StreamView, { category, release, item }: VisibleI
   };
 }
 
-/** With ARS's own keys, which the programs that hold an old URL expect. */
+/** It has ARS's own keys, because the programs that use an ARS URL expect those. */
 function* renderJson(view: StreamView, links: Links): Generator<string> {
   yield "[";
   for (const [index, offer] of view.offers.entries()) {
@@ -54,8 +52,9 @@ function* renderJson(view: StreamView, links: Links): Generator<string> {
   yield "]\n";
 }
 
-export function oldRendering(feeds: Feeds, view: StreamView, format: StreamFormat, site: JoomlaSite = {}): Rendering {
-  if (format === "xml") return feeds.history(view, "xml");
-  if (format === "ini") return feeds.ini(view, site, "any");
-  return feeds.rendering(view, "ARS's JSON", contentTypes.json, (links) => renderJson(view, links));
-}
+export const arsFormats = {
+  xml: feedFormats.xml,
+  // At an ARS URL the latest release is the highest of any maturity.
+  ini: { ...feedFormats.ini, latest: "any" },
+  json: { name: "ARS's JSON", contentType: feedFormats.json.contentType, render: renderJson },
+} satisfies Record<string, FeedFormat>;

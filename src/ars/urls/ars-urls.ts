@@ -1,128 +1,134 @@
-import { eq } from "drizzle-orm";
-import { LRUCache } from "lru-cache";
-import type { Db } from "../../platform/db/database.js";
-import { updateStreams } from "../../platform/db/tables/catalogue.js";
+import type { DownloadAnswer, DownloadGate, DownloadRequest } from "../../delivery/downloads/download-gate.js";
+import type { Document } from "../../delivery/feeds/document.js";
+import type { Feed, Feeds } from "../../delivery/feeds/feeds.js";
+import type { Links } from "../../delivery/links.js";
+import { readJoomlaSite, type Query } from "../../delivery/offers/site-query.js";
 import type { LiveRelease } from "../../delivery/read-model/category-source.js";
-import type { CategoryView, VisibleItem, StreamView } from "../../delivery/read-model/category-view.js";
+import type { CategoryView } from "../../delivery/read-model/category-view.js";
 import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
+import { extensionTypes, pluralOf } from "../../joomla/identity.js";
 import type { ArsIds } from "../ars-ids.js";
-import { defaultAlias, loadArsNames, type ArsNames } from "../ars-names.js";
-import { parseLegacyUrl, type LegacyTarget } from "./parse-url.js";
-import { loadMenu } from "./menu.js";
+import { defaultAlias } from "../ars-names.js";
+import { arsFormats, emptyFeeds } from "./ars-feeds.js";
+import { parseArsUrl, type ArsTarget } from "./parse-url.js";
 
-/** The stream whose XML an old URL asks for. The host doesn't count, since the vendor's web server passes it on. */
-export async function streamOfArsUrl(url: string, db: Db): Promise<number | undefined> {
-  const { target } = parseLegacyUrl(url.trim().replace(/^https?:\/\/[^/?]*/i, ""), await loadMenu(db)) ?? {};
-  if (target?.kind !== "stream" || target.format !== "xml") return undefined;
-  const id = (await loadArsNames(db, "updateStream")).recordId("updateStream", target.id);
-  return (await db.$count(updateStreams, eq(updateStreams.id, id))) > 0 ? id : undefined;
+type Answer =
+  { feed: Feed; dlid?: string } | { emptyFeed: Document } | { download: DownloadAnswer } | { pageUrl: string };
+type FoundRelease = { view: CategoryView; release: LiveRelease };
+
+interface Dependencies {
+  arsIds: ArsIds;
+  liveCatalogue: LiveCatalogue;
+  feeds: Feeds;
+  downloadGate: DownloadGate;
+  links: Links;
 }
 
-type Below = Extract<LegacyTarget, { kind: "below" }>;
+/** Answers ARS's URLs, from the same caches as the server's own routes. */
+export class ArsUrls {
+  constructor(private readonly dependencies: Dependencies) {}
 
-interface FoundRelease {
-  view: CategoryView;
-  release: LiveRelease;
-}
+  /** `hasRoute` says that one of the server's own routes matched the URL, and found nothing. */
+  async answer(
+    url: string,
+    hasRoute: boolean,
+    requestFor: (query: Query) => DownloadRequest,
+  ): Promise<Answer | undefined> {
+    const { arsIds, liveCatalogue, feeds, downloadGate, links } = this.dependencies;
+    const parsed = parseArsUrl(url, await arsIds.menu(), { hasRoute });
+    if (!parsed) return undefined;
+    const { target, query } = parsed;
+    // A route may find something at this URL later without any write, so the answer there mustn't be repeated.
+    const isLasting = !hasRoute || url.startsWith("/?");
+    const withFeed = (feed: Feed) => ({ feed: isLasting ? feed : { ...feed, validUntil: 0 }, dlid: query.dlid });
 
-export interface Page {
-  category: CategoryView["category"];
-  release?: LiveRelease;
-}
+    if (target.kind === "master") return withFeed(await feeds.collection(null));
+    if (target.kind === "collection") {
+      const type = extensionTypes.find((each) => pluralOf(each) === target.pluralType);
+      return type ? withFeed(await feeds.collection(type)) : { emptyFeed: emptyFeeds.collection };
+    }
+    if (target.kind === "stream") {
+      const { id, format } = target;
+      const find = async () => liveCatalogue.stream((await arsIds.names()).recordId("updateStream", id));
+      if (format === "download") {
+        const download = await downloadGate.latest(find, readJoomlaSite(query), "any", requestFor(query));
+        return download && { download };
+      }
+      const view = await find();
+      return view ? withFeed(await feeds.stream(view, arsFormats[format], query)) : { emptyFeed: emptyFeeds[format] };
+    }
 
-/** ARS's alias comes first: one that is made from a name may be the same as another record's. */
-function withAlias<Value>(values: Value[], alias: string, names: ArsNames, nameOf: (value: Value) => [number, string]) {
-  return (
-    values.find((value) => names.alias(nameOf(value)[0]) === alias) ??
-    values.find((value) => defaultAlias(nameOf(value)[1]) === alias)
-  );
-}
-
-/** Finds what is published by ARS's ids and aliases, in the caches of the server's own routes. */
-export class OldUrls {
-  /** Paths at which an old feed was asked for, and which no route of the server matches. */
-  readonly routelessPaths = new LRUCache<string, true>({ max: 1000 });
-
-  constructor(
-    private readonly ids: ArsIds,
-    private readonly catalogue: LiveCatalogue,
-  ) {}
-
-  async stream(arsId: number): Promise<StreamView | undefined> {
-    return this.catalogue.stream((await this.ids.names()).recordId("updateStream", arsId));
+    const download = await downloadGate.item(() => this.findItem(target), requestFor(query));
+    if (download) return { download };
+    const pageUrl = await this.findPageUrl(target, url, hasRoute);
+    // A page of our own that found nothing would otherwise redirect to itself.
+    return pageUrl && pageUrl !== links.base + url ? { pageUrl } : undefined;
   }
 
-  warmStream(arsId: number): StreamView | undefined {
-    return this.catalogue.warmStream(this.ids.warmNames?.recordId("updateStream", arsId) ?? 0);
+  private async findItem(target: ArsTarget) {
+    if (target.kind === "item") {
+      const { id, view } = await this.locate("item", target.id);
+      return view?.offerOf(id);
+    }
+    if (target.kind !== "path" && target.kind !== "below") return undefined;
+    // The last segment is the item's alias, and what comes before it names the release.
+    const found = await this.findRelease({ ...target, segments: target.segments.slice(0, -1) });
+    const offers = found?.view.offers.filter((offer) => offer.release === found.release) ?? [];
+    return this.withAlias(offers, target.segments.at(-1), ({ item }) => [item.id, item.filename]);
   }
 
-  async item(arsId: number): Promise<VisibleItem | undefined> {
-    const { id, view } = await this.locate("item", arsId);
-    return view?.offerOf(id);
+  private async findPageUrl(target: ArsTarget, url: string, hasRoute: boolean): Promise<string | undefined> {
+    const { links } = this.dependencies;
+    if (target.kind === "overview") return links.base + target.path;
+    const found = await this.findRelease(target);
+    if (found) return links.releasePage(found.view.category, found.release);
+
+    let view = target.kind === "category" ? (await this.locate("category", target.id)).view : undefined;
+    // One alias alone is too weak a sign at one of the server's own addresses, such as a disabled stream's.
+    if (target.kind === "path" && (!hasRoute || target.namesCategory) && !/^[^?]*\.(xml|ini|json)(\?|$)/.test(url))
+      view = await this.findCategory(target.segments.at(-1));
+    return view?.category.published ? links.categoryPage(view.category) : undefined;
   }
 
-  async page(kind: "category" | "release", arsId: number): Promise<Page | undefined> {
-    const { id, view } = await this.locate(kind, arsId);
-    if (!view?.category.published) return undefined;
-    if (kind === "category") return { category: view.category };
-    const release = view.source.releases.find((candidate) => candidate.id === id);
-    return release && { category: view.category, release };
+  /** The release that a target names, with no segment left over. */
+  private async findRelease(target: ArsTarget): Promise<FoundRelease | undefined> {
+    if (target.kind === "release") {
+      const { id, view } = await this.locate("release", target.id);
+      const release = view?.releases.find((each) => each.id === id);
+      return view && release && { view, release };
+    }
+    if (target.kind === "path")
+      return this.releaseIn(await this.findCategory(target.segments.at(-2)), target.segments.at(-1));
+    if (target.kind !== "below") return undefined;
+    const { parent, id, segments } = target;
+    if (parent === "release") return segments.length === 0 ? this.findRelease({ kind: "release", id }) : undefined;
+    return segments.length === 1 ? this.releaseIn((await this.locate(parent, id)).view, segments[0]) : undefined;
   }
 
-  async itemAt(segments: string[]): Promise<VisibleItem | undefined> {
-    return this.itemIn(await this.releaseAt(segments.slice(0, -1)), segments.at(-1));
-  }
-
-  async itemBelow(target: Below): Promise<VisibleItem | undefined> {
-    return this.itemIn(await this.releaseBelow(target), target.segments[target.parent === "category" ? 1 : 0]);
-  }
-
-  async pageBelow(target: Below): Promise<Page | undefined> {
-    const found = target.parent === "category" && target.segments.length === 1 && (await this.releaseBelow(target));
-    return found ? { category: found.view.category, release: found.release } : undefined;
-  }
-
-  async releasePageAt(segments: string[]): Promise<Page | undefined> {
-    const found = await this.releaseAt(segments);
-    return found && { category: found.view.category, release: found.release };
-  }
-
-  async categoryPageAt(segments: string[]): Promise<Page | undefined> {
-    const view = await this.categoryAt(segments.at(-1));
-    return view?.category.published ? { category: view.category } : undefined;
-  }
-
-  private async itemIn(found: FoundRelease | undefined, alias: string | undefined): Promise<VisibleItem | undefined> {
-    if (!found || alias === undefined) return undefined;
-    const offers = found.view.offers.filter((offer) => offer.release === found.release);
-    return withAlias(offers, alias, await this.ids.names(), ({ item }) => [item.id, item.filename]);
-  }
-
-  private async releaseAt(segments: string[]): Promise<FoundRelease | undefined> {
-    return this.releaseIn(await this.categoryAt(segments.at(-2)), segments.at(-1));
-  }
-
-  private async releaseBelow({ parent, id: arsId, segments }: Below): Promise<FoundRelease | undefined> {
-    const { id, view } = await this.locate(parent, arsId);
-    if (parent === "category") return this.releaseIn(view, segments[0]);
-    const release = view?.source.releases.find((candidate) => candidate.id === id);
+  private async releaseIn(view: CategoryView | undefined, alias?: string): Promise<FoundRelease | undefined> {
+    const release = await this.withAlias(view?.releases ?? [], alias, ({ id, version }) => [id, version]);
     return view && release && { view, release };
   }
 
-  private async releaseIn(view: CategoryView | undefined, alias = ""): Promise<FoundRelease | undefined> {
-    const names = await this.ids.names();
-    const release = withAlias(view?.source.releases ?? [], alias, names, ({ id, version }) => [id, version]);
-    return view && release && { view, release };
+  private async findCategory(alias = ""): Promise<CategoryView | undefined> {
+    const { arsIds, liveCatalogue } = this.dependencies;
+    const id = (await arsIds.names()).categoryByAlias(alias);
+    return (await liveCatalogue.category(id ?? alias)) ?? liveCatalogue.category(alias);
   }
 
-  private async categoryAt(alias = ""): Promise<CategoryView | undefined> {
-    const id = (await this.ids.names()).categoryByAlias(alias);
-    return (await this.catalogue.category(id ?? alias)) ?? this.catalogue.category(alias);
+  /** The alias that a record had in ARS comes first, because one that is made from a name may fit several records. */
+  private async withAlias<Value>(values: Value[], alias = "", nameOf: (value: Value) => [id: number, name: string]) {
+    const names = await this.dependencies.arsIds.names();
+    return (
+      values.find((value) => names.alias(nameOf(value)[0]) === alias) ??
+      values.find((value) => defaultAlias(nameOf(value)[1]) === alias)
+    );
   }
 
   private async locate(kind: "category" | "release" | "item", arsId: number) {
-    const id = (await this.ids.names()).recordId(kind, arsId);
-    const categoryId = kind === "category" ? id : await this.ids.categoryOf(kind, id);
-    return { id, view: await this.catalogue.category(categoryId ?? 0) };
+    const { arsIds, liveCatalogue } = this.dependencies;
+    const id = (await arsIds.names()).recordId(kind, arsId);
+    const categoryId = kind === "category" ? id : await arsIds.findCategoryId(kind, id);
+    return { id, view: await liveCatalogue.category(categoryId ?? 0) };
   }
 }

@@ -1,5 +1,4 @@
-import type { Db } from "../../platform/db/database.js";
-import { arsMenuItems } from "../../platform/db/tables/ars.js";
+import type { arsMenuItems } from "../../platform/db/tables/ars.js";
 import { groupBy } from "../../runtime/group-by.js";
 
 export type MenuItem = typeof arsMenuItems.$inferSelect;
@@ -7,7 +6,7 @@ export type MenuItem = typeof arsMenuItems.$inferSelect;
 /** A URL may have a folder, a language or both before a menu item's path. */
 const MAX_LEADING_SEGMENTS = 4;
 
-/** The old site's menu items, as Joomla's router finds them. */
+/** The menu items of the Joomla site that ran ARS, as Joomla's router finds them. */
 export class Menu {
   private readonly byId: Map<number | null, MenuItem>;
   private readonly byPath: Map<string, MenuItem[]>;
@@ -48,8 +47,4 @@ export class Menu {
 
 function inLanguage(items: MenuItem[], language: string): MenuItem | undefined {
   return items.find((item) => item.language === language) ?? items.find((item) => !item.language) ?? items[0];
-}
-
-export async function loadMenu(db: Db): Promise<Menu> {
-  return new Menu(await db.select().from(arsMenuItems).orderBy(arsMenuItems.menuId, arsMenuItems.language));
 }

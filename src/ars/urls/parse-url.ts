@@ -1,9 +1,10 @@
+import type { Query } from "../../delivery/offers/site-query.js";
 import type { Menu } from "./menu.js";
 
-export type StreamFormat = "xml" | "ini" | "json" | "download";
+type StreamFormat = "xml" | "ini" | "json" | "download";
 
-/** What an old URL asks for, by ARS's ids and aliases. */
-export type LegacyTarget =
+/** What an ARS URL asks for, by ARS's ids and aliases. */
+export type ArsTarget =
   | { kind: "master" }
   | { kind: "collection"; pluralType: string }
   | { kind: "stream"; id: number; format: StreamFormat }
@@ -15,12 +16,6 @@ export type LegacyTarget =
   /** The aliases that follow the menu item of a category (a release's, then an item's) or of a release (an item's). */
   | { kind: "below"; parent: "category" | "release"; id: number; segments: string[] };
 
-export interface LegacyUrl {
-  target: LegacyTarget;
-  /** The query, with the damage that it took on its way undone. */
-  query: URLSearchParams;
-}
-
 const STREAM_TASKS = new Map<string, StreamFormat>([
   ["stream", "xml"],
   ["ini", "ini"],
@@ -29,12 +24,12 @@ const STREAM_TASKS = new Map<string, StreamFormat>([
 ]);
 const STREAM_FORMATS = new Map<string, StreamFormat>([...STREAM_TASKS, ["xml", "xml"], ["raw", "download"]]);
 
-/** The first of these parameters that has a value, in lower case. */
-type Word = (...names: string[]) => string;
+/** Gives the value of the first of these parameters that has one, in lower case. */
+type Lookup = (...names: string[]) => string;
 
 /** What a path says: the parameters that its menu item supplies, and the segments that are left. */
 interface Place {
-  supplied: URLSearchParams;
+  supplied: Query;
   rest: string[];
 }
 
@@ -46,38 +41,44 @@ const PARENT_VIEWS = new Map([
 ]);
 
 /**
- * Reads a path with its query. Null where it can't be one of ARS's. A path that `isOwn`, as one of the server's routes
- * matches it, is only a menu item's if it starts with that item's path.
+ * Reads a path with its query, and repairs the query. Null where it can't be one of ARS's. Where one of the server's
+ * routes matches the path too (`hasRoute`), it counts as a menu item's only if it starts with that item's path.
  */
-export function parseLegacyUrl(url: string, menu: Menu, { isOwn = false } = {}): LegacyUrl | null {
+export function parseArsUrl(url: string, menu: Menu, { hasRoute = false } = {}) {
   // Joomla tries a URL that failed again with this at its very end, even after a query.
   const [path = "", ...queries] = url.replace(/\/extension\.xml$/, "").split("?");
   // Some sites add their key after a second "?", and ARS itself wrote "&amp;" where it meant "&".
-  const query = new URLSearchParams(queries.join("&").replace(/&(amp(;|%3B))+/gi, "&"));
-  const given = wordsOf(query);
+  const query = readQuery(queries.join("&").replace(/&(amp(;|%3B))+/gi, "&"));
+  const given = lookupIn(query);
   if (given("option") !== "" && given("option") !== "com_ars") return null;
 
   const { segments, suffix } = readPath(path);
-  const place = findPlace(segments, given, menu, isOwn);
-  if (place && suffix) place.supplied.set("format", suffix);
-  const word = place ? wordsOf(query, place.supplied) : given;
+  const place = findPlace(segments, given, menu, hasRoute);
+  if (place && suffix) place.supplied.format = suffix;
+  const lookup = place ? lookupIn(query, place.supplied) : given;
   const named = place?.rest.length
-    ? (targetOfQuery(viewOf(given), given) ?? targetBelow(place, segments, word))
-    : targetOfQuery(viewOf(given) || viewOf(word), word);
-  const target = named ?? (segments.length > 1 ? { kind: "path" as const, segments } : null);
+    ? (targetOfQuery(viewOf(given), given) ?? targetBelow(place, segments, lookup))
+    : targetOfQuery(viewOf(given) || viewOf(lookup), lookup);
+  const target: ArsTarget | null = named ?? (segments.length > 1 ? { kind: "path", segments } : null);
   return target && { target, query };
 }
 
-function wordsOf(...sources: URLSearchParams[]): Word {
-  // To ARS, an id of 0 and the task "main" are the same as none.
-  const isSet = (value: string) => !["", "0", "main"].includes(value);
-  return (...names) =>
-    sources
-      .flatMap((source) => names.map((name) => source.getAll(name).at(-1)?.trim().toLowerCase() ?? ""))
-      .find(isSet) ?? "";
+const readQuery = (text?: string): Query => Object.fromEntries(new URLSearchParams(text));
+
+function lookupIn(...sources: Query[]): Lookup {
+  return (...names) => {
+    for (const source of sources) {
+      for (const name of names) {
+        const value = source[name]?.trim().toLowerCase();
+        // To ARS, an id of 0 and the task "main" are the same as none.
+        if (value && value !== "0" && value !== "main") return value;
+      }
+    }
+    return "";
+  };
 }
 
-const viewOf = (word: Word) => word("view") || (/^(\w+)\./.exec(word("task"))?.[1] ?? "");
+const viewOf = (lookup: Lookup) => lookup("view") || (/^(\w+)\./.exec(lookup("task"))?.[1] ?? "");
 
 function readPath(path: string): { segments: string[]; suffix: string } {
   const segments = path
@@ -89,31 +90,31 @@ function readPath(path: string): { segments: string[]; suffix: string } {
   return { segments: last === undefined ? [] : [...segments, last], suffix: endings.at(-1) ?? "" };
 }
 
-function findPlace(segments: string[], given: Word, menu: Menu, isOwn: boolean): Place | undefined {
+function findPlace(segments: string[], given: Lookup, menu: Menu, hasRoute: boolean): Place | undefined {
   const byId = menu.withId(Number(given("Itemid", "itemid")));
   const component = segments.findIndex((segment, index) => segment === "ars" && segments[index - 1] === "component");
   if (component >= 0) {
     const [view, ...rest] = segments.slice(component + 1);
-    const supplied = new URLSearchParams(byId?.query);
-    if (view) supplied.set("view", (rest.length > 0 && PARENT_VIEWS.get(view)) || view);
+    const supplied = readQuery(byId?.query);
+    if (view) supplied.view = (rest.length > 0 && PARENT_VIEWS.get(view)) || view;
     return { supplied, rest };
   }
   const found =
-    menu.find(segments, given("lang"), { atStartOnly: isOwn }) ??
-    (byId && (!isOwn || segments.length === 0) ? { item: byId, rest: [] } : undefined) ??
-    (isOwn ? undefined : menu.findHome(segments, given("lang")));
-  return found && { supplied: new URLSearchParams(found.item.query), rest: found.rest };
+    menu.find(segments, given("lang"), { atStartOnly: hasRoute }) ??
+    (byId && (!hasRoute || segments.length === 0) ? { item: byId, rest: [] } : undefined) ??
+    (hasRoute ? undefined : menu.findHome(segments, given("lang")));
+  return found && { supplied: readQuery(found.item.query), rest: found.rest };
 }
 
-function targetOfQuery(view: string, word: Word): LegacyTarget | null {
+function targetOfQuery(view: string, lookup: Lookup): ArsTarget | null {
   const record = (kind: "item" | "release" | "category", ...names: string[]) => {
-    const id = parseInt(word(...names, "id"), 10);
+    const id = parseInt(lookup(...names, "id"), 10);
     return id ? { kind, id } : null;
   };
   switch (view) {
     case "update":
     case "updates":
-      return updateTarget(word("task").replace(/^\w+\.(main$)?/, "") || word("layout"), word);
+      return updateTarget(lookup("task").replace(/^\w+\.(main$)?/, "") || lookup("layout"), lookup);
     case "item":
     case "download":
       return record("item", "item_id");
@@ -139,18 +140,18 @@ function targetOfQuery(view: string, word: Word): LegacyTarget | null {
   }
 }
 
-function updateTarget(task: string, word: Word): LegacyTarget {
-  if (task === "category") return { kind: "collection", pluralType: word("id", "category") || "components" };
-  const byFormat = word("format") === "xml" ? undefined : STREAM_FORMATS.get(word("format"));
+function updateTarget(task: string, lookup: Lookup): ArsTarget {
+  if (task === "category") return { kind: "collection", pluralType: lookup("id", "category") || "components" };
+  const byFormat = lookup("format") === "xml" ? undefined : STREAM_FORMATS.get(lookup("format"));
   // The format wins over task=stream, which older versions wrote for INI too.
   const format = task === "stream" ? (byFormat === "download" ? "xml" : (byFormat ?? "xml")) : STREAM_TASKS.get(task);
   const chosen = format ?? (task === "all" ? undefined : byFormat);
-  const id = parseInt(word("id", "stream_id", "streamid"), 10) || 0;
+  const id = parseInt(lookup("id", "stream_id", "streamid"), 10) || 0;
   return chosen ? { kind: "stream", id, format: chosen } : { kind: "master" };
 }
 
-function targetBelow({ supplied, rest }: Place, segments: string[], word: Word): LegacyTarget | null {
-  const parent = targetOfQuery(wordsOf(supplied)("view"), word);
+function targetBelow({ supplied, rest }: Place, segments: string[], lookup: Lookup): ArsTarget | null {
+  const parent = targetOfQuery(lookupIn(supplied)("view"), lookup);
   if (parent?.kind === "overview")
     return parent.path === "/" ? { kind: "path", segments, namesCategory: rest.length === 1 } : parent;
   if (parent?.kind !== "category" && parent?.kind !== "release") return null;

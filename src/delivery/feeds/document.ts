@@ -51,8 +51,6 @@ export class Document {
   constructor(
     content: string | Body,
     readonly contentType: string,
-    /** It holds a Download ID, so no shared cache may keep it. */
-    readonly isPrivate = false,
   ) {
     this.body = typeof content === "string" ? Buffer.from(content) : content.bytes;
     this.hash = typeof content === "string" ? hashOf(this.body) : content.hash;

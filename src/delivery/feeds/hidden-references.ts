@@ -1,18 +1,9 @@
 import type { StreamView } from "../read-model/category-view.js";
-import { contentTypes, type Feeds } from "./feeds.js";
-import { renderJson } from "./formats/json.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
-import type { Rendering } from "./rendering.js";
 import { itemPathIn } from "../../customisation/fields/custom-field.js";
 import type { CustomFields } from "../../customisation/fields/custom-fields.js";
 import { parseItemPath } from "../../customisation/fields/item-path.js";
 import { isItemShown } from "../offers/offers.js";
-
-export interface JsonFeedDependencies {
-  feeds: Feeds;
-  liveCatalogue: LiveCatalogue;
-  customFields: CustomFields;
-}
 
 /** A public value that is written as an item's path. */
 interface Reference {
@@ -34,38 +25,30 @@ function referencesIn({ offers }: StreamView): Reference[] {
 }
 
 /**
- * Streams as JSON, without the values that point at an item which the pages don't show. That item may be in another
- * category, whose changes leave the stream's view as it is, so it is looked up for each request.
+ * Finds a stream's custom values that point at an item which the pages don't show. That item may be in another category,
+ * whose changes leave the stream's view as it is, so the answer can't be kept with the view.
  */
-export class JsonFeeds {
+export class HiddenReferences {
   private readonly references = new WeakMap<StreamView, Reference[]>();
 
-  constructor(private readonly dependencies: JsonFeedDependencies) {}
+  constructor(
+    private readonly liveCatalogue: LiveCatalogue,
+    private readonly customFields: CustomFields,
+  ) {}
 
-  async of(view: StreamView): Promise<Rendering> {
+  async find(view: StreamView) {
     const references = this.references.get(view) ?? referencesIn(view);
     this.references.set(view, references);
-    const hidden = new Set<string>();
-    for (const reference of references) if (await this.isHidden(reference)) hidden.add(reference.path);
-    return this.rendering(view, hidden);
-  }
-
-  /** The same as `of` where that needs no look-up, and otherwise undefined. */
-  warm(view: StreamView): Rendering | undefined {
-    return this.references.get(view)?.length === 0 ? this.rendering(view, new Set()) : undefined;
-  }
-
-  private rendering(view: StreamView, hidden: Set<string>): Rendering {
-    const name = `json ${JSON.stringify([...hidden])}`;
-    return this.dependencies.feeds.rendering(view, name, contentTypes.json, (links) => renderJson(view, links, hidden));
-  }
-
-  private async isHidden({ kind, key, path }: Reference): Promise<boolean> {
-    const { customFields, liveCatalogue } = this.dependencies;
-    const field = (await customFields.current()).of(kind).find((each) => each.key === key);
-    const item = field && itemPathIn(field, path);
-    if (!item) return false;
-    const offer = (await liveCatalogue.category(item.category))?.offerAt(item.version, item.filename);
-    return !offer || !isItemShown(offer);
+    const found = { hidden: new Set<string>(), validUntil: view.validUntil };
+    for (const { kind, key, path } of references) {
+      const field = (await this.customFields.current()).of(kind).find((each) => each.key === key);
+      const item = field && itemPathIn(field, path);
+      if (!item) continue;
+      const category = await this.liveCatalogue.category(item.category);
+      const offer = category?.offerAt(item.version, item.filename);
+      if (!offer || !isItemShown(offer)) found.hidden.add(path);
+      found.validUntil = Math.min(found.validUntil, category?.validUntil ?? Infinity);
+    }
+    return found;
   }
 }

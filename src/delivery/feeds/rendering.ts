@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { SharedCache } from "../../runtime/shared-cache.js";
-import { Document, hashOf, joinPieces } from "./document.js";
+import { Document, joinPieces } from "./document.js";
 import type { Links } from "../links.js";
 
 export type Renderer = (links: Links) => Iterable<string>;
@@ -8,14 +7,23 @@ export type Renderer = (links: Links) => Iterable<string>;
 const KEY_MARK = randomUUID();
 const MAX_KEY = 200;
 
+/** The Download ID that a request's `dlid` puts into a feed, if any. Once encoded, it needs no escaping in XML, INI or JSON. */
+export function encodeKey(dlid = ""): string | undefined {
+  const key = dlid.trim();
+  return key && key.length <= MAX_KEY ? encodeURIComponent(Buffer.from(key).toString()) : undefined;
+}
+
+/** A feed in pieces that all requests share. A site's Download ID goes between each two of them. */
+export interface KeyTemplate {
+  pieces: Buffer[];
+  /** The same feed with no key. */
+  plain: Document;
+}
+
 /** One feed, rendered at most twice: as it is for everyone, and with gaps where a site's Download ID goes. */
 export class Rendering {
-  private readonly plain = new SharedCache(
-    async () => new Document(await joinPieces(this.render(this.links)), this.contentType),
-  );
-  private readonly gapped = new SharedCache(async () =>
-    splitAtMarks((await joinPieces(this.render(this.links.withKey(KEY_MARK)))).bytes),
-  );
+  private document: Promise<Document> | undefined;
+  private template: Promise<KeyTemplate> | undefined;
 
   constructor(
     private readonly render: Renderer,
@@ -23,20 +31,15 @@ export class Rendering {
     private readonly links: Links,
   ) {}
 
-  /** The feed for everyone, where it is rendered already. */
-  get warm(): Document | undefined {
-    return this.plain.peek(null);
+  plain(): Promise<Document> {
+    return (this.document ??= joinPieces(this.render(this.links)).then((body) => new Document(body, this.contentType)));
   }
 
-  async document(dlid?: string): Promise<Document> {
-    const key = dlid?.trim();
-    if (!key || key.length > MAX_KEY) return this.plain.get(null);
-    // Once encoded, a key holds nothing that XML, INI or JSON would need escaped.
-    const encoded = encodeURIComponent(Buffer.from(key).toString());
-    const [plain, parts] = await Promise.all([this.plain.get(null), this.gapped.get(null)]);
-    const gap = Buffer.from(encoded);
-    const bytes = Buffer.concat(parts.flatMap((part, index) => (index > 0 ? [gap, part] : part)));
-    return new Document({ bytes, hash: hashOf(plain.hash + encoded) }, this.contentType, true);
+  keyed(): Promise<KeyTemplate> {
+    this.template ??= Promise.all([this.plain(), joinPieces(this.render(this.links.withKey(KEY_MARK)))]).then(
+      ([plain, marked]) => ({ plain, pieces: splitAtMarks(marked.bytes) }),
+    );
+    return this.template;
   }
 }
 

@@ -47,7 +47,7 @@ function entry(category: Category, release: LiveRelease, links: Links): XmlEleme
 
 /** A category's most recent releases. They go by date, so that a backport is news too. */
 export function renderAtom(
-  siteName: string,
+  vendorName: string,
   category: Category,
   releases: LiveRelease[],
   links: Links,
@@ -58,7 +58,7 @@ export function renderAtom(
     textElement("title", category.title),
     textElement("subtitle", category.description),
     textElement("updated", (recent[0] ? dateOf(recent[0]) : category.createdAt).toISOString()),
-    { name: "author", content: [textElement("name", siteName)] },
+    { name: "author", content: [textElement("name", vendorName)] },
     { name: "link", attributes: { rel: "self", type: "application/atom+xml", href: atomUrl(links, category) } },
     { name: "link", attributes: { rel: "alternate", type: "text/html", href: links.categoryPage(category) } },
   ];

@@ -5,10 +5,11 @@ import type { CategoryView, VisibleItem } from "../read-model/category-view.js";
 import type { Links } from "../links.js";
 import { specifications, type SpecificationFilter } from "../../customisation/fields/specifications.js";
 import { compatibilityOf } from "./compatibility.js";
-import { pageOf, type Query } from "./paging.js";
+import { pageOf } from "./paging.js";
 import type { Presenter } from "./presenter.js";
 import { isCategoryShown, isItemShown, isReleaseShown } from "../offers/offers.js";
 import { announcedName, latestOf, type ShownRelease } from "./visibility.js";
+import type { Query } from "../offers/site-query.js";
 
 const CATEGORIES_A_PAGE = 60;
 const RELEASES_A_PAGE = 20;
@@ -138,7 +139,7 @@ export async function releasePage(
 ): Promise<Page | undefined> {
   const view = await presenter.read(alias);
   // Misses are not cached, so a made-up version must cost little.
-  if (!view?.source.releases.some((release) => release.version === version)) return undefined;
+  if (!view?.releases.some((release) => release.version === version)) return undefined;
   const { category } = view;
   const releases = presenter.releasesOf(view);
   const shown = releases.find(({ release }) => release.version === version);

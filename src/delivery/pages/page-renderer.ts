@@ -1,7 +1,6 @@
 import { Document } from "../feeds/document.js";
 import type { Links } from "../links.js";
-import type { LiveCatalogue } from "../read-model/live-catalogue.js";
-import { cacheTags } from "../../platform/records/cache-tags.js";
+import { outdatesPublicCaches, type LiveCatalogue } from "../read-model/live-catalogue.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import type { Page } from "./catalogue-pages.js";
 import { Presenter } from "./presenter.js";
@@ -15,17 +14,12 @@ export interface RendererDependencies extends FactSources {
   theme: Theme;
 }
 
-/** Customers and tokens change often, and appear on no public page. */
-export function outdatesPages(changed: ReadonlySet<string>): boolean {
-  return [...changed].some((topic) => topic !== cacheTags.grants && topic !== cacheTags.tokens);
-}
-
 /** Makes HTML of any page, from memory. */
 export class PageRenderer {
   private readonly facts = new SharedCache(() => loadPageFacts(this.dependencies));
 
   constructor(private readonly dependencies: RendererDependencies) {
-    dependencies.store.changes.subscribe((changed) => outdatesPages(changed) && this.facts.clear());
+    dependencies.store.changes.subscribe((changed) => outdatesPublicCaches(changed) && this.facts.clear());
   }
 
   async presenter(visitor: Visitor = stranger(this.dependencies.links)): Promise<Presenter> {
@@ -42,7 +36,7 @@ export class PageRenderer {
       description,
       renewalUrl,
       url: `${links.base}/`,
-      accountUrl: `${links.basePath}/account`,
+      accountUrl: links.accountPath,
       assetsUrl: `${links.basePath}/assets`,
     };
     return new Document(await theme.render(template, data, site), "text/html; charset=utf-8");

@@ -1,4 +1,4 @@
-export type Query = Record<string, string>;
+import type { Query } from "../offers/site-query.js";
 
 /** One page of a list, with links that keep `kept`, the search or the filters. Undefined for a page that doesn't exist. */
 export function pageOf<Entry>(all: Entry[], size: number, wanted: string | undefined, url: string, kept: Query) {

@@ -8,12 +8,13 @@ import type { RecordStore } from "../../platform/records/record-store.js";
 import { renderAtom } from "./atom.js";
 import { categoryPage, homePage, refusalPage, releasePage, type Page } from "./catalogue-pages.js";
 import { PageCache } from "./page-cache.js";
-import { outdatesPages, type PageRenderer } from "./page-renderer.js";
-import type { Query } from "./paging.js";
+import type { PageRenderer } from "./page-renderer.js";
+import type { Query } from "../offers/site-query.js";
 import type { Presenter } from "./presenter.js";
 import type { Theme } from "./theme.js";
 import { isCategoryShown } from "../offers/offers.js";
 import { keyHolder, stranger } from "./visitor.js";
+import { outdatesPublicCaches } from "../read-model/live-catalogue.js";
 
 interface Dependencies {
   store: RecordStore;
@@ -37,7 +38,7 @@ export class PublicPages {
 
   constructor(private readonly dependencies: Dependencies) {
     this.cache = new PageCache(dependencies.store.clock);
-    dependencies.store.changes.subscribe((changed) => outdatesPages(changed) && this.cache.clear());
+    dependencies.store.changes.subscribe((changed) => outdatesPublicCaches(changed) && this.cache.clear());
   }
 
   home(query: Query): Promise<Document | undefined> {

@@ -1,5 +1,4 @@
 import pLimit from "p-limit";
-import type { UpdateStream } from "../../catalogue/rows.js";
 import { EVERYTHING } from "../../platform/db/cache-invalidation.js";
 import type { Db } from "../../platform/db/database.js";
 import { categories, updateStreams } from "../../platform/db/tables/catalogue.js";
@@ -8,27 +7,27 @@ import { categoryIdOfTag, cacheTags } from "../../platform/records/cache-tags.js
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { loadCategorySource } from "./category-source.js";
 import { CategoryView, type StreamView } from "./category-view.js";
+import { streamPaths } from "../../platform/db/tables/stream-paths.js";
+import { normalisePath } from "../routes.js";
 
-type StreamEntry = Pick<UpdateStream, "id" | "categoryId" | "type" | "listed">;
-
-/** Which categories and enabled streams exist. It answers for unknown names too, so those cost no query. */
-interface Directory {
-  categoryIds: Map<string | number, number>;
-  streams: Map<string | number, StreamEntry>;
-  listed: StreamEntry[];
+/** Customers and tokens change with every sale, and appear in no feed and on no public page. */
+export function outdatesPublicCaches(changed: ReadonlySet<string>): boolean {
+  return [...changed].some((tag) => tag !== cacheTags.grants && tag !== cacheTags.tokens);
 }
 
-async function loadDirectory(tx: Db): Promise<Directory> {
+/** Every name of the categories and enabled streams, so that a request for an unknown one costs no query. */
+async function loadDirectory(tx: Db) {
   const allCategories = await tx
     .select({ id: categories.id, alias: categories.alias, formerAliases: categories.formerAliases })
     .from(categories);
-  const enabled = (await tx.select().from(updateStreams).orderBy(updateStreams.alias)).filter(
-    (stream) => stream.enabled,
-  );
+  const streams = await tx.select().from(updateStreams).orderBy(updateStreams.alias);
+  const enabled = streams.filter((stream) => stream.enabled);
+  const paths = await tx.select().from(streamPaths);
   const namesOf = (record: (typeof allCategories)[number]) => [record.id, record.alias, ...record.formerAliases];
   return {
     categoryIds: new Map(allCategories.flatMap((category) => namesOf(category).map((name) => [name, category.id]))),
     streams: new Map(enabled.flatMap((stream) => namesOf(stream).map((name) => [name, stream]))),
+    streamIdsByPath: new Map(paths.map(({ path, streamId }) => [path, streamId])),
     listed: enabled.filter((stream) => stream.listed),
   };
 }
@@ -47,7 +46,7 @@ export class LiveCatalogue {
     store.changes.watch([cacheTags.directory], () => this.directory.clear());
     store.changes.subscribe((changed) => {
       if (changed.has(EVERYTHING)) this.categories.clear();
-      for (const topic of changed) this.categories.drop(categoryIdOfTag(topic) ?? 0);
+      for (const tag of changed) this.categories.drop(categoryIdOfTag(tag) ?? 0);
     });
   }
 
@@ -63,16 +62,19 @@ export class LiveCatalogue {
     return entry && this.current(await this.categories.get(entry.categoryId))?.stream(entry.id);
   }
 
-  /** The same as `stream` where that needs no load, and otherwise undefined. */
-  warmStream(name: string | number): StreamView | undefined {
-    const entry = this.directory.peek("all")?.streams.get(name);
-    return entry && this.current(this.categories.peek(entry.categoryId))?.stream(entry.id);
+  /** The enabled stream that a URL's path is attached to. */
+  async streamAt(url: string): Promise<StreamView | undefined> {
+    return this.stream((await this.directory.get("all")).streamIdsByPath.get(normalisePath(url)) ?? 0);
   }
 
-  /** The streams of the collections, and the time at which the first of them changes by itself. */
+  async attachedPaths(): Promise<string[]> {
+    return [...(await this.directory.get("all")).streamIdsByPath.keys()];
+  }
+
+  /** The streams of the collections, and the date of the next scheduled release in any of them. */
   async listedStreams(): Promise<{ streams: StreamView[]; validUntil: number }> {
     const { listed } = await this.directory.get("all");
-    // Each stream picks its items as its category arrives, and not all of them in one turn at the end.
+    // Each stream's view is built as its category arrives, so that they don't all hold the event loop at the end.
     const loaded = await Promise.all(
       listed.map(async ({ id, categoryId }) => {
         const category = await this.category(categoryId);
@@ -85,7 +87,7 @@ export class LiveCatalogue {
     };
   }
 
-  /** Nothing announces that a release's date has come, so the view is remade then, from the rows that it has. */
+  /** No write marks the moment when a scheduled release appears, so the view is rebuilt then from the rows in memory. */
   private current(cached: { view: CategoryView } | undefined): CategoryView | undefined {
     if (!cached || cached.view.validUntil === Infinity) return cached?.view;
     const now = this.store.clock();

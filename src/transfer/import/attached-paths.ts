@@ -1,5 +1,5 @@
 import { streamPaths } from "../../platform/db/tables/stream-paths.js";
-import { streamPathKind } from "../../delivery/feeds/stream-paths.js";
+import { streamPathKind } from "../../delivery/feeds/stream-path-kind.js";
 import { may } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { validate } from "../../platform/records/validate.js";

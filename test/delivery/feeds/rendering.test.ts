@@ -8,7 +8,7 @@ const renderingOf = (render) => new Rendering(render, "text/plain", new Links("h
 it("renders a feed once for concurrent misses", async () => {
   let renders = 0;
   const rendering = renderingOf(() => [`render ${++renders}`]);
-  const documents = await Promise.all([1, 2, 3].map(() => rendering.document()));
+  const documents = await Promise.all([1, 2, 3].map(() => rendering.plain()));
   expect(documents.map(({ body }) => String(body))).toEqual(["render 1", "render 1", "render 1"]);
 });
 
@@ -22,5 +22,5 @@ it("lets the event loop turn during a long render, so that other requests are an
     }
     yield hasTurned ? "gave way" : "held up the server";
   }
-  expect(String((await renderingOf(longFeed).document()).body)).toBe("gave way");
+  expect(String((await renderingOf(longFeed).plain()).body)).toBe("gave way");
 });

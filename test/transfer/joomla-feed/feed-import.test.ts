@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { streamOfPathUrl } from "../../../src/delivery/feeds/stream-paths.js";
+import { findStreamPath } from "../../../src/delivery/feeds/stream-path-kind.js";
 import { platformKeys } from "../../../src/transfer/joomla-feed/platform-keys.js";
 import {
   changelogBullets,
@@ -452,7 +452,7 @@ describe("an attached path", () => {
     expect(await statusOf(old, { headers: { "if-none-match": own.headers.get("etag") } })).toBe(304);
     expect([await statusOf(old, { method: "HEAD" }), await statusOf(old, { method: "DELETE" })]).toEqual([200, 404]);
     expect(await server.text(`${old}?dlid=KEY`)).toContain("?dlid=KEY&amp;dummy=my.zip");
-    expect(await streamOfPathUrl(`https://old.example.com${old}?x=1`, server.db)).toBe(Number(id));
+    expect((await findStreamPath(server.db, `https://old.example.com${old}?x=1`))?.streamId).toBe(Number(id));
 
     await imported(updates(update("pkg_moved", "1.1.0")));
     expect(await server.text(old)).toContain("<version>1.1.0<");

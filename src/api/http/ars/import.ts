@@ -1,19 +1,23 @@
 import { PassThrough } from "node:stream";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { requireActor } from "../authentication.js";
-import { explainFailure, HttpFailure } from "../failures.js";
-import { parametersOf } from "../query.js";
-import { bodyOf, discardBody } from "../slow-clients.js";
+import { requireActor, type Auth } from "../authentication.js";
+import { explainFailure, HttpFailure, type FailureLog } from "../failures.js";
+import { bodyOf, discardBody, withUnparsedBodies } from "../slow-clients.js";
 import { confirming } from "../../../platform/records/permissions.js";
-import type { DoorServices } from "../../../ars/ars-services.js";
 import type { ImportEvent } from "../../../ars/report.js";
+import type { ArsImport } from "../../../ars/import/ars-import.js";
+import { routes } from "../../../delivery/routes.js";
+import { fieldsOf } from "../query.js";
 
 const HEARTBEAT_MS = 1000;
 
+type Dependencies = { auth: Auth; arsImport: ArsImport; failureLog: FailureLog; idleSeconds: number };
+
 /** The answer is lines of JSON, which start before the import ends, so that no proxy takes it for a dead request. */
-async function runImport(services: DoorServices, request: FastifyRequest, reply: FastifyReply): Promise<void> {
-  const actor = await requireActor(services, request);
-  const parameters = parametersOf(request);
+async function runImport(dependencies: Dependencies, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  const { auth, arsImport, failureLog, idleSeconds } = dependencies;
+  const actor = await requireActor(auth, request);
+  const query = fieldsOf(request.query);
   const lines = new PassThrough();
   const send = (event: ImportEvent) => void lines.write(`${JSON.stringify(event)}\n`);
   const gone = new AbortController();
@@ -31,10 +35,10 @@ async function runImport(services: DoorServices, request: FastifyRequest, reply:
   }
 
   try {
-    const result = await services.arsImport.run(confirming(actor, parameters("confirm") === "true"), {
-      chunks: bodyOf(request.raw, services.config),
-      dryRun: parameters("dry-run") === "true",
-      exactPlatforms: parameters("exact-platforms") === "true",
+    const result = await arsImport.run(confirming(actor, query.confirm === "true"), {
+      chunks: bodyOf(request.raw, idleSeconds),
+      dryRun: query["dry-run"] === "true",
+      exactPlatforms: query["exact-platforms"] === "true",
       hasRoute: (url) => Boolean(request.server.findRoute({ method: "GET", url })),
       signal: gone.signal,
       onProgress,
@@ -44,7 +48,7 @@ async function runImport(services: DoorServices, request: FastifyRequest, reply:
     else throw new HttpFailure(413, "BAD_REQUEST", result.errors.map((error) => error.message).join(" "));
   } catch (error) {
     if (!heartbeat) throw error;
-    const { code, message } = explainFailure(error, services);
+    const { code, message } = explainFailure(error, failureLog);
     send({ errors: [{ code, message }] });
   } finally {
     clearInterval(heartbeat);
@@ -52,14 +56,11 @@ async function runImport(services: DoorServices, request: FastifyRequest, reply:
   }
 }
 
-export function importRoute(app: FastifyInstance, services: DoorServices): void {
-  app.register((scope, _options, done) => {
-    scope.removeAllContentTypeParsers();
-    scope.addContentTypeParser("*", (_request, _body, parsed) => parsed(null));
-    scope.put("/imports/ars", async (request, reply) => {
-      await runImport(services, request, reply).finally(() => discardBody(request.raw));
+export function arsImportRoute(app: FastifyInstance, dependencies: Dependencies): void {
+  withUnparsedBodies(app, (scope) => {
+    scope.put(routes.arsImport, async (request, reply) => {
+      await runImport(dependencies, request, reply).finally(() => discardBody(request.raw));
       return reply;
     });
-    done();
   });
 }

@@ -1,18 +1,19 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { bearerToken, requireActor } from "../authentication.js";
-import { explainFailure, HttpFailure } from "../failures.js";
-import { parametersOf, type Parameters } from "../query.js";
-import { isStorable } from "../../../platform/records/field-schemas.js";
+import { bearerToken, requireActor, type Auth } from "../authentication.js";
+import { explainFailure, HttpFailure, type FailureLog } from "../failures.js";
 import type { Result } from "../../../platform/records/result.js";
-import type { DoorServices } from "../../../ars/ars-services.js";
-import { isWritable, resourceTypes, type ResourceType } from "../../../ars/api/json-api.js";
+import { isWritable, resourceTypes, type JsonApi, type ResourceType } from "../../../ars/api/json-api.js";
 import { readFields, type Fields } from "../../../ars/api/request-body.js";
+import type { Links } from "../../../delivery/links.js";
+import { routes } from "../../../delivery/routes.js";
+import { fieldsOf } from "../query.js";
 
 type Request = FastifyRequest<{ Params: { id?: string }; Body: string | undefined }>;
 
-/** A site with URL rewriting answers without `index.php` too. */
-const ROOTS = ["/api/index.php/v1/ars", "/api/v1/ars"];
-const DEFAULT_LIMIT = 20;
+/** A Joomla site with URL rewriting answers without `index.php` too. */
+const ROOTS = [`${routes.arsApi}/index.php/v1/ars`, `${routes.arsApi}/v1/ars`];
+
+type Dependencies = { auth: Auth; jsonApi: JsonApi; links: Links; failureLog: FailureLog; bodyLimit: number };
 
 function send(reply: FastifyReply, document: object) {
   return reply
@@ -32,48 +33,14 @@ function accepted<Value>(result: Result<Value>) {
   throw new HttpFailure(status, code, [...result.errors.map((error) => error.message), ...cure].join("\n"));
 }
 
-/** An empty parameter is no filter, as in Joomla. */
-function filtersOf(request: FastifyRequest): Parameters {
-  const parameters = parametersOf(request);
-  return (name) => {
-    const value = parameters(name) ?? parameters(`filter[${name}]`);
-    if (value && !isStorable(value))
-      throw new HttpFailure(400, "BAD_REQUEST", `${name} holds a NUL or a broken character.`);
-    return value || undefined;
-  };
-}
-
-function pageOf(parameters: Parameters, largest: number) {
-  const number = (name: string, absent: number) => {
-    const value = parameters(name) ?? String(absent);
-    if (!/^\d{1,9}$/.test(value)) throw new HttpFailure(400, "BAD_REQUEST", `${name} must be a whole number.`);
-    return Number(value);
-  };
-  return {
-    limit: Math.min(number("page[limit]", DEFAULT_LIMIT) || largest, largest),
-    offset: number("page[offset]", 0),
-  };
-}
-
-function pageLinks(self: string, { limit, offset }: { limit: number; offset: number }, total: number) {
-  const at = (start: number) => {
-    const url = new URL(self);
-    url.searchParams.set("page[offset]", String(start));
-    url.searchParams.set("page[limit]", String(limit));
-    return url.href;
-  };
-  const back = offset > 0 && { first: at(0), previous: at(Math.max(offset - limit, 0)) };
-  const onward = offset + limit < total && {
-    next: at(offset + limit),
-    last: at((Math.ceil(total / limit) - 1) * limit),
-  };
-  return { self, ...back, ...onward };
-}
-
-function resourceRoutes(app: FastifyInstance, services: DoorServices, path: string, type: ResourceType): void {
-  const { jsonApi, links, config } = services;
+function resourceRoutes(
+  app: FastifyInstance,
+  { auth, jsonApi, links }: Dependencies,
+  path: string,
+  type: ResourceType,
+) {
   const actorOf = (request: FastifyRequest) =>
-    requireActor(services, request, String(request.headers["x-joomla-token"] ?? "").trim() || bearerToken(request));
+    requireActor(auth, request, String(request.headers["x-joomla-token"] ?? "").trim() || bearerToken(request));
   const resourceOf = (attributes: Fields) => ({ type, id: String(attributes.id), attributes });
 
   function sendOne(request: Request, reply: FastifyReply, result: Result<Fields>) {
@@ -91,14 +58,8 @@ function resourceRoutes(app: FastifyInstance, services: DoorServices, path: stri
 
   app.get(path, async (request, reply) => {
     const actor = await actorOf(request);
-    const parameters = filtersOf(request);
-    const page = pageOf(parameters, config.limits.pageSize);
-    const { records, total } = await jsonApi.list(actor, type, parameters, page);
-    return send(reply, {
-      links: pageLinks(links.base + request.url, page, total),
-      data: records.map(resourceOf),
-      meta: { "total-pages": Math.ceil(total / page.limit) },
-    });
+    const { records, ...paging } = await jsonApi.list(actor, type, links.base + request.url, fieldsOf(request.query));
+    return send(reply, { links: paging.links, data: records.map(resourceOf), meta: paging.meta });
   });
   app.get(`${path}/:id`, async (request: Request, reply) =>
     sendOne(request, reply, await jsonApi.get(await actorOf(request), type, Number(request.params.id))),
@@ -112,17 +73,17 @@ function resourceRoutes(app: FastifyInstance, services: DoorServices, path: stri
   });
 }
 
-export function jsonApiRoutes(app: FastifyInstance, services: DoorServices): void {
+export function arsApiRoutes(app: FastifyInstance, dependencies: Dependencies): void {
   app.register((scope, _options, done) => {
     scope.removeAllContentTypeParsers();
-    const options = { parseAs: "string", bodyLimit: services.config.limits.graphqlBytes } as const;
+    const options = { parseAs: "string", bodyLimit: dependencies.bodyLimit } as const;
     scope.addContentTypeParser("*", options, (_request, body, parsed) => parsed(null, body));
     scope.setErrorHandler((error, _request, reply) => {
-      const { status, headers, message } = explainFailure(error, services);
+      const { status, headers, message } = explainFailure(error, dependencies.failureLog);
       return send(reply.code(status).headers(headers), { errors: [{ title: message, code: status }] });
     });
     for (const root of ROOTS) {
-      for (const type of resourceTypes) resourceRoutes(scope, services, `${root}/${type}`, type);
+      for (const type of resourceTypes) resourceRoutes(scope, dependencies, `${root}/${type}`, type);
       // Release Maker would take a page of HTML for an empty answer, and go on.
       scope.all(`${root}/*`, () => {
         throw new HttpFailure(404, "NOT_FOUND", "Resource not found");

@@ -1,14 +1,15 @@
-import type { FastifyInstance, FastifyReply } from "fastify";
+import type { FastifyInstance } from "fastify";
 import type { DownloadId } from "../../../licensing/download-ids.js";
 import type { Result } from "../../../platform/records/result.js";
 import { AccountPages } from "../../../delivery/pages/account/account-pages.js";
 import type { Account, Form } from "../../../delivery/pages/account/account.js";
 import type { Page } from "../../../delivery/pages/catalogue-pages.js";
-import type { Query } from "../../../delivery/pages/paging.js";
-import type { Services } from "../services.js";
-import { accountPath, isOwnForm, sendSignedOut, SESSION_COOKIE } from "./account-cookies.js";
-import { fieldsOf } from "./form-fields.js";
+import { isOwnForm, sendSignedOut, SESSION_COOKIE, type Sessions } from "./account-cookies.js";
 import { sendPrivatePage } from "./send-page.js";
+import type { Query } from "../../../delivery/offers/site-query.js";
+import { routes } from "../../../delivery/routes.js";
+import type { Customer } from "../../../licensing/customers.js";
+import { fieldsOf } from "../query.js";
 
 interface Visit {
   account: Account;
@@ -18,47 +19,46 @@ interface Visit {
   form: Form;
 }
 
-/** A page, a place to go on to, or undefined for not found. */
+/** A page, a place to redirect to, or undefined for not found. */
 type Answer = Page | { location: string } | undefined;
 
-export function accountRoutes(app: FastifyInstance, services: Services): void {
-  const { signIns, accountOf, accountSecrets, pageRenderer, links } = services;
-  const home = accountPath(services);
+export function accountRoutes(
+  app: FastifyInstance,
+  sessions: Sessions,
+  accountOf: (customer: Customer) => Account,
+): void {
+  const { signIns, accountSecrets, pageRenderer, links } = sessions;
+  const home = links.accountPath;
 
   /** Every route of the account passes here, so none can miss the check of the session or of the form. */
   function route(method: "GET" | "POST", path: string, handle: (visit: Visit) => Promise<Answer>): void {
     app.route<{ Params: Visit["params"] }>({
       method,
-      url: `/account${path}`,
+      url: routes.account + path,
       async handler(request, reply) {
         const session = request.cookies[SESSION_COOKIE];
-        const customer = await signIns.customerOf("session", session);
-        if (!session || !customer) return sendSignedOut(services, reply, "no-session");
-        if (method === "POST" && !isOwnForm(services, request, SESSION_COOKIE))
-          return sendSignedOut(services, reply, "stale-form");
+        const customer = await signIns.findCustomer("session", session);
+        if (!session || !customer) return sendSignedOut(sessions, reply, "no-session");
+        if (method === "POST" && !isOwnForm(sessions, request, SESSION_COOKIE))
+          return sendSignedOut(sessions, reply, "stale-form");
         const account = accountOf(customer);
         const pages = () => AccountPages.open(account, pageRenderer, links);
         const query = fieldsOf(request.query);
         const answer = await handle({ account, pages, params: request.params, query, form: fieldsOf(request.body) });
-        const shared = {
+        if (!answer) return reply.callNotFound();
+        if ("location" in answer)
+          return reply.header("cache-control", "private, no-store").redirect(answer.location, 303);
+        const data = {
+          ...answer.data,
           customer: { name: customer.name, email: customer.email },
           csrf: accountSecrets.csrfTokenOf(session),
           done: query.done,
         };
-        // A form that is answered with a page, and not sent on, was refused.
-        return send(reply, answer, method === "POST" ? 422 : 200, shared);
+        // A form that is accepted redirects, so one that is answered with a page was refused.
+        reply.code(method === "POST" ? 422 : 200);
+        return sendPrivatePage(reply, await pageRenderer.render({ ...answer, data }), "account");
       },
     });
-  }
-
-  async function send(reply: FastifyReply, answer: Answer, status: number, shared: object) {
-    if (!answer) return reply.callNotFound();
-    if ("location" in answer) return reply.header("cache-control", "private, no-store").redirect(answer.location, 303);
-    return sendPrivatePage(
-      reply.code(status),
-      await pageRenderer.render({ ...answer, data: { ...answer.data, ...shared } }),
-      "account",
-    );
   }
 
   async function afterChange(

@@ -15,6 +15,11 @@ const policies = {
 
 type Area = keyof typeof policies;
 
+/** Only a client that names HTML is a person. Joomla accepts anything, and would save a sign-in page as the package. */
+export function wantsHtml(request: FastifyRequest): boolean {
+  return /\btext\/html\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(request.headers.accept ?? "");
+}
+
 function protect(reply: FastifyReply, area: Area): FastifyReply {
   return reply.headers({
     "content-security-policy": policies[area],
@@ -34,7 +39,7 @@ export function sendPublicPage(
   return document ? sendDocument(request, protect(reply, "catalogue"), document, maxAge) : reply.callNotFound();
 }
 
-/** Never compressed: a secret beside text that another site can choose could be guessed from the size. */
+/** It is never compressed. Another website could put its own text into the page, and guess a secret from the compressed size. */
 export function sendPrivatePage(reply: FastifyReply, document: Document, area: Area) {
   return protect(reply, area)
     .header("cache-control", "private, no-store")

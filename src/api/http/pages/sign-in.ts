@@ -1,44 +1,35 @@
 import { randomUUID } from "node:crypto";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { tooManyRefusals } from "../authentication.js";
-import type { Services } from "../services.js";
-import {
-  accountPath,
-  cookieOptions,
-  isOwnForm,
-  sendSignedOut,
-  SESSION_COOKIE,
-  SIGN_IN_COOKIE,
-} from "./account-cookies.js";
-import { fieldsOf } from "./form-fields.js";
+import { countRefusal } from "../authentication.js";
+import { isOwnForm, sendSignedOut, SESSION_COOKIE, SIGN_IN_COOKIE, type Sessions } from "./account-cookies.js";
 import { sendPrivatePage } from "./send-page.js";
+import { routes } from "../../../delivery/routes.js";
+import type { RefusalLimiter } from "../../../platform/auth/refusal-limiter.js";
+import { fieldsOf } from "../query.js";
 
-export function signInRoutes(app: FastifyInstance, services: Services): void {
-  const { signIns, accountSecrets, pageRenderer, refusalLimiter } = services;
-  const options = cookieOptions(services);
+export function signInRoutes(app: FastifyInstance, sessions: Sessions, refusalLimiter: RefusalLimiter): void {
+  const { signIns, accountSecrets, pageRenderer, links } = sessions;
+  const secure = links.base.startsWith("https:");
+  const options = { path: links.accountPath, httpOnly: true, sameSite: "lax", secure } as const;
 
   function refuseLink(request: FastifyRequest, reply: FastifyReply) {
-    const wait = refusalLimiter.count(request.ip);
-    if (wait > 0) throw tooManyRefusals(services, wait);
-    return sendSignedOut(services, reply, "spent-link");
+    countRefusal(refusalLimiter, request);
+    return sendSignedOut(sessions, reply, "spent-link");
   }
 
   // Opening the link only shows a button, because mail scanners open every link.
-  app.get("/account/sign-in", async (request, reply) => {
+  app.get(`${routes.account}/sign-in`, async (request, reply) => {
     const { token } = fieldsOf(request.query);
-    const customer = await signIns.customerOf("sign-in", token);
+    const customer = await signIns.findCustomer("sign-in", token);
     if (!customer) return refuseLink(request, reply);
     const browser = request.cookies[SIGN_IN_COOKIE] || randomUUID();
     const data = { email: customer.email, token, csrf: accountSecrets.csrfTokenOf(browser) };
-    return sendPrivatePage(
-      reply.setCookie(SIGN_IN_COOKIE, browser, options),
-      await pageRenderer.render({ template: "account/sign-in", data }),
-      "account",
-    );
+    const page = await pageRenderer.render({ template: "account/sign-in", data });
+    return sendPrivatePage(reply.setCookie(SIGN_IN_COOKIE, browser, options), page, "account");
   });
 
-  app.post("/account/sign-in", async (request, reply) => {
-    if (!isOwnForm(services, request, SIGN_IN_COOKIE)) return sendSignedOut(services, reply, "stale-form");
+  app.post(`${routes.account}/sign-in`, async (request, reply) => {
+    if (!isOwnForm(sessions, request, SIGN_IN_COOKIE)) return sendSignedOut(sessions, reply, "stale-form");
     const session = await signIns.redeem(fieldsOf(request.body).token);
     if (!session) return refuseLink(request, reply);
     const former = request.cookies[SESSION_COOKIE];
@@ -46,14 +37,14 @@ export function signInRoutes(app: FastifyInstance, services: Services): void {
     return reply
       .setCookie(SESSION_COOKIE, session, options)
       .header("cache-control", "private, no-store")
-      .redirect(accountPath(services), 303);
+      .redirect(links.accountPath, 303);
   });
 
-  app.post("/account/sign-out", async (request, reply) => {
+  app.post(`${routes.account}/sign-out`, async (request, reply) => {
     const session = request.cookies[SESSION_COOKIE];
-    if (!session) return sendSignedOut(services, reply, "no-session");
-    if (!isOwnForm(services, request, SESSION_COOKIE)) return sendSignedOut(services, reply, "stale-form");
+    if (!session) return sendSignedOut(sessions, reply, "no-session");
+    if (!isOwnForm(sessions, request, SESSION_COOKIE)) return sendSignedOut(sessions, reply, "stale-form");
     await signIns.signOut(session);
-    return sendSignedOut(services, reply.clearCookie(SESSION_COOKIE, options), "signed-out");
+    return sendSignedOut(sessions, reply.clearCookie(SESSION_COOKIE, options), "signed-out");
   });
 }

@@ -38,10 +38,10 @@ function* contents(type: ExtensionType | null, streams: StreamView[], links: Lin
 /** The `extensionset` of one type, or for null the master. */
 export function renderCollection(
   type: ExtensionType | null,
-  siteName: string,
+  vendorName: string,
   streams: StreamView[],
   links: Links,
 ): Iterable<string> {
-  const attributes = { name: siteName, category: type && pluralOf(type) };
+  const attributes = { name: vendorName, category: type && pluralOf(type) };
   return writeDocument({ name: "extensionset", attributes }, contents(type, streams, links));
 }

@@ -7,12 +7,13 @@ import type { CustomValues } from "../../../platform/records/custom-values.js";
 import type { UserError } from "../../../platform/records/result.js";
 import { categoryPage, releasePage, type Page } from "../catalogue-pages.js";
 import type { PageRenderer } from "../page-renderer.js";
-import { pageOf, type Query } from "../paging.js";
+import { pageOf } from "../paging.js";
 import type { Presenter } from "../presenter.js";
 import { naturalOrder } from "../page-facts.js";
 import { latestOf } from "../visibility.js";
 import { signedIn } from "../visitor.js";
 import type { Account, Form } from "./account.js";
+import type { Query } from "../../offers/site-query.js";
 
 const ADD_ONS_A_PAGE = 25;
 const ENDING_SOON_MS = 30 * 86_400_000;

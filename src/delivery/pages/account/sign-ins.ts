@@ -56,7 +56,7 @@ export class SignIns {
   }
 
   /** Whom a link's token or a session's cookie stands for. Asking uses nothing up. */
-  async customerOf(purpose: Purpose, secret: string | undefined): Promise<Customer | undefined> {
+  async findCustomer(purpose: Purpose, secret: string | undefined): Promise<Customer | undefined> {
     const { store, accountSecrets } = this.dependencies;
     if (!secret || !accountSecrets.isGenuine(purpose, secret)) return undefined;
     const table = tables[purpose];
@@ -76,7 +76,7 @@ export class SignIns {
 
   /** Uses a link up, and answers with the new session's secret. Of several calls at once, only one gets it. */
   async redeem(token: string | undefined): Promise<string | undefined> {
-    const customer = await this.customerOf("sign-in", token);
+    const customer = await this.findCustomer("sign-in", token);
     if (!token || !customer) return undefined;
     return this.dependencies.store.exclusive(async (tx) => {
       const used = await tx

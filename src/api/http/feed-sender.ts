@@ -1,0 +1,93 @@
+import type { IncomingMessage, RequestListener } from "node:http";
+import type { FastifyReply, FastifyRequest } from "fastify";
+import type { TrafficRecorder } from "../../delivery/downloads/traffic-recorder.js";
+import type { Feed } from "../../delivery/feeds/feeds.js";
+import { encodeKey, type KeyTemplate } from "../../delivery/feeds/rendering.js";
+import { outdatesPublicCaches } from "../../delivery/read-model/live-catalogue.js";
+import type { CacheInvalidation } from "../../platform/db/cache-invalidation.js";
+import type { Clock } from "../../runtime/clock.js";
+import { documentHeaders, sendDocument, sendWithKey } from "./send-document.js";
+
+const MAX_URLS = 20_000;
+const MAX_URL_LENGTH = 300;
+/** A Download ID where Joomla and our own links put it: last in the query, or just before `dummy`. */
+const KEY_IN_URL = /([?&]dlid=)([\w:-]{1,200})(&dummy=my\.\w+)?$/;
+
+/** All that a repeat needs is in one object, because with many streams each further one misses the processor's cache. */
+type Answer = Omit<Feed, "rendering"> & ({ template: KeyTemplate } | { headerList: string[]; body: Buffer });
+
+/**
+ * A change replaces the map of answers, so a request that began before it leaves its outdated answer in the old map.
+ * This is a property and not a WeakMap, which made downloads measurably slower.
+ */
+type Arrived = IncomingMessage & { answersOnArrival?: Map<string, Answer> };
+
+/** All sites' URLs for one feed have the same `pattern`. A space stands for the key, since no URL can hold one. */
+function splitUrl(url: string): { pattern: string; key?: string } {
+  const match = url.includes("dlid=") ? KEY_IN_URL.exec(url) : null;
+  if (!match) return { pattern: url };
+  const [, before, key = "", after = ""] = match;
+  return { pattern: `${url.slice(0, match.index)}${before} ${after}`, key: encodeURIComponent(key) };
+}
+
+/**
+ * Sends the feeds that routes find, and repeats each answer to later requests for that URL without the router, which
+ * would take about twice the processor time. It knows no route, so the two ways can't disagree.
+ */
+export class FeedSender {
+  private answers = new Map<string, Answer>();
+
+  constructor(
+    changes: Pick<CacheInvalidation, "subscribe">,
+    private readonly trafficRecorder: TrafficRecorder,
+    private readonly clock: Clock,
+    readonly maxAge: number,
+  ) {
+    changes.subscribe((changed) => outdatesPublicCaches(changed) && (this.answers = new Map()));
+  }
+
+  async send(request: FastifyRequest, reply: FastifyReply, { rendering, ...facts }: Feed, dlid: string | undefined) {
+    if (request.method === "GET") this.count(request.raw, facts);
+    const key = encodeKey(dlid);
+    if (key) {
+      const template = await rendering.keyed();
+      this.remember(request, key, { ...facts, template });
+      sendWithKey(reply.hijack().raw, template, key);
+      return reply;
+    }
+    const document = await rendering.plain();
+    const headers = { ...documentHeaders(document, this.maxAge), "content-length": String(document.body.length) };
+    this.remember(request, key, { ...facts, headerList: Object.entries(headers).flat(), body: document.body });
+    return sendDocument(request, reply, document, this.maxAge);
+  }
+
+  /** Repeats answers to clients that ask as Joomla does, with no compression and no cache. All else goes to `router`. */
+  before(router: RequestListener): RequestListener {
+    return (request: Arrived, response) => {
+      const { method, url = "/", headers } = request;
+      if (method !== "GET" || headers["accept-encoding"] || headers["if-none-match"]) return router(request, response);
+      const { pattern, key = "" } = splitUrl(url);
+      const answer = this.answers.get(pattern);
+      if (!answer || this.clock() >= answer.validUntil) {
+        request.answersOnArrival = this.answers;
+        return router(request, response);
+      }
+      this.count(request, answer);
+      if ("template" in answer) sendWithKey(response, answer.template, key);
+      else response.writeHead(200, answer.headerList).end(answer.body);
+    };
+  }
+
+  private count(request: IncomingMessage, { checkedStream }: Pick<Feed, "checkedStream">): void {
+    if (checkedStream) this.trafficRecorder.recordUpdateCheck(checkedStream, request.headers["user-agent"]);
+  }
+
+  private remember(request: FastifyRequest, usedKey: string | undefined, answer: Answer): void {
+    const answers = (request.raw as Arrived).answersOnArrival;
+    const { pattern, key } = splitUrl(request.originalUrl);
+    if (!answers || key !== usedKey || pattern.length > MAX_URL_LENGTH) return;
+    // Anyone can make up URLs, so their number is bounded.
+    if (answers.size >= MAX_URLS) answers.clear();
+    answers.set(pattern, answer);
+  }
+}
