@@ -14,7 +14,7 @@ async function customer(id) {
     .customers.nodes[0];
 }
 
-beforeAll(() => importSite(server, gallerySite()));
+beforeAll(() => importSite(server, gallerySite(), { ownProcess: true }));
 
 it.each([
   ["no keys", { ars_dlidlabels: [] }, "cut off 4 of the 4 working Download IDs"],

@@ -16,11 +16,11 @@ export async function writeFiles(root, files) {
 }
 
 /** Runs `slipway import ars` on the dump and the files of a site. */
-export async function runImport(client, site, { flags = [], files = siteFiles(site) } = {}) {
+export async function runImport(client, site, { flags = [], files = siteFiles(site), ownProcess = false } = {}) {
   const cwd = await newFolder();
   await writeFiles(cwd, { "site.sql": mysqldump(site), "www/index.php": "" });
   await writeFiles(join(cwd, "www"), files);
-  return client.cli(["import", "ars", "site.sql", "--files", "www", ...flags], { cwd });
+  return client.cli(["import", "ars", "site.sql", "--files", "www", ...flags], { cwd, ownProcess });
 }
 
 /** Like `runImport`, but it must succeed. Answers with the report. */

@@ -51,7 +51,7 @@ beforeAll(async () => {
   for (let round = 0; round < 11; round++) {
     await Promise.all(Array.from({ length: 100 }, async () => (await server.request(sold.keyedLink)).text()));
   }
-  expect(await server.cli(["backup", archive])).toMatchObject({ code: 0, stderr: "" });
+  expect(await server.cli(["backup", archive], { ownProcess: true })).toMatchObject({ code: 0, stderr: "" });
   rowsAtBackup = await rowsOf(server.db);
 });
 

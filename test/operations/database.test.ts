@@ -3,6 +3,8 @@ import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { sql } from "drizzle-orm";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { readConfig } from "../../src/config.js";
+import { connectDatabase } from "../../src/platform/db/database.js";
 import { startEngine } from "../../src/platform/db/embedded/engine.js";
 import { OperatorError } from "../../src/runtime/operator-error.js";
 import { newInstallation } from "../support/places.js";
@@ -10,9 +12,9 @@ import { onPostgres } from "../support/requirements.js";
 import { startTestServer, useServer } from "../support/server.js";
 import { publishFile } from "../support/stored-files.js";
 
-const server = useServer();
-
 describe.skipIf(onPostgres)("the embedded database", () => {
+  const server = useServer(newInstallation);
+
   it("works off the main thread, so feeds are served during a long query", async () => {
     const { feed } = await publishFile(server, "a.zip", "a");
     await server.text(feed);
@@ -68,9 +70,10 @@ describe.skipIf(onPostgres)("the embedded database", () => {
 });
 
 it("refuses a database from a newer version", async () => {
-  await server.db.execute(sql`insert into migrations (version) select max(version) + 1 from migrations`);
-  await server.stop();
-  const refusal = await startTestServer(server.settings).catch((error) => error);
+  const settings = await newInstallation();
+  const { db, close } = await connectDatabase(readConfig({}, settings));
+  await db.execute(sql`insert into migrations (version) select max(version) + 1 from migrations`).finally(close);
+  const refusal = await startTestServer(settings).catch((error) => error);
   expect(refusal).toBeInstanceOf(OperatorError);
   expect(refusal.message).toMatch(/^The database is from a newer version of Slipway.*Upgrade Slipway\.$/);
 });

@@ -13,11 +13,12 @@ import { signIn, signInLink } from "../delivery/pages/shop.js";
 import { createCustomer } from "../support/catalogue.js";
 import { buildPackage } from "../support/packages.js";
 import { newFolder } from "../support/places.js";
+import { newInstallation } from "../support/places.js";
 import { useServer } from "../support/server.js";
 import { publishFile } from "../support/stored-files.js";
 import { migrationChecksums, outcomeOf, publicNames, RELEASES, versionsAt } from "./snapshot.js";
 
-const server = useServer({ SLIPWAY_PLUGINS: "./examples/shop-plugin.mjs" });
+const server = useServer(async () => ({ ...(await newInstallation()), SLIPWAY_PLUGINS: "./examples/shop-plugin.mjs" }));
 const AWKWARD = `Café & "quotes" \\ ]]> <b> 😀`;
 
 /** Puts rows in every table, and answers with the requests that later versions must answer alike. */

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { schema } from "../../src/api/graphql/schema.js";
+import { runCommandInProcess } from "./command-in-process.js";
 import { runCommand, type CommandOptions } from "./commands.js";
 
 type Values = Record<string, unknown>;
@@ -80,9 +81,10 @@ export function clientOf(url: string, token?: string) {
     return JSON.parse(answer);
   }
 
-  /** Runs the built `slipway` command against this server. */
-  function cli(args: string[], options: CommandOptions = {}) {
-    return runCommand(args, { ...options, settings: { SLIPWAY_URL: url, SLIPWAY_TOKEN: token, ...options.settings } });
+  /** Runs the `slipway` command against this server. `ownProcess` runs the built one, as a user does. */
+  function cli(args: string[], { ownProcess = false, ...options }: CommandOptions & { ownProcess?: boolean } = {}) {
+    const run = ownProcess || options.command || options.nodeOptions ? runCommand : runCommandInProcess;
+    return run(args, { ...options, settings: { SLIPWAY_URL: url, SLIPWAY_TOKEN: token, ...options.settings } });
   }
 
   return {

@@ -6,6 +6,8 @@ import { readConfig } from "../../src/config.js";
 import { clientOf } from "./client.js";
 import { startCommand, type CommandOptions } from "./commands.js";
 import { newInstallation, type Settings } from "./places.js";
+import { onPostgres } from "./requirements.js";
+import { onSharedEngine } from "./shared-engine.js";
 
 export const ADMIN_TOKEN = "the-admin-token-of-the-test-servers";
 
@@ -16,7 +18,7 @@ async function settingsFor(given: Settings): Promise<Settings> {
 }
 
 /** A whole server in this process, with an admin's client, its log, and a clock that a test can put forward. */
-export async function startTestServer(given: Settings = {}) {
+async function startInProcess(given: Settings) {
   const settings = await settingsFor(given);
   const logLines: string[] = [];
   const logger = pino({ level: "debug" }, { write: (line) => logLines.push(line) });
@@ -38,7 +40,13 @@ export async function startTestServer(given: Settings = {}) {
   };
 }
 
-export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
+export type TestServer = Awaited<ReturnType<typeof startInProcess>>;
+
+/** Starts a server with an empty database. A test that opens the data folder again gives it a `newInstallation()`. */
+export function startTestServer(given: Settings = {}): Promise<TestServer> {
+  if (onPostgres || given.SLIPWAY_DATA_DIR) return startInProcess(given);
+  return onSharedEngine((dataDir) => startInProcess({ ...given, SLIPWAY_DATA_DIR: dataDir }));
+}
 
 /** One server for all the tests of a file or a `describe`. It is filled in before the first of them runs. */
 export function useServer(settings: Settings | (() => Promise<Settings>) = {}): TestServer {

@@ -233,7 +233,7 @@ describe("a large export", () => {
   });
 
   it("is printed whole by the command", async () => {
-    expect(await server.cli(["export", "item-defaults"])).toEqual({
+    expect(await server.cli(["export", "item-defaults"], { ownProcess: true })).toEqual({
       code: 0,
       stderr: "",
       stdout: await exportText(server, "ITEM_DEFAULTS"),
@@ -297,7 +297,7 @@ describe("the commands", () => {
     );
     expect(await stored(server, "CUSTOMERS", "email", { name: "Imported" })).toEqual([]);
 
-    const done = await server.cli(["import", "customers", "shop.csv", "--template", "shop", "--json"], { cwd });
+    const done = await server.cli(["import", "customers", "shop.csv", "--template", "shop", "--json"], { cwd, ownProcess: true });
     expect([done.code, JSON.parse(done.stdout).counts.added]).toEqual([0, 1]);
     expect(await stored(server, "CUSTOMERS", "email", { name: "Imported" })).toEqual([["c@example.com"]]);
   });
