@@ -31,7 +31,14 @@ beforeAll(async () => {
   };
 });
 
-const auditCount = async () => (await server.query("{ auditEntries { totalCount } }")).auditEntries.totalCount;
+const listOf = (kind) => (kind === "category" ? "categories" : `${kind}s`);
+
+/** How many there are of each kind of record, and of audit entries. */
+function counts() {
+  return server.query(
+    `{ ${[...Object.keys(valid).map(listOf), "auditEntries"].map((list) => `${list} { totalCount }`)} }`,
+  );
+}
 
 it.each([
   ["category", "title", " ", "REQUIRED"],
@@ -63,14 +70,14 @@ it.each([
   ["downloadId", "key", "short", "INVALID"],
   ["apiToken", "categoryIds", ["999999"], "NOT_FOUND"],
 ])("refuses a %s whose %s is %j, and stores nothing", async (kind, field, value, code) => {
-  const before = await auditCount();
+  const before = await counts();
   const payload = await server.mutate(
     `${kind}Create`,
     { input: { ...valid[kind](), [field]: value } },
     `${kind} { id }`,
   );
   expect(payload).toMatchObject({ [kind]: null, userErrors: [{ code, field: expect.arrayContaining([field]) }] });
-  expect(await auditCount()).toBe(before);
+  expect(await counts()).toEqual(before);
 });
 
 it("answers any text in any text field with a record or a user error, never a failure of the server", async () => {
@@ -115,9 +122,8 @@ it("answers any text in any text field with a record or a user error, never a fa
         `${kind} { id }`,
       );
       expect(payload[kind] === null).toBe(payload.userErrors.length > 0);
-      const list = kind === "category" ? "categories" : `${kind}s`;
       const { errors = [] } = await server.graphql(
-        `query ($value: String, $id: ID!) { ${list}(filter: { search: $value }) { totalCount } ${kind}(id: $id) { id } }`,
+        `query ($value: String, $id: ID!) { ${listOf(kind)}(filter: { search: $value }) { totalCount } ${kind}(id: $id) { id } }`,
         { value, id: value },
       );
       expect(errors.filter((error) => error.extensions.code !== "BAD_USER_INPUT")).toEqual([]);

@@ -123,7 +123,12 @@ describe("an untidy site", () => {
   });
 
   it("keeps an item out of a stream that ARS didn't have it in, though its name fits", async () => {
-    expect(await server.text(streamUrl(7))).not.toContain("gallery-extra-pro.zip");
+    const xml = await server.text(streamUrl(7));
+    expect(xml).toContain("/gallery-2.0.0.b1-pro.zip<");
+    expect(xml).not.toContain("gallery-extra-pro.zip");
+    const { items } = await server.query(`{ items(filter: { search: "gallery-extra-pro.zip" }) {
+      nodes { published release { version } updateStreams { alias } } } }`);
+    expect(items.nodes).toEqual([{ published: true, release: { version: "2.0.0.b1" }, updateStreams: [] }]);
   });
 
   it("lets nobody into a level that can't be resolved", async () => {
@@ -131,10 +136,16 @@ describe("an untidy site", () => {
     expect(await download(server, itemUrl(34, keyOf(1)))).toBe("not-entitled");
   });
 
-  it("keeps two files of one name, and two users of one address, apart", async () => {
+  it("keeps two files of one name apart", async () => {
     expect(await download(server, itemUrl(36))).toBe("old/gallery-1.1.0-core.zip");
     expect(await download(server, itemUrl(24))).toBe("gallery-1.1.0-core.zip");
+  });
+
+  it("keeps two users of one address apart", async () => {
     expect(await download(server, itemUrl(22, keyOf(7)))).toBe("not-entitled");
+  });
+
+  it("puts no address and no key in the report", () => {
     expect(JSON.stringify(report)).not.toMatch(/example\.com|[0-9a-f]{32}/);
   });
 

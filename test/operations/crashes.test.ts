@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeEach, expect, it, onTestFinished } from "vitest";
 import { runCommand } from "../support/commands.js";
 import { findProgram, onPostgres, skipWithout } from "../support/requirements.js";
 import { startServerProcess } from "../support/server.js";
@@ -12,12 +12,15 @@ import { metricsOf, statusOf } from "./probes.js";
 const MIB = 1024 * 1024;
 let server: Awaited<ReturnType<typeof startServerProcess>>;
 
-beforeAll(async () => {
-  server = await startServerProcess({ SLIPWAY_LOG_LEVEL: "debug", SLIPWAY_MAX_UPLOAD_BYTES: "1000000GiB" });
-});
-afterAll(() => server.stop());
-
 const restart = async () => (server = await startServerProcess(server.settings));
+
+// The tests share a process for as long as it lives.
+beforeEach(async () => {
+  server ??= await startServerProcess({ SLIPWAY_LOG_LEVEL: "debug", SLIPWAY_MAX_UPLOAD_BYTES: "1000000GiB" });
+  if (server.child.killed) await restart();
+});
+afterAll(() => server?.stop());
+
 const skipPrlimit = skipWithout(findProgram("prlimit"));
 /** Makes the kernel refuse the server's writes past this point of a file, as it does when the disk is full. */
 const limitFileSize = (bytes: number | "unlimited") =>
@@ -90,13 +93,14 @@ it.skipIf(onPostgres)("refuses a second process on the embedded database's folde
 
 it("holds little of a large upload in memory", async () => {
   const resident = async () => (await metricsOf(server)).process_resident_memory_bytes;
-  const before = await resident();
+  const [before, unfinishedBefore] = [await resident(), await unfinished()];
   const { body, answer } = beginUpload(server, "large.zip");
   const chunk = Buffer.alloc(4 * MIB);
   for (let sent = 0; sent < 192 * MIB; sent += chunk.length) if (!body.write(chunk)) await once(body, "drain");
   expect((await resident()) - before).toBeLessThan(128 * MIB);
   body.destroy();
   await answer;
+  await expect.poll(unfinished).toEqual(unfinishedBefore);
 });
 
 it("refuses an upload that the disk has no room for, before the first byte", async () => {
@@ -108,6 +112,7 @@ it.skipIf(skipPrlimit)("refuses an upload that fills the disk, and harms nothing
   const earlier = await publishFile(server, "earlier.zip", "earlier");
   const before = await unfinished();
   limitFileSize(17 * MIB);
+  onTestFinished(() => void limitFileSize("unlimited"));
   const { body, answer } = beginUpload(server, "filling.zip");
   body.write(Buffer.alloc(18 * MIB));
   expect(await answer).toEqual({ status: 507, text: expect.stringContaining("disk is full") });

@@ -18,13 +18,20 @@ describe.skipIf(onPostgres)("the embedded database", () => {
   it("works off the main thread, so feeds are served during a long query", async () => {
     const { feed } = await publishFile(server, "a.zip", "a");
     await server.text(feed);
-    let running = true;
-    const query = server.db.execute(sql`select count(*) from generate_series(1, 1000000)`);
-    const ended = query.finally(() => (running = false));
-    let served = 0;
-    for (; running && served < 3; served++) await server.text(feed);
-    await ended;
-    expect(served).toBe(3);
+    // The query says that it has begun, and then goes on until the test has had its feed. Both signals are files.
+    const folder = join(server.settings.SLIPWAY_DATA_DIR, "database");
+    const query = server.db.execute(`do $$ begin
+      execute format('copy (select 1) to %L', current_setting('data_directory') || '/begun');
+      while pg_stat_file('served', true) is null loop
+        assert clock_timestamp() < now() + interval '60 seconds', 'No feed was served during the query.';
+      end loop;
+    end $$`);
+    async function serveMeanwhile() {
+      await expect.poll(() => fs.existsSync(join(folder, "begun"))).toBe(true);
+      expect(await server.text(feed)).toContain("a.zip");
+      fs.writeFileSync(join(folder, "served"), "");
+    }
+    await Promise.all([query, serveMeanwhile()]);
   });
 
   it("takes checkpoints, so that its write-ahead log doesn't grow for ever", async () => {

@@ -297,7 +297,10 @@ describe("the commands", () => {
     );
     expect(await stored(server, "CUSTOMERS", "email", { name: "Imported" })).toEqual([]);
 
-    const done = await server.cli(["import", "customers", "shop.csv", "--template", "shop", "--json"], { cwd, ownProcess: true });
+    const done = await server.cli(["import", "customers", "shop.csv", "--template", "shop", "--json"], {
+      cwd,
+      ownProcess: true,
+    });
     expect([done.code, JSON.parse(done.stdout).counts.added]).toEqual([0, 1]);
     expect(await stored(server, "CUSTOMERS", "email", { name: "Imported" })).toEqual([["c@example.com"]]);
   });

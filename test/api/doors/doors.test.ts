@@ -1,6 +1,7 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { schema } from "../../../src/api/graphql/schema.js";
+import { unique } from "../../support/catalogue.js";
 import { useServer } from "../../support/server.js";
 import { createFixture, secrets } from "./fixture.js";
 import { operations } from "./operations.js";
@@ -48,7 +49,7 @@ describe("the routes", () => {
   };
   const withAudience = (fits) => Object.entries(routes).filter(([, audience]) => fits(audience));
 
-  async function visit(route: string, caller, id = "999999") {
+  async function visit(route: string, caller, id = "999999", fields = {}) {
     const [method, path] = route.split(" ");
     const url = path.replace(/:(\w+)/g, (_, name) => values[name] ?? id).replace("*", "other");
     const type =
@@ -56,7 +57,7 @@ describe("the routes", () => {
         ? "application/x-www-form-urlencoded"
         : "application/json";
     const content = /^P/.test(method)
-      ? { body: "{}", headers: { ...caller.authorization, "content-type": type } }
+      ? { body: JSON.stringify(fields), headers: { ...caller.authorization, "content-type": type } }
       : { headers: caller.authorization };
     const response = await caller.request(url, { method, ...content });
     return { status: response.status, text: JSON.stringify([...response.headers]) + (await response.text()) };
@@ -118,14 +119,31 @@ describe("the routes", () => {
     }
   });
 
+  /** A change that ARS's API accepts, where it can be, in the category that the limited token can't see. */
+  async function validFields(route: string) {
+    if (route.startsWith("PATCH")) return { ordering: 7 };
+    const name = unique("1.0");
+    if (route.endsWith("/categories")) return { title: name };
+    if (route.endsWith("/releases")) return { category_id: await idFor("categories/:id"), version: name };
+    const link = { type: "link", url: `https://example.com/${name}.pdf`, access: 1 };
+    return route.endsWith("/items") ? { ...link, release_id: await idFor("releases/:id") } : {};
+  }
+
   it("keep a limited token to its category", async () => {
-    const before = await changeCount();
+    const isAboutCatalogue = (route: string) => route.includes("/ars/") && !route.includes("/environments");
     for (const [route] of withAudience(Array.isArray).filter(([route]) => !route.includes("/uploads"))) {
-      expect
-        .soft((await visit(route, fixture.limited, await idFor(route))).text, route)
-        .not.toMatch(new RegExp(secrets.limited.join("|")));
+      const [id, fields, before] = [await idFor(route), await validFields(route), await changeCount()];
+      const { status, text } = await visit(route, fixture.limited, id, fields);
+      expect.soft(text, route).not.toMatch(new RegExp(secrets.limited.join("|")));
+      expect.soft(await changeCount(), route).toBe(before);
+      if (!isAboutCatalogue(route)) continue;
+
+      const refusal = route.endsWith("/:id") ? [404] : [400, 403, 404];
+      expect.soft(route.startsWith("GET") && !route.endsWith("/:id") ? [200] : refusal, route).toContain(status);
+      // The same request works with no limit, so the limit is what refused it.
+      if (!route.startsWith("DELETE"))
+        expect.soft([200, 201], route).toContain((await visit(route, fixture.callers.PUBLISH, id, fields)).status);
     }
-    expect(await changeCount()).toBe(before);
   });
 });
 
