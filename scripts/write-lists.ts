@@ -1,4 +1,4 @@
-// Writes the two lists that a new kind of record would otherwise have to be entered in by hand.
+// Writes the lists that a new kind of record would otherwise have to be entered in by hand.
 import { camelCase } from "es-toolkit";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
@@ -35,4 +35,12 @@ write("src/operations/generated/record-kinds.ts", [
   "export const recordKinds = [",
   ...kinds.map(({ name }) => `  ${name},`),
   "] as unknown as AnyRecordKind[];",
+]);
+
+// The command line offers the entities by name, and must not load the server to learn them.
+const { entitySources } = await import("../src/transfer/entities/entities.js");
+const namesOf = (entities: typeof entitySources) => JSON.stringify(entities.map(({ name }) => name).sort());
+write("src/cli/generated/entities.ts", [
+  `export const importedEntities = ${namesOf(entitySources.filter(({ kind }) => kind))};`,
+  `export const exportedEntities = ${namesOf(entitySources)};`,
 ]);

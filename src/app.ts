@@ -12,12 +12,12 @@ import { FeedSender } from "./api/http/feed-sender.js";
 import { feedRoutes } from "./api/http/feeds.js";
 import { fileRoutes } from "./api/http/files.js";
 import { healthRoutes } from "./api/http/health.js";
+import { Listener } from "./api/http/listener.js";
 import { accountRoutes } from "./api/http/pages/account.js";
 import { catalogueRoutes, pageScope } from "./api/http/pages/pages.js";
 import { signInRoutes } from "./api/http/pages/sign-in.js";
 import { uploadRoutes } from "./api/http/uploads.js";
 import { createWebApp, handleUnrouted } from "./api/http/web-app.js";
-import { Listener } from "./api/http/listener.js";
 import { JsonApi } from "./ars/api/json-api.js";
 import { ArsIds, findStreamIdByArsUrl } from "./ars/ars-ids.js";
 import { ArsDirectories } from "./ars/directories.js";
@@ -179,8 +179,9 @@ async function buildServices(
   const exportTemplates = exportTemplatesOf(lists, transferEntities, limits);
   const importRuns = new ImportRuns(lists, isEmbedded);
   const imports = new Imports({
-    config,
     workerPool,
+    limits,
+    importDir: config.importDir,
     logger,
     store,
     uploads,
@@ -228,7 +229,17 @@ async function buildServices(
     backups: new Backups(store, storage, tempFiles, trafficRecorder),
     customerMerge: new CustomerMerge(store, trafficRecorder),
     customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports }),
-    exports: new Exports({ config, links, store, tempFiles, storage, uploads, trafficRecorder, exportTemplates }),
+    exports: new Exports({
+      limits,
+      isEmbedded,
+      links,
+      store,
+      tempFiles,
+      storage,
+      uploads,
+      trafficRecorder,
+      exportTemplates,
+    }),
     feedImport: new FeedImport({ limits, store, uploads, storage }),
     arsImport: new ArsImport({
       maxImportBytes: limits.importBytes,

@@ -4,12 +4,12 @@ import { customFilter } from "../customisation/fields/custom-filter.js";
 import { checkLevelReferences, isLevel, PUBLIC } from "../licensing/level-references.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { searchIn } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { description, filename, id, ordering, text, webUrl } from "../platform/records/field-schemas.js";
 import { may, type Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
-import { cacheTags } from "../platform/records/cache-tags.js";
 import { groupBy } from "../runtime/group-by.js";
 import { ruledReleaseColumns } from "./category-states.js";
 import {
@@ -226,6 +226,7 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
     description: "Items.",
     key: ["category", "version", "filename"],
     fallbackKey: ["category", "version", "url"],
+    rising: ["downloadCount"],
   },
   defaultOrder: { field: "ordering", direction: "asc" },
   filters: {

@@ -4,6 +4,7 @@ import { customFilter } from "../customisation/fields/custom-filter.js";
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { customers, downloadIds } from "../platform/db/tables/access.js";
+import { cacheTags } from "../platform/records/cache-tags.js";
 import { searchIn } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { id, moment, text } from "../platform/records/field-schemas.js";
@@ -14,7 +15,6 @@ import { RecordService } from "../platform/records/record-service.js";
 import { checkReferences } from "../platform/records/references.js";
 import { failure, type Result } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
-import { cacheTags } from "../platform/records/cache-tags.js";
 import { groupBy } from "../runtime/group-by.js";
 import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
 import { KEY_SYNTAX, newKey, normaliseKey } from "./download-key.js";
@@ -118,7 +118,14 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
   confidential: ["key", "label", "custom"],
   unique: [{ fields: ["key"], message: () => "This key is on record already. Leave it out to get a new one." }],
   cacheTags: () => [cacheTags.grants],
-  transfer: { name: "download-ids", description: "Download IDs.", key: ["key"], fallbackKey: ["customer", "label"] },
+  transfer: {
+    name: "download-ids",
+    description: "Download IDs.",
+    key: ["key"],
+    fallbackKey: ["customer", "label"],
+    hasSecretKey: true,
+    rising: ["lastUsedAt"],
+  },
   defaultOrder: { field: "createdAt", direction: "asc" },
   filters: {
     search: searchIn(downloadIds.label, downloadIds.key),

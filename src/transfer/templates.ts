@@ -9,13 +9,13 @@ import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
 import { failure, success, toFailure, type Result } from "../platform/records/result.js";
 import { validate } from "../platform/records/validate.js";
-import { sourceOf, type Entities } from "./entities/entities.js";
-import { entityNames, type Entity, type EntityName } from "./entities/entity.js";
+import { entityNames, sourceOf, type Entities } from "./entities/entities.js";
+import type { Entity } from "./entities/entity.js";
 
 export type Template = typeof importTemplates.$inferSelect;
 
-/** What import templates and export templates differ in. */
-export interface Direction<Options extends object> {
+/** What differs between import templates and export templates. */
+export interface TemplateDirection<Options extends object> {
   name: "import" | "export";
   table: typeof importTemplates | typeof exportTemplates;
   options: z.ZodType<Options>;
@@ -23,9 +23,9 @@ export interface Direction<Options extends object> {
   check(entity: Entity, actor: Actor, options: Options): unknown;
 }
 
-/** A call's own part in choosing its options. */
+/** The entity, the template and the options that a call names. */
 export interface TemplateChoice {
-  entity?: EntityName | null;
+  entity?: string | null;
   template?: string | null;
   options?: object | null;
 }
@@ -36,11 +36,14 @@ function withoutNulls(options: unknown): unknown {
 }
 
 function changePermission(entity: string): Permission {
-  const { kind, source } = sourceOf(entity as EntityName);
+  const { kind, source } = sourceOf(entity);
   return kind?.write ?? source.read;
 }
 
-function templateKind<Options extends object>(entities: Entities, direction: Direction<Options>): RecordKind<Template> {
+function templateKind<Options extends object>(
+  entities: Entities,
+  direction: TemplateDirection<Options>,
+): RecordKind<Template> {
   return {
     name: `${direction.name}Template`,
     noun: `${direction.name} template`,
@@ -74,12 +77,9 @@ function templateKind<Options extends object>(entities: Entities, direction: Dir
       for (const pending of batch) {
         for (const { entity } of [pending.row, pending.before ?? pending.row])
           authorize(actor, changePermission(entity));
+        const entity = await entities.describe(pending.row.entity, tx);
         try {
-          direction.check(
-            await entities.describe(pending.row.entity as EntityName, tx),
-            actor,
-            pending.row.options as Options,
-          );
+          direction.check(entity, actor, pending.row.options as Options);
         } catch (error) {
           for (const { code, message } of toFailure(error).errors) pending.refuse(code, "options", message);
         }
@@ -94,7 +94,7 @@ export class Templates<Options extends object> extends RecordService<Template> {
   constructor(
     dependencies: ReadDependencies,
     private readonly entities: Entities,
-    private readonly direction: Direction<Options>,
+    private readonly direction: TemplateDirection<Options>,
   ) {
     super(dependencies, templateKind(entities, direction));
   }
@@ -104,13 +104,10 @@ export class Templates<Options extends object> extends RecordService<Template> {
     const name = choice.template?.trim() ?? null;
     const template = name !== null && isStorable(name) ? await this.findBy(actor, "name", name) : null;
     if (name !== null && template === null) {
-      return failure(
-        "NOT_FOUND",
-        "template",
-        `No ${this.kind.noun} is called "${name}". Check the spelling, or save one first.`,
-      );
+      const message = `No ${this.kind.noun} is called "${name}". Check the spelling, or save one first.`;
+      return failure("NOT_FOUND", "template", message);
     }
-    const entity = choice.entity ?? (template?.entity as EntityName | undefined);
+    const entity = choice.entity ?? template?.entity;
     if (entity === undefined) return failure("REQUIRED", "entity", "Name an entity, or a template.");
     if (template && template.entity !== entity) {
       return failure("INVALID", "template", `The template "${name}" is for ${template.entity}, not ${entity}.`);

@@ -3,10 +3,11 @@ import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
 import { WorkerPool } from "../../src/runtime/worker-pool.js";
-import { Entities } from "../../src/transfer/entities/entities.js";
-import { entityNames, type Field } from "../../src/transfer/entities/entity.js";
+import { Entities, entityNames } from "../../src/transfer/entities/entities.js";
+import type { Field } from "../../src/transfer/entities/entity.js";
 import { knownNames } from "../../src/transfer/column-mapping.js";
-import { Stager, type StagedRow } from "../../src/transfer/import/stage.js";
+import type { StagedRow } from "../../src/transfer/import/row-reader.js";
+import { Stager } from "../../src/transfer/import/stage.js";
 import { exportFormats } from "../../src/transfer/options.js";
 import { openTable } from "../../src/transfer/reading/open-table.js";
 import { createTableWriter } from "../../src/transfer/writing/write-table.js";
@@ -76,7 +77,7 @@ async function readBack(entity, bytes: Buffer) {
   await stager.stageAll(file, () => undefined);
   const rows: StagedRow[] = [];
   for await (const batch of stager.batchesOf(file as never)) rows.push(...batch);
-  return rows.map(({ values, problems }) => problems ?? values);
+  return rows.map(({ values, errors }) => errors ?? values);
 }
 
 describe.each(exportFormats)("%s", (format) => {

@@ -1,75 +1,33 @@
-import { Arg, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Arg, FieldResolver, Int, Mutation, Resolver, Root } from "type-graphql";
 import type { UpdateStream } from "../../catalogue/rows.js";
 import { describeIdentity } from "../../joomla/identity.js";
 import type { Actor } from "../../platform/records/permissions.js";
+import { feedImportRequest } from "../../transfer/joomla-feed/feed-import.js";
 import { ConfirmingActor } from "./kit/context.js";
-import { NonNullField, NullableField } from "./kit/fields.js";
+import { NonNullField, objectType } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
-import { Day, Url } from "./kit/scalars.js";
+import { Url } from "./kit/scalars.js";
+import { apiTypeOf } from "./kit/schema-types.js";
 import { uses } from "./kit/services.js";
 
-@InputType({ description: "Says that a version, and every lower one, was out by a date." })
-class ReleasedByInput {
-  @NonNullField(() => String, "Such as 1.2.3.")
-  version!: string;
+const JoomlaFeedImportCounts = objectType(
+  "JoomlaFeedImportCounts",
+  "How many records of each kind an import of hand-kept XML wrote.",
+  {
+    categories: NonNullField(() => Int, "Categories."),
+    updateStreams: NonNullField(() => Int, "Update streams."),
+    releases: NonNullField(() => Int, "Releases."),
+    items: NonNullField(() => Int, "Items."),
+  },
+);
 
-  @NonNullField(() => Day, "The day, in UTC.")
-  date!: Date;
-}
-
-@InputType({ description: "Hand-kept XML files to import." })
-class JoomlaFeedImportInput {
-  @NonNullField(() => [ID], "Uploads of `updates`, `changelogs` and `extensionset` files, in any order.")
-  uploadIds!: string[];
-
-  @NullableField(
-    () => String,
-    "The alias of the category for them all, made if missing. Without it each extension has its own.",
-  )
-  category?: string;
-
-  @NullableField(
-    () => String,
-    "The alias of the stream for them all, made if missing. It settles which edition they are.",
-  )
-  stream?: string;
-
-  @NullableField(() => String, "The alias of the new items' access level. Without it they take their edition's.")
-  accessLevel?: string;
-
-  @NullableField(
-    () => Boolean,
-    "Whether links get a site's key. Unless it is given, those that end in no archive's name do.",
-  )
-  passKey?: boolean;
-
-  @NullableField(() => [ReleasedByInput], "Dates for the history. A new version that has none is dated today.")
-  releasedBy?: ReleasedByInput[];
-
-  @NullableField(() => Boolean, "Reports as usual, and changes nothing.")
-  dryRun?: boolean;
-}
-
-@ObjectType({ description: "How many records of each kind an import of hand-kept XML wrote." })
-class JoomlaFeedImportCounts {
-  @NonNullField(() => Int, "Categories.")
-  categories!: number;
-
-  @NonNullField(() => Int, "Update streams.")
-  updateStreams!: number;
-
-  @NonNullField(() => Int, "Releases.")
-  releases!: number;
-
-  @NonNullField(() => Int, "Items.")
-  items!: number;
-}
-
-@ObjectType({ description: "An update stream that an import made or added to. After a dry run it may not exist." })
-class JoomlaFeedImportStream {
-  @NonNullField(() => String, "Its alias.")
-  alias!: string;
-}
+const JoomlaFeedImportStream = objectType(
+  "JoomlaFeedImportStream",
+  "An update stream that an import made or added to. After a dry run it may not exist.",
+  {
+    alias: NonNullField(() => String, "Its alias."),
+  },
+);
 
 @Resolver(() => JoomlaFeedImportStream)
 class ImportedStreamFields extends uses("links") {
@@ -84,17 +42,13 @@ class ImportedStreamFields extends uses("links") {
   }
 }
 
-@ObjectType({ description: "What an import of hand-kept XML did." })
-class JoomlaFeedImportReport {
-  @NonNullField(() => [JoomlaFeedImportStream], "The stream of each extension in the files.")
-  streams!: JoomlaFeedImportStream[];
+const JoomlaFeedImportReport = objectType("JoomlaFeedImportReport", "What an import of hand-kept XML did.", {
+  streams: NonNullField(() => [JoomlaFeedImportStream], "The stream of each extension in the files."),
+  created: NonNullField(() => JoomlaFeedImportCounts, "The new records."),
+  updated: NonNullField(() => JoomlaFeedImportCounts, "The records that existed, and were changed."),
+});
 
-  @NonNullField(() => JoomlaFeedImportCounts, "The new records.")
-  created!: JoomlaFeedImportCounts;
-
-  @NonNullField(() => JoomlaFeedImportCounts, "The records that existed, and were changed.")
-  updated!: JoomlaFeedImportCounts;
-}
+const FeedImportInput = apiTypeOf(feedImportRequest);
 
 const ImportPayload = payloadOf(
   "JoomlaFeedImportPayload",
@@ -110,7 +64,7 @@ class FeedImportResolver extends uses("feedImport") {
       "Makes categories, streams, releases and link items from hand-kept XML. The warnings name all that was mended or left out. Repeating it is safe.",
   })
   async joomlaFeedImport(
-    @Arg("input", () => JoomlaFeedImportInput, { description: "The files." }) input: object,
+    @Arg("input", () => FeedImportInput, { description: "The files." }) input: object,
     @ConfirmingActor() actor: Actor,
   ) {
     return toPayload("report", await this.feedImport.run(actor, input));

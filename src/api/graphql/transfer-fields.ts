@@ -1,27 +1,15 @@
-import { Arg, Ctx, ObjectType, Query, Resolver } from "type-graphql";
-import type { EntityName } from "../../transfer/entities/entity.js";
+import { Arg, Ctx, Query, Resolver } from "type-graphql";
+import { entitySources } from "../../transfer/entities/entities.js";
 import type { ValueType } from "../../transfer/values/value-type.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { NonNullField } from "./kit/fields.js";
+import { NonNullField, objectType } from "./kit/fields.js";
 import { uses } from "./kit/services.js";
 
-export const TransferEntity = enumOf<EntityName>(
+export const TransferEntity = enumOf(
   "TransferEntity",
   "What one import or export is about. Import what others name first: access levels, environments, categories, streams, item defaults, releases, items, customers, entitlements, Download IDs.",
-  {
-    "access-levels": "Access levels.",
-    environments: "Environments.",
-    categories: "Categories.",
-    streams: "Update streams.",
-    "item-defaults": "Item defaults.",
-    releases: "Releases.",
-    items: "Items.",
-    customers: "Customers.",
-    entitlements: "Entitlements.",
-    "download-ids": "Download IDs.",
-    downloads: "The download log, which can only be exported.",
-  },
+  Object.fromEntries(entitySources.map(({ name, description }) => [name, description])),
 );
 
 const TransferValueType = enumOf<ValueType>("TransferValueType", "What the cells of a field hold.", {
@@ -36,41 +24,25 @@ const TransferValueType = enumOf<ValueType>("TransferValueType", "What the cells
   json: "JSON.",
 });
 
-@ObjectType({ description: "A field that the columns of an import or an export can stand for." })
-class TransferField {
-  @NonNullField(() => String, "Such as released_at, or custom.KEY for a custom field.")
-  name!: string;
-
-  @NonNullField(() => TransferValueType, "What its cells hold.")
-  type!: ValueType;
-
-  @NonNullField(() => [String], "The values that a choice allows. Empty for other types.")
-  choices!: readonly string[];
-
-  @NonNullField(() => Boolean, "Whether it is part of the key that identifies a row.")
-  key!: boolean;
-
-  @NonNullField(() => Boolean, "Whether a new record needs it.")
-  required!: boolean;
-
-  @NonNullField(() => Boolean, "Whether an import can set it.")
-  importable!: boolean;
-
-  @NonNullField(() => Boolean, "Whether an export can have it.")
-  exportable!: boolean;
-
-  @NonNullField(() => Boolean, "Whether an export has it when no columns are chosen.")
-  exportedByDefault!: boolean;
-}
+const TransferField = objectType("TransferField", "A field that the columns of an import or an export can stand for.", {
+  name: NonNullField(() => String, "Such as released_at, or custom.KEY for a custom field."),
+  type: NonNullField(() => TransferValueType, "What its cells hold."),
+  choices: NonNullField(() => [String], "The values that a choice allows. Empty for other types."),
+  key: NonNullField(() => Boolean, "Whether it is part of the key that identifies a row."),
+  required: NonNullField(() => Boolean, "Whether a new record needs it."),
+  importable: NonNullField(() => Boolean, "Whether an import can set it."),
+  exportable: NonNullField(() => Boolean, "Whether an export can have it."),
+  exportedByDefault: NonNullField(() => Boolean, "Whether an export has it when no columns are chosen."),
+});
 
 @Resolver()
 class TransferFieldResolver extends uses("transferEntities") {
   @Query(() => [TransferField], { description: "The fields of an entity in imports and exports, its key first." })
   async transferFields(
-    @Arg("entity", () => TransferEntity, { description: "The entity." }) entity: EntityName,
+    @Arg("entity", () => TransferEntity, { description: "The entity." }) entity: string,
     @Ctx() { actor }: Context,
-  ): Promise<TransferField[]> {
-    return (await this.transferEntities.fieldsOf(actor, entity)).map((field) => ({
+  ) {
+    return (await this.transferEntities.listFields(actor, entity)).map((field) => ({
       ...field,
       key: field.isKey,
       required: field.isRequired,

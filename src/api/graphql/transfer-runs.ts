@@ -1,18 +1,18 @@
+import { mapValues } from "es-toolkit";
 import { Args, Ctx, FieldResolver, Int, ObjectType, Resolver, Root } from "type-graphql";
 import type { RowOutcome } from "../../platform/db/tables/transfer.js";
-import type { EntityName } from "../../transfer/entities/entity.js";
 import type { ImportRun } from "../../transfer/import/import-runs.js";
-import type { DateOrder } from "../../transfer/options.js";
+import { dateOrder } from "../../transfer/options.js";
 import { filterType, listOf } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
-import { NonNullField, NullableField } from "./kit/fields.js";
+import { NonNullField, NullableField, objectType } from "./kit/fields.js";
 import { recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
 import { DateTime } from "./kit/scalars.js";
+import { apiTypeOf } from "./kit/schema-types.js";
 import { uses } from "./kit/services.js";
 import { TransferEntity } from "./transfer-fields.js";
-import { DateOrderEnum } from "./transfer-options.js";
 
 const ImportStatus = enumOf<ImportRun["status"]>("ImportStatus", "Where an import stands.", {
   running: "It is being read or merged, and nothing of it shows yet.",
@@ -30,79 +30,60 @@ const outcomes: Record<RowOutcome, string> = {
 };
 const ImportOutcome = enumOf("ImportOutcome", "What became of a row, or in a dry run, what would.", outcomes);
 
-@ObjectType({ description: "How many rows had each outcome. A failed import has only `rows` and `rejected`." })
-class ImportCounts {
-  @NonNullField(() => Int, "The rows that were read.")
-  rows!: number;
+const ImportCounts = objectType(
+  "ImportCounts",
+  "How many rows had each outcome. A failed import has only `rows` and `rejected`.",
+  {
+    rows: NonNullField(() => Int, "The rows that were read."),
+    createdMissing: NonNullField(() => Int, "The categories, releases and customers that `createMissing` made."),
+    ...mapValues(outcomes, (meaning) => NonNullField(() => Int, meaning)),
+  },
+);
 
-  @NonNullField(() => Int, "The categories, releases and customers that `createMissing` made.")
-  createdMissing!: number;
-}
-for (const [name, meaning] of Object.entries(outcomes)) NonNullField(() => Int, meaning)(ImportCounts.prototype, name);
+const ImportValue = objectType("ImportValue", "One value of a row, as it was understood.", {
+  field: NonNullField(() => String, "The field's name."),
+  value: NullableField(() => String, "The value, with any key redacted. Null empties the field."),
+});
 
-@ObjectType({ description: "One value of a row, as it was understood." })
-class ImportValue {
-  @NonNullField(() => String, "The field's name.")
-  field!: string;
+const ImportRow = objectType("ImportRow", "One row of a file, as it was understood.", {
+  row: NonNullField(() => Int, "Its number as a spreadsheet shows it. In JSON and XML, its place among the records."),
+  outcome: NonNullField(() => ImportOutcome, "What became of it."),
+  values: NonNullField(() => [ImportValue], "The fields that it gives."),
+});
 
-  @NullableField(() => String, "The value, with any key redacted. Null empties the field.")
-  value!: string | null;
-}
-
-@ObjectType({ description: "One row of a file, as it was understood." })
-class ImportRow {
-  @NonNullField(() => Int, "Its number as a spreadsheet shows it. In JSON and XML, its place among the records.")
-  row!: number;
-
-  @NonNullField(() => ImportOutcome, "What became of it.")
-  outcome!: RowOutcome;
-
-  @NonNullField(() => [ImportValue], "The fields that it gives.")
-  values!: ImportValue[];
-}
-
-@ObjectType("ImportEntry", { description: "One line of an import's report." })
-class ImportEntryType {
-  @NullableField(() => Int, "The row that it is about. Null for the file as a whole.")
-  row!: number | null;
-
-  @NullableField(() => ImportOutcome, "What became of the row. Null for a warning.")
-  outcome!: RowOutcome | null;
-
-  @NullableField(() => String, "The column at fault, as the file spells it.")
-  column!: string | null;
-
-  @NullableField(() => String, "The value at fault, with any key redacted.")
-  value!: string | null;
-
-  @NullableField(() => String, "A problem's `UserErrorCode`, or a warning's `WarningCode`.")
-  code!: string | null;
-
-  @NonNullField(() => String, "The cause and the cure, or in the log, the record's key.")
-  message!: string;
-}
+const ImportEntryType = objectType("ImportEntry", "One line of an import's report.", {
+  row: NullableField(() => Int, "The row that it is about. Null for the file as a whole."),
+  outcome: NullableField(() => ImportOutcome, "What became of the row. Null for a warning."),
+  column: NullableField(() => String, "The column at fault, as the file spells it."),
+  value: NullableField(() => String, "The value at fault, with any key redacted."),
+  code: NullableField(() => String, "A problem's `UserErrorCode`, or a warning's `WarningCode`."),
+  message: NonNullField(() => String, "The cause and the cure, or in the log, the record's key."),
+});
 
 const ImportEntryFilter = filterType("ImportEntryFilter", "Conditions on the lines of a report.", {
   search: [String, "Text in the column, the value or the message."],
   outcome: [ImportOutcome, "What became of the row."],
 });
 
-@ObjectType({ description: "How a file was read, as given or as detected. Save these with a template's options." })
-export class ImportReading {
-  @NullableField(() => String, "Its encoding, unless it is a workbook.")
-  encoding!: string | null;
+const DateOrderEnum = apiTypeOf(dateOrder);
 
-  @NullableField(() => DateOrderEnum, "The order of day and month. Null where no date needed or showed one.")
-  dateOrder!: DateOrder | null;
-
-  @NullableField(() => String, "A point or a comma. Null where no number showed one.")
-  decimalSeparator!: string | null;
-}
+export const ImportReading = objectType(
+  "ImportReading",
+  "How a file was read, as given or as detected. Save these with a template's options.",
+  {
+    encoding: NullableField(() => String, "Its encoding, unless it is a workbook."),
+    dateOrder: NullableField(
+      () => DateOrderEnum,
+      "The order of day and month. Null where no date needed or showed one.",
+    ),
+    decimalSeparator: NullableField(() => String, "A point or a comma. Null where no number showed one."),
+  },
+);
 
 @ObjectType("ImportRun", { implements: NodeType, description: "One import, with its progress and its report." })
 export class ImportRunType extends NodeType {
   @NonNullField(() => TransferEntity, "What it imports.")
-  entity!: EntityName;
+  entity!: string;
 
   @NullableField(() => String, "The file's name. Null for text in the mutation.")
   filename!: string | null;
@@ -123,10 +104,10 @@ export class ImportRunType extends NodeType {
   percentDone!: number;
 
   @NonNullField(() => ImportCounts, "Its counts so far.")
-  counts!: ImportCounts;
+  counts!: ImportRun["counts"];
 
   @NonNullField(() => [ImportRow], "The first 20 rows, once it has ended.")
-  preview!: ImportRow[];
+  preview!: ImportRun["preview"];
 
   @NullableField(() => String, "Why nothing was imported.")
   failureReason!: string | null;
@@ -138,7 +119,7 @@ export class ImportRunType extends NodeType {
   needsConfirmation!: boolean;
 
   @NullableField(() => ImportReading, "How its file was read. Null until that is done.")
-  reading!: ImportReading | null;
+  reading!: ImportRun["reading"];
 
   @NonNullField(() => DateTime, "When it began.")
   startedAt!: Date;

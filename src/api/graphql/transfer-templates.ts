@@ -1,19 +1,19 @@
-import { ObjectType, type ClassType } from "type-graphql";
-import type { EntityName } from "../../transfer/entities/entity.js";
+import { ObjectType } from "type-graphql";
+import { exportOptions, importOptions } from "../../transfer/options.js";
 import type { Template } from "../../transfer/templates.js";
 import { byCreation, filterType } from "./kit/connections.js";
-import { NonNullField } from "./kit/fields.js";
+import { NonNullField, type TypeThunk } from "./kit/fields.js";
 import { recordApi } from "./kit/record-api.js";
 import { NodeType, RecordType } from "./kit/record-types.js";
+import { apiTypeOf } from "./kit/schema-types.js";
 import { TransferEntity } from "./transfer-fields.js";
-import { ExportOptionsType, ImportOptionsType } from "./transfer-options.js";
 
 const TemplateFilter = filterType("TemplateFilter", "Conditions on templates.", {
   search: [String, "Text in the name."],
   entity: [TransferEntity, "Its entity."],
 });
 
-function resolversOf(direction: "import" | "export", typeName: string, optionsType: ClassType) {
+function resolversOf(direction: "import" | "export", typeName: string, optionsType: ReturnType<TypeThunk>) {
   @ObjectType(typeName, { implements: NodeType, description: `A saved, named set of ${direction} options.` })
   class TemplateType extends RecordType {
     @NonNullField(() => String, `What an ${direction} calls it by.`, "required")
@@ -24,7 +24,7 @@ function resolversOf(direction: "import" | "export", typeName: string, optionsTy
       "What it is for. Changing it takes the role that writes this entity.",
       "required",
     )
-    entity!: EntityName;
+    entity!: string;
 
     @NonNullField(() => optionsType, "Its options. An update replaces them all.", "optional")
     options!: object;
@@ -52,6 +52,6 @@ function resolversOf(direction: "import" | "export", typeName: string, optionsTy
 }
 
 export const resolvers = [
-  ...resolversOf("import", "ImportTemplate", ImportOptionsType),
-  ...resolversOf("export", "ExportTemplate", ExportOptionsType),
+  ...resolversOf("import", "ImportTemplate", apiTypeOf(importOptions)),
+  ...resolversOf("export", "ExportTemplate", apiTypeOf(exportOptions)),
 ];

@@ -174,7 +174,7 @@ export interface GuardedTable<Row> {
   afterRead?(db: Db, rows: Row[]): Promise<void>;
 }
 
-interface TransferNames {
+export interface TransferNames {
   /** The entity's name on the command line, such as "access-levels". */
   name: string;
   /** Its description in the API. */
@@ -183,6 +183,10 @@ interface TransferNames {
   key: string[];
   /** The columns that stand in for the key where the server makes it, as a title does for an alias. */
   fallbackKey?: string[];
+  /** The key is a secret, so no report or message shows it. */
+  hasSecretKey?: boolean;
+  /** The fields that downloads raise. They rise while an export is being edited, so an import never lowers them. */
+  rising?: string[];
 }
 
 /** All that is particular to one kind of record. Its hooks take whole batches, and make no query per row. */

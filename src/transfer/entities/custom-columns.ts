@@ -1,6 +1,6 @@
 import { sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Field } from "./entity.js";
+import { newField, type Field } from "./entity.js";
 
 export const CUSTOM_PREFIX = "custom.";
 
@@ -19,20 +19,11 @@ function typedValue(custom: PgColumn, { key, valueType }: CustomColumn): SQL {
 
 /** The column `custom.KEY`. Its definition checks the values, on the write path. */
 export function customColumn(custom: PgColumn, definition: CustomColumn): Field {
-  const name = CUSTOM_PREFIX + definition.key;
-  return {
-    name,
+  return newField(CUSTOM_PREFIX + definition.key, {
     type: definition.valueType,
-    choices: [],
-    property: name,
     customKey: definition.key,
-    reference: null,
-    isImported: true,
-    isKey: false,
     isRequired: definition.required,
     isExportedByDefault: true,
-    read: null,
     value: typedValue(custom, definition),
-    sortKey: null,
-  };
+  });
 }

@@ -5,7 +5,7 @@ import { customers } from "../../platform/db/tables/access.js";
 import { categories, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { snakeCase } from "../names.js";
 import type { ValueType } from "../values/value-type.js";
-import type { Field, Reference } from "./entity.js";
+import { newField, type Field, type Reference } from "./entity.js";
 
 /** A file names another record as people do, never by its id. */
 const REFERENCES: Record<
@@ -50,21 +50,17 @@ function deriveField(property: string, columns: Record<string, PgColumn>, schema
   if (type === "choice" && column) sortKey = sql`array_position(string_to_array(${choices.join()}, ','), ${column})`;
   if (type === "version" && columns.versionKey) sortKey = sql`${columns.versionKey}`;
   if (type === "version" && columns.releaseId) sortKey = lookUp(releases.versionKey, releases, columns.releaseId);
-  return {
-    name,
+  return newField(name, {
     type,
     choices,
     property,
-    customKey: null,
     reference: target?.reference ?? null,
     isImported: schema !== undefined,
-    isKey: false,
     isRequired: schema !== undefined && !schema.safeParse(undefined).success,
     isExportedByDefault: column !== undefined && !LOCAL.has(property),
-    read: null,
     value: column ? (target ? lookUp(target.shown, target.table, column) : sql`${column}`) : null,
     sortKey,
-  };
+  });
 }
 
 /** A field for everything that a mutation can set, and then for everything else that the table stores. */
@@ -72,8 +68,6 @@ export function deriveFields(table: PgTable, schema: z.ZodObject | undefined): F
   const columns: Record<string, PgColumn> = getTableColumns(table);
   const shape = (schema?.shape ?? {}) as Record<string, z.ZodType>;
   const properties = new Set([...Object.keys(shape), ...Object.keys(columns)]);
-  properties.delete("versionKey");
-  properties.delete("neverShown");
-  properties.delete("custom");
+  for (const internal of ["versionKey", "neverShown", "custom"]) properties.delete(internal);
   return [...properties].map((property) => deriveField(property, columns, shape[property]));
 }

@@ -1,23 +1,8 @@
 import type { SQL } from "drizzle-orm";
 import type { Permission } from "../../platform/records/permissions.js";
-import type { GuardedTable, RecordKind, StoredRecord } from "../../platform/records/record-kind.js";
+import type { GuardedTable, RecordKind, StoredRecord, TransferNames } from "../../platform/records/record-kind.js";
+import type { CellRole } from "../values/cell-reader.js";
 import type { TypedField } from "../values/value-type.js";
-
-export const entityNames = [
-  "access-levels",
-  "environments",
-  "categories",
-  "streams",
-  "item-defaults",
-  "releases",
-  "items",
-  "customers",
-  "entitlements",
-  "download-ids",
-  "downloads",
-] as const;
-
-export type EntityName = (typeof entityNames)[number];
 
 /** A record of any kind. An import knows its fields only by name. */
 export type AnyRecord = StoredRecord & Record<string, unknown>;
@@ -28,6 +13,8 @@ export type Reference = "category" | "release" | "customer" | "stream";
 export interface Field extends TypedField {
   /** The record's property. */
   property: string;
+  /** Set where a cell means more than its type says. */
+  role?: CellRole;
   /** Set for a custom field, whose value is under this key in the record's `custom`. */
   customKey: string | null;
   /** The record that a cell names, where the property holds its id. */
@@ -45,8 +32,14 @@ export interface Field extends TypedField {
   sortKey: SQL | null;
 }
 
-export interface Entity {
-  name: EntityName;
+/** A column of text that an import can set and that nothing stores, unless `facts` says otherwise. */
+export function newField(name: string, facts: Partial<Field> = {}): Field {
+  const plain = { name, property: name, type: "text", choices: [], customKey: null, reference: null } as const;
+  const use = { isImported: true, isKey: false, isRequired: false, isExportedByDefault: false };
+  return { ...plain, ...use, read: null, value: null, sortKey: null, ...facts };
+}
+
+export interface Entity extends Pick<TransferNames, "name" | "hasSecretKey" | "rising"> {
   source: GuardedTable<AnyRecord>;
   /** Null for an entity that is only exported. */
   kind: RecordKind<AnyRecord> | null;

@@ -8,7 +8,7 @@ import { refusal } from "../refusal.js";
 import { compileReplacements, type Rewrite } from "../replacements.js";
 import { placeholdersOf } from "../writing/custom-xml.js";
 import { valueText, type Value } from "../writing/layout.js";
-import { createTableWriter, type TableWriter } from "../writing/write-table.js";
+import { createTableWriter } from "../writing/write-table.js";
 import { exportQuery, type StoredField } from "./export-query.js";
 import { MissingValues } from "./required-values.js";
 
@@ -21,12 +21,7 @@ interface Column extends Pick<ChosenColumn, "default" | "required"> {
   rewrite: Rewrite | null;
 }
 
-export interface ExportPlan {
-  writer: TableWriter;
-  query: ReturnType<typeof exportQuery>;
-  /** Makes the values to write from the cells that the query gives. */
-  toValues(batches: AsyncIterable<unknown[][]>): AsyncIterable<Value[][]>;
-}
+export type ExportPlan = ReturnType<typeof planExport>;
 
 const isStored = (field: Field): field is StoredField => field.value !== null;
 
@@ -93,11 +88,9 @@ function replaceUndefinedFields(entity: Entity, columns: ChosenColumn[]): Chosen
     columns.filter((column) => isUndefined(column) && column.default === undefined).map(({ field }) => field),
   );
   if (needed.size > 0) {
+    const cause = `These custom fields are not defined for ${entity.name}: ${[...needed].join(", ")}.`;
     const cure = "Check the spelling, define each with fieldDefinitionCreate, or give its column a default.";
-    throw refusal(
-      "NOT_FOUND",
-      `These custom fields are not defined for ${entity.name}: ${[...needed].join(", ")}. ${cure}`,
-    );
+    throw refusal("NOT_FOUND", `${cause} ${cure}`);
   }
   return columns.map((column) =>
     isUndefined(column) ? { name: column.name ?? column.field, default: column.default } : column,
@@ -111,7 +104,7 @@ export function planExport(
   options: ExportOptions,
   customer: string | null,
   cellBytes: number,
-): ExportPlan {
+) {
   authorize(actor, entity.source.read);
   const stored = entity.fields.filter(isStored);
   const named = (name: string, option: string) => {
@@ -137,12 +130,13 @@ export function planExport(
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
   if (repeated !== undefined) throw refusal("TAKEN", `Two columns are called "${repeated}". Give one another name.`);
 
-  const hasSecretKey = entity.name === "download-ids" || entity.name === "downloads";
-  const naming = stored.filter((field) => (hasSecretKey ? field.name === "id" : field.isKey));
+  const isNamedById = entity.hasSecretKey || !stored.some(({ isKey }) => isKey);
+  const naming = stored.filter((field) => (isNamedById ? field.name === "id" : field.isKey));
   const fields = [...columns.map(({ field }) => field), ...(columns.some((column) => column.required) ? naming : [])];
   return {
     writer: createTableWriter(entity.name, names, options),
     query: exportQuery({ entity, actor, options, customer, named, fields }),
-    toValues: (batches) => finalValues(batches, columns),
+    /** Makes the values to write from the cells that the query gives. */
+    toValues: (batches: AsyncIterable<unknown[][]>) => finalValues(batches, columns),
   };
 }

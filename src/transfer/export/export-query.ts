@@ -41,7 +41,7 @@ function refuse(field: Field, message: string): never {
 
 /** The two sides of a comparison. A filter's value is read as a cell of that field would be. */
 function sides(field: StoredField, text: string, isEquality: boolean, { dateOrder }: ExportOptions): [SQL, SQL] {
-  const reader = new CellReader(field, { dateOrder }, false, Infinity);
+  const reader = new CellReader({ ...field, role: undefined }, { dateOrder }, false, Infinity);
   const cell = reader.read(text);
   const read = cell instanceof EitherNumber ? reader.numbers.resolve(cell, true) : cell;
   const value = read instanceof EitherDate ? ambiguousDate : (read ?? null);
@@ -73,7 +73,8 @@ function filterOn(field: StoredField, operator: FilterOperator, text: string, op
 }
 
 function ofCustomer({ name, source, fields }: Entity, email: string): SQL {
-  const property = name === "customers" ? "id" : fields.find((field) => field.reference === "customer")?.property;
+  const property =
+    source.table === (customers as object) ? "id" : fields.find((field) => field.reference === "customer")?.property;
   if (property === undefined) {
     const cure = "Export customers, entitlements, download-ids or downloads.";
     throw refusal("INVALID", `${name} belong to no customer. ${cure}`);

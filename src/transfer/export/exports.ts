@@ -4,13 +4,14 @@ import type { Readable } from "node:stream";
 import pLimit from "p-limit";
 import { z } from "zod";
 import type { Upload, Uploads } from "../../catalogue/files/uploads.js";
-import type { Config } from "../../config.js";
+import type { Limits } from "../../config.js";
 import type { TrafficRecorder } from "../../delivery/downloads/traffic-recorder.js";
 import { email } from "../../licensing/customers.js";
-import { markKeysShown } from "../../licensing/download-ids.js";
+import { downloadIdKind, markKeysShown } from "../../licensing/download-ids.js";
+import { downloads } from "../../platform/db/tables/downloads.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
-import { success, toFailure, type Result } from "../../platform/records/result.js";
+import { success, toFailure } from "../../platform/records/result.js";
 import { validate } from "../../platform/records/validate.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 import { writeChunks, type TempFiles } from "../../platform/storage/temp-files.js";
@@ -23,18 +24,9 @@ export interface ExportRequest extends TemplateChoice {
   customerEmail?: string | null;
 }
 
-/** It has either `text` or `url`. */
-export interface FinishedExport {
-  filename: string;
-  contentType: string;
-  size: number;
-  rowCount: number;
-  text: string | null;
-  url: string | null;
-}
-
 interface Dependencies {
-  config: Config;
+  limits: Pick<Limits, "cellBytes">;
+  isEmbedded: boolean;
   links: { base: string };
   store: RecordStore;
   tempFiles: TempFiles;
@@ -56,28 +48,28 @@ export class Exports {
   constructor(private readonly dependencies: Dependencies) {}
 
   /** Writes the whole file before it answers, so that a value that the format can't hold is an error and not a cut. */
-  run(actor: Actor, request: ExportRequest): Promise<Result<FinishedExport>> {
+  run(actor: Actor, request: ExportRequest) {
     return this.export(actor, request).catch(toFailure);
   }
 
-  private async export(actor: Actor, request: ExportRequest): Promise<Result<FinishedExport>> {
-    const { config, exportTemplates, tempFiles, trafficRecorder } = this.dependencies;
+  private async export(actor: Actor, request: ExportRequest) {
+    const { limits, exportTemplates, tempFiles, trafficRecorder } = this.dependencies;
     const chosen = await exportTemplates.choose(actor, request);
     if (!chosen.ok) return chosen;
     const customer = validate(oneCustomer, request);
     if (!customer.ok) return customer;
     const { entity, options } = chosen.value;
-    const plan = planExport(entity, actor, options, customer.value.customerEmail ?? null, config.limits.cellBytes);
-    if (entity.name === "downloads" || entity.name === "items") await trafficRecorder.flush();
-    if (entity.name === "download-ids") await markKeysShown(this.dependencies.store.db);
+    const plan = planExport(entity, actor, options, customer.value.customerEmail ?? null, limits.cellBytes);
+    // The download log, and the counts that follow from it, are stored a moment after each download.
+    if (entity.source.table === (downloads as object) || entity.rising) await trafficRecorder.flush();
+    if (entity.kind?.name === downloadIdKind.name) await markKeysShown(this.dependencies.store.db);
 
     return tempFiles.withPath(async (path) => {
       const rowCount = await this.inTurn(() => this.write(plan, path));
       const { format, contentType, isUtf8Text } = plan.writer;
       const facts = { filename: `${entity.name}.${format}`, contentType, size: (await stat(path)).size, rowCount };
-      if (isUtf8Text && facts.size <= INLINE_BYTES)
-        return success<FinishedExport>({ ...facts, text: await readFile(path, "utf8"), url: null });
-      return success({ ...facts, text: null, url: await this.keep(actor, facts.filename, path) });
+      const text = isUtf8Text && facts.size <= INLINE_BYTES ? await readFile(path, "utf8") : null;
+      return success({ ...facts, text, url: text === null ? await this.keep(actor, facts.filename, path) : null });
     });
   }
 
@@ -89,7 +81,7 @@ export class Exports {
   }
 
   private async write(plan: ExportPlan, path: string): Promise<number> {
-    const { store, config } = this.dependencies;
+    const { store, isEmbedded } = this.dependencies;
     let rowCount = 0;
     async function* counted(batches: AsyncIterable<unknown[][]>) {
       for await (const batch of batches) {
@@ -97,7 +89,7 @@ export class Exports {
         yield batch;
       }
     }
-    await withRows(store, config.databaseUrl === undefined, plan.query, (batches) =>
+    await withRows(store, isEmbedded, plan.query, (batches) =>
       writeChunks(path, plan.writer.write(plan.toValues(counted(batches)))),
     );
     return rowCount;

@@ -3,24 +3,25 @@ import { identifyBuyer, type Buyer, type Identity } from "../../licensing/buyer-
 import { lookUpCustomers } from "../../licensing/customer-directory.js";
 import { customerKind, email, type Customer } from "../../licensing/customers.js";
 import { GUEST_ID, toSourceId } from "../../licensing/sources.js";
+import { DEFAULT_SOURCE } from "../../platform/db/tables/access.js";
 import { isStorable } from "../../platform/records/field-schemas.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import type { IdSet } from "../id-set.js";
 import type { MergeRow } from "./merge-row.js";
+import type { MergeContext } from "./merge.js";
 
 /** Text as it would be stored. Undefined for what can't be, which saving it refuses. */
 export const storedText = (value: unknown) =>
   typeof value === "string" && isStorable(value) ? value.trim() : undefined;
 
-interface Claim extends Omit<Buyer, "email"> {
-  row: MergeRow;
+interface Claim<Row> extends Omit<Buyer, "email"> {
+  row: Row;
   /** The field with their address. */
   field: string;
   byOrder?: Customer;
 }
 
 /** Leaves out the rows whose address is none, and refuses those that name two customers. */
-export async function identifyBuyers(write: Write, claims: Claim[]): Promise<Map<MergeRow, Identity<Customer>>> {
+export async function identifyBuyers<Row extends MergeRow>(write: Write, claims: Claim<Row>[]) {
   const buyers = claims.flatMap((claim) => {
     const address = email.safeParse(claim.row.values[claim.field]).data;
     const externalId = claim.externalId === GUEST_ID ? undefined : claim.externalId;
@@ -31,7 +32,7 @@ export async function identifyBuyers(write: Write, claims: Claim[]): Promise<Map
     emails: buyers.map((buyer) => buyer.email),
     sourceIds: buyers.flatMap((buyer) => buyer.sourceId ?? []),
   });
-  const identities = new Map<MergeRow, Identity<Customer>>();
+  const identities = new Map<Row, Identity<Customer>>();
   for (const buyer of buyers) {
     const { row, field, byOrder, sourceId = "" } = buyer;
     const found = identifyBuyer(buyer, { byOrder, byEmail: byEmail.get(buyer.email), byId: bySourceId.get(sourceId) });
@@ -52,7 +53,8 @@ export async function identifyBuyers(write: Write, claims: Claim[]): Promise<Map
 const NEW_ADDRESS = "This is the new email address of a customer, who keeps their Download IDs.";
 
 /** Finds the customer of each row of customers, by their id in the source or else their address. Gives back those with no address. */
-export async function matchCustomers(write: Write, rows: MergeRow[], source: string, seen: IdSet): Promise<MergeRow[]> {
+export async function matchCustomers({ write, plan, seen }: MergeContext, rows: MergeRow[]): Promise<MergeRow[]> {
+  const { source = DEFAULT_SOURCE } = plan.options;
   const identities = await identifyBuyers(
     write,
     rows.map((row) => ({ row, field: "email", source, externalId: storedText(row.properties.externalId) })),
@@ -75,13 +77,13 @@ export async function matchCustomers(write: Write, rows: MergeRow[], source: str
 }
 
 /** Brings the customers of stored rows up to date. */
-export async function updateBuyers(write: Write, identities: [MergeRow, Identity<Customer>][]): Promise<void> {
+export async function updateBuyers(write: Write, buyers: (Identity<Customer> & { row: MergeRow })[]): Promise<void> {
   const changes = new Map<number, { row: MergeRow; before: Customer; input: Identity<Customer>["input"] }>();
   // One buyer's orders may have several addresses. While any has the present one, that stays.
   const confirmed = new Set(
-    identities.flatMap(([, { customer, input }]) => (input.email === customer?.email ? input.email : [])),
+    buyers.flatMap(({ customer, input }) => (input.email === customer?.email ? input.email : [])),
   );
-  for (const [row, { customer: before, input }] of identities) {
+  for (const { row, customer: before, input } of buyers) {
     if (!before || (confirmed.has(before.email) && input.email !== before.email)) continue;
     const isNew = ([field, value]: [string, unknown]) => value !== undefined && value !== before[field as "id"];
     if (Object.entries(input).some(isNew)) changes.set(before.id, { row, before, input });

@@ -16,12 +16,13 @@ function asStored(value: unknown, rule: z.ZodType | undefined): unknown {
   return typeof value !== "string" ? value : isStorable(value) ? value.trim() : undefined;
 }
 
-function holdsAnyCustom(kind: RecordKind<AnyRecord>, key: string, values: unknown[]): SQL {
-  const wanted = JSON.stringify(values.flatMap((value) => (value === undefined ? [] : { [key]: value })));
-  return sql`${columnOf(kind.table, "custom")} @> any(array(select jsonb_array_elements(${wanted}::jsonb)))`;
+function hasAnyCustomValue(kind: RecordKind<AnyRecord>, key: string, probes: Probe[]): SQL {
+  const values = probes.flatMap((probe) => Object.values(probe)).filter((value) => value !== undefined);
+  const json = JSON.stringify(values.map((value) => ({ [key]: value })));
+  return sql`${columnOf(kind.table, "custom")} @> any(array(select jsonb_array_elements(${json}::jsonb)))`;
 }
 
-/** The rows that agree on the key, each group with the stored records that have it. */
+/** Groups the rows by their key, and finds the stored records that have each key. */
 export async function findCandidates(
   write: Write,
   kind: RecordKind<AnyRecord>,
@@ -31,7 +32,7 @@ export async function findCandidates(
   if (rows.length === 0) return [];
   const { table, schema, categoryField } = kind;
   const shape = schema.shape as Record<string, z.ZodType | undefined>;
-  // An item's release tells its category.
+  // An item's key has its category, which its release implies and its schema lacks.
   const fields = key.length > 1 ? key.filter(({ property }) => shape[property]) : key;
   const properties = fields.map(({ property }) => property);
   const keyOf = (probe: Probe) => JSON.stringify(properties.map((property) => probe[property]));
@@ -43,19 +44,10 @@ export async function findCandidates(
     return { row, probe, key: Object.values(probe).includes(undefined) ? `row ${row.number}` : keyOf(probe) };
   });
   const [{ property = "", customKey = null } = {}] = fields;
-  const wanted =
-    customKey === null
-      ? matchesAnyRow(
-          table,
-          properties,
-          probes.map(({ probe }) => probe),
-        )
-      : holdsAnyCustom(
-          kind,
-          customKey,
-          probes.map(({ probe }) => probe[property]),
-        );
-  const found = (await write.tx.select().from(table).where(wanted)) as AnyRecord[];
+  const sought = probes.map(({ probe }) => probe);
+  const where =
+    customKey === null ? matchesAnyRow(table, properties, sought) : hasAnyCustomValue(kind, customKey, sought);
+  const found = (await write.tx.select().from(table).where(where)) as AnyRecord[];
   const reached = found.filter((record) => !categoryField || reaches(write.actor, Number(record[categoryField])));
   const stored = groupBy(reached, (record) =>
     keyOf(customKey === null ? record : { [property]: (record.custom as Probe)[customKey] }),

@@ -18,6 +18,24 @@ function canMatchOn({ name, value, type, isImported }: Field): boolean {
   return name === "id" || (isImported && value !== null && type !== "list" && type !== "json");
 }
 
+function checkOptionsApply(entity: string, options: ImportOptions): void {
+  const refuseIf = (isMisplaced: unknown, rule: string) => {
+    if (isMisplaced) throw refusal("INVALID", `${rule}. Leave it out.`);
+  };
+  const isOther = entity !== "entitlements";
+  refuseIf(options.revokeMissing && isOther, "revokeMissing (--revoke-missing) applies only to entitlements");
+  refuseIf(
+    options.takeOverFromArs && (isOther || options.addNew === false),
+    "takeOverFromArs (--take-over-from-ars) applies only to an import that adds entitlements",
+  );
+  refuseIf(options.statuses && isOther, "statuses applies only to entitlements");
+  refuseIf(options.zeroEnd && isOther, "zeroEnd applies only to entitlements");
+  refuseIf(
+    options.source !== undefined && isOther && (entity !== "customers" || options.matchOn),
+    "source (--source) applies to entitlements, and to customers without matchOn",
+  );
+}
+
 /** Checks the options against the entity and the actor's rights, before any file is read. */
 export function planImport(entity: Entity, actor: Actor, options: ImportOptions, limits: Limits) {
   const { name, kind, fields } = entity;
@@ -34,27 +52,11 @@ export function planImport(entity: Entity, actor: Actor, options: ImportOptions,
   if (options.header === false && !options.columns?.some((column) => column.position !== undefined)) {
     throw refusal("REQUIRED", "A file with no header needs its columns mapped by position (--map 1=FIELD).");
   }
-  if (options.revokeMissing && name !== "entitlements") {
-    throw refusal("INVALID", "revokeMissing (--revoke-missing) applies only to entitlements. Leave it out.");
-  }
-  if (options.takeOverFromArs && (name !== "entitlements" || options.addNew === false)) {
-    const message =
-      "takeOverFromArs (--take-over-from-ars) applies only to an import that adds entitlements. Leave it out.";
-    throw refusal("INVALID", message);
-  }
-  const forPurchases = (["statuses", "zeroEnd"] as const).find((option) => options[option] !== undefined);
-  if (forPurchases && name !== "entitlements")
-    throw refusal("INVALID", `${forPurchases} applies only to entitlements. Leave it out.`);
-  if (options.source !== undefined && name !== "entitlements" && (name !== "customers" || options.matchOn)) {
-    const message = "source (--source) applies to entitlements, and to customers without matchOn. Leave it out.";
-    throw refusal("INVALID", message);
-  }
+  checkOptionsApply(name, options);
   const matchOn = options.matchOn === undefined ? null : fieldNamed(fields, options.matchOn, "matchOn");
   if (matchOn && !canMatchOn(matchOn)) {
-    throw refusal(
-      "INVALID",
-      `Rows can't be matched on ${matchOn.name}. Choose id, or a field with one value that an import can set.`,
-    );
+    const cure = "Choose id, or a field with one value that an import can set.";
+    throw refusal("INVALID", `Rows can't be matched on ${matchOn.name}. ${cure}`);
   }
   return { entity: { ...entity, kind }, options, limits, matchOn, knownNames: knownNames(fields, options) };
 }

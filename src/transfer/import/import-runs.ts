@@ -12,8 +12,7 @@ import {
   type ReadDependencies,
 } from "../../platform/records/record-reader.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
-import { sourceOf } from "../entities/entities.js";
-import { entityNames } from "../entities/entity.js";
+import { entitySources } from "../entities/entities.js";
 import { noCounts, type Report } from "./report.js";
 
 export type ImportRun = typeof importRuns.$inferSelect;
@@ -32,10 +31,7 @@ const ENTRY_FIELDS = ["runId", "kind", "row", "outcome", "column", "value", "cod
 export const INTERRUPTED = "The server stopped before the import ended, so nothing was imported. Run it again.";
 
 function importableBy(actor: Actor): string[] {
-  return entityNames.filter((name) => {
-    const { kind } = sourceOf(name);
-    return kind !== null && may(actor, kind.write);
-  });
+  return entitySources.filter(({ kind }) => kind !== null && may(actor, kind.write)).map(({ name }) => name);
 }
 
 /** A report quotes its file, so it is for those who may import that entity. A limited token sees only its own. */

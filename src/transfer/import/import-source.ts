@@ -3,11 +3,10 @@ import { open, type FileHandle } from "node:fs/promises";
 import { basename } from "node:path";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Uploads } from "../../catalogue/files/uploads.js";
-import type { Config } from "../../config.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import { failure, success, type Refusal, type Result } from "../../platform/records/result.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
-import { findInImportFolder, type ConfinedPath } from "../import-folder.js";
+import { findInImportFolder } from "../import-folder.js";
 import type { Source } from "../reading/table.js";
 import { refusal } from "../refusal.js";
 
@@ -24,7 +23,7 @@ export interface FoundSource {
 }
 
 export interface SourceDependencies {
-  config: Pick<Config, "importDir">;
+  importDir: string | undefined;
   uploads: Uploads;
   storage: FileStorage;
 }
@@ -55,10 +54,8 @@ async function* chunksOf(file: FileHandle, size: number): AsyncGenerator<Buffer>
 }
 
 function changedMeanwhile(): Refusal {
-  return refusal(
-    "INVALID_STATE",
-    "The file changed while it was read. Wait until it is complete, then import it again.",
-  );
+  const cure = "Wait until it is complete, then import it again.";
+  return refusal("INVALID_STATE", `The file changed while it was read. ${cure}`);
 }
 
 /** The file is opened once, so that every pass reads the same one, even if another takes its name. */
@@ -74,13 +71,9 @@ async function withFile<Value>(path: string, use: (source: Source) => Promise<Va
   }
 }
 
-export function findServerFile(
-  { config }: SourceDependencies,
-  actor: Actor,
-  path: string,
-): Promise<Result<ConfinedPath>> {
+export function findServerFile(importDir: string | undefined, actor: Actor, path: string) {
   authorize(actor, "administer");
-  return findInImportFolder(config.importDir, path, { kind: "file" });
+  return findInImportFolder(importDir, path, { kind: "file" });
 }
 
 export async function findSource(
@@ -93,7 +86,7 @@ export async function findSource(
   if (given !== 1)
     return failure(given === 0 ? "REQUIRED" : "INVALID", "text", "Give exactly one of text, uploadId and path.");
   if (path !== null) {
-    const found = await findServerFile(dependencies, actor, path);
+    const found = await findServerFile(dependencies.importDir, actor, path);
     return found.ok ? success({ filename: basename(path), with: (use) => withFile(found.value.path, use) }) : found;
   }
   if (uploadId === null) return success({ filename: null, with: (use) => use(textSource(text ?? "")) });

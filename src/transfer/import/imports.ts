@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 import type { Logger } from "pino";
-import type { Config } from "../../config.js";
+import type { Limits } from "../../config.js";
 import { isOutage, withoutQuery } from "../../platform/db/failures.js";
 import type { Reading } from "../../platform/db/tables/transfer.js";
 import type { Actor } from "../../platform/records/permissions.js";
@@ -15,7 +15,6 @@ import {
 import { StorageError } from "../../platform/storage/storage-error.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
 import type { WorkerPool } from "../../runtime/worker-pool.js";
-import type { ConfinedPath } from "../import-folder.js";
 import type { ImportOptions } from "../options.js";
 import { refusal } from "../refusal.js";
 import type { TemplateChoice, Templates } from "../templates.js";
@@ -30,10 +29,10 @@ import {
   type SourceChoice,
   type SourceDependencies,
 } from "./import-source.js";
-import { detectReading, inspectFile, type Inspection } from "./inspect.js";
+import { detectReading, inspectFile } from "./inspect.js";
 import { reportable } from "./redaction.js";
 import { Report, type Entry } from "./report.js";
-import type { StagedRow } from "./stage.js";
+import type { StagedRow } from "./row-reader.js";
 
 export interface ImportRequest extends TemplateChoice, SourceChoice {
   dryRun?: boolean | null;
@@ -49,7 +48,7 @@ export interface ImportAnswer {
 }
 
 interface Dependencies extends SourceDependencies, JobDependencies {
-  config: Config;
+  limits: Limits;
   logger: Logger;
   workerPool: WorkerPool;
   tempFiles: TempFiles;
@@ -79,11 +78,11 @@ export class Imports {
 
   constructor(private readonly dependencies: Dependencies) {}
 
-  testPath(actor: Actor, path: string): Promise<Result<ConfinedPath>> {
-    return findServerFile(this.dependencies, actor, path);
+  testPath(actor: Actor, path: string) {
+    return findServerFile(this.dependencies.importDir, actor, path);
   }
 
-  async inspect(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Inspection>> {
+  async inspect(actor: Actor, request: TemplateChoice & SourceChoice) {
     const prepared = await this.prepare(actor, request).catch(toFailure);
     if (!prepared.ok) return prepared;
     const { plan, source } = prepared.value;
@@ -95,7 +94,8 @@ export class Imports {
     const prepared = await this.prepare(actor, request).catch(toFailure);
     if (!prepared.ok) return null;
     const { plan, source } = prepared.value;
-    const detected = await this.inTurn(() => source.with((file) => detectReading(file, plan))).then(success, toFailure);
+    const reading = this.inTurn(() => source.with((file) => detectReading(file, plan)));
+    const detected = await reading.then(success, toFailure);
     return detected.ok ? detected.value : null;
   }
 
@@ -105,7 +105,7 @@ export class Imports {
     const { plan, source } = prepared.value;
     const { run, release } = await this.dependencies.importRuns.begin(actor, {
       entity: plan.entity.name,
-      filename: source.filename && reportable(source.filename, plan.entity.name),
+      filename: source.filename && reportable(source.filename, plan.entity),
       template: request.template?.trim() ?? null,
       dryRun: request.dryRun === true,
     });
@@ -125,8 +125,8 @@ export class Imports {
   private async prepare(actor: Actor, request: TemplateChoice & SourceChoice): Promise<Result<Prepared>> {
     const chosen = await this.dependencies.importTemplates.choose(actor, request);
     if (!chosen.ok) return chosen;
-    const { config, workerPool } = this.dependencies;
-    const plan = { ...planImport(chosen.value.entity, actor, chosen.value.options, config.limits), workerPool };
+    const { limits, workerPool } = this.dependencies;
+    const plan = { ...planImport(chosen.value.entity, actor, chosen.value.options, limits), workerPool };
     const source = await findSource(this.dependencies, actor, request);
     return source.ok ? success({ plan, source: source.value }) : source;
   }

@@ -2,32 +2,19 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Reading } from "../../platform/db/tables/transfer.js";
 import { useOfColumn } from "../column-mapping.js";
 import { openTable } from "../reading/open-table.js";
-import { textOf, type Row, type Source, type Table } from "../reading/table.js";
+import { textOf, type Row, type Source } from "../reading/table.js";
 import type { ImportPlan } from "./import-plan.js";
 import { reportable } from "./redaction.js";
 import { Stager } from "./stage.js";
-
-export interface InspectedColumn {
-  position: number;
-  name: string | null;
-  samples: string[];
-  field: string | null;
-  skipped: boolean;
-  suggestion: string | null;
-}
-
-export type Inspection = Pick<Table, "format" | "encoding" | "delimiter" | "textDelimiter" | "sheet"> & {
-  columns: InspectedColumn[];
-};
 
 // In JSON and XML, a column may first appear some records down.
 const ROWS_READ = 200;
 const SAMPLES = 5;
 
 /** What a file's start shows: how it is written, its columns, and the field that each would go to. */
-export async function inspectFile(source: Source, plan: ImportPlan): Promise<Inspection> {
+export async function inspectFile(source: Source, plan: ImportPlan) {
   const { rows, columns: names, format, encoding, delimiter, textDelimiter, sheet } = await openTable(source, plan);
-  const clean = (text: string) => reportable(text, plan.entity.name);
+  const clean = (text: string) => reportable(text, plan.entity);
   const samples: Row[] = [];
   let [read, width] = [0, 0];
   for await (const row of rows) {
@@ -35,7 +22,7 @@ export async function inspectFile(source: Source, plan: ImportPlan): Promise<Ins
     width = Math.max(width, row.cells.length);
     if (++read === ROWS_READ) break;
   }
-  const columns = Array.from({ length: Math.max(width, names.length) }, (_, index): InspectedColumn => {
+  const columns = Array.from({ length: Math.max(width, names.length) }, (_, index) => {
     const name = names[index] ?? "";
     const column = useOfColumn(plan.entity.fields, plan.options, name, index + 1);
     return {

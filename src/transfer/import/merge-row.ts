@@ -1,7 +1,7 @@
-import type { ErrorCode, UserError, Warning, WarningCode } from "../../platform/records/result.js";
 import type { RowOutcome } from "../../platform/db/tables/transfer.js";
+import type { ErrorCode, UserError, Warning, WarningCode } from "../../platform/records/result.js";
 import type { AnyRecord, Field } from "../entities/entity.js";
-import type { Problem, StagedRow } from "./stage.js";
+import type { StagedRow } from "./row-reader.js";
 
 /** One row of the file, on its way through the merge. */
 export class MergeRow {
@@ -10,18 +10,18 @@ export class MergeRow {
   readonly values: Record<string, unknown>;
   /** By property, with ids in the place of names. */
   readonly properties: Record<string, unknown> = {};
-  readonly problems: Problem[];
+  readonly errors: UserError[];
   warnings: Warning[] = [];
   before: AnyRecord | null = null;
   after: AnyRecord | null = null;
   outcome: RowOutcome = "rejected";
-  /** What makes the customer that it names, where there is none yet. */
+  /** The input that creates the customer whom the row names, if there is none yet. */
   newCustomer: { email?: string } | undefined;
 
-  constructor({ number, values, problems = [] }: StagedRow, fields: Field[]) {
+  constructor({ number, values, errors = [] }: StagedRow, fields: Field[]) {
     this.number = number;
     this.values = values;
-    this.problems = problems;
+    this.errors = errors;
     for (const { name, property, customKey, reference, type } of fields) {
       const value = values[name];
       if (value === undefined || (reference !== null && value !== null)) continue;
@@ -33,7 +33,7 @@ export class MergeRow {
   }
 
   get isValid(): boolean {
-    return this.problems.length === 0;
+    return this.errors.length === 0;
   }
 
   /** Whether it is still on its way to being stored. */
@@ -46,7 +46,8 @@ export class MergeRow {
   }
 
   refuse(code: ErrorCode, field: string | null, message: string): void {
-    this.problems.push({ code, field, value: field === null ? null : shownValue(this.values[field]), message });
+    const value = field === null ? null : shownValue(this.values[field]);
+    this.errors.push({ code, field: field === null ? null : [field], message, params: { value } });
   }
 
   /** Words a record's error with the name that its field has in a file. */

@@ -2,15 +2,15 @@
 import { crc32 } from "node:zlib";
 import { GUEST_ID } from "../../licensing/sources.js";
 import { groupBy } from "../../runtime/group-by.js";
-import type { PurchaseStatus } from "../values/status.js";
 import { IdSet } from "../id-set.js";
-import type { StagedRow } from "./stage.js";
+import type { PurchaseStatus } from "../values/status.js";
+import type { StagedRow } from "./row-reader.js";
 
-export interface PurchaseRow extends StagedRow {
+export interface StagedPurchase extends StagedRow {
   /** `paid` grants access until the row's end. `cancelled` is left for a row that doesn't say what was paid for. */
   standing: "paid" | Exclude<PurchaseStatus, "active" | "expired">;
   /** Another row of the file decides this purchase. */
-  isOutdone?: boolean;
+  isSuperseded?: boolean;
   /** The file has this order under several customers, so the order tells nobody's identity. */
   isSharedOrder?: boolean;
   /** The end of a later period of this purchase, which was refunded. */
@@ -23,7 +23,7 @@ const textOf = (value: unknown) => (typeof value === "string" ? value.trim() : "
 /** A row of Slipway's own export is a record, not a shop's word on a purchase. */
 export const isOwnRecord = ({ values }: Pick<StagedRow, "values">) => "from_import" in values;
 
-function standingOf({ values, hasEnded }: StagedRow, now: number): PurchaseRow["standing"] {
+function standingOf({ values, hasEnded }: StagedRow, now: number): StagedPurchase["standing"] {
   const status = (values.status ?? "active") as PurchaseStatus;
   if (status === "active") return hasEnded ? "unpaid" : "paid";
   if (status !== "cancelled" && status !== "expired") return status;
@@ -32,39 +32,39 @@ function standingOf({ values, hasEnded }: StagedRow, now: number): PurchaseRow["
   return status === "expired" && (timeOf(values.expires_at) ?? 0) > now ? "disabled" : "paid";
 }
 
-function toPurchaseRow(row: StagedRow, hasStatus: boolean, now: number): PurchaseRow {
+function withStanding(row: StagedRow, hasStatus: boolean, now: number): StagedPurchase {
   if (hasStatus && !row.values.status) {
     const message = "The row has no status. Fill it in, or give one for such rows (--default status=unpaid).";
-    (row.problems ??= []).push({ code: "REQUIRED", field: "status", value: null, message });
+    (row.errors ??= []).push({ code: "REQUIRED", field: ["status"], message });
   }
-  const hasKnownStatus = !row.problems?.some(({ field }) => field === "status");
+  const hasKnownStatus = !row.errors?.some(({ field }) => field?.[0] === "status");
   const standing = hasKnownStatus ? standingOf(row, now) : "paid";
-  if (standing !== "paid" && row.problems) {
+  if (standing !== "paid" && row.errors) {
     // Shops write zeros and worse for the dates of what was never paid.
-    row.problems = row.problems.filter(({ field }) => field !== "expires_at" && field !== "starts_at");
+    row.errors = row.errors.filter(({ field }) => field?.[0] !== "expires_at" && field?.[0] !== "starts_at");
   }
   return Object.assign(row, { standing });
 }
 
 /** Rows with one key are about one order. Null for a row that stands by itself. */
-function orderKey(row: PurchaseRow): string | null {
-  const { values, problems = [] } = row;
-  if (problems.length > 0 || textOf(values.id) !== "" || typeof values.id === "number") return null;
+function orderKey(row: StagedPurchase): string | null {
+  const { values, errors = [] } = row;
+  if (errors.length > 0 || textOf(values.id) !== "" || typeof values.id === "number") return null;
   const scope = `${textOf(values.source)}\n${textOf(values.access_level)}`.toLowerCase();
   if (textOf(values.external_id) !== "") return `${scope}\n${textOf(values.external_id)}`;
   return isOwnRecord(row) ? null : `${scope}\n\n${textOf(values.customer).toLowerCase()}\n${timeOf(values.starts_at)}`;
 }
 
-interface Term extends Pick<PurchaseRow, "number" | "standing"> {
+interface Term extends Pick<StagedPurchase, "number" | "standing"> {
   buyer: string;
   start: Date | null | undefined;
   /** Infinity for none, and undefined where the row doesn't say. */
   end: number | undefined;
 }
 
-type Verdict = Pick<PurchaseRow, "isOutdone" | "isSharedOrder" | "refundedUntil"> & { start?: Date | null };
+type Verdict = Pick<StagedPurchase, "isSuperseded" | "isSharedOrder" | "refundedUntil"> & { start?: Date | null };
 
-function termOf({ number, standing, values, hasEmptyEnd }: PurchaseRow): Term {
+function termOf({ number, standing, values, hasEmptyEnd }: StagedPurchase): Term {
   const givenId = textOf(values.customer_external_id);
   const buyerId = givenId === GUEST_ID ? "" : givenId;
   const isEndless = values.expires_at === null || (values.expires_at === undefined && hasEmptyEnd);
@@ -98,10 +98,10 @@ function decide(terms: Term[]): [Term | undefined, Verdict] {
   ];
 }
 
-type Batches<Row> = () => AsyncIterable<Row[]>;
+export type Batches<Row> = () => AsyncIterable<Row[]>;
 
 /** By row number. A bit for each order finds those that may repeat, so only they are held in memory. */
-async function judgeRepeats(batches: Batches<PurchaseRow>): Promise<Map<number, Verdict>> {
+async function decideRepeatedOrders(batches: Batches<StagedPurchase>): Promise<Map<number, Verdict>> {
   const [once, twice] = [new IdSet(), new IdSet()];
   const bitOf = (key: string) => crc32(key) >>> 6;
   let hasRepeats = false;
@@ -120,14 +120,14 @@ async function judgeRepeats(batches: Batches<PurchaseRow>): Promise<Map<number, 
     }
   }
   const verdicts = new Map<number, Verdict>();
-  const outdone = { isOutdone: true };
+  const superseded = { isSuperseded: true };
   for (const order of orders.values()) {
     if (order.length === 1) continue;
     const buyers = groupBy(order, ({ buyer }) => buyer);
     for (const terms of buyers.values()) {
       const [winner, verdict] = decide(terms);
       for (const term of terms)
-        verdicts.set(term.number, term === winner ? { ...verdict, isSharedOrder: buyers.size > 1 } : outdone);
+        verdicts.set(term.number, term === winner ? { ...verdict, isSharedOrder: buyers.size > 1 } : superseded);
     }
   }
   return verdicts;
@@ -136,9 +136,9 @@ async function judgeRepeats(batches: Batches<PurchaseRow>): Promise<Map<number, 
 /** Goes through the staged rows beforehand, so that what becomes of a purchase doesn't depend on their order. */
 export async function readPurchases(staged: Batches<StagedRow>, hasStatus: boolean, now: number) {
   async function* batches() {
-    for await (const batch of staged()) yield batch.map((row) => toPurchaseRow(row, hasStatus, now));
+    for await (const batch of staged()) yield batch.map((row) => withStanding(row, hasStatus, now));
   }
-  const verdicts = await judgeRepeats(batches);
+  const verdicts = await decideRepeatedOrders(batches);
   return (async function* () {
     for await (const batch of batches()) {
       for (const row of verdicts.size > 0 ? batch : []) {

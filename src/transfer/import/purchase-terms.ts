@@ -3,7 +3,7 @@ import type { Entitlement } from "../../licensing/entitlements.js";
 import { isRevokedForGood, renewalOf, type Purchase } from "../../licensing/purchases.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import type { MergeRow } from "./merge-row.js";
-import type { PurchaseRow } from "./purchase-rows.js";
+import type { StagedPurchase } from "./purchase-rows.js";
 
 const OUTDATED =
   "The entitlement ends later than this row says, and keeps its end. To shorten it, edit it or match on id.";
@@ -14,7 +14,7 @@ function revoke(row: MergeRow, held: Entitlement, revokedReason: "refund" | "mis
 }
 
 /** A row that grants nothing takes back what was granted for it, but no time that was paid for. */
-export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: PurchaseRow, now: Date): void {
+export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: StagedPurchase, now: Date): void {
   const { expiresAt } = row.properties;
   const [end, heldEnd] = [expiresAt instanceof Date ? expiresAt.getTime() : undefined, held.expiresAt?.getTime()];
   const areBothKnown = end !== undefined && heldEnd !== undefined;
@@ -46,7 +46,7 @@ export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: Purc
 }
 
 /** Answers false where the row is older than what is stored. */
-export function applyPaid(row: MergeRow, held: Entitlement, { refundedUntil }: PurchaseRow, now: Date): boolean {
+export function applyPaid(row: MergeRow, held: Entitlement, { refundedUntil }: StagedPurchase, now: Date): boolean {
   const { properties, values } = row;
   const { startsAt, expiresAt } = properties as Partial<Purchase>;
   // A row that says NULL in so many words lifts a revocation, unless the purchase was refunded.

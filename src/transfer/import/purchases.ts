@@ -1,4 +1,5 @@
 import { eq } from "drizzle-orm";
+import { partition } from "es-toolkit";
 import type { Identity } from "../../licensing/buyer-identity.js";
 import type { Customer } from "../../licensing/customers.js";
 import type { Entitlement } from "../../licensing/entitlements.js";
@@ -8,15 +9,14 @@ import { isAnyOf } from "../../platform/db/row-sets.js";
 import { customers, entitlements } from "../../platform/db/tables/access.js";
 import { externalId, text } from "../../platform/records/field-schemas.js";
 import { changedFields } from "../../platform/records/pending-records.js";
-import type { Write } from "../../platform/records/record-kind.js";
 import { validate } from "../../platform/records/validate.js";
 import { groupBy } from "../../runtime/group-by.js";
+import type { Field } from "../entities/entity.js";
 import { refusal } from "../refusal.js";
 import { identifyBuyers, storedText, updateBuyers } from "./buyers.js";
-import type { IdSet } from "../id-set.js";
-import type { ImportPlan } from "./import-plan.js";
-import type { MergeRow } from "./merge-row.js";
-import { isOwnRecord, type PurchaseRow } from "./purchase-rows.js";
+import { MergeRow } from "./merge-row.js";
+import type { MergeContext, MergeSteps } from "./merge.js";
+import { isOwnRecord, type StagedPurchase } from "./purchase-rows.js";
 import { applyPaid, applyUnpaid } from "./purchase-terms.js";
 import type { Revocations } from "./revocations.js";
 
@@ -31,32 +31,68 @@ const heldBy = ({ before }: MergeRow) => before as Entitlement | null;
 const orderOf = ({ source, accessLevel, externalId }: Purchase) => `${source}\n${accessLevel}\n${externalId}`;
 const periodOf = ({ startsAt, expiresAt }: Purchase) => `${startsAt?.getTime()} ${expiresAt?.getTime()}`;
 
-/** The steps that one batch of entitlements takes, beyond those of every entity. */
-export class Purchases {
-  private readonly facts: Map<MergeRow, PurchaseRow>;
-  private buyers = new Map<MergeRow, Identity<Customer>>();
+class PurchaseRow extends MergeRow {
+  /** What the row says, before its terms are applied. `Purchases.beforeReferences` sets it. */
+  purchase!: Purchase;
+  buyer: Identity<Customer> | undefined;
 
   constructor(
-    private readonly write: Write,
-    private readonly plan: ImportPlan,
-    private readonly seen: IdSet,
-    private readonly revocations: Revocations,
-    rows: [MergeRow, PurchaseRow][],
+    readonly facts: StagedPurchase,
+    fields: Field[],
   ) {
-    this.facts = new Map(rows);
-    for (const [row, { isOutdone }] of rows) {
-      if (isOutdone && row.isValid) row.outcome = "skipped";
-      if (plan.matchOn?.name === "external_id") row.properties.source = this.purchaseOf(row).source;
+    super(facts, fields);
+  }
+}
+
+function toPurchase({ properties }: MergeRow, source = DEFAULT_SOURCE): Purchase {
+  const asDate = (value: unknown) => (value instanceof Date || value === null ? value : undefined);
+  return {
+    accessLevel: storedText(properties.accessLevel) ?? "",
+    source: storedText(properties.source)?.toLowerCase() ?? source,
+    externalId: storedText(properties.externalId),
+    startsAt: asDate(properties.startsAt),
+    expiresAt: asDate(properties.expiresAt),
+  };
+}
+
+/** The steps that entitlements take in a merge. */
+export class Purchases implements MergeSteps {
+  constructor(
+    private readonly merge: MergeContext,
+    private readonly revocations: Revocations,
+    /** Whether the file, or a default, gives any end. */
+    private readonly hasEnds: boolean,
+  ) {}
+
+  createRow(staged: StagedPurchase): PurchaseRow {
+    return new PurchaseRow(staged, this.merge.plan.entity.fields);
+  }
+
+  /** An order's id means something only within its source. */
+  keyFor(matchOn: Field): Field[] {
+    const source = this.merge.plan.entity.fields.filter(({ name }) => name === "source");
+    return matchOn.name === "external_id" ? [...source, matchOn] : [matchOn];
+  }
+
+  beforeReferences(rows: PurchaseRow[]): Promise<void> {
+    const { matchOn, options } = this.merge.plan;
+    for (const row of rows) {
+      row.purchase = toPurchase(row, options.source);
+      if (matchOn?.name === "external_id") row.properties.source = row.purchase.source;
+      if (!row.isValid) continue;
+      this.revocations.include(row.purchase);
+      if (row.facts.isSuperseded) row.outcome = "skipped";
     }
+    return this.findBuyers(rows.filter((row) => row.outcome !== "skipped"));
   }
 
   /** Finds each row's customer by their id, their order or their address. */
-  async findBuyers(rows: MergeRow[]): Promise<void> {
-    const orders = rows.flatMap((row) => this.purchaseOf(row).externalId ?? []);
+  private async findBuyers(rows: PurchaseRow[]): Promise<void> {
+    const orders = rows.flatMap((row) => row.purchase.externalId ?? []);
     const held =
       orders.length === 0
         ? []
-        : await this.write.tx
+        : await this.merge.write.tx
             .select({ entitlement: entitlements, customer: customers })
             .from(entitlements)
             .innerJoin(customers, eq(customers.id, entitlements.customerId))
@@ -67,32 +103,31 @@ export class Purchases {
         const checked = row.values[name] ? validate(rule, row.values[name]) : undefined;
         if (checked?.ok === false) for (const error of checked.errors) row.refuseFor(name, error);
       }
-      const purchase = this.purchaseOf(row);
+      const { purchase } = row;
       const [holder, another] = holders.get(orderOf(purchase)) ?? [];
-      const isTelling = !another && !this.facts.get(row)?.isSharedOrder && !isOwnRecord(row);
+      const orderNamesBuyer = !another && !row.facts.isSharedOrder && !isOwnRecord(row);
       return {
         row,
         field: "customer",
         source: purchase.source,
         externalId: storedText(row.values.customer_external_id),
         name: storedText(row.values.customer_name),
-        byOrder: isTelling ? holder?.customer : undefined,
+        byOrder: orderNamesBuyer ? holder?.customer : undefined,
       };
     });
-    this.buyers = await identifyBuyers(this.write, claims);
-    for (const [row, { customer, input }] of this.buyers) {
-      if (customer) row.properties.customerId = customer.id;
-      else if (this.facts.get(row)?.standing === "paid" || !row.isValid) row.newCustomer = input;
+    for (const [row, buyer] of await identifyBuyers(this.merge.write, claims)) {
+      row.buyer = buyer;
+      if (buyer.customer) row.properties.customerId = buyer.customer.id;
+      else if (row.facts.standing === "paid" || !row.isValid) row.newCustomer = buyer.input;
       else row.outcome = "skipped";
     }
   }
 
   /** Finds the entitlement that each row repeats or renews. */
-  async match(rows: MergeRow[]): Promise<void> {
+  async match(rows: PurchaseRow[]): Promise<[]> {
     for (const row of rows) {
       const missing = ["customer", "access_level"].find((name) => (row.values[name] ?? null) === null);
-      if (missing && this.facts.get(row)?.standing !== "paid" && !this.purchaseOf(row).externalId)
-        row.outcome = "skipped";
+      if (missing && row.facts.standing !== "paid" && !row.purchase.externalId) row.outcome = "skipped";
       else if (missing)
         row.refuse("REQUIRED", missing, "Rows are told apart by customer and access_level. Fill this in.");
     }
@@ -100,53 +135,50 @@ export class Purchases {
       rows.filter((row) => row.isOpen),
       (row) => row.properties.customerId as number,
     );
-    const stored = await this.write.tx
+    const stored = await this.merge.write.tx
       .select()
       .from(entitlements)
       .where(isAnyOf(entitlements.customerId, byCustomer.keys()));
     const allHeld = groupBy(stored, ({ customerId }) => customerId);
     for (const [customerId, own] of byCustomer) {
       const held = allHeld.get(customerId) ?? [];
-      const hasOrder = (row: MergeRow) => Boolean(this.purchaseOf(row).externalId);
-      this.matchOrders(own.filter(hasOrder), held);
+      const [withOrder, withoutOrder] = partition(own, (row) => Boolean(row.purchase.externalId));
+      this.matchOrders(withOrder, held);
+      if (held.length === 0) continue;
       // Rows that repeat an entitlement exactly choose first, so that none is taken for another's renewal.
-      const unordered = own.filter((row) => !hasOrder(row));
       for (const isExact of [true, false]) {
-        for (const row of unordered.filter(({ before }) => !before)) {
-          const purchase = this.purchaseOf(row);
+        for (const row of withoutOrder.filter(({ before }) => !before)) {
+          const { purchase, facts } = row;
           const free = held.filter(
-            (each) => !this.seen.has(each.id) && (!isExact || periodOf(each) === periodOf(purchase)),
+            (each) => !this.merge.seen.has(each.id) && (!isExact || periodOf(each) === periodOf(purchase)),
           );
-          const facts = this.facts.get(row);
-          const saysEnd = purchase.expiresAt !== undefined || facts?.hasEmptyEnd;
-          const mayTakeOver = !isExact && saysEnd && !isOwnRecord(row) && facts?.standing === "paid";
-          this.pair(
-            row,
-            findSamePurchase(free, purchase) ?? (mayTakeOver ? findUndatedFromArs(free, purchase) : undefined),
-          );
+          const saysEnd = purchase.expiresAt !== undefined || facts.hasEmptyEnd;
+          const mayTakeOver = !isExact && saysEnd && !isOwnRecord(row) && facts.standing === "paid";
+          const same = findSamePurchase(free, purchase);
+          this.pair(row, same ?? (mayTakeOver ? findUndatedFromArs(free, purchase) : undefined));
         }
       }
     }
+    return [];
   }
 
-  /** Turns what each row says into what is saved. `hasEnds` says whether the file or a default gives any end. */
-  applyTerms(rows: MergeRow[], hasEnds: boolean): void {
+  /** Turns what each row says into what is saved. */
+  beforeSave(rows: PurchaseRow[]): void {
     for (const row of rows) {
-      const [held, facts] = [heldBy(row), this.facts.get(row) as PurchaseRow];
-      const { properties } = row;
-      const { source } = this.purchaseOf(row);
+      const { properties, facts } = row;
+      const [held, { source }] = [heldBy(row), row.purchase];
       if (facts.standing !== "paid") {
-        if (held) applyUnpaid(row, held, facts, this.write.now);
+        if (held) applyUnpaid(row, held, facts, this.merge.write.now);
         else row.outcome = "skipped";
         continue;
       }
       // Naming a record by its id is an edit, which is taken as it is.
-      if (held && this.plan.matchOn?.name === "id" && properties.id) continue;
+      if (held && this.merge.plan.matchOn?.name === "id" && properties.id) continue;
       properties.fromImport ??= true;
-      if (!held || (!this.plan.matchOn && held.source !== source)) properties.source = source;
-      else if (!applyPaid(row, held, facts, this.write.now)) this.buyers.delete(row);
+      if (!held || (!this.merge.plan.matchOn && held.source !== source)) properties.source = source;
+      else if (!applyPaid(row, held, facts, this.merge.write.now)) row.buyer = undefined;
       if (held || properties.expiresAt !== undefined || facts.hasEmptyEnd) continue;
-      if (hasEnds) {
+      if (this.hasEnds) {
         row.refuse("REQUIRED", "expires_at", `A new entitlement needs an end, and this row has none. ${NO_END_CURE}`);
         continue;
       }
@@ -156,66 +188,52 @@ export class Purchases {
     }
   }
 
-  /** Notes the sources and levels that the file is about. Call it before `applyTerms` changes the rows. */
-  noteScope(rows: MergeRow[]): void {
-    for (const row of rows) this.revocations.include(this.purchaseOf(row));
-  }
-
-  async finish(rows: MergeRow[]): Promise<void> {
+  async afterSave(rows: PurchaseRow[]): Promise<void> {
     for (const row of rows) {
       const [before, after] = [heldBy(row), row.after as Entitlement | null];
-      if (!row.isValid) this.revocations.spare(this.buyers.get(row)?.customer?.id, storedText(row.values.external_id));
-      // What outlasts this row is about to be revoked, or else is named in the run's own notice.
-      const outlasted = row.warnings.findIndex(
-        ({ code, params }) => code === "OUTLASTED" && params?.source === ARS_SOURCE,
-      );
-      if (this.plan.options.takeOverFromArs && outlasted >= 0) row.warnings.splice(outlasted, 1);
+      if (!row.isValid) this.revocations.spare(row.buyer?.customer?.id, storedText(row.values.external_id));
+      // The endless entitlement from ARS is about to be revoked, or else the run's own notice names it.
+      if (this.merge.plan.options.takeOverFromArs)
+        row.warnings = row.warnings.filter(({ code, params }) => code !== "OUTLASTED" || params?.source !== ARS_SOURCE);
       if (!before || !after || row.outcome !== "updated") continue;
       if (before.source === ARS_SOURCE && after.source !== ARS_SOURCE) this.revocations.noteDatedFromArs(after);
-      const isByStatus = this.facts.get(row)?.standing !== "paid";
+      const isByStatus = row.facts.standing !== "paid";
       if (isByStatus && !before.revokedAt) {
         row.outcome = "revoked";
         this.revocations.noteByStatus(before);
       }
-      // That an import now vouches for it is no change that a vendor would see.
+      // A vendor sees no change if all that is new is the mark that an import has confirmed the entitlement.
       const bookkeeping = ["fromImport", "revision", "updatedAt"];
       if (changedFields(before, after).every((field) => bookkeeping.includes(field))) row.outcome = "unchanged";
     }
-    await updateBuyers(
-      this.write,
-      [...this.buyers].filter(([row]) => row.after),
-    );
+    const saved = rows.flatMap((row) => (row.after && row.buyer ? { row, ...row.buyer } : []));
+    await updateBuyers(this.merge.write, saved);
   }
 
-  private purchaseOf({ properties }: MergeRow): Purchase {
-    const { startsAt, expiresAt } = properties;
-    const asDate = (value: unknown) => (value instanceof Date || value === null ? value : undefined);
-    return {
-      accessLevel: storedText(properties.accessLevel) ?? "",
-      source: storedText(properties.source)?.toLowerCase() ?? this.plan.options.source ?? DEFAULT_SOURCE,
-      externalId: storedText(properties.externalId),
-      startsAt: asDate(startsAt),
-      expiresAt: asDate(expiresAt),
-    };
+  async finish(): Promise<void> {
+    const { plan, seen, report } = this.merge;
+    if (plan.options.revokeMissing) await this.revocations.revokeMissing(seen, report);
+    await this.revocations.askIfUnusual();
+    if (plan.options.takeOverFromArs) await this.revocations.takeOverFromArs(seen, report);
   }
 
-  /** Rows that spell one level or customer in two ways meet only here. */
-  private matchOrders(rows: MergeRow[], held: Entitlement[]): void {
-    const rank = (row: MergeRow) => {
-      const { expiresAt } = this.purchaseOf(row);
-      if (this.facts.get(row)?.standing !== "paid") return -1;
+  /** Rows that spell one level or customer in two ways turn out to be one order only now, with their names resolved. */
+  private matchOrders(rows: PurchaseRow[], held: Entitlement[]): void {
+    const rank = (row: PurchaseRow) => {
+      const { expiresAt } = row.purchase;
+      if (row.facts.standing !== "paid") return -1;
       return expiresAt === null ? Number.MAX_VALUE : (expiresAt?.getTime() ?? 0);
     };
-    for (const same of groupBy(rows, (row) => orderOf(this.purchaseOf(row))).values()) {
-      const [latest, ...outdone] = same.toSorted((a, b) => rank(b) - rank(a));
-      for (const row of outdone) row.outcome = "skipped";
-      if (latest) this.pair(latest, findSamePurchase(held, this.purchaseOf(latest)));
+    for (const same of groupBy(rows, (row) => orderOf(row.purchase)).values()) {
+      const [latest, ...superseded] = same.toSorted((a, b) => rank(b) - rank(a));
+      for (const row of superseded) row.outcome = "skipped";
+      if (latest) this.pair(latest, findSamePurchase(held, latest.purchase));
     }
   }
 
-  private pair(row: MergeRow, held: Entitlement | undefined): void {
+  private pair(row: PurchaseRow, held: Entitlement | undefined): void {
     if (!held) return;
     row.before = held;
-    this.seen.add(held.id);
+    this.merge.seen.add(held.id);
   }
 }

@@ -1,5 +1,5 @@
 import { shortened } from "../../runtime/text.js";
-import type { EntityName } from "../entities/entity.js";
+import type { Entity } from "../entities/entity.js";
 
 export const REDACTED = "[redacted]";
 
@@ -11,9 +11,9 @@ const ANY_KEY = /(?<![^\s"',;])(?=[^\s"',;@]*\d)[^\s"',;@]{16,}(?![^\s"',;])/g;
 const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z\.?$/;
 
 /** Text from a file, made fit to keep in a report: short, storable, and with nothing that looks like a key. */
-export function reportable(text: string, entity: EntityName): string {
+export function reportable(text: string, { hasSecretKey }: Pick<Entity, "hasSecretKey">): string {
   const safe = shortened(text, MAX_TEXT)
     .replace(/[\0\p{Cs}]/gu, "\ufffd")
     .replace(GENERATED_KEY, REDACTED);
-  return entity === "download-ids" ? safe.replace(ANY_KEY, (word) => (ISO_DATE.test(word) ? word : REDACTED)) : safe;
+  return hasSecretKey ? safe.replace(ANY_KEY, (word) => (ISO_DATE.test(word) ? word : REDACTED)) : safe;
 }

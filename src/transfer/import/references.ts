@@ -8,29 +8,19 @@ import { accessLevels } from "../../platform/db/tables/access.js";
 import { categories, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { reaches } from "../../platform/records/permissions.js";
 import type { RecordKind, StoredRecord } from "../../platform/records/record-kind.js";
-import type { UserError } from "../../platform/records/result.js";
 import { validate } from "../../platform/records/validate.js";
-import type { Field, Reference } from "../entities/entity.js";
+import type { Field } from "../entities/entity.js";
 import type { ImportFrame } from "../import-frame.js";
 import { AliasDirectory, titleKey } from "./alias-directory.js";
 import type { MergeRow } from "./merge-row.js";
 
-/** The rows that name one record, and what would create it. */
-interface UnresolvedReference {
-  rows: MergeRow[];
-  input: object;
-}
-
 const CREATE_CURE = "Check the spelling, import it first, or set the option createMissing (--create-missing).";
 
-function want(all: Map<string, UnresolvedReference>, key: string, row: MergeRow, input: object): void {
-  const wanted = all.get(key) ?? { rows: [], input };
-  all.set(key, wanted);
-  wanted.rows.push(row);
-}
+type Unresolved = Map<string, { rows: MergeRow[]; input: object }>;
 
-function refuseName(row: MergeRow, { name }: Field, errors: UserError[]): void {
-  for (const error of errors) row.refuseFor(name, error);
+/** Gathers the rows that name one record under its key, with the input that would create it. */
+function addUnresolved(all: Unresolved, key: string, row: MergeRow, input: object): void {
+  if (!all.get(key)?.rows.push(row)) all.set(key, { rows: [row], input });
 }
 
 /** Turns the names in a batch of rows into ids, and creates what is missing where the import may. */
@@ -61,15 +51,13 @@ export class References {
 
   async resolve(rows: MergeRow[]): Promise<void> {
     this.created = [];
-    const resolvers: Record<Reference, (rows: MergeRow[], field: Field) => Promise<void>> = {
-      category: (...given) => this.resolveCategories(...given),
-      release: (...given) => this.resolveReleases(...given),
-      customer: (...given) => this.resolveCustomers(...given),
-      stream: (...given) => this.resolveStreams(...given),
-    };
     for (const field of this.fields) {
       const naming = field.reference ? rows.filter((row) => typeof row.values[field.name] === "string") : [];
-      if (field.reference && naming.length > 0) await resolvers[field.reference](naming, field);
+      if (naming.length === 0) continue;
+      if (field.reference === "category") await this.resolveCategories(naming, field);
+      if (field.reference === "release") await this.resolveReleases(naming, field);
+      if (field.reference === "customer") await this.resolveCustomers(naming, field);
+      if (field.reference === "stream") await this.resolveStreams(naming, field);
     }
   }
 
@@ -90,10 +78,10 @@ export class References {
         reaches(this.frame.write.actor, category.id),
       ),
     );
-    const missing = new Map<string, UnresolvedReference>();
+    const missing: Unresolved = new Map();
     for (const row of rows) {
       const name = String(row.values[field.name]).trim();
-      if (!this.categories.resolve(name, row, field)) want(missing, titleKey(name), row, { title: name });
+      if (!this.categories.resolve(name, row, field)) addUnresolved(missing, titleKey(name), row, { title: name });
     }
     // Some rows may name a new category by its title, and others by the alias that it will get.
     for (const [key, { rows }] of missing) {
@@ -112,70 +100,67 @@ export class References {
     );
     for (const row of rows) {
       if (this.streams.resolve(String(row.values[field.name]).trim(), row, field)) continue;
-      row.refuse(
-        "NOT_FOUND",
-        field.name,
-        "No update stream has this alias or name. Check the spelling, or import it first.",
-      );
+      const message = "No update stream has this alias or name. Check the spelling, or import it first.";
+      row.refuse("NOT_FOUND", field.name, message);
     }
   }
 
   private async resolveReleases(rows: MergeRow[], field: Field): Promise<void> {
-    const wanted = new Map<string, UnresolvedReference>();
+    const missing: Unresolved = new Map();
     for (const row of rows) {
       const { categoryId } = row.properties;
       const parsed = validate(version, row.values[field.name]);
       if (typeof categoryId === "number" && parsed.ok) {
-        want(wanted, `${categoryId} ${parsed.value}`, row, { categoryId, version: parsed.value });
+        addUnresolved(missing, `${categoryId} ${parsed.value}`, row, { categoryId, version: parsed.value });
       } else if (!row.isValid) continue;
       else if (parsed.ok) row.refuse("REQUIRED", "category", "A version needs its category. Fill it in.");
-      else refuseName(row, field, parsed.errors);
+      else for (const error of parsed.errors) row.refuseFor(field.name, error);
     }
-    const probes = [...wanted.values()].map(({ input }) => input);
+    const probes = [...missing.values()].map(({ input }) => input);
     const found = await this.frame.write.tx
       .select({ id: releases.id, categoryId: releases.categoryId, version: releases.version })
       .from(releases)
       .where(matchesAnyRow(releases, ["categoryId", "version"], probes));
-    for (const release of found) this.assignId(wanted, `${release.categoryId} ${release.version}`, field, release.id);
-    await this.createOrRefuseMissing(releaseKind, wanted, field, "The category has no release of this version.");
+    for (const release of found) this.assignId(missing, `${release.categoryId} ${release.version}`, field, release.id);
+    await this.createOrRefuseMissing(releaseKind, missing, field, "The category has no release of this version.");
   }
 
   private async resolveCustomers(rows: MergeRow[], field: Field): Promise<void> {
-    const wanted = new Map<string, UnresolvedReference>();
+    const missing: Unresolved = new Map();
     const emails: string[] = [];
     for (const row of rows.filter(({ properties }) => properties[field.property] === undefined)) {
       const parsed = validate(email, row.values[field.name]);
-      if (parsed.ok) want(wanted, parsed.value, row, row.newCustomer ?? { email: parsed.value });
-      else refuseName(row, field, parsed.errors);
+      if (parsed.ok) addUnresolved(missing, parsed.value, row, row.newCustomer ?? { email: parsed.value });
+      else for (const error of parsed.errors) row.refuseFor(field.name, error);
       if (parsed.ok && !row.newCustomer) emails.push(parsed.value);
     }
     const found = emails.length > 0 ? (await lookUpCustomers(this.frame.write.tx, { emails })).byEmail : [];
-    for (const [address, customer] of found) this.assignId(wanted, address, field, customer.id);
-    await this.createOrRefuseMissing(customerKind, wanted, field, "No customer has this email address.");
+    for (const [address, customer] of found) this.assignId(missing, address, field, customer.id);
+    await this.createOrRefuseMissing(customerKind, missing, field, "No customer has this email address.");
   }
 
-  private assignId(wanted: Map<string, UnresolvedReference>, key: string, field: Field, id: number): void {
-    for (const row of wanted.get(key)?.rows ?? []) row.properties[field.property] = id;
-    wanted.delete(key);
+  private assignId(missing: Unresolved, key: string, field: Field, id: number): void {
+    for (const row of missing.get(key)?.rows ?? []) row.properties[field.property] = id;
+    missing.delete(key);
   }
 
   private async createOrRefuseMissing<Row extends StoredRecord>(
     kind: RecordKind<Row>,
-    missing: Map<string, UnresolvedReference>,
+    missing: Unresolved,
     field: Field,
     cause: string,
   ) {
-    const wanted = [...missing.values()].map(({ rows, input }) => ({
+    const requests = [...missing.values()].map(({ rows, input }) => ({
       before: null,
       input,
       rows: rows.filter((row) => row.isValid),
     }));
     if (!this.createsMissing) {
-      for (const row of wanted.flatMap(({ rows }) => rows))
+      for (const row of requests.flatMap(({ rows }) => rows))
         row.refuse("NOT_FOUND", field.name, `${cause} ${CREATE_CURE}`);
       return;
     }
-    const needed = wanted.filter(({ rows }) => rows.length > 0);
+    const needed = requests.filter(({ rows }) => rows.length > 0);
     for (const [{ rows }, outcome] of await this.frame.saveValid(kind, needed)) {
       if (outcome.ok)
         this.created.push({ rows, remove: () => this.frame.write.remove(kind, outcome.value, { cascade: true }) });

@@ -41,16 +41,13 @@ export class Report {
     for (const row of rows) {
       const { number, outcome } = row;
       this.counts[outcome]++;
-      if (this.preview.length < PREVIEW_ROWS) this.preview.push({ row: number, outcome, values: this.understood(row) });
-      for (const { code, field, value, message } of row.problems) {
+      if (this.preview.length < PREVIEW_ROWS)
+        this.preview.push({ row: number, outcome, values: this.previewValues(row) });
+      for (const { code, field: path, message, params } of row.errors) {
+        const field = path?.[0] ?? null;
         const column = field === null ? null : this.clean(this.columnOf(field));
-        this.addProblem({
-          row: number,
-          column,
-          value: this.shown(field, value),
-          code,
-          message: this.clean(message),
-        });
+        const value = this.shown(field, shownValue(params?.value));
+        this.addProblem({ row: number, column, value, code, message: this.clean(message) });
       }
       for (const warning of row.warnings) this.addWarning(number, warning);
       if ((this.isDetailed && row.isValid) || outcome === "revoked")
@@ -123,17 +120,17 @@ export class Report {
   }
 
   private clean(text: string): string {
-    return reportable(text, this.entity.name);
+    return reportable(text, this.entity);
   }
 
   private shown(field: string | null, value: string | null): string | null {
     if (value === null) return null;
     // It has the shape of a key.
     if (field === "md5" && /^[0-9a-f]{32}$/i.test(value)) return value;
-    return this.entity.name === "download-ids" && field === "key" ? REDACTED : this.clean(value);
+    return this.entity.hasSecretKey && field === "key" ? REDACTED : this.clean(value);
   }
 
-  private understood({ values }: MergeRow): PreviewRow["values"] {
+  private previewValues({ values }: MergeRow): PreviewRow["values"] {
     return this.entity.fields
       .filter(({ name }) => name in values)
       .map(({ name, type }) => {

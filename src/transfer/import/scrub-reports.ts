@@ -80,11 +80,13 @@ async function scrubTemplates(tx: Db, emails: string[]): Promise<void> {
       .select()
       .from(table)
       .where(eraser.mayBeIn(sql`${table.options}::text`));
-    const scrubbed = templates.map(({ id, options }) => ({
+    // An erasure must not fail, so the template's rules are not asked. The new revision stops an edit of the old text.
+    const scrubbed = templates.map(({ id, revision, options }) => ({
       id,
+      revision: revision + 1,
       options: JSON.parse(JSON.stringify(options), erase) as object,
     }));
-    await updateRows(tx, table, ["options"], scrubbed);
+    await updateRows(tx, table, ["options", "revision"], scrubbed);
   }
 }
 

@@ -4,11 +4,12 @@ import { z } from "zod";
 import type { Uploads } from "../../catalogue/files/uploads.js";
 import { version } from "../../catalogue/releases.js";
 import type { Limits } from "../../config.js";
+import { asApiType, objectOf, optional } from "../../platform/records/described-schemas.js";
 import { alias, moment } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { failure, Refusal, success, toFailure, type Result, type Warning } from "../../platform/records/result.js";
-import { validate } from "../../platform/records/validate.js";
+import { validate, withoutNulls } from "../../platform/records/validate.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 import { Notices, runImport } from "../import-frame.js";
 import { gatherExtensions, type Extension } from "./extensions.js";
@@ -27,20 +28,35 @@ export interface FeedImportDependencies {
   storage: FileStorage;
 }
 
-const schema = z.object({
-  uploadIds: z.array(z.string()).min(1).max(1000),
-  category: alias.nullish(),
-  stream: alias.nullish(),
-  accessLevel: alias.nullish(),
-  passKey: z.boolean().nullish(),
-  releasedBy: z
-    .array(z.object({ version, date: moment }))
-    .max(1000)
-    .nullish(),
-  dryRun: z.boolean().nullish(),
+const releaseDate = objectOf("ReleasedBy", "Says that a version, and every lower one, was out by a date.", {
+  version: version.describe("Such as 1.2.3."),
+  date: asApiType("Date", moment).describe("The day, in UTC."),
 });
 
-type Request = z.output<typeof schema>;
+export const feedImportRequest = objectOf("JoomlaFeedImport", "Hand-kept XML files to import.", {
+  uploadIds: z
+    .array(asApiType("ID", z.string()))
+    .min(1)
+    .max(1000)
+    .describe("Uploads of `updates`, `changelogs` and `extensionset` files, in any order."),
+  category: optional(
+    alias,
+    "The alias of the category for them all, made if missing. Without it each extension has its own.",
+  ),
+  stream: optional(alias, "The alias of the stream for them all, made if missing. It settles which edition they are."),
+  accessLevel: optional(alias, "The alias of the new items' access level. Without it they take their edition's."),
+  passKey: optional(
+    z.boolean(),
+    "Whether links get a site's key. Unless it is given, those that end in no archive's name do.",
+  ),
+  releasedBy: optional(
+    z.array(releaseDate).max(1000),
+    "Dates for the history. A new version that has none is dated today.",
+  ),
+  dryRun: optional(z.boolean(), "Reports as usual, and changes nothing."),
+});
+
+export type FeedImportRequest = z.output<typeof feedImportRequest>;
 
 /** Moves hand-kept `updates`, `extensionset` and `changelogs` files into the catalogue, all or nothing. */
 export class FeedImport {
@@ -49,7 +65,7 @@ export class FeedImport {
   async run(actor: Actor, input: object) {
     authorize(actor, "writeCatalogue");
     const { limits, store } = this.dependencies;
-    const request = validate(schema, input);
+    const request = validate(feedImportRequest, withoutNulls(input));
     if (!request.ok) return request;
     const { uploadIds, stream, releasedBy, dryRun } = request.value;
     if (releasedBy?.some(({ date }) => +date > store.clock()))
@@ -85,12 +101,17 @@ export class FeedImport {
   }
 }
 
-async function save(writer: ImportWriter, extensions: Extension[], sections: PlacedSection[], request: Request) {
+async function save(
+  writer: ImportWriter,
+  extensions: Extension[],
+  sections: PlacedSection[],
+  request: FeedImportRequest,
+) {
   const { frame, write, notices, tallies } = writer;
-  const placer = await StreamPlacer.open(writer, request.category ?? undefined);
+  const placer = await StreamPlacer.open(writer, request.category);
   const undatedLevels = new Set<string>();
   for (const extension of extensions) {
-    const stream = await placer.streamOf(extension, request.stream ?? undefined);
+    const stream = await placer.streamOf(extension, request.stream);
     for (const level of await saveBuilds(writer, stream, extension.links, request)) undatedLevels.add(level);
   }
   if (request.stream && extensions.length === 0)

@@ -1,17 +1,13 @@
 import { and, eq, isNull, lte } from "drizzle-orm";
+import { compareVersions } from "../../joomla/version.js";
 import { loadBundles } from "../../licensing/level-bundles.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
 import { entitlements } from "../../platform/db/tables/access.js";
-import { compareVersions } from "../../joomla/version.js";
 import type { Write } from "../../platform/records/record-kind.js";
+import type { FeedImportRequest } from "./feed-import.js";
 
-/** The vendor's word that a version, and every lower one, was out by a date. */
-export interface ReleasedBy {
-  version: string;
-  date: Date;
-}
-
-export function latestDateOf(version: string, bounds: ReleasedBy[]): Date | undefined {
+/** The earliest date by which, on the vendor's word, this version was out. */
+export function latestDateOf(version: string, bounds: FeedImportRequest["releasedBy"] = []): Date | undefined {
   const times = bounds.filter((bound) => compareVersions(version, bound.version) <= 0).map(({ date }) => +date);
   return times.length > 0 ? new Date(Math.min(...times)) : undefined;
 }

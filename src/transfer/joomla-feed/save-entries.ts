@@ -14,19 +14,12 @@ import type { Notices } from "../import-frame.js";
 import { shareJoomla } from "./editions.js";
 import { archiveNameIn } from "./entry-download.js";
 import type { FeedEntry } from "./extensions.js";
+import type { FeedImportRequest } from "./feed-import.js";
 import type { ImportWriter, PlacedRequest } from "./import-writer.js";
 import type { Place } from "./notices.js";
-import { latestDateOf, type ReleasedBy } from "./release-dates.js";
+import { latestDateOf } from "./release-dates.js";
 
 type Builds = [FeedEntry, ...FeedEntry[]];
-
-export interface BuildOptions {
-  /** Of new items. Without it they take their edition's. */
-  accessLevel?: string | null;
-  /** Without it, only links that end in no archive's name get a site's key. */
-  passKey?: boolean | null;
-  releasedBy?: ReleasedBy[] | null;
-}
 
 /**
  * Saves a release for each version and a link item for each build, pinned to the stream.
@@ -36,7 +29,7 @@ export async function saveBuilds(
   writer: ImportWriter,
   stream: UpdateStream,
   builds: FeedEntry[],
-  options: BuildOptions,
+  options: FeedImportRequest,
 ): Promise<string[]> {
   const { notices, write } = writer;
   const { categoryId } = stream;
@@ -87,9 +80,14 @@ export async function saveBuilds(
 }
 
 /** The earliest date that is known, where it is earlier than the release's own. One to come would hide the release. */
-function dateOf(builds: Builds, before: Release | null, { releasedBy }: BuildOptions, now: Date): Date | undefined {
+function dateOf(
+  builds: Builds,
+  before: Release | null,
+  { releasedBy }: FeedImportRequest,
+  now: Date,
+): Date | undefined {
   const written = before?.releasedAt ? [] : builds.map((build) => build.date);
-  const known = [...written, latestDateOf(builds[0].version, releasedBy ?? [])].flatMap((date) => date ?? []);
+  const known = [...written, latestDateOf(builds[0].version, releasedBy)].flatMap((date) => date ?? []);
   return known.filter((date) => date < now && date < (before?.releasedAt ?? now)).sort((a, b) => +a - +b)[0];
 }
 
@@ -125,7 +123,7 @@ function itemRequests(
   release: Release,
   builds: FeedEntry[],
   stored: Item[],
-  options: BuildOptions,
+  options: FeedImportRequest,
   notices: Notices<Place>,
 ) {
   const unmatched = stored.filter((item) => isInStream(item, stream));
@@ -164,7 +162,7 @@ function itemRequests(
       {
         place,
         before: null,
-        input: { ...input, description: description ?? undefined, accessLevel: options.accessLevel ?? undefined },
+        input: { ...input, description: description ?? undefined, accessLevel: options.accessLevel },
       },
     ];
   });
@@ -176,7 +174,7 @@ const bareLink = (url: string) => withoutPlaceholder(withPlaceholder(url));
 function linkFor(
   { url, place }: FeedEntry,
   before: Item | undefined,
-  { passKey }: BuildOptions,
+  { passKey }: FeedImportRequest,
   notices: Notices<Place>,
 ): string {
   if (typeof passKey === "boolean") return passKey ? withPlaceholder(url) : url;

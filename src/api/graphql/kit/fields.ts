@@ -1,6 +1,6 @@
 // A record's fields are declared once, on its object type. Its create and update inputs are derived from that.
 import "reflect-metadata";
-import { Field, InputType, type ClassType } from "type-graphql";
+import { Field, InputType, ObjectType, type ClassType } from "type-graphql";
 
 export type TypeThunk = NonNullable<Parameters<typeof Field>[0]>;
 
@@ -40,6 +40,22 @@ export const NonNullField = fieldDecorator(false);
 
 /** A field that may be null, or left out of an input. */
 export const NullableField = fieldDecorator(true);
+
+const typeWithFields =
+  (decorator: typeof ObjectType | typeof InputType) =>
+  (name: string, description: string, fields: Record<string, PropertyDecorator>): ClassType => {
+    // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Its fields are added below.
+    class Type {}
+    decorator(name, { description })(Type);
+    for (const [field, decorate] of Object.entries(fields)) decorate(Type.prototype, field);
+    return Type;
+  };
+
+/** A type that only shows what a service answers with, and so needs no class of its own. */
+export const objectType = typeWithFields(ObjectType);
+
+/** An input whose values go to a service as they are. */
+export const inputType = typeWithFields(InputType);
 
 function inputFieldsOf(prototype: object | null): InputField[] {
   return prototype

@@ -4,10 +4,11 @@ import { realpath, rename, rm, stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { InvalidArgumentError, type Command } from "commander";
+import { errorCodeOf } from "../../../platform/storage/storage-error.js";
 import { counted } from "../../../runtime/counted.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
-import { errorCodeOf } from "../../../platform/storage/storage-error.js";
-import { entityNames, type EntityName } from "../../../transfer/entities/entity.js";
+import { exportedEntities } from "../../generated/entities.js";
+import { accepted, printResult } from "../../output.js";
 import { clientCommand, connect, type ApiClient } from "../api-client.js";
 import type {
   ExportColumnInput,
@@ -18,7 +19,6 @@ import type {
   ExportSortInput,
 } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
-import { accepted, printResult } from "../../output.js";
 import { refusalIn, sendRaw, unreachableServer } from "../raw-request.js";
 import {
   entityArgument,
@@ -127,7 +127,7 @@ async function save(path: string, content: Content): Promise<void> {
   }
 }
 
-async function exportEntity(name: EntityName, flags: ExportFlags): Promise<void> {
+async function exportEntity(name: string, flags: ExportFlags): Promise<void> {
   const { template, customer: customerEmail, output, columns, filter: filters, groupBy, sortBy } = flags;
   const format = flags.format ?? impliedFormat(flags);
   const entity = entityInApi(name);
@@ -153,7 +153,7 @@ async function exportEntity(name: EntityName, flags: ExportFlags): Promise<void>
 export function exportCommand(program: Command): void {
   const command = clientCommand(program, "export")
     .description("export the records of one entity, as CSV on standard output unless told otherwise")
-    .addArgument(entityArgument(entityNames))
+    .addArgument(entityArgument(exportedEntities))
     .addOption(enumOption("--format <format>", "else as the output's name ends", FORMATS))
     .option("--output <file>", "write it to this file")
     .option(

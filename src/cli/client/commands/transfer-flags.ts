@@ -2,7 +2,6 @@
 import { readFile } from "node:fs/promises";
 import { Argument, InvalidArgumentError, Option, type Command } from "commander";
 import { OperatorError } from "../../../runtime/operator-error.js";
-import type { EntityName } from "../../../transfer/entities/entity.js";
 import type { ClientOptions } from "../api-client.js";
 import type { DateOrder, TransferEntity } from "../generated/graphql.js";
 import { checkLocalFile } from "../local-file.js";
@@ -18,10 +17,10 @@ export interface TransferFlags extends ClientOptions {
   dateOrder?: DateOrder;
 }
 
-export const entityArgument = (names: readonly EntityName[]) =>
+export const entityArgument = (names: readonly string[]) =>
   new Argument("<entity>", "what the rows are").choices(names);
 
-export const entityInApi = (name: EntityName) => name.toUpperCase().replace("-", "_") as TransferEntity;
+export const entityInApi = (name: string) => name.toUpperCase().replaceAll("-", "_") as TransferEntity;
 
 /** An option whose value is one of an enum of the API, in either letter case. */
 export function enumOption(flags: string, description: string, choices: string[]): Option {

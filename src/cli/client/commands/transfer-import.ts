@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { OperatorError } from "../../../runtime/operator-error.js";
-import { entityNames, type EntityName } from "../../../transfer/entities/entity.js";
+import { importedEntities } from "../../generated/entities.js";
+import { accepted, CONFIRM_FLAG, errorText } from "../../output.js";
 import { clientCommand, connect } from "../api-client.js";
 import type {
   ImportColumnInput,
@@ -10,7 +11,6 @@ import type {
   ImportStatusWordInput,
 } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
-import { accepted, CONFIRM_FLAG, errorText } from "../../output.js";
 import {
   entityArgument,
   entityInApi,
@@ -104,7 +104,7 @@ async function optionsOf(flags: ImportFlags): Promise<ImportOptionsInput> {
   });
 }
 
-async function importFile(name: EntityName, file: string, flags: ImportFlags): Promise<void> {
+async function importFile(name: string, file: string, flags: ImportFlags): Promise<void> {
   const [entity, options] = [entityInApi(name), await optionsOf(flags)];
   const client = await connect(flags);
   const { uploadFile } = await import("../upload.js");
@@ -129,7 +129,7 @@ export function importCommand(program: Command): Command {
   const command = clientCommand(program, "import")
     .description("import the rows of one entity from CSV, a spreadsheet, JSON or XML")
     .usage("[options] <entity> <file>")
-    .addArgument(entityArgument(entityNames.filter((name) => name !== "downloads")))
+    .addArgument(entityArgument(importedEntities))
     .argument("<file>", "the file; its format, encoding and delimiter are detected")
     .option("--dry-run", "show what would happen, and change nothing")
     .option(...CONFIRM_FLAG)
