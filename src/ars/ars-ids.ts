@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import { SharedCache } from "../runtime/shared-cache.js";
-import { ARS_TOPIC, loadArsNames, type ArsNames } from "./ars-names.js";
+import { ARS_CACHE_TAG, loadArsNames, type ArsNames } from "./ars-names.js";
 import { Menu } from "./urls/menu.js";
 import type { Db } from "../platform/db/database.js";
 import { arsMenuItems } from "../platform/db/tables/ars.js";
@@ -28,7 +28,7 @@ export class ArsIds {
   private readonly nativeCategories = new LRUCache<number, number>({ max: 20_000 });
 
   constructor(private readonly store: RecordStore) {
-    store.changes.watch([ARS_TOPIC], () => {
+    store.changes.watch([ARS_CACHE_TAG], () => {
       this.cache.clear();
       this.menus.clear();
       this.nativeCategories.clear();

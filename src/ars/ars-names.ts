@@ -8,7 +8,7 @@ export type ArsKind = (typeof arsKinds)[number];
 export type ArsRecord = typeof arsRecords.$inferSelect;
 type Name = Omit<ArsRecord, "imported">;
 
-export const ARS_TOPIC = "ars";
+export const ARS_CACHE_TAG = "ars";
 
 /** From here up, an id in an ARS URL or in the JSON:API is the record's own. */
 export const FIRST_NATIVE_ID = 1_000_000_000;
@@ -73,7 +73,7 @@ export async function saveArsRecords(write: Write, kind: ArsKind, records: Omit<
   await write.tx.execute(
     insertStatement(arsRecords, ["kind", "arsId", "recordId", "categoryId", "alias", "imported"], rows),
   );
-  write.invalidate(ARS_TOPIC);
+  write.invalidate(ARS_CACHE_TAG);
 }
 
 /** Keeps the alias that a client chose for a release or an item, where it isn't the one that the name makes. */
@@ -88,6 +88,6 @@ export async function saveAlias(
   if (!alias || alias === (names.alias(id) ?? defaultAlias(name))) return;
   const isThis = and(eq(arsRecords.kind, kind), eq(arsRecords.recordId, id));
   const updated = await write.tx.update(arsRecords).set({ alias }).where(isThis).returning();
-  if (updated.length > 0) write.invalidate(ARS_TOPIC);
+  if (updated.length > 0) write.invalidate(ARS_CACHE_TAG);
   else await saveArsRecords(write, kind, [{ arsId: id, recordId: id, categoryId, alias, imported: {} }]);
 }

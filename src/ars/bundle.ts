@@ -98,7 +98,6 @@ export const bundleLine = z
 export type BundleLine = z.output<typeof bundleLine>;
 /** Everything in a bundle but the customers and the log, which the server never holds in memory. */
 export type Bundle = Required<Omit<BundleLine, "customers" | "log">>;
-export type PageFacts = z.output<typeof site>;
 export type ViewLevel = z.output<typeof level>;
 export type ArsMenuItem = z.output<typeof menuItem>;
 export type ArsCustomer = z.output<typeof customer>;

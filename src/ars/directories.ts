@@ -40,8 +40,8 @@ export class ArsDirectories {
     private readonly importDir: string | undefined,
   ) {}
 
-  /** In the order of the ids. Paths on the server are only shown to an admin. */
-  async of(actor: Actor, categoryIds: readonly number[]): Promise<(string | null)[]> {
+  /** The answers are in the order of the ids. Paths on the server are only shown to an admin. */
+  async findAll(actor: Actor, categoryIds: readonly number[]): Promise<(string | null)[]> {
     const found = may(actor, "administer") ? await this.load(categoryIds) : undefined;
     return categoryIds.map((id) => found?.get(id) ?? null);
   }

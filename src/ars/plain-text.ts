@@ -10,10 +10,3 @@ export function plainText(html: string): string {
     .replace(/\n\s*\n/g, "\n\n")
     .trim();
 }
-
-export function htmlOfText(text: string | null): string {
-  return (text ?? "").replace(
-    /[&<>]/g,
-    (mark) => Object.keys(ESCAPED).find((entity) => ESCAPED[entity] === mark) ?? "",
-  );
-}

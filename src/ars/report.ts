@@ -1,7 +1,7 @@
 import { z } from "zod";
 
 const tally = z.object({ added: z.int(), updated: z.int(), unchanged: z.int(), withdrawn: z.int() });
-const sentences = z.array(z.string());
+const sentences = z.array(z.string()).default(() => []);
 
 const problems = z.array(z.object({ code: z.string(), message: z.string() }));
 
@@ -39,8 +39,8 @@ export const importReport = z.object({
   counts: z.record(z.enum(countedRecords), tally),
   entitlementsWithoutEnd: z.int(),
   /** Why the import is refused. Only a dry run has a report and errors. */
-  errors: problems,
-  warnings: problems,
+  errors: problems.default(() => []),
+  warnings: problems.default(() => []),
   accessLevels: sentences,
   newBuyers: sentences,
   accessCheck: z.object({ keys: z.int(), items: z.int(), changes: z.array(accessChange) }),
@@ -70,23 +70,11 @@ export type Counted = (typeof countedRecords)[number];
 
 export function emptyReport(dryRun: boolean): ImportReport {
   const counts = countedRecords.map((name) => [name, { added: 0, updated: 0, unchanged: 0, withdrawn: 0 }]);
-  return {
+  return importReport.parse({
     dryRun,
-    counts: Object.fromEntries(counts) as ImportReport["counts"],
+    counts: Object.fromEntries(counts),
     entitlementsWithoutEnd: 0,
-    errors: [],
-    warnings: [],
-    accessLevels: [],
-    newBuyers: [],
     accessCheck: { keys: 0, items: 0, changes: [] },
-    answeredUrls: [],
-    unansweredUrls: [],
     webServerPattern: "",
-    missingFiles: [],
-    differingChecksums: [],
-    unmatchableStreams: [],
-    unresolvedLevels: [],
-    feedDifferences: [],
-    notes: [],
-  };
+  });
 }

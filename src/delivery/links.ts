@@ -54,6 +54,10 @@ export class Links {
     return `${this.base}/releases/${category.alias}`;
   }
 
+  atom(category: Aliased): string {
+    return `${this.categoryPage(category)}.atom`;
+  }
+
   releasePage(category: Aliased, { version }: { version: string }): string {
     return `${this.categoryPage(category)}/${encodeURIComponent(version)}`;
   }

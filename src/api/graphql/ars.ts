@@ -35,7 +35,7 @@ class ArsDirectoryResolver extends uses("arsDirectories") {
       "The folder under SLIPWAY_IMPORT_DIR from which ARS's JSON:API takes its files. Only an admin sees it.",
   })
   arsDirectory(@Root() category: Row, @Ctx() { actor, load }: Context) {
-    return load.batch("ARS directories", category.id, (ids) => this.arsDirectories.of(actor, ids));
+    return load.batch("ARS directories", category.id, (ids) => this.arsDirectories.findAll(actor, ids));
   }
 
   @Mutation(() => categoryApi.Payload, {

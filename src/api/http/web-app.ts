@@ -64,7 +64,7 @@ export function handleUnrouted(app: FastifyInstance, handlers: UnroutedHandler[]
       if (await handle(request, reply)) return reply;
     }
     reply.code(404).header("cache-control", "private, no-store");
-    const page = wantsHtml(request) && (await publicPages.notFound());
+    const page = wantsHtml(request) && (await publicPages.get("not-found"));
     if (page) return sendPrivatePage(reply, page, "catalogue");
     return reply.type("text/plain; charset=utf-8").send("Nothing is published at this address.\n");
   });

@@ -51,7 +51,7 @@ export function guardInput(translation: Translation, fields: Partial<z.output<z.
 
 /**
  * The fields that a client means to set. Clients send a whole record back, with nulls for what they don't know, so a
- * null and a value that the record shows already say nothing.
+ * null, or a value that the record already shows, is not a change.
  */
 export function changedFields<Shape extends z.ZodRawShape>(shape: Shape, fields: Fields, shown: Fields = {}) {
   const asText = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value));

@@ -1,7 +1,7 @@
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Category } from "../../catalogue/rows.js";
 import { saveDirectory } from "../directories.js";
-import { htmlOfText, plainText } from "../plain-text.js";
+import { plainText } from "../plain-text.js";
 import {
   changedFields,
   commonAttributes,
@@ -13,6 +13,7 @@ import {
   words,
 } from "./attributes.js";
 import type { Resource } from "./resource.js";
+import { escapeText } from "../../runtime/xml-text.js";
 
 const inputs = {
   title: words,
@@ -31,13 +32,13 @@ export const categoryResource: Resource<Category> = {
 
   async attributes({ actor, translation, arsDirectories }, rows) {
     const ids = rows.map((row) => row.id);
-    const directories = await arsDirectories.of(actor, ids);
+    const directories = await arsDirectories.findAll(actor, ids);
     return rows.map((row, index) => ({
       ...commonAttributes(translation, row),
       asset_id: 0,
       title: row.title,
       alias: row.alias,
-      description: htmlOfText(row.description),
+      description: escapeText(row.description ?? ""),
       type: row.bleedingEdge ? "bleedingedge" : "normal",
       directory: directories[index] ?? "",
       ordering: row.ordering,

@@ -2,11 +2,11 @@ import { itemKind, visibleUrl } from "../../catalogue/items.js";
 import type { Item } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { defaultAlias } from "../ars-names.js";
-import { htmlOfText } from "../plain-text.js";
 import { commonAttributes, guardAttributes } from "./attributes.js";
 import { prepareItem } from "./item-change.js";
 import type { Call, Resource } from "./resource.js";
 import { loadItemSurroundings } from "../ars-listings.js";
+import { escapeText } from "../../runtime/xml-text.js";
 
 async function attributes({ actor, store, translation }: Call, rows: Item[]) {
   const { names } = translation;
@@ -21,7 +21,7 @@ async function attributes({ actor, store, translation }: Call, rows: Item[]) {
         release_id: names.arsId(row.releaseId),
         title: row.title ?? row.filename,
         alias: names.alias(row.id) ?? defaultAlias(row.filename),
-        description: htmlOfText(row.description),
+        description: escapeText(row.description ?? ""),
         type: row.stored ? "file" : "link",
         filename: row.stored ? row.filename : "",
         url: url ?? "",

@@ -3,7 +3,7 @@ import { failure, success, type Result } from "../../platform/records/result.js"
 export type Fields = Record<string, unknown>;
 
 /**
- * The fields of a request, told by its text rather than by its label: Release Maker sends JSON labelled as a form,
+ * The fields of a request, read by looking at the body and not its Content-Type. Release Maker sends JSON labelled as a form,
  * and its older versions a real form.
  */
 export function readFields(body: string): Result<Fields> {

@@ -1,6 +1,6 @@
 import { insertStatement, isAnyOf, matchesAnyRow } from "../../platform/db/row-sets.js";
 import { arsMenuItems } from "../../platform/db/tables/ars.js";
-import { ARS_TOPIC } from "../ars-names.js";
+import { ARS_CACHE_TAG } from "../ars-names.js";
 import type { Run } from "./run.js";
 
 /** A path that an earlier import brought keeps answering, unless another menu item has it now. */
@@ -15,5 +15,5 @@ export async function importMenuItems({ write, bundle }: Run): Promise<void> {
   const homeLanguages = rows.filter((row) => row.home).map((row) => row.language);
   await write.tx.update(arsMenuItems).set({ home: false }).where(isAnyOf(arsMenuItems.language, homeLanguages));
   await write.tx.execute(insertStatement(arsMenuItems, ["path", "language", "menuId", "query", "home"], rows));
-  write.invalidate(ARS_TOPIC);
+  write.invalidate(ARS_CACHE_TAG);
 }

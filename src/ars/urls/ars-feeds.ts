@@ -7,6 +7,7 @@ import { compareVersions } from "../../joomla/version.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { readClaim } from "../import/platforms.js";
 import { feedFormats, type FeedFormat } from "../../delivery/feeds/formats.js";
+import { writeJsonArray } from "../../delivery/feeds/formats/json.js";
 
 /** ARS answers 200 for what it doesn't know, and any other status would show a warning on every site. */
 export const emptyFeeds = {
@@ -16,6 +17,7 @@ export const emptyFeeds = {
   collection: new Document(`${XML_DECLARATION}<extensionset/>\n`, feedFormats.xml.contentType),
 };
 
+/** It has ARS's own keys, because the programs that use an ARS URL expect those. */
 function jsonEntry({ stream }: StreamView, { category, release, item }: VisibleItem, links: Links) {
   const claims = [...groupBy(item.environments.map(readClaim), (claim) => claim.platform)];
   const versions = claims.map(
@@ -43,18 +45,13 @@ function jsonEntry({ stream }: StreamView, { category, release, item }: VisibleI
   };
 }
 
-/** It has ARS's own keys, because the programs that use an ARS URL expect those. */
-function* renderJson(view: StreamView, links: Links): Generator<string> {
-  yield "[";
-  for (const [index, offer] of view.offers.entries()) {
-    yield (index > 0 ? ",\n" : "") + JSON.stringify(jsonEntry(view, offer, links));
-  }
-  yield "]\n";
-}
-
 export const arsFormats = {
   xml: feedFormats.xml,
   // At an ARS URL the latest release is the highest of any maturity.
   ini: { ...feedFormats.ini, latest: "any" },
-  json: { name: "ARS's JSON", contentType: feedFormats.json.contentType, render: renderJson },
+  json: {
+    name: "ARS's JSON",
+    contentType: feedFormats.json.contentType,
+    render: (view, links) => writeJsonArray(view.offers, (offer) => jsonEntry(view, offer, links)),
+  },
 } satisfies Record<string, FeedFormat>;

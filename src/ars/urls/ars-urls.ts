@@ -68,7 +68,7 @@ export class ArsUrls {
   private async findItem(target: ArsTarget) {
     if (target.kind === "item") {
       const { id, view } = await this.locate("item", target.id);
-      return view?.offerOf(id);
+      return view?.offerWithId(id);
     }
     if (target.kind !== "path" && target.kind !== "below") return undefined;
     // The last segment is the item's alias, and what comes before it names the release.

@@ -11,7 +11,7 @@ export type ArsTarget =
   | { kind: "item" | "release" | "category"; id: number }
   /** A page that is about no one record, by its path here. */
   | { kind: "overview"; path: "/" | "/account" }
-  /** A search-engine-friendly URL. Its first segments are a menu's, so only its last ones can be looked up. */
+  /** A search-engine-friendly URL. Its first segments are a menu item's path, so only its last ones can be looked up. */
   | { kind: "path"; segments: string[]; namesCategory?: boolean }
   /** The aliases that follow the menu item of a category (a release's, then an item's) or of a release (an item's). */
   | { kind: "below"; parent: "category" | "release"; id: number; segments: string[] };
@@ -33,7 +33,7 @@ interface Place {
   rest: string[];
 }
 
-/** The view that holds the one which `/component/ars/{view}/{alias}` names. */
+/** In `/component/ars/{view}/{alias}`, the alias is looked up in the parent of that view. */
 const PARENT_VIEWS = new Map([
   ["item", "items"],
   ["items", "releases"],

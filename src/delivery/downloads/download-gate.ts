@@ -101,7 +101,7 @@ export class DownloadGate {
       this.record(offer, keyLookup, retryAfterSeconds > 0 ? "throttled" : denial.refusal, request);
       return retryAfterSeconds > 0 ? { kind: "throttled", retryAfterSeconds } : { kind: "refused", denial, offer };
     }
-    const location = await this.locations.of(offer.item, request.method);
+    const location = await this.locations.find(offer.item, request.method);
     this.record(offer, keyLookup, "allowed", request);
     return { kind: "allowed", location };
   }

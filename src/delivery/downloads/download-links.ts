@@ -24,11 +24,6 @@ const schema = z.object({
   expiresInSeconds: z.int().min(1).max(MAX_LINK_SECONDS).nullish(),
 });
 
-export interface DownloadLink {
-  url: string;
-  expiresAt: Date;
-}
-
 interface Dependencies {
   store: RecordStore;
   grants: KeyAccessCache;
@@ -41,7 +36,7 @@ interface Dependencies {
 export class DownloadLinks {
   constructor(private readonly dependencies: Dependencies) {}
 
-  async create(actor: Actor, input: CustomerReference): Promise<Result<DownloadLink>> {
+  async create(actor: Actor, input: CustomerReference): Promise<Result<{ url: string; expiresAt: Date }>> {
     authorize(actor, "manageCustomers");
     const { store, grants } = this.dependencies;
     const request = validate(schema, input);
@@ -66,8 +61,8 @@ export class DownloadLinks {
     return failure("ACCESS_REFUSED", field, reason);
   }
 
-  /** For a caller that has established who the customer is. */
-  sign(customerId: number, { category, release, item }: VisibleItem, seconds = DEFAULT_LINK_SECONDS): DownloadLink {
+  /** It checks nothing, so the caller must have established who the customer is. */
+  sign(customerId: number, { category, release, item }: VisibleItem, seconds = DEFAULT_LINK_SECONDS) {
     const { store, linkSigner, links } = this.dependencies;
     const expiresAt = new Date((Math.ceil(store.clock() / 1000) + seconds) * 1000);
     return {
@@ -83,7 +78,7 @@ export class DownloadLinks {
       return [...suitableOffers(view?.offers ?? [], {}, "stableElseAny")];
     }
     const [item] = await store.db.select({ categoryId: items.categoryId }).from(items).where(eq(items.id, itemId));
-    const offer = item && (await liveCatalogue.category(item.categoryId))?.offerOf(itemId);
+    const offer = item && (await liveCatalogue.category(item.categoryId))?.offerWithId(itemId);
     return offer ? [offer] : [];
   }
 }

@@ -29,7 +29,7 @@ export const downloadLogTable: GuardedTable<Download> = {
   },
 };
 
-const ROWS_A_STEP = 5000;
+const ROWS_PER_STEP = 5000;
 
 export class DownloadLog extends RecordReader<Download> {
   constructor(
@@ -63,7 +63,7 @@ export class DownloadLog extends RecordReader<Download> {
     );
   }
 
-  /** In small steps, since the embedded database does one thing at a time. */
+  /** It works in small steps, because the embedded database does one thing at a time. */
   private async inSteps(days: number, also: Condition, change: (rows: SQL) => Promise<unknown[]>): Promise<void> {
     const { db, clock } = this.store;
     const old = db
@@ -71,9 +71,9 @@ export class DownloadLog extends RecordReader<Download> {
       .from(downloads)
       .where(and(lt(downloads.at, new Date(clock() - days * DAY_MS)), also))
       .orderBy(downloads.at)
-      .limit(ROWS_A_STEP);
+      .limit(ROWS_PER_STEP);
     let changed;
     do changed = await change(inArray(downloads.id, old));
-    while (changed.length === ROWS_A_STEP);
+    while (changed.length === ROWS_PER_STEP);
   }
 }

@@ -6,7 +6,7 @@ type SignedUrl = { url: Promise<string>; at: number };
 
 const SHARED_MS = 10_000;
 
-/** Where an allowed download is sent. Signing costs more than the rest of it, so for a few seconds all share one URL. */
+/** Where an allowed download is sent. Signing a URL costs more than the rest of a request, so each is reused for a few seconds. */
 export class ItemLocations {
   private readonly signed = { GET: new WeakMap<LiveItem, SignedUrl>(), HEAD: new WeakMap<LiveItem, SignedUrl>() };
 
@@ -15,7 +15,7 @@ export class ItemLocations {
     private readonly clock: Clock,
   ) {}
 
-  of(item: LiveItem, method: "GET" | "HEAD"): string | Promise<string> {
+  find(item: LiveItem, method: "GET" | "HEAD"): string | Promise<string> {
     if (item.url !== null) return item.url;
     const sign = () => this.storage.signedUrl({ sha256: item.sha256 ?? "", filename: item.filename }, method);
     const signed = this.signed[method];

@@ -9,7 +9,7 @@ export function withPlaceholder(url: string): string {
   return `${bare}${bare.includes("?") ? "&" : "?"}{query}`;
 }
 
-/** The link's own parameters stand, and a customer's signed link is for this server alone. */
+/** Passes the request's query on. The link's own parameters win, and `link` is left out because only this server can read it. */
 export function fillPlaceholder(url: string, requestUrl: string): string {
   const bare = withoutPlaceholder(url);
   if (bare === url) return url;

@@ -18,8 +18,8 @@ export interface StatisticsRequest<Dimension> {
 }
 
 /** A dimension that the rows aren't grouped by is missing. */
-export type DownloadCount = Partial<{ day: string; releaseId: number; outcome: CountedOutcome }> & { count: number };
-export type UpdateCheckCount = Partial<{ day: string; streamId: number; joomla: string }> & { count: number };
+type DownloadCount = Partial<{ day: string; releaseId: number; outcome: CountedOutcome }> & { count: number };
+type UpdateCheckCount = Partial<{ day: string; streamId: number; joomla: string }> & { count: number };
 
 type TallyTable = PgTable & Record<"day" | "categoryId" | "count", PgColumn>;
 

@@ -74,18 +74,16 @@ export class UpdateChecker {
 
     const view = await liveCatalogue.stream(stream.id);
     const best = latestOffer(view?.offers ?? [], site, "stable");
-    const offer = best && (!installed || compareVersions(best.release.version, installed) > 0) ? best : undefined;
+    const offer = best && (!installed || compareVersions(best.release.version, installed) > 0) ? best : null;
     return {
-      offered: offer
-        ? {
-            version: offer.release.version,
-            maturity: offer.release.maturity,
-            filename: offer.item.filename,
-            downloadUrl: links.item(offer.category, offer.release, offer.item),
-          }
-        : null,
+      offered: offer && {
+        version: offer.release.version,
+        maturity: offer.release.maturity,
+        filename: offer.item.filename,
+        downloadUrl: links.item(offer.category, offer.release, offer.item),
+      },
       skipped: await this.explainNewer(stream, view, site, offer?.release.version ?? installed),
-      download: offer ? await this.tryDownload(offer, dlid) : null,
+      download: offer && (await this.tryDownload(offer, dlid)),
     };
   }
 
@@ -97,15 +95,11 @@ export class UpdateChecker {
     version: string | null | undefined,
   ) {
     const { db, clock } = this.dependencies.store;
+    const isNewer = ifPresent(version, (floor) => gt(releases.versionKey, versionKey(floor)));
     const newer = await db
       .select()
       .from(releases)
-      .where(
-        and(
-          eq(releases.categoryId, stream.categoryId),
-          ifPresent(version, (floor) => gt(releases.versionKey, versionKey(floor))),
-        ),
-      )
+      .where(and(eq(releases.categoryId, stream.categoryId), isNewer))
       .orderBy(desc(releases.versionKey))
       .limit(MAX_SKIPPED);
     const releaseIds = newer.map((release) => release.id);

@@ -1,13 +1,11 @@
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
-import { EVERYTHING } from "../../platform/db/cache-invalidation.js";
 import type { ExtensionType } from "../../joomla/identity.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
-import { categoryIdOfTag, cacheTags } from "../../platform/records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import type { StreamView } from "../read-model/category-view.js";
 import { renderCollection } from "./formats/collection-xml.js";
 import type { Links } from "../links.js";
-import type { LiveCatalogue } from "../read-model/live-catalogue.js";
+import { outdatesPublicCaches, type LiveCatalogue } from "../read-model/live-catalogue.js";
 import type { CustomFields } from "../../customisation/fields/custom-fields.js";
 import { latestOffer } from "../offers/offers.js";
 import { readJoomlaSite, type Query } from "../offers/site-query.js";
@@ -39,11 +37,7 @@ export class Feeds {
 
   constructor(private readonly dependencies: Dependencies) {
     this.hiddenReferences = new HiddenReferences(dependencies.liveCatalogue, dependencies.customFields);
-    const outdatesCollections = (tag: string) =>
-      tag === EVERYTHING || tag === cacheTags.settings || categoryIdOfTag(tag) !== undefined;
-    dependencies.store.changes.subscribe((changed) => {
-      if ([...changed].some(outdatesCollections)) this.collections.clear();
-    });
+    dependencies.store.changes.subscribe((changed) => outdatesPublicCaches(changed) && this.collections.clear());
   }
 
   async stream(view: StreamView, format: FeedFormat, query: Query): Promise<Feed> {

@@ -4,9 +4,11 @@ import { textElement, writeDocument, type XmlElement } from "../feeds/formats/xm
 import type { Links } from "../links.js";
 import type { ChangelogKind } from "../../joomla/changelog/changelog-section.js";
 import { escapeText } from "../../runtime/xml-text.js";
-import { atomUrl } from "./catalogue-pages.js";
+import { Document, joinPieces } from "../feeds/document.js";
+import { isCategoryShown } from "../offers/offers.js";
+import type { Presenter } from "./presenter.js";
 
-const ENTRIES = 50;
+const MAX_ENTRIES = 50;
 
 const kindNames: Record<ChangelogKind, string> = {
   security: "Security",
@@ -33,7 +35,7 @@ function entry(category: Category, release: LiveRelease, links: Links): XmlEleme
   return {
     name: "entry",
     content: [
-      // Made of ids, so that a new alias doesn't bring every entry back as unread.
+      // It is made from the id, so that a new alias doesn't bring every entry back as unread.
       textElement("id", `${links.base}/#release-${release.id}`),
       textElement("title", `${category.title} ${release.version}${isSecurity ? " (security release)" : ""}`),
       textElement("updated", dateOf(release).toISOString()),
@@ -46,25 +48,25 @@ function entry(category: Category, release: LiveRelease, links: Links): XmlEleme
 }
 
 /** A category's most recent releases. They go by date, so that a backport is news too. */
-export function renderAtom(
-  vendorName: string,
-  category: Category,
-  releases: LiveRelease[],
-  links: Links,
-): Iterable<string> {
-  const recent = releases.toSorted((a, b) => dateOf(b).getTime() - dateOf(a).getTime()).slice(0, ENTRIES);
+export async function atomFeed(presenter: Presenter, alias: string): Promise<Document | undefined> {
+  const view = await presenter.read(alias);
+  if (!view || !isCategoryShown(view.category)) return undefined;
+  const [{ category }, { links, facts }] = [view, presenter];
+  const releases = presenter.releasesOf(view).map(({ release }) => release);
+  const recent = releases.toSorted((a, b) => dateOf(b).getTime() - dateOf(a).getTime()).slice(0, MAX_ENTRIES);
   const head: (XmlElement | null)[] = [
     textElement("id", `${links.base}/#category-${category.id}`),
     textElement("title", category.title),
     textElement("subtitle", category.description),
     textElement("updated", (recent[0] ? dateOf(recent[0]) : category.createdAt).toISOString()),
-    { name: "author", content: [textElement("name", vendorName)] },
-    { name: "link", attributes: { rel: "self", type: "application/atom+xml", href: atomUrl(links, category) } },
+    { name: "author", content: [textElement("name", facts.settings.name)] },
+    { name: "link", attributes: { rel: "self", type: "application/atom+xml", href: links.atom(category) } },
     { name: "link", attributes: { rel: "alternate", type: "text/html", href: links.categoryPage(category) } },
   ];
   function* children() {
     yield* head.filter((element) => element !== null);
     for (const release of recent) yield entry(category, release, links);
   }
-  return writeDocument({ name: "feed", attributes: { xmlns: "http://www.w3.org/2005/Atom" } }, children());
+  const pieces = writeDocument({ name: "feed", attributes: { xmlns: "http://www.w3.org/2005/Atom" } }, children());
+  return new Document(await joinPieces(pieces), "application/atom+xml; charset=utf-8");
 }

@@ -1,8 +1,7 @@
 // The pages of the catalogue, for any visitor. Undefined means that there is no such page for them.
 import type { Category } from "../../catalogue/rows.js";
 import { refusalSentences, type Denial } from "../downloads/decision.js";
-import type { CategoryView, VisibleItem } from "../read-model/category-view.js";
-import type { Links } from "../links.js";
+import type { VisibleItem } from "../read-model/category-view.js";
 import { specifications, type SpecificationFilter } from "../../customisation/fields/specifications.js";
 import { compatibilityOf } from "./compatibility.js";
 import { pageOf } from "./paging.js";
@@ -11,16 +10,12 @@ import { isCategoryShown, isItemShown, isReleaseShown } from "../offers/offers.j
 import { announcedName, latestOf, type ShownRelease } from "./visibility.js";
 import type { Query } from "../offers/site-query.js";
 
-const CATEGORIES_A_PAGE = 60;
-const RELEASES_A_PAGE = 20;
+const CATEGORIES_PER_PAGE = 60;
+const RELEASES_PER_PAGE = 20;
 
 export interface Page {
   template: string;
   data: object;
-}
-
-export function atomUrl(links: Links, category: Category): string {
-  return `${links.categoryPage(category)}.atom`;
 }
 
 function chosenIn(filters: SpecificationFilter[]): Query {
@@ -36,11 +31,11 @@ function headline(presenter: Presenter, category: Category, releases: ShownRelea
   };
 }
 
-export async function homePage(presenter: Presenter, links: Links, query: Query): Promise<Page | undefined> {
+export async function homePage(presenter: Presenter, query: Query): Promise<Page | undefined> {
   const { fields, categories } = presenter.facts;
   const shown = categories.filter(isCategoryShown).sort((a, b) => Number(b.supported) - Number(a.supported));
   const { filters, matching, isFiltered } = specifications(fields, "category", shown, query);
-  const page = pageOf(matching, CATEGORIES_A_PAGE, query.page, `${links.base}/`, chosenIn(filters));
+  const page = pageOf(matching, CATEGORIES_PER_PAGE, query.page, `${presenter.links.base}/`, chosenIn(filters));
   if (!page) return undefined;
   const views = await Promise.all(page.entries.map(({ id }) => presenter.read(id)));
   const cards = views
@@ -75,12 +70,7 @@ function filterReleases({ facts: { fields } }: Presenter, releases: ShownRelease
   };
 }
 
-export async function categoryPage(
-  presenter: Presenter,
-  links: Links,
-  alias: string,
-  query: Query,
-): Promise<Page | undefined> {
+export async function categoryPage(presenter: Presenter, alias: string, query: Query): Promise<Page | undefined> {
   const view = await presenter.read(alias);
   if (!view) return undefined;
   const { category } = view;
@@ -88,7 +78,7 @@ export async function categoryPage(
   if (releases.length === 0 && !isCategoryShown(category)) return undefined;
   const presented = await presenter.category(category);
   const { filters, matching, isFiltered } = filterReleases(presenter, releases, query);
-  const page = pageOf(matching, RELEASES_A_PAGE, query.page, presented.url ?? "", chosenIn(filters));
+  const page = pageOf(matching, RELEASES_PER_PAGE, query.page, presented.url ?? "", chosenIn(filters));
   if (!page) return undefined;
 
   const table = compatibilityOf(releases.flatMap((shown) => shown.offers));
@@ -98,7 +88,7 @@ export async function categoryPage(
   }));
   const data = {
     category: { ...presented, ...headline(presenter, category, releases) },
-    atomUrl: isCategoryShown(category) ? atomUrl(links, category) : null,
+    atomUrl: isCategoryShown(category) ? presenter.links.atom(category) : null,
     compatibility: table && { php: table.php, rows },
     releases: page.entries.map((shown) => presenter.releaseSummary(category, shown)),
     filters,
@@ -109,34 +99,13 @@ export async function categoryPage(
 }
 
 /** What a page says in place of items when the visitor may see none of them. */
-function lockOf(presenter: Presenter, links: Links, offer: VisibleItem) {
-  const code = presenter.denialOf(offer)?.refusal;
-  if (!code) return null;
-  const url = links.releasePage(offer.category, offer.release);
-  return { url, refusal: { code, message: refusalSentences[code] }, accessUrl: presenter.accessUrl(offer) };
+function lockOf(presenter: Presenter, offer: VisibleItem) {
+  const refusal = presenter.refusalOf(offer);
+  const url = presenter.links.releasePage(offer.category, offer.release);
+  return refusal && { url, refusal, accessUrl: presenter.accessUrl(offer) };
 }
 
-/** Sites are sent to a hidden release by its feed, so its page confirms what the feed told them, and no more. */
-function restrictedReleasePage(
-  presenter: Presenter,
-  view: CategoryView,
-  { category, release }: VisibleItem,
-  lock: ReturnType<typeof lockOf>,
-): Page | undefined {
-  const name = announcedName(view, release);
-  if (name === undefined) return undefined;
-  return {
-    template: "restricted-release",
-    data: { name, release: presenter.releaseSummary(category, { release, offers: [] }), lock },
-  };
-}
-
-export async function releasePage(
-  presenter: Presenter,
-  links: Links,
-  alias: string,
-  version: string,
-): Promise<Page | undefined> {
+export async function releasePage(presenter: Presenter, alias: string, version: string): Promise<Page | undefined> {
   const view = await presenter.read(alias);
   // Misses are not cached, so a made-up version must cost little.
   if (!view?.releases.some((release) => release.version === version)) return undefined;
@@ -144,8 +113,14 @@ export async function releasePage(
   const releases = presenter.releasesOf(view);
   const shown = releases.find(({ release }) => release.version === version);
   const first = view.offers.find(({ release }) => release.version === version);
-  const lock = first && !shown?.offers.length ? lockOf(presenter, links, first) : null;
-  if (!shown) return first && restrictedReleasePage(presenter, view, first, lock);
+  const lock = first && !shown?.offers.length ? lockOf(presenter, first) : null;
+  if (!shown) {
+    // A feed links to the page of a hidden release too. That page confirms what the feed says, and no more.
+    const name = first && announcedName(view, first.release);
+    if (!first || name === undefined) return undefined;
+    const release = presenter.releaseSummary(category, { release: first.release, offers: [] });
+    return { template: "restricted-release", data: { name, release, lock } };
+  }
 
   const latest = latestOf(releases) ?? shown;
   const data = {
@@ -153,7 +128,7 @@ export async function releasePage(
     release: await presenter.release(category, shown),
     isLatest: latest === shown,
     newer: releases.indexOf(latest) < releases.indexOf(shown) ? presenter.releaseSummary(category, latest) : null,
-    atomUrl: isCategoryShown(category) ? atomUrl(links, category) : null,
+    atomUrl: isCategoryShown(category) ? presenter.links.atom(category) : null,
     lock,
   };
   return { template: "release", data };
@@ -164,11 +139,11 @@ export function refusalPage(presenter: Presenter, offer: VisibleItem, { refusal,
   const data = {
     refusal: { code: refusal, message: refusalSentences[refusal] },
     filename: item.filename,
-    downloadUrl: presenter.visitor.downloadUrl(offer),
+    downloadUrl: presenter.visitor.links.item(category, release, item),
     accessUrl: presenter.accessUrl(offer),
     accessLevel: isItemShown(offer) ? presenter.levelTitle(accessLevel) : null,
     release: isReleaseShown(category, release)
-      ? { title: `${category.title} ${release.version}`, url: presenter.visitor.releaseUrl(category, release) }
+      ? { title: `${category.title} ${release.version}`, url: presenter.visitor.links.releasePage(category, release) }
       : null,
   };
   return { template: "refusal", data };

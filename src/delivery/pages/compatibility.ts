@@ -11,13 +11,13 @@ type Cell = LiveRelease | null;
 /** Cuts the versions at each bound, joins neighbours whose cells are alike, and leaves out those that nothing fits. */
 function distinctRanges(bounds: PackedVersion[], cellsAt: (version: PackedVersion) => Cell[]): VersionRange[] {
   const starts = bounds.filter((bound) => bound < NO_END).sort((a, b) => a - b);
-  const ranges: { span: VersionRange; cells: Cell[] }[] = [];
+  const ranges: { range: VersionRange; cells: Cell[] }[] = [];
   for (const [index, start] of starts.entries()) {
     const [cells, end, previous] = [cellsAt(start), starts[index + 1] ?? NO_END, ranges.at(-1)];
-    if (previous?.cells.every((cell, column) => cell === cells[column])) previous.span = [previous.span[0], end];
-    else ranges.push({ span: [start, end], cells });
+    if (previous?.cells.every((cell, column) => cell === cells[column])) previous.range = [previous.range[0], end];
+    else ranges.push({ range: [start, end], cells });
   }
-  return ranges.flatMap(({ span, cells }) => (cells.some(Boolean) ? [span] : [])).reverse();
+  return ranges.flatMap(({ range, cells }) => (cells.some(Boolean) ? [range] : [])).reverse();
 }
 
 /**

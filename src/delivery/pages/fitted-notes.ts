@@ -1,7 +1,7 @@
 /** The level of the headings just under the page's own "Release notes". */
 const TOP_LEVEL = 3;
 
-/** Fits sanitised notes into a page's outline, whatever level their author began with, for those who read by headings. */
+/** Renumbers the headings of sanitised notes to fit the page's outline, because screen readers navigate by headings. */
 export function fitNotes(notes: string): string {
   const above: number[] = [];
   let level = TOP_LEVEL;

@@ -1,19 +1,8 @@
-import type { Category } from "../../catalogue/rows.js";
-import type { Settings, VendorSettings } from "../../catalogue/vendor-settings.js";
+import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import { accessLevels } from "../../platform/db/tables/access.js";
 import { categories, environments } from "../../platform/db/tables/catalogue.js";
-import type { CustomFields, FieldSet } from "../../customisation/fields/custom-fields.js";
+import type { CustomFields } from "../../customisation/fields/custom-fields.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
-
-/** What every page needs beside the releases, which it takes from the live catalogue. */
-export interface PageFacts {
-  settings: Settings;
-  fields: FieldSet;
-  /** The published ones, in the vendor's order. */
-  categories: Category[];
-  levelTitles: Map<string, string>;
-  environmentTitles: Map<string, string>;
-}
 
 export interface FactSources {
   store: RecordStore;
@@ -23,7 +12,10 @@ export interface FactSources {
 
 export const naturalOrder = new Intl.Collator("en", { numeric: true });
 
-export async function loadPageFacts({ store: { db }, vendorSettings, customFields }: FactSources): Promise<PageFacts> {
+export type PageFacts = Awaited<ReturnType<typeof loadPageFacts>>;
+
+/** What every page needs apart from releases, which come from the live catalogue. Only published categories are listed. */
+export async function loadPageFacts({ store: { db }, vendorSettings, customFields }: FactSources) {
   const [settings, fields, allCategories, levels, allEnvironments] = await Promise.all([
     vendorSettings.get(),
     customFields.current(),

@@ -6,7 +6,7 @@ import type { Page } from "./catalogue-pages.js";
 import { Presenter } from "./presenter.js";
 import { loadPageFacts, type FactSources } from "./page-facts.js";
 import type { Theme } from "./theme.js";
-import { stranger, type Visitor } from "./visitor.js";
+import type { Visitor } from "./visibility.js";
 
 export interface RendererDependencies extends FactSources {
   liveCatalogue: LiveCatalogue;
@@ -22,16 +22,18 @@ export class PageRenderer {
     dependencies.store.changes.subscribe((changed) => outdatesPublicCaches(changed) && this.facts.clear());
   }
 
-  async presenter(visitor: Visitor = stranger(this.dependencies.links)): Promise<Presenter> {
-    const { liveCatalogue, store } = this.dependencies;
-    return new Presenter(liveCatalogue, await this.facts.get("all"), visitor, store.clock());
+  /** What `known` leaves out is as for a stranger. */
+  async presenter(known: Partial<Visitor> = {}): Promise<Presenter> {
+    const { liveCatalogue, links, store } = this.dependencies;
+    const visitor: Visitor = { keyLookup: "missing-key", bundles: new Map(), links, ...known };
+    return new Presenter(liveCatalogue, await this.facts.get("all"), links, visitor, store.clock());
   }
 
   async render({ template, data }: Page): Promise<Document> {
     const { theme, links, vendorSettings } = this.dependencies;
     const { name, description, renewalUrl } = await vendorSettings.get();
-    // Styles and forms go by path alone, so that they work under whatever name the browser used.
-    const site = {
+    // Assets are linked by path alone, so that they work under whatever host name the browser used.
+    const vendor = {
       name,
       description,
       renewalUrl,
@@ -39,6 +41,6 @@ export class PageRenderer {
       accountUrl: links.accountPath,
       assetsUrl: `${links.basePath}/assets`,
     };
-    return new Document(await theme.render(template, data, site), "text/html; charset=utf-8");
+    return new Document(await theme.render(template, data, vendor), "text/html; charset=utf-8");
   }
 }

@@ -14,8 +14,8 @@ import { fitNotes } from "./fitted-notes.js";
 import type { PageFacts } from "./page-facts.js";
 import { describeRange } from "./version-ranges.js";
 import { isCategoryShown } from "../offers/offers.js";
-import { isItemShownTo, shownReleases, type ShownRelease } from "./visibility.js";
-import type { Visitor } from "./visitor.js";
+import { isItemShownTo, shownReleases, type ShownRelease, type Visitor } from "./visibility.js";
+import type { Links } from "../links.js";
 
 const checksumNames = { sha256: "SHA-256", sha384: "SHA-384", sha512: "SHA-512", sha1: "SHA-1", md5: "MD5" } as const;
 
@@ -24,12 +24,13 @@ const checksumNames = { sha256: "SHA-256", sha384: "SHA-384", sha512: "SHA-512",
  * so not even a vendor's own template can print a link's real URL or a private value.
  */
 export class Presenter {
-  /** The time at which the first category that was read changes by itself. */
+  /** The date of the next scheduled release in any category that the page has read. */
   validUntil = Infinity;
 
   constructor(
     private readonly catalogue: LiveCatalogue,
     readonly facts: PageFacts,
+    readonly links: Links,
     readonly visitor: Visitor,
     readonly now: number,
   ) {}
@@ -48,9 +49,14 @@ export class Presenter {
     return denialOf(offer, this.visitor.keyLookup, this.visitor.bundles, this.now);
   }
 
+  refusalOf(offer: VisibleItem) {
+    const code = this.denialOf(offer)?.refusal;
+    return code ? { code, message: refusalSentences[code] } : null;
+  }
+
   async category(category: Category) {
     const { alias, title, description, supported } = category;
-    const url = this.visitor.categoryUrl(category, isCategoryShown(category));
+    const url = this.visitor.isSignedIn || isCategoryShown(category) ? this.visitor.links.categoryPage(category) : null;
     return { alias, title, description, supported, url, ...(await this.custom("category", category.custom)) };
   }
 
@@ -65,7 +71,7 @@ export class Presenter {
       maturity: release.maturity,
       releasedAt: release.releasedAt,
       securityLevel: release.securityLevel,
-      url: this.visitor.releaseUrl(category, release),
+      url: this.visitor.links.releasePage(category, release),
       joomla: uniteRanges(needs.flatMap(joomlaRangesOf)).map(describeRange).join(", ") || null,
       phpMinimum: lowestPhp === "0" ? null : (lowestPhp ?? null),
     };
@@ -94,8 +100,7 @@ export class Presenter {
   }
 
   item(offer: VisibleItem) {
-    const { item } = offer;
-    const refusal = this.denialOf(offer)?.refusal;
+    const { category, release, item } = offer;
     return {
       title: item.title ?? item.filename,
       filename: item.filename,
@@ -106,14 +111,14 @@ export class Presenter {
         const value = item[field as keyof typeof checksumNames];
         return value ? [{ name, value }] : [];
       }),
-      accessLevels: this.levelsOf(offer),
-      downloadUrl: this.visitor.downloadUrl(offer),
-      refusal: refusal ? { code: refusal, message: refusalSentences[refusal] } : null,
+      accessLevels: levelsToPass(category, release, item).map((level) => this.levelTitle(level)),
+      downloadUrl: this.visitor.links.item(category, release, item),
+      refusal: this.refusalOf(offer),
       accessUrl: this.accessUrl(offer),
     };
   }
 
-  /** Where the vendor sells or renews it. */
+  /** Where the vendor sells or renews access to an item. */
   accessUrl(offer: VisibleItem): string | null {
     return noAccessUrlOf(offer) ?? this.facts.settings.renewalUrl;
   }
@@ -122,7 +127,7 @@ export class Presenter {
     return this.facts.levelTitles.get(alias) ?? alias;
   }
 
-  /** A record's public values. A free download shows to those who would see it on its own release's page. */
+  /** A record's public values. One that points at an item is shown only to visitors who may see that item. */
   async custom(kind: CustomisableKind, custom: CustomValues) {
     const shown = shownValues(this.facts.fields, kind, custom);
     const freeDownloads = [];
@@ -141,14 +146,10 @@ export class Presenter {
     return { ...this.item(offer), ...(await this.custom("item", offer.item.custom)) };
   }
 
-  private levelsOf(offer: VisibleItem): string[] {
-    return levelsToPass(offer.category, offer.release, offer.item).map((level) => this.levelTitle(level));
-  }
-
   /** A pattern that the vendor gave no title is put into words. */
   private environmentTitle(key: string): string {
     const title = this.facts.environmentTitles.get(key) ?? defaultEnvironmentTitle(key);
-    const spans = title.startsWith("Joomla re:") ? joomlaRangesOf(requirementsOf([key])) : [];
-    return spans.length > 0 ? `Joomla ${spans.map(describeRange).join(", ")}` : title;
+    const ranges = title.startsWith("Joomla re:") ? joomlaRangesOf(requirementsOf([key])) : [];
+    return ranges.length > 0 ? `Joomla ${ranges.map(describeRange).join(", ")}` : title;
   }
 }

@@ -48,7 +48,7 @@ function compile(files: Map<string, string>): Liquid {
   return liquid;
 }
 
-/** The templates that ship with Slipway, under those of `SLIPWAY_THEME_DIR`. */
+/** The templates that ship with Slipway. One of the same name in `SLIPWAY_THEME_DIR` replaces each. */
 export class Theme {
   readonly assetFolders: string[];
   private readonly folders: string[];
@@ -74,10 +74,10 @@ export class Theme {
     }
   }
 
-  /** Takes up edits to the vendor's templates, and answers with a mark that changes with them. */
+  /** Reloads the vendor's templates if they were edited, and returns a stamp that changes with them. */
   refresh(): string {
     if (!this.themeDir || performance.now() - this.lookedAt < LOOK_FOR_EDITS_MS) return this.stamp;
-    // Looked for, not watched: a mounted folder sends no events.
+    // It polls, because a mounted folder sends no events to a watcher.
     this.lookedAt = performance.now();
     try {
       const files = findTemplates(this.folders);
@@ -93,10 +93,11 @@ export class Theme {
     return this.stamp;
   }
 
-  /** `site` is visible in partials too. A vendor's template that fails must not take the downloads with it. */
-  async render(template: string, data: object, site: object): Promise<string> {
+  /** Templates and partials know `vendor` as `site`. If a vendor's template fails, the built-in one is used, so that downloads go on. */
+  async render(template: string, data: object, vendor: object): Promise<string> {
     this.refresh();
-    const renderWith = (liquid: Liquid) => liquid.renderFile(template, data, { globals: { site } }) as Promise<string>;
+    const renderWith = (liquid: Liquid) =>
+      liquid.renderFile(template, data, { globals: { site: vendor } }) as Promise<string>;
     const html = await renderWith(this.liquid).catch((error: Error) => {
       if (!this.themeDir) throw error;
       this.logger.error(`SLIPWAY_THEME_DIR has a fault, so the built-in ${template} page is shown: ${error.message}.`);

@@ -1,11 +1,21 @@
 // What the pages show to one visitor: all that the public sees, and whatever their key opens.
-import { refusalAt } from "../../licensing/grant.js";
+import { refusalAt, type KeyLookup } from "../../licensing/grant.js";
 import { denialOf } from "../downloads/decision.js";
 import { isItemShown, isReleaseShown, latestOffer } from "../offers/offers.js";
 import type { LiveRelease } from "../read-model/category-source.js";
 import type { CategoryView, VisibleItem } from "../read-model/category-view.js";
 import { groupBy } from "../../runtime/group-by.js";
-import type { Visitor } from "./visitor.js";
+import type { LevelBundles } from "../../licensing/level-bundles.js";
+import type { Links } from "../links.js";
+
+export interface Visitor {
+  keyLookup: KeyLookup;
+  bundles: LevelBundles;
+  /** The links of their pages, which may carry the key that they typed, or lead to pages under `/account`. */
+  links: Links;
+  /** A customer who is signed in also has a page for each category that the public doesn't see. */
+  isSignedIn?: boolean;
+}
 
 /** A release with those of its items that the visitor may see, which may be none. */
 export interface ShownRelease {
@@ -42,7 +52,7 @@ export function latestOf(releases: ShownRelease[]): ShownRelease | undefined {
   return latestOffer(withItems.length > 0 ? withItems : releases, {}, "stableElseAny");
 }
 
-/** The name under which a feed tells every site of this release, and sends it to the release's page. */
+/** The name of a stream whose feed lists this release, and so links to the release's page. */
 export function announcedName(view: CategoryView, release: LiveRelease): string | undefined {
   const announces = (streamId: number) => view.stream(streamId)?.offers.some((offer) => offer.release === release);
   return view.source.streams.find((stream) => stream.enabled && announces(stream.id))?.name;

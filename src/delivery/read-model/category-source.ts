@@ -6,7 +6,7 @@ import type { Db } from "../../platform/db/database.js";
 import { someColumns } from "../../platform/db/row-sets.js";
 import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 
-// Only what feeds, pages and downloads need, since all of it stays in memory.
+// All of this stays in memory, so it lists only the fields that feeds, pages and downloads need. Add a field here to show it there.
 const releaseFields = [
   "id",
   "version",
@@ -85,7 +85,7 @@ export async function loadCategorySource(tx: Db, categoryId: number): Promise<Ca
       .where(and(isPublishedRelease, eq(items.categoryId, categoryId)))
       .orderBy(items.ordering, items.id),
   ]);
-  // Copies, which take a quarter of the memory of a row that the driver built field by field.
+  // Each row is copied, because a copy takes a quarter of the memory of a row that the driver built field by field.
   return {
     category,
     streams,

@@ -60,7 +60,7 @@ export class CategoryView {
     return this.offersByVersion.get(version)?.find((offer) => offer.item.filename === filename);
   }
 
-  offerOf(itemId: number): VisibleItem | undefined {
+  offerWithId(itemId: number): VisibleItem | undefined {
     this.offersByItemId ??= new Map(this.offers.map((offer) => [offer.item.id, offer]));
     return this.offersByItemId.get(itemId);
   }

@@ -3,8 +3,8 @@ import type { DownloadId } from "../../../licensing/download-ids.js";
 import type { Result } from "../../../platform/records/result.js";
 import { AccountPages } from "../../../delivery/pages/account/account-pages.js";
 import type { Account, Form } from "../../../delivery/pages/account/account.js";
-import type { Page } from "../../../delivery/pages/catalogue-pages.js";
-import { isOwnForm, sendSignedOut, SESSION_COOKIE, type Sessions } from "./account-cookies.js";
+import { categoryPage, releasePage, type Page } from "../../../delivery/pages/catalogue-pages.js";
+import { isOwnForm, sendSignedOut, SESSION_COOKIE, type Sessions } from "./sign-in.js";
 import { sendPrivatePage } from "./send-page.js";
 import type { Query } from "../../../delivery/offers/site-query.js";
 import { routes } from "../../../delivery/routes.js";
@@ -42,7 +42,7 @@ export function accountRoutes(
         if (method === "POST" && !isOwnForm(sessions, request, SESSION_COOKIE))
           return sendSignedOut(sessions, reply, "stale-form");
         const account = accountOf(customer);
-        const pages = () => AccountPages.open(account, pageRenderer, links);
+        const pages = () => AccountPages.open(account, pageRenderer, home);
         const query = fieldsOf(request.query);
         const answer = await handle({ account, pages, params: request.params, query, form: fieldsOf(request.body) });
         if (!answer) return reply.callNotFound();
@@ -105,10 +105,10 @@ export function accountRoutes(
   keyAction("/delete", "deleted", (account, key) => account.delete(key));
 
   route("GET", "/releases/:category", async ({ pages, params, query }) =>
-    (await pages()).category(params.category, query),
+    categoryPage((await pages()).presenter, params.category, query),
   );
   route("GET", "/releases/:category/:version", async ({ pages, params }) =>
-    (await pages()).release(params.category, params.version),
+    releasePage((await pages()).presenter, params.category, params.version),
   );
   route("GET", "/download/:category/:version/:filename", async ({ account, params }) => {
     const location = await account.downloadUrl(params.category, params.version, params.filename);

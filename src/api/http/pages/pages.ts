@@ -3,7 +3,7 @@ import formBody from "@fastify/formbody";
 import staticFiles from "@fastify/static";
 import type { FastifyInstance } from "fastify";
 import { sendPrivatePage, sendPublicPage } from "./send-page.js";
-import type { PublicPages } from "../../../delivery/pages/public-pages.js";
+import { pageParameters, type PublicPages } from "../../../delivery/pages/public-pages.js";
 import { routes } from "../../../delivery/routes.js";
 import type { RefusalLimiter } from "../../../platform/auth/refusal-limiter.js";
 import { countRefusal } from "../authentication.js";
@@ -21,18 +21,21 @@ export function catalogueRoutes(
     const query = fieldsOf(request.query);
     // Joomla's front page takes a component or a menu item from the query, so such a URL may be one of ARS's.
     const isJoomlaUrl = Object.keys(query).some((name) => /^(amp;)*(option|Itemid)$/.test(name));
-    return isJoomlaUrl ? reply.callNotFound() : sendPublicPage(request, reply, await publicPages.home(query));
+    return isJoomlaUrl
+      ? reply.callNotFound()
+      : sendPublicPage(request, reply, await publicPages.get("home", pageParameters(query)));
   });
 
   app.get<{ Params: { category: string } }>(routes.categoryPage, async (request, reply) => {
     const { category } = request.params;
     const atomAlias = /^(.+)\.atom$/.exec(category)?.[1];
-    if (atomAlias) return sendPublicPage(request, reply, await publicPages.atom(atomAlias), maxAge);
-    return sendPublicPage(request, reply, await publicPages.category(category, fieldsOf(request.query)));
+    if (atomAlias) return sendPublicPage(request, reply, await publicPages.get("atom", atomAlias), maxAge);
+    const query = pageParameters(fieldsOf(request.query));
+    return sendPublicPage(request, reply, await publicPages.get("category", category, query));
   });
 
   app.get<ReleaseRoute>(routes.releasePage, async (request, reply) =>
-    sendPublicPage(request, reply, await publicPages.release(request.params.category, request.params.version)),
+    sendPublicPage(request, reply, await publicPages.get("release", request.params.category, request.params.version)),
   );
 
   app.post<ReleaseRoute>(routes.releasePage, async (request, reply) => {

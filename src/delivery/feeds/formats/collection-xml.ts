@@ -5,7 +5,7 @@ import type { Links } from "../../links.js";
 import { suitableOffers } from "../../offers/offers.js";
 import { writeDocument, type XmlElement } from "./xml.js";
 
-/** Joomla offers a row as it stands, so each names the highest stable release for its Joomla versions. */
+/** Joomla offers a row's version without checking its stability, so each names the highest stable release for its Joomla versions. */
 function* rows({ stream, offers }: StreamView, links: Links): Generator<XmlElement> {
   const { name, element, type, folder, client } = stream;
   const claims = new PlatformClaims();
@@ -25,7 +25,7 @@ function* rows({ stream, offers }: StreamView, links: Links): Generator<XmlEleme
 }
 
 function* contents(type: ExtensionType | null, streams: StreamView[], links: Links): Generator<XmlElement> {
-  // Joomla never follows these, which is why the master has the rows as well.
+  // Joomla never follows the links to categories, so the master has the extensions' rows as well.
   for (const each of type ? [] : extensionTypes) {
     yield {
       name: "category",

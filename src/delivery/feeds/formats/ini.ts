@@ -19,7 +19,7 @@ export function* renderIni({ stream }: StreamView, offer: VisibleItem | undefine
     version: release.version,
     link: links.item(category, release, item),
     date: release.releasedAt?.toISOString().slice(0, 10) ?? "",
-    // The entity keeps the lines of a <pre> block, on the one line that a value has.
+    // A value must fit on one line, so line breaks in a <pre> block become entities.
     releasenotes: (release.notes ?? "")
       .replaceAll("${", "&#36;{")
       .replace(/<pre>.*?<\/pre>/gs, (block) => block.replaceAll("\n", "&#10;")),

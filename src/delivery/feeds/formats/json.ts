@@ -1,7 +1,7 @@
 import type { VisibleItem, StreamView } from "../../read-model/category-view.js";
 import type { Links } from "../../links.js";
 
-/** Left out where there is nothing in it. */
+/** The custom values by kind of record, or undefined where there are none. */
 function customOf(records: Pick<VisibleItem, "category" | "release" | "item">, hidden: ReadonlySet<unknown>) {
   const filled = Object.entries(records).flatMap(([kind, { custom }]) => {
     const values = Object.entries(custom).filter(([, value]) => !hidden.has(value));
@@ -10,13 +10,16 @@ function customOf(records: Pick<VisibleItem, "category" | "release" | "item">, h
   return filled.length > 0 ? Object.fromEntries(filled) : undefined;
 }
 
-function entry(
-  { stream }: StreamView,
-  { category, release, item }: VisibleItem,
-  links: Links,
-  hidden: ReadonlySet<unknown>,
-) {
-  return {
+/** A JSON array in pieces, with one entry for each offer. */
+export function* writeJsonArray(offers: VisibleItem[], entryOf: (offer: VisibleItem) => object): Generator<string> {
+  yield "[";
+  for (const [index, offer] of offers.entries()) yield (index > 0 ? ",\n" : "") + JSON.stringify(entryOf(offer));
+  yield "]\n";
+}
+
+/** Custom values that are in `hidden` are left out. */
+export function renderJson({ stream, offers }: StreamView, links: Links, hidden: ReadonlySet<unknown>) {
+  return writeJsonArray(offers, ({ category, release, item }) => ({
     name: stream.name,
     version: release.version,
     date: release.releasedAt,
@@ -30,13 +33,5 @@ function entry(
     sha256: item.sha256,
     environments: item.environments,
     custom: customOf({ category, release, item }, hidden),
-  };
-}
-
-/** An array with one entry for each item, highest version first. Custom values that are in `hidden` are left out. */
-export function* renderJson(view: StreamView, links: Links, hidden: ReadonlySet<unknown>): Generator<string> {
-  yield "[";
-  for (const [index, offer] of view.offers.entries())
-    yield (index > 0 ? ",\n" : "") + JSON.stringify(entry(view, offer, links, hidden));
-  yield "]\n";
+  }));
 }

@@ -38,7 +38,7 @@ export function textElement(name: string, text: string | null): XmlElement | nul
   return text === null ? null : { name, content: text };
 }
 
-/** A document in pieces, one a child, so that a long one can be written without holding up other requests. */
+/** Writes a document in pieces, one for each child, so that a long one can be written without holding up other requests. */
 export function* writeDocument({ name, attributes }: XmlElement, children: Iterable<XmlElement>): Generator<string> {
   yield `${XML_DECLARATION}${writeElement({ name, attributes }).replace(/\/>$/, ">")}\n`;
   for (const child of children) yield `${writeElement(child)}\n`;

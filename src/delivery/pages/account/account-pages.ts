@@ -5,22 +5,21 @@ import { Links } from "../../links.js";
 import { customerInputs } from "../../../customisation/fields/customer-inputs.js";
 import type { CustomValues } from "../../../platform/records/custom-values.js";
 import type { UserError } from "../../../platform/records/result.js";
-import { categoryPage, releasePage, type Page } from "../catalogue-pages.js";
+import type { Page } from "../catalogue-pages.js";
 import type { PageRenderer } from "../page-renderer.js";
 import { pageOf } from "../paging.js";
 import type { Presenter } from "../presenter.js";
 import { naturalOrder } from "../page-facts.js";
 import { latestOf } from "../visibility.js";
-import { signedIn } from "../visitor.js";
 import type { Account, Form } from "./account.js";
 import type { Query } from "../../offers/site-query.js";
 
-const ADD_ONS_A_PAGE = 25;
+const ADD_ONS_PER_PAGE = 25;
 const ENDING_SOON_MS = 30 * 86_400_000;
 const statusOrder: EntitlementStatus[] = ["active", "pending", "expired", "revoked"];
 
 /** A form that was refused. It comes back with what was typed, and each error at its field. */
-export interface Attempt {
+export interface RefusedForm {
   kind: "customer" | "downloadId";
   form: Form;
   errors: UserError[];
@@ -32,23 +31,17 @@ const endOf = ({ expiresAt }: { expiresAt: Date | null }) => expiresAt?.getTime(
 export class AccountPages {
   private constructor(
     private readonly account: Account,
-    private readonly presenter: Presenter,
-    private readonly links: Links,
+    readonly presenter: Presenter,
     private readonly url: string,
   ) {}
 
-  static async open(account: Account, renderer: PageRenderer, links: Links): Promise<AccountPages> {
-    const url = `${links.basePath}/account`;
-    const { keyLookup, bundles } = await account.access();
-    return new AccountPages(
-      account,
-      await renderer.presenter(signedIn(new Links(url), keyLookup, bundles)),
-      links,
-      url,
-    );
+  static async open(account: Account, renderer: PageRenderer, url: string): Promise<AccountPages> {
+    // A customer's links stay under /account, because their cookie is sent nowhere else.
+    const visitor = { ...(await account.access()), links: new Links(url), isSignedIn: true };
+    return new AccountPages(account, await renderer.presenter(visitor), url);
   }
 
-  async overview(query: Query, attempt?: Attempt): Promise<Page> {
+  async overview(query: Query, refused?: RefusedForm): Promise<Page> {
     const { custom } = this.account.customer;
     const keys = await this.account.downloadIds();
     const primary = keys.find((key) => key.primary);
@@ -61,38 +54,30 @@ export class AccountPages {
         query,
       ),
       details: {
-        inputs: this.customInputs("customer", custom, attempt),
+        inputs: this.customInputs("customer", custom, refused),
         ...(await this.presenter.custom("customer", custom)),
       },
-      errors: this.errorsOf(attempt),
+      errors: this.errorsOf(refused),
     };
     return { template: "account/overview", data };
   }
 
   /** With no key, the form for a new add-on ID. */
-  async downloadId(key: DownloadId | undefined, attempt?: Attempt): Promise<Page> {
+  async downloadId(key: DownloadId | undefined, refused?: RefusedForm): Promise<Page> {
     const limits = await this.account.limits(key);
     const data = {
       downloadId: key && { ...this.key(key), ...(await this.presenter.custom("downloadId", key.custom)) },
       form: {
-        label: this.inputOf("label", key?.label, attempt),
+        label: this.inputOf("label", key?.label, refused),
         accessLevel: {
-          ...this.inputOf("accessLevel", key?.accessLevel, attempt),
+          ...this.inputOf("accessLevel", key?.accessLevel, refused),
           options: limits.map((value) => ({ value, text: this.presenter.levelTitle(value) })),
         },
-        inputs: this.customInputs("downloadId", key?.custom ?? {}, attempt),
+        inputs: this.customInputs("downloadId", key?.custom ?? {}, refused),
       },
-      errors: this.errorsOf(attempt),
+      errors: this.errorsOf(refused),
     };
     return { template: key ? "account/download-id" : "account/new-download-id", data };
-  }
-
-  category(alias: string, query: Query): Promise<Page | undefined> {
-    return categoryPage(this.presenter, this.links, alias, query);
-  }
-
-  release(alias: string, version: string): Promise<Page | undefined> {
-    return releasePage(this.presenter, this.links, alias, version);
   }
 
   private async entitlements() {
@@ -118,7 +103,7 @@ export class AccountPages {
     return presented.sort((a, b) => statusOrder.indexOf(a.status) - statusOrder.indexOf(b.status));
   }
 
-  /** For each category, the latest release in which the customer may have something that others may not. */
+  /** For each category, the latest release with a paid file that the customer may download. */
   private async downloads() {
     const { presenter } = this;
     const views = await Promise.all(presenter.facts.categories.map(({ id }) => presenter.read(id)));
@@ -133,7 +118,7 @@ export class AccountPages {
       const items = latest.offers.map((offer) => presenter.item(offer));
       return {
         title: category.title,
-        url: presenter.visitor.categoryUrl(category, true),
+        url: presenter.visitor.links.categoryPage(category),
         release: presenter.releaseSummary(category, latest),
         items,
       };
@@ -148,7 +133,7 @@ export class AccountPages {
         [key, label ?? "", ...texts].some((text) => text.toLowerCase().includes(search.toLowerCase())),
       )
       .sort((a, b) => naturalOrder.compare(a.label ?? "", b.label ?? ""));
-    const pageAt = (number?: string) => pageOf(matching, ADD_ONS_A_PAGE, number, this.url, { search });
+    const pageAt = (number?: string) => pageOf(matching, ADD_ONS_PER_PAGE, number, this.url, { search });
     return { count: keys.length, search, ...(pageAt(query.page) ?? pageAt()) };
   }
 
@@ -158,25 +143,25 @@ export class AccountPages {
     return { url: `${this.url}/download-ids/${id}`, key, label, primary, enabled, limit, createdAt, lastUsedAt, texts };
   }
 
-  private customInputs(kind: "customer" | "downloadId", custom: CustomValues, attempt?: Attempt) {
+  private customInputs(kind: "customer" | "downloadId", custom: CustomValues, refused?: RefusedForm) {
     return customerInputs(this.presenter.facts.fields, kind, custom).map((input) => ({
       ...input,
-      ...this.inputOf(input.name, input.value, attempt),
+      ...this.inputOf(input.name, input.value, refused),
     }));
   }
 
-  private inputOf(name: string, stored: string | null | undefined, attempt?: Attempt) {
-    const error = this.errorsOf(attempt).find((error) => error.name === name)?.message ?? null;
-    return { name, value: attempt?.form[name] ?? stored ?? "", error };
+  private inputOf(name: string, stored: string | null | undefined, refused?: RefusedForm) {
+    const error = this.errorsOf(refused).find((error) => error.name === name)?.message ?? null;
+    return { name, value: refused?.form[name] ?? stored ?? "", error };
   }
 
-  /** The API's messages start with a field's name, and a customer knows only its label. */
-  private errorsOf(attempt?: Attempt) {
-    if (!attempt) return [];
+  /** A customer knows a field only by its label, so each message is worded anew from the error's code and parameters. */
+  private errorsOf(refused?: RefusedForm) {
+    if (!refused) return [];
     const labels = new Map(
-      this.presenter.facts.fields.of(attempt.kind).map(({ key, label }) => [`custom.${key}`, label]),
+      this.presenter.facts.fields.of(refused.kind).map(({ key, label }) => [`custom.${key}`, label]),
     ).set("label", "The label");
-    return attempt.errors.map(({ code, field, message, params }) => {
+    return refused.errors.map(({ code, field, message, params }) => {
       const name = field?.join(".") ?? "";
       const label = labels.get(name);
       if (label === undefined || params?.problem === undefined) return { name, message };

@@ -20,7 +20,7 @@ export class AccountSecrets {
     return isSameSignature(secret.slice(48), this.sign(`${purpose} ${secret.slice(0, 48)}`));
   }
 
-  /** What a form must send back. Another site can have the browser send the cookie, but can't work this out. */
+  /** What a form must send back. Another website can have the browser send the cookie, but can't work this out. */
   csrfTokenOf(cookie: string): string {
     return this.sign(`form ${cookie}`);
   }
@@ -29,7 +29,7 @@ export class AccountSecrets {
     return Boolean(cookie && token && isSameSignature(token, this.csrfTokenOf(cookie)));
   }
 
-  // Hex, because mail clients cut a link short at a final dash or underscore.
+  // It is hex, because mail clients cut a link short at a final dash or underscore.
   private sign(claim: string): string {
     return sign(this.signingSecret, `account ${claim}`, "hex").slice(0, 32);
   }

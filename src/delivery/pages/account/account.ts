@@ -40,14 +40,14 @@ export class Account {
     return this.dependencies.entitlements.allBy(this.actor, "customerId", [this.customer.id]);
   }
 
-  /** Without the keys that were regenerated, which stay on record only for the vendor. */
+  /** It leaves out keys that were replaced by regenerating, which stay on record only for the vendor. */
   async downloadIds(): Promise<DownloadId[]> {
     return (await this.dependencies.downloadIds.allBy(this.actor, "customerId", [this.customer.id])).filter(
       (key) => !key.replacedAt,
     );
   }
 
-  /** Another customer's is not found, just like one that doesn't exist. */
+  /** Another customer's Download ID is not found, just like one that doesn't exist. */
   async downloadId(id: string): Promise<DownloadId | undefined> {
     const key = await this.dependencies.downloadIds.get(this.actor, id);
     return key?.customerId === this.customer.id && !key.replacedAt ? key : undefined;

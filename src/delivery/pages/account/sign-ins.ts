@@ -15,14 +15,10 @@ import { hashOf, type AccountSecrets, type Purpose } from "./account-secrets.js"
 export const DEFAULT_SIGN_IN_SECONDS = 600;
 export const MAX_SIGN_IN_SECONDS = 86_400;
 const SESSION_SECONDS = 4 * 3600;
+const BLOCKED = "This customer is blocked, and can't sign in. Unblock them with customerUpdate.";
 
 const schema = z.object({ expiresInSeconds: z.int().min(1).max(MAX_SIGN_IN_SECONDS).nullish() });
 const tables = { "sign-in": signInLinks, session: accountSessions };
-
-export interface SignInLink {
-  url: string;
-  expiresAt: Date;
-}
 
 interface Dependencies {
   store: RecordStore;
@@ -34,7 +30,7 @@ interface Dependencies {
 export class SignIns {
   constructor(private readonly dependencies: Dependencies) {}
 
-  async createLink(actor: Actor, input: CustomerReference): Promise<Result<SignInLink>> {
+  async createLink(actor: Actor, input: CustomerReference): Promise<Result<{ url: string; expiresAt: Date }>> {
     authorize(actor, "manageCustomers");
     const request = validate(schema, input);
     if (!request.ok) return request;
@@ -42,12 +38,7 @@ export class SignIns {
     return store.write(actor, async (write) => {
       const customer = await findCustomer(write.tx, input);
       if (!customer.ok) return customer;
-      if (customer.value.blocked)
-        return failure(
-          "INVALID_STATE",
-          null,
-          "This customer is blocked, and can't sign in. Unblock them with customerUpdate.",
-        );
+      if (customer.value.blocked) return failure("INVALID_STATE", null, BLOCKED);
       const seconds = request.value.expiresInSeconds ?? DEFAULT_SIGN_IN_SECONDS;
       const { secret, expiresAt } = await this.issue(write.tx, "sign-in", customer.value.id, seconds);
       write.audit({ action: "signInLink.create", recordId: customer.value.id, details: { expiresAt } });
@@ -55,7 +46,7 @@ export class SignIns {
     });
   }
 
-  /** Whom a link's token or a session's cookie stands for. Asking uses nothing up. */
+  /** The customer that a link's token or a session's cookie stands for. This doesn't use the link up. */
   async findCustomer(purpose: Purpose, secret: string | undefined): Promise<Customer | undefined> {
     const { store, accountSecrets } = this.dependencies;
     if (!secret || !accountSecrets.isGenuine(purpose, secret)) return undefined;
