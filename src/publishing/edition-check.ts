@@ -1,7 +1,7 @@
 import { loadCategoryStates } from "../catalogue/category-states.js";
+import type { CatalogueFile } from "../catalogue/rules/category-state.js";
 import { levelsToPass } from "../catalogue/rules/free-file.js";
 import { overshadowingFile } from "../catalogue/rules/joomla-reach.js";
-import type { CatalogueFile } from "../catalogue/rules/category-state.js";
 import type { PublishContext, SavedFile } from "./file-placement.js";
 
 const levelsOf = ({ item, release }: CatalogueFile) => levelsToPass(item, release).join();
@@ -9,7 +9,7 @@ const levelsOf = ({ item, release }: CatalogueFile) => levelsToPass(item, releas
 /** A manifest's URL is a guess at the stream. A Pro build that was left with Core's URL must not follow it there. */
 export async function refuseStrangers(
   placed: SavedFile[],
-  { write, findings, category }: PublishContext,
+  { write, collector, category }: PublishContext,
 ): Promise<void> {
   const guessed = placed.filter(({ choice }) => choice?.source === "MANIFEST");
   if (guessed.length === 0) return;
@@ -25,6 +25,6 @@ export async function refuseStrangers(
     if (!stranger) continue;
     const { filename } = item;
     const message = `${filename}: Its update server is that of the stream ${choice?.stream.alias}, which offers another edition (${stranger.item.filename}), so its sites would turn into that one. Give it a stream and a URL of its own or, if it does belong there, name that stream.`;
-    findings.add({ errors: [{ code: "OTHER_STREAMS_SERVER", field: null, message, params: { filename } }] });
+    collector.add({ errors: [{ code: "OTHER_STREAMS_SERVER", field: null, message, params: { filename } }] });
   }
 }

@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
 import { pick } from "es-toolkit";
-import { PUBLIC } from "../licensing/level-references.js";
 import { answersTo } from "../catalogue/aliases.js";
 import { inheritedValuesOf } from "../catalogue/new-item-inheritance.js";
 import type { Category, Item, Release, UpdateStream } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
-import { items } from "../platform/db/tables/catalogue.js";
 import type { FieldSet } from "../customisation/fields/custom-fields.js";
+import { PUBLIC } from "../licensing/level-references.js";
+import { items } from "../platform/db/tables/catalogue.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { allOf } from "../runtime/text.js";
-import type { Findings } from "./findings.js";
 import { createStream } from "./new-stream.js";
 import { NOT_OFFERED_AGAIN } from "./package-file.js";
+import type { ProblemCollector } from "./problem-collector.js";
 import type { FileToPublish, PublishRequest } from "./publish-request.js";
 import { savePackage } from "./save-package.js";
 import { findStream, type StreamChoice } from "./stream-choice.js";
@@ -22,7 +22,7 @@ import type { UpdateServers } from "./update-servers.js";
 export interface PublishContext {
   write: Write;
   request: PublishRequest;
-  findings: Findings;
+  collector: ProblemCollector;
   category: Category;
   release: Release;
   /** Every stream there is. One that is made for a file is added. */
@@ -41,7 +41,7 @@ const EFFECTS = { created: "CREATED", updated: "UPDATED", unchanged: "UNCHANGED"
 
 /** Makes a file an item of the release. It goes on past a refusal where it can, so that later checks are heard too. */
 export async function placeFile(file: FileToPublish, context: PublishContext): Promise<SavedFile | undefined> {
-  const { write, request, findings, release } = context;
+  const { write, request, collector, release } = context;
   const [existing] = await write.tx
     .select()
     .from(items)
@@ -49,10 +49,10 @@ export async function placeFile(file: FileToPublish, context: PublishContext): P
   if (existing?.sha256 === file.sha256 && !request.replace) return keep(file, existing, context);
 
   const choice = await findOrCreateStream(file, context);
-  if (findings.errors.some(({ code }) => code === "AMBIGUOUS")) return undefined;
+  if (collector.errors.some(({ code }) => code === "AMBIGUOUS")) return undefined;
   if (existing?.streamId && choice && existing.streamId !== choice.stream.id && existing.sha256 !== file.sha256) {
     const message = `${release.version} has a ${file.filename} in another stream, which this one would overwrite. Give each edition's file a name of its own.`;
-    return findings.refuse("TAKEN", "files", message, { filename: file.filename });
+    return collector.refuse("TAKEN", "files", message, { filename: file.filename });
   }
   refuseChangeInPublic(file, existing, context);
   const { url, accessLevel, declared } = file;
@@ -71,7 +71,7 @@ export async function placeFile(file: FileToPublish, context: PublishContext): P
   const field = ["files", String(file.index)];
   const saved = await savePackage(write, { before: existing ?? null, input, file, declared, field });
   Object.assign(file.report, inheritedValuesOf(saved));
-  const item = findings.take(saved);
+  const item = collector.take(saved);
   if (!saved.ok || !item) return undefined;
   if (existing) reportExisting(file, item, { environments, accessLevel });
   file.report.effect = EFFECTS[saved.effect];
@@ -103,7 +103,7 @@ function reportExisting(
 }
 
 /** The same bytes change nothing: a job that is run again must not undo what was set since. */
-function keep(file: FileToPublish, item: Item, { request, findings, streams }: PublishContext): SavedFile {
+function keep(file: FileToPublish, item: Item, { request, collector, streams }: PublishContext): SavedFile {
   const own = streams.filter((stream) => isInStream(item, stream));
   const given = own.find((stream) => answersTo(stream, file.givenStream ?? ""));
   const differs = {
@@ -116,7 +116,7 @@ function keep(file: FileToPublish, item: Item, { request, findings, streams }: P
   const ignored = Object.entries(differs).flatMap(([name, isDifferent]) => (isDifferent ? name : []));
   if (ignored.length > 0) {
     const message = `The release has ${file.filename} already, which would keep its ${allOf(ignored)}. Replace it to apply what this call gives.`;
-    findings.refuse("NOT_APPLIED", "replace", message, { filename: file.filename });
+    collector.refuse("NOT_APPLIED", "replace", message, { filename: file.filename });
   }
   reportExisting(file, item, {});
   file.report.effect = "UNCHANGED";
@@ -127,21 +127,21 @@ function keep(file: FileToPublish, item: Item, { request, findings, streams }: P
 function refuseChangeInPublic(
   { filename, sha256 }: FileToPublish,
   existing: Item | undefined,
-  { request, findings, release }: PublishContext,
+  { request, collector, release }: PublishContext,
 ): void {
   if (release.status === "draft") return;
   if (!existing && request.draft && release.status === "published") {
     const message = `${release.version} is published already, so ${filename} would be offered at once. Publish it as no draft, or raise the version.`;
-    findings.refuse("INVALID_STATE", "draft", message);
+    collector.refuse("INVALID_STATE", "draft", message);
   }
   if (!existing || existing.sha256 === sha256 || request.replace) return;
   const message = `${filename} was published with other bytes. Raise the version, or replace the file. ${NOT_OFFERED_AGAIN}`;
-  findings.refuse("BYTES_REPLACED", "replace", message);
+  collector.refuse("BYTES_REPLACED", "replace", message);
 }
 
 async function findOrCreateStream(
   file: FileToPublish,
-  { write, findings, category, streams, servers }: PublishContext,
+  { write, collector, category, streams, servers }: PublishContext,
 ): Promise<StreamChoice | undefined> {
   const found = await findStream(
     write.tx,
@@ -149,9 +149,9 @@ async function findOrCreateStream(
     streams.filter((stream) => stream.categoryId === category.id),
     servers,
   );
-  if (!found.ok || found.value) return findings.take(found);
+  if (!found.ok || found.value) return collector.take(found);
   if (!file.manifest && file.givenStream === undefined) return undefined;
-  const stream = findings.take(await createStream(write, file, category, streams, servers));
+  const stream = collector.take(await createStream(write, file, category, streams, servers));
   if (stream) streams.push(stream);
   return stream && { stream, source: "NEW" };
 }

@@ -1,20 +1,20 @@
-import { PUBLIC } from "../licensing/level-references.js";
+import type { Uploads } from "../catalogue/files/uploads.js";
 import type { Release } from "../catalogue/rows.js";
 import type { Config } from "../config.js";
 import type { CustomFields } from "../customisation/fields/custom-fields.js";
-import type { Uploads } from "../catalogue/files/uploads.js";
 import { usableVersion } from "../joomla/package/manifest-problems.js";
+import { PUBLIC } from "../licensing/level-references.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
-import { success, type Result, type UserError, type Warning } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
+import { success, type Result, type UserError, type Warning } from "../platform/records/result.js";
 import { validate } from "../platform/records/validate.js";
 import type { WorkerPool } from "../runtime/worker-pool.js";
-import { Findings } from "./findings.js";
 import { errorOf, ownProblems, warningOf } from "./package-file.js";
 import { readingTasks, type PackageReader } from "./package-reader.js";
-import { PublishTransaction, type PreparedPublish } from "./publish-transaction.js";
+import { ProblemCollector } from "./problem-collector.js";
 import type { PublishReport } from "./publish-report.js";
 import { publishRequest, type PublishRequest, type RequestedFile } from "./publish-request.js";
+import { PublishTransaction, type PreparedPublish } from "./publish-transaction.js";
 import type { ServerDependencies } from "./update-servers.js";
 
 interface Dependencies extends ServerDependencies {
@@ -47,7 +47,7 @@ export class PublishService {
     const files = await this.read(actor, request);
     if (!files.ok) return refused(files.errors);
 
-    const findings = new Findings(
+    const collector = new ProblemCollector(
       request.strict,
       files.value.map(({ filename }) => filename),
     );
@@ -57,13 +57,13 @@ export class PublishService {
       prunedVersions: [],
       files: files.value.map((file) => file.report),
     };
-    const prepared = await this.prepare({ request, files: files.value, findings, report });
+    const prepared = await this.prepare({ request, files: files.value, collector, report });
     const release = prepared && (await this.commit(actor, prepared));
     return {
       release: release && !request.dryRun ? release : null,
       report,
-      userErrors: findings.errors,
-      warnings: findings.warnings,
+      userErrors: collector.errors,
+      warnings: collector.warnings,
     };
   }
 
@@ -96,18 +96,18 @@ export class PublishService {
   private async prepare(
     call: Omit<PreparedPublish, "version" | "changelog" | "notes">,
   ): Promise<PreparedPublish | undefined> {
-    const { request, files, findings, report } = call;
+    const { request, files, collector, report } = call;
     const problems = files.flatMap((file) => ownProblems(file, file.declared).map((problem) => ({ file, problem })));
     if (problems.some(({ problem }) => problem.severity === "error")) {
       for (const { file, problem } of problems) {
-        if (problem.severity === "warning") findings.warn(warningOf(file, problem));
-        else findings.add({ errors: [errorOf(file, problem, ["files", String(file.index)])] });
+        if (problem.severity === "warning") collector.warn(warningOf(file, problem));
+        else collector.add({ errors: [errorOf(file, problem, ["files", String(file.index)])] });
       }
       return undefined;
     }
     if (request.freeFromNowOn && !files.some(({ accessLevel }) => accessLevel === PUBLIC)) {
       const message = "Only a public file can make its line free from now on. Give the access level public too.";
-      return findings.refuse("REQUIRED", "accessLevel", message);
+      return collector.refuse("REQUIRED", "accessLevel", message);
     }
     const manifests = files.flatMap((file) => file.manifest ?? []);
     const version = request.version ?? manifests.map(usableVersion)[0];
@@ -115,7 +115,7 @@ export class PublishService {
       const reasons = files.flatMap(({ filename, problems }) =>
         problems.map(({ message }) => `${filename}: ${message}`),
       );
-      return findings.refuse(
+      return collector.refuse(
         "REQUIRED",
         "version",
         `${reasons[0]} To publish it all the same, give its version and its category.`,
@@ -125,7 +125,7 @@ export class PublishService {
     const { workerPool, config } = this.dependencies;
     const run = readingTasks(workerPool);
     const notes = request.notes
-      ? findings.take(await run("readNotes", { text: request.notes, format: request.notesFormat }))
+      ? collector.take(await run("readNotes", { text: request.notes, format: request.notesFormat }))
       : undefined;
     if (request.changelogText === undefined) return { ...call, version, notes, changelog: undefined };
     const elements = manifests.map(({ element }) => element);
@@ -135,17 +135,17 @@ export class PublishService {
       elements,
       maxDepth: config.limits.xmlDepth,
     });
-    if (!found.ok) findings.refuse("INVALID", "changelogText", found.message);
+    if (!found.ok) collector.refuse("INVALID", "changelogText", found.message);
     return { ...call, version, notes, changelog: found.ok ? found.entries : undefined };
   }
 
   private async commit(actor: Actor, prepared: PreparedPublish): Promise<Release | undefined> {
-    const { request, findings } = prepared;
+    const { request, collector } = prepared;
     const result = await this.dependencies.store.write(
       actor,
       async (write) => {
         const release = await new PublishTransaction(this.dependencies, write, prepared).run();
-        return findings.failure ?? success(release);
+        return collector.failure ?? success(release);
       },
       { dryRun: request.dryRun },
     );

@@ -1,24 +1,24 @@
 import { and, eq } from "drizzle-orm";
 import { pruneCategory } from "../catalogue/pruning.js";
-import { publishRelease, releaseKind } from "../catalogue/releases.js";
 import type { Notes } from "../catalogue/release-notes.js";
+import { publishRelease, releaseKind } from "../catalogue/releases.js";
 import type { Category, Release } from "../catalogue/rows.js";
 import { isFree, isOfPaidEdition } from "../catalogue/rules/free-file.js";
 import { deletesOldReleases } from "../catalogue/rules/keeping.js";
-import { isAnyOf } from "../platform/db/row-sets.js";
-import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
-import { manifestSnippet } from "../delivery/feeds/manifest-snippet.js";
 import type { CustomFields } from "../customisation/fields/custom-fields.js";
+import { manifestSnippet } from "../delivery/feeds/manifest-snippet.js";
 import type { ChangelogEntry } from "../joomla/changelog/changelog-section.js";
 import { fileSeriesOf } from "../joomla/package/file-series.js";
+import { isAnyOf } from "../platform/db/row-sets.js";
+import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import { reaches } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { allOf, someOf } from "../runtime/text.js";
-import { loadItemsOfSeries } from "./earlier-items.js";
 import { findOrCreateCategory } from "./category-choice.js";
+import { loadItemsOfSeries } from "./earlier-items.js";
 import { refuseStrangers } from "./edition-check.js";
 import { placeFile, type PublishContext, type SavedFile } from "./file-placement.js";
-import type { Findings } from "./findings.js";
+import type { ProblemCollector } from "./problem-collector.js";
 import type { PublishReport } from "./publish-report.js";
 import type { FileToPublish, PublishRequest, RequestedFile } from "./publish-request.js";
 import { overwrittenDetails } from "./release-details.js";
@@ -31,11 +31,11 @@ export interface PreparedPublish {
   version: string;
   notes: Notes | undefined;
   changelog: ChangelogEntry[] | undefined;
-  findings: Findings;
+  collector: ProblemCollector;
   report: PublishReport;
 }
 
-/** The writing half of publishing. The caller takes the write back when `findings` has an error. */
+/** The writing half of publishing. The caller takes the write back when `collector` has an error. */
 export class PublishTransaction {
   constructor(
     private readonly dependencies: ServerDependencies & { customFields: CustomFields },
@@ -45,7 +45,7 @@ export class PublishTransaction {
 
   async run(): Promise<Release | undefined> {
     const { write, prepared: submission } = this;
-    const { request, findings, report } = submission;
+    const { request, collector, report } = submission;
     const files = await this.filesToPublish();
     const streams = await write.tx.select().from(updateStreams);
     const servers = await UpdateServers.load(
@@ -54,7 +54,7 @@ export class PublishTransaction {
       files.flatMap((file) => file.manifest ?? []),
     );
 
-    const home = findings.take(await findOrCreateCategory(write, { request, files, streams, servers }));
+    const home = collector.take(await findOrCreateCategory(write, { request, files, streams, servers }));
     if (!home) return undefined;
     const { category } = home;
     Object.assign(report, { category: category.alias, categoryCreated: home.created });
@@ -66,7 +66,7 @@ export class PublishTransaction {
       .from(items)
       .where(eq(items.releaseId, opened.id));
     const fields = await this.dependencies.customFields.read(write.tx);
-    const context = { write, request, findings, category, release: opened, streams, servers, fields };
+    const context = { write, request, collector, category, release: opened, streams, servers, fields };
     const placed: SavedFile[] = [];
     for (const file of files) {
       const one = await placeFile(file, context);
@@ -84,7 +84,7 @@ export class PublishTransaction {
       Object.assign(report, { maturity: release.maturity, status: release.status });
     }
     // With a file missing, the review would speak of a release that nobody asked for.
-    if (placed.length === files.length) findings.add(await write.review());
+    if (placed.length === files.length) collector.add(await write.review());
     await this.describe(placed, context);
     return release;
   }
@@ -113,22 +113,22 @@ export class PublishTransaction {
   }
 
   private async openRelease({ id: categoryId }: Category): Promise<Release | undefined> {
-    const { version, findings } = this.prepared;
+    const { version, collector } = this.prepared;
     const [existing] = await this.write.tx
       .select()
       .from(releases)
       .where(and(eq(releases.categoryId, categoryId), eq(releases.version, version)));
-    return existing ?? findings.take(await this.saveDetails(null, { categoryId, version }));
+    return existing ?? collector.take(await this.saveDetails(null, { categoryId, version }));
   }
 
   private async closeRelease(release: Release, earlierFiles: { filename: string; published: boolean }[]) {
-    const { request, files, notes, changelog, findings } = this.prepared;
+    const { request, files, notes, changelog, collector } = this.prepared;
     const { version } = release;
     const given = { maturity: request.maturity, securityLevel: request.securityLevel, notes: notes?.notes, changelog };
     const overwritten = request.replace ? [] : overwrittenDetails(release, given, earlierFiles.length > 0);
     if (overwritten.length > 0) {
       const message = `${version} exists already, and all of its files share its ${allOf(overwritten)}. Leave out what differs, or replace it for all of them.`;
-      return findings.refuse("NOT_APPLIED", "replace", message, { version, details: overwritten.join(", ") });
+      return collector.refuse("NOT_APPLIED", "replace", message, { version, details: overwritten.join(", ") });
     }
     const goesLive = release.status === "draft" && !request.draft;
     const waiting = earlierFiles.filter(
@@ -137,24 +137,24 @@ export class PublishTransaction {
     if (goesLive && waiting.length > 0) {
       const filenames = someOf(waiting.map(({ filename }) => filename));
       const message = `${version} is a draft that also holds ${filenames}, which this would release too. Add to the draft, and publish the release when all of it is ready.`;
-      return findings.refuse("INVALID_STATE", "draft", message, { version, filenames });
+      return collector.refuse("INVALID_STATE", "draft", message, { version, filenames });
     }
-    const detailed = findings.take(await this.saveDetails(release));
-    return detailed && goesLive ? findings.take(await publishRelease(this.write, detailed)) : detailed;
+    const detailed = collector.take(await this.saveDetails(release));
+    return detailed && goesLive ? collector.take(await publishRelease(this.write, detailed)) : detailed;
   }
 
   private warnOfYanks({ status, version }: Release, placed: SavedFile[]): void {
-    const { findings } = this.prepared;
+    const { collector } = this.prepared;
     const code = "STAYS_YANKED";
     if (status === "yanked") {
-      findings.warn({
+      collector.warn({
         code,
         message: `${version} was yanked, and stays so. To offer it again, publish the release itself.`,
       });
     }
     for (const { filename } of placed.map(({ item }) => item).filter((item) => !item.published)) {
       const message = `${filename} was yanked, and stays so. To offer it again, publish that file of the release.`;
-      findings.warn({ code, message, params: { filename } });
+      collector.warn({ code, message, params: { filename } });
     }
   }
 

@@ -6,7 +6,7 @@ const FIRST_ANALYSIS_ROWS = 1000;
 const GROWTH_BETWEEN_ANALYSES = 8;
 
 /**
- * Keeps the planner's statistics abreast of a merge, whose rows no autovacuum can see. A plan that suits the table as
+ * Updates PostgreSQL's statistics during an import, whose rows autovacuum can't see. A plan that suits the table as
  * it was would read all the new rows again for each batch.
  */
 export class TableGrowth {

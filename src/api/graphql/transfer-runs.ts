@@ -145,19 +145,19 @@ const KEPT = "once it has ended. Without `detailedLog`, the first 10,000 are kep
 class ImportReport extends uses("importRuns") {
   @FieldResolver(() => entries.Connection, { description: `Why rows or the file were rejected, ${KEPT}` })
   problems(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor }: Context) {
-    return this.importRuns.entriesOf(actor, run, "problem", page);
+    return this.importRuns.listEntries(actor, run, "problem", page);
   }
 
   @FieldResolver(() => entries.Connection, { description: `What was accepted but deserves a look, ${KEPT}` })
   warnings(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor }: Context) {
-    return this.importRuns.entriesOf(actor, run, "warning", page);
+    return this.importRuns.listEntries(actor, run, "warning", page);
   }
 
   @FieldResolver(() => entries.Connection, {
     description: "The entitlements that it revoked, and with `detailedLog`, the outcome of every valid row.",
   })
   log(@Root() run: ImportRun, @Args(() => entries.Arguments) page: object, @Ctx() { actor }: Context) {
-    return this.importRuns.entriesOf(actor, run, "outcome", page);
+    return this.importRuns.listEntries(actor, run, "outcome", page);
   }
 }
 

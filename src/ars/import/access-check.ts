@@ -1,10 +1,10 @@
+import { denialOf } from "../../delivery/downloads/decision.js";
 import { normaliseKey } from "../../licensing/download-key.js";
 import { entitlementStatus } from "../../licensing/entitlement-status.js";
 import type { KeyLookup } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
 import { StoredGrants } from "../../licensing/stored-grants.js";
-import { denialOf } from "../../delivery/downloads/decision.js";
 import type { ArsCustomer } from "../bundle.js";
 import type { AccessChange } from "../report.js";
 import type { ItemGroup } from "./item-groups.js";
@@ -20,9 +20,9 @@ interface KeyGroup extends Pick<AccessChange, "guests" | "keys"> {
 }
 
 /** A group's items from `start` up to `end`. */
-type Span = [group: number, start: number, end: number];
+type ItemRange = [group: number, start: number, end: number];
 
-/** All of a grant that decides an answer. An end that is still to come doesn't. */
+/** The parts of a grant that decide whether a download is allowed now. A future end date is not among them. */
 function signatureOf(keyLookup: KeyLookup, now: number): unknown {
   if (typeof keyLookup === "string") return keyLookup;
   const held = keyLookup.entitlements.map((entitlement) => {
@@ -66,14 +66,14 @@ export class AccessCheck {
 
   report(itemGroups: ItemGroup[], bundles: LevelBundles): void {
     const changes = new Map<string, AccessChange>();
-    const lost = itemGroups.flatMap(({ viewLevels, accessLevels, items }, index): Span[] =>
+    const lost = itemGroups.flatMap(({ viewLevels, accessLevels, items }, index): ItemRange[] =>
       viewLevels && !accessLevels ? [[index, 0, items.length]] : [],
     );
     if (lost.length > 0) changes.set("", newChange("not-found", lost, itemGroups));
     for (const keyGroup of this.keyGroups.values()) {
-      for (const [here, spans] of this.changedAnswers(keyGroup, itemGroups, bundles)) {
-        const signature = JSON.stringify([here, spans]);
-        const change = changes.get(signature) ?? newChange(here, spans, itemGroups);
+      for (const [here, ranges] of this.changedAnswers(keyGroup, itemGroups, bundles)) {
+        const signature = JSON.stringify([here, ranges]);
+        const change = changes.get(signature) ?? newChange(here, ranges, itemGroups);
         changes.set(signature, change);
         change.guests ||= keyGroup.guests;
         for (const key of keyGroup.keys) change.keys.push(key);
@@ -96,9 +96,9 @@ export class AccessCheck {
     return group;
   }
 
-  /** The items that ARS allowed and we don't, or the other way round, by our answer. */
+  /** Finds the items that ARS allowed and we refuse, or the other way round, and groups them by our answer. */
   private changedAnswers({ viewLevels, keyLookup }: KeyGroup, itemGroups: ItemGroup[], bundles: LevelBundles) {
-    const changed = new Map<string, Span[]>();
+    const changed = new Map<string, ItemRange[]>();
     for (const [index, { viewLevels: needed, accessLevels, items }] of itemGroups.entries()) {
       if (!accessLevels) continue;
       const answerAt = (position: number) => {
@@ -113,21 +113,21 @@ export class AccessCheck {
         else end = middle;
       }
       const wasAllowed = needed?.every((level) => viewLevels.has(level));
-      const span: Span = wasAllowed ? [index, allowed, items.length] : [index, 0, allowed];
-      if (span[1] === span[2]) continue;
-      const here = answerAt(span[1]);
-      const spans = changed.get(here) ?? [];
-      spans.push(span);
-      changed.set(here, spans);
+      const range: ItemRange = wasAllowed ? [index, allowed, items.length] : [index, 0, allowed];
+      if (range[1] === range[2]) continue;
+      const here = answerAt(range[1]);
+      const ranges = changed.get(here) ?? [];
+      ranges.push(range);
+      changed.set(here, ranges);
     }
     return changed;
   }
 }
 
-function newChange(here: string, spans: Span[], itemGroups: ItemGroup[]): AccessChange {
+function newChange(here: string, ranges: ItemRange[], itemGroups: ItemGroup[]): AccessChange {
   const items: AccessChange["items"] = [];
   let itemCount = 0;
-  for (const [group, start, end] of spans) {
+  for (const [group, start, end] of ranges) {
     const shown = itemGroups[group]?.items.slice(start, Math.min(end, start + MAX_ITEMS_LISTED - items.length)) ?? [];
     items.push(...shown.map(({ id, name }) => ({ id, name })));
     itemCount += end - start;

@@ -11,12 +11,12 @@ import { AccessCheck } from "./access-check.js";
 import { bundleLines, readBundle, refuseOversize } from "./bundle-file.js";
 import { importCategories } from "./categories.js";
 import { CustomerImport } from "./customers.js";
-import { checkCutOffs, loadWorkingAccess } from "./cut-offs.js";
+import { confirmCutOffs, loadWorkingAccess } from "./cut-offs.js";
 import { LogImport } from "./download-log.js";
 import { importEnvironments } from "./environments.js";
 import { reportFeedDifferences } from "./feed-differences.js";
 import { importItemDefaults } from "./item-defaults.js";
-import { groupItems } from "./item-groups.js";
+import { groupItems, loadCategoryViews } from "./item-groups.js";
 import { importItems } from "./items.js";
 import { reportLevels } from "./level-report.js";
 import { importLevels } from "./levels.js";
@@ -25,7 +25,7 @@ import { loadReceivedFiles, type FileDependencies, type ReceivedFile } from "./r
 import { importReleases } from "./releases.js";
 import { refuse, type Run } from "./run.js";
 import { importStreams } from "./streams.js";
-import { reportOldUrls, type HasRoute } from "./url-report.js";
+import { reportArsUrls, type HasRoute } from "./url-report.js";
 
 export interface ImportDependencies extends FileDependencies {
   maxImportBytes: number;
@@ -38,7 +38,7 @@ export interface ImportRequest {
   chunks: AsyncIterable<Buffer>;
   dryRun: boolean;
   exactPlatforms: boolean;
-  /** Whether a path is one of the server's own, which an old URL can't have. */
+  /** Whether a path is one of the server's own, which one of ARS's URLs can't have. */
   hasRoute: HasRoute;
   /** Takes the import back, until it has committed. */
   signal: AbortSignal;
@@ -46,10 +46,10 @@ export interface ImportRequest {
   onProgress: (step: string, done: number) => void;
 }
 
-const PEOPLE_TABLES = ["users", "usergroups", "user_usergroup_map", "viewlevels", "ars_dlidlabels"];
+const USER_TABLES = ["users", "usergroups", "user_usergroup_map", "viewlevels", "ars_dlidlabels"];
 
 async function checkAbsentTables({ write, bundle: { site }, report }: Run): Promise<void> {
-  const absent = PEOPLE_TABLES.filter((table) => site.absentTables.includes(table)).join(", ");
+  const absent = USER_TABLES.filter((table) => site.absentTables.includes(table)).join(", ");
   if (absent && (await write.tx.$count(arsUsers)) > 0) {
     refuse(`The dump lacks ${absent}, so what an earlier import brought would count as gone. Dump the whole database.`);
   }
@@ -105,9 +105,11 @@ export class ArsImport {
     progress("catalogue", 0.4);
     const items = await importItems(run, files, { levels, platforms, releases, streams });
     await importItemDefaults(run, levels, platforms, categories);
-    await reportFeedDifferences(run, platforms, streams);
+    const views = await loadCategoryViews(write, [...streams.values(), ...items.values()]);
+    reportFeedDifferences(run, platforms, streams, views);
+    const itemGroups = groupItems(run, items, views);
     await importMenuItems(run);
-    await reportOldUrls(run, { categories, releases, items, streams }, request.hasRoute);
+    await reportArsUrls(run, { categories, releases, items, streams }, request.hasRoute);
 
     const accessCheck = new AccessCheck(run);
     const customers = new CustomerImport(run, levels);
@@ -123,10 +125,9 @@ export class ArsImport {
 
     progress("comparing access", 0);
     const bundles = await loadBundles(write.tx);
-    const itemGroups = await groupItems(run, items);
     reportLevels(run, levels, itemGroups, bundles);
     accessCheck.report(itemGroups, bundles);
-    await checkCutOffs(write, accessBefore, bundles);
+    await confirmCutOffs(write, accessBefore, bundles);
 
     const log = await LogImport.open(run, { releases, items, customerIds, truncatesAddresses });
     let rowsRead = 0;

@@ -68,6 +68,6 @@ export async function readBundle(path: string, largest: number): Promise<Bundle>
     for (const [name, rows] of Object.entries(lists) as [keyof typeof lists, unknown[]][])
       rows.push(...(line[name] ?? []));
   }
-  // A part of the customers would read as a site from which the others are gone.
+  // If some customers were missing from the bundle, the import would take them for deleted.
   return site?.customers === customers ? { site, ...lists } : refuse(NOT_A_BUNDLE);
 }

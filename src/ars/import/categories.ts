@@ -9,7 +9,7 @@ import { claimAlias, clipped } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
 import { refuse, type Run } from "./run.js";
 
-/** The ids of two sites would meet, and the second would withdraw every key of the first. */
+/** The ids of two ARS sites would collide, and the second import would withdraw every key of the first. */
 function refuseAnotherSite({ bundle }: Run, sync: RecordSync<Category>): void {
   if (!sync.rows.some((row) => sync.isImported(row))) return;
   const isKnown = bundle.ars_categories.some(

@@ -10,7 +10,7 @@ import type { ArsCustomer } from "../bundle.js";
 import { importEntitlements } from "./entitlements.js";
 import { importKeys } from "./keys.js";
 import type { Levels } from "./levels.js";
-import type { Member } from "./member.js";
+import type { CustomerFromArs } from "./member.js";
 import { clipped } from "./normalise.js";
 import { saveAll, type Run } from "./run.js";
 
@@ -33,7 +33,7 @@ export class CustomerImport {
       source: `User ${request.user.id}`,
     }));
     const saved = await saveAll(this.run, customerKind, requests, this.run.report.counts.customers);
-    const members = saved.map(({ request: { user, before }, row }): Member => {
+    const members = saved.map(({ request: { user, before }, row }): CustomerFromArs => {
       this.customerIds.set(user.id, row.id);
       const next = { email: user.email, name: user.name, blocked: user.block, keys: {}, entitlements: {} };
       return { user, customerId: row.id, isNew: !before, last: earlier.get(user.id)?.imported, next };
@@ -48,7 +48,7 @@ export class CustomerImport {
     const absent = all.filter((row) => !this.customerIds.has(row.userId));
     for (const batch of chunk(absent, BATCH)) {
       const earlier = await this.loadEarlier(batch.map((row) => row.userId));
-      const members = [...earlier].map(([id, { customer, imported: last }]): Member => {
+      const members = [...earlier].map(([id, { customer, imported: last }]): CustomerFromArs => {
         this.customerIds.set(id, customer.id);
         const next = { ...last, keys: {}, entitlements: {} };
         return { user: { id, keys: [], levels: [] }, customerId: customer.id, isNew: false, last, next };
@@ -57,7 +57,7 @@ export class CustomerImport {
     }
   }
 
-  private async importAccess(members: Member[]): Promise<void> {
+  private async importAccess(members: CustomerFromArs[]): Promise<void> {
     const { tx } = this.run.write;
     await importKeys(this.run, members);
     await importEntitlements(this.run, this.levels, members);

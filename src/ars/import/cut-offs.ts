@@ -36,7 +36,7 @@ async function loadGuardingLevels({ tx }: Write): Promise<string[]> {
 }
 
 /** A table that was dumped without its rows looks just like a site that everyone has left. */
-export async function checkCutOffs(write: Write, before: WorkingAccess, bundles: LevelBundles): Promise<void> {
+export async function confirmCutOffs(write: Write, before: WorkingAccess, bundles: LevelBundles): Promise<void> {
   if (before.keys.length + before.entitlements.length === 0) return;
   const after = await loadWorkingAccess(write);
   const guarding = await loadGuardingLevels(write);

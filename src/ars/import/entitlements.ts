@@ -7,25 +7,25 @@ import { entitlements } from "../../platform/db/tables/access.js";
 import type { SaveRequest } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { levelAliasOf, type Levels } from "./levels.js";
-import type { Member } from "./member.js";
+import type { CustomerFromArs } from "./member.js";
 import { saveAll, type Run } from "./run.js";
 
 type Request = SaveRequest<Entitlement> & { source: string };
 
 function dependsOnArs(entitlement: Entitlement, now: Date): boolean {
-  // One that has ended here grants nothing new, and revoking it would take its past releases away.
+  // An entitlement that has ended grants nothing new, and revoking it would take its past releases away.
   if (["revoked", "expired"].includes(entitlementStatus(entitlement, now.getTime()))) return false;
-  // A shop's file only gave it its dates. A sale that renewed it since has paid for it anew.
+  // It still depends on ARS if a shop's file only gave it dates, but not if a sale has renewed it since.
   return entitlement.source === ARS_SOURCE || entitlement.fromImport;
 }
 
 /** Joomla knows no end dates. So an entitlement is only ever made, revoked or restored, and its dates are left alone. */
-export async function importEntitlements(run: Run, levels: Levels, members: Member[]): Promise<void> {
+export async function importEntitlements(run: Run, levels: Levels, members: CustomerFromArs[]): Promise<void> {
   const { write, report } = run;
   const customerIds = members.flatMap((member) => (member.isNew ? [] : member.customerId));
   const stored = await write.tx.select().from(entitlements).where(isAnyOf(entitlements.customerId, customerIds));
   const heldBy = groupBy(stored, (row) => row.customerId);
-  const grants: (Request & { member: Member; level: number })[] = [];
+  const grants: (Request & { member: CustomerFromArs; level: number })[] = [];
   const withdrawals: Request[] = [];
 
   for (const member of members) {

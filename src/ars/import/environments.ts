@@ -2,7 +2,7 @@ import { environmentKey, environmentKind } from "../../catalogue/environments.js
 import { groupBy } from "../../runtime/group-by.js";
 import type { ArsItem } from "../ars-rows.js";
 import { clipped } from "./normalise.js";
-import { furtherKeys, keyOfClaim, liarKeys, prefixKeys, readClaim, type Claim } from "./platforms.js";
+import { keyOfClaim, liarKeys, prefixKeys, readClaim, widerKeys, type Claim } from "./platforms.js";
 import { RecordSync } from "./record-sync.js";
 import type { Run } from "./run.js";
 
@@ -31,12 +31,12 @@ export class Platforms {
   /** What an item names, and all that ARS offered it to. Outside a stream the two are the same. */
   of(item: ArsItem): { named: string[]; offered: string[] } {
     const id = `${item.updatestream > 0} ${item.environments.join()}`;
-    const keys = this.known.get(id) ?? this.workOut(item);
+    const keys = this.known.get(id) ?? this.computeKeys(item);
     this.known.set(id, keys);
     return keys;
   }
 
-  private workOut(item: ArsItem) {
+  private computeKeys(item: ArsItem) {
     const { joomla, liarMode } = this.bundle.site;
     let claims = this.claimsOf(item.environments);
     if (item.updatestream > 0 && claims.length === 0) {
@@ -47,7 +47,7 @@ export class Platforms {
     const named = validKeys(claims.map(keyOfClaim));
     if (item.updatestream === 0) return { named, offered: named };
     const lies = liarMode ? liarKeys(claims) : [];
-    const further = furtherKeys(named, [...lies, ...prefixKeys([...named, ...lies])]);
+    const further = widerKeys(named, [...lies, ...prefixKeys([...named, ...lies])]);
     return { named, offered: validKeys([...named, ...further]) };
   }
 

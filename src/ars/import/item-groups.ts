@@ -2,36 +2,38 @@ import type { Item } from "../../catalogue/rows.js";
 import { guards } from "../../delivery/downloads/decision.js";
 import { loadCategorySource } from "../../delivery/read-model/category-source.js";
 import { CategoryView, type VisibleItem } from "../../delivery/read-model/category-view.js";
+import type { Write } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { filenameOf } from "./item-sources.js";
 import type { Run } from "./run.js";
 
 /** Items of ARS that are guarded alike, there and here. */
 export interface ItemGroup {
-  /** Those of the category, the release and the item. Null where ARS serves the items to nobody. */
+  /** The view levels of the category, the release and the item. Null where ARS serves the items to nobody. */
   viewLevels: number[] | null;
-  /** The same here, and null where nobody is served them. */
+  /** The three access levels here. Null where nobody is served the items. */
   accessLevels: string[] | null;
   /** The oldest release first. */
   items: { id: number; name: string; offer: VisibleItem | undefined }[];
 }
 
-/** What the server will offer once the import has committed, by the items' ids. */
-async function loadOffers({ write }: Run, items: Map<number, Item>): Promise<Map<number, VisibleItem>> {
-  const offers = new Map<number, VisibleItem>();
-  for (const categoryId of new Set([...items.values()].map((item) => item.categoryId))) {
-    const source = await loadCategorySource(write.tx, categoryId);
-    for (const offer of source ? new CategoryView(source, write.now.getTime()).offers : [])
-      offers.set(offer.item.id, offer);
+export type CategoryViews = Map<number, CategoryView>;
+
+/** What the server will offer from the categories of these records, once the import has committed. */
+export async function loadCategoryViews({ tx, now }: Write, records: { categoryId: number }[]): Promise<CategoryViews> {
+  const views: CategoryViews = new Map();
+  for (const categoryId of new Set(records.map((record) => record.categoryId))) {
+    const source = await loadCategorySource(tx, categoryId);
+    if (source) views.set(categoryId, new CategoryView(source, now.getTime()));
   }
-  return offers;
+  return views;
 }
 
-export async function groupItems(run: Run, imported: Map<number, Item>): Promise<ItemGroup[]> {
+export function groupItems(run: Run, imported: Map<number, Item>, views: CategoryViews): ItemGroup[] {
   const { ars_categories: categoryRows, ars_releases: releaseRows, ars_items: itemRows } = run.bundle;
   const categories = new Map(categoryRows.map((row) => [row.id, row]));
   const releases = new Map(releaseRows.map((row) => [row.id, row]));
-  const offers = await loadOffers(run, imported);
+  const offers = new Map([...views.values()].flatMap((view) => view.offers).map((offer) => [offer.item.id, offer]));
 
   const items = itemRows.map((row) => {
     const release = releases.get(row.release_id);

@@ -5,7 +5,7 @@ import { isAnyOf } from "../../platform/db/row-sets.js";
 import { downloadIds } from "../../platform/db/tables/access.js";
 import type { ImportedUser } from "../../platform/db/tables/ars.js";
 import type { SaveRequest } from "../../platform/records/record-kind.js";
-import type { Member } from "./member.js";
+import type { CustomerFromArs } from "./member.js";
 import { clipped } from "./normalise.js";
 import { saveAll, type Run } from "./run.js";
 
@@ -17,7 +17,7 @@ function isDisabledHere(then: ImportedUser["keys"][string] | undefined, stored: 
   return stored?.enabled === false && (then?.enabled || then?.disabledHere) ? true : undefined;
 }
 
-/** A key is known by its value: ARS keeps the row when a key is regenerated. */
+/** Keys are matched by their value and not by their row, because ARS keeps the row when a key is regenerated. */
 class KeyPlan {
   readonly withdrawals: Request[] = [];
   readonly updates: Request[] = [];
@@ -34,7 +34,7 @@ class KeyPlan {
     this.primaries = new Map(stored.filter((row) => row.primary).map((row) => [row.customerId, row.key]));
   }
 
-  add(member: Member): void {
+  add(member: CustomerFromArs): void {
     const { user, customerId, last, next } = member;
     const source = `A Download ID of user ${user.id}`;
     const inArs = new Set(user.keys.map((row) => normaliseKey(row.dlid)));
@@ -76,7 +76,7 @@ class KeyPlan {
   }
 }
 
-export async function importKeys(run: Run, members: Member[]): Promise<void> {
+export async function importKeys(run: Run, members: CustomerFromArs[]): Promise<void> {
   const { write, report } = run;
   const keys = members.flatMap(({ user, last }) => [
     ...user.keys.map((row) => normaliseKey(row.dlid)),

@@ -23,7 +23,7 @@ export function reportLevels({ bundle, report }: Run, levels: Levels, itemGroups
     report.accessLevels.push(sentences.filter(Boolean).join(" "));
   }
 
-  function fewestLevels({ accessLevels }: ItemGroup): string {
+  function describeNeededLevels({ accessLevels }: ItemGroup): string {
     let needed = [...new Set(accessLevels)].filter((level) => !isBuiltIn(level)).sort();
     for (const level of needed) {
       if (needed.some((other) => other !== level && bundles.get(other)?.has(level))) {
@@ -33,7 +33,7 @@ export function reportLevels({ bundle, report }: Run, levels: Levels, itemGroups
     return quoted(needed);
   }
 
-  for (const [needed, groups] of groupBy(itemGroups, fewestLevels)) {
+  for (const [needed, groups] of groupBy(itemGroups, describeNeededLevels)) {
     if (!needed) continue;
     const items = groups.flatMap((group) => group.items);
     const newest = items.reduce((a, b) => (a.id > b.id ? a : b)).name;

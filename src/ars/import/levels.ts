@@ -14,8 +14,11 @@ export type Levels = Map<number, string>;
 
 type LevelValues = Pick<AccessLevel, "title" | "includes">;
 
-/** A built-in level has no entitlements to count, so a table without rows would close it unnoticed. */
-function checkClosing({ write, bundle }: Run, { id, audience, lackedBy }: ViewLevel, was: string): void {
+/**
+ * A dump that lacks a table's rows could close a built-in level. That revokes no entitlement, so it is asked about
+ * here.
+ */
+function confirmClosedLevel({ write, bundle }: Run, { id, audience, lackedBy }: ViewLevel, was: string): void {
   const { customers } = bundle.site;
   const count = audience === "nobody" ? customers : lackedBy.length;
   if (!isBuiltIn(was) || (audience !== "nobody" && !isUnusualShare(count, customers))) return;
@@ -70,7 +73,7 @@ export async function importLevels(run: Run): Promise<Levels> {
       `View level ${id} ${cause}, so its access level "${saved.get(id)?.alias}" lets nobody in.`,
     );
   }
-  for (const level of own) checkClosing(run, level, sync.earlier(level.id)?.alias ?? "");
+  for (const level of own) confirmClosedLevel(run, level, sync.earlier(level.id)?.alias ?? "");
   return new Map([...saved].map(([id, level]) => [id, level.alias]));
 }
 

@@ -50,7 +50,7 @@ export function prefixKeys(keys: string[]): string[] {
 }
 
 /** Of `extra`, the keys that offer something more than `named` and each other. */
-export function furtherKeys(named: string[], extra: string[]): string[] {
+export function widerKeys(named: string[], extra: string[]): string[] {
   const all = new Set([...named, ...extra]);
   const covered = (key: string) => named.includes(key) || (key.includes(".") && all.has(key.replace(/\..*/, "")));
   return [...new Set(extra)].filter((key) => !covered(key));

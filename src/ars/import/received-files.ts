@@ -18,7 +18,7 @@ export interface FileDependencies {
 
 export type ReceivedFile = Digests & { manifest: Manifest | null };
 
-/** The files that came with the dump, by their items. Only a dry run believes in bytes that the server doesn't have. */
+/** The files that came with the dump, by their items. Only a dry run accepts checksums without the bytes. */
 export async function loadReceivedFiles(
   { store, uploads, packageReader }: FileDependencies,
   actor: Actor,

@@ -14,9 +14,9 @@ export interface SourceRecord<Row, Values> {
   name: string;
   alias?: string;
   values: Values;
-  /** A record that is in its place already. One made here is kept as it is, and one from ARS is taken over. */
+  /** A stored record with the same key. If it was made here it is kept as it is, and if it came from ARS it is updated. */
   existing?: Row | undefined;
-  /** The record of an earlier import no longer stands for it. */
+  /** Set where the record that an earlier import made for this ARS id must not be used again. */
   replacesEarlier?: boolean;
   /** `changed` is all values for a new record, and otherwise those that ARS has changed since the last import. */
   request?(changed: Partial<Values>, before: Row | null): Omit<SaveRequest<Row>, "before">;

@@ -1,10 +1,10 @@
 import { itemKind } from "../../catalogue/items.js";
 import { releaseKind } from "../../catalogue/releases.js";
 import type { Category, Release } from "../../catalogue/rows.js";
-import { maturities } from "../../joomla/version.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { items } from "../../platform/db/tables/catalogue.js";
 import type { ArsRelease } from "../ars-rows.js";
+import { maturityOf } from "./ars-feeds.js";
 import { guardOf, type Levels } from "./levels.js";
 import { clipped, spellingsOf } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
@@ -69,8 +69,7 @@ export async function importReleases(
     const values = {
       categoryId,
       version,
-      // To Joomla, a tag that it doesn't know is stable.
-      maturity: maturities.find((maturity) => maturity === row.maturity) ?? "stable",
+      maturity: maturityOf(row),
       status: row.published ? "published" : "draft",
       created: row.created,
       notes: clipped(row.notes, 500_000),

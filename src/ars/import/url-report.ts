@@ -2,8 +2,8 @@ import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows
 import { findStreamPath } from "../../delivery/feeds/stream-path-kind.js";
 import { extensionTypes, pluralOf } from "../../joomla/identity.js";
 import { arsMenuItems } from "../../platform/db/tables/ars.js";
-import { parseArsUrl, type ArsTarget } from "../urls/parse-url.js";
 import { Menu, type MenuItem } from "../urls/menu.js";
+import { parseArsUrl, type ArsTarget } from "../urls/parse-url.js";
 import type { Run } from "./run.js";
 
 /** By their ids in ARS. */
@@ -81,7 +81,7 @@ function outcomeOf(target: ArsTarget | undefined, records: ImportedRecords): Out
   }
 }
 
-/** Most routes give way to an old URL when they have no record of that name. The others never do. */
+/** Whether one of our own routes answers at the path. Most pass it on to ARS's URLs if they have no record of that name. */
 function isOwnAddress(path: string, { recordId }: Answer, { records, hasRoute }: Context): boolean {
   const [, folder = "", name, ending] = /^\/([^/]+)\/([^/.]+)(\.\w+)?$/.exec(path) ?? [];
   const namesAnother = (all: Map<number, Category | UpdateStream>) =>
@@ -92,7 +92,7 @@ function isOwnAddress(path: string, { recordId }: Answer, { records, hasRoute }:
 }
 
 /** What keeps a path from giving its answer. */
-async function obstacleAt(path: string, answer: Answer, context: Context): Promise<string | undefined> {
+async function findObstacleAt(path: string, answer: Answer, context: Context): Promise<string | undefined> {
   const attachedTo = (await findStreamPath(context.run.write.tx, path))?.streamId;
   if (attachedTo !== undefined && (attachedTo !== answer.recordId || answer.format !== "xml")) {
     return `it is attached to a stream, which answers in place of ${answer.answer}`;
@@ -105,7 +105,7 @@ function pathOf({ language, path }: Pick<MenuItem, "language" | "path">): string
   return language ? `/${language}/${path}` : `/${path}`;
 }
 
-/** For nginx and Apache alike, of which one sees a path encoded and the other doesn't. */
+/** The pattern has both spellings of each path, because nginx and Apache differ in whether they see it encoded. */
 function webServerPattern(items: MenuItem[], prefixes: string[]): string {
   const anyOf = (words: string[]) => {
     const spellings = new Set(words.filter(Boolean).flatMap((word) => [word, encodeURI(word)]));
@@ -130,7 +130,7 @@ async function reportMenuItem(item: MenuItem, menu: Menu, context: Context): Pro
   const deeper = below.map((_, index) => [path, ...below.slice(0, index + 1)].join("/"));
   const blocked = new Set<string>();
   for (const form of [path, ...(format ? [`${path}.${format}`] : []), ...deeper]) {
-    const obstacle = await obstacleAt(form, outcome, context);
+    const obstacle = await findObstacleAt(form, outcome, context);
     if (!obstacle) continue;
     blocked.add(form);
     unansweredUrls.push(`${form}: ${obstacle}.`);
@@ -147,7 +147,7 @@ async function reportMenuItem(item: MenuItem, menu: Menu, context: Context): Pro
 }
 
 /** Says what each menu item and each stream's own URL leads to. */
-export async function reportOldUrls(run: Run, records: ImportedRecords, hasRoute: HasRoute): Promise<void> {
+export async function reportArsUrls(run: Run, records: ImportedRecords, hasRoute: HasRoute): Promise<void> {
   const { write, bundle, report } = run;
   const items = await write.tx.select().from(arsMenuItems).orderBy(arsMenuItems.menuId, arsMenuItems.language);
   const menu = new Menu(items);

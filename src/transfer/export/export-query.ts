@@ -113,7 +113,7 @@ export function exportQuery(selection: Selection): SQL {
   const groups = (options.groupBy ?? []).map((field) => selection.named(field, "groupBy").value);
   if (groups.length === 0) return sql`select ${cells} as cells from ${table} where ${where} order by ${order}`;
 
-  // A group is shown by the row of it that sorts first.
+  // Of each group, only the row that sorts first is exported.
   const ranked = sql`select ${table.id} as id, row_number() over (partition by ${commaList(groups)} order by ${order}) as place
     from ${table} where ${where}`;
   return sql`select ${cells} as cells from ${table}

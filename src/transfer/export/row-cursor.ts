@@ -17,7 +17,7 @@ async function* fetchAll(db: Db, cursor: SQL): AsyncGenerator<unknown[][]> {
 }
 
 /**
- * Lends the rows of a query, as they were at one moment, in small batches. The embedded database is one connection, so
+ * Hands `use` the rows of a query, as they were at one moment, in small batches. The embedded database is one connection, so
  * there the cursor is held outside any transaction, and other statements run between its batches.
  */
 export async function withRows<Value>(

@@ -1,4 +1,4 @@
-// Joomla keeps no end dates. Here a shop's file takes the place of the endless entitlements that came from ARS.
+// Entitlements from ARS have no end, because Joomla keeps no dates. A shop's file can replace them with dated ones.
 import { and, eq, isNull } from "drizzle-orm";
 import { entitlementStatusCondition } from "../../licensing/entitlement-status.js";
 import type { Entitlement } from "../../licensing/entitlements.js";
@@ -17,7 +17,7 @@ export const isEndlessFromArs = and(
 );
 
 /** Of entitlements that were just revoked, those whose level the customer now holds in no other way. */
-export async function withoutSuccessor(
+export async function findWithoutSuccessor(
   { tx, now }: Write,
   revoked: Entitlement[],
   bundles: LevelBundles,

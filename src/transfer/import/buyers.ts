@@ -9,18 +9,18 @@ import type { Write } from "../../platform/records/record-kind.js";
 import type { MergeRow } from "./merge-row.js";
 import type { MergeContext } from "./merge.js";
 
-/** Text as it would be stored. Undefined for what can't be, which saving it refuses. */
+/** Gives text as it would be stored, or undefined if it can't be. Saving such text fails later, with the reason. */
 export const storedText = (value: unknown) =>
   typeof value === "string" && isStorable(value) ? value.trim() : undefined;
 
 interface Claim<Row> extends Omit<Buyer, "email"> {
   row: Row;
-  /** The field with their address. */
+  /** The name of the field that holds the buyer's email address. */
   field: string;
   byOrder?: Customer;
 }
 
-/** Leaves out the rows whose address is none, and refuses those that name two customers. */
+/** Leaves out the rows with no valid email address, and refuses those that name two customers. */
 export async function identifyBuyers<Row extends MergeRow>(write: Write, claims: Claim<Row>[]) {
   const buyers = claims.flatMap((claim) => {
     const address = email.safeParse(claim.row.values[claim.field]).data;
@@ -52,7 +52,10 @@ export async function identifyBuyers<Row extends MergeRow>(write: Write, claims:
 
 const NEW_ADDRESS = "This is the new email address of a customer, who keeps their Download IDs.";
 
-/** Finds the customer of each row of customers, by their id in the source or else their address. Gives back those with no address. */
+/**
+ * Finds the customer of each row of customers, by their id in the source or else their address. Answers with the rows
+ * that have no address.
+ */
 export async function matchCustomers({ write, plan, seen }: MergeContext, rows: MergeRow[]): Promise<MergeRow[]> {
   const { source = DEFAULT_SOURCE } = plan.options;
   const identities = await identifyBuyers(
@@ -79,7 +82,7 @@ export async function matchCustomers({ write, plan, seen }: MergeContext, rows: 
 /** Brings the customers of stored rows up to date. */
 export async function updateBuyers(write: Write, buyers: (Identity<Customer> & { row: MergeRow })[]): Promise<void> {
   const changes = new Map<number, { row: MergeRow; before: Customer; input: Identity<Customer>["input"] }>();
-  // One buyer's orders may have several addresses. While any has the present one, that stays.
+  // One buyer's orders may have several addresses. The customer keeps the present one if any order still has it.
   const confirmed = new Set(
     buyers.flatMap(({ customer, input }) => (input.email === customer?.email ? input.email : [])),
   );

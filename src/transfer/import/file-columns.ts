@@ -18,7 +18,7 @@ interface Unknown {
   decidesAccess?: boolean;
 }
 
-/** Text is joined, and of several ends the earliest counts. */
+/** Several columns of text are joined. Of several columns of end dates, the earliest counts. */
 function takesSeveralColumns({ name, type, reference }: Field): boolean {
   return name === "expires_at" || (type === "text" && !reference && name !== "email" && name !== "access_level");
 }
@@ -30,7 +30,7 @@ export class FileColumns {
   readonly skipped: number[] = [];
   readonly unnamed: number[] = [];
   /** The headers of fields that only the server sets. */
-  readonly passedOver: string[] = [];
+  readonly setByServer: string[] = [];
   private readonly usedRules = new Set<number>();
   private width = 0;
 
@@ -66,7 +66,7 @@ export class FileColumns {
     if (unknown.length > 0) throw this.unknownColumns(unknown);
   }
 
-  /** Refuses a mapping that no column has met. */
+  /** Refuses an entry of the option `columns` that matched no column of the file. */
   checkMappings(): void {
     const unmet = this.plan.options.columns?.find(({ field }, rule) => field && !this.usedRules.has(rule));
     if (!unmet) return;
@@ -83,7 +83,7 @@ export class FileColumns {
 
   private claim(field: Field, column: Column): void {
     if (!field.isImported && !field.isExportedByDefault && field !== this.plan.matchOn) {
-      this.passedOver.push(column.header);
+      this.setByServer.push(column.header);
       return;
     }
     const columns = this.byField.get(field) ?? [];

@@ -59,7 +59,7 @@ async function stage({ plan, source, run, report, staged, signal }: Job): Promis
   else if (plan.options.revokeMissing || plan.options.takeOverFromArs) {
     throw refusal("INVALID", "The file has no rows, so it can't tell what is missing. Check what wrote it.");
   } else await report.addNotice("The file has no rows.");
-  for (const column of stager.reader.columns.passedOver)
+  for (const column of stager.reader.columns.setByServer)
     await report.addNotice(`The column "${column}" was passed over, because only the server sets it.`);
   return stager;
 }

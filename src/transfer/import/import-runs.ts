@@ -46,12 +46,12 @@ export class ImportRuns {
   private readonly store: RecordStore;
   private readonly runs: RecordReader<ImportRun>;
   private readonly entries: RecordReader<ImportEntry>;
-  /** No run that was last alive before this can still be running. */
-  private readonly earliestLife: number;
+  /** A run whose last heartbeat came before this can't be running. It is 0 where there may be other nodes. */
+  private readonly startOfOnlyNode: number;
 
   constructor(dependencies: ReadDependencies, isOnlyNode: boolean) {
     this.store = dependencies.store;
-    this.earliestLife = isOnlyNode ? this.store.clock() : 0;
+    this.startOfOnlyNode = isOnlyNode ? this.store.clock() : 0;
     this.runs = new RecordReader<ImportRun>(dependencies, {
       noun: "import",
       table: importRuns,
@@ -84,7 +84,7 @@ export class ImportRuns {
   }
 
   /** The entries of a run that the actor was given. They are stored when it ends. */
-  async entriesOf(
+  async listEntries(
     actor: Actor,
     run: ImportRun,
     kind: ImportEntry["kind"],
@@ -98,7 +98,7 @@ export class ImportRuns {
   /** Marks as failed the runs whose node has died. Their merges never committed. */
   async failAbandoned(): Promise<void> {
     const now = this.store.clock();
-    const lastSign = new Date(Math.max(now - DEAD_AFTER_MS, this.earliestLife));
+    const lastSign = new Date(Math.max(now - DEAD_AFTER_MS, this.startOfOnlyNode));
     await this.store.db
       .update(importRuns)
       .set({ status: "failed", failureReason: INTERRUPTED, finishedAt: new Date(now) })
@@ -111,7 +111,7 @@ export class ImportRuns {
       );
   }
 
-  /** Records a new run, and shows other nodes that it lives until `release` is called. */
+  /** Records a new run, and sends other nodes a heartbeat until `release` is called. */
   async begin(actor: Actor, facts: Pick<ImportRun, "entity" | "filename" | "template" | "dryRun">) {
     const now = new Date(this.store.clock());
     const fresh = {
@@ -149,7 +149,7 @@ export class ImportRuns {
 
   /** Stores how a run ended. Call the result after the commit. */
   async record(tx: Db, run: ImportRun, { report, failureReason }: Ending): Promise<() => void> {
-    // What a real run would have done is not what it did.
+    // A run that failed changed nothing, so its counts of added and updated rows are dropped.
     const isUndone = failureReason !== null && !run.dryRun;
     const { rows, rejected } = run.counts;
     const end = {
@@ -162,7 +162,7 @@ export class ImportRuns {
       needsConfirmation: report?.needsConfirmation ?? false,
       finishedAt: new Date(this.store.clock()),
     };
-    // A connection may be lost after its commit went through.
+    // A connection may be lost after its commit went through, and then the run must stay a success.
     const unfinished = and(eq(importRuns.id, run.id), ne(importRuns.status, "succeeded"));
     await tx.update(importRuns).set(end).where(unfinished);
     for await (const batch of report?.entries.batches() ?? []) {

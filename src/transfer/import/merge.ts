@@ -71,7 +71,7 @@ export class Merge {
     await letOthersRun();
     for (const [{ row }, outcome] of await frame.saveValid(entity.kind, requests)) this.noteOutcome(row, outcome);
     await steps.afterSave?.(rows);
-    report.counts.createdMissing += await references.keepOnlyUsed();
+    report.counts.createdMissing += await references.removeUnused();
     await report.addRows(rows);
   }
 

@@ -7,8 +7,11 @@ import type { PurchaseStatus } from "../values/status.js";
 import type { StagedRow } from "./row-reader.js";
 
 export interface StagedPurchase extends StagedRow {
-  /** `paid` grants access until the row's end. `cancelled` is left for a row that doesn't say what was paid for. */
-  standing: "paid" | Exclude<PurchaseStatus, "active" | "expired">;
+  /**
+   * `paid` grants access until the row's end. A cancelled row is `paid` too, unless it has no end and so stays
+   * `cancelled`.
+   */
+  paymentState: "paid" | Exclude<PurchaseStatus, "active" | "expired">;
   /** Another row of the file decides this purchase. */
   isSuperseded?: boolean;
   /** The file has this order under several customers, so the order tells nobody's identity. */
@@ -20,10 +23,10 @@ export interface StagedPurchase extends StagedRow {
 const timeOf = (value: unknown) => (value instanceof Date ? value.getTime() : undefined);
 const textOf = (value: unknown) => (typeof value === "string" ? value.trim() : "");
 
-/** A row of Slipway's own export is a record, not a shop's word on a purchase. */
+/** A row of Slipway's own export describes a stored entitlement, where a shop's row describes a purchase. */
 export const isOwnRecord = ({ values }: Pick<StagedRow, "values">) => "from_import" in values;
 
-function standingOf({ values, hasEnded }: StagedRow, now: number): StagedPurchase["standing"] {
+function paymentStateOf({ values, hasEnded }: StagedRow, now: number): StagedPurchase["paymentState"] {
   const status = (values.status ?? "active") as PurchaseStatus;
   if (status === "active") return hasEnded ? "unpaid" : "paid";
   if (status !== "cancelled" && status !== "expired") return status;
@@ -32,18 +35,18 @@ function standingOf({ values, hasEnded }: StagedRow, now: number): StagedPurchas
   return status === "expired" && (timeOf(values.expires_at) ?? 0) > now ? "disabled" : "paid";
 }
 
-function withStanding(row: StagedRow, hasStatus: boolean, now: number): StagedPurchase {
+function withPaymentState(row: StagedRow, hasStatus: boolean, now: number): StagedPurchase {
   if (hasStatus && !row.values.status) {
     const message = "The row has no status. Fill it in, or give one for such rows (--default status=unpaid).";
     (row.errors ??= []).push({ code: "REQUIRED", field: ["status"], message });
   }
   const hasKnownStatus = !row.errors?.some(({ field }) => field?.[0] === "status");
-  const standing = hasKnownStatus ? standingOf(row, now) : "paid";
-  if (standing !== "paid" && row.errors) {
+  const paymentState = hasKnownStatus ? paymentStateOf(row, now) : "paid";
+  if (paymentState !== "paid" && row.errors) {
     // Shops write zeros and worse for the dates of what was never paid.
     row.errors = row.errors.filter(({ field }) => field?.[0] !== "expires_at" && field?.[0] !== "starts_at");
   }
-  return Object.assign(row, { standing });
+  return Object.assign(row, { paymentState });
 }
 
 /** Rows with one key are about one order. Null for a row that stands by itself. */
@@ -55,41 +58,46 @@ function orderKey(row: StagedPurchase): string | null {
   return isOwnRecord(row) ? null : `${scope}\n\n${textOf(values.customer).toLowerCase()}\n${timeOf(values.starts_at)}`;
 }
 
-interface Term extends Pick<StagedPurchase, "number" | "standing"> {
+interface Period extends Pick<StagedPurchase, "number" | "paymentState"> {
   buyer: string;
   start: Date | null | undefined;
   /** Infinity for none, and undefined where the row doesn't say. */
   end: number | undefined;
 }
 
-type Verdict = Pick<StagedPurchase, "isSuperseded" | "isSharedOrder" | "refundedUntil"> & { start?: Date | null };
+type Decision = Pick<StagedPurchase, "isSuperseded" | "isSharedOrder" | "refundedUntil"> & { start?: Date | null };
 
-function termOf({ number, standing, values, hasEmptyEnd }: StagedPurchase): Term {
+function periodOfRow({ number, paymentState, values, hasEmptyEnd }: StagedPurchase): Period {
   const givenId = textOf(values.customer_external_id);
   const buyerId = givenId === GUEST_ID ? "" : givenId;
   const isEndless = values.expires_at === null || (values.expires_at === undefined && hasEmptyEnd);
   return {
     number,
-    standing,
+    paymentState,
     buyer: buyerId || textOf(values.customer).toLowerCase(),
-    start: values.starts_at as Term["start"],
-    end: isEndless && standing === "paid" ? Infinity : timeOf(values.expires_at),
+    start: values.starts_at as Period["start"],
+    end: isEndless && paymentState === "paid" ? Infinity : timeOf(values.expires_at),
   };
 }
 
-const latest = (terms: Term[]) =>
-  terms.reduce<Term | undefined>((best, term) => (best && (best.end ?? 0) >= (term.end ?? 0) ? best : term), undefined);
+const latest = (periods: Period[]) =>
+  periods.reduce<Period | undefined>(
+    (best, period) => (best && (best.end ?? 0) >= (period.end ?? 0) ? best : period),
+    undefined,
+  );
 
 /** Of one customer's rows for one order, the paid one with the latest end decides. A refund undoes its own period. */
-function decide(terms: Term[]): [Term | undefined, Verdict] {
-  const undoing = terms.filter(({ standing }) => standing === "refunded" || standing === "disabled");
+function decide(periods: Period[]): [Period | undefined, Decision] {
+  const undoing = periods.filter(({ paymentState }) => paymentState === "refunded" || paymentState === "disabled");
   const undone = new Set(undoing.map(({ end }) => end));
-  const paid = terms.filter(({ standing, end }) => standing === "paid" && !undone.has(undefined) && !undone.has(end));
+  const paid = periods.filter(
+    ({ paymentState, end }) => paymentState === "paid" && !undone.has(undefined) && !undone.has(end),
+  );
   const winner = latest(paid);
-  if (!winner) return [latest(undoing) ?? latest(terms), {}];
+  if (!winner) return [latest(undoing) ?? latest(periods), {}];
   // A renewal may start only when the period before it ends.
-  const { start } = paid.reduce((first, term) =>
-    (timeOf(term.start) ?? 0) < (timeOf(first.start) ?? 0) ? term : first,
+  const { start } = paid.reduce((first, period) =>
+    (timeOf(period.start) ?? 0) < (timeOf(first.start) ?? 0) ? period : first,
   );
   const refundedUntil = latest(undoing)?.end;
   return [
@@ -100,8 +108,11 @@ function decide(terms: Term[]): [Term | undefined, Verdict] {
 
 export type Batches<Row> = () => AsyncIterable<Row[]>;
 
-/** By row number. A bit for each order finds those that may repeat, so only they are held in memory. */
-async function decideRepeatedOrders(batches: Batches<StagedPurchase>): Promise<Map<number, Verdict>> {
+/**
+ * Answers by row number. A first pass sets a bit for each order's hash, so only orders that may repeat are held in
+ * memory.
+ */
+async function decideRepeatedOrders(batches: Batches<StagedPurchase>): Promise<Map<number, Decision>> {
   const [once, twice] = [new IdSet(), new IdSet()];
   const bitOf = (key: string) => crc32(key) >>> 6;
   let hasRepeats = false;
@@ -111,39 +122,39 @@ async function decideRepeatedOrders(batches: Batches<StagedPurchase>): Promise<M
       (once.has(bit) ? twice : once).add(bit);
     }
   }
-  const orders = new Map<string, Term[]>();
+  const orders = new Map<string, Period[]>();
   for await (const batch of hasRepeats ? batches() : []) {
     for (const row of batch) {
       const key = orderKey(row);
       if (key === null || !twice.has(bitOf(key))) continue;
-      if (!orders.get(key)?.push(termOf(row))) orders.set(key, [termOf(row)]);
+      if (!orders.get(key)?.push(periodOfRow(row))) orders.set(key, [periodOfRow(row)]);
     }
   }
-  const verdicts = new Map<number, Verdict>();
+  const decisions = new Map<number, Decision>();
   const superseded = { isSuperseded: true };
   for (const order of orders.values()) {
     if (order.length === 1) continue;
     const buyers = groupBy(order, ({ buyer }) => buyer);
-    for (const terms of buyers.values()) {
-      const [winner, verdict] = decide(terms);
-      for (const term of terms)
-        verdicts.set(term.number, term === winner ? { ...verdict, isSharedOrder: buyers.size > 1 } : superseded);
+    for (const periods of buyers.values()) {
+      const [winner, decision] = decide(periods);
+      for (const period of periods)
+        decisions.set(period.number, period === winner ? { ...decision, isSharedOrder: buyers.size > 1 } : superseded);
     }
   }
-  return verdicts;
+  return decisions;
 }
 
 /** Goes through the staged rows beforehand, so that what becomes of a purchase doesn't depend on their order. */
 export async function readPurchases(staged: Batches<StagedRow>, hasStatus: boolean, now: number) {
   async function* batches() {
-    for await (const batch of staged()) yield batch.map((row) => withStanding(row, hasStatus, now));
+    for await (const batch of staged()) yield batch.map((row) => withPaymentState(row, hasStatus, now));
   }
-  const verdicts = await decideRepeatedOrders(batches);
+  const decisions = await decideRepeatedOrders(batches);
   return (async function* () {
     for await (const batch of batches()) {
-      for (const row of verdicts.size > 0 ? batch : []) {
-        const { start, ...verdict } = verdicts.get(row.number) ?? {};
-        Object.assign(row, verdict);
+      for (const row of decisions.size > 0 ? batch : []) {
+        const { start, ...decision } = decisions.get(row.number) ?? {};
+        Object.assign(row, decision);
         if (start !== undefined) row.values.starts_at = start;
       }
       yield batch;

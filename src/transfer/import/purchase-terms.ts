@@ -13,17 +13,17 @@ function revoke(row: MergeRow, held: Entitlement, revokedReason: "refund" | "mis
   Object.assign(row.properties, { revokedAt: held.revokedAt ?? now, revokedReason });
 }
 
-/** A row that grants nothing takes back what was granted for it, but no time that was paid for. */
-export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: StagedPurchase, now: Date): void {
+/** A row that grants nothing revokes the entitlement that it once granted, unless that has been paid for since. */
+export function applyUnpaid(row: MergeRow, held: Entitlement, { paymentState }: StagedPurchase, now: Date): void {
   const { expiresAt } = row.properties;
   const [end, heldEnd] = [expiresAt instanceof Date ? expiresAt.getTime() : undefined, held.expiresAt?.getTime()];
   const areBothKnown = end !== undefined && heldEnd !== undefined;
   const isRenewedSince = areBothKnown && heldEnd > end;
-  // The API may have the hour of an end whose day the file gives.
+  // An end from the API may have a time where the file has only the day, so one day's difference is the same period.
   const isOtherPeriod = areBothKnown && Math.abs(heldEnd - end) > DAY_MS;
   // Some shops move the end to the day of the refund, so an earlier end counts unless a sale has come since.
   const isPaidApart = isOtherPeriod && !(isRenewedSince && held.fromImport);
-  if (standing === "refunded" && !isPaidApart && !isRevokedForGood(held)) return revoke(row, held, "refund", now);
+  if (paymentState === "refunded" && !isPaidApart && !isRevokedForGood(held)) return revoke(row, held, "refund", now);
   const isRunning = (heldEnd ?? Infinity) > now.getTime();
   const isUndone = {
     disabled: held.fromImport || !isRenewedSince,
@@ -32,12 +32,12 @@ export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: Stag
     unpaid: held.fromImport && isRunning && (!areBothKnown || end === heldEnd),
     paid: false,
     refunded: false,
-  }[standing];
+  }[paymentState];
   if (isUndone && !held.revokedAt) return revoke(row, held, "missing", now);
   row.outcome = "skipped";
-  const runsOutByItself = standing === "cancelled" || (areBothKnown && heldEnd < end);
+  const runsOutByItself = paymentState === "cancelled" || (areBothKnown && heldEnd < end);
   if (held.revokedAt || !isRunning) return;
-  if (standing === "refunded")
+  if (paymentState === "refunded")
     row.warn(
       "The refund is for another period than the entitlement's, which keeps its access. If that is unpaid too, revoke it.",
     );
@@ -49,7 +49,7 @@ export function applyUnpaid(row: MergeRow, held: Entitlement, { standing }: Stag
 export function applyPaid(row: MergeRow, held: Entitlement, { refundedUntil }: StagedPurchase, now: Date): boolean {
   const { properties, values } = row;
   const { startsAt, expiresAt } = properties as Partial<Purchase>;
-  // A row that says NULL in so many words lifts a revocation, unless the purchase was refunded.
+  // An explicit NULL in revoked_at lifts a revocation, unless the purchase was refunded.
   if (properties.revokedAt === null && held.revokedReason === "refund") properties.revokedAt = undefined;
   if (properties.revokedAt === undefined) properties.revokedReason = undefined;
   const { outcome, input } = renewalOf(properties.revokedAt === null ? { ...held, revokedAt: null } : held, {

@@ -118,7 +118,7 @@ export class Purchases implements MergeSteps {
     for (const [row, buyer] of await identifyBuyers(this.merge.write, claims)) {
       row.buyer = buyer;
       if (buyer.customer) row.properties.customerId = buyer.customer.id;
-      else if (row.facts.standing === "paid" || !row.isValid) row.newCustomer = buyer.input;
+      else if (row.facts.paymentState === "paid" || !row.isValid) row.newCustomer = buyer.input;
       else row.outcome = "skipped";
     }
   }
@@ -127,7 +127,7 @@ export class Purchases implements MergeSteps {
   async match(rows: PurchaseRow[]): Promise<[]> {
     for (const row of rows) {
       const missing = ["customer", "access_level"].find((name) => (row.values[name] ?? null) === null);
-      if (missing && row.facts.standing !== "paid" && !row.purchase.externalId) row.outcome = "skipped";
+      if (missing && row.facts.paymentState !== "paid" && !row.purchase.externalId) row.outcome = "skipped";
       else if (missing)
         row.refuse("REQUIRED", missing, "Rows are told apart by customer and access_level. Fill this in.");
     }
@@ -153,7 +153,7 @@ export class Purchases implements MergeSteps {
             (each) => !this.merge.seen.has(each.id) && (!isExact || periodOf(each) === periodOf(purchase)),
           );
           const saysEnd = purchase.expiresAt !== undefined || facts.hasEmptyEnd;
-          const mayTakeOver = !isExact && saysEnd && !isOwnRecord(row) && facts.standing === "paid";
+          const mayTakeOver = !isExact && saysEnd && !isOwnRecord(row) && facts.paymentState === "paid";
           const same = findSamePurchase(free, purchase);
           this.pair(row, same ?? (mayTakeOver ? findUndatedFromArs(free, purchase) : undefined));
         }
@@ -167,12 +167,12 @@ export class Purchases implements MergeSteps {
     for (const row of rows) {
       const { properties, facts } = row;
       const [held, { source }] = [heldBy(row), row.purchase];
-      if (facts.standing !== "paid") {
+      if (facts.paymentState !== "paid") {
         if (held) applyUnpaid(row, held, facts, this.merge.write.now);
         else row.outcome = "skipped";
         continue;
       }
-      // Naming a record by its id is an edit, which is taken as it is.
+      // A row that names a record by its id is a plain edit, so the rules of renewal don't apply.
       if (held && this.merge.plan.matchOn?.name === "id" && properties.id) continue;
       properties.fromImport ??= true;
       if (!held || (!this.merge.plan.matchOn && held.source !== source)) properties.source = source;
@@ -197,7 +197,7 @@ export class Purchases implements MergeSteps {
         row.warnings = row.warnings.filter(({ code, params }) => code !== "OUTLASTED" || params?.source !== ARS_SOURCE);
       if (!before || !after || row.outcome !== "updated") continue;
       if (before.source === ARS_SOURCE && after.source !== ARS_SOURCE) this.revocations.noteDatedFromArs(after);
-      const isByStatus = row.facts.standing !== "paid";
+      const isByStatus = row.facts.paymentState !== "paid";
       if (isByStatus && !before.revokedAt) {
         row.outcome = "revoked";
         this.revocations.noteByStatus(before);
@@ -213,7 +213,7 @@ export class Purchases implements MergeSteps {
   async finish(): Promise<void> {
     const { plan, seen, report } = this.merge;
     if (plan.options.revokeMissing) await this.revocations.revokeMissing(seen, report);
-    await this.revocations.askIfUnusual();
+    await this.revocations.confirmIfUnusual();
     if (plan.options.takeOverFromArs) await this.revocations.takeOverFromArs(seen, report);
   }
 
@@ -221,7 +221,7 @@ export class Purchases implements MergeSteps {
   private matchOrders(rows: PurchaseRow[], held: Entitlement[]): void {
     const rank = (row: PurchaseRow) => {
       const { expiresAt } = row.purchase;
-      if (row.facts.standing !== "paid") return -1;
+      if (row.facts.paymentState !== "paid") return -1;
       return expiresAt === null ? Number.MAX_VALUE : (expiresAt?.getTime() ?? 0);
     };
     for (const same of groupBy(rows, (row) => orderOf(row.purchase)).values()) {

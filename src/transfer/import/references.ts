@@ -62,7 +62,7 @@ export class References {
   }
 
   /** Takes back what was created only for rows that were then not stored. Answers how many records stay. */
-  async keepOnlyUsed(): Promise<number> {
+  async removeUnused(): Promise<number> {
     const unused = this.created.filter(({ rows }) =>
       rows.every(({ outcome }) => outcome === "rejected" || outcome === "skipped"),
     );

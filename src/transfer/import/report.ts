@@ -125,7 +125,7 @@ export class Report {
 
   private shown(field: string | null, value: string | null): string | null {
     if (value === null) return null;
-    // It has the shape of a key.
+    // An MD5 checksum looks like a Download ID, and would otherwise be redacted.
     if (field === "md5" && /^[0-9a-f]{32}$/i.test(value)) return value;
     return this.entity.hasSecretKey && field === "key" ? REDACTED : this.clean(value);
   }

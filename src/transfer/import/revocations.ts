@@ -7,13 +7,13 @@ import { isAnyOf, matchesAnyRow } from "../../platform/db/row-sets.js";
 import { customers, entitlements } from "../../platform/db/tables/access.js";
 import type { Condition } from "../../platform/records/conditions.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import { isUnusualShare } from "../unusual-share.js";
-import { isEndlessFromArs, reportTakeover, withoutSuccessor } from "./ars-takeover.js";
 import { IdSet } from "../id-set.js";
+import { isUnusualShare } from "../unusual-share.js";
+import { findWithoutSuccessor, isEndlessFromArs, reportTakeover } from "./ars-takeover.js";
 import type { Report } from "./report.js";
 
 const PAGE_SIZE = 200;
-// A file that names a refund or two is believed, however few customers there are.
+// A file with one or two refunds needs no confirmation, however few customers there are.
 const FEW_BY_STATUS = 2;
 
 /** What one import of entitlements takes away. */
@@ -29,7 +29,7 @@ export class Revocations {
 
   private constructor(
     private readonly write: Write,
-    private readonly lastOldId: number,
+    private readonly lastIdBeforeImport: number,
   ) {}
 
   static async begin(write: Write): Promise<Revocations> {
@@ -68,10 +68,10 @@ export class Revocations {
     const levels = [...this.scope.values()].map(({ accessLevel }) => accessLevel);
     const bundles = await loadBundles(write.tx);
     const scope = and(isEndlessFromArs, isAnyOf(entitlements.accessLevel, levels));
-    // A row with no order has given its end to the entitlement from ARS itself.
+    // A row with no order has set its end on the entitlement from ARS itself, which counts as replaced.
     let [count, total] = [0, this.datedFromArs];
     for await (const revoked of this.revokeUnseen(scope, seen)) {
-      const lost = await withoutSuccessor(write, revoked, bundles);
+      const lost = await findWithoutSuccessor(write, revoked, bundles);
       count += lost.length;
       total += revoked.length;
       await this.report(lost, report);
@@ -83,7 +83,7 @@ export class Revocations {
     write.needsConfirmation({ effect: "revokes-ars-entitlements", count, message });
   }
 
-  /** A page at a time. */
+  /** Yields what it revoked, a page at a time. */
   private async *revokeUnseen(scope: Condition, seen: IdSet): AsyncGenerator<Entitlement[]> {
     const { tx, now } = this.write;
     for (let after = 0; ; await letOthersRun()) {
@@ -117,7 +117,7 @@ export class Revocations {
     await report.addRevoked(revoked.map((each) => [emails.get(each.customerId), each.accessLevel, each.externalId]));
   }
 
-  async askIfUnusual(): Promise<void> {
+  async confirmIfUnusual(): Promise<void> {
     if (this.missing === 0 && this.byStatus <= FEW_BY_STATUS) return;
     const { expiresAt, keepsPastReleases } = entitlements;
     const givesAccess = or(isNull(expiresAt), gt(expiresAt, this.write.now), eq(keepsPastReleases, true));
@@ -129,10 +129,10 @@ export class Revocations {
     this.write.needsConfirmation({ effect: "revokes-entitlements", count, message });
   }
 
-  /** A gift, or a sale that the API has recorded since, has no import to vouch for it. */
+  /** Only what an import granted can be missing from a file. A gift, or a sale that the API has recorded since, can't. */
   private get inScope() {
     return and(
-      lte(entitlements.id, this.lastOldId),
+      lte(entitlements.id, this.lastIdBeforeImport),
       isNull(entitlements.revokedAt),
       eq(entitlements.fromImport, true),
       matchesAnyRow(entitlements, ["source", "accessLevel"], [...this.scope.values()]),

@@ -78,7 +78,7 @@ export class RowReader {
       const own = columns.map(({ index }) => cells[index]);
       if (field !== this.end) this.readCell(row, field, own.length === 1 ? own[0] : joined(own));
       else if (!own.every(isBlank)) this.readEnd(row, field, own);
-      // A line of text that stops before its end may have been cut short.
+      // A line of text that lacks this cell altogether may have been cut short, so it doesn't count as an empty end.
       else if (columns.every(({ rule }) => rule < 0) && (own[0] !== undefined || this.isWorkbook))
         row.hasEmptyEnd = true;
     }
@@ -109,7 +109,7 @@ export class RowReader {
     else if (value !== undefined) row.values[field.name] = storable(value, cell);
   }
 
-  /** Beside a date in another column, a zero or NULL only says that its own column is not in use. */
+  /** Where several columns give the end and one has a date, a zero or NULL in another only means that it is unused. */
   private readEnd(row: StagedRow, field: Field, cells: (Cell | undefined)[]): void {
     const ends = cells.map((cell) => ({ cell, value: this.cellReaders.get(field)?.read(cell) }));
     const faulty = ends.find(({ value }) => value instanceof Refusal && value !== ZERO_END);

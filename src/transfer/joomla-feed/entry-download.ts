@@ -1,5 +1,6 @@
+import { filenameInUrl } from "../../catalogue/items.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
-import { filename as filenameSchema, webUrl } from "../../platform/records/field-schemas.js";
+import { webUrl } from "../../platform/records/field-schemas.js";
 import { quoted } from "../../runtime/quoted.js";
 import { attributeOf, type EntryFields } from "./entry-fields.js";
 import type { Note } from "./notices.js";
@@ -27,9 +28,7 @@ export function linkOf(fields: EntryFields, stem: string, note: Note): { url: st
 }
 
 export function archiveNameIn(url: string): string | undefined {
-  const last = new URL(url).pathname.split("/").at(-1) ?? "";
-  const decoded = new URLSearchParams(`name=${last.replace(/[+&]/g, encodeURIComponent)}`).get("name");
-  const name = filenameSchema.safeParse(decoded).data;
+  const name = filenameInUrl(url);
   return name && archiveExtensionOf(name) ? name : undefined;
 }
 

@@ -24,7 +24,7 @@ export interface Extension extends Edition {
 }
 
 /** With `isOneEdition`, the caller has said that all files of an extension belong in one stream. */
-export function gatherExtensions(
+export function groupIntoExtensions(
   { updateFiles, rows }: FeedContents,
   isOneEdition: boolean,
   notices: Notices<Place>,
@@ -53,11 +53,11 @@ export function gatherExtensions(
     compareRow(row, editions[0]?.links ?? [], notices);
   }
   const extensions = [...byIdentity.values()].flat();
-  for (const { links } of extensions) noteReuse(links, notices);
+  for (const { links } of extensions) noteRepeatedValues(links, notices);
   return extensions;
 }
 
-/** Entries that differ only in their platform are one build. */
+/** Entries that differ only in their platform become one item. */
 function extensionOf(entries: [UpdateEntry, ...UpdateEntry[]]): Extension {
   const alike = groupBy(entries, (entry) =>
     JSON.stringify([entry.version, entry.maturity, entry.url, entry.serverKeys, entry.checksums]),
@@ -71,21 +71,21 @@ function extensionOf(entries: [UpdateEntry, ...UpdateEntry[]]): Extension {
   return { place, identity, name: (links[0] ?? entries[0]).name, links };
 }
 
-/** A collection is now made from the releases, so a row that said something else is a difference. */
+/** Collections are made from the releases here, so this notes where a row of the imported one said something else. */
 function compareRow(
   { place, identity, version, platform, detailsUrl }: CollectionRow,
-  builds: FeedEntry[],
+  entries: FeedEntry[],
   notices: Notices<Place>,
 ) {
   const offer = `The row offers ${version} of the ${describeIdentity(identity)}`;
-  if (builds.length === 0) {
+  if (entries.length === 0) {
     const cure = `Download ${detailsUrl ?? "its detail file"}, and import that.`;
     return notices.add(place, `${offer}, but no detail file with its link was given, so no release was made. ${cure}`);
   }
   if (patternProblem(platform) !== null) {
     return notices.add(place, `${offer} to no Joomla version. The collections now follow its detail file.`);
   }
-  const offers = builds.map((release) => ({ release, requirements: requirementsOf(release.joomlaKeys) }));
+  const offers = entries.map((release) => ({ release, requirements: requirementsOf(release.joomlaKeys) }));
   for (const { version: joomla, range } of likelyVersions.filter((each) => patternAdmits(platform, each.version))) {
     const ours = latestOffer(offers, { joomla: range[0] }, "stable")?.release.version ?? "no stable release";
     if (ours === version) continue;
@@ -97,15 +97,15 @@ function compareRow(
   }
 }
 
-/** A link or a checksum that was copied from the entry before, and never changed. */
-function noteReuse(builds: FeedEntry[], notices: Notices<Place>): void {
+/** Notes a link or a checksum that was probably copied from the entry before, and never changed. */
+function noteRepeatedValues(entries: FeedEntry[], notices: Notices<Place>): void {
   const checksumOf = ({ checksums }: FeedEntry) => checksums.sha256 ?? checksums.sha384 ?? checksums.sha512;
   for (const [noun, valueOf] of [
-    ["link", (build: FeedEntry) => build.url],
+    ["link", (entry: FeedEntry) => entry.url],
     ["checksum", checksumOf],
   ] as const) {
-    for (const [value, sharing] of groupBy(builds, valueOf)) {
-      const versions = [...new Set(sharing.map((build) => build.version))];
+    for (const [value, sharing] of groupBy(entries, valueOf)) {
+      const versions = [...new Set(sharing.map((entry) => entry.version))];
       if (value === undefined || versions.length === 1) continue;
       const message = `${versions.length} versions, from ${versions.at(-1)} to ${versions[0]}, have the same ${noun}, which can be right for only one. It was kept.`;
       for (const { place } of sharing) notices.add(place, message);

@@ -7,8 +7,8 @@ import { success, type Result, type UserError } from "../../platform/records/res
 import type { Notices } from "../import-frame.js";
 import { attributeOf, childrenCalled, EntryFields } from "./entry-fields.js";
 import { located, type Place } from "./notices.js";
-import { identityIn, identityMeantIn, readEntry, streamName, type UpdateEntry } from "./update-entry.js";
-import { identityCompleter, readIdentity, type WrittenIdentity } from "./written-identity.js";
+import { identityIn, intendedIdentityIn, readEntry, streamName, type UpdateEntry } from "./update-entry.js";
+import { makeHintFinder, readIdentity, type WrittenIdentity } from "./written-identity.js";
 
 export interface FeedFile {
   name: string;
@@ -78,9 +78,9 @@ async function contentsOf(parsed: ParsedFile[], notices: Notices<Place>): Promis
     })),
   );
   // Joomla takes the identity from a collection's row, so its detail files often have only part of it.
-  const hintFor = identityCompleter([
+  const hintFor = makeHintFinder([
     ...rows.map((row) => row.identity),
-    ...updates.flat().map(({ fields }) => identityMeantIn(fields)),
+    ...updates.flat().map(({ fields }) => intendedIdentityIn(fields)),
   ]);
 
   const updateFiles: UpdateEntry[][] = [];

@@ -12,14 +12,14 @@ import { failure, Refusal, success, toFailure, type Result, type Warning } from 
 import { validate, withoutNulls } from "../../platform/records/validate.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 import { Notices, runImport } from "../import-frame.js";
-import { gatherExtensions, type Extension } from "./extensions.js";
+import { groupIntoExtensions, type Extension } from "./extensions.js";
 import { readFeedFiles, type FeedFile, type PlacedSection } from "./feed-files.js";
 import { ImportWriter } from "./import-writer.js";
 import { toWarnings, type Place } from "./notices.js";
 import { StreamPlacer } from "./place-streams.js";
 import { confirmUndatedHistory } from "./release-dates.js";
 import { saveChangelogs } from "./save-changelogs.js";
-import { saveBuilds } from "./save-entries.js";
+import { saveEntries } from "./save-entries.js";
 
 export interface FeedImportDependencies {
   limits: Pick<Limits, "feedImportBytes" | "xmlDepth">;
@@ -75,7 +75,7 @@ export class FeedImport {
     const notices = new Notices<Place>();
     const contents = await readFeedFiles(files.value, limits.xmlDepth, notices);
     if (!contents.ok) return contents;
-    const extensions = gatherExtensions(contents.value, Boolean(stream), notices);
+    const extensions = groupIntoExtensions(contents.value, Boolean(stream), notices);
 
     return runImport(store, actor, dryRun ?? false, (frame) =>
       save(new ImportWriter(frame, notices), extensions, contents.value.sections, request.value),
@@ -111,8 +111,8 @@ async function save(
   const placer = await StreamPlacer.open(writer, request.category);
   const undatedLevels = new Set<string>();
   for (const extension of extensions) {
-    const stream = await placer.streamOf(extension, request.stream);
-    for (const level of await saveBuilds(writer, stream, extension.links, request)) undatedLevels.add(level);
+    const stream = await placer.findOrCreateStream(extension, request.stream);
+    for (const level of await saveEntries(writer, stream, extension.links, request)) undatedLevels.add(level);
   }
   if (request.stream && extensions.length === 0)
     return failure(

@@ -18,7 +18,7 @@ import { located, type Place } from "./notices.js";
 
 /** Finds or makes the category and the stream of each extension. */
 export class StreamPlacer {
-  /** The streams that an extension of this import has. Another of its extensions is another edition. */
+  /** The streams that this import has given to an extension. A second extension with that identity is another edition. */
   readonly placed = new Set<UpdateStream>();
 
   private constructor(
@@ -28,7 +28,7 @@ export class StreamPlacer {
     private readonly allStreams: UpdateStream[],
   ) {}
 
-  /** With no `chosenAlias` each extension has a category of its own, since a category has one line of versions. */
+  /** With no `chosenAlias` each extension has a category of its own, since a category has one list of releases. */
   static async open(writer: ImportWriter, chosenAlias: string | undefined): Promise<StreamPlacer> {
     const { tx, actor } = writer.write;
     const streams = await tx.select().from(updateStreams).orderBy(updateStreams.id);
@@ -52,9 +52,9 @@ export class StreamPlacer {
   }
 
   /** `alias` names the stream, which is made if it is missing. */
-  async streamOf(extension: Extension, alias: string | undefined): Promise<UpdateStream> {
+  async findOrCreateStream(extension: Extension, alias: string | undefined): Promise<UpdateStream> {
     const found = alias === undefined ? await this.findEdition(extension) : this.findNamed(extension, alias);
-    const stream = found ?? (await this.newStream(extension, alias));
+    const stream = found ?? (await this.createStream(extension, alias));
     this.placed.add(stream);
     return stream;
   }
@@ -78,13 +78,13 @@ export class StreamPlacer {
     throw refusalAt("IDENTITY_MISMATCH", place, message);
   }
 
-  /** Undefined for what is plainly a new extension or edition. It never guesses. */
+  /** Answers undefined for what is plainly a new extension or edition, and refuses where it would have to guess. */
   private async findEdition(extension: Extension): Promise<UpdateStream | undefined> {
     const { place, identity, name, links } = extension;
     const streams = this.siblingsOf(extension).filter((stream) => !this.placed.has(stream));
     if (links.length === 0) return streams.find((stream) => stream.name === name) ?? streams[0];
     const editions = [];
-    for (const stream of streams) editions.push({ stream, name: stream.name, links: await this.linksOf(stream) });
+    for (const stream of streams) editions.push({ stream, name: stream.name, links: await this.loadLinks(stream) });
     const [same, alsoSame] = sameEditions(extension, editions);
     if (same && !alsoSame) return same.stream;
     if (streams.length <= 1 && streams[0]?.name !== name) return undefined;
@@ -93,10 +93,10 @@ export class StreamPlacer {
     throw refusalAt("AMBIGUOUS", place, message);
   }
 
-  private async newStream(extension: Extension, alias: string | undefined): Promise<UpdateStream> {
+  private async createStream(extension: Extension, alias: string | undefined): Promise<UpdateStream> {
     const { place, identity, name } = extension;
     const categoryId =
-      this.siblingsOf(extension)[0]?.categoryId ?? (this.chosen ?? (await this.newCategory(extension))).id;
+      this.siblingsOf(extension)[0]?.categoryId ?? (this.chosen ?? (await this.createCategory(extension))).id;
     const input = { categoryId, name, alias: alias ?? aliasFor(extension, this.allStreams), ...identity };
     const requests = [{ place, before: null, input }];
     const [stream] = (await this.writer.saveAll("updateStreams", updateStreamKind, requests)) as [UpdateStream];
@@ -112,7 +112,7 @@ export class StreamPlacer {
     );
   }
 
-  private async newCategory(extension: Extension): Promise<Category> {
+  private async createCategory(extension: Extension): Promise<Category> {
     const input = { title: extension.name, alias: this.chosenAlias ?? aliasFor(extension, this.categories) };
     const requests = [{ place: extension.place, before: null, input }];
     const [category] = (await this.writer.saveAll("categories", categoryKind, requests)) as [Category];
@@ -120,7 +120,7 @@ export class StreamPlacer {
     return category;
   }
 
-  private async linksOf(stream: UpdateStream): Promise<Edition["links"]> {
+  private async loadLinks(stream: UpdateStream): Promise<Edition["links"]> {
     const rows = await this.writer.write.tx
       .select({ item: items, version: releases.version })
       .from(items)

@@ -25,7 +25,7 @@ function read(pattern: string): PlatformReading {
   const usable = problem === null ? keysOf(pattern) : undefined;
   if (usable) return usable;
   const cause = `The platform ${quoted(pattern)} can't be used as it is: ${problem ?? "it fits in no environment key"}.`;
-  const meant = meantKeys(pattern);
+  const meant = intendedKeys(pattern);
   return meant
     ? {
         keys: meant,
@@ -45,8 +45,8 @@ function keysOf(pattern: string): PlatformReading | undefined {
   return { keys: [key], notice };
 }
 
-/** What the author of `5.x`, `*`, `>=4.4` or a pattern with space around it wanted. */
-function meantKeys(pattern: string): string[] | undefined {
+/** Reads what the author meant by `5.x`, `*`, `>=4.4`, or a pattern with space around it. */
+function intendedKeys(pattern: string): string[] | undefined {
   const range = environmentKey.safeParse(`joomla/${pattern.replace(/\s*(\|+|,)\s*/g, " || ")}`).data;
   const tidied = pattern.replace(/\s+|^\s*\/|\/\s*$/g, "").replace(/\\?\.x\b/gi, "\\.");
   const isPattern = tidied !== pattern && tidied.length <= MAX_PATTERN && patternProblem(`(?:${tidied})`) === null;

@@ -12,7 +12,7 @@ export function latestDateOf(version: string, bounds: FeedImportRequest["release
   return times.length > 0 ? new Date(Math.min(...times)) : undefined;
 }
 
-/** An old version that is dated today is refused to those who keep what came out before their entitlement ended. */
+/** Asks before old versions are dated today, because customers who keep past releases would then be refused them. */
 export async function confirmUndatedHistory(write: Write, levels: ReadonlySet<string>): Promise<void> {
   const paid = [...levels].filter((level) => !isBuiltIn(level));
   if (paid.length === 0) return;

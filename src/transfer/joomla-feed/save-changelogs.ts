@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import { releaseKind } from "../../catalogue/releases.js";
 import type { Release, UpdateStream } from "../../catalogue/rows.js";
-import { releases } from "../../platform/db/tables/catalogue.js";
 import { versionKey } from "../../joomla/version.js";
+import { releases } from "../../platform/db/tables/catalogue.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { quoted } from "../../runtime/quoted.js";
 import type { PlacedSection } from "./feed-files.js";
@@ -14,7 +14,7 @@ interface Targets {
   streams: UpdateStream[];
   /** The only category of this import, where there is one. */
   soleCategoryId: number | undefined;
-  /** Whether the caller named that category, which then also takes what is about no stream. */
+  /** Whether the caller named that category. If so, it also gets the sections that match no stream. */
   isChosen: boolean;
 }
 

@@ -11,7 +11,7 @@ import { compareVersions, maturities } from "../../joomla/version.js";
 import { categories, items, releases } from "../../platform/db/tables/catalogue.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { Notices } from "../import-frame.js";
-import { shareJoomla } from "./editions.js";
+import { shareJoomlaVersion } from "./editions.js";
 import { archiveNameIn } from "./entry-download.js";
 import type { FeedEntry } from "./extensions.js";
 import type { FeedImportRequest } from "./feed-import.js";
@@ -19,16 +19,16 @@ import type { ImportWriter, PlacedRequest } from "./import-writer.js";
 import type { Place } from "./notices.js";
 import { latestDateOf } from "./release-dates.js";
 
-type Builds = [FeedEntry, ...FeedEntry[]];
+type EntriesOfVersion = [FeedEntry, ...FeedEntry[]];
 
 /**
- * Saves a release for each version and a link item for each build, pinned to the stream.
+ * Saves a release for each version and a link item for each entry, pinned to the stream.
  * It answers with the access levels that guard old versions which had to be dated today.
  */
-export async function saveBuilds(
+export async function saveEntries(
   writer: ImportWriter,
   stream: UpdateStream,
-  builds: FeedEntry[],
+  entries: FeedEntry[],
   options: FeedImportRequest,
 ): Promise<string[]> {
   const { notices, write } = writer;
@@ -39,7 +39,7 @@ export async function saveBuilds(
     await write.tx.select().from(items).where(eq(items.categoryId, categoryId)).orderBy(items.id),
     (item) => item.releaseId,
   );
-  const versions = [...groupBy(builds, (build) => build.version).values()];
+  const versions = [...groupBy(entries, (entry) => entry.version).values()];
   const saved = await writer.saveAll(
     "releases",
     releaseKind,
@@ -60,7 +60,7 @@ export async function saveBuilds(
   });
   const savedItems = await writer.saveAll("items", itemKind, requests);
 
-  // A version above all that the stream has is news, and today is its date.
+  // A version above all that the stream has is really new, so it is right to date it today.
   const offered = stored.filter(({ id }) => storedItems.get(id)?.some((item) => isInStream(item, stream)));
   const highest = offered
     .map(({ version }) => version)
@@ -79,31 +79,34 @@ export async function saveBuilds(
   return guards.map(({ accessLevel }) => accessLevel);
 }
 
-/** The earliest date that is known, where it is earlier than the release's own. One to come would hide the release. */
+/**
+ * The earliest known date, if it is earlier than the release's own. A future date is ignored, as it would hide the
+ * release.
+ */
 function dateOf(
-  builds: Builds,
+  entries: EntriesOfVersion,
   before: Release | null,
   { releasedBy }: FeedImportRequest,
   now: Date,
 ): Date | undefined {
-  const written = before?.releasedAt ? [] : builds.map((build) => build.date);
-  const known = [...written, latestDateOf(builds[0].version, releasedBy)].flatMap((date) => date ?? []);
+  const written = before?.releasedAt ? [] : entries.map((entry) => entry.date);
+  const known = [...written, latestDateOf(entries[0].version, releasedBy)].flatMap((date) => date ?? []);
   return known.filter((date) => date < now && date < (before?.releasedAt ?? now)).sort((a, b) => +a - +b)[0];
 }
 
-function releaseFields(builds: Builds, before: Release | null) {
-  const infoUrl = builds.find((build) => build.infoUrl)?.infoUrl?.replaceAll("&", "&amp;");
+function releaseFields(entries: EntriesOfVersion, before: Release | null) {
+  const infoUrl = entries.find((entry) => entry.infoUrl)?.infoUrl?.replaceAll("&", "&amp;");
   return {
     status: "published",
-    maturity: maturities.findLast((maturity) => builds.some((build) => build.maturity === maturity)),
-    securityLevel: Math.max(before?.securityLevel ?? 0, ...builds.map((build) => build.securityLevel)),
-    // A feed's infourl is the release's own page, which leads on to the old one.
+    maturity: maturities.findLast((maturity) => entries.some((entry) => entry.maturity === maturity)),
+    securityLevel: Math.max(before?.securityLevel ?? 0, ...entries.map((entry) => entry.securityLevel)),
+    // Our feeds give the release's page as infourl, so its notes link to the page that the file gave.
     notes: infoUrl && !before?.notes ? `<p><a href="${infoUrl}">About this release</a></p>` : undefined,
   };
 }
 
-function noteDifferences({ version, status, maturity }: Release, builds: FeedEntry[], notices: Notices<Place>): void {
-  for (const { place, maturity: tagged } of builds) {
+function noteDifferences({ version, status, maturity }: Release, entries: FeedEntry[], notices: Notices<Place>): void {
+  for (const { place, maturity: tagged } of entries) {
     if (status !== "published") {
       notices.add(
         place,
@@ -121,22 +124,22 @@ function noteDifferences({ version, status, maturity }: Release, builds: FeedEnt
 function itemRequests(
   stream: UpdateStream,
   release: Release,
-  builds: FeedEntry[],
+  entries: FeedEntry[],
   stored: Item[],
   options: FeedImportRequest,
   notices: Notices<Place>,
 ) {
   const unmatched = stored.filter((item) => isInStream(item, stream));
-  const matches = builds.map((build) => {
-    const index = unmatched.findIndex((item) => item.url !== null && bareLink(item.url) === bareLink(build.url));
+  const matches = entries.map((entry) => {
+    const index = unmatched.findIndex((item) => item.url !== null && bareLink(item.url) === bareLink(entry.url));
     return index < 0 ? undefined : unmatched.splice(index, 1)[0];
   });
   const filenames = new Set(stored.map((item) => item.filename));
 
-  return builds.flatMap((build, index): PlacedRequest<Item>[] => {
-    const { place, description, environments, checksums } = build;
+  return entries.flatMap((entry, index): PlacedRequest<Item>[] => {
+    const { place, description, environments, checksums } = entry;
     const before = matches[index];
-    const url = linkFor(build, before, options, notices);
+    const url = linkFor(entry, before, options, notices);
     if (before) {
       if (options.accessLevel && options.accessLevel !== before.accessLevel)
         notices.add(
@@ -145,17 +148,17 @@ function itemRequests(
         );
       const link = url === before.url ? {} : { url };
       return [
-        { place, before, input: { ...link, ...checksums, environments: correctEnvironments(build, before, notices) } },
+        { place, before, input: { ...link, ...checksums, environments: correctEnvironments(entry, before, notices) } },
       ];
     }
-    const rival = unmatched.find((item) => shareJoomla(item.environments, environments));
+    const rival = unmatched.find((item) => shareJoomlaVersion(item.environments, environments));
     if (rival) {
       notices.add(place, `The stream has ${rival.filename} for ${release.version} already, so this link was left out.`);
       return [];
     }
-    const filename = freeFilename(build.filename, filenames);
-    if (filename !== build.filename) {
-      notices.add(place, `${release.version} has another item called ${build.filename}, so this one is ${filename}.`);
+    const filename = freeFilename(entry.filename, filenames);
+    if (filename !== entry.filename) {
+      notices.add(place, `${release.version} has another item called ${entry.filename}, so this one is ${filename}.`);
     }
     const input = { releaseId: release.id, streamId: stream.id, url, filename, environments, ...checksums };
     return [
@@ -170,7 +173,7 @@ function itemRequests(
 
 const bareLink = (url: string) => withoutPlaceholder(withPlaceholder(url));
 
-/** Joomla put the site's key on the old link, and a script there may check it. */
+/** Joomla appended the site's key to the imported link, and a script at that link may check it. */
 function linkFor(
   { url, place }: FeedEntry,
   before: Item | undefined,
@@ -185,16 +188,16 @@ function linkFor(
   return link;
 }
 
-const WRITTEN_PLATFORMS = new Set<string>(["joomla", "php", ...databasePlatforms]);
+const PLATFORMS_IN_FEEDS = new Set<string>(["joomla", "php", ...databasePlatforms]);
 
-/** The entry decides what a feed can say. Other keys stay, and so do Joomla's where the entry names none that work. */
+/** The entry replaces the keys of the platforms that feeds name. Other keys stay, as do Joomla's if the entry has none. */
 function correctEnvironments(
   { place, joomlaKeys, environments }: FeedEntry,
   before: Item,
   notices: Notices<Place>,
 ): string[] {
   const isKept = (platform = "") =>
-    !WRITTEN_PLATFORMS.has(platform) || (platform === "joomla" && joomlaKeys.length === 0);
+    !PLATFORMS_IN_FEEDS.has(platform) || (platform === "joomla" && joomlaKeys.length === 0);
   const keys = new Set([...environments, ...before.environments.filter((key) => isKept(key.split("/")[0]))]);
   const dropped = before.environments.filter((key) => !keys.has(key));
   if (dropped.length > 0)
@@ -205,11 +208,11 @@ function correctEnvironments(
   return keys.size === before.environments.length && dropped.length === 0 ? before.environments : [...keys];
 }
 
-function freeFilename(wanted: string, taken: Set<string>): string {
-  const stemLength = wanted.length - `.${archiveExtensionOf(wanted)}`.length;
-  let filename = wanted;
+function freeFilename(preferred: string, taken: Set<string>): string {
+  const stemLength = preferred.length - `.${archiveExtensionOf(preferred)}`.length;
+  let filename = preferred;
   for (let number = 2; taken.has(filename); number++) {
-    filename = `${wanted.slice(0, stemLength)}-${number}${wanted.slice(stemLength)}`;
+    filename = `${preferred.slice(0, stemLength)}-${number}${preferred.slice(stemLength)}`;
   }
   taken.add(filename);
   return filename;

@@ -5,39 +5,22 @@ import { inferMaturity, maturities, type Maturity } from "../../joomla/version.j
 import { moment, webUrl } from "../../platform/records/field-schemas.js";
 import { quoted } from "../../runtime/quoted.js";
 import { allOf } from "../../runtime/text.js";
-import { checksumsOf, linkOf, type Checksums } from "./entry-download.js";
+import { checksumsOf, linkOf } from "./entry-download.js";
 import type { EntryFields } from "./entry-fields.js";
 import { joomlaKeysOf, serverKeysOf } from "./entry-requirements.js";
-import { type Note, type Place } from "./notices.js";
+import type { Note, Place } from "./notices.js";
 import type { WrittenIdentity } from "./written-identity.js";
 
 /** One `<update>`, mended. */
-export interface UpdateEntry {
-  place: Place;
-  identity: Identity;
-  name: string;
-  description: string | null;
-  version: string;
-  maturity: Maturity;
-  securityLevel: number;
-  /** Joomla reads no date, but some files have one. */
-  date: Date | null;
-  infoUrl: string | null;
-  changelogUrl: string | null;
-  url: string;
-  filename: string;
-  joomlaKeys: string[];
-  serverKeys: string[];
-  checksums: Checksums;
-}
+export type UpdateEntry = Exclude<ReturnType<typeof readEntry>, string>;
 
 export function identityIn(fields: EntryFields): WrittenIdentity {
   const text = (name: string) => fields.text(name);
   return { type: text("type"), element: text("element"), folder: text("folder"), client: text("client") };
 }
 
-/** Tags that Joomla doesn't read, but whose author meant the folder and the client. */
-export function identityMeantIn(fields: EntryFields): WrittenIdentity {
+/** Also reads `<group>` and `<client_id>`, which Joomla ignores, but by which authors mean the folder and the client. */
+export function intendedIdentityIn(fields: EntryFields): WrittenIdentity {
   const written = identityIn(fields);
   const [group, clientId] = [fields.text("group"), fields.text("client_id")];
   return { ...written, folder: written.folder ?? group, client: written.client ?? clientId };
@@ -55,7 +38,7 @@ export function streamName(written: string | null, version: string | null, { ele
 }
 
 /** Reads the entry, or gives the reason why no site could have been updated by it. */
-export function readEntry(fields: EntryFields, place: Place, identity: Identity, note: Note): UpdateEntry | string {
+export function readEntry(fields: EntryFields, place: Place, identity: Identity, note: Note) {
   const written = fields.text("version");
   if (written === null) return "It names no version.";
   const version = mendVersion(written);
@@ -96,6 +79,7 @@ export function readEntry(fields: EntryFields, place: Place, identity: Identity,
   return entry;
 }
 
+/** Joomla reads no date, but some files have one. */
 function dateIn(fields: EntryFields, note: Note): Date | null {
   const written = ["releasedate", "date", "creationdate", "created"].map((tag) => fields.text(tag)).find(Boolean);
   if (!written) return null;

@@ -17,7 +17,7 @@ const clientsByName = new Map<string, Client>([
 const clientOf = (written: string | null) => clientsByName.get(written?.toLowerCase() ?? "");
 
 /** Makes a function that finds what an identity leaves out, where the others of that name agree on it. */
-export function identityCompleter(all: WrittenIdentity[]) {
+export function makeHintFinder(all: WrittenIdentity[]) {
   const nameOf = ({ type, element }: WrittenIdentity) => `${type} ${element}`.toLowerCase();
   const known = new Map<string, { folders: Set<string>; clients: Set<Client> }>();
   for (const written of all) {

@@ -15,7 +15,7 @@ function asError(warning: Warning): UserError {
 }
 
 /** Gathers all that is wrong with one publication, so that a vendor hears of it in one run. */
-export class Findings {
+export class ProblemCollector implements Review {
   readonly errors: UserError[] = [];
   readonly warnings: Warning[] = [];
 
