@@ -60,6 +60,19 @@ const arsImports = {
   message: "Only ARS's own doors and commands may import its code.",
 };
 
+// Besides these few light modules, the commands that talk to a server load none of it.
+const clientImports = {
+  target: "./src/cli/client",
+  from: "./src",
+  except: [
+    ...["cli/client", "cli/generated", "cli/output.ts", "config.ts", "joomla", "runtime"],
+    ...["ars/dump", "ars/ars-rows.ts", "ars/bundle.ts", "ars/listed.ts", "ars/report.ts"],
+    ...["catalogue/shell-pattern.ts", "platform/auth/admin-token-path.ts"],
+    ...["platform/storage/digests.ts", "platform/storage/storage-error.ts"],
+  ].map((path) => `./${path}`),
+  message: "A client command only talks to a server. One that opens the database belongs in cli/server.",
+};
+
 export default ts.config(
   { ignores: ["dist", "data", ".cache", "**/generated"] },
   js.configs.recommended,
@@ -77,7 +90,10 @@ export default ts.config(
     },
     rules: {
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
-      "import-x/no-restricted-paths": ["error", { zones: [...upwardImports, consoleImports, arsImports] }],
+      "import-x/no-restricted-paths": [
+        "error",
+        { zones: [...upwardImports, consoleImports, arsImports, clientImports] },
+      ],
       "no-restricted-properties": [
         "error",
         { object: "process", property: "env", message: "Only config.ts reads the environment." },

@@ -2,20 +2,20 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packagePath } from "../runtime/package-path.js";
 import { accessLevelCommands } from "./client/commands/access-level.js";
-import { backupCommands } from "./client/commands/backup.js";
+import { backupCommand } from "./client/commands/backup.js";
 import { envCommands } from "./client/commands/env.js";
 import { importArsCommand } from "./client/commands/import-ars.js";
 import { importFeedCommand } from "./client/commands/import-feed.js";
 import { publishCommands } from "./client/commands/publish.js";
 import { serveCommand } from "./server/serve.js";
 import { tokenCommands } from "./client/commands/token.js";
-import { transferCommands } from "./client/commands/transfer.js";
+import { exportCommand } from "./client/commands/transfer-export.js";
+import { importCommand } from "./client/commands/transfer-import.js";
+import { recoveryCommands } from "./server/recovery.js";
 
 export function createProgram(): Command {
-  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as Record<
-    "version" | "description",
-    string
-  >;
+  const manifest = readFileSync(packagePath("package.json"), "utf8");
+  const { version, description } = JSON.parse(manifest) as Record<"version" | "description", string>;
   const program = new Command("slipway")
     .description(description)
     .version(version)
@@ -31,10 +31,13 @@ export function createProgram(): Command {
   publishCommands(program);
   envCommands(program);
   accessLevelCommands(program);
-  const importCommand = transferCommands(program);
-  importArsCommand(importCommand);
-  importFeedCommand(importCommand);
-  tokenCommands(program);
-  backupCommands(program);
+  const imports = importCommand(program);
+  importArsCommand(imports);
+  importFeedCommand(imports);
+  exportCommand(program);
+  const token = program.command("token").description("manage API tokens");
+  tokenCommands(token);
+  backupCommand(program);
+  recoveryCommands(program, token);
   return program;
 }

@@ -1,15 +1,11 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from "node:http";
-import { isIPv6, type AddressInfo } from "node:net";
+import type { AddressInfo } from "node:net";
 import type { Config } from "../../config.js";
+import { localUrl } from "../../runtime/local-url.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 
 const DRAIN_MS = 25_000;
-
-export function localUrl(host: string, port: number): string {
-  const reachable = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host;
-  return `http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`;
-}
 
 /** The socket. It opens before the services are built, because their links need the port that it gets. */
 export class Listener {

@@ -2,7 +2,42 @@ import type { DocumentTypeDecoration } from "@graphql-typed-document-node/core";
 import type { Command } from "commander";
 import { readConfig } from "../../config.js";
 import { OperatorError } from "../../runtime/operator-error.js";
+import { someOf } from "../../runtime/text.js";
+import { graphql } from "./generated/index.js";
 import { chooseServer } from "./local-server.js";
+import { send } from "./requests.js";
+
+graphql(`
+  fragment FullError on UserError {
+    code
+    field
+    message
+  }
+`);
+
+graphql(`
+  fragment FullWarning on Warning {
+    code
+    message
+  }
+`);
+
+const someAliases = graphql(`
+  query SomeAliases {
+    category: categories(first: 20) {
+      totalCount
+      nodes {
+        alias
+      }
+    }
+    stream: updateStreams(first: 20) {
+      totalCount
+      nodes {
+        alias
+      }
+    }
+  }
+`);
 
 export interface ClientOptions {
   json?: boolean;
@@ -17,42 +52,30 @@ export function clientCommand(parent: Command, name: string): Command {
     .option("--data-dir <folder>", "the local server's data folder, which has its address and admin token");
 }
 
-/** No answer came, so trying again may help. */
-export class Unreachable extends OperatorError {}
-
 export class ApiClient {
   constructor(
     readonly url: string,
     readonly token: string,
   ) {}
 
-  /** A request with the token. Any status is an answer. */
-  async fetch(path: string, init: RequestInit = {}): Promise<Response> {
-    const headers = new Headers(init.headers);
-    headers.set("authorization", `Bearer ${this.token}`);
-    try {
-      return await fetch(this.url + path, { ...init, headers, redirect: "manual" });
-    } catch (error) {
-      const { code, message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
-      throw new Unreachable(`No server answers at ${this.url} (${code ?? message}). Start it, or set SLIPWAY_URL.`);
-    }
-  }
-
   async request<Data, Variables>(
     operation: DocumentTypeDecoration<Data, Variables> & { toString(): string },
     variables: NoInfer<Variables>,
   ): Promise<Data> {
-    const response = await this.fetch("/graphql", {
+    const response = await send(this, "/graphql", {
       method: "POST",
       headers: { "content-type": "application/json" },
       body: JSON.stringify({ query: operation.toString(), variables }),
     });
-    const answer = (await response.json().catch(() => null)) as { data?: Data; errors?: { message: string }[] } | null;
+    const answer = (await response.body.json().catch(() => null)) as {
+      data?: Data;
+      errors?: { message: string }[];
+    } | null;
     if (answer?.errors) throw new OperatorError([...new Set(answer.errors.map((error) => error.message))].join("\n"));
     if (answer?.data) return answer.data;
-    const redirect = response.headers.get("location");
+    const redirect = response.headers.location?.toString();
     throw new OperatorError(
-      `${this.url}/graphql answered ${response.status}${redirect ? ` to ${redirect}` : ""}, and not as Slipway does. Check SLIPWAY_URL.`,
+      `${this.url}/graphql answered ${response.statusCode}${redirect ? ` to ${redirect}` : ""}, and not as Slipway does. Check SLIPWAY_URL.`,
     );
   }
 }
@@ -60,4 +83,12 @@ export class ApiClient {
 export async function connect({ dataDir }: ClientOptions): Promise<ApiClient> {
   const { url, token } = await chooseServer(readConfig({ SLIPWAY_DATA_DIR: dataDir }));
   return new ApiClient(url, token);
+}
+
+/** The error for an alias that nothing has. It lists some, since publishing makes aliases that the vendor never typed. */
+export async function unknownAlias(client: ApiClient, kind: "category" | "stream", alias: string) {
+  const { nodes, totalCount } = (await client.request(someAliases, {}))[kind];
+  const aliases = nodes.map((node) => node.alias);
+  const known = someOf(aliases, aliases.length, totalCount) || "none";
+  return new OperatorError(`No ${kind} has the alias "${alias}". This token sees ${known}.`);
 }

@@ -3,12 +3,12 @@ import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readAdminToken } from "../../platform/auth/admin-token-path.js";
 import type { Config } from "../../config.js";
-import { localUrl } from "../../api/http/listener.js";
+import { localUrl } from "../../runtime/local-url.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 
 const addressPath = (dataDir: string) => join(dataDir, "server-url");
 
-/** Answers with the function that takes the note away. A folder that can't be written only loses this convenience. */
+/** Saves the address, and answers with a function that deletes it. A read-only folder is no reason to fail. */
 export async function noteLocalServer(dataDir: string, url: string): Promise<() => Promise<void>> {
   const path = addressPath(dataDir);
   await mkdir(dataDir, { recursive: true, mode: 0o700 })
@@ -23,13 +23,8 @@ function isSameServer(a: string, b: string): boolean {
 }
 
 /** The server to talk to. The saved admin token is only ever sent to the local one. */
-export async function chooseServer({
-  client,
-  dataDir,
-  host,
-  port,
-  adminToken,
-}: Config): Promise<{ url: string; token: string }> {
+export async function chooseServer(config: Config): Promise<{ url: string; token: string }> {
+  const { client, dataDir, host, port, adminToken } = config;
   const noted = (await readFile(addressPath(dataDir), "utf8").catch(() => "")).trim();
   const local = URL.canParse(noted) ? noted : localUrl(host, port);
   const url = client.url ?? local;

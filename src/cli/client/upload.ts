@@ -1,51 +1,38 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
-import { text } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
+import { NoAnswer, withRetries } from "../../runtime/http-client.js";
 import { OperatorError } from "../../runtime/operator-error.js";
-import { errorCodeOf } from "../../platform/storage/storage-error.js";
-import { withProgress } from "./byte-progress.js";
+import { say } from "../output.js";
 import { checkLocalFile } from "./local-file.js";
-import { refusalIn, sendRaw, type ServerAccess, unreachableServer } from "./raw-request.js";
+import { putting, refusalIn, send, type ServerAccess } from "./requests.js";
 
 const receipt = z.object({ id: z.string(), size: z.number(), sha256: z.string() });
 
-export type UploadedFile = z.infer<typeof receipt>;
-
-interface LocalFile {
-  path: string;
-  filename: string;
-  size: number;
-}
-
-const RETRY_DELAYS_MS = [250, 1000, 3000, 8000];
-const PASSING_STATUSES = [408, 502, 503, 504];
-const DROPPED = ["ECONNRESET", "ECONNABORTED", "EPIPE", "ETIMEDOUT", "EAI_AGAIN", "ERR_STREAM_PREMATURE_CLOSE"];
+const TEMPORARY_STATUSES = [408, 502, 503, 504];
+const DROPPED = /^(ECONNRESET|ECONNABORTED|EPIPE|ETIMEDOUT|EAI_AGAIN|UND_ERR_(SOCKET|HEADERS_TIMEOUT))$/;
 
 /** A failure that another attempt may not meet. */
-class PassingFailure extends OperatorError {}
+class TemporaryFailure extends OperatorError {}
 
 /** Sends a local file to `PUT /uploads`, again if the connection drops. */
-export async function uploadFile(server: ServerAccess, path: string, filename = basename(path)): Promise<UploadedFile> {
-  const file = { path, filename, size: await checkLocalFile(path) };
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return await sendOnce(server, file);
-    } catch (error) {
-      const failure = explain(error, server, attempt);
-      const delay = RETRY_DELAYS_MS[attempt];
-      if (!(failure instanceof PassingFailure) || delay === undefined) {
-        throw new OperatorError(`${filename} was not uploaded. ${failure.message}`);
-      }
-      process.stderr.write(`${failure.message} Sending ${filename} again.\n`);
-      await sleep(delay);
-    }
-  }
+export async function uploadFile(server: ServerAccess, path: string, filename = basename(path)) {
+  const size = await checkLocalFile(path);
+  const shouldRetry = (error: Error, attempt: number) => {
+    // A server that has dropped a connection may be restarting. One that never answered is more likely misnamed.
+    const isDropped = error instanceof NoAnswer && (attempt > 1 || DROPPED.test(error.code));
+    if (!isDropped && !(error instanceof TemporaryFailure)) return false;
+    const cause = isDropped ? `The connection to ${server.url} dropped (${error.code}).` : error.message;
+    say(`${cause} Sending ${filename} again.`);
+    return true;
+  };
+  return withRetries(() => sendOnce(server, path, filename, size), shouldRetry).catch((error: Error) => {
+    throw new OperatorError(`${filename} was not uploaded. ${error.message}`);
+  });
 }
 
-async function sendOnce(server: ServerAccess, { path, filename, size }: LocalFile): Promise<UploadedFile> {
+async function sendOnce(server: ServerAccess, path: string, filename: string, size: number) {
   const hash = createHash("sha256");
   async function* chunks(): AsyncGenerator<Buffer> {
     let sent = 0;
@@ -58,26 +45,14 @@ async function sendOnce(server: ServerAccess, { path, filename, size }: LocalFil
     if (sent !== size)
       throw new OperatorError("It changed while it was sent. Wait until it is written, then try again.");
   }
-  const response = await sendRaw(server, {
-    method: "PUT",
-    path: `/uploads/${encodeURIComponent(filename)}`,
-    body: { size, chunks: withProgress(`uploading ${filename}`, size, chunks()) },
-  });
+  const request = putting(`uploading ${filename}`, size, chunks());
+  const response = await send(server, `/uploads/${encodeURIComponent(filename)}`, request);
   if (response.statusCode !== 201) {
-    const Failure = PASSING_STATUSES.includes(response.statusCode ?? 0) ? PassingFailure : OperatorError;
+    const Failure = TEMPORARY_STATUSES.includes(response.statusCode) ? TemporaryFailure : OperatorError;
     throw new Failure(await refusalIn(response));
   }
-  const uploaded = receipt.parse(JSON.parse(await text(response)));
-  if (uploaded.sha256 !== hash.digest("hex"))
-    throw new PassingFailure("The server received other bytes than were sent.");
-  return uploaded;
-}
-
-function explain(error: unknown, { url }: ServerAccess, attempt: number): OperatorError {
-  if (error instanceof OperatorError) return error;
-  const code = errorCodeOf(error);
-  if (code === undefined) return new OperatorError(`${url} doesn't answer as Slipway does. Check SLIPWAY_URL.`);
-  // A server that has dropped a connection may be restarting. One that never answered is more likely misnamed.
-  if (DROPPED.includes(code) || attempt > 0) return new PassingFailure(`The connection to ${url} dropped (${code}).`);
-  return unreachableServer({ url }, error);
+  const { data: uploaded } = receipt.safeParse(await response.body.json().catch(() => null));
+  if (!uploaded) throw new TemporaryFailure("The answer was cut off, or is not Slipway's. Check SLIPWAY_URL.");
+  if (uploaded.sha256 === hash.digest("hex")) return uploaded;
+  throw new TemporaryFailure("The server received other bytes than were sent.");
 }

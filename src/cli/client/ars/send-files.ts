@@ -1,15 +1,16 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
+import { pick } from "es-toolkit";
 import type { CatalogueTables } from "../../../ars/ars-rows.js";
 import type { ArsFile } from "../../../ars/bundle.js";
 import { findSiteFiles } from "../../../ars/dump/site-files.js";
 import { readConfig } from "../../../config.js";
+import { fileSource } from "../../../joomla/package/byte-source.js";
 import { readPackage } from "../../../joomla/package/read-package.js";
-import type { ByteRange } from "../../../runtime/byte-range.js";
 import { counted } from "../../../runtime/counted.js";
 import { digestsOf } from "../../../platform/storage/digests.js";
 import type { ApiClient } from "../api-client.js";
-import { withProgress } from "../byte-progress.js";
+import { withProgress } from "../progress.js";
 import { graphql } from "../generated/index.js";
 import { say } from "../../output.js";
 import { uploadFile } from "../upload.js";
@@ -61,14 +62,8 @@ export async function sendFiles(
     const { sha256 } = digests;
     if (stored && !stored.has(sha256) && !uploadIds.has(sha256))
       uploadIds.set(sha256, (await uploadFile(client, path)).id);
-    const source = { size, open: (range: ByteRange) => Promise.resolve(createReadStream(path, range)) };
-    const { manifest } = await readPackage(basename(path), source, limits);
-    const identity = manifest && {
-      type: manifest.type,
-      element: manifest.element,
-      folder: manifest.folder,
-      client: manifest.client,
-    };
+    const { manifest } = await readPackage(basename(path), await fileSource(path), limits);
+    const identity = manifest && pick(manifest, ["type", "element", "folder", "client"]);
     files.push({ itemId, ...digests, identity, uploadId: uploadIds.get(sha256) });
   }
   return files;

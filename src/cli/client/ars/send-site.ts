@@ -8,11 +8,10 @@ import { writeBundle } from "../../../ars/dump/write-bundle.js";
 import { importEvent, type ImportEvent } from "../../../ars/report.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { connect, type ApiClient, type ClientOptions } from "../api-client.js";
-import { withProgress } from "../byte-progress.js";
+import { clearProgress, showProgress, withProgress } from "../progress.js";
 import { checkLocalFile } from "../local-file.js";
 import { accepted, errorText, printResult, say } from "../../output.js";
-import { startProgress, type Progress } from "../progress.js";
-import { refusalIn, sendRaw, unreachableServer } from "../raw-request.js";
+import { putting, refusalIn, send } from "../requests.js";
 import { describeReport } from "./report-text.js";
 import { sendFiles, storedChecksums } from "./send-files.js";
 
@@ -26,7 +25,7 @@ export interface ArsOptions extends ClientOptions {
 
 type Outcome = Exclude<ImportEvent, { step: string }>;
 
-/** The folder holds personal data, so it goes on Ctrl-C too. */
+/** The folder holds personal data, so it is deleted on Ctrl-C too. */
 async function withScratchFolder<Value>(use: (folder: string) => Promise<Value>): Promise<Value> {
   const folder = await mkdtemp(join(tmpdir(), "slipway-ars-"));
   const remove = () => rmSync(folder, { recursive: true, force: true });
@@ -37,39 +36,29 @@ async function withScratchFolder<Value>(use: (folder: string) => Promise<Value>)
 
 async function followImport(answer: NodeJS.ReadableStream): Promise<Outcome | undefined> {
   let step = "";
-  let bar: Progress | undefined;
   try {
     for await (const line of createInterface({ input: answer })) {
       const event = importEvent.parse(JSON.parse(line));
       if (!("step" in event)) return event;
       if (event.step !== step) {
-        bar?.stop();
+        clearProgress();
         say(`Importing: ${(step = event.step)}`);
-        bar = startProgress(step);
       }
-      bar?.update(event.done);
+      showProgress(event.done, step);
     }
     return undefined;
   } finally {
-    bar?.stop();
+    clearProgress();
   }
 }
 
-async function sendBundle(
-  client: ApiClient,
-  path: string,
-  { dryRun, exactPlatforms, confirm }: ArsOptions,
-): Promise<Outcome> {
-  const { size } = await stat(path);
-  const answer = await sendRaw(client, {
-    method: "PUT",
-    path: `/imports/ars?dry-run=${Boolean(dryRun)}&exact-platforms=${Boolean(exactPlatforms)}&confirm=${Boolean(confirm)}`,
-    body: { size, chunks: withProgress("sending the records", size, createReadStream(path)) },
-  }).catch((error: unknown) => {
-    throw unreachableServer(client, error);
-  });
+async function sendBundle(client: ApiClient, path: string, options: ArsOptions): Promise<Outcome> {
+  const { dryRun = false, exactPlatforms = false, confirm = false } = options;
+  const request = putting("sending the records", (await stat(path)).size, createReadStream(path));
+  const query = `dry-run=${dryRun}&exact-platforms=${exactPlatforms}&confirm=${confirm}`;
+  const answer = await send(client, `/imports/ars?${query}`, request);
   if (answer.statusCode !== 200) throw new OperatorError(await refusalIn(answer));
-  const outcome = await followImport(answer).catch(() => undefined);
+  const outcome = await followImport(answer.body).catch(() => undefined);
   if (outcome) return outcome;
   throw new OperatorError("The connection dropped. The import is there whole or not at all, and is safe to repeat.");
 }

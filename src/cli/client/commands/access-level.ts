@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
 import { accepted, printResult } from "../../output.js";
-import { collect } from "../repeated-option.js";
+import { collect } from "../options.js";
 
 const createLevel = graphql(`
   mutation AccessLevelCreate($input: AccessLevelCreateInput!) {
@@ -13,9 +13,7 @@ const createLevel = graphql(`
         title
       }
       userErrors {
-        code
-        field
-        message
+        ...FullError
       }
     }
   }

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { clientCommand, connect, type ClientOptions } from "../api-client.js";
+import { maturities } from "../../../joomla/version.js";
+import { clientCommand, connect, unknownAlias, type ClientOptions } from "../api-client.js";
 import type { UpdateCheckInput, UpdateCheckQuery } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
 import { printResult, table } from "../../output.js";
-import { maturityOption } from "../publishing/release-options.js";
-import { unknownAlias } from "../unknown-alias.js";
+import { enumOption } from "../options.js";
 
 const findStream = graphql(`
   query StreamToCheck($alias: String!) {
@@ -72,7 +72,7 @@ export function checkCommand(program: Command): void {
     .option("--php <version>", "its PHP version")
     .option("--database <key>", "its database, such as mariadb/10.6")
     .option("--installed <version>", "the version of the extension that it has")
-    .addOption(maturityOption("--min-maturity <maturity>", "its minimum stability"))
+    .addOption(enumOption("--min-maturity <maturity>", "its minimum stability", maturities))
     .option("--dlid <key>", "its Download ID")
     .action(check);
 }

@@ -25,13 +25,10 @@ graphql(`
     itemCount
     itemDefaultCount
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
     warnings {
-      code
-      message
+      ...FullWarning
     }
   }
 `);
@@ -61,14 +58,10 @@ export function envCommands(program: Command): void {
       .option(...CONFIRM_FLAG)
       .option("--dry-run", "say what would change, and change nothing")
       .action(async (key: string, options: EnvOptions) => {
-        const { category, versions: versionRange, whereEnv: whereEnvironment, dryRun } = options;
-        const answer = await (
-          await connect(options)
-        ).request(operation, {
-          input: { key, category, versionRange, whereEnvironment, dryRun },
-          confirm: options.confirm,
-        });
-        const change = accepted(options, answer.change);
+        const { category, versions: versionRange, whereEnv: whereEnvironment, dryRun, confirm } = options;
+        const input = { key, category, versionRange, whereEnvironment, dryRun };
+        const client = await connect(options);
+        const change = accepted(options, (await client.request(operation, { input, confirm })).change);
         const what = `${counted(change.itemCount ?? 0, "item")} and ${counted(change.itemDefaultCount ?? 0, "item default")}`;
         printResult(options, change, `${dryRun ? `Would ${name}` : done} ${key} ${preposition} ${what}.`);
       });

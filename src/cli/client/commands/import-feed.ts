@@ -1,12 +1,14 @@
 import { basename, normalize } from "node:path";
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import { counted } from "../../../runtime/counted.js";
 import { allOf } from "../../../runtime/text.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
-import type { ReleasedByInput } from "../generated/graphql.js";
+import type { JoomlaFeedCountsFragment, JoomlaFeedImportInput, ReleasedByInput } from "../generated/graphql.js";
 import { checkLocalFile } from "../local-file.js";
 import { accepted, CONFIRM_FLAG, printResult, table } from "../../output.js";
+import { partsOf, repeated } from "../options.js";
+import { uploadFile } from "../upload.js";
 
 const importFeeds = graphql(`
   mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {
@@ -25,13 +27,10 @@ const importFeeds = graphql(`
         }
       }
       userErrors {
-        code
-        field
-        message
+        ...FullError
       }
       warnings {
-        code
-        message
+        ...FullWarning
       }
     }
   }
@@ -46,9 +45,7 @@ graphql(`
   }
 `);
 
-type Counts = Record<"categories" | "updateStreams" | "releases" | "items", number>;
-
-function describeCounts({ categories, updateStreams, releases, items }: Counts): string {
+function describeCounts({ categories, updateStreams, releases, items }: JoomlaFeedCountsFragment): string {
   const parts = [
     categories && counted(categories, "category", "categories"),
     updateStreams && counted(updateStreams, "update stream"),
@@ -64,20 +61,11 @@ function reportedName(path: string, all: string[]): string {
   return isShared ? normalize(path).split(/[/\\]/).filter(Boolean).slice(-3).join(" > ") : basename(path);
 }
 
-interface Options extends ClientOptions {
-  category?: string;
-  stream?: string;
-  accessLevel?: string;
-  passKey?: boolean;
-  releasedBy?: ReleasedByInput[];
-  dryRun?: boolean;
-  confirm?: boolean;
-}
+type Options = ClientOptions & Omit<JoomlaFeedImportInput, "uploadIds"> & { confirm?: boolean };
 
-function collectDates(value: string, earlier: ReleasedByInput[] = []): ReleasedByInput[] {
-  const [, version, date] = /^(.+)=(\d{4}-\d\d-\d\d)$/.exec(value) ?? [];
-  if (!version || !date) throw new InvalidArgumentError("Write it as 1.2.3=2026-01-31.");
-  return [...earlier, { version, date }];
+function parseReleasedBy(text: string): ReleasedByInput {
+  const [version, date] = partsOf(text, /^(.+)=(\d{4}-\d\d-\d\d)$/, "Write it as 1.2.3=2026-01-31.");
+  return { version, date };
 }
 
 const flagsByField: Record<string, string | undefined> = { stream: "--stream", accessLevel: "--access-level" };
@@ -97,7 +85,7 @@ export function importFeedCommand(importCommand: Command): void {
     .option(
       "--released-by <version=date>",
       "that version and every lower one were out by then; repeatable",
-      collectDates,
+      repeated(parseReleasedBy),
     )
     .option("--pass-key", "pass a site's key on to every link, and not only to those that name no archive")
     .option("--no-pass-key", "pass a site's key on to no link")
@@ -106,7 +94,7 @@ export function importFeedCommand(importCommand: Command): void {
     .action(async (paths: string[], options: Options) => {
       const { category, stream, accessLevel, passKey, releasedBy, dryRun, confirm } = options;
       for (const path of paths) await checkLocalFile(path);
-      const [api, { uploadFile }] = await Promise.all([connect(options), import("../upload.js")]);
+      const api = await connect(options);
       const uploadIds: string[] = [];
       for (const path of paths) uploadIds.push((await uploadFile(api, path, reportedName(path, paths))).id);
 

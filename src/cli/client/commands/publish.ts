@@ -1,9 +1,9 @@
 import type { Command } from "commander";
+import { maturities } from "../../../joomla/version.js";
 import { clientCommand } from "../api-client.js";
 import { CONFIRM_FLAG } from "../../output.js";
-import { maturityOption, securityOption } from "../publishing/release-options.js";
+import { collect, enumOption, securityOption } from "../options.js";
 import type { PublishOptions } from "../publishing/publish.js";
-import { collect } from "../repeated-option.js";
 import { checkCommand } from "./check.js";
 import { doctorCommand } from "./doctor.js";
 import { releaseCommands } from "./release.js";
@@ -22,7 +22,7 @@ export function publishCommands(program: Command): void {
     )
     .option("--free-from-now-on", "with --access-level public: later versions of a paid line are free too")
     .option("--release-version <version>", "the version, for files that have no manifest")
-    .addOption(maturityOption("--maturity <maturity>", "in place of what the version suggests"))
+    .addOption(enumOption("--maturity <maturity>", "in place of what the version suggests", maturities))
     .option("--notes <file>", "release notes, as Markdown or HTML")
     .option("--changelog <file>", "a changelog in text, Markdown or Joomla's XML, with this version in it")
     .addOption(securityOption())

@@ -1,9 +1,8 @@
 import type { Command } from "commander";
 import { OperatorError } from "../../../runtime/operator-error.js";
-import { clientCommand, connect, type ClientOptions } from "../api-client.js";
+import { clientCommand, connect, unknownAlias, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
 import { accepted, CONFIRM_FLAG, printResult } from "../../output.js";
-import { unknownAlias } from "../unknown-alias.js";
 
 const findRelease = graphql(`
   query ReleaseWithFiles($category: String!, $version: String!) {
@@ -46,13 +45,10 @@ graphql(`
       pageUrl
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
     warnings {
-      code
-      message
+      ...FullWarning
     }
   }
 `);
@@ -65,13 +61,10 @@ const switchFile = graphql(`
         published
       }
       userErrors {
-        code
-        field
-        message
+        ...FullError
       }
       warnings {
-        code
-        message
+        ...FullWarning
       }
     }
   }

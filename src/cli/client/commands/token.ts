@@ -1,13 +1,10 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
-import { adminTokenPath } from "../../../platform/auth/admin-token-path.js";
-import { readConfig } from "../../../config.js";
+import { InvalidArgumentError, type Command } from "commander";
 import { OperatorError } from "../../../runtime/operator-error.js";
-import { clientCommand, connect, type ApiClient, type ClientOptions } from "../api-client.js";
+import { clientCommand, connect, unknownAlias, type ApiClient, type ClientOptions } from "../api-client.js";
 import type { Role, TokenFragment } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
-import { accepted, print, printResult, say, table } from "../../output.js";
-import { collect } from "../repeated-option.js";
-import { unknownAlias } from "../unknown-alias.js";
+import { accepted, printResult, say, table } from "../../output.js";
+import { collect } from "../options.js";
 
 graphql(`
   fragment Token on ApiToken {
@@ -30,9 +27,7 @@ const createToken = graphql(`
         ...Token
       }
       userErrors {
-        code
-        field
-        message
+        ...FullError
       }
     }
   }
@@ -45,9 +40,7 @@ const revokeToken = graphql(`
         ...Token
       }
       userErrors {
-        code
-        field
-        message
+        ...FullError
       }
     }
   }
@@ -94,7 +87,7 @@ async function allTokens(client: ApiClient, after?: string | null): Promise<Toke
   return pageInfo.hasNextPage ? [...nodes, ...(await allTokens(client, pageInfo.endCursor))] : nodes;
 }
 
-async function categoryIdOf(client: ApiClient, alias: string): Promise<string> {
+async function findCategoryId(client: ApiClient, alias: string): Promise<string> {
   const { category } = await client.request(findCategory, { alias });
   if (!category) throw await unknownAlias(client, "category", alias);
   return category.id;
@@ -106,7 +99,7 @@ async function create(
 ): Promise<void> {
   const client = await connect(options);
   const categoryIds =
-    options.category && (await Promise.all(options.category.map((alias) => categoryIdOf(client, alias))));
+    options.category && (await Promise.all(options.category.map((alias) => findCategoryId(client, alias))));
   const input = { name, roles: options.role, categoryIds, expiresAt: options.expires };
   const { secret, apiToken } = accepted(options, (await client.request(createToken, { input })).apiTokenCreate);
   say("Keep this token now: it is not shown again.");
@@ -123,11 +116,8 @@ async function list(options: ClientOptions): Promise<void> {
     String(token.categoryIds?.length ?? "all"),
     ...[token.lastUsedAt, token.expiresAt, token.revokedAt].map(day),
   ]);
-  printResult(
-    options,
-    tokens,
-    table([["ID", "NAME", "ROLES", "CATEGORIES", "LAST USED", "EXPIRES", "REVOKED"], ...rows]),
-  );
+  const headings = ["ID", "NAME", "ROLES", "CATEGORIES", "LAST USED", "EXPIRES", "REVOKED"];
+  printResult(options, tokens, table([headings, ...rows]));
 }
 
 async function revoke(idOrName: string, options: ClientOptions): Promise<void> {
@@ -142,23 +132,11 @@ async function revoke(idOrName: string, options: ClientOptions): Promise<void> {
   printResult(options, apiToken, `Revoked ${token.name}.`);
 }
 
-async function recover(options: { dataDir?: string }): Promise<void> {
-  const config = readConfig({ SLIPWAY_DATA_DIR: options.dataDir });
-  const { recoverAdminToken } = await import("../../../operations/token-recovery.js");
-  await recoverAdminToken(config);
-  print(`A new admin token is in ${adminTokenPath(config.dataDir)}.`);
-}
-
-export function tokenCommands(program: Command): void {
-  const token = program.command("token").description("manage API tokens");
+export function tokenCommands(token: Command): void {
   clientCommand(token, "create")
     .description("make a token, and show it once")
     .argument("<name>", "what it is for")
-    .addOption(
-      new Option("--role <role>", "read, publish, customers or admin; may be repeated")
-        .argParser(collectRoles)
-        .makeOptionMandatory(),
-    )
+    .requiredOption("--role <role>", "read, publish, customers or admin; may be repeated", collectRoles)
     .option("--category <alias>", "limit it to this category; may be repeated", collect)
     .option("--expires <date>", "when it stops working", parseDate)
     .action(create);
@@ -167,9 +145,4 @@ export function tokenCommands(program: Command): void {
     .description("stop a token for good")
     .argument("<token>", "its id or name")
     .action(revoke);
-  token
-    .command("recover")
-    .description("make a new admin token straight in the database; stop an embedded server first")
-    .option("--data-dir <folder>", "the server's data folder")
-    .action(recover);
 }

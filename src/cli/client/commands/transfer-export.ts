@@ -1,14 +1,11 @@
-import { randomUUID } from "node:crypto";
 import { createWriteStream } from "node:fs";
-import { realpath, rename, rm, stat } from "node:fs/promises";
+import { realpath, stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { InvalidArgumentError, type Command } from "commander";
-import { errorCodeOf } from "../../../platform/storage/storage-error.js";
+import type { Command } from "commander";
 import { counted } from "../../../runtime/counted.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { exportedEntities } from "../../generated/entities.js";
-import { accepted, printResult } from "../../output.js";
 import { clientCommand, connect, type ApiClient } from "../api-client.js";
 import type {
   ExportColumnInput,
@@ -19,16 +16,11 @@ import type {
   ExportSortInput,
 } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
-import { refusalIn, sendRaw, unreachableServer } from "../raw-request.js";
-import {
-  entityArgument,
-  entityInApi,
-  enumOption,
-  gatherOptions,
-  repeated,
-  withTransferFlags,
-  type TransferFlags,
-} from "./transfer-flags.js";
+import { accepted, printResult } from "../../output.js";
+import { cannotWrite, saveWhole } from "../local-file.js";
+import { enumOption, partsOf, repeated } from "../options.js";
+import { bodyOf, send } from "../requests.js";
+import { entityArgument, entityInApi, gatherOptions, withTransferFlags, type TransferFlags } from "./transfer-flags.js";
 import { saveExportTemplate } from "./transfer-templates.js";
 
 const runExport = graphql(`
@@ -42,25 +34,19 @@ const runExport = graphql(`
         url
       }
       userErrors {
-        code
-        field
-        message
+        ...FullError
       }
     }
   }
 `);
 
+/** Every other flag is an option of the API, under the same name. */
 interface ExportFlags extends TransferFlags {
   format?: ExportFormat;
   output?: string;
   customer?: string;
-  columns?: ExportColumnInput[];
   filter?: ExportFilterInput[];
-  groupBy?: string[];
-  sortBy?: ExportSortInput[];
 }
-
-type Content = AsyncIterable<Buffer> | string[];
 
 const FORMATS = ["csv", "xml", "xlsx", "json"];
 const OPERATORS: Record<string, ExportOperator> = {
@@ -73,7 +59,14 @@ const OPERATORS: Record<string, ExportOperator> = {
   ">=": "AT_LEAST",
 };
 
-const commaSeparated = (text: string) => text.split(",").flatMap((entry) => entry.trim() || []);
+/** The parser of an option that takes a list with commas, and may be repeated. */
+const listOf = <Entry>(parse: (text: string) => Entry) =>
+  repeated<Entry>((text) =>
+    text
+      .split(",")
+      .flatMap((entry) => entry.trim() || [])
+      .map(parse),
+  );
 
 function parseColumn(text: string): ExportColumnInput {
   const [, name, field = text] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
@@ -81,9 +74,9 @@ function parseColumn(text: string): ExportColumnInput {
 }
 
 function parseFilter(text: string): ExportFilterInput {
-  const [, field, sign = "", value = ""] = /^([^!=<>~]+)([!<>]=|[=<>~])(.*)$/s.exec(text) ?? [];
-  if (field !== undefined) return { field, operator: OPERATORS[sign], value };
-  throw new InvalidArgumentError(`Write a field, one of ${Object.keys(OPERATORS).join(" ")}, and a value.`);
+  const cure = `Write a field, one of ${Object.keys(OPERATORS).join(" ")}, and a value.`;
+  const [field, sign, value = ""] = partsOf(text, /^([^!=<>~]+)([!<>]=|[=<>~])(.*)$/s, cure);
+  return { field, operator: OPERATORS[sign], value };
 }
 
 function parseSort(text: string): ExportSortInput {
@@ -98,42 +91,23 @@ function impliedFormat({ output, json }: ExportFlags): ExportFormat | undefined 
 
 /** The URL's host is the public one, and the token goes only to the server that the command was given. */
 async function* download(client: ApiClient, url: string): AsyncGenerator<Buffer> {
-  const path = url.slice(url.lastIndexOf("/exports/"));
-  const response = await sendRaw(client, { method: "GET", path }).catch((error: unknown) => {
-    throw unreachableServer(client, error);
-  });
-  if (response.statusCode !== 200) throw new OperatorError(await refusalIn(response));
-  try {
-    yield* response;
-  } catch {
-    throw new OperatorError("The export was cut off. Run it again.");
-  }
+  const response = await send(client, url.slice(url.lastIndexOf("/exports/")), { method: "GET" });
+  yield* bodyOf(response, "The export was cut off. Run it again.");
 }
 
-/** A file takes its name only when it is whole, so that nobody reads half a feed. */
-async function save(path: string, content: Content): Promise<void> {
+/** Replaces a file, through any symbolic link and with the same permissions. A pipe or a device is written to. */
+async function save(path: string, content: AsyncIterable<Buffer> | string[]): Promise<void> {
   const existing = await stat(path).catch(() => undefined);
-  const target = existing?.isFile() ? await realpath(path) : path;
-  const partial = `${target}.${randomUUID()}.partial`;
-  try {
-    if (existing && !existing.isFile()) return await pipeline(content, createWriteStream(path));
-    await pipeline(content, createWriteStream(partial, { mode: existing?.mode }));
-    await rename(partial, target);
-  } catch (error) {
-    if (error instanceof OperatorError) throw error;
-    throw new OperatorError(`${path} can't be written (${errorCodeOf(error)}). Check its folder, and the space there.`);
-  } finally {
-    await rm(partial, { force: true }).catch(() => undefined);
-  }
+  if (!existing || existing.isFile()) return saveWhole(existing ? await realpath(path) : path, content, existing?.mode);
+  await pipeline(content, createWriteStream(path)).catch((error: unknown) => cannotWrite(path, error));
 }
 
 async function exportEntity(name: string, flags: ExportFlags): Promise<void> {
-  const { template, customer: customerEmail, output, columns, filter: filters, groupBy, sortBy } = flags;
-  const format = flags.format ?? impliedFormat(flags);
+  const { customer: customerEmail, output, filter: filters, format = impliedFormat(flags), ...rest } = flags;
   const entity = entityInApi(name);
-  const options = await gatherOptions<ExportOptionsInput>(flags, { format, columns, filters, groupBy, sortBy });
+  const options = await gatherOptions<ExportOptionsInput>({ ...rest, format, filters });
   const client = await connect(flags);
-  const input = { entity, template, options, customerEmail };
+  const input = { entity, template: flags.template, options, customerEmail };
   const { export: file } = accepted(flags, (await client.request(runExport, { input })).catalogueExport);
   if (!file) return;
   if (flags.saveTemplate !== undefined) await saveExportTemplate(client, { name: flags.saveTemplate, entity, options });
@@ -156,18 +130,10 @@ export function exportCommand(program: Command): void {
     .addArgument(entityArgument(exportedEntities))
     .addOption(enumOption("--format <format>", "else as the output's name ends", FORMATS))
     .option("--output <file>", "write it to this file")
-    .option(
-      "--columns <fields>",
-      "the fields and their order, such as version,Date=released_at",
-      repeated((text) => commaSeparated(text).map(parseColumn)),
-    )
+    .option("--columns <fields>", "the fields and their order, such as version,Date=released_at", listOf(parseColumn))
     .option("--filter <condition>", "such as status=published or 'version>=2'; may be repeated", repeated(parseFilter))
-    .option("--group-by <fields>", "one row for each distinct value", repeated<string>(commaSeparated))
-    .option(
-      "--sort-by <fields>",
-      "such as category,version:desc",
-      repeated((text) => commaSeparated(text).map(parseSort)),
-    )
+    .option("--group-by <fields>", "one row for each distinct value", listOf(String))
+    .option("--sort-by <fields>", "such as category,version:desc", listOf(parseSort))
     .option("--customer <email>", "only the records of this customer");
   withTransferFlags(command).optionsGroup("Options:").action(exportEntity);
 }

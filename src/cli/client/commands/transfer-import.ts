@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { importedEntities } from "../../generated/entities.js";
 import { accepted, CONFIRM_FLAG, errorText } from "../../output.js";
@@ -6,21 +6,14 @@ import { clientCommand, connect } from "../api-client.js";
 import type {
   ImportColumnInput,
   ImportDefaultInput,
-  ImportFormat,
   ImportOptionsInput,
   ImportStatusWordInput,
 } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
-import {
-  entityArgument,
-  entityInApi,
-  enumOption,
-  gatherOptions,
-  readTextFile,
-  repeated,
-  withTransferFlags,
-  type TransferFlags,
-} from "./transfer-flags.js";
+import { readTextFile } from "../local-file.js";
+import { enumOption, partsOf, repeated } from "../options.js";
+import { uploadFile } from "../upload.js";
+import { entityArgument, entityInApi, gatherOptions, withTransferFlags, type TransferFlags } from "./transfer-flags.js";
 import { followRun, printReport } from "./transfer-report.js";
 import { saveImportTemplate } from "./transfer-templates.js";
 
@@ -31,38 +24,22 @@ const startImport = graphql(`
         id
       }
       userErrors {
-        code
-        field
-        message
+        ...FullError
       }
     }
   }
 `);
 
-type SameName =
-  | "sheet"
-  | "skipUnknownColumns"
-  | "decimalSeparator"
-  | "versionsAsShown"
-  | "source"
-  | "zeroEnd"
-  | "matchOn"
-  | "skipInvalid"
-  | "createMissing"
-  | "revokeMissing"
-  | "takeOverFromArs"
-  | "detailedLog";
-
-interface ImportFlags extends TransferFlags, Pick<ImportOptionsInput, SameName> {
+/** Every other flag is an option of the API, under the same name. */
+interface ImportFlags extends TransferFlags {
   dryRun?: boolean;
   confirm?: boolean;
-  status?: ImportStatusWordInput[];
   onServer?: boolean;
-  format?: ImportFormat;
   blueprint?: string;
   map?: ImportColumnInput[];
   skip?: ImportColumnInput[];
   default?: ImportDefaultInput[];
+  status?: ImportStatusWordInput[];
   overwriteExisting: boolean;
   addNew: boolean;
 }
@@ -70,50 +47,36 @@ interface ImportFlags extends TransferFlags, Pick<ImportOptionsInput, SameName> 
 const columnNamed = (name: string) => (/^\d+$/.test(name) ? { position: Number(name) } : { name });
 
 function parseMapping(text: string): ImportColumnInput {
-  const [, column, field] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
-  if (column === undefined) throw new InvalidArgumentError("Write COLUMN=FIELD, such as Number=version or 2=version.");
+  const [column, field] = partsOf(text, /^(.+)=([^=]+)$/s, "Write COLUMN=FIELD, such as Number=version or 2=version.");
   return { ...columnNamed(column), field };
 }
 
+const parseSkip = (column: string): ImportColumnInput => ({ ...columnNamed(column), skip: true });
+
 function parseDefault(text: string): ImportDefaultInput {
-  const [, field, value = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (field === undefined) throw new InvalidArgumentError("Write FIELD=VALUE, such as status=published.");
+  const [field, value] = partsOf(text, /^([^=]+)=(.*)$/s, "Write FIELD=VALUE, such as status=published.");
   return { field, value };
 }
 
 function parseStatus(text: string): ImportStatusWordInput {
-  const [, word, means = ""] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
-  if (word === undefined) throw new InvalidArgumentError("Write WORD=MEANING, such as inactive=active.");
+  const [word, means] = partsOf(text, /^(.+)=([^=]+)$/s, "Write WORD=MEANING, such as inactive=active.");
   return { word, means };
 }
 
-async function optionsOf(flags: ImportFlags): Promise<ImportOptionsInput> {
-  const { format, sheet, skipUnknownColumns, decimalSeparator, versionsAsShown, matchOn } = flags;
-  const { skipInvalid, createMissing, revokeMissing, takeOverFromArs, detailedLog, map = [], skip = [] } = flags;
-  return gatherOptions<ImportOptionsInput>(flags, {
-    ...{ format, sheet, skipUnknownColumns, decimalSeparator, versionsAsShown, matchOn },
-    ...{ skipInvalid, createMissing, revokeMissing, takeOverFromArs, detailedLog },
+async function importFile(name: string, file: string, flags: ImportFlags): Promise<void> {
+  const { dryRun, confirm, onServer, map = [], skip = [], default: defaults, status: statuses, ...rest } = flags;
+  const entity = entityInApi(name);
+  const options = await gatherOptions<ImportOptionsInput>({
+    ...{ ...rest, defaults, statuses },
     blueprint: flags.blueprint && (await readTextFile(flags.blueprint)),
     columns: map.length + skip.length > 0 ? [...map, ...skip] : undefined,
-    defaults: flags.default,
-    statuses: flags.status,
-    zeroEnd: flags.zeroEnd,
-    source: flags.source,
     overwriteExisting: flags.overwriteExisting ? undefined : false,
     addNew: flags.addNew ? undefined : false,
   });
-}
-
-async function importFile(name: string, file: string, flags: ImportFlags): Promise<void> {
-  const [entity, options] = [entityInApi(name), await optionsOf(flags)];
   const client = await connect(flags);
-  const { uploadFile } = await import("../upload.js");
-  const source = flags.onServer ? { path: file } : { uploadId: (await uploadFile(client, file)).id };
-  const input = { entity, ...source, template: flags.template, options, dryRun: flags.dryRun, background: true };
-  const { importRun } = accepted(
-    flags,
-    (await client.request(startImport, { input, confirm: flags.confirm })).catalogueImport,
-  );
+  const source = onServer ? { path: file } : { uploadId: (await uploadFile(client, file)).id };
+  const input = { entity, ...source, template: flags.template, options, dryRun, background: true };
+  const { importRun } = accepted(flags, (await client.request(startImport, { input, confirm })).catalogueImport);
 
   const report = await followRun(client, importRun?.id ?? "", `importing ${name}`);
   printReport(flags, report);
@@ -150,11 +113,7 @@ export function importCommand(program: Command): Command {
     .option("--blueprint <file>", "a sample XML record whose values are field names")
     .optionsGroup("Columns, by header or position; each may be repeated:")
     .option("--map <column=field>", "read a column as this field", repeated(parseMapping))
-    .option(
-      "--skip <column>",
-      "leave a column out",
-      repeated<ImportColumnInput>((column) => ({ ...columnNamed(column), skip: true })),
-    )
+    .option("--skip <column>", "leave a column out", repeated(parseSkip))
     .option("--default <field=value>", "a value for rows that give none", repeated(parseDefault))
     .option("--skip-unknown-columns", "leave out every column that names no field")
     .optionsGroup("A shop's customers and entitlements:")

@@ -6,9 +6,9 @@ import type { ApiClient, ClientOptions } from "../api-client.js";
 import type { ImportLinesFragment, ImportReportQuery } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
 import { printResult, say, table } from "../../output.js";
-import { startProgress } from "../progress.js";
+import { clearProgress, showProgress } from "../progress.js";
 
-// Only what the server knows without its database, which the merge may be holding.
+// It asks only for what the server keeps in memory, because the import may be holding the database.
 const readProgress = graphql(`
   query ImportProgress($id: ID!) {
     importRun(id: $id) {
@@ -85,13 +85,12 @@ const LINES_SHOWN = 20;
 
 /** Shows a bar until the run ends. */
 export async function followRun(client: ApiClient, id: string, label: string): Promise<Report> {
-  const progress = startProgress(label);
   try {
     for (let pause = 10; ; pause = Math.min(pause * 2, MAX_PAUSE_MS)) {
       await sleep(pause);
       const { importRun: run } = await client.request(readProgress, { id });
       if (run?.status !== "RUNNING") break;
-      progress.update(run.percentDone / 100, counted(run.counts.rows, "row"));
+      showProgress(run.percentDone / 100, `${label}: ${counted(run.counts.rows, "row")}`);
     }
   } catch (error) {
     if (!(error instanceof OperatorError)) throw error;
@@ -99,7 +98,7 @@ export async function followRun(client: ApiClient, id: string, label: string): P
       `${error.message}\nThe import is all or nothing. importRun(id: "${id}") tells how it ended.`,
     );
   } finally {
-    progress.stop();
+    clearProgress();
   }
   const { importRun } = await client.request(readReport, { id });
   if (!importRun) throw new OperatorError(`The server no longer has the import ${id}.`);

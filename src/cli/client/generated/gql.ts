@@ -15,28 +15,31 @@ import * as types from './graphql.js';
  * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
  */
 type Documents = {
+    "\n  fragment FullError on UserError {\n    code\n    field\n    message\n  }\n": typeof types.FullErrorFragmentDoc,
+    "\n  fragment FullWarning on Warning {\n    code\n    message\n  }\n": typeof types.FullWarningFragmentDoc,
+    "\n  query SomeAliases {\n    category: categories(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n    stream: updateStreams(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n  }\n": typeof types.SomeAliasesDocument,
     "\n  query StoredItems($after: String) {\n    apiTokens(first: 0) {\n      totalCount\n    }\n    items(after: $after) {\n      nodes {\n        url\n        sha256\n      }\n      pageInfo {\n        hasNextPage\n        endCursor\n      }\n    }\n  }\n": typeof types.StoredItemsDocument,
-    "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": typeof types.AccessLevelCreateDocument,
+    "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": typeof types.AccessLevelCreateDocument,
     "\n  query StreamToCheck($alias: String!) {\n    updateStream(alias: $alias) {\n      id\n    }\n  }\n": typeof types.StreamToCheckDocument,
     "\n  query UpdateCheck($input: UpdateCheckInput!) {\n    updateCheck(input: $input) {\n      offered {\n        version\n        maturity\n        filename\n        downloadUrl\n      }\n      skipped {\n        version\n        reason\n        message\n      }\n      download {\n        allowed\n        refusal\n        guard\n        accessLevel\n        message\n      }\n    }\n  }\n": typeof types.UpdateCheckDocument,
     "\n  query Doctor {\n    catalogueProblems {\n      code\n      message\n      params\n    }\n  }\n": typeof types.DoctorDocument,
     "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentAssignDocument,
     "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentUnassignDocument,
-    "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n": typeof types.EnvironmentChangeFragmentDoc,
-    "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": typeof types.JoomlaFeedImportDocument,
+    "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n": typeof types.EnvironmentChangeFragmentDoc,
+    "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n": typeof types.JoomlaFeedImportDocument,
     "\n  fragment JoomlaFeedCounts on JoomlaFeedImportCounts {\n    categories\n    updateStreams\n    releases\n    items\n  }\n": typeof types.JoomlaFeedCountsFragmentDoc,
     "\n  query ReleaseWithFiles($category: String!, $version: String!) {\n    category(alias: $category) {\n      id\n    }\n    release(category: $category, version: $version) {\n      id\n      status\n      items {\n        id\n        filename\n      }\n    }\n  }\n": typeof types.ReleaseWithFilesDocument,
     "\n  mutation ReleasePublish($id: ID!, $confirm: Boolean) {\n    change: releasePublish(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n": typeof types.ReleasePublishDocument,
     "\n  mutation ReleaseYank($id: ID!, $confirm: Boolean) {\n    change: releaseYank(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n": typeof types.ReleaseYankDocument,
-    "\n  fragment ReleaseChange on ReleasePayload {\n    release {\n      version\n      status\n      releasedAt\n      pageUrl\n    }\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n": typeof types.ReleaseChangeFragmentDoc,
-    "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": typeof types.ItemSwitchDocument,
+    "\n  fragment ReleaseChange on ReleasePayload {\n    release {\n      version\n      status\n      releasedAt\n      pageUrl\n    }\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n": typeof types.ReleaseChangeFragmentDoc,
+    "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n": typeof types.ItemSwitchDocument,
     "\n  fragment Token on ApiToken {\n    id\n    name\n    roles\n    categoryIds\n    createdAt\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": typeof types.TokenFragmentDoc,
-    "\n  mutation TokenCreate($input: ApiTokenCreateInput!) {\n    apiTokenCreate(input: $input) {\n      secret\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": typeof types.TokenCreateDocument,
-    "\n  mutation TokenRevoke($id: ID!) {\n    apiTokenRevoke(id: $id) {\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": typeof types.TokenRevokeDocument,
+    "\n  mutation TokenCreate($input: ApiTokenCreateInput!) {\n    apiTokenCreate(input: $input) {\n      secret\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": typeof types.TokenCreateDocument,
+    "\n  mutation TokenRevoke($id: ID!) {\n    apiTokenRevoke(id: $id) {\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": typeof types.TokenRevokeDocument,
     "\n  query Tokens($after: String) {\n    apiTokens(after: $after) {\n      nodes {\n        ...Token\n      }\n      pageInfo {\n        hasNextPage\n        endCursor\n      }\n    }\n  }\n": typeof types.TokensDocument,
     "\n  query TokenCategory($alias: String!) {\n    category(alias: $alias) {\n      id\n    }\n  }\n": typeof types.TokenCategoryDocument,
-    "\n  mutation Export($input: CatalogueExportInput!) {\n    catalogueExport(input: $input) {\n      export {\n        filename\n        size\n        rowCount\n        text\n        url\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": typeof types.ExportDocument,
-    "\n  mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {\n    catalogueImport(input: $input, confirm: $confirm) {\n      importRun {\n        id\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": typeof types.ImportStartDocument,
+    "\n  mutation Export($input: CatalogueExportInput!) {\n    catalogueExport(input: $input) {\n      export {\n        filename\n        size\n        rowCount\n        text\n        url\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": typeof types.ExportDocument,
+    "\n  mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {\n    catalogueImport(input: $input, confirm: $confirm) {\n      importRun {\n        id\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": typeof types.ImportStartDocument,
     "\n  query ImportProgress($id: ID!) {\n    importRun(id: $id) {\n      status\n      percentDone\n      counts {\n        rows\n      }\n    }\n  }\n": typeof types.ImportProgressDocument,
     "\n  fragment ImportLines on ImportEntryConnection {\n    totalCount\n    nodes {\n      row\n      column\n      value\n      code\n      message\n    }\n  }\n": typeof types.ImportLinesFragmentDoc,
     "\n  query ImportReport($id: ID!) {\n    importRun(id: $id) {\n      id\n      status\n      dryRun\n      failureReason\n      needsConfirmation\n      reading {\n        encoding\n        dateOrder\n        decimalSeparator\n      }\n      counts {\n        rows\n        added\n        updated\n        unchanged\n        skipped\n        rejected\n        revoked\n        createdMissing\n      }\n      preview {\n        row\n        outcome\n        values {\n          field\n          value\n        }\n      }\n      problems(first: 100) {\n        ...ImportLines\n      }\n      warnings(first: 100) {\n        ...ImportLines\n      }\n      revoked: log(first: 100, filter: { outcome: REVOKED }) {\n        ...ImportLines\n      }\n    }\n  }\n": typeof types.ImportReportDocument,
@@ -46,32 +49,34 @@ type Documents = {
     "\n  mutation ExportTemplateCreate($input: ExportTemplateCreateInput!) {\n    saved: exportTemplateCreate(input: $input) {\n      userErrors {\n        message\n      }\n    }\n  }\n": typeof types.ExportTemplateCreateDocument,
     "\n  mutation ExportTemplateUpdate($id: ID!, $input: ExportTemplateUpdateInput!) {\n    saved: exportTemplateUpdate(id: $id, input: $input) {\n      userErrors {\n        message\n      }\n    }\n  }\n": typeof types.ExportTemplateUpdateDocument,
     "\n  fragment Publication on PublishReport {\n    category\n    categoryCreated\n    version\n    maturity\n    status\n    changed\n    prunedVersions\n    files {\n      filename\n      size\n      sha256\n      effect\n      manifest {\n        type\n        element\n        folder\n        client\n        version\n        name\n      }\n      stream {\n        alias\n        source\n        xmlUrl\n        manifestSnippet\n      }\n      environments\n      environmentsSource\n      accessLevel\n      accessLevelSource\n      inheritedFrom\n      public\n      downloadUrl\n    }\n  }\n": typeof types.PublicationFragmentDoc,
-    "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": typeof types.PackagePublishDocument,
-    "\n  query SomeAliases {\n    category: categories(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n    stream: updateStreams(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n  }\n": typeof types.SomeAliasesDocument,
+    "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n": typeof types.PackagePublishDocument,
 };
 const documents: Documents = {
+    "\n  fragment FullError on UserError {\n    code\n    field\n    message\n  }\n": types.FullErrorFragmentDoc,
+    "\n  fragment FullWarning on Warning {\n    code\n    message\n  }\n": types.FullWarningFragmentDoc,
+    "\n  query SomeAliases {\n    category: categories(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n    stream: updateStreams(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n  }\n": types.SomeAliasesDocument,
     "\n  query StoredItems($after: String) {\n    apiTokens(first: 0) {\n      totalCount\n    }\n    items(after: $after) {\n      nodes {\n        url\n        sha256\n      }\n      pageInfo {\n        hasNextPage\n        endCursor\n      }\n    }\n  }\n": types.StoredItemsDocument,
-    "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": types.AccessLevelCreateDocument,
+    "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": types.AccessLevelCreateDocument,
     "\n  query StreamToCheck($alias: String!) {\n    updateStream(alias: $alias) {\n      id\n    }\n  }\n": types.StreamToCheckDocument,
     "\n  query UpdateCheck($input: UpdateCheckInput!) {\n    updateCheck(input: $input) {\n      offered {\n        version\n        maturity\n        filename\n        downloadUrl\n      }\n      skipped {\n        version\n        reason\n        message\n      }\n      download {\n        allowed\n        refusal\n        guard\n        accessLevel\n        message\n      }\n    }\n  }\n": types.UpdateCheckDocument,
     "\n  query Doctor {\n    catalogueProblems {\n      code\n      message\n      params\n    }\n  }\n": types.DoctorDocument,
     "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentAssignDocument,
     "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentUnassignDocument,
-    "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n": types.EnvironmentChangeFragmentDoc,
-    "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": types.JoomlaFeedImportDocument,
+    "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n": types.EnvironmentChangeFragmentDoc,
+    "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n": types.JoomlaFeedImportDocument,
     "\n  fragment JoomlaFeedCounts on JoomlaFeedImportCounts {\n    categories\n    updateStreams\n    releases\n    items\n  }\n": types.JoomlaFeedCountsFragmentDoc,
     "\n  query ReleaseWithFiles($category: String!, $version: String!) {\n    category(alias: $category) {\n      id\n    }\n    release(category: $category, version: $version) {\n      id\n      status\n      items {\n        id\n        filename\n      }\n    }\n  }\n": types.ReleaseWithFilesDocument,
     "\n  mutation ReleasePublish($id: ID!, $confirm: Boolean) {\n    change: releasePublish(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n": types.ReleasePublishDocument,
     "\n  mutation ReleaseYank($id: ID!, $confirm: Boolean) {\n    change: releaseYank(id: $id, confirm: $confirm) {\n      ...ReleaseChange\n    }\n  }\n": types.ReleaseYankDocument,
-    "\n  fragment ReleaseChange on ReleasePayload {\n    release {\n      version\n      status\n      releasedAt\n      pageUrl\n    }\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n": types.ReleaseChangeFragmentDoc,
-    "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": types.ItemSwitchDocument,
+    "\n  fragment ReleaseChange on ReleasePayload {\n    release {\n      version\n      status\n      releasedAt\n      pageUrl\n    }\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n": types.ReleaseChangeFragmentDoc,
+    "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n": types.ItemSwitchDocument,
     "\n  fragment Token on ApiToken {\n    id\n    name\n    roles\n    categoryIds\n    createdAt\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": types.TokenFragmentDoc,
-    "\n  mutation TokenCreate($input: ApiTokenCreateInput!) {\n    apiTokenCreate(input: $input) {\n      secret\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": types.TokenCreateDocument,
-    "\n  mutation TokenRevoke($id: ID!) {\n    apiTokenRevoke(id: $id) {\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": types.TokenRevokeDocument,
+    "\n  mutation TokenCreate($input: ApiTokenCreateInput!) {\n    apiTokenCreate(input: $input) {\n      secret\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": types.TokenCreateDocument,
+    "\n  mutation TokenRevoke($id: ID!) {\n    apiTokenRevoke(id: $id) {\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": types.TokenRevokeDocument,
     "\n  query Tokens($after: String) {\n    apiTokens(after: $after) {\n      nodes {\n        ...Token\n      }\n      pageInfo {\n        hasNextPage\n        endCursor\n      }\n    }\n  }\n": types.TokensDocument,
     "\n  query TokenCategory($alias: String!) {\n    category(alias: $alias) {\n      id\n    }\n  }\n": types.TokenCategoryDocument,
-    "\n  mutation Export($input: CatalogueExportInput!) {\n    catalogueExport(input: $input) {\n      export {\n        filename\n        size\n        rowCount\n        text\n        url\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": types.ExportDocument,
-    "\n  mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {\n    catalogueImport(input: $input, confirm: $confirm) {\n      importRun {\n        id\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n": types.ImportStartDocument,
+    "\n  mutation Export($input: CatalogueExportInput!) {\n    catalogueExport(input: $input) {\n      export {\n        filename\n        size\n        rowCount\n        text\n        url\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": types.ExportDocument,
+    "\n  mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {\n    catalogueImport(input: $input, confirm: $confirm) {\n      importRun {\n        id\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": types.ImportStartDocument,
     "\n  query ImportProgress($id: ID!) {\n    importRun(id: $id) {\n      status\n      percentDone\n      counts {\n        rows\n      }\n    }\n  }\n": types.ImportProgressDocument,
     "\n  fragment ImportLines on ImportEntryConnection {\n    totalCount\n    nodes {\n      row\n      column\n      value\n      code\n      message\n    }\n  }\n": types.ImportLinesFragmentDoc,
     "\n  query ImportReport($id: ID!) {\n    importRun(id: $id) {\n      id\n      status\n      dryRun\n      failureReason\n      needsConfirmation\n      reading {\n        encoding\n        dateOrder\n        decimalSeparator\n      }\n      counts {\n        rows\n        added\n        updated\n        unchanged\n        skipped\n        rejected\n        revoked\n        createdMissing\n      }\n      preview {\n        row\n        outcome\n        values {\n          field\n          value\n        }\n      }\n      problems(first: 100) {\n        ...ImportLines\n      }\n      warnings(first: 100) {\n        ...ImportLines\n      }\n      revoked: log(first: 100, filter: { outcome: REVOKED }) {\n        ...ImportLines\n      }\n    }\n  }\n": types.ImportReportDocument,
@@ -81,10 +86,21 @@ const documents: Documents = {
     "\n  mutation ExportTemplateCreate($input: ExportTemplateCreateInput!) {\n    saved: exportTemplateCreate(input: $input) {\n      userErrors {\n        message\n      }\n    }\n  }\n": types.ExportTemplateCreateDocument,
     "\n  mutation ExportTemplateUpdate($id: ID!, $input: ExportTemplateUpdateInput!) {\n    saved: exportTemplateUpdate(id: $id, input: $input) {\n      userErrors {\n        message\n      }\n    }\n  }\n": types.ExportTemplateUpdateDocument,
     "\n  fragment Publication on PublishReport {\n    category\n    categoryCreated\n    version\n    maturity\n    status\n    changed\n    prunedVersions\n    files {\n      filename\n      size\n      sha256\n      effect\n      manifest {\n        type\n        element\n        folder\n        client\n        version\n        name\n      }\n      stream {\n        alias\n        source\n        xmlUrl\n        manifestSnippet\n      }\n      environments\n      environmentsSource\n      accessLevel\n      accessLevelSource\n      inheritedFrom\n      public\n      downloadUrl\n    }\n  }\n": types.PublicationFragmentDoc,
-    "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n": types.PackagePublishDocument,
-    "\n  query SomeAliases {\n    category: categories(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n    stream: updateStreams(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n  }\n": types.SomeAliasesDocument,
+    "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n": types.PackagePublishDocument,
 };
 
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment FullError on UserError {\n    code\n    field\n    message\n  }\n"): typeof import('./graphql.js').FullErrorFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment FullWarning on Warning {\n    code\n    message\n  }\n"): typeof import('./graphql.js').FullWarningFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query SomeAliases {\n    category: categories(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n    stream: updateStreams(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n  }\n"): typeof import('./graphql.js').SomeAliasesDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -92,7 +108,7 @@ export function graphql(source: "\n  query StoredItems($after: String) {\n    ap
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').AccessLevelCreateDocument;
+export function graphql(source: "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n"): typeof import('./graphql.js').AccessLevelCreateDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -116,11 +132,11 @@ export function graphql(source: "\n  mutation EnvironmentUnassign($input: Enviro
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n"): typeof import('./graphql.js').EnvironmentChangeFragmentDoc;
+export function graphql(source: "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n"): typeof import('./graphql.js').EnvironmentChangeFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').JoomlaFeedImportDocument;
+export function graphql(source: "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n"): typeof import('./graphql.js').JoomlaFeedImportDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -140,11 +156,11 @@ export function graphql(source: "\n  mutation ReleaseYank($id: ID!, $confirm: Bo
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment ReleaseChange on ReleasePayload {\n    release {\n      version\n      status\n      releasedAt\n      pageUrl\n    }\n    userErrors {\n      code\n      field\n      message\n    }\n    warnings {\n      code\n      message\n    }\n  }\n"): typeof import('./graphql.js').ReleaseChangeFragmentDoc;
+export function graphql(source: "\n  fragment ReleaseChange on ReleasePayload {\n    release {\n      version\n      status\n      releasedAt\n      pageUrl\n    }\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n"): typeof import('./graphql.js').ReleaseChangeFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').ItemSwitchDocument;
+export function graphql(source: "\n  mutation ItemSwitch($id: ID!, $published: Boolean!, $confirm: Boolean) {\n    change: itemUpdate(id: $id, input: { published: $published }, confirm: $confirm) {\n      item {\n        filename\n        published\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n"): typeof import('./graphql.js').ItemSwitchDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -152,11 +168,11 @@ export function graphql(source: "\n  fragment Token on ApiToken {\n    id\n    n
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation TokenCreate($input: ApiTokenCreateInput!) {\n    apiTokenCreate(input: $input) {\n      secret\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').TokenCreateDocument;
+export function graphql(source: "\n  mutation TokenCreate($input: ApiTokenCreateInput!) {\n    apiTokenCreate(input: $input) {\n      secret\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n"): typeof import('./graphql.js').TokenCreateDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation TokenRevoke($id: ID!) {\n    apiTokenRevoke(id: $id) {\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').TokenRevokeDocument;
+export function graphql(source: "\n  mutation TokenRevoke($id: ID!) {\n    apiTokenRevoke(id: $id) {\n      apiToken {\n        ...Token\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n"): typeof import('./graphql.js').TokenRevokeDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -168,11 +184,11 @@ export function graphql(source: "\n  query TokenCategory($alias: String!) {\n   
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation Export($input: CatalogueExportInput!) {\n    catalogueExport(input: $input) {\n      export {\n        filename\n        size\n        rowCount\n        text\n        url\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').ExportDocument;
+export function graphql(source: "\n  mutation Export($input: CatalogueExportInput!) {\n    catalogueExport(input: $input) {\n      export {\n        filename\n        size\n        rowCount\n        text\n        url\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n"): typeof import('./graphql.js').ExportDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {\n    catalogueImport(input: $input, confirm: $confirm) {\n      importRun {\n        id\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').ImportStartDocument;
+export function graphql(source: "\n  mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {\n    catalogueImport(input: $input, confirm: $confirm) {\n      importRun {\n        id\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n"): typeof import('./graphql.js').ImportStartDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -212,11 +228,7 @@ export function graphql(source: "\n  fragment Publication on PublishReport {\n  
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        code\n        field\n        message\n      }\n      warnings {\n        code\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').PackagePublishDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  query SomeAliases {\n    category: categories(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n    stream: updateStreams(first: 20) {\n      totalCount\n      nodes {\n        alias\n      }\n    }\n  }\n"): typeof import('./graphql.js').SomeAliasesDocument;
+export function graphql(source: "\n  mutation PackagePublish($input: PackagePublishInput!, $confirm: Boolean) {\n    packagePublish(input: $input, confirm: $confirm) {\n      report {\n        ...Publication\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n"): typeof import('./graphql.js').PackagePublishDocument;
 
 
 export function graphql(source: string) {

@@ -853,6 +853,15 @@ export type ZeroEnd =
   /** It never ends. */
   | 'NEVER';
 
+export type FullErrorFragment = { code: UserErrorCode, field: Array<string> | null, message: string };
+
+export type FullWarningFragment = { code: WarningCode, message: string };
+
+export type SomeAliasesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SomeAliasesQuery = { category: { totalCount: number, nodes: Array<{ alias: string }> }, stream: { totalCount: number, nodes: Array<{ alias: string }> } };
+
 export type StoredItemsQueryVariables = Exact<{
   after?: string | null | undefined;
 }>;
@@ -1057,11 +1066,6 @@ export type PackagePublishMutationVariables = Exact<{
 
 export type PackagePublishMutation = { packagePublish: { report: { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }>, warnings: Array<{ code: WarningCode, message: string }> } };
 
-export type SomeAliasesQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type SomeAliasesQuery = { category: { totalCount: number, nodes: Array<{ alias: string }> }, stream: { totalCount: number, nodes: Array<{ alias: string }> } };
-
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -1080,21 +1084,39 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const FullErrorFragmentDoc = new TypedDocumentString(`
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+    `, {"fragmentName":"FullError"}) as unknown as TypedDocumentString<FullErrorFragment, unknown>;
+export const FullWarningFragmentDoc = new TypedDocumentString(`
+    fragment FullWarning on Warning {
+  code
+  message
+}
+    `, {"fragmentName":"FullWarning"}) as unknown as TypedDocumentString<FullWarningFragment, unknown>;
 export const EnvironmentChangeFragmentDoc = new TypedDocumentString(`
     fragment EnvironmentChange on EnvironmentAssignmentPayload {
   itemCount
   itemDefaultCount
   userErrors {
-    code
-    field
-    message
+    ...FullError
   }
   warnings {
-    code
-    message
+    ...FullWarning
   }
 }
-    `, {"fragmentName":"EnvironmentChange"}) as unknown as TypedDocumentString<EnvironmentChangeFragment, unknown>;
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}`, {"fragmentName":"EnvironmentChange"}) as unknown as TypedDocumentString<EnvironmentChangeFragment, unknown>;
 export const JoomlaFeedCountsFragmentDoc = new TypedDocumentString(`
     fragment JoomlaFeedCounts on JoomlaFeedImportCounts {
   categories
@@ -1112,16 +1134,21 @@ export const ReleaseChangeFragmentDoc = new TypedDocumentString(`
     pageUrl
   }
   userErrors {
-    code
-    field
-    message
+    ...FullError
   }
   warnings {
-    code
-    message
+    ...FullWarning
   }
 }
-    `, {"fragmentName":"ReleaseChange"}) as unknown as TypedDocumentString<ReleaseChangeFragment, unknown>;
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}`, {"fragmentName":"ReleaseChange"}) as unknown as TypedDocumentString<ReleaseChangeFragment, unknown>;
 export const TokenFragmentDoc = new TypedDocumentString(`
     fragment Token on ApiToken {
   id
@@ -1184,6 +1211,22 @@ export const PublicationFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Publication"}) as unknown as TypedDocumentString<PublicationFragment, unknown>;
+export const SomeAliasesDocument = new TypedDocumentString(`
+    query SomeAliases {
+  category: categories(first: 20) {
+    totalCount
+    nodes {
+      alias
+    }
+  }
+  stream: updateStreams(first: 20) {
+    totalCount
+    nodes {
+      alias
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SomeAliasesQuery, SomeAliasesQueryVariables>;
 export const StoredItemsDocument = new TypedDocumentString(`
     query StoredItems($after: String) {
   apiTokens(first: 0) {
@@ -1210,13 +1253,15 @@ export const AccessLevelCreateDocument = new TypedDocumentString(`
       title
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
   }
 }
-    `) as unknown as TypedDocumentString<AccessLevelCreateMutation, AccessLevelCreateMutationVariables>;
+    fragment FullError on UserError {
+  code
+  field
+  message
+}`) as unknown as TypedDocumentString<AccessLevelCreateMutation, AccessLevelCreateMutationVariables>;
 export const StreamToCheckDocument = new TypedDocumentString(`
     query StreamToCheck($alias: String!) {
   updateStream(alias: $alias) {
@@ -1263,17 +1308,23 @@ export const EnvironmentAssignDocument = new TypedDocumentString(`
     ...EnvironmentChange
   }
 }
-    fragment EnvironmentChange on EnvironmentAssignmentPayload {
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}
+fragment EnvironmentChange on EnvironmentAssignmentPayload {
   itemCount
   itemDefaultCount
   userErrors {
-    code
-    field
-    message
+    ...FullError
   }
   warnings {
-    code
-    message
+    ...FullWarning
   }
 }`) as unknown as TypedDocumentString<EnvironmentAssignMutation, EnvironmentAssignMutationVariables>;
 export const EnvironmentUnassignDocument = new TypedDocumentString(`
@@ -1282,17 +1333,23 @@ export const EnvironmentUnassignDocument = new TypedDocumentString(`
     ...EnvironmentChange
   }
 }
-    fragment EnvironmentChange on EnvironmentAssignmentPayload {
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}
+fragment EnvironmentChange on EnvironmentAssignmentPayload {
   itemCount
   itemDefaultCount
   userErrors {
-    code
-    field
-    message
+    ...FullError
   }
   warnings {
-    code
-    message
+    ...FullWarning
   }
 }`) as unknown as TypedDocumentString<EnvironmentUnassignMutation, EnvironmentUnassignMutationVariables>;
 export const JoomlaFeedImportDocument = new TypedDocumentString(`
@@ -1312,17 +1369,23 @@ export const JoomlaFeedImportDocument = new TypedDocumentString(`
       }
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
     warnings {
-      code
-      message
+      ...FullWarning
     }
   }
 }
-    fragment JoomlaFeedCounts on JoomlaFeedImportCounts {
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}
+fragment JoomlaFeedCounts on JoomlaFeedImportCounts {
   categories
   updateStreams
   releases
@@ -1349,7 +1412,16 @@ export const ReleasePublishDocument = new TypedDocumentString(`
     ...ReleaseChange
   }
 }
-    fragment ReleaseChange on ReleasePayload {
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}
+fragment ReleaseChange on ReleasePayload {
   release {
     version
     status
@@ -1357,13 +1429,10 @@ export const ReleasePublishDocument = new TypedDocumentString(`
     pageUrl
   }
   userErrors {
-    code
-    field
-    message
+    ...FullError
   }
   warnings {
-    code
-    message
+    ...FullWarning
   }
 }`) as unknown as TypedDocumentString<ReleasePublishMutation, ReleasePublishMutationVariables>;
 export const ReleaseYankDocument = new TypedDocumentString(`
@@ -1372,7 +1441,16 @@ export const ReleaseYankDocument = new TypedDocumentString(`
     ...ReleaseChange
   }
 }
-    fragment ReleaseChange on ReleasePayload {
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}
+fragment ReleaseChange on ReleasePayload {
   release {
     version
     status
@@ -1380,13 +1458,10 @@ export const ReleaseYankDocument = new TypedDocumentString(`
     pageUrl
   }
   userErrors {
-    code
-    field
-    message
+    ...FullError
   }
   warnings {
-    code
-    message
+    ...FullWarning
   }
 }`) as unknown as TypedDocumentString<ReleaseYankMutation, ReleaseYankMutationVariables>;
 export const ItemSwitchDocument = new TypedDocumentString(`
@@ -1397,17 +1472,22 @@ export const ItemSwitchDocument = new TypedDocumentString(`
       published
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
     warnings {
-      code
-      message
+      ...FullWarning
     }
   }
 }
-    `) as unknown as TypedDocumentString<ItemSwitchMutation, ItemSwitchMutationVariables>;
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}`) as unknown as TypedDocumentString<ItemSwitchMutation, ItemSwitchMutationVariables>;
 export const TokenCreateDocument = new TypedDocumentString(`
     mutation TokenCreate($input: ApiTokenCreateInput!) {
   apiTokenCreate(input: $input) {
@@ -1416,13 +1496,16 @@ export const TokenCreateDocument = new TypedDocumentString(`
       ...Token
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
   }
 }
-    fragment Token on ApiToken {
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment Token on ApiToken {
   id
   name
   roles
@@ -1439,13 +1522,16 @@ export const TokenRevokeDocument = new TypedDocumentString(`
       ...Token
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
   }
 }
-    fragment Token on ApiToken {
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment Token on ApiToken {
   id
   name
   roles
@@ -1495,13 +1581,15 @@ export const ExportDocument = new TypedDocumentString(`
       url
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
   }
 }
-    `) as unknown as TypedDocumentString<ExportMutation, ExportMutationVariables>;
+    fragment FullError on UserError {
+  code
+  field
+  message
+}`) as unknown as TypedDocumentString<ExportMutation, ExportMutationVariables>;
 export const ImportStartDocument = new TypedDocumentString(`
     mutation ImportStart($input: CatalogueImportInput!, $confirm: Boolean) {
   catalogueImport(input: $input, confirm: $confirm) {
@@ -1509,13 +1597,15 @@ export const ImportStartDocument = new TypedDocumentString(`
       id
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
   }
 }
-    `) as unknown as TypedDocumentString<ImportStartMutation, ImportStartMutationVariables>;
+    fragment FullError on UserError {
+  code
+  field
+  message
+}`) as unknown as TypedDocumentString<ImportStartMutation, ImportStartMutationVariables>;
 export const ImportProgressDocument = new TypedDocumentString(`
     query ImportProgress($id: ID!) {
   importRun(id: $id) {
@@ -1632,17 +1722,23 @@ export const PackagePublishDocument = new TypedDocumentString(`
       ...Publication
     }
     userErrors {
-      code
-      field
-      message
+      ...FullError
     }
     warnings {
-      code
-      message
+      ...FullWarning
     }
   }
 }
-    fragment Publication on PublishReport {
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}
+fragment Publication on PublishReport {
   category
   categoryCreated
   version
@@ -1678,19 +1774,3 @@ export const PackagePublishDocument = new TypedDocumentString(`
     downloadUrl
   }
 }`) as unknown as TypedDocumentString<PackagePublishMutation, PackagePublishMutationVariables>;
-export const SomeAliasesDocument = new TypedDocumentString(`
-    query SomeAliases {
-  category: categories(first: 20) {
-    totalCount
-    nodes {
-      alias
-    }
-  }
-  stream: updateStreams(first: 20) {
-    totalCount
-    nodes {
-      alias
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<SomeAliasesQuery, SomeAliasesQueryVariables>;

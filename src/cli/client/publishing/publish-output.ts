@@ -1,4 +1,4 @@
-import { sizeInWords } from "../byte-progress.js";
+import { sizeInWords } from "../progress.js";
 import type { PublicationFragment, ValueSource } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
 import { table } from "../../output.js";
@@ -74,7 +74,7 @@ export function withFlag<Finding extends { code: string; field?: string[] | null
   return flag ? { ...finding, message: `${finding.message} (${flag})` } : finding;
 }
 
-export function describePublication(report: PublicationFragment, { dryRun = false }): string {
+export function describePublication(report: PublicationFragment, dryRun: boolean): string {
   const { category, version, status, prunedVersions, files } = report;
   const streams = new Map(
     files.flatMap(({ stream, manifest }) => (stream ? [[stream.alias, { ...stream, manifest }]] : [])),
@@ -92,10 +92,8 @@ export function describePublication(report: PublicationFragment, { dryRun = fals
   return paragraphs.filter(Boolean).join("\n\n");
 }
 
-function headline(
-  { category, categoryCreated, version, maturity, status, changed }: PublicationFragment,
-  dryRun: boolean,
-): string {
+function headline(report: PublicationFragment, dryRun: boolean): string {
+  const { category, categoryCreated, version, maturity, status, changed } = report;
   const release = `${version} (${maturity?.toLowerCase()}) in the ${categoryCreated ? "new " : ""}category ${category}`;
   if (!changed) return `Nothing to change: ${release} has these files already.`;
   if (status === "PUBLISHED") return `${dryRun ? "Would publish" : "Published"} ${release}.`;

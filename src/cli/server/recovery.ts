@@ -1,0 +1,44 @@
+// These commands open the database themselves. They load that code late, so that the other commands start quickly.
+import type { Command } from "commander";
+import { readConfig } from "../../config.js";
+import { adminTokenPath } from "../../platform/auth/admin-token-path.js";
+import { counted } from "../../runtime/counted.js";
+import { checkLocalFile } from "../client/local-file.js";
+import { print, printResult, say } from "../output.js";
+import { describeDatabase } from "./database-place.js";
+
+async function restore(path: string, options: { json?: boolean; dataDir?: string }): Promise<void> {
+  const config = readConfig({ SLIPWAY_DATA_DIR: options.dataDir });
+  await checkLocalFile(path);
+  const { restoreOffline } = await import("../../operations/backup/offline-restore.js");
+  const restored = await restoreOffline(path, config);
+  const { createdAt, rows, files, missingFiles, adminTokenFile } = restored;
+  const lines = [`Restored ${counted(rows, "row")} and ${counted(files, "file")} from the backup of ${createdAt}.`];
+  lines.push(`The database is ${describeDatabase(config)}.`);
+  if (adminTokenFile) lines.push(`An admin token is in ${adminTokenFile}.`);
+  printResult(options, restored, lines.join("\n"));
+  if (missingFiles === 0) return;
+  say(`Warning: storage lacks ${counted(missingFiles, "file")} that items use. Copy the files there before you serve.`);
+}
+
+async function recoverToken(options: { dataDir?: string }): Promise<void> {
+  const config = readConfig({ SLIPWAY_DATA_DIR: options.dataDir });
+  const { recoverAdminToken } = await import("../../operations/token-recovery.js");
+  await recoverAdminToken(config);
+  print(`A new admin token is in ${adminTokenPath(config.dataDir)}.`);
+}
+
+export function recoveryCommands(program: Command, token: Command): void {
+  program
+    .command("restore")
+    .description("load a backup into a new data folder or an empty database, with no server running")
+    .argument("<file>", "an archive that `slipway backup` wrote")
+    .option("--json", "print the result as JSON")
+    .option("--data-dir <folder>", "the new data folder (SLIPWAY_DATA_DIR)")
+    .action(restore);
+  token
+    .command("recover")
+    .description("make a new admin token straight in the database; stop an embedded server first")
+    .option("--data-dir <folder>", "the server's data folder")
+    .action(recoverToken);
+}
