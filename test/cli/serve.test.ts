@@ -49,6 +49,9 @@ it("stops at a wrong setting, with one line that names it", async () => {
     stdout: "",
     stderr: "PORT must be a whole number from 0 to 65535.\n",
   });
+});
+
+it("names the setting whose value is wrong", () => {
   for (const [name, value] of Object.entries({
     DATABASE_URL: "mysql://127.0.0.1/site",
     SLIPWAY_PUBLIC_URL: "updates.example.com",

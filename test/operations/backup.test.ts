@@ -133,10 +133,13 @@ it("creates no data folder for a file that is no backup", async () => {
   expect(existsSync(settings.SLIPWAY_DATA_DIR)).toBe(false);
 });
 
-it("gives a backup to an admin alone, and saves it for its owner alone", async () => {
+it("gives a backup to an admin alone", async () => {
   const publisher = await clientWithRoles(server, ["PUBLISH", "CUSTOMERS"]);
   expect((await server.request("/backup")).status).toBe(401);
   expect((await server.request("/backup", { headers: publisher.authorization })).status).toBe(403);
+});
+
+it("saves a backup for its owner alone", async () => {
   expect((await stat(archive)).mode & 0o777).toBe(0o600);
 });
 

@@ -216,8 +216,8 @@ describe("a paid build", () => {
   });
 });
 
+// The catalogue's own rules have more cases, with no server, in test/catalogue/rules/find-problems.test.ts.
 describe("refusals and warnings", () => {
-  const linked = async (building) => ({ ...(await building), url: "https://cdn.example.com/x.zip" });
   async function afterFirstRelease() {
     const x = newExtension(server);
     await x.publish(x.build("1.0.0"), { ...FREE, environments: ["joomla/4", "joomla/5"] });
@@ -243,19 +243,9 @@ describe("refusals and warnings", () => {
       /not 0{64}/,
       (x) => [x.build("1.1.0").then((built) => ({ ...built, sha256: "0".repeat(64) }))],
     ],
-    [
-      "WRONG_SERVER_TYPE",
-      /type="extension"/,
-      (x) => [x.build("1.1.0", { server: { url: x.feedUrl(), type: "collection" } })],
-    ],
     ["WRONG_SERVER_TYPE", /type="collection"/, (x) => [x.build("1.1.0", { server: `${server.url}/updates.xml` })]],
     ["MISSING_FILES", /script\.php/, (x) => [x.build("1.1.0", { extraXml: "<scriptfile>script.php</scriptfile>" })]],
     ["VERSION_ORDER", /Write it as 2\.0\.0/, (x) => [x.build("v2.0.0")]],
-    [
-      "KEY_SUFFIX",
-      /dummy=my\.zip/,
-      (x) => [linked(x.build("1.1.0", { extraXml: '<dlid prefix="dlid=" suffix=""/>' })), { accessLevel: "pro" }],
-    ],
     ["MANIFEST_MALFORMED", /line 10/, (x) => [x.build("1.1.0", { extraXml: "<author>A & B</author>" })]],
     [
       "NO_MANIFEST",
@@ -277,10 +267,6 @@ describe("refusals and warnings", () => {
     ["UNKNOWN_UPDATE_SERVER", (x) => [x.build("1.1.0", { server: "https://old.example.com/update.xml" })]],
     ["NARROWER_JOOMLA_SUPPORT", (x) => [x.build("1.1.0"), J5]],
     ["SPACE_IN_SERVER", (x) => [x.build("1.1.0", { server: `\n${x.feedUrl()}\n` })]],
-    ["NO_DOWNLOAD_KEY", (x) => [x.build("1.1.0"), { accessLevel: "pro" }]],
-    ["NEEDLESS_DOWNLOAD_KEY", (x) => [x.build("1.1.0", { dlid: true }), { accessLevel: "public" }]],
-    ["UNGUARDED_LINK", (x) => [linked(x.build("1.1.0", { dlid: true })), { accessLevel: "pro" }]],
-    ["VERSION_ORDER", (x) => [x.build("1.1.0-1")]],
   ])("warns of %s, and refuses it when strict", async (code, call) => {
     const x = await afterFirstRelease();
     const [file, input] = call(x);

@@ -37,14 +37,11 @@ describe("on a server with no access level of its own", () => {
     expect(report.files).toMatchObject([{ accessLevelSource: "FIRST_PACKAGE", public: true }]);
   });
 
-  it.each([
-    ["has a <dlid>", { dlid: true }],
-    ["Joomla won't see", { extraXml: '<config><dlid prefix="dlid=" suffix=""/></config>' }],
-    ['its name says "pro"', { edition: "-pro" }],
-  ])("asks for the level of one of which the message says: %s", async (reason, options) => {
+  it("asks for the level of one that looks paid", async () => {
     const x = newExtension(server);
-    expect((await x.attempt(x.build("1.0.0", options), J5)).userErrors).toMatchObject([
-      { code: "REQUIRED", field: ["accessLevel"], message: expect.stringContaining(reason) },
+    const extraXml = '<config><dlid prefix="dlid=" suffix=""/></config>';
+    expect((await x.attempt(x.build("1.0.0", { extraXml }), J5)).userErrors).toMatchObject([
+      { code: "REQUIRED", field: ["accessLevel"], message: expect.stringContaining("Joomla won't see") },
     ]);
   });
 });
@@ -95,14 +92,6 @@ describe("with paid editions", () => {
       const { item } = await server.act("itemUpdate", { ...opening, confirm: true }, "item { givenAway }");
       expect(item.givenAway).toBe(true);
       expect((await x.attempt(x.build("1.1.0", PRO))).userErrors).toMatchObject([{ field: ["accessLevel"] }]);
-    });
-
-    it("asks for the level of a backport to the versions that were free", async () => {
-      const x = newExtension(server);
-      await x.publish(x.build("1.0.0"), FREE);
-      await x.publish(x.build("2.0.0", { dlid: true }), PAID);
-      expect((await x.attempt(x.build("1.0.1"))).userErrors).toMatchObject([{ field: ["accessLevel"] }]);
-      expect(await problemsOf(x)).toEqual([]);
     });
 
     it("is not opened by a null level, on an item, a release, a category or a row", async () => {
@@ -162,13 +151,6 @@ describe("with paid editions", () => {
       expect((await x.attempt(x.build("2.0.0"))).userErrors).toMatchObject([{ field: ["accessLevel"] }]);
       await server.update("item", await x.itemId("1.0.0"), { givenAway: false });
       expect((await x.publish(x.build("2.0.0"))).report.files).toMatchObject([{ public: true }]);
-    });
-
-    it("is suspected when a free line's build has a <dlid> all at once", async () => {
-      const x = await twoEditions();
-      expect((await x.attempt(x.build("1.1.0", { dlid: true }))).userErrors).toMatchObject([
-        { field: ["accessLevel"] },
-      ]);
     });
 
     it("is not opened by a public default that merely fits", async () => {

@@ -1,29 +1,36 @@
 import { writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { shapeProblem } from "../../../src/customisation/plugins/plugin-shape.js";
+import { OperatorError } from "../../../src/runtime/operator-error.js";
 import { runCommand } from "../../support/commands.js";
 import { newFolder } from "../../support/places.js";
+import { startTestServer } from "../../support/server.js";
 
 const type = { name: "colour", label: "Colour", control: () => ({ kind: "text" }) };
 
-it.each([
-  [
-    "throws, and leaves a timer",
-    'setInterval(() => {}, 1000); throw new Error("No shop\\nis set.");',
-    "No shop is set.",
-  ],
-  [
-    "takes a built-in type's name",
-    'export default { name: "shop", fieldTypes: [{ name: "text", label: "Text", control() {} }] };',
-    'The field type "text" is taken by slipway. Give it another name.',
-  ],
-])("stops the start, in one line, for a plugin that %s", async (_, source, reason) => {
-  const cwd = await newFolder();
-  await writeFile(join(cwd, "bad.mjs"), source);
+async function pluginFile(source: string) {
+  const path = join(await newFolder(), "bad.mjs");
+  await writeFile(path, source);
+  return path;
+}
+
+it("stops the start, in one line, for a plugin that throws and leaves a timer", async () => {
+  const cwd = dirname(await pluginFile('setInterval(() => {}, 1000); throw new Error("No shop\\nis set.");'));
   const { code, stderr } = await runCommand(["serve"], { cwd, settings: { PORT: "0", SLIPWAY_PLUGINS: "bad.mjs" } });
   expect(code).toBe(1);
-  expect(stderr.trim().split("\n")).toEqual([expect.stringContaining(`bad.mjs can't be loaded. ${reason}`)]);
+  expect(stderr.trim().split("\n")).toEqual([expect.stringContaining("bad.mjs can't be loaded. No shop is set.")]);
+});
+
+it("stops the start for a plugin that takes a built-in type's name", async () => {
+  const path = await pluginFile(
+    'export default { name: "shop", fieldTypes: [{ name: "text", label: "Text", control() {} }] };',
+  );
+  const refusal = await startTestServer({ SLIPWAY_PLUGINS: path }).catch((error) => error);
+  expect(refusal).toBeInstanceOf(OperatorError);
+  expect(refusal.message).toContain(
+    `bad.mjs can't be loaded. The field type "text" is taken by slipway. Give it another name.`,
+  );
 });
 
 it.each([
