@@ -87,11 +87,15 @@ describe("the JSON:API", () => {
     expect((await call("GET", "environments/3")).record).toMatchObject({ id: 3, xmltitle: "php/8.1" });
   });
 
-  it("pages lists, and matches a prefixed search exactly", async () => {
-    const ids = async (path) => (await call("GET", path)).records.map(({ id }) => id);
+  const ids = async (path) => (await call("GET", path)).records.map(({ id }) => id);
+
+  it("pages lists", async () => {
     const { document } = await call("GET", "releases?category_id=1&page[limit]=2");
     expect(document.meta).toEqual({ "total-pages": 2 });
     expect(await ids(document.links.next.replace(/.*\/ars\//, ""))).toEqual([11]);
+  });
+
+  it("filters lists, where a prefixed search must match exactly", async () => {
     expect(await ids("releases?search=1.0&page[limit]=200")).toEqual([12, 11]);
     expect(await ids("releases?search=version:1.0")).toEqual([]);
     expect(await ids("releases?category_id=5")).toEqual([]);

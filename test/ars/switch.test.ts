@@ -55,11 +55,14 @@ describe("the first import", () => {
     expect(requests[1].text).not.toMatch(/never-leaves|user105/);
   });
 
-  it("is for admins only, and refuses what the command didn't make", async () => {
-    const put = (client, body) =>
-      client.request("/imports/ars", { method: "PUT", headers: client.authorization, body });
+  const put = (client, body) => client.request("/imports/ars", { method: "PUT", headers: client.authorization, body });
+
+  it("is for admins only", async () => {
     expect((await put(await clientWithRoles(server, ["PUBLISH", "CUSTOMERS"]), "")).status).toBe(403);
     expect((await put(clientOf(server.url), "")).status).toBe(401);
+  });
+
+  it("refuses what the command didn't make", async () => {
     for (const body of ["INSERT INTO", gzipSync("[\n"), gzipSync('{"log":[]}\n')]) {
       expect(await (await put(server, body)).text()).toContain("This is not what slipway import ars sends.");
     }
@@ -159,10 +162,13 @@ describe("old URLs", () => {
     expect(await download(server, `${url}&dlid=${keyOf(1)}`)).toBe(outcome);
   });
 
-  it("sends a release's page to ours, and answers an unknown stream with an empty feed", async () => {
+  it("sends a release's page to ours", async () => {
     for (const url of ["/index.php/downloads/gallery/1-1-0", `${ARS}&view=items&release_id=12`]) {
       expect((await server.request(url)).headers.get("location")).toBe(`${server.url}/releases/gallery/1.1.0`);
     }
+  });
+
+  it("answers an unknown stream with an empty feed", async () => {
     expect(await server.text(streamUrl(8))).toContain("<updates/>");
   });
 

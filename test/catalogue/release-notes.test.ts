@@ -48,10 +48,13 @@ describe("notes as HTML", () => {
     );
   });
 
-  it("are refused when a short source would make them huge, and nest only so deep", () => {
+  it("are refused when a short source would make them huge", () => {
     expect(html(`${"[a] ".repeat(4000)}\n\n[a]: https://example.com/${"x".repeat(20_000)}`, "markdown")).toBe(
       "TOO_LONG",
     );
+  });
+
+  it("nest only so deep", () => {
     expect(html(`${">".repeat(200)} deep`, "markdown")).toBe("LIMIT_EXCEEDED");
     expect(html("<i>".repeat(5000) + "</i>".repeat(5000), "html").match(/<i>/g)).toHaveLength(100);
   });

@@ -48,7 +48,7 @@ it("shows only commands and flags that exist", () => {
   }
 });
 
-it("links only to files and headings that exist, and the README to every page", () => {
+it("links only to files and headings that exist", () => {
   for (const { path, match } of found(/\]\((?!https?:)([^)\s]+)\)/g)) {
     const [file, anchor] = match.split("#");
     const target = file ? join(dirname(path), file) : path;
@@ -67,6 +67,9 @@ it("links only to files and headings that exist, and the README to every page", 
       )
       .toContain(anchor);
   }
+});
+
+it("links every page from the README", () => {
   expect(paths.slice(1).filter((path) => !pages[0].text.includes(`(${path})`))).toEqual([]);
 });
 

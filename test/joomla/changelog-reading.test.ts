@@ -202,9 +202,12 @@ it("puts every line of a version into an entry, and no line of another", () => {
   );
 });
 
-it("keeps an entry that names another product's version, and what a title says", () => {
+it("keeps an entry that names another product's version", () => {
   expect(read("1.0.0\n+ New map\nTCPDF 6.7.5\n# Fix after\n\n0.9.0\n+ old", "1.0.0").join()).toMatch(
     /TCPDF 6.7.5.*Fix after$/,
   );
+});
+
+it("keeps what a version's title says", () => {
   expect(read("## 1.0.0 - A new router\n\n- Faster", "1.0.0")).toEqual(["note: A new router", "note: Faster"]);
 });

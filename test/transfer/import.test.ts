@@ -377,11 +377,14 @@ describe("templates", () => {
     expect(importTemplate).toMatchObject({ entity: "RELEASES", options: { dateOrder: "DMY", columns: { length: 3 } } });
   });
 
-  it("are checked when they are saved, and when they are named", async () => {
+  it("are checked when they are saved", async () => {
     const input = { name: "bad", entity: "RELEASES", options: { columns: [{ name: "No", field: "verson" }] } };
     expect((await server.mutate("importTemplateCreate", { input })).userErrors).toMatchObject([
       { message: expect.stringContaining('"version"?') },
     ]);
+  });
+
+  it("must exist when an import names one", async () => {
     expect((await tryImport(server, "RELEASES", "a", {}, { template: "bad" })).userErrors).toMatchObject([
       { code: "NOT_FOUND", field: ["template"] },
     ]);

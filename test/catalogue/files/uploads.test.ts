@@ -80,8 +80,11 @@ describe("PUT /uploads", () => {
     },
   );
 
-  it("takes a file of exactly the limit, and refuses a declared size past it before the first byte", async () => {
+  it("takes a file of exactly the limit", async () => {
     expect((await server.upload("a.zip", Buffer.alloc(2 * MIB))).size).toBe(2 * MIB);
+  });
+
+  it("refuses a declared size past the limit before the first byte", async () => {
     const { answer } = beginUpload(server, "a.zip", { "content-length": 2 * MIB + 1 });
     expect(await answer).toEqual({ status: 413, text: expect.stringContaining("SLIPWAY_MAX_UPLOAD_BYTES") });
   });
