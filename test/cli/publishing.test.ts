@@ -11,7 +11,7 @@ import { runCommand } from "../support/commands.js";
 import { newFolder } from "../support/places.js";
 import { findProgram, skipWithout } from "../support/requirements.js";
 import { useServer } from "../support/server.js";
-import { FREE, newExtension, PRO } from "./vendor.js";
+import { FREE, newExtension, PRO } from "../publishing/vendor.js";
 
 const server = useServer();
 const CHANGELOG = "# Changelog\r\n\r\n## [1.2.3] - 2024-05-01\r\n### Fixed\r\n- Größe & more\r\n";
