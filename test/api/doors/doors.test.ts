@@ -125,7 +125,7 @@ describe("the routes", () => {
     const name = unique("1.0");
     if (route.endsWith("/categories")) return { title: name };
     if (route.endsWith("/releases")) return { category_id: await idFor("categories/:id"), version: name };
-    const link = { type: "link", url: `https://example.com/${name}.pdf`, access: 1 };
+    const link = { type: "link", url: `https://example.com/${name}.pdf`, access: fixture.ids.accessLevel };
     return route.endsWith("/items") ? { ...link, release_id: await idFor("releases/:id") } : {};
   }
 
@@ -138,7 +138,7 @@ describe("the routes", () => {
       expect.soft(await changeCount(), route).toBe(before);
       if (!isAboutCatalogue(route)) continue;
 
-      const refusal = route.endsWith("/:id") ? [404] : [400, 403, 404];
+      const refusal = route.startsWith("DELETE") ? [403] : route.endsWith("/:id") ? [404] : [400, 403, 404];
       expect.soft(route.startsWith("GET") && !route.endsWith("/:id") ? [200] : refusal, route).toContain(status);
       // The same request works with no limit, so the limit is what refused it.
       if (!route.startsWith("DELETE"))

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { afterEach, beforeAll, describe, expect, it } from "vitest";
 import { categories } from "../../../src/platform/db/tables/catalogue.js";
-import { customCondition } from "../../../src/customisation/fields/custom-filter.js";
+import { customFilter } from "../../../src/customisation/fields/custom-filter.js";
 import { clientWithRoles } from "../../support/client.js";
 import { useServer } from "../../support/server.js";
 import { importRows } from "../../transfer/transfers.js";
@@ -235,7 +235,7 @@ describe("a filter on specifications", () => {
 
   async function planOf(filter) {
     const { db } = server;
-    const condition = await customCondition(db, "category", categories.custom, [filter]);
+    const condition = await customFilter("category", categories.custom)([filter], { db });
     return JSON.stringify(await db.execute(sql`explain select id from ${categories} where ${condition}`));
   }
 
