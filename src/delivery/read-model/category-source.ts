@@ -1,51 +1,28 @@
-import { and, desc, eq, sql } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, sql } from "drizzle-orm";
+import { omit } from "es-toolkit";
 import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import type { PackageClaim } from "../../catalogue/rules/withholding.js";
 import { loadPublicValues } from "../../customisation/fields/custom-fields.js";
 import type { Db } from "../../platform/db/database.js";
-import { someColumns } from "../../platform/db/row-sets.js";
 import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 
-// All of this stays in memory, so it lists only the fields that feeds, pages and downloads need. Add a field here to show it there.
-const releaseFields = [
-  "id",
-  "version",
-  "maturity",
-  "releasedAt",
-  "notes",
-  "securityLevel",
-  "changelog",
-  "availableToLapsed",
-  "accessLevel",
-  "showLinksWithoutAccess",
-  "noAccessUrl",
-  "custom",
-] as const;
-const itemFields = [
-  "id",
-  "releaseId",
-  "categoryId",
-  "filename",
-  "url",
-  "title",
-  "description",
-  "environments",
-  "size",
-  "md5",
-  "sha1",
-  "sha256",
-  "sha384",
-  "sha512",
-  "streamId",
-  "excludedFromStreams",
-  "accessLevel",
-  "showLinksWithoutAccess",
-  "noAccessUrl",
-  "custom",
+// Everything that is loaded stays in memory, so these columns are left out. No feed, page or download needs them.
+const bookkeeping = ["revision", "createdAt", "updatedAt"] as const;
+const unusedOfRelease = [...bookkeeping, "categoryId", "versionKey", "status", "notesSource", "notesFormat"] as const;
+const unusedOfItem = [
+  ...bookkeeping,
+  "stored",
+  "manifest",
+  "published",
+  "yanked",
+  "ordering",
+  "givenAway",
+  "freeFromNowOn",
+  "downloadCount",
 ] as const;
 
-export type LiveRelease = Pick<Release, (typeof releaseFields)[number]>;
-export type LiveItem = Pick<Item, (typeof itemFields)[number]> & { manifest: PackageClaim | null };
+export type LiveRelease = Omit<Release, (typeof unusedOfRelease)[number]>;
+export type LiveItem = Omit<Item, (typeof unusedOfItem)[number]> & { manifest: PackageClaim | null };
 
 const claimFields = ["type", "element", "folder", "client", "version"].map((field) =>
   sql.raw(`'${field}', manifest -> '${field}'`),
@@ -74,12 +51,12 @@ export async function loadCategorySource(tx: Db, categoryId: number): Promise<Ca
   const isPublishedRelease = and(eq(releases.categoryId, categoryId), eq(releases.status, "published"));
   const [publishedReleases, publishedItems] = await Promise.all([
     tx
-      .select(someColumns(releases, releaseFields))
+      .select(omit(getTableColumns(releases), unusedOfRelease))
       .from(releases)
       .where(isPublishedRelease)
       .orderBy(desc(releases.versionKey), releases.id),
     tx
-      .select({ ...someColumns(items, itemFields), manifest: packageClaim })
+      .select({ ...omit(getTableColumns(items), unusedOfItem), manifest: packageClaim })
       .from(items)
       .innerJoin(releases, isPublishedItem)
       .where(and(isPublishedRelease, eq(items.categoryId, categoryId)))
