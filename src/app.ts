@@ -1,6 +1,7 @@
 // The composition root: each service is built once, here, and handed what it needs by name.
 import { pino, type Logger } from "pino";
 import { graphqlRoutes } from "./api/graphql/endpoint.js";
+import type { ApiServices } from "./api/graphql/kit/services.js";
 import { arsImportRoute } from "./api/http/ars/import.js";
 import { arsApiRoutes } from "./api/http/ars/json-api.js";
 import { arsUrlHandler } from "./api/http/ars/urls.js";
@@ -173,7 +174,7 @@ async function buildServices(
   // Publishing and transfer
   const workerPool = new WorkerPool();
   onStop(() => workerPool.stop());
-  const packageReader = new PackageReader({ config, storage, workerPool });
+  const packageReader = new PackageReader({ limits, storage, workerPool });
   const transferEntities = new Entities(customFields, links);
   const importTemplates = importTemplatesOf(lists, transferEntities, limits);
   const exportTemplates = exportTemplatesOf(lists, transferEntities, limits);
@@ -195,28 +196,35 @@ async function buildServices(
   const arsIds = new ArsIds(store);
   const arsDirectories = new ArsDirectories(store, config.importDir);
 
-  const services = {
-    ...{ config, logger, clock, links, isReady, refusalLimiter, storage, tempFiles, fileLinks, uploads, customFields },
-    ...{ records, entitlements, downloadIds, vendorSettings, liveCatalogue, feeds },
-    ...{ trafficRecorder, downloadLinks, downloadLog, theme, pageRenderer, accountSecrets, signIns },
-    ...{ transferEntities, importTemplates, exportTemplates, importRuns, imports, arsIds, arsDirectories },
-    authenticator: new Authenticator(store, config.adminToken),
+  // What the GraphQL resolvers choose from
+  const api: ApiServices = {
+    links,
+    records,
+    entitlements,
+    downloadIds,
+    vendorSettings,
+    downloadLinks,
+    downloadLog,
+    signIns,
+    transferEntities,
+    importTemplates,
+    exportTemplates,
+    importRuns,
+    imports,
+    arsIds,
+    arsDirectories,
     apiTokens: new ApiTokens(lists),
-    hotFiles: new HotFiles(storage),
     fieldDefinitions: new FieldDefinitions(lists, fieldTypes),
     streamItems: new StreamItems(lists),
     sales: new Sales(store),
     environmentAssignment: new EnvironmentAssignment(store),
     doctor: new Doctor({ store, storage, loadServers }),
     streamPaths: new StreamPaths(lists),
-    downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
     updateChecker: new UpdateChecker({ store, updateStreams, liveCatalogue, grants, links, storage }),
     statistics: new Statistics(store, trafficRecorder),
-    publicPages: new PublicPages({ store, grants, links, theme, pageRenderer }),
-    accountOf: (customer: Customer) => new Account(forAccounts, customer),
     packageItems: new PackageItems({ store, items, uploads, packageReader }),
     publishService: new PublishService({
-      config,
+      maxXmlDepth: limits.xmlDepth,
       store,
       links,
       streamOfOldUrl,
@@ -225,8 +233,6 @@ async function buildServices(
       packageReader,
       workerPool,
     }),
-    metrics: new Metrics({ database, trafficRecorder, isReady }),
-    backups: new Backups(store, storage, tempFiles, trafficRecorder),
     customerMerge: new CustomerMerge(store, trafficRecorder),
     customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports }),
     exports: new Exports({
@@ -241,6 +247,34 @@ async function buildServices(
       exportTemplates,
     }),
     feedImport: new FeedImport({ limits, store, uploads, storage }),
+  };
+
+  // What `buildDoors` hands out to the routes
+  const services = {
+    api,
+    config,
+    logger,
+    clock,
+    links,
+    isReady,
+    refusalLimiter,
+    fileLinks,
+    uploads,
+    liveCatalogue,
+    feeds,
+    trafficRecorder,
+    theme,
+    pageRenderer,
+    accountSecrets,
+    signIns,
+    arsIds,
+    authenticator: new Authenticator(store, config.adminToken),
+    hotFiles: new HotFiles(storage),
+    downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
+    publicPages: new PublicPages({ store, grants, links, theme, pageRenderer }),
+    accountOf: (customer: Customer) => new Account(forAccounts, customer),
+    metrics: new Metrics({ database, trafficRecorder, isReady }),
+    backups: new Backups(store, storage, tempFiles, trafficRecorder),
     arsImport: new ArsImport({
       maxImportBytes: limits.importBytes,
       truncatesAddresses: config.truncateAddresses,
@@ -289,7 +323,7 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   downloadRoutes(app, liveCatalogue, downloadGate, sendDownload);
   fileRoutes(app, services.fileLinks, services.hotFiles, idleSeconds);
   uploadRoutes(app, auth, services.uploads, idleSeconds);
-  exportRoutes(app, auth, services.exports, idleSeconds);
+  exportRoutes(app, auth, services.api.exports, idleSeconds);
   backupRoutes(app, auth, services.backups, logger, idleSeconds);
   healthRoutes(app, auth, metrics, services.isReady);
   consoleRoutes(app, links);
@@ -300,7 +334,7 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   });
   arsImportRoute(app, { auth, arsImport, failureLog, idleSeconds });
   arsApiRoutes(app, { auth, jsonApi, links, failureLog, bodyLimit: graphqlBytes });
-  await graphqlRoutes(app, { ...auth, ...failureLog, limits: config.limits }, services);
+  await graphqlRoutes(app, { ...auth, ...failureLog, limits: config.limits }, services.api);
   await app.ready();
   return feedSender.before((request, response) => app.routing(request, response));
 }

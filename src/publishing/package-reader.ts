@@ -1,6 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { MessageChannel } from "node:worker_threads";
-import type { Config } from "../config.js";
+import type { Limits } from "../config.js";
 import type { FileStorage } from "../platform/storage/storage.js";
 import type { ByteRange } from "../runtime/byte-range.js";
 import type { WorkerPool } from "../runtime/worker-pool.js";
@@ -14,11 +14,11 @@ export const readingTasks = (pool: WorkerPool) =>
 
 /** Reads a stored file's manifest and finds its problems, off the event loop. The files of every door pass here. */
 export class PackageReader {
-  constructor(private readonly dependencies: { config: Config; storage: FileStorage; workerPool: WorkerPool }) {}
+  constructor(private readonly dependencies: { limits: Limits; storage: FileStorage; workerPool: WorkerPool }) {}
 
   /** Never call it inside a write: the bytes may be far away. */
   async read(file: StoredFile): Promise<PackageFile> {
-    const { storage, config, workerPool } = this.dependencies;
+    const { storage, limits, workerPool } = this.dependencies;
     const { port1, port2: port } = new MessageChannel();
     // When storage fails, the task is given no bytes. It ends, and the failure is thrown here.
     let failure: Error | undefined;
@@ -32,7 +32,7 @@ export class PackageReader {
         });
     });
     try {
-      const job = { filename: file.filename, size: file.size, limits: config.limits, port };
+      const job = { filename: file.filename, size: file.size, limits, port };
       return { ...file, ...(await readingTasks(workerPool)("readPackage", job, [port])) };
     } catch (error) {
       throw failure ?? error;

@@ -1,6 +1,5 @@
 import type { Uploads } from "../catalogue/files/uploads.js";
 import type { Release } from "../catalogue/rows.js";
-import type { Config } from "../config.js";
 import type { CustomFields } from "../customisation/fields/custom-fields.js";
 import { usableVersion } from "../joomla/package/manifest-problems.js";
 import { PUBLIC } from "../licensing/level-references.js";
@@ -18,7 +17,7 @@ import { PublishTransaction, type PreparedPublish } from "./publish-transaction.
 import type { ServerDependencies } from "./update-servers.js";
 
 interface Dependencies extends ServerDependencies {
-  config: Config;
+  maxXmlDepth: number;
   store: RecordStore;
   uploads: Uploads;
   customFields: CustomFields;
@@ -122,7 +121,7 @@ export class PublishService {
       );
     }
     report.version = version;
-    const { workerPool, config } = this.dependencies;
+    const { workerPool, maxXmlDepth } = this.dependencies;
     const run = readingTasks(workerPool);
     const notes = request.notes
       ? collector.take(await run("readNotes", { text: request.notes, format: request.notesFormat }))
@@ -133,7 +132,7 @@ export class PublishService {
       text: request.changelogText,
       version,
       elements,
-      maxDepth: config.limits.xmlDepth,
+      maxDepth: maxXmlDepth,
     });
     if (!found.ok) collector.refuse("INVALID", "changelogText", found.message);
     return { ...call, version, notes, changelog: found.ok ? found.entries : undefined };

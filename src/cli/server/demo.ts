@@ -8,23 +8,25 @@ import { accessLevelKind } from "../../licensing/access-levels.js";
 import { customerKind } from "../../licensing/customers.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
 import { systemActor } from "../../platform/records/permissions.js";
+import type { Records } from "../../platform/records/record-service.js";
 import type { Result, UserError } from "../../platform/records/result.js";
 import { DAY_MS, type Clock } from "../../runtime/clock.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { demoPackage } from "./demo/packages.js";
 import { PAID_LEVEL, products, type DemoProduct } from "./demo/products.js";
 
-type DemoServices = Pick<ApiServices, "records" | "links" | "publishService" | "entitlements" | "downloadIds"> & {
+interface DemoServices {
+  api: Pick<ApiServices, "records" | "links" | "publishService" | "entitlements" | "downloadIds">;
   uploads: Uploads;
   clock: Clock;
-};
+}
 
 const actor = systemActor("demo");
 
 /** Answers with labelled things to try, or with null where the database is not empty. */
 export async function fillWithDemo(services: DemoServices): Promise<string[][] | null> {
-  if (!(await isEmpty(services))) return null;
-  const { records, links } = services;
+  if (!(await isEmpty(services.api.records))) return null;
+  const { records, links } = services.api;
   await done(records.of(accessLevelKind).create(actor, PAID_LEVEL));
   for (const [ordering, product] of products.entries()) await addProduct(services, product, ordering);
   const key = await addCustomer(services);
@@ -38,7 +40,7 @@ export async function fillWithDemo(services: DemoServices): Promise<string[][] |
 }
 
 /** Customers and levels count too: the demo's printed key must never open a real product. */
-async function isEmpty({ records }: DemoServices): Promise<boolean> {
+async function isEmpty(records: Records): Promise<boolean> {
   const pages = await Promise.all([
     records.of(categoryKind).page(actor, { first: 1 }),
     records.of(customerKind).page(actor, { first: 1 }),
@@ -47,8 +49,12 @@ async function isEmpty({ records }: DemoServices): Promise<boolean> {
   return pages.every(({ nodes }) => nodes.length === 0) && levels.nodes.every(({ alias }) => isBuiltIn(alias));
 }
 
-async function addProduct(services: DemoServices, product: DemoProduct, ordering: number): Promise<void> {
-  const { records, uploads, publishService, links, clock } = services;
+async function addProduct(
+  { api, uploads, clock }: DemoServices,
+  product: DemoProduct,
+  ordering: number,
+): Promise<void> {
+  const { records, publishService, links } = api;
   const { alias, title, description } = product;
   const category = await done(
     records.of(categoryKind).create(actor, { alias, title, description, ordering, showLinksWithoutAccess: true }),
@@ -82,7 +88,8 @@ async function addProduct(services: DemoServices, product: DemoProduct, ordering
   }
 }
 
-async function addCustomer({ records, entitlements, downloadIds, clock }: DemoServices): Promise<string> {
+async function addCustomer({ api, clock }: DemoServices): Promise<string> {
+  const { records, entitlements, downloadIds } = api;
   const buyer = { email: "buyer@example.com", name: "Example Agency", blocked: false };
   const { id: customerId } = await done(records.of(customerKind).create(actor, buyer));
   const expiresAt = new Date(clock() + 365 * DAY_MS);
