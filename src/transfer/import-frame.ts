@@ -1,4 +1,6 @@
 // What the imports of tables, of Joomla's XML and of ARS have in common.
+import { sql } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
 import type { Actor } from "../platform/records/permissions.js";
 import type {
   AuditNote,
@@ -13,7 +15,9 @@ import type { RecordStore } from "../platform/records/record-store.js";
 import { Refusal, type Result, type UserError, type Warning } from "../platform/records/result.js";
 import { groupBy } from "../runtime/group-by.js";
 import { IdSet } from "./id-set.js";
-import { TableGrowth } from "./table-growth.js";
+
+const FIRST_ANALYSIS_ROWS = 1000;
+const GROWTH_BETWEEN_ANALYSES = 8;
 
 /** How many records of one kind an import has saved. */
 export type Tally = Record<"added" | "updated" | "unchanged", number>;
@@ -42,12 +46,10 @@ export class Notices<Subject> {
 
 /** Saves an import's records by the usual rules, and counts them. */
 export class ImportFrame {
-  private readonly growth: TableGrowth;
+  private readonly growth = new Map<PgTable, { added: number; analyseAt: number }>();
   private readonly counted = new IdSet();
 
-  constructor(readonly write: Write) {
-    this.growth = new TableGrowth(write.tx);
-  }
+  constructor(readonly write: Write) {}
 
   /** Saves the valid requests, and answers with each request's outcome. */
   async saveValid<Row extends StoredRecord, Request extends SaveRequest<Row>>(
@@ -56,7 +58,7 @@ export class ImportFrame {
   ): Promise<[Request, SaveOutcome<Row>][]> {
     if (requests.length === 0) return [];
     const outcomes = await this.write.saveAll(kind, requests);
-    await this.growth.note(kind.table, outcomes.filter((each) => each.ok && each.effect === "created").length);
+    await this.noteGrowth(kind.table, outcomes.filter((each) => each.ok && each.effect === "created").length);
     return outcomes.map((outcome, index) => [requests[index] as Request, outcome]);
   }
 
@@ -87,6 +89,19 @@ export class ImportFrame {
   finish(note: AuditNote): Promise<Review> {
     this.write.audit(note);
     return this.write.review();
+  }
+
+  /**
+   * Updates PostgreSQL's statistics as a table grows, since autovacuum can't see uncommitted rows. A plan that suits
+   * the table as it was would read all the new rows again for each batch.
+   */
+  private async noteGrowth(table: PgTable, addedRows: number): Promise<void> {
+    const growth = this.growth.get(table) ?? { added: 0, analyseAt: FIRST_ANALYSIS_ROWS };
+    this.growth.set(table, growth);
+    growth.added += addedRows;
+    if (growth.added < growth.analyseAt) return;
+    growth.analyseAt = growth.added * GROWTH_BETWEEN_ANALYSES;
+    await this.write.tx.execute(sql`analyze ${table}`);
   }
 }
 

@@ -26,31 +26,27 @@ export async function importCategories(run: Run, levels: Levels): Promise<Map<nu
   refuseAnotherSite(run, sync);
   const taken = takenAliases(sync.rows);
 
-  const saved = await sync.save(
-    "categories",
-    inArs.map((row) => ({
-      arsId: row.id,
-      name: row.title,
-      alias: row.alias,
-      values: {
-        title: clipped(row.title, 255) || `Category ${row.id}`,
-        description: clipped(plainText(row.description), 65_535),
-        published: row.published,
-        supported: row.is_supported,
-        ordering: row.ordering,
-        bleedingEdge: row.type === "bleedingedge",
-        ...guardOf(run, levels, row),
-      },
-      request(changed, before) {
-        if (before) return { input: changed };
-        const alias = claimAlias(taken, row.alias, row.title, `category-${row.id}`);
-        if (alias !== row.alias)
-          run.notices.add(`${row.alias} is ${alias}`, "Categories have another alias in new URLs");
-        return { input: { ...changed, alias } };
-      },
-    })),
-  );
-  sync.noteGone(inArs);
+  const records = inArs.map((row) => ({
+    arsId: row.id,
+    name: row.title,
+    alias: row.alias,
+    values: {
+      title: clipped(row.title, 255) || `Category ${row.id}`,
+      description: clipped(plainText(row.description), 65_535),
+      published: row.published,
+      supported: row.is_supported,
+      ordering: row.ordering,
+      bleedingEdge: row.type === "bleedingedge",
+      ...guardOf(run, levels, row),
+    },
+    request(changed: object, before: Category | null) {
+      if (before) return { input: changed };
+      const alias = claimAlias(taken, row.alias, row.title, `category-${row.id}`);
+      if (alias !== row.alias) run.notices.add(`${row.alias} is ${alias}`, "Categories have another alias in new URLs");
+      return { input: { ...changed, alias } };
+    },
+  }));
+  const saved = await sync.save("categories", records, inArs);
 
   const withDirectory = new Set((await run.write.tx.select().from(arsDirectories)).map((row) => row.categoryId));
   for (const { id, title, type, directory } of inArs) {

@@ -1,15 +1,13 @@
 import { sql } from "drizzle-orm";
-import { truncateAddress } from "../../platform/auth/client-address.js";
-import type { Item, Release } from "../../catalogue/rows.js";
-import { arsLogMarks } from "../../platform/db/tables/ars.js";
+import type { Release } from "../../catalogue/rows.js";
 import { Tallies } from "../../delivery/downloads/tallies.js";
+import { truncateAddress } from "../../platform/auth/client-address.js";
+import { arsLogMarks } from "../../platform/db/tables/ars.js";
 import type { LogEntry } from "../bundle.js";
 import { filenameOf } from "./item-sources.js";
-import type { Run } from "./run.js";
+import type { ImportedRecords, Run } from "./run.js";
 
-interface Subjects {
-  releases: Map<number, Release>;
-  items: Map<number, Item>;
+interface Subjects extends Pick<ImportedRecords, "releases" | "items"> {
   customerIds: Map<number, number>;
   truncatesAddresses: boolean;
 }
@@ -96,19 +94,8 @@ export class LogImport {
     const { customerIds, truncatesAddresses } = this.subjects;
     const shown =
       address && (truncatesAddresses ? truncateAddress(address) : address.replace(/[^!-~]/g, "").slice(0, 64));
-    return [
-      [
-        at,
-        outcome,
-        release?.categoryId,
-        release?.id,
-        recordId,
-        release?.version,
-        filename,
-        customerIds.get(userId),
-        shown || null,
-      ],
-    ];
+    const file = [release?.categoryId, release?.id, recordId, release?.version, filename];
+    return [[at, outcome, ...file, customerIds.get(userId), shown || null]];
   }
 
   private async storeTallies(): Promise<void> {

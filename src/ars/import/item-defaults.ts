@@ -41,6 +41,6 @@ export async function importItemDefaults(
     const replacesEarlier = earlier && (earlier.categoryId !== categoryId || (existing && existing !== earlier));
     return { arsId: row.id, name: pattern, values, existing, replacesEarlier };
   });
-  await sync.save("itemDefaults", records);
-  sync.noteGone(inArs.filter((row) => row.published));
+  const published = inArs.filter((row) => row.published);
+  await sync.save("itemDefaults", records, published);
 }

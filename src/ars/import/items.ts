@@ -8,14 +8,9 @@ import { guardOf, type Levels } from "./levels.js";
 import { clipped } from "./normalise.js";
 import type { ReceivedFile } from "./received-files.js";
 import { RecordSync } from "./record-sync.js";
-import type { Run } from "./run.js";
+import type { ImportedRecords, Run } from "./run.js";
 
-export interface ItemParents {
-  levels: Levels;
-  platforms: Platforms;
-  releases: Map<number, Release>;
-  streams: Map<number, UpdateStream>;
-}
+type ItemParents = Pick<ImportedRecords, "releases" | "streams"> & { levels: Levels; platforms: Platforms };
 
 function reportMissing({ bundle, report }: Run, row: ArsItem, name: string, earlier: Item | undefined): void {
   const recorded = row.sha256.trim().toLowerCase();
@@ -109,7 +104,5 @@ export async function importItems(
     return { arsId: row.id, name: filename, alias: row.alias, values, existing, request };
   });
 
-  const saved = await sync.save("items", records);
-  sync.noteGone(inArs);
-  return saved;
+  return sync.save("items", records, inArs);
 }

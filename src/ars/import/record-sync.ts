@@ -81,8 +81,8 @@ export class RecordSync<Row extends StoredRecord> {
     return Number(this.links.get(arsId)?.imported[field] ?? 0);
   }
 
-  /** Answers with the records by ARS's ids. */
-  async save<Values extends object>(counted: Counted, all: SourceRecord<Row, Values>[]): Promise<Map<number, Row>> {
+  /** Answers with the records by their ids in ARS. Give `inArs`, which is all that the dump has, to note what is gone. */
+  async save<Values extends object>(counted: Counted, all: SourceRecord<Row, Values>[], inArs?: { id: number }[]) {
     const { write, report } = this.run;
     const saved = new Map<number, Row>();
     for (const batch of chunk(all, BATCH)) {
@@ -95,6 +95,7 @@ export class RecordSync<Row extends StoredRecord> {
       });
       await saveArsRecords(write, this.kind.name as ArsKind, links);
     }
+    if (inArs) this.noteGone(inArs);
     return saved;
   }
 
@@ -105,7 +106,7 @@ export class RecordSync<Row extends StoredRecord> {
   }
 
   /** An import deletes nothing, so this only names the records that are gone from ARS. */
-  noteGone(inArs: { id: number }[]): void {
+  private noteGone(inArs: { id: number }[]): void {
     const present = new Set(inArs.map(({ id }) => id));
     for (const arsId of this.links.keys()) {
       const row = arsId < FIRST_NATIVE_ID && !present.has(arsId) && this.earlier(arsId);

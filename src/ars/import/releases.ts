@@ -89,8 +89,7 @@ export async function importReleases(
     return { arsId: row.id, name, alias: row.alias, values, existing: holder, request };
   });
 
-  const saved = await sync.save("releases", records);
+  const saved = await sync.save("releases", records, inArs);
   await moveItems(run, movedIds);
-  sync.noteGone(inArs);
   return saved;
 }

@@ -1,3 +1,4 @@
+import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import type { RecordKind, SaveRequest, StoredRecord, Write } from "../../platform/records/record-kind.js";
 import { failure, Refusal, type UserError } from "../../platform/records/result.js";
 import type { ImportFrame, Notices, Tally } from "../../transfer/import-frame.js";
@@ -13,6 +14,14 @@ export interface Run {
   exactPlatforms: boolean;
   /** Each subject is the name or the id of a record in ARS. */
   notices: Notices<string | number>;
+}
+
+/** The records that an import has saved, by their ids in ARS. */
+export interface ImportedRecords {
+  categories: Map<number, Category>;
+  releases: Map<number, Release>;
+  items: Map<number, Item>;
+  streams: Map<number, UpdateStream>;
 }
 
 /** Ends the import, and takes all of it back. */

@@ -101,7 +101,5 @@ export async function importStreams(
     return { arsId: row.id, name: row.name, values, request };
   });
 
-  const saved = await sync.save("streams", records);
-  sync.noteGone(inArs);
-  return saved;
+  return sync.save("streams", records, inArs);
 }

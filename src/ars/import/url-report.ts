@@ -1,18 +1,10 @@
-import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows.js";
+import type { Category, UpdateStream } from "../../catalogue/rows.js";
 import { findStreamPath } from "../../delivery/feeds/stream-path-kind.js";
 import { extensionTypes, pluralOf } from "../../joomla/identity.js";
 import { arsMenuItems } from "../../platform/db/tables/ars.js";
 import { Menu, type MenuItem } from "../urls/menu.js";
 import { parseArsUrl, type ArsTarget } from "../urls/parse-url.js";
-import type { Run } from "./run.js";
-
-/** By their ids in ARS. */
-export interface ImportedRecords {
-  categories: Map<number, Category>;
-  releases: Map<number, Release>;
-  items: Map<number, Item>;
-  streams: Map<number, UpdateStream>;
-}
+import type { ImportedRecords, Run } from "./run.js";
 
 export type HasRoute = (path: string) => boolean;
 

@@ -18,6 +18,8 @@ const REFERENCES: Record<
   streamId: { name: "stream", reference: "stream", table: updateStreams, shown: updateStreams.alias },
 };
 
+export const CUSTOM_PREFIX = "custom.";
+
 // These differ from one server to the next, so an export has them only when asked.
 const LOCAL = new Set(["id", "revision", "createdAt", "updatedAt", "manifest", "yanked"]);
 
@@ -70,4 +72,28 @@ export function deriveFields(table: PgTable, schema: z.ZodObject | undefined): F
   const properties = new Set([...Object.keys(shape), ...Object.keys(columns)]);
   for (const internal of ["versionKey", "neverShown", "custom"]) properties.delete(internal);
   return [...properties].map((property) => deriveField(property, columns, shape[property]));
+}
+
+/** The parts of a custom field's definition that its column needs. */
+interface CustomColumn {
+  key: string;
+  required: boolean;
+  valueType: "text" | "number" | "boolean" | "date";
+}
+
+function typedValue(custom: PgColumn, { key, valueType }: CustomColumn): SQL {
+  const text = sql`(${custom} ->> ${key}::text)`;
+  if (valueType === "date") return sql`(${text} || 'T00:00:00Z')::timestamptz`;
+  return valueType === "text" ? text : sql`${text}::${sql.raw(valueType === "number" ? "numeric" : "boolean")}`;
+}
+
+/** The column `custom.KEY`. Its definition checks the values, on the write path. */
+export function customColumn(custom: PgColumn, definition: CustomColumn): Field {
+  return newField(CUSTOM_PREFIX + definition.key, {
+    type: definition.valueType,
+    customKey: definition.key,
+    isRequired: definition.required,
+    isExportedByDefault: true,
+    value: typedValue(custom, definition),
+  });
 }

@@ -11,8 +11,7 @@ import { isCustomisable } from "../../platform/records/custom-values.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { TransferNames } from "../../platform/records/record-kind.js";
 import { purchaseStatuses } from "../values/status.js";
-import { customColumn } from "./custom-columns.js";
-import { deriveFields } from "./derive-fields.js";
+import { customColumn, deriveFields } from "./derive-fields.js";
 import { newField, type Entity, type Field } from "./entity.js";
 
 type EntitySource = TransferNames & Pick<Entity, "source" | "kind">;

@@ -1,6 +1,7 @@
 import { authorize, may, type Actor } from "../../platform/records/permissions.js";
+import { someOf } from "../../runtime/text.js";
 import { fieldNamed, findField } from "../column-mapping.js";
-import { CUSTOM_PREFIX } from "../entities/custom-columns.js";
+import { CUSTOM_PREFIX } from "../entities/derive-fields.js";
 import type { Entity, Field } from "../entities/entity.js";
 import { looseName } from "../names.js";
 import type { ExportOptions } from "../options.js";
@@ -10,7 +11,6 @@ import { placeholdersOf } from "../writing/custom-xml.js";
 import { valueText, type Value } from "../writing/layout.js";
 import { createTableWriter } from "../writing/write-table.js";
 import { exportQuery, type StoredField } from "./export-query.js";
-import { MissingValues } from "./required-values.js";
 
 type ChosenColumn = NonNullable<ExportOptions["columns"]>[number];
 
@@ -22,6 +22,8 @@ interface Column extends Pick<ChosenColumn, "default" | "required"> {
 }
 
 export type ExportPlan = ReturnType<typeof planExport>;
+
+const RECORDS_NAMED = 5;
 
 const isStored = (field: Field): field is StoredField => field.value !== null;
 
@@ -43,21 +45,25 @@ function rewritten(value: Value, rewrite: Rewrite | null): Value {
 
 /** The cells of a row are those of its columns, and then those of its record's key. */
 async function* finalValues(batches: AsyncIterable<unknown[][]>, columns: Column[]): AsyncGenerator<Value[][]> {
-  const missing = new MissingValues();
+  // Every required column that is empty somewhere is gathered, so that one attempt shows all that must be filled in.
+  const missing = new Map<Column, { count: number; records: string[] }>();
   const finalValue = (cells: unknown[], column: Column, index: number): Value => {
     const value = column.field && rewritten(toValue(cells[index], column.field), column.rewrite);
     if ((column.default === undefined && !column.required) || valueText(value)) return value;
     if (column.default !== undefined) return column.default;
-    const { name, field } = column;
-    missing.note(
-      field && field.name !== name ? `${name} (${field.name})` : name,
-      `"${cells.slice(columns.length).join(" ").trim()}"`,
-    );
+    const empty = missing.get(column) ?? { count: 0, records: [] };
+    missing.set(column, empty);
+    if (++empty.count <= RECORDS_NAMED) empty.records.push(`"${cells.slice(columns.length).join(" ").trim()}"`);
     return null;
   };
   for await (const rows of batches)
     yield rows.map((cells) => columns.map((column, index) => finalValue(cells, column, index)));
-  missing.throwIfAny();
+  const causes = [...missing].map(([{ name, field }, { count, records }]) => {
+    const column = field && field.name !== name ? `${name} (${field.name})` : name;
+    return `${column} is required, and is empty for ${someOf(records, RECORDS_NAMED, count)}.`;
+  });
+  const cure = "Fill it in, leave those out by a filter, or give the column a default.";
+  if (causes.length > 0) throw refusal("REQUIRED", `${causes.join(" ")} ${cure}`);
 }
 
 /** In custom XML the placeholders are the columns. Each is a column that the options name, or else a field. */

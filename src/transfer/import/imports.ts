@@ -4,14 +4,7 @@ import type { Limits } from "../../config.js";
 import { isOutage, withoutQuery } from "../../platform/db/failures.js";
 import type { Reading } from "../../platform/db/tables/transfer.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import {
-  isForbidden,
-  success,
-  toFailure,
-  type Result,
-  type UserError,
-  type Warning,
-} from "../../platform/records/result.js";
+import { isForbidden, success, toFailure, type Result } from "../../platform/records/result.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
 import type { WorkerPool } from "../../runtime/worker-pool.js";
@@ -38,13 +31,6 @@ export interface ImportRequest extends TemplateChoice, SourceChoice {
   dryRun?: boolean | null;
   /** Answers as soon as the run has begun. */
   background?: boolean | null;
-}
-
-/** A run that failed is a record too, and holds the report. */
-export interface ImportAnswer {
-  run: ImportRun | null;
-  errors: UserError[];
-  warnings: Warning[];
 }
 
 interface Dependencies extends SourceDependencies, JobDependencies {
@@ -99,7 +85,8 @@ export class Imports {
     return detected.ok ? detected.value : null;
   }
 
-  async run(actor: Actor, request: ImportRequest): Promise<ImportAnswer> {
+  /** A run that failed is a record too, and holds the report. Only where the request itself is wrong is there no run. */
+  async run(actor: Actor, request: ImportRequest) {
     const prepared = await this.prepare(actor, request).catch(toFailure);
     if (!prepared.ok) return { run: null, errors: prepared.errors, warnings: [] };
     const { plan, source } = prepared.value;
@@ -131,7 +118,7 @@ export class Imports {
     return source.ok ? success({ plan, source: source.value }) : source;
   }
 
-  private async withReport(actor: Actor, run: ImportRun, prepared: Prepared): Promise<ImportAnswer> {
+  private async withReport(actor: Actor, run: ImportRun, prepared: Prepared) {
     const { importRuns, tempFiles } = this.dependencies;
     const { entity, options } = prepared.plan;
     try {

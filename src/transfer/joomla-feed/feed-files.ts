@@ -7,8 +7,8 @@ import { success, type Result, type UserError } from "../../platform/records/res
 import type { Notices } from "../import-frame.js";
 import { attributeOf, childrenCalled, EntryFields } from "./entry-fields.js";
 import { located, type Place } from "./notices.js";
-import { identityIn, intendedIdentityIn, readEntry, streamName, type UpdateEntry } from "./update-entry.js";
-import { makeHintFinder, readIdentity, type WrittenIdentity } from "./written-identity.js";
+import { intendedIdentityIn, readEntry, streamName, type UpdateEntry } from "./update-entry.js";
+import { makeHintFinder, readIdentity, writtenIdentity } from "./written-identity.js";
 
 export interface FeedFile {
   name: string;
@@ -28,17 +28,8 @@ export interface CollectionRow {
 
 export type PlacedSection = ChangelogSection & { place: Place };
 
-export interface FeedContents {
-  /** The entries of each `updates` file. */
-  updateFiles: UpdateEntry[][];
-  rows: CollectionRow[];
-  sections: PlacedSection[];
-}
-
-interface ParsedFile {
-  file: string;
-  root: XmlElement;
-}
+/** `updateFiles` has the entries of each `updates` file. */
+export type FeedContents = Awaited<ReturnType<typeof contentsOf>>;
 
 const ROOTS = ["updates", "extensionset", "changelogs"];
 
@@ -48,7 +39,7 @@ export async function readFeedFiles(
   maxDepth: number,
   notices: Notices<Place>,
 ): Promise<Result<FeedContents>> {
-  const parsed: ParsedFile[] = [];
+  const parsed: { file: string; root: XmlElement }[] = [];
   const errors: UserError[] = [];
   const refuse = (place: Place, message: string) =>
     errors.push({ code: "INVALID", field: ["uploadIds"], message: located(place, message) });
@@ -59,16 +50,14 @@ export async function readFeedFiles(
     else if (ROOTS.includes(document.root.name.toLowerCase())) parsed.push({ file, root: document.root });
     else {
       const { name, line } = document.root;
-      refuse(
-        { file, line },
-        `The file starts with <${name}>. Give one that starts with <updates>, <extensionset> or <changelogs>.`,
-      );
+      const cure = "Give one that starts with <updates>, <extensionset> or <changelogs>.";
+      refuse({ file, line }, `The file starts with <${name}>. ${cure}`);
     }
   }
   return errors.length > 0 ? { ok: false, errors } : success(await contentsOf(parsed, notices));
 }
 
-async function contentsOf(parsed: ParsedFile[], notices: Notices<Place>): Promise<FeedContents> {
+async function contentsOf(parsed: { file: string; root: XmlElement }[], notices: Notices<Place>) {
   const withRoot = (name: string) => parsed.filter(({ root }) => root.name.toLowerCase() === name);
   const rows = withRoot("extensionset").flatMap(({ file, root }) => rowsOf(file, root, notices));
   const updates = withRoot("updates").map(({ file, root }) =>
@@ -89,7 +78,7 @@ async function contentsOf(parsed: ParsedFile[], notices: Notices<Place>): Promis
     for (const { place, fields } of ofFile) {
       await nextTurn();
       const note = (message: string) => notices.add(place, message);
-      const written = identityIn(fields);
+      const written = writtenIdentity((name) => fields.text(name));
       const identity = readIdentity(written, { defaultClient: "administrator", hint: hintFor(written), note });
       const entry = typeof identity === "string" ? identity : readEntry(fields, place, identity, note);
       if (typeof entry !== "string") entries.push(entry);
@@ -120,13 +109,7 @@ function rowsOf(file: string, parent: XmlElement, notices: Notices<Place>): Coll
       if (ref) note(`The collection ${ref} is not fetched. Download it, and give it too.`);
       return rowsOf(file, child, notices);
     }
-    const written: WrittenIdentity = {
-      type: text("type"),
-      element: text("element"),
-      folder: text("folder"),
-      client: text("client"),
-    };
-    const identity = readIdentity(written, { defaultClient: "site", hint: {}, note });
+    const identity = readIdentity(writtenIdentity(text), { defaultClient: "site", hint: {}, note });
     if (typeof identity === "string") {
       note(`The row was left out. ${identity}`);
       return [];

@@ -101,15 +101,9 @@ export class StreamPlacer {
     const requests = [{ place, before: null, input }];
     const [stream] = (await this.writer.saveAll("updateStreams", updateStreamKind, requests)) as [UpdateStream];
     this.allStreams.push(stream);
-    if (!stream.listed) this.noteEdition(place, stream);
+    const notice = `Another stream is for the ${describeIdentity(stream)} too, so this file was taken for another edition. It has the stream ${stream.alias}, which the collections don't list.`;
+    if (!stream.listed) this.writer.notices.add(place, notice);
     return stream;
-  }
-
-  private noteEdition(place: Place, stream: UpdateStream): void {
-    this.writer.notices.add(
-      place,
-      `Another stream is for the ${describeIdentity(stream)} too, so this file was taken for another edition. It has the stream ${stream.alias}, which the collections don't list.`,
-    );
   }
 
   private async createCategory(extension: Extension): Promise<Category> {

@@ -11,14 +11,10 @@ export interface PlatformReading {
 
 const MAX_KEYS = 8;
 const MAX_PATTERN = 1000;
-const readings = new LRUCache<string, PlatformReading>({ max: 500 });
+const readings = new LRUCache<string, PlatformReading>({ max: 500, memoMethod: read });
 
 /** The environment keys that admit the same Joomla versions as a `<targetplatform>` pattern. */
-export function platformKeys(pattern: string): PlatformReading {
-  let reading = readings.get(pattern);
-  if (!reading) readings.set(pattern, (reading = read(pattern)));
-  return reading;
-}
+export const platformKeys = (pattern: string) => readings.memo(pattern);
 
 function read(pattern: string): PlatformReading {
   const problem = pattern.length > MAX_PATTERN ? "its pattern is too long" : patternProblem(pattern);

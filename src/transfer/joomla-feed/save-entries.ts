@@ -160,14 +160,9 @@ function itemRequests(
     if (filename !== entry.filename) {
       notices.add(place, `${release.version} has another item called ${entry.filename}, so this one is ${filename}.`);
     }
-    const input = { releaseId: release.id, streamId: stream.id, url, filename, environments, ...checksums };
-    return [
-      {
-        place,
-        before: null,
-        input: { ...input, description: description ?? undefined, accessLevel: options.accessLevel },
-      },
-    ];
+    const file = { url, filename, description: description ?? undefined, environments, ...checksums };
+    const input = { releaseId: release.id, streamId: stream.id, accessLevel: options.accessLevel, ...file };
+    return [{ place, before: null, input }];
   });
 }
 

@@ -9,19 +9,14 @@ import { checksumsOf, linkOf } from "./entry-download.js";
 import type { EntryFields } from "./entry-fields.js";
 import { joomlaKeysOf, serverKeysOf } from "./entry-requirements.js";
 import type { Note, Place } from "./notices.js";
-import type { WrittenIdentity } from "./written-identity.js";
+import { writtenIdentity, type WrittenIdentity } from "./written-identity.js";
 
 /** One `<update>`, mended. */
 export type UpdateEntry = Exclude<ReturnType<typeof readEntry>, string>;
 
-export function identityIn(fields: EntryFields): WrittenIdentity {
-  const text = (name: string) => fields.text(name);
-  return { type: text("type"), element: text("element"), folder: text("folder"), client: text("client") };
-}
-
 /** Also reads `<group>` and `<client_id>`, which Joomla ignores, but by which authors mean the folder and the client. */
 export function intendedIdentityIn(fields: EntryFields): WrittenIdentity {
-  const written = identityIn(fields);
+  const written = writtenIdentity((name) => fields.text(name));
   const [group, clientId] = [fields.text("group"), fields.text("client_id")];
   return { ...written, folder: written.folder ?? group, client: written.client ?? clientId };
 }

@@ -6,6 +6,10 @@ import type { Note } from "./notices.js";
 /** An identity as a file has it, trimmed. */
 export type WrittenIdentity = Record<keyof Identity, string | null>;
 
+export function writtenIdentity(text: (name: string) => string | null): WrittenIdentity {
+  return { type: text("type"), element: text("element"), folder: text("folder"), client: text("client") };
+}
+
 const clientsByName = new Map<string, Client>([
   ["site", "site"],
   ["0", "site"],
