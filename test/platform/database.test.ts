@@ -79,7 +79,8 @@ describe.skipIf(onPostgres)("the embedded database", () => {
 it("refuses a database from a newer version", async () => {
   const settings = await newInstallation();
   const { db, close } = await connectDatabase(readConfig({}, settings));
-  await db.execute(sql`insert into migrations (version) select max(version) + 1 from migrations`).finally(close);
+  await db.execute(sql`insert into migrations (version) select max(version) + 1 from migrations`);
+  await close();
   const refusal = await startTestServer(settings).catch((error) => error);
   expect(refusal).toBeInstanceOf(OperatorError);
   expect(refusal.message).toMatch(/^The database is from a newer version of Slipway.*Upgrade Slipway\.$/);
