@@ -283,7 +283,7 @@ async function buildServices(
       packageReader,
       tempFiles,
     }),
-    jsonApi: new JsonApi({ config, store, uploads, packageReader, arsIds, arsDirectories }),
+    jsonApi: new JsonApi({ ...lists, uploads, packageReader, arsIds, arsDirectories }),
   };
 
   startPlugins(plugins, { store, logger, onStop });

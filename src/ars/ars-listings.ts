@@ -1,20 +1,20 @@
-// The queries behind ARS's JSON:API, with ARS's own filters and order.
+// The queries behind ARS's JSON:API.
 import { posix } from "node:path";
-import { and, asc, desc, eq, sql, type SQL } from "drizzle-orm";
-import type { PgColumn } from "drizzle-orm/pg-core";
+import { and, eq, ne } from "drizzle-orm";
 import type { Item } from "../catalogue/rows.js";
 import type { Query } from "../delivery/offers/site-query.js";
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { accessLevels } from "../platform/db/tables/access.js";
 import { categories, environments, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
-import { ifPresent, textSearch, type Condition } from "../platform/records/conditions.js";
+import { applyFilter, textSearch, type Condition, type Filter } from "../platform/records/conditions.js";
+import { PageOrder } from "../platform/records/page-order.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { RecordKind, StoredRecord } from "../platform/records/record-kind.js";
 import { visibleRows } from "../platform/records/record-reader.js";
 import type { ArsKind, ArsNames } from "./ars-names.js";
 
-const isFlagged = (column: PgColumn, flag?: string) => ifPresent(flag, (value) => eq(column, value === "1"));
+const isPublishedRelease = (wanted: boolean) => (wanted ? eq : ne)(releases.status, "published");
 
 /** Release Maker takes the first hit of `version:`, so that matches exactly. */
 function searchReleases(search: string): Condition {
@@ -32,71 +32,43 @@ function searchItems(actor: Actor, search: string): Condition {
   return isAnyOf(items.url, [exact.trim(), ...(URL.canParse(exact) ? [new URL(exact).href] : [])]);
 }
 
-function listing(actor: Actor, kind: string, names: ArsNames, filters: Query): { order: SQL[]; where: Condition[] } {
-  const { search, published, maturity, category_id: category, release_id: release } = filters;
-  const hasArsId = (column: PgColumn, parent: ArsKind, arsId?: string) =>
-    ifPresent(arsId, (id) => eq(column, names.recordId(parent, Number(id))));
-  switch (kind) {
-    case "category":
-      return {
-        order: [asc(categories.ordering), asc(categories.id)],
-        where: [
-          textSearch([categories.title, categories.alias, categories.description], search),
-          isFlagged(categories.published, published),
-        ],
-      };
-    case "release":
-      return {
-        order: [desc(releases.versionKey), desc(releases.id)],
-        where: [
-          hasArsId(releases.categoryId, "category", category),
-          ifPresent(search, searchReleases),
-          ifPresent(maturity, (wanted) => sql`${releases.maturity} = ${wanted}`),
-          ifPresent(published, (flag) => sql`(${releases.status} = 'published') = ${flag === "1"}`),
-        ],
-      };
-    case "item":
-      return {
-        order: [asc(items.ordering), asc(items.id)],
-        where: [
-          hasArsId(items.categoryId, "category", category),
-          hasArsId(items.releaseId, "release", release),
-          ifPresent(search, (text) => searchItems(actor, text)),
-          isFlagged(items.published, published),
-        ],
-      };
-    case "updateStream":
-      return {
-        order: [asc(updateStreams.id)],
-        where: [
-          hasArsId(updateStreams.categoryId, "category", category ?? filters.category),
-          textSearch([updateStreams.name, updateStreams.alias, updateStreams.element], search),
-          isFlagged(updateStreams.enabled, published),
-        ],
-      };
-    default:
-      return { order: [asc(environments.id)], where: [textSearch([environments.key, environments.title], search)] };
-  }
+type Page = { limit: number; offset: number };
+type Reader = { db: Db; now: Date; actor: Actor; names: ArsNames };
+
+/** Translates ARS's parameters into the record's own filters. One that the record doesn't have is ignored. */
+async function conditionsOf({ db, now, actor, names }: Reader, kind: RecordKind<StoredRecord>, query: Query) {
+  const idOf = (parent: ArsKind, arsId?: string) => arsId && names.recordId(parent, Number(arsId));
+  const published = query.published && query.published === "1";
+  const categoryId = idOf("category", query.category_id ?? (kind.name === "updateStream" ? query.category : undefined));
+  const { search, maturity } = query;
+  const given = {
+    search,
+    maturity,
+    published,
+    enabled: published,
+    categoryId,
+    releaseId: idOf("release", query.release_id),
+  };
+  const filters: Record<string, Filter> = {
+    ...kind.filters,
+    ...(kind.name === "release" && { search: searchReleases, published: isPublishedRelease }),
+    ...(kind.name === "item" && { search: (text: string) => searchItems(actor, text) }),
+  };
+  const scope = visibleRows(actor, kind);
+  const conditions = Object.entries(given).map(async ([name, value]) =>
+    value === undefined ? undefined : filters[name] && applyFilter(filters[name], value, { db, now, scope, given }),
+  );
+  return and(scope, ...(await Promise.all(conditions)));
 }
 
-type Reader = { db: Db; actor: Actor; names: ArsNames };
-type Page = { limit: number; offset: number };
-
-export async function loadPage(
-  { db, actor, names }: Reader,
-  kind: RecordKind<StoredRecord>,
-  filters: Query,
-  page: Page,
-) {
-  const { order, where } = listing(actor, kind.name, names, filters);
-  const matching = and(visibleRows(actor, kind), ...where);
-  const sorted = db
-    .select()
-    .from(kind.table)
-    .where(matching)
-    .orderBy(...order);
+export async function loadPage(reader: Reader, kind: RecordKind<StoredRecord>, query: Query, page: Page) {
+  const matching = await conditionsOf(reader, kind, query);
+  // ARS lists streams and environments by id, and the other records as we do.
+  const own = kind.name === "updateStream" || kind.name === "environment" ? undefined : kind.defaultOrder;
+  const { orderBy } = new PageOrder<StoredRecord>(kind.table, own?.field ?? "id", own?.direction ?? "asc");
+  const sorted = reader.db.select().from(kind.table).where(matching).orderBy(orderBy);
   const rows = (await sorted.limit(page.limit).offset(page.offset)) as unknown as StoredRecord[];
-  return { rows, total: await db.$count(kind.table, matching) };
+  return { rows, total: await reader.db.$count(kind.table, matching) };
 }
 
 export async function findByArsId({ db, actor, names }: Reader, kind: RecordKind<StoredRecord>, arsId: number) {

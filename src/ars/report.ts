@@ -69,7 +69,7 @@ export type ImportEvent = z.output<typeof importEvent>;
 export type Counted = (typeof countedRecords)[number];
 
 export function emptyReport(dryRun: boolean): ImportReport {
-  const counts = countedRecords.map((name) => [name, { added: 0, updated: 0, unchanged: 0, withdrawn: 0 }]);
+  const counts = countedRecords.map((name) => [name, { added: 0, updated: 0, unchanged: 0, withdrawn: 0 }] as const);
   return importReport.parse({
     dryRun,
     counts: Object.fromEntries(counts),

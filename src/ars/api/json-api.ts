@@ -28,7 +28,12 @@ export const isWritable = (type: ResourceType) => "prepare" in resources[type];
 
 const NOT_FOUND = failure("NOT_FOUND", "id", "Resource not found");
 
-const readerOf = ({ store, actor, translation }: Call) => ({ db: store.db, actor, names: translation.names });
+const readerOf = ({ store, actor, translation }: Call) => ({
+  db: store.db,
+  now: new Date(store.clock()),
+  actor,
+  names: translation.names,
+});
 
 /** ARS's JSON:API, over the one write path and with the same tokens. Ids are ARS's. */
 export class JsonApi {
@@ -37,7 +42,7 @@ export class JsonApi {
   /** `url` is the request's own, from which the links to other pages are made. */
   async list(actor: Actor, type: ResourceType, url: string, query: Query) {
     const filters = readFilters(query);
-    const page = readPage(filters, this.dependencies.config.limits.pageSize);
+    const page = readPage(filters, this.dependencies.maxPageSize);
     const call = await this.call(actor);
     const { rows, total } = await loadPage(readerOf(call), resources[type].kind, filters, page);
     const meta = { "total-pages": Math.ceil(total / page.limit) };

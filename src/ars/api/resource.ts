@@ -1,4 +1,3 @@
-import type { Config } from "../../config.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordKind, StoredRecord, Write } from "../../platform/records/record-kind.js";
 import type { Result } from "../../platform/records/result.js";
@@ -9,7 +8,7 @@ import type { Fields } from "./request-body.js";
 import type { Translation } from "./translation.js";
 
 export interface ApiDependencies extends FileDependencies {
-  config: Config;
+  maxPageSize: number;
   arsIds: ArsIds;
   arsDirectories: ArsDirectories;
 }

@@ -11,7 +11,7 @@ import { compareVersions } from "../../joomla/version.js";
 import { uniteRanges } from "../../joomla/version-ranges.js";
 import type { CustomisableKind, CustomValues } from "../../platform/records/custom-values.js";
 import { fitNotes } from "./fitted-notes.js";
-import type { PageFacts } from "./page-facts.js";
+import type { PageFacts } from "./page-renderer.js";
 import { describeRange } from "./version-ranges.js";
 import { isCategoryShown } from "../offers/offers.js";
 import { isItemShownTo, shownReleases, type ShownRelease, type Visitor } from "./visibility.js";

@@ -10,7 +10,7 @@ async function addStream(server: TestServer, alias: string) {
   async function release(version: string, input = {}) {
     const { id } = await server.create("release", { categoryId, version, ...input });
     const url = `https://cdn.example.com/example-${version}.zip`;
-    await server.create("item", { releaseId: id, url, environments: ["joomla/5"] });
+    await server.create("item", { releaseId: id, url, accessLevel: "public", environments: ["joomla/5"] });
     await server.act("releasePublish", { id });
   }
   await release("1.0.0");

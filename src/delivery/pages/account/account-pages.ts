@@ -6,10 +6,9 @@ import { customerInputs } from "../../../customisation/fields/customer-inputs.js
 import type { CustomValues } from "../../../platform/records/custom-values.js";
 import type { UserError } from "../../../platform/records/result.js";
 import type { Page } from "../catalogue-pages.js";
-import type { PageRenderer } from "../page-renderer.js";
+import { naturalOrder, type PageRenderer } from "../page-renderer.js";
 import { pageOf } from "../paging.js";
 import type { Presenter } from "../presenter.js";
-import { naturalOrder } from "../page-facts.js";
 import { latestOf } from "../visibility.js";
 import type { Account, Form } from "./account.js";
 import type { Query } from "../../offers/site-query.js";
