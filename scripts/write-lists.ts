@@ -1,5 +1,5 @@
 // Writes the lists that a new kind of record would otherwise have to be entered in by hand.
-import { camelCase } from "es-toolkit";
+import { camelCase, constantCase } from "es-toolkit";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
@@ -44,3 +44,11 @@ write("src/cli/generated/entities.ts", [
   `export const importedEntities = ${namesOf(entitySources.filter(({ kind }) => kind))};`,
   `export const exportedEntities = ${namesOf(entitySources)};`,
 ]);
+
+const consoleEntries = entitySources.map(({ name, description, source, kind }) => {
+  const label = kind ? description.replace(/\.$/, "") : "Download log";
+  // The console has no right of its own for reading access levels.
+  const read = source.read === "readAccessLevels" ? "readCatalogue" : source.read;
+  return `  ${constantCase(name)}: ${JSON.stringify({ label, export: read, import: kind?.write ?? null })},`;
+});
+write("src/console/generated/entities.ts", ["export const entityFacts = {", ...consoleEntries, "} as const;"]);

@@ -1,37 +1,37 @@
 import { useApi } from "../api/use-api";
-import { useRights, type Right } from "../api/viewer";
+import { useRights } from "../api/viewer";
 import { graphql } from "../generated";
+import { entityFacts } from "../generated/entities";
 import type { TransferEntity } from "../generated/graphql";
 import { toSelectOptions, type SelectOption } from "../parts/wording";
 
-export const entities: Record<TransferEntity, string> = {
-  CATEGORIES: "Categories",
-  RELEASES: "Releases",
-  ITEMS: "Items",
-  STREAMS: "Update streams",
-  ENVIRONMENTS: "Environments",
-  ITEM_DEFAULTS: "Item defaults",
-  ACCESS_LEVELS: "Access levels",
-  CUSTOMERS: "Customers",
-  ENTITLEMENTS: "Entitlements",
-  DOWNLOAD_IDS: "Download IDs",
-  DOWNLOADS: "Download log",
-};
+/** These are offered first, in this order. */
+const MOST_USED: TransferEntity[] = [
+  "CATEGORIES",
+  "RELEASES",
+  "ITEMS",
+  "STREAMS",
+  "ENVIRONMENTS",
+  "ITEM_DEFAULTS",
+  "ACCESS_LEVELS",
+  "CUSTOMERS",
+  "ENTITLEMENTS",
+];
 
-type Direction = "import" | "export";
+const names = [...new Set([...MOST_USED, ...(Object.keys(entityFacts) as TransferEntity[])])];
 
-function rightFor(entity: TransferEntity, direction: Direction): Right {
-  if (["CUSTOMERS", "ENTITLEMENTS", "DOWNLOAD_IDS", "DOWNLOADS"].includes(entity)) return "manageCustomers";
-  if (direction === "export") return "readCatalogue";
-  return entity === "ACCESS_LEVELS" ? "administer" : "writeCatalogue";
-}
+export const entities = Object.fromEntries(names.map((name) => [name, entityFacts[name].label])) as Record<
+  TransferEntity,
+  string
+>;
 
 /** The kinds of record that the token may import, or may export. */
-export function useEntityChoices(direction: Direction): SelectOption<TransferEntity>[] {
+export function useEntityChoices(direction: "import" | "export"): SelectOption<TransferEntity>[] {
   const rights = useRights();
-  return toSelectOptions(entities).filter(
-    ({ value }) => rights[rightFor(value, direction)] && (value !== "DOWNLOADS" || direction === "export"),
-  );
+  return toSelectOptions(entities).filter(({ value }) => {
+    const right = entityFacts[value][direction];
+    return right !== null && rights[right];
+  });
 }
 
 const fieldsQuery = graphql(`
