@@ -25,7 +25,7 @@ export type Tally = Record<"added" | "updated" | "unchanged", number>;
 interface SaveOptions<Request> {
   tally?: Tally;
   /** Words a record's error for the import's caller, who needs to know where that record came from. */
-  explain(error: UserError, request: Request): UserError;
+  explain: (error: UserError, request: Request) => UserError;
   maxRecordsNamed?: number;
 }
 
