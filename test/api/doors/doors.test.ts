@@ -179,6 +179,21 @@ describe("the API", () => {
     expect(await changeCount()).toBe(before);
   });
 
+  /** `node` tries every table in turn, so the many ways down start at the kind's own query wherever that finds the record. */
+  async function waysDownFrom(id: string, caller) {
+    const { __typename: typeName } = (await server.query(`{ node(id: "${id}") { __typename } }`)).node;
+    const ownQuery = typeName[0].toLowerCase() + typeName.slice(1);
+    const finds = async (query) =>
+      Boolean((await caller.graphql(`{ ${query}(id: "${id}") { __typename } }`)).data?.[query]);
+    const ask = (query, depth) => {
+      const paths = pathsFrom(schema.getType(typeName), depth);
+      const ways = paths.map((path, index) => `way${index}: ${query}(id: "${id}") { ... on ${typeName} ${path} }`);
+      return caller.graphql(`{ ${ways.join("\n")} }`);
+    };
+    if (ownQuery in queries && (await finds(ownQuery))) return [await ask("node", 0), await ask(ownQuery, 2)];
+    return [await ask("node", (await finds("node")) ? 2 : 0)];
+  }
+
   it("sends no caller a secret, by any query or any way down from any record", async () => {
     const everything = async (caller) => {
       const answers = [await caller.graphql(operationText("catalogueExport", caller.ids, "{ export { text } }"))];
@@ -186,13 +201,7 @@ describe("the API", () => {
         for (const selection of pathsFrom(type, name in fixture.ids ? 0 : 1))
           answers.push(await caller.graphql(operationText(name, caller.ids, selection)));
       }
-      for (const id of Object.values(fixture.ids)) {
-        const { node } = await server.query(`{ node(id: "${id}") { __typename } }`);
-        const ways = pathsFrom(schema.getType(node.__typename), 2).map(
-          (path, index) => `way${index}: node(id: "${id}") { ... on ${node.__typename} ${path} }`,
-        );
-        answers.push(await caller.graphql(`{ ${ways.join("\n")} }`));
-      }
+      for (const id of Object.values(fixture.ids)) answers.push(...(await waysDownFrom(id, caller)));
       const codes = new Set(answers.flatMap(({ errors = [] }) => errors.map((error) => error.extensions.code)));
       expect([...codes].filter((code) => !["FORBIDDEN", "BAD_USER_INPUT"].includes(code))).toEqual([]);
       return JSON.stringify(answers);
