@@ -124,10 +124,10 @@ async function buildServices(
   onStop(() => changes.stop());
   await changes.start();
   const isReady = () => changes.isCurrent();
-  const streamOfOldUrl = async (oldUrl: string, db: Db) =>
+  const findStreamOfArsUrl = async (oldUrl: string, db: Db) =>
     (await findStreamPath(db, oldUrl))?.streamId ?? findStreamIdByArsUrl(db, oldUrl);
   const loadServers: LoadServerDirectory = (db, manifests) =>
-    UpdateServers.load({ links, streamOfOldUrl }, db, manifests);
+    UpdateServers.load({ links, findStreamOfArsUrl }, db, manifests);
   const store = new RecordStore(
     database.db,
     changes,
@@ -227,7 +227,7 @@ async function buildServices(
       maxXmlDepth: limits.xmlDepth,
       store,
       links,
-      streamOfOldUrl,
+      findStreamOfArsUrl,
       uploads,
       customFields,
       packageReader,

@@ -17,16 +17,16 @@ interface ChosenCategory {
   created: boolean;
 }
 
-interface CategoryClues {
+interface CategoryFacts {
   request: PublishRequest;
   files: FileToPublish[];
   streams: UpdateStream[];
   servers: UpdateServers;
 }
 
-/** The one category of a call's release: the given one, that of the files' streams or editions, or a new one. */
-export async function findOrCreateCategory(write: Write, clues: CategoryClues): Promise<Result<ChosenCategory>> {
-  const { request, files, streams } = clues;
+/** The release's category: the one that was named, else the one with the files' streams or editions, else a new one. */
+export async function findOrCreateCategory(write: Write, facts: CategoryFacts): Promise<Result<ChosenCategory>> {
+  const { request, files, streams } = facts;
   const all = await write.tx.select().from(categories);
   const manifest = files.find((file) => file.manifest)?.manifest;
   const existing = (category: Category): Result<ChosenCategory> => {
@@ -56,10 +56,10 @@ export async function findOrCreateCategory(write: Write, clues: CategoryClues): 
   }
 
   const reached = all.filter(({ id }) => reaches(write.actor, id));
-  const homes = await homesOf(write, clues, reached);
-  if (!homes.ok) return homes;
+  const likely = await findLikelyCategories(write, facts, reached);
+  if (!likely.ok) return likely;
   const isLimited = write.actor.categoryIds !== null;
-  const [category, ...others] = homes.value.length === 0 && isLimited ? reached : homes.value;
+  const [category, ...others] = likely.value.length === 0 && isLimited ? reached : likely.value;
   if (category && others.length === 0) return existing(category);
   if (category) {
     const aliases = someOf([category, ...others].map(({ alias }) => alias).sort());
@@ -72,7 +72,7 @@ export async function findOrCreateCategory(write: Write, clues: CategoryClues): 
       "A file that is no Joomla extension doesn't say where it belongs. Name its category.",
     );
 
-  // A category of the extension's name that has no stream was made for it. One that has is another extension's.
+  // A category with the extension's name and no stream was prepared for it. One with a stream is another extension's.
   const wanted = aliasesOf(manifest);
   const prepared = all.find(
     ({ id, alias }) => wanted.includes(alias) && !streams.some((stream) => stream.categoryId === id),
@@ -81,9 +81,9 @@ export async function findOrCreateCategory(write: Write, clues: CategoryClues): 
 }
 
 /** The categories in which the files have their streams or, failing that, other editions. */
-async function homesOf(
+async function findLikelyCategories(
   { tx }: Write,
-  { files, streams, servers }: CategoryClues,
+  { files, streams, servers }: CategoryFacts,
   reached: Category[],
 ): Promise<Result<Category[]>> {
   const reachedStreams = streams.filter((stream) => reached.some(({ id }) => id === stream.categoryId));

@@ -18,17 +18,17 @@ function selectItems(db: Db, where: SQL | undefined) {
     .orderBy(desc(releases.versionKey), releases.id, items.ordering, items.id);
 }
 
-/** An item with what publishing needs of its release. Lists of builds are in a feed's order: highest version first. */
+/** An item with what publishing needs of its release. Lists of them are in a feed's order: highest version first. */
 export type ItemWithRelease = Awaited<ReturnType<typeof selectItems>>[number];
 
 export function seriesOfItem({ filename, version }: ItemWithRelease): string {
   return fileSeriesOf(filename, version);
 }
 
-/** The builds of a line, in every category. */
+/** The items of a series, in every category. */
 export async function loadItemsOfSeries(db: Db, series: string): Promise<ItemWithRelease[]> {
   const roughly = series.replace(/\[.\]|[\\%*]/g, (part) => (part === "*" ? "%" : "_"));
-  return (await selectItems(db, like(items.filename, roughly))).filter((build) => seriesOfItem(build) === series);
+  return (await selectItems(db, like(items.filename, roughly))).filter((item) => seriesOfItem(item) === series);
 }
 
 export async function loadItemsInStream(
@@ -39,5 +39,5 @@ export async function loadItemsInStream(
     eq(items.categoryId, stream.categoryId),
     or(eq(items.streamId, stream.id), isNull(items.streamId)),
   );
-  return (await selectItems(db, mayBelong)).filter((build) => isInStream(build, stream));
+  return (await selectItems(db, mayBelong)).filter((item) => isInStream(item, stream));
 }

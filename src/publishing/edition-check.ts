@@ -6,12 +6,12 @@ import type { PublishContext, SavedFile } from "./file-placement.js";
 
 const levelsOf = ({ item, release }: CatalogueFile) => levelsToPass(item, release).join();
 
-/** A manifest's URL is a guess at the stream. A Pro build that was left with Core's URL must not follow it there. */
-export async function refuseStrangers(
-  placed: SavedFile[],
+/** Refuses a file whose manifest chose a stream of another edition, such as a Pro build that still has Core's URL. */
+export async function refuseOtherEditions(
+  savedFiles: SavedFile[],
   { write, collector, category }: PublishContext,
 ): Promise<void> {
-  const guessed = placed.filter(({ choice }) => choice?.source === "MANIFEST");
+  const guessed = savedFiles.filter(({ choice }) => choice?.source === "MANIFEST");
   if (guessed.length === 0) return;
   const [state] = await loadCategoryStates(write.tx, [category.id]);
   for (const { item, choice } of guessed) {
@@ -20,11 +20,12 @@ export async function refuseStrangers(
     const highestOther = files.find((file) => file !== own);
     if (!own || !highestOther) continue;
     const ofRelease = files.filter((file) => file.release === own.release);
-    // Being for other customers is what tells Core from Pro.
-    const stranger = overshadowingFile(ofRelease, own) ?? (levelsOf(highestOther) !== levelsOf(own) && highestOther);
-    if (!stranger) continue;
+    // Files that need different access levels are different editions.
+    const otherEdition =
+      overshadowingFile(ofRelease, own) ?? (levelsOf(highestOther) !== levelsOf(own) && highestOther);
+    if (!otherEdition) continue;
     const { filename } = item;
-    const message = `${filename}: Its update server is that of the stream ${choice?.stream.alias}, which offers another edition (${stranger.item.filename}), so its sites would turn into that one. Give it a stream and a URL of its own or, if it does belong there, name that stream.`;
+    const message = `${filename}: Its update server is that of the stream ${choice?.stream.alias}, which offers another edition (${otherEdition.item.filename}), so its sites would turn into that one. Give it a stream and a URL of its own or, if it does belong there, name that stream.`;
     collector.add({ errors: [{ code: "OTHER_STREAMS_SERVER", field: null, message, params: { filename } }] });
   }
 }

@@ -25,7 +25,7 @@ export interface PublishContext {
   collector: ProblemCollector;
   category: Category;
   release: Release;
-  /** Every stream there is. One that is made for a file is added. */
+  /** The streams of all categories. A stream that is made for a file is added to it. */
   streams: UpdateStream[];
   servers: UpdateServers;
   fields: FieldSet;
@@ -39,14 +39,14 @@ export interface SavedFile {
 
 const EFFECTS = { created: "CREATED", updated: "UPDATED", unchanged: "UNCHANGED" } as const;
 
-/** Makes a file an item of the release. It goes on past a refusal where it can, so that later checks are heard too. */
+/** Makes a file an item of the release. Where it can, it goes on after an error, so that all errors are reported. */
 export async function placeFile(file: FileToPublish, context: PublishContext): Promise<SavedFile | undefined> {
   const { write, request, collector, release } = context;
   const [existing] = await write.tx
     .select()
     .from(items)
     .where(and(eq(items.releaseId, release.id), eq(items.filename, file.filename)));
-  if (existing?.sha256 === file.sha256 && !request.replace) return keep(file, existing, context);
+  if (existing?.sha256 === file.sha256 && !request.replace) return keepUnchanged(file, existing, context);
 
   const choice = await findOrCreateStream(file, context);
   if (collector.errors.some(({ code }) => code === "AMBIGUOUS")) return undefined;
@@ -54,7 +54,7 @@ export async function placeFile(file: FileToPublish, context: PublishContext): P
     const message = `${release.version} has a ${file.filename} in another stream, which this one would overwrite. Give each edition's file a name of its own.`;
     return collector.refuse("TAKEN", "files", message, { filename: file.filename });
   }
-  refuseChangeInPublic(file, existing, context);
+  refuseChangeToPublished(file, existing, context);
   const { url, accessLevel, declared } = file;
   const { environments } = request;
   const input = {
@@ -62,7 +62,7 @@ export async function placeFile(file: FileToPublish, context: PublishContext): P
       ? {}
       : { releaseId: release.id, filename: file.filename, custom: inheritedEdition(file, choice, context) }),
     ...{ url, environments, accessLevel },
-    // Beside a paid edition, the flag is about the file that is said to be public.
+    // A call may have paid files too. The flag applies only to those that it gives the level public.
     freeFromNowOn: (request.freeFromNowOn && accessLevel === PUBLIC) || undefined,
     ...(choice
       ? { streamId: choice.stream.id }
@@ -78,32 +78,28 @@ export async function placeFile(file: FileToPublish, context: PublishContext): P
   return { file, item, choice };
 }
 
-/** The edition that the nearest lower version of the file is marked as, in the vendor's custom fields. */
+/** The custom values that mark an edition, copied from the nearest lower version of the file. */
 function inheritedEdition(
   { history }: FileToPublish,
   choice: StreamChoice | undefined,
   { release, fields }: PublishContext,
 ) {
   const nearest = history
-    .filter((build) => build.categoryId === release.categoryId && build.versionKey < release.versionKey)
-    .find((build) => !choice || isInStream(build, choice.stream));
+    .filter((item) => item.categoryId === release.categoryId && item.versionKey < release.versionKey)
+    .find((item) => !choice || isInStream(item, choice.stream));
   const keys = fields.of("item").flatMap(({ key, fieldType }) => (fieldType?.marksEditions ? key : []));
   return pick(nearest?.custom ?? {}, keys);
 }
 
-function reportExisting(
-  { report }: FileToPublish,
-  item: Item,
-  given: { environments?: string[]; accessLevel?: string },
-) {
+function reportExisting({ report }: FileToPublish, item: Item, given: Partial<PublishRequest>) {
   report.environments = item.environments;
   report.environmentsSource = given.environments ? "GIVEN" : "EXISTING_ITEM";
   report.accessLevel = item.accessLevel;
   report.accessLevelSource = given.accessLevel ? "GIVEN" : "EXISTING_ITEM";
 }
 
-/** The same bytes change nothing: a job that is run again must not undo what was set since. */
-function keep(file: FileToPublish, item: Item, { request, collector, streams }: PublishContext): SavedFile {
+/** Publishing the same bytes again changes nothing, so that a repeated CI job doesn't undo later edits. */
+function keepUnchanged(file: FileToPublish, item: Item, { request, collector, streams }: PublishContext): SavedFile {
   const own = streams.filter((stream) => isInStream(item, stream));
   const given = own.find((stream) => answersTo(stream, file.givenStream ?? ""));
   const differs = {
@@ -124,7 +120,7 @@ function keep(file: FileToPublish, item: Item, { request, collector, streams }: 
   return { file, item, choice: stream && { stream, source: given ? "GIVEN" : "LINE" } };
 }
 
-function refuseChangeInPublic(
+function refuseChangeToPublished(
   { filename, sha256 }: FileToPublish,
   existing: Item | undefined,
   { request, collector, release }: PublishContext,
@@ -143,12 +139,8 @@ async function findOrCreateStream(
   file: FileToPublish,
   { write, collector, category, streams, servers }: PublishContext,
 ): Promise<StreamChoice | undefined> {
-  const found = await findStream(
-    write.tx,
-    file,
-    streams.filter((stream) => stream.categoryId === category.id),
-    servers,
-  );
+  const ofCategory = streams.filter((stream) => stream.categoryId === category.id);
+  const found = await findStream(write.tx, file, ofCategory, servers);
   if (!found.ok || found.value) return collector.take(found);
   if (!file.manifest && file.givenStream === undefined) return undefined;
   const stream = collector.take(await createStream(write, file, category, streams, servers));
@@ -156,8 +148,8 @@ async function findOrCreateStream(
   return stream && { stream, source: "NEW" };
 }
 
-/** Left free, a manual called pkg_x-1.0.pdf would be offered to sites by the pattern `pkg_x-*`. */
+/** Whether a stream's pattern would match the file. `pkg_x-*` would offer the manual pkg_x-1.0.pdf to sites. */
 function fitsExtensionStream({ filename, url }: FileToPublish, { category, streams }: PublishContext): boolean {
-  const free = { categoryId: category.id, filename, url, streamId: null, excludedFromStreams: false };
-  return streams.some((stream) => isInStream(free, stream));
+  const item = { categoryId: category.id, filename, url, streamId: null, excludedFromStreams: false };
+  return streams.some((stream) => isInStream(item, stream));
 }

@@ -1,6 +1,7 @@
 import { aliasFromTitle } from "../catalogue/aliases.js";
 import { oneLine } from "../joomla/changelog/changelog-section.js";
 import type { Manifest } from "../joomla/manifest.js";
+import { cutTo } from "../runtime/text.js";
 
 const PREFIXES = {
   component: "com",
@@ -15,10 +16,10 @@ const PREFIXES = {
 const MAX_NAME = 70;
 
 export function titleOf({ name, element }: Manifest): string {
-  return [...(oneLine(name) || element)].slice(0, MAX_NAME).join("");
+  return cutTo(oneLine(name) || element, MAX_NAME);
 }
 
-/** From the element, which unlike the name never changes: `example`, and then `plg-system-example`. */
+/** Aliases to try, such as `example` and then `plg-system-example`. They use the element, which never changes. */
 export function aliasesOf({ type, element, folder }: Manifest, edition = ""): [string, string] {
   const bare = element.replace(/^(com|mod|pkg|lib|tpl|files?)_(?=.)/, "");
   const aliasOf = (...words: (string | null)[]) => aliasFromTitle(words.join(" ").slice(0, MAX_NAME)) || type;

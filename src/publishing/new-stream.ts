@@ -21,14 +21,14 @@ export async function createStream(
   streams: UpdateStream[],
   servers: UpdateServers,
 ): Promise<Result<UpdateStream>> {
-  const { manifest, series: line, givenStream } = file;
-  const shared = { categoryId: category.id, pattern: await safePattern(write, line, category) };
+  const { manifest, series, givenStream } = file;
+  const shared = { categoryId: category.id, pattern: await findSafePattern(write, series, category) };
   if (!manifest) {
     const input = { ...shared, alias: givenStream, name: cutTo(category.title, joomlaLimits.name), type: "file" };
     return write.save(updateStreamKind, { before: null, input });
   }
   const { type, element, folder, client } = manifest;
-  const edition = editionOf(line, [element, folder ?? "", manifest.name]);
+  const edition = editionOf(series, [element, folder ?? "", manifest.name]);
   // A manifest that was built for this server already knows the alias that its sites will ask for.
   const expected = manifest.updateServers.flatMap(({ url }) => servers.aliasIn(url) ?? []);
   const alias = givenStream ?? freeAlias([...expected, ...aliasesOf(manifest, edition)], takenAliases(streams));
@@ -40,9 +40,9 @@ export async function createStream(
   });
 }
 
-/** The line, unless as a pattern it would also pick up another edition's items that are pinned nowhere. */
-async function safePattern({ tx }: Write, series: string, category: Category): Promise<string | null> {
+/** The series as the stream's pattern, or null if it would also match another edition's items that name no stream. */
+async function findSafePattern({ tx }: Write, series: string, category: Category): Promise<string | null> {
   if (!shellPattern.safeParse(series).success) return null;
   const picked = await loadItemsInStream(tx, { id: 0, categoryId: category.id, pattern: series });
-  return picked.every((build) => seriesOfItem(build) === series) ? series : null;
+  return picked.every((item) => seriesOfItem(item) === series) ? series : null;
 }

@@ -12,7 +12,7 @@ export interface StoredFile extends Digests {
 
 export interface PackageFile extends StoredFile, PackageReading {}
 
-/** What a caller says of a file's bytes. */
+/** The size and checksums that a caller expects a file to have. */
 export type DeclaredDigests = { [Field in keyof Digests]?: Digests[Field] | null };
 
 export const digestFields = ["size", "md5", "sha1", "sha256", "sha384", "sha512"] as const;
@@ -34,7 +34,7 @@ export function checksumProblems(file: Digests, declared: DeclaredDigests): Prob
   });
 }
 
-/** What is wrong with a file wherever it goes. To be no extension is a fault only in some places, which the catalogue knows. */
+/** The problems of the file itself. A missing manifest matters only in some streams, so the catalogue checks that. */
 export function ownProblems(file: PackageFile, declared: DeclaredDigests): Problem[] {
   return [...checksumProblems(file, declared), ...file.problems.filter(({ code }) => code !== "NO_MANIFEST")];
 }

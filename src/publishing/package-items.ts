@@ -56,7 +56,7 @@ export class PackageItems {
     revision?: number | null,
   ): Promise<Result<Item>> {
     const { items, store } = this.dependencies;
-    // The item keeps its name, which is part of its URL, so the new bytes are judged under that.
+    // The item keeps its name, which is part of its URL, so the new bytes are checked under that name.
     const file =
       typeof uploadId === "string"
         ? await this.read(actor, uploadId, input.filename ?? (await items.get(actor, id))?.filename)

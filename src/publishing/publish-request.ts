@@ -48,12 +48,12 @@ export const publishRequest = z.strictObject({
 
 export type PublishRequest = z.output<typeof publishRequest>;
 
-/** One file of a request, read. */
+/** One file of a request, with its manifest and its problems. */
 export interface RequestedFile extends PackageFile {
   /** Its place in the request. */
   index: number;
   url: string | null;
-  /** Its own, or the one that the call gives for all. */
+  /** The level that the request gives for this file, or else for all files. */
   accessLevel: string | undefined;
   declared: DeclaredDigests;
   report: FileReport;
@@ -63,7 +63,7 @@ export interface RequestedFile extends PackageFile {
 export interface FileToPublish extends RequestedFile {
   version: string;
   series: string;
-  /** The builds of its line, in the categories that the token reaches. */
+  /** The existing items of its series, in the categories that the token may see. */
   history: ItemWithRelease[];
   /** The alias of the stream that the caller named for it. */
   givenStream: string | undefined;

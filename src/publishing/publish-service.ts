@@ -25,7 +25,7 @@ interface Dependencies extends ServerDependencies {
   workerPool: WorkerPool;
 }
 
-/** Unlike a `Result`, a refusal too says what was read and what else was found. */
+/** Unlike a `Result`, it has the report and the warnings even when the call was refused. */
 export interface PublishOutcome {
   release: Release | null;
   report: PublishReport | null;
@@ -91,7 +91,7 @@ export class PublishService {
     return success(files);
   }
 
-  /** Settles what needs no database. Undefined when the call can't go on. */
+  /** Does the checks and the reading that need no database. Undefined when the call can't go on. */
   private async prepare(
     call: Omit<PreparedPublish, "version" | "changelog" | "notes">,
   ): Promise<PreparedPublish | undefined> {
@@ -111,14 +111,9 @@ export class PublishService {
     const manifests = files.flatMap((file) => file.manifest ?? []);
     const version = request.version ?? manifests.map(usableVersion)[0];
     if (!version) {
-      const reasons = files.flatMap(({ filename, problems }) =>
-        problems.map(({ message }) => `${filename}: ${message}`),
-      );
-      return collector.refuse(
-        "REQUIRED",
-        "version",
-        `${reasons[0]} To publish it all the same, give its version and its category.`,
-      );
+      const [reason] = files.flatMap((file) => file.problems.map(({ message }) => `${file.filename}: ${message}`));
+      const cure = "To publish it all the same, give its version and its category.";
+      return collector.refuse("REQUIRED", "version", `${reason} ${cure}`);
     }
     report.version = version;
     const { workerPool, maxXmlDepth } = this.dependencies;

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
 import { pruneCategory } from "../catalogue/pruning.js";
 import type { Notes } from "../catalogue/release-notes.js";
@@ -9,19 +10,17 @@ import type { CustomFields } from "../customisation/fields/custom-fields.js";
 import { manifestSnippet } from "../delivery/feeds/manifest-snippet.js";
 import type { ChangelogEntry } from "../joomla/changelog/changelog-section.js";
 import { fileSeriesOf } from "../joomla/package/file-series.js";
-import { isAnyOf } from "../platform/db/row-sets.js";
 import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import { reaches } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { allOf, someOf } from "../runtime/text.js";
 import { findOrCreateCategory } from "./category-choice.js";
 import { loadItemsOfSeries } from "./earlier-items.js";
-import { refuseStrangers } from "./edition-check.js";
+import { refuseOtherEditions } from "./edition-check.js";
 import { placeFile, type PublishContext, type SavedFile } from "./file-placement.js";
 import type { ProblemCollector } from "./problem-collector.js";
 import type { PublishReport } from "./publish-report.js";
 import type { FileToPublish, PublishRequest, RequestedFile } from "./publish-request.js";
-import { overwrittenDetails } from "./release-details.js";
 import { UpdateServers, type ServerDependencies } from "./update-servers.js";
 
 /** One call, with all that could be worked out before its transaction. */
@@ -54,11 +53,11 @@ export class PublishTransaction {
       files.flatMap((file) => file.manifest ?? []),
     );
 
-    const home = collector.take(await findOrCreateCategory(write, { request, files, streams, servers }));
-    if (!home) return undefined;
-    const { category } = home;
-    Object.assign(report, { category: category.alias, categoryCreated: home.created });
-    const opened = await this.openRelease(category);
+    const chosen = collector.take(await findOrCreateCategory(write, { request, files, streams, servers }));
+    if (!chosen) return undefined;
+    const { category } = chosen;
+    Object.assign(report, { category: category.alias, categoryCreated: chosen.created });
+    const opened = await this.findOrCreateRelease(category);
     if (!opened) return undefined;
 
     const earlierFiles = await write.tx
@@ -67,39 +66,39 @@ export class PublishTransaction {
       .where(eq(items.releaseId, opened.id));
     const fields = await this.dependencies.customFields.read(write.tx);
     const context = { write, request, collector, category, release: opened, streams, servers, fields };
-    const placed: SavedFile[] = [];
+    const savedFiles: SavedFile[] = [];
     for (const file of files) {
       const one = await placeFile(file, context);
-      if (one) placed.push(one);
+      if (one) savedFiles.push(one);
     }
-    await refuseStrangers(placed, context);
-    this.warnOfYanks(opened, placed);
-    report.changed = placed.some(({ file }) => file.report.effect !== "UNCHANGED");
+    await refuseOtherEditions(savedFiles, context);
+    this.warnOfYanks(opened, savedFiles);
+    report.changed = savedFiles.some(({ file }) => file.report.effect !== "UNCHANGED");
 
-    const release = await this.closeRelease(opened, earlierFiles);
+    const release = await this.finishRelease(opened, earlierFiles);
     if (release) {
       report.changed ||= release.revision !== opened.revision;
       if (report.changed && deletesOldReleases(category))
         report.prunedVersions = await pruneCategory(write, category.id, ({ id }) => id === release.id);
       Object.assign(report, { maturity: release.maturity, status: release.status });
     }
-    // With a file missing, the review would speak of a release that nobody asked for.
-    if (placed.length === files.length) collector.add(await write.review());
-    await this.describe(placed, context);
+    // If a file was refused, the review would report problems that come only from its absence.
+    if (savedFiles.length === files.length) collector.add(await write.review());
+    await this.describe(savedFiles, context);
     return release;
   }
 
-  /** Plain names first, so that Core gets the plain alias and the listing whatever order a shell's glob gives. */
+  /** Short names come first, so that Core and not Pro gets the plain alias and is listed, in whatever order they came. */
   private async filesToPublish(): Promise<FileToPublish[]> {
     const { request, files, version } = this.prepared;
     const hasPackage = files.some((file) => file.manifest);
     const filesToPublish: FileToPublish[] = [];
     for (const file of files.toSorted((a, b) => a.filename.length - b.filename.length)) {
       const series = fileSeriesOf(file.filename, version);
-      const history = (await loadItemsOfSeries(this.write.tx, series)).filter((build) =>
-        reaches(this.write.actor, build.categoryId),
+      const history = (await loadItemsOfSeries(this.write.tx, series)).filter((item) =>
+        reaches(this.write.actor, item.categoryId),
       );
-      // Beside a package, a manual isn't meant for the package's stream.
+      // When a call has a package and a manual, the stream that it names is meant for the package only.
       const givenStream = file.manifest || !hasPackage ? request.stream : undefined;
       filesToPublish.push({ ...file, version, series, history, givenStream });
     }
@@ -112,7 +111,7 @@ export class PublishTransaction {
     return this.write.save(releaseKind, { before, input, derived: notes });
   }
 
-  private async openRelease({ id: categoryId }: Category): Promise<Release | undefined> {
+  private async findOrCreateRelease({ id: categoryId }: Category): Promise<Release | undefined> {
     const { version, collector } = this.prepared;
     const [existing] = await this.write.tx
       .select()
@@ -121,7 +120,7 @@ export class PublishTransaction {
     return existing ?? collector.take(await this.saveDetails(null, { categoryId, version }));
   }
 
-  private async closeRelease(release: Release, earlierFiles: { filename: string; published: boolean }[]) {
+  private async finishRelease(release: Release, earlierFiles: { filename: string; published: boolean }[]) {
     const { request, files, notes, changelog, collector } = this.prepared;
     const { version } = release;
     const given = { maturity: request.maturity, securityLevel: request.securityLevel, notes: notes?.notes, changelog };
@@ -143,7 +142,7 @@ export class PublishTransaction {
     return detailed && goesLive ? collector.take(await publishRelease(this.write, detailed)) : detailed;
   }
 
-  private warnOfYanks({ status, version }: Release, placed: SavedFile[]): void {
+  private warnOfYanks({ status, version }: Release, savedFiles: SavedFile[]): void {
     const { collector } = this.prepared;
     const code = "STAYS_YANKED";
     if (status === "yanked") {
@@ -152,26 +151,17 @@ export class PublishTransaction {
         message: `${version} was yanked, and stays so. To offer it again, publish the release itself.`,
       });
     }
-    for (const { filename } of placed.map(({ item }) => item).filter((item) => !item.published)) {
+    for (const { filename } of savedFiles.map(({ item }) => item).filter((item) => !item.published)) {
       const message = `${filename} was yanked, and stays so. To offer it again, publish that file of the release.`;
       collector.warn({ code, message, params: { filename } });
     }
   }
 
-  private async describe(placed: SavedFile[], { category, release }: PublishContext): Promise<void> {
+  private async describe(savedFiles: SavedFile[], { category, release }: PublishContext): Promise<void> {
     const { links } = this.dependencies;
-    // Read again, since the review marks what is given away.
-    const stored = await this.write.tx
-      .select()
-      .from(items)
-      .where(
-        isAnyOf(
-          items.id,
-          placed.map(({ item }) => item.id),
-        ),
-      );
-    for (const { file, item: saved, choice } of placed) {
-      const item = stored.find(({ id }) => id === saved.id) ?? saved;
+    for (const { file, item: saved, choice } of savedFiles) {
+      // It is read again, because the review may have marked it as given away.
+      const [item = saved] = await this.write.tx.select().from(items).where(eq(items.id, saved.id));
       file.report.stream = choice && {
         alias: choice.stream.alias,
         source: choice.source,
@@ -182,4 +172,23 @@ export class PublishTransaction {
       file.report.public = isFree({ category, release, item });
     }
   }
+}
+
+const NAMES = { notes: "notes", changelog: "changelog", maturity: "maturity", securityLevel: "security level" };
+
+/** What the editions of one version share. */
+type ReleaseDetails = Partial<Pick<Release, keyof typeof NAMES>>;
+
+const isBlank = (value: unknown) => !value || (Array.isArray(value) && value.length === 0);
+
+/**
+ * The names of the details that a call would overwrite. Parallel CI jobs may add to a draft in any order, so each
+ * may fill in what is still blank.
+ */
+function overwrittenDetails(release: Release, given: ReleaseDetails, hasFiles: boolean): string[] {
+  const mayFillIn = release.status === "draft" || !hasFiles;
+  return (Object.keys(NAMES) as (keyof ReleaseDetails)[])
+    .filter((field) => given[field] !== undefined && !isDeepStrictEqual(given[field] || null, release[field] || null))
+    .filter((field) => !(mayFillIn && isBlank(release[field])) && (hasFiles || field !== "maturity"))
+    .map((field) => NAMES[field]);
 }

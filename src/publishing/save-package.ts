@@ -23,8 +23,8 @@ interface PackageRequest extends SaveRequest<Item> {
   field: string[];
 }
 
-/** A stored file is seen by the catalogue's rules. Of a link, only this moment knows that it was read and is no extension. */
-async function missingManifest({ tx }: Write, item: Item) {
+/** The catalogue's rules check this for stored files. They can't for a link, whose bytes are only seen here. */
+async function findMissingManifest({ tx }: Write, item: Item) {
   if (item.stored || item.manifest) return [];
   const streams = await tx.select().from(updateStreams).where(eq(updateStreams.categoryId, item.categoryId));
   return streams
@@ -34,12 +34,12 @@ async function missingManifest({ tx }: Write, item: Item) {
     );
 }
 
-/** Makes an item a file that was read, or a link to a copy of it. Each door that brings bytes saves them here. */
+/** Saves an item with a file's checksums and manifest, as a stored file or a link. Every door that brings files uses it. */
 export async function savePackage(write: Write, request: PackageRequest): Promise<SaveOutcome<Item>> {
   const { before, input, file, declared, field } = request;
   const derived = { ...request.derived, ...itemFieldsOf(file, input.url?.trim()) };
   const saved = await write.save(itemKind, { before, input, derived, intent: request.intent });
-  const problems = [...ownProblems(file, declared), ...(saved.ok ? await missingManifest(write, saved.value) : [])];
+  const problems = [...ownProblems(file, declared), ...(saved.ok ? await findMissingManifest(write, saved.value) : [])];
   const errors = problems.filter(({ severity }) => severity === "error").map((each) => errorOf(file, each, field));
   if (!saved.ok || errors.length > 0) {
     return { ok: false, errors: [...errors, ...(saved.ok ? [] : saved.errors)], assumptions: saved.assumptions };

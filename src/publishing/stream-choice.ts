@@ -44,8 +44,8 @@ export async function findStream(
     ["LINE", () => streamsOfSeries(file, streams)],
     ["MANIFEST", () => streams.filter(isNamed)],
     ["PATTERN", () => fitting.filter(hasSeries)],
-    // Core's pattern fits the Pro file too, so a pattern that merely fits takes a package only into an empty stream.
-    ["PATTERN", () => (manifest ? emptyAmong(db, fitting) : fitting)],
+    // Core's pattern `pkg_x-*` fits the Pro file too, so such a loose pattern only takes a package into an empty stream.
+    ["PATTERN", () => (manifest ? findEmptyStreams(db, fitting) : fitting)],
   ];
   for (const [source, candidatesOf] of rules) {
     const candidates = [suits, isNamed, hasSeries].reduce(preferring, await candidatesOf());
@@ -53,11 +53,8 @@ export async function findStream(
     if (!stream) continue;
     if (candidates.length === 1) return success({ stream, source });
     const aliases = someOf(candidates.map(({ alias }) => alias).sort());
-    return failure(
-      "AMBIGUOUS",
-      "stream",
-      `${file.filename} could go into several update streams (${aliases}). Name one.`,
-    );
+    const message = `${file.filename} could go into several update streams (${aliases}). Name one.`;
+    return failure("AMBIGUOUS", "stream", message);
   }
   return success(undefined);
 }
@@ -66,18 +63,18 @@ function preferring(streams: UpdateStream[], test: (stream: UpdateStream) => boo
   return streams.some(test) ? streams.filter(test) : streams;
 }
 
-/** In each category, the streams of the line's nearest build: a line that was moved stays where it is now. */
-function streamsOfSeries({ history, version, series: line }: FileToPublish, streams: UpdateStream[]): UpdateStream[] {
-  if (!namesVersion(line)) return streams.filter((stream) => history.some((build) => isInStream(build, stream)));
+/** In each category, the streams of the series' nearest version, so that a series that was moved stays moved. */
+function streamsOfSeries({ history, version, series }: FileToPublish, streams: UpdateStream[]): UpdateStream[] {
+  if (!namesVersion(series)) return streams.filter((stream) => history.some((item) => isInStream(item, stream)));
   const key = versionKey(version);
-  const placed = history.filter((build) => streams.some((stream) => isInStream(build, stream)));
-  return [...groupBy(placed, (build) => build.categoryId).values()].flatMap((builds) => {
-    const nearest = builds.find((build) => build.versionKey <= key) ?? builds.at(-1) ?? builds[0];
+  const inStreams = history.filter((item) => streams.some((stream) => isInStream(item, stream)));
+  return [...groupBy(inStreams, (item) => item.categoryId).values()].flatMap((items) => {
+    const nearest = items.find((item) => item.versionKey <= key) ?? items.at(-1) ?? items[0];
     return streams.filter((stream) => isInStream(nearest, stream));
   });
 }
 
-async function emptyAmong(db: Db, streams: UpdateStream[]): Promise<UpdateStream[]> {
+async function findEmptyStreams(db: Db, streams: UpdateStream[]): Promise<UpdateStream[]> {
   const empty: UpdateStream[] = [];
   for (const stream of streams) if ((await loadItemsInStream(db, stream)).length === 0) empty.push(stream);
   return empty;

@@ -10,11 +10,11 @@ import { MAX_SERVERS } from "../joomla/package/manifest-problems.js";
 
 export interface ServerDependencies {
   links: Links;
-  /** The id of the stream that answers at a URL from before the vendor moved here. */
-  streamOfOldUrl: (url: string, db: Db) => Promise<number | undefined>;
+  /** The id of the stream that answers at a URL of ARS's. */
+  findStreamOfArsUrl: (url: string, db: Db) => Promise<number | undefined>;
 }
 
-/** Without its query, which feeds ignore, and its scheme, which a proxy redirects. */
+/** A URL without its query, which feeds ignore, and without its scheme, which a proxy redirects. */
 function addressOf(url: string): string {
   if (!URL.canParse(url)) return "";
   const { host, pathname } = new URL(url);
@@ -23,7 +23,7 @@ function addressOf(url: string): string {
 
 const serversOf = (manifest: RuledManifest) => manifest.updateServers.slice(0, MAX_SERVERS);
 
-/** Tells where the update servers of some manifests lead, among all the streams there are. */
+/** Tells which stream or collection each update server in some manifests leads to. */
 export class UpdateServers implements ServerDirectory {
   private readonly streamsByUrl = new Map<string, UpdateStream | undefined>();
 
@@ -32,7 +32,7 @@ export class UpdateServers implements ServerDirectory {
     private readonly streams: UpdateStream[],
   ) {}
 
-  static async load({ links, streamOfOldUrl }: ServerDependencies, db: Db, manifests: RuledManifest[]) {
+  static async load({ links, findStreamOfArsUrl }: ServerDependencies, db: Db, manifests: RuledManifest[]) {
     const urls = new Set(manifests.flatMap(serversOf).map(({ url }) => url));
     const streams = urls.size > 0 ? await db.select().from(updateStreams) : [];
     const servers = new UpdateServers(links, streams);
@@ -40,8 +40,8 @@ export class UpdateServers implements ServerDirectory {
       if (servers.collectionAt(url) !== undefined) continue;
       const alias = servers.aliasIn(url);
       const current = alias ? streams.find((stream) => answersTo(stream, alias)) : undefined;
-      const oldId = current ? undefined : await streamOfOldUrl(url, db);
-      servers.streamsByUrl.set(url, current ?? streams.find(({ id }) => id === oldId));
+      const arsStreamId = current ? undefined : await findStreamOfArsUrl(url, db);
+      servers.streamsByUrl.set(url, current ?? streams.find(({ id }) => id === arsStreamId));
     }
     return servers;
   }

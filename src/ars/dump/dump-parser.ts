@@ -21,7 +21,7 @@ const NOT_COLUMNS = /^(primary|unique|key|index|constraint|foreign|fulltext|spat
 const CUT_SHORT = "The dump is cut short. Make it again, and check that neither the disk nor a time limit stops it.";
 
 /** Comments that a whole dump has in pairs. phpMyAdmin has only the second pair, as has mysqldump --skip-comments. */
-const BOOKENDS = [
+const PAIRED_COMMENTS = [
   { start: /^ (MySQL|MariaDB) dump \d/, end: /^ Dump completed/ },
   { start: /^!\d* SET @OLD_COLLATION_CONNECTION=/, end: /^!\d* SET COLLATION_CONNECTION=@OLD_/ },
 ];
@@ -66,7 +66,7 @@ export class DumpParser implements TokenSink {
   }
 
   private comment(text: string): void {
-    for (const { start, end } of BOOKENDS) {
+    for (const { start, end } of PAIRED_COMMENTS) {
       if (start.test(text)) this.awaitedEnds.add(end);
       if (end.test(text)) this.awaitedEnds.delete(end);
     }
@@ -102,7 +102,7 @@ export class DumpParser implements TokenSink {
     }
   }
 
-  /** Rows that were passed over without a word would read as gone from ARS. */
+  /** Rows in an unknown statement are refused. If they were skipped, the import would take them for deleted in ARS. */
   private *otherStatement(): Reading {
     for (; !this.at(";"); yield) {
       if (!/\bVALUES\b/.test(this.keyword)) continue;

@@ -20,9 +20,9 @@ const ESCAPES = new Map(
   Object.entries({ "0": 0, b: 8, t: 9, n: 10, r: 13, Z: 26 }).map(([letter, byte]) => [byteOf(letter), byte]),
 );
 
-const GLIMPSE_BYTES = 200;
+const MAX_SKIPPED_TOKEN_BYTES = 200;
 /** MEDIUMTEXT, the widest column that ARS has, written out in hexadecimal. */
-const VALUE_BYTES = 2 * 2 ** 24 + 2;
+const MAX_VALUE_BYTES = 2 * 2 ** 24 + 2;
 
 /** Splits MySQL's dialect into tokens, a chunk at a time. */
 export class SqlTokenizer {
@@ -91,7 +91,7 @@ export class SqlTokenizer {
     if (byte === SLASH) return this.open("slash");
     if (byte === HASH) return this.open("line-comment");
     this.open(isQuote(byte) ? "quoted" : "word");
-    if (this.sink.wantsText) this.capacity = VALUE_BYTES;
+    if (this.sink.wantsText) this.capacity = MAX_VALUE_BYTES;
     if (isQuote(byte)) this.quote = byte;
     else this.keep(byte);
   }
@@ -100,7 +100,7 @@ export class SqlTokenizer {
     this.state = state;
     this.length = 0;
     this.previous = 0;
-    this.capacity = GLIMPSE_BYTES;
+    this.capacity = MAX_SKIPPED_TOKEN_BYTES;
   }
 
   private resumeQuoted(byte: number): void {

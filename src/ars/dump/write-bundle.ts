@@ -9,12 +9,12 @@ import { readSiteSettings } from "./site-settings.js";
 import { tableNames, type SiteTables } from "./site-tables.js";
 import { resolveViewLevels } from "./view-levels.js";
 
-const CUSTOMERS_A_LINE = 1000;
-const ROWS_A_LINE = 50;
-/** Nothing is lost without these, or the report says so in its own place. */
+const CUSTOMERS_PER_LINE = 1000;
+const ROWS_PER_LINE = 50;
+/** These aren't reported as absent: they are either not needed, or have a warning of their own. */
 const OPTIONAL_TABLES = ["extensions", "languages", "menu"];
 
-function* linesOf(name: keyof BundleLine, rows: unknown[], size = ROWS_A_LINE): Generator<string> {
+function* linesOf(name: keyof BundleLine, rows: unknown[], size = ROWS_PER_LINE): Generator<string> {
   for (const batch of chunk(rows, size)) yield `${JSON.stringify({ [name]: batch })}\n`;
 }
 
@@ -41,7 +41,7 @@ export async function writeBundle(path: string, tables: SiteTables, siteRoot: st
     yield* linesOf("levels", levels);
     yield* linesOf("menu", readMenuItems(tables.rows));
     yield* linesOf("files", files);
-    yield* linesOf("customers", customers, CUSTOMERS_A_LINE);
+    yield* linesOf("customers", customers, CUSTOMERS_PER_LINE);
     yield* createReadStream(tables.logPath) as AsyncIterable<Buffer>;
   }
   await pipeline(lines(), createGzip({ level: 1 }), createWriteStream(path, { mode: 0o600 }));

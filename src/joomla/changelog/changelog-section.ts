@@ -56,7 +56,7 @@ export function linkText(words: string, url: string): string {
   return isRedundant || (number && url.includes(number[1] ?? words)) ? words : `${words} (${url})`;
 }
 
-/** Each entry once, or the line of the first that a release has no room for. */
+/** The entries without duplicates, or the line of the first one that is past a release's limits. */
 export function storableEntries(entries: Iterable<PlacedEntry>): { ok: true; entries: ChangelogEntry[] } | Unreadable {
   const distinct = new Map<string, ChangelogEntry>();
   for (const { kind, text, line } of entries) {

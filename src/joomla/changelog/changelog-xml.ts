@@ -75,7 +75,7 @@ function htmlIn({ children, allText }: XmlElement): string {
   return html + allText.slice(end);
 }
 
-// Joomla shows an item as HTML. Only whole pairs of formatting go, since "Escape <b> in titles" means its words.
+// Joomla shows an item as HTML. Only tags that are closed are removed, because in "Escape <b> in titles" the tag is text.
 function plainText(html: string): string {
   const ended = new Set(html.toLowerCase().match(/(?<=<\/)\w+/g));
   const pieces: string[] = [];

@@ -47,7 +47,7 @@ interface Group {
 const isFix = (line: Line, { title }: TextSection) =>
   line.mark === "#" && (title.form !== "hashes" || /^\[(?:critical|high|medium|low)\]/i.test(line.text));
 
-/** `*`, `+` and `-` are Markdown's bullets too, so they count as signs only beside one that can be nothing else. */
+/** `*`, `+` and `-` are Markdown's bullets too, so they are Joomla's signs only beside a mark that can't be a bullet. */
 function showsSigns(section: TextSection): boolean {
   const items = section.lines.filter(({ form }) => form === "item");
   const marks = new Set(items.filter(({ indent }) => indent === items[0]?.indent).map(({ mark }) => mark));

@@ -1,6 +1,7 @@
+import { trim } from "es-toolkit/string";
 import { tidyMarkdown } from "./markdown-text.js";
 
-/** A line of a changelog in Markdown or plain text. Blank lines, rules, comments and the legend of signs are none. */
+/** A line of a changelog in Markdown or plain text. Blank lines, rules, comments and the legend are left out. */
 export interface Line {
   number: number;
   indent: number;
@@ -40,12 +41,6 @@ function endFinder(texts: string[]) {
   };
 }
 
-function withoutEnd(text: string, signs: string): string {
-  let end = text.length;
-  while (end > 0 && signs.includes(text.charAt(end - 1))) end--;
-  return text.slice(0, end);
-}
-
 function formOf(text: string, next: string): Pick<Line, "form" | "mark" | "level" | "text"> {
   const hashes = /^#{1,6}(?=\s)/.exec(text)?.[0];
   if (hashes) {
@@ -54,8 +49,7 @@ function formOf(text: string, next: string): Pick<Line, "form" | "mark" | "level
   }
   const mark = /^(?:\\?[-*+$^~!•]|\\#|\d{1,3}[.)])(?=\s)/.exec(text)?.[0];
   if (mark) return { form: "item", mark: mark.replace("\\", ""), level: 0, text: text.slice(mark.length).trim() };
-  if (/^(?:-{3}|={2})/.test(text))
-    return { form: "underlined", mark: "", level: 2, text: withoutEnd(text.replace(/^[-= ]+/, ""), "-= ") };
+  if (/^(?:-{3}|={2})/.test(text)) return { form: "underlined", mark: "", level: 2, text: trim(text, [..."-= "]) };
   if (/^(?:={2,}|-{2,})$/.test(next)) return { form: "underlined", mark: "", level: next[0] === "=" ? 1 : 2, text };
   return { form: "text", mark: "", level: 0, text };
 }

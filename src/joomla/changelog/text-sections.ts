@@ -58,7 +58,7 @@ function startsSection({ title, name, remark }: TextSection, last: TextSection |
   return isBare && !isAboutOther && next?.form !== "text" && (!last || title.followsBlank);
 }
 
-/** Any other heading belongs to the version above it, so that no line is passed over for want of a rule. */
+/** Any other heading belongs to the version above it, so that no line is lost because its heading is unknown. */
 function endsSection(line: Line, { title }: TextSection): boolean {
   if (line.text.length > MAX_TITLE_LENGTH || !OTHER_PART.test(line.text)) return false;
   if (line.form !== "item" && /^\W*legend/i.test(line.text)) return true;

@@ -34,7 +34,7 @@ export async function formatOfBytes(reader: BlockReader): Promise<ArchiveFormat 
   return head.startsWith("ustar", 257) ? "tar" : null;
 }
 
-/** `onCount` hears how many entries there are, where the format says so in advance. */
+/** `onCount` is told how many entries there are, where the format says so in advance. */
 export function entriesOf(reader: BlockReader, format: ArchiveFormat, onCount: (count: number) => void) {
   return format === "zip" ? zipEntries(reader, onCount) : tarEntries(reader, format === "tar.gz");
 }
@@ -51,7 +51,7 @@ class ZipReader extends yauzl.RandomAccessReader {
   override read(target: Buffer, at: number, length: number, position: number, done: (...args: [Error | null]) => void) {
     this.blocks.read(position, position + length).then((bytes) => {
       bytes.copy(target, at);
-      // From the event loop, so that a directory of many entries doesn't hold up other requests.
+      // It answers on the next turn of the event loop, so that a directory of many entries doesn't hold up other requests.
       setImmediate(done, bytes.length < length ? new Error("unexpected end of file") : null);
     }, done);
   }

@@ -4,7 +4,7 @@ import { normalPath, type PathFlaw } from "./archive-paths.js";
 import { SourceFailure, type BlockReader } from "./byte-source.js";
 import { looksLikeManifest } from "./manifest-search.js";
 import { refusal, type Problem } from "./problem.js";
-import { PastLimit, type ReadingBudget } from "./reading-budget.js";
+import { LimitExceeded, type ReadingBudget } from "./reading-budget.js";
 
 /** All of an archive, or of a folder in it, that matters for reading its manifest. Nothing is unpacked to disk. */
 export interface Contents {
@@ -34,7 +34,7 @@ export async function scanArchive(
       budget.addEntry(entry);
       if (entry.path.length > MAX_PATH_LENGTH) throw new Error("a path is longer than any site can unpack");
       if (entry.flaw && !scan.flaws.has(entry.flaw)) scan.flaws.set(entry.flaw, entry.path);
-      if (entry.isFile) budget.addKept(await take(entry, scan, budget.limits.manifestBytes));
+      if (entry.isFile) budget.addKept(await addToScan(entry, scan, budget.limits.manifestBytes));
     }
     return scan;
   } catch (error) {
@@ -42,10 +42,10 @@ export async function scanArchive(
   }
 }
 
-/** Throws again what is no fault of the archive's. */
+/** The problem for a failure to read an archive. A failure of the disk or the bucket is thrown again. */
 export function problemOfFailure(error: unknown, format: ArchiveFormat): Problem {
   if (error instanceof SourceFailure || !(error instanceof Error)) throw error;
-  if (error instanceof PastLimit) return refusal("ARCHIVE_TOO_BIG", error.message);
+  if (error instanceof LimitExceeded) return refusal("ARCHIVE_TOO_BIG", error.message);
   return refusal(
     "ARCHIVE_UNREADABLE",
     `The ${format} archive can't be read: ${quoted(error.message)}. Build it again.`,
@@ -53,10 +53,10 @@ export function problemOfFailure(error: unknown, format: ArchiveFormat): Problem
 }
 
 /** Answers with the number of bytes that it kept. */
-async function take(entry: ArchiveEntry, scan: Contents, maxBytes: number): Promise<number> {
+async function addToScan(entry: ArchiveEntry, scan: Contents, maxBytes: number): Promise<number> {
   const path = normalPath(entry.path);
   scan.files.push(path);
-  // At any depth, since a package's child may be a folder.
+  // Manifests are kept at any depth, because a package's child may be a folder.
   if (path.endsWith(".xml")) {
     const bytes = await readStart(entry, maxBytes);
     if (!looksLikeManifest(bytes)) return 0;
@@ -73,7 +73,7 @@ async function take(entry: ArchiveEntry, scan: Contents, maxBytes: number): Prom
 export async function readStart(entry: ArchiveEntry, maxBytes: number): Promise<Buffer> {
   const bytes = Buffer.alloc(Math.min(entry.size, maxBytes));
   let length = 0;
-  // To the end, since leaving a tar entry early ends the whole archive.
+  // The entry is read to its end, because leaving a tar entry early closes the whole archive.
   for await (const chunk of await entry.open()) length += chunk.copy(bytes, length);
   return bytes;
 }

@@ -5,7 +5,7 @@ import { normalPath } from "./archive-paths.js";
 import { readStart, type Contents } from "./archive-scan.js";
 import { readExtension, type ListedChild } from "./extension-reading.js";
 import { warning, refusal, type Problem } from "./problem.js";
-import { PastLimit, type ReadingBudget } from "./reading-budget.js";
+import { LimitExceeded, type ReadingBudget } from "./reading-budget.js";
 
 /** How deep packages may lie inside each other. */
 const MAX_DEPTH = 3;
@@ -23,7 +23,7 @@ export interface Parent {
 
 type ReadArchive = (filename: string, bytes: Buffer, depth: number) => Promise<Problem[]>;
 
-/** The problems of a package's children, each of which stops the package's own install. It throws as a scan does. */
+/** The problems of a package's children, each of which stops the package's own install. It throws for an unreadable archive. */
 export async function childProblems(parent: Parent, budget: ReadingBudget, read: ReadArchive): Promise<Problem[]> {
   const problems: Problem[] = [];
   const files = new Set(parent.contents.files);
@@ -33,7 +33,9 @@ export async function childProblems(parent: Parent, budget: ReadingBudget, read:
   for (const child of queue) {
     budget.addChild();
     if (child.depth > MAX_DEPTH) {
-      throw new PastLimit(`Packages lie more than ${MAX_DEPTH} deep in each other. List the children in one package.`);
+      throw new LimitExceeded(
+        `Packages lie more than ${MAX_DEPTH} deep in each other. List the children in one package.`,
+      );
     }
     if (files.has(child.path)) {
       archives.set(child.path, child);

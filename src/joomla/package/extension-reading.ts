@@ -15,7 +15,7 @@ import { warning, refusal, type Problem } from "./problem.js";
 import type { PackageLimits } from "./reading-budget.js";
 
 export interface PackageReading {
-  /** Null where a problem says why. With NO_MANIFEST the file is sound, but no Joomla extension. */
+  /** When it is null, a problem says why. NO_MANIFEST means that the file is sound, but is not a Joomla extension. */
   manifest: Manifest | null;
   problems: Problem[];
 }
@@ -41,11 +41,11 @@ export function readExtension(
     if (malformed && depthOf(path) > depthOf(malformed.path)) break;
     const root = parse(path, contents.manifests.get(path) ?? null, limits);
     if ("code" in root) {
-      if (root.code === "ARCHIVE_TOO_BIG") return without(root);
+      if (root.code === "ARCHIVE_TOO_BIG") return noManifest(root);
       if (root.code === "MANIFEST_MALFORMED") malformed ??= { path, problem: root };
       continue;
     }
-    const { manifest, problems } = describe(root, path, contents.translations, isChild);
+    const { manifest, problems } = readManifest(root, path, contents.translations, isChild);
     if (manifest) {
       problems.push(...manifestNameProblems(manifest), ...missingFiles(root, manifest.type, path, contents.files));
     } else if (isChild && root.attributes.type === "language") {
@@ -58,16 +58,16 @@ export function readExtension(
   const [unseen] = contents.manifests.keys();
   const cure = unseen ? `It doesn't see ${quoted(unseen)}: move that to the top.` : "It can't install this file.";
   const none = `Joomla finds no XML file with the root <extension> at the top of the archive, or one folder down. ${cure}`;
-  return without(malformed?.problem ?? warning("NO_MANIFEST", none));
+  return noManifest(malformed?.problem ?? warning("NO_MANIFEST", none));
 }
 
 /** Reads a manifest that is in no archive yet, so its name isn't final, and what it lists isn't looked for. */
 export function readBareManifest(filename: string, bytes: Buffer, limits: PackageLimits): PackageReading {
   const root = parse(filename, bytes.length > limits.manifestBytes ? null : bytes, limits);
-  return "code" in root ? without(root) : describe(root, filename, new Map(), false);
+  return "code" in root ? noManifest(root) : readManifest(root, filename, new Map(), false);
 }
 
-export function without(problem: Problem): PackageReading {
+export function noManifest(problem: Problem): PackageReading {
   return { manifest: null, problems: [problem] };
 }
 
@@ -85,20 +85,25 @@ function parse(path: string, bytes: Buffer | null, limits: PackageLimits): XmlEl
   return warning("NO_MANIFEST", `The root of a manifest is <extension>, and not ${quoted(document.root.name)}.`);
 }
 
-function describe(root: XmlElement, path: string, translations: Map<string, Buffer>, isChild: boolean): PackageReading {
+function readManifest(
+  root: XmlElement,
+  path: string,
+  translations: Map<string, Buffer>,
+  isChild: boolean,
+): PackageReading {
   const named = root.attributes.type ?? "";
   const type = extensionTypes.find((known) => known === named.toLowerCase());
   if (named === "language") {
     const message =
       "This is one language of a language pack, which gets no updates by itself. Publish the package that holds it.";
-    return isChild ? { manifest: null, problems: [] } : without(warning("NO_MANIFEST", message, root.line));
+    return isChild ? { manifest: null, problems: [] } : noManifest(warning("NO_MANIFEST", message, root.line));
   }
   if (!type) {
     const message = `The manifest's type is ${quoted(named)}. Give <extension> one of ${extensionTypes.join(", ")}.`;
-    return without(refusal("MANIFEST_INCOMPLETE", message, root.line));
+    return noManifest(refusal("MANIFEST_INCOMPLETE", message, root.line));
   }
   const identity = identityOf(root, type, path, isChild);
-  if ("code" in identity) return without(identity);
+  if ("code" in identity) return noManifest(identity);
   const manifest = manifestOf(root, identity, path, translations);
   return { manifest, problems: (isChild ? childManifestProblems : manifestProblems)(root, manifest) };
 }

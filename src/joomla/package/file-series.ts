@@ -1,9 +1,9 @@
 /**
- * A file's line: its name with the version starred, as a shell pattern. It stays the same from release to release,
- * and tells editions apart: `pkg_x-*.zip` and `pkg_x-*-pro.zip` are two lines.
+ * A file's series: its name with the version starred, as a shell pattern. It stays the same from release to release,
+ * and tells editions apart: `pkg_x-*.zip` and `pkg_x-*-pro.zip` are two series.
  */
 export function fileSeriesOf(filename: string, version: string): string {
-  // The usual name needs no regular expression of its own, which counts in a history of thousands.
+  // The usual name needs no regular expression of its own, which saves time with thousands of items.
   const [before = "", after, again] = filename.split(version);
   if (again === undefined && after !== undefined && /[-_]$/.test(before) && !/^\.?\d/.test(after)) {
     return `${literal(before)}*${literal(after)}`;
@@ -24,7 +24,7 @@ export function fileSeriesOf(filename: string, version: string): string {
   return literal(filename);
 }
 
-/** Editions whose files have no version in their names, such as core/pkg_x.zip and pro/pkg_x.zip, may share a line. */
+/** Editions whose files have no version in their names, such as core/pkg_x.zip and pro/pkg_x.zip, may share a series. */
 export function namesVersion(series: string): boolean {
   return /(?<!\[)\*/.test(series);
 }
@@ -33,21 +33,12 @@ function literal(text: string): string {
   return text.replace(/[*?[]/g, "[$&]");
 }
 
-/** The words by which a line differs from the extension's plain name: "pro" for `pkg_x-*-pro.zip`. */
+const TYPE_WORDS = ["pkg", "com", "mod", "plg", "tpl", "lib", "file", "files", "v"];
+
+/** The words by which a series differs from the extension's plain name: "pro" for `pkg_x-*-pro.zip`. */
 export function editionOf(series: string, plainNames: string[]): string {
   const wordsOf = (text: string) => text.toLowerCase().match(/[a-z\d]+/g) ?? [];
-  const plain = new Set([
-    ...plainNames.flatMap(wordsOf),
-    "pkg",
-    "com",
-    "mod",
-    "plg",
-    "tpl",
-    "lib",
-    "file",
-    "files",
-    "v",
-  ]);
+  const plain = new Set([...plainNames.flatMap(wordsOf), ...TYPE_WORDS]);
   return wordsOf(series.replace(/(\.tar)?\.\w+$/, ""))
     .filter((word) => !plain.has(word))
     .join("-");

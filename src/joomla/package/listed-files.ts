@@ -1,3 +1,4 @@
+import sortedIndex from "es-toolkit/compat/sortedIndex";
 import { quoted } from "../../runtime/quoted.js";
 import { someOf } from "../../runtime/text.js";
 import type { ExtensionType } from "../identity.js";
@@ -14,7 +15,7 @@ interface Listed {
   isNeeded: boolean;
 }
 
-/** The lists that each type's installer copies. Of each name it reads only the first, but in a file set. */
+/** The lists that each type's installer copies. It reads only the first list of each name, except in a file set. */
 const COPIED_LISTS: Record<ExtensionType, string[]> = {
   component: ["files", "media", "languages", "administration/files", "administration/languages", "api/files"],
   file: ["fileset/files", "languages"],
@@ -29,12 +30,13 @@ const COPIED_LISTS: Record<ExtensionType, string[]> = {
 export function missingFiles(root: XmlElement, type: ExtensionType, path: string, files: string[]): Problem[] {
   const base = path.slice(0, path.lastIndexOf("/") + 1);
   const sorted = files.toSorted();
+  const firstFrom = (start: string) => sorted[sortedIndex(sorted, start)];
   const exists = (listed: string, kind: Listed["kind"]) => {
     const full = resolvedPath(base + listed);
-    if (kind !== "folder" && firstFrom(sorted, full) === full) return true;
-    return kind !== "file" && (!full || !!firstFrom(sorted, `${full}/`)?.startsWith(`${full}/`));
+    if (kind !== "folder" && firstFrom(full) === full) return true;
+    return kind !== "file" && (!full || !!firstFrom(`${full}/`)?.startsWith(`${full}/`));
   };
-  // But for a package or a file set, Joomla falls back on the manifest's own folder.
+  // When a list's folder is missing, Joomla uses the manifest's own folder, except in a package or a file set.
   const folderOf = (list: XmlElement | undefined) => {
     const folder = list?.attributes.folder ?? "";
     const isFixed = list?.name === "files" && (type === "package" || type === "file");
@@ -95,15 +97,4 @@ function listedScripts(root: XmlElement, type: ExtensionType, folderOf: FolderOf
     },
   );
   return [...script, ...sql];
-}
-
-/** The first of the sorted paths that is not less than `path`. */
-function firstFrom(sorted: string[], path: string): string | undefined {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? "") < path) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low];
 }

@@ -19,7 +19,7 @@ export function manifestNameProblems(manifest: Manifest): Problem[] {
     const message = `Joomla looks for the <dlid> in a manifest of another name, so a site has nowhere to enter its Download ID. ${cure}`;
     return [warning("MANIFEST_NAME", message)];
   }
-  // But for the key, Joomla finds a component's manifest under either name.
+  // Except when it looks for the <dlid>, Joomla finds a component's manifest under either name.
   if (manifest.type === "component" && name === `com_${proper}`) return [];
   return [warning("MANIFEST_NAME", `Once it is installed, Joomla looks for its manifest under another name. ${cure}`)];
 }

@@ -3,8 +3,7 @@ import { joomlaLimits } from "../identity.js";
 import type { Manifest } from "../manifest.js";
 import { VERSION_SYNTAX, versionProblem } from "../version.js";
 import { childNamed, type XmlElement } from "../xml-document.js";
-import { downloadKeyProblems } from "./download-key-problems.js";
-import { serverElements } from "./manifest-reading.js";
+import { findKeyElement, serverElements } from "./manifest-reading.js";
 import { warning, refusal, type Problem } from "./problem.js";
 
 /** How many of a manifest's update servers are checked. No real one has more, and each may cost a query. */
@@ -66,7 +65,7 @@ function versionProblems(root: XmlElement, { version }: Manifest): Problem[] {
   const line = childNamed(root, "version")?.line ?? root.line;
   const unusable = unusableVersion(version, line);
   const order = version && unusable.length === 0 ? versionProblem(version) : null;
-  // One that is only unclear is the release's to warn of, or publishing would say it twice.
+  // The release warns of a version that is only unclear, so a warning here would be a second one.
   return order?.isRefusal ? [refusal("VERSION_ORDER", order.message, line)] : unusable;
 }
 
@@ -114,4 +113,24 @@ function evidentServerType(url: string): "extension" | "collection" | null {
   if (/\/streams\/[a-z\d-]+\.xml(\?|$)/.test(url)) return "extension";
   if (!url.includes("option=com_ars")) return null;
   return /task=(all|category)\b/.test(url) ? "collection" : "extension";
+}
+
+/** What keeps a site's Download ID from arriving as it was entered. */
+function downloadKeyProblems(root: XmlElement, { downloadKey, misplacedDownloadKey }: Manifest): Problem[] {
+  if (misplacedDownloadKey) {
+    const message =
+      "Joomla won't see the <dlid> there, so a site has nowhere to enter its Download ID. Write it in lower case, directly inside <extension>.";
+    return [warning("MISPLACED_DOWNLOAD_KEY", message, findKeyElement(root)?.line)];
+  }
+  if (!downloadKey) return [];
+  const { prefix, suffix } = downloadKey;
+  const line = childNamed(root, "dlid")?.line;
+  // A plugin of the vendor's may rewrite the URL, or the customer may type "dlid=" too.
+  if (!/(^|&)dlid=$/.test(prefix)) {
+    const message = `With the key prefix ${quoted(prefix)}, Joomla doesn't send the Download ID as dlid, and a protected download is refused. Write prefix="dlid=" in <dlid>.`;
+    return [warning("KEY_PREFIX", message, line)];
+  }
+  if (/^([&#]|$)/.test(suffix)) return [];
+  const message = `Joomla puts the key suffix ${quoted(suffix)} right after the Download ID, which makes every key a wrong one. Write suffix="&amp;dummy=my.zip" in <dlid>.`;
+  return [refusal("KEY_SUFFIX", message, line)];
 }

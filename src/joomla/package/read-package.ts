@@ -4,13 +4,13 @@ import { pathProblems } from "./archive-paths.js";
 import { problemOfFailure, scanArchive } from "./archive-scan.js";
 import { BlockReader, bufferSource, type ByteSource } from "./byte-source.js";
 import { childProblems } from "./children.js";
-import { readExtension, without, type PackageReading } from "./extension-reading.js";
+import { readExtension, noManifest, type PackageReading } from "./extension-reading.js";
 import { warning, refusal, type Problem } from "./problem.js";
-import { PastLimit, ReadingBudget, type PackageLimits } from "./reading-budget.js";
+import { LimitExceeded, ReadingBudget, type PackageLimits } from "./reading-budget.js";
 
 export { readBareManifest, type PackageReading } from "./extension-reading.js";
 
-/** A fault of the build may be in every child, and a few of them tell it. */
+/** A fault of the build may be repeated in every child, and a few examples are enough. */
 const MAX_CHILD_PROBLEMS = 20;
 
 /** What Joomla's installer will make of a file. It throws only when the bytes themselves can't be had. */
@@ -30,9 +30,9 @@ async function readArchive(
   const scan = format && (await scanArchive(reader, format, budget));
   // Only a file that is both named and shaped like an archive can be a damaged one: a .sql.gz is none.
   if (!scan || ("code" in scan && !(named && actual))) {
-    return without(warning("NO_MANIFEST", "The file is no zip, tar or tar.gz archive, so Joomla can't install it."));
+    return noManifest(warning("NO_MANIFEST", "The file is no zip, tar or tar.gz archive, so Joomla can't install it."));
   }
-  if ("code" in scan) return without(scan);
+  if ("code" in scan) return noManifest(scan);
   const { manifest, problems, children = [] } = readExtension(scan, budget.limits, depth > 0);
   // How Joomla unpacks a file that isn't meant for it doesn't matter.
   if (!manifest && depth === 0) return { manifest, problems };
@@ -42,8 +42,8 @@ async function readArchive(
   const readChild = async (name: string, bytes: Buffer, childDepth: number) => {
     const { problems } = await readArchive(name, bufferSource(bytes), budget, childDepth);
     // The budget is shared, so every later child would only say the same.
-    const pastLimit = problems.find(({ code }) => code === "ARCHIVE_TOO_BIG");
-    if (pastLimit) throw new PastLimit(`In the child ${quoted(name)}: ${pastLimit.message}`);
+    const exceeded = problems.find(({ code }) => code === "ARCHIVE_TOO_BIG");
+    if (exceeded) throw new LimitExceeded(`In the child ${quoted(name)}: ${exceeded.message}`);
     return problems;
   };
   const ofChildren = await childProblems(parent, budget, readChild).catch((error: unknown) => [

@@ -6,7 +6,7 @@ import type { ReadContext } from "./table.js";
 
 const DELIMITERS = [",", ";", "\t", "|", "^", "~"];
 
-/** A header such as ~alias~^~title~ shows its own text delimiter. A line below it may be part of any text. */
+/** A header such as ~alias~^~title~ shows its own text delimiter. Lines below it are ignored, since they may be inside a cell. */
 function detectTextDelimiter(head: string, { options, knownNames }: ReadContext): string {
   const lines = head
     .split(/[\r\n]+/)

@@ -11,7 +11,7 @@ export function countKnownNames(cells: Row["cells"], knownNames: ReadonlySet<str
 
 const filled = (row: Row) => row.cells.filter((cell) => !isBlank(cell)).length;
 
-/** The row that names the most fields; among equals the fullest, which passes over a title; among those the first. */
+/** The first of the rows that name the most fields. A row with more cells wins a tie, so a title is passed over. */
 function findHeader(rows: Row[], knownNames: ReadonlySet<string>): number {
   const scores = rows.map((row) => countKnownNames(row.cells, knownNames) * 20_000 + filled(row));
   return scores.indexOf(Math.max(...scores));

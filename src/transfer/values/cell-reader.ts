@@ -5,7 +5,6 @@ import type { ImportOptions } from "../options.js";
 import { isBlank, textOf, type Cell, type TypedCell } from "../reading/table.js";
 import { refusal } from "../refusal.js";
 import { compileReplacements, type Rewrite } from "../replacements.js";
-import { readBoolean } from "./boolean.js";
 import { DateReader } from "./date.js";
 import { lastMomentOf, readEnd, ZERO_END } from "./end.js";
 import { readList } from "./list.js";
@@ -130,4 +129,12 @@ export class CellReader {
 
 function isTextList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((entry) => typeof entry === "string");
+}
+
+// With the words that spreadsheets in other languages save for TRUE and FALSE.
+const YES = /^(true|t|yes|y|on|1([.,]0+)?|x|✓|✔|ja|wahr|waar|oui|vrai|s[iíì]|verdadero|vero|sim|verdadeiro)\.?$/i;
+const NO = /^(false|f|no|n|off|0([.,]0+)?|nein|nee|falsch|onwaar|non|faux|falso|não)\.?$/i;
+
+function readBoolean(text: string): boolean | Refusal {
+  return YES.test(text) || (NO.test(text) ? false : refusal("INVALID", "Write yes or no, true or false, or 1 or 0."));
 }

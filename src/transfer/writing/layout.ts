@@ -5,7 +5,7 @@ import { writeList } from "../values/list.js";
 
 export type Value = null | string | number | boolean | Date | string[] | { json: unknown };
 
-/** How one format spells a table. `rows` is called with one batch after another, and may throw for a value. */
+/** How one format writes a table. `rows` is called with one batch after another, and may throw for a value. */
 export interface Layout {
   head: string;
   rows(rows: Value[][], firstNumber: number): string;

@@ -31,7 +31,11 @@ export function mediaTypeOf(filename: string): string {
   return format ? FORMATS[format].mediaType : "application/octet-stream";
 }
 
-async function* spell(layout: Layout, encoding: string, batches: AsyncIterable<Value[][]>): AsyncGenerator<Buffer> {
+async function* encodeTable(
+  layout: Layout,
+  encoding: string,
+  batches: AsyncIterable<Value[][]>,
+): AsyncGenerator<Buffer> {
   const encoder = iconv.getEncoder(encoding, { addBOM: /^(utf-?(16|32)|ucs)/i.test(encoding) });
   yield encoder.write(layout.head);
   let written = 0;
@@ -56,7 +60,7 @@ export function createTableWriter(title: string, names: string[], options: Expor
     contentType: format === "xlsx" ? mediaType : `${mediaType}; charset=${encoding.replace(/[^\w-]/g, "")}`,
     isUtf8Text: isUtf8 && format !== "xlsx",
     write(batches) {
-      const bytes = spell(layout, encoding, batches);
+      const bytes = encodeTable(layout, encoding, batches);
       return format === "xlsx" ? packWorkbook(title, bytes) : bytes;
     },
   };

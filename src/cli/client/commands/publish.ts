@@ -36,9 +36,8 @@ export function publishCommands(program: Command): void {
       if (paths.length > 1 && options.url?.endsWith("/") === false) {
         command.error("error: with several files, --url must end in /, and each file's name is appended");
       }
-      const { levelsOfFiles } = await import("../publishing/file-levels.js");
-      const levels = levelsOfFiles(paths, options.accessLevel ?? [], (message) => command.error(`error: ${message}`));
-      await (await import("../publishing/publish.js")).publish(paths, levels, options);
+      const { publish } = await import("../publishing/publish.js");
+      await publish(paths, options, (message) => command.error(`error: ${message}`));
     });
 
   releaseCommands(program);

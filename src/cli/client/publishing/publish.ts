@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { fitsPattern } from "../../../catalogue/shell-pattern.js";
 import { NoAnswer, withRetries } from "../../../runtime/http-client.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { connect, type ApiClient, type ClientOptions } from "../api-client.js";
@@ -38,11 +39,9 @@ export interface PublishOptions extends ClientOptions, Pick<PackagePublishInput,
   confirm?: boolean;
 }
 
-export async function publish(
-  paths: string[],
-  levelOf: (path: string) => string | undefined,
-  options: PublishOptions,
-): Promise<void> {
+/** `misuse` ends the command for flags that contradict each other. */
+export async function publish(paths: string[], options: PublishOptions, misuse: (message: string) => never) {
+  const levelOf = levelsOfFiles(paths, options.accessLevel ?? [], misuse);
   // Whatever is wrong here is said before the first upload, which may take minutes.
   for (const path of paths) {
     if ((await checkLocalFile(path)) === 0) throw new OperatorError(`${path} is empty. Build it again.`);
@@ -88,4 +87,23 @@ async function notesIn(path: string | undefined): Promise<Pick<PackagePublishInp
   const notes = await readTextFile(path);
   const isHtml = /\.x?html?$/i.test(path) || (!/\.(md|markdown)$/i.test(path) && /^\s*<[^]*>\s*$/.test(notes));
   return { notes, notesFormat: isHtml ? "HTML" : "MARKDOWN" };
+}
+
+/** Each file's access level, from flags such as `--access-level public --access-level '*-pro.zip=pro'`. */
+function levelsOfFiles(paths: string[], flags: string[], misuse: (message: string) => never) {
+  const [forTheRest, second] = new Set(flags.filter((flag) => !flag.includes("=")));
+  if (second)
+    misuse(`--access-level is both ${forTheRest} and ${second}. Say which files each is for, as in '*-pro.zip=pro'`);
+  const levels = new Map<string, string>();
+  for (const flag of flags.filter((each) => each.includes("="))) {
+    const [pattern, level] = [flag.slice(0, flag.lastIndexOf("=")), flag.slice(flag.lastIndexOf("=") + 1)];
+    const fitting = paths.filter((path) => fitsPattern(pattern, { filename: basename(path), url: null }));
+    if (fitting.length === 0) misuse(`--access-level ${flag} fits the name of none of the files`);
+    for (const path of fitting) {
+      if ((levels.get(path) ?? level) !== level)
+        misuse(`--access-level gives ${path} both ${levels.get(path)} and ${level}`);
+      levels.set(path, level);
+    }
+  }
+  return (path: string): string | undefined => levels.get(path) ?? forTheRest;
 }
