@@ -119,6 +119,18 @@ it.each([
   );
 });
 
+it.each([
+  ["after the last record", '[{"a":1},{"a":2},]'],
+  ["after the last record within an object", '{"tags":[1,2],"rows":[{"a":1},{"a":2},],"page":{"of":1,"to":2}}'],
+  ["between lines of objects", '{"a":1},\n{"a":2},\n'],
+])("reads JSON with a spare comma %s", async (_, file) => {
+  expect(await read(file, {})).toEqual([["1"], ["2"]]);
+});
+
+it("says that CSV is in a code fence", async () => {
+  expect(await read("```csv\na,b\n1,2\n```", {})).toContain("code fence");
+});
+
 it("keeps a JSON number as it was written", async () => {
   const number = fc.stringMatching(/^-?(0|[1-9]\d{0,20})(\.\d{1,4})?([eE][+-]?\d)?$/);
   await fc.assert(

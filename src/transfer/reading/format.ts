@@ -26,8 +26,8 @@ export function detectTextFormat(head: string): ImportFormat {
   if (/^\s*<(!doctype html|html|table)\b/i.test(head)) {
     throw refusal("INVALID", "The file is a web page. Open it in a spreadsheet and save it as XLSX or CSV.");
   }
-  if (/^\s*(```|\/\/|\/\*)[^\n]*\n\s*[[{<]/.test(head)) {
-    throw refusal("INVALID", "The file starts with a comment or a code fence. Remove all that isn't JSON or XML.");
+  if (/^\s*(```\w*[\r\n]|(\/\/|\/\*|```)[^\n]*\n\s*[[{<])/.test(head)) {
+    throw refusal("INVALID", "The file starts with a comment or a code fence. Remove all that isn't its data.");
   }
   if (/^\s*<[?!\p{L}_]/u.test(head)) return "xml";
   return /^\s*(\{\s*["}]|\[\s*([[\]{"\d]|$))/.test(head) ? "json" : "csv";

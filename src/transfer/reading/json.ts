@@ -38,12 +38,17 @@ async function* readRecords(text: AsyncIterable<string>, depth: number, cellByte
   const found: object[] = [];
   let [count, nesting, sinceLastValue] = [0, 0, 0];
   let recordArray: unknown;
+  let heldComma: Parameters<TokenParser["write"]>[0] | undefined;
   const fault = (cause: string) => refusal("INVALID", `The JSON ${cause}. ${SHAPE}`, count + 1);
 
   tokenizer.onToken = (next) => {
     if (next.token === TokenType.LEFT_BRACE || next.token === TokenType.LEFT_BRACKET) nesting++;
     if (next.token === TokenType.RIGHT_BRACE || next.token === TokenType.RIGHT_BRACKET) nesting--;
     if (nesting > MAX_DEPTH) throw fault(`is nested more than ${MAX_DEPTH} deep`);
+    // People leave a comma after the last record, or between lines of objects. Such a comma isn't passed on.
+    if (next.token === TokenType.COMMA && nesting === depth) return void (heldComma = next);
+    if (heldComma && depth > 0 && next.token !== TokenType.RIGHT_BRACKET) parser.write(heldComma);
+    heldComma = undefined;
     parser.write(next);
   };
   parser.onValue = ({ value, parent }) => {
