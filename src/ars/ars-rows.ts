@@ -150,4 +150,3 @@ export type ArsCategory = z.output<typeof catalogueRows.ars_categories>;
 export type ArsRelease = z.output<typeof catalogueRows.ars_releases>;
 export type ArsItem = z.output<typeof catalogueRows.ars_items>;
 export type ArsStream = z.output<typeof catalogueRows.ars_updatestreams>;
-export type ArsLogRow = z.output<typeof logRow>;

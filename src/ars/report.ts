@@ -34,7 +34,7 @@ export const countedRecords = [
 ] as const;
 
 /** It is given to the caller and never stored. It names users by their Joomla id, and holds no key. */
-export const importReport = z.object({
+const importReport = z.object({
   dryRun: z.boolean(),
   counts: z.record(z.enum(countedRecords), tally),
   entitlementsWithoutEnd: z.int(),

@@ -5,7 +5,7 @@ import { PUBLIC, REGISTERED } from "./level-references.js";
 
 export type DownloadRefusal = (typeof refusals)[number];
 
-export interface HeldEntitlement {
+interface HeldEntitlement {
   accessLevel: string;
   startsAt: Date | null;
   expiresAt: Date | null;

@@ -31,7 +31,7 @@ function within(part: keyof Sale, { errors }: Failure): Failure {
 }
 
 /** The customer, their first key and the entitlement, as part of a write that fails if this does. */
-export async function recordSale(write: Write, sale: Sale): Promise<Result<RecordedSale>> {
+async function recordSale(write: Write, sale: Sale): Promise<Result<RecordedSale>> {
   const from = validate(origin, sale);
   if (!from.ok) return from;
   const source = from.value.source ?? DEFAULT_SOURCE;

@@ -4,8 +4,6 @@ import { requiredText } from "../platform/records/field-schemas.js";
 
 export { DEFAULT_SOURCE };
 export const ARS_SOURCE = "ars";
-/** Entitlements that were given by hand, with no order behind them. */
-export const MANUAL_SOURCE = "manual";
 
 export const source = requiredText(110)
   .toLowerCase()

@@ -8,7 +8,7 @@ const executablePath = findProgram("chromium-headless-shell", "chromium", "chrom
 
 export const skipBrowser = skipWithout(executablePath);
 
-export const wide = { viewport: { width: 1280, height: 800 } };
+const wide = { viewport: { width: 1280, height: 800 } };
 export const phone = { viewport: { width: 360, height: 740 } };
 
 const isLoopback = (url: string) => /^(https?:\/\/(127\.0\.0\.1|localhost)[:/]|data:|blob:)/.test(url);

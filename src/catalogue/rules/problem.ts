@@ -6,7 +6,7 @@ import type { CatalogueFile, RuledRelease } from "./category-state.js";
 export type WriteKind = "new" | "edit" | "history";
 
 /** How severe a problem is for each kind of write that causes it. For a kind that is left out, it isn't reported. */
-export interface Weight extends Partial<Record<WriteKind, "error" | "warning">> {
+interface Weight extends Partial<Record<WriteKind, "error" | "warning">> {
   /**
    * How long the doctor reports it once it is stored: always, or only until a newer version of the file is out. If this
    * is left out, the problem is only advice at the moment of the write.

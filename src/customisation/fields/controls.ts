@@ -4,17 +4,7 @@ import type { FieldControl } from "./field-type.js";
 
 export type ValueType = (typeof valueTypes)[number];
 
-export const controlKinds = [
-  "text",
-  "textarea",
-  "number",
-  "checkbox",
-  "date",
-  "url",
-  "select",
-  "item",
-  "list",
-] as const;
+const controlKinds = ["text", "textarea", "number", "checkbox", "date", "url", "select", "item", "list"] as const;
 
 export const MAX_TEXT = 65_535;
 

@@ -4,7 +4,7 @@ import { itemPathIn, valueOf, type CustomField } from "./custom-field.js";
 import type { FieldSet } from "./custom-fields.js";
 import { plainValues, type FieldValue } from "./value-schemas.js";
 
-export interface SpecificationInput {
+interface SpecificationInput {
   /** The name of its query parameter. */
   name: string;
   label: string;

@@ -4,7 +4,7 @@ import { patternAdmits, patternProblem } from "../../joomla/platform-pattern.js"
 import { likelyMajors, likelyMinors, patches } from "../../joomla/version-grid.js";
 import { quoted } from "../../runtime/quoted.js";
 
-export interface PlatformReading {
+interface PlatformReading {
   keys: string[];
   notice?: string;
 }

@@ -46,7 +46,7 @@ export function readNumber(
   return first === second ? first : new EitherNumber(first, second);
 }
 
-export function ambiguousNumber({ withPoint, withComma }: EitherNumber): Refusal {
+function ambiguousNumber({ withPoint, withComma }: EitherNumber): Refusal {
   const cure = "Set the option decimalSeparator (--decimal-separator).";
   return refusal("AMBIGUOUS", `This is ${withPoint} or ${withComma}. ${cure}`);
 }
