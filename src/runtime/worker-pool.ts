@@ -33,7 +33,7 @@ export class WorkerPool {
    */
   tasksOf<Module extends TaskModule<Module>>(path: string, seconds: number) {
     const filename = packagePath(`dist/${path}.js`);
-    return async <Name extends keyof Module & string>(
+    return <Name extends keyof Module & string>(
       name: Name,
       input: Parameters<Module[Name]>[0],
       transferList?: TransferListItem[],
