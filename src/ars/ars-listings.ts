@@ -36,7 +36,7 @@ type Page = { limit: number; offset: number };
 type Reader = { db: Db; now: Date; actor: Actor; names: ArsNames };
 
 /** Translates ARS's parameters into the record's own filters. One that the record doesn't have is ignored. */
-async function conditionsOf({ db, now, actor, names }: Reader, kind: RecordKind<StoredRecord>, query: Query) {
+async function buildConditions({ db, now, actor, names }: Reader, kind: RecordKind<StoredRecord>, query: Query) {
   const idOf = (parent: ArsKind, arsId?: string) => arsId && names.recordId(parent, Number(arsId));
   const published = query.published && query.published === "1";
   const categoryId = idOf("category", query.category_id ?? (kind.name === "updateStream" ? query.category : undefined));
@@ -62,7 +62,7 @@ async function conditionsOf({ db, now, actor, names }: Reader, kind: RecordKind<
 }
 
 export async function loadPage(reader: Reader, kind: RecordKind<StoredRecord>, query: Query, page: Page) {
-  const matching = await conditionsOf(reader, kind, query);
+  const matching = await buildConditions(reader, kind, query);
   // ARS lists streams and environments by id, and the other records as we do.
   const own = kind.name === "updateStream" || kind.name === "environment" ? undefined : kind.defaultOrder;
   const { orderBy } = new PageOrder<StoredRecord>(kind.table, own?.field ?? "id", own?.direction ?? "asc");
@@ -78,7 +78,7 @@ export async function findByArsId({ db, actor, names }: Reader, kind: RecordKind
 }
 
 /** The streams that these items may be in, and the access levels above each. */
-export async function loadItemSurroundings(db: Db, rows: Item[]) {
+export async function loadStreamsAndParents(db: Db, rows: Item[]) {
   const [categoryIds, releaseIds] = [rows.map((row) => row.categoryId), rows.map((row) => row.releaseId)];
   const streams = db.select().from(updateStreams).where(isAnyOf(updateStreams.categoryId, categoryIds));
   const parents = await db

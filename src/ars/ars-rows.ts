@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-// Each schema reads a dump's text and its own output alike, so the server checks a bundle with the same ones.
+// Each schema reads a dump's text and its own output alike, so the server checks an extract with the same ones.
 const cell = z.union([z.string(), z.number(), z.boolean()]).nullish();
 const text = cell.transform((value) => String(value ?? "").replaceAll("\0", ""));
 const id = z.coerce.number("must be a whole number").int("must be a whole number").min(0).max(999_999_999);

@@ -3,13 +3,13 @@ import { clients, extensionTypes } from "../joomla/identity.js";
 import { catalogueRows, peopleRows } from "./ars-rows.js";
 
 /**
- * A bundle is all that the command sends of a dump: gzipped lines of JSON, each with one of the keys of `bundleLine`.
+ * An extract is all that the command sends of a dump: gzipped lines of JSON, each with one of the keys of `extractLine`.
  * All customers come before the log, which names them.
  */
-export const BUNDLE_FORMAT = 1;
+export const EXTRACT_FORMAT = 1;
 
 const site = z.object({
-  format: z.literal(BUNDLE_FORMAT),
+  format: z.literal(EXTRACT_FORMAT),
   /** The Joomla that ARS ran in, where the dump tells. */
   joomla: z.string().max(20).nullable(),
   liarMode: z.boolean(),
@@ -78,7 +78,7 @@ const file = z.object({
 /** Id, user, item, time, address, and whether it was allowed. There may be millions. */
 const logEntry = z.tuple([z.int(), z.int(), z.int(), z.iso.datetime().nullable(), z.string(), z.boolean()]);
 
-export const bundleLine = z
+export const extractLine = z
   .strictObject({
     site,
     ars_categories: z.array(catalogueRows.ars_categories),
@@ -95,9 +95,9 @@ export const bundleLine = z
   })
   .partial();
 
-export type BundleLine = z.output<typeof bundleLine>;
-/** Everything in a bundle but the customers and the log, which the server never holds in memory. */
-export type Bundle = Required<Omit<BundleLine, "customers" | "log">>;
+export type ExtractLine = z.output<typeof extractLine>;
+/** Everything in an extract but the customers and the log, which the server never holds in memory. */
+export type ArsExtract = Required<Omit<ExtractLine, "customers" | "log">>;
 export type ViewLevel = z.output<typeof level>;
 export type ArsMenuItem = z.output<typeof menuItem>;
 export type ArsCustomer = z.output<typeof customer>;

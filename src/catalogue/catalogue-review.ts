@@ -7,7 +7,7 @@ import { groupBy } from "../runtime/group-by.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { CatalogueFile, CategoryState, RuledManifest } from "./rules/category-state.js";
 import { accessEffects, deletionEffects, feedEffects, lostFeeds, type LostFeed } from "./rules/costly-effects.js";
-import { causedProblems, type WeighedProblem } from "./rules/find-problems.js";
+import { causedProblems, type CausedProblem } from "./rules/find-problems.js";
 import { isFree } from "./rules/free-file.js";
 import { freedFiles, lastFreeFilesOfPaidSeries, type FreedFiles } from "./rules/freed-files.js";
 import type { ServerDirectory } from "./rules/manifest-rules.js";
@@ -35,7 +35,7 @@ function describeProblems(problems: CatalogueProblem[]) {
 async function findCopiesOfPaidFiles(tx: Db, files: CatalogueFile[]): Promise<CatalogueFile[]> {
   if (files.length === 0) return [];
   const valuesOf = (field: "sha256" | "url") => files.flatMap(({ item }) => item[field] ?? []);
-  const twins = await tx
+  const copies = await tx
     .select({
       item: { accessLevel: items.accessLevel, sha256: items.sha256, url: items.url },
       release: { accessLevel: releases.accessLevel },
@@ -47,11 +47,11 @@ async function findCopiesOfPaidFiles(tx: Db, files: CatalogueFile[]): Promise<Ca
     .innerJoin(categories, eq(categories.id, items.categoryId))
     .where(or(isAnyOf(items.sha256, valuesOf("sha256")), isAnyOf(items.url, valuesOf("url"))));
   const asked = new Set(files.map(({ item }) => item.id));
-  const sourcesOf = (some: typeof twins) =>
+  const sourcesOf = (some: typeof copies) =>
     new Set(some.flatMap(({ item }) => [item.sha256 ?? [], item.url ?? []].flat()));
-  const paid = sourcesOf(twins.filter((twin) => !isFree(twin)));
+  const paid = sourcesOf(copies.filter((copy) => !isFree(copy)));
   // A manual that goes with both editions is public already, so one more copy opens nothing.
-  const open = sourcesOf(twins.filter((twin) => isFree(twin) && !asked.has(twin.id)));
+  const open = sourcesOf(copies.filter((copy) => isFree(copy) && !asked.has(copy.id)));
   return files.filter(({ item }) =>
     [item.sha256, item.url].some((source) => source && paid.has(source) && !open.has(source)),
   );
@@ -81,7 +81,7 @@ export class CatalogueReview implements Reviewer {
     const isFirstImport = isHistory && earlierFiles.size === 0;
     const freed: FreedFiles = { opened: [], addedToPaidEdition: [], newlyFree: [] };
     const lost: LostFeed[] = [];
-    const problems: WeighedProblem[] = [];
+    const problems: CausedProblem[] = [];
 
     // A category at a time, so that an import's memory grows with its largest category and not with its file.
     for (const [id, before] of this.before) {

@@ -58,7 +58,7 @@ export class Doctor {
       "Its bytes are missing from storage, so every download fails. Restore a backup that has the files, or publish the same file again.";
     return stored
       .filter(({ item }) => digests.has(item.sha256 ?? ""))
-      .map((file) => ({ ...about(file), code: "FILE_MISSING", weight: { lasts: "always" }, explanation }));
+      .map((file) => ({ ...about(file), code: "FILE_MISSING", severities: { lasts: "always" }, explanation }));
   }
 }
 

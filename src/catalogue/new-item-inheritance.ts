@@ -15,8 +15,8 @@ import { Editions } from "./rules/editions.js";
 import { NO_JOOMLA_VERSION } from "./rules/feed-rules.js";
 import { joomlaKeysOf, unnamedWidening } from "./rules/joomla-reach.js";
 import { misplacements } from "./rules/manifest-rules.js";
-import { levelOfNewFile, type Surroundings } from "./rules/new-file-level.js";
-import { pinOfNewFile, rivalStreams } from "./rules/new-file-stream.js";
+import { levelOfNewFile, type NewFileContext } from "./rules/new-file-level.js";
+import { pinOfNewFile, candidateStreams } from "./rules/new-file-stream.js";
 import { wordProblem } from "./rules/problem.js";
 import { isInStream } from "./stream-membership.js";
 
@@ -99,16 +99,16 @@ function checkReach(pending: NewItem, file: CatalogueFile, last: CatalogueFile |
   if (widening) pending.refuse("WIDER_SUPPORT", "environments", `${filename}: ${widening}`, { filename });
 }
 
-function takeLevel(pending: NewItem, file: CatalogueFile, surroundings: Surroundings) {
+function takeLevel(pending: NewItem, file: CatalogueFile, context: NewFileContext) {
   const { input, row } = pending;
   const choice = input.accessLevel
     ? { level: input.accessLevel, source: "GIVEN" as const }
-    : levelOfNewFile(file, surroundings);
+    : levelOfNewFile(file, context);
   if ("level" in choice) {
     row.accessLevel = choice.level;
     return { from: undefined, ...choice };
   }
-  const message = `Nothing says who may download ${row.filename}, and it might be a paid build: ${choice.doubt}. Give its access level: public, if it is free.`;
+  const message = `Nothing says who may download ${row.filename}, and it might be a paid build: ${choice.whyUnknown}. Give its access level: public, if it is free.`;
   pending.refuse("REQUIRED", "accessLevel", message, { filename: row.filename });
   return undefined;
 }
@@ -117,16 +117,16 @@ function complete(
   pending: NewItem,
   file: CatalogueFile,
   streams: UpdateStream[],
-  surroundings: Surroundings,
+  context: NewFileContext,
   isHistory: boolean,
 ) {
   const { input, row } = pending;
-  const { editions, itemDefault } = surroundings;
+  const { editions, itemDefault } = context;
   // An export says of each item whether it is pinned, and comes back as it was.
   const isPlaced = row.streamId !== null || row.excludedFromStreams || (isHistory && input.streamId === null);
-  const rivals = isPlaced ? [] : rivalStreams(file, streams, editions).map(({ alias }) => alias);
-  if (rivals.length > 0) {
-    const message = `Files called ${row.filename} are in several update streams (${rivals.join(", ")}). Name its stream.`;
+  const candidates = isPlaced ? [] : candidateStreams(file, streams, editions).map(({ alias }) => alias);
+  if (candidates.length > 0) {
+    const message = `Files called ${row.filename} are in several update streams (${candidates.join(", ")}). Name its stream.`;
     return pending.refuse("AMBIGUOUS", "streamId", message, { filename: row.filename });
   }
   if (!isPlaced) row.streamId = pinOfNewFile(file, streams, editions)?.id ?? null;
@@ -140,7 +140,7 @@ function complete(
   takeTexts(pending, file, previous, itemDefault);
   const environmentsSource = takeEnvironments(pending, previous, itemDefault);
   if (!isHistory) checkReach(pending, file, previous ?? editions.previousInStreams(file));
-  const access = takeLevel(pending, file, surroundings);
+  const access = takeLevel(pending, file, context);
   const terms: AccessAndEnvironments = {
     environments: row.environments,
     environmentsSource,
@@ -184,12 +184,12 @@ export async function completeNewItems(
     const { row } = pending;
     const [release, home] = [releasesById.get(row.releaseId), known.get(row.categoryId)];
     if (!release || !home) return;
-    const surroundings = { editions: home.editions, itemDefault: defaultFor(row), ownLevels };
+    const context = { editions: home.editions, itemDefault: defaultFor(row), ownLevels };
     complete(
       pending,
       catalogueFile(home.category, release, row),
       streams.get(row.categoryId) ?? [],
-      surroundings,
+      context,
       isHistory,
     );
   });

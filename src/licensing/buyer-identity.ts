@@ -25,7 +25,7 @@ export interface Matches<Customer> {
   byOrder?: Customer;
 }
 
-export interface Identity<Customer> {
+export interface IdentifiedBuyer<Customer> {
   /** Null for a new one. */
   customer: Customer | null;
   /** What to save. */
@@ -39,7 +39,7 @@ const MERGE_CURE = "Nothing was changed. If they are one person, merge them.";
 export function identifyBuyer<Customer extends Known>(
   buyer: Buyer,
   { byId, byEmail, byOrder }: Matches<Customer>,
-): Result<Identity<Customer>> {
+): Result<IdentifiedBuyer<Customer>> {
   const { source, email, externalId } = buyer;
   const name = buyer.name || undefined;
   const customer = byId ?? byOrder ?? byEmail;

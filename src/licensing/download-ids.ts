@@ -184,7 +184,7 @@ export class DownloadIds extends RecordService<DownloadId> {
   }
 
   /** In the order of the customers. */
-  async primariesOf(actor: Actor, customerIds: readonly number[]): Promise<(DownloadId | undefined)[]> {
+  async findPrimaries(actor: Actor, customerIds: readonly number[]): Promise<(DownloadId | undefined)[]> {
     const primaries = await this.allBy(actor, "customerId", customerIds, eq(downloadIds.primary, true));
     const byCustomer = new Map(primaries.map((key) => [key.customerId, key]));
     return customerIds.map((customerId) => byCustomer.get(customerId));

@@ -11,7 +11,7 @@ import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { failure, type Result } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
-import { foreignKeysOf } from "./backup/database-layout.js";
+import { loadForeignKeys } from "./backup/database-layout.js";
 import { recordKinds } from "./generated/record-kinds.js";
 
 /** Of two records of one purchase, whether the first is the one to keep: a refund, or else the one that gives more. */
@@ -37,7 +37,7 @@ const TABLES_NOT_MOVED: string[] = [signInLinks, accountSessions].map(getTableNa
 /** Gives one customer the other's rows, in the download log and in every table with a foreign key to customers. */
 async function moveRows({ tx, now }: Write, from: number, into: number): Promise<void> {
   await tx.update(downloads).set({ customerId: into }).where(eq(downloads.customerId, from));
-  for (const { table, target } of await foreignKeysOf(tx)) {
+  for (const { table, target } of await loadForeignKeys(tx)) {
     if (target !== getTableName(customers) || TABLES_NOT_MOVED.includes(table)) continue;
     const isRecord = recordKinds.some((kind) => getTableName(kind.table) === table);
     const revision = isRecord ? sql`, revision = revision + 1, updated_at = ${now.toISOString()}::timestamptz` : sql``;

@@ -6,9 +6,9 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
 import { OperatorError } from "../../src/runtime/operator-error.js";
-import { bundleLine } from "../../src/ars/bundle.js";
+import { extractLine } from "../../src/ars/bundle.js";
 import { readDump } from "../../src/ars/dump/read-dump.js";
-import { readSiteSettings } from "../../src/ars/dump/site-settings.js";
+import { readArsSiteSettings } from "../../src/ars/dump/site-settings.js";
 import { gallerySite, mysqldump } from "./site-dump.js";
 
 const scratchDir = mkdtempSync(join(tmpdir(), "slipway-dump-"));
@@ -102,7 +102,7 @@ describe("reading a dump", () => {
       // What is read must pass the server's own check of it.
       const { ars_categories, ars_releases, ars_items, ars_updatestreams } = JSON.parse(JSON.stringify(outcome));
       const sent = { ars_categories, ars_releases, ars_items, ars_updatestreams };
-      expect(bundleLine.parse(sent)).toEqual(sent);
+      expect(extractLine.parse(sent)).toEqual(sent);
     });
     await fc.assert(property, { seed: 7, numRuns: 200 });
   });
@@ -124,7 +124,7 @@ describe("reading a dump", () => {
     const tables = await readDump(Readable.from([Buffer.from(mysqldump({ ...gallerySite(), extensions }))]), {
       scratchDir,
     });
-    expect(await readSiteSettings(tables, undefined)).toEqual({ joomla: "5.3", liarMode: false, guestGroup: 13 });
+    expect(await readArsSiteSettings(tables, undefined)).toEqual({ joomla: "5.3", liarMode: false, guestGroup: 13 });
   });
 
   it("reads the site that --prefix names, where there are several", async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { foreignKeysOf } from "../../src/operations/backup/database-layout.js";
+import { loadForeignKeys } from "../../src/operations/backup/database-layout.js";
 import { download, importSite, itemUrl } from "../ars/import-site.js";
 import { gallerySite, keyOf } from "../ars/site-dump.js";
 import { createCustomer, unique } from "../support/catalogue.js";
@@ -90,7 +90,7 @@ it("keeps two users from ARS one customer through a repeated import, with their 
 });
 
 it("names a customer in the same way in every table, which merging and erasure rely on", async () => {
-  const tables = (await foreignKeysOf(server.db)).filter(({ target }) => target === "customers");
+  const tables = (await loadForeignKeys(server.db)).filter(({ target }) => target === "customers");
   expect(tables.map(({ table }) => table)).toEqual(
     expect.arrayContaining(["ars_users", "download_ids", "entitlements"]),
   );

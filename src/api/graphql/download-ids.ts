@@ -79,7 +79,7 @@ export const downloadIdApi = recordApi({
 class DownloadIdResolver extends uses("downloadIds") {
   @FieldResolver(() => DownloadIdType, { description: "Their main key." })
   primaryDownloadId(@Root() customer: Customer, @Ctx() { actor, load }: Context) {
-    return load.batch("primary Download IDs", customer.id, (ids) => this.downloadIds.primariesOf(actor, ids));
+    return load.batch("primary Download IDs", customer.id, (ids) => this.downloadIds.findPrimaries(actor, ids));
   }
 
   @Mutation(() => downloadIdApi.Payload, {

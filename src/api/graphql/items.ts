@@ -161,7 +161,7 @@ export const itemApi = recordApi({
   },
 });
 
-async function parentsOf(item: Item, load: Loaders) {
+async function loadParents(item: Item, load: Loaders) {
   const [category, release] = await Promise.all([
     load.one(categoryKind, "id", item.categoryId),
     load.one(releaseKind, "id", item.releaseId),
@@ -176,12 +176,12 @@ class ItemFields extends uses("links") {
     description: "Where a link leads. Null for a stored file, and for a protected link when the token only reads.",
   })
   url(@Root() item: Item, @Ctx() { actor, load }: Context) {
-    return visibleUrl(actor, item, () => parentsOf(item, load));
+    return visibleUrl(actor, item, () => loadParents(item, load));
   }
 
   @FieldResolver(() => Url, { description: "Where sites and people download it." })
   async downloadUrl(@Root() item: Item, @Ctx() { load }: Context) {
-    const parents = await parentsOf(item, load);
+    const parents = await loadParents(item, load);
     return parents && this.links.item(parents.category, parents.release, item);
   }
 

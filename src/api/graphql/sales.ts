@@ -100,7 +100,8 @@ class SaleResolver extends uses("downloadIds", "sales") {
     const sale = await this.sales.record(actor, input);
     if (!sale.ok) return spreadPayload(sale);
     const { customer, entitlement, mayShowKey } = sale.value;
-    const downloadId = async () => (mayShowKey ? (await this.downloadIds.primariesOf(actor, [customer.id]))[0] : null);
+    const downloadId = async () =>
+      mayShowKey ? (await this.downloadIds.findPrimaries(actor, [customer.id]))[0] : null;
     const shown = shownCustomer(sale.value, info);
     return spreadPayload({ ...sale, value: shown ? { customer, entitlement, downloadId } : {} });
   }

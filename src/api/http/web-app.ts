@@ -22,7 +22,9 @@ function warnOfUntrustedProxy(app: FastifyInstance, logger: Logger): void {
   });
 }
 
-export function createWebApp(config: Config, basePath: string, failureLog: FailureLog): FastifyInstance {
+type WebSettings = Pick<Config, "trustProxy" | "limits">;
+
+export function createWebApp(config: WebSettings, basePath: string, failureLog: FailureLog): FastifyInstance {
   /** A proxy may pass on the public URL's path or take it off. Both work. */
   function withoutBasePath({ url = "/", method = "GET" }: { url?: string; method?: string }): string {
     if (!url.startsWith(basePath) || !/^($|[/?])/.test(url.slice(basePath.length))) return url;

@@ -5,12 +5,12 @@ import { defaultAlias } from "../ars-names.js";
 import { commonAttributes, guardAttributes } from "./attributes.js";
 import { prepareItem } from "./item-change.js";
 import type { Call, Resource } from "./resource.js";
-import { loadItemSurroundings } from "../ars-listings.js";
+import { loadStreamsAndParents } from "../ars-listings.js";
 import { escapeText } from "../../runtime/xml-text.js";
 
 async function attributes({ actor, store, translation }: Call, rows: Item[]) {
   const { names } = translation;
-  const { streams, parents } = await loadItemSurroundings(store.db, rows);
+  const { streams, parents } = await loadStreamsAndParents(store.db, rows);
   return Promise.all(
     rows.map(async (row) => {
       const parent = parents.find(({ id }) => id === row.releaseId);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { dumpBytes } from "./dump-bytes.js";
 import { DumpParser } from "./dump-parser.js";
-import { SiteTables, tableNames } from "./site-tables.js";
+import { ArsSiteTables, tableNames } from "./site-tables.js";
 
 export interface DumpOptions {
   /** A folder for the log's rows. */
@@ -14,23 +14,23 @@ export interface DumpOptions {
 const ESSENTIAL = ["ars_categories", "ars_releases", "ars_items", "ars_updatestreams", "ars_environments"] as const;
 
 /** Reads ARS's tables, and those of Joomla that say who may download, in one pass over a dump. */
-export async function readDump(file: AsyncIterable<Buffer>, options: DumpOptions): Promise<SiteTables> {
+export async function readDump(file: AsyncIterable<Buffer>, options: DumpOptions): Promise<ArsSiteTables> {
   // The prefix is only known once ARS's tables have passed, and Joomla's may come before them.
-  const candidates = new Map<string, SiteTables>();
+  const candidates = new Map<string, ArsSiteTables>();
   const parser: DumpParser = new DumpParser((name, database) => {
     const table = tableNames.find((known) => name.toLowerCase().endsWith(known));
     if (!table) return undefined;
     const prefix = name.slice(0, -table.length);
     const key = `${database}.${prefix}`;
     const logPath = join(options.scratchDir, `log-${candidates.size}.jsonl`);
-    const site = candidates.get(key) ?? new SiteTables(prefix, logPath, () => parser.line);
+    const site = candidates.get(key) ?? new ArsSiteTables(prefix, logPath, () => parser.line);
     candidates.set(key, site);
     return site.reader(table);
   });
   for await (const chunk of dumpBytes(file)) parser.write(chunk);
   if (candidates.size > 0) parser.end();
 
-  const site = chooseSite([...candidates.values()], options.prefix);
+  const site = chooseArsSite([...candidates.values()], options.prefix);
   if (site.fault) throw new OperatorError(site.fault);
   const absent = ESSENTIAL.filter((table) => !site.present.has(table)).map((table) => site.prefix + table);
   if (absent.length > 0) throw new OperatorError(`The dump lacks ${absent.join(", ")}. Dump the whole database.`);
@@ -43,7 +43,7 @@ export async function readDump(file: AsyncIterable<Buffer>, options: DumpOptions
   return site;
 }
 
-function chooseSite(candidates: SiteTables[], prefix: string | undefined): SiteTables {
+function chooseArsSite(candidates: ArsSiteTables[], prefix: string | undefined): ArsSiteTables {
   const sites = candidates.filter((site) => ESSENTIAL.some((table) => site.present.has(table)));
   if (sites.length === 0) {
     throw new OperatorError("The file has no ARS tables. Give an SQL dump of the site, from mysqldump or phpMyAdmin.");

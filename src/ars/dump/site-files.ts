@@ -1,7 +1,7 @@
 import { findInImportFolder } from "../../transfer/import-folder.js";
 import type { CatalogueTables } from "../ars-rows.js";
 
-export interface SiteFile {
+export interface ArsSiteFile {
   itemId: number;
   path: string;
   size: number;
@@ -16,10 +16,10 @@ function placesOf(directory: string): string[] {
 }
 
 /** Finds the files of the items. A dump can name any path, so nothing outside the root is read. */
-export async function findSiteFiles(rows: CatalogueTables, siteRoot: string): Promise<SiteFile[]> {
+export async function findArsSiteFiles(rows: CatalogueTables, siteRoot: string): Promise<ArsSiteFile[]> {
   const places = new Map(rows.ars_categories.map((category) => [category.id, placesOf(category.directory)]));
   const categoryIds = new Map(rows.ars_releases.map((release) => [release.id, release.category_id]));
-  const files: SiteFile[] = [];
+  const files: ArsSiteFile[] = [];
   for (const item of rows.ars_items.filter(({ type }) => type !== "link")) {
     for (const place of places.get(categoryIds.get(item.release_id) ?? 0) ?? []) {
       const found = await findInImportFolder(siteRoot, `${place}/${item.filename.replaceAll("\\", "/")}`, {

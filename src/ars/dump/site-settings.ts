@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { SiteTables } from "./site-tables.js";
+import type { ArsSiteTables } from "./site-tables.js";
 
 export interface ArsSiteSettings {
   joomla: string | null;
@@ -9,7 +9,7 @@ export interface ArsSiteSettings {
 }
 
 /** The three settings that shaped ARS's answers. Only a whole site's dump has them. */
-export async function readSiteSettings(site: SiteTables, siteRoot: string | undefined): Promise<ArsSiteSettings> {
+export async function readArsSiteSettings(site: ArsSiteTables, siteRoot: string | undefined): Promise<ArsSiteSettings> {
   // A library and several plugins are called "joomla" too.
   const extension = (element: string) =>
     site.rows.extensions.find((row) => row.element === element && ["file", "component"].includes(row.type));

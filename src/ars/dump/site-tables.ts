@@ -17,8 +17,8 @@ const FORMER_COLUMNS: Partial<Record<TableName, Record<string, string>>> = {
 const EXTENSIONS = ["joomla", "com_ars", "com_users"];
 const LOG_BATCH = 2000;
 
-/** The rows of one table prefix. The log goes to a file, as lines of the bundle; all else stays in memory. */
-export class SiteTables {
+/** The rows of one table prefix. The log goes to a file, as lines of the extract; all else stays in memory. */
+export class ArsSiteTables {
   readonly present = new Set<TableName>();
   readonly rows: CatalogueTables & PeopleTables & MenuTables & { extensions: z.output<typeof extensionRow>[] } = {
     ars_categories: [],

@@ -3,10 +3,10 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { chunk } from "es-toolkit";
 import { catalogueRows } from "../ars-rows.js";
-import { BUNDLE_FORMAT, type ArsFile, type BundleLine } from "../bundle.js";
+import { EXTRACT_FORMAT, type ArsFile, type ExtractLine } from "../bundle.js";
 import { readMenuItems } from "./menu-items.js";
-import { readSiteSettings } from "./site-settings.js";
-import { tableNames, type SiteTables } from "./site-tables.js";
+import { readArsSiteSettings } from "./site-settings.js";
+import { tableNames, type ArsSiteTables } from "./site-tables.js";
 import { resolveViewLevels } from "./view-levels.js";
 
 const CUSTOMERS_PER_LINE = 1000;
@@ -14,16 +14,21 @@ const ROWS_PER_LINE = 50;
 /** These aren't reported as absent: they are either not needed, or have a warning of their own. */
 const OPTIONAL_TABLES = ["extensions", "languages", "menu"];
 
-function* linesOf(name: keyof BundleLine, rows: unknown[], size = ROWS_PER_LINE): Generator<string> {
+function* linesOf(name: keyof ExtractLine, rows: unknown[], size = ROWS_PER_LINE): Generator<string> {
   for (const batch of chunk(rows, size)) yield `${JSON.stringify({ [name]: batch })}\n`;
 }
 
 /** Writes all that the server needs of a site, and no more: a user with no key and no paid level is not in it. */
-export async function writeBundle(path: string, tables: SiteTables, siteRoot: string | undefined, files: ArsFile[]) {
-  const { joomla, liarMode, guestGroup } = await readSiteSettings(tables, siteRoot);
+export async function writeExtract(
+  path: string,
+  tables: ArsSiteTables,
+  siteRoot: string | undefined,
+  files: ArsFile[],
+) {
+  const { joomla, liarMode, guestGroup } = await readArsSiteSettings(tables, siteRoot);
   const { levels, customers, keysWithoutUser } = resolveViewLevels(tables.rows, guestGroup);
-  const site: BundleLine["site"] = {
-    format: BUNDLE_FORMAT,
+  const site: ExtractLine["site"] = {
+    format: EXTRACT_FORMAT,
     joomla,
     liarMode,
     absentTables: tableNames.filter((table) => !OPTIONAL_TABLES.includes(table) && !tables.present.has(table)),

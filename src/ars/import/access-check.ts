@@ -42,7 +42,7 @@ export class AccessCheck {
   private readonly now: number;
 
   constructor(private readonly run: Run) {
-    const { levels } = run.bundle;
+    const { levels } = run.extract;
     this.grants = new StoredGrants(run.write.tx);
     this.guestLevels = levels.filter(({ audience }) => audience === "public").map(({ id }) => id);
     this.openLevels = levels.filter(({ audience }) => isBuiltIn(audience)).map(({ id }) => id);
@@ -80,7 +80,7 @@ export class AccessCheck {
       }
     }
     const { accessCheck } = this.run.report;
-    accessCheck.items = this.run.bundle.ars_items.length;
+    accessCheck.items = this.run.extract.ars_items.length;
     accessCheck.changes = [...changes.values()];
   }
 

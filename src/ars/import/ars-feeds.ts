@@ -2,20 +2,20 @@
 import { requirementsOf } from "../../joomla/requirements.js";
 import { compareVersions, maturities, type Maturity } from "../../joomla/version.js";
 import type { ArsRelease } from "../ars-rows.js";
-import type { Bundle } from "../bundle.js";
+import type { ArsExtract } from "../bundle.js";
 import type { Platforms } from "./environments.js";
 
 /** To Joomla, a tag that it doesn't know is stable. */
 export const maturityOf = (row: ArsRelease): Maturity => maturities.find((known) => known === row.maturity) ?? "stable";
 
 /** An entry for each item that was in a feed, with the highest version first. */
-export function arsFeedEntries(bundle: Bundle, platforms: Platforms) {
-  const categories = new Set(bundle.ars_categories.filter((row) => row.published).map((row) => row.id));
-  const streams = new Set(bundle.ars_updatestreams.filter((row) => row.published).map((row) => row.id));
+export function arsFeedEntries(extract: ArsExtract, platforms: Platforms) {
+  const categories = new Set(extract.ars_categories.filter((row) => row.published).map((row) => row.id));
+  const streams = new Set(extract.ars_updatestreams.filter((row) => row.published).map((row) => row.id));
   const releases = new Map(
-    bundle.ars_releases.filter((row) => row.published && categories.has(row.category_id)).map((row) => [row.id, row]),
+    extract.ars_releases.filter((row) => row.published && categories.has(row.category_id)).map((row) => [row.id, row]),
   );
-  const entries = bundle.ars_items.flatMap((item) => {
+  const entries = extract.ars_items.flatMap((item) => {
     const row = item.published && streams.has(item.updatestream) && releases.get(item.release_id);
     if (!row) return [];
     const release = { version: row.version, maturity: maturityOf(row) };

@@ -8,7 +8,7 @@ import { Notices, runImport } from "../../transfer/import-frame.js";
 import { listed } from "../listed.js";
 import { emptyReport, type ImportReport } from "../report.js";
 import { AccessCheck } from "./access-check.js";
-import { bundleLines, readBundle, refuseOversize } from "./bundle-file.js";
+import { extractLines, readExtract, refuseOversize } from "./bundle-file.js";
 import { importCategories } from "./categories.js";
 import { CustomerImport } from "./customers.js";
 import { confirmCutOffs, loadWorkingAccess } from "./cut-offs.js";
@@ -34,7 +34,7 @@ export interface ImportDependencies extends FileDependencies {
 }
 
 export interface ImportRequest {
-  /** The bundle. */
+  /** The extract. */
   chunks: AsyncIterable<Buffer>;
   dryRun: boolean;
   exactPlatforms: boolean;
@@ -42,13 +42,13 @@ export interface ImportRequest {
   hasRoute: HasRoute;
   /** Takes the import back, until it has committed. */
   signal: AbortSignal;
-  /** `done` is from 0 to 1 within each step. It is first called once the bundle has arrived. */
+  /** `done` is from 0 to 1 within each step. It is first called once the extract has arrived. */
   onProgress: (step: string, done: number) => void;
 }
 
 const USER_TABLES = ["users", "usergroups", "user_usergroup_map", "viewlevels", "ars_dlidlabels"];
 
-async function checkAbsentTables({ write, bundle: { site }, report }: Run): Promise<void> {
+async function checkAbsentTables({ write, extract: { site }, report }: Run): Promise<void> {
   const absent = USER_TABLES.filter((table) => site.absentTables.includes(table)).join(", ");
   if (absent && (await write.tx.$count(arsUsers)) > 0) {
     refuse(`The dump lacks ${absent}, so what an earlier import brought would count as gone. Dump the whole database.`);
@@ -61,7 +61,7 @@ async function checkAbsentTables({ write, bundle: { site }, report }: Run): Prom
   }
 }
 
-/** Imports what the command has read from a dump, in one transaction. The bundle holds personal data, and is not kept. */
+/** Imports what the command has read from a dump, in one transaction. The extract holds personal data, and is not kept. */
 export class ArsImport {
   constructor(private readonly dependencies: ImportDependencies) {}
 
@@ -76,9 +76,9 @@ export class ArsImport {
     const { dryRun, exactPlatforms } = request;
     const importFile = async (path: string) => {
       request.onProgress("checking", 0);
-      const bundle = await readBundle(path, maxImportBytes);
-      const files = await loadReceivedFiles(this.dependencies, actor, bundle.files, dryRun);
-      const run = { bundle, exactPlatforms, report: emptyReport(dryRun), notices: new Notices<string | number>() };
+      const extract = await readExtract(path, maxImportBytes);
+      const files = await loadReceivedFiles(this.dependencies, actor, extract.files, dryRun);
+      const run = { extract, exactPlatforms, report: emptyReport(dryRun), notices: new Notices<string | number>() };
       return runImport(store, actor, dryRun, (frame) =>
         this.merge({ ...run, frame, write: frame.write }, path, files, request),
       );
@@ -88,7 +88,7 @@ export class ArsImport {
 
   private async merge(run: Run, path: string, files: Map<number, ReceivedFile>, request: ImportRequest) {
     const { maxImportBytes, truncatesAddresses } = this.dependencies;
-    const { frame, write, bundle, report, notices } = run;
+    const { frame, write, extract, report, notices } = run;
     function progress(step: string, done: number): void {
       if (request.signal.aborted) refuse("The caller went away.");
       request.onProgress(step, done);
@@ -114,10 +114,10 @@ export class ArsImport {
     const accessCheck = new AccessCheck(run);
     const customers = new CustomerImport(run, levels);
     const { customerIds } = customers;
-    for await (const line of bundleLines(path, maxImportBytes)) {
+    for await (const line of extractLines(path, maxImportBytes)) {
       if (line.log) break;
       if (!line.customers?.length) continue;
-      progress("customers", customerIds.size / bundle.site.customers);
+      progress("customers", customerIds.size / extract.site.customers);
       await customers.add(line.customers);
       await accessCheck.add(line.customers);
     }
@@ -131,9 +131,9 @@ export class ArsImport {
 
     const log = await LogImport.open(run, { releases, items, customerIds, truncatesAddresses });
     let rowsRead = 0;
-    for await (const line of bundleLines(path, maxImportBytes)) {
+    for await (const line of extractLines(path, maxImportBytes)) {
       if (!line.log?.length) continue;
-      progress("download log", rowsRead / bundle.site.logRows);
+      progress("download log", rowsRead / extract.site.logRows);
       await log.add(line.log);
       rowsRead += line.log.length;
     }

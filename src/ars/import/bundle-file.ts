@@ -2,12 +2,12 @@ import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { failure, Refusal } from "../../platform/records/result.js";
-import { bundleLine, type Bundle, type BundleLine } from "../bundle.js";
+import { extractLine, type ArsExtract, type ExtractLine } from "../bundle.js";
 import { refuse } from "./run.js";
 
 const NEWLINE = 10;
 const MAX_LINE = 64 * 2 ** 20;
-const NOT_A_BUNDLE = "This is not what slipway import ars sends. Use the command that came with this server.";
+const NOT_AN_EXTRACT = "This is not what slipway import ars sends. Use the command that came with this server.";
 
 export function refuseOversize(largest: number): never {
   const message = `An import may have at most ${largest} bytes. Empty ARS's log, or raise SLIPWAY_MAX_IMPORT_BYTES.`;
@@ -31,25 +31,25 @@ async function* textLines(path: string, largest: number): AsyncGenerator<string>
       [pending, chunk, lineStart] = [[], chunk.subarray(end + 1), size];
     }
     pending.push(chunk);
-    if (size - lineStart > MAX_LINE) refuse(NOT_A_BUNDLE);
+    if (size - lineStart > MAX_LINE) refuse(NOT_AN_EXTRACT);
   }
 }
 
-export async function* bundleLines(path: string, largest: number): AsyncGenerator<BundleLine> {
+export async function* extractLines(path: string, largest: number): AsyncGenerator<ExtractLine> {
   try {
     for await (const text of textLines(path, largest))
-      yield bundleLine.safeParse(JSON.parse(text)).data ?? refuse(NOT_A_BUNDLE);
+      yield extractLine.safeParse(JSON.parse(text)).data ?? refuse(NOT_AN_EXTRACT);
   } catch (error) {
     const isDamaged =
       error instanceof SyntaxError || (error instanceof Error && "code" in error && /^Z_/.test(String(error.code)));
-    if (isDamaged) refuse(NOT_A_BUNDLE);
+    if (isDamaged) refuse(NOT_AN_EXTRACT);
     throw error;
   }
 }
 
 /** Checks the whole file, and keeps all but the customers and the log. */
-export async function readBundle(path: string, largest: number): Promise<Bundle> {
-  const lists: Omit<Bundle, "site"> = {
+export async function readExtract(path: string, largest: number): Promise<ArsExtract> {
+  const lists: Omit<ArsExtract, "site"> = {
     ars_categories: [],
     ars_releases: [],
     ars_items: [],
@@ -60,14 +60,14 @@ export async function readBundle(path: string, largest: number): Promise<Bundle>
     menu: [],
     files: [],
   };
-  let site: Bundle["site"] | undefined;
+  let site: ArsExtract["site"] | undefined;
   let customers = 0;
-  for await (const line of bundleLines(path, largest)) {
+  for await (const line of extractLines(path, largest)) {
     site ??= line.site;
     customers += line.customers?.length ?? 0;
     for (const [name, rows] of Object.entries(lists) as [keyof typeof lists, unknown[]][])
       rows.push(...(line[name] ?? []));
   }
-  // If some customers were missing from the bundle, the import would take them for deleted.
-  return site?.customers === customers ? { site, ...lists } : refuse(NOT_A_BUNDLE);
+  // If some customers were missing from the extract, the import would take them for deleted.
+  return site?.customers === customers ? { site, ...lists } : refuse(NOT_AN_EXTRACT);
 }

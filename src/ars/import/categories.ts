@@ -10,9 +10,9 @@ import { RecordSync } from "./record-sync.js";
 import { refuse, type Run } from "./run.js";
 
 /** The ids of two ARS sites would collide, and the second import would withdraw every key of the first. */
-function refuseAnotherSite({ bundle }: Run, sync: RecordSync<Category>): void {
+function refuseAnotherArsSite({ extract }: Run, sync: RecordSync<Category>): void {
   if (!sync.rows.some((row) => sync.isImported(row))) return;
-  const isKnown = bundle.ars_categories.some(
+  const isKnown = extract.ars_categories.some(
     ({ id, alias, title }) => sync.earlierAlias(id) === alias.trim().toLowerCase() || sync.earlier(id)?.title === title,
   );
   if (!isKnown) {
@@ -21,9 +21,9 @@ function refuseAnotherSite({ bundle }: Run, sync: RecordSync<Category>): void {
 }
 
 export async function importCategories(run: Run, levels: Levels): Promise<Map<number, Category>> {
-  const inArs = run.bundle.ars_categories;
+  const inArs = run.extract.ars_categories;
   const sync = await RecordSync.open(run, categoryKind);
-  refuseAnotherSite(run, sync);
+  refuseAnotherArsSite(run, sync);
   const taken = takenAliases(sync.rows);
 
   const records = inArs.map((row) => ({

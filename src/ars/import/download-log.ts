@@ -33,7 +33,7 @@ export class LogImport {
     private readonly last: Mark,
   ) {
     this.next = { ...last };
-    for (const row of run.bundle.ars_items) {
+    for (const row of run.extract.ars_items) {
       const [release, item] = [subjects.releases.get(row.release_id), subjects.items.get(row.id)];
       if (release) this.targets.set(row.id, { release, itemId: item?.id, filename: item?.filename ?? filenameOf(row) });
     }

@@ -16,8 +16,8 @@ export class Platforms {
   private readonly claims: Map<number, Claim>;
   private readonly known = new Map<string, { named: string[]; offered: string[] }>();
 
-  constructor(private readonly bundle: Run["bundle"]) {
-    this.claims = new Map(bundle.ars_environments.map(({ id, xmltitle }) => [id, readClaim(xmltitle)]));
+  constructor(private readonly extract: Run["extract"]) {
+    this.claims = new Map(extract.ars_environments.map(({ id, xmltitle }) => [id, readClaim(xmltitle)]));
   }
 
   keysOf(ids: number[]): string[] {
@@ -37,7 +37,7 @@ export class Platforms {
   }
 
   private computeKeys(item: ArsItem) {
-    const { joomla, liarMode } = this.bundle.site;
+    const { joomla, liarMode } = this.extract.site;
     let claims = this.claimsOf(item.environments);
     if (item.updatestream > 0 && claims.length === 0) {
       // ARS gave such an item the Joomla version of its own server.
@@ -57,10 +57,10 @@ export class Platforms {
 }
 
 export async function importEnvironments(run: Run): Promise<Platforms> {
-  const platforms = new Platforms(run.bundle);
+  const platforms = new Platforms(run.extract);
   const sync = await RecordSync.open(run, environmentKind);
   const byKey = new Map(sync.rows.map((row) => [row.key, row]));
-  const usable = run.bundle.ars_environments.flatMap((row) => {
+  const usable = run.extract.ars_environments.flatMap((row) => {
     const [key] = platforms.keysOf([row.id]);
     if (!key) run.notices.add(`"${row.xmltitle}"`, "Environments that name no version a site can have were left out");
     else if (key.startsWith("database/")) run.notices.add(key, "Environments of a database limit no offer, as in ARS");

@@ -19,7 +19,7 @@ const FORMAT_DIFFERENCES = [
 ];
 
 function* platformDifferences(
-  { bundle, exactPlatforms }: Run,
+  { extract, exactPlatforms }: Run,
   platforms: Platforms,
   items: ArsItem[],
 ): Generator<string> {
@@ -31,8 +31,8 @@ function* platformDifferences(
   }
   const bare = ids((item) => platforms.namesNone(item));
   if (bare) {
-    const claim = bundle.site.joomla
-      ? `Joomla ${bundle.site.joomla}`
+    const claim = extract.site.joomla
+      ? `Joomla ${extract.site.joomla}`
       : "Joomla 4 and later, as the dump doesn't tell which that was,";
     yield `Items with no environment claimed the Joomla and PHP of ARS's server. They claim ${claim} and no PHP minimum: ${bare}.`;
   }
@@ -47,8 +47,8 @@ export function reportFeedDifferences(
   streams: Map<number, UpdateStream>,
   views: CategoryViews,
 ) {
-  const { bundle, report } = run;
-  const entries = arsFeedEntries(bundle, platforms);
+  const { extract, report } = run;
+  const entries = arsFeedEntries(extract, platforms);
   const byStream = groupBy(entries, ({ item }) => item.updatestream);
   const byCategory = groupBy(streams, ([, stream]) => stream.categoryId);
   const ofStreams = [...byCategory.values()].flat().flatMap(([arsId, { id, name, categoryId }]) => {

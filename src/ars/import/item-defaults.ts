@@ -16,7 +16,7 @@ export async function importItemDefaults(
   const sync = await RecordSync.open(run, itemDefaultKind);
   const holders = new Map(sync.rows.map((row) => [`${row.categoryId} ${row.pattern}`, row]));
   const claimed = new Set<string>();
-  const inArs = run.bundle.ars_autoitemdesc.toSorted((a, b) => a.id - b.id);
+  const inArs = run.extract.ars_autoitemdesc.toSorted((a, b) => a.id - b.id);
 
   const records = inArs.flatMap((row) => {
     const categoryId = categories.get(row.category)?.id;

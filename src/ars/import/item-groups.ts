@@ -30,7 +30,7 @@ export async function loadCategoryViews({ tx, now }: Write, records: { categoryI
 }
 
 export function groupItems(run: Run, imported: Map<number, Item>, views: CategoryViews): ItemGroup[] {
-  const { ars_categories: categoryRows, ars_releases: releaseRows, ars_items: itemRows } = run.bundle;
+  const { ars_categories: categoryRows, ars_releases: releaseRows, ars_items: itemRows } = run.extract;
   const categories = new Map(categoryRows.map((row) => [row.id, row]));
   const releases = new Map(releaseRows.map((row) => [row.id, row]));
   const offers = new Map([...views.values()].flatMap((view) => view.offers).map((offer) => [offer.item.id, offer]));

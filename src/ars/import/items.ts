@@ -12,13 +12,13 @@ import type { ImportedRecords, Run } from "./run.js";
 
 type ItemParents = Pick<ImportedRecords, "releases" | "streams"> & { levels: Levels; platforms: Platforms };
 
-function reportMissing({ bundle, report }: Run, row: ArsItem, name: string, earlier: Item | undefined): void {
+function reportMissing({ extract, report }: Run, row: ArsItem, name: string, earlier: Item | undefined): void {
   const recorded = row.sha256.trim().toLowerCase();
   if (earlier?.stored && row.type !== "link" && [earlier.sha256, ""].includes(recorded)) return;
   const cause =
     row.type === "link"
       ? "its link is no whole http or https URL"
-      : `"${row.filename}" ${bundle.site.hasFiles ? "is not in its category's directory under --files" : "needs --files"}`;
+      : `"${row.filename}" ${extract.site.hasFiles ? "is not in its category's directory under --files" : "needs --files"}`;
   report.missingFiles.push(`${name}: ${cause}. The item ${earlier ? "keeps what it had" : "is left out"}.`);
 }
 
@@ -38,7 +38,7 @@ export async function importItems(
   parents: ItemParents,
 ): Promise<Map<number, Item>> {
   const { levels, platforms, releases, streams } = parents;
-  const inArs = run.bundle.ars_items;
+  const inArs = run.extract.ars_items;
   const sync = await RecordSync.open(run, itemKind);
   const holders = new Map(sync.rows.map((row) => [`${row.releaseId} ${row.filename}`, row]));
   const inDump = new Set(inArs.map(({ id }) => sync.earlier(id)?.id));

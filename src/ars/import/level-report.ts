@@ -10,8 +10,8 @@ import type { Run } from "./run.js";
 const quoted = (aliases: string[]) => allOf(aliases.map((alias) => `"${alias}"`));
 
 /** Names the access level of each view level, and the entitlements that open each item. */
-export function reportLevels({ bundle, report }: Run, levels: Levels, itemGroups: ItemGroup[], bundles: LevelBundles) {
-  for (const { id, title, lackedBy } of bundle.levels) {
+export function reportLevels({ extract, report }: Run, levels: Levels, itemGroups: ItemGroup[], bundles: LevelBundles) {
+  for (const { id, title, lackedBy } of extract.levels) {
     const alias = levels.get(id) ?? "";
     const included = [...(bundles.get(alias) ?? [])].filter((other) => other !== alias);
     const sentences = [

@@ -18,8 +18,8 @@ type LevelValues = Pick<AccessLevel, "title" | "includes">;
  * A dump that lacks a table's rows could close a built-in level. That revokes no entitlement, so it is asked about
  * here.
  */
-function confirmClosedLevel({ write, bundle }: Run, { id, audience, lackedBy }: ViewLevel, was: string): void {
-  const { customers } = bundle.site;
+function confirmClosedLevel({ write, extract }: Run, { id, audience, lackedBy }: ViewLevel, was: string): void {
+  const { customers } = extract.site;
   const count = audience === "nobody" ? customers : lackedBy.length;
   if (!isBuiltIn(was) || (audience !== "nobody" && !isUnusualShare(count, customers))) return;
   const effect = audience === "nobody" ? "let nobody in" : `shut out ${count} of the ${customers} users`;
@@ -29,7 +29,7 @@ function confirmClosedLevel({ write, bundle }: Run, { id, audience, lackedBy }: 
 
 /** A level of ARS is never joined to one of the vendor's own, which may admit other people. */
 export async function importLevels(run: Run): Promise<Levels> {
-  const { levels } = run.bundle;
+  const { levels } = run.extract;
   const sync = await RecordSync.open(run, accessLevelKind);
   const own = levels.filter(({ audience }) => !isBuiltIn(audience));
   const taken = takenAliases(sync.rows);

@@ -4,8 +4,8 @@ import { ARS_CACHE_TAG } from "../ars-names.js";
 import type { Run } from "./run.js";
 
 /** A path that an earlier import brought keeps answering, unless another menu item has it now. */
-export async function importMenuItems({ write, bundle }: Run): Promise<void> {
-  const published = bundle.menu.filter((item) => item.published);
+export async function importMenuItems({ write, extract }: Run): Promise<void> {
+  const published = extract.menu.filter((item) => item.published);
   const byPlace = new Map(published.map((item) => [`${item.language} ${item.path}`, { ...item, menuId: item.id }]));
   const rows = [...byPlace.values()];
   if (rows.length === 0) return;

@@ -38,7 +38,7 @@ export async function importReleases(
   const sync = await RecordSync.open(run, releaseKind);
   const holders = new Map(sync.rows.map((row) => [`${row.categoryId} ${row.version}`, row]));
   const claimed = new Set<string>();
-  const inArs = run.bundle.ars_releases;
+  const inArs = run.extract.ars_releases;
   const inDump = new Set(inArs.map(({ id }) => sync.earlier(id)?.id));
   const movedIds: number[] = [];
 

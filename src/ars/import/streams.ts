@@ -57,10 +57,10 @@ export async function importStreams(
   categories: Map<number, Category>,
   releases: Map<number, Release>,
 ): Promise<Map<number, UpdateStream>> {
-  const { ars_updatestreams: inArs, ars_items: items } = run.bundle;
+  const { ars_updatestreams: inArs, ars_items: items } = run.extract;
   const sync = await RecordSync.open(run, updateStreamKind);
   const taken = takenAliases(sync.rows);
-  const identities = new Map(run.bundle.files.map((file) => [file.itemId, file.identity]));
+  const identities = new Map(run.extract.files.map((file) => [file.itemId, file.identity]));
   const itemsOf = groupBy(items, (item) => item.updatestream);
 
   function latestOf(row: ArsStream) {

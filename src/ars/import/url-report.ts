@@ -140,26 +140,26 @@ async function reportMenuItem(item: MenuItem, menu: Menu, context: Context): Pro
 
 /** Says what each menu item and each stream's own URL leads to. */
 export async function reportArsUrls(run: Run, records: ImportedRecords, hasRoute: HasRoute): Promise<void> {
-  const { write, bundle, report } = run;
+  const { write, extract, report } = run;
   const items = await write.tx.select().from(arsMenuItems).orderBy(arsMenuItems.menuId, arsMenuItems.language);
   const menu = new Menu(items);
   for (const item of items) await reportMenuItem(item, menu, { run, records, hasRoute });
 
   const unanswered = (url: string, fault: string) => report.unansweredUrls.push(`${url}: ${fault}.`);
   const stored = new Set(items.map(pathOf));
-  for (const item of bundle.menu.filter((row) => !stored.has(pathOf(row)))) {
+  for (const item of extract.menu.filter((row) => !stored.has(pathOf(row)))) {
     unanswered(
       `${pathOf(item)} (Itemid ${item.id})`,
       "the menu item is not published, so it didn't answer in ARS either",
     );
   }
-  if (!bundle.site.hasMenu && items.length === 0) {
+  if (!extract.site.hasMenu && items.length === 0) {
     unanswered("The URLs of menu items for a stream, a category or a release", "the dump lacks the table menu");
   }
-  for (const { id } of bundle.ars_updatestreams) {
+  for (const { id } of extract.ars_updatestreams) {
     const outcome = outcomeOf({ kind: "stream", id, format: "xml" }, records);
     if ("fault" in outcome) unanswered(STREAM_URL + id, outcome.fault);
     else report.answeredUrls.push(`${STREAM_URL}${id}: ${outcome.answer}.`);
   }
-  if (items.length > 0) report.webServerPattern = webServerPattern(items, bundle.site.languagePrefixes);
+  if (items.length > 0) report.webServerPattern = webServerPattern(items, extract.site.languagePrefixes);
 }

@@ -3,7 +3,7 @@ import { fileSeriesOf } from "../../joomla/package/file-series.js";
 import { groupBy } from "../../runtime/group-by.js";
 import type { Category, Item, Release, UpdateStream } from "../rows.js";
 import { isInStream } from "../stream-membership.js";
-import { harmsIn, type Harm } from "./withholding.js";
+import { withholdingTest, type WithholdingReason } from "./withholding.js";
 
 // The fields that the rules read. A change to any other field needs no review.
 
@@ -64,7 +64,7 @@ export interface StreamState {
   stream: UpdateStream;
   /** The members that its feed may offer, in the feed's order. */
   files: CatalogueFile[];
-  withheld: { file: CatalogueFile; harm: Harm }[];
+  withheld: { file: CatalogueFile; reason: WithholdingReason }[];
 }
 
 /** All that the rules know of one category. */
@@ -99,13 +99,13 @@ export function catalogueFile(category: Category, release: RuledRelease, item: R
 
 function streamState(stream: UpdateStream, all: CatalogueFile[]): StreamState {
   const members = all.filter(({ item }) => isInStream(item, stream));
-  const harmOf = harmsIn(stream, members.filter(isPublished));
+  const whyWithheld = withholdingTest(stream, members.filter(isPublished));
   const state: StreamState = { stream, files: [], withheld: [] };
   for (const file of members) {
-    const harm = harmOf(file);
-    if (harm) state.withheld.push({ file, harm });
+    const reason = whyWithheld(file);
+    if (reason) state.withheld.push({ file, reason });
     else state.files.push(file);
-    if (harm !== "PAID_FILE_IN_FREE_STREAM") file.streams.push(stream);
+    if (reason !== "PAID_FILE_IN_FREE_STREAM") file.streams.push(stream);
   }
   return state;
 }

@@ -4,10 +4,16 @@ import { groupBy } from "../../runtime/group-by.js";
 import { someOf } from "../../runtime/text.js";
 import { isPublished, type CatalogueFile, type CategoryState, type StreamState } from "./category-state.js";
 import type { Editions } from "./editions.js";
-import { joomlaKeysOf, joomlaVersionsOnlyIn, lowestJoomla, overshadowingFile, spellJoomla } from "./joomla-reach.js";
-import { about, DOUBTFUL, REFUSED, type CatalogueProblem } from "./problem.js";
+import {
+  joomlaKeysOf,
+  joomlaVersionsOnlyIn,
+  lowestJoomla,
+  overshadowingFile,
+  formatJoomlaVersion,
+} from "./joomla-reach.js";
+import { about, WARNED, REFUSED, type CatalogueProblem } from "./problem.js";
 
-const doubtful = { ...DOUBTFUL, lasts: "while current" } as const;
+const warnedWhileCurrent = { ...WARNED, lasts: "while current" } as const;
 
 export const NO_JOOMLA_VERSION =
   "It names no Joomla version, so no site is offered it. Add an environment such as joomla/5.";
@@ -26,7 +32,7 @@ function* streamlessProblems(
     ...about(file),
     code: "NOT_IN_STREAM",
     // An item is often made before its stream, so a new item gets no warning.
-    weight: { edit: "warning", lasts: item.excludedFromStreams ? "while current" : "always" },
+    severities: { edit: "warning", lasts: item.excludedFromStreams ? "while current" : "always" },
     explanation: `It is in no update stream, so no site is offered it. ${cure}.${leftItsEdition ? "" : " If that is meant, exclude it from streams."}`,
   };
 }
@@ -44,18 +50,18 @@ export function* membershipProblems(
   if (streams.length > 1) {
     const aliases = streams.map((stream) => stream.alias).join(", ");
     const explanation = `It fits several update streams (${aliases}), and each will offer it. Narrow a pattern, or pin the item to one.`;
-    yield { ...about(file), code: "SEVERAL_STREAMS", weight: doubtful, explanation };
+    yield { ...about(file), code: "SEVERAL_STREAMS", severities: warnedWhileCurrent, explanation };
   }
   // Software that isn't for Joomla has streams of the type "file" too, and names no Joomla version on purpose.
   const isExtension = item.manifest !== null || streams.some((stream) => stream.type !== "file");
   const namesJoomla = joomlaKeysOf([file]).length > 0;
   if (isExtension && !namesJoomla) {
-    yield { ...about(file), code: "NO_JOOMLA_VERSION", weight: doubtful, explanation: NO_JOOMLA_VERSION };
+    yield { ...about(file), code: "NO_JOOMLA_VERSION", severities: warnedWhileCurrent, explanation: NO_JOOMLA_VERSION };
   }
   if (namesJoomla && !archiveExtensionOf(item.filename)) {
     const explanation =
       "Joomla knows an archive by its name, and can't unpack this one. Set a filename that ends in .zip, .tar or .tar.gz.";
-    yield { ...about(file), code: "NOT_AN_ARCHIVE", weight: doubtful, explanation };
+    yield { ...about(file), code: "NOT_AN_ARCHIVE", severities: warnedWhileCurrent, explanation };
   }
 }
 
@@ -68,12 +74,12 @@ function* neverOffered({ stream, files }: StreamState): Iterable<CatalogueProble
         const explanation = stream.enabled
           ? `The category ${file.category.alias} is not published, so its feeds are empty. Publish it.`
           : `The stream ${stream.alias} is disabled, so its feed answers 404. Enable it.`;
-        yield { ...subject, code, weight: { new: "warning" }, explanation };
+        yield { ...subject, code, severities: { new: "warning" }, explanation };
       }
-      const rival = overshadowingFile(ofRelease, file)?.item.filename;
-      if (!rival) continue;
-      const explanation = `It is for the same sites as ${rival}, which the stream ${stream.alias} offers first. Give each its own environments, or its own stream.`;
-      yield { ...subject, code, weight: doubtful, explanation, facts: { rival } };
+      const offeredFirst = overshadowingFile(ofRelease, file)?.item.filename;
+      if (!offeredFirst) continue;
+      const explanation = `It is for the same sites as ${offeredFirst}, which the stream ${stream.alias} offers first. Give each its own environments, or its own stream.`;
+      yield { ...subject, code, severities: warnedWhileCurrent, explanation, facts: { rival: offeredFirst } };
     }
   }
 }
@@ -96,12 +102,12 @@ function* lostJoomlaVersions({ stream, files }: StreamState): Iterable<Catalogue
     // reported.
     const stillLost = joomlaVersionsOnlyIn(earlierKeys, newestKeys).filter((point) => lost.includes(point));
     const lasts = release === newest || stillLost.some((point) => point > lowestJoomla(newestKeys));
-    const joomla = spellJoomla(lost[0]);
+    const joomla = formatJoomlaVersion(lost[0]);
     yield {
       release,
       stream,
       code: "NARROWER_JOOMLA_SUPPORT",
-      weight: { new: "warning", edit: "warning", lasts: lasts && !isDraft ? "always" : undefined },
+      severities: { new: "warning", edit: "warning", lasts: lasts && !isDraft ? "always" : undefined },
       explanation:
         `In the stream ${stream.alias}, ${earlier[0]?.release.version} is for ${someOf(earlierKeys)}, and ${release.version} only for ${someOf(keys)}, ` +
         `so sites on Joomla ${joomla} aren't offered it. Add their environment, unless you mean to drop them.`,
@@ -112,10 +118,10 @@ function* lostJoomlaVersions({ stream, files }: StreamState): Iterable<Catalogue
 
 export function* streamProblems(state: StreamState): Iterable<CatalogueProblem> {
   const { stream, withheld } = state;
-  for (const { file, harm } of withheld) {
-    if (harm !== "PAID_FILE_IN_FREE_STREAM") continue;
+  for (const { file, reason } of withheld) {
+    if (reason !== "PAID_FILE_IN_FREE_STREAM") continue;
     const explanation = `It is paid, but fits the pattern ${stream.pattern} of the free stream ${stream.alias}, whose sites can't download it, so that feed doesn't offer it. Pin it to its own stream, or narrow the pattern.`;
-    yield { ...about(file, stream), code: harm, weight: { ...REFUSED, lasts: "always" }, explanation };
+    yield { ...about(file, stream), code: reason, severities: { ...REFUSED, lasts: "always" }, explanation };
   }
   yield* neverOffered(state);
   yield* lostJoomlaVersions(state);

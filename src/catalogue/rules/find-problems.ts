@@ -9,13 +9,13 @@ import { versionProblems } from "./version-rules.js";
 /** Applies every rule to one category. */
 function allProblems(state: CategoryState, servers: ServerDirectory): CatalogueProblem[] {
   const editions = new Editions(state.files);
-  const strays = new Set(state.streams.flatMap(({ withheld }) => withheld.map(({ file }) => file)));
+  const withheldFiles = new Set(state.streams.flatMap(({ withheld }) => withheld.map(({ file }) => file)));
   return [
     ...versionProblems(state),
     ...state.files.flatMap((file) => [
       ...manifestProblems(file, servers),
       ...accessProblems(file, editions),
-      ...(strays.has(file) && file.streams.length === 0 ? [] : membershipProblems(file, state, editions)),
+      ...(withheldFiles.has(file) && file.streams.length === 0 ? [] : membershipProblems(file, state, editions)),
     ]),
     ...state.streams.flatMap((stream) => [...streamProblems(stream)]),
   ];
@@ -26,21 +26,21 @@ function isWithdrawn({ file, release }: CatalogueProblem): boolean {
 }
 
 /** Makes a function that tells whether a problem no longer matters, because a newer version of its file is out. */
-function outgrownIn({ files }: CategoryState): (problem: CatalogueProblem) => boolean {
+function supersededTest({ files }: CategoryState): (problem: CatalogueProblem) => boolean {
   const published = new Set<string>();
   const superseded = new Set<CatalogueFile>();
   for (const file of files) {
     if (published.has(editionKey(file))) superseded.add(file);
     else if (isPublished(file)) published.add(editionKey(file));
   }
-  return ({ file, weight }) => file !== undefined && weight.lasts !== "always" && superseded.has(file);
+  return ({ file, severities }) => file !== undefined && severities.lasts !== "always" && superseded.has(file);
 }
 
 /** What is wrong with a category as it is stored, and still matters. */
 export function lastingProblems(state: CategoryState, servers: ServerDirectory): CatalogueProblem[] {
-  const isOutgrown = outgrownIn(state);
+  const isSuperseded = supersededTest(state);
   return allProblems(state, servers).filter(
-    (problem) => problem.weight.lasts && !isWithdrawn(problem) && !isOutgrown(problem),
+    (problem) => problem.severities.lasts && !isWithdrawn(problem) && !isSuperseded(problem),
   );
 }
 
@@ -48,7 +48,7 @@ function keyOf({ code, release, file, stream, facts }: CatalogueProblem): string
   return JSON.stringify([code, release.id, file?.item.id, file?.item.sha256, stream?.id, facts]);
 }
 
-export interface WeighedProblem extends CatalogueProblem {
+export interface CausedProblem extends CatalogueProblem {
   severity: "error" | "warning";
 }
 
@@ -58,7 +58,7 @@ export function causedProblems(
   after: CategoryState,
   servers: ServerDirectory,
   isHistory: boolean,
-): WeighedProblem[] {
+): CausedProblem[] {
   const found = allProblems(after, servers);
   const earlier = before && found.length > 0 ? allProblems(before, servers) : [];
   const known = new Map(earlier.map((problem) => [keyOf(problem), problem]));
@@ -72,11 +72,11 @@ export function causedProblems(
     if (isHistory) return "history";
     return (file ? digests.get(file.item.id) === file.item.sha256 : releaseIds.has(release.id)) ? "edit" : "new";
   };
-  const isOutgrown = outgrownIn(after);
+  const isSuperseded = supersededTest(after);
   return found.filter(isCaused).flatMap((problem) => {
     const kind = kindOf(problem);
-    const severity = problem.weight[kind];
-    const isNoise = severity === "warning" && kind !== "new" && (isOutgrown(problem) || isWithdrawn(problem));
+    const severity = problem.severities[kind];
+    const isNoise = severity === "warning" && kind !== "new" && (isSuperseded(problem) || isWithdrawn(problem));
     return severity && !isNoise ? { ...problem, severity } : [];
   });
 }

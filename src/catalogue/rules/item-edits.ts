@@ -3,7 +3,7 @@ import { formatOfName } from "../../joomla/package/archive-entries.js";
 import { namesJoomla, requirementsOf } from "../../joomla/requirements.js";
 import type { Warning } from "../../platform/records/result.js";
 import type { Item } from "../rows.js";
-import { joomlaVersionsOnlyIn, spellJoomla } from "./joomla-reach.js";
+import { joomlaVersionsOnlyIn, formatJoomlaVersion } from "./joomla-reach.js";
 
 /** Joomla unpacks a package by the end of its name, and the bytes stay what they were. */
 export function renameProblem(before: Item, after: Item): string | undefined {
@@ -19,7 +19,7 @@ export function environmentWarnings(before: Item, { filename, environments }: It
   const warnings: Warning[] = [];
   const [lost] = joomlaVersionsOnlyIn(before.environments, environments);
   if (lost !== undefined) {
-    const message = `${filename} is no longer offered to sites on Joomla ${spellJoomla(lost)}. Add their environment again, unless you mean to drop them.`;
+    const message = `${filename} is no longer offered to sites on Joomla ${formatJoomlaVersion(lost)}. Add their environment again, unless you mean to drop them.`;
     warnings.push({ code: "NARROWER_JOOMLA_SUPPORT", message, params: { filename } });
   }
   if (was.phpMinimum !== null && is.phpMinimum === null) {

@@ -5,7 +5,7 @@ import { unpackVersion, readPackedVersion, type PackedVersion } from "../../joom
 import { someOf } from "../../runtime/text.js";
 import type { CatalogueFile } from "./category-state.js";
 
-export const spellJoomla = (point: PackedVersion) => unpackVersion(point).join(".");
+export const formatJoomlaVersion = (point: PackedVersion) => unpackVersion(point).join(".");
 
 export function joomlaKeysOf(files: CatalogueFile[]): string[] {
   return [...new Set(files.flatMap(({ item }) => item.environments))].filter((key) => key.startsWith("joomla/"));
@@ -35,7 +35,7 @@ export function unnamedWidening(keys: string[], named: string[], last: Catalogue
   const names = (platform: string) => named.some((key) => key.startsWith(`${platform}/`));
   const { version } = last.release;
   if (!names("joomla") && lowestJoomla(keys) < lowestJoomla(last.item.environments)) {
-    return `It would reach Joomla ${spellJoomla(lowestJoomla(keys))}, and ${version} is only for ${someOf(joomlaKeysOf([last]))}. Name its environments.`;
+    return `It would reach Joomla ${formatJoomlaVersion(lowestJoomla(keys))}, and ${version} is only for ${someOf(joomlaKeysOf([last]))}. Name its environments.`;
   }
   if (names("php") || admitsPhp(before, readPackedVersion(own.phpMinimum ?? "0") ?? 0)) return undefined;
   const reach = own.phpMinimum === null ? "any PHP" : `PHP ${own.phpMinimum}`;
@@ -48,7 +48,7 @@ export function overshadowingFile(ofRelease: CatalogueFile[], file: CatalogueFil
   if (ofRelease.length < 2 || keys.length === 0) return undefined;
   const lowestPhp = readPackedVersion(requirementsOf(file.item.environments).phpMinimum ?? "0") ?? 0;
   // A zip and a tar.gz of the same build don't compete with each other.
-  const stemOf = ({ series: line }: CatalogueFile) => line.replace(/(\.tar)?\.\w+$/, "");
+  const stemOf = ({ series }: CatalogueFile) => series.replace(/(\.tar)?\.\w+$/, "");
   return ofRelease.slice(0, ofRelease.indexOf(file)).find((other) => {
     if (!other.item.published || stemOf(other) === stemOf(file)) return false;
     const needs = requirementsOf(other.item.environments);

@@ -6,7 +6,7 @@ import type { CatalogueFile } from "./category-state.js";
 import type { Editions } from "./editions.js";
 import { isFree, levelsToPass } from "./free-file.js";
 
-export interface Surroundings {
+export interface NewFileContext {
   editions: Editions;
   /** The first item default whose pattern fits the file. */
   itemDefault: ItemDefault | undefined;
@@ -17,13 +17,13 @@ export interface Surroundings {
 export type LevelChoice =
   | { level: string; source: "ITEM_DEFAULT" | "EARLIER_VERSION" | "FIRST_PACKAGE"; from?: CatalogueFile }
   /** Why the level has to be asked for. */
-  | { doubt: string };
+  | { whyUnknown: string };
 
 function asksForKey({ item: { manifest } }: CatalogueFile): boolean {
   return Boolean(manifest?.downloadKey ?? manifest?.misplacedDownloadKey);
 }
 
-function whyLooksPaid(file: CatalogueFile, { editions, ownLevels }: Surroundings): string | undefined {
+function whyLooksPaid(file: CatalogueFile, { editions, ownLevels }: NewFileContext): string | undefined {
   const { manifest, filename } = file.item;
   if (manifest?.downloadKey) return "its manifest has a <dlid>";
   if (manifest?.misplacedDownloadKey) return "its manifest has a <dlid>, though in a place where Joomla won't see it";
@@ -44,15 +44,15 @@ function levelInPaidEdition(file: CatalogueFile, paid: CatalogueFile, editions: 
   // This may be a backport to versions that were free, or a free series beside a paid one, so either guess could be
   // wrong.
   const isRemote = paid.series !== file.series || paid.release.versionKey > file.release.versionKey;
-  if (isFree(paid) || (isFreeSoFar && isRemote)) return { doubt: "its edition has been both free and paid" };
+  if (isFree(paid) || (isFreeSoFar && isRemote)) return { whyUnknown: "its edition has been both free and paid" };
   const [level = PUBLIC, second] = levelsToPass(paid.item, paid.release);
-  if (second !== undefined) return { doubt: `${paid.item.filename} needs two levels, ${level} and ${second}` };
+  if (second !== undefined) return { whyUnknown: `${paid.item.filename} needs two levels, ${level} and ${second}` };
   return { level, source: "EARLIER_VERSION", from: paid };
 }
 
 /** The access level of a new file that was given none. It is public only where nothing suggests a paid build. */
-export function levelOfNewFile(file: CatalogueFile, surroundings: Surroundings): LevelChoice {
-  const { editions, itemDefault, ownLevels } = surroundings;
+export function levelOfNewFile(file: CatalogueFile, context: NewFileContext): LevelChoice {
+  const { editions, itemDefault, ownLevels } = context;
   const byDefault = itemDefault?.accessLevel;
   if (byDefault && byDefault !== PUBLIC) return { level: byDefault, source: "ITEM_DEFAULT" };
   const paid = editions.paidFileOf(file);
@@ -60,17 +60,17 @@ export function levelOfNewFile(file: CatalogueFile, surroundings: Surroundings):
 
   const free = editions.freeInSeries(file);
   if (free?.item.manifest && asksForKey(file) && !asksForKey(free)) {
-    return { doubt: `its manifest has a <dlid>, and that of ${free.release.version} has none` };
+    return { whyUnknown: `its manifest has a <dlid>, and that of ${free.release.version} has none` };
   }
-  const sign = whyLooksPaid(file, surroundings);
+  const sign = whyLooksPaid(file, context);
   // A Core pattern such as pkg_x-*.zip also fits the Pro file. So a public item default doesn't free a file that looks
   // paid, unless its pattern is exactly the file's series.
   if (byDefault && (free || !sign || itemDefault.pattern === file.series))
     return { level: PUBLIC, source: "ITEM_DEFAULT" };
   if (free) return { level: PUBLIC, source: "EARLIER_VERSION", from: free };
-  if (sign) return { doubt: sign };
+  if (sign) return { whyUnknown: sign };
   const isPaidByParent = levelsToPass(file.category, file.release).some((level) => !isBuiltIn(level));
   if (ownLevels.length === 0 || (isPaidByParent && !file.item.manifest))
     return { level: PUBLIC, source: "FIRST_PACKAGE" };
-  return { doubt: "this server has access levels for paid files" };
+  return { whyUnknown: "this server has access levels for paid files" };
 }

@@ -6,7 +6,7 @@ import type { CatalogueFile } from "./category-state.js";
 import type { Editions } from "./editions.js";
 
 /** The streams of several editions whose files are all called as this one is. Only the caller can tell which is meant. */
-export function rivalStreams(file: CatalogueFile, streams: UpdateStream[], editions: Editions): UpdateStream[] {
+export function candidateStreams(file: CatalogueFile, streams: UpdateStream[], editions: Editions): UpdateStream[] {
   const sharing = namesVersion(file.series) ? [] : editions.streamsOfSeries(file, streams);
   const [first] = sharing;
   return first && sharing.length > 1 && sharing.every((stream) => sameIdentity(stream, first)) ? sharing : [];

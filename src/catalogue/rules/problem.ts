@@ -2,11 +2,11 @@ import type { ErrorCode, Params, WarningCode } from "../../platform/records/resu
 import type { UpdateStream } from "../rows.js";
 import type { CatalogueFile, RuledRelease } from "./category-state.js";
 
-/** What a write does with a record: it adds it, it edits it or its surroundings, or it imports it as history. */
+/** What a write does with a record: it adds it, it edits it or a related record, or it imports it as history. */
 export type WriteKind = "new" | "edit" | "history";
 
 /** How severe a problem is for each kind of write that causes it. For a kind that is left out, it isn't reported. */
-interface Weight extends Partial<Record<WriteKind, "error" | "warning">> {
+interface Severities extends Partial<Record<WriteKind, "error" | "warning">> {
   /**
    * How long the doctor reports it once it is stored: always, or only until a newer version of the file is out. If this
    * is left out, the problem is only advice at the moment of the write.
@@ -17,7 +17,7 @@ interface Weight extends Partial<Record<WriteKind, "error" | "warning">> {
 /** For a problem that makes every site fail. History can't be mended any more, so it is stored all the same. */
 export const REFUSED = { new: "error", edit: "error", history: "warning" } as const;
 /** For something that is usually a mistake, but is right in some set-ups. */
-export const DOUBTFUL = { new: "warning", edit: "warning", history: "warning" } as const;
+export const WARNED = { new: "warning", edit: "warning", history: "warning" } as const;
 
 export interface Subject {
   release: RuledRelease;
@@ -27,7 +27,7 @@ export interface Subject {
 
 export interface CatalogueProblem extends Subject {
   code: ErrorCode & WarningCode;
-  weight: Weight;
+  severities: Severities;
   /** Names the cause and the cure, but not the file. */
   explanation: string;
   /** The facts in the explanation. A problem whose facts change counts as a new one. */

@@ -6,7 +6,7 @@ import { compareVersions, VERSION_SYNTAX } from "../../joomla/version.js";
 import type { Item, Release, UpdateStream } from "../rows.js";
 import { isFree, type GuardedFile } from "./free-file.js";
 
-export type Harm = "IDENTITY_MISMATCH" | "VERSION_MISMATCH" | "PAID_FILE_IN_FREE_STREAM";
+export type WithholdingReason = "IDENTITY_MISMATCH" | "VERSION_MISMATCH" | "PAID_FILE_IN_FREE_STREAM";
 
 /** What a package says that it is. */
 export interface PackageClaim extends Identity {
@@ -47,7 +47,10 @@ function seriesOfFreeStream(stream: UpdateStream, published: StreamMember[]): Se
 }
 
 /** Makes a test of the members of one stream. `published` holds its published members, highest version first. */
-export function harmsIn(stream: UpdateStream, published: StreamMember[]): (member: StreamMember) => Harm | undefined {
+export function withholdingTest(
+  stream: UpdateStream,
+  published: StreamMember[],
+): (member: StreamMember) => WithholdingReason | undefined {
   // This is worked out only when needed, because most streams have no paid file that is there by their pattern.
   let free: { seriesNames: Set<string> | undefined } | undefined;
   return (member) => {
@@ -56,8 +59,8 @@ export function harmsIn(stream: UpdateStream, published: StreamMember[]): (membe
     if (claimsOtherVersion(member)) return "VERSION_MISMATCH";
     if (streamId !== null || isFree(member)) return undefined;
     free ??= { seriesNames: seriesOfFreeStream(stream, published) };
-    const isStray =
+    const isOtherEdition =
       free.seriesNames && !free.seriesNames.has(seriesOfMember(member)) && seriesOfMember(member) !== stream.pattern;
-    return isStray ? "PAID_FILE_IN_FREE_STREAM" : undefined;
+    return isOtherEdition ? "PAID_FILE_IN_FREE_STREAM" : undefined;
   };
 }

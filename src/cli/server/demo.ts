@@ -96,7 +96,7 @@ async function addCustomer({ api, clock }: DemoServices): Promise<string> {
   const purchase = { customerId, accessLevel: PAID_LEVEL.alias, externalId: "order-1001", expiresAt };
   await done(entitlements.create(actor, purchase));
   await done(downloadIds.create(actor, { customerId, label: "shop.example.com" }));
-  const [primary] = await downloadIds.primariesOf(actor, [customerId]);
+  const [primary] = await downloadIds.findPrimaries(actor, [customerId]);
   return primary?.key ?? "";
 }
 

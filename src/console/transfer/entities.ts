@@ -6,7 +6,7 @@ import type { TransferEntity } from "../generated/graphql";
 import { toSelectOptions, type SelectOption } from "../parts/wording";
 
 /** These are offered first, in this order. */
-const MOST_USED: TransferEntity[] = [
+const LISTED_FIRST: TransferEntity[] = [
   "CATEGORIES",
   "RELEASES",
   "ITEMS",
@@ -18,7 +18,7 @@ const MOST_USED: TransferEntity[] = [
   "ENTITLEMENTS",
 ];
 
-const names = [...new Set([...MOST_USED, ...(Object.keys(entityFacts) as TransferEntity[])])];
+const names = [...new Set([...LISTED_FIRST, ...(Object.keys(entityFacts) as TransferEntity[])])];
 
 export const entities = Object.fromEntries(names.map((name) => [name, entityFacts[name].label])) as Record<
   TransferEntity,

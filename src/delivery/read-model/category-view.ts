@@ -1,5 +1,5 @@
 import type { Category, UpdateStream } from "../../catalogue/rows.js";
-import { harmsIn } from "../../catalogue/rules/withholding.js";
+import { withholdingTest } from "../../catalogue/rules/withholding.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { requirementsOf, type Requirements } from "../../joomla/requirements.js";
 import { groupBy } from "../../runtime/group-by.js";
@@ -71,8 +71,8 @@ export class CategoryView {
     const stream = this.source.streams.find(({ id }) => id === streamId);
     if (!stream) return undefined;
     const members = this.offers.filter(({ item }) => isInStream(item, stream));
-    const harmOf = harmsIn(stream, members);
-    const offers = members.filter((offer) => !harmOf(offer));
+    const whyWithheld = withholdingTest(stream, members);
+    const offers = members.filter((offer) => !whyWithheld(offer));
     const view = { stream, category: this.category, offers, validUntil: this.validUntil };
     this.streamViews.set(streamId, view);
     return view;

@@ -17,7 +17,7 @@ import type { RecordStore } from "../../platform/records/record-store.js";
 import { type TempFiles, writeChunks } from "../../platform/storage/temp-files.js";
 import { StorageError, throwDiskFault } from "../../platform/storage/storage-error.js";
 import { type FileStorage, storedAmong } from "../../platform/storage/storage.js";
-import { foreignKeysOf, sequenceValuesOf, type TableLayout, tablesOf } from "./database-layout.js";
+import { loadForeignKeys, loadSequenceValues, type TableLayout, loadTableLayouts } from "./database-layout.js";
 import { fileEntry, type Manifest, MANIFEST_ENTRY, tableEntry, type TableSummary } from "./manifest.js";
 import { readRows } from "./table-rows.js";
 import { type TarEntry, tarOf, tarSizeOf } from "./tar-writer.js";
@@ -51,7 +51,7 @@ export class Backups {
       await mkdir(folder).catch(throwDiskFault);
       const createdAt = new Date(this.store.clock());
       const { digests, ...database } = await this.store.snapshot(async (tx) => ({
-        ...(await spoolDatabase(tx, folder)),
+        ...(await writeDatabaseToFolder(tx, folder)),
         digests: files ? await loadDigestsOfItems(tx) : [],
       }));
       const fileEntries = await this.fileEntries(digests);
@@ -59,7 +59,7 @@ export class Backups {
       const json = Buffer.from(JSON.stringify(manifest));
       const entries = [
         { name: MANIFEST_ENTRY, size: json.length, open: () => Readable.from(json) },
-        ...(await Promise.all(manifest.tables.map(({ name }) => spooledEntry(tableEntry(name), join(folder, name))))),
+        ...(await Promise.all(manifest.tables.map(({ name }) => entryFromDisk(tableEntry(name), join(folder, name))))),
         ...fileEntries,
       ];
       await this.store.write(actor, (write) => {
@@ -94,20 +94,20 @@ async function* intactBytes(storage: FileStorage, sha256: string): AsyncGenerato
   throw new StorageError("missing", `The file ${sha256} is damaged in storage. Upload it again, or delete its item.`);
 }
 
-async function spoolDatabase(tx: Db, folder: string) {
+async function writeDatabaseToFolder(tx: Db, folder: string) {
   // The text form of dates depends on these, and the server that restores may be set otherwise.
   await tx.execute(sql`select set_config('datestyle', 'ISO', true), set_config('intervalstyle', 'postgres', true)`);
   // A restore would refuse rows that refer to a table that was left out.
-  const referredTo = (await foreignKeysOf(tx)).map(({ target }) => target);
+  const referredTo = (await loadForeignKeys(tx)).map(({ target }) => target);
   const leftOut = LEFT_OUT.filter((name) => !referredTo.includes(name));
   const tables: TableSummary[] = [];
-  for (const table of await tablesOf(tx)) {
-    if (!leftOut.includes(table.name)) tables.push(await spoolTable(tx, table, join(folder, table.name)));
+  for (const table of await loadTableLayouts(tx)) {
+    if (!leftOut.includes(table.name)) tables.push(await writeTableToFile(tx, table, join(folder, table.name)));
   }
-  return { format: await storedFormatVersion(tx), tables, sequences: await sequenceValuesOf(tx) };
+  return { format: await storedFormatVersion(tx), tables, sequences: await loadSequenceValues(tx) };
 }
 
-async function spoolTable(tx: Db, table: TableLayout, path: string): Promise<TableSummary> {
+async function writeTableToFile(tx: Db, table: TableLayout, path: string): Promise<TableSummary> {
   let rows = 0;
   async function* text() {
     for await (const lines of readRows(tx, table)) {
@@ -119,6 +119,6 @@ async function spoolTable(tx: Db, table: TableLayout, path: string): Promise<Tab
   return { name: table.name, columns: table.columns.map(({ name }) => name), rows };
 }
 
-async function spooledEntry(name: string, path: string): Promise<TarEntry> {
+async function entryFromDisk(name: string, path: string): Promise<TarEntry> {
   return { name, size: (await stat(path)).size, open: () => createReadStream(path) };
 }

@@ -7,7 +7,7 @@ export interface TableLayout {
   columns: { name: string; type: string }[];
 }
 
-export async function tablesOf(db: Db): Promise<TableLayout[]> {
+export async function loadTableLayouts(db: Db): Promise<TableLayout[]> {
   const tables = await db.execute<{ name: string; columns: string }>(sql`
     select relname as name,
       json_agg(json_build_object('name', attname, 'type', format_type(atttypid, atttypmod)) order by attnum)::text as columns
@@ -19,14 +19,14 @@ export async function tablesOf(db: Db): Promise<TableLayout[]> {
   return tables.map(({ name, columns }) => ({ name, columns: JSON.parse(columns) as TableLayout["columns"] }));
 }
 
-export async function sequenceValuesOf(db: Db): Promise<Record<string, string>> {
+export async function loadSequenceValues(db: Db): Promise<Record<string, string>> {
   const sequences = await db.execute<{ name: string; value: string }>(sql`
     select sequencename as name, last_value::text as value
     from pg_sequences where schemaname = current_schema() and last_value is not null`);
   return Object.fromEntries(sequences.map(({ name, value }) => [name, value]));
 }
 
-export function foreignKeysOf(db: Db) {
+export function loadForeignKeys(db: Db) {
   return db.execute<{ table: string; target: string; name: string; definition: string }>(sql`
     select relname as table, confrelid::regclass::text as target, conname as name, pg_get_constraintdef(pg_constraint.oid) as definition
     from pg_constraint join pg_class on pg_class.oid = conrelid

@@ -12,7 +12,10 @@ import { ArchiveReader } from "./archive-reader.js";
 import { restore } from "./restore.js";
 
 /** Loads a backup into the database and the storage that the settings name, with no server running. */
-export async function restoreOffline(path: string, config: Config) {
+export async function restoreOffline(
+  path: string,
+  config: Pick<Config, "databaseUrl" | "dataDir" | "s3" | "adminToken">,
+) {
   const archive = await ArchiveReader.open(path);
   try {
     // First, so that a wrong file creates no data folder.

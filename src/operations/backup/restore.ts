@@ -9,7 +9,7 @@ import { Digester } from "../../platform/storage/digests.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
 import { type FileStorage, storedAmong } from "../../platform/storage/storage.js";
 import type { ArchiveReader } from "./archive-reader.js";
-import { foreignKeysOf, tablesOf } from "./database-layout.js";
+import { loadForeignKeys, loadTableLayouts } from "./database-layout.js";
 import { fileEntry, type Manifest, tableEntry } from "./manifest.js";
 import { insertRows } from "./table-rows.js";
 
@@ -47,7 +47,7 @@ export async function restore(archive: ArchiveReader, manifest: Manifest, target
 
 /** Makes the tables as they were when the backup was taken. */
 async function createTables(tx: Db, format: number): Promise<void> {
-  if ((await tablesOf(tx)).length > 0) {
+  if ((await loadTableLayouts(tx)).length > 0) {
     throw new OperatorError(
       "The database already has tables, and a restore never overwrites. Name a new folder with --data-dir, or an empty database in DATABASE_URL.",
     );
@@ -63,12 +63,12 @@ async function createTables(tx: Db, format: number): Promise<void> {
 
 async function loadTables(tx: Db, archive: ArchiveReader, manifest: Manifest): Promise<void> {
   // Without its foreign keys a table can be loaded in any order. Adding them again checks every row.
-  const foreignKeys = await foreignKeysOf(tx);
+  const foreignKeys = await loadForeignKeys(tx);
   for (const { table, name } of foreignKeys) {
     await tx.execute(sql`alter table ${sql.identifier(table)} drop constraint ${sql.identifier(name)}`);
   }
 
-  const layouts = await tablesOf(tx);
+  const layouts = await loadTableLayouts(tx);
   for (const { name, columns, rows } of manifest.tables) {
     const text = await archive.nextText(tableEntry(name));
     // Names and types in SQL come from the database, never from the archive.

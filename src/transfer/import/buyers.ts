@@ -1,5 +1,5 @@
 // Who the rows of a shop's file are about. The rule is `identifyBuyer`, as in the API.
-import { identifyBuyer, type Buyer, type Identity } from "../../licensing/buyer-identity.js";
+import { identifyBuyer, type Buyer, type IdentifiedBuyer } from "../../licensing/buyer-identity.js";
 import { lookUpCustomers } from "../../licensing/customer-directory.js";
 import { customerKind, email, type Customer } from "../../licensing/customers.js";
 import { GUEST_ID, toSourceId } from "../../licensing/sources.js";
@@ -32,7 +32,7 @@ export async function identifyBuyers<Row extends MergeRow>(write: Write, claims:
     emails: buyers.map((buyer) => buyer.email),
     sourceIds: buyers.flatMap((buyer) => buyer.sourceId ?? []),
   });
-  const identities = new Map<Row, Identity<Customer>>();
+  const identified = new Map<Row, IdentifiedBuyer<Customer>>();
   for (const buyer of buyers) {
     const { row, field, byOrder, sourceId = "" } = buyer;
     const found = identifyBuyer(buyer, { byOrder, byEmail: byEmail.get(buyer.email), byId: bySourceId.get(sourceId) });
@@ -45,9 +45,9 @@ export async function identifyBuyers<Row extends MergeRow>(write: Write, claims:
       row.warn(
         `This customer came from the source "${customer.source}", so they keep the email address that they have.`,
       );
-    identities.set(row, found.value);
+    identified.set(row, found.value);
   }
-  return identities;
+  return identified;
 }
 
 const NEW_ADDRESS = "This is the new email address of a customer, who keeps their Download IDs.";
@@ -58,11 +58,11 @@ const NEW_ADDRESS = "This is the new email address of a customer, who keeps thei
  */
 export async function matchCustomers({ write, plan, seen }: MergeContext, rows: MergeRow[]): Promise<MergeRow[]> {
   const { source = DEFAULT_SOURCE } = plan.options;
-  const identities = await identifyBuyers(
+  const identified = await identifyBuyers(
     write,
     rows.map((row) => ({ row, field: "email", source, externalId: storedText(row.properties.externalId) })),
   );
-  for (const [row, { customer, input }] of identities) {
+  for (const [row, { customer, input }] of identified) {
     if (customer && seen.has(customer.id)) {
       row.refuse("TAKEN", "email", "An earlier row is about the same customer. Keep one of the two.");
       continue;
@@ -76,12 +76,15 @@ export async function matchCustomers({ write, plan, seen }: MergeContext, rows: 
     properties.sourceIds ??= input.sourceIds;
     properties.source ??= input.source;
   }
-  return rows.filter((row) => row.isValid && !identities.has(row));
+  return rows.filter((row) => row.isValid && !identified.has(row));
 }
 
 /** Brings the customers of stored rows up to date. */
-export async function updateBuyers(write: Write, buyers: (Identity<Customer> & { row: MergeRow })[]): Promise<void> {
-  const changes = new Map<number, { row: MergeRow; before: Customer; input: Identity<Customer>["input"] }>();
+export async function updateBuyers(
+  write: Write,
+  buyers: (IdentifiedBuyer<Customer> & { row: MergeRow })[],
+): Promise<void> {
+  const changes = new Map<number, { row: MergeRow; before: Customer; input: IdentifiedBuyer<Customer>["input"] }>();
   // One buyer's orders may have several addresses. The customer keeps the present one if any order still has it.
   const confirmed = new Set(
     buyers.flatMap(({ customer, input }) => (input.email === customer?.email ? input.email : [])),

@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import { partition } from "es-toolkit";
-import type { Identity } from "../../licensing/buyer-identity.js";
+import type { IdentifiedBuyer } from "../../licensing/buyer-identity.js";
 import type { Customer } from "../../licensing/customers.js";
 import type { Entitlement } from "../../licensing/entitlements.js";
 import { findSamePurchase, findUndatedFromArs, type Purchase } from "../../licensing/purchases.js";
@@ -34,7 +34,7 @@ const periodOf = ({ startsAt, expiresAt }: Purchase) => `${startsAt?.getTime()} 
 class PurchaseRow extends MergeRow {
   /** What the row says, before its terms are applied. `Purchases.beforeReferences` sets it. */
   purchase!: Purchase;
-  buyer: Identity<Customer> | undefined;
+  buyer: IdentifiedBuyer<Customer> | undefined;
 
   constructor(
     readonly facts: StagedPurchase,

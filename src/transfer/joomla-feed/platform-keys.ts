@@ -31,13 +31,13 @@ function read(pattern: string): PlatformReading {
 }
 
 function keysOf(pattern: string): PlatformReading | undefined {
-  const stray = strayMatch(pattern);
-  const plain = stray ? undefined : plainKeys(pattern);
+  const unintended = findUnintendedMatch(pattern);
+  const plain = unintended ? undefined : plainKeys(pattern);
   if (plain) return { keys: plain };
   const key = `joomla/re:${pattern}`;
   if (environmentKey.safeParse(key).data !== key) return undefined;
-  if (!stray) return { keys: [key] };
-  const notice = `Only the platform's first alternative is tied to the start of the version, so it also matches ${stray}, for example. It was kept as it is.`;
+  if (!unintended) return { keys: [key] };
+  const notice = `Only the platform's first alternative is tied to the start of the version, so it also matches ${unintended}, for example. It was kept as it is.`;
   return { keys: [key], notice };
 }
 
@@ -49,13 +49,14 @@ function intendedKeys(pattern: string): string[] | undefined {
   return (isPattern ? keysOf(`(?:${tidied})`)?.keys : undefined) ?? (range ? [range] : undefined);
 }
 
-function strayMatch(pattern: string): string | undefined {
+function findUnintendedMatch(pattern: string): string | undefined {
   if (!pattern.includes("|")) return undefined;
-  const isStray = (version: string) => patternAdmits(pattern, version) && !patternAdmits(`(?:${pattern})`, version);
+  const isUnintended = (version: string) =>
+    patternAdmits(pattern, version) && !patternAdmits(`(?:${pattern})`, version);
   for (const major of likelyMajors.filter((major) => major >= 3)) {
     for (const minor of likelyMinors(major)) {
-      const stray = patches.map((patch) => `${major}.${minor}.${patch}`).find(isStray);
-      if (stray) return stray;
+      const unintended = patches.map((patch) => `${major}.${minor}.${patch}`).find(isUnintended);
+      if (unintended) return unintended;
     }
   }
   return undefined;

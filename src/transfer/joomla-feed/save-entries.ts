@@ -151,9 +151,12 @@ function itemRequests(
         { place, before, input: { ...link, ...checksums, environments: correctEnvironments(entry, before, notices) } },
       ];
     }
-    const rival = unmatched.find((item) => shareJoomlaVersion(item.environments, environments));
-    if (rival) {
-      notices.add(place, `The stream has ${rival.filename} for ${release.version} already, so this link was left out.`);
+    const competing = unmatched.find((item) => shareJoomlaVersion(item.environments, environments));
+    if (competing) {
+      notices.add(
+        place,
+        `The stream has ${competing.filename} for ${release.version} already, so this link was left out.`,
+      );
       return [];
     }
     const filename = freeFilename(entry.filename, filenames);

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { pick } from "es-toolkit";
 import type { CatalogueTables } from "../../../ars/ars-rows.js";
 import type { ArsFile } from "../../../ars/bundle.js";
-import { findSiteFiles } from "../../../ars/dump/site-files.js";
+import { findArsSiteFiles } from "../../../ars/dump/site-files.js";
 import { readConfig } from "../../../config.js";
 import { fileSource } from "../../../joomla/package/byte-source.js";
 import { readPackage } from "../../../joomla/package/read-package.js";
@@ -52,7 +52,7 @@ export async function sendFiles(
   siteRoot: string,
   stored: Set<string> | null,
 ) {
-  const found = await findSiteFiles(rows, siteRoot);
+  const found = await findArsSiteFiles(rows, siteRoot);
   say(`${stored ? "Sending" : "Checking"} ${counted(found.length, "file")}`);
   const { limits } = readConfig();
   const uploadIds = new Map<string, string>();

@@ -4,7 +4,7 @@ import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { readDump } from "../../../ars/dump/read-dump.js";
-import { writeBundle } from "../../../ars/dump/write-bundle.js";
+import { writeExtract } from "../../../ars/dump/write-bundle.js";
 import { importEvent, type ImportEvent } from "../../../ars/report.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { connect, type ApiClient, type ClientOptions } from "../api-client.js";
@@ -52,7 +52,7 @@ async function followImport(answer: NodeJS.ReadableStream): Promise<Outcome | un
   }
 }
 
-async function sendBundle(client: ApiClient, path: string, options: ArsOptions): Promise<Outcome> {
+async function sendExtract(client: ApiClient, path: string, options: ArsOptions): Promise<Outcome> {
   const { dryRun = false, exactPlatforms = false, confirm = false } = options;
   const request = putting("sending the records", (await stat(path)).size, createReadStream(path));
   const query = `dry-run=${dryRun}&exact-platforms=${exactPlatforms}&confirm=${confirm}`;
@@ -78,9 +78,9 @@ export async function importArs(dump: string, options: ArsOptions): Promise<void
     const tables = await readDump(chunks, { scratchDir, prefix: options.prefix });
     const files =
       siteRoot === undefined ? [] : await sendFiles(client, tables.rows, siteRoot, options.dryRun ? null : stored);
-    const bundlePath = join(scratchDir, "bundle");
-    await writeBundle(bundlePath, tables, siteRoot, files);
-    return sendBundle(client, bundlePath, options);
+    const extractPath = join(scratchDir, "extract");
+    await writeExtract(extractPath, tables, siteRoot, files);
+    return sendExtract(client, extractPath, options);
   });
   if ("report" in outcome) {
     const { report } = outcome;
