@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
 import { OperatorError } from "../../src/runtime/operator-error.js";
-import { extractLine } from "../../src/ars/bundle.js";
+import { extractLine } from "../../src/ars/extract.js";
 import { readDump } from "../../src/ars/dump/read-dump.js";
 import { readArsSiteSettings } from "../../src/ars/dump/site-settings.js";
 import { gallerySite, mysqldump } from "./site-dump.js";

@@ -1,5 +1,5 @@
 import type { MenuTables } from "../ars-rows.js";
-import type { ArsMenuItem } from "../bundle.js";
+import type { ArsMenuItem } from "../extract.js";
 
 type MenuRow = MenuTables["menu"][number];
 

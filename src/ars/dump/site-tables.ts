@@ -2,7 +2,7 @@ import { appendFileSync } from "node:fs";
 import type { z } from "zod";
 import { catalogueRows, extensionRow, logRow, menuRows, peopleRows } from "../ars-rows.js";
 import type { CatalogueTables, MenuTables, PeopleTables } from "../ars-rows.js";
-import type { LogEntry } from "../bundle.js";
+import type { LogEntry } from "../extract.js";
 import type { SqlRow, TableReader } from "./dump-parser.js";
 
 const schemas = { ...catalogueRows, ...peopleRows, ...menuRows, ars_log: logRow, extensions: extensionRow };

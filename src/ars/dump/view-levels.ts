@@ -1,5 +1,5 @@
 import type { CatalogueTables, PeopleTables } from "../ars-rows.js";
-import type { ArsCustomer, ViewLevel } from "../bundle.js";
+import type { ArsCustomer, ViewLevel } from "../extract.js";
 import { groupBy } from "../../runtime/group-by.js";
 
 export const PUBLIC_LEVEL = 1;

@@ -5,7 +5,7 @@ import type { KeyLookup } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
 import { StoredGrants } from "../../licensing/stored-grants.js";
-import type { ArsCustomer } from "../bundle.js";
+import type { ArsCustomer } from "../extract.js";
 import type { AccessChange } from "../report.js";
 import type { ItemGroup } from "./item-groups.js";
 import type { Run } from "./run.js";

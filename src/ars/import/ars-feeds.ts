@@ -2,7 +2,7 @@
 import { requirementsOf } from "../../joomla/requirements.js";
 import { compareVersions, maturities, type Maturity } from "../../joomla/version.js";
 import type { ArsRelease } from "../ars-rows.js";
-import type { ArsExtract } from "../bundle.js";
+import type { ArsExtract } from "../extract.js";
 import type { Platforms } from "./environments.js";
 
 /** To Joomla, a tag that it doesn't know is stable. */

@@ -8,7 +8,7 @@ import { Notices, runImport } from "../../transfer/import-frame.js";
 import { listed } from "../listed.js";
 import { emptyReport, type ImportReport } from "../report.js";
 import { AccessCheck } from "./access-check.js";
-import { extractLines, readExtract, refuseOversize } from "./bundle-file.js";
+import { extractLines, readExtract, refuseOversize } from "./extract-file.js";
 import { importCategories } from "./categories.js";
 import { CustomerImport } from "./customers.js";
 import { confirmCutOffs, loadWorkingAccess } from "./cut-offs.js";

@@ -6,7 +6,7 @@ import { ARS_SOURCE, withId } from "../../licensing/sources.js";
 import { insertStatement, isAnyOf } from "../../platform/db/row-sets.js";
 import { customers } from "../../platform/db/tables/access.js";
 import { arsUsers, type ImportedUser } from "../../platform/db/tables/ars.js";
-import type { ArsCustomer } from "../bundle.js";
+import type { ArsCustomer } from "../extract.js";
 import { importEntitlements } from "./entitlements.js";
 import { importKeys } from "./keys.js";
 import type { Levels } from "./levels.js";

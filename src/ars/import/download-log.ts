@@ -3,7 +3,7 @@ import type { Release } from "../../catalogue/rows.js";
 import { Tallies } from "../../delivery/downloads/tallies.js";
 import { truncateAddress } from "../../platform/auth/client-address.js";
 import { arsLogMarks } from "../../platform/db/tables/ars.js";
-import type { LogEntry } from "../bundle.js";
+import type { LogEntry } from "../extract.js";
 import { filenameOf } from "./item-sources.js";
 import type { ImportedRecords, Run } from "./run.js";
 

@@ -4,7 +4,7 @@ import { isBuiltIn } from "../../licensing/level-references.js";
 import { webUrl } from "../../platform/records/field-schemas.js";
 import { isUnusualShare } from "../../transfer/unusual-share.js";
 import type { ArsCategory } from "../ars-rows.js";
-import type { ViewLevel } from "../bundle.js";
+import type { ViewLevel } from "../extract.js";
 import { claimAlias, clipped } from "./normalise.js";
 import { RecordSync, type SourceRecord } from "./record-sync.js";
 import { refuse, type Run } from "./run.js";

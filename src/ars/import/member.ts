@@ -1,5 +1,5 @@
 import type { ImportedUser } from "../../platform/db/tables/ars.js";
-import type { ArsCustomer } from "../bundle.js";
+import type { ArsCustomer } from "../extract.js";
 
 /** A Joomla user who is a customer here. */
 export interface CustomerFromArs {

@@ -7,7 +7,7 @@ import type { RecordStore } from "../../platform/records/record-store.js";
 import { Refusal } from "../../platform/records/result.js";
 import type { Digests } from "../../platform/storage/digests.js";
 import type { PackageReader } from "../../publishing/package-reader.js";
-import type { ArsFile } from "../bundle.js";
+import type { ArsFile } from "../extract.js";
 import { refuse } from "./run.js";
 
 export interface FileDependencies {

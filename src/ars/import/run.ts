@@ -2,7 +2,7 @@ import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows
 import type { RecordKind, SaveRequest, StoredRecord, Write } from "../../platform/records/record-kind.js";
 import { failure, Refusal, type UserError } from "../../platform/records/result.js";
 import type { ImportFrame, Notices, Tally } from "../../transfer/import-frame.js";
-import type { ArsExtract } from "../bundle.js";
+import type { ArsExtract } from "../extract.js";
 import type { ImportReport } from "../report.js";
 
 /** What every step of one import shares. */

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { pick } from "es-toolkit";
 import type { CatalogueTables } from "../../../ars/ars-rows.js";
-import type { ArsFile } from "../../../ars/bundle.js";
+import type { ArsFile } from "../../../ars/extract.js";
 import { findArsSiteFiles } from "../../../ars/dump/site-files.js";
 import { readConfig } from "../../../config.js";
 import { fileSource } from "../../../joomla/package/byte-source.js";

@@ -4,7 +4,7 @@ import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { readDump } from "../../../ars/dump/read-dump.js";
-import { writeExtract } from "../../../ars/dump/write-bundle.js";
+import { writeExtract } from "../../../ars/dump/write-extract.js";
 import { importEvent, type ImportEvent } from "../../../ars/report.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { connect, type ApiClient, type ClientOptions } from "../api-client.js";

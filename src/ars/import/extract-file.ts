@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { failure, Refusal } from "../../platform/records/result.js";
-import { extractLine, type ArsExtract, type ExtractLine } from "../bundle.js";
+import { extractLine, type ArsExtract, type ExtractLine } from "../extract.js";
 import { refuse } from "./run.js";
 
 const NEWLINE = 10;

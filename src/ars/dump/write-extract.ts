@@ -3,7 +3,7 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { chunk } from "es-toolkit";
 import { catalogueRows } from "../ars-rows.js";
-import { EXTRACT_FORMAT, type ArsFile, type ExtractLine } from "../bundle.js";
+import { EXTRACT_FORMAT, type ArsFile, type ExtractLine } from "../extract.js";
 import { readMenuItems } from "./menu-items.js";
 import { readArsSiteSettings } from "./site-settings.js";
 import { tableNames, type ArsSiteTables } from "./site-tables.js";
