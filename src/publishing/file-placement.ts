@@ -1,16 +1,22 @@
 import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
-import { pick } from "es-toolkit";
-import { answersTo } from "../catalogue/aliases.js";
+import { pick, upperFirst } from "es-toolkit";
+import { answersTo, freeAlias, takenAliases } from "../catalogue/aliases.js";
 import { inheritedValuesOf } from "../catalogue/new-item-inheritance.js";
 import type { Category, Item, Release, UpdateStream } from "../catalogue/rows.js";
+import { shellPattern } from "../catalogue/shell-pattern.js";
 import { isInStream } from "../catalogue/stream-membership.js";
+import { updateStreamKind } from "../catalogue/update-streams.js";
 import type { FieldSet } from "../customisation/fields/custom-fields.js";
+import { joomlaLimits } from "../joomla/identity.js";
+import { editionOf } from "../joomla/package/file-series.js";
 import { PUBLIC } from "../licensing/level-references.js";
 import { items } from "../platform/db/tables/catalogue.js";
 import type { Write } from "../platform/records/record-kind.js";
-import { allOf } from "../runtime/text.js";
-import { createStream } from "./new-stream.js";
+import type { Result } from "../platform/records/result.js";
+import { allOf, cutTo } from "../runtime/text.js";
+import { loadItemsInStream, seriesOfItem } from "./earlier-items.js";
+import { aliasesOf, titleOf } from "./new-names.js";
 import { NOT_OFFERED_AGAIN } from "./package-file.js";
 import type { ProblemCollector } from "./problem-collector.js";
 import type { FileToPublish, PublishRequest } from "./publish-request.js";
@@ -152,4 +158,38 @@ async function findOrCreateStream(
 function fitsExtensionStream({ filename, url }: FileToPublish, { category, streams }: PublishContext): boolean {
   const item = { categoryId: category.id, filename, url, streamId: null, excludedFromStreams: false };
   return streams.some((stream) => isInStream(item, stream));
+}
+
+/** Makes the stream of a package, or the one that the caller named for any other file. */
+async function createStream(
+  write: Write,
+  file: FileToPublish,
+  category: Category,
+  streams: UpdateStream[],
+  servers: UpdateServers,
+): Promise<Result<UpdateStream>> {
+  const { manifest, series, givenStream } = file;
+  const shared = { categoryId: category.id, pattern: await findSafePattern(write, series, category) };
+  if (!manifest) {
+    const input = { ...shared, alias: givenStream, name: cutTo(category.title, joomlaLimits.name), type: "file" };
+    return write.save(updateStreamKind, { before: null, input });
+  }
+  const { type, element, folder, client } = manifest;
+  const edition = editionOf(series, [element, folder ?? "", manifest.name]);
+  // A manifest that was built for this server already knows the alias that its sites will ask for.
+  const expected = manifest.updateServers.flatMap(({ url }) => servers.aliasIn(url) ?? []);
+  const alias = givenStream ?? freeAlias([...expected, ...aliasesOf(manifest, edition)], takenAliases(streams));
+  const name = cutTo([titleOf(manifest), ...edition.split("-").map(upperFirst)].join(" "), joomlaLimits.name);
+  return write.save(updateStreamKind, {
+    before: null,
+    input: { ...shared, alias, name, type },
+    derived: { element, folder, client },
+  });
+}
+
+/** The series as the stream's pattern, or null if it would also match another edition's items that name no stream. */
+async function findSafePattern({ tx }: Write, series: string, category: Category): Promise<string | null> {
+  if (!shellPattern.safeParse(series).success) return null;
+  const picked = await loadItemsInStream(tx, { id: 0, categoryId: category.id, pattern: series });
+  return picked.every((item) => seriesOfItem(item) === series) ? series : null;
 }

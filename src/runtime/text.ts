@@ -21,3 +21,12 @@ export function shortened(text: string, length: number): string {
   const start = cutTo(text, length);
   return start === text ? text : `${start}…`;
 }
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+
+/** A user's text, made fit to stand in a message: short, and with nothing that a terminal would obey. */
+export function quoted(text: string, maxLength = 200): string {
+  return `"${shortened(text.replace(/\p{Cc}+/gu, " "), maxLength)}"`;
+}

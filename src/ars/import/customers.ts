@@ -10,9 +10,8 @@ import type { ArsCustomer } from "../extract.js";
 import { importEntitlements } from "./entitlements.js";
 import { importKeys } from "./keys.js";
 import type { Levels } from "./levels.js";
-import type { CustomerFromArs } from "./member.js";
+import { saveAll, type CustomerFromArs, type Run } from "./run.js";
 import { clipped } from "./normalise.js";
-import { saveAll, type Run } from "./run.js";
 
 const BATCH = 2000;
 

@@ -7,8 +7,7 @@ import { entitlements } from "../../platform/db/tables/access.js";
 import type { SaveRequest } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { levelAliasOf, type Levels } from "./levels.js";
-import type { CustomerFromArs } from "./member.js";
-import { saveAll, type Run } from "./run.js";
+import { saveAll, type CustomerFromArs, type Run } from "./run.js";
 
 type Request = SaveRequest<Entitlement> & { source: string };
 

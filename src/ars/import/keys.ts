@@ -5,9 +5,8 @@ import { isAnyOf } from "../../platform/db/row-sets.js";
 import { downloadIds } from "../../platform/db/tables/access.js";
 import type { ImportedUser } from "../../platform/db/tables/ars.js";
 import type { SaveRequest } from "../../platform/records/record-kind.js";
-import type { CustomerFromArs } from "./member.js";
+import { saveAll, type CustomerFromArs, type Run } from "./run.js";
 import { clipped } from "./normalise.js";
-import { saveAll, type Run } from "./run.js";
 
 type Request = SaveRequest<DownloadId> & { source: string };
 

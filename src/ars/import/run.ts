@@ -1,8 +1,9 @@
 import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows.js";
+import type { ImportedUser } from "../../platform/db/tables/ars.js";
 import type { RecordKind, SaveRequest, StoredRecord, Write } from "../../platform/records/record-kind.js";
 import { failure, Refusal, type UserError } from "../../platform/records/result.js";
 import type { ImportFrame, Notices, Tally } from "../../transfer/import-frame.js";
-import type { ArsExtract } from "../extract.js";
+import type { ArsCustomer, ArsExtract } from "../extract.js";
 import type { ImportReport } from "../report.js";
 
 /** What every step of one import shares. */
@@ -38,4 +39,15 @@ export function saveAll<Row extends StoredRecord, Request extends SaveRequest<Ro
 ) {
   const explain = (error: UserError, { source }: Request) => ({ ...error, message: `${source}: ${error.message}` });
   return frame.saveAll(kind, requests, { tally, explain });
+}
+
+/** A Joomla user who is a customer here. */
+export interface CustomerFromArs {
+  user: Pick<ArsCustomer, "id" | "keys" | "levels">;
+  customerId: number;
+  /** This import made the customer. */
+  isNew: boolean;
+  last: ImportedUser | undefined;
+  /** What this import stores of the user, for the next one to read as `last`. Each step fills in its part. */
+  next: ImportedUser;
 }

@@ -1,8 +1,7 @@
 // What a write may do only when it comes with a confirmation.
 import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
 import type { CostlyEffect } from "../../platform/records/record-kind.js";
-import { counted } from "../../runtime/counted.js";
-import { someOf } from "../../runtime/text.js";
+import { counted, someOf } from "../../runtime/text.js";
 import {
   liveFiles,
   type CatalogueFile,

@@ -4,7 +4,7 @@ import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
 import { DLID_SNIPPET, type UpdateServer } from "../../joomla/manifest.js";
 import { formatOfName } from "../../joomla/package/archive-entries.js";
 import { wrongServerType } from "../../joomla/package/manifest-problems.js";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import type { UpdateStream } from "../rows.js";
 import type { CatalogueFile, RuledManifest } from "./category-state.js";
 import { isFree, isOfPaidEdition } from "./free-file.js";

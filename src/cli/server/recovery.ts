@@ -2,7 +2,7 @@
 import type { Command } from "commander";
 import { readConfig } from "../../config.js";
 import { adminTokenPath } from "../../platform/auth/admin-token-path.js";
-import { counted } from "../../runtime/counted.js";
+import { counted } from "../../runtime/text.js";
 import { checkLocalFile } from "../client/local-file.js";
 import { print, printResult, say } from "../output.js";
 import { describeDatabase } from "./database-place.js";

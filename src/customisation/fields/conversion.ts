@@ -1,6 +1,6 @@
 import type { Db } from "../../platform/db/database.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import type { CustomField } from "./custom-field.js";
 import { distinctValues, nouns } from "./stored-values.js";
 import type { FieldValue } from "./value-schemas.js";

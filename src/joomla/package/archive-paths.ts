@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import { warning, refusal, type Problem } from "./problem.js";
 
 export function normalPath(path: string): string {

@@ -1,4 +1,4 @@
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import { entriesOf, type ArchiveEntry, type ArchiveFormat } from "./archive-entries.js";
 import { normalPath, type PathFlaw } from "./archive-paths.js";
 import { SourceFailure, type BlockReader } from "./byte-source.js";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import type { ArchiveEntry } from "./archive-entries.js";
 import { normalPath } from "./archive-paths.js";
 import { readStart, type Contents } from "./archive-scan.js";

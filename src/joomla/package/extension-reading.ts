@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import { extensionTypes } from "../identity.js";
 import type { Manifest } from "../manifest.js";
 import { childNamed, readXml, type XmlElement } from "../xml-document.js";
@@ -7,8 +7,7 @@ import { resolvedPath } from "./archive-paths.js";
 import type { Contents } from "./archive-scan.js";
 import { missingFiles } from "./listed-files.js";
 import { identityOf } from "./manifest-identity.js";
-import { manifestNameProblems } from "./manifest-name.js";
-import { childManifestProblems, manifestProblems } from "./manifest-problems.js";
+import { childManifestProblems, manifestNameProblems, manifestProblems } from "./manifest-problems.js";
 import { manifestOf } from "./manifest-reading.js";
 import { depthOf, inJoomlasOrder } from "./manifest-search.js";
 import { warning, refusal, type Problem } from "./problem.js";

@@ -1,6 +1,5 @@
 import sortedIndex from "es-toolkit/compat/sortedIndex";
-import { quoted } from "../../runtime/quoted.js";
-import { someOf } from "../../runtime/text.js";
+import { quoted, someOf } from "../../runtime/text.js";
 import type { ExtensionType } from "../identity.js";
 import { childNamed, childrenNamed, type XmlElement } from "../xml-document.js";
 import { normalPath, resolvedPath } from "./archive-paths.js";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import { clients, fixedClientOf, joomlaLimits, type ExtensionType, type Identity } from "../identity.js";
 import { childNamed, childText, type XmlElement } from "../xml-document.js";
 import { refusal, type Problem } from "./problem.js";

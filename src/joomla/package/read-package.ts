@@ -1,4 +1,4 @@
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import { entriesOf, formatOfBytes, formatOfName, type ArchiveFormat } from "./archive-entries.js";
 import { pathProblems } from "./archive-paths.js";
 import { problemOfFailure, scanArchive } from "./archive-scan.js";

@@ -1,4 +1,4 @@
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import type { ArchiveEntry } from "./archive-entries.js";
 
 export interface PackageLimits {

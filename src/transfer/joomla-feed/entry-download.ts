@@ -1,7 +1,7 @@
 import { filenameInUrl } from "../../catalogue/items.js";
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
 import { webUrl } from "../../platform/records/field-schemas.js";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import { attributeOf, type EntryFields } from "./entry-fields.js";
 import type { Note } from "./notices.js";
 

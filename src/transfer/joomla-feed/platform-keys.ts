@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { environmentKey } from "../../catalogue/environments.js";
 import { patternAdmits, patternProblem } from "../../joomla/platform-pattern.js";
 import { likelyMajors, likelyMinors, patches } from "../../joomla/version-grid.js";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 
 interface PlatformReading {
   keys: string[];

@@ -4,7 +4,7 @@ import type { Release, UpdateStream } from "../../catalogue/rows.js";
 import { versionKey } from "../../joomla/version.js";
 import { releases } from "../../platform/db/tables/catalogue.js";
 import { groupBy } from "../../runtime/group-by.js";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import type { PlacedSection } from "./feed-files.js";
 import type { ImportWriter, PlacedRequest } from "./import-writer.js";
 import { mendVersion } from "./update-entry.js";

@@ -1,5 +1,5 @@
 import { describeIdentity, extensionTypes, fixedClientOf, type Client, type Identity } from "../../joomla/identity.js";
-import { quoted } from "../../runtime/quoted.js";
+import { quoted } from "../../runtime/text.js";
 import { mendIdentity } from "../mend-identity.js";
 import type { Note } from "./notices.js";
 

@@ -1,6 +1,6 @@
 import { listed } from "../../../ars/listed.js";
 import { countedRecords, type AccessChange, type Counted, type ImportReport } from "../../../ars/report.js";
-import { counted } from "../../../runtime/counted.js";
+import { counted } from "../../../runtime/text.js";
 import { table } from "../../output.js";
 
 const nouns: Partial<Record<Counted, string>> = {

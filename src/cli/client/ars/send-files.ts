@@ -7,7 +7,7 @@ import { findArsSiteFiles } from "../../../ars/dump/site-files.js";
 import { readConfig } from "../../../config.js";
 import { fileSource } from "../../../joomla/package/byte-source.js";
 import { readPackage } from "../../../joomla/package/read-package.js";
-import { counted } from "../../../runtime/counted.js";
+import { counted } from "../../../runtime/text.js";
 import { digestsOf } from "../../../platform/storage/digests.js";
 import type { ApiClient } from "../api-client.js";
 import { withProgress } from "../progress.js";

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { pipeline } from "node:stream";
 import { createGzip } from "node:zlib";
 import type { Command } from "commander";
-import { counted } from "../../../runtime/counted.js";
+import { counted } from "../../../runtime/text.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { printResult } from "../../output.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { counted } from "../../../runtime/counted.js";
+import { counted } from "../../../runtime/text.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
 import { accepted, CONFIRM_FLAG, printResult } from "../../output.js";

@@ -1,7 +1,6 @@
 import { basename, normalize } from "node:path";
 import type { Command } from "commander";
-import { counted } from "../../../runtime/counted.js";
-import { allOf } from "../../../runtime/text.js";
+import { allOf, counted } from "../../../runtime/text.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
 import type { JoomlaFeedCountsFragment, JoomlaFeedImportInput, ReleasedByInput } from "../generated/graphql.js";

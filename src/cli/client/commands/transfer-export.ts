@@ -3,7 +3,7 @@ import { realpath, stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
-import { counted } from "../../../runtime/counted.js";
+import { counted } from "../../../runtime/text.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { exportedEntities } from "../../generated/entities.js";
 import { clientCommand, connect, type ApiClient } from "../api-client.js";

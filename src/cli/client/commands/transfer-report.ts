@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { counted } from "../../../runtime/counted.js";
+import { counted, shortened } from "../../../runtime/text.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
-import { shortened } from "../../../runtime/text.js";
 import type { ApiClient, ClientOptions } from "../api-client.js";
 import type { ImportLinesFragment, ImportReportQuery } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
