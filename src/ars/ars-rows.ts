@@ -142,7 +142,7 @@ export const logRow = z.object({
 
 export const extensionRow = z.object({ type: text, element: text, params: text, manifest_cache: text });
 
-type RowsOf<Schemas> = { [Table in keyof Schemas]: z.output<Schemas[Table]>[] };
+export type RowsOf<Schemas> = { [Table in keyof Schemas]: z.output<Schemas[Table]>[] };
 export type CatalogueTables = RowsOf<typeof catalogueRows>;
 export type PeopleTables = RowsOf<typeof peopleRows>;
 export type MenuTables = RowsOf<typeof menuRows>;

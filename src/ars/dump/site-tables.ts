@@ -1,11 +1,12 @@
 import { appendFileSync } from "node:fs";
+import { mapValues } from "es-toolkit";
 import type { z } from "zod";
-import { catalogueRows, extensionRow, logRow, menuRows, peopleRows } from "../ars-rows.js";
-import type { CatalogueTables, MenuTables, PeopleTables } from "../ars-rows.js";
+import { catalogueRows, extensionRow, logRow, menuRows, peopleRows, type RowsOf } from "../ars-rows.js";
 import type { LogEntry } from "../extract.js";
 import type { SqlRow, TableReader } from "./dump-parser.js";
 
-const schemas = { ...catalogueRows, ...peopleRows, ...menuRows, ars_log: logRow, extensions: extensionRow };
+const keptInMemory = { ...catalogueRows, ...peopleRows, ...menuRows, extensions: extensionRow };
+const schemas = { ...keptInMemory, ars_log: logRow };
 export type TableName = keyof typeof schemas;
 export const tableNames = Object.keys(schemas) as TableName[];
 
@@ -20,22 +21,7 @@ const LOG_BATCH = 2000;
 /** The rows of one table prefix. The log goes to a file, as lines of the extract; all else stays in memory. */
 export class ArsSiteTables {
   readonly present = new Set<TableName>();
-  readonly rows: CatalogueTables & PeopleTables & MenuTables & { extensions: z.output<typeof extensionRow>[] } = {
-    ars_categories: [],
-    ars_releases: [],
-    ars_items: [],
-    ars_updatestreams: [],
-    ars_autoitemdesc: [],
-    ars_environments: [],
-    ars_dlidlabels: [],
-    users: [],
-    usergroups: [],
-    user_usergroup_map: [],
-    viewlevels: [],
-    menu: [],
-    languages: [],
-    extensions: [],
-  };
+  readonly rows: RowsOf<typeof keptInMemory> = mapValues(keptInMemory, () => []);
   logRows = 0;
   /** Kept rather than thrown: this may prove to be another extension's table, whose name only ends like Joomla's. */
   fault: string | undefined;

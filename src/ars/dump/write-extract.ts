@@ -18,21 +18,16 @@ function* linesOf(name: keyof ExtractLine, rows: unknown[], size = ROWS_PER_LINE
   for (const batch of chunk(rows, size)) yield `${JSON.stringify({ [name]: batch })}\n`;
 }
 
-/** Writes all that the server needs of a site, and no more: a user with no key and no paid level is not in it. */
-export async function writeExtract(
-  path: string,
-  tables: ArsSiteTables,
-  siteRoot: string | undefined,
-  files: ArsFile[],
-) {
-  const { joomla, liarMode, guestGroup } = await readArsSiteSettings(tables, siteRoot);
+/** Writes all that the server needs of an ARS site, and no more: a user with no key and no paid level is not in it. */
+export async function writeExtract(path: string, tables: ArsSiteTables, root: string | undefined, files: ArsFile[]) {
+  const { joomla, liarMode, guestGroup } = await readArsSiteSettings(tables, root);
   const { levels, customers, keysWithoutUser } = resolveViewLevels(tables.rows, guestGroup);
   const site: ExtractLine["site"] = {
     format: EXTRACT_FORMAT,
     joomla,
     liarMode,
     absentTables: tableNames.filter((table) => !OPTIONAL_TABLES.includes(table) && !tables.present.has(table)),
-    hasFiles: siteRoot !== undefined,
+    hasFiles: root !== undefined,
     hasMenu: tables.present.has("menu"),
     languagePrefixes: tables.rows.languages.map((language) => language.sef),
     keysWithoutUser,

@@ -1,7 +1,9 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { mapValues } from "es-toolkit";
 import { failure, Refusal } from "../../platform/records/result.js";
+import { catalogueRows } from "../ars-rows.js";
 import { extractLine, type ArsExtract, type ExtractLine } from "../extract.js";
 import { refuse } from "./run.js";
 
@@ -49,17 +51,7 @@ export async function* extractLines(path: string, largest: number): AsyncGenerat
 
 /** Checks the whole file, and keeps all but the customers and the log. */
 export async function readExtract(path: string, largest: number): Promise<ArsExtract> {
-  const lists: Omit<ArsExtract, "site"> = {
-    ars_categories: [],
-    ars_releases: [],
-    ars_items: [],
-    ars_updatestreams: [],
-    ars_autoitemdesc: [],
-    ars_environments: [],
-    levels: [],
-    menu: [],
-    files: [],
-  };
+  const lists: Omit<ArsExtract, "site"> = { ...mapValues(catalogueRows, () => []), levels: [], menu: [], files: [] };
   let site: ArsExtract["site"] | undefined;
   let customers = 0;
   for await (const line of extractLines(path, largest)) {

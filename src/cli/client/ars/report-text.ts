@@ -35,17 +35,17 @@ function section(heading: string, lines: string[]): string[] {
 function describeChange({ inArs, here, guests, keys, items, itemCount }: AccessChange): string {
   const users = [...new Set(keys.map((key) => key.userId))];
   const rows = listed(keys.map((key) => key.id));
-  const holders = `${counted(keys.length, "key", "keys")} (in ARS's rows ${rows}, of users ${listed(users)})`;
+  const holders = `${counted(keys.length, "key")} (in ARS's rows ${rows}, of users ${listed(users)})`;
   const who = [guests && "Visitors with no key", keys.length > 0 && holders].filter(Boolean).join(", and ");
   const names = listed(
     items.map(({ id, name }) => `${name} (${id})`),
     itemCount,
   );
-  return `${who || "Everyone who could download them"}: ${inArs} in ARS and ${here} here, for ${counted(itemCount, "item", "items")}: ${names}.`;
+  return `${who || "Everyone who could download them"}: ${inArs} in ARS and ${here} here, for ${counted(itemCount, "item")}: ${names}.`;
 }
 
 function describeAccessCheck({ keys, items, changes }: ImportReport["accessCheck"]): string[] {
-  const tried = `Tried ${counted(keys, "key", "keys")} against ${counted(items, "item", "items")}, by ARS's rules and by Slipway's.`;
+  const tried = `Tried ${counted(keys, "key")} against ${counted(items, "item")}, by ARS's rules and by Slipway's.`;
   return changes.length > 0
     ? section(`${tried} These answers change`, changes.map(describeChange))
     : [`${tried} No answer changes.`];

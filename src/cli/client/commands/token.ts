@@ -4,7 +4,7 @@ import { clientCommand, connect, unknownAlias, type ApiClient, type ClientOption
 import type { Role, TokenFragment } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
 import { accepted, printResult, say, table } from "../../output.js";
-import { collect } from "../options.js";
+import { collect, repeated } from "../options.js";
 
 graphql(`
   fragment Token on ApiToken {
@@ -70,9 +70,9 @@ const findCategory = graphql(`
 
 const roles: Role[] = ["READ", "PUBLISH", "CUSTOMERS", "ADMIN"];
 
-function collectRoles(text: string, earlier: Role[] = []): Role[] {
+function parseRoles(text: string): Role[] {
   const named = text.split(",").map((name) => roles.find((role) => role === name.trim().toUpperCase()));
-  if (named.every((role) => role !== undefined)) return [...earlier, ...named];
+  if (named.every((role) => role !== undefined)) return named;
   throw new InvalidArgumentError(`The roles are ${roles.join(", ").toLowerCase()}.`);
 }
 
@@ -136,7 +136,7 @@ export function tokenCommands(token: Command): void {
   clientCommand(token, "create")
     .description("make a token, and show it once")
     .argument("<name>", "what it is for")
-    .requiredOption("--role <role>", "read, publish, customers or admin; may be repeated", collectRoles)
+    .requiredOption("--role <role>", "read, publish, customers or admin; may be repeated", repeated(parseRoles))
     .option("--category <alias>", "limit it to this category; may be repeated", collect)
     .option("--expires <date>", "when it stops working", parseDate)
     .action(create);
