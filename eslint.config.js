@@ -66,7 +66,7 @@ const clientImports = {
   from: "./src",
   except: [
     ...["cli/client", "cli/generated", "cli/output.ts", "config.ts", "joomla", "runtime"],
-    ...["ars/dump", "ars/ars-rows.ts", "ars/bundle.ts", "ars/listed.ts", "ars/report.ts"],
+    ...["ars/dump", "ars/ars-rows.ts", "ars/extract.ts", "ars/listed.ts", "ars/report.ts"],
     ...["catalogue/shell-pattern.ts", "platform/auth/admin-token-path.ts"],
     ...["platform/storage/digests.ts", "platform/storage/storage-error.ts"],
   ].map((path) => `./${path}`),

@@ -21,7 +21,7 @@ it.each([
   ["Joomla won't see", { manifest: { misplacedDownloadKey: true } }],
   ['its name says "pro"', { filename: "pkg_example-1.0.0-pro.zip" }],
 ])("asks for the level of a first package, and says why: %s", (reason, options) => {
-  expect(levelOf(file("1.0.0", options), [], [])).toEqual({ doubt: expect.stringContaining(reason) });
+  expect(levelOf(file("1.0.0", options), [], [])).toEqual({ whyUnknown: expect.stringContaining(reason) });
 });
 
 it.each([
@@ -36,12 +36,12 @@ it.each([
 
 it("asks for the level of a backport to the versions that were free", () => {
   expect(levelOf(file("1.0.1"), [file("1.0.0"), file("2.0.0", PAID)])).toEqual({
-    doubt: "its edition has been both free and paid",
+    whyUnknown: "its edition has been both free and paid",
   });
 });
 
 it("asks for the level when a free series has a <dlid> all at once", () => {
   expect(levelOf(file("1.1.0", { manifest: DLID }), [file("1.0.0")])).toEqual({
-    doubt: "its manifest has a <dlid>, and that of 1.0.0 has none",
+    whyUnknown: "its manifest has a <dlid>, and that of 1.0.0 has none",
   });
 });
