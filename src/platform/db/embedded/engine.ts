@@ -1,13 +1,15 @@
 import { closeSync, existsSync, fsyncSync, openSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PGlite, type Extension } from "@electric-sql/pglite";
+import { writeEmptyCluster } from "./empty-cluster.js";
 
 interface EmscriptenFiles {
   stream_ops: { fsync?: (stream: { nfd?: number; node: unknown }) => number };
   realPath(node: unknown): string;
 }
 
-const SETTINGS = ["wal_sync_method=fsync", "log_line_prefix="];
+// The engine fills all of its buffers at the start, and the system's file cache does their job nearly as well.
+const SETTINGS = ["wal_sync_method=fsync", "log_line_prefix=", "shared_buffers=16MB"];
 
 function syncPath(path: string): void {
   try {
@@ -27,7 +29,7 @@ function syncPath(path: string): void {
 async function createCluster(folder: string): Promise<void> {
   const unfinished = `${folder}.new`;
   rmSync(unfinished, { recursive: true, force: true });
-  await (await PGlite.create(unfinished)).close();
+  await writeEmptyCluster(unfinished);
   for (const name of readdirSync(unfinished, { recursive: true, encoding: "utf8" })) syncPath(join(unfinished, name));
   renameSync(unfinished, folder);
   syncPath(dirname(folder));
