@@ -120,6 +120,7 @@ async function buildServices(
   // The platform
   const database = await openDatabase(config);
   onStop(database.close);
+  for (const warning of database.warnings) logger.warn(warning);
   const changes = new CacheInvalidation(database.noticeClient, logger, database.engineEvents);
   onStop(() => changes.stop());
   await changes.start();
@@ -135,14 +136,19 @@ async function buildServices(
     customValueCheck(fieldTypes),
     (write) => new CatalogueReview(write, loadServers),
   );
-  const lists = { store, maxPageSize: limits.pageSize };
+  const lists = { store, limitedRead: database.limitedRead, maxPageSize: limits.pageSize };
   const records = new Records(lists);
   await installBuiltInLevels(store.db);
   if (!config.adminToken) await ensureAdminToken(store, config.dataDir);
   const signingSecret = await loadSigningSecret(store.db);
   const refusalLimiter = new RefusalLimiter(limits.refusalsPerMinute, clock);
   const fileLinks = new FileLinks(signingSecret, clock);
-  const { storage, tempFiles } = await openStorage(config, clock, (file) => links.base + fileLinks.sign(file));
+  const { storage, tempFiles } = await openStorage(
+    config,
+    clock,
+    (file) => links.base + fileLinks.sign(file),
+    (text) => logger.warn(text),
+  );
   // The embedded database locks the data folder, so no other process can be writing there.
   onStop(keepTempFilesClear(tempFiles, !isEmbedded));
 
@@ -296,6 +302,7 @@ async function buildServices(
     downloadLog,
     uploads,
     fileRegister,
+    storage,
     signIns,
     importRuns,
   });

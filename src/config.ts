@@ -4,6 +4,7 @@ import { z } from "zod";
 import { OperatorError } from "./runtime/operator-error.js";
 
 const MIB = 1024 * 1024;
+const MAX_S3_PUT_BYTES = 5 * 1024 * MIB;
 const BYTE_UNITS: Record<string, number> = { "": 1, kib: 1024, mib: MIB, gib: 1024 * MIB };
 
 function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER) {
@@ -52,6 +53,14 @@ const variables = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, "must start with postgres://")
     .optional(),
+  SLIPWAY_DATABASE_SCHEMA: z
+    .string()
+    .regex(
+      /^(?!pg_)[\w-]{1,63}$/,
+      "must have up to 63 letters, digits, hyphens and underscores, and not start with pg_",
+    )
+    .optional(),
+  SLIPWAY_DATABASE_CONNECTIONS: wholeNumber(6, 1000).default(10),
   SLIPWAY_PUBLIC_URL: baseUrl.optional(),
   SLIPWAY_ADMIN_TOKEN: z
     .string()
@@ -67,14 +76,18 @@ const variables = z.object({
   AWS_SECRET_ACCESS_KEY: z.string().optional(),
   AWS_SESSION_TOKEN: z.string().optional(),
   AWS_REGION: z.string().optional(),
-  AWS_DEFAULT_REGION: z.string().default("us-east-1"),
+  AWS_DEFAULT_REGION: z.string().optional(),
   AWS_ENDPOINT_URL: baseUrl.optional(),
+  AWS_ENDPOINT_URL_S3: baseUrl.optional(),
+  SLIPWAY_S3_PUBLIC_ENDPOINT: baseUrl.optional(),
+  SLIPWAY_S3_ADDRESSING: z.enum(["path", "virtual"], "must be path or virtual").optional(),
   SLIPWAY_IMPORT_DIR: folder.optional(),
   SLIPWAY_THEME_DIR: folder.optional(),
   SLIPWAY_PLUGINS: list.default([]),
   SLIPWAY_LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
     .default("info"),
+  SLIPWAY_SAVE_MEMORY: z.stringbool("must be on or off").optional(),
   SLIPWAY_DOWNLOAD_LOG_DAYS: wholeNumber(1, 36_500).optional(),
   SLIPWAY_DOWNLOAD_ADDRESS_DAYS: z
     .union([z.literal("forever"), wholeNumber(1, 36_500)], "must be a number of days from 1 to 36500, or forever")
@@ -97,6 +110,7 @@ const variables = z.object({
   SLIPWAY_MAX_GRAPHQL_DEPTH: count.default(12),
   SLIPWAY_MAX_GRAPHQL_COST: count.default(250_000),
   SLIPWAY_MAX_PAGE_SIZE: count.default(500),
+  SLIPWAY_MAX_READ_SECONDS: wholeNumber(1, 600).default(30),
   SLIPWAY_MAX_REFUSALS_PER_MINUTE: count.default(120),
 });
 
@@ -120,6 +134,8 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
     port: env.PORT,
     dataDir: env.SLIPWAY_DATA_DIR,
     databaseUrl: env.DATABASE_URL,
+    databaseSchema: env.SLIPWAY_DATABASE_SCHEMA,
+    databaseConnections: env.SLIPWAY_DATABASE_CONNECTIONS,
     publicUrl: env.SLIPWAY_PUBLIC_URL,
     adminToken: env.SLIPWAY_ADMIN_TOKEN,
     trustProxy: env.SLIPWAY_TRUST_PROXY,
@@ -129,6 +145,7 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
     themeDir: env.SLIPWAY_THEME_DIR,
     plugins: env.SLIPWAY_PLUGINS,
     logLevel: env.SLIPWAY_LOG_LEVEL,
+    savesMemory: env.SLIPWAY_SAVE_MEMORY,
     downloadLogDays: env.SLIPWAY_DOWNLOAD_LOG_DAYS,
     downloadAddressDays: env.SLIPWAY_DOWNLOAD_ADDRESS_DAYS,
     truncateAddresses: env.SLIPWAY_TRUNCATE_ADDRESSES,
@@ -149,6 +166,7 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
       graphqlDepth: env.SLIPWAY_MAX_GRAPHQL_DEPTH,
       graphqlCost: env.SLIPWAY_MAX_GRAPHQL_COST,
       pageSize: env.SLIPWAY_MAX_PAGE_SIZE,
+      readSeconds: env.SLIPWAY_MAX_READ_SECONDS,
       refusalsPerMinute: env.SLIPWAY_MAX_REFUSALS_PER_MINUTE,
     },
   };
@@ -156,17 +174,34 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
 
 function readS3(env: z.output<typeof variables>) {
   const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = env;
-  if (!accessKeyId || !secretAccessKey) {
+  if (!accessKeyId !== !secretAccessKey) {
+    throw new OperatorError("AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY must be set together, or not at all.");
+  }
+  if (env.SLIPWAY_MAX_UPLOAD_BYTES > MAX_S3_PUT_BYTES) {
     throw new OperatorError(
-      "SLIPWAY_STORAGE names a bucket, so AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY must be set.",
+      "SLIPWAY_MAX_UPLOAD_BYTES must be 5GiB or less with S3, which takes no more in one request.",
     );
   }
-  const [bucket = "", ...prefix] = env.SLIPWAY_STORAGE.slice("s3://".length).split("/");
+  const [bucket = "", ...folders] = env.SLIPWAY_STORAGE.slice("s3://".length).split("/");
+  const prefix = folders.map((folder) => folder && `${folder}/`).join("");
+  for (const name of ["AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL", "SLIPWAY_S3_PUBLIC_ENDPOINT"] as const) {
+    // Dropping the name without a word would hide the files that were stored under it.
+    if (!env[name] || !new URL(env[name]).pathname.endsWith(`/${bucket}`)) continue;
+    throw new OperatorError(
+      `${name} must not end in the bucket's name. If files were stored with it, also set SLIPWAY_STORAGE=s3://${bucket}/${bucket}/${prefix}.`,
+    );
+  }
   return {
     bucket,
-    prefix: prefix.map((part) => part && `${part}/`).join(""),
+    prefix,
     region: env.AWS_REGION ?? env.AWS_DEFAULT_REGION,
-    endpoint: env.AWS_ENDPOINT_URL,
-    credentials: { accessKeyId, secretAccessKey, sessionToken: env.AWS_SESSION_TOKEN },
+    endpoint: env.AWS_ENDPOINT_URL_S3 ?? env.AWS_ENDPOINT_URL,
+    publicEndpoint: env.SLIPWAY_S3_PUBLIC_ENDPOINT,
+    addressing: env.SLIPWAY_S3_ADDRESSING,
+    // Without these, Amazon's client looks for a profile, a web identity or a role.
+    credentials:
+      accessKeyId && secretAccessKey
+        ? { accessKeyId, secretAccessKey, sessionToken: env.AWS_SESSION_TOKEN }
+        : undefined,
   };
 }

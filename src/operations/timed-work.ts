@@ -10,6 +10,7 @@ import type { SignIns } from "../delivery/pages/account/sign-ins.js";
 import type { Scheduler } from "../platform/db/scheduler.js";
 import { formerDefaults } from "../platform/db/tables/system.js";
 import type { RecordStore } from "../platform/records/record-store.js";
+import type { FileStorage } from "../platform/storage/storage.js";
 import type { TempFiles } from "../platform/storage/temp-files.js";
 import type { ImportRuns } from "../transfer/import/import-runs.js";
 
@@ -24,6 +25,7 @@ interface Dependencies {
   downloadLog: DownloadLog;
   uploads: Uploads;
   fileRegister: FileRegister;
+  storage: FileStorage;
   signIns: SignIns;
   importRuns: ImportRuns;
 }
@@ -40,7 +42,7 @@ async function addressDays({ config, store, logger }: Dependencies): Promise<num
 
 /** All the work that runs by the clock, on one node at a time. */
 export async function scheduleTimedWork(scheduler: Scheduler, dependencies: Dependencies): Promise<void> {
-  const { config, store, downloadLog, uploads, fileRegister, signIns, importRuns } = dependencies;
+  const { config, store, downloadLog, uploads, fileRegister, storage, signIns, importRuns } = dependencies;
   const every = (everyMs: number, name: string, run: () => Promise<unknown>) => scheduler.add({ name, everyMs, run });
 
   scheduleRangeIndexes(scheduler, store);
@@ -48,6 +50,7 @@ export async function scheduleTimedWork(scheduler: Scheduler, dependencies: Depe
     await uploads.removeExpired();
     await fileRegister.removeUnused();
   });
+  if (storage.check) every(5 * MINUTE_MS, "storage-check", storage.check.bind(storage));
   every(MINUTE_MS, "old-builds", () => pruneAll(store));
   every(HOUR_MS, "remove-expired-sign-ins", () => signIns.removeExpired());
   every(MINUTE_MS / 2, "abandoned-imports", () => importRuns.failAbandoned());

@@ -9,7 +9,7 @@ import { RecordStore } from "../platform/records/record-store.js";
 import { OperatorError } from "../runtime/operator-error.js";
 
 /** The way back in for whoever can open the database. */
-export async function recoverAdminToken(config: Pick<Config, "databaseUrl" | "dataDir">): Promise<void> {
+export async function recoverAdminToken(config: Config): Promise<void> {
   if (!config.databaseUrl && !existsSync(join(config.dataDir, "database"))) {
     throw new OperatorError(
       `No database is in ${config.dataDir}. Name the server's folder with --data-dir, or set DATABASE_URL.`,

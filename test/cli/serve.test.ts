@@ -40,7 +40,9 @@ it("saves a first admin token that local commands find, and lets an operator who
 
 it("names a PostgreSQL database without its password", () => {
   const databaseUrl = "postgres://slipway:secret@db.example.com:5433/updates?password=secret";
-  expect(describeDatabase({ databaseUrl, dataDir: "data" })).toBe("PostgreSQL, at db.example.com:5433/updates");
+  expect(describeDatabase({ databaseUrl, dataDir: "data" }, "shop")).toBe(
+    "PostgreSQL, at db.example.com:5433/updates, in the schema shop",
+  );
 });
 
 it("stops at a wrong setting, with one line that names it", async () => {
@@ -57,7 +59,7 @@ it("names the setting whose value is wrong", () => {
     SLIPWAY_PUBLIC_URL: "updates.example.com",
     SLIPWAY_ADMIN_TOKEN: "short",
     SLIPWAY_TRUST_PROXY: "10.0.0.0/99",
-    SLIPWAY_STORAGE: "s3://bucket",
+    SLIPWAY_STORAGE: "ftp://bucket",
     SLIPWAY_MAX_UPLOAD_BYTES: "plenty",
   })) {
     expect(() => readConfig({}, { [name]: value })).toThrow(new RegExp(`^${name} .*\\.$`));

@@ -29,7 +29,7 @@ let rowsAtBackup: Record<string, unknown>;
 /** Every row of every table, but for what only a running server writes. */
 async function rowsOf(db: Db) {
   const tables = await db.execute(sql`select tablename from pg_tables where schemaname = 'public'
-    and tablename not in ('migrations', 'change_notices', 'uploads', 'job_runs', 'audit_entries')`);
+    and tablename not in ('slipway_migrations', 'change_notices', 'uploads', 'job_runs', 'audit_entries')`);
   const rows: Record<string, unknown> = {};
   for (const { tablename } of tables) {
     const found = await db.execute(sql`select to_jsonb(t)::text as row from ${sql.identifier(String(tablename))} t`);
@@ -113,15 +113,16 @@ it.runIf(onPostgres)(
   },
 );
 
-it("takes in a table that it was never told of, and what that refers to", async () => {
+it("takes in every table that the migrations make, and no table of another program", async () => {
   const { db } = server;
-  await db.execute(sql`create table later_feature (upload_id text references uploads)`);
-  await db.execute(sql`insert into later_feature select id from uploads`);
+  const made = await db.execute(sql`select tablename as name from pg_tables where schemaname = current_schema()`);
+  await db.execute(sql`create table of_another_program (upload_id text references uploads)`);
   const response = await server.request("/backup?files=false", { headers: server.authorization });
-  await db.execute(sql`drop table later_feature`);
+  await db.execute(sql`drop table of_another_program`);
   const archived = await response.text();
-  expect(archived).toContain('{"name":"later_feature","columns":["upload_id"],"rows":1}');
-  expect(archived).toContain("tables/uploads.jsonl.gz");
+  const leftOut = made.map(({ name }) => name).filter((name) => !archived.includes(`tables/${name}.jsonl.gz`));
+  expect(leftOut.sort()).toEqual(["change_notices", "slipway_migrations", "uploads"]);
+  expect(archived).not.toContain("of_another_program");
 });
 
 it("creates no data folder for a file that is no backup", async () => {

@@ -22,7 +22,7 @@ describe.runIf(onPostgres)("two server processes on one PostgreSQL", () => {
     network = await startProxy(shared.DATABASE_URL ?? "");
     // The write lock holds both at the door of the migration, so that they truly race for it.
     await onServer(async (sql) => {
-      await sql`select pg_advisory_lock(${0x736c6970})`;
+      await sql`select pg_advisory_lock(hashtext('public'), 0)`;
       const starting = Promise.all([
         startServerProcess(shared),
         startServerProcess({ ...shared, DATABASE_URL: network.url }),
@@ -54,7 +54,7 @@ describe.runIf(onPostgres)("two server processes on one PostgreSQL", () => {
     [
       "with the notice connections cut meanwhile",
       () => {
-        const connections = ofKind(/listen|from change_notices where serial >=/i);
+        const connections = ofKind(/listen|change_notices"\s+where serial >=/i);
         expect(connections).not.toEqual([]);
         for (const { cut } of connections) cut();
       },

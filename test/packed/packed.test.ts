@@ -37,6 +37,9 @@ it.skipIf(skipBrowser)("runs the main job, the pages, the console and a plugin",
     "templates",
   ]);
 
+  // Without it a first start would still work, but would need a gigabyte of memory.
+  expect(await readdir(join(cwd, "node_modules/slipway/dist"))).toContain("empty-cluster.tar.gz");
+
   const installed = { cwd, command: join(cwd, "node_modules/.bin/slipway") };
   const settings = {
     SLIPWAY_DATA_DIR: await newFolder(),

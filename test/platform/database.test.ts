@@ -7,7 +7,7 @@ import { readConfig } from "../../src/config.js";
 import { connectDatabase } from "../../src/platform/db/database.js";
 import { startEngine } from "../../src/platform/db/embedded/engine.js";
 import { OperatorError } from "../../src/runtime/operator-error.js";
-import { newInstallation } from "../support/places.js";
+import { newFolder, newInstallation } from "../support/places.js";
 import { onPostgres } from "../support/requirements.js";
 import { startTestServer, useServer } from "../support/server.js";
 import { publishFile } from "../support/stored-files.js";
@@ -46,6 +46,16 @@ describe.skipIf(onPostgres)("the embedded database", () => {
     expect(covered).toBe(true);
   });
 
+  it("starts from the cluster that the build made, and makes its own secrets", async () => {
+    const identify = sql`select (select system_identifier::text from pg_control_system()) as cluster,
+      (select value from secrets where name = 'signing') as secret`;
+    const fresh = await startTestServer({ SLIPWAY_DATA_DIR: await newFolder() });
+    onTestFinished(fresh.stop);
+    const [[first], [second]] = await Promise.all([server.db.execute(identify), fresh.db.execute(identify)]);
+    expect(second.cluster).toBe(first.cluster);
+    expect(second.secret).not.toBe(first.secret);
+  });
+
   it("doesn't take quoted text for a fault of its own", async () => {
     const { db } = server;
     const refusal = db.execute(sql`select ${"\nPANIC:  quoted\nAborted()"}::text::int`);
@@ -79,7 +89,7 @@ describe.skipIf(onPostgres)("the embedded database", () => {
 it("refuses a database from a newer version", async () => {
   const settings = await newInstallation();
   const { db, close } = await connectDatabase(readConfig({}, settings));
-  await db.execute(sql`insert into migrations (version) select max(version) + 1 from migrations`);
+  await db.execute(sql`insert into slipway_migrations select max(version) + 1 from slipway_migrations`);
   await close();
   const refusal = await startTestServer(settings).catch((error) => error);
   expect(refusal).toBeInstanceOf(OperatorError);

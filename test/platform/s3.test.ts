@@ -95,4 +95,20 @@ describe.skipIf(skipS3)("storage in S3", () => {
     expect(await bucket.keys()).toContain(keyOf("kept"));
     expect(await bucket.keys()).not.toContain(keyOf("untaken"));
   });
+
+  it("stores a file once on a bucket that keeps versions, and leaves no version of one that it removes", async () => {
+    const versioned = await createBucket();
+    const other = await startTestServer(versioned.settings);
+    onTestFinished(other.stop);
+    await other.upload("early.zip", "early");
+    await versioned.keepVersions();
+    await other.upload("a.zip", "twice");
+    await other.upload("b.zip", "twice");
+    expect((await versioned.versions()).sort()).toEqual([keyOf("early"), keyOf("twice")].sort());
+    for (const hours of [25, 7]) {
+      other.passTime(hours * HOUR);
+      await other.scheduler.runDue();
+    }
+    expect(await versioned.versions()).toEqual([]);
+  });
 });

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type { TestProject } from "vitest/node";
+import { readConfig } from "../../src/config.js";
 import { connectDatabase, openDatabase } from "../../src/platform/db/database.js";
 import { quickStart } from "./node-options.js";
 import { onServer, urlOfDatabase } from "./postgres-server.js";
@@ -23,11 +24,13 @@ export default async function setup(project: TestProject) {
   const onPostgres = Boolean(process.env.TEST_DATABASE_URL);
   if (onPostgres) await onServer((sql) => sql`create database ${sql(templateName)}`);
   const databaseUrl = onPostgres ? urlOfDatabase(templateName) : undefined;
+  const configOf = (name: string) =>
+    readConfig({}, { DATABASE_URL: databaseUrl, SLIPWAY_DATA_DIR: join(scratch, name) });
   if (!onPostgres) {
-    await (await connectDatabase({ databaseUrl, dataDir: join(scratch, "blank") })).close();
+    await (await connectDatabase(configOf("blank"))).close();
     await cp(join(scratch, "blank"), join(scratch, templateName), { recursive: true });
   }
-  await (await openDatabase({ databaseUrl, dataDir: join(scratch, templateName) })).close();
+  await (await openDatabase(configOf(templateName))).close();
   project.provide("scratch", scratch);
   project.provide("templateName", templateName);
 

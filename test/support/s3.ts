@@ -1,6 +1,14 @@
 import { randomUUID } from "node:crypto";
-import { CreateBucketCommand, ListObjectsV2Command, S3Client } from "@aws-sdk/client-s3";
+import {
+  CreateBucketCommand,
+  ListObjectsV2Command,
+  ListObjectVersionsCommand,
+  PutBucketVersioningCommand,
+  S3Client,
+} from "@aws-sdk/client-s3";
 import { skipWithout } from "./requirements.js";
+
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
 
 const serverUrl = process.env.TEST_S3_URL;
 
@@ -23,6 +31,13 @@ export async function createBucket() {
       AWS_SECRET_ACCESS_KEY: secretAccessKey,
       AWS_SESSION_TOKEN: "",
       AWS_REGION: "us-east-1",
+    },
+    keepVersions: () =>
+      client.send(new PutBucketVersioningCommand({ Bucket: name, VersioningConfiguration: { Status: "Enabled" } })),
+    /** The key of each version and of each delete marker. */
+    async versions() {
+      const { Versions = [], DeleteMarkers = [] } = await client.send(new ListObjectVersionsCommand({ Bucket: name }));
+      return [...Versions, ...DeleteMarkers].map(({ Key }) => Key);
     },
     async keys() {
       const { Contents = [] } = await client.send(new ListObjectsV2Command({ Bucket: name }));

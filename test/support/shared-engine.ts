@@ -3,6 +3,7 @@
 import { appendFile } from "node:fs/promises";
 import { join } from "node:path";
 import { vi } from "vitest";
+import { readConfig } from "../../src/config.js";
 import { connectDatabase } from "../../src/platform/db/database.js";
 import { EmbeddedServer } from "../../src/platform/db/embedded/embedded-server.js";
 import { newFolder, newInstallation } from "./places.js";
@@ -15,7 +16,7 @@ const borrowers = new Set<string>();
 const EMPTY_TABLES = `do $$ declare name text; begin
   discard temp;
   set local session_replication_role = replica;
-  for name in select tablename from pg_tables where schemaname = 'public' and tablename <> 'migrations' loop
+  for name in select tablename from pg_tables where schemaname = 'public' and tablename <> 'slipway_migrations' loop
     execute format('delete from %I', name);
     delete from pg_statistic where starelid = name::regclass;
   end loop;
@@ -26,7 +27,7 @@ const EMPTY_TABLES = `do $$ declare name text; begin
 end $$`;
 
 async function emptyDatabase(dataDir: string) {
-  const { db, close } = await connectDatabase({ databaseUrl: undefined, dataDir });
+  const { db, close } = await connectDatabase(readConfig({}, { SLIPWAY_DATA_DIR: dataDir }));
   try {
     await db.execute(EMPTY_TABLES);
     const tables = await db.execute("select tablename from pg_tables where schemaname = 'public'");

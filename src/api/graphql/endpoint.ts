@@ -1,3 +1,5 @@
+import { setMaxListeners } from "node:events";
+import type { ServerResponse } from "node:http";
 import { ApolloServer } from "@apollo/server";
 import { unwrapResolverError } from "@apollo/server/errors";
 import {
@@ -32,6 +34,14 @@ interface Dependencies {
   metrics: Metrics;
   authenticator: Authenticator;
   refusalLimiter: RefusalLimiter;
+}
+
+function hangUpSignal(response: ServerResponse): AbortSignal {
+  const controller = new AbortController();
+  // Each list that a request reads at the same time adds a listener.
+  setMaxListeners(0, controller.signal);
+  response.once("close", () => response.writableEnded || controller.abort());
+  return controller.signal;
 }
 
 function createApollo(dependencies: Dependencies): ApolloServer<Context> {
@@ -98,8 +108,8 @@ export async function graphqlRoutes(
       done();
     },
     handler: fastifyApolloHandler(apollo, {
-      context(request) {
-        const actor = actors.get(request) as Actor;
+      context(request, reply) {
+        const actor = { ...(actors.get(request) as Actor), hangUp: hangUpSignal(reply.raw) };
         return Promise.resolve({ actor, load: new Loaders(services.records, actor), resolvers });
       },
     }),

@@ -35,6 +35,7 @@ function explain(error: unknown, logger: Logger): HttpFailure {
     return new HttpFailure(error.fault === "full" ? 507 : 503, "UNAVAILABLE", error.message);
   }
   const cause = withoutQuery(error);
+  if (cause.code === "READ_STOPPED") return new HttpFailure(400, "LIMIT_EXCEEDED", cause.message);
   if (cause.code === "53100") {
     logger.error({ err: cause }, "The database's disk is full.");
     return new HttpFailure(507, "UNAVAILABLE", "The database's disk is full. Free some space, then try again.");

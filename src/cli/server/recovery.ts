@@ -14,7 +14,7 @@ async function restore(path: string, options: { json?: boolean; dataDir?: string
   const restored = await restoreOffline(path, config);
   const { createdAt, rows, files, missingFiles, adminTokenFile } = restored;
   const lines = [`Restored ${counted(rows, "row")} and ${counted(files, "file")} from the backup of ${createdAt}.`];
-  lines.push(`The database is ${describeDatabase(config)}.`);
+  lines.push(`The database is ${describeDatabase(config, restored.schema)}.`);
   if (adminTokenFile) lines.push(`An admin token is in ${adminTokenFile}.`);
   printResult(options, restored, lines.join("\n"));
   if (missingFiles === 0) return;

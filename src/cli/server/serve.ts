@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { adminTokenPath, readAdminToken } from "../../platform/auth/admin-token-path.js";
 import { readConfig, type Config } from "../../config.js";
 import { tuneV8 } from "../../runtime/tune-v8.js";
-import { describeDatabase, embeddedFolder } from "./database-place.js";
+import { describeDatabase } from "./database-place.js";
 import { noteLocalServer } from "../client/local-server.js";
 import { print, say, table } from "../output.js";
 
@@ -35,10 +34,7 @@ function endSoon(): void {
 
 async function serve(options: ServeOptions): Promise<void> {
   const config = readConfig({ SLIPWAY_HOST: options.host, PORT: options.port, SLIPWAY_DATA_DIR: options.dataDir });
-  tuneV8();
-  if (process.stdout.isTTY && !config.databaseUrl && !existsSync(embeddedFolder(config.dataDir))) {
-    print(`Making a new database in ${config.dataDir}. This first start takes longer.`);
-  }
+  tuneV8(config.savesMemory);
   // Loaded here, so that the client commands start quickly.
   const { startServer } = await import("../../app.js");
   const server = await startServer(config).catch((error: unknown) => {
@@ -54,7 +50,7 @@ async function serve(options: ServeOptions): Promise<void> {
       ["Console", `${base}/admin`],
       ["API", `${base}/graphql`],
       ["All updates", `${base}/updates.xml`],
-      ["Database", describeDatabase(config)],
+      ["Database", describeDatabase(config, server.internals.database.schema)],
       ["Admin token", await whereTheTokenIs(config)],
     ];
     if (options.demo) {

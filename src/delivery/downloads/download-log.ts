@@ -21,6 +21,7 @@ export const downloadLogTable: GuardedTable<Download> = {
   read: "manageCustomers",
   categoryField: "categoryId",
   defaultOrder: { field: "at", direction: "desc" },
+  log: { indexedFilters: ["customerId", "since", "before"] },
   filters: {
     search: searchIn(downloads.filename, downloads.version, downloads.address, downloads.userAgent),
     ...someColumns(downloads, ["outcome", "categoryId", "releaseId", "itemId", "customerId", "downloadIdId"]),

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { getTableName, sql } from "drizzle-orm";
+import { getTableName } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
 import { storedFormatVersion } from "../../platform/db/migrate.js";
 import { uploads } from "../../platform/db/tables/files.js";
@@ -30,8 +30,8 @@ export interface Backup {
   bytes: Readable;
 }
 
-// A restore migrates by itself, and the other two only mean something to the running server.
-const LEFT_OUT = ["migrations", getTableName(changeNotices), getTableName(uploads)];
+// These only mean something to the running server.
+const LEFT_OUT: string[] = [getTableName(changeNotices), getTableName(uploads)];
 
 export class Backups {
   constructor(
@@ -95,8 +95,6 @@ async function* intactBytes(storage: FileStorage, sha256: string): AsyncGenerato
 }
 
 async function writeDatabaseToFolder(tx: Db, folder: string) {
-  // The text form of dates depends on these, and the server that restores may be set otherwise.
-  await tx.execute(sql`select set_config('datestyle', 'ISO', true), set_config('intervalstyle', 'postgres', true)`);
   // A restore would refuse rows that refer to a table that was left out.
   const referredTo = (await loadForeignKeys(tx)).map(({ target }) => target);
   const leftOut = LEFT_OUT.filter((name) => !referredTo.includes(name));

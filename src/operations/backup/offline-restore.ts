@@ -4,7 +4,7 @@ import { adminTokenPath, readAdminToken } from "../../platform/auth/admin-token-
 import { Authenticator } from "../../platform/auth/authenticator.js";
 import type { Config } from "../../config.js";
 import { CacheInvalidation } from "../../platform/db/cache-invalidation.js";
-import { connectDatabase, type Db } from "../../platform/db/database.js";
+import { connectDatabase, type DatabaseSettings, type Db } from "../../platform/db/database.js";
 import { may } from "../../platform/records/permissions.js";
 import { RecordStore } from "../../platform/records/record-store.js";
 import { openStorage } from "../../platform/storage/open-storage.js";
@@ -14,19 +14,21 @@ import { restore } from "./restore.js";
 /** Loads a backup into the database and the storage that the settings name, with no server running. */
 export async function restoreOffline(
   path: string,
-  config: Pick<Config, "databaseUrl" | "dataDir" | "s3" | "adminToken">,
+  config: DatabaseSettings & Pick<Config, "adminToken" | "publicUrl" | "s3">,
 ) {
   const archive = await ArchiveReader.open(path);
   try {
     // First, so that a wrong file creates no data folder.
     const manifest = await archive.manifest();
-    const { db, close } = await connectDatabase(config);
+    const signsNoLinks = () => {
+      throw new Error("A restore signs no links.");
+    };
+    // A bucket that can't be reached is reported when the first file is stored.
+    const { storage, tempFiles } = await openStorage(config, Date.now, signsNoLinks, () => {});
+    const { db, schema, close } = await connectDatabase(config);
     try {
-      const { storage, tempFiles } = await openStorage(config, Date.now, () => {
-        throw new Error("A restore signs no links.");
-      });
       const restored = await restore(archive, manifest, { db, storage, tempFiles });
-      return { ...restored, adminTokenFile: config.adminToken ? null : await ensureWayIn(db, config.dataDir) };
+      return { ...restored, schema, adminTokenFile: config.adminToken ? null : await ensureWayIn(db, config.dataDir) };
     } finally {
       await close();
     }

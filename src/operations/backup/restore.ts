@@ -1,7 +1,7 @@
 import { DrizzleQueryError, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
 import { withoutQuery } from "../../platform/db/failures.js";
-import { migrate, storedFormatVersion } from "../../platform/db/migrate.js";
+import { loadOwnNames, migrate, storedFormatVersion } from "../../platform/db/migrate.js";
 import { takeWriteLock } from "../../platform/db/write-lock.js";
 import { loadDigestsOfItems } from "../../catalogue/files/file-register.js";
 import { OperatorError } from "../../runtime/operator-error.js";
@@ -29,7 +29,7 @@ export async function restore(archive: ArchiveReader, manifest: Manifest, target
       await loadTables(tx, archive, manifest);
       for (let count = 0; count < manifest.fileCount; count++) await loadFile(archive, target);
       await migrate(tx);
-      await tx.execute(sql`analyze`);
+      for (const { name } of await loadTableLayouts(tx)) await tx.execute(sql`analyze ${sql.identifier(name)}`);
       return loadDigestsOfItems(tx);
     })
     .catch((error: unknown) => {
@@ -47,9 +47,9 @@ export async function restore(archive: ArchiveReader, manifest: Manifest, target
 
 /** Makes the tables as they were when the backup was taken. */
 async function createTables(tx: Db, format: number): Promise<void> {
-  if ((await loadTableLayouts(tx)).length > 0) {
+  if ((await storedFormatVersion(tx)) > 0) {
     throw new OperatorError(
-      "The database already has tables, and a restore never overwrites. Name a new folder with --data-dir, or an empty database in DATABASE_URL.",
+      "The database already has Slipway's tables, and a restore never overwrites. Name a new folder with --data-dir, an empty database in DATABASE_URL, or a new schema in SLIPWAY_DATABASE_SCHEMA.",
     );
   }
   await migrate(tx, format);
@@ -89,8 +89,10 @@ async function loadTables(tx: Db, archive: ArchiveReader, manifest: Manifest): P
       sql`alter table ${sql.identifier(table)} add constraint ${sql.identifier(name)} ${sql.raw(definition)}`,
     );
   }
+  const ownNames = await loadOwnNames(tx);
   for (const [name, value] of Object.entries(manifest.sequences)) {
-    await tx.execute(sql`select setval(quote_ident(${name})::regclass, ${value}::bigint)`);
+    // A backup of 0.1.0 also lists the sequences of other programs in its schema.
+    if (ownNames.includes(name)) await tx.execute(sql`select setval(quote_ident(${name})::regclass, ${value}::bigint)`);
   }
 }
 

@@ -1,12 +1,23 @@
 import { DrizzleQueryError } from "drizzle-orm";
 
-const NETWORK_CODES = /^(E(CONN|HOST|NET|PIPE|TIMEDOUT|NOTFOUND|AI_)|CONNECT|QUERY_TIMEOUT)/;
+const NETWORK_CODES = /^(E(CONN|HOST|NET|PIPE|TIMEDOUT|NOTFOUND|AI_)|CONNECT|QUERY_TIMEOUT|QUEUE_TIMEOUT)/;
 // SQLSTATE classes: connection exception, insufficient resources, operator intervention.
 const UNAVAILABLE_STATES = /^(08|53|57P)/;
 const QUERY_CANCELED = "57014";
 
 /** The database can't be reached, so what depends on it can't be answered for now. */
 export class DatabaseUnavailable extends Error {}
+
+/** A read ran out of time, or its client hung up. */
+export class ReadStopped extends Error {
+  readonly code = "READ_STOPPED";
+
+  constructor(seconds: number) {
+    super(
+      `The read took more than ${seconds} seconds, the limit that SLIPWAY_MAX_READ_SECONDS sets. Narrow the filter, for example to a shorter time.`,
+    );
+  }
+}
 
 /** Drizzle's wrapper repeats a statement's parameters, which may be keys. This returns an error that is safe to log. */
 export function withoutQuery(error: unknown): Error & { code?: string } {
@@ -17,7 +28,7 @@ export function withoutQuery(error: unknown): Error & { code?: string } {
 }
 
 export function isOutage(error: unknown): boolean {
-  if (error instanceof DatabaseUnavailable) return true;
+  if ((error instanceof DrizzleQueryError ? error.cause : error) instanceof DatabaseUnavailable) return true;
   const { code = "" } = withoutQuery(error);
   // A server on a Unix socket removes the socket's file when it stops.
   const lostSocketFile = error instanceof DrizzleQueryError && code === "ENOENT";

@@ -21,6 +21,7 @@ export const auditLog: GuardedTable<typeof auditEntries.$inferSelect> = {
   table: auditEntries,
   read: "administer",
   defaultOrder: { field: "at", direction: "desc" },
+  log: { indexedFilters: ["recordId", "since", "before"] },
   filters: {
     search: searchIn(auditEntries.action, auditEntries.label, auditEntries.tokenName),
     action: auditEntries.action,

@@ -1,5 +1,5 @@
 // Conditions for the WHERE of a list. Each gives no condition for a value that was left out.
-import { eq, ilike, or, type SQL } from "drizzle-orm";
+import { eq, or, sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Db } from "../db/database.js";
 import { parseId } from "./field-schemas.js";
@@ -33,10 +33,10 @@ export const equals = (column: PgColumn, value: string | number | boolean | null
 export const refersTo = (column: PgColumn, id: string | number | null | undefined) =>
   ifPresent(id, (wanted) => eq(column, parseId(wanted)));
 
-/** Any of the columns contains the text, in either letter case. `%` and `_` mean themselves. */
+/** Any of the columns contains the text, in either letter case. A migration defines `slipway_lower` for every locale. */
 export const textSearch = (columns: (PgColumn | SQL)[], search: string | null | undefined) =>
   ifPresent(search?.trim() || null, (text) =>
-    or(...columns.map((column) => ilike(column, `%${text.replace(/[\\%_]/g, "\\$&")}%`))),
+    or(...columns.map((column) => sql`strpos(slipway_lower(${column}), slipway_lower(${text})) > 0`)),
   );
 
 /** The filter for text in any of these columns. */

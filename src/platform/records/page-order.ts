@@ -24,22 +24,35 @@ export class PageOrder<Row extends { id: number }> {
     return sql`${this.sortable(sql`${this.column}`)} ${direction}, ${this.table.id} ${direction}`;
   }
 
+  /** The columns that a cursor is made from. */
+  get columns() {
+    return { [this.field]: this.column, id: this.table.id };
+  }
+
   cursorOf(row: Row): string {
     return Buffer.from(JSON.stringify([this.field, row[this.field], row.id])).toString("base64url");
   }
 
   /** A cursor holds values and not a position, so rows that come and go meanwhile neither repeat nor hide others. */
   after(cursor: string): SQL {
+    return this.compareWith(cursor, this.direction === "asc" ? ">" : "<");
+  }
+
+  /** The rows that `after` leaves out. */
+  upTo(cursor: string): SQL {
+    return this.compareWith(cursor, this.direction === "asc" ? "<=" : ">=");
+  }
+
+  private compareWith(cursor: string, operator: string): SQL {
     const [value, id] = this.readCursor(cursor);
     const typed = sql`${value === null ? null : String(value)}::text::${sql.raw(this.column.getSQLType())}`;
-    const beyond = sql.raw(this.direction === "asc" ? ">" : "<");
-    return sql`(${this.sortable(sql`${this.column}`)}, ${this.table.id}) ${beyond} (${this.sortable(typed)}, ${id})`;
+    return sql`(${this.sortable(sql`${this.column}`)}, ${this.table.id}) ${sql.raw(operator)} (${this.sortable(typed)}, ${id})`;
   }
 
   /** Text sorts without regard to case. A missing date sorts as the latest, and missing text as the first. */
   private sortable(value: SQL): SQL {
     const { dataType, notNull } = this.column;
-    if (dataType === "string") return sql`lower(coalesce(${value}, ''))`;
+    if (dataType === "string") return sql`slipway_lower(coalesce(${value}, ''))`;
     return dataType === "date" && !notNull ? sql`coalesce(${value}, 'infinity')` : value;
   }
 

@@ -21,6 +21,8 @@ export type Actor = Caller & {
   categoryIds: readonly number[] | null;
   /** The caller accepts whatever large or costly effect this one call has. */
   confirmed?: boolean;
+  /** Aborted when the caller hangs up before its answer, which ends the lists that are being read for it. */
+  hangUp?: AbortSignal;
 };
 
 export function adminActor(): Actor {

@@ -168,6 +168,8 @@ export interface GuardedTable<Row> {
   defaultOrder?: Order<Row>;
   /** The ways to narrow a list, under the names that the API has for them. */
   filters?: Record<string, Filter>;
+  /** Marks a table that may have millions of rows, which is read in slices. It names the filters that an index serves. */
+  log?: { indexedFilters: string[] };
   /** Hides rows from an actor who may otherwise read the table. */
   visibleTo?(actor: Actor): Condition;
   /** Called with the rows that a caller is about to be given. */

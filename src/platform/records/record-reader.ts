@@ -1,10 +1,12 @@
 import { and, count, getTableColumns, lte, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import type { Database } from "../db/database.js";
 import { columnOf, isAnyOf } from "../db/row-sets.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { applyFilter, type Condition } from "./conditions.js";
 import { isStorable, moment, parseId } from "./field-schemas.js";
 import { rowAnswersTo } from "./former-aliases.js";
+import { sliceLog } from "./log-slices.js";
 import { PageOrder } from "./page-order.js";
 import { authorize, type Actor } from "./permissions.js";
 import type { FieldOf, GuardedTable, Order } from "./record-kind.js";
@@ -30,19 +32,22 @@ export interface Page<Row> {
 
 export interface ReadDependencies {
   store: RecordStore;
+  limitedRead: Database["limitedRead"];
   maxPageSize: number;
 }
 
 /** Reads one kind of record for an actor, who sees only the categories that its token reaches. */
 export class RecordReader<Row extends { id: number }> {
   protected readonly store: RecordStore;
+  private readonly limitedRead: Database["limitedRead"];
   private readonly maxPageSize: number;
 
   constructor(
-    { store, maxPageSize }: ReadDependencies,
+    { store, limitedRead, maxPageSize }: ReadDependencies,
     readonly source: GuardedTable<Row>,
   ) {
     this.store = store;
+    this.limitedRead = limitedRead;
     this.maxPageSize = maxPageSize;
   }
 
@@ -76,17 +81,28 @@ export class RecordReader<Row extends { id: number }> {
   }
 
   async page(actor: Actor, request: PageRequest<Row>, within?: Condition): Promise<Page<Row>> {
-    const { db } = this.store;
-    const { table } = this.source;
-    const { size, order, matching, remaining } = await this.plan(actor, request, within);
-    const rows = await db
-      .select()
-      .from(table)
-      .where(remaining)
-      .orderBy(order.orderBy)
-      .limit(size + 1);
+    const { table, log } = this.source;
+    const { db, size, order, matching, indexed, remaining } = await this.plan(actor, request, within);
+    const slices = (after?: string | null) => (log ? sliceLog(db, table, order, indexed, after) : [undefined]);
+    const rows: Row[] = [];
+    for await (const slice of slices(request.after)) {
+      const where = log ? and(slice, matching) : remaining;
+      const found = await db
+        .select()
+        .from(table)
+        .where(where)
+        .orderBy(order.orderBy)
+        .limit(size + 1 - rows.length);
+      if (rows.push(...(found as Row[])) > size) break;
+    }
     await this.handOut(rows.slice(0, size));
-    return toPage(rows as Row[], size, order, async () => db.$count(table, matching));
+    return toPage(rows, size, order, async () => {
+      // A first page that is not full has found every row.
+      if (!request.after && rows.length <= size) return rows.length;
+      let total = 0;
+      for await (const slice of slices()) total += await db.$count(table, and(slice, matching));
+      return total;
+    });
   }
 
   /** The same page of the children of many parents, in one statement. */
@@ -96,13 +112,12 @@ export class RecordReader<Row extends { id: number }> {
     parentIds: readonly number[],
     request: PageRequest<Row>,
   ): Promise<Page<Row>[]> {
-    const { db } = this.store;
     const { table } = this.source;
     const parent = columnOf(table, parentField);
     const ofParents = isAnyOf(parent, parentIds);
     if (parentIds.length === 1) return [await this.page(actor, request, ofParents)];
 
-    const { size, order, matching, remaining } = await this.plan(actor, request, ofParents);
+    const { db, size, order, matching, remaining } = await this.plan(actor, request, ofParents);
     const place = sql<number>`row_number() over (partition by ${parent} order by ${order.orderBy})`.as("place");
     const columns: Record<string, PgColumn> = getTableColumns(table);
     const ranked = db
@@ -134,9 +149,9 @@ export class RecordReader<Row extends { id: number }> {
     within: Condition,
     lists: ((row: Row) => boolean)[],
   ): Promise<Page<Row>[]> {
-    const { size, order, matching, remaining } = await this.plan(actor, request, within);
+    const { db, size, order, matching, remaining } = await this.plan(actor, request, within);
     const read = async (where: Condition) =>
-      this.handOut(await this.store.db.select().from(this.source.table).where(where).orderBy(order.orderBy));
+      this.handOut(await db.select().from(this.source.table).where(where).orderBy(order.orderBy));
     const rows = await read(remaining);
     let all = request.after ? undefined : Promise.resolve(rows);
     return lists.map((isMember) =>
@@ -164,15 +179,27 @@ export class RecordReader<Row extends { id: number }> {
     }
     const given = withoutNulls(request.filter ?? {});
     checkFilter(given);
-    const context = { db: this.store.db, now: new Date(this.store.clock()), scope, given };
+    // The children of a record, with no filter, are cheap and may be part of a sale's answer, so they don't take turns.
+    const db = within && Object.keys(given).length === 0 ? this.store.db : this.limitedRead(actor.hangUp);
+    const context = { db, now: new Date(this.store.clock()), scope, given };
     let matching = scope;
+    let indexed = within;
     for (const [name, value] of Object.entries(given)) {
       const filter = this.source.filters?.[name];
       if (!filter) throw new Error(`The ${this.source.noun} has no filter ${name}.`);
-      matching = and(matching, await applyFilter(filter, value, context));
+      const condition = await applyFilter(filter, value, context);
+      matching = and(matching, condition);
+      if (this.source.log?.indexedFilters.includes(name)) indexed = and(indexed, condition);
     }
     const order = this.orderOf(request);
-    return { size, order, matching, remaining: and(matching, request.after ? order.after(request.after) : undefined) };
+    return {
+      db,
+      size,
+      order,
+      matching,
+      indexed,
+      remaining: and(matching, request.after ? order.after(request.after) : undefined),
+    };
   }
 }
 

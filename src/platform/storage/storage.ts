@@ -11,6 +11,8 @@ export interface NamedFile {
 
 /** Files addressed by their SHA-256. Every method throws a `StorageError` when the disk or the bucket fails. */
 export interface FileStorage {
+  /** Asks the bucket whether it still accepts the key. Signing a URL never does, so nothing else would tell. */
+  check?(): Promise<void>;
   /** Stores a complete local file, durably and all at once. It may be moved away from `path`. */
   put(path: string, digests: Digests): Promise<void>;
   /** Returns undefined when there is no such file. */

@@ -59,7 +59,8 @@ function sides(field: StoredField, text: string, isEquality: boolean, { dateOrde
   }
   if (typeof value !== "string")
     return [field.value, sql`${json}::text::${sql.raw(field.type === "boolean" ? "boolean" : "numeric")}`];
-  if (isEquality || field.sortKey === null) return [sql`lower(${field.value})`, sql`lower(${value.trim()})`];
+  if (isEquality || field.sortKey === null)
+    return [sql`slipway_lower(${field.value})`, sql`slipway_lower(${value.trim()})`];
   return [
     field.sortKey,
     field.type === "version" ? sql`${versionKey(value)}` : sql`${field.choices.indexOf(value) + 1}`,
@@ -67,7 +68,7 @@ function sides(field: StoredField, text: string, isEquality: boolean, { dateOrde
 }
 
 function filterOn(field: StoredField, operator: FilterOperator, text: string, options: ExportOptions): SQL {
-  if (operator === "contains") return sql`strpos(lower(${field.value}::text), lower(${text})) > 0`;
+  if (operator === "contains") return sql`strpos(slipway_lower(${field.value}::text), slipway_lower(${text})) > 0`;
   const [left, right] = sides(field, text, operator === "equals" || operator === "not_equals", options);
   return sql`${left} ${sql.raw(COMPARISONS[operator])} ${right}`;
 }
@@ -87,7 +88,7 @@ function sortKeys({ type, value, sortKey }: StoredField): SQL[] {
   if (type !== "text") return [sortKey ?? value];
   return [
     sql`case when ${value} ~ '^-?[0-9]{1,30}([.][0-9]{1,30})?$' then ${value}::numeric end`,
-    sql`lower(${value})`,
+    sql`slipway_lower(${value})`,
   ];
 }
 

@@ -26,7 +26,7 @@ class Eraser {
   /** True of text or JSON that may hold one of the values. */
   mayBeIn(text: SQL): SQL | undefined {
     const spellings = new Set(this.values.flatMap((value) => [value, JSON.stringify(value).slice(1, -1)]));
-    return or(...[...spellings].map((value) => sql`strpos(lower(${text}), lower(${value})) > 0`));
+    return or(...[...spellings].map((value) => sql`strpos(slipway_lower(${text}), slipway_lower(${value})) > 0`));
   }
 
   erase(text: string | null): string | null {

@@ -1,7 +1,9 @@
 import { Duplex } from "node:stream";
 import { Worker } from "node:worker_threads";
 import { packagePath } from "../../../runtime/package-path.js";
-import type { WorkerReply, WorkerRequest } from "./worker.js";
+import type { WorkerData, WorkerReply, WorkerRequest } from "./worker.js";
+
+const CANCEL_REQUEST_CODE = 80877102;
 
 /** One run of the engine in a worker thread, since a query would otherwise block every request. */
 export class EngineThread {
@@ -13,9 +15,17 @@ export class EngineThread {
   isUp = false;
   private readonly worker: Worker;
   private socket: Duplex | undefined;
+  private chunksSent = 0;
+  /** The number of the chunk whose statement is cancelled. It is shared memory, because a busy thread gets no messages. */
+  private readonly cancelledChunk = new Int32Array(new SharedArrayBuffer(4));
 
   constructor(folder: string) {
-    const worker = new Worker(packagePath("dist/platform/db/embedded/worker.js"), { workerData: folder, execArgv: [] });
+    const workerData: WorkerData = { folder, cancelledChunk: this.cancelledChunk };
+    const worker = new Worker(packagePath("dist/platform/db/embedded/worker.js"), {
+      workerData,
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
+    });
     this.worker = worker;
     let fault: string | undefined;
     worker.on("error", (error: Error) => (fault ??= error.message));
@@ -38,14 +48,24 @@ export class EngineThread {
     });
   }
 
-  /** A stream that stands in for a socket. The engine has one session, so only one may be open. */
+  /**
+   * Returns a stream that stands in for a socket. The engine has one session, which goes to the latest stream.
+   * The exception is a stream that the driver opens only to cancel a statement.
+   */
   connect(): Duplex {
-    this.send("connect");
-    this.socket = new Duplex({
+    const socket = new Duplex({
       read() {},
       write: (chunk: Buffer, _encoding, done) => {
+        if (socket !== this.socket && chunk.readUInt32BE(4) === CANCEL_REQUEST_CODE) {
+          Atomics.store(this.cancelledChunk, 0, this.chunksSent);
+          return done();
+        }
+        if (!this.isUp) return done(Object.assign(new Error("The embedded database stopped."), { code: "ECONNRESET" }));
+        if (socket !== this.socket) this.send("connect");
+        this.socket = socket;
         // The chunk is copied, because posting a view would clone the whole buffer behind it.
         this.send(new Uint8Array(chunk));
+        this.chunksSent = (this.chunksSent + 1) | 0;
         done();
       },
       final(done) {
@@ -53,7 +73,7 @@ export class EngineThread {
         this.destroy();
       },
     });
-    return this.socket;
+    return socket;
   }
 
   async stop(): Promise<void> {

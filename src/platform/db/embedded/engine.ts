@@ -4,7 +4,7 @@ import { PGlite, type Extension } from "@electric-sql/pglite";
 import { writeEmptyCluster } from "./empty-cluster.js";
 
 interface EmscriptenFiles {
-  stream_ops: { fsync?: (stream: { nfd?: number; node: unknown }) => number };
+  stream_ops: { fsync?: (stream: { nfd?: number; node: unknown }) => number; read: (...args: unknown[]) => number };
   realPath(node: unknown): string;
 }
 
@@ -66,4 +66,21 @@ export async function startEngine(folder: string, onFault: (reason: string) => v
   };
   await engine.exec("set timezone = 'UTC'; set work_mem = '16MB'");
   return engine;
+}
+
+/**
+ * PGlite ignores statement_timeout and can't be sent a signal. But any long statement reads files, so this asks
+ * `isCancelled` at each read, and sets the flags that PostgreSQL's own handler of a cancel request would set.
+ * It returns a function that clears a cancel which came too late for its statement.
+ */
+export function cancelWhen(engine: PGlite, isCancelled: () => boolean): () => void {
+  const module = engine.Module as PGlite["Module"] & Record<"_QueryCancelPending" | "_InterruptPending", number>;
+  const { stream_ops: operations } = module.NODEFS as unknown as EmscriptenFiles;
+  const { read } = operations;
+  operations.read = (...args) => {
+    if (isCancelled())
+      for (const flag of [module._QueryCancelPending, module._InterruptPending]) module.HEAPU8[flag] = 1;
+    return read(...args);
+  };
+  return () => void (module.HEAPU8[module._QueryCancelPending] = 0);
 }

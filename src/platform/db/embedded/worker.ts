@@ -1,7 +1,8 @@
 // The embedded database's thread. It speaks PostgreSQL's wire protocol over its message port.
 import { parentPort, workerData } from "node:worker_threads";
-import { startEngine } from "./engine.js";
+import { cancelWhen, startEngine } from "./engine.js";
 
+export type WorkerData = { folder: string; cancelledChunk: Int32Array };
 export type WorkerRequest = Uint8Array | "connect" | "stop";
 export type WorkerReply = Uint8Array | "ready" | { fault: string };
 
@@ -9,7 +10,8 @@ const TERMINATE = "X".charCodeAt(0);
 
 if (!parentPort) throw new Error("The embedded database must run in a worker thread.");
 const port = parentPort;
-const engine = await startEngine(workerData as string, (fault) => {
+const { folder, cancelledChunk } = workerData as WorkerData;
+const engine = await startEngine(folder, (fault) => {
   port.postMessage({ fault });
   // In a worker this ends only the thread, and not the process.
   process.exit(1);
@@ -17,6 +19,11 @@ const engine = await startEngine(workerData as string, (fault) => {
 
 let unread: Buffer = Buffer.alloc(0);
 let awaitsStartup = true;
+let chunksReceived = 0;
+const dropUnusedCancel = cancelWhen(
+  engine,
+  () => chunksReceived !== 0 && Atomics.compareExchange(cancelledChunk, 0, chunksReceived, 0) === chunksReceived,
+);
 
 /** Splits off one whole message. All but the first start with a type byte, and then comes the length. */
 function takeMessage(): Buffer | undefined {
@@ -31,6 +38,8 @@ function takeMessage(): Buffer | undefined {
 }
 
 async function answer(bytes: Uint8Array): Promise<void> {
+  chunksReceived = (chunksReceived + 1) | 0;
+  dropUnusedCancel();
   unread = Buffer.concat([unread, bytes]);
   const replies: Buffer[] = [];
   for (let message = takeMessage(); message; message = takeMessage()) {
@@ -43,6 +52,7 @@ async function answer(bytes: Uint8Array): Promise<void> {
 
 async function handle(request: WorkerRequest): Promise<void> {
   if (request === "connect") {
+    dropUnusedCancel();
     // The engine's one session outlives a connection, and the next must not inherit its transaction or statements.
     await engine.exec("rollback; deallocate all");
     unread = Buffer.alloc(0);
