@@ -328,10 +328,10 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   const attachedPathHandler = await feedRoutes(app, liveCatalogue, feeds, feedSender);
   handleUnrouted(app, [attachedPathHandler, arsUrlHandler(arsUrls, feedSender, sendDownload)], publicPages);
   downloadRoutes(app, liveCatalogue, downloadGate, sendDownload);
-  fileRoutes(app, services.fileLinks, services.hotFiles, idleSeconds);
+  fileRoutes(app, services.fileLinks, services.hotFiles);
   uploadRoutes(app, auth, services.uploads, idleSeconds);
-  exportRoutes(app, auth, services.api.exports, idleSeconds);
-  backupRoutes(app, auth, services.backups, logger, idleSeconds);
+  exportRoutes(app, auth, services.api.exports);
+  backupRoutes(app, auth, services.backups, logger);
   healthRoutes(app, auth, metrics, services.isReady);
   consoleRoutes(app, links);
   pageScope(app, services.theme.assetFolders, config.feedMaxAge, (pages) => {

@@ -6,18 +6,11 @@ import { StorageError } from "../../platform/storage/storage-error.js";
 import { requireActor, type Auth } from "./authentication.js";
 import { HttpFailure } from "./failures.js";
 import { fieldsOf } from "./query.js";
-import { dropWhenStalled } from "./slow-clients.js";
 import type { Logger } from "pino";
 import { routes } from "../../delivery/routes.js";
 import type { Backups } from "../../operations/backup/backups.js";
 
-export function backupRoutes(
-  app: FastifyInstance,
-  auth: Auth,
-  backups: Backups,
-  logger: Logger,
-  idleSeconds: number,
-): void {
+export function backupRoutes(app: FastifyInstance, auth: Auth, backups: Backups, logger: Logger): void {
   app.get(routes.backup, { exposeHeadRoute: false }, async (request, reply) => {
     const actor = await requireActor(auth, request);
     const files = z.stringbool().default(true).safeParse(fieldsOf(request.query).files).data;
@@ -27,7 +20,6 @@ export function backupRoutes(
       if (missingFiles.length > 0) logger.error({ missingFiles }, "Storage lacks files that items use.");
       // Once the answer has begun, a failure can only cut it off.
       bytes.on("error", (err) => err instanceof StorageError && logger.error({ err }, "A backup was cut off."));
-      dropWhenStalled(reply, idleSeconds);
       reply
         .headers({
           "content-type": "application/x-tar",

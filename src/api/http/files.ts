@@ -4,7 +4,6 @@ import { attachment } from "../../platform/storage/content-disposition.js";
 import { isSha256, type NamedFile } from "../../platform/storage/storage.js";
 import { HttpFailure } from "./failures.js";
 import { fieldsOf } from "./query.js";
-import { dropWhenStalled } from "./slow-clients.js";
 import { routes } from "../../delivery/routes.js";
 import type { FileLinks } from "../../platform/storage/file-links.js";
 import type { HotFiles } from "../../platform/storage/hot-files.js";
@@ -16,7 +15,7 @@ const refusals = {
   invalid: "This link is incomplete or has been changed. Start the download again.",
 };
 
-export function fileRoutes(app: FastifyInstance, fileLinks: FileLinks, hotFiles: HotFiles, idleSeconds: number): void {
+export function fileRoutes(app: FastifyInstance, fileLinks: FileLinks, hotFiles: HotFiles): void {
   async function sendFile(request: FileRequest, reply: FastifyReply) {
     const { params, headers, method } = request;
     // The vendor's former website may have had its downloads under /files.
@@ -35,7 +34,6 @@ export function fileRoutes(app: FastifyInstance, fileLinks: FileLinks, hotFiles:
     }
     const body = method === "HEAD" ? undefined : await read(range);
 
-    dropWhenStalled(reply, idleSeconds);
     if (range) reply.code(206).header("content-range", `bytes ${range.start}-${range.end}/${size}`);
     return reply
       .headers({

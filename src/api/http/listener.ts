@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import type { Config } from "../../config.js";
 import { localUrl } from "../../runtime/local-url.js";
 import { OperatorError } from "../../runtime/operator-error.js";
+import { Connections } from "./connections.js";
 
 const DRAIN_MS = 25_000;
 
@@ -11,11 +12,17 @@ const DRAIN_MS = 25_000;
 export class Listener {
   readonly server: Server;
   private readonly waiting: [IncomingMessage, ServerResponse][] = [];
+  private handler: RequestListener = (request, response) => this.waiting.push([request, response]);
 
-  constructor(private readonly config: Pick<Config, "host" | "port">) {
+  constructor(private readonly config: Pick<Config, "host" | "port" | "limits">) {
     // An upload may take long, and has its own limit on standing still. Proxies commonly keep a connection for 60 s.
     const timeouts = { requestTimeout: 0, headersTimeout: 30_000, keepAliveTimeout: 72_000 };
-    this.server = createServer(timeouts, (request, response) => this.waiting.push([request, response]));
+    this.server = createServer(timeouts);
+    const connections = new Connections(this.server, config.limits.idleSeconds);
+    this.server.on(
+      "request",
+      connections.oneAtATime((request, response) => this.handler(request, response)),
+    );
   }
 
   /** Answers with the URL at which this machine reaches it. */
@@ -33,7 +40,7 @@ export class Listener {
   }
 
   serve(handler: RequestListener): void {
-    this.server.removeAllListeners("request").on("request", handler);
+    this.handler = handler;
     for (const [request, response] of this.waiting.splice(0)) handler(request, response);
   }
 

@@ -1,15 +1,10 @@
-// A transfer may take as long as it needs, but one that stands still must give back its socket and its file.
+// Clients that stop sending. Those that stop reading are dropped in connections.ts.
 import type { IncomingMessage } from "node:http";
-import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import { HttpFailure } from "./failures.js";
 
 const LINGER_MS = 5000;
 const CLOSE = { connection: "close" };
-
-/** Closes the connection when the client stops reading the answer. */
-export function dropWhenStalled(reply: FastifyReply, idleSeconds: number): void {
-  reply.raw.setTimeout(idleSeconds * 1000);
-}
 
 /** A body that the router parses is small, so the whole of it must arrive within the time limit. */
 export function refuseSlowBodies(app: FastifyInstance, idleSeconds: number): void {
