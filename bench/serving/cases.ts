@@ -7,26 +7,49 @@ export interface Case {
   paths: (size: Size, server: Slipway) => string[] | Promise<string[]>;
   /** What each right answer has in its body, or in a redirect's location. */
   expected: RegExp;
-  reference: "bare" | "nginx";
-  target: number;
+  /** A server that sends the same bytes, or Slipway itself at `plainPaths`. */
+  reference: "bare" | "nginx" | "plain";
+  plainPaths?: (size: Size) => string[];
+  target?: number;
+  /** Each answer is a redirect that must be logged. */
+  isDownload?: boolean;
+  closesConnections?: boolean;
 }
 
-async function arsPaths(server: Slipway, query: string, after?: string): Promise<string[]> {
-  const operation =
-    "query ($after: String) { updateStreams(first: 500, after: $after) { nodes { arsId } pageInfo { hasNextPage endCursor } } }";
-  const { nodes, pageInfo } = (await server.graphql(operation, { after })).updateStreams;
-  const paths = nodes.map(({ arsId }) => `/index.php?option=com_ars&view=update&${query}&id=${arsId}`);
-  return pageInfo.hasNextPage ? [...paths, ...(await arsPaths(server, query, pageInfo.endCursor))] : paths;
+async function arsIds(server: Slipway, list: string, filter = "", after?: string): Promise<number[]> {
+  const operation = `query ($after: String) { ${list}(first: 500, after: $after ${filter}) { nodes { arsId } pageInfo { hasNextPage endCursor } } }`;
+  const { nodes, pageInfo } = (await server.graphql(operation, { after }))[list];
+  const ids = nodes.map(({ arsId }) => arsId);
+  return pageInfo.hasNextPage ? [...ids, ...(await arsIds(server, list, filter, pageInfo.endCursor))] : ids;
 }
+
+const arsPaths = async (server: Slipway, query: string) =>
+  (await arsIds(server, "updateStreams")).map((id) => `/index.php?option=com_ars&view=update&${query}&id=${id}`);
 
 export const streamPaths = (size: Size, format = "xml") =>
   streamsOf(size).map(({ alias }) => `/streams/${alias}.${format}`);
 
-export function downloadPaths(size: Size) {
-  const streams = streamsOf(size);
-  return times(
-    size.customers,
-    (index) => `${streams[index % streams.length]?.newestPath}?dlid=${keyOf(index)}&dummy=my.zip`,
+/** One path for each customer's key. The customers take the `paths` in turn. */
+function withKeys({ customers }: Size, paths: string[], ending: string) {
+  return times(customers, (index) => {
+    const path = paths[index % paths.length] ?? "";
+    return `${path}${path.includes("?") ? "&" : "?"}dlid=${keyOf(index)}&dummy=my.${ending}`;
+  });
+}
+
+export const downloadPaths = (size: Size) =>
+  withKeys(
+    size,
+    streamsOf(size).map(({ newestPath }) => newestPath),
+    "zip",
+  );
+
+async function arsDownloadPaths(size: Size, server: Slipway) {
+  const ids = await arsIds(server, "items", 'filter: { search: "-5.9.0.zip" }');
+  return withKeys(
+    size,
+    ids.map((id) => `/index.php?option=com_ars&view=item&task=download&format=raw&id=${id}`),
+    "zip",
   );
 }
 
@@ -53,15 +76,29 @@ export const feedCases: Case[] = [
         (task) => `/index.php?option=com_ars&view=update&format=xml&${task}`,
       ),
   },
+  {
+    name: "Stream XML with a key",
+    expected: /<version>5\.9\.0<[^]+\?dlid=[0-9a-f]{32}&amp;/,
+    reference: "plain",
+    target: 0.7,
+    paths: (size) => withKeys(size, streamPaths(size), "xml"),
+    plainPaths: streamPaths,
+  },
+  {
+    name: "Stream XML, new connections",
+    expected: xml,
+    reference: "nginx",
+    closesConnections: true,
+    paths: (size) => streamPaths(size),
+  },
 ];
 
-export const downloadCase: Case = {
-  name: "Download with an ID",
-  expected: /\/files\/.+-5\.9\.0\.zip\?/,
-  reference: "bare",
-  target: 0.35,
-  paths: downloadPaths,
-};
+const download = { expected: /\/files\/.+-5\.9\.0\.zip\?/, reference: "bare", target: 0.35, isDownload: true } as const;
+
+export const downloadCases: Case[] = [
+  { ...download, name: "Download with an ID", paths: downloadPaths },
+  { ...download, name: "Download with an ID, ARS URL", paths: arsDownloadPaths },
+];
 
 export const fileCase: Case = {
   name: "1 MiB file",

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { judged, median, seconds } from "../figures.js";
 import type { Slipway } from "../slipway.js";
-import { downloadCase, type Case } from "./cases.js";
+import { downloadCases, type Case } from "./cases.js";
 import type { Size } from "./catalogue.js";
-import { answerOf, startReferences } from "./references.js";
+import { answerOf, startReferences, type Answer } from "./references.js";
 import { CONNECTIONS, MAX_SECONDS, savePaths, startLoad, type Load } from "./wrk.js";
 
 export interface Plan {
@@ -22,7 +22,7 @@ export interface Installation {
 
 async function checkedAnswers(server: Slipway, test: Case, paths: string[]) {
   const answers = [];
-  for (const path of paths.slice(0, test === downloadCase ? 100 : undefined)) {
+  for (const path of paths.slice(0, test.isDownload || test.plainPaths ? 100 : undefined)) {
     const answer = await answerOf(server.url, path);
     assert(test.expected.test(answer.headers.location ?? answer.body.toString("latin1")), `Wrong answer to ${path}`);
     answers.push(answer);
@@ -61,12 +61,14 @@ async function useEveryKey(server: Slipway, pathsFile: string, keys: number): Pr
   return load.finish();
 }
 
-async function plainRate(url: string, pathsFile: string, duration: number, leastBytes: number) {
-  const load = await startLoad(url, pathsFile, duration).result;
+async function plainRate(url: string, pathsFile: string, duration: number, leastBytes: number, test: Case) {
+  const load = await startLoad(url, pathsFile, duration, test).result;
   assert.equal(load.refused, 0);
   assert(load.bytes >= load.requests * leastBytes, "Answers were cut short.");
   return load.requests / load.seconds;
 }
+
+const shortest = (answers: Answer[]) => Math.min(...answers.map(({ body }) => body.length));
 
 /** A way to measure each server and each reference once. Bare Node.js runs between the two servers, so next to both. */
 async function prepare(test: Case, { size, servers }: Installation, { folder, seconds: duration }: Plan) {
@@ -76,14 +78,20 @@ async function prepare(test: Case, { size, servers }: Installation, { folder, se
   for (const [name, server] of Object.entries(servers)) {
     const paths = await test.paths(size, server);
     const [answers, pathsFile] = [await checkedAnswers(server, test, paths), await savePaths(folder, paths)];
-    const leastBytes = Math.min(...answers.map(({ body }) => body.length));
-    const plain = (url: string) => () => plainRate(url, pathsFile, duration, leastBytes);
-    if (test === downloadCase) {
+    const leastBytes = shortest(answers);
+    const plain = (url: string) => () => plainRate(url, pathsFile, duration, leastBytes, test);
+    if (test.isDownload) {
       firstUses[name] = await downloadRate(server, () => useEveryKey(server, pathsFile, paths.length));
       measures.push([name, () => downloadRate(server, () => startLoad(server.url, pathsFile, duration).result)]);
     } else measures.push([name, plain(server.url)]);
-    if (references) continue;
-    references = await startReferences(folder, test === downloadCase ? answers.slice(0, 1) : answers);
+    if (test.plainPaths) {
+      const plainPaths = test.plainPaths(size);
+      const plainFile = await savePaths(folder, plainPaths);
+      const plainBytes = shortest(await Promise.all(plainPaths.map((path) => answerOf(server.url, path))));
+      measures.push([`${name}, plain`, () => plainRate(server.url, plainFile, duration, plainBytes, test)]);
+    }
+    if (references || test.plainPaths) continue;
+    references = await startReferences(folder, test.isDownload ? answers.slice(0, 1) : answers);
     measures.unshift(["nginx", plain(references.nginx.url)]);
     measures.push(["bare", plain(references.bare.url)]);
   }
@@ -115,26 +123,27 @@ export async function measureRates(test: Case, installations: Installation[], pl
     median(rates.map((rate, round) => rate / (base[round] ?? NaN)));
   for (const { name, servers, rates, firstUses } of prepared) {
     for (const [database, server] of Object.entries(servers)) {
-      if (test === downloadCase) {
+      if (test.isDownload) {
         assert.equal(
           (await server.graphql("{ downloads { totalCount } }")).downloads.totalCount,
           await countedDownloads(server),
         );
       }
       const smallRates = prepared[0]?.rates;
+      const ofReference = ratio(rates[database], rates[test.plainPaths ? `${database}, plain` : test.reference]);
       rows.push({
         case: test.name,
         catalogue: name,
         database,
         "a second": Math.round(median(rates[database] ?? [])),
-        bare: Math.round(median(rates.bare ?? [])),
-        nginx: Math.round(median(rates.nginx ?? [])),
-        "of the reference": judged(ratio(rates[database], rates[test.reference]), { atLeast: test.target }),
+        ...(rates.bare && { bare: Math.round(median(rates.bare)), nginx: Math.round(median(rates.nginx ?? [])) }),
+        reference: test.reference,
+        "of the reference": test.target ? judged(ofReference, { atLeast: test.target }) : ofReference.toFixed(2),
         ...(rates !== smallRates && {
           "of the small": judged(ratio(rates[database], smallRates?.[database]), { atLeast: 0.9 }),
-          "the same for bare": ratio(rates.bare, smallRates?.bare).toFixed(2),
-          // The small catalogue's keys are all used within a moment.
-          ...(test === downloadCase && { "first uses a second": Math.round(firstUses[database] ?? NaN) }),
+          ...(rates.bare && { "the same for bare": ratio(rates.bare, smallRates?.bare).toFixed(2) }),
+          // The small catalogue's keys are all used within a moment, and a later case finds them cached.
+          ...(test === downloadCases[0] && { "first uses a second": Math.round(firstUses[database] ?? NaN) }),
         }),
       });
     }

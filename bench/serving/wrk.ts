@@ -29,9 +29,10 @@ export async function savePaths(folder: string, paths: string[]) {
 }
 
 /** Loads a server for `seconds`, or until `finish` is called. */
-export function startLoad(url: string, pathsFile: string, seconds: number) {
+export function startLoad(url: string, pathsFile: string, seconds: number, { closesConnections = false } = {}) {
   assert.equal(new URL(url).hostname, "127.0.0.1");
   const options = ["-t1", `-c${CONNECTIONS}`, `-d${seconds}s`, "--timeout", "30s", "-s", script];
+  if (closesConnections) options.push("-H", "Connection: close");
   const run = promisify(execFile)("wrk", [...options, url, "--", pathsFile, String(++runs)]);
   const result = run.then(({ stdout }): Load => {
     const load = JSON.parse(stdout.trim().split("\n").at(-1) ?? "");
