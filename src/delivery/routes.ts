@@ -44,7 +44,7 @@ export function isReservedPath(path: string): boolean {
 export function normalisePath(url: string): string {
   const path = url.replace(/^https?:\/\/[^/?#]*|[?#].*$/gis, "").replace(/\/$/, "");
   try {
-    return decodeURI(path);
+    return path.includes("%") ? decodeURI(path) : path;
   } catch {
     return path;
   }

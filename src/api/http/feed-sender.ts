@@ -3,15 +3,12 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import type { TrafficRecorder } from "../../delivery/downloads/traffic-recorder.js";
 import type { Feed } from "../../delivery/feeds/feeds.js";
 import { encodeKey, type KeyTemplate } from "../../delivery/feeds/rendering.js";
+import { MAX_PATTERN_LENGTH, MAX_PATTERNS, splitUrl } from "../../delivery/key-in-url.js";
 import { outdatesPublicCaches } from "../../delivery/read-model/live-catalogue.js";
 import type { CacheInvalidation } from "../../platform/db/cache-invalidation.js";
 import type { Clock } from "../../runtime/clock.js";
-import { documentHeaders, sendDocument, sendWithKey } from "./send-document.js";
-
-const MAX_URLS = 20_000;
-const MAX_URL_LENGTH = 300;
-/** A Download ID where Joomla and our own links put it: last in the query, or just before `dummy`. */
-const KEY_IN_URL = /([?&]dlid=)([\w:-]{1,200})(&dummy=my\.\w+)?$/;
+import { documentHeaders, sendDocument } from "./send-document.js";
+import { sendWithKey } from "./send-with-key.js";
 
 /** All that a repeat needs is in one object, because with many streams each further one misses the processor's cache. */
 type Answer = Omit<Feed, "rendering"> & ({ template: KeyTemplate } | { headerList: string[]; body: Buffer });
@@ -21,14 +18,6 @@ type Answer = Omit<Feed, "rendering"> & ({ template: KeyTemplate } | { headerLis
  * This is a property and not a WeakMap, which made downloads measurably slower.
  */
 type Arrived = IncomingMessage & { answersOnArrival?: Map<string, Answer> };
-
-/** All sites' URLs for one feed have the same `pattern`. A space stands for the key, since no URL can hold one. */
-function splitUrl(url: string): { pattern: string; key?: string } {
-  const match = url.includes("dlid=") ? KEY_IN_URL.exec(url) : null;
-  if (!match) return { pattern: url };
-  const [, before, key = "", after = ""] = match;
-  return { pattern: `${url.slice(0, match.index)}${before} ${after}`, key: encodeURIComponent(key) };
-}
 
 /**
  * Sends the feeds that routes find, and repeats each answer to later requests for that URL without the router, which
@@ -73,7 +62,8 @@ export class FeedSender {
         return router(request, response);
       }
       this.count(request, answer);
-      if ("template" in answer) sendWithKey(response, answer.template, key);
+      if ("template" in answer)
+        sendWithKey(response, answer.template, key.includes(":") ? encodeURIComponent(key) : key);
       else response.writeHead(200, answer.headerList).end(answer.body);
     };
   }
@@ -85,9 +75,8 @@ export class FeedSender {
   private remember(request: FastifyRequest, usedKey: string | undefined, answer: Answer): void {
     const answers = (request.raw as Arrived).answersOnArrival;
     const { pattern, key } = splitUrl(request.originalUrl);
-    if (!answers || key !== usedKey || pattern.length > MAX_URL_LENGTH) return;
-    // Anyone can make up URLs, so their number is bounded.
-    if (answers.size >= MAX_URLS) answers.clear();
+    if (!answers || encodeKey(key) !== usedKey || pattern.length > MAX_PATTERN_LENGTH) return;
+    if (answers.size >= MAX_PATTERNS) answers.clear();
     answers.set(pattern, answer);
   }
 }

@@ -22,7 +22,9 @@ export async function feedRoutes(
 
   const sendAttached: UnroutedHandler = async (request, reply) => {
     // The two URLs differ where an attached path happens to start with the public URL's own path.
-    const view = (await catalogue.streamAt(request.url)) ?? (await catalogue.streamAt(request.originalUrl));
+    const { url, originalUrl } = request;
+    const view =
+      (await catalogue.streamAt(url)) ?? (url === originalUrl ? undefined : await catalogue.streamAt(originalUrl));
     if (view) await sendStream(request, reply, view, feedFormats.xml);
     return view !== undefined;
   };

@@ -1,8 +1,7 @@
-import type { IncomingHttpHeaders, ServerResponse } from "node:http";
+import type { IncomingHttpHeaders } from "node:http";
 import { negotiate } from "@fastify/accept-negotiator";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { hashOf, type Document, type Encoding } from "../../delivery/feeds/document.js";
-import type { KeyTemplate } from "../../delivery/feeds/rendering.js";
+import type { Document, Encoding } from "../../delivery/feeds/document.js";
 
 const encodings: Encoding[] = ["br", "gzip"];
 
@@ -15,7 +14,7 @@ export function documentHeaders(document: Document, maxAge: number, encoding: En
   };
 }
 
-function isUnchanged({ "if-none-match": known }: IncomingHttpHeaders, etag: string): boolean {
+export function isUnchanged({ "if-none-match": known }: IncomingHttpHeaders, etag: string): boolean {
   return known !== undefined && (known.trim() === "*" || known.includes(etag));
 }
 
@@ -27,23 +26,4 @@ export async function sendDocument(request: FastifyRequest, reply: FastifyReply,
   if (isUnchanged(request.headers, headers.etag)) return reply.code(304).send();
   if (!encoding) return reply.send(document.body);
   return reply.header("content-encoding", encoding).send(await document.encoded(encoding));
-}
-
-/** Sends a feed with a Download ID in its links. No shared cache may keep it, and it is never compressed. */
-export function sendWithKey(response: ServerResponse, { plain, pieces }: KeyTemplate, encodedKey: string): void {
-  const headers = {
-    ...documentHeaders(plain, 0),
-    "cache-control": "private, no-cache",
-    etag: `"${hashOf(plain.hash + encodedKey)}"`,
-  };
-  if (isUnchanged(response.req.headers, headers.etag)) return void response.writeHead(304, headers).end();
-  const key = Buffer.from(encodedKey);
-  const length = pieces.reduce((sum, piece) => sum + key.length + piece.length, -key.length);
-  // Corking makes one system call of all the writes, and none of them copies the feed.
-  response.writeHead(200, { ...headers, "content-length": length }).cork();
-  for (const [index, piece] of pieces.entries()) {
-    if (index > 0) response.write(key);
-    response.write(piece);
-  }
-  response.end();
 }

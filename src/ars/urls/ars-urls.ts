@@ -10,7 +10,8 @@ import { extensionTypes, pluralOf } from "../../joomla/identity.js";
 import type { ArsIds } from "../ars-ids.js";
 import { defaultAlias } from "../ars-names.js";
 import { arsFormats, emptyFeeds } from "./ars-feeds.js";
-import { parseArsUrl, type ArsTarget } from "./parse-url.js";
+import type { ArsTarget } from "./parse-url.js";
+import { ParsedUrls } from "./parsed-urls.js";
 
 type Answer =
   { feed: Feed; dlid?: string } | { emptyFeed: Document } | { download: DownloadAnswer } | { pageUrl: string };
@@ -26,18 +27,20 @@ interface Dependencies {
 
 /** Answers ARS's URLs, from the same caches as the server's own routes. */
 export class ArsUrls {
+  private readonly parsedUrls = new ParsedUrls();
+
   constructor(private readonly dependencies: Dependencies) {}
 
-  /** `hasRoute` says that one of the server's own routes matched the URL, and found nothing. */
+  /** `isRouted` says whether one of the server's own routes matches a path. That route has then found nothing. */
   async answer(
     url: string,
-    hasRoute: boolean,
+    isRouted: (path: string) => boolean,
     requestFor: (query: Query) => DownloadRequest,
   ): Promise<Answer | undefined> {
     const { arsIds, liveCatalogue, feeds, downloadGate, links } = this.dependencies;
-    const parsed = parseArsUrl(url, await arsIds.menu(), { hasRoute });
+    const parsed = this.parsedUrls.read(url, await arsIds.menu(), isRouted);
     if (!parsed) return undefined;
-    const { target, query } = parsed;
+    const { target, query, hasRoute } = parsed;
     // A route may find something at this URL later without any write, so the answer there mustn't be repeated.
     const isLasting = !hasRoute || url.startsWith("/?");
     const withFeed = (feed: Feed) => ({ feed: isLasting ? feed : { ...feed, validUntil: 0 }, dlid: query.dlid });

@@ -11,7 +11,7 @@ export function withPlaceholder(url: string): string {
 
 /** Passes the request's query on. The link's own parameters win, and `link` is left out because only this server can read it. */
 export function fillPlaceholder(url: string, requestUrl: string): string {
-  const bare = withoutPlaceholder(url);
+  const bare = url.endsWith("}") ? withoutPlaceholder(url) : url;
   if (bare === url) return url;
   const own = new URL(bare).searchParams;
   const given = [...new URLSearchParams(/\?.*/.exec(requestUrl)?.[0])];

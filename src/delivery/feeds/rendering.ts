@@ -16,6 +16,8 @@ export function encodeKey(dlid = ""): string | undefined {
 /** A feed in pieces that all requests share. A site's Download ID goes between each two of them. */
 export interface KeyTemplate {
   pieces: Buffer[];
+  /** Of all the pieces, in bytes. */
+  length: number;
   /** The same feed with no key. */
   plain: Document;
 }
@@ -37,7 +39,10 @@ export class Rendering {
 
   keyed(): Promise<KeyTemplate> {
     this.template ??= Promise.all([this.plain(), joinPieces(this.render(this.links.withKey(KEY_MARK)))]).then(
-      ([plain, marked]) => ({ plain, pieces: splitAtMarks(marked.bytes) }),
+      ([plain, marked]) => {
+        const pieces = splitAtMarks(marked.bytes);
+        return { plain, pieces, length: pieces.reduce((sum, piece) => sum + piece.length, 0) };
+      },
     );
     return this.template;
   }

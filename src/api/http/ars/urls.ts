@@ -6,8 +6,8 @@ import type { UnroutedHandler } from "../web-app.js";
 
 export function arsUrlHandler(arsUrls: ArsUrls, feedSender: FeedSender, sendDownload: SendDownload): UnroutedHandler {
   return async (request, reply) => {
-    const hasRoute = Boolean(request.server.findRoute({ method: "GET", url: request.url.replace(/\?.*/s, "") }));
-    const answer = await arsUrls.answer(request.url, hasRoute, (query) => downloadRequestOf(request, query));
+    const isRouted = (url: string) => Boolean(request.server.findRoute({ method: "GET", url }));
+    const answer = await arsUrls.answer(request.url, isRouted, (query) => downloadRequestOf(request, query));
     if (!answer) return false;
     if ("feed" in answer) await feedSender.send(request, reply, answer.feed, answer.dlid);
     else if ("emptyFeed" in answer) await sendDocument(request, reply, answer.emptyFeed, feedSender.maxAge);

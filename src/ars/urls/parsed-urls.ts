@@ -1,0 +1,31 @@
+import { MAX_PATTERN_LENGTH, MAX_PATTERNS, splitUrl } from "../../delivery/key-in-url.js";
+import type { Query } from "../../delivery/offers/site-query.js";
+import type { Menu } from "./menu.js";
+import { parseArsUrl, type ArsTarget } from "./parse-url.js";
+
+type ParsedUrl = { target: ArsTarget; query: Query; hasRoute: boolean };
+
+/** Reading an ARS URL costs more than deciding on its download, so it is done once for all sites' keys. */
+export class ParsedUrls {
+  private readonly byPattern = new Map<string, ParsedUrl>();
+  private menu: Menu | undefined;
+
+  read(url: string, menu: Menu, isRouted: (path: string) => boolean): ParsedUrl | undefined {
+    if (menu !== this.menu || this.byPattern.size >= MAX_PATTERNS) this.byPattern.clear();
+    this.menu = menu;
+    const { pattern, key } = splitUrl(url);
+    const parsed = this.byPattern.get(pattern) ?? this.parse(pattern, menu, isRouted);
+    return parsed && key ? { ...parsed, query: { ...parsed.query, dlid: key } } : parsed;
+  }
+
+  private parse(pattern: string, menu: Menu, isRouted: (path: string) => boolean): ParsedUrl | undefined {
+    const hasRoute = isRouted(pattern.replace(/\?.*/s, ""));
+    const found = parseArsUrl(pattern, menu, { hasRoute });
+    if (!found) return undefined;
+    const parsed = { ...found, hasRoute };
+    // A signed link, or a key that stayed in the pattern, is one customer's alone.
+    const isShared = !found.query.link && !found.query.dlid?.trim();
+    if (isShared && pattern.length <= MAX_PATTERN_LENGTH) this.byPattern.set(pattern, parsed);
+    return parsed;
+  }
+}
