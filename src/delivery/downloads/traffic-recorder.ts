@@ -29,6 +29,7 @@ export class TrafficRecorder {
   private readonly recentKeys = new RecentKeys();
   private inDoubt: SentBatch | undefined;
   private failing = false;
+  private downloadsSinceFlush = 0;
   private nextFlush: { delay: number; timer: NodeJS.Timeout } | undefined;
   private readonly inTurn = pLimit(1);
 
@@ -52,7 +53,9 @@ export class TrafficRecorder {
     if (outcome === "allowed" && grant?.downloadIdId && this.recentKeys.isNew(grant.downloadIdId, at))
       this.tallies.noteKeyUse(grant.downloadIdId, at);
     if (outcome !== "throttled" && !this.log.add(attempt)) this.totals.droppedRows++;
-    this.flushWithin(this.failing ? RETRY_DELAY_MS : DOWNLOAD_DELAY_MS);
+    // A rush is stored as it comes, so that no one batch holds the database for long.
+    const delay = ++this.downloadsSinceFlush >= ROWS_A_STATEMENT ? 0 : DOWNLOAD_DELAY_MS;
+    this.flushWithin(this.failing ? RETRY_DELAY_MS : delay);
   }
 
   /** Every request for a feed calls this, so it must stay cheap. */
@@ -67,6 +70,7 @@ export class TrafficRecorder {
     return this.inTurn(async () => {
       clearTimeout(this.nextFlush?.timer);
       this.nextFlush = undefined;
+      this.downloadsSinceFlush = 0;
       try {
         await this.storeBatch();
         this.failing = false;
