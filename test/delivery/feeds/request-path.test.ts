@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { streamPaths } from "../../../src/platform/db/tables/stream-paths.js";
+import { newInstallation } from "../../support/places.js";
 import { servedPastRouter } from "../../support/routing.js";
 import { startTestServer, useServer, type TestServer } from "../../support/server.js";
 
@@ -67,7 +68,7 @@ describe("a feed that is repeated without the router", () => {
 });
 
 it("lets a path that was attached under an earlier version win over a new route, until it is detached", async () => {
-  const earlier = await startTestServer();
+  const earlier = await startTestServer(await newInstallation());
   const { id } = await addStream(earlier, "contested");
   await earlier.db.insert(streamPaths).values({ streamId: Number(id), path: "/metrics" });
   await earlier.stop();
