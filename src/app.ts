@@ -129,12 +129,15 @@ async function buildServices(
     (await findStreamPath(db, oldUrl))?.streamId ?? findStreamIdByArsUrl(db, oldUrl);
   const loadServers: LoadServerDirectory = (db, manifests) =>
     UpdateServers.load({ links, findStreamOfArsUrl }, db, manifests);
+  const workerPool = new WorkerPool();
+  onStop(() => workerPool.stop());
   const store = new RecordStore(
     database.db,
     changes,
     clock,
     customValueCheck(fieldTypes),
     (write) => new CatalogueReview(write, loadServers),
+    workerPool,
   );
   const lists = { store, limitedRead: database.limitedRead, maxPageSize: limits.pageSize };
   const records = new Records(lists);
@@ -178,8 +181,6 @@ async function buildServices(
   const forAccounts = { customers, entitlements, downloadIds, downloadLinks, grants, liveCatalogue, customFields };
 
   // Publishing and transfer
-  const workerPool = new WorkerPool();
-  onStop(() => workerPool.stop());
   const packageReader = new PackageReader({ limits, storage, workerPool });
   const transferEntities = new Entities(customFields, links);
   const importTemplates = importTemplatesOf(lists, transferEntities, limits);

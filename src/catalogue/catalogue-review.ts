@@ -85,21 +85,22 @@ export class CatalogueReview implements Reviewer {
 
     // A category at a time, so that an import's memory grows with its largest category and not with its file.
     for (const [id, before] of this.before) {
-      const [after] = await loadCategoryStates(tx, [id]);
-      const change = { before, after };
-      lost.push(...lostFeeds(change, now));
+      let [after] = await loadCategoryStates(tx, [id]);
+      for (const feed of lostFeeds({ before, after }, now)) lost.push(feed);
       if (!after) continue;
       for (const release of after.releases) deleted.delete(release.id);
 
-      const { opened, addedToPaidEdition, newlyFree } = freedFiles(change, earlierFiles, isHistory);
+      const { opened, addedToPaidEdition, newlyFree } = await freedFiles({ before, after }, earlierFiles, isHistory);
       for (const file of opened) freed.opened.push(file);
       for (const file of addedToPaidEdition) freed.addedToPaidEdition.push(file);
       if (!isFirstImport) for (const file of newlyFree) freed.newlyFree.push(file);
-      await this.markGivenAway([...opened.filter(isFree), ...addedToPaidEdition]);
-      await this.markGivenAway(lastFreeFilesOfPaidSeries(change), { freeFromNowOn: false });
+      after = await this.markGivenAway(after, [...opened.filter(isFree), ...addedToPaidEdition]);
+      after = await this.markGivenAway(after, await lastFreeFilesOfPaidSeries({ before, after }), {
+        freeFromNowOn: false,
+      });
 
       const servers = await this.loadServers(tx, manifestsIn(before ? [before, after] : [after]));
-      for (const problem of causedProblems(before, after, servers, isHistory)) problems.push(problem);
+      for (const problem of await causedProblems(before, after, servers, isHistory)) problems.push(problem);
     }
 
     const copies = await findCopiesOfPaidFiles(tx, freed.newlyFree);
@@ -113,15 +114,18 @@ export class CatalogueReview implements Reviewer {
   }
 
   /**
-   * Marks files as free on purpose, which keeps their edition paid. The mark is stored only if the write is confirmed.
+   * Marks files as free on purpose, which keeps their edition paid, and answers with the state that has the marks.
+   * They are stored only if the write is confirmed.
    */
-  private async markGivenAway(files: CatalogueFile[], more: { freeFromNowOn?: false } = {}): Promise<void> {
-    if (files.length === 0) return;
-    for (const { item } of files) Object.assign(item, { givenAway: true }, more);
+  private async markGivenAway(state: CategoryState, files: CatalogueFile[], more: { freeFromNowOn?: false } = {}) {
+    if (files.length === 0) return state;
+    const { tx } = this.write;
     const ids = files.map(({ item }) => item.id);
-    await this.write.tx
+    await tx
       .update(items)
       .set({ givenAway: true, ...more })
       .where(isAnyOf(items.id, ids));
+    const [marked = state] = await loadCategoryStates(tx, [state.category.id]);
+    return marked;
   }
 }

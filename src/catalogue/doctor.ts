@@ -3,6 +3,7 @@ import { authorize, reaches, type Actor } from "../platform/records/permissions.
 import type { Params } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import { storedAmong, type FileStorage } from "../platform/storage/storage.js";
+import { mapInSlices } from "../runtime/map-in-slices.js";
 import { manifestsIn, type LoadServerDirectory } from "./catalogue-review.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { CategoryState } from "./rules/category-state.js";
@@ -43,8 +44,8 @@ export class Doctor {
         return { states, servers: await loadServers(tx, manifestsIn(states)) };
       });
       for (const state of states) {
-        const problems = [...(await this.missingFiles(state)), ...lastingProblems(state, servers)];
-        found.push(problems.map((problem) => toStoredProblem(state, problem)));
+        const problems = [...(await this.missingFiles(state)), ...(await lastingProblems(state, servers))];
+        found.push(await mapInSlices(problems, (problem) => toStoredProblem(state, problem)));
       }
     }
     return found.flat();

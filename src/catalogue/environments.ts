@@ -17,17 +17,28 @@ import { nextRevision } from "../platform/records/revision.js";
 import type { Environment } from "./rows.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
 
-export const environmentKey = requiredText(255)
-  .overwrite(normaliseEnvironmentKey)
-  .superRefine((key, context) => {
-    const reading = readEnvironmentKey(key);
-    if ("problem" in reading) context.addIssue(`can't be "${key}": ${reading.problem}`);
-  });
+/** Each is tried on thousands of versions when it is first seen. */
+const MAX_PATTERNS = 20;
+
+const keyText = requiredText(255).overwrite(normaliseEnvironmentKey);
+
+function checkKey(key: string, context: z.RefinementCtx): void {
+  const reading = readEnvironmentKey(key);
+  if ("problem" in reading) context.addIssue(`can't be "${key}": ${reading.problem}`);
+}
+
+export const environmentKey = keyText.superRefine(checkKey);
 
 export const environmentKeys = z
-  .array(environmentKey)
-  .max(200)
-  .overwrite((keys) => [...new Set(keys)]);
+  .array(keyText)
+  .max(200, { abort: true })
+  .overwrite((keys) => [...new Set(keys)])
+  .refine((keys) => keys.filter((key) => key.startsWith("joomla/re:")).length <= MAX_PATTERNS, {
+    error: `may have at most ${MAX_PATTERNS} patterns. Join them, or name versions such as joomla/5`,
+    params: { code: "LIMIT_EXCEEDED" },
+    abort: true,
+  })
+  .superRefine((keys, context) => keys.forEach((key) => checkKey(key, context)));
 
 const schema = z.strictObject({ key: environmentKey, title: title.nullish() });
 

@@ -17,7 +17,7 @@ import {
 } from "./environments.js";
 import { guardFields } from "./guard-fields.js";
 import type { ItemDefault } from "./rows.js";
-import { fitsPattern, shellPattern, type NamedFile } from "./shell-pattern.js";
+import { patternFinder, shellPattern, type NamedFile } from "./shell-pattern.js";
 
 const schema = z.strictObject({
   categoryId: id,
@@ -69,6 +69,6 @@ export async function loadItemDefaults(db: Db, categoryIds: number[]) {
     .where(isAnyOf(itemDefaults.categoryId, categoryIds))
     .orderBy(itemDefaults.ordering, itemDefaults.id);
   const byCategory = groupBy(rows, (row) => row.categoryId);
-  return (file: NamedFile & { categoryId: number }): ItemDefault | undefined =>
-    byCategory.get(file.categoryId)?.find((row) => fitsPattern(row.pattern, file));
+  const finders = new Map([...byCategory].map(([categoryId, own]) => [categoryId, patternFinder(own)]));
+  return (file: NamedFile & { categoryId: number }): ItemDefault | undefined => finders.get(file.categoryId)?.(file)[0];
 }

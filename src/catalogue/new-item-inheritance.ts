@@ -6,7 +6,7 @@ import { accessLevels } from "../platform/db/tables/access.js";
 import { updateStreams } from "../platform/db/tables/catalogue.js";
 import type { PendingRecord, Write } from "../platform/records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
-import { mapInSlices } from "../runtime/map-in-slices.js";
+import { forEachInSlices } from "../runtime/map-in-slices.js";
 import { loadCategoryStates } from "./category-states.js";
 import { loadItemDefaults } from "./item-defaults.js";
 import type { Category, Item, ItemDefault, UpdateStream } from "./rows.js";
@@ -18,7 +18,7 @@ import { misplacements } from "./rules/manifest-rules.js";
 import { levelOfNewFile, type NewFileContext } from "./rules/new-file-level.js";
 import { pinOfNewFile, candidateStreams } from "./rules/new-file-stream.js";
 import { wordProblem } from "./rules/problem.js";
-import { isInStream } from "./stream-membership.js";
+import { streamFinder } from "./stream-membership.js";
 
 type NewItem = PendingRecord<Item, Item>;
 
@@ -61,7 +61,7 @@ async function loadEditions(write: Write, categoryIds: number[]) {
   const outdated = categoryIds.filter((id) => known.get(id)?.streamRevisions !== revisionsOf(streams.get(id) ?? []));
   for (const { category, files } of await loadCategoryStates(write.tx, outdated)) {
     const streamRevisions = revisionsOf(streams.get(category.id) ?? []);
-    known.set(category.id, { category, editions: new Editions(files), streamRevisions });
+    known.set(category.id, { category, editions: await Editions.of(files), streamRevisions });
   }
   return { known, streams };
 }
@@ -130,7 +130,7 @@ function complete(
     return pending.refuse("AMBIGUOUS", "streamId", message, { filename: row.filename });
   }
   if (!isPlaced) row.streamId = pinOfNewFile(file, streams, editions)?.id ?? null;
-  file.streams = streams.filter((stream) => isInStream(row, stream));
+  file.streams = streamFinder(streams)(row);
   // A misplaced file would inherit from the wrong edition, and the errors that followed would mislead.
   const misplaced = isHistory ? [] : misplacements(file);
   pending.errors.push(...misplaced.map((problem) => ({ ...wordProblem(problem), field: null })));
@@ -180,7 +180,7 @@ export async function completeNewItems(
   const rankOf = ({ input, row }: NewItem) =>
     `${input.accessLevel ? 0 : 1}${releasesById.get(row.releaseId)?.versionKey}`;
   const inOrder = batch.toSorted((a, b) => (rankOf(a) < rankOf(b) ? -1 : Number(rankOf(a) > rankOf(b))));
-  await mapInSlices(inOrder, (pending) => {
+  await forEachInSlices(inOrder, (pending) => {
     const { row } = pending;
     const [release, home] = [releasesById.get(row.releaseId), known.get(row.categoryId)];
     if (!release || !home) return;

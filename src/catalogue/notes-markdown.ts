@@ -1,9 +1,9 @@
 import MarkdownIt, { type Env, type Token } from "markdown-it";
 import { tidyMarkdown } from "../joomla/changelog/markdown-text.js";
-import { failure, success, type Failure, type Result } from "../platform/records/result.js";
+import { failure, success, type Result } from "../platform/records/result.js";
 import { allowedTagAt, isAllowedUrl, WITHOUT_END } from "./notes-html.js";
+import { MAX_NOTES_LENGTH, notesTooLong } from "./notes-limit.js";
 
-export const MAX_NOTES_LENGTH = 500_000;
 /** The parser drops all that follows a deeper block. */
 const MAX_DEPTH = 99;
 /** Each token gives at least a few characters of HTML. */
@@ -68,18 +68,13 @@ function showUnusedDefinitions(tokens: Token[], inline: Token[], lines: string[]
   }
 }
 
-function tooLong(): Failure {
-  const message = `The notes would have more than ${MAX_NOTES_LENGTH} characters as HTML. Shorten them, or repeat long links less often.`;
-  return failure("TOO_LONG", "notes", message, { limit: MAX_NOTES_LENGTH });
-}
-
 /** HTML that has all of the text and its line breaks. It is not yet safe to show. */
 export function renderMarkdown(source: string): Result<string> {
   const text = tidyMarkdown(source);
   const lines = text.split("\n");
   const tags = new Set(text.toLowerCase().match(/(?<=<)\/?[a-z\d]+/g));
   let tokens = markdown.parse(text, { tags });
-  if (tokens.length > MAX_TOKENS) return tooLong();
+  if (tokens.length > MAX_TOKENS) return notesTooLong();
   if (losesCells(tokens, lines)) tokens = withoutTables.parse(text, { tags });
   if (tokens.some(({ level }) => level >= MAX_DEPTH)) {
     const message = `The notes nest lists or quotations more than ${MAX_DEPTH} levels deep. Flatten them.`;
@@ -88,8 +83,8 @@ export function renderMarkdown(source: string): Result<string> {
   const inline = tokens.flatMap((token) => token.children ?? []);
   // Measured first, because each use of a reference link repeats its whole URL.
   const linkLength = inline.flatMap(({ attrs }) => attrs ?? []).reduce((sum, [, value]) => sum + `${value}`.length, 0);
-  if (linkLength > MAX_NOTES_LENGTH) return tooLong();
+  if (linkLength > MAX_NOTES_LENGTH) return notesTooLong();
   showUnusedDefinitions(tokens, inline, lines);
   const html = markdown.renderer.render(tokens, markdown.options, {});
-  return html.length > MAX_NOTES_LENGTH ? tooLong() : success(html);
+  return html.length > MAX_NOTES_LENGTH ? notesTooLong() : success(html);
 }

@@ -4,21 +4,21 @@ import { customFilter } from "../customisation/fields/custom-filter.js";
 import { releaseRangeTest } from "../joomla/version-ranges.js";
 import { checkLevelReferences, isLevel } from "../licensing/level-references.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
-import { categories, items, notesFormats, releases, releaseStatuses } from "../platform/db/tables/catalogue.js";
+import { categories, items, releases, releaseStatuses } from "../platform/db/tables/catalogue.js";
 import { changelogKinds, MAX_ENTRIES, MAX_ENTRY_LENGTH } from "../joomla/changelog/changelog-section.js";
 import { joomlaLimits } from "../joomla/identity.js";
 import { inferMaturity, maturities, VERSION_SYNTAX, versionKey } from "../joomla/version.js";
 import { refersTo, searchIn, type Condition, type FilterContext } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
-import { id, moment, requiredText, text } from "../platform/records/field-schemas.js";
+import { id, moment, requiredText } from "../platform/records/field-schemas.js";
 import { rowAnswersTo } from "../platform/records/former-aliases.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import { checkReferences } from "../platform/records/references.js";
 import { badQuery, failure, success, type Result } from "../platform/records/result.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
+import { filterInSlices } from "../runtime/map-in-slices.js";
 import { guardFields } from "./guard-fields.js";
-import { MAX_NOTES_LENGTH } from "./notes-markdown.js";
-import { editNotes } from "./release-notes.js";
+import { editNotes, notesFields, prepareNotes } from "./release-notes.js";
 import type { Release } from "./rows.js";
 import { ruledReleaseFields } from "./rules/category-state.js";
 
@@ -34,9 +34,7 @@ const schema = z.strictObject({
   maturity: z.enum(maturities).nullish(),
   status: z.enum(releaseStatuses).optional(),
   releasedAt: moment.nullish(),
-  notes: text(MAX_NOTES_LENGTH).nullish(),
-  notesSource: text(MAX_NOTES_LENGTH).nullish(),
-  notesFormat: z.enum(notesFormats).nullish(),
+  ...notesFields,
   securityLevel: z.int32().min(0).max(4).optional(),
   changelog: z
     .array(z.strictObject({ kind: z.enum(changelogKinds), text: requiredText(MAX_ENTRY_LENGTH) }))
@@ -64,12 +62,14 @@ function checkStatus(pending: PendingRelease, now: Date): void {
   if (pending.row.status === "published") pending.row.releasedAt ??= now;
 }
 
-function applyNotes(pending: PendingRelease): void {
-  // A publish has rendered the notes already, in a worker thread.
-  if ("notes" in pending.derived) return;
-  const edited = editNotes(pending.before, pending.input);
-  if (edited.ok) Object.assign(pending.row, edited.value);
-  else pending.errors.push(...edited.errors);
+async function applyNotes({ workerPool }: Write, batch: PendingRelease[]): Promise<void> {
+  // A publish gives its notes as they are to be stored.
+  const edits = batch.filter(({ derived }) => !("notes" in derived));
+  for (const [index, edited] of (await editNotes(workerPool, edits)).entries()) {
+    const pending = edits[index] as PendingRelease;
+    if (edited.ok) Object.assign(pending.row, edited.value);
+    else pending.errors.push(...edited.errors);
+  }
 }
 
 export const RANGE_CURE = "must be a semver range, such as ^2.1 or >=1.4 <3";
@@ -81,7 +81,13 @@ async function isInRange(range: string, { db, scope, given }: FilterContext): Pr
   if (!fits) throw badQuery(`versionRange ${RANGE_CURE}.`);
   const candidates = and(scope, refersTo(releases.categoryId, given.categoryId as string | undefined));
   const all = await db.selectDistinct({ version: releases.version }).from(releases).where(candidates);
-  return isAnyOf(releases.version, all.map((release) => release.version).filter(fits));
+  return isAnyOf(
+    releases.version,
+    await filterInSlices(
+      all.map((release) => release.version),
+      fits,
+    ),
+  );
 }
 
 export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
@@ -124,12 +130,14 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     custom: customFilter("release", releases.custom),
   },
 
+  prepare: prepareNotes,
+
   async check(write, batch) {
     for (const pending of batch) {
       inferFromVersion(pending);
       checkStatus(pending, write.now);
-      applyNotes(pending);
     }
+    await applyNotes(write, batch);
     await checkReferences(write, batch, "categoryId", { noun: "category", table: categories });
     await checkLevelReferences(write, batch);
   },

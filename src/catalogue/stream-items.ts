@@ -10,7 +10,15 @@ import { itemKind } from "./items.js";
 import type { Item, UpdateStream } from "./rows.js";
 import { isOfPaidEdition } from "./rules/free-file.js";
 import { shellPattern } from "./shell-pattern.js";
-import { isInStream } from "./stream-membership.js";
+import { membersByStream } from "./stream-membership.js";
+
+function withPattern(actor: Actor, streams: readonly UpdateStream[], pattern: string): UpdateStream[] {
+  // Trying patterns would spell out a protected link's URL.
+  for (const { categoryId } of streams) authorize(actor, "writeCatalogue", categoryId);
+  const checked = validate(shellPattern, pattern);
+  if (!checked.ok) throw badQuery("pattern must be a shell pattern of 1 to 255 characters.");
+  return streams.map((stream) => ({ ...stream, pattern: checked.value }));
+}
 
 /** Answers what is in an update stream. Its pattern decides that, so SQL alone can't. */
 export class StreamItems extends RecordReader<Item> {
@@ -18,37 +26,30 @@ export class StreamItems extends RecordReader<Item> {
     super(dependencies, itemKind);
   }
 
-  /** A page of the items that a stream would hold with another pattern. */
-  async pageMatching(
-    actor: Actor,
-    stream: UpdateStream,
-    pattern: string,
-    request: PageRequest<Item>,
-  ): Promise<Page<Item>> {
-    // Trying patterns would spell out a protected link's URL.
-    authorize(actor, "writeCatalogue", stream.categoryId);
-    const checked = validate(shellPattern, pattern);
-    if (!checked.ok) throw badQuery("pattern must be a shell pattern of 1 to 255 characters.");
-    const [page] = await this.pagesInStreams(actor, [{ ...stream, pattern: checked.value }], request);
-    return page as Page<Item>;
-  }
-
-  /** The same page of the items of many streams. Patterns are matched here, so the rows are read first. */
+  /**
+   * The same page of the items of many streams, or of those that they would hold with another pattern. Patterns are
+   * matched here, so the rows are read first.
+   */
   async pagesInStreams(
     actor: Actor,
     streams: readonly UpdateStream[],
     request: PageRequest<Item>,
+    otherPattern?: string,
   ): Promise<Page<Item>[]> {
+    const tried = otherPattern === undefined ? streams : withPattern(actor, streams, otherPattern);
     const ofCategories = isAnyOf(
       items.categoryId,
       streams.map((stream) => stream.categoryId),
     );
-    return this.pagesWhere(
-      actor,
-      request,
-      ofCategories,
-      streams.map((stream) => (item: Item) => isInStream(item, stream)),
-    );
+    return this.pagesWhere(actor, request, ofCategories, async (rows) => {
+      const distinct = [...new Map(tried.map((stream) => [stream.id, stream])).values()];
+      const members = await membersByStream(
+        distinct,
+        rows.map((item) => ({ item })),
+      );
+      const lists = new Map([...members].map(([{ id }, own]) => [id, own.map(({ item }) => item)]));
+      return streams.map(({ id }) => lists.get(id) ?? []);
+    });
   }
 
   /** For each stream, whether its sites need a Download ID, going by its newest file or, with none, by its category. */

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import { declaredCodePage, decodeText, detectEncoding, WESTERN } from "../runtime/decoding.js";
 import { createXmlParser, type XmlFaults } from "../runtime/xml-parser.js";
 
@@ -30,8 +31,30 @@ interface XmlOptions {
 
 class XmlFault extends Error {}
 
+const SLICE_CHARACTERS = 32 * 1024;
+
+type XmlReading = { ok: true; root: XmlElement } | Unreadable;
+
 /** Reads a whole, small document. It fetches nothing and expands no entity of the document's own. */
-export function readXml(source: Buffer | string, options: XmlOptions): { ok: true; root: XmlElement } | Unreadable {
+export function readXml(source: Buffer | string, options: XmlOptions): XmlReading {
+  const steps = readSteps(source, options);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** Like `readXml`, for the main thread: requests are answered while the document is read. */
+export async function readXmlInSlices(source: Buffer, options: XmlOptions): Promise<XmlReading> {
+  const steps = readSteps(source, options);
+  for (;;) {
+    await letOthersRun();
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+function* readSteps(source: Buffer | string, options: XmlOptions): Generator<undefined, XmlReading> {
   const text = typeof source === "string" ? source.replace(/^\uFEFF/, "") : decodeXml(source, options);
   if (typeof text !== "string") return text;
   const lead = options.strict ? "" : text.slice(0, text.length - text.trimStart().length);
@@ -64,7 +87,11 @@ export function readXml(source: Buffer | string, options: XmlOptions): { ok: tru
   });
 
   try {
-    parser.write(text.slice(lead.length)).close();
+    for (let start = lead.length; start < text.length; start += SLICE_CHARACTERS) {
+      parser.write(text.slice(start, start + SLICE_CHARACTERS));
+      yield;
+    }
+    parser.close();
   } catch (error) {
     if (!(error instanceof XmlFault)) throw error;
     const line = parser.line + skippedLines;

@@ -3,19 +3,30 @@ import type { UpdateStream } from "../catalogue/rows.js";
 import { isInStream } from "../catalogue/stream-membership.js";
 import type { Db } from "../platform/db/database.js";
 import { someColumns } from "../platform/db/row-sets.js";
+import { selectInSlices } from "../platform/db/select-in-slices.js";
 import { items, releases } from "../platform/db/tables/catalogue.js";
 import { fileSeriesOf } from "../joomla/package/file-series.js";
+import { filterInSlices } from "../runtime/map-in-slices.js";
 
 function selectItems(db: Db, where: SQL | undefined) {
-  return db
+  const select = db
     .select({
-      ...someColumns(items, ["categoryId", "filename", "url", "streamId", "excludedFromStreams", "custom"]),
+      ...someColumns(items, [
+        "categoryId",
+        "filename",
+        "url",
+        "environments",
+        "streamId",
+        "excludedFromStreams",
+        "custom",
+      ]),
       ...someColumns(releases, ["version", "versionKey"]),
     })
     .from(items)
     .innerJoin(releases, eq(releases.id, items.releaseId))
     .where(where)
     .orderBy(desc(releases.versionKey), releases.id, items.ordering, items.id);
+  return selectInSlices(db, select);
 }
 
 /** An item with what publishing needs of its release. Lists of them are in a feed's order: highest version first. */
@@ -28,7 +39,7 @@ export function seriesOfItem({ filename, version }: ItemWithRelease): string {
 /** The items of a series, in every category. */
 export async function loadItemsOfSeries(db: Db, series: string): Promise<ItemWithRelease[]> {
   const roughly = series.replace(/\[.\]|[\\%*]/g, (part) => (part === "*" ? "%" : "_"));
-  return (await selectItems(db, like(items.filename, roughly))).filter((item) => seriesOfItem(item) === series);
+  return filterInSlices(await selectItems(db, like(items.filename, roughly)), (item) => seriesOfItem(item) === series);
 }
 
 export async function loadItemsInStream(
@@ -39,5 +50,5 @@ export async function loadItemsInStream(
     eq(items.categoryId, stream.categoryId),
     or(eq(items.streamId, stream.id), isNull(items.streamId)),
   );
-  return (await selectItems(db, mayBelong)).filter((item) => isInStream(item, stream));
+  return filterInSlices(await selectItems(db, mayBelong), (item) => isInStream(item, stream));
 }

@@ -1,4 +1,5 @@
 import type { Uploads } from "../catalogue/files/uploads.js";
+import { editNotes } from "../catalogue/release-notes.js";
 import type { Release } from "../catalogue/rows.js";
 import type { CustomFields } from "../customisation/fields/custom-fields.js";
 import { usableVersion } from "../joomla/package/manifest-problems.js";
@@ -118,9 +119,9 @@ export class PublishService {
     report.version = version;
     const { workerPool, maxXmlDepth } = this.dependencies;
     const run = readingTasks(workerPool);
-    const notes = request.notes
-      ? collector.take(await run("readNotes", { text: request.notes, format: request.notesFormat }))
-      : undefined;
+    const input = { notes: request.notes, notesFormat: request.notesFormat };
+    const [rendered] = request.notes ? await editNotes(workerPool, [{ before: null, input }]) : [];
+    const notes = rendered && collector.take(rendered);
     if (request.changelogText === undefined) return { ...call, version, notes, changelog: undefined };
     const elements = manifests.map(({ element }) => element);
     const found = await run("readChangelog", {

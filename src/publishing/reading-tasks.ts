@@ -1,7 +1,6 @@
 // These run in the worker pool. Each loads only its own libraries.
 import { Readable } from "node:stream";
 import type { MessagePort } from "node:worker_threads";
-import type { NotesFormat } from "../catalogue/release-notes.js";
 import type { PackageLimits } from "../joomla/package/reading-budget.js";
 import type { ByteRange } from "../runtime/byte-range.js";
 
@@ -21,9 +20,4 @@ export async function readPackage(job: { filename: string; size: number; limits:
 export async function readChangelog(job: { text: string; version: string; elements: string[]; maxDepth: number }) {
   const { entriesOfVersion } = await import("../joomla/changelog/version-entries.js");
   return entriesOfVersion(job.text, job.version, job.elements, job.maxDepth);
-}
-
-export async function readNotes({ text, format }: { text: string; format: NotesFormat | undefined }) {
-  const { notesFrom } = await import("../catalogue/release-notes.js");
-  return notesFrom(text, format ?? "html");
 }

@@ -1,7 +1,8 @@
+import { intersection } from "es-toolkit";
 import { answersTo } from "../catalogue/aliases.js";
 import type { UpdateStream } from "../catalogue/rows.js";
 import { fitsPattern } from "../catalogue/shell-pattern.js";
-import { isInStream } from "../catalogue/stream-membership.js";
+import { streamFinder } from "../catalogue/stream-membership.js";
 import type { Db } from "../platform/db/database.js";
 import { sameIdentity } from "../joomla/identity.js";
 import { namesVersion } from "../joomla/package/file-series.js";
@@ -65,12 +66,13 @@ function preferring(streams: UpdateStream[], test: (stream: UpdateStream) => boo
 
 /** In each category, the streams of the series' nearest version, so that a series that was moved stays moved. */
 function streamsOfSeries({ history, version, series }: FileToPublish, streams: UpdateStream[]): UpdateStream[] {
-  if (!namesVersion(series)) return streams.filter((stream) => history.some((item) => isInStream(item, stream)));
+  const streamsOf = streamFinder([...streams]);
+  if (!namesVersion(series)) return intersection(streams, history.flatMap(streamsOf));
   const key = versionKey(version);
-  const inStreams = history.filter((item) => streams.some((stream) => isInStream(item, stream)));
+  const inStreams = history.filter((item) => streamsOf(item).length > 0);
   return [...groupBy(inStreams, (item) => item.categoryId).values()].flatMap((items) => {
     const nearest = items.find((item) => item.versionKey <= key) ?? items.at(-1) ?? items[0];
-    return streams.filter((stream) => isInStream(nearest, stream));
+    return streamsOf(nearest);
   });
 }
 

@@ -15,6 +15,22 @@ export function moved<Answer>(answer: Answer, buffers: Uint8Array[]): Answer {
   return move({ [transferableSymbol]: buffers.map(({ buffer }) => buffer), [valueSymbol]: answer } as never) as Answer;
 }
 
+const CHUNK_CHARACTERS = 100_000;
+
+/** Divides many small inputs among tasks, so that each task is worth its overhead and is soon over. */
+export function* inChunks<Input>(inputs: Input[], lengthOf: (input: Input) => number): Generator<Input[]> {
+  let [chunk, characters]: [Input[], number] = [[], 0];
+  for (const input of inputs) {
+    if (chunk.length > 0 && characters + lengthOf(input) > CHUNK_CHARACTERS) {
+      yield chunk;
+      [chunk, characters] = [[], 0];
+    }
+    chunk.push(input);
+    characters += lengthOf(input) + 1;
+  }
+  if (chunk.length > 0) yield chunk;
+}
+
 export class TaskTimeout extends OperatorError {}
 
 /** The threads for all long CPU work. On the event loop, no feed would be served while it ran. */

@@ -150,8 +150,8 @@ describe("limits", () => {
     expect(
       await messageOf("{ categories(first: 500) { nodes { releases(first: 500) { nodes { items { id } } } } } }"),
     ).toContain("SLIPWAY_MAX_GRAPHQL_COST");
-    expect(await messageOf(`{ ${"__typename ".repeat(20_000)} }`)).toContain("more than 1000 times");
-    expect(await messageOf("{a".repeat(50_000))).toContain("SLIPWAY_MAX_GRAPHQL_DEPTH");
+    expect(await messageOf(`{ ${"__typename ".repeat(20_000)} }`)).toContain("more than 10000 fields");
+    expect(await messageOf("{a".repeat(20_000))).toContain("SLIPWAY_MAX_GRAPHQL_DEPTH");
   });
 
   it("says what is wrong with a cursor or a range", async () => {

@@ -1,13 +1,16 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
-import { notesFrom } from "../../src/catalogue/release-notes.js";
+import { eq } from "drizzle-orm";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { renderNotes } from "../../src/catalogue/notes-rendering.js";
+import { releases } from "../../src/platform/db/tables/catalogue.js";
+import { WorkerPool } from "../../src/runtime/worker-pool.js";
 import { unique } from "../support/catalogue.js";
 import { useServer } from "../support/server.js";
 import { exportText, importRows, tryImport } from "../transfer/transfers.js";
 
 function html(source, format) {
-  const made = notesFrom(source, format);
-  return made.ok ? made.value.notes : made.errors[0].code;
+  const made = renderNotes({ source, format });
+  return made.ok ? made.value : made.errors[0].code;
 }
 
 describe("notes as HTML", () => {
@@ -87,6 +90,61 @@ describe("a release's notes", () => {
     expect(await after({ notes: "*b*", notesFormat: "MARKDOWN" })).toEqual(["<p><em>b</em></p>", "*b*", "MARKDOWN"]);
     expect(await after({ notes: "<b>c</b>" })).toEqual(["<b>c</b>", "<b>c</b>", "HTML"]);
     expect((await after({ notes: null })).slice(0, 2)).toEqual([null, null]);
+  });
+
+  it("are refused, with the limit, when their HTML would be longer than notes may be", async () => {
+    const { release, read } = await typedRelease();
+    const input = { notes: "<i>".repeat(100_000) };
+    const { userErrors } = await server.mutate("releaseUpdate", { id: release.id, input });
+    expect(userErrors).toMatchObject([{ code: "TOO_LONG", message: expect.stringContaining("500000") }]);
+    expect(await read()).toEqual(release);
+  });
+
+  it("that an older version stored past the limit still open, and can be sent back with another edit", async () => {
+    const { release, read } = await typedRelease();
+    const notes = "x".repeat(600_000);
+    await server.db.update(releases).set({ notes }).where(eq(releases.id, release.id));
+    await server.update("release", release.id, { notes, notesSource: typed, securityLevel: 2 });
+    expect((await read()).notes).toBe(notes);
+    const { userErrors } = await server.mutate("releaseUpdate", { id: release.id, input: { notes: `${notes}y` } });
+    expect(userErrors).toMatchObject([{ code: "TOO_LONG" }]);
+  });
+
+  describe.each([
+    ["GraphQL", ({ release }) => server.update("release", release.id, { notes: "<b>New</b>" })],
+    [
+      "an import",
+      ({ category }) => importRows(server, "RELEASES", `category,version,notes\n${category.alias},1.0,<b>New</b>`),
+    ],
+    [
+      "ARS's API",
+      async ({ category }) => {
+        const call = async (path, init = {}) => {
+          const headers = { "x-joomla-token": server.token, "content-type": "application/json" };
+          return (await server.request(`/api/index.php/v1/ars/${path}`, { headers, ...init })).json();
+        };
+        const [{ id: categoryId }] = (await call(`categories?search=${category.alias}`)).data;
+        const [{ id }] = (await call(`releases?category_id=${categoryId}`)).data;
+        await call(`releases/${id}`, { method: "PATCH", body: JSON.stringify({ notes: "<b>New</b>" }) });
+      },
+    ],
+  ])("that come through %s", (_, send) => {
+    it("are rendered once, in a worker, while other writes go on", async () => {
+      const typedOne = await typedRelease();
+      const { tasksOf } = WorkerPool.prototype;
+      let tasks = 0;
+      const spy = vi.spyOn(WorkerPool.prototype, "tasksOf").mockImplementation(function (...given) {
+        return async (...task) => {
+          tasks++;
+          // This would wait for ever if the task's caller held the catalogue's lock.
+          await server.create("category", { title: unique("meanwhile") });
+          return tasksOf.apply(this, given)(...task);
+        };
+      });
+      onTestFinished(() => spy.mockRestore());
+      await send(typedOne);
+      expect([tasks, (await typedOne.read()).notes]).toEqual([1, "<b>New</b>"]);
+    });
   });
 
   it.each(["CSV", "JSON"])(

@@ -31,11 +31,8 @@ class CatalogueProblemResolver extends uses("doctor") {
     description: "Applies the rules of every write to all that is stored, in the categories that the token reaches.",
   })
   catalogueProblems(@Ctx() { actor, load }: Context) {
-    // The batch makes the doctor run once, even if a query asks for this under many aliases.
-    return load.batch("catalogue problems", actor, async (askers) => {
-      const problems = await this.doctor.problems(actor);
-      return askers.map(() => problems);
-    });
+    // The doctor runs once, even if a query asks for this under many aliases.
+    return load.once("catalogue problems", () => this.doctor.problems(actor));
   }
 }
 

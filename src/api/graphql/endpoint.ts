@@ -22,10 +22,12 @@ import { explainFailure, HttpFailure } from "../http/failures.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { resolverClasses } from "./generated/resolvers.js";
 import type { Context } from "./kit/context.js";
+import { CostMeter } from "./kit/cost-meter.js";
 import { Loaders } from "./kit/loaders.js";
 import type { ApiServices } from "./kit/services.js";
 import { legacyStatus } from "./legacy-status.js";
-import { costLimit, depthRule, refuseRepetition } from "./limits.js";
+import { costLimit, depthRule } from "./limits.js";
+import { checkRequestShape } from "./request-shape.js";
 import { schema } from "./schema.js";
 
 interface Dependencies {
@@ -104,13 +106,14 @@ export async function graphqlRoutes(
       actors.set(request, await requireActor(dependencies, request));
     },
     preHandler(request, _reply, done) {
-      refuseRepetition(((request.body ?? request.query) as { query?: unknown }).query);
+      checkRequestShape((request.body ?? request.query) as object);
       done();
     },
     handler: fastifyApolloHandler(apollo, {
       context(request, reply) {
         const actor = { ...(actors.get(request) as Actor), hangUp: hangUpSignal(reply.raw) };
-        return Promise.resolve({ actor, load: new Loaders(services.records, actor), resolvers });
+        const meter = new CostMeter(dependencies.limits.graphqlCost);
+        return Promise.resolve({ actor, meter, load: new Loaders(services.records, actor, meter), resolvers });
       },
     }),
     errorHandler(error, _request, reply) {

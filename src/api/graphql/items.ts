@@ -3,7 +3,7 @@ import { categoryKind } from "../../catalogue/categories.js";
 import { itemKind, visibleUrl } from "../../catalogue/items.js";
 import { releaseKind } from "../../catalogue/releases.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
-import { isInStream } from "../../catalogue/stream-membership.js";
+import { streamFinder } from "../../catalogue/stream-membership.js";
 import { updateStreamKind } from "../../catalogue/update-streams.js";
 import type { Manifest } from "../../joomla/manifest.js";
 import { accessLevelField } from "./access-levels.js";
@@ -189,9 +189,7 @@ class ItemFields extends uses("links") {
     description: "The update streams that it is in, by a pin or by their patterns.",
   })
   async updateStreams(@Root() item: Item, @Ctx() { load }: Context) {
-    return (await load.many(updateStreamKind, "categoryId", item.categoryId)).filter((stream) =>
-      isInStream(item, stream),
-    );
+    return streamFinder(await load.many(updateStreamKind, "categoryId", item.categoryId))(item);
   }
 }
 
@@ -218,9 +216,8 @@ class UpdateStreamItems extends uses("streamItems") {
     pattern: string | null | undefined,
     @Ctx() { actor, load }: Context,
   ) {
-    if (typeof pattern === "string") return this.streamItems.pageMatching(actor, stream, pattern, request);
-    return load.batch(`items of streams ${JSON.stringify(request)}`, stream, (streams) =>
-      this.streamItems.pagesInStreams(actor, streams, request),
+    return load.heavyBatch(`items of streams ${JSON.stringify([request, pattern])}`, stream, (streams) =>
+      this.streamItems.pagesInStreams(actor, streams, request, pattern ?? undefined),
     );
   }
 }

@@ -80,14 +80,14 @@ class ImportResolver extends uses("imports") {
   @Query(() => ImportFile, { description: "Shows a file's format and columns, and the field that each would give." })
   async importFile(
     @Arg("input", () => ImportFileInput, { description: "The file." }) input: ImportRequest,
-    @Ctx() { actor }: Context,
+    @Ctx() { actor, load }: Context,
   ) {
     const { imports } = this;
-    const inspected = await imports.inspect(actor, input);
+    const inspected = await load.heavy(() => imports.inspect(actor, input));
     return {
       ...spreadPayload(inspected),
       get reading() {
-        return inspected.ok ? imports.detect(actor, input) : null;
+        return inspected.ok ? load.heavy(() => imports.detect(actor, input)) : null;
       },
     };
   }

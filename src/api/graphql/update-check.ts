@@ -111,9 +111,9 @@ class UpdateCheckResolver extends uses("updateChecker") {
   })
   updateCheck(
     @Arg("input", () => UpdateCheckInput, { description: "The site." }) input: object,
-    @Ctx() { actor }: Context,
+    @Ctx() { actor, load }: Context,
   ) {
-    return this.updateChecker.check(actor, input);
+    return load.heavy(() => this.updateChecker.check(actor, input));
   }
 }
 

@@ -123,7 +123,7 @@ class UpdateStreamLinks extends uses("links", "streamItems") {
     description: "The `<updateservers>` element for the extension's manifest, with a `<dlid>` if the stream is paid.",
   })
   async manifestSnippet(@Root() stream: UpdateStream, @Ctx() { load }: Context) {
-    const isPaid = await load.batch("paid streams", stream, (streams) => this.streamItems.arePaid(streams));
+    const isPaid = await load.heavyBatch("paid streams", stream, (streams) => this.streamItems.arePaid(streams));
     return manifestSnippet(stream, this.links, isPaid);
   }
 }

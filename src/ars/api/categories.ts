@@ -48,12 +48,12 @@ export const categoryResource: Resource<Category> = {
     }));
   },
 
-  prepare({ translation }, { fields, shown }) {
+  async prepare({ translation, store }, { fields, shown }) {
     const given = changedFields(inputs, fields, shown);
     const input = {
       title: given.title,
       alias: given.alias || undefined,
-      description: given.description && plainText(given.description),
+      description: given.description && (await plainText(store.workerPool, given.description)),
       bleedingEdge: given.type === undefined ? undefined : given.type === "bleedingedge",
       ordering: given.ordering,
       published: given.published,

@@ -73,7 +73,7 @@ export async function prepareItem(call: Call, change: Change<Item>): Promise<Sav
     ...(type === "link" && link),
     filename: type === "link" ? given.filename || undefined : file?.filename,
     title: given.title,
-    description: given.description && plainText(given.description),
+    description: given.description && (await plainText(call.store.workerPool, given.description)),
     ordering: given.ordering,
     published: given.published,
     // An empty list leaves a new item to the item defaults.

@@ -1,6 +1,6 @@
 import { itemKind, visibleUrl } from "../../catalogue/items.js";
 import type { Item } from "../../catalogue/rows.js";
-import { isInStream } from "../../catalogue/stream-membership.js";
+import { streamFinder } from "../../catalogue/stream-membership.js";
 import { defaultAlias } from "../ars-names.js";
 import { commonAttributes, guardAttributes } from "./attributes.js";
 import { prepareItem } from "./item-change.js";
@@ -14,7 +14,7 @@ async function attributes({ actor, store, translation }: Call, rows: Item[]) {
   return Promise.all(
     rows.map(async (row) => {
       const parent = parents.find(({ id }) => id === row.releaseId);
-      const stream = streams.find((candidate) => isInStream(row, candidate));
+      const [stream] = streamFinder(streams)(row);
       const url = await visibleUrl(actor, row, () => Promise.resolve(parent));
       return {
         ...commonAttributes(translation, row),

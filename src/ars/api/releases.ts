@@ -1,3 +1,4 @@
+import { prepareNotes } from "../../catalogue/release-notes.js";
 import { releaseKind } from "../../catalogue/releases.js";
 import type { Release } from "../../catalogue/rows.js";
 import { defaultAlias, saveAlias } from "../ars-names.js";
@@ -47,11 +48,12 @@ export const releaseResource: Resource<Release> = {
       ...guardAttributes(translation, row),
     })),
 
-  prepare({ translation }, { fields, shown }) {
+  async prepare({ translation, store }, { fields, shown, current = null }) {
     const { names } = translation;
     const given = changedFields(inputs, fields, shown);
     const categoryId = given.category_id === undefined ? undefined : names.recordId("category", given.category_id);
     if (!shown && !categoryId) refuse("INVALID", "category_id must be the id of a category.");
+    const [prepared] = await prepareNotes(store.workerPool, [{ before: current, input: { notes: given.notes } }]);
     return async (write, before) => {
       // ARS offers a release whatever its date, and a client's clock or time zone may be ahead of ours.
       const releasedAt = given.created ? new Date(Math.min(Date.parse(given.created), write.now.getTime())) : undefined;
@@ -65,7 +67,11 @@ export const releaseResource: Resource<Release> = {
         status: given.published === undefined ? undefined : given.published ? "published" : "draft",
         ...guardInput(translation, given),
       };
-      const saved = await write.save(releaseKind, { before, input }, given.published && before ? "publish" : undefined);
+      const saved = await write.save(
+        releaseKind,
+        { before, input, prepared },
+        given.published && before ? "publish" : undefined,
+      );
       if (saved.ok)
         await saveAlias(write, names, "release", { ...saved.value, name: saved.value.version }, given.alias);
       return saved;

@@ -21,6 +21,7 @@ import { importItems } from "./items.js";
 import { reportLevels } from "./level-report.js";
 import { importLevels } from "./levels.js";
 import { importMenuItems } from "./menu-items.js";
+import { prepareTexts } from "./prepared-texts.js";
 import { loadReceivedFiles, type FileDependencies, type ReceivedFile } from "./received-files.js";
 import { importReleases } from "./releases.js";
 import { refuse, type Run } from "./run.js";
@@ -78,7 +79,14 @@ export class ArsImport {
       request.onProgress("checking", 0);
       const extract = await readExtract(path, maxImportBytes);
       const files = await loadReceivedFiles(this.dependencies, actor, extract.files, dryRun);
-      const run = { extract, exactPlatforms, report: emptyReport(dryRun), notices: new Notices<string | number>() };
+      const texts = await prepareTexts(store.workerPool, extract);
+      const run = {
+        extract,
+        texts,
+        exactPlatforms,
+        report: emptyReport(dryRun),
+        notices: new Notices<string | number>(),
+      };
       return runImport(store, actor, dryRun, (frame) =>
         this.merge({ ...run, frame, write: frame.write }, path, files, request),
       );

@@ -3,7 +3,6 @@ import { categoryKind } from "../../catalogue/categories.js";
 import type { Category } from "../../catalogue/rows.js";
 import { arsDirectories } from "../../platform/db/tables/ars.js";
 import { saveDirectory } from "../directories.js";
-import { plainText } from "../plain-text.js";
 import { guardOf, type Levels } from "./levels.js";
 import { claimAlias, clipped } from "./normalise.js";
 import { RecordSync } from "./record-sync.js";
@@ -32,7 +31,7 @@ export async function importCategories(run: Run, levels: Levels): Promise<Map<nu
     alias: row.alias,
     values: {
       title: clipped(row.title, 255) || `Category ${row.id}`,
-      description: clipped(plainText(row.description), 65_535),
+      description: clipped(run.texts.descriptionOf(row), 65_535),
       published: row.published,
       supported: row.is_supported,
       ordering: row.ordering,

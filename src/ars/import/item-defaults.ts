@@ -1,6 +1,5 @@
 import { itemDefaultKind } from "../../catalogue/item-defaults.js";
 import type { Category } from "../../catalogue/rows.js";
-import { plainText } from "../plain-text.js";
 import type { Platforms } from "./environments.js";
 import { guardOf, levelAliasOf, type Levels } from "./levels.js";
 import { clipped } from "./normalise.js";
@@ -31,7 +30,7 @@ export async function importItemDefaults(
       categoryId,
       pattern,
       title: clipped(row.title, 255),
-      description: clipped(plainText(row.description), 65_535),
+      description: clipped(run.texts.descriptionOf(row), 65_535),
       environments: platforms.keysOf(row.environments),
       ...(row.show_unauth_links ? guardOf(run, levels, row) : { showLinksWithoutAccess: null, noAccessUrl: null }),
       accessLevel: row.access > 0 ? levelAliasOf(levels, row.access) : null,

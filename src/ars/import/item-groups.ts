@@ -24,7 +24,7 @@ export async function loadCategoryViews({ tx, now }: Write, records: { categoryI
   const views: CategoryViews = new Map();
   for (const categoryId of new Set(records.map((record) => record.categoryId))) {
     const source = await loadCategorySource(tx, categoryId);
-    if (source) views.set(categoryId, new CategoryView(source, now.getTime()));
+    if (source) views.set(categoryId, await CategoryView.build(source, now.getTime()));
   }
   return views;
 }

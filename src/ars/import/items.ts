@@ -1,7 +1,6 @@
 import { itemKind } from "../../catalogue/items.js";
 import type { Item, Release, UpdateStream } from "../../catalogue/rows.js";
 import type { ArsItem } from "../ars-rows.js";
-import { plainText } from "../plain-text.js";
 import type { Platforms } from "./environments.js";
 import { filenameOf, fileSource, linkSource, type Source } from "./item-sources.js";
 import { guardOf, type Levels } from "./levels.js";
@@ -78,7 +77,7 @@ export async function importItems(
       filename,
       bytes: file?.sha256 ?? source?.input,
       title: clipped(row.title, 255),
-      description: clipped(plainText(row.description), 65_535),
+      description: clipped(run.texts.descriptionOf(row), 65_535),
       environments: platforms.of(row)[run.exactPlatforms ? "named" : "offered"],
       published: row.published,
       ordering: row.ordering,

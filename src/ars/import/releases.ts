@@ -6,7 +6,8 @@ import { items } from "../../platform/db/tables/catalogue.js";
 import type { ArsRelease } from "../ars-rows.js";
 import { maturityOf } from "./ars-feeds.js";
 import { guardOf, type Levels } from "./levels.js";
-import { clipped, spellingsOf } from "./normalise.js";
+import { spellingsOf } from "./normalise.js";
+import { notesOf } from "./prepared-texts.js";
 import { RecordSync } from "./record-sync.js";
 import { saveAll, type Run } from "./run.js";
 
@@ -72,7 +73,7 @@ export async function importReleases(
       maturity: maturityOf(row),
       status: row.published ? "published" : "draft",
       created: row.created,
-      notes: clipped(row.notes, 500_000),
+      notes: notesOf(row),
       securityLevel: Math.min(Math.max(row.security, 0), 4),
       ...guardOf(run, levels, row),
     };
@@ -82,9 +83,10 @@ export async function importReleases(
     ) {
       const releasedAt = created === undefined ? undefined : releaseDate(run, row, created);
       const input = { ...changed, releasedAt, status: before?.status === "yanked" ? undefined : status };
-      if (!before) return { input: { ...input, categoryId } };
+      const prepared = run.texts.preparedNotesOf(row);
+      if (!before) return { input: { ...input, categoryId }, prepared };
       if (movedTo) movedIds.push(before.id);
-      return { input, derived: movedTo ? { categoryId } : {} };
+      return { input, prepared, derived: movedTo ? { categoryId } : {} };
     }
     return { arsId: row.id, name, alias: row.alias, values, existing: holder, request };
   });

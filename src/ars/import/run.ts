@@ -5,12 +5,14 @@ import { failure, Refusal, type UserError } from "../../platform/records/result.
 import type { ImportFrame, Notices, Tally } from "../../transfer/import-frame.js";
 import type { ArsCustomer, ArsExtract } from "../extract.js";
 import type { ImportReport } from "../report.js";
+import type { PreparedTexts } from "./prepared-texts.js";
 
 /** What every step of one import shares. */
 export interface Run {
   frame: ImportFrame;
   write: Write;
   extract: ArsExtract;
+  texts: PreparedTexts;
   report: ImportReport;
   exactPlatforms: boolean;
   /** Each subject is the name or the id of a record in ARS. */

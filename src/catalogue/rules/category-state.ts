@@ -1,9 +1,10 @@
 import type { Manifest } from "../../joomla/manifest.js";
 import { fileSeriesOf } from "../../joomla/package/file-series.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { mapInSlices } from "../../runtime/map-in-slices.js";
 import type { Category, Item, Release, UpdateStream } from "../rows.js";
-import { isInStream } from "../stream-membership.js";
-import { withholdingTest, type WithholdingReason } from "./withholding.js";
+import { membersByStream } from "../stream-membership.js";
+import { forEachMembership, type WithholdingReason } from "./withholding.js";
 
 // The fields that the rules read. A change to any other field needs no review.
 
@@ -97,29 +98,25 @@ export function catalogueFile(category: Category, release: RuledRelease, item: R
   return { category, release, item, series: fileSeriesOf(item.filename, release.version), streams: [] };
 }
 
-function streamState(stream: UpdateStream, all: CatalogueFile[]): StreamState {
-  const members = all.filter(({ item }) => isInStream(item, stream));
-  const whyWithheld = withholdingTest(stream, members.filter(isPublished));
-  const state: StreamState = { stream, files: [], withheld: [] };
-  for (const file of members) {
-    const reason = whyWithheld(file);
-    if (reason) state.withheld.push({ file, reason });
-    else state.files.push(file);
-    if (reason !== "PAID_FILE_IN_FREE_STREAM") file.streams.push(stream);
-  }
-  return state;
-}
-
 /** `releases` come highest version first, and `items` by their ordering. */
-export function categoryState(
+export async function categoryState(
   category: Category,
   streams: UpdateStream[],
   releases: RuledRelease[],
   items: RuledItem[],
-): CategoryState {
+): Promise<CategoryState> {
   const itemsByRelease = groupBy(items, (item) => item.releaseId);
-  const files = releases.flatMap((release) =>
-    (itemsByRelease.get(release.id) ?? []).map((item) => catalogueFile(category, release, item)),
+  const placed = releases.flatMap((release) =>
+    (itemsByRelease.get(release.id) ?? []).map((item) => ({ release, item })),
   );
-  return { category, releases, files, streams: streams.map((stream) => streamState(stream, files)) };
+  const files = await mapInSlices(placed, ({ release, item }) => catalogueFile(category, release, item));
+  const states = new Map(
+    streams.map((stream): [UpdateStream, StreamState] => [stream, { stream, files: [], withheld: [] }]),
+  );
+  await forEachMembership(await membersByStream(streams, files), isPublished, (stream, file, reason) => {
+    if (reason) states.get(stream)?.withheld.push({ file, reason });
+    else states.get(stream)?.files.push(file);
+    if (reason !== "PAID_FILE_IN_FREE_STREAM") file.streams.push(stream);
+  });
+  return { category, releases, files, streams: [...states.values()] };
 }

@@ -1,7 +1,8 @@
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
 import { identityKey } from "../../joomla/identity.js";
+import { forEachInSlices } from "../../runtime/map-in-slices.js";
 import type { UpdateStream } from "../rows.js";
-import { isYanked, type CatalogueFile } from "./category-state.js";
+import { isYanked, type CatalogueFile, type CategoryState } from "./category-state.js";
 import { isFree } from "./free-file.js";
 
 type Files = readonly CatalogueFile[];
@@ -63,8 +64,10 @@ export class Editions {
   private readonly editionsByIdentity = new Map<string, Set<string>>();
   private readonly archiveSeries = new Set<string>();
 
-  constructor(files: Files) {
-    for (const file of files.toSorted(byVersion)) this.add(file);
+  static async of(files: Files): Promise<Editions> {
+    const editions = new Editions();
+    await forEachInSlices(files.toSorted(byVersion), (file) => editions.add(file));
+    return editions;
   }
 
   add(file: CatalogueFile): void {
@@ -75,7 +78,9 @@ export class Editions {
       const group = this.groups.get(key) ?? { any: [], paid: [], givenAway: [], freeFromNowOn: [] };
       this.groups.set(key, group);
       for (const role of roles.filter((each) => each === "any" || each === roleOf(file))) {
-        group[role].splice(countBelow(group[role], justAbove(release.versionKey)), 0, file);
+        const files = group[role];
+        if (byVersion(files.at(-1) ?? file, file) <= 0) files.push(file);
+        else files.splice(countBelow(files, justAbove(release.versionKey)), 0, file);
       }
     }
     if (archiveExtensionOf(item.filename)) this.archiveSeries.add(series);
@@ -152,4 +157,14 @@ export class Editions {
   private lists(keys: string[], role: Role): Files[] {
     return keys.map((key) => this.groups.get(key)?.[role] ?? []);
   }
+}
+
+const editionsOfStates = new WeakMap<CategoryState, Promise<Editions>>();
+
+/** The editions of a state, which all rules share. Nothing may be added to them. */
+export function editionsIn(state: CategoryState | undefined): Promise<Editions> {
+  if (!state) return Editions.of([]);
+  const editions = editionsOfStates.get(state) ?? Editions.of(state.files);
+  editionsOfStates.set(state, editions);
+  return editions;
 }

@@ -11,7 +11,7 @@ import {
   overshadowingFile,
   formatJoomlaVersion,
 } from "./joomla-reach.js";
-import { about, WARNED, REFUSED, type CatalogueProblem } from "./problem.js";
+import { about, WARNED, REFUSED, type CatalogueProblem, type Findings } from "./problem.js";
 
 const warnedWhileCurrent = { ...WARNED, lasts: "while current" } as const;
 
@@ -65,10 +65,11 @@ export function* membershipProblems(
   }
 }
 
-function* neverOffered({ stream, files }: StreamState): Iterable<CatalogueProblem> {
+function* neverOffered({ stream, files }: StreamState): Findings {
   const code = "NEVER_OFFERED";
   for (const ofRelease of groupBy(files, (file) => file.release).values()) {
     for (const file of ofRelease) {
+      yield;
       const subject = about(file, stream);
       if (!file.category.published || !stream.enabled) {
         const explanation = stream.enabled
@@ -85,15 +86,17 @@ function* neverOffered({ stream, files }: StreamState): Iterable<CatalogueProble
 }
 
 /** Finds the Joomla versions that a release of a stream drops, compared with the published release before it. */
-function* lostJoomlaVersions({ stream, files }: StreamState): Iterable<CatalogueProblem> {
+function* lostJoomlaVersions({ stream, files }: StreamState): Findings {
   const standing = files.filter(({ item, release }) => item.published && release.status !== "yanked");
   const newest = standing.find(isPublished)?.release;
   const newestKeys = joomlaKeysOf(standing.filter((file) => file.release === newest));
   let previous: CatalogueFile[] = [];
   for (const [release, current] of [...groupBy(standing, (file) => file.release)].reverse()) {
+    yield;
     const isDraft = release.status === "draft";
     // A draft may yet get builds of other series, so it is compared only with the series that it has.
-    const earlier = previous.filter(({ series }) => !isDraft || current.some((file) => file.series === series));
+    const ownSeries = new Set(current.map(({ series }) => series));
+    const earlier = previous.filter(({ series }) => !isDraft || ownSeries.has(series));
     if (!isDraft) previous = current;
     const [keys, earlierKeys] = [joomlaKeysOf(current), joomlaKeysOf(earlier)];
     const lost = keys.length > 0 ? joomlaVersionsOnlyIn(earlierKeys, keys) : [];
@@ -116,7 +119,7 @@ function* lostJoomlaVersions({ stream, files }: StreamState): Iterable<Catalogue
   }
 }
 
-export function* streamProblems(state: StreamState): Iterable<CatalogueProblem> {
+export function* streamProblems(state: StreamState): Findings {
   const { stream, withheld } = state;
   for (const { file, reason } of withheld) {
     if (reason !== "PAID_FILE_IN_FREE_STREAM") continue;

@@ -1,24 +1,29 @@
+import { forEachInSlices } from "../../runtime/map-in-slices.js";
 import { accessProblems } from "./access-rules.js";
 import { isPublished, isYanked, type CatalogueFile, type CategoryState } from "./category-state.js";
-import { editionKey, Editions } from "./editions.js";
+import { editionKey, editionsIn } from "./editions.js";
 import { membershipProblems, streamProblems } from "./feed-rules.js";
 import { manifestProblems, type ServerDirectory } from "./manifest-rules.js";
-import type { CatalogueProblem, WriteKind } from "./problem.js";
+import type { CatalogueProblem, Findings, WriteKind } from "./problem.js";
 import { versionProblems } from "./version-rules.js";
 
 /** Applies every rule to one category. */
-function allProblems(state: CategoryState, servers: ServerDirectory): CatalogueProblem[] {
-  const editions = new Editions(state.files);
+async function allProblems(state: CategoryState, servers: ServerDirectory): Promise<CatalogueProblem[]> {
+  const editions = await editionsIn(state);
   const withheldFiles = new Set(state.streams.flatMap(({ withheld }) => withheld.map(({ file }) => file)));
-  return [
-    ...versionProblems(state),
-    ...state.files.flatMap((file) => [
-      ...manifestProblems(file, servers),
-      ...accessProblems(file, editions),
-      ...(withheldFiles.has(file) && file.streams.length === 0 ? [] : membershipProblems(file, state, editions)),
-    ]),
-    ...state.streams.flatMap((stream) => [...streamProblems(stream)]),
-  ];
+  function* findings(): Findings {
+    yield* versionProblems(state);
+    for (const file of state.files) {
+      yield;
+      yield* manifestProblems(file, servers);
+      yield* accessProblems(file, editions);
+      if (!withheldFiles.has(file) || file.streams.length > 0) yield* membershipProblems(file, state, editions);
+    }
+    for (const stream of state.streams) yield* streamProblems(stream);
+  }
+  const problems: CatalogueProblem[] = [];
+  await forEachInSlices(findings(), (problem) => problem && problems.push(problem));
+  return problems;
 }
 
 function isWithdrawn({ file, release }: CatalogueProblem): boolean {
@@ -26,20 +31,20 @@ function isWithdrawn({ file, release }: CatalogueProblem): boolean {
 }
 
 /** Makes a function that tells whether a problem no longer matters, because a newer version of its file is out. */
-function supersededTest({ files }: CategoryState): (problem: CatalogueProblem) => boolean {
+async function supersededTest({ files }: CategoryState): Promise<(problem: CatalogueProblem) => boolean> {
   const published = new Set<string>();
   const superseded = new Set<CatalogueFile>();
-  for (const file of files) {
+  await forEachInSlices(files, (file) => {
     if (published.has(editionKey(file))) superseded.add(file);
     else if (isPublished(file)) published.add(editionKey(file));
-  }
+  });
   return ({ file, severities }) => file !== undefined && severities.lasts !== "always" && superseded.has(file);
 }
 
 /** What is wrong with a category as it is stored, and still matters. */
-export function lastingProblems(state: CategoryState, servers: ServerDirectory): CatalogueProblem[] {
-  const isSuperseded = supersededTest(state);
-  return allProblems(state, servers).filter(
+export async function lastingProblems(state: CategoryState, servers: ServerDirectory): Promise<CatalogueProblem[]> {
+  const isSuperseded = await supersededTest(state);
+  return (await allProblems(state, servers)).filter(
     (problem) => problem.severities.lasts && !isWithdrawn(problem) && !isSuperseded(problem),
   );
 }
@@ -53,15 +58,16 @@ export interface CausedProblem extends CatalogueProblem {
 }
 
 /** What a write has brought about. Problems that were there already don't count, so that a flawed record can be edited. */
-export function causedProblems(
+export async function causedProblems(
   before: CategoryState | undefined,
   after: CategoryState,
   servers: ServerDirectory,
   isHistory: boolean,
-): CausedProblem[] {
-  const found = allProblems(after, servers);
-  const earlier = before && found.length > 0 ? allProblems(before, servers) : [];
-  const known = new Map(earlier.map((problem) => [keyOf(problem), problem]));
+): Promise<CausedProblem[]> {
+  const found = await allProblems(after, servers);
+  if (found.length === 0) return [];
+  const known = new Map<string, CatalogueProblem>();
+  if (before) await forEachInSlices(await allProblems(before, servers), (each) => known.set(keyOf(each), each));
   const isCaused = (problem: CatalogueProblem) => {
     const same = known.get(keyOf(problem));
     return !same || (isWithdrawn(same) && !isWithdrawn(problem));
@@ -72,11 +78,14 @@ export function causedProblems(
     if (isHistory) return "history";
     return (file ? digests.get(file.item.id) === file.item.sha256 : releaseIds.has(release.id)) ? "edit" : "new";
   };
-  const isSuperseded = supersededTest(after);
-  return found.filter(isCaused).flatMap((problem) => {
+  const isSuperseded = await supersededTest(after);
+  const caused: CausedProblem[] = [];
+  await forEachInSlices(found, (problem) => {
+    if (!isCaused(problem)) return;
     const kind = kindOf(problem);
     const severity = problem.severities[kind];
     const isNoise = severity === "warning" && kind !== "new" && (isSuperseded(problem) || isWithdrawn(problem));
-    return severity && !isNoise ? { ...problem, severity } : [];
+    if (severity && !isNoise) caused.push({ ...problem, severity });
   });
+  return caused;
 }

@@ -1,7 +1,7 @@
 import { sameIdentity } from "../../joomla/identity.js";
 import { namesVersion } from "../../joomla/package/file-series.js";
 import type { UpdateStream } from "../rows.js";
-import { isInStream } from "../stream-membership.js";
+import { streamFinder } from "../stream-membership.js";
 import type { CatalogueFile } from "./category-state.js";
 import type { Editions } from "./editions.js";
 
@@ -21,7 +21,7 @@ export function pinOfNewFile(
   streams: UpdateStream[],
   editions: Editions,
 ): UpdateStream | undefined {
-  const fitting = streams.filter((stream) => isInStream(file.item, stream));
+  const fitting = streamFinder(streams)(file.item);
   const exact = fitting.find((stream) => stream.pattern === file.series);
   const previousPin = editions.previousInSeries({ ...file, streams: [] })?.item.streamId;
   const ofSeries = streams.find(({ id }) => id === previousPin);

@@ -34,6 +34,9 @@ export interface CatalogueProblem extends Subject {
   facts?: Params;
 }
 
+/** What a rule that walks a long list yields. It yields undefined at each step, where the walk may be paused. */
+export type Findings = Iterable<CatalogueProblem | undefined>;
+
 export function about(file: CatalogueFile, stream?: UpdateStream): Subject {
   return { release: file.release, file, stream };
 }

@@ -1,11 +1,12 @@
 import { versionProblem } from "../../joomla/version.js";
 import type { CategoryState } from "./category-state.js";
-import { WARNED, REFUSED, type CatalogueProblem } from "./problem.js";
+import { WARNED, REFUSED, type Findings } from "./problem.js";
 
 /** Versions that Joomla ranks otherwise than their author would. */
-export function* versionProblems({ category, releases }: CategoryState): Iterable<CatalogueProblem> {
+export function* versionProblems({ category, releases }: CategoryState): Findings {
   const code = "VERSION_ORDER";
   for (const [index, release] of releases.entries()) {
+    yield;
     const { version, versionKey } = release;
     const problem = versionProblem(version);
     if (problem) {

@@ -1,8 +1,8 @@
-// Files that would harm the sites that read a feed. A write that brings one is refused, and one that is stored already
+// Files that would reason the sites that read a feed. A write that brings one is refused, and one that is stored already
 // is left out of the feed.
 import { sameIdentity, type Identity } from "../../joomla/identity.js";
-import { fileSeriesOf } from "../../joomla/package/file-series.js";
 import { compareVersions, VERSION_SYNTAX } from "../../joomla/version.js";
+import { forEachInSlices } from "../../runtime/map-in-slices.js";
 import type { Item, Release, UpdateStream } from "../rows.js";
 import { isFree, type GuardedFile } from "./free-file.js";
 
@@ -15,7 +15,8 @@ export interface PackageClaim extends Identity {
 
 export interface StreamMember extends GuardedFile {
   release: Pick<Release, "version" | "accessLevel">;
-  item: Pick<Item, "filename" | "streamId" | "accessLevel"> & { manifest: PackageClaim | null };
+  item: Pick<Item, "streamId" | "accessLevel"> & { manifest: PackageClaim | null };
+  series: string;
 }
 
 /**
@@ -28,26 +29,22 @@ export function claimsOtherVersion({ item, release }: StreamMember): boolean {
   return compareVersions(claimed, release.version) !== 0;
 }
 
-const seriesOfMember = ({ item, release }: StreamMember) => fileSeriesOf(item.filename, release.version);
-
 /**
  * The series that a free stream is meant for, or undefined when the stream is not free. These are the series that are
  * pinned to it or equal its pattern. If there are none, they are the series of the free files in its first release.
  */
 function seriesOfFreeStream(stream: UpdateStream, published: StreamMember[]): Set<string> | undefined {
-  const named = published.filter(
-    (member) => member.item.streamId !== null || seriesOfMember(member) === stream.pattern,
-  );
+  const named = published.filter((member) => member.item.streamId !== null || member.series === stream.pattern);
   const firstVersion = published.at(-1)?.release.version;
   const own =
     named.length > 0 ? named : published.filter((member) => member.release.version === firstVersion && isFree(member));
-  const seriesNames = new Set(own.map(seriesOfMember));
-  const newest = published.find((member) => seriesNames.has(seriesOfMember(member)));
+  const seriesNames = new Set(own.map(({ series }) => series));
+  const newest = published.find((member) => seriesNames.has(member.series));
   return newest && isFree(newest) ? seriesNames : undefined;
 }
 
 /** Makes a test of the members of one stream. `published` holds its published members, highest version first. */
-export function withholdingTest(
+function withholdingTest(
   stream: UpdateStream,
   published: StreamMember[],
 ): (member: StreamMember) => WithholdingReason | undefined {
@@ -59,8 +56,22 @@ export function withholdingTest(
     if (claimsOtherVersion(member)) return "VERSION_MISMATCH";
     if (streamId !== null || isFree(member)) return undefined;
     free ??= { seriesNames: seriesOfFreeStream(stream, published) };
-    const isOtherEdition =
-      free.seriesNames && !free.seriesNames.has(seriesOfMember(member)) && seriesOfMember(member) !== stream.pattern;
+    const isOtherEdition = free.seriesNames && !free.seriesNames.has(member.series) && member.series !== stream.pattern;
     return isOtherEdition ? "PAID_FILE_IN_FREE_STREAM" : undefined;
   };
+}
+
+/** Calls `visit` for each member of each stream, in their order, with the reason for which that stream withholds it. */
+export async function forEachMembership<Member extends StreamMember>(
+  members: Map<UpdateStream, Member[]>,
+  isPublished: (member: Member) => boolean,
+  visit: (stream: UpdateStream, member: Member, reason: WithholdingReason | undefined) => void,
+): Promise<void> {
+  function* memberships() {
+    for (const [stream, own] of members) {
+      const whyWithheld = withholdingTest(stream, own.filter(isPublished));
+      for (const member of own) yield { stream, member, whyWithheld };
+    }
+  }
+  await forEachInSlices(memberships(), ({ stream, member, whyWithheld }) => visit(stream, member, whyWithheld(member)));
 }

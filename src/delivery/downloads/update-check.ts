@@ -4,6 +4,7 @@ import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import type { Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
+import { selectInSlices } from "../../platform/db/select-in-slices.js";
 import { items, releases } from "../../platform/db/tables/catalogue.js";
 import type { RecordReader } from "../../platform/records/record-reader.js";
 import { badQuery, Refusal } from "../../platform/records/result.js";
@@ -19,6 +20,7 @@ import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { validate } from "../../platform/records/validate.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { filterInSlices } from "../../runtime/map-in-slices.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 import { denialOf, refusalSentences, type Denial } from "./decision.js";
 import { latestOffer, type JoomlaSite } from "../offers/offers.js";
@@ -103,9 +105,9 @@ export class UpdateChecker {
       .orderBy(desc(releases.versionKey))
       .limit(MAX_SKIPPED);
     const releaseIds = newer.map((release) => release.id);
-    const theirItems = await db.select().from(items).where(isAnyOf(items.releaseId, releaseIds));
+    const theirItems = await selectInSlices(db, db.select().from(items).where(isAnyOf(items.releaseId, releaseIds)));
     const inStream = groupBy(
-      theirItems.filter((item) => isInStream(item, stream)),
+      await filterInSlices(theirItems, (item) => isInStream(item, stream)),
       (item) => item.releaseId,
     );
     const offers = groupBy(view?.offers ?? [], (offer) => offer.release.id);

@@ -4,7 +4,9 @@ import type { Category, Item, Release, UpdateStream } from "../../catalogue/rows
 import type { PackageClaim } from "../../catalogue/rules/withholding.js";
 import { loadPublicValues } from "../../customisation/fields/custom-fields.js";
 import type { Db } from "../../platform/db/database.js";
+import { selectInSlices } from "../../platform/db/select-in-slices.js";
 import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
+import { forEachInSlices } from "../../runtime/map-in-slices.js";
 
 // Everything that is loaded stays in memory, so these columns are left out. No feed, page or download needs them.
 const bookkeeping = ["revision", "createdAt", "updatedAt"] as const;
@@ -50,23 +52,25 @@ export async function loadCategorySource(tx: Db, categoryId: number): Promise<Ca
   const isPublishedItem = and(eq(items.releaseId, releases.id), eq(items.published, true));
   const isPublishedRelease = and(eq(releases.categoryId, categoryId), eq(releases.status, "published"));
   const [publishedReleases, publishedItems] = await Promise.all([
-    tx
-      .select(omit(getTableColumns(releases), unusedOfRelease))
-      .from(releases)
-      .where(isPublishedRelease)
-      .orderBy(desc(releases.versionKey), releases.id),
-    tx
-      .select({ ...omit(getTableColumns(items), unusedOfItem), manifest: packageClaim })
-      .from(items)
-      .innerJoin(releases, isPublishedItem)
-      .where(and(isPublishedRelease, eq(items.categoryId, categoryId)))
-      .orderBy(items.ordering, items.id),
+    selectInSlices(
+      tx,
+      tx
+        .select(omit(getTableColumns(releases), unusedOfRelease))
+        .from(releases)
+        .where(isPublishedRelease)
+        .orderBy(desc(releases.versionKey), releases.id),
+    ),
+    selectInSlices(
+      tx,
+      tx
+        .select({ ...omit(getTableColumns(items), unusedOfItem), manifest: packageClaim })
+        .from(items)
+        .innerJoin(releases, isPublishedItem)
+        .where(and(isPublishedRelease, eq(items.categoryId, categoryId)))
+        .orderBy(items.ordering, items.id),
+    ),
   ]);
-  // Each row is copied, because a copy takes a quarter of the memory of a row that the driver built field by field.
-  return {
-    category,
-    streams,
-    releases: publishedReleases.map((release) => ({ ...release, custom: publicValues("release", release.custom) })),
-    items: publishedItems.map((item) => ({ ...item, custom: publicValues("item", item.custom) })),
-  };
+  await forEachInSlices(publishedReleases, (release) => (release.custom = publicValues("release", release.custom)));
+  await forEachInSlices(publishedItems, (item) => (item.custom = publicValues("item", item.custom)));
+  return { category, streams, releases: publishedReleases, items: publishedItems };
 }

@@ -1,8 +1,11 @@
 import type { Category, UpdateStream } from "../../catalogue/rows.js";
-import { withholdingTest } from "../../catalogue/rules/withholding.js";
-import { isInStream } from "../../catalogue/stream-membership.js";
+import { forEachMembership } from "../../catalogue/rules/withholding.js";
+import { membersByStream } from "../../catalogue/stream-membership.js";
+import { fileSeriesOf } from "../../joomla/package/file-series.js";
+import { rangesOfPattern } from "../../joomla/platform-pattern.js";
 import { requirementsOf, type Requirements } from "../../joomla/requirements.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { forEachInSlices, mapInSlices } from "../../runtime/map-in-slices.js";
 import { isScheduled } from "../offers/offers.js";
 import type { CategorySource, LiveItem, LiveRelease } from "./category-source.js";
 
@@ -27,33 +30,63 @@ export interface StreamView {
 /** A category as the world sees it, from one moment until the date of its next scheduled release. */
 export class CategoryView {
   readonly category: Category;
-  readonly validUntil: number = Infinity;
+  readonly validUntil: number;
   /** Both have the highest version first. */
-  readonly releases: LiveRelease[] = [];
-  readonly offers: VisibleItem[] = [];
-  private readonly offersByVersion = new Map<string, VisibleItem[]>();
-  private readonly streamViews = new Map<number, StreamView>();
+  readonly releases: LiveRelease[];
+  private readonly offersByVersion: Map<string, VisibleItem[]>;
+  private readonly streamViews: Map<number, StreamView>;
   private offersByItemId: Map<number, VisibleItem> | undefined;
 
-  constructor(
+  private constructor(
     readonly source: CategorySource,
+    readonly offers: VisibleItem[],
     now: number,
   ) {
-    const { category } = source;
+    const { category, streams, releases } = source;
+    const validUntil = releases.reduce(
+      (soonest, release) => (isScheduled(release, now) ? Math.min(soonest, release.releasedAt.getTime()) : soonest),
+      Infinity,
+    );
     this.category = category;
+    this.validUntil = validUntil;
+    this.releases = releases.filter((release) => !isScheduled(release, now));
+    this.offersByVersion = groupBy(offers, ({ release }) => release.version);
+    this.streamViews = new Map(streams.map((stream) => [stream.id, { stream, category, offers: [], validUntil }]));
+  }
+
+  /** Sorts the items into all streams in one pass, in short turns of the event loop. */
+  static async build(source: CategorySource, now: number): Promise<CategoryView> {
+    const { category, streams } = source;
     const itemsByRelease = groupBy(source.items, (item) => item.releaseId);
-    const share = sharedRequirements();
-    for (const release of source.releases) {
-      if (isScheduled(release, now)) {
-        this.validUntil = Math.min(this.validUntil, release.releasedAt.getTime());
-        continue;
+    function* visibleItems() {
+      for (const release of source.releases) {
+        if (!isScheduled(release, now))
+          for (const item of itemsByRelease.get(release.id) ?? []) yield { release, item };
       }
-      this.releases.push(release);
-      const items = itemsByRelease.get(release.id) ?? [];
-      const offers = items.map((item) => ({ category, release, item, requirements: share(item.environments) }));
-      this.offersByVersion.set(release.version, offers);
-      this.offers.push(...offers);
     }
+    const share = sharedRequirements();
+    const candidates = await mapInSlices(visibleItems(), ({ release, item }) => {
+      const offer = { category, release, item, requirements: share(item.environments) };
+      return { category, release, item, offer, series: fileSeriesOf(item.filename, release.version) };
+    });
+    // The collections and the pages need the versions of every pattern at once. Each takes milliseconds to find.
+    await forEachInSlices(
+      new Set(candidates.flatMap(({ offer }) => offer.requirements.joomlaPatterns)),
+      rangesOfPattern,
+    );
+    const view = new CategoryView(
+      source,
+      candidates.map(({ offer }) => offer),
+      now,
+    );
+    await forEachMembership(
+      await membersByStream(streams, candidates),
+      () => true,
+      (stream, { offer }, reason) => {
+        if (!reason) view.stream(stream.id)?.offers.push(offer);
+      },
+    );
+    return view;
   }
 
   offerAt(version: string, filename: string): VisibleItem | undefined {
@@ -66,16 +99,7 @@ export class CategoryView {
   }
 
   stream(streamId: number): StreamView | undefined {
-    const known = this.streamViews.get(streamId);
-    if (known) return known;
-    const stream = this.source.streams.find(({ id }) => id === streamId);
-    if (!stream) return undefined;
-    const members = this.offers.filter(({ item }) => isInStream(item, stream));
-    const whyWithheld = withholdingTest(stream, members);
-    const offers = members.filter((offer) => !whyWithheld(offer));
-    const view = { stream, category: this.category, offers, validUntil: this.validUntil };
-    this.streamViews.set(streamId, view);
-    return view;
+    return this.streamViews.get(streamId);
   }
 }
 

@@ -32,14 +32,19 @@ async function loadDirectory(tx: Db) {
   };
 }
 
+interface CachedView {
+  view: CategoryView;
+  rebuilding?: Promise<void>;
+}
+
 /** The published catalogue, in memory. A category is loaded on first use, and again after each change to it. */
 export class LiveCatalogue {
   // A cold start must not take every connection, nor hold the rows of every category at once.
   private readonly fewAtATime = pLimit(3);
   private readonly directory = new SharedCache(() => this.store.snapshot(loadDirectory));
-  private readonly categories = new SharedCache(async (id: number) => {
+  private readonly categories = new SharedCache(async (id: number): Promise<CachedView | undefined> => {
     const source = await this.fewAtATime(() => this.store.snapshot((tx) => loadCategorySource(tx, id)));
-    return source && { view: new CategoryView(source, this.store.clock()) };
+    return source && { view: await CategoryView.build(source, this.store.clock()) };
   });
 
   constructor(private readonly store: RecordStore) {
@@ -59,7 +64,7 @@ export class LiveCatalogue {
   /** An enabled stream, by its id, its alias or a former alias. */
   async stream(name: string | number): Promise<StreamView | undefined> {
     const entry = (await this.directory.get("all")).streams.get(name);
-    return entry && this.current(await this.categories.get(entry.categoryId))?.stream(entry.id);
+    return entry && (await this.current(await this.categories.get(entry.categoryId)))?.stream(entry.id);
   }
 
   /** The enabled stream that a URL's path is attached to. */
@@ -74,7 +79,6 @@ export class LiveCatalogue {
   /** The streams of the collections, and the date of the next scheduled release in any of them. */
   async listedStreams(): Promise<{ streams: StreamView[]; validUntil: number }> {
     const { listed } = await this.directory.get("all");
-    // Each stream's view is built as its category arrives, so that they don't all hold the event loop at the end.
     const loaded = await Promise.all(
       listed.map(async ({ id, categoryId }) => {
         const category = await this.category(categoryId);
@@ -88,10 +92,12 @@ export class LiveCatalogue {
   }
 
   /** No write marks the moment when a scheduled release appears, so the view is rebuilt then from the rows in memory. */
-  private current(cached: { view: CategoryView } | undefined): CategoryView | undefined {
-    if (!cached || cached.view.validUntil === Infinity) return cached?.view;
-    const now = this.store.clock();
-    if (now >= cached.view.validUntil) cached.view = new CategoryView(cached.view.source, now);
-    return cached.view;
+  private async current(cached: CachedView | undefined): Promise<CategoryView | undefined> {
+    while (cached && cached.view.validUntil !== Infinity && this.store.clock() >= cached.view.validUntil) {
+      await (cached.rebuilding ??= CategoryView.build(cached.view.source, this.store.clock()).then((view) => {
+        Object.assign(cached, { view, rebuilding: undefined });
+      }));
+    }
+    return cached?.view;
   }
 }

@@ -23,21 +23,21 @@ export function readChangelogXml(
   const document = readXml(source, { maxDepth });
   if (!document.ok) return document;
   const { root } = document;
-  if (root.name === "changelogs") return { ok: true, sections: changelogSections(root) };
+  if (root.name === "changelogs") return { ok: true, sections: [...changelogSections(root)] };
   return { ok: false, line: root.line, message: `A Joomla changelog starts with <changelogs>, not <${root.name}>.` };
 }
 
 /** The sections of a `<changelogs>` element, in the file's order. One that names no version is left out. */
-export function changelogSections(root: XmlElement): ChangelogSection[] {
-  return childrenNamed(root, "changelog").flatMap((section) => {
+export function* changelogSections(root: XmlElement): Generator<ChangelogSection> {
+  for (const section of childrenNamed(root, "changelog")) {
     const version = childText(section, "version");
-    if (version === null) return [];
+    if (version === null) continue;
     const groups = section.children.filter(({ name }) => !ABOUT_THE_RELEASE.test(name));
     const entries = [
       entryOf("note", section.text, section),
       ...groups.flatMap((group) => entriesIn(group, kindOfHeading(group.name))),
     ];
-    return {
+    yield {
       version,
       element: childText(section, "element"),
       type: childText(section, "type"),
@@ -45,7 +45,7 @@ export function changelogSections(root: XmlElement): ChangelogSection[] {
       entries: entries.filter(({ text }) => text),
       line: section.line,
     };
-  });
+  }
 }
 
 function entryOf(kind: ChangelogKind, html: string, { line }: XmlElement): PlacedEntry {

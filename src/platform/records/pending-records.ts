@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { getTableColumns, is, SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import { omit } from "es-toolkit";
 import type { z } from "zod";
 import type { Db } from "../db/database.js";
 import { columnOf, matchesAnyRow } from "../db/row-sets.js";
@@ -45,17 +46,32 @@ function normaliseBlanks(columns: Record<string, PgColumn>, input: object, befor
   return normalised;
 }
 
+/** A stored value may be past a limit that is newer than it. A client that sends it back as it is changes nothing. */
+function validateUpdate(schema: z.ZodObject, given: Values, before: object) {
+  const parsed = validate(schema, given);
+  if (parsed.ok) return parsed;
+  const pastLimit = parsed.errors.filter(({ code }) => code === "TOO_LONG" || code === "LIMIT_EXCEEDED");
+  const unchanged = pastLimit
+    .flatMap(({ field }) => field?.[0] ?? [])
+    .filter((field) => isDeepStrictEqual(given[field], (before as Values)[field]));
+  return unchanged.length > 0 ? validate(schema, omit(given, unchanged)) : parsed;
+}
+
 /** Makes a function that checks one request against the kind's schema, and lays it over the old row or the defaults. */
 export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Row>, now: Date) {
   const columns: Record<string, PgColumn> = getTableColumns(kind.table);
   const defaults = Object.entries(columns).map(([field, column]) => [field, defaultOf(column)] as const);
   const blankRow = { ...Object.fromEntries(defaults), id: 0, createdAt: now, updatedAt: now };
 
-  return ({ before, input, derived = {}, intent }: SaveRequest<Row>): PendingRecord<Row, unknown> | Failure => {
-    const parsed = validate(
-      before ? updateSchemaOf(kind.schema) : kind.schema,
-      normaliseBlanks(columns, input, before),
-    );
+  return ({
+    before,
+    input,
+    derived = {},
+    intent,
+    prepared,
+  }: SaveRequest<Row>): PendingRecord<Row, unknown> | Failure => {
+    const given = normaliseBlanks(columns, input, before);
+    const parsed = before ? validateUpdate(updateSchemaOf(kind.schema), given, before) : validate(kind.schema, given);
     if (!parsed.ok) return parsed;
     const row: Values = { ...(before ?? blankRow) };
     // Custom values are merged, key by key, by their own check.
@@ -67,6 +83,7 @@ export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Ro
       Object.assign(row, derived) as Row,
       intent,
     );
+    pending.prepared = prepared;
     for (const field of before ? (kind.fixed ?? []) : []) {
       if (!pending.changes(field) || field in derived) continue;
       pending.refuse("INVALID", field, `${field} can't be changed. Make a new ${kind.noun} instead.`);

@@ -1,6 +1,7 @@
 import type { SQL } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { z } from "zod";
+import type { WorkerPool } from "../../runtime/worker-pool.js";
 import type { Db } from "../db/database.js";
 import type { TableWithId } from "../db/row-sets.js";
 import type { Condition, Filter } from "./conditions.js";
@@ -32,6 +33,8 @@ export class PendingRecord<Row, Input> {
   readonly warnings: Warning[] = [];
   /** What the kind's check filled in and why, for a caller that reports it. */
   assumptions?: unknown;
+  /** See `SaveRequest`. */
+  prepared?: unknown;
 
   constructor(
     /** Null for a new record. */
@@ -66,6 +69,8 @@ export interface SaveRequest<Row> {
   input: object;
   derived?: Partial<Row>;
   intent?: Intent;
+  /** What the kind's `prepare` gave for this input. */
+  prepared?: unknown;
 }
 
 export type SaveOutcome<Row> = (
@@ -107,6 +112,7 @@ export interface Write {
   readonly tx: Db;
   readonly actor: Actor;
   readonly now: Date;
+  readonly workerPool: WorkerPool;
   /** The write imports history. That can't be mended any more, so the rules warn where they would refuse. */
   readonly isHistory: boolean;
   /** Finds a record that the actor is about to change. */
@@ -213,6 +219,11 @@ export interface RecordKind<Row extends StoredRecord, Input = unknown> extends G
   label?(row: Row): string;
   /** The caches that a change to this record outdates. */
   cacheTags?(row: Row): string[];
+  /**
+   * Does the long CPU work of some requests before their write begins, so that it holds no lock. The requests are not
+   * yet checked, and the record may change meanwhile, so `check` does the work itself where an answer doesn't fit.
+   */
+  prepare?(workerPool: WorkerPool, requests: SaveRequest<Row>[]): Promise<unknown[]>;
   /** Fills in derived columns and refuses what breaks a rule. It writes nothing. */
   check?(write: Write, batch: PendingRecord<Row, Input>[]): Promise<void> | void;
   /** Runs before the records that passed their checks are stored, and changes other rows that are in their way. */

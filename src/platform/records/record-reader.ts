@@ -1,7 +1,9 @@
 import { and, count, getTableColumns, lte, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import { once } from "es-toolkit";
 import type { Database } from "../db/database.js";
 import { columnOf, isAnyOf } from "../db/row-sets.js";
+import { selectInSlices } from "../db/select-in-slices.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { applyFilter, type Condition } from "./conditions.js";
 import { isStorable, moment, parseId } from "./field-schemas.js";
@@ -15,6 +17,7 @@ import { badQuery, failure, Refusal } from "./result.js";
 import { withoutNulls } from "./validate.js";
 
 export const DEFAULT_PAGE_SIZE = 50;
+const MAX_FILTER_LENGTH = 5000;
 
 export interface PageRequest<Row> {
   first?: number | null;
@@ -77,7 +80,10 @@ export class RecordReader<Row extends { id: number }> {
     const { table } = this.source;
     const storable = values.filter((value) => isStorable(String(value)));
     const where = and(visibleRows(actor, this.source), isAnyOf(columnOf(table, field), storable), also);
-    return this.handOut(await this.store.db.select().from(table).where(where).orderBy(this.orderOf({}).orderBy));
+    const { db } = this.store;
+    return this.handOut(
+      await selectInSlices(db, db.select().from(table).where(where).orderBy(this.orderOf({}).orderBy)),
+    );
   }
 
   async page(actor: Actor, request: PageRequest<Row>, within?: Condition): Promise<Page<Row>> {
@@ -125,11 +131,14 @@ export class RecordReader<Row extends { id: number }> {
       .from(table)
       .where(remaining)
       .as("ranked");
-    const rows = await db
-      .select()
-      .from(ranked)
-      .where(lte(ranked.place, size + 1))
-      .orderBy(ranked.place);
+    const rows = await selectInSlices(
+      db,
+      db
+        .select()
+        .from(ranked)
+        .where(lte(ranked.place, size + 1))
+        .orderBy(ranked.place),
+    );
     const children = groupBy(rows as unknown as Row[], (row) => row[parentField] as number);
 
     let totals: Promise<{ parentId: unknown; total: number }[]> | undefined;
@@ -147,15 +156,19 @@ export class RecordReader<Row extends { id: number }> {
     actor: Actor,
     request: PageRequest<Row>,
     within: Condition,
-    lists: ((row: Row) => boolean)[],
+    divide: (rows: Row[]) => Promise<Row[][]>,
   ): Promise<Page<Row>[]> {
     const { db, size, order, matching, remaining } = await this.plan(actor, request, within);
     const read = async (where: Condition) =>
-      this.handOut(await db.select().from(this.source.table).where(where).orderBy(order.orderBy));
-    const rows = await read(remaining);
-    let all = request.after ? undefined : Promise.resolve(rows);
-    return lists.map((isMember) =>
-      toPage(rows.filter(isMember), size, order, async () => (await (all ??= read(matching))).filter(isMember).length),
+      divide(
+        await this.handOut(
+          await selectInSlices(db, db.select().from(this.source.table).where(where).orderBy(order.orderBy)),
+        ),
+      );
+    const lists = await read(remaining);
+    let whole = request.after ? undefined : Promise.resolve(lists);
+    return lists.map((rows, index) =>
+      toPage(rows, size, order, async () => (await (whole ??= read(matching)))[index]?.length ?? 0),
     );
   }
 
@@ -212,8 +225,15 @@ export function visibleRows<Row>(actor: Actor, source: GuardedTable<Row>): Condi
   return and(ofCategories, source.visibleTo?.(actor));
 }
 
+function checkFilterLength(field: string, value: string | object): void {
+  if ((typeof value === "string" ? value : JSON.stringify(value)).length <= MAX_FILTER_LENGTH) return;
+  const message = `The filter's ${field} may have at most ${MAX_FILTER_LENGTH} characters.`;
+  throw new Refusal(failure("LIMIT_EXCEEDED", "filter", message));
+}
+
 function checkFilter(filter: object): void {
   for (const [field, value] of Object.entries(filter)) {
+    if (typeof value === "object" || typeof value === "string") checkFilterLength(field, value as string | object);
     if (typeof value === "string" && !isStorable(value))
       throw badQuery(`The filter's ${field} holds a NUL or a broken character.`);
     if (value instanceof Date && !moment.safeParse(value).success)
@@ -232,6 +252,7 @@ function toPage<Row extends { id: number }>(
   return {
     nodes,
     pageInfo: { hasNextPage: rows.length > size, endCursor: last ? order.cursorOf(last) : null },
-    totalCount,
+    // A request may ask for it under many aliases.
+    totalCount: once(totalCount),
   };
 }

@@ -1,4 +1,4 @@
-import type { Actor } from "./permissions.js";
+import { authorize, type Actor } from "./permissions.js";
 import type { GuardedTable, RecordKind, StoredRecord, Write } from "./record-kind.js";
 import { RecordReader, type ReadDependencies } from "./record-reader.js";
 import { failure, type Result } from "./result.js";
@@ -19,19 +19,28 @@ export class RecordService<Row extends StoredRecord> extends RecordReader<Row> {
     super(dependencies, kind);
   }
 
-  create(actor: Actor, input: object): Promise<Result<Row>> {
-    return this.store.write(actor, (write) => write.save(this.kind, { before: null, input }));
+  async create(actor: Actor, input: object): Promise<Result<Row>> {
+    const prepared = await this.prepare(actor, null, input);
+    return this.store.write(actor, (write) => write.save(this.kind, { before: null, input, prepared }));
   }
 
   /** With a `revision`, it fails when the record has changed since the caller read it. */
-  update(actor: Actor, id: string | number, input: object, revision?: number | null): Promise<Result<Row>> {
+  async update(actor: Actor, id: string | number, input: object, revision?: number | null): Promise<Result<Row>> {
+    const prepared = await this.prepare(actor, id, input);
     return this.change(actor, id, async (write, before) => {
-      return staleRevision(this.kind, before, revision) ?? write.save(this.kind, { before, input });
+      return staleRevision(this.kind, before, revision) ?? write.save(this.kind, { before, input, prepared });
     });
   }
 
   delete(actor: Actor, id: string | number, options: { cascade?: boolean } = {}): Promise<Result<Row>> {
     return this.change(actor, id, (write, row) => write.remove(this.kind, row, options));
+  }
+
+  private async prepare(actor: Actor, id: string | number | null, input: object): Promise<unknown> {
+    if (!this.kind.prepare) return undefined;
+    authorize(actor, this.kind.write);
+    const before = id === null ? null : await this.get(actor, id);
+    return (await this.kind.prepare(this.store.workerPool, [{ before, input }]))[0];
   }
 
   /** Finds the record and works on it, in one write. */

@@ -4,6 +4,7 @@ import type { CacheInvalidation } from "../db/cache-invalidation.js";
 import type { Db } from "../db/database.js";
 import { takeWriteLock } from "../db/write-lock.js";
 import type { Clock } from "../../runtime/clock.js";
+import { WorkerPool } from "../../runtime/worker-pool.js";
 import type { CustomValueCheck } from "./custom-values.js";
 import type { EventMap } from "./events.js";
 import type { Actor } from "./permissions.js";
@@ -44,6 +45,7 @@ export class RecordStore {
     readonly clock: Clock,
     readonly checkCustomValues: CustomValueCheck = () => Promise.resolve(),
     readonly reviewerFor: ((write: Write) => Reviewer) | undefined = undefined,
+    readonly workerPool = new WorkerPool(),
   ) {}
 
   /** One transaction under the write lock, with no audit entry and no notice. Inside it, never use `db`. */

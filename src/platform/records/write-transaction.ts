@@ -4,6 +4,7 @@ import type { Db } from "../db/database.js";
 import { insertRows, updateRows } from "../db/row-sets.js";
 import { mapInSlices } from "../../runtime/map-in-slices.js";
 import { allOf } from "../../runtime/text.js";
+import type { WorkerPool } from "../../runtime/worker-pool.js";
 import { AuditTrail } from "./audit-trail.js";
 import { isCustomisable, type CustomValueCheck } from "./custom-values.js";
 import type { EventMap, EventPayloads } from "./events.js";
@@ -36,6 +37,7 @@ export interface WriteOptions {
 }
 
 export interface WriteExtensions {
+  workerPool: WorkerPool;
   events: EventEmitter<EventMap>;
   checkCustomValues: CustomValueCheck;
   reviewerFor: ((write: Write) => Reviewer) | undefined;
@@ -72,6 +74,10 @@ export class WriteTransaction implements Write {
     this.isHistory = options.history ?? false;
     this.auditsEachRecord = !options.bulk;
     this.reviewer = extensions.reviewerFor?.(this);
+  }
+
+  get workerPool(): WorkerPool {
+    return this.extensions.workerPool;
   }
 
   invalidate(...outdatedTags: string[]): void {

@@ -10,6 +10,7 @@ import type { BatchFile } from "./batch-file.js";
 import type { ImportPlan } from "./import-plan.js";
 import type { ImportRun, ImportRuns } from "./import-runs.js";
 import { kindImports } from "./kind-steps.js";
+import { MergeRow } from "./merge-row.js";
 import { Merge } from "./merge.js";
 import type { Report } from "./report.js";
 import type { RowReader, StagedRow } from "./row-reader.js";
@@ -45,11 +46,24 @@ function checkKeyColumns({ entity, matchOn }: ImportPlan, reader: RowReader): vo
   throw refusal("REQUIRED", message, null, missing.name);
 }
 
-async function stage({ plan, source, run, report, staged, signal }: Job): Promise<Stager> {
+/** Does the rows' long CPU work before the transaction. Their records aren't known yet, so each is taken to be new. */
+async function prepareRows(
+  { workerPool }: RecordStore,
+  { entity }: ImportPlan,
+  rows: StagedRow[],
+): Promise<StagedRow[]> {
+  if (!entity.kind.prepare) return rows;
+  const requests = rows.map((row) => ({ before: null, input: new MergeRow(row, entity.fields).properties }));
+  const prepared = await entity.kind.prepare(workerPool, requests);
+  return rows.map((row, index) => Object.assign(row, { prepared: prepared[index] }));
+}
+
+async function stage(store: RecordStore, { plan, source, run, report, staged, signal }: Job): Promise<Stager> {
   const table = await openTable(source, plan);
   const stager = new Stager(table, plan);
   report.columnOf = (field) => stager.reader.columns.headerOf(field) ?? field;
-  await stager.stageAll(staged, (rows) => {
+  const append = async (rows: StagedRow[]) => staged.append(await prepareRows(store, plan, rows));
+  await stager.stageAll({ append }, (rows) => {
     signal.throwIfAborted();
     report.counts.rows += rows;
     run.percentDone = Math.floor(table.fractionRead() * READING_PERCENT);
@@ -69,7 +83,7 @@ export async function runJob({ store, importRuns }: JobDependencies, job: Job): 
   const { actor, plan, run, report, signal } = job;
   const { entity, options } = plan;
   const { counts } = report;
-  const stager = await stage(job);
+  const stager = await stage(store, job);
   const own = kindImports.get(entity.kind);
   const staged = () => stager.batchesOf(job.staged);
   const batches = (await own?.readAhead?.(staged, stager.reader, store.clock())) ?? staged();

@@ -11,6 +11,7 @@ export class MergeRow {
   /** By property, with ids in the place of names. */
   readonly properties: Record<string, unknown> = {};
   readonly errors: UserError[];
+  readonly prepared: unknown;
   warnings: Warning[] = [];
   before: AnyRecord | null = null;
   after: AnyRecord | null = null;
@@ -18,10 +19,11 @@ export class MergeRow {
   /** The input that creates the customer whom the row names, if there is none yet. */
   newCustomer: { email?: string } | undefined;
 
-  constructor({ number, values, errors = [] }: StagedRow, fields: Field[]) {
+  constructor({ number, values, errors = [], prepared }: StagedRow, fields: Field[]) {
     this.number = number;
     this.values = values;
     this.errors = errors;
+    this.prepared = prepared;
     for (const { name, property, customKey, reference, type } of fields) {
       const value = values[name];
       if (value === undefined || (reference !== null && value !== null)) continue;

@@ -67,7 +67,12 @@ export class Merge {
       if ((row.before ? options.overwriteExisting : options.addNew) === false) row.outcome = "skipped";
     await steps.beforeSave?.(open());
 
-    const requests = open().map((row) => ({ row, before: row.before, input: this.inputOf(row) }));
+    const requests = open().map((row) => ({
+      row,
+      before: row.before,
+      input: this.inputOf(row),
+      prepared: row.prepared,
+    }));
     await letOthersRun();
     for (const [{ row }, outcome] of await frame.saveValid(entity.kind, requests)) this.noteOutcome(row, outcome);
     await steps.afterSave?.(rows);

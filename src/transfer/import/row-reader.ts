@@ -16,6 +16,8 @@ export interface StagedRow {
   values: Record<string, unknown>;
   /** Their `field` is a field's name or else the column's, and `params.value` is the cell. */
   errors?: UserError[];
+  /** See `RecordKind.prepare`. */
+  prepared?: unknown;
   /** A purchase whose end is a zero, which the options take as over. */
   hasEnded?: boolean;
   /** A purchase with an empty cell in a column called expires_at, which is how a file written for Slipway says "no end". */

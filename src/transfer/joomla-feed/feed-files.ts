@@ -2,8 +2,9 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ChangelogSection } from "../../joomla/changelog/changelog-section.js";
 import { changelogSections } from "../../joomla/changelog/changelog-xml.js";
 import type { Identity } from "../../joomla/identity.js";
-import { childText, readXml, type XmlElement } from "../../joomla/xml-document.js";
+import { childText, readXmlInSlices, type XmlElement } from "../../joomla/xml-document.js";
 import { success, type Result, type UserError } from "../../platform/records/result.js";
+import { forEachInSlices } from "../../runtime/map-in-slices.js";
 import type { Notices } from "../import-frame.js";
 import { attributeOf, childrenCalled, EntryFields } from "./entry-fields.js";
 import { located, type Place } from "./notices.js";
@@ -44,8 +45,7 @@ export async function readFeedFiles(
   const refuse = (place: Place, message: string) =>
     errors.push({ code: "INVALID", field: ["uploadIds"], message: located(place, message) });
   for (const { name: file, bytes } of files) {
-    await nextTurn();
-    const document = readXml(bytes, { maxDepth });
+    const document = await readXmlInSlices(bytes, { maxDepth });
     if (!document.ok) refuse({ file, line: document.line }, document.message);
     else if (ROOTS.includes(document.root.name.toLowerCase())) parsed.push({ file, root: document.root });
     else {
@@ -89,10 +89,11 @@ async function contentsOf(parsed: { file: string; root: XmlElement }[], notices:
     }
     updateFiles.push(entries);
   }
-  const sections = withRoot("changelogs").flatMap(({ file, root }) =>
-    changelogSections(root).map((section) => ({ ...section, place: { file, line: section.line } })),
-  );
+  const sections: PlacedSection[] = [];
   for (const { file, root } of withRoot("changelogs")) {
+    await forEachInSlices(changelogSections(root), (section) =>
+      sections.push({ ...section, place: { file, line: section.line } }),
+    );
     for (const { line } of childrenCalled(root, "changelog").filter((section) => !childText(section, "version")))
       notices.add({ file, line }, "The changelog was left out, since it names no <version>.");
   }

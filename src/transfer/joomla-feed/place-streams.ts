@@ -1,15 +1,14 @@
-import { eq } from "drizzle-orm";
 import { aliasFromTitle, answersTo, freeAlias, takenAliases } from "../../catalogue/aliases.js";
 import { categoryKind } from "../../catalogue/categories.js";
 import type { Category, UpdateStream } from "../../catalogue/rows.js";
-import { isInStream } from "../../catalogue/stream-membership.js";
 import { updateStreamKind } from "../../catalogue/update-streams.js";
 import { withoutPlaceholder } from "../../delivery/downloads/link-query.js";
 import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
-import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
+import { categories, updateStreams } from "../../platform/db/tables/catalogue.js";
 import type { Aliased } from "../../platform/records/former-aliases.js";
 import { authorize, reaches } from "../../platform/records/permissions.js";
 import { failure, Refusal, type ErrorCode } from "../../platform/records/result.js";
+import { loadItemsInStream } from "../../publishing/earlier-items.js";
 import { allOf } from "../../runtime/text.js";
 import { sameEditions, type Edition } from "./editions.js";
 import type { Extension } from "./extensions.js";
@@ -115,19 +114,13 @@ export class StreamPlacer {
   }
 
   private async loadLinks(stream: UpdateStream): Promise<Edition["links"]> {
-    const rows = await this.writer.write.tx
-      .select({ item: items, version: releases.version })
-      .from(items)
-      .innerJoin(releases, eq(items.releaseId, releases.id))
-      .where(eq(items.categoryId, stream.categoryId));
-    return rows
-      .filter(({ item }) => isInStream(item, stream))
-      .map(({ item: { url, filename, environments }, version }) => ({
-        version,
-        url: url && withoutPlaceholder(url),
-        filename,
-        environments,
-      }));
+    const members = await loadItemsInStream(this.writer.write.tx, stream);
+    return members.map(({ url, filename, environments, version }) => ({
+      version,
+      url: url && withoutPlaceholder(url),
+      filename,
+      environments,
+    }));
   }
 }
 

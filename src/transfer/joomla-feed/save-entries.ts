@@ -8,8 +8,10 @@ import { withoutPlaceholder, withPlaceholder } from "../../delivery/downloads/li
 import { archiveExtensionOf } from "../../joomla/archive-name.js";
 import { databasePlatforms } from "../../joomla/environment-key.js";
 import { compareVersions, maturities } from "../../joomla/version.js";
+import { selectInSlices } from "../../platform/db/select-in-slices.js";
 import { categories, items, releases } from "../../platform/db/tables/catalogue.js";
 import { groupBy } from "../../runtime/group-by.js";
+import { mapInSlices } from "../../runtime/map-in-slices.js";
 import type { Notices } from "../import-frame.js";
 import { shareJoomlaVersion } from "./editions.js";
 import { archiveNameIn } from "./entry-download.js";
@@ -32,11 +34,12 @@ export async function saveEntries(
   options: FeedImportRequest,
 ): Promise<string[]> {
   const { notices, write } = writer;
+  const { tx } = write;
   const { categoryId } = stream;
-  const stored = await write.tx.select().from(releases).where(eq(releases.categoryId, categoryId));
+  const stored = await selectInSlices(tx, tx.select().from(releases).where(eq(releases.categoryId, categoryId)));
   const storedReleases = new Map(stored.map((release) => [release.version, release]));
   const storedItems = groupBy(
-    await write.tx.select().from(items).where(eq(items.categoryId, categoryId)).orderBy(items.id),
+    await selectInSlices(tx, tx.select().from(items).where(eq(items.categoryId, categoryId)).orderBy(items.id)),
     (item) => item.releaseId,
   );
   const versions = [...groupBy(entries, (entry) => entry.version).values()];
@@ -53,12 +56,12 @@ export async function saveEntries(
       return { place, before, input: before ? fields : { categoryId, version, ...fields } };
     }),
   );
-  const requests = saved.flatMap((release, index) => {
+  const requests = await mapInSlices(saved.entries(), ([index, release]) => {
     const same = versions[index] ?? [];
     noteDifferences(release, same, notices);
     return itemRequests(stream, release, same, storedItems.get(release.id) ?? [], options, notices);
   });
-  const savedItems = await writer.saveAll("items", itemKind, requests);
+  const savedItems = await writer.saveAll("items", itemKind, requests.flat());
 
   // A version above all that the stream has is really new, so it is right to date it today.
   const offered = stored.filter(({ id }) => storedItems.get(id)?.some((item) => isInStream(item, stream)));
@@ -74,7 +77,7 @@ export async function saveEntries(
   );
   if (undated.length === 0) return [];
   const ids = new Set(undated.map(({ id }) => id));
-  const category = await write.tx.select().from(categories).where(eq(categories.id, categoryId));
+  const category = await tx.select().from(categories).where(eq(categories.id, categoryId));
   const guards = [...category, ...undated, ...savedItems.filter(({ releaseId }) => ids.has(releaseId))];
   return guards.map(({ accessLevel }) => accessLevel);
 }

@@ -10,15 +10,15 @@ const badSuffix = {
   manifest: { downloadKey: { prefix: "dlid=", suffix: "" } },
 };
 
-function causedBy(next, isHistory = false) {
-  return causedProblems(stateWith([first]), stateWith([first, next]), servers, isHistory);
+async function causedBy(next, isHistory = false) {
+  return causedProblems(await stateWith([first]), await stateWith([first, next]), servers, isHistory);
 }
 
-const lastingIn = (...files) => lastingProblems(stateWith(files), servers).map(({ code }) => code);
+const lastingIn = async (...files) => (await lastingProblems(await stateWith(files), servers)).map(({ code }) => code);
 
 describe("a new file", () => {
-  it.each([{}, PAID])("has no problem when it is right (%j)", (options) => {
-    expect(causedBy(file("1.1.0", options))).toEqual([]);
+  it.each([{}, PAID])("has no problem when it is right (%j)", async (options) => {
+    expect(await causedBy(file("1.1.0", options))).toEqual([]);
   });
 
   describe.each([
@@ -28,12 +28,14 @@ describe("a new file", () => {
     ["KEY_SUFFIX", /dummy=my\.zip/, file("1.1.0", badSuffix)],
     ["VERSION_ORDER", /Write it as 2\.0\.0/, file("v2.0.0")],
   ])("with %s", (code, message, next) => {
-    it("is refused", () => {
-      expect(causedBy(next)).toMatchObject([{ code, severity: "error", explanation: expect.stringMatching(message) }]);
+    it("is refused", async () => {
+      expect(await causedBy(next)).toMatchObject([
+        { code, severity: "error", explanation: expect.stringMatching(message) },
+      ]);
     });
 
-    it("is only warned of when it is imported as history", () => {
-      expect(causedBy(next, true)).toMatchObject([{ code, severity: "warning" }]);
+    it("is only warned of when it is imported as history", async () => {
+      expect(await causedBy(next, true)).toMatchObject([{ code, severity: "warning" }]);
     });
   });
 
@@ -44,30 +46,32 @@ describe("a new file", () => {
     ["NEEDLESS_DOWNLOAD_KEY", file("1.1.0", { manifest: DLID })],
     ["UNGUARDED_LINK", file("1.1.0", { ...PAID, ...link })],
     ["VERSION_ORDER", file("1.1.0-1")],
-  ])("is warned of %s", (code, next) => {
-    expect(causedBy(next)).toMatchObject([{ code, severity: "warning" }]);
+  ])("is warned of %s", async (code, next) => {
+    expect(await causedBy(next)).toMatchObject([{ code, severity: "warning" }]);
   });
 
-  it("isn't blamed for a problem that was there before it", () => {
+  it("isn't blamed for a problem that was there before it", async () => {
     const flawed = file("1.0.0", { manifest: { version: "0.9" } });
-    expect(causedProblems(stateWith([flawed]), stateWith([flawed, file("1.1.0")]), servers, false)).toEqual([]);
+    expect(
+      await causedProblems(await stateWith([flawed]), await stateWith([flawed, file("1.1.0")]), servers, false),
+    ).toEqual([]);
   });
 });
 
 describe("a stored problem", () => {
-  it("of a manifest lasts until a newer version is out", () => {
+  it("of a manifest lasts until a newer version is out", async () => {
     const flawed = file("1.0.0", { accessLevel: "pro" });
-    expect(lastingIn(flawed)).toEqual(["NO_DOWNLOAD_KEY"]);
-    expect(lastingIn(flawed, file("1.1.0", PAID))).toEqual([]);
+    expect(await lastingIn(flawed)).toEqual(["NO_DOWNLOAD_KEY"]);
+    expect(await lastingIn(flawed, file("1.1.0", PAID))).toEqual([]);
   });
 
-  it("of a free file in a paid edition lasts until the file is given away", () => {
+  it("of a free file in a paid edition lasts until the file is given away", async () => {
     const around = (options) => lastingIn(file("1.0.0", PAID), file("1.1.0", options), file("1.2.0", PAID));
-    expect(around({})).toEqual(["FREE_FILE_IN_PAID_LINE"]);
-    expect(around({ givenAway: true })).toEqual([]);
+    expect(await around({})).toEqual(["FREE_FILE_IN_PAID_LINE"]);
+    expect(await around({ givenAway: true })).toEqual([]);
   });
 
-  it("is not seen in a version from before its edition was paid", () => {
-    expect(lastingIn(file("1.0.0"), file("2.0.0", PAID))).toEqual([]);
+  it("is not seen in a version from before its edition was paid", async () => {
+    expect(await lastingIn(file("1.0.0"), file("2.0.0", PAID))).toEqual([]);
   });
 });

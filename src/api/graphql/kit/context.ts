@@ -1,10 +1,12 @@
 import { createParameterDecorator } from "type-graphql";
 import { confirming, type Actor } from "../../../platform/records/permissions.js";
+import type { CostMeter } from "./cost-meter.js";
 import type { Loaders } from "./loaders.js";
 
 /** What the resolvers know of one request. */
 export interface Context {
   actor: Actor;
+  meter: CostMeter;
   load: Loaders;
   /** This server's instance of each resolver class. */
   resolvers: ReadonlyMap<unknown, object>;
