@@ -27,7 +27,7 @@ async function startProcess(env: Record<string, string | undefined>) {
 }
 
 /** With `postgresUrl` it gets a new database on that server, and otherwise the embedded one. It imports from `folder`. */
-export async function startSlipway(folder: string, postgresUrl: string | undefined) {
+export async function startSlipway(folder: string, postgresUrl: string | undefined, moreSettings = {}) {
   const name = `slipway_bench_${randomBytes(4).toString("hex")}`;
   if (postgresUrl) await psql(postgresUrl, `create database ${name}`);
   const databaseUrl = postgresUrl && Object.assign(new URL(postgresUrl), { pathname: `/${name}` }).href;
@@ -36,6 +36,7 @@ export async function startSlipway(folder: string, postgresUrl: string | undefin
     SLIPWAY_IMPORT_DIR: folder,
     SLIPWAY_ADMIN_TOKEN: token,
     DATABASE_URL: databaseUrl,
+    ...moreSettings,
   };
   let running = await startProcess({ ...env, PORT: "0" });
   const { url } = running;
