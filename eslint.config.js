@@ -27,6 +27,7 @@ const layers = [
   "customisation/fields",
   "platform/auth",
   "platform/records",
+  "platform/jobs",
   "platform/storage",
   "platform/db",
   // Pure knowledge, from which even the tables take their lists of types and maturities.

@@ -62,10 +62,12 @@ import { customerKind, type Customer } from "./licensing/customers.js";
 import { DownloadIds } from "./licensing/download-ids.js";
 import { Entitlements } from "./licensing/entitlements.js";
 import { KeyAccessCache } from "./licensing/key-access-cache.js";
+import { findLinkedCustomers } from "./licensing/linked-customers.js";
 import { Sales } from "./licensing/sales.js";
 import { Backups } from "./operations/backup/backups.js";
 import { CustomerErasure } from "./operations/customer-erasure.js";
 import { CustomerMerge } from "./operations/customer-merge.js";
+import { Jobs } from "./operations/jobs.js";
 import { Metrics } from "./operations/metrics.js";
 import { keepTempFilesClear, scheduleTimedWork } from "./operations/timed-work.js";
 import { ensureAdminToken } from "./platform/auth/admin-token-file.js";
@@ -74,10 +76,11 @@ import { Authenticator } from "./platform/auth/authenticator.js";
 import { RefusalLimiter } from "./platform/auth/refusal-limiter.js";
 import { CacheInvalidation } from "./platform/db/cache-invalidation.js";
 import { openDatabase, type Db } from "./platform/db/database.js";
-import { Scheduler } from "./platform/db/scheduler.js";
+import { JobRunner } from "./platform/jobs/job-runner.js";
+import { JobTable } from "./platform/jobs/job-table.js";
 import { loadSigningSecret } from "./platform/db/signing-secret.js";
 import { Records } from "./platform/records/record-service.js";
-import { RecordStore } from "./platform/records/record-store.js";
+import { RecordStore, type WriteRules } from "./platform/records/record-store.js";
 import { FileLinks } from "./platform/storage/file-links.js";
 import { HotFiles } from "./platform/storage/hot-files.js";
 import { openStorage } from "./platform/storage/open-storage.js";
@@ -131,14 +134,19 @@ async function buildServices(
     UpdateServers.load({ links, findStreamOfArsUrl }, db, manifests);
   const workerPool = new WorkerPool();
   onStop(() => workerPool.stop());
-  const store = new RecordStore(
-    database.db,
-    changes,
+  const rules: WriteRules = {
+    checkCustomValues: customValueCheck(fieldTypes),
+    reviewerFor: (write) => new CatalogueReview(write, loadServers),
+    findLinkedCustomers,
+  };
+  const store = new RecordStore(database, changes, clock, rules, workerPool);
+  const jobRunner = new JobRunner({
+    table: new JobTable(store.db, store.transactions),
     clock,
-    customValueCheck(fieldTypes),
-    (write) => new CatalogueReview(write, loadServers),
-    workerPool,
-  );
+    logger,
+    isOnlyNode: isEmbedded,
+  });
+  store.onJobsAdded = () => jobRunner.wake();
   const lists = { store, limitedRead: database.limitedRead, maxPageSize: limits.pageSize };
   const records = new Records(lists);
   await installBuiltInLevels(store.db);
@@ -190,7 +198,6 @@ async function buildServices(
     workerPool,
     limits,
     importDir: config.importDir,
-    logger,
     store,
     uploads,
     storage,
@@ -242,6 +249,7 @@ async function buildServices(
     }),
     customerMerge: new CustomerMerge(store, trafficRecorder),
     customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports }),
+    jobs: new Jobs(store, jobRunner),
     exports: new Exports({
       limits,
       isEmbedded,
@@ -280,7 +288,7 @@ async function buildServices(
     downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
     publicPages: new PublicPages({ store, grants, links, theme, pageRenderer }),
     accountOf: (customer: Customer) => new Account(forAccounts, customer),
-    metrics: new Metrics({ database, trafficRecorder, isReady }),
+    metrics: new Metrics({ database, trafficRecorder, jobRunner, isReady }),
     backups: new Backups(store, storage, tempFiles, trafficRecorder),
     arsImport: new ArsImport({
       maxImportBytes: limits.importBytes,
@@ -293,10 +301,10 @@ async function buildServices(
     jsonApi: new JsonApi({ ...lists, uploads, packageReader, arsIds, arsDirectories }),
   };
 
-  startPlugins(plugins, { store, logger, onStop });
+  startPlugins(plugins, { store, jobRunner, logger, onStop });
   await customFields.warnOfMissingTypes();
-  const scheduler = new Scheduler(store.db, clock, logger);
-  await scheduleTimedWork(scheduler, {
+  jobRunner.add(imports.jobKind);
+  await scheduleTimedWork(jobRunner, {
     config,
     logger,
     store,
@@ -307,7 +315,7 @@ async function buildServices(
     signIns,
     importRuns,
   });
-  return { services, internals: { database, store, scheduler } };
+  return { services, internals: { database, store, jobRunner } };
 }
 
 type BuiltServices = Awaited<ReturnType<typeof buildServices>>["services"];
@@ -361,8 +369,8 @@ export async function startServer(config: Config, options: ServerOptions = {}) {
     const onStop: OnStop = (stopPart) => stops.push(stopPart);
     const { services, internals } = await buildServices(config, url, options, onStop);
     listener.serve(await buildDoors(services, internals.store.changes, onStop));
-    internals.scheduler.start();
-    onStop(() => internals.scheduler.stop());
+    await internals.jobRunner.start();
+    onStop(() => internals.jobRunner.stop());
     return { url, services, internals, stop };
   } catch (error) {
     await stop();

@@ -39,7 +39,7 @@ export class Doctor {
     const found: StoredProblem[][] = [];
     // A category at a time, so that neither memory nor the wait of other requests grows with the catalogue.
     for (const categoryId of ids.filter((id) => reaches(actor, id))) {
-      const { states, servers } = await store.snapshot(async (tx) => {
+      const { states, servers } = await store.transactions.snapshot(async (tx) => {
         const states = await loadCategoryStates(tx, [categoryId]);
         return { states, servers: await loadServers(tx, manifestsIn(states)) };
       });

@@ -55,7 +55,7 @@ export class StreamItems extends RecordReader<Item> {
   /** For each stream, whether its sites need a Download ID, going by its newest file or, with none, by its category. */
   async arePaid(streams: readonly UpdateStream[]): Promise<boolean[]> {
     const categoryIds = streams.map((stream) => stream.categoryId);
-    const states = await this.store.snapshot((tx) => loadCategoryStates(tx, categoryIds));
+    const states = await this.store.transactions.snapshot((tx) => loadCategoryStates(tx, categoryIds));
     return streams.map(({ id, categoryId }) => {
       const state = states.find(({ category }) => category.id === categoryId);
       const newest = state?.streams.find(({ stream }) => stream.id === id)?.files[0];

@@ -76,6 +76,7 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
   table: accessLevels,
   read: "readAccessLevels",
   write: "administer",
+  locks: ["catalogue", "customers"],
   schema,
   label: (level) => level.alias,
   cacheTags: () => [cacheTags.accessLevels],
@@ -120,7 +121,7 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
       .update(downloadIds)
       .set({ enabled: false, accessLevel: null, ...nextRevision(downloadIds, write.now) })
       .where(eq(downloadIds.accessLevel, alias));
-    write.invalidate(cacheTags.grants);
+    write.invalidate(cacheTags.allCustomers);
     return undefined;
   },
 };

@@ -97,10 +97,11 @@ export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>>
   table: customers,
   read: "manageCustomers",
   write: "manageCustomers",
+  locks: ["customers"],
   schema: customerSchema,
   confidential: ["email", "name", "externalId", "sourceIds", "otherEmails", "custom"],
   check: refuseTakenNames,
-  cacheTags: () => [cacheTags.grants],
+  cacheTags: ({ id }) => [cacheTags.customer(id)],
   transfer: { name: "customers", description: "Customers.", key: ["email"] },
   defaultOrder: { field: "email", direction: "asc" },
   filters: {

@@ -1,7 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { customFilter } from "../customisation/fields/custom-filter.js";
-import type { Db } from "../platform/db/database.js";
+import type { Transactions } from "../platform/db/transactions.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { customers, downloadIds } from "../platform/db/tables/access.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
@@ -70,7 +70,9 @@ async function makeRoomForPrimaries({ tx, now }: Write, batch: PendingKey[]): Pr
   const outgoing = await tx
     .select()
     .from(downloadIds)
-    .where(and(isAnyOf(downloadIds.customerId, promoted.keys()), eq(downloadIds.primary, true)));
+    .where(and(isAnyOf(downloadIds.customerId, promoted.keys()), eq(downloadIds.primary, true)))
+    // So that none is shown to a customer between here and its deletion.
+    .for("update");
   const inBatch = new Set(batch.map(({ row }) => row.id));
   const fates = groupBy(outgoing, (old) => {
     const next = promoted.get(old.customerId);
@@ -102,9 +104,9 @@ async function makeRoomForPrimaries({ tx, now }: Write, batch: PendingKey[]): Pr
 }
 
 /** Notes that a caller has seen these keys, or all keys, so that they may be in use on someone's site. */
-export async function markKeysShown(db: Db, ids?: number[]): Promise<void> {
+export async function markKeysShown(transactions: Transactions, ids?: number[]): Promise<void> {
   const those = and(eq(downloadIds.neverShown, true), ids && isAnyOf(downloadIds.id, ids));
-  await db.update(downloadIds).set({ neverShown: false }).where(those);
+  await transactions.run(["customers"], (tx) => tx.update(downloadIds).set({ neverShown: false }).where(those));
 }
 
 export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
@@ -113,11 +115,12 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
   table: downloadIds,
   read: "manageCustomers",
   write: "manageCustomers",
+  locks: ["customers"],
   schema,
   fixed: ["customerId", "key"],
   confidential: ["key", "label", "custom"],
   unique: [{ fields: ["key"], message: () => "This key is on record already. Leave it out to get a new one." }],
-  cacheTags: () => [cacheTags.grants],
+  cacheTags: ({ customerId }) => [cacheTags.customer(customerId), cacheTags.keys],
   transfer: {
     name: "download-ids",
     description: "Download IDs.",
@@ -136,9 +139,9 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
     custom: customFilter("downloadId", downloadIds.custom),
   },
 
-  async afterRead(db, keys) {
+  async afterRead(transactions, keys) {
     const ids = keys.flatMap(({ id, neverShown }) => (neverShown ? id : []));
-    if (ids.length > 0) await markKeysShown(db, ids);
+    if (ids.length > 0) await markKeysShown(transactions, ids);
   },
 
   async check(write, batch) {
@@ -176,7 +179,7 @@ export class DownloadIds extends RecordService<DownloadId> {
     const { reference, rest: fields } = splitReference(input);
     // Whoever asks for a new primary ID may do so because the old one has leaked.
     const intent = { disablesFormerKey: true };
-    return this.store.write(actor, async (write) => {
+    return this.write(actor, async (write) => {
       const customer = await findCustomer(write.tx, reference);
       if (!customer.ok) return customer;
       return write.save(downloadIdKind, { before: null, input: { ...fields, customerId: customer.value.id }, intent });

@@ -44,6 +44,7 @@ export const entitlementKind: RecordKind<Entitlement, Terms> = {
   table: entitlements,
   read: "manageCustomers",
   write: "manageCustomers",
+  locks: ["customers"],
   schema,
   fixed: ["customerId"],
   unique: [
@@ -53,7 +54,7 @@ export const entitlementKind: RecordKind<Entitlement, Terms> = {
     },
   ],
   label: (entitlement) => entitlement.accessLevel,
-  cacheTags: () => [cacheTags.grants],
+  cacheTags: ({ customerId }) => [cacheTags.customer(customerId)],
   transfer: { name: "entitlements", description: "Entitlements.", key: ["customer", "access_level", "external_id"] },
   defaultOrder: { field: "createdAt", direction: "asc" },
   filters: {
@@ -136,7 +137,7 @@ export class Entitlements extends RecordService<Entitlement> {
   override create(actor: Actor, input: CustomerReference, { onlyNew = false } = {}): Promise<Result<Entitlement>> {
     authorize(actor, entitlementKind.write);
     const { reference, rest: terms } = splitReference(input);
-    return this.store.write(actor, async (write) => {
+    return this.write(actor, async (write) => {
       const customer = await findCustomer(write.tx, reference);
       if (!customer.ok) return customer;
       const customerId = customer.value.id;

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import DataLoader from "dataloader";
 import { LRUCache } from "lru-cache";
 import type { RecordStore } from "../platform/records/record-store.js";
-import { cacheTags } from "../platform/records/cache-tags.js";
+import { EVERYTHING } from "../platform/db/cache-invalidation.js";
+import { cacheTags, customerIdOfTag } from "../platform/records/cache-tags.js";
 import { SharedCache } from "../runtime/shared-cache.js";
 import { KEY_SYNTAX, normaliseKey } from "./download-key.js";
 import type { KeyLookup, Grant } from "./grant.js";
@@ -17,7 +18,15 @@ const MAX_WAIT_MS = 100;
 
 /** What keys open, from memory where possible. Nothing cached is used once the node's lease is overdue. */
 export class KeyAccessCache {
-  private readonly known = new LRUCache<string, Grant>({ max: KNOWN_KEYS_KEPT });
+  private readonly keysByCustomer = new Map<number, string[]>();
+  private readonly known = new LRUCache<string, Grant>({
+    max: KNOWN_KEYS_KEPT,
+    dispose: ({ customerId }, key) => {
+      const others = this.keysByCustomer.get(customerId)?.filter((each) => each !== key) ?? [];
+      if (others.length > 0) this.keysByCustomer.set(customerId, others);
+      else this.keysByCustomer.delete(customerId);
+    },
+  });
   private readonly unknown = new LRUCache<string, true>({ max: UNKNOWN_KEYS_KEPT });
   private readonly misses = new DataLoader((keys: readonly string[]) => this.loadKeys(keys), {
     cache: false,
@@ -32,11 +41,7 @@ export class KeyAccessCache {
   constructor(private readonly store: RecordStore) {
     this.stored = new StoredGrants(store.db);
     store.changes.watch([cacheTags.accessLevels], () => this.levels.clear());
-    store.changes.watch([cacheTags.grants], () => {
-      this.generation++;
-      this.known.clear();
-      this.unknown.clear();
-    });
+    store.changes.subscribe((tags) => this.dropOutdated(tags));
   }
 
   bundles(): Promise<LevelBundles> {
@@ -58,6 +63,23 @@ export class KeyAccessCache {
     return grant ? { ...grant, downloadIdId: null, enabled: true } : "unknown-key";
   }
 
+  private dropOutdated(tags: ReadonlySet<string>): void {
+    const isAll = tags.has(EVERYTHING) || tags.has(cacheTags.allCustomers);
+    const customerIds = [...tags].flatMap((tag) => customerIdOfTag(tag) ?? []);
+    if (isAll || customerIds.length > 0) this.generation++;
+    if (isAll || tags.has(cacheTags.keys)) this.unknown.clear();
+    if (isAll) {
+      this.keysByCustomer.clear();
+      this.known.clear();
+    }
+    for (const key of customerIds.flatMap((id) => this.keysByCustomer.get(id) ?? [])) this.known.delete(key);
+  }
+
+  private remember(key: string, grant: Grant): void {
+    this.known.set(key, grant);
+    this.keysByCustomer.set(grant.customerId, (this.keysByCustomer.get(grant.customerId) ?? []).concat(key));
+  }
+
   private async loadKeys(keys: readonly string[]): Promise<KeyLookup[]> {
     const generation = this.generation;
     const loading = this.stored.ofKeys(keys);
@@ -68,7 +90,7 @@ export class KeyAccessCache {
       if (generation === this.generation) {
         // A key cut from a URL would keep that whole URL in memory.
         const ownCopy = Buffer.from(key, "latin1").toString("latin1");
-        if (grant) this.known.set(ownCopy, grant);
+        if (grant) this.remember(ownCopy, grant);
         else this.unknown.set(ownCopy, true);
       }
       return grant ?? "unknown-key";

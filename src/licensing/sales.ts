@@ -69,12 +69,12 @@ export class Sales {
 
   record(actor: Actor, sale: Sale): Promise<Result<RecordedSale>> {
     authorize(actor, "manageCustomers");
-    return this.store.write(actor, (write) => recordSale(write, sale));
+    return this.store.write(actor, (write) => recordSale(write, sale), { locks: ["customers"] });
   }
 
   /** With `onlyNew`, a customer who exists is an error, and is not brought up to date. */
   recordCustomer(actor: Actor, input: object, { onlyNew = false } = {}): Promise<Result<RecordedBuyer>> {
     authorize(actor, "manageCustomers");
-    return this.store.write(actor, (write) => recordBuyer(write, input, { onlyNew }));
+    return this.store.write(actor, (write) => recordBuyer(write, input, { onlyNew }), { locks: ["customers"] });
   }
 }

@@ -89,6 +89,6 @@ export class CustomerErasure {
       write.audit({ action: "customer.erase", recordId: customer.id });
       return removed.ok ? success(customer.id) : removed;
     };
-    return store.write(actor, erase, { bulk: true });
+    return store.write(actor, erase, { bulk: true, locks: ["catalogue", "traffic"] });
   }
 }

@@ -83,11 +83,12 @@ export class CustomerMerge {
   async merge(actor: Actor, id: string | number, intoId: string | number): Promise<Result<Customer>> {
     authorize(actor, customerKind.write);
     await this.trafficRecorder.flush();
-    return this.store.write(actor, async (write) => {
+    const work = async (write: Write) => {
       const from = await write.find(customerKind, id);
       if (!from.ok) return from;
       const into = await write.find(customerKind, intoId, "intoId");
       return into.ok ? merge(write, from.value, into.value) : into;
-    });
+    };
+    return this.store.write(actor, work, { locks: ["catalogue", "traffic"] });
   }
 }

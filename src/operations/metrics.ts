@@ -1,11 +1,13 @@
 import { Counter, Gauge, Registry } from "prom-client";
 import type { Database } from "../platform/db/database.js";
 import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
+import type { JobRunner } from "../platform/jobs/job-runner.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 
 interface Dependencies {
   database: Database;
   trafficRecorder: TrafficRecorder;
+  jobRunner: Pick<JobRunner, "counts">;
   isReady: () => boolean;
 }
 
@@ -19,7 +21,7 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  constructor({ database, trafficRecorder, isReady }: Dependencies) {
+  constructor({ database, trafficRecorder, jobRunner, isReady }: Dependencies) {
     const { totals } = trafficRecorder;
     new Counter({
       name: "slipway_downloads_total",
@@ -46,6 +48,16 @@ export class Metrics {
       "slipway_sql_statements_total",
       "Statements sent to the database, except those that check the caches.",
       database.statementCount,
+    );
+    this.gauge(
+      "slipway_jobs_waiting",
+      "Jobs that wait or run on any node, apart from timed work.",
+      () => jobRunner.counts.waiting,
+    );
+    this.gauge(
+      "slipway_jobs_failing",
+      "Jobs that have failed three times in a row, or have used up their tries.",
+      () => jobRunner.counts.failing,
     );
     this.gauge("slipway_ready", "1 while the database can be reached.", () => Number(isReady()));
     this.gauge("process_resident_memory_bytes", "Resident memory.", () => process.memoryUsage.rss());

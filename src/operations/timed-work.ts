@@ -4,11 +4,11 @@ import type { FileRegister } from "../catalogue/files/file-register.js";
 import type { Uploads } from "../catalogue/files/uploads.js";
 import { pruneAll } from "../catalogue/pruning.js";
 import type { Config } from "../config.js";
-import { scheduleRangeIndexes } from "../customisation/fields/range-indexes.js";
+import { addMissingRangeIndexes } from "../customisation/fields/range-indexes.js";
 import type { DownloadLog } from "../delivery/downloads/download-log.js";
 import type { SignIns } from "../delivery/pages/account/sign-ins.js";
-import type { Scheduler } from "../platform/db/scheduler.js";
 import { formerDefaults } from "../platform/db/tables/system.js";
+import type { JobRunner } from "../platform/jobs/job-runner.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import type { FileStorage } from "../platform/storage/storage.js";
 import type { TempFiles } from "../platform/storage/temp-files.js";
@@ -41,11 +41,11 @@ async function addressDays({ config, store, logger }: Dependencies): Promise<num
 }
 
 /** All the work that runs by the clock, on one node at a time. */
-export async function scheduleTimedWork(scheduler: Scheduler, dependencies: Dependencies): Promise<void> {
+export async function scheduleTimedWork(jobRunner: JobRunner, dependencies: Dependencies): Promise<void> {
   const { config, store, downloadLog, uploads, fileRegister, storage, signIns, importRuns } = dependencies;
-  const every = (everyMs: number, name: string, run: () => Promise<unknown>) => scheduler.add({ name, everyMs, run });
+  const every = (everyMs: number, name: string, run: () => Promise<unknown>) => jobRunner.add({ name, everyMs, run });
 
-  scheduleRangeIndexes(scheduler, store);
+  every(5 * MINUTE_MS, "range-indexes", () => addMissingRangeIndexes(store));
   every(HOUR_MS, "unused-files", async () => {
     await uploads.removeExpired();
     await fileRegister.removeUnused();
@@ -66,7 +66,7 @@ export async function scheduleTimedWork(scheduler: Scheduler, dependencies: Depe
   every(5 * MINUTE_MS, "checkpoint", () => store.db.execute(sql`checkpoint`));
 }
 
-/** Not for the scheduler, since each node has temporary files of its own. Answers with a function that stops it. */
+/** This is no job, since each node has temporary files of its own. Answers with a function that stops it. */
 export function keepTempFilesClear(tempFiles: TempFiles, isFolderShared: boolean): () => Promise<void> {
   let clearing = tempFiles.clearOlderThan(Date.now() - (isFolderShared ? HOUR_MS : 0));
   const timer = setInterval(() => {

@@ -18,7 +18,7 @@ export async function recoverAdminToken(config: Config): Promise<void> {
   const database = await openDatabase(config);
   try {
     await replaceAdminToken(
-      new RecordStore(database.db, new CacheInvalidation(undefined, pino({ enabled: false })), Date.now),
+      new RecordStore(database, new CacheInvalidation(undefined, pino({ enabled: false })), Date.now),
       config.dataDir,
     );
   } finally {

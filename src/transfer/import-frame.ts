@@ -14,7 +14,7 @@ import type {
 import type { RecordStore } from "../platform/records/record-store.js";
 import { Refusal, type Result, type UserError, type Warning } from "../platform/records/result.js";
 import { groupBy } from "../runtime/group-by.js";
-import { IdSet } from "./id-set.js";
+import { IdSet } from "../runtime/id-set.js";
 
 const FIRST_ANALYSIS_ROWS = 1000;
 const GROWTH_BETWEEN_ANALYSES = 8;
@@ -105,7 +105,10 @@ export class ImportFrame {
   }
 }
 
-/** Runs an import in one transaction, which a dry run, a failure or a thrown `Refusal` takes back. */
+/**
+ * Runs an import in one transaction, which a dry run, a failure or a thrown `Refusal` takes back.
+ * `work` starts again when a sale changes one of its customers meanwhile.
+ */
 export function runImport<Value>(
   store: Pick<RecordStore, "write">,
   actor: Actor,

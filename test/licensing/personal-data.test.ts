@@ -18,7 +18,7 @@ async function logOf(server: TestServer) {
 
 async function logAfter(server: TestServer, days: number) {
   server.passTime(days * DAY_MS);
-  await server.scheduler.runDue();
+  await server.jobRunner.runDue();
   return logOf(server);
 }
 

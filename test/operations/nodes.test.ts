@@ -127,7 +127,7 @@ describe.runIf(onPostgres)("two server processes on one PostgreSQL", () => {
     onTestFinished(async () => void (await Promise.all(nodes.map((node) => node.stop()))));
     for (let turn = 0; turn < 3; turn++) {
       for (const node of nodes) node.passTime(2 * 3_600_000);
-      const ran = (await Promise.all(nodes.map((node) => node.scheduler.runDue()))).flat();
+      const ran = (await Promise.all(nodes.map((node) => node.jobRunner.runDue()))).flat();
       expect(ran).toEqual(expect.arrayContaining(["unused-files", "download-log-retention"]));
       expect(ran).toEqual([...new Set(ran)]);
     }

@@ -83,6 +83,6 @@ it("deletes log rows that are past their retention, and keeps the counts", async
   await statusOf(server, link);
   expect(await recordedDownloads(server, itemId)).toEqual({ counted: 2, logged: 2 });
   server.passTime(29 * DAY);
-  await server.scheduler.runDue();
+  await server.jobRunner.runDue();
   expect(await recordedDownloads(server, itemId)).toEqual({ counted: 2, logged: 1 });
 });

@@ -35,11 +35,11 @@ describe.skipIf(onPostgres)("the embedded database", () => {
   });
 
   it("takes checkpoints, so that its write-ahead log doesn't grow for ever", async () => {
-    const { db, scheduler } = server;
+    const { db, jobRunner } = server;
     await server.create("category", { title: "Written" });
     const [{ written }] = await db.execute(sql`select pg_current_wal_lsn()::text as written`);
     server.passTime(5 * 60_000);
-    await scheduler.runDue();
+    await jobRunner.runDue();
     const [{ covered }] = await db.execute(
       sql`select redo_lsn >= ${written}::text::pg_lsn as covered from pg_control_checkpoint()`,
     );

@@ -90,7 +90,7 @@ describe.skipIf(skipS3)("storage in S3", () => {
     await publishFile(server, "kept.zip", "kept");
     for (const hours of [25, 7]) {
       server.passTime(hours * HOUR);
-      await server.scheduler.runDue();
+      await server.jobRunner.runDue();
     }
     expect(await bucket.keys()).toContain(keyOf("kept"));
     expect(await bucket.keys()).not.toContain(keyOf("untaken"));

@@ -456,7 +456,7 @@ describe("a bleeding-edge category", () => {
 
     for (const days of [3, 1, 1]) {
       server.passTime(days * DAY_MS);
-      await server.scheduler.runDue();
+      await server.jobRunner.runDue();
     }
     expect([await versionsOf(x), await versionsOf(ordinary)]).toEqual([["1.0-dev2"], ["1.0.0"]]);
     expect(await copiesOnDisk(server.settings, old.bytes)).toEqual([]);
@@ -467,7 +467,7 @@ describe("a bleeding-edge category", () => {
     await server.create("category", { title: "Paid nightly", alias: x.name, bleedingEdge: true, keepDays: 1 });
     await x.publish(x.build("1.0-dev1"), PAID);
     server.passTime(2 * DAY_MS);
-    await server.scheduler.runDue();
+    await server.jobRunner.runDue();
     expect(await versionsOf(x)).toEqual(["1.0-dev1"]);
     expect((await x.publish(x.build("1.0-dev2"))).report).toMatchObject({
       prunedVersions: ["1.0-dev1"],
@@ -484,7 +484,7 @@ describe("a bleeding-edge category", () => {
     await server.act("categoryUpdate", { ...change, confirm: true });
 
     server.passTime(31 * DAY_MS);
-    await server.scheduler.runDue();
+    await server.jobRunner.runDue();
     expect(await versionsOf(x)).toEqual(["1.0.2", "1.0.1"]);
     expect((await x.attempt(x.build("1.1.0-dev1"))).userErrors).toMatchObject(asked);
     await x.publish(x.build("1.1.0-dev1"), { confirm: true });

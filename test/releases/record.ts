@@ -69,7 +69,7 @@ it("records this version", async () => {
     downloads: await answers(downloads, outcomeOf),
     names: await publicNames(server),
   };
-  await server.scheduler.runDue();
+  await server.jobRunner.runDue();
 
   const backup = join(await newFolder(), "backup.tar");
   expect(await server.cli(["backup", backup])).toMatchObject({ code: 0 });

@@ -32,7 +32,7 @@ async function startInProcess(given: Settings) {
     fillWithDemo: () => fillWithDemo(services),
     database: internals.database,
     db: internals.database.db,
-    scheduler: internals.scheduler,
+    jobRunner: internals.jobRunner,
     logLines,
     now,
     passTime: (ms: number) => void (ahead += ms),

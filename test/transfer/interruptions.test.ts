@@ -2,10 +2,11 @@ import { expect, it, onTestFinished } from "vitest";
 import type { Client } from "../support/client.js";
 import { onPostgres } from "../support/requirements.js";
 import { startServerProcess, startTestServer } from "../support/server.js";
-import { importRows, stored } from "./transfers.js";
+import { importRows, stored, tryImport } from "./transfers.js";
 
+const ROWS = 10_000;
 const file = Buffer.from(
-  ["category,version", ...Array.from({ length: 30_000 }, (_, index) => `Example,1.${index}`)].join("\n"),
+  ["category,version", ...Array.from({ length: ROWS }, (_, index) => `Example,1.${index}`)].join("\n"),
 );
 
 async function runOf(client: Client, id: string) {
@@ -14,8 +15,14 @@ async function runOf(client: Client, id: string) {
 }
 
 /** Starts an import, and waits until its merge has written rows. */
-async function startMerging(client: Client) {
-  const { id } = await importRows(client, "RELEASES", file, { createMissing: true }, { background: true });
+async function startMerging(client: Client, more = { background: true }) {
+  const newestRun = async () =>
+    (await client.query("{ importRuns(first: 1) { nodes { id } } }")).importRuns.nodes[0]?.id;
+  const earlier = await newestRun();
+  // A caller who waits loses the connection when the server is killed.
+  tryImport(client, "RELEASES", file, { createMissing: true }, more).catch(() => undefined);
+  await expect.poll(newestRun, { interval: 20 }).not.toBe(earlier);
+  const id = await newestRun();
   await expect
     .poll(async () => (await runOf(client, id)).counts.added, { timeout: 60_000, interval: 20 })
     .toBeGreaterThan(0);
@@ -33,11 +40,13 @@ it(
     await importRows(first, "ITEMS", "category,version,url\nOlder,0.1,https://example.com/a.zip");
     await importRows(first, "DOWNLOAD_IDS", `customer,key\nbuyer@example.com,${key}`, create);
     const download = async () => (await first.request(`/download/older/0.1/a.zip?dlid=${key}`)).status;
-    await download();
-    const feed = await first.text("/updates.xml");
-    const id = await startMerging(first);
-    expect(await first.text("/updates.xml")).toBe(feed);
+    const id = await startMerging(first, { background: false });
+    // Nothing of this has been asked before, so none of it is in a cache.
+    expect(await first.text("/updates.xml")).toContain("<extensionset");
     expect(await download()).toBe(302);
+    const search = "query ($search: String) { categories(filter: { search: $search }) { nodes { alias } } }";
+    expect((await first.query(search, { search: "e" })).categories.nodes).toEqual([{ alias: "older" }]);
+    expect((await first.query(search, { search: "\\') or true -- $1" })).categories.nodes).toEqual([]);
     const { status, percentDone } = await runOf(first, id);
     expect([status, percentDone > 0 && percentDone < 100]).toEqual(["RUNNING", true]);
     await first.stop("SIGKILL");
@@ -57,18 +66,37 @@ it(
   },
 );
 
+const releaseCount = async (client: Client) => (await client.query("{ releases { totalCount } }")).releases.totalCount;
+
+async function expectImportedOnce(client: Client, id: string) {
+  await expect
+    .poll(() => runOf(client, id), { timeout: 100_000 })
+    .toMatchObject({ status: "SUCCEEDED", counts: { added: ROWS } });
+  expect(await releaseCount(client)).toBe(ROWS);
+}
+
+it("finishes a background import once the server is back after kill -9", { timeout: 120_000 }, async () => {
+  const first = await startServerProcess();
+  onTestFinished(async () => void (await first.stop("SIGKILL")));
+  const id = await startMerging(first);
+  await first.stop("SIGKILL");
+  const next = await startTestServer(first.settings);
+  onTestFinished(next.stop);
+  await expectImportedOnce(next, id);
+});
+
 it.skipIf(!onPostgres)(
-  "shows another node a live import, and its failure when its node shuts down",
+  "hands a background import to another node when its own shuts down",
   { timeout: 120_000 },
   async () => {
     const first = await startTestServer();
     onTestFinished(first.stop);
+    const id = await startMerging(first);
     const other = await startTestServer(first.settings);
     onTestFinished(other.stop);
-    const id = await startMerging(first);
     expect((await runOf(other, id)).status).toBe("RUNNING");
     await first.stop();
-    expect((await runOf(other, id)).status).toBe("FAILED");
-    expect(await stored(other, "RELEASES", "version")).toEqual([]);
+    expect(await releaseCount(other)).toBe(0);
+    await expectImportedOnce(other, id);
   },
 );

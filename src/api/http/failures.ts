@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import { isOutage, withoutQuery } from "../../platform/db/failures.js";
+import { DatabaseBusy, isOutage, withoutQuery } from "../../platform/db/failures.js";
 import type { Metrics } from "../../operations/metrics.js";
 import { isForbidden, Refusal } from "../../platform/records/result.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
@@ -40,6 +40,7 @@ function explain(error: unknown, logger: Logger): HttpFailure {
     logger.error({ err: cause }, "The database's disk is full.");
     return new HttpFailure(507, "UNAVAILABLE", "The database's disk is full. Free some space, then try again.");
   }
+  if (error instanceof DatabaseBusy) return new HttpFailure(503, "UNAVAILABLE", error.message, { "retry-after": "5" });
   if (isOutage(error)) {
     return new HttpFailure(503, "UNAVAILABLE", "The database can't be reached just now, so try again shortly.", {
       "retry-after": "5",

@@ -80,6 +80,7 @@ export class ArsImport {
       const extract = await readExtract(path, maxImportBytes);
       const files = await loadReceivedFiles(this.dependencies, actor, extract.files, dryRun);
       const texts = await prepareTexts(store.workerPool, extract);
+return runImport(store, actor, dryRun, (frame) => {
       const run = {
         extract,
         texts,
@@ -87,9 +88,8 @@ export class ArsImport {
         report: emptyReport(dryRun),
         notices: new Notices<string | number>(),
       };
-      return runImport(store, actor, dryRun, (frame) =>
-        this.merge({ ...run, frame, write: frame.write }, path, files, request),
-      );
+ return this.merge({ ...run, frame, write: frame.write }, path, files, request);
+});
     };
     return tempFiles.withFile(limited(), importFile).catch(toFailure);
   }

@@ -47,14 +47,14 @@ export class FileRegister {
       if (claimed.length > 0) await recordUse(tx);
       return claimed.length > 0;
     };
-    while (!(await this.store.exclusive(tryToClaim))) await sleep(200);
+    while (!(await this.store.transactions.run([], tryToClaim))) await sleep(200);
   }
 
   /** Any number of nodes may run this at once. Answers how many files it removed. */
   async removeUnused(): Promise<number> {
     const now = this.store.clock();
     const isDue = lt(storedFiles.unusedSince, new Date(now - UNUSED_FILE_KEPT_MS));
-    const due = await this.store.exclusive(async (tx) => {
+    const due = await this.store.transactions.run([], async (tx) => {
       const { unusedSince } = storedFiles;
       await tx
         .update(storedFiles)
@@ -70,7 +70,8 @@ export class FileRegister {
     let removed = 0;
     for (const { sha256 } of due) {
       const isThisFile = eq(storedFiles.sha256, sha256);
-      const marked = await this.store.exclusive((tx) =>
+      // Under the catalogue's lock, so that no publish is half way to using the file.
+      const marked = await this.store.transactions.run(["catalogue"], (tx) =>
         tx
           .update(storedFiles)
           .set({ removalStartedAt: sql`now()` })
@@ -79,7 +80,7 @@ export class FileRegister {
       );
       if (marked.length === 0) continue;
       await this.storage.remove(sha256);
-      await this.store.exclusive((tx) =>
+      await this.store.transactions.run([], (tx) =>
         tx.delete(storedFiles).where(and(isThisFile, isNotNull(storedFiles.removalStartedAt))),
       );
       removed++;

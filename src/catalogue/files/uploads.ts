@@ -102,7 +102,7 @@ export class Uploads {
 
   async removeExpired(): Promise<void> {
     const { store } = this.dependencies;
-    await store.exclusive((tx) => tx.delete(uploads).where(lte(uploads.expiresAt, new Date(store.clock()))));
+    await store.db.delete(uploads).where(lte(uploads.expiresAt, new Date(store.clock())));
   }
 }
 

@@ -12,6 +12,7 @@ import { Loaded } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { formatNumber } from "../parts/wording";
 import { CatalogueProblems } from "./catalogue-problems";
+import { FailingJobs } from "./failing-jobs";
 import { Bars, DailyChart, Legend, sumOf, type Bar } from "./charts";
 import { FirstSteps } from "./first-steps";
 
@@ -142,6 +143,7 @@ function Statistics() {
   const categoryId = params.get("categoryId");
   const state = useApi(statisticsQuery, { from: days[0], to: days.at(-1), categoryId: categoryId || undefined });
   const choices = useCategoryChoices();
+  const { administer } = useRights();
   return (
     <Page
       title="Dashboard"
@@ -161,6 +163,7 @@ function Statistics() {
         </>
       }
     >
+      {administer && <FailingJobs />}
       <CatalogueProblems />
       <Loaded state={state}>{(statistics) => <Figures days={days} statistics={statistics} />}</Loaded>
     </Page>

@@ -128,6 +128,7 @@ function definitionKind(types: FieldTypes): RecordKind<FieldDefinition, z.output
     table: fieldDefinitions,
     read: "readFieldDefinitions",
     write: "administer",
+    locks: ["catalogue", "customers"],
     sharedByCategories: true,
     schema,
     fixed: ["recordKind", "key"],

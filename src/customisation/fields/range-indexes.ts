@@ -1,14 +1,12 @@
 // Each table's own index finds equal values. A range needs them in order, so a searchable number or date gets its own.
 import { sql, type SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
-import type { Scheduler } from "../../platform/db/scheduler.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import type { FieldDefinition } from "./custom-field.js";
 import { loadDefinitions } from "./custom-fields.js";
 import { tables } from "./stored-values.js";
 
 const PREFIX = "custom_range_";
-const CHECK_EVERY_MS = 300_000;
 
 /**
  * The key as an SQL literal. An index can have no parameter, and a statement uses it only if it has the same
@@ -33,7 +31,7 @@ async function differences(db: Db) {
   };
 }
 
-/** Makes the indexes follow the definitions. Call it under the write lock. */
+/** Makes the indexes follow the definitions. Call it under the catalogue's and the customers' locks. */
 export async function matchRangeIndexes(tx: Db): Promise<void> {
   const { missing, spare } = await differences(tx);
   for (const name of spare) await tx.execute(sql`drop index ${sql.identifier(name)}`);
@@ -51,12 +49,6 @@ export async function dropRangeIndex(tx: Db, field: FieldDefinition): Promise<vo
 }
 
 /** A restored backup has the definitions, but not their indexes. */
-export function scheduleRangeIndexes(scheduler: Scheduler, store: RecordStore): void {
-  scheduler.add({
-    name: "range-indexes",
-    everyMs: CHECK_EVERY_MS,
-    async run() {
-      if ((await differences(store.db)).missing.length > 0) await store.exclusive(matchRangeIndexes);
-    },
-  });
+export async function addMissingRangeIndexes({ db, transactions }: RecordStore): Promise<void> {
+  if ((await differences(db)).missing.length > 0) await transactions.run(["catalogue", "customers"], matchRangeIndexes);
 }

@@ -49,7 +49,7 @@ export interface Plugin {
   /** a-z, 0-9 and -. The plugin's store is kept under this name. */
   name: string;
   fieldTypes?: FieldType[];
-  /** Called after the commit, one at a time and in order. No request waits for them. */
+  /** Called after the commit, and no request waits for them. A release's listener that fails is called again later. */
   listeners?: { [Name in keyof PluginEvents]?: (event: PluginEvents[Name], context: PluginContext) => unknown };
 }
 

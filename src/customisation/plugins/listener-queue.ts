@@ -8,12 +8,31 @@ const QUIET_MS = 10_000;
 
 type Call = { event: string; run: (signal: AbortSignal) => unknown };
 
-/** Calls listeners one at a time, apart from the request that caused them. Its time, memory and logging are bounded. */
+/** Stops waiting for a listener when its time is up, or when `stop` aborts. The listener itself can only be asked to end. */
+export async function callListener(run: Call["run"], stop: AbortSignal): Promise<void> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const passOn = () => controller.abort(stop.reason);
+  stop.addEventListener("abort", passOn);
+  const timer = setTimeout(
+    () => controller.abort(new Error(`It took over ${LISTENER_TIME_MS / 1000} seconds.`)),
+    LISTENER_TIME_MS,
+  );
+  const aborted = new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason as Error)));
+  try {
+    await Promise.race([aborted, run(signal)]);
+  } finally {
+    clearTimeout(timer);
+    stop.removeEventListener("abort", passOn);
+  }
+}
+
+/** Calls the listeners for downloads one at a time, apart from the request that caused them. Its time, memory and logging are bounded. */
 export class ListenerQueue {
   private readonly waiting: Call[] = [];
   private readonly lastLogged = new Map<string, { at: number; repeats: number }>();
   private draining: Promise<void> | undefined;
-  private running: AbortController | undefined;
+  private readonly stopping = new AbortController();
 
   constructor(private readonly logger: Logger) {}
 
@@ -28,7 +47,7 @@ export class ListenerQueue {
     const timer = setTimeout(() => {
       const dropped = this.waiting.splice(0).length;
       if (dropped > 0) this.logger.warn(`Dropped ${dropped} waiting events, because the server is stopping.`);
-      this.running?.abort(new Error("The server is stopping."));
+      this.stopping.abort(new Error("The server is stopping."));
     }, STOP_GRACE_MS);
     await this.draining;
     clearTimeout(timer);
@@ -39,27 +58,12 @@ export class ListenerQueue {
       // A turn of the event loop first, so that the answer to the request goes out, and others get theirs.
       await new Promise((resolve) => setImmediate(resolve));
       const call = this.waiting.shift();
-      if (call) await this.call(call);
+      if (!call) continue;
+      await callListener(call.run, this.stopping.signal).catch((error: unknown) =>
+        this.report(`The listener for ${call.event} failed.`, error),
+      );
     } while (this.waiting.length > 0);
     this.draining = undefined;
-  }
-
-  private async call({ event, run }: Call): Promise<void> {
-    const controller = (this.running = new AbortController());
-    const { signal } = controller;
-    const timer = setTimeout(
-      () => controller.abort(new Error(`It took over ${LISTENER_TIME_MS / 1000} seconds.`)),
-      LISTENER_TIME_MS,
-    );
-    const aborted = new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason as Error)));
-    try {
-      await Promise.race([aborted, run(signal)]);
-    } catch (error) {
-      this.report(`The listener for ${event} failed.`, error);
-    } finally {
-      clearTimeout(timer);
-      this.running = undefined;
-    }
   }
 
   /** A listener that fails on every download must not fill the log. */

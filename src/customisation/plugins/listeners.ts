@@ -1,16 +1,31 @@
+import { and, eq } from "drizzle-orm";
 import type { Logger } from "pino";
-import type { EventPayloads } from "../../platform/records/events.js";
+import { withoutQuery } from "../../platform/db/failures.js";
+import { releases } from "../../platform/db/tables/catalogue.js";
+import type { JobContext } from "../../platform/jobs/job-kind.js";
+import type { JobRunner } from "../../platform/jobs/job-runner.js";
+import type { DownloadEvents, EventPayloads } from "../../platform/records/events.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import type { Plugin, PluginContext, PluginEvents } from "./index.js";
-import { ListenerQueue } from "./listener-queue.js";
-import { eventNames } from "./plugin-shape.js";
+import { callListener, ListenerQueue } from "./listener-queue.js";
 import { pluginStore } from "./plugin-store.js";
 
 type EventName = keyof PluginEvents;
+type Payload = EventPayloads[keyof EventPayloads] | DownloadEvents[keyof DownloadEvents][0];
 type Listener = (event: PluginEvents[EventName], context: PluginContext) => unknown;
+type ReleaseJob = { event: keyof EventPayloads; payload: Payload };
+
+interface Dependencies {
+  store: RecordStore;
+  jobRunner: JobRunner;
+  logger: Logger;
+}
+
+const downloadEvents = ["download.allowed", "download.refused"] as const;
+const statusAfter = { "release.published": "published", "release.yanked": "yanked" } as const;
 
 /** Field by field, so that what the server's own events gain later doesn't become a promise to plugins. */
-function publicEvent(payload: EventPayloads[EventName] | EventPayloads["download.refused"]): PluginEvents[EventName] {
+function publicEvent(payload: Payload): PluginEvents[EventName] {
   const { categoryId, category, releaseId, version } = payload;
   const release = { categoryId: String(categoryId), category, releaseId: String(releaseId), version };
   if (!("itemId" in payload)) return release;
@@ -20,33 +35,36 @@ function publicEvent(payload: EventPayloads[EventName] | EventPayloads["download
 }
 
 /** Subscribes a plugin's listeners, and answers with the function that ends them. */
-export function startListeners(
-  { name, listeners = {} }: Plugin,
-  { db, events }: RecordStore,
-  serverLogger: Logger,
-): () => Promise<void> {
-  const log = serverLogger.child({ plugin: name });
-  const store = pluginStore(db, name);
-  const logger: PluginContext["logger"] = {
-    info: (message) => log.info(message),
-    warn: (message) => log.warn(message),
-    error: (message) => log.error(message),
+export function startListeners({ name, listeners = {} }: Plugin, { store, jobRunner, logger }: Dependencies) {
+  const log = logger.child({ plugin: name });
+  const context: Omit<PluginContext, "signal"> = {
+    store: pluginStore(store.db, name),
+    logger: {
+      info: (message) => log.info(message),
+      warn: (message) => log.warn(message),
+      error: (message) => log.error(message),
+    },
   };
-  // Two queues, so that a flood of downloads can't crowd out a release.
-  const [releases, downloads] = [new ListenerQueue(log), new ListenerQueue(log)];
+  const callOf = (event: EventName, payload: Payload) => (signal: AbortSignal) =>
+    (listeners[event] as Listener | undefined)?.(publicEvent(payload), { ...context, signal });
 
-  const subscriptions = eventNames.flatMap((event) => {
-    const listener = listeners[event] as Listener | undefined;
-    if (!listener) return [];
-    const queue = event.startsWith("release.") ? releases : downloads;
-    const enqueue = (payload: EventPayloads[EventName]) =>
-      queue.add(event, (signal) => listener(publicEvent(payload), { store, logger, signal }));
-    events.on(event, enqueue);
-    return [{ event, enqueue }];
+  const kind = `plugin:${name}`;
+  store.subscribers.push((event, payload) => (listeners[event] ? [{ kind, payload: { event, payload } }] : []));
+  jobRunner.add({
+    name: kind,
+    async run({ event, payload }: ReleaseJob, { signal, failures }: JobContext) {
+      // A repeat may come after later events, and must not announce a release that has been yanked since.
+      const isStillTrue = and(eq(releases.id, payload.releaseId), eq(releases.status, statusAfter[event]));
+      if (failures > 0 && (await store.db.$count(releases, isStillTrue)) === 0) return;
+      await callListener(callOf(event, payload), signal).catch((error: unknown) => {
+        log.error({ err: withoutQuery(error) }, `The listener for ${event} failed.`);
+        throw error;
+      });
+    },
   });
 
-  return async () => {
-    for (const { event, enqueue } of subscriptions) events.off(event, enqueue);
-    await Promise.all([releases.stop(), downloads.stop()]);
-  };
+  const queue = new ListenerQueue(log);
+  for (const event of downloadEvents.filter((each) => listeners[each]))
+    store.downloadEvents.on(event, (payload: Payload) => queue.add(event, callOf(event, payload)));
+  return () => queue.stop();
 }

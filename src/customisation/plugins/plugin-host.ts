@@ -1,11 +1,13 @@
 import type { Logger } from "pino";
 import { withoutQuery } from "../../platform/db/failures.js";
+import type { JobRunner } from "../../platform/jobs/job-runner.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import type { Plugin } from "./index.js";
 import { startListeners } from "./listeners.js";
 
 interface Dependencies {
   store: RecordStore;
+  jobRunner: JobRunner;
   logger: Logger;
   onStop: (stop: () => Promise<void>) => void;
 }
@@ -22,9 +24,9 @@ function surviveStrayRejections({ logger, onStop }: Dependencies): void {
 export function startPlugins(plugins: Plugin[], dependencies: Dependencies): void {
   const { store, logger, onStop } = dependencies;
   if (plugins.some((plugin) => plugin.listeners)) surviveStrayRejections(dependencies);
-  store.events.setMaxListeners(store.events.getMaxListeners() + plugins.length);
+  store.downloadEvents.setMaxListeners(store.downloadEvents.getMaxListeners() + plugins.length);
   for (const plugin of plugins) {
-    onStop(startListeners(plugin, store, logger));
+    onStop(startListeners(plugin, dependencies));
     logger.info(`Loaded the plugin ${plugin.name}.`);
   }
 }

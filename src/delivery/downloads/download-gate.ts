@@ -127,7 +127,7 @@ export class DownloadGate {
       filename: item.filename,
       customerId: grant?.customerId ?? null,
     };
-    if (outcome === "allowed") store.events.emit("download.allowed", event);
-    else store.events.emit("download.refused", { ...event, reason: outcome });
+    if (outcome === "allowed") store.downloadEvents.emit("download.allowed", event);
+    else store.downloadEvents.emit("download.refused", { ...event, reason: outcome });
   }
 }

@@ -1,6 +1,6 @@
-import { sql } from "drizzle-orm";
+import { sql, type SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
-import { insertStatement, rowSet } from "../../platform/db/row-sets.js";
+import { insertStatement, isAnyOf, rowSet, type TableWithId } from "../../platform/db/row-sets.js";
 import { downloadIds } from "../../platform/db/tables/access.js";
 import { items } from "../../platform/db/tables/catalogue.js";
 import { downloadTallies, updateCheckTallies, type countedOutcomes } from "../../platform/db/tables/downloads.js";
@@ -81,8 +81,11 @@ export class Tallies {
     for (const [downloadIdId, at] of other.keyUses) this.noteKeyUse(downloadIdId, at);
   }
 
-  /** Adds to what is stored, in the database, so that no node's count overwrites another's. It needs the write lock. */
-  async store(tx: Db): Promise<void> {
+  /**
+   * Adds to what is stored, in the database, so that no node's count overwrites another's. It doesn't wait for an item
+   * or a key that an import holds, and answers with the counts of those.
+   */
+  async store(tx: Db): Promise<Tallies> {
     if (this.downloads.size > 0) {
       await tx.execute(sql`${insertStatement(downloadTallies, ["day", "categoryId", "releaseId", "outcome", "count"], dated(this.downloads))}
         on conflict (day, release_id, outcome) do update set count = ${downloadTallies.count} + excluded.count`);
@@ -91,15 +94,32 @@ export class Tallies {
       await tx.execute(sql`${insertStatement(updateCheckTallies, ["day", "categoryId", "streamId", "joomla", "count"], dated(this.checks))}
         on conflict (day, stream_id, joomla) do update set count = ${updateCheckTallies.count} + excluded.count`);
     }
-    if (this.itemCounts.size > 0) {
-      const counts = [...this.itemCounts].map(([id, downloadCount]) => ({ id, downloadCount }));
-      await tx.execute(sql`update ${items} set download_count = ${items.downloadCount} + given.download_count
-        from ${rowSet(items, ["id", "downloadCount"], counts)} as given where ${items.id} = given.id`);
-    }
-    if (this.keyUses.size > 0) {
-      const uses = [...this.keyUses].map(([id, at]) => ({ id, lastUsedAt: new Date(at) }));
-      await tx.execute(sql`update ${downloadIds} set last_used_at = greatest(${downloadIds.lastUsedAt}, given.last_used_at)
-        from ${rowSet(downloadIds, ["id", "lastUsedAt"], uses)} as given where ${downloadIds.id} = given.id`);
-    }
+    const postponed = new Tallies();
+    const counts = [...this.itemCounts].map(([id, downloadCount]) => ({ id, downloadCount }));
+    const addCount = sql`download_count = ${items.downloadCount} + given.download_count`;
+    for (const { id, downloadCount } of await updateUnlocked(tx, items, addCount, counts))
+      postponed.addToItem(id, downloadCount);
+    const uses = [...this.keyUses].map(([id, at]) => ({ id, lastUsedAt: new Date(at) }));
+    const raiseLastUse = sql`last_used_at = greatest(${downloadIds.lastUsedAt}, given.last_used_at)`;
+    for (const { id, lastUsedAt } of await updateUnlocked(tx, downloadIds, raiseLastUse, uses))
+      postponed.noteKeyUse(id, lastUsedAt.getTime());
+    return postponed;
   }
+}
+
+/** Updates the rows that no other transaction holds, and answers with the rest. `change` reads the new values from `given`. */
+async function updateUnlocked<Row extends { id: number }>(tx: Db, table: TableWithId, change: SQL, rows: Row[]) {
+  const [first] = rows;
+  if (!first) return [];
+  const isWanted = isAnyOf(
+    table.id,
+    rows.map(({ id }) => id),
+  );
+  const locked = await tx.execute<{ id: string }>(sql`
+    with free as (select id from ${table} where ${isWanted} for no key update skip locked),
+    updated as (update ${table} set ${change} from ${rowSet(table, Object.keys(first), rows)} as given
+      where ${table.id} = given.id and ${table.id} = any(array(select id from free)))
+    select id from ${table} where ${isWanted} except select id from free`);
+  const lockedIds = new Set(locked.map(({ id }) => Number(id)));
+  return rows.filter(({ id }) => lockedIds.has(id));
 }

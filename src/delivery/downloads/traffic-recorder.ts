@@ -10,6 +10,8 @@ import { RecentKeys, Tallies, type CheckedStream, type CountedOutcome } from "./
 interface Batch {
   tallies: Tallies;
   rowCount: number;
+  /** The counts that the batch could not store, because another write held their rows. */
+  postponed?: Tallies;
 }
 
 type SentBatch = Batch & { transactionId: string };
@@ -104,15 +106,15 @@ export class TrafficRecorder {
     this.tallies = new Tallies();
     if (batch.tallies.isEmpty && batch.rowCount === 0) return;
     try {
-      await this.store.exclusive(async (tx) => {
+      const sent = await this.store.transactions.run(["traffic"], async (tx) => {
         for (let start = 0; start < batch.rowCount; start += ROWS_A_STATEMENT) {
           const rows = this.log.attempts.slice(start, Math.min(start + ROWS_A_STATEMENT, batch.rowCount));
           await insertAttempts(tx, rows, this.config.truncateAddresses);
         }
-        await batch.tallies.store(tx);
-        this.inDoubt = { ...batch, transactionId: await transactionIdOf(tx) };
+        const postponed = await batch.tallies.store(tx);
+        return (this.inDoubt = { ...batch, postponed, transactionId: await transactionIdOf(tx) });
       });
-      this.finish(batch, true);
+      this.finish(sent, true);
     } catch (error) {
       if (!this.inDoubt) this.finish(batch, false);
       throw error;
@@ -121,13 +123,16 @@ export class TrafficRecorder {
 
   /** A commit whose answer was lost may have happened, and to send its batch again would count it twice. */
   private async resolveUnknownCommit(batch: SentBatch): Promise<void> {
-    // Under the write lock, which that transaction held until it ended.
-    this.finish(batch, await this.store.exclusive((tx) => wasCommitted(tx, batch.transactionId)));
+    // Under the lock which that transaction held until it ended.
+    this.finish(batch, await this.store.transactions.run(["traffic"], (tx) => wasCommitted(tx, batch.transactionId)));
   }
 
-  private finish({ tallies, rowCount }: Batch, stored: boolean): void {
+  private finish({ tallies, rowCount, postponed }: Batch, stored: boolean): void {
     this.inDoubt = undefined;
     if (stored) this.log.attempts = this.log.attempts.slice(rowCount);
-    else this.tallies.absorb(tallies);
+    const unstored = stored ? postponed : tallies;
+    if (!unstored || unstored.isEmpty) return;
+    this.tallies.absorb(unstored);
+    this.flushWithin(RETRY_DELAY_MS);
   }
 }

@@ -3,7 +3,7 @@ import { EVERYTHING } from "../../platform/db/cache-invalidation.js";
 import type { Db } from "../../platform/db/database.js";
 import { categories, updateStreams } from "../../platform/db/tables/catalogue.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
-import { categoryIdOfTag, cacheTags } from "../../platform/records/cache-tags.js";
+import { categoryIdOfTag, isAboutCallers, cacheTags } from "../../platform/records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { loadCategorySource } from "./category-source.js";
 import { CategoryView, type StreamView } from "./category-view.js";
@@ -12,7 +12,7 @@ import { normalisePath } from "../routes.js";
 
 /** Customers and tokens change with every sale, and appear in no feed and on no public page. */
 export function outdatesPublicCaches(changed: ReadonlySet<string>): boolean {
-  return [...changed].some((tag) => tag !== cacheTags.grants && tag !== cacheTags.tokens);
+  return [...changed].some((tag) => !isAboutCallers(tag));
 }
 
 /** Every name of the categories and enabled streams, so that a request for an unknown one costs no query. */
@@ -41,9 +41,9 @@ interface CachedView {
 export class LiveCatalogue {
   // A cold start must not take every connection, nor hold the rows of every category at once.
   private readonly fewAtATime = pLimit(3);
-  private readonly directory = new SharedCache(() => this.store.snapshot(loadDirectory));
+  private readonly directory = new SharedCache(() => this.store.transactions.snapshot(loadDirectory));
   private readonly categories = new SharedCache(async (id: number): Promise<CachedView | undefined> => {
-    const source = await this.fewAtATime(() => this.store.snapshot((tx) => loadCategorySource(tx, id)));
+    const source = await this.fewAtATime(() => this.store.transactions.snapshot((tx) => loadCategorySource(tx, id)));
     return source && { view: await CategoryView.build(source, this.store.clock()) };
   });
 

@@ -12,6 +12,7 @@ import { uploads } from "../../platform/db/tables/files.js";
 import { changeNotices } from "../../platform/db/tables/system.js";
 import { loadDigestsOfItems } from "../../catalogue/files/file-register.js";
 import { type Actor, authorize } from "../../platform/records/permissions.js";
+import type { Write } from "../../platform/records/record-kind.js";
 import { success } from "../../platform/records/result.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { type TempFiles, writeChunks } from "../../platform/storage/temp-files.js";
@@ -50,7 +51,7 @@ export class Backups {
     await this.tempFiles.withPath(async (folder) => {
       await mkdir(folder).catch(throwDiskFault);
       const createdAt = new Date(this.store.clock());
-      const { digests, ...database } = await this.store.snapshot(async (tx) => ({
+      const { digests, ...database } = await this.store.transactions.longSnapshot(async (tx) => ({
         ...(await writeDatabaseToFolder(tx, folder)),
         digests: files ? await loadDigestsOfItems(tx) : [],
       }));
@@ -62,10 +63,11 @@ export class Backups {
         ...(await Promise.all(manifest.tables.map(({ name }) => entryFromDisk(tableEntry(name), join(folder, name))))),
         ...fileEntries,
       ];
-      await this.store.write(actor, (write) => {
+      const audit = (write: Write) => {
         write.audit({ action: "backup.create", details: { files } });
         return Promise.resolve(success(null));
-      });
+      };
+      await this.store.write(actor, audit, { locks: [] });
       const found = new Set(fileEntries.map(({ name }) => name));
       const missingFiles = digests.filter((sha256) => !found.has(fileEntry(sha256)));
       await send({ size: tarSizeOf(entries), createdAt, missingFiles, bytes: tarOf(entries, createdAt) });

@@ -39,7 +39,11 @@ export async function restoreOffline(
 
 /** A backup holds only the hashes of tokens, and their secrets may have been lost with the old machine. */
 async function ensureWayIn(db: Db, dataDir: string): Promise<string> {
-  const store = new RecordStore(db, new CacheInvalidation(undefined, pino({ enabled: false })), Date.now);
+  const store = new RecordStore(
+    { db, sideReads: undefined },
+    new CacheInvalidation(undefined, pino({ enabled: false })),
+    Date.now,
+  );
   const saved = await readAdminToken(dataDir);
   const actor = saved ? await new Authenticator(store, undefined).authenticate(saved) : null;
   if (!actor || !may(actor, "administer")) await replaceAdminToken(store, dataDir);

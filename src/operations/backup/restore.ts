@@ -2,7 +2,7 @@ import { DrizzleQueryError, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
 import { withoutQuery } from "../../platform/db/failures.js";
 import { loadOwnNames, migrate, storedFormatVersion } from "../../platform/db/migrate.js";
-import { takeWriteLock } from "../../platform/db/write-lock.js";
+import { takeLocks } from "../../platform/db/locks.js";
 import { loadDigestsOfItems } from "../../catalogue/files/file-register.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { Digester } from "../../platform/storage/digests.js";
@@ -24,7 +24,7 @@ export interface RestoreTarget {
 export async function restore(archive: ArchiveReader, manifest: Manifest, target: RestoreTarget) {
   const digests = await target.db
     .transaction(async (tx) => {
-      await takeWriteLock(tx);
+      await takeLocks(tx, ["catalogue", "traffic", "customers"]);
       await createTables(tx, manifest.format);
       await loadTables(tx, archive, manifest);
       for (let count = 0; count < manifest.fileCount; count++) await loadFile(archive, target);

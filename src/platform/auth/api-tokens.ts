@@ -41,6 +41,8 @@ export const apiTokenKind: RecordKind<ApiToken, z.output<typeof schema>> = {
   table: apiTokens,
   read: "administer",
   write: "administer",
+  // A leaked token must be revoked at once, even during an import.
+  locks: ["customers"],
   schema,
   confidential: ["secretHash"],
   label: (token) => token.name,
@@ -84,7 +86,7 @@ export class ApiTokens extends RecordService<ApiToken> {
   }
 
   issue(actor: Actor, input: object): Promise<Result<IssuedToken>> {
-    return this.store.write(actor, (write) => issueToken(write, input));
+    return this.write(actor, (write) => issueToken(write, input));
   }
 
   revoke(actor: Actor, id: string | number): Promise<Result<ApiToken>> {

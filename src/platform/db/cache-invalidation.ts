@@ -3,6 +3,7 @@ import type { Logger } from "pino";
 import type { Db } from "./database.js";
 import type { EngineEvents } from "./embedded/embedded-server.js";
 import { DatabaseUnavailable, withoutQuery } from "./failures.js";
+import { lockCall } from "./locks.js";
 import { NOTICE_CHANNEL, type NoticeClient } from "./notice-client.js";
 import { changeNotices } from "./tables/system.js";
 
@@ -65,8 +66,10 @@ export class CacheInvalidation {
     clearInterval(this.timer);
   }
 
-  /** Announces a write inside its transaction, which must hold the write lock. Call the result after the commit. */
+  /** Announces a write inside its transaction, as its last step. Call the result after the commit. */
   async invalidate(tx: Db, topics: ReadonlySet<string>): Promise<() => void> {
+    // Held until the commit, so that notices become visible in the order of their numbers, with no gap.
+    if (this.client) await tx.execute(sql`select ${lockCall("notices")}`);
     const [notice] = await tx
       .insert(changeNotices)
       .values({ serial: sql`(select coalesce(max(serial), 0) + 1 from ${changeNotices})`, topics: [...topics] })

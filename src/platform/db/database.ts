@@ -1,6 +1,7 @@
 import postgres from "postgres";
 import type { Config } from "../../config.js";
 import { EmbeddedServer, type EngineEvents } from "./embedded/embedded-server.js";
+import { SideReads } from "./embedded/side-reads.js";
 import { createHandles, type Sender } from "./handles.js";
 import { migrate } from "./migrate.js";
 import type { NoticeClient } from "./notice-client.js";
@@ -48,10 +49,12 @@ async function connectEmbedded(dataDir: string): Promise<Connection> {
     user: "postgres",
     database: "postgres",
   });
+  const sideReads = new SideReads(client);
   // The engine's one session is Slipway's own, so its settings need no pinning.
   const sender: Sender = {
     client,
-    send: (statement, signal) => statement.signal(signal),
+    send: (statement, signal) => sideReads.send(statement, () => statement.signal(signal)),
+    sideReads,
     begin: (work) => client.begin(work),
   };
   const close = async () => {

@@ -19,6 +19,19 @@ export class ReadStopped extends Error {
   }
 }
 
+/** A write has waited as long as it may for others. Nothing of it was stored. */
+export class DatabaseBusy extends DatabaseUnavailable {
+  constructor() {
+    super(
+      "Another change, such as a large import, has kept this one waiting too long. Nothing was changed, so try again.",
+    );
+  }
+}
+
+export const isLockTimeout = (error: unknown) => withoutQuery(error).code === "55P03";
+
+export const isDeadlock = (error: unknown) => withoutQuery(error).code === "40P01";
+
 /** Drizzle's wrapper repeats a statement's parameters, which may be keys. This returns an error that is safe to log. */
 export function withoutQuery(error: unknown): Error & { code?: string } {
   const cause = error instanceof DrizzleQueryError ? error.cause : error;

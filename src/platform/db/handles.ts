@@ -16,6 +16,8 @@ export interface Sender {
   /** Sends a statement outside any transaction, and cancels it when the signal is aborted. */
   send: (statement: Statement, signal?: AbortSignal) => Promise<unknown>;
   begin: (work: (tx: postgres.TransactionSql) => Promise<unknown>) => Promise<unknown>;
+  /** Only the embedded database needs these, as it has one connection. */
+  sideReads?: { begin: Sender["begin"]; readonly current: object | undefined };
 }
 
 export interface ReadLimits {
@@ -51,7 +53,7 @@ export function giveUpAfter<Value>(seconds: number, work: (signal: AbortSignal) 
   return withTimeLimit(seconds * 1000, work, toError);
 }
 
-export function createHandles({ client, send, begin }: Sender, limits: ReadLimits) {
+export function createHandles({ client, send, begin, sideReads }: Sender, limits: ReadLimits) {
   // Drizzle converts dates, decimals and JSON itself, and expects the driver to leave them as text.
   const unchanged = (value: unknown) => value;
   for (const type of [1082, 1083, 1114, 1115, 1182, 1184, 1185, 1231]) client.options.parsers[type] = unchanged;
@@ -63,18 +65,25 @@ export function createHandles({ client, send, begin }: Sender, limits: ReadLimit
   let statements = 0;
   const logger = { logQuery: () => statements++ };
 
-  function handleOf(run: (statement: Statement) => Promise<unknown>): Db {
+  function handleOf(run: (statement: Statement) => Promise<unknown>, beginWith = begin): Db {
     // This is all that Drizzle uses of the driver.
     const unsafe = (...args: Parameters<postgres.Sql["unsafe"]>) => ({
       then: (resolve: () => unknown, reject: () => unknown) => run(client.unsafe(...args)).then(resolve, reject),
       values: () => run(client.unsafe(...args).values() as unknown as Statement),
     });
-    const session = new PostgresJsSession({ unsafe, begin } as unknown as postgres.Sql, dialect, undefined, { logger });
+    const session = new PostgresJsSession({ unsafe, begin: beginWith } as unknown as postgres.Sql, dialect, undefined, {
+      logger,
+    });
     return new PostgresJsDatabase(dialect, session, undefined) as Db;
   }
 
   return {
     db: handleOf(send),
+    sideReads: sideReads && {
+      /** While a transaction of this handle runs, reads on the other handles are still answered. */
+      longWork: handleOf(send, (work) => sideReads.begin(work)),
+      currentLongWork: () => sideReads.current,
+    },
     /**
      * A handle for one read whose cost a client chooses, such as a search. Its statements share one time limit, take
      * turns with other such reads, and are cancelled when `hangUp` is aborted. They then throw `ReadStopped`.

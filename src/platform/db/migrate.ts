@@ -5,7 +5,7 @@ import { OperatorError } from "../../runtime/operator-error.js";
 import { packagePath } from "../../runtime/package-path.js";
 import { withoutQuery } from "./failures.js";
 import type { Db } from "./handles.js";
-import { takeWriteLock } from "./write-lock.js";
+import { takeLocks } from "./locks.js";
 
 const VERSIONS_TABLE = "slipway_migrations";
 const NAME_IS_TAKEN = ["42P07", "42710"];
@@ -84,7 +84,7 @@ export async function migrate(db: Db, target?: number): Promise<void> {
   const migrations = readMigrationFiles({ migrationsFolder: packagePath("migrations") }).slice(0, target);
   if ((await storedFormatVersion(db).catch(throwMigrationFault)) === migrations.length) return;
   const apply = async (tx: Db) => {
-    await takeWriteLock(tx);
+    await takeLocks(tx, ["catalogue"]);
     // A large table may take any time to change.
     await tx.execute(sql`set local statement_timeout = 0`);
     const applied = await storedFormatVersion(tx);

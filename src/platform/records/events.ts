@@ -1,3 +1,5 @@
+import type { NewJob } from "../jobs/job-kind.js";
+
 interface ReleaseEvent {
   categoryId: number;
   /** The alias. */
@@ -12,12 +14,17 @@ interface DownloadEvent extends ReleaseEvent {
   customerId: number | null;
 }
 
+/** What a write can announce. */
 export interface EventPayloads {
   "release.published": ReleaseEvent;
   "release.yanked": ReleaseEvent;
-  "download.allowed": DownloadEvent;
-  "download.refused": DownloadEvent & { reason: string };
 }
 
-/** What has happened and is committed. Listeners are called at once, so they must neither wait nor throw. */
-export type EventMap = { [Name in keyof EventPayloads]: [EventPayloads[Name]] };
+/** Answers with the jobs that should follow from an event. They are written in the event's own transaction. */
+export type EventSubscriber = <Name extends keyof EventPayloads>(name: Name, payload: EventPayloads[Name]) => NewJob[];
+
+/** Too many to be jobs. Their listeners are called at once, so they must neither wait nor throw. */
+export interface DownloadEvents {
+  "download.allowed": [DownloadEvent];
+  "download.refused": [DownloadEvent & { reason: string }];
+}

@@ -3,8 +3,11 @@ import type { PgTable } from "drizzle-orm/pg-core";
 import type { z } from "zod";
 import type { WorkerPool } from "../../runtime/worker-pool.js";
 import type { Db } from "../db/database.js";
+import type { LockName } from "../db/locks.js";
 import type { TableWithId } from "../db/row-sets.js";
 import type { Condition, Filter } from "./conditions.js";
+import type { Transactions } from "../db/transactions.js";
+import type { NewJob } from "../jobs/job-kind.js";
 import type { EventPayloads } from "./events.js";
 import type { Direction } from "./page-order.js";
 import type { Actor, Permission } from "./permissions.js";
@@ -107,7 +110,7 @@ export interface Reviewer {
   review(): Promise<Review & { effects: CostlyEffect[] }>;
 }
 
-/** One transaction that holds the write lock, so nothing that it reads can change under it. */
+/** One transaction. Its locks keep what it has read from changing before it commits. */
 export interface Write {
   readonly tx: Db;
   readonly actor: Actor;
@@ -145,8 +148,9 @@ export interface Write {
   /** Outdates caches on every node, once this commits. Saving and removing do it by themselves. */
   invalidate(...topics: string[]): void;
   audit(note: AuditNote): void;
-  /** Tells listeners, once this commits. */
+  /** Writes a job for everyone who listens for the event. */
   emit<Name extends keyof EventPayloads>(name: Name, payload: EventPayloads[Name]): void;
+  addJob(job: NewJob): void;
   afterCommit(callback: () => void): void;
 }
 
@@ -179,7 +183,7 @@ export interface GuardedTable<Row> {
   /** Hides rows from an actor who may otherwise read the table. */
   visibleTo?(actor: Actor): Condition;
   /** Called with the rows that a caller is about to be given. */
-  afterRead?(db: Db, rows: Row[]): Promise<void>;
+  afterRead?(transactions: Transactions, rows: Row[]): Promise<void>;
 }
 
 export interface TransferNames {
@@ -202,6 +206,8 @@ export interface RecordKind<Row extends StoredRecord, Input = unknown> extends G
   /** As in the API and the audit log, such as "updateStream". */
   name: string;
   write: Permission;
+  /** Which other writes a change to one record takes turns with. Those of the catalogue, unless given. */
+  locks?: readonly LockName[];
   /** Every category uses these records, so a token that is limited to some may not change them. */
   sharedByCategories?: boolean;
   /** The fields that a caller may give. One that is not optional is required of a new record. */

@@ -173,7 +173,7 @@ export class RecordReader<Row extends { id: number }> {
   }
 
   private async handOut(rows: object[]): Promise<Row[]> {
-    await this.source.afterRead?.(this.store.db, rows as Row[]);
+    await this.source.afterRead?.(this.store.transactions, rows as Row[]);
     return rows as Row[];
   }
 

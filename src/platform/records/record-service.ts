@@ -21,7 +21,7 @@ export class RecordService<Row extends StoredRecord> extends RecordReader<Row> {
 
   async create(actor: Actor, input: object): Promise<Result<Row>> {
     const prepared = await this.prepare(actor, null, input);
-    return this.store.write(actor, (write) => write.save(this.kind, { before: null, input, prepared }));
+    return this.write(actor, (write) => write.save(this.kind, { before: null, input, prepared }));
   }
 
   /** With a `revision`, it fails when the record has changed since the caller read it. */
@@ -45,10 +45,14 @@ export class RecordService<Row extends StoredRecord> extends RecordReader<Row> {
 
   /** Finds the record and works on it, in one write. */
   change<Value>(actor: Actor, id: string | number, work: (write: Write, row: Row) => Promise<Result<Value>>) {
-    return this.store.write(actor, async (write) => {
+    return this.write(actor, async (write) => {
       const found = await write.find(this.kind, id);
       return found.ok ? work(write, found.value) : found;
     });
+  }
+
+  protected write<Value>(actor: Actor, work: (write: Write) => Promise<Result<Value>>) {
+    return this.store.write(actor, work, { locks: this.kind.locks });
   }
 }
 

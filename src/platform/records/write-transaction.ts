@@ -1,13 +1,15 @@
-import type { EventEmitter } from "node:events";
 import { eq, getTableColumns } from "drizzle-orm";
 import type { Db } from "../db/database.js";
+import type { LockName } from "../db/locks.js";
 import { insertRows, updateRows } from "../db/row-sets.js";
 import { mapInSlices } from "../../runtime/map-in-slices.js";
 import { allOf } from "../../runtime/text.js";
 import type { WorkerPool } from "../../runtime/worker-pool.js";
+import type { NewJob } from "../jobs/job-kind.js";
 import { AuditTrail } from "./audit-trail.js";
+import { OutdatedTags } from "./cache-tags.js";
 import { isCustomisable, type CustomValueCheck } from "./custom-values.js";
-import type { EventMap, EventPayloads } from "./events.js";
+import type { EventPayloads, EventSubscriber } from "./events.js";
 import { changedFields, pendingRecordMaker, refuseDuplicates } from "./pending-records.js";
 import { parseId } from "./field-schemas.js";
 import { authorize, type Actor } from "./permissions.js";
@@ -34,13 +36,14 @@ export interface WriteOptions {
   bulk?: boolean;
   /** See `Write.isHistory`. */
   history?: boolean;
+  /** The catalogue's by default. A small write that changes only customers or tokens takes theirs instead. */
+  locks?: readonly LockName[];
 }
 
 export interface WriteExtensions {
   workerPool: WorkerPool;
-  events: EventEmitter<EventMap>;
-  checkCustomValues: CustomValueCheck;
-  reviewerFor: ((write: Write) => Reviewer) | undefined;
+  subscribers: EventSubscriber[];
+  rules: { checkCustomValues?: CustomValueCheck; reviewerFor?: (write: Write) => Reviewer };
 }
 
 function reviewedCategories<Row extends StoredRecord>(
@@ -53,7 +56,9 @@ function reviewedCategories<Row extends StoredRecord>(
 
 /** The one path that every record takes into the database. */
 export class WriteTransaction implements Write {
-  readonly outdatedTags = new Set<string>();
+  readonly outdated = new OutdatedTags();
+  readonly jobs: NewJob[] = [];
+  readonly locks: readonly LockName[];
   readonly trail = new AuditTrail();
   readonly commitCallbacks: (() => void)[] = [];
   readonly isHistory: boolean;
@@ -73,7 +78,8 @@ export class WriteTransaction implements Write {
   ) {
     this.isHistory = options.history ?? false;
     this.auditsEachRecord = !options.bulk;
-    this.reviewer = extensions.reviewerFor?.(this);
+    this.locks = options.locks ?? [];
+    this.reviewer = extensions.rules.reviewerFor?.(this);
   }
 
   get workerPool(): WorkerPool {
@@ -81,7 +87,7 @@ export class WriteTransaction implements Write {
   }
 
   invalidate(...outdatedTags: string[]): void {
-    for (const topic of outdatedTags) this.outdatedTags.add(topic);
+    for (const tag of outdatedTags) this.outdated.add(tag);
   }
 
   audit(note: AuditNote): void {
@@ -89,8 +95,11 @@ export class WriteTransaction implements Write {
   }
 
   emit<Name extends keyof EventPayloads>(name: Name, payload: EventPayloads[Name]): void {
-    const events: EventEmitter = this.extensions.events;
-    if (events.listenerCount(name) > 0) this.afterCommit(() => events.emit(name, payload));
+    this.jobs.push(...this.extensions.subscribers.flatMap((jobsFor) => jobsFor(name, payload)));
+  }
+
+  addJob(job: NewJob): void {
+    this.jobs.push(job);
   }
 
   afterCommit(callback: () => void): void {
@@ -145,7 +154,11 @@ export class WriteTransaction implements Write {
     if (checked.length > 0) await kind.check?.(this, checked);
     for (const { row } of checked) this.authorize(kind, row);
     if (isCustomisable(kind.name) && checked.length > 0) {
-      await this.extensions.checkCustomValues(this, kind.name, checked as unknown as Parameters<CustomValueCheck>[2]);
+      await this.extensions.rules.checkCustomValues?.(
+        this,
+        kind.name,
+        checked as unknown as Parameters<CustomValueCheck>[2],
+      );
     }
     await refuseDuplicates(this.tx, kind, checked);
     const stored = await this.storeChanged(kind, valid(), verb);
@@ -232,6 +245,8 @@ export class WriteTransaction implements Write {
   }
 
   private authorize<Row extends StoredRecord>(kind: RecordKind<Row>, row?: Row): void {
+    if (!this.locks.includes("catalogue") && !(kind.locks ?? ["catalogue"]).every((lock) => this.locks.includes(lock)))
+      throw new Error(`This write doesn't hold the lock that a ${kind.noun} needs.`);
     const categoryId = kind.categoryField && (row?.[kind.categoryField] as number | null | undefined);
     authorize(this.actor, kind.write, kind.sharedByCategories ? "all" : (categoryId ?? undefined));
   }

@@ -62,7 +62,7 @@ export class Exports {
     const plan = planExport(entity, actor, options, customer.value.customerEmail ?? null, limits.cellBytes);
     // The download log, and the counts that follow from it, are stored a moment after each download.
     if (entity.source.table === (downloads as object) || entity.rising) await trafficRecorder.flush();
-    if (entity.kind?.name === downloadIdKind.name) await markKeysShown(this.dependencies.store.db);
+    if (entity.kind?.name === downloadIdKind.name) await markKeysShown(this.dependencies.store.transactions);
 
     return tempFiles.withPath(async (path) => {
       const rowCount = await this.inTurn(() => this.write(plan, path));

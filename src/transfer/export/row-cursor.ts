@@ -28,7 +28,7 @@ export async function withRows<Value>(
 ): Promise<Value> {
   const cursor = sql.raw(`export_${randomBytes(8).toString("hex")}`);
   if (!isEmbedded) {
-    return store.snapshot(async (tx) => {
+    return store.transactions.longSnapshot(async (tx) => {
       await tx.execute(sql`declare ${cursor} no scroll cursor for ${query}`);
       return use(fetchAll(tx, cursor));
     });

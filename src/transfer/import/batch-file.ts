@@ -1,4 +1,5 @@
 import { open, unlink, type FileHandle } from "node:fs/promises";
+import { sum } from "es-toolkit";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
 import { throwDiskFault } from "../../platform/storage/storage-error.js";
 
@@ -26,6 +27,14 @@ export class BatchFile<Entry> {
     const bytes = Buffer.from(JSON.stringify(batch));
     await this.file.appendFile(bytes).catch(throwDiskFault);
     this.lengths.push(bytes.length);
+  }
+
+  /** Answers with a function that forgets whatever was appended after this call. */
+  mark(): () => Promise<void> {
+    const count = this.lengths.length;
+    return async () => {
+      if (this.lengths.splice(count).length > 0) await this.file.truncate(sum(this.lengths)).catch(throwDiskFault);
+    };
   }
 
   async *batches(): AsyncGenerator<Entry[]> {

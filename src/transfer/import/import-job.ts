@@ -1,7 +1,7 @@
 import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { success, type Result } from "../../platform/records/result.js";
-import { IdSet } from "../id-set.js";
+import { IdSet } from "../../runtime/id-set.js";
 import { runImport } from "../import-frame.js";
 import { openTable } from "../reading/open-table.js";
 import type { Source } from "../reading/table.js";
@@ -86,15 +86,17 @@ export async function runJob({ store, importRuns }: JobDependencies, job: Job): 
   const stager = await stage(store, job);
   const own = kindImports.get(entity.kind);
   const staged = () => stager.batchesOf(job.staged);
-  const batches = (await own?.readAhead?.(staged, stager.reader, store.clock())) ?? staged();
+  const batches = (await own?.readAhead?.(staged, stager.reader, store.clock())) ?? staged;
+  const resetReport = report.mark();
 
   return runImport(store, actor, run.dryRun, async (frame) => {
+    await resetReport();
     const { write } = frame;
     const context = { frame, write, plan, report, seen: new IdSet() };
     const steps = (await own?.steps?.(context, stager.reader)) ?? {};
     const merge = new Merge(context, steps);
     let merged = 0;
-    for await (const batch of batches) {
+    for await (const batch of batches()) {
       signal.throwIfAborted();
       await merge.add(batch);
       merged += batch.length;

@@ -1,6 +1,7 @@
-import { and, eq, inArray, isNull, lt, ne, notInArray } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, isNull, lt, ne, notExists, notInArray, sql } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
 import { insertStatement, someColumns } from "../../platform/db/row-sets.js";
+import { jobs } from "../../platform/db/tables/jobs.js";
 import { importEntries, importRuns } from "../../platform/db/tables/transfer.js";
 import { searchIn, type Condition } from "../../platform/records/conditions.js";
 import { parseId } from "../../platform/records/field-schemas.js";
@@ -29,6 +30,15 @@ const DEAD_AFTER_MS = 20_000;
 const ENTRY_FIELDS = ["runId", "kind", "row", "outcome", "column", "value", "code", "message"];
 
 export const INTERRUPTED = "The server stopped before the import ended, so nothing was imported. Run it again.";
+
+export const IMPORT_JOB = "import";
+
+const isUnfinished = (id: number) => and(eq(importRuns.id, id), ne(importRuns.status, "succeeded"));
+
+function notBegun(aliveAt: Date) {
+  const noEnd = { failureReason: null, finishedAt: null };
+  return { status: "running" as const, percentDone: 0, counts: noCounts(), preview: [], aliveAt, ...noEnd };
+}
 
 function importableBy(actor: Actor): string[] {
   return entitySources.filter(({ kind }) => kind !== null && may(actor, kind.write)).map(({ name }) => name);
@@ -95,37 +105,53 @@ export class ImportRuns {
     return this.entries.page(actor, request, and(eq(importEntries.runId, run.id), eq(importEntries.kind, kind)));
   }
 
-  /** Marks as failed the runs whose node has died. Their merges never committed. */
+  /** Marks as failed the runs whose node has died, unless a job will run them again. Their merges never committed. */
   async failAbandoned(): Promise<void> {
     const now = this.store.clock();
     const lastSign = new Date(Math.max(now - DEAD_AFTER_MS, this.startOfOnlyNode));
-    await this.store.db
+    const { db } = this.store;
+    const itsJob = and(
+      eq(jobs.kind, IMPORT_JOB),
+      isNotNull(jobs.runAt),
+      sql`${jobs.payload}->>'runId' = ${importRuns.id}::text`,
+    );
+    const isAbandoned = and(
+      eq(importRuns.status, "running"),
+      lt(importRuns.aliveAt, lastSign),
+      notInArray(importRuns.id, [...this.live.keys()]),
+      notExists(db.select({ id: jobs.id }).from(jobs).where(itsJob)),
+    );
+    // On the embedded database even an update of no rows would wait for a merge.
+    if ((await db.$count(importRuns, isAbandoned)) === 0) return;
+    await db
       .update(importRuns)
       .set({ status: "failed", failureReason: INTERRUPTED, finishedAt: new Date(now) })
-      .where(
-        and(
-          eq(importRuns.status, "running"),
-          lt(importRuns.aliveAt, lastSign),
-          notInArray(importRuns.id, [...this.live.keys()]),
-        ),
-      );
+      .where(isAbandoned);
   }
 
-  /** Records a new run, and sends other nodes a heartbeat until `release` is called. */
-  async begin(actor: Actor, facts: Pick<ImportRun, "entity" | "filename" | "template" | "dryRun">) {
+  async create(db: Db, actor: Actor, facts: Pick<ImportRun, "entity" | "filename" | "template" | "dryRun">) {
     const now = new Date(this.store.clock());
-    const fresh = {
-      status: "running" as const,
-      percentDone: 0,
-      counts: noCounts(),
-      preview: [],
-      startedAt: now,
-      aliveAt: now,
-    };
-    const values = { ...facts, ...fresh, tokenId: tokenIdOf(actor), tokenName: actor.name };
-    const [run] = (await this.store.db.insert(importRuns).values(values).returning()) as [ImportRun];
-    this.live.set(run.id, run);
+    const values = { ...facts, ...notBegun(now), startedAt: now, tokenId: tokenIdOf(actor), tokenName: actor.name };
+    const [run] = await db.insert(importRuns).values(values).returning();
+    return run as ImportRun;
+  }
 
+  /** Clears what an earlier try of a run has left. Undefined where that try succeeded. */
+  reopen(id: number): Promise<ImportRun | undefined> {
+    return this.store.transactions.run([], async (tx) => {
+      const [run] = await tx
+        .update(importRuns)
+        .set(notBegun(new Date(this.store.clock())))
+        .where(isUnfinished(id))
+        .returning();
+      if (run) await tx.delete(importEntries).where(eq(importEntries.runId, id));
+      return run;
+    });
+  }
+
+  /** Shows the run's progress, and that its node is alive, until `work` ends. */
+  async whileRunning<Value>(run: ImportRun, work: () => Promise<Value>): Promise<Value> {
+    this.live.set(run.id, run);
     let beating: Promise<unknown> | undefined;
     const timer = setInterval(() => {
       // A beat that fails is made up for by the next.
@@ -133,12 +159,13 @@ export class ImportRuns {
         .catch(() => undefined)
         .finally(() => (beating = undefined));
     }, HEARTBEAT_MS);
-    const release = async () => {
+    try {
+      return await work();
+    } finally {
       clearInterval(timer);
       this.live.delete(run.id);
       await beating;
-    };
-    return { run, release };
+    }
   }
 
   /** Records the end of a run that changed nothing. */
@@ -162,9 +189,9 @@ export class ImportRuns {
       needsConfirmation: report?.needsConfirmation ?? false,
       finishedAt: new Date(this.store.clock()),
     };
-    // A connection may be lost after its commit went through, and then the run must stay a success.
-    const unfinished = and(eq(importRuns.id, run.id), ne(importRuns.status, "succeeded"));
-    await tx.update(importRuns).set(end).where(unfinished);
+    const ended = await tx.update(importRuns).set(end).where(isUnfinished(run.id)).returning({ id: importRuns.id });
+    // A connection may be lost after its commit went through, or a node that was taken for dead may have gone on.
+    if (ended.length === 0) throw new Error("This import has succeeded already.");
     for await (const batch of report?.entries.batches() ?? []) {
       const kept = batch.flatMap((entry) => (isUndone && entry.kind === "outcome" ? [] : { ...entry, runId: run.id }));
       await tx.execute(insertStatement(importEntries, ENTRY_FIELDS, kept));

@@ -1,10 +1,11 @@
 import pLimit from "p-limit";
-import type { Logger } from "pino";
 import type { Limits } from "../../config.js";
-import { isOutage, withoutQuery } from "../../platform/db/failures.js";
+import { isOutage } from "../../platform/db/failures.js";
 import type { Reading } from "../../platform/db/tables/transfer.js";
+import type { JobKind } from "../../platform/jobs/job-kind.js";
 import type { Actor } from "../../platform/records/permissions.js";
-import { isForbidden, success, toFailure, type Result } from "../../platform/records/result.js";
+import type { Write } from "../../platform/records/record-kind.js";
+import { isForbidden, Refusal, success, toFailure, type Result } from "../../platform/records/result.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
 import type { WorkerPool } from "../../runtime/worker-pool.js";
@@ -12,9 +13,9 @@ import type { ImportOptions } from "../options.js";
 import { refusal } from "../refusal.js";
 import type { TemplateChoice, Templates } from "../templates.js";
 import { BatchFile } from "./batch-file.js";
-import { runJob, type JobDependencies } from "./import-job.js";
+import { runJob, type Job, type JobDependencies } from "./import-job.js";
 import { planImport, type ImportPlan } from "./import-plan.js";
-import { INTERRUPTED, type ImportRun } from "./import-runs.js";
+import { IMPORT_JOB, INTERRUPTED, type ImportRun } from "./import-runs.js";
 import {
   findServerFile,
   findSource,
@@ -35,7 +36,6 @@ export interface ImportRequest extends TemplateChoice, SourceChoice {
 
 interface Dependencies extends SourceDependencies, JobDependencies {
   limits: Limits;
-  logger: Logger;
   workerPool: WorkerPool;
   tempFiles: TempFiles;
   importTemplates: Templates<ImportOptions>;
@@ -46,6 +46,14 @@ interface Prepared {
   source: FoundSource;
 }
 
+interface ImportJob {
+  runId: number;
+  actor: Actor;
+  /** As JSON in a string, since a file's text may hold characters that PostgreSQL's own JSON can't. */
+  request: string;
+}
+
+const MAX_TRIES = 3;
 // Merges take turns anyway, and each open workbook needs much memory.
 const FILES_AT_ONCE = 2;
 
@@ -90,20 +98,64 @@ export class Imports {
     const prepared = await this.prepare(actor, request).catch(toFailure);
     if (!prepared.ok) return { run: null, errors: prepared.errors, warnings: [] };
     const { plan, source } = prepared.value;
-    const { run, release } = await this.dependencies.importRuns.begin(actor, {
+    const { store, importRuns } = this.dependencies;
+    const facts = {
       entity: plan.entity.name,
       filename: source.filename && reportable(source.filename, plan.entity),
       template: request.template?.trim() ?? null,
       dryRun: request.dryRun === true,
-    });
-    const answer = this.inTurn(() => this.withReport(actor, run, prepared.value)).finally(release);
-    const ended = answer.catch((error: unknown) => request.background && this.log(run, error));
+    };
+    if (request.background) {
+      const { text, uploadId, path } = request;
+      const fixedRequest = JSON.stringify({ entity: facts.entity, options: plan.options, text, uploadId, path });
+      const queue = async (write: Write) => {
+        const run = await importRuns.create(write.tx, actor, facts);
+        write.addJob({
+          kind: IMPORT_JOB,
+          payload: { runId: run.id, actor, request: fixedRequest } satisfies ImportJob,
+        });
+        return success(run);
+      };
+      const queued = await store.write(actor, queue, { locks: [] });
+      return queued.ok
+        ? { run: queued.value, errors: [], warnings: [] }
+        : { run: null, errors: queued.errors, warnings: [] };
+    }
+    const run = await importRuns.create(store.db, actor, facts);
+    const answer = importRuns.whileRunning(run, () =>
+      this.withReport(actor, run, prepared.value, this.stopping.signal).catch((error: unknown) =>
+        this.fail(run, error),
+      ),
+    );
+    const ended = answer.catch(() => undefined).finally(() => this.unfinished.delete(ended));
     this.unfinished.add(ended);
-    void ended.then(() => this.unfinished.delete(ended));
-    return request.background ? { run, errors: [], warnings: [] } : answer;
+    return answer;
   }
 
-  /** Takes back the runs that haven't committed, and records them as failed. */
+  /** Runs the imports that were started with `background`. */
+  readonly jobKind: JobKind<ImportJob> = {
+    name: IMPORT_JOB,
+    maxTries: MAX_TRIES,
+    run: async ({ runId, actor, request }, { signal, failures }) => {
+      const { importRuns } = this.dependencies;
+      const run = await importRuns.reopen(runId);
+      if (!run) return;
+      await importRuns.whileRunning(run, async () => {
+        try {
+          const prepared = await this.prepare(actor, JSON.parse(request) as ImportRequest).catch(toFailure);
+          if (prepared.ok) await this.withReport(actor, run, prepared.value, signal);
+          else
+            await importRuns.finish(run, { failureReason: `Nothing was imported. ${new Refusal(prepared).message}` });
+        } catch (error) {
+          if (isForbidden(error)) return importRuns.finish(run, { failureReason: faultReason(error) });
+          if (signal.aborted || failures + 1 < MAX_TRIES) throw error;
+          await this.fail(run, error);
+        }
+      });
+    },
+  };
+
+  /** Takes back the runs that a caller waits for and that haven't committed, and records them as failed. */
   async stop(): Promise<void> {
     this.stopping.abort(refusal("INVALID_STATE", INTERRUPTED));
     await Promise.all(this.unfinished);
@@ -118,46 +170,40 @@ export class Imports {
     return source.ok ? success({ plan, source: source.value }) : source;
   }
 
-  private async withReport(actor: Actor, run: ImportRun, prepared: Prepared) {
+  private withReport(actor: Actor, run: ImportRun, prepared: Prepared, signal: AbortSignal) {
     const { importRuns, tempFiles } = this.dependencies;
     const { entity, options } = prepared.plan;
-    try {
-      return await BatchFile.with(tempFiles, async (entries: BatchFile<Entry>) => {
-        const report = new Report(entity, options.detailedLog === true, entries);
-        run.counts = report.counts;
-        const failureReason = await this.attempt(actor, run, prepared, report);
-        if (failureReason !== null || run.dryRun) await importRuns.finish(run, { report, failureReason });
-        return { run, errors: failureReason === null ? [] : report.errors, warnings: report.warnings };
-      });
-    } catch (error) {
-      // Where this fails too, the run is marked as failed once its heartbeat is missed.
-      await importRuns.finish(run, { failureReason: faultReason(error) }).catch(() => undefined);
-      throw error;
-    }
+    const importFile = async (entries: BatchFile<Entry>) => {
+      const report = new Report(entity, options.detailedLog === true, entries);
+      run.counts = report.counts;
+      const failureReason = await this.attempt({ actor, run, report, signal }, prepared);
+      if (failureReason !== null || run.dryRun) await importRuns.finish(run, { report, failureReason });
+      return { run, errors: failureReason === null ? [] : report.errors, warnings: report.warnings };
+    };
+    return this.inTurn(() => BatchFile.with(tempFiles, importFile));
+  }
+
+  private async fail(run: ImportRun, error: unknown): Promise<never> {
+    // Where this fails too, the run is marked as failed once its heartbeat is missed.
+    await this.dependencies.importRuns.finish(run, { failureReason: faultReason(error) }).catch(() => undefined);
+    throw error;
   }
 
   /** Answers with the reason why nothing was imported, or with null. */
   private async attempt(
-    actor: Actor,
-    run: ImportRun,
+    job: Pick<Job, "actor" | "run" | "report" | "signal">,
     { plan, source }: Prepared,
-    report: Report,
   ): Promise<string | null> {
     const { tempFiles } = this.dependencies;
-    const { signal } = this.stopping;
+    const { run, report } = job;
     try {
       const merged = await BatchFile.with(tempFiles, (staged: BatchFile<StagedRow>) =>
-        source.with((file) => runJob(this.dependencies, { actor, plan, source: file, run, report, staged, signal })),
+        source.with((file) => runJob(this.dependencies, { ...job, plan, source: file, staged })),
       );
       return merged.ok ? null : rejectionReason(run, report, plan.options);
     } catch (error) {
       return report.addFault(toFailure(error));
     }
-  }
-
-  private log(run: ImportRun, error: unknown): void {
-    if (isForbidden(error) || isOutage(error)) return;
-    this.dependencies.logger.error({ importRun: run.id, err: withoutQuery(error) }, "An import failed.");
   }
 }
 

@@ -23,15 +23,15 @@ interface KindImport {
     batches: Batches<StagedRow>,
     reader: RowReader,
     now: number,
-  ): Promise<AsyncIterable<StagedRow[]> | StagedRow[][]>;
+  ): Promise<() => AsyncIterable<StagedRow[]> | StagedRow[][]>;
   steps?(merge: MergeContext, reader: RowReader): MergeSteps | Promise<MergeSteps>;
 }
 
 /** Access levels may include later ones, so they are checked as one batch. There are few of them. */
-async function inOneBatch(batches: Batches<StagedRow>): Promise<StagedRow[][]> {
+async function inOneBatch(batches: Batches<StagedRow>) {
   const all: StagedRow[] = [];
   for await (const batch of batches()) all.push(...batch);
-  return [all];
+  return () => [all];
 }
 
 /** A row can't bring a stored file's bytes, and what it says of their size and checksums gives way to the truth. */

@@ -2,7 +2,7 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import { partition } from "es-toolkit";
 import type { SaveOutcome, Write } from "../../platform/records/record-kind.js";
 import type { AnyRecord, Field } from "../entities/entity.js";
-import { IdSet } from "../id-set.js";
+import { IdSet } from "../../runtime/id-set.js";
 import type { ImportFrame } from "../import-frame.js";
 import type { ImportPlan } from "./import-plan.js";
 import { matchRows } from "./matching.js";

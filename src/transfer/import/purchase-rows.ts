@@ -2,7 +2,7 @@
 import { crc32 } from "node:zlib";
 import { GUEST_ID } from "../../licensing/sources.js";
 import { groupBy } from "../../runtime/group-by.js";
-import { IdSet } from "../id-set.js";
+import { IdSet } from "../../runtime/id-set.js";
 import type { PurchaseStatus } from "../values/status.js";
 import type { StagedRow } from "./row-reader.js";
 
@@ -150,7 +150,7 @@ export async function readPurchases(staged: Batches<StagedRow>, hasStatus: boole
     for await (const batch of staged()) yield batch.map((row) => withPaymentState(row, hasStatus, now));
   }
   const decisions = await decideRepeatedOrders(batches);
-  return (async function* () {
+  return async function* () {
     for await (const batch of batches()) {
       for (const row of decisions.size > 0 ? batch : []) {
         const { start, ...decision } = decisions.get(row.number) ?? {};
@@ -159,5 +159,5 @@ export async function readPurchases(staged: Batches<StagedRow>, hasStatus: boole
       }
       yield batch;
     }
-  })();
+  };
 }

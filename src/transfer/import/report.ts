@@ -37,6 +37,19 @@ export class Report {
     readonly entries: BatchFile<Entry>,
   ) {}
 
+  /** Answers with a function that takes the report back to what it says now, for a merge that has to start again. */
+  mark(): () => Promise<void> {
+    const [counts, totals, warnings] = [{ ...this.counts }, { ...this.totals }, this.warnings.length];
+    const forgetEntries = this.entries.mark();
+    return () => {
+      Object.assign(this.counts, counts);
+      Object.assign(this.totals, totals);
+      this.warnings.length = warnings;
+      this.preview.length = this.errors.length = this.pending.length = 0;
+      return forgetEntries();
+    };
+  }
+
   async addRows(rows: MergeRow[]): Promise<void> {
     for (const row of rows) {
       const { number, outcome } = row;

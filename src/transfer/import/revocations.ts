@@ -7,7 +7,7 @@ import { isAnyOf, matchesAnyRow } from "../../platform/db/row-sets.js";
 import { customers, entitlements } from "../../platform/db/tables/access.js";
 import type { Condition } from "../../platform/records/conditions.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import { IdSet } from "../id-set.js";
+import { IdSet } from "../../runtime/id-set.js";
 import { isUnusualShare } from "../unusual-share.js";
 import { findWithoutSuccessor, isEndlessFromArs, reportTakeover } from "./ars-takeover.js";
 import type { Report } from "./report.js";

@@ -1,8 +1,10 @@
-import { or, sql, type SQL } from "drizzle-orm";
+import { and, eq, isNull, or, sql, type SQL } from "drizzle-orm";
 import type { Db } from "../../platform/db/database.js";
 import { updateRows } from "../../platform/db/row-sets.js";
+import { jobs } from "../../platform/db/tables/jobs.js";
 import { exportTemplates, importEntries, importRuns, importTemplates } from "../../platform/db/tables/transfer.js";
 import type { Write } from "../../platform/records/record-kind.js";
+import { IMPORT_JOB } from "./import-runs.js";
 import { REDACTED } from "./redaction.js";
 
 export interface PersonalData {
@@ -96,4 +98,8 @@ export async function scrubImportReports({ tx }: Write, { emails, others }: Pers
   await scrubEntries(tx, eraser);
   await scrubRuns(tx, eraser, emails);
   await scrubTemplates(tx, emails);
+  // A job that was given up would otherwise keep the text of its file for good.
+  await tx
+    .delete(jobs)
+    .where(and(eq(jobs.kind, IMPORT_JOB), isNull(jobs.runAt), eraser.mayBeIn(sql`${jobs.payload}::text`)));
 }

@@ -56,6 +56,10 @@ export const operations: Record<string, Door> = {
   settingsUpdate: { roles: admins, args: "input: {}" },
   fieldTypes: { roles: anyRole },
   apiTokenRevoke: { roles: admins, args: "id: <apiToken>" },
+  job: { roles: admins, args: 'id: "0"' },
+  jobs: { roles: admins },
+  jobRetry: { roles: admins, args: 'id: "0"' },
+  jobDiscard: { roles: admins, args: 'id: "0"' },
   auditEntry: { roles: admins, args: "id: <auditEntry>" },
   auditEntries: { roles: admins },
 

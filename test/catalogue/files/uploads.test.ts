@@ -173,7 +173,7 @@ describe("the command line's upload", () => {
 describe("clearing away", () => {
   async function sweepAfter(hours: number) {
     server.passTime(hours * HOUR);
-    expect(await server.scheduler.runDue()).toContain("unused-files");
+    expect(await server.jobRunner.runDue()).toContain("unused-files");
   }
 
   it("removes an upload that no item took, and a file whose last item is gone", async () => {

@@ -295,7 +295,7 @@ describe("a filter on specifications", () => {
     const [index] = /custom_range_\d+/.exec(await planOf(filter));
     await server.db.execute(sql`drop index ${sql.identifier(index)}`);
     server.passTime(300_000);
-    await server.scheduler.runDue();
+    await server.jobRunner.runDue();
     expect(await planOf(filter)).toContain(index);
   });
 

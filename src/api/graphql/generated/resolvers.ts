@@ -17,6 +17,7 @@ import { resolvers as fieldTypes } from "../field-types.js";
 import { resolvers as fields } from "../fields.js";
 import { resolvers as itemDefaults } from "../item-defaults.js";
 import { resolvers as items } from "../items.js";
+import { resolvers as jobs } from "../jobs.js";
 import { resolvers as node } from "../node.js";
 import { resolvers as publishing } from "../publishing.js";
 import { resolvers as releases } from "../releases.js";
@@ -50,6 +51,7 @@ export const resolverClasses: ResolverClass[] = [
   ...fields,
   ...itemDefaults,
   ...items,
+  ...jobs,
   ...node,
   ...publishing,
   ...releases,

@@ -18,6 +18,7 @@ import type { Entitlements } from "../../../licensing/entitlements.js";
 import type { Sales } from "../../../licensing/sales.js";
 import type { CustomerErasure } from "../../../operations/customer-erasure.js";
 import type { CustomerMerge } from "../../../operations/customer-merge.js";
+import type { Jobs } from "../../../operations/jobs.js";
 import type { ApiTokens } from "../../../platform/auth/api-tokens.js";
 import type { Records } from "../../../platform/records/record-service.js";
 import type { PackageItems } from "../../../publishing/package-items.js";
@@ -52,6 +53,7 @@ export interface ApiServices {
   importRuns: ImportRuns;
   imports: Imports;
   importTemplates: Templates<ImportOptions>;
+  jobs: Jobs;
   packageItems: PackageItems;
   publishService: PublishService;
   sales: Sales;

@@ -7,6 +7,7 @@ import { customers } from "../../../platform/db/tables/access.js";
 import { accountSessions, signInLinks } from "../../../platform/db/tables/account.js";
 import type { Links } from "../../links.js";
 import { authorize, type Actor } from "../../../platform/records/permissions.js";
+import type { Write } from "../../../platform/records/record-kind.js";
 import { failure, success, type Result } from "../../../platform/records/result.js";
 import type { RecordStore } from "../../../platform/records/record-store.js";
 import { validate } from "../../../platform/records/validate.js";
@@ -35,7 +36,7 @@ export class SignIns {
     const request = validate(schema, input);
     if (!request.ok) return request;
     const { store, links } = this.dependencies;
-    return store.write(actor, async (write) => {
+    const create = async (write: Write): Promise<Result<{ url: string; expiresAt: Date }>> => {
       const customer = await findCustomer(write.tx, input);
       if (!customer.ok) return customer;
       if (customer.value.blocked) return failure("INVALID_STATE", null, BLOCKED);
@@ -43,7 +44,8 @@ export class SignIns {
       const { secret, expiresAt } = await this.issue(write.tx, "sign-in", customer.value.id, seconds);
       write.audit({ action: "signInLink.create", recordId: customer.value.id, details: { expiresAt } });
       return success({ url: `${links.base}/account/sign-in?token=${secret}`, expiresAt });
-    });
+    };
+    return store.write(actor, create, { locks: ["customers"] });
   }
 
   /** The customer that a link's token or a session's cookie stands for. This doesn't use the link up. */
@@ -69,7 +71,7 @@ export class SignIns {
   async redeem(token: string | undefined): Promise<string | undefined> {
     const customer = await this.findCustomer("sign-in", token);
     if (!token || !customer) return undefined;
-    return this.dependencies.store.exclusive(async (tx) => {
+    return this.dependencies.store.transactions.run(["customers"], async (tx) => {
       const used = await tx
         .delete(signInLinks)
         .where(eq(signInLinks.secretHash, hashOf(token)))

@@ -43,12 +43,6 @@ export const vendorSettings = pgTable("site_settings", {
   renewalUrl: text(),
 });
 
-/** When each piece of timed work last began, on any node. */
-export const jobRuns = pgTable("job_runs", {
-  name: text().primaryKey(),
-  startedAt: moment().notNull(),
-});
-
 /** Settings whose default has changed since this installation was made. It keeps the old one until its admin chooses. */
 export const formerDefaults = pgTable("former_defaults", {
   setting: text().primaryKey(),

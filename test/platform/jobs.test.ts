@@ -1,0 +1,149 @@
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { metricsOf } from "../operations/probes.js";
+import { createProduct } from "../support/catalogue.js";
+import { newFolder } from "../support/places.js";
+import { onPostgres } from "../support/requirements.js";
+import { startServerProcess, startTestServer, useServer } from "../support/server.js";
+import { importRows } from "../transfer/transfers.js";
+
+const HOUR_MS = 3_600_000;
+
+async function newPlugin() {
+  const folder = await newFolder();
+  copyFileSync("test/platform/job-plugin.mjs", join(folder, "plugin.mjs"));
+  const order = (orders: "work" | "fail" | "hang") => writeFileSync(join(folder, "orders"), orders);
+  const forgetCalls = () => writeFileSync(join(folder, "calls"), "");
+  order("work");
+  forgetCalls();
+  const calls = () => readFileSync(join(folder, "calls"), "utf8").split("\n").filter(Boolean);
+  return { settings: { SLIPWAY_PLUGINS: join(folder, "plugin.mjs") }, order, calls, forgetCalls };
+}
+
+const jobsOf = async (client, filter = '{ kind: "plugin:courier" }') =>
+  (await client.query(`{ jobs(filter: ${filter}) { nodes { id failures lastError runAt running } } }`)).jobs.nodes;
+
+describe("a job", () => {
+  let plugin: Awaited<ReturnType<typeof newPlugin>>;
+  const server = useServer(async () => (plugin = await newPlugin()).settings);
+
+  async function publish(orders: "work" | "fail") {
+    plugin.order(orders);
+    plugin.forgetCalls();
+    const published = await (await createProduct(server)).publish("1.0.0");
+    await server.jobRunner.runDue();
+    return published;
+  }
+
+  async function anHourLater(times = 1) {
+    for (let time = 0; time < times; time++) {
+      server.passTime(HOUR_MS);
+      await server.jobRunner.runDue();
+    }
+  }
+
+  it("runs once and is gone", async () => {
+    await publish("work");
+    await anHourLater();
+    expect([plugin.calls(), await jobsOf(server)]).toEqual([["published 1.0.0 work"], []]);
+  });
+
+  it("is not written by a write that is taken back", async () => {
+    plugin.forgetCalls();
+    await importRows(
+      server,
+      "RELEASES",
+      "category,version,status\nDry,1.0,published",
+      { createMissing: true },
+      { dryRun: true },
+    );
+    await server.jobRunner.runDue();
+    expect(plugin.calls()).toEqual([]);
+  });
+
+  it("waits longer after each failure", async () => {
+    await publish("fail");
+    const waits = [];
+    for (let failures = 1; failures <= 3; failures++) {
+      const [job] = await jobsOf(server);
+      expect(job).toMatchObject({ failures, lastError: "The receiver is down." });
+      waits.push(Date.parse(job.runAt) - server.now());
+      await anHourLater();
+    }
+    expect(waits[2]).toBeGreaterThan(Math.max(2 * waits[1], 4 * waits[0]));
+    plugin.order("work");
+    await anHourLater();
+    expect([plugin.calls().at(-1), await jobsOf(server)]).toEqual(["published 1.0.0 work", []]);
+  });
+
+  it("that keeps failing is given up and shown, until an admin runs it again", async () => {
+    await publish("fail");
+    await anHourLater(10);
+    const [job, ...others] = await jobsOf(server, "{ failing: true }");
+    expect([job.runAt, plugin.calls().length, others]).toEqual([null, 8, []]);
+    expect((await metricsOf(server)).slipway_jobs_failing).toBe(1);
+
+    plugin.order("work");
+    await server.act("jobRetry", { id: job.id });
+    await server.jobRunner.runDue();
+    expect(plugin.calls().at(-1)).toBe("published 1.0.0 work");
+    expect((await metricsOf(server)).slipway_jobs_failing).toBe(0);
+    expect((await server.mutate("jobRetry", { id: job.id })).userErrors).toMatchObject([{ code: "NOT_FOUND" }]);
+  });
+
+  it("that fails holds up no later event, and never announces a release that was yanked since", async () => {
+    const { release } = await publish("fail");
+    plugin.order("work");
+    await server.act("releaseYank", { id: release.id, confirm: true });
+    await anHourLater(2);
+    expect(plugin.calls().slice(-2)).toEqual(["published 1.0.0 fail", "yanked 1.0.0 work"]);
+    expect(await jobsOf(server)).toEqual([]);
+  });
+
+  it("can be discarded, unless it is timed work", async () => {
+    await publish("fail");
+    await anHourLater(10);
+    await server.act("jobDiscard", { id: (await jobsOf(server))[0].id });
+    expect(await jobsOf(server)).toEqual([]);
+    const [timed] = await jobsOf(server, '{ kind: "unused-files" }');
+    expect((await server.mutate("jobDiscard", { id: timed.id })).userErrors).toMatchObject([{ code: "INVALID_STATE" }]);
+  });
+});
+
+describe("jobs whose node is killed", () => {
+  /** Leaves one job under way and one waiting behind it. */
+  async function startAndHang() {
+    const plugin = await newPlugin();
+    const doomed = await startServerProcess(plugin.settings);
+    onTestFinished(async () => void (await doomed.stop("SIGKILL")));
+    plugin.order("hang");
+    const product = await createProduct(doomed);
+    await product.publish("1.0.0");
+    await product.publish("1.1.0");
+    await expect.poll(plugin.calls).toEqual(["published 1.0.0 hang"]);
+    plugin.order("work");
+    return { plugin, doomed };
+  }
+  const allDone = ["published 1.0.0 hang", "published 1.0.0 work", "published 1.1.0 work"];
+
+  it("are done, in order, once it is back", async () => {
+    const { plugin, doomed } = await startAndHang();
+    await doomed.stop("SIGKILL");
+    const next = await startTestServer(doomed.settings);
+    onTestFinished(next.stop);
+    await expect.poll(() => jobsOf(next)).toEqual([]);
+    expect(plugin.calls()).toEqual(allDone);
+  });
+
+  it.runIf(onPostgres)("are taken over by another node, which left them alone until then", async () => {
+    const { plugin, doomed } = await startAndHang();
+    const other = await startTestServer(doomed.settings);
+    onTestFinished(other.stop);
+    await other.jobRunner.runDue();
+    expect(plugin.calls()).toHaveLength(1);
+    await doomed.stop("SIGKILL");
+    await expect.poll(() => jobsOf(other)).toEqual([]);
+    expect(plugin.calls()).toEqual(allDone);
+  });
+});
