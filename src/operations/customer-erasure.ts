@@ -83,7 +83,7 @@ export class CustomerErasure {
         .set({ customerId: null, downloadIdId: null, address: null, userAgent: null })
         .where(or(eq(downloads.customerId, customer.id), theirTries));
       const recordIds = [customer.id, ...owned.ids];
-      await tx.update(auditEntries).set({ changes: [] }).where(isAnyOf(auditEntries.recordId, recordIds));
+      await tx.update(auditEntries).set({ changes: [], label: null }).where(isAnyOf(auditEntries.recordId, recordIds));
 
       const removed = await write.remove(customerKind, customer, { cascade: true });
       write.audit({ action: "customer.erase", recordId: customer.id });
