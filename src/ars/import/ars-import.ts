@@ -80,16 +80,16 @@ export class ArsImport {
       const extract = await readExtract(path, maxImportBytes);
       const files = await loadReceivedFiles(this.dependencies, actor, extract.files, dryRun);
       const texts = await prepareTexts(store.workerPool, extract);
-return runImport(store, actor, dryRun, (frame) => {
-      const run = {
-        extract,
-        texts,
-        exactPlatforms,
-        report: emptyReport(dryRun),
-        notices: new Notices<string | number>(),
-      };
- return this.merge({ ...run, frame, write: frame.write }, path, files, request);
-});
+      return runImport(store, actor, dryRun, (frame) => {
+        const run = {
+          extract,
+          texts,
+          exactPlatforms,
+          report: emptyReport(dryRun),
+          notices: new Notices<string | number>(),
+        };
+        return this.merge({ ...run, frame, write: frame.write }, path, files, request);
+      });
     };
     return tempFiles.withFile(limited(), importFile).catch(toFailure);
   }

@@ -112,7 +112,7 @@ export class Imports {
         const run = await importRuns.create(write.tx, actor, facts);
         write.addJob({
           kind: IMPORT_JOB,
-          payload: { runId: run.id, actor, request: fixedRequest } satisfies ImportJob,
+          payload: { runId: run.id, actor: { ...actor, hangUp: undefined }, request: fixedRequest } satisfies ImportJob,
         });
         return success(run);
       };
