@@ -44,7 +44,9 @@ export async function pruneAll(store: RecordStore): Promise<void> {
     .from(categories)
     .where(or(isNotNull(categories.keepReleases), isNotNull(categories.keepDays)));
   for (const { id } of limited) {
-    const expired = await store.transactions.snapshot((tx) => findExpiredReleases(tx, id, new Date(store.clock()), isStable));
+    const expired = await store.transactions.snapshot((tx) =>
+      findExpiredReleases(tx, id, new Date(store.clock()), isStable),
+    );
     if (expired.length === 0) continue;
     await store.write(systemActor("pruning"), async (write) => success(await pruneCategory(write, id, isStable)));
   }
