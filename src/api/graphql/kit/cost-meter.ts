@@ -19,7 +19,9 @@ const CHARACTERS_PER_VALUE = 100;
 const MAX_TEXT_COST = 50_000;
 /** A list such as `catalogueProblems` has no pages, so a request may have it once, however long it is. */
 const FREE_COST_PER_ROOT_ENTRY = 50;
-const COST_PER_TURN = 2000;
+const WORK_PER_TURN = 2000;
+/** A field that leads to other objects takes about as long as this many plain ones. */
+const WORK_OF_RELATION = 4;
 
 function textCost(value: unknown): number {
   if (typeof value !== "string" && (typeof value !== "object" || value === null || value instanceof Date)) return 0;
@@ -27,12 +29,12 @@ function textCost(value: unknown): number {
   return Math.min(Math.floor(length / CHARACTERS_PER_VALUE), MAX_TEXT_COST);
 }
 
-function countFields(set: SelectionSetNode | undefined, fragments: GraphQLResolveInfo["fragments"]): number {
-  return (set?.selections ?? []).reduce((count, node) => {
-    if (node.kind === Kind.FIELD) return count + 1;
-    const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragments[node.name.value];
-    return count + countFields(fragment?.selectionSet, fragments);
-  }, 0);
+/** The fields that are asked of each object, with those of its fragments. */
+function fieldsIn(set: SelectionSetNode | undefined, fragments: GraphQLResolveInfo["fragments"]): FieldNode[] {
+  return (set?.selections ?? []).flatMap((node) => {
+    if (node.kind === Kind.FIELD) return node;
+    return fieldsIn((node.kind === Kind.INLINE_FRAGMENT ? node : fragments[node.name.value])?.selectionSet, fragments);
+  });
 }
 
 /** Counts what one request costs, ends it at the limit, and spreads its work over turns of the event loop. */
@@ -40,16 +42,17 @@ export class CostMeter {
   /** Set once the request is past the limit. */
   refusal: GraphQLError | undefined;
   private remaining: number;
-  private costOfTurn = 0;
+  private workOfTurn = 0;
   /** The last turn that has been given work, until it begins. */
   private turn: Promise<void> | undefined;
-  private readonly fieldCounts = new WeakMap<readonly FieldNode[], number>();
+  private readonly prices = new WeakMap<readonly FieldNode[], { cost: number; work: number }>();
   private readonly rootLists = new Set<string>();
 
   constructor(private readonly limit: number) {
     this.remaining = limit;
   }
 
+  /** Throws past the limit. Spending nothing thus ends the work of a request that has been refused. */
   spend(cost: number): void {
     if ((this.remaining -= cost) >= 0 && !this.refusal) return;
     const message = `The answer costs more than the ${this.limit} that SLIPWAY_MAX_GRAPHQL_COST allows, because its lists or texts are long. Ask for smaller pages, or for fewer lists inside lists.`;
@@ -57,35 +60,44 @@ export class CostMeter {
     throw (this.refusal ??= new GraphQLError(message, { path: [], extensions: { code: "LIMIT_EXCEEDED" } }));
   }
 
-  /** Runs `work` now, or in a later turn if this one has had its share. */
-  inTurn<Value>(cost: number, work: () => Value): Value | Promise<Value> {
-    if ((this.costOfTurn += cost) > COST_PER_TURN) {
-      this.costOfTurn = cost;
+  /** Runs `step` now, or in a later turn if this one has had its share. */
+  inTurn<Value>(work: number, step: () => Value): Value | Promise<Value> {
+    if ((this.workOfTurn += work) > WORK_PER_TURN) {
+      this.workOfTurn = work;
       const turn: Promise<void> = (this.turn ?? Promise.resolve())
         .then(() => nextTurn())
         .then(() => void (this.turn === turn && (this.turn = undefined)));
       this.turn = turn;
     }
-    return this.turn ? this.turn.then(work) : work();
+    return this.turn ? this.turn.then(step) : step();
   }
 
   /** Pays for the fields of a resolver's objects, before any of them is resolved. */
-  admit(value: unknown, { fieldNodes, fragments, fieldName, path }: GraphQLResolveInfo): unknown {
+  admit(value: unknown, info: GraphQLResolveInfo): unknown {
     if (value === null || value === undefined) return value;
-    const cost =
-      this.fieldCounts.get(fieldNodes) ??
-      fieldNodes.reduce((count, { selectionSet }) => count + countFields(selectionSet, fragments), 0);
-    this.fieldCounts.set(fieldNodes, cost);
-    if (!Array.isArray(value)) {
-      this.spend(cost);
-      return this.inTurn(cost, () => value);
+    const { cost, work } = this.priceOfObject(info);
+    const entries: unknown[] = Array.isArray(value) ? value : [value];
+    if (entries === value && !info.path.prev && !this.rootLists.has(info.fieldName)) {
+      this.rootLists.add(info.fieldName);
+      this.remaining += entries.length * FREE_COST_PER_ROOT_ENTRY;
     }
-    if (!path.prev && !this.rootLists.has(fieldName)) {
-      this.rootLists.add(fieldName);
-      this.remaining += value.length * FREE_COST_PER_ROOT_ENTRY;
-    }
-    this.spend(value.length * cost);
-    return value.map((entry: unknown) => this.inTurn(cost, () => entry));
+    this.spend(entries.length * cost);
+    const isWhole = entries !== value || entries.length * work <= WORK_PER_TURN;
+    // A promise for each entry is slow, so only a list that needs several turns gets them.
+    return this.inTurn(isWhole ? entries.length * work : WORK_PER_TURN, () => {
+      this.spend(0);
+      return isWhole ? value : entries.map((entry) => this.inTurn(work, () => entry));
+    });
+  }
+
+  private priceOfObject({ fieldNodes, fragments }: GraphQLResolveInfo) {
+    const known = this.prices.get(fieldNodes);
+    if (known) return known;
+    const fields = fieldNodes.flatMap(({ selectionSet }) => fieldsIn(selectionSet, fragments));
+    const work = fields.reduce((sum, { selectionSet }) => sum + (selectionSet ? WORK_OF_RELATION : 1), 0);
+    const price = { cost: fields.length, work };
+    this.prices.set(fieldNodes, price);
+    return price;
   }
 }
 
