@@ -5,7 +5,7 @@ const MAX_SECONDS = 30;
 
 /** ARS's descriptions are HTML, and ours are text. Call it before the write. */
 export async function plainTexts(workerPool: WorkerPool, sources: string[]): Promise<Map<string, string>> {
-  const run = workerPool.tasksOf<typeof import("./html-to-text.js")>("ars/html-to-text", MAX_SECONDS);
+  const run = workerPool.tasksOf<typeof import("./plain-text-tasks.js")>("ars/plain-text-tasks", MAX_SECONDS);
   const texts = new Map([["", ""]]);
   for (const chunk of inChunks([...new Set(sources)].filter(Boolean), ({ length }) => length)) {
     const converted = await run("toTexts", chunk).catch((error: unknown) => {

@@ -84,7 +84,7 @@ async function renderInPool(
   workerPool: WorkerPool,
   edits: NotesEdit[],
 ): Promise<Map<NotesEdit, Result<string | null>>> {
-  const run = workerPool.tasksOf<typeof import("./notes-rendering.js")>("catalogue/notes-rendering", MAX_SECONDS);
+  const run = workerPool.tasksOf<typeof import("./notes-tasks.js")>("catalogue/notes-tasks", MAX_SECONDS);
   const message = `The notes took more than ${MAX_SECONDS} seconds to render. Shorten them, or try again when the server is less busy.`;
   const rendered = new Map<NotesEdit, Result<string | null>>();
   for (const chunk of inChunks(edits, ({ source }) => source.length)) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { eq } from "drizzle-orm";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { renderNotes } from "../../src/catalogue/notes-rendering.js";
+import { renderNotes } from "../../src/catalogue/notes-tasks.js";
 import { releases } from "../../src/platform/db/tables/catalogue.js";
 import { WorkerPool } from "../../src/runtime/worker-pool.js";
 import { unique } from "../support/catalogue.js";
