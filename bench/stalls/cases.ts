@@ -8,7 +8,7 @@ const RELEASES = 50;
 const STREAMS = 30;
 
 /** A case answers with the refusal's code, if it was refused. */
-type Case = () => Promise<string | void>;
+type Case = () => Promise<unknown>;
 
 async function ask(server: Slipway, query: string, variables = {}) {
   const response = await server.request("/graphql", { method: "POST", body: JSON.stringify({ query, variables }) });

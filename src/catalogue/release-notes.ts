@@ -99,15 +99,10 @@ async function renderInPool(
 }
 
 /** Renders what these requests will need, before their write takes its lock. */
-export async function prepareNotes(
-  workerPool: WorkerPool,
-  requests: NotesRequest[],
-): Promise<(RenderedNotes | undefined)[]> {
+export async function prepareNotes(workerPool: WorkerPool, requests: NotesRequest[]): Promise<unknown[]> {
   const plans = await mapInSlices(requests, planEdit);
   const rendered = await renderInPool(workerPool, plans.filter(isEdit));
-  return mapInSlices(plans, (plan) =>
-    isEdit(plan) ? { key: keyOf(plan), html: rendered.get(plan) as RenderedNotes["html"] } : undefined,
-  );
+  return mapInSlices(plans, (plan) => (isEdit(plan) ? { key: keyOf(plan), html: rendered.get(plan) } : undefined));
 }
 
 /** The notes after each request. It renders those that weren't prepared, or were prepared for other stored notes. */
