@@ -136,6 +136,10 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
     databaseUrl: env.DATABASE_URL,
     databaseSchema: env.SLIPWAY_DATABASE_SCHEMA,
     databaseConnections: env.SLIPWAY_DATABASE_CONNECTIONS,
+    /** The defaults that psql would take for what the URL leaves out. The driver reads the user and the password itself. */
+    libpqVariables: Object.fromEntries(
+      given.filter(([name]) => /^(PG(SSL.*|HOST|PORT|OPTIONS|CONNECT_TIMEOUT)|HOME)$/.test(name)),
+    ),
     publicUrl: env.SLIPWAY_PUBLIC_URL,
     adminToken: env.SLIPWAY_ADMIN_TOKEN,
     trustProxy: env.SLIPWAY_TRUST_PROXY,

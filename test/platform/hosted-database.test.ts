@@ -304,6 +304,25 @@ describe.skipIf(skipPgBouncer)("through PgBouncer", () => {
     expect(await sessionState()).toEqual(before);
   });
 
+  it.each(["disable", "require"])("cancels a read, and leaves the pooler running (TLS: %s)", async (tls) => {
+    const { url, settings, run } = await newDatabase();
+    const pooler = await startPooler(url, { pool_mode: "transaction", client_tls_sslmode: tls });
+    const { db, limitedRead, close } = await connectDatabase(readConfig({}, { ...settings, DATABASE_URL: pooler.url }));
+    onTestFinished(close);
+    const sleeping = () =>
+      run("select from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'");
+    const client = new AbortController();
+    const read = limitedRead(client.signal)
+      .execute(sql`select pg_sleep(600)`)
+      .catch((error) => error.cause.code);
+    await expect.poll(sleeping).toHaveLength(1);
+    client.abort();
+    expect(await read).toBe("READ_STOPPED");
+    await expect.poll(sleeping).toHaveLength(0);
+    expect(await db.execute(sql`select 1`)).toHaveLength(1);
+    expect(pooler.log()).not.toMatch(/unexpected eof|FATAL/);
+  });
+
   it("uses TLS when it is offered, and checks the certificate as sslmode says", async () => {
     const { url, settings } = await newDatabase();
     const pooler = await startPooler(url, { client_tls_sslmode: "require" });

@@ -24,7 +24,7 @@ export async function startMockBucket() {
     versions: [] as Version[],
     requests: [] as { line: string; authorization: string }[],
     /** Sees a line such as `PUT /bucket/key`, and may refuse that request. */
-    refuse: (_line: string): Refusal | false | undefined => undefined,
+    refuse: (() => undefined) as (line: string) => Refusal | false | undefined,
   };
   const server = createServer(async (request, response) => {
     const body = await buffer(request);

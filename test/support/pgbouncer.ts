@@ -28,7 +28,9 @@ export async function startPgBouncer(target: string, settings: Record<string, st
   const [folder, listenPort] = await Promise.all([mkdtemp(join(tmpdir(), "pgbouncer-")), freePort()]);
   const [certificate, key, users, ini] = ["server.crt", "server.key", "users", "ini"].map((name) => join(folder, name));
   const request = "req -x509 -nodes -days 1 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -subj /CN=localhost";
-  execFileSync("openssl", [...request.split(" "), "-out", certificate, "-keyout", key], { stdio: "ignore" });
+  execFileSync(findProgram("openssl") ?? "openssl", [...request.split(" "), "-out", certificate, "-keyout", key], {
+    stdio: "ignore",
+  });
   const lines = Object.entries({
     listen_addr: "127.0.0.1",
     listen_port: listenPort,

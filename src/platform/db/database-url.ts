@@ -3,8 +3,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import type { ConnectionOptions, SecureVersion } from "node:tls";
+import type { SecureVersion } from "node:tls";
 import type { Environment } from "../../config.js";
+import type { TlsChoice } from "./pool-sockets.js";
 
 /** These tune libpq or another client. Slipway has its own settings for what they do, or has no use for them. */
 const IGNORED =
@@ -14,7 +15,7 @@ const SOCKET_FOLDERS = ["/var/run/postgresql", "/tmp"];
 
 type Take = (name: string) => string | undefined;
 
-function readTls(take: Take, env: Environment): ConnectionOptions | "prefer" | false {
+function readTls(take: Take, env: Environment): TlsChoice {
   const readFile = (name: string, usualName: string) => {
     const usual = join(env.HOME ?? homedir(), ".postgresql", usualName);
     const path = take(name) ?? env[`PG${name.toUpperCase()}`] ?? (existsSync(usual) ? usual : undefined);
@@ -45,7 +46,7 @@ function readTls(take: Take, env: Environment): ConnectionOptions | "prefer" | f
 }
 
 /** Returns the URL and the options to give to the driver, and what the URL says of the schema. */
-export function readDatabaseUrl(url: string, env: Environment = process.env) {
+export function readDatabaseUrl(url: string, env: Environment) {
   const [base = "", ...query] = url.split("?");
   // In libpq a plus sign is not a space.
   const parameters = new URLSearchParams(query.join("?").replaceAll("+", "%2B"));

@@ -11,7 +11,7 @@ export type { Db } from "./handles.js";
 export type Database = Awaited<ReturnType<typeof connectDatabase>>;
 export type DatabaseSettings = Pick<
   Config,
-  "databaseUrl" | "databaseSchema" | "databaseConnections" | "dataDir" | "limits"
+  "databaseUrl" | "databaseSchema" | "databaseConnections" | "libpqVariables" | "dataDir" | "limits"
 >;
 
 interface Connection {

@@ -74,7 +74,7 @@ export function createHandles({ client, send, begin, sideReads }: Sender, limits
     const session = new PostgresJsSession({ unsafe, begin: beginWith } as unknown as postgres.Sql, dialect, undefined, {
       logger,
     });
-    return new PostgresJsDatabase(dialect, session, undefined) as Db;
+    return new PostgresJsDatabase(dialect, session, undefined);
   }
 
   return {
@@ -88,7 +88,7 @@ export function createHandles({ client, send, begin, sideReads }: Sender, limits
      * A handle for one read whose cost a client chooses, such as a search. Its statements share one time limit, take
      * turns with other such reads, and are cancelled when `hangUp` is aborted. They then throw `ReadStopped`.
      */
-    limitedRead(this: void, hangUp?: AbortSignal): Db {
+    limitedRead: (hangUp?: AbortSignal): Db => {
       const deadline = performance.now() + limits.seconds * 1000;
       const toError = () => new ReadStopped(limits.seconds);
       return handleOf((statement) =>

@@ -17,12 +17,12 @@ const NOTICE_CONNECTIONS = 2;
 const REJECTED_BY_PG_HBA = "28000";
 
 type Target = ReturnType<typeof readDatabaseUrl>;
-type Settings = Pick<Config, "databaseSchema" | "databaseConnections">;
+type Settings = Pick<Config, "databaseSchema" | "databaseConnections" | "libpqVariables">;
 
 function openClient(target: Target, sockets: PoolSockets, options: postgres.Options<Record<string, never>>) {
   const client = postgres(target.url, {
     ssl: target.ssl,
-    socket: (parsed, host, port) => sockets.open(parsed, target.address ?? host, port),
+    socket: (parsed, host, port) => sockets.open(parsed, host, port, target.ssl, target.address),
     connection: { application_name: "slipway" },
     connect_timeout: target.connectSeconds ?? CONNECT_SECONDS,
     backoff: () => 0.2,
@@ -47,8 +47,8 @@ async function inspect(target: Target, schema: string | undefined) {
   }
 }
 
-async function reach(url: string, schema: string | undefined) {
-  const target = readDatabaseUrl(url);
+async function reach(url: string, { databaseSchema: schema, libpqVariables }: Settings) {
+  const target = readDatabaseUrl(url, libpqVariables);
   return inspect(target, schema).catch((error: NodeJS.ErrnoException) => {
     if (target.ssl !== "prefer" || error.code !== REJECTED_BY_PG_HBA) throw error;
     // A server may offer TLS and yet admit this user only without it. Then psql tries again, too.
@@ -59,13 +59,13 @@ async function reach(url: string, schema: string | undefined) {
 }
 
 /** Connects to a PostgreSQL server, directly or through a pooler in any mode. */
-export async function connectServer(url: string, { databaseSchema, databaseConnections }: Settings) {
-  const { target, schema, warnings, isPooled } = await reach(url, databaseSchema).catch(
+export async function connectServer(url: string, settings: Settings) {
+  const { target, schema, warnings, isPooled } = await reach(url, settings).catch(
     ({ message, code }: NodeJS.ErrnoException) => {
       throw new OperatorError(`DATABASE_URL names a database that can't be used: ${message || code}.`);
     },
   );
-  const poolSize = databaseConnections - NOTICE_CONNECTIONS;
+  const poolSize = settings.databaseConnections - NOTICE_CONNECTIONS;
   const sockets = new PoolSockets();
   const client = openClient(target, sockets, {
     max: poolSize,

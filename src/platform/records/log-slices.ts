@@ -30,11 +30,12 @@ export async function* sliceLog<Row extends { id: number }>(
       .orderBy(order.orderBy)
       .offset(rows - 1)
       .limit(1);
-    if (!last) return yield rest;
+    if (!last) break;
     const cursor = order.cursorOf(last as Row);
     yield and(rest, order.upTo(cursor));
     rest = and(bounds, order.after(cursor));
     const growth = Math.min(2, SLICE_MS / (performance.now() - startedAt));
     rows = Math.max(MIN_SLICE_ROWS, Math.round(rows * growth));
   }
+  yield rest;
 }

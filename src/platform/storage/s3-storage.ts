@@ -31,6 +31,7 @@ const VIRTUAL_ONLY_HOSTS = /\.(aliyuncs|myqcloud)\.com(:\d+)?$/;
 const shortLimit = () => ({ abortSignal: AbortSignal.timeout(20_000) });
 
 // Slipway names the versions of Node.js that it supports, so the client's warning about its future is only noise.
+// eslint-disable-next-line no-restricted-properties -- The client has no option for this.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
 
 function createClient({ region, credentials, addressing }: S3Settings, endpoint: string | undefined): S3Client {

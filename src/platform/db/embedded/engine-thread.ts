@@ -1,9 +1,8 @@
 import { Duplex } from "node:stream";
 import { Worker } from "node:worker_threads";
 import { packagePath } from "../../../runtime/package-path.js";
+import { CANCEL_REQUEST_CODE } from "../pool-sockets.js";
 import type { WorkerData, WorkerReply, WorkerRequest } from "./worker.js";
-
-const CANCEL_REQUEST_CODE = 80877102;
 
 /** One run of the engine in a worker thread, since a query would otherwise block every request. */
 export class EngineThread {

@@ -8,6 +8,14 @@ interface EmscriptenFiles {
   realPath(node: unknown): string;
 }
 
+interface EngineInternals {
+  NODEFS: EmscriptenFiles;
+  HEAPU8: Uint8Array;
+  /** These two are the addresses of PostgreSQL's variables. */
+  _QueryCancelPending: number;
+  _InterruptPending: number;
+}
+
 // The engine fills all of its buffers at the start, and the system's file cache does their job nearly as well.
 const SETTINGS = ["wal_sync_method=fsync", "log_line_prefix=", "shared_buffers=16MB"];
 
@@ -74,8 +82,8 @@ export async function startEngine(folder: string, onFault: (reason: string) => v
  * It returns a function that clears a cancel which came too late for its statement.
  */
 export function cancelWhen(engine: PGlite, isCancelled: () => boolean): () => void {
-  const module = engine.Module as PGlite["Module"] & Record<"_QueryCancelPending" | "_InterruptPending", number>;
-  const { stream_ops: operations } = module.NODEFS as unknown as EmscriptenFiles;
+  const module = engine.Module as unknown as EngineInternals;
+  const { stream_ops: operations } = module.NODEFS;
   const { read } = operations;
   operations.read = (...args) => {
     if (isCancelled())
