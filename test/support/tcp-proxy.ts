@@ -38,11 +38,13 @@ export async function startProxy(target: string, defaultPort = 5432) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+  // Tests look at what is sent, which TLS would hide.
+  const search = target.startsWith("postgres") ? "sslmode=disable" : "";
   const cutAll = () => connections.forEach(({ cut }) => cut());
 
   return {
     /** `target`, by way of the proxy. */
-    url: Object.assign(new URL(target), { host }).href.replace(/\/$/, ""),
+    url: Object.assign(new URL(target), { host, search }).href.replace(/\/$/, ""),
     connections: (): ProxiedConnection[] => [...connections.values()],
     /** As when the server has stopped: every connection is reset. */
     goDown() {
