@@ -1,4 +1,4 @@
-// Times imports beside psql's \copy of the same rows, and watches the server's memory at two sizes.
+// Times imports beside psql's \copy of the same rows, times sales during imports, and watches memory at two sizes.
 // It needs Linux, psql, a built dist/, and TEST_DATABASE_URL naming a PostgreSQL server where it may make databases.
 import assert from "node:assert/strict";
 import { mkdtemp, rm } from "node:fs/promises";
@@ -6,19 +6,22 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { judged, median, seconds } from "./figures.js";
+import { writeEntitlementFile } from "./import/entitlement-file.js";
 import { writeReleaseFiles, CATEGORIES, type Format } from "./import/release-files.js";
+import { openShop, slowestDuring } from "./import/sales.js";
 import { startSlipway, type Slipway } from "./slipway.js";
 
+const text = (value: string) => ({ type: "string", default: value }) as const;
 const { values } = parseArgs({
-  options: { rows: { type: "string", default: "100000" }, rounds: { type: "string", default: "3" } },
+  options: { rows: text("100000"), rounds: text("3"), parts: text("copy,sales,embedded-sales,csv,xml") },
 });
 const [rows, rounds] = [Number(values.rows), Number(values.rounds)];
 const postgresUrl = process.env.TEST_DATABASE_URL;
 assert(postgresUrl, "Set TEST_DATABASE_URL to a PostgreSQL server, such as postgres://postgres@127.0.0.1/postgres.");
 const folder = await mkdtemp(join(tmpdir(), "slipway-bench-"));
 
-async function withServer<Value>(use: (server: Slipway) => Promise<Value>) {
-  const server = await startSlipway(folder, postgresUrl);
+async function withServer<Value>(use: (server: Slipway) => Promise<Value>, { isEmbedded = false } = {}) {
+  const server = await startSlipway(folder, isEmbedded ? undefined : postgresUrl);
   return use(server).finally(server.stop);
 }
 
@@ -98,17 +101,50 @@ async function compareSizes(format: Format, small: Slipway, large: Slipway) {
   reportGrowth(`${name} export`, smallCosts, largeCosts);
 }
 
-try {
+async function compareWithCopy() {
   const [copies, imports]: [number[], number[]] = [[], []];
   for (let round = 0; round < rounds; round++) {
     copies.push(await timeCopy(rows));
     imports.push((await withServer((server) => timeImport(server, "csv", rows))).time);
   }
-  report(`Import of ${rows} releases / \\copy, medians`, median(imports), median(copies), "s", 8);
+  report(`Import of ${rows} releases / \\copy, medians`, median(imports), median(copies), "s", 4);
+}
 
-  for (const format of ["csv", "xml"] as const) {
-    await withServer((small) => withServer((large) => compareSizes(format, small, large)));
+async function timeSales({ isEmbedded }: { isEmbedded: boolean }) {
+  const inputs = [
+    { entity: "RELEASES", path: await writeReleaseFiles(folder, rows).csv() },
+    { entity: "ENTITLEMENTS", path: await writeEntitlementFile(folder, rows), options: { createMissing: true } },
+  ];
+  for (const input of inputs) {
+    const measure = async (server: Slipway) => {
+      await openShop(server);
+      await addCategories(server);
+      return slowestDuring(server, () => importInto(server, input, rows));
+    };
+    const { work, sales, sale, download } = await withServer(measure, { isEmbedded });
+    console.log(
+      `${isEmbedded ? "Embedded" : "PostgreSQL"}, ${rows} ${input.entity.toLowerCase()} in ${work.toFixed(1)} s:`,
+      `slowest of ${sales} sales ${isEmbedded ? sale.toFixed(2) : judged(sale, { atMost: 1 })} s,`,
+      `slowest download with an uncached key ${download.toFixed(2)} s`,
+    );
   }
+}
+
+const growthOf = (format: Format) => withServer((small) => withServer((large) => compareSizes(format, small, large)));
+
+const parts: Record<string, () => Promise<void>> = {
+  copy: compareWithCopy,
+  sales: () => timeSales({ isEmbedded: false }),
+  "embedded-sales": () => timeSales({ isEmbedded: true }),
+  csv: () => growthOf("csv"),
+  xml: () => growthOf("xml"),
+};
+
+try {
+  const chosen = values.parts
+    .split(",")
+    .map((name) => parts[name] ?? assert.fail(`There is no part "${name}". Choose from ${Object.keys(parts).join()}.`));
+  for (const run of chosen) await run();
 } finally {
   await rm(folder, { recursive: true });
 }

@@ -5,7 +5,7 @@ import { versionKey } from "../../src/joomla/version.js";
 
 export type Format = "csv" | "xml";
 
-export const CATEGORIES = Array.from({ length: 200 }, (_, index) => `product-${index}`);
+export const CATEGORIES = Array.from({ length: 200 }, (_, index) => `extension-${index}`);
 
 function releaseAt(index: number) {
   const number = Math.floor(index / CATEGORIES.length);
