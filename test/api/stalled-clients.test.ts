@@ -134,6 +134,25 @@ describe("a connection", () => {
     expect(await pipeline(100)).toBe(100);
   });
 
+  it("ends when the client ends its side, after the answer under way", async () => {
+    const body = "x".repeat(16 * 1024 * 1024);
+    const client = await openClient(await serve((_, response) => response.end(body)));
+    client.socket.end(get("/"));
+    expect((await client.readAll()).endsWith(`\r\n\r\n${body}`)).toBe(true);
+  });
+
+  it("is dropped when the client ends its side and reads nothing", async () => {
+    const client = await openClient(await serve((_, response) => response.end(Buffer.alloc(64 * 1024 * 1024)), 1));
+    client.socket.end(get("/"));
+    await expect.poll(() => client.serverEnd?.closed, PATIENT).toBe(true);
+    expect(
+      await client.readAll().then(
+        (text) => text.length,
+        () => 0,
+      ),
+    ).toBeLessThan(64 * 1024 * 1024);
+  });
+
   it("stays open while the server works for longer than the idle time", async () => {
     const client = await openClient(await serve((_, response) => setTimeout(() => response.end("done"), 1700), 1));
     client.socket.write(getLast("/"));

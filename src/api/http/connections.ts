@@ -20,9 +20,11 @@ function bytesSent(socket: Socket): number {
   return handle ? handle.bytesWritten - handle.writeQueueSize : 0;
 }
 
-/** A reset also frees the bytes that the kernel holds for the client. A socket that is shutting down takes none. */
-const drop = (socket: Socket) =>
-  socket.writableEnded && socket.writableLength === 0 ? socket.destroy() : socket.resetAndDestroy();
+/** A reset also frees the bytes that the kernel holds for the client. */
+const drop = (socket: Socket) => socket.resetAndDestroy();
+
+/** A site opens a connection for each feed. An ended socket is closed straight away, so shutting it down first is wasted. */
+const endWithoutShutdown = (done: () => void) => done();
 
 /** Bounds what a client that doesn't read can hold, on every route: one answer, until the idle time is over. */
 export class Connections {
@@ -36,6 +38,7 @@ export class Connections {
     server.on("connection", (socket: Socket) => {
       const connection = { waiting: 0, stall: undefined };
       this.open.set(socket, connection);
+      socket._final = endWithoutShutdown;
       socket.on("close", () => {
         this.open.delete(socket);
         this.waiting -= connection.waiting;

@@ -15,7 +15,10 @@ export class ParsedUrls {
     this.menu = menu;
     const { pattern, key } = splitUrl(url);
     const parsed = this.byPattern.get(pattern) ?? this.parse(pattern, menu, isRouted);
-    return parsed && key ? { ...parsed, query: { ...parsed.query, dlid: key } } : parsed;
+    if (!parsed || !key) return parsed;
+    const query = { ...parsed.query };
+    query.dlid = key;
+    return { target: parsed.target, query, hasRoute: parsed.hasRoute };
   }
 
   private parse(pattern: string, menu: Menu, isRouted: (path: string) => boolean): ParsedUrl | undefined {

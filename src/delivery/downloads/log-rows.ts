@@ -83,5 +83,6 @@ export async function insertAttempts(tx: Db, attempts: Attempt[], truncatesAddre
 }
 
 function quoted(text: string | undefined): string {
-  return text === undefined ? "null" : `"${text.replace(/["\\]/g, "\\$&")}"`;
+  if (text === undefined) return "null";
+  return `"${text.includes('"') || text.includes("\\") ? text.replace(/["\\]/g, "\\$&") : text}"`;
 }
