@@ -104,7 +104,7 @@ describe.runIf(onPostgres)("a database that Slipway shares", () => {
     await restoreOffline(await backUp(first), readConfig({}, inSecond));
     const second = await start(inSecond);
     second.passTime(10 * 60_000);
-    await second.scheduler.runDue();
+    await second.jobRunner.runDue();
 
     await first.update("downloadId", sold.keyId, { enabled: false });
     expect(await statusOf(first, sold.keyedLink)).toBe(403);
@@ -282,7 +282,7 @@ describe.skipIf(skipPgBouncer)("through PgBouncer", () => {
     expect(await second.cli(["export", "customers", "--output", file])).toMatchObject({ code: 0 });
     expect(await first.cli(["import", "customers", file])).toMatchObject({ code: 0 });
     await restoreOffline(await backUp(second), readConfig({}, { ...pooled, SLIPWAY_DATABASE_SCHEMA: "copy" }));
-    await first.scheduler.runDue();
+    await first.jobRunner.runDue();
     expect([...first.logLines, ...second.logLines].filter((line) => line.includes('"level":50'))).toEqual([]);
   });
 

@@ -66,7 +66,7 @@ it("tells the operator when the bucket stops accepting the key", async () => {
   onTestFinished(server.stop);
   bucket.refuse = () => ({ status: 403, code: "InvalidAccessKeyId" });
   server.passTime(5 * 60_000);
-  await server.scheduler.runDue();
+  await server.jobRunner.runDue();
   expect(server.logLines.join("")).toContain("InvalidAccessKeyId");
 });
 

@@ -107,7 +107,7 @@ describe.skipIf(skipS3)("storage in S3", () => {
     expect((await versioned.versions()).sort()).toEqual([keyOf("early"), keyOf("twice")].sort());
     for (const hours of [25, 7]) {
       other.passTime(hours * HOUR);
-      await other.scheduler.runDue();
+      await other.jobRunner.runDue();
     }
     expect(await versioned.versions()).toEqual([]);
   });
