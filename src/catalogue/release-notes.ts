@@ -117,7 +117,7 @@ export async function editNotes(workerPool: WorkerPool, requests: NotesRequest[]
   );
   return plans.map(({ plan, html }) => {
     if (!isEdit(plan)) return plan;
-    const result = html ?? (rendered.get(plan) as RenderedNotes["html"]);
+    const result = (html ?? rendered.get(plan)) as RenderedNotes["html"];
     return result.ok ? success({ notes: result.value, notesSource: plan.source, notesFormat: plan.format }) : result;
   });
 }

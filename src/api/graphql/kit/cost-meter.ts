@@ -19,9 +19,9 @@ const CHARACTERS_PER_VALUE = 100;
 const MAX_TEXT_COST = 50_000;
 /** A list such as `catalogueProblems` has no pages, so a request may have it once, however long it is. */
 const FREE_COST_PER_ROOT_ENTRY = 50;
-const WORK_PER_TURN = 2000;
+const COST_PER_TURN = 2000;
 /** A field that leads to other objects takes about as long as this many plain ones. */
-const WORK_OF_RELATION = 4;
+const RELATION_COST = 4;
 
 function textCost(value: unknown): number {
   if (typeof value !== "string" && (typeof value !== "object" || value === null || value instanceof Date)) return 0;
@@ -42,10 +42,10 @@ export class CostMeter {
   /** Set once the request is past the limit. */
   refusal: GraphQLError | undefined;
   private remaining: number;
-  private workOfTurn = 0;
+  private costOfTurn = 0;
   /** The last turn that has been given work, until it begins. */
   private turn: Promise<void> | undefined;
-  private readonly prices = new WeakMap<readonly FieldNode[], { cost: number; work: number }>();
+  private readonly objectCosts = new WeakMap<readonly FieldNode[], number>();
   private readonly rootLists = new Set<string>();
 
   constructor(private readonly limit: number) {
@@ -61,9 +61,9 @@ export class CostMeter {
   }
 
   /** Runs `step` now, or in a later turn if this one has had its share. */
-  inTurn<Value>(work: number, step: () => Value): Value | Promise<Value> {
-    if ((this.workOfTurn += work) > WORK_PER_TURN) {
-      this.workOfTurn = work;
+  inTurn<Value>(cost: number, step: () => Value): Value | Promise<Value> {
+    if ((this.costOfTurn += cost) > COST_PER_TURN) {
+      this.costOfTurn = cost;
       const turn: Promise<void> = (this.turn ?? Promise.resolve())
         .then(() => nextTurn())
         .then(() => void (this.turn === turn && (this.turn = undefined)));
@@ -75,29 +75,29 @@ export class CostMeter {
   /** Pays for the fields of a resolver's objects, before any of them is resolved. */
   admit(value: unknown, info: GraphQLResolveInfo): unknown {
     if (value === null || value === undefined) return value;
-    const { cost, work } = this.priceOfObject(info);
+    const cost = this.costOfObject(info);
     const entries: unknown[] = Array.isArray(value) ? value : [value];
     if (entries === value && !info.path.prev && !this.rootLists.has(info.fieldName)) {
       this.rootLists.add(info.fieldName);
       this.remaining += entries.length * FREE_COST_PER_ROOT_ENTRY;
     }
     this.spend(entries.length * cost);
-    const isWhole = entries !== value || entries.length * work <= WORK_PER_TURN;
+    const isWhole = entries !== value || entries.length * cost <= COST_PER_TURN;
     // A promise for each entry is slow, so only a list that needs several turns gets them.
-    return this.inTurn(isWhole ? entries.length * work : WORK_PER_TURN, () => {
+    return this.inTurn(isWhole ? entries.length * cost : COST_PER_TURN, () => {
       this.spend(0);
-      return isWhole ? value : entries.map((entry) => this.inTurn(work, () => entry));
+      return isWhole ? value : entries.map((entry) => this.inTurn(cost, () => entry));
     });
   }
 
-  private priceOfObject({ fieldNodes, fragments }: GraphQLResolveInfo) {
-    const known = this.prices.get(fieldNodes);
-    if (known) return known;
-    const fields = fieldNodes.flatMap(({ selectionSet }) => fieldsIn(selectionSet, fragments));
-    const work = fields.reduce((sum, { selectionSet }) => sum + (selectionSet ? WORK_OF_RELATION : 1), 0);
-    const price = { cost: fields.length, work };
-    this.prices.set(fieldNodes, price);
-    return price;
+  private costOfObject({ fieldNodes, fragments }: GraphQLResolveInfo): number {
+    const cost =
+      this.objectCosts.get(fieldNodes) ??
+      fieldNodes
+        .flatMap(({ selectionSet }) => fieldsIn(selectionSet, fragments))
+        .reduce((sum, { selectionSet }) => sum + (selectionSet ? RELATION_COST : 1), 0);
+    this.objectCosts.set(fieldNodes, cost);
+    return cost;
   }
 }
 
