@@ -16,7 +16,7 @@ const UNKNOWN_KEYS_KEPT = 5000;
 // One connection that hangs must not hold up the lookups that others could answer.
 const MAX_WAIT_MS = 100;
 
-/** What keys open, from memory where possible. Nothing cached is used once the node's lease is overdue. */
+/** What keys open, from memory where possible. A node that is over a second behind the others trusts nothing in it. */
 export class KeyAccessCache {
   private readonly keysByCustomer = new Map<number, string[]>();
   private readonly known = new LRUCache<string, Grant>({

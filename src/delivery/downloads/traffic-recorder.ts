@@ -2,7 +2,7 @@ import pLimit from "p-limit";
 import type { Logger } from "pino";
 import type { Config } from "../../config.js";
 import { withoutQuery } from "../../platform/db/failures.js";
-import { transactionIdOf, wasCommitted } from "../../platform/db/transaction-outcome.js";
+import { readTransactionId, wasCommitted } from "../../platform/db/transaction-outcome.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { insertAttempts, LogBuffer, type Attempt } from "./log-rows.js";
 import { RecentKeys, Tallies, type CheckedStream, type CountedOutcome } from "./tallies.js";
@@ -112,7 +112,7 @@ export class TrafficRecorder {
           await insertAttempts(tx, rows, this.config.truncateAddresses);
         }
         const postponed = await batch.tallies.store(tx);
-        return (this.inDoubt = { ...batch, postponed, transactionId: await transactionIdOf(tx) });
+        return (this.inDoubt = { ...batch, postponed, transactionId: await readTransactionId(tx) });
       });
       this.finish(sent, true);
     } catch (error) {

@@ -7,13 +7,13 @@ import { lockCall } from "./locks.js";
 import { NOTICE_CHANNEL, type NoticeClient } from "./notice-client.js";
 import { changeNotices } from "./tables/system.js";
 
-/** Outdates every cache. Any other topic means what its writers and its readers agree on. */
+/** Outdates every cache. Any other tag means what its writers and its readers agree on. */
 export const EVERYTHING = "everything";
 
-export type InvalidationListener = (topics: ReadonlySet<string>) => void;
+export type InvalidationListener = (tags: ReadonlySet<string>) => void;
 
 const POLL_MS = 250;
-const LEASE_MS = 1000;
+const TRUSTED_FOR_MS = 1000;
 const PATIENCE_MS = 2000;
 const NOTICES_KEPT = 1000;
 
@@ -48,10 +48,10 @@ export class CacheInvalidation {
     this.listeners.push(listener);
   }
 
-  /** Calls `drop` after a change to any of these topics. */
-  watch(topics: string[], drop: () => void): void {
+  /** Calls `drop` after a change to any of these tags. */
+  watch(tags: string[], drop: () => void): void {
     this.subscribe((changed) => {
-      if (changed.has(EVERYTHING) || topics.some((topic) => changed.has(topic))) drop();
+      if (changed.has(EVERYTHING) || tags.some((tag) => changed.has(tag))) drop();
     });
   }
 
@@ -67,28 +67,28 @@ export class CacheInvalidation {
   }
 
   /** Announces a write inside its transaction, as its last step. Call the result after the commit. */
-  async invalidate(tx: Db, topics: ReadonlySet<string>): Promise<() => void> {
+  async invalidate(tx: Db, tags: ReadonlySet<string>): Promise<() => void> {
     // Held until the commit, so that notices become visible in the order of their numbers, with no gap.
     if (this.client) await tx.execute(sql`select ${lockCall("notices")}`);
     const [notice] = await tx
       .insert(changeNotices)
-      .values({ serial: sql`(select coalesce(max(serial), 0) + 1 from ${changeNotices})`, topics: [...topics] })
+      .values({ serial: sql`(select coalesce(max(serial), 0) + 1 from ${changeNotices})`, tags: [...tags] })
       .returning({ serial: changeNotices.serial });
     const serial = notice?.serial ?? 0;
     await tx.execute(sql`with pruned as (delete from ${changeNotices} where serial < ${serial - NOTICES_KEPT})
       select pg_notify(${NOTICE_CHANNEL}, '')`);
     return () => {
       if (this.client && serial > this.applied) this.appliedEarly.add(serial);
-      this.apply(topics);
+      this.apply(tags);
     };
   }
 
   /** Whether this node has seen every change up to a second ago. No cached grant may be used unless it has. */
   isCurrent(): boolean {
-    return this.client ? performance.now() - this.confirmedAt < LEASE_MS : this.reachable;
+    return this.client ? performance.now() - this.confirmedAt < TRUSTED_FOR_MS : this.reachable;
   }
 
-  /** Renews the lease if it is overdue, or throws. */
+  /** Reads the notices at once if this node is behind, and throws if the database can't be reached. */
   async confirm(): Promise<void> {
     // Twice, as the first may join a poll that began too long ago to count.
     for (let attempt = 0; attempt < 2 && this.reachable && !this.isCurrent(); attempt++) await this.catchUp();
@@ -125,10 +125,10 @@ export class CacheInvalidation {
       this.applied = 0;
       this.apply(new Set([EVERYTHING]));
     }
-    for (const { serial, topics } of notices) {
+    for (const { serial, tags } of notices) {
       if (serial <= this.applied) continue;
       if (serial > this.applied + 1) this.apply(new Set([EVERYTHING]));
-      if (!this.appliedEarly.delete(serial)) this.apply(new Set(topics));
+      if (!this.appliedEarly.delete(serial)) this.apply(new Set(tags));
       this.applied = serial;
     }
     this.confirmedAt = startedAt;
@@ -141,7 +141,7 @@ export class CacheInvalidation {
     else this.logger.error({ err: withoutQuery(error) }, "The database can't be reached.");
   }
 
-  private apply(topics: ReadonlySet<string>): void {
-    for (const listener of this.listeners) listener(topics);
+  private apply(tags: ReadonlySet<string>): void {
+    for (const listener of this.listeners) listener(tags);
   }
 }

@@ -21,12 +21,12 @@ export class NoticeClient {
   }
 
   /** Reads the notice with this number, and all later ones. No setting of the session changes what this returns. */
-  async readFrom(first: number): Promise<{ serial: number; topics: string[] }[]> {
+  async readFrom(first: number): Promise<{ serial: number; tags: string[] }[]> {
     try {
-      const notices = await this.client<{ serial: string; topics: string[] }[]>`
-        select serial, topics from ${this.client.identifier(this.place.schema, "change_notices")}
+      const notices = await this.client<{ serial: string; tags: string[] }[]>`
+        select serial, topics as tags from ${this.client.identifier(this.place.schema, "change_notices")}
         where serial >= ${first} order by serial`;
-      return notices.map(({ serial, topics }) => ({ serial: Number(serial), topics }));
+      return notices.map(({ serial, tags }) => ({ serial: Number(serial), tags }));
     } catch (error) {
       if (isSilence(error)) this.onSilence();
       throw error;

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import type { Db } from "./database.js";
 
-export async function transactionIdOf(tx: Db): Promise<string> {
+export async function readTransactionId(tx: Db): Promise<string> {
   const [row] = await tx.execute<{ id: string }>(sql`select pg_current_xact_id()::text as id`);
   return row?.id ?? "0";
 }

@@ -146,7 +146,7 @@ export interface Write {
    */
   review(): Promise<Review>;
   /** Outdates caches on every node, once this commits. Saving and removing do it by themselves. */
-  invalidate(...topics: string[]): void;
+  invalidate(...tags: string[]): void;
   audit(note: AuditNote): void;
   /** Writes a job for everyone who listens for the event. */
   emit<Name extends keyof EventPayloads>(name: Name, payload: EventPayloads[Name]): void;

@@ -142,11 +142,11 @@ export class RecordReader<Row extends { id: number }> {
     const children = groupBy(rows as unknown as Row[], (row) => row[parentField] as number);
 
     let totals: Promise<{ parentId: unknown; total: number }[]> | undefined;
-    const totalOf = async (id: number) => {
+    const countFor = async (id: number) => {
       totals ??= db.select({ parentId: parent, total: count() }).from(table).where(matching).groupBy(parent).execute();
       return (await totals).find(({ parentId }) => parentId === id)?.total ?? 0;
     };
-    const pages = parentIds.map((id) => toPage(children.get(id) ?? [], size, order, () => totalOf(id)));
+    const pages = parentIds.map((id) => toPage(children.get(id) ?? [], size, order, () => countFor(id)));
     await this.handOut(pages.flatMap(({ nodes }) => nodes));
     return pages;
   }

@@ -76,9 +76,8 @@ export class SaleWatch {
       .orderBy(serial);
     for (const notice of notices) {
       const hasMissedSome = notice.serial > this.lastNotice + 1;
-      this.hasLost ||=
-        hasMissedSome || notice.topics.some((tag) => tag === EVERYTHING || tag === cacheTags.allCustomers);
-      for (const id of notice.topics.flatMap((tag) => customerIdOfTag(tag) ?? [])) this.changedByOthers.add(id);
+      this.hasLost ||= hasMissedSome || notice.tags.some((tag) => tag === EVERYTHING || tag === cacheTags.allCustomers);
+      for (const id of notice.tags.flatMap((tag) => customerIdOfTag(tag) ?? [])) this.changedByOthers.add(id);
       this.lastNotice = notice.serial;
     }
   }

@@ -1,10 +1,10 @@
 import { index, jsonb, pgTable, text } from "drizzle-orm/pg-core";
-import { moment, recordColumns, recordId, textList, wideInteger } from "./columns.js";
+import { moment, recordColumns, recordId, wideInteger } from "./columns.js";
 
 /** The latest writes, numbered without gaps, so that a node can tell what it has missed. */
 export const changeNotices = pgTable("change_notices", {
   serial: wideInteger().primaryKey(),
-  topics: textList(),
+  tags: text("topics").array().notNull().default([]),
 });
 
 /** Keys that every node must share. */
