@@ -36,7 +36,7 @@ describe("the latest release", () => {
     ["min-maturity=beta", "stable", "3.0.0-beta1"],
     ["min-maturity=stable", "any", "2.0.0"],
   ])("for ?%s under the policy %s is %s", (query, policy, version) => {
-    const site = readJoomlaSite((name) => new URLSearchParams(query).get(name) ?? undefined);
+    const site = readJoomlaSite(Object.fromEntries(new URLSearchParams(query)));
     expect(latestOffer(offers, site, policy)?.release.version).toBe(version);
   });
 });
