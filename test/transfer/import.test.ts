@@ -2,6 +2,7 @@ import { symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { beforeAll, describe, expect, it } from "vitest";
+import { BATCH_ROWS } from "../../src/transfer/import/stage.js";
 import { clientWithRoles } from "../support/client.js";
 import { buildPackage } from "../support/packages.js";
 import { newFolder } from "../support/places.js";
@@ -445,6 +446,13 @@ describe("merging", () => {
     expect(userErrors).toMatchObject([{ code: "AMBIGUOUS", field: ["name"] }]);
   });
 
+  it("refuses a taken version in a row that is new by the column it is matched on", async () => {
+    const file = (date: string) => lines("category,version,released_at", `Rematched,1.0,${date}`);
+    await importRows(server, "RELEASES", file("2001-02-03"), { createMissing: true });
+    const { problems } = await tryImport(server, "RELEASES", file("2001-02-04"), { matchOn: "released_at" });
+    expect(problems.nodes).toMatchObject([{ row: 2, column: "version", code: "TAKEN" }]);
+  });
+
   it("leaves existing or new rows out when told to", async () => {
     await importRows(server, "CUSTOMERS", lines("email,name", "old@example.com,Kept"));
     await importRows(server, "CUSTOMERS", lines("email,name", "old@example.com,Lost", "new@example.com,Kept"), {
@@ -463,10 +471,12 @@ describe("merging", () => {
     ]);
   });
 
+  // The rows after these are in another batch.
+  const MANY = BATCH_ROWS + 50;
   const many = (category: string, ...last: string[]) =>
     lines(
       "Category,Version,Access Level",
-      ...Array.from({ length: 450 }, (_, index) => `${category},1.0.${index},`),
+      ...Array.from({ length: MANY }, (_, index) => `${category},1.0.${index},`),
       ...last,
     );
 
@@ -477,25 +487,25 @@ describe("merging", () => {
     expect(run).toMatchObject({
       status: "FAILED",
       failureReason: expect.stringContaining("--skip-invalid"),
-      counts: { rows: 453, added: 0, rejected: 3 },
+      counts: { rows: MANY + 3, added: 0, rejected: 3 },
     });
     expect(run.problems.nodes).toEqual([
       {
-        row: 452,
+        row: MANY + 2,
         column: "Version",
         value: "1 beta",
         code: "INVALID",
         message: expect.stringContaining("such as 1.2.3"),
       },
       {
-        row: 453,
+        row: MANY + 3,
         column: "Access Level",
         value: "gold",
         code: "NOT_FOUND",
         message: expect.stringContaining("accessLevelCreate"),
       },
       {
-        row: 454,
+        row: MANY + 4,
         column: "Version",
         value: "1.0.0",
         code: "TAKEN",
@@ -510,8 +520,8 @@ describe("merging", () => {
       createMissing: true,
       skipInvalid: true,
     });
-    expect(counts).toMatchObject({ added: 450, rejected: 1, createdMissing: 1 });
-    expect(await stored(server, "RELEASES", "status", { category: "partial" })).toEqual(Array(450).fill(["draft"]));
+    expect(counts).toMatchObject({ added: MANY, rejected: 1, createdMissing: 1 });
+    expect(await stored(server, "RELEASES", "status", { category: "partial" })).toEqual(Array(MANY).fill(["draft"]));
     expect(await stored(server, "CATEGORIES", "alias", { title: "Orphan" })).toEqual([]);
   });
 

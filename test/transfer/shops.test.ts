@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { BATCH_ROWS } from "../../src/transfer/import/stage.js";
 import { createLevel } from "../support/catalogue.js";
 import { newFolder } from "../support/places.js";
 import { useServer } from "../support/server.js";
@@ -229,7 +230,7 @@ describe("renewals", () => {
   it.each([...history.keys()])("give the latest paid end, with row %i first", async (first) => {
     const { run, access } = await shop();
     // Enough other rows to put the two parts in different batches.
-    const between = Array.from({ length: 210 }, (_, index) => `x@,x${index},,2090-01-01,pending`);
+    const between = Array.from({ length: BATCH_ROWS }, (_, index) => `x@,x${index},,2090-01-01,pending`);
     const file = lines(head, ...history.slice(first), ...between, ...history.slice(0, first));
     await run(file);
     expect(await access()).toEqual({ a: through("2091-01-01") });

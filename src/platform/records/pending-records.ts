@@ -69,6 +69,7 @@ export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Ro
     derived = {},
     intent,
     prepared,
+    absent,
   }: SaveRequest<Row>): PendingRecord<Row, unknown> | Failure => {
     const given = normaliseBlanks(columns, input, before);
     const parsed = before ? validateUpdate(updateSchemaOf(kind.schema), given, before) : validate(kind.schema, given);
@@ -84,6 +85,7 @@ export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Ro
       intent,
     );
     pending.prepared = prepared;
+    pending.absent = absent;
     for (const field of before ? (kind.fixed ?? []) : []) {
       if (!pending.changes(field) || field in derived) continue;
       pending.refuse("INVALID", field, `${field} can't be changed. Make a new ${kind.noun} instead.`);
@@ -95,6 +97,11 @@ export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Ro
 export function changedFields<Row extends object>(before: Row, after: Row): (keyof Row & string)[] {
   const fields = Object.keys(after) as (keyof Row & string)[];
   return fields.filter((field) => before[field] !== after[field] && !isDeepStrictEqual(before[field], after[field]));
+}
+
+function isKnownToBeFree({ absent, row }: PendingRecord<StoredRecord, unknown>, uniqueFields: readonly string[]) {
+  const isClaimed = (field: string) => uniqueFields.includes(field) && absent?.[field] === row[field as "id"];
+  return absent !== undefined && Object.keys(absent).every(isClaimed);
 }
 
 /** Refuses each record that would share a unique value with a stored record, or with an earlier one of the batch. */
@@ -114,11 +121,14 @@ export async function refuseDuplicates<Row extends StoredRecord>(
     if (claims.length === 0) continue;
 
     const keyOf = (row: object) => fields.map((field) => (row as Row)[field]).join("\0");
-    const claimedRows = claims.map((pending) => pending.row);
-    const holders = await db
-      .select(Object.fromEntries(fields.map((field) => [field, columnOf(kind.table, field)])))
-      .from(kind.table)
-      .where(matchesAnyRow(kind.table, fields, claimedRows));
+    const sought = claims.filter((pending) => !isKnownToBeFree(pending, fields)).map((pending) => pending.row);
+    const holders =
+      sought.length === 0
+        ? []
+        : await db
+            .select(Object.fromEntries(fields.map((field) => [field, columnOf(kind.table, field)])))
+            .from(kind.table)
+            .where(matchesAnyRow(kind.table, fields, sought));
     const taken = new Set(holders.map(keyOf));
     for (const pending of claims) {
       const key = keyOf(pending.row);

@@ -38,6 +38,8 @@ export class PendingRecord<Row, Input> {
   assumptions?: unknown;
   /** See `SaveRequest`. */
   prepared?: unknown;
+  /** See `SaveRequest`. */
+  absent?: Record<string, unknown>;
 
   constructor(
     /** Null for a new record. */
@@ -74,6 +76,8 @@ export interface SaveRequest<Row> {
   intent?: Intent;
   /** What the kind's `prepare` gave for this input. */
   prepared?: unknown;
+  /** Values that this write has just looked for, and that no stored record has together. They aren't looked up again. */
+  absent?: Record<string, unknown>;
 }
 
 export type SaveOutcome<Row> = (

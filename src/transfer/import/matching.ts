@@ -51,6 +51,7 @@ async function findCandidates(
   const where =
     customKey === null ? matchesAnyRow(table, properties, sought) : hasAnyCustomValue(kind, customKey, sought);
   const found = (await write.tx.select().from(table).where(where)) as AnyRecord[];
+  if (found.length === 0) for (const { row, probe } of probes) row.absent = probe;
   const reached = found.filter((record) => !categoryField || reaches(write.actor, Number(record[categoryField])));
   const stored = groupBy(reached, (record) =>
     keyOf(customKey === null ? record : { [property]: (record.custom as Probe)[customKey] }),

@@ -14,6 +14,8 @@ export class MergeRow {
   readonly prepared: unknown;
   warnings: Warning[] = [];
   before: AnyRecord | null = null;
+  /** The key that the row was looked for by, where no stored record has it. */
+  absent: Record<string, unknown> | undefined;
   after: AnyRecord | null = null;
   outcome: RowOutcome = "rejected";
   /** The input that creates the customer whom the row names, if there is none yet. */

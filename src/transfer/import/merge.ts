@@ -72,6 +72,7 @@ export class Merge {
       before: row.before,
       input: this.inputOf(row),
       prepared: row.prepared,
+      absent: row.absent,
     }));
     await letOthersRun();
     for (const [{ row }, outcome] of await frame.saveValid(entity.kind, requests)) this.noteOutcome(row, outcome);

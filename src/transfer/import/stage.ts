@@ -6,9 +6,9 @@ import type { BatchFile } from "./batch-file.js";
 import type { ImportPlan } from "./import-plan.js";
 import { RowReader, type StagedRow } from "./row-reader.js";
 
-// Small enough that no step of the merge holds the event loop for much more than a millisecond.
-const BATCH_ROWS = 200;
-const BATCH_CHARACTERS = 12 * 1024;
+// Each batch costs several statements, whatever its size. A larger one would hold the event loop for too long.
+export const BATCH_ROWS = 1000;
+const BATCH_CHARACTERS = 64 * 1024;
 
 /** Reads a file's rows into batches on disk, so that the merge need not wait for the file while it holds the database. */
 export class Stager {
