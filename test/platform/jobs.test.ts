@@ -1,12 +1,15 @@
+import { once } from "node:events";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { Transactions } from "../../src/platform/db/transactions.js";
 import { metricsOf } from "../operations/probes.js";
 import { createProduct } from "../support/catalogue.js";
+import { clientWithRoles } from "../support/client.js";
 import { newFolder } from "../support/places.js";
 import { onPostgres } from "../support/requirements.js";
 import { startServerProcess, startTestServer, useServer } from "../support/server.js";
-import { importRows } from "../transfer/transfers.js";
+import { importRows, stored } from "../transfer/transfers.js";
 
 const HOUR_MS = 3_600_000;
 
@@ -109,6 +112,45 @@ describe("a job", () => {
     const [timed] = await jobsOf(server, '{ kind: "unused-files" }');
     expect((await server.mutate("jobDiscard", { id: timed.id })).userErrors).toMatchObject([{ code: "INVALID_STATE" }]);
   });
+
+  it.each([
+    ["apiTokenRevoke", {}, "revoked or deleted"],
+    ["apiTokenDelete", {}, "revoked or deleted"],
+    ["apiTokenUpdate", { input: { roles: ["READ"] } }, "role"],
+  ])("imports nothing if its token has lost the right meanwhile, by %s", async (mutation, change, reason) => {
+    const shop = await clientWithRoles(server, ["CUSTOMERS"]);
+    const [token] = (await server.query("{ apiTokens { nodes { id } } }")).apiTokens.nodes.slice(-1);
+    await server.jobRunner.stop();
+    const { id } = await importRows(shop, "CUSTOMERS", "email\nlate@example.com", {}, { background: true });
+    await server.act(mutation, { id: token.id, ...change });
+    await server.jobRunner.start();
+    await server.jobRunner.runDue();
+    const { importRun } = await server.query(`{ importRun(id: "${id}") { status failureReason } }`);
+    expect(importRun).toEqual({ status: "FAILED", failureReason: expect.stringContaining(reason) });
+    expect(await stored(server, "CUSTOMERS", "email")).toEqual([]);
+  });
+
+  it("is told to stop even while the next claim waits for it", async () => {
+    const { jobRunner, database } = server;
+    let state = "waiting";
+    const hold = async (signal: AbortSignal) => {
+      state = "holding";
+      await once(signal, "abort");
+      state = "stopped";
+    };
+    const run = (_payload: never, { signal }: { signal: AbortSignal }) =>
+      new Transactions(database).run(["jobs"], () => hold(signal), { isLong: true });
+    jobRunner.add({ name: "holder", everyMs: 1000 * HOUR_MS, run });
+    const running = jobRunner.runDue();
+    await expect.poll(() => state).toBe("holding");
+    const before = database.statementCount();
+    server.passTime(HOUR_MS);
+    jobRunner.wake();
+    await expect.poll(database.statementCount).toBeGreaterThan(before);
+    const stopping = jobRunner.stop();
+    await expect.poll(() => state).toBe("stopped");
+    await Promise.all([running, stopping]);
+  });
 });
 
 describe("jobs whose node is killed", () => {
@@ -134,6 +176,16 @@ describe("jobs whose node is killed", () => {
     onTestFinished(next.stop);
     await expect.poll(() => jobsOf(next)).toEqual([]);
     expect(plugin.calls()).toEqual(allDone);
+  });
+
+  it("can be discarded when their plugin has been removed", async () => {
+    const { doomed } = await startAndHang();
+    await doomed.stop("SIGKILL");
+    const next = await startTestServer({ ...doomed.settings, SLIPWAY_PLUGINS: "" });
+    onTestFinished(next.stop);
+    await expect.poll(() => jobsOf(next)).toMatchObject([{ running: false }, { running: false }]);
+    for (const { id } of await jobsOf(next)) await next.act("jobDiscard", { id });
+    expect(await jobsOf(next)).toEqual([]);
   });
 
   it.runIf(onPostgres)("are taken over by another node, which left them alone until then", async () => {

@@ -1,12 +1,22 @@
 import { eq } from "drizzle-orm";
+import type { Db } from "../db/database.js";
 import { apiTokens } from "../db/tables/access.js";
 import { adminActor, type Actor } from "../records/permissions.js";
 import type { RecordStore } from "../records/record-store.js";
+import { forbidden } from "../records/result.js";
 import { cacheTags } from "../records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { hashSecret, type ApiToken } from "./api-tokens.js";
 
 const LAST_USE_PRECISION_MS = 60_000;
+
+/** For work that was asked for earlier: the actor with the rights that its token has now. It may have expired since. */
+export async function withCurrentRights(db: Db, actor: Actor): Promise<Actor> {
+  if (actor.type !== "token") return actor;
+  const [token] = await db.select().from(apiTokens).where(eq(apiTokens.id, actor.tokenId));
+  if (!token || token.revokedAt) throw forbidden("The token that asked for this has been revoked or deleted since.");
+  return { ...actor, roles: token.roles, categoryIds: token.categoryIds };
+}
 
 /**
  * Turns a token's secret into an actor. Known tokens come from memory, as long as the node's caches are known to be

@@ -39,11 +39,11 @@ export class Transactions {
     }
   }
 
-  /** Reads that must agree with each other. `read` may be run twice, and must use only the handle that it is given. */
+  /** Reads that must agree with each other. `read` may be run again, and must use only the handle that it is given. */
   async snapshot<Value>(read: (tx: Db) => Promise<Value>): Promise<Value> {
     const { db, sideReads } = this.database;
-    const longWork = sideReads?.currentLongWork();
-    if (longWork) {
+    // A loop, since the next long transaction may begin as this one ends, and a transaction would wait for it.
+    for (let longWork; (longWork = sideReads?.currentLongWork());) {
       // All reads beside one long transaction see the same data.
       const value = await read(db);
       if (sideReads?.currentLongWork() === longWork) return value;

@@ -47,8 +47,9 @@ export class JobRunner {
   async stop(): Promise<void> {
     this.state = "stopped";
     clearTimeout(this.timer);
-    await this.oneClaimAtATime(() => undefined);
+    // First, because on the embedded database a claim may be waiting for a running import.
     for (const { controller } of this.running.values()) controller.abort(new Error("The server is stopping."));
+    await this.oneClaimAtATime(() => undefined);
     await this.runningJobs();
   }
 
@@ -105,14 +106,17 @@ export class JobRunner {
 
   private async run(job: ClaimedJob, controller: AbortController): Promise<void> {
     const { table, clock } = this.dependencies;
-    const kind = this.kinds.get(job.kind) as JobKind;
+    const kind = this.kinds.get(job.kind);
+    // Such as a removed plugin's. Freed from its dead node, it can be discarded, or run by a node that knows it.
+    if (!kind) return table.release(job, {});
     // A crash counts as a failure, or a job that kills its node would do so for ever.
     if (job.wasAbandoned) return this.fail(job, kind, new Error(CRASHED), { isDueAtOnce: true });
+    if (this.isStopped()) return table.release(job, {});
     const stopRenewing = this.keepClaimed(job, controller);
     try {
       await kind.run(job.payload as never, { signal: controller.signal, failures: job.failures });
     } catch (error) {
-      return await (this.state === "stopped" ? table.release(job, {}) : this.fail(job, kind, error));
+      return await (this.isStopped() ? table.release(job, {}) : this.fail(job, kind, error));
     } finally {
       stopRenewing();
     }
@@ -142,6 +146,10 @@ export class JobRunner {
     const lastError = shortened(err.message, MAX_ERROR_LENGTH).replaceAll("\0", "");
     const runAt = delay === null ? null : new Date(clock() + (isDueAtOnce ? 0 : delay));
     await table.release(job, { runAt, failures, lastError });
+  }
+
+  private isStopped(): boolean {
+    return this.state === "stopped";
   }
 
   private runningJobs(): Promise<unknown> {

@@ -50,18 +50,13 @@ export class JobTable {
       .where(isNotNull(jobs.claim));
   }
 
-  /** Claims the oldest job that is due, or whose node has died. `running` are the ids of this node's own jobs. */
+  /** Claims the oldest job that is due and of these kinds, or whose node has died. `running` are this node's own. */
   async claimNext(kinds: string[], running: number[], now: Date): Promise<ClaimedJob | undefined> {
     const findNext = (db: Db) => {
       const busyQueues = db.select({ queue: jobs.queue }).from(jobs).where(isNotNull(jobs.claim));
-      const isDue = and(lte(jobs.runAt, now), notInArray(jobs.queue, busyQueues));
+      const isDue = and(inArray(jobs.kind, kinds), lte(jobs.runAt, now), notInArray(jobs.queue, busyQueues));
       const isAbandoned = and(lt(jobs.claimedUntil, sql`clock_timestamp()`), notInArray(jobs.id, running));
-      return db
-        .select()
-        .from(jobs)
-        .where(and(inArray(jobs.kind, kinds), or(isDue, isAbandoned)))
-        .orderBy(asc(jobs.id))
-        .limit(1);
+      return db.select().from(jobs).where(or(isDue, isAbandoned)).orderBy(asc(jobs.id)).limit(1);
     };
     // Mostly there is none, and that needs no lock.
     if ((await findNext(this.db)).length === 0) return undefined;

@@ -1,6 +1,7 @@
 import pLimit from "p-limit";
 import type { Limits } from "../../config.js";
-import { isOutage } from "../../platform/db/failures.js";
+import { withCurrentRights } from "../../platform/auth/authenticator.js";
+import { DatabaseBusy, isOutage } from "../../platform/db/failures.js";
 import type { Reading } from "../../platform/db/tables/transfer.js";
 import type { JobKind } from "../../platform/jobs/job-kind.js";
 import type { Actor } from "../../platform/records/permissions.js";
@@ -136,12 +137,13 @@ export class Imports {
   readonly jobKind: JobKind<ImportJob> = {
     name: IMPORT_JOB,
     maxTries: MAX_TRIES,
-    run: async ({ runId, actor, request }, { signal, failures }) => {
-      const { importRuns } = this.dependencies;
+    run: async ({ runId, actor: asker, request }, { signal, failures }) => {
+      const { store, importRuns } = this.dependencies;
       const run = await importRuns.reopen(runId);
       if (!run) return;
       await importRuns.whileRunning(run, async () => {
         try {
+          const actor = await withCurrentRights(store.db, asker);
           const prepared = await this.prepare(actor, JSON.parse(request) as ImportRequest).catch(toFailure);
           if (prepared.ok) await this.withReport(actor, run, prepared.value, signal);
           else
@@ -209,6 +211,7 @@ export class Imports {
 
 function faultReason(error: unknown): string {
   if (isForbidden(error) || error instanceof StorageError) return `Nothing was imported. ${error.message}`;
+  if (error instanceof DatabaseBusy) return error.message;
   return isOutage(error)
     ? "The database could not be reached, so nothing was imported. Run it again."
     : "Something went wrong in the server, so nothing was imported. Its log says what.";

@@ -1,0 +1,35 @@
+import { describe, expect, it } from "vitest";
+import { customers } from "../../src/platform/db/tables/access.js";
+import { Transactions } from "../../src/platform/db/transactions.js";
+import { onPostgres } from "../support/requirements.js";
+import { useServer } from "../support/server.js";
+
+function newGate() {
+  let open = () => {};
+  return { opened: new Promise<void>((resolve) => (open = resolve)), open: () => open() };
+}
+
+describe.skipIf(onPostgres)("a snapshot on the embedded database", () => {
+  const server = useServer();
+
+  it("doesn't wait for a long transaction that begins as another ends", async () => {
+    const transactions = new Transactions(server.database);
+    const [firstMayEnd, secondHasBegun, secondMayEnd] = [newGate(), newGate(), newGate()];
+    const first = transactions.longSnapshot(() => firstMayEnd.opened);
+    const second = transactions.longSnapshot(() => (secondHasBegun.open(), secondMayEnd.opened));
+    await expect.poll(() => server.database.sideReads?.currentLongWork() !== undefined).toBe(true);
+    let count: number | undefined;
+    const reading = transactions.snapshot(async (tx) => {
+      firstMayEnd.open();
+      await secondHasBegun.opened;
+      return tx.$count(customers);
+    });
+    void reading.then((value) => (count = value));
+    try {
+      await expect.poll(() => count).toBe(0);
+    } finally {
+      secondMayEnd.open();
+      await Promise.all([first, second, reading]);
+    }
+  });
+});
