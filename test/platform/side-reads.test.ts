@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { customers } from "../../src/platform/db/tables/access.js";
 import { Transactions } from "../../src/platform/db/transactions.js";
+import { recordedDownloads, sellFile } from "../operations/buyers.js";
+import { statusOf } from "../operations/probes.js";
 import { onPostgres } from "../support/requirements.js";
 import { useServer } from "../support/server.js";
 
@@ -9,10 +11,10 @@ function newGate() {
   return { opened: new Promise<void>((resolve) => (open = resolve)), open: () => open() };
 }
 
-describe.skipIf(onPostgres)("a snapshot on the embedded database", () => {
+describe.skipIf(onPostgres)("reads on the embedded database", () => {
   const server = useServer();
 
-  it("doesn't wait for a long transaction that begins as another ends", async () => {
+  it("don't wait for a long transaction that begins as another ends", async () => {
     const transactions = new Transactions(server.database);
     const [firstMayEnd, secondHasBegun, secondMayEnd] = [newGate(), newGate(), newGate()];
     const first = transactions.longSnapshot(() => firstMayEnd.opened);
@@ -31,5 +33,17 @@ describe.skipIf(onPostgres)("a snapshot on the embedded database", () => {
       secondMayEnd.open();
       await Promise.all([first, second, reading]);
     }
+  });
+
+  it("show the download log and its statistics during an import, and the newest downloads after it", async () => {
+    const { keyedLink, itemId } = await sellFile(server);
+    await new Transactions(server.database).longSnapshot(async () => {
+      expect(await statusOf(server, keyedLink)).toBe(302);
+      expect(await recordedDownloads(server, itemId)).toEqual({ counted: 0, logged: 0 });
+      expect(await server.query("{ downloadStatistics(groupBy: [DAY]) { __typename } }")).toEqual({
+        downloadStatistics: [],
+      });
+    });
+    expect(await recordedDownloads(server, itemId)).toEqual({ counted: 1, logged: 1 });
   });
 });

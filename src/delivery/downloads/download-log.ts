@@ -43,7 +43,7 @@ export class DownloadLog extends RecordReader<Download> {
   /** Includes what this node has not yet written. */
   override async page(actor: Actor, request: PageRequest<Download>, within?: Condition): Promise<Page<Download>> {
     authorize(actor, this.source.read);
-    await this.recorder.flush();
+    await this.recorder.flushUnlessHeldUp();
     return super.page(actor, request, within);
   }
 

@@ -52,7 +52,7 @@ export class Statistics {
     request: StatisticsRequest<Dimension>,
   ) {
     authorize(actor, "readCatalogue");
-    await this.recorder.flush();
+    await this.recorder.flushUnlessHeldUp();
     const to = request.to ?? new Date(this.store.clock());
     const from = request.from ?? new Date(Math.max(0, to.getTime() - (DEFAULT_DAYS - 1) * 86_400_000));
     const dimensions: Record<string, PgColumn> = Object.fromEntries(request.groupBy.map((name) => [name, table[name]]));

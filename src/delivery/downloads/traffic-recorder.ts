@@ -86,6 +86,11 @@ export class TrafficRecorder {
     });
   }
 
+  /** Brings the log up to date for a reader, who shouldn't wait for an import to end. */
+  async flushUnlessHeldUp(): Promise<void> {
+    if (!this.store.transactions.isHeldByLongWork) await this.flush();
+  }
+
   async close(): Promise<void> {
     await this.flush();
     clearTimeout(this.nextFlush?.timer);

@@ -51,6 +51,11 @@ export class Transactions {
     return db.transaction(read, SNAPSHOT);
   }
 
+  /** Whether every write has to wait, as an import or a backup has the embedded database's one connection. */
+  get isHeldByLongWork(): boolean {
+    return this.database.sideReads?.currentLongWork() !== undefined;
+  }
+
   /** A snapshot for a backup or an export. `read` is run once, and may use cursors. */
   longSnapshot<Value>(read: (tx: Db) => Promise<Value>): Promise<Value> {
     const { db, sideReads } = this.database;
