@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { eq } from "drizzle-orm";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { jobs } from "../../src/platform/db/tables/jobs.js";
 import { Transactions } from "../../src/platform/db/transactions.js";
 import { metricsOf } from "../operations/probes.js";
 import { createProduct } from "../support/catalogue.js";
@@ -128,6 +130,23 @@ describe("a job", () => {
     const { importRun } = await server.query(`{ importRun(id: "${id}") { status failureReason } }`);
     expect(importRun).toEqual({ status: "FAILED", failureReason: expect.stringContaining(reason) });
     expect(await stored(server, "CUSTOMERS", "email")).toEqual([]);
+  });
+
+  it("doesn't let a newer import pass one that waits to be tried again", async () => {
+    await server.jobRunner.stop();
+    for (const title of ["Older", "Newer"])
+      await importRows(server, "ACCESS_LEVELS", `alias,title\ngold,${title}`, {}, { background: true });
+    const [older] = await jobsOf(server, '{ kind: "import" }');
+    const afterFailure = { failures: 1, runAt: new Date(server.now() + HOUR_MS) };
+    await server.db
+      .update(jobs)
+      .set(afterFailure)
+      .where(eq(jobs.id, Number(older.id)));
+    await server.jobRunner.start();
+    await server.jobRunner.runDue();
+    await anHourLater();
+    expect(await stored(server, "ACCESS_LEVELS", "title", { alias: "gold" })).toEqual([["Newer"]]);
+    expect(await jobsOf(server, '{ kind: "import" }')).toEqual([]);
   });
 
   it("is told to stop even while the next claim waits for it", async () => {

@@ -12,6 +12,8 @@ export interface JobKind<Payload = never> {
   /** Makes it timed work, which starts by itself and is never given up. */
   everyMs?: number;
   maxTries?: number;
+  /** Later jobs of its queue wait while one is to be tried again. By default they go ahead. */
+  keepsOrder?: boolean;
 }
 
 /** A job to be written. Its payload is stored as JSON. Where that may hold personal data, erasure must be told of it. */

@@ -89,7 +89,7 @@ export class JobRunner {
     const { table, clock } = this.dependencies;
     return this.oneClaimAtATime(async () => {
       while (this.state !== "stopped" && this.running.size < JOBS_AT_ONCE) {
-        const job = await table.claimNext([...this.kinds.keys()], [...this.running.keys()], new Date(clock()));
+        const job = await table.claimNext([...this.kinds.values()], [...this.running.keys()], new Date(clock()));
         if (!job) return;
         const controller = new AbortController();
         const ended = this.run(job, controller)

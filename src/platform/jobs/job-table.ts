@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { and, asc, count, eq, gte, inArray, isNotNull, isNull, lt, lte, notInArray, or, sql } from "drizzle-orm";
+import { and, asc, count, eq, gte, inArray, isNotNull, isNull, lt, lte, min, notInArray, or, sql } from "drizzle-orm";
 import type { Db } from "../db/database.js";
 import { insertStatement } from "../db/row-sets.js";
 import { jobs } from "../db/tables/jobs.js";
@@ -51,10 +51,21 @@ export class JobTable {
   }
 
   /** Claims the oldest job that is due and of these kinds, or whose node has died. `running` are this node's own. */
-  async claimNext(kinds: string[], running: number[], now: Date): Promise<ClaimedJob | undefined> {
+  async claimNext(kinds: JobKind[], running: number[], now: Date): Promise<ClaimedJob | undefined> {
+    const names = kinds.map(({ name }) => name);
+    const ordered = kinds.flatMap(({ name, keepsOrder }) => (keepsOrder ? name : []));
     const findNext = (db: Db) => {
       const busyQueues = db.select({ queue: jobs.queue }).from(jobs).where(isNotNull(jobs.claim));
-      const isDue = and(inArray(jobs.kind, kinds), lte(jobs.runAt, now), notInArray(jobs.queue, busyQueues));
+      const oldest = db
+        .select({ id: min(jobs.id) })
+        .from(jobs)
+        .where(isNotNull(jobs.runAt))
+        .groupBy(jobs.queue);
+      const isItsTurn = and(
+        notInArray(jobs.queue, busyQueues),
+        or(notInArray(jobs.kind, ordered), inArray(jobs.id, oldest)),
+      );
+      const isDue = and(inArray(jobs.kind, names), lte(jobs.runAt, now), isItsTurn);
       const isAbandoned = and(lt(jobs.claimedUntil, sql`clock_timestamp()`), notInArray(jobs.id, running));
       return db.select().from(jobs).where(or(isDue, isAbandoned)).orderBy(asc(jobs.id)).limit(1);
     };

@@ -137,6 +137,8 @@ export class Imports {
   readonly jobKind: JobKind<ImportJob> = {
     name: IMPORT_JOB,
     maxTries: MAX_TRIES,
+    // An older file must not undo a newer one.
+    keepsOrder: true,
     run: async ({ runId, actor: asker, request }, { signal, failures }) => {
       const { store, importRuns } = this.dependencies;
       const run = await importRuns.reopen(runId);
