@@ -62,10 +62,12 @@ it("refuses a spoilt archive and keeps the target empty, then restores the whole
   const whole = await readFile(archive);
   const flipped = Buffer.from(whole);
   flipped[whole.indexOf(bytes) + 5] ^= 1;
+  // The format gains two digits and the time loses two, so that the entry keeps its size.
+  const newer = whole.toString("latin1").replace(/"format":(.*?\.\d)\d\dZ/, '"format":99$1Z');
   const spoilt = [
     [whole.subarray(0, whole.length - 50_000), /is damaged/],
     [flipped, /doesn't have its checksum/],
-    [Buffer.from(whole.toString("latin1").replace(/"format":\d/, '"format":9'), "latin1"), /newer version/],
+    [Buffer.from(newer, "latin1"), /newer version/],
   ] as const;
   for (const [content, message] of spoilt) {
     await writeFile(join(folder, "spoilt.tar"), content);
