@@ -28,6 +28,11 @@ async function expectEveryRow(backup: string, config) {
         // Joomla's user ids have become ids of the source "ars".
         if (name === "customers")
           await tx.execute("update customers set external_id = substr(source_ids[1], 5) where source = 'ars'");
+        // Timed work has become repeating jobs.
+        if (name === "job_runs")
+          await tx.execute(
+            "create temp table job_runs on commit drop as select kind as name, created_at as started_at from jobs",
+          );
         for await (const lines of readRows(tx, { name, columns: columns.map((name) => ({ name })) }))
           stored.push(...lines);
       });

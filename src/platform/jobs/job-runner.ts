@@ -37,7 +37,9 @@ export class JobRunner {
   }
 
   async start(): Promise<void> {
-    if (this.dependencies.isOnlyNode) await this.dependencies.table.expireClaims();
+    const { table, isOnlyNode } = this.dependencies;
+    await table.removeOtherRepeating([...this.kinds.keys()]);
+    if (isOnlyNode) await table.expireClaims();
     this.state = "started";
     this.wake();
     this.pollLater();

@@ -42,6 +42,11 @@ export class JobTable {
     if (rows.length > 0) await this.db.insert(jobs).values(rows).onConflictDoNothing();
   }
 
+  /** Forgets the timed work that a change of settings has ended. A node that still has it adds it again. */
+  async removeOtherRepeating(kinds: string[]): Promise<void> {
+    await this.db.delete(jobs).where(and(eq(jobs.repeats, true), notInArray(jobs.kind, kinds)));
+  }
+
   /** For a node that knows it is the only one, and so need not wait for the claims of a crashed start to run out. */
   async expireClaims(): Promise<void> {
     await this.db
