@@ -7,12 +7,8 @@ import { allIdsOf, DEFAULT_SOURCE, idsIn } from "./sources.js";
 
 type Customer = typeof customers.$inferSelect;
 
-// The planner assumes that a JSON list is long, and would JIT-compile the query even for a single sale.
-const MAX_PLAIN_VALUES = 10;
-
 /** One index lookup for each value. An overlap of two lists would compare every pair, in every row. */
-function isHolder(column: PgColumn, values: string[]): SQL | undefined {
-  if (values.length <= MAX_PLAIN_VALUES) return or(...values.map((value) => sql`${column} @> array[${value}::text]`));
+function isHolder(column: PgColumn, values: string[]): SQL {
   return sql`${customers.id} = any(array(
     select holder.id from jsonb_array_elements_text(${JSON.stringify(values)}::jsonb) as wanted (value),
     lateral (select ${customers.id} from ${customers} where ${column} @> array[wanted.value] offset 0) as holder))`;

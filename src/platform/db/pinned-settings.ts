@@ -18,6 +18,8 @@ const pinned = {
   transform_null_equals: "off",
   quote_all_identifiers: "off",
   gin_fuzzy_search_limit: "0",
+  // The planner overrates lookups by a JSON list, and compiling one takes several times as long as running it.
+  jit: "off",
   statement_timeout: "10min",
   lock_timeout: "0",
 };
