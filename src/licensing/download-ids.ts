@@ -13,7 +13,7 @@ import type { PendingRecord, RecordKind, Write } from "../platform/records/recor
 import type { ReadDependencies } from "../platform/records/record-reader.js";
 import { RecordService } from "../platform/records/record-service.js";
 import { checkReferences } from "../platform/records/references.js";
-import { failure, type Result } from "../platform/records/result.js";
+import { failure, Refusal, type Result } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
 import { groupBy } from "../runtime/group-by.js";
 import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
@@ -106,7 +106,12 @@ async function makeRoomForPrimaries({ tx, now }: Write, batch: PendingKey[]): Pr
 /** Notes that a caller has seen these keys, or all keys, so that they may be in use on someone's site. */
 export async function markKeysShown(transactions: Transactions, ids?: number[]): Promise<void> {
   const those = and(eq(downloadIds.neverShown, true), ids && isAnyOf(downloadIds.id, ids));
-  await transactions.run(["customers"], (tx) => tx.update(downloadIds).set({ neverShown: false }).where(those));
+  await transactions.run(["customers"], async (tx) => {
+    await tx.update(downloadIds).set({ neverShown: false }).where(those);
+    // An import deletes a first key that nobody has seen, and may have done so since these were read.
+    if (ids && (await tx.$count(downloadIds, isAnyOf(downloadIds.id, ids))) < new Set(ids).size)
+      throw new Refusal(failure("INVALID_STATE", null, "A Download ID was replaced just now. Ask again."));
+  });
 }
 
 export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { customers } from "../../src/platform/db/tables/access.js";
+import { customers, downloadIds } from "../../src/platform/db/tables/access.js";
 import { Transactions } from "../../src/platform/db/transactions.js";
 import { recordedDownloads, sellFile } from "../operations/buyers.js";
 import { statusOf } from "../operations/probes.js";
@@ -45,5 +45,17 @@ describe.skipIf(onPostgres)("reads on the embedded database", () => {
       });
     });
     expect(await recordedDownloads(server, itemId)).toEqual({ counted: 1, logged: 1 });
+  });
+
+  it("never show a key that the long transaction goes on to delete", async () => {
+    const { id } = await server.create("customer", { email: "unseen@example.com" });
+    let answer;
+    await new Transactions(server.database).longSnapshot(async (tx) => {
+      await tx.delete(downloadIds);
+      const before = server.database.statementCount();
+      answer = server.graphql(`{ downloadIds(filter: { customerId: ${id} }) { nodes { key } } }`);
+      await expect.poll(server.database.statementCount).toBeGreaterThan(before);
+    });
+    expect((await answer).errors).toMatchObject([{ message: "A Download ID was replaced just now. Ask again." }]);
   });
 });

@@ -29,7 +29,7 @@ const HEARTBEAT_MS = 2000;
 const DEAD_AFTER_MS = 20_000;
 const ENTRY_FIELDS = ["runId", "kind", "row", "outcome", "column", "value", "code", "message"];
 
-export const INTERRUPTED = "The server stopped before the import ended, so nothing was imported. Run it again.";
+export const INTERRUPTED = "The import was stopped before it ended, so nothing was imported. Run it again.";
 
 export const IMPORT_JOB = "import";
 
