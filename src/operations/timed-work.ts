@@ -12,7 +12,6 @@ import type { JobRunner } from "../platform/jobs/job-runner.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import type { FileStorage } from "../platform/storage/storage.js";
 import type { TempFiles } from "../platform/storage/temp-files.js";
-import type { ImportRuns } from "../transfer/import/import-runs.js";
 
 const MINUTE_MS = 60_000;
 const HOUR_MS = 60 * MINUTE_MS;
@@ -27,7 +26,7 @@ interface Dependencies {
   fileRegister: FileRegister;
   storage: FileStorage;
   signIns: SignIns;
-  importRuns: ImportRuns;
+  importRuns: { failAbandoned(): Promise<void> };
 }
 
 async function addressDays({ config, store, logger }: Dependencies): Promise<number | "forever"> {
