@@ -13,6 +13,7 @@ const layers = [
   "api/graphql",
   "api/http",
   "ars",
+  "integrations",
   "transfer",
   "operations",
   "publishing",
