@@ -6,7 +6,7 @@ import { customisableKinds } from "../../platform/records/custom-values.js";
 import { validate } from "../../platform/records/validate.js";
 import type { PluginEvents } from "./index.js";
 
-export const eventNames = [
+const eventNames = [
   "release.published",
   "release.yanked",
   "download.allowed",

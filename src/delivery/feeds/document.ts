@@ -21,7 +21,7 @@ export interface Body {
 const newHash = () => createHash("sha256");
 const shortDigest = (hash: Hash) => hash.digest("base64url").slice(0, 16);
 
-export function hashOf(text: string | Buffer): string {
+function hashOf(text: string | Buffer): string {
   return shortDigest(newHash().update(text));
 }
 
