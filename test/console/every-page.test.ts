@@ -81,7 +81,7 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
     await page.getByRole("region", { name: "Refusals by reason" }).getByText("Missing key").waitFor();
     await page.getByRole("region", { name: "Update checks by Joomla version" }).getByText("Joomla 5.3").waitFor();
     const labels = await page.getByRole("navigation", { name: "Main" }).getByRole("link").allInnerTexts();
-    expect(labels).toHaveLength(19);
+    expect(labels).toHaveLength(20);
 
     for (const label of labels.filter((label) => label !== "GraphiQL")) {
       await visit(page, label);

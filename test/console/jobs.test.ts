@@ -1,0 +1,28 @@
+import { describe, expect, it } from "vitest";
+import { jobs } from "../../src/platform/db/tables/jobs.js";
+import { skipBrowser } from "../support/browser.js";
+import { createProduct } from "../support/catalogue.js";
+import { choose, press, see, useConsole } from "./console.js";
+
+describe.skipIf(skipBrowser)("the console's jobs", () => {
+  const { server, open } = useConsole();
+
+  it("leads from the dashboard to a job that was given up, which an admin can run again or discard", async () => {
+    await (await createProduct(server)).publish("1.0.0");
+    const kind = "plugin:courier";
+    await server.db.insert(jobs).values({ kind, queue: kind, createdAt: new Date(), failures: 8, lastError: "It is <b>down</b>." });
+    const page = await open("/");
+    await see(page, "1 job keeps failing");
+    await page.getByRole("link", { name: "See why" }).click();
+    await see(page, "It is <b>down</b>.");
+    await see(page, "Given up");
+
+    await choose(page, "Run now", /^Actions for plugin/);
+    await press(page, "Run now");
+    await see(page, "Failed 8 times");
+    await choose(page, "Discard", /^Actions for plugin/);
+    await press(page, "Discard");
+    await see(page, `Discarded ${kind}.`);
+    expect((await server.query("{ jobs(filter: { failing: true }) { totalCount } }")).jobs.totalCount).toBe(0);
+  });
+});
