@@ -89,6 +89,7 @@ import { PackageReader } from "./publishing/package-reader.js";
 import { PublishService } from "./publishing/publish-service.js";
 import { UpdateServers } from "./publishing/update-servers.js";
 import type { Clock } from "./runtime/clock.js";
+import { guardedClient } from "./runtime/http-client.js";
 import { WorkerPool } from "./runtime/worker-pool.js";
 import { Entities } from "./transfer/entities/entities.js";
 import { Exports } from "./transfer/export/exports.js";
@@ -147,6 +148,7 @@ async function buildServices(
     isOnlyNode: isEmbedded,
   });
   store.onJobsAdded = () => jobRunner.wake();
+  const outgoing = guardedClient(config.allowedPrivateHosts);
   const lists = { store, limitedRead: database.limitedRead, maxPageSize: limits.pageSize };
   const records = new Records(lists);
   await installBuiltInLevels(store.db);
@@ -272,6 +274,7 @@ async function buildServices(
     clock,
     links,
     isReady,
+    outgoing,
     refusalLimiter,
     fileLinks,
     uploads,

@@ -2,6 +2,7 @@ import { isIP } from "node:net";
 import { resolve } from "node:path";
 import { z } from "zod";
 import { OperatorError } from "./runtime/operator-error.js";
+import { parseAllowedHost } from "./runtime/private-hosts.js";
 
 const MIB = 1024 * 1024;
 const MAX_S3_PUT_BYTES = 5 * 1024 * MIB;
@@ -45,6 +46,13 @@ const trustProxy = z.union(
   "must be on, off, or a list of addresses and ranges such as 127.0.0.1,10.0.0.0/8",
 );
 
+const allowedHosts = list
+  .refine(
+    (entries) => entries.every(parseAllowedHost),
+    "must be a list of names, addresses and ranges, such as crm.internal,127.0.0.1:8080,10.0.0.0/24",
+  )
+  .transform((entries) => entries.flatMap((entry) => parseAllowedHost(entry) ?? []));
+
 const variables = z.object({
   SLIPWAY_HOST: z.string().default("127.0.0.1"),
   PORT: wholeNumber(0, 65535).default(4000),
@@ -84,6 +92,7 @@ const variables = z.object({
   SLIPWAY_IMPORT_DIR: folder.optional(),
   SLIPWAY_THEME_DIR: folder.optional(),
   SLIPWAY_PLUGINS: list.default([]),
+  SLIPWAY_ALLOWED_PRIVATE_HOSTS: allowedHosts.default([]),
   SLIPWAY_LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
     .default("info"),
@@ -148,6 +157,7 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
     importDir: env.SLIPWAY_IMPORT_DIR,
     themeDir: env.SLIPWAY_THEME_DIR,
     plugins: env.SLIPWAY_PLUGINS,
+    allowedPrivateHosts: env.SLIPWAY_ALLOWED_PRIVATE_HOSTS,
     logLevel: env.SLIPWAY_LOG_LEVEL,
     savesMemory: env.SLIPWAY_SAVE_MEMORY,
     downloadLogDays: env.SLIPWAY_DOWNLOAD_LOG_DAYS,

@@ -18,6 +18,7 @@ import { badQuery, failure, success, type Result } from "../platform/records/res
 import { cacheTags } from "../platform/records/cache-tags.js";
 import { filterInSlices } from "../runtime/map-in-slices.js";
 import { guardFields } from "./guard-fields.js";
+import { announceReleases, unschedule } from "./release-events.js";
 import { editNotes, notesFields, prepareNotes } from "./release-notes.js";
 import type { Release } from "./rows.js";
 import { ruledReleaseFields } from "./rules/category-state.js";
@@ -142,25 +143,9 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     await checkLevelReferences(write, batch);
   },
 
-  async afterSave(write, batch) {
-    const moved = batch.filter((pending) => pending.changes("status") && pending.row.status !== "draft");
-    if (moved.length === 0) return;
-    const categoryIds = moved.map((pending) => pending.row.categoryId);
-    const parents = await write.tx
-      .select({ id: categories.id, alias: categories.alias })
-      .from(categories)
-      .where(isAnyOf(categories.id, categoryIds));
-    const aliases = new Map(parents.map(({ id, alias }) => [id, alias]));
-    for (const { id: releaseId, categoryId, version, status } of moved.map((pending) => pending.row)) {
-      const category = aliases.get(categoryId) ?? "";
-      write.emit(status === "yanked" ? "release.yanked" : "release.published", {
-        categoryId,
-        category,
-        releaseId,
-        version,
-      });
-    }
-  },
+  afterSave: announceReleases,
+
+  beforeRemove: ({ tx }, { id }) => unschedule(tx, [id]).then(() => undefined),
 
   deletedWith: ({ id }) => [{ noun: "items", table: items, where: eq(items.releaseId, id) }],
 };

@@ -115,17 +115,18 @@ export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>>
     custom: customFilter("customer", customers.custom),
   },
 
-  async afterSave({ tx, now }, batch) {
-    const keys = batch
-      .filter((pending) => !pending.before)
-      .map(({ row }) => ({
-        customerId: row.id,
-        key: newKey(),
-        primary: true,
-        neverShown: true,
-        createdAt: now,
-        updatedAt: now,
-      }));
+  async afterSave(write, batch) {
+    const { tx, now } = write;
+    const added = batch.filter((pending) => !pending.before);
+    for (const { row } of added) write.emit("customer.created", { customerId: row.id, source: row.source });
+    const keys = added.map(({ row }) => ({
+      customerId: row.id,
+      key: newKey(),
+      primary: true,
+      neverShown: true,
+      createdAt: now,
+      updatedAt: now,
+    }));
     await insertRows(tx, downloadIds, ["customerId", "key", "primary", "neverShown", "createdAt", "updatedAt"], keys);
   },
 

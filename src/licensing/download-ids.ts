@@ -59,8 +59,14 @@ function checkPrimaries(batch: PendingKey[]): void {
   }
 }
 
+function announceReplaced(write: Write, replaced: DownloadId[]): void {
+  for (const { id, customerId, primary } of replaced)
+    write.emit("download_id.regenerated", { customerId, downloadIdId: id, primary });
+}
+
 /** A new primary ID takes the place of the old one. */
-async function makeRoomForPrimaries({ tx, now }: Write, batch: PendingKey[]): Promise<void> {
+async function makeRoomForPrimaries(write: Write, batch: PendingKey[]): Promise<void> {
+  const { tx, now } = write;
   const promoted = new Map(
     batch
       .filter((pending) => pending.row.primary && pending.changes("primary"))
@@ -84,6 +90,7 @@ async function makeRoomForPrimaries({ tx, now }: Write, batch: PendingKey[]): Pr
     next.warn("KEY_KEPT", "The customer's former primary Download ID may be in use, so it works on as an add-on ID.");
     return "kept";
   });
+  announceReplaced(write, fates.get("replaced") ?? []);
   const changes = {
     rewritten: {},
     kept: { label: sql`coalesce(${downloadIds.label}, 'Former main Download ID')`, ...nextRevision(downloadIds, now) },
@@ -167,6 +174,12 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
   },
 
   beforeSave: makeRoomForPrimaries,
+
+  afterSave: (write, batch) =>
+    announceReplaced(
+      write,
+      batch.flatMap(({ before, row }) => (before && !before.replacedAt && row.replacedAt ? before : [])),
+    ),
 
   beforeRemove: (_write, { primary }) =>
     primary

@@ -13,6 +13,7 @@ import { cacheTags } from "../platform/records/cache-tags.js";
 import { validate, withoutNulls } from "../platform/records/validate.js";
 import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
 import { customerKind } from "./customers.js";
+import { announceEntitlements } from "./entitlement-events.js";
 import { entitlementStatus, entitlementStatusCondition, type EntitlementStatus } from "./entitlement-status.js";
 import { checkLevelReferences, isBuiltIn, isLevel, levelAlias, loadCurrentAliases } from "./level-references.js";
 import { warnOfOutlasting } from "./outlasting.js";
@@ -27,6 +28,7 @@ const schema = z.strictObject({
   externalId: externalId.nullish(),
   startsAt: moment.nullish(),
   expiresAt: end.nullish(),
+  renews: z.boolean().optional(),
   keepsPastReleases: z.boolean().optional(),
   revokedAt: moment.nullish(),
   revokedReason: z.enum(revocationReasons).nullish(),
@@ -86,6 +88,8 @@ export const entitlementKind: RecordKind<Entitlement, Terms> = {
     }
     await warnOfOutlasting(write.tx, batch);
   },
+
+  afterSave: announceEntitlements,
 };
 
 const STAYS_REVOKED: Warning = {
@@ -106,20 +110,23 @@ export async function recordPurchase(write: Write, customerId: number, given: ob
   const { startsAt, expiresAt } = given as Partial<Terms>;
   const terms = validate(schema, { ...withoutNulls(given), startsAt, expiresAt, customerId });
   if (!terms.ok) return terms;
-  const { accessLevel, source = DEFAULT_SOURCE, keepsPastReleases } = terms.value;
+  const { accessLevel, source = DEFAULT_SOURCE, keepsPastReleases, renews } = terms.value;
   const level = (await loadCurrentAliases(write.tx)).get(accessLevel) ?? accessLevel;
   const purchase = { ...terms.value, source, accessLevel: level };
   const all = await write.tx.select().from(entitlements).where(eq(entitlements.customerId, customerId));
   const held = findSamePurchase(all, purchase);
   if (!held) return write.save(entitlementKind, { before: null, input: purchase });
 
-  const { input } = renewalOf(held, purchase);
+  const { outcome, input } = renewalOf(held, purchase);
   if (isRevokedForGood(held)) return success(held, [STAYS_REVOKED]);
+  // A cancellation comes with the end that the entitlement has. An earlier end marks an old message.
+  if (outcome === "unchanged" && renews !== undefined && renews !== held.renews)
+    return write.save(entitlementKind, { before: held, input: { renews } });
   // With no later end, this may be an old message sent again, so it doesn't undo an import's revocation.
   if (input.expiresAt === undefined) return success(held, [held.revokedAt ? STAYS_MISSING : UNCHANGED]);
   return write.save(
     entitlementKind,
-    { before: held, input: { ...input, keepsPastReleases, fromImport: false } },
+    { before: held, input: { ...input, keepsPastReleases, renews, fromImport: false } },
     "renew",
   );
 }

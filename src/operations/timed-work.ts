@@ -3,10 +3,12 @@ import type { Logger } from "pino";
 import type { FileRegister } from "../catalogue/files/file-register.js";
 import type { Uploads } from "../catalogue/files/uploads.js";
 import { pruneAll } from "../catalogue/pruning.js";
+import { scheduledReleaseJobs } from "../catalogue/release-events.js";
 import type { Config } from "../config.js";
 import { addMissingRangeIndexes } from "../customisation/fields/range-indexes.js";
 import type { DownloadLog } from "../delivery/downloads/download-log.js";
 import type { SignIns } from "../delivery/pages/account/sign-ins.js";
+import { entitlementEndsJob } from "../licensing/entitlement-events.js";
 import { formerDefaults } from "../platform/db/tables/system.js";
 import type { JobRunner } from "../platform/jobs/job-runner.js";
 import type { RecordStore } from "../platform/records/record-store.js";
@@ -53,6 +55,7 @@ export async function scheduleTimedWork(jobRunner: JobRunner, dependencies: Depe
   every(MINUTE_MS, "old-builds", () => pruneAll(store));
   every(HOUR_MS, "remove-expired-sign-ins", () => signIns.removeExpired());
   every(MINUTE_MS / 2, "abandoned-imports", () => importRuns.failAbandoned());
+  jobRunner.add(entitlementEndsJob(store), ...scheduledReleaseJobs(store));
 
   const logDays = config.downloadLogDays;
   if (logDays) every(HOUR_MS, "download-log-retention", () => downloadLog.deleteOlderThan(logDays));

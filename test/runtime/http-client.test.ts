@@ -1,8 +1,9 @@
+import dns from "node:dns";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { afterAll, expect, it } from "vitest";
-import { HttpClient, NoAnswer, withRetries } from "../../src/runtime/http-client.js";
+import { afterAll, expect, it, onTestFinished, vi } from "vitest";
+import { guardedClient, HttpClient, NoAnswer, withRetries } from "../../src/runtime/http-client.js";
 
 const server = createServer(({ url }, response) => {
   if (url === "/moved") response.writeHead(307, { location: "/large" }).end();
@@ -28,6 +29,23 @@ it("reads no answer past its size limit", async () => {
 
 it.each(["idleMs", "totalMs"])("gives up on a silent server after %s", async (limit) => {
   await expect(get("/silent", { [limit]: 50 })).rejects.toThrow(NoAnswer);
+});
+
+it.each(["127.0.0.1", "receiver.test"])("connects to %s only when it is allowed", async (host) => {
+  const { port } = server.address() as AddressInfo;
+  const send = (allowed) => guardedClient(allowed).send(`http://${host}:${port}/moved`, { method: "GET" });
+  // The name is answered here, so that no name server is asked.
+  const lookup = vi.spyOn(dns, "lookup");
+  lookup.mockImplementation((_name, _options, done) => done(null, [{ address: "127.0.0.1", family: 4 }]));
+  onTestFinished(() => lookup.mockRestore());
+  const connected = vi.fn();
+  server.on("connection", connected);
+  onTestFinished(() => void server.off("connection", connected));
+  for (const allowed of [[], [{ host: "other.test" }], [{ host, port: port + 1 }]])
+    await expect(send(allowed)).rejects.toMatchObject({ code: "PRIVATE_ADDRESS" });
+  expect(connected).not.toHaveBeenCalled();
+  for (const allowed of [[{ host }], [{ host, port }], [{ range: "127.0.0.0/8" }]])
+    expect((await send(allowed)).statusCode).toBe(307);
 });
 
 it("tries again only while it is told to", async () => {

@@ -49,6 +49,9 @@ export class EntitlementType extends RecordType {
   @NullableField(() => DateTime, "When it ends. Null for never. A day with no time lasts through that day.", "optional")
   expiresAt!: Date | null;
 
+  @NonNullField(() => Boolean, "Whether its shop renews it by itself, so that its end needs no reminder.", "optional")
+  renews!: boolean;
+
   @NonNullField(() => Boolean, "Whether what was released before its end stays available after it.", "optional")
   keepsPastReleases!: boolean;
 

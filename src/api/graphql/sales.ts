@@ -40,6 +40,9 @@ class SaleEntitlementInput {
   @NullableField(() => DateTime, "When it ends. It must be given, and null is never.")
   expiresAt?: Date | null;
 
+  @NullableField(() => Boolean, "Whether your shop renews it by itself, so that its end needs no reminder.")
+  renews?: boolean | null;
+
   @NullableField(() => Boolean, "Whether what was released before its end stays available after it.")
   keepsPastReleases?: boolean | null;
 }

@@ -27,6 +27,7 @@ graphql(`
     status
     startsAt
     expiresAt
+    renews
     externalId
     source
     revokedReason
@@ -49,6 +50,7 @@ const blank = {
   accessLevel: "",
   startsAt: "",
   expiresAt: "",
+  renews: false,
   externalId: "",
   keepsPastReleases: false,
 };
@@ -69,6 +71,7 @@ function EntitlementForm({ entitlement, customerId }: { entitlement?: Entitlemen
         <DateTimeField label="Starts" help="At once if empty." {...field("startsAt")} />
         <EndField {...field("expiresAt")} />
       </Row>
+      <CheckField label="Renews itself" help="The customer gets no reminder before its end." {...field("renews")} />
       <TextField
         label="External id"
         help="The order or subscription in your shop. Empty for a gift."

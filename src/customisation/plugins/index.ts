@@ -19,10 +19,43 @@ interface DownloadEvent extends ReleaseEvent {
   customerId: string | null;
 }
 
+interface CustomerEvent {
+  customerId: string;
+  email: string;
+  name: string | null;
+}
+
+interface EntitlementEvent extends CustomerEvent {
+  entitlementId: string;
+  /** The level's alias. */
+  accessLevel: string;
+  source: string;
+  externalId: string | null;
+  /** Times are in ISO 8601. */
+  startsAt: string | null;
+  expiresAt: string | null;
+  renews: boolean;
+  revokedReason: string | null;
+}
+
+/** `imported` is there when an import made the change. */
+type Change<Data> = Data & { imported?: true };
+
 /** What a listener gets for each event. */
 export interface PluginEvents {
-  "release.published": ReleaseEvent;
-  "release.yanked": ReleaseEvent;
+  "release.published": Change<ReleaseEvent>;
+  "release.yanked": Change<ReleaseEvent>;
+  "customer.created": Change<CustomerEvent & { source: string }>;
+  "entitlement.created": Change<EntitlementEvent>;
+  "entitlement.renewed": Change<EntitlementEvent>;
+  "entitlement.expiring": EntitlementEvent;
+  "entitlement.expired": Change<EntitlementEvent>;
+  "entitlement.revoked": Change<EntitlementEvent>;
+  /** The id is that of the Download ID that has stopped working. */
+  "download_id.regenerated": Change<CustomerEvent & { downloadIdId: string; primary: boolean }>;
+  "download_id.suspect": CustomerEvent & { downloadIdId: string; sites: number; networks: number };
+  /** How many events of each type an import had, where they were too many to announce one by one. */
+  "import.summary": { counts: Record<string, number>; imported: true };
   "download.allowed": DownloadEvent;
   /** `reason` is the answer's `Slipway-Refusal` header. */
   "download.refused": DownloadEvent & { reason: string };
@@ -49,7 +82,7 @@ export interface Plugin {
   /** a-z, 0-9 and -. The plugin's store is kept under this name. */
   name: string;
   fieldTypes?: FieldType[];
-  /** Called after the commit, and no request waits for them. A release's listener that fails is called again later. */
+  /** Called after the commit, and no request waits for them. One that fails is called again later, unless it is a download's. */
   listeners?: { [Name in keyof PluginEvents]?: (event: PluginEvents[Name], context: PluginContext) => unknown };
 }
 

@@ -3,12 +3,13 @@ import { z } from "zod";
 import { controlSchema } from "../fields/controls.js";
 import { schemaOf } from "../fields/value-schemas.js";
 import { customisableKinds } from "../../platform/records/custom-values.js";
+import { eventTypes } from "../../platform/records/events.js";
 import { validate } from "../../platform/records/validate.js";
 import type { PluginEvents } from "./index.js";
 
 const eventNames = [
-  "release.published",
-  "release.yanked",
+  ...eventTypes,
+  "import.summary",
   "download.allowed",
   "download.refused",
 ] as const satisfies (keyof PluginEvents)[];

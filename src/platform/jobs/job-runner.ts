@@ -3,7 +3,7 @@ import type { Logger } from "pino";
 import type { Clock } from "../../runtime/clock.js";
 import { shortened } from "../../runtime/text.js";
 import { isOutage, withoutQuery } from "../db/failures.js";
-import { retryDelayMs, type JobKind } from "./job-kind.js";
+import { LastingFailure, retryDelayMs, type JobKind } from "./job-kind.js";
 import { CLAIM_SECONDS, type ClaimedJob, type JobTable } from "./job-table.js";
 
 const POLL_MS = 5000;
@@ -24,7 +24,7 @@ export class JobRunner {
   /** As of the last poll, so that metrics need no database. */
   counts = { waiting: 0, failing: 0 };
   private readonly kinds = new Map<string, JobKind>();
-  private readonly running = new Map<number, { controller: AbortController; ended: Promise<void> }>();
+  private readonly running = new Map<number, { kind: string; controller: AbortController; ended: Promise<void> }>();
   private readonly oneClaimAtATime = pLimit(1);
   private readonly listeners = new Set<(name: string) => void>();
   private state: "new" | "started" | "stopped" = "new";
@@ -90,8 +90,8 @@ export class JobRunner {
   private claimDue(): Promise<void> {
     const { table, clock } = this.dependencies;
     return this.oneClaimAtATime(async () => {
-      while (this.state !== "stopped" && this.running.size < JOBS_AT_ONCE) {
-        const job = await table.claimNext([...this.kinds.values()], [...this.running.keys()], new Date(clock()));
+      while (this.state !== "stopped") {
+        const job = await table.claimNext(this.kindsWithRoom(), [...this.running.keys()], new Date(clock()));
         if (!job) return;
         const controller = new AbortController();
         const ended = this.run(job, controller)
@@ -101,9 +101,14 @@ export class JobRunner {
             this.running.delete(job.id);
             this.wake();
           });
-        this.running.set(job.id, { controller, ended });
+        this.running.set(job.id, { kind: job.kind, controller, ended });
       }
     });
+  }
+
+  private kindsWithRoom(): JobKind[] {
+    const working = [...this.running.values()].filter(({ kind }) => !this.kinds.get(kind)?.callsOut);
+    return [...this.kinds.values()].filter(({ callsOut }) => callsOut || working.length < JOBS_AT_ONCE);
   }
 
   private async run(job: ClaimedJob, controller: AbortController): Promise<void> {
@@ -116,7 +121,7 @@ export class JobRunner {
     if (this.isStopped()) return table.release(job, {});
     const stopRenewing = this.keepClaimed(job, controller);
     try {
-      await kind.run(job.payload as never, { signal: controller.signal, failures: job.failures });
+      await kind.run(job.payload as never, { id: job.id, signal: controller.signal, failures: job.failures });
     } catch (error) {
       return await (this.isStopped() ? table.release(job, {}) : this.fail(job, kind, error));
     } finally {
@@ -141,7 +146,7 @@ export class JobRunner {
   private async fail(job: ClaimedJob, kind: JobKind, error: unknown, { isDueAtOnce = false } = {}): Promise<void> {
     const { table, clock, logger } = this.dependencies;
     const failures = job.failures + 1;
-    const delay = retryDelayMs(kind, failures);
+    const delay = error instanceof LastingFailure ? null : retryDelayMs(kind, failures);
     const err = withoutQuery(error);
     if (!isOutage(error))
       logger.error({ job: job.kind, failures, err }, delay === null ? "A job was given up." : "A job failed.");

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { and, asc, count, eq, gte, inArray, isNotNull, isNull, lt, lte, min, notInArray, or, sql } from "drizzle-orm";
 import type { Db } from "../db/database.js";
-import { insertStatement } from "../db/row-sets.js";
+import { insertRows } from "../db/row-sets.js";
 import { jobs } from "../db/tables/jobs.js";
 import type { Transactions } from "../db/transactions.js";
 import type { JobKind, NewJob } from "./job-kind.js";
@@ -17,14 +17,16 @@ const claimEnd = sql`clock_timestamp() + make_interval(secs => ${CLAIM_SECONDS})
 /** True of the jobs that an admin should look at. */
 export const isFailing = sql`(${isNull(jobs.runAt)} or ${gte(jobs.failures, FAILURES_WORTH_A_LOOK)})`;
 
-/** Call it in the transaction that causes the jobs, so that they exist exactly when their cause does. */
-export async function insertJobs(tx: Db, added: NewJob[], now: Date): Promise<void> {
+/** Call it in the transaction that causes the jobs, so that they exist exactly when their cause does. Gives their ids. */
+export async function insertJobs(tx: Db, added: NewJob[], now: Date): Promise<number[]> {
+  const ids: number[] = [];
   for (let start = 0; start < added.length; start += ROWS_A_STATEMENT) {
     const rows = added
       .slice(start, start + ROWS_A_STATEMENT)
-      .map(({ kind, payload, queue = kind }) => ({ kind, queue, payload, createdAt: now, runAt: now }));
-    await tx.execute(insertStatement(jobs, ["kind", "queue", "payload", "createdAt", "runAt"], rows));
+      .map(({ kind, payload, queue = kind, runAt = now }) => ({ kind, queue, payload, createdAt: now, runAt }));
+    ids.push(...(await insertRows(tx, jobs, ["kind", "queue", "payload", "createdAt", "runAt"], rows)));
   }
+  return ids;
 }
 
 /** The statements by which nodes share out the jobs. */
@@ -77,7 +79,8 @@ export class JobTable {
     // Mostly there is none, and that needs no lock.
     if ((await findNext(this.db)).length === 0) return undefined;
     return this.transactions.run(["jobs"], async (tx) => {
-      const [job] = await findNext(tx).for("update");
+      // A long write may hold the row of a job that it is taking away.
+      const [job] = await findNext(tx).for("update", { skipLocked: true });
       if (!job) return undefined;
       const claim = randomUUID();
       await tx.update(jobs).set({ claim, claimedUntil: claimEnd }).where(eq(jobs.id, job.id));

@@ -102,6 +102,7 @@ export class RecordStore {
         const result = await reviewed(write, await work(write), options);
         if (!result.ok || options.dryRun) throw new Rollback(result);
         await write.trail.store(tx, actor, write.now);
+        if (!write.events.isEmpty) for (const subscriber of this.subscribers) await subscriber(write, write.events);
         await insertJobs(tx, write.jobs, write.now);
         return result;
       });

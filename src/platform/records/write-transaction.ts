@@ -9,7 +9,7 @@ import type { NewJob } from "../jobs/job-kind.js";
 import { AuditTrail } from "./audit-trail.js";
 import { OutdatedTags } from "./cache-tags.js";
 import { isCustomisable, type CustomValueCheck } from "./custom-values.js";
-import type { EventPayloads, EventSubscriber } from "./events.js";
+import { EmittedEvents, type EventPayloads } from "./events.js";
 import { changedFields, pendingRecordMaker, refuseDuplicates } from "./pending-records.js";
 import { parseId } from "./field-schemas.js";
 import { authorize, type Actor } from "./permissions.js";
@@ -42,7 +42,6 @@ export interface WriteOptions {
 
 export interface WriteExtensions {
   workerPool: WorkerPool;
-  subscribers: EventSubscriber[];
   rules: { checkCustomValues?: CustomValueCheck; reviewerFor?: (write: Write) => Reviewer };
 }
 
@@ -58,6 +57,7 @@ function reviewedCategories<Row extends StoredRecord>(
 export class WriteTransaction implements Write {
   readonly outdated = new OutdatedTags();
   readonly jobs: NewJob[] = [];
+  readonly events: EmittedEvents;
   readonly locks: readonly LockName[];
   readonly trail = new AuditTrail();
   readonly commitCallbacks: (() => void)[] = [];
@@ -77,6 +77,7 @@ export class WriteTransaction implements Write {
     private readonly extensions: WriteExtensions,
   ) {
     this.isHistory = options.history ?? false;
+    this.events = new EmittedEvents(this.isHistory);
     this.auditsEachRecord = !options.bulk;
     this.locks = options.locks ?? [];
     this.reviewer = extensions.rules.reviewerFor?.(this);
@@ -95,7 +96,7 @@ export class WriteTransaction implements Write {
   }
 
   emit<Name extends keyof EventPayloads>(name: Name, payload: EventPayloads[Name]): void {
-    this.jobs.push(...this.extensions.subscribers.flatMap((jobsFor) => jobsFor(name, payload)));
+    this.events.add(name, payload);
   }
 
   addJob(job: NewJob): void {

@@ -58,6 +58,8 @@ export const entitlements = pgTable(
     externalId: text(),
     startsAt: moment(),
     expiresAt: moment(),
+    /** Its shop will charge for the next period by itself. */
+    renews: boolean().notNull().default(false),
     keepsPastReleases: boolean().notNull().default(false),
     revokedAt: moment(),
     revokedReason: text({ enum: revocationReasons }),
@@ -70,6 +72,7 @@ export const entitlements = pgTable(
   },
   (table) => [
     uniqueIndex("entitlements_order").on(table.customerId, table.accessLevel, table.source, table.externalId),
+    index("entitlements_end").on(table.expiresAt),
     index("entitlements_external_id").on(table.externalId),
     check("entitlements_period", sql`${table.startsAt} < ${table.expiresAt}`),
   ],

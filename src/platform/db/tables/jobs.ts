@@ -27,6 +27,7 @@ export const jobs = pgTable(
     index("jobs_claimed")
       .on(table.queue)
       .where(sql`${table.claim} is not null`),
+    index("jobs_due").on(table.runAt),
     uniqueIndex("jobs_repeating")
       .on(table.kind)
       .where(sql`${table.repeats}`),
