@@ -179,7 +179,7 @@ async function buildServices(
 
   // Delivery
   const liveCatalogue = new LiveCatalogue(store);
-  const feeds = new Feeds({ store, liveCatalogue, vendorSettings, customFields, links });
+  const feeds = new Feeds({ store, liveCatalogue, vendorSettings, customFields, grants, links });
   const linkSigner = new LinkSigner(signingSecret);
   const trafficRecorder = new TrafficRecorder(store, config, logger);
   const downloadLinks = new DownloadLinks({ store, grants, liveCatalogue, linkSigner, links });
@@ -188,7 +188,7 @@ async function buildServices(
   const pageRenderer = new PageRenderer({ store, vendorSettings, customFields, liveCatalogue, links, theme });
   const accountSecrets = new AccountSecrets(signingSecret);
   const signIns = new SignIns({ store, links, accountSecrets });
-  const forAccounts = { customers, entitlements, downloadIds, downloadLinks, grants, liveCatalogue, customFields };
+  const forAccounts = { store, customers, entitlements, downloadIds, downloadLinks, grants, liveCatalogue, customFields };
 
   // Publishing and transfer
   const packageReader = new PackageReader({ limits, storage, workerPool });

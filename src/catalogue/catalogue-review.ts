@@ -6,7 +6,7 @@ import type { Reviewer, Write } from "../platform/records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { CatalogueFile, CategoryState, RuledManifest } from "./rules/category-state.js";
-import { accessEffects, deletionEffects, feedEffects, lostFeeds, type LostFeed } from "./rules/costly-effects.js";
+import { accessEffects, audienceEffects, deletionEffects, feedEffects, lostFeeds, openedReleases, type LostFeed } from "./rules/costly-effects.js";
 import { causedProblems, type CausedProblem } from "./rules/find-problems.js";
 import { isFree } from "./rules/free-file.js";
 import { freedFiles, lastFreeFilesOfPaidSeries, type FreedFiles } from "./rules/freed-files.js";
@@ -81,6 +81,7 @@ export class CatalogueReview implements Reviewer {
     const isFirstImport = isHistory && earlierFiles.size === 0;
     const freed: FreedFiles = { opened: [], addedToPaidEdition: [], newlyFree: [] };
     const lost: LostFeed[] = [];
+    const noLongerClosed: string[] = [];
     const problems: CausedProblem[] = [];
 
     // A category at a time, so that an import's memory grows with its largest category and not with its file.
@@ -89,6 +90,7 @@ export class CatalogueReview implements Reviewer {
       for (const feed of lostFeeds({ before, after }, now)) lost.push(feed);
       if (!after) continue;
       for (const release of after.releases) deleted.delete(release.id);
+      for (const version of openedReleases({ before, after })) noLongerClosed.push(version);
 
       const { opened, addedToPaidEdition, newlyFree } = await freedFiles({ before, after }, earlierFiles, isHistory);
       for (const file of opened) freed.opened.push(file);
@@ -104,7 +106,7 @@ export class CatalogueReview implements Reviewer {
     }
 
     const copies = await findCopiesOfPaidFiles(tx, freed.newlyFree);
-    const effects = [...accessEffects(freed, copies), ...feedEffects(lost), ...deletionEffects([...deleted.values()])];
+    const effects = [...accessEffects(freed, copies), ...audienceEffects(noLongerClosed), ...feedEffects(lost), ...deletionEffects([...deleted.values()])];
     const ofSeverity = (wanted: string) => describeProblems(problems.filter(({ severity }) => severity === wanted));
     const errors = ofSeverity("error").map((error) => ({
       ...error,

@@ -2,7 +2,7 @@ import { and, eq, gt, gte, inArray, lt } from "drizzle-orm";
 import { z } from "zod";
 import { customFilter } from "../customisation/fields/custom-filter.js";
 import { releaseRangeTest } from "../joomla/version-ranges.js";
-import { checkLevelReferences, isLevel } from "../licensing/level-references.js";
+import { checkLevelReferences, isLevel, levelAlias, PUBLIC } from "../licensing/level-references.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { categories, items, releases, releaseStatuses } from "../platform/db/tables/catalogue.js";
 import { changelogKinds, MAX_ENTRIES, MAX_ENTRY_LENGTH } from "../joomla/changelog/changelog-section.js";
@@ -28,6 +28,9 @@ export const version = requiredText(joomlaLimits.version).refine(
   "must be digits and letters joined by . - _ or +, such as 1.2.3 or 2.0.0-beta1",
 );
 
+const PERCENTAGE = "must be a whole percentage, from 0 to 100";
+export const rollout = z.int(PERCENTAGE).min(0, PERCENTAGE).max(100, PERCENTAGE);
+
 const schema = z.strictObject({
   categoryId: id,
   version,
@@ -42,6 +45,9 @@ const schema = z.strictObject({
     .max(MAX_ENTRIES)
     .optional(),
   availableToLapsed: z.boolean().optional(),
+  rollout: rollout.optional(),
+  required: z.boolean().optional(),
+  audience: levelAlias.nullish(),
   ...guardFields,
   custom: customValues,
 });
@@ -137,10 +143,12 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     for (const pending of batch) {
       inferFromVersion(pending);
       checkStatus(pending, write.now);
+      if (pending.row.audience === PUBLIC) pending.row.audience = null;
     }
     await applyNotes(write, batch);
     await checkReferences(write, batch, "categoryId", { noun: "category", table: categories });
     await checkLevelReferences(write, batch);
+    await checkLevelReferences(write, batch, "audience");
   },
 
   afterSave: announceReleases,

@@ -1,17 +1,27 @@
-/** A Download ID where Joomla and our own links put it: last in the query, or just before `dummy`. */
-const KEY_AT_END = /([\w:-]{1,200})(&dummy=my\.\w+)?$/y;
-const NAME = "dlid=";
+const PLAIN_VALUE = /[\w:.-]{1,253}(?=&|$)/y;
+
+/** Stands for a value in a pattern. No URL can hold a space. */
+export const CUT_OUT = " ";
 
 /** Caches of URLs keep no longer pattern, and no more of them, because anyone can make up URLs. */
 export const MAX_PATTERN_LENGTH = 300;
 export const MAX_PATTERNS = 20_000;
 
-/** All sites' URLs for one feed or file have the same `pattern`. A space stands for the key, since no URL can hold one. */
-export function splitUrl(url: string): { pattern: string; key?: string } {
-  const at = url.lastIndexOf(NAME);
+/** The last value of a parameter, if it needs no decoding, and the URL without it. */
+function cutOut(url: string, nameAndSign: string): [rest: string, value?: string] {
   const queryAt = url.indexOf("?");
-  if (queryAt < 0 || at <= queryAt || (url[at - 1] !== "?" && url[at - 1] !== "&")) return { pattern: url };
-  KEY_AT_END.lastIndex = at + NAME.length;
-  const match = KEY_AT_END.exec(url);
-  return match ? { pattern: `${url.slice(0, at + NAME.length)} ${match[2] ?? ""}`, key: match[1] } : { pattern: url };
+  const at = queryAt < 0 ? -1 : url.lastIndexOf(nameAndSign);
+  if (at <= queryAt || (at > queryAt + 1 && url[at - 1] !== "?" && url[at - 1] !== "&")) return [url];
+  const start = at + nameAndSign.length;
+  PLAIN_VALUE.lastIndex = start;
+  if (!PLAIN_VALUE.test(url)) return [url];
+  const end = PLAIN_VALUE.lastIndex;
+  return [url.slice(0, start) + CUT_OUT + url.slice(end), url.slice(start, end)];
+}
+
+/** All sites' URLs for one feed or file have the same `pattern`, whatever their Download ID and their host. */
+export function splitUrl(url: string): { pattern: string; dlid?: string; site?: string } {
+  const [withoutKey, dlid] = cutOut(url, "dlid=");
+  const [pattern, site] = cutOut(withoutKey, "site=");
+  return { pattern, dlid, site };
 }

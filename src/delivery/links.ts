@@ -1,3 +1,5 @@
+import type { Release } from "../catalogue/rows.js";
+import { isForEveryone } from "../catalogue/rules/required-steps.js";
 import { archiveExtensionOf } from "../joomla/archive-name.js";
 import type { ExtensionType } from "../joomla/identity.js";
 import type { FeedExtension } from "./feeds/formats.js";
@@ -11,7 +13,7 @@ interface Aliased {
 export class Links {
   constructor(
     readonly base: string,
-    private readonly dlid?: string,
+    private readonly query?: string,
   ) {}
 
   /** The public URL's path, with no slash at its end. */
@@ -26,7 +28,12 @@ export class Links {
 
   /** Links that carry a Download ID, which must be URL-encoded already. */
   withKey(dlid: string): Links {
-    return new Links(this.base, dlid);
+    return this.withQuery(`dlid=${dlid}`);
+  }
+
+  /** Links that say whose they are. `query` must be URL-encoded already. */
+  withQuery(query: string): Links {
+    return new Links(this.base, query);
   }
 
   collection(type: ExtensionType | null): string {
@@ -39,6 +46,11 @@ export class Links {
 
   changelog(stream: Aliased): string {
     return `${this.base}/streams/${stream.alias}/changelog.xml`;
+  }
+
+  /** The changelog as a feed's entry links it. Only some sites' changelog has a release that isn't for everyone. */
+  changelogWith(stream: Aliased, release: Pick<Release, "audience" | "rollout">): string {
+    return this.changelog(stream) + (this.query === undefined || isForEveryone(release) ? "" : `?${this.query}`);
   }
 
   latestDownload(stream: Aliased): string {
@@ -62,8 +74,14 @@ export class Links {
     return `${this.categoryPage(category)}/${encodeURIComponent(version)}`;
   }
 
+  /** A release's page as a feed links it. Without a key, a release that has an audience has no page. */
+  releaseInfo(category: Aliased, release: Pick<Release, "version" | "audience">): string {
+    const query = this.query === undefined || release.audience === null ? "" : `?${this.query}`;
+    return this.releasePage(category, release) + query;
+  }
+
   // Joomla tells a file's type by the end of its URL, query included.
   private keyed(path: string, extension: string): string {
-    return this.base + path + (this.dlid === undefined ? "" : `?dlid=${this.dlid}&dummy=my.${extension}`);
+    return this.base + path + (this.query === undefined ? "" : `?${this.query}&dummy=my.${extension}`);
   }
 }

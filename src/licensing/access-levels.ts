@@ -104,6 +104,7 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
   blocksDeletion: ({ alias }) => [
     { noun: "categories", table: categories, where: eq(categories.accessLevel, alias) },
     { noun: "releases", table: releases, where: eq(releases.accessLevel, alias) },
+    { noun: "releases that have it as their audience", table: releases, where: eq(releases.audience, alias) },
     { noun: "items", table: items, where: eq(items.accessLevel, alias) },
     { noun: "item defaults", table: itemDefaults, where: eq(itemDefaults.accessLevel, alias) },
     { noun: "access levels", table: accessLevels, where: arrayContains(accessLevels.includes, [alias]) },

@@ -37,20 +37,19 @@ export function isLevel(column: PgColumn, alias: string): SQL {
   return sql`${column} = ${currentAliasOf(alias)}`;
 }
 
-/** Refuses each record whose `accessLevel` doesn't exist, and replaces a former alias with today's. */
-export async function checkLevelReferences(
+/** Refuses each record whose level doesn't exist, and replaces a former alias with today's. */
+export async function checkLevelReferences<Field extends string = "accessLevel">(
   write: Write,
-  batch: PendingRecord<{ accessLevel: string | null }, unknown>[],
+  batch: PendingRecord<Record<NoInfer<Field>, string | null>, unknown>[],
+  field = "accessLevel" as Field,
 ) {
-  const referring = batch.filter(
-    (pending) => pending.changes("accessLevel") && !isBuiltIn(pending.row.accessLevel ?? PUBLIC),
-  );
+  const referring = batch.filter((pending) => pending.changes(field) && !isBuiltIn(pending.row[field] ?? PUBLIC));
   if (referring.length === 0) return;
   const known = await loadCurrentAliases(write.tx);
   for (const pending of referring) {
-    const alias = pending.row.accessLevel ?? PUBLIC;
+    const alias = pending.row[field] ?? PUBLIC;
     const current = known.get(alias);
-    if (current) pending.row.accessLevel = current;
-    else pending.refuse("NOT_FOUND", "accessLevel", unknownLevelMessage(alias));
+    if (current) pending.row[field] = current;
+    else pending.refuse("NOT_FOUND", field, unknownLevelMessage(alias));
   }
 }

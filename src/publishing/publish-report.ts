@@ -46,6 +46,9 @@ export interface PublishReport {
   version?: string;
   maturity?: Maturity;
   status?: Release["status"];
+  rollout?: number;
+  required?: boolean;
+  audience?: string | null;
   changed: boolean;
   prunedVersions: string[];
   files: FileReport[];

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { levelAlias } from "../licensing/level-references.js";
 import { environmentKeys } from "../catalogue/environments.js";
-import { releaseKind, version } from "../catalogue/releases.js";
+import { releaseKind, rollout, version } from "../catalogue/releases.js";
 import { notesFormats } from "../platform/db/tables/catalogue.js";
 import { maturities } from "../joomla/version.js";
 import { alias, webUrl } from "../platform/records/field-schemas.js";
@@ -39,6 +39,9 @@ export const publishRequest = z.strictObject({
   notesFormat: optional(z.enum(notesFormats)),
   changelogText: optional(z.string()),
   securityLevel: optional(z.number()),
+  rollout: optional(rollout),
+  required: optional(z.boolean()),
+  audience: optional(levelAlias),
   freeFromNowOn: flag,
   draft: flag,
   replace: flag,

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { and, eq } from "drizzle-orm";
 import { pruneCategory } from "../catalogue/pruning.js";
 import type { Notes } from "../catalogue/release-notes.js";
@@ -21,6 +20,7 @@ import { placeFile, type PublishContext, type SavedFile } from "./file-placement
 import type { ProblemCollector } from "./problem-collector.js";
 import type { PublishReport } from "./publish-report.js";
 import type { FileToPublish, PublishRequest, RequestedFile } from "./publish-request.js";
+import { forgottenAudience, overwrittenDetails } from "./release-details.js";
 import { UpdateServers, type ServerDependencies } from "./update-servers.js";
 
 /** One call, with all that could be worked out before its transaction. */
@@ -32,6 +32,10 @@ export interface PreparedPublish {
   changelog: ChangelogEntry[] | undefined;
   collector: ProblemCollector;
   report: PublishReport;
+}
+
+function detailsOf({ maturity, securityLevel, rollout, required, audience }: PublishRequest) {
+  return { maturity, securityLevel, rollout, required, audience };
 }
 
 /** The writing half of publishing. The caller takes the write back when `collector` has an error. */
@@ -80,7 +84,8 @@ export class PublishTransaction {
       report.changed ||= release.revision !== opened.revision;
       if (report.changed && deletesOldReleases(category))
         report.prunedVersions = await pruneCategory(write, category.id, ({ id }) => id === release.id);
-      Object.assign(report, { maturity: release.maturity, status: release.status });
+      const { maturity, status, rollout, required, audience } = release;
+      Object.assign(report, { maturity, status, rollout, required, audience });
     }
     // If a file was refused, the review would report problems that come only from its absence.
     if (savedFiles.length === files.length) collector.add(await write.review());
@@ -107,24 +112,28 @@ export class PublishTransaction {
 
   private saveDetails(before: Release | null, naming: object = {}) {
     const { request, notes, changelog } = this.prepared;
-    const input = { ...naming, maturity: request.maturity, securityLevel: request.securityLevel, changelog };
+    const input = { ...naming, ...detailsOf(request), changelog };
     return this.write.save(releaseKind, { before, input, derived: notes });
   }
 
   private async findOrCreateRelease({ id: categoryId }: Category): Promise<Release | undefined> {
-    const { version, collector } = this.prepared;
+    const { request, version, collector } = this.prepared;
     const [existing] = await this.write.tx
       .select()
       .from(releases)
       .where(and(eq(releases.categoryId, categoryId), eq(releases.version, version)));
-    return existing ?? collector.take(await this.saveDetails(null, { categoryId, version }));
+    if (existing) return existing;
+    const created = collector.take(await this.saveDetails(null, { categoryId, version }));
+    const warning = created && !request.audience && (await forgottenAudience(this.write.tx, created));
+    if (warning) collector.warn(warning);
+    return created;
   }
 
   private async finishRelease(release: Release, earlierFiles: { filename: string; published: boolean }[]) {
     const { request, files, notes, changelog, collector } = this.prepared;
     const { version } = release;
-    const given = { maturity: request.maturity, securityLevel: request.securityLevel, notes: notes?.notes, changelog };
-    const overwritten = request.replace ? [] : overwrittenDetails(release, given, earlierFiles.length > 0);
+    const given = { ...detailsOf(request), notes: notes?.notes, changelog };
+    const overwritten = request.replace ? [] : await overwrittenDetails(this.write.tx, release, given, earlierFiles.length > 0);
     if (overwritten.length > 0) {
       const message = `${version} exists already, and all of its files share its ${allOf(overwritten)}. Leave out what differs, or replace it for all of them.`;
       return collector.refuse("NOT_APPLIED", "replace", message, { version, details: overwritten.join(", ") });
@@ -169,26 +178,7 @@ export class PublishTransaction {
         manifestSnippet: manifestSnippet(choice.stream, links, isOfPaidEdition({ category, release, item })),
       };
       file.report.downloadUrl = links.item(category, release, item);
-      file.report.public = isFree({ category, release, item });
+      file.report.public = isFree({ category, release, item }) && !this.prepared.report.audience;
     }
   }
-}
-
-const NAMES = { notes: "notes", changelog: "changelog", maturity: "maturity", securityLevel: "security level" };
-
-/** What the editions of one version share. */
-type ReleaseDetails = Partial<Pick<Release, keyof typeof NAMES>>;
-
-const isBlank = (value: unknown) => !value || (Array.isArray(value) && value.length === 0);
-
-/**
- * The names of the details that a call would overwrite. Parallel CI jobs may add to a draft in any order, so each
- * may fill in what is still blank.
- */
-function overwrittenDetails(release: Release, given: ReleaseDetails, hasFiles: boolean): string[] {
-  const mayFillIn = release.status === "draft" || !hasFiles;
-  return (Object.keys(NAMES) as (keyof ReleaseDetails)[])
-    .filter((field) => given[field] !== undefined && !isDeepStrictEqual(given[field] || null, release[field] || null))
-    .filter((field) => !(mayFillIn && isBlank(release[field])) && (hasFiles || field !== "maturity"))
-    .map((field) => NAMES[field]);
 }

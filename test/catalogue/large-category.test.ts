@@ -31,7 +31,7 @@ function wideCategory(streamCount: number) {
       },
     })),
   );
-  return { work, category, streams, releases, items };
+  return { work, category, streams, releases, items, required: [] };
 }
 
 async function turnsOf(work: () => Promise<unknown>) {

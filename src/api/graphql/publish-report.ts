@@ -1,4 +1,4 @@
-import { ObjectType } from "type-graphql";
+import { Int, ObjectType } from "type-graphql";
 import { valueSources, type ValueSource } from "../../catalogue/new-item-inheritance.js";
 import type { Release } from "../../catalogue/rows.js";
 import type { Manifest } from "../../joomla/manifest.js";
@@ -75,7 +75,7 @@ class PublishedFile implements FileReport {
   @NullableField(() => String, "The version that a source of EARLIER_VERSION means.")
   inheritedFrom?: string;
 
-  @NullableField(() => Boolean, "Whether anyone may download it: its category and release are public too.")
+  @NullableField(() => Boolean, "Whether anyone may download it: its category and release are public too, and there is no audience.")
   public?: boolean;
 
   @NullableField(() => Url, "Where sites and people download it.")
@@ -98,6 +98,15 @@ export class PublishReportType implements PublishReport {
 
   @NullableField(() => ReleaseStatus, "The release's status after the call.")
   status?: Release["status"];
+
+  @NullableField(() => Int, "The percentage of sites that are offered the release.")
+  rollout?: number;
+
+  @NullableField(() => Boolean, "Whether a site must have the release before any higher one.")
+  required?: boolean;
+
+  @NullableField(() => String, "The alias of the access level for whose keys alone the release exists.")
+  audience?: string | null;
 
   @NonNullField(() => Boolean, "False when the call repeats an earlier one.")
   changed!: boolean;

@@ -86,6 +86,15 @@ class PackagePublishInput {
   @NullableField(() => Int, "1 (low) to 4 (critical) for a security release.")
   securityLevel?: number;
 
+  @NullableField(() => Int, "The percentage of sites that are offered the release. A new one has 100 unless given.")
+  rollout?: number;
+
+  @NullableField(() => Boolean, "Whether a site must have the release before it is offered anything higher.")
+  required?: boolean;
+
+  @NullableField(() => String, "The alias of an access level. The release then exists only for keys that hold it.")
+  audience?: string;
+
   @NullableField(() => Boolean, "Leaves the release a draft, to which later calls can add. `releasePublish` ends it.")
   draft?: boolean;
 

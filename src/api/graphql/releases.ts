@@ -101,6 +101,27 @@ export class ReleaseType extends GuardedType {
   )
   availableToLapsed!: boolean;
 
+  @NonNullField(
+    () => Int,
+    "The percentage of sites that are offered it, 100 unless given. 0 pauses it. Sites that send neither a host nor a key wait for 100.",
+    "optional",
+  )
+  rollout!: number;
+
+  @NonNullField(
+    () => Boolean,
+    "Whether a site must have it before it is offered anything higher. That holds only for sites that send their installed version.",
+    "optional",
+  )
+  required!: boolean;
+
+  @NullableField(
+    () => String,
+    "The alias of an access level. The release then exists only for keys that hold it. Null for everyone.",
+    "optional",
+  )
+  audience!: string | null;
+
   @NullableField(
     () => Boolean,
     "Whether the public pages show it although it is restricted. Null follows its category.",

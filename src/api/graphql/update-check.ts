@@ -33,8 +33,11 @@ class UpdateCheckInput {
   @NullableField(() => String, "Its database, such as mariadb/10.6.")
   database?: string;
 
-  @NullableField(() => String, "The version of the extension that it has.")
+  @NullableField(() => String, "The version of the extension that it has, and names in its feed's URL.")
   installed?: string;
+
+  @NullableField(() => String, "The host that it names in its feed's URL, such as example.com.")
+  site?: string;
 
   @NullableField(() => MaturityEnum, "Its minimum stability. STABLE unless given, as in Joomla.")
   minMaturity?: Maturity;

@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { noAccessUrlOf, refusalSentences } from "../../delivery/downloads/decision.js";
 import type { DownloadAnswer, DownloadGate, DownloadRequest } from "../../delivery/downloads/download-gate.js";
 import { fillPlaceholder } from "../../delivery/downloads/link-query.js";
-import { readJoomlaSite, type Query } from "../../delivery/offers/site-query.js";
+import { readJoomlaSite, readSite, type Query } from "../../delivery/offers/site-query.js";
 import type { PublicPages } from "../../delivery/pages/public-pages.js";
 import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
 import { routes } from "../../delivery/routes.js";
@@ -39,7 +39,8 @@ export function downloadRoutes(app: FastifyInstance, catalogue: LiveCatalogue, g
     const query = fieldsOf(request.query);
     const find = () => catalogue.stream(request.params.alias);
     const asked = downloadRequestOf(request, query);
-    return send(request, reply, await gate.latest(find, readJoomlaSite(query), "stableElseAny", asked));
+    const site = { ...readSite(query), ...readJoomlaSite(query) };
+    return send(request, reply, await gate.latest(find, site, "stableElseAny", asked));
   });
 
   app.get<{ Params: Record<"category" | "version" | "filename", string> }>(routes.download, async (request, reply) => {

@@ -1,30 +1,40 @@
 import type { IncomingMessage, RequestListener } from "node:http";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { TrafficRecorder } from "../../delivery/downloads/traffic-recorder.js";
-import type { Feed } from "../../delivery/feeds/feeds.js";
-import { encodeKey, type KeyTemplate } from "../../delivery/feeds/rendering.js";
+import { Document } from "../../delivery/feeds/document.js";
+import type { Feed } from "../../delivery/feeds/feed.js";
 import { MAX_PATTERN_LENGTH, MAX_PATTERNS, splitUrl } from "../../delivery/key-in-url.js";
+import type { Site } from "../../delivery/offers/offers.js";
+import { readSite } from "../../delivery/offers/site-query.js";
 import { outdatesPublicCaches } from "../../delivery/read-model/live-catalogue.js";
 import type { CacheInvalidation } from "../../platform/db/cache-invalidation.js";
 import type { Clock } from "../../runtime/clock.js";
 import { documentHeaders, sendDocument } from "./send-document.js";
-import { sendWithKey } from "./send-with-key.js";
+import { sendToSite } from "./send-to-site.js";
 
 /** All that a repeat needs is in one object, because with many streams each further one misses the processor's cache. */
-type Answer = Omit<Feed, "rendering"> & ({ template: KeyTemplate } | { headerList: string[]; body: Buffer });
+type Answer = Pick<Feed, "validUntil" | "checkedStream"> &
+  ({ template: Exclude<Feed["answer"], Document> } | { headerList: string[]; body: Buffer });
+
+/** A template holds no bytes of its own, but a long history has many parts. */
+const MAX_PARTS = 300_000;
+
+class Answers extends Map<string, Answer> {
+  partCount = 0;
+}
 
 /**
  * A change replaces the map of answers, so a request that began before it leaves its outdated answer in the old map.
  * This is a property and not a WeakMap, which made downloads measurably slower.
  */
-type Arrived = IncomingMessage & { answersOnArrival?: Map<string, Answer> };
+type Arrived = IncomingMessage & { answersOnArrival?: Answers };
 
 /**
  * Sends the feeds that routes find, and repeats each answer to later requests for that URL without the router, which
  * would take about twice the processor time. It knows no route, so the two ways can't disagree.
  */
 export class FeedSender {
-  private answers = new Map<string, Answer>();
+  private answers = new Answers();
 
   constructor(
     changes: Pick<CacheInvalidation, "subscribe">,
@@ -32,22 +42,20 @@ export class FeedSender {
     private readonly clock: Clock,
     readonly maxAge: number,
   ) {
-    changes.subscribe((changed) => outdatesPublicCaches(changed) && (this.answers = new Map()));
+    changes.subscribe((changed) => outdatesPublicCaches(changed) && (this.answers = new Answers()));
   }
 
-  async send(request: FastifyRequest, reply: FastifyReply, { rendering, ...facts }: Feed, dlid: string | undefined) {
-    if (request.method === "GET") this.count(request.raw, facts);
-    const key = encodeKey(dlid);
-    if (key) {
-      const template = await rendering.keyed();
-      this.remember(request, key, { ...facts, template });
-      sendWithKey(reply.hijack().raw, template, key);
-      return reply;
+  async send(request: FastifyRequest, reply: FastifyReply, { site, answer, validUntil, checkedStream }: Feed) {
+    if (request.method === "GET") this.count(request.raw, { checkedStream }, site);
+    if (answer instanceof Document) {
+      const headers = { ...documentHeaders(answer, this.maxAge), "content-length": String(answer.body.length) };
+      const headerList = Object.entries(headers).flat();
+      this.remember(request, site, { validUntil, checkedStream, headerList, body: answer.body });
+      return sendDocument(request, reply, answer, this.maxAge);
     }
-    const document = await rendering.plain();
-    const headers = { ...documentHeaders(document, this.maxAge), "content-length": String(document.body.length) };
-    this.remember(request, key, { ...facts, headerList: Object.entries(headers).flat(), body: document.body });
-    return sendDocument(request, reply, document, this.maxAge);
+    this.remember(request, site, { validUntil, checkedStream, template: answer });
+    sendToSite(reply.hijack().raw, typeof answer === "function" ? answer(site) : answer, site);
+    return reply;
   }
 
   /** Repeats answers to clients that ask as Joomla does, with no compression and no cache. All else goes to `router`. */
@@ -55,28 +63,41 @@ export class FeedSender {
     return (request: Arrived, response) => {
       const { method, url = "/", headers } = request;
       if (method !== "GET" || headers["accept-encoding"] || headers["if-none-match"]) return router(request, response);
-      const { pattern, key = "" } = splitUrl(url);
-      const answer = this.answers.get(pattern);
-      if (!answer || this.clock() >= answer.validUntil) {
+      const parts = splitUrl(url);
+      const answer = this.answers.get(parts.pattern);
+      const site = answer && this.clock() < answer.validUntil && siteIn(parts);
+      if (!answer || !site) {
         request.answersOnArrival = this.answers;
         return router(request, response);
       }
-      this.count(request, answer);
-      if ("template" in answer)
-        sendWithKey(response, answer.template, key.includes(":") ? encodeURIComponent(key) : key);
-      else response.writeHead(200, answer.headerList).end(answer.body);
+      this.count(request, answer, site);
+      if (!("template" in answer)) return void response.writeHead(200, answer.headerList).end(answer.body);
+      sendToSite(response, typeof answer.template === "function" ? answer.template(site) : answer.template, site);
     };
   }
 
-  private count(request: IncomingMessage, { checkedStream }: Pick<Feed, "checkedStream">): void {
+  /** Every request for a feed passes here once, with the host and the key that it sent. Nothing here may wait. */
+  private count(request: IncomingMessage, { checkedStream }: Pick<Feed, "checkedStream">, _site: Site): void {
     if (checkedStream) this.trafficRecorder.recordUpdateCheck(checkedStream, request.headers["user-agent"]);
   }
 
-  private remember(request: FastifyRequest, usedKey: string | undefined, answer: Answer): void {
+  private remember(request: FastifyRequest, used: Site, answer: Answer): void {
     const answers = (request.raw as Arrived).answersOnArrival;
-    const { pattern, key } = splitUrl(request.originalUrl);
-    if (!answers || encodeKey(key) !== usedKey || pattern.length > MAX_PATTERN_LENGTH) return;
-    if (answers.size >= MAX_PATTERNS) answers.clear();
-    answers.set(pattern, answer);
+    if (!answers || answer.validUntil === 0) return;
+    const parts = splitUrl(request.originalUrl);
+    const site = siteIn(parts);
+    if (!site || site.host !== used.host || site.dlid !== used.dlid || parts.pattern.length > MAX_PATTERN_LENGTH) return;
+    if (answers.size >= MAX_PATTERNS || answers.partCount >= MAX_PARTS) {
+      answers.clear();
+      answers.partCount = 0;
+    }
+    answers.set(parts.pattern, answer);
+    if ("template" in answer && "parts" in answer.template) answers.partCount += answer.template.parts.length;
   }
+}
+
+/** Undefined where a value that was cut out can't be read. It counts as absent, so its pattern's answer doesn't fit. */
+function siteIn({ site, dlid }: ReturnType<typeof splitUrl>): Site | undefined {
+  const read = readSite({ site, dlid });
+  return (site && !read.host) || (dlid && !read.dlid) ? undefined : read;
 }

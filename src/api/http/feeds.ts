@@ -16,8 +16,7 @@ export async function feedRoutes(
   sender: FeedSender,
 ): Promise<UnroutedHandler> {
   async function sendStream(request: FastifyRequest, reply: FastifyReply, view: StreamView, format: FeedFormat) {
-    const query = fieldsOf(request.query);
-    return sender.send(request, reply, await feeds.stream(view, format, query), query.dlid);
+    return sender.send(request, reply, await feeds.stream(view, format, fieldsOf(request.query)));
   }
 
   const sendAttached: UnroutedHandler = async (request, reply) => {
@@ -41,7 +40,7 @@ export async function feedRoutes(
 
   for (const [path, type] of collectionRoutes) {
     app.get(path, async (request, reply) =>
-      sender.send(request, reply, await feeds.collection(type), fieldsOf(request.query).dlid),
+      sender.send(request, reply, await feeds.collections.feed(type, fieldsOf(request.query))),
     );
   }
 

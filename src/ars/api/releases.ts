@@ -26,6 +26,10 @@ const inputs = {
   created: arsDate,
   security: whole,
   published: flag,
+  // ARS has none of these three.
+  rollout: whole,
+  required: flag,
+  audience: words,
   ...guardInputs,
 };
 
@@ -41,6 +45,9 @@ export const releaseResource: Resource<Release> = {
       maturity: row.maturity,
       notes: row.notes ?? "",
       security: row.securityLevel,
+      rollout: row.rollout,
+      required: Number(row.required),
+      audience: row.audience ?? "",
       hits: 0,
       created: sqlDate(row.releasedAt ?? row.createdAt),
       ordering: 0,
@@ -64,6 +71,9 @@ export const releaseResource: Resource<Release> = {
         notes: given.notes,
         releasedAt,
         securityLevel: given.security,
+        rollout: given.rollout,
+        required: given.required,
+        audience: given.audience === "" ? null : given.audience,
         status: given.published === undefined ? undefined : given.published ? "published" : "draft",
         ...guardInput(translation, given),
       };

@@ -32,7 +32,7 @@ function jsonEntry({ stream }: StreamView, { category, release, item }: VisibleI
     name: stream.name,
     version: release.version,
     date: release.releasedAt?.toISOString().slice(0, 10),
-    infoUrl: links.releasePage(category, release),
+    infoUrl: links.releaseInfo(category, release),
     download: links.item(category, release, item),
     releaseNotes: release.notes ?? "",
     downloadFormat: ending.replace("tar.gz", "tgz").replace("tar.bz2", "tbz2"),
@@ -52,6 +52,6 @@ export const arsFormats = {
   json: {
     name: "ARS's JSON",
     contentType: feedFormats.json.contentType,
-    render: (view, links) => writeJsonArray(view.offers, (offer) => jsonEntry(view, offer, links)),
+    render: (view, links) => writeJsonArray(view.candidates, (offer) => jsonEntry(view, offer, links)),
   },
 } satisfies Record<string, FeedFormat>;

@@ -1,8 +1,9 @@
 import type { DownloadAnswer, DownloadGate, DownloadRequest } from "../../delivery/downloads/download-gate.js";
 import type { Document } from "../../delivery/feeds/document.js";
-import type { Feed, Feeds } from "../../delivery/feeds/feeds.js";
+import type { Feed } from "../../delivery/feeds/feed.js";
+import type { Feeds } from "../../delivery/feeds/feeds.js";
 import type { Links } from "../../delivery/links.js";
-import { readJoomlaSite, type Query } from "../../delivery/offers/site-query.js";
+import { readJoomlaSite, readSite, type Query } from "../../delivery/offers/site-query.js";
 import type { LiveRelease } from "../../delivery/read-model/category-source.js";
 import type { CategoryView } from "../../delivery/read-model/category-view.js";
 import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
@@ -14,7 +15,7 @@ import type { ArsTarget } from "./parse-url.js";
 import { ParsedUrls } from "./parsed-urls.js";
 
 type Answer =
-  { feed: Feed; dlid?: string } | { emptyFeed: Document } | { download: DownloadAnswer } | { pageUrl: string };
+  { feed: Feed } | { emptyFeed: Document } | { download: DownloadAnswer } | { pageUrl: string };
 type FoundRelease = { view: CategoryView; release: LiveRelease };
 
 interface Dependencies {
@@ -43,18 +44,18 @@ export class ArsUrls {
     const { target, query, hasRoute } = parsed;
     // A route may find something at this URL later without any write, so the answer there mustn't be repeated.
     const isLasting = !hasRoute || url.startsWith("/?");
-    const withFeed = (feed: Feed) => ({ feed: isLasting ? feed : { ...feed, validUntil: 0 }, dlid: query.dlid });
+    const withFeed = (feed: Feed) => ({ feed: isLasting ? feed : { ...feed, validUntil: 0 } });
 
-    if (target.kind === "master") return withFeed(await feeds.collection(null));
+    if (target.kind === "master") return withFeed(await feeds.collections.feed(null, query));
     if (target.kind === "collection") {
       const type = extensionTypes.find((each) => pluralOf(each) === target.pluralType);
-      return type ? withFeed(await feeds.collection(type)) : { emptyFeed: emptyFeeds.collection };
+      return type ? withFeed(await feeds.collections.feed(type, query)) : { emptyFeed: emptyFeeds.collection };
     }
     if (target.kind === "stream") {
       const { id, format } = target;
       const find = async () => liveCatalogue.stream((await arsIds.names()).recordId("updateStream", id));
       if (format === "download") {
-        const download = await downloadGate.latest(find, readJoomlaSite(query), "any", requestFor(query));
+        const download = await downloadGate.latest(find, { ...readSite(query), ...readJoomlaSite(query) }, "any", requestFor(query));
         return download && { download };
       }
       const view = await find();

@@ -16,6 +16,9 @@ export const ruledReleaseFields = [
   "maturity",
   "status",
   "releasedAt",
+  "rollout",
+  "required",
+  "audience",
   "accessLevel",
 ] as const;
 export const ruledItemFields = [

@@ -1,5 +1,6 @@
 // What a write may do only when it comes with a confirmation.
 import { describeIdentity, sameIdentity } from "../../joomla/identity.js";
+import { REGISTERED } from "../../licensing/level-references.js";
 import type { CostlyEffect } from "../../platform/records/record-kind.js";
 import { counted, someOf } from "../../runtime/text.js";
 import {
@@ -41,6 +42,20 @@ export function accessEffects({ opened, addedToPaidEdition }: FreedFiles, copies
         : " Later versions stay paid, unless one is marked as free from now on.",
     ),
   ];
+}
+
+/** The versions that were only for an audience, and that this write opens to everyone or to every key. */
+export function openedReleases({ before, after }: CategoryChange): string[] {
+  const closed = before?.releases.filter(({ audience, status }) => audience !== null && status !== "draft") ?? [];
+  const audiences = new Map(closed.map(({ id, audience }) => [id, audience]));
+  const isOpened = ({ id, audience }: RuledRelease) =>
+    audiences.has(id) && audience !== audiences.get(id) && (audience === null || audience === REGISTERED);
+  return after?.releases.filter(isOpened).map(({ version }) => version) ?? [];
+}
+
+export function audienceEffects(opened: string[]): CostlyEffect[] {
+  const say = (count: number) => `This opens ${counted(count, "closed release")} to people outside the audience`;
+  return effect("opens-releases", opened, say);
 }
 
 const NO_MORE_UPDATES = " Sites that read it get no more updates.";

@@ -5,6 +5,7 @@ import { editionKey, editionsIn } from "./editions.js";
 import { membershipProblems, streamProblems } from "./feed-rules.js";
 import { manifestProblems, type ServerDirectory } from "./manifest-rules.js";
 import type { CatalogueProblem, Findings, WriteKind } from "./problem.js";
+import { requiredProblems } from "./required-rules.js";
 import { versionProblems } from "./version-rules.js";
 
 /** Applies every rule to one category. */
@@ -20,6 +21,7 @@ async function allProblems(state: CategoryState, servers: ServerDirectory): Prom
       if (!withheldFiles.has(file) || file.streams.length > 0) yield* membershipProblems(file, state, editions);
     }
     for (const stream of state.streams) yield* streamProblems(stream);
+    yield* requiredProblems(state);
   }
   const problems: CatalogueProblem[] = [];
   await forEachInSlices(findings(), (problem) => problem && problems.push(problem));

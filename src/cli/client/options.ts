@@ -25,6 +25,10 @@ export function enumOption(flags: string, description: string, choices: readonly
   });
 }
 
+export function percentage(text: string): number {
+  return Number(partsOf(text, /^(100|\d\d?)%?$/, "Give a whole percentage, from 0 to 100.")[0]);
+}
+
 export function securityOption(): Option {
   const choices = "low, medium, high or critical, or 1 to 4";
   return new Option("--security <level>", `mark a security release: ${choices}`).argParser((value) => {

@@ -11,6 +11,7 @@ import { ItemList } from "./items.screen";
 import { changelogKinds, maturities, securityLevels } from "./labels";
 import { ReleaseNotes } from "./release-notes";
 import { downloadsOf, ReleaseBadges, useReleaseActions } from "./releases.screen";
+import { RolloutPanel } from "./rollout-panel";
 
 const query = graphql(`
   query Release($id: ID!) {
@@ -71,6 +72,7 @@ function ReleasePage() {
               }}
             />
           </div>
+          {release.rollout < 100 && <RolloutPanel release={release} downloads={downloadsOf(release)} />}
           <ItemList within={{ releaseId: release.id }} release={release} />
           <NotesAndChangelog release={release} />
         </Page>

@@ -28,6 +28,7 @@ import { formatNumber, toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { AccessLevelField, CategoryField, useCategoryChoices } from "./choices";
 import { changelogKinds, maturities, notesFormats, releaseStatuses, securityLevels } from "./labels";
+import { ReachFields } from "./reach-fields";
 import { WithoutAccessFields } from "./without-access-fields";
 
 graphql(`
@@ -35,6 +36,9 @@ graphql(`
     status
     releasedAt
     securityLevel
+    rollout
+    required
+    audience
   }
 `);
 
@@ -84,6 +88,9 @@ const blank = {
   changelog: [] as ChangelogEntryInput[],
   securityLevel: 0,
   availableToLapsed: false,
+  rollout: 100 as number | null,
+  required: false,
+  audience: "",
   accessLevel: "public",
   showLinksWithoutAccess: null as boolean | null,
   noAccessUrl: "",
@@ -132,6 +139,9 @@ function ReleaseForm({ release, categoryId }: { release?: ReleaseRowFragment; ca
           )}
         </RowsField>
       </FieldGroup>
+      <FieldGroup legend="Which sites get it">
+        <ReachFields rollout={field("rollout")} required={field("required")} audience={field("audience")} />
+      </FieldGroup>
       <FieldGroup legend="Access">
         <AccessLevelField
           help="A download must pass the category's and the item's levels too."
@@ -178,7 +188,7 @@ export function useReleaseActions(onDeleted?: (release: ReleaseRowFragment) => v
     return [
       writeCatalogue && editAction(<ReleaseForm release={release} />),
       writeCatalogue && (status === "PUBLISHED" ? yank : publish),
-      status === "PUBLISHED" && visitAction("Public page", release.pageUrl),
+      status === "PUBLISHED" && !release.audience && visitAction("Public page", release.pageUrl),
       writeCatalogue &&
         deleteAction(operations, id, name, {
           text: "To withdraw it and keep its record, yank it instead.",
@@ -192,7 +202,8 @@ const tones = { DRAFT: "plain", PUBLISHED: "good", YANKED: "bad" } as const;
 
 const isInFuture = (moment: string | null) => moment !== null && new Date(moment) > new Date();
 
-export function ReleaseBadges({ release: { status, releasedAt, securityLevel } }: { release: ReleaseStatusFragment }) {
+export function ReleaseBadges({ release }: { release: ReleaseStatusFragment }) {
+  const { status, releasedAt, securityLevel, rollout, required, audience } = release;
   return (
     <Group gap={4}>
       {status === "PUBLISHED" && isInFuture(releasedAt) ? (
@@ -201,6 +212,9 @@ export function ReleaseBadges({ release: { status, releasedAt, securityLevel } }
         <Status tone={tones[status]}>{releaseStatuses[status]}</Status>
       )}
       {securityLevel > 0 && <Status tone="warn">Security</Status>}
+      {rollout < 100 && <Status tone="info">{rollout === 0 ? "Paused" : `${rollout}% of sites`}</Status>}
+      {required && <Status tone="plain">Required</Status>}
+      {audience && <Status tone="info">Only {audience}</Status>}
     </Group>
   );
 }

@@ -15,6 +15,9 @@ const query = graphql(`
       status
       maturity
       securityLevel
+      rollout
+      required
+      audience
       notes
       changelog {
         kind
@@ -53,6 +56,9 @@ export function ExistingReleaseCard({ release }: { release: ExistingRelease }) {
         facts={{
           Maturity: maturities[maturity],
           Security: securityLevels[securityLevel]?.label,
+          Rollout: release.rollout < 100 && `${release.rollout}% of sites`,
+          Required: release.required && "Before any higher version",
+          Audience: release.audience ?? false,
           Changelog: formatCount(changelog.length, "entry", "entries"),
         }}
       />

@@ -17,6 +17,9 @@ export const blankDetails = {
   maturity: null as Maturity | null,
   securityLevel: null as number | null,
   changelogText: "",
+  rollout: null as number | null,
+  required: false,
+  audience: "",
   /** Null until the user chooses. */
   draft: null as boolean | null,
   replace: false,
@@ -36,6 +39,7 @@ export function toPublishInput(details: Details, files: UploadedFile[]): Package
   const { accessLevels, notesFormat, freeFromNowOn, ...rest } = details;
   return {
     ...withoutEmpty(rest),
+    required: rest.required || undefined,
     notesFormat: rest.notes ? notesFormat : undefined,
     freeFromNowOn: freeFromNowOn && hasPublicFile(details, files),
     files: files.map((file) => ({

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { EnvironmentsField, useCategoryChoices, useStreams } from "../catalogue/choices";
 import { maturities, notesFormats, securityLevels } from "../catalogue/labels";
+import { ReachFields } from "../catalogue/reach-fields";
 import { CheckField, LongTextField, SelectField, TextField } from "../forms/fields";
 import { Collapsible, Row } from "../forms/layout";
 import type { Form } from "../forms/use-form";
@@ -47,6 +48,14 @@ export function ReleaseDetails({ form: { field, values }, report, existing, isDr
         help={existing?.notes && "Leave this empty to keep the present notes."}
         {...field("notes")}
       />
+      <Collapsible summary="Which sites get it">
+        <ReachFields
+          rollout={field("rollout")}
+          required={field("required")}
+          audience={field("audience")}
+          empty={{ rollout: String(existing?.rollout ?? 100), audience: kept ?? "None" }}
+        />
+      </Collapsible>
       <Collapsible
         summary="More options"
         open={

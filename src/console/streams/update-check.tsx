@@ -71,6 +71,7 @@ export function UpdateCheck({ stream }: { stream: string }) {
     joomla: "",
     php: "",
     installed: "",
+    site: "",
     minMaturity: "STABLE" as Maturity,
     database: "",
     dlid: "",
@@ -83,7 +84,7 @@ export function UpdateCheck({ stream }: { stream: string }) {
   }
   const { busy, otherErrors, formProps } = useSubmission(form, check);
   return (
-    <Section title="Update check" lead="See what a site is offered, and why it isn't offered the rest.">
+    <Section title="Update check" lead="See what a site is offered, and why it isn't offered the rest. Its feed's URL is taken to name the installed version, host and key that you give.">
       <form {...formProps}>
         <Stack>
           <Row minWidth="6rem">
@@ -100,7 +101,19 @@ export function UpdateCheck({ stream }: { stream: string }) {
               />
               <TextField label="Database" placeholder="mariadb/10.6" {...form.field("database")} />
             </Row>
-            <TextField label="Download ID" code {...form.field("dlid")} />
+            <TextField
+              label="Host"
+              code
+              placeholder="example.com"
+              help="It decides the site's place in a rollout."
+              {...form.field("site")}
+            />
+            <TextField
+              label="Download ID"
+              code
+              help="It decides on closed releases, and on what a lapsed customer gets first."
+              {...form.field("dlid")}
+            />
           </Collapsible>
           <Button type="submit" w="fit-content" loading={busy}>
             Check

@@ -4,7 +4,9 @@ import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import { isFree } from "../../catalogue/rules/free-file.js";
 import { isOutage } from "../../platform/db/failures.js";
 import type { VisibleItem, StreamView } from "../read-model/category-view.js";
-import { suitableOffers, type JoomlaSite, type LatestPolicy } from "../offers/offers.js";
+import { latestOffers } from "../offers/choice.js";
+import { withAccess } from "../offers/key-access.js";
+import { existsFor, type LatestPolicy, type Site } from "../offers/offers.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 import { chooseDownload, denialOf, type Denial } from "./decision.js";
@@ -55,12 +57,15 @@ export class DownloadGate {
   /** The D/L link of a stream. */
   async latest(
     find: () => Promise<StreamView | undefined>,
-    site: JoomlaSite,
+    site: Site,
     policy: LatestPolicy,
     request: DownloadRequest,
   ) {
     await this.catchUp();
-    const offers = suitableOffers((await find())?.offers ?? [], site, policy);
+    const { grants, store } = this.dependencies;
+    const view = await find();
+    if (!view) return undefined;
+    const offers = latestOffers(view, await withAccess(site, view, grants, store.clock()), policy);
     const latest = offers.next().value;
     // A signed link is for one item only.
     return latest && this.decide(latest, request.link ? [] : offers, request);
@@ -89,10 +94,12 @@ export class DownloadGate {
     latest: VisibleItem,
     older: Iterable<VisibleItem>,
     request: DownloadRequest,
-  ): Promise<DownloadAnswer> {
+  ): Promise<DownloadAnswer | undefined> {
     const { grants, store, refusalLimiter } = this.dependencies;
     const keyLookup = await this.identify(latest, request);
-    const bundles = typeof keyLookup === "string" || isFree(latest) ? new Map() : await grants.bundles();
+    const isOpen = isFree(latest) && latest.release.audience === null;
+    const bundles = typeof keyLookup === "string" || isOpen ? new Map() : await grants.bundles();
+    if (!existsFor(latest.release, { keyLookup, bundles, now: store.clock() })) return undefined;
     const { offer, denial } = chooseDownload(latest, older, (each) =>
       denialOf(each, keyLookup, bundles, store.clock()),
     );

@@ -4,7 +4,8 @@ import { findCustomer, type CustomerReference } from "../../licensing/customer-r
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import { items } from "../../platform/db/tables/catalogue.js";
 import type { VisibleItem } from "../read-model/category-view.js";
-import { suitableOffers } from "../offers/offers.js";
+import { latestOffers } from "../offers/choice.js";
+import { existsFor, type KeyAccess } from "../offers/offers.js";
 import type { Links } from "../links.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { id } from "../../platform/records/field-schemas.js";
@@ -48,11 +49,11 @@ export class DownloadLinks {
     if (!customer.ok) return customer;
 
     const field = typeof stream === "string" ? "stream" : "itemId";
-    const [latest, ...older] = await this.candidates(itemId, stream);
+    const [keyLookup, bundles] = await Promise.all([grants.ofCustomer(customer.value.id), grants.bundles()]);
+    const [latest, ...older] = await this.candidates({ keyLookup, bundles, now: store.clock() }, itemId, stream);
     if (!latest) return failure("NOT_FOUND", field, `No published item goes by this ${field}.`);
     authorize(actor, "manageCustomers", latest.category.id);
 
-    const [keyLookup, bundles] = await Promise.all([grants.ofCustomer(customer.value.id), grants.bundles()]);
     const { offer, denial } = chooseDownload(latest, older, (each) =>
       denialOf(each, keyLookup, bundles, store.clock()),
     );
@@ -71,14 +72,14 @@ export class DownloadLinks {
     };
   }
 
-  private async candidates(itemId?: number | null, stream?: string | null): Promise<VisibleItem[]> {
+  private async candidates(access: KeyAccess, itemId?: number | null, stream?: string | null): Promise<VisibleItem[]> {
     const { store, liveCatalogue } = this.dependencies;
     if (typeof itemId !== "number") {
       const view = await liveCatalogue.stream(stream ?? "");
-      return [...suitableOffers(view?.offers ?? [], {}, "stableElseAny")];
+      return view ? [...latestOffers(view, { access }, "stableElseAny")] : [];
     }
     const [item] = await store.db.select({ categoryId: items.categoryId }).from(items).where(eq(items.id, itemId));
     const offer = item && (await liveCatalogue.category(item.categoryId))?.offerWithId(itemId);
-    return offer ? [offer] : [];
+    return offer && existsFor(offer.release, access) ? [offer] : [];
   }
 }

@@ -1,7 +1,8 @@
 import type { Item, Release } from "../../catalogue/rows.js";
 import type { VisibleItem, StreamView } from "../read-model/category-view.js";
 import { namesJoomla } from "../../joomla/requirements.js";
-import { isScheduled, whySkipped, type JoomlaSite } from "../offers/offers.js";
+import type { Choice } from "../offers/choice.js";
+import { isScheduled, type Site } from "../offers/offers.js";
 
 /** Each reason with its description in the API. */
 export const skipReasons = {
@@ -9,6 +10,10 @@ export const skipReasons = {
   PHP_VERSION: "The release needs a later PHP.",
   DATABASE: "The release doesn't support this database, or needs a later one.",
   MATURITY: "The release is less stable than the site accepts.",
+  AUDIENCE: "The release is only for an audience that the site's key isn't in.",
+  REQUIRED_RELEASE: "The site must have a lower, required release first.",
+  ROLLOUT: "The release's rollout has not reached this site.",
+  LAPSED: "The key's entitlement has ended, so a lower release that it may still download is offered first.",
   DRAFT: "The release is not published.",
   YANKED: "The release was withdrawn.",
   SCHEDULED: "The release's date has not come.",
@@ -24,8 +29,21 @@ export interface Skip {
   message: string;
 }
 
-/** Why Joomla passes over an entry of the feed, in words. Null when it doesn't. */
-export function explainSkip(offer: VisibleItem, site: JoomlaSite): Skip | null {
+function rolloutMessage(rollout: number, { host, dlid }: Site): string {
+  if (rollout === 0) return "Its rollout is paused.";
+  const cause = host || dlid ? "this one isn't among them yet" : "one that sends no host or key waits for 100%";
+  return `It is rolling out to ${rollout}% of sites, and ${cause}.`;
+}
+
+function stepMessage({ step }: Choice): string {
+  if (!step) return "";
+  const { required, upTo } = step;
+  const standIn = upTo.version === required.version ? "" : `, or ${upTo.version} in its place`;
+  return `The site must first have the required release ${required.version}${standIn}.`;
+}
+
+/** Why a site doesn't get one of a stream's candidates, in words. Null when it can. */
+export function explainSkip(offer: VisibleItem, site: Site, choice: Choice): Skip | null {
   const { release, item, requirements } = offer;
   const joomlaKeys = item.environments.filter((key) => key.startsWith("joomla/"));
   const databases = Object.entries(requirements.databases).map(([name, version]) => `${name} ${version}`);
@@ -36,9 +54,13 @@ export function explainSkip(offer: VisibleItem, site: JoomlaSite): Skip | null {
     PHP_VERSION: `It needs PHP ${requirements.phpMinimum} or later.`,
     DATABASE: `It needs ${databases.join(" or ")}, or later.`,
     MATURITY: `It is ${release.maturity}, and the site's minimum stability is ${site.minMaturity}.`,
+    AUDIENCE: `It is only for keys that hold the level "${release.audience}".`,
+    REQUIRED_RELEASE: stepMessage(choice),
+    ROLLOUT: rolloutMessage(release.rollout, site),
+    LAPSED: "The key's entitlement has ended. It shows once the site has the newest release that the key may download.",
   };
-  const reason = whySkipped(offer, site);
-  return reason && { reason, message: messages[reason] };
+  const reason = choice.whyNot(offer);
+  return reason && reason !== "OLDER" ? { reason, message: messages[reason] } : null;
 }
 
 /** Why a release is not in the feed at all. `view` is missing for a disabled stream. */

@@ -1,6 +1,7 @@
 import { and, desc, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
+import { readSiteHost } from "../../licensing/site-host.js";
 import type { Release, UpdateStream } from "../../catalogue/rows.js";
 import { isInStream } from "../../catalogue/stream-membership.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
@@ -23,7 +24,10 @@ import { groupBy } from "../../runtime/group-by.js";
 import { filterInSlices } from "../../runtime/map-in-slices.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
 import { denialOf, refusalSentences, type Denial } from "./decision.js";
-import { latestOffer, type JoomlaSite } from "../offers/offers.js";
+import { chooseOffers, type Choice } from "../offers/choice.js";
+import { withAccess } from "../offers/key-access.js";
+import { latestOffer, type Site } from "../offers/offers.js";
+import { readSite } from "../offers/site-query.js";
 import { explainSkip, hiddenReason, type Skip } from "./skip-reasons.js";
 
 const packedVersion = z.string().transform(readPackedVersion).pipe(z.number("must be a version, such as 5.2.1"));
@@ -42,6 +46,7 @@ const schema = z.object({
     .transform((text) => text.toLowerCase().split("/"))
     .pipe(z.tuple([z.enum(databasePlatforms), packedVersion], "must look like mariadb/10.6"))
     .nullish(),
+  site: z.string().refine((text) => readSiteHost(text) !== null, "must be a host, such as example.com").nullish(),
   dlid: z.string().nullish(),
 });
 
@@ -67,15 +72,18 @@ export class UpdateChecker {
   constructor(private readonly dependencies: Dependencies) {}
 
   async check(actor: Actor, input: object): Promise<UpdateCheck> {
-    const { updateStreams, liveCatalogue, links } = this.dependencies;
+    const { updateStreams, liveCatalogue, grants, store, links } = this.dependencies;
     const request = validate(schema, input);
     if (!request.ok) throw new Refusal(request);
-    const { installed, dlid, ...site } = request.value;
-    const stream = await updateStreams.findByAlias(actor, site.stream);
-    if (!stream) throw badQuery(`No update stream has the alias "${site.stream}".`);
+    const { stream: alias, installed, site: host, dlid, ...platform } = request.value;
+    const stream = await updateStreams.findByAlias(actor, alias);
+    if (!stream) throw badQuery(`No update stream has the alias "${alias}".`);
 
     const view = await liveCatalogue.stream(stream.id);
-    const best = latestOffer(view?.offers ?? [], site, "stable");
+    const said = { ...platform, ...readSite({ installed: installed ?? "", site: host ?? "", dlid: dlid ?? "" }) };
+    const site = await withAccess(said, view ?? [], grants, store.clock());
+    const choice = chooseOffers(view ?? { candidates: [], offers: [], required: [] }, site);
+    const best = latestOffer(choice.offers, site, "stable");
     const offer = best && (!installed || compareVersions(best.release.version, installed) > 0) ? best : null;
     return {
       offered: offer && {
@@ -84,7 +92,7 @@ export class UpdateChecker {
         filename: offer.item.filename,
         downloadUrl: links.item(offer.category, offer.release, offer.item),
       },
-      skipped: await this.explainNewer(stream, view, site, offer?.release.version ?? installed),
+      skipped: await this.explainNewer(stream, view, site, choice, offer?.release.version ?? installed),
       download: offer && (await this.tryDownload(offer, dlid)),
     };
   }
@@ -93,7 +101,8 @@ export class UpdateChecker {
   private async explainNewer(
     stream: UpdateStream,
     view: StreamView | undefined,
-    site: JoomlaSite,
+    site: Site,
+    choice: Choice,
     version: string | null | undefined,
   ) {
     const { db, clock } = this.dependencies.store;
@@ -110,14 +119,19 @@ export class UpdateChecker {
       await filterInSlices(theirItems, (item) => isInStream(item, stream)),
       (item) => item.releaseId,
     );
-    const offers = groupBy(view?.offers ?? [], (offer) => offer.release.id);
+    const offers = groupBy(view?.candidates ?? [], (offer) => offer.release.id);
     const explain = (release: Release): Skip => {
       // Of several items, one that is at least for this Joomla version gives the most useful reason.
-      const skips = (offers.get(release.id) ?? []).flatMap((offer) => explainSkip(offer, site) ?? []);
+      const skips = (offers.get(release.id) ?? []).flatMap((offer) => explainSkip(offer, site, choice) ?? []);
       const nearest = skips.find(({ reason }) => reason !== "JOOMLA_VERSION") ?? skips[0];
       return nearest ?? hiddenReason(release, inStream.get(release.id) ?? [], view, clock());
     };
-    return newer.map((release) => ({ version: release.version, ...explain(release) }));
+    const skipped = newer.map((release) => ({ version: release.version, ...explain(release) }));
+    // The stepping stone is among them only when the site can't have it, which is why all above it is out of reach.
+    const blocked = skipped.find((skip) => skip.version === choice.step?.upTo.version);
+    for (const skip of blocked ? skipped : [])
+      if (skip.reason === "REQUIRED_RELEASE") skip.message += ` It can't have ${blocked?.version}: ${blocked?.message}`;
+    return skipped;
   }
 
   private async tryDownload(offer: VisibleItem, dlid: string | null | undefined): Promise<UpdateCheck["download"]> {

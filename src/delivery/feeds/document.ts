@@ -26,12 +26,12 @@ function hashOf(text: string | Buffer): string {
 }
 
 /** Renders, encodes and hashes in short turns, and lets other requests in between them. */
-export async function joinPieces(pieces: Iterable<string>): Promise<Body> {
+export async function joinPieces(pieces: Iterable<string | Buffer>): Promise<Body> {
   const hash = newHash();
   const chunks: Buffer[] = [];
   let turnStart = performance.now();
   for (const piece of pieces) {
-    const chunk = Buffer.from(piece);
+    const chunk = typeof piece === "string" ? Buffer.from(piece) : piece;
     chunks.push(chunk);
     hash.update(chunk);
     if (performance.now() - turnStart < MAX_TURN_MS) continue;

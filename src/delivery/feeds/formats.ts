@@ -5,6 +5,7 @@ import { renderChangelog } from "./formats/changelog-xml.js";
 import { renderIni } from "./formats/ini.js";
 import { renderJson } from "./formats/json.js";
 import { renderUpdates } from "./formats/updates-xml.js";
+import type { Contents } from "./sheet.js";
 
 export interface FeedFormat {
   /** Tells its renderings from those of other formats. */
@@ -14,7 +15,8 @@ export interface FeedFormat {
   latest?: LatestPolicy;
   /** A format that shows custom values is told which of them point at hidden items. */
   showsCustomValues?: boolean;
-  render(view: StreamView, links: Links, chosen: { latest?: VisibleItem; hidden: Set<string> }): Iterable<string>;
+  /** A history has an entry for each of the stream's candidates. Each site gets those that are chosen for it. */
+  render(view: StreamView, links: Links, chosen: { latest?: VisibleItem; hidden: Set<string> }): Contents;
 }
 
 /** A stream's feeds, by the extension of their URL. Each gets a route, a link and a field such as `xmlUrl` in GraphQL. */
@@ -30,7 +32,7 @@ export const feedFormats = {
     description: "The latest release as INI.",
     contentType: "text/plain; charset=utf-8",
     latest: "stableElseAny",
-    render: (view, links, { latest }) => renderIni(view, latest, links),
+    render: (view, links, { latest }) => ({ head: [...renderIni(view, latest, links)].join("") }),
   },
   json: {
     name: "JSON",

@@ -12,9 +12,9 @@ interface Reference {
   path: string;
 }
 
-function referencesIn({ offers }: StreamView): Reference[] {
+function referencesIn({ candidates }: StreamView): Reference[] {
   const found = new Map<string, Reference>();
-  for (const offer of offers) {
+  for (const offer of candidates) {
     for (const kind of ["category", "release", "item"] as const) {
       for (const [key, path] of Object.entries(offer[kind].custom)) {
         if (typeof path === "string" && parseItemPath(path)) found.set(`${kind} ${key} ${path}`, { kind, key, path });
@@ -46,7 +46,7 @@ export class HiddenReferences {
       if (!item) continue;
       const category = await this.liveCatalogue.category(item.category);
       const offer = category?.offerAt(item.version, item.filename);
-      if (!offer || !isItemShown(offer)) found.hidden.add(path);
+      if (offer?.release.audience !== null || !isItemShown(offer)) found.hidden.add(path);
       found.validUntil = Math.min(found.validUntil, category?.validUntil ?? Infinity);
     }
     return found;

@@ -1,31 +1,14 @@
-import { randomUUID } from "node:crypto";
-import { Document, joinPieces } from "./document.js";
 import type { Links } from "../links.js";
+import type { Site } from "../offers/offers.js";
+import { Document, joinPieces } from "./document.js";
+import { GAP, Sheet, type Contents } from "./sheet.js";
 
-export type Renderer = (links: Links) => Iterable<string>;
+export type Renderer = (links: Links) => Contents;
 
-const KEY_MARK = randomUUID();
-const MAX_KEY = 200;
-
-/** The Download ID that a request's `dlid` puts into a feed, if any. Once encoded, it needs no escaping in XML, INI or JSON. */
-export function encodeKey(dlid = ""): string | undefined {
-  const key = dlid.trim();
-  return key && key.length <= MAX_KEY ? encodeURIComponent(Buffer.from(key).toString()) : undefined;
-}
-
-/** A feed in pieces that all requests share. A site's Download ID goes between each two of them. */
-export interface KeyTemplate {
-  pieces: Buffer[];
-  /** Of all the pieces, in bytes. */
-  length: number;
-  /** The same feed with no key. */
-  plain: Document;
-}
-
-/** One feed, rendered at most twice: as it is for everyone, and with gaps where a site's Download ID goes. */
+/** One feed, rendered at most twice: with plain links, and with gaps in them for a site's host and Download ID. */
 export class Rendering {
-  private document: Promise<Document> | undefined;
-  private template: Promise<KeyTemplate> | undefined;
+  private readonly sheets: { plain?: Promise<Sheet>; withGaps?: Promise<Sheet> } = {};
+  private forEveryone: Promise<Document> | undefined;
 
   constructor(
     private readonly render: Renderer,
@@ -33,27 +16,17 @@ export class Rendering {
     private readonly links: Links,
   ) {}
 
-  plain(): Promise<Document> {
-    return (this.document ??= joinPieces(this.render(this.links)).then((body) => new Document(body, this.contentType)));
+  sheetFor({ host, dlid }: Site): Promise<Sheet> {
+    const [kind, links] = host || dlid ? ["withGaps" as const, this.links.withQuery(GAP)] : ["plain" as const, this.links];
+    return (this.sheets[kind] ??= Sheet.render(this.render(links), this.contentType));
   }
 
-  keyed(): Promise<KeyTemplate> {
-    this.template ??= Promise.all([this.plain(), joinPieces(this.render(this.links.withKey(KEY_MARK)))]).then(
-      ([plain, marked]) => {
-        const pieces = splitAtMarks(marked.bytes);
-        return { plain, pieces, length: pieces.reduce((sum, piece) => sum + piece.length, 0) };
-      },
-    );
-    return this.template;
+  /** The answer to a request that says nothing. It is made once, so `subjects` must always give the same. */
+  document(subjects: () => Iterable<object>): Promise<Document> {
+    return (this.forEveryone ??= this.sheetFor({}).then(async (sheet) => {
+      const { parts, length } = sheet.cut(subjects());
+      const isWhole = length === sheet.body.bytes.length;
+      return new Document(isWhole ? sheet.body : await joinPieces(parts.filter((part) => part !== null)), this.contentType);
+    }));
   }
-}
-
-function splitAtMarks(bytes: Buffer): Buffer[] {
-  const parts: Buffer[] = [];
-  let start = 0;
-  for (let end = bytes.indexOf(KEY_MARK); end >= 0; end = bytes.indexOf(KEY_MARK, start)) {
-    parts.push(bytes.subarray(start, end));
-    start = end + KEY_MARK.length;
-  }
-  return [...parts, bytes.subarray(start)];
 }

@@ -1,10 +1,12 @@
-// The one choice of a release: what the world can see, why a site passes over it, and which is the site's latest.
+// What a choice of offers is made from: who can see a release, what is known of a site, and Joomla's own checks.
 import { isFree, levelsToPass } from "../../catalogue/rules/free-file.js";
 import type { Category, Item, Release } from "../../catalogue/rows.js";
 import type { DatabasePlatform } from "../../joomla/environment-key.js";
 import { admitsDatabase, admitsJoomla, admitsPhp, type Requirements } from "../../joomla/requirements.js";
 import type { PackedVersion } from "../../joomla/version-ranges.js";
 import { isAtLeast, type Maturity } from "../../joomla/version.js";
+import { refusalAt, type KeyLookup } from "../../licensing/grant.js";
+import type { LevelBundles } from "../../licensing/level-bundles.js";
 
 /** Whether a published release's date is still to come. Until then it is in no feed and on no page. */
 export function isScheduled<Dated extends Pick<Release, "releasedAt">>(
@@ -12,6 +14,22 @@ export function isScheduled<Dated extends Pick<Release, "releasedAt">>(
   now: number,
 ): release is Dated & { releasedAt: Date } {
   return (release.releasedAt?.getTime() ?? 0) > now;
+}
+
+/** What one key, or one signed-in customer, opens at a moment. */
+export interface KeyAccess {
+  keyLookup: KeyLookup;
+  bundles: LevelBundles;
+  now: number;
+}
+
+/** An audience is for those who hold its level now, so nothing that lapsed customers keep counts. */
+const NOTHING_KEPT = { releasedAt: null, availableToLapsed: false };
+
+/** Whether a release exists for someone. To those outside its audience, it must be as if it was never published. */
+export function existsFor({ audience }: Pick<Release, "audience">, access: KeyAccess | undefined): boolean {
+  if (audience === null) return true;
+  return access !== undefined && !refusalAt(audience, access.keyLookup, NOTHING_KEPT, access.bundles, access.now);
 }
 
 type Guarded = Pick<Item, "accessLevel" | "showLinksWithoutAccess">;
@@ -33,12 +51,23 @@ export function isItemShown(file: { category: Category; release: Guarded; item: 
   return isReleaseShown(category, release) && (isFree(file) || showsLinks);
 }
 
-/** What is known of the site that asks. A fact that isn't known rules nothing out. */
+/** What a site runs on. A fact that isn't known rules nothing out. */
 export interface JoomlaSite {
   joomla?: PackedVersion | null;
   php?: PackedVersion | null;
   database?: [DatabasePlatform, PackedVersion] | null;
   minMaturity?: Maturity | null;
+}
+
+/** All that is known of the site that asks. */
+export interface Site extends JoomlaSite {
+  /** The `versionKey` of its installed version. */
+  installedKey?: string;
+  host?: string;
+  /** Its Download ID, as it sent it. */
+  dlid?: string;
+  /** What that opens. It is looked up only where it can change the answer. */
+  access?: KeyAccess;
 }
 
 /** Something to choose from. Without `requirements`, as for a whole release on a page, it suits every site. */

@@ -108,11 +108,11 @@ function lockOf(presenter: Presenter, offer: VisibleItem) {
 export async function releasePage(presenter: Presenter, alias: string, version: string): Promise<Page | undefined> {
   const view = await presenter.read(alias);
   // Misses are not cached, so a made-up version must cost little.
-  if (!view?.releases.some((release) => release.version === version)) return undefined;
+  if (!view?.allReleases.some((release) => release.version === version)) return undefined;
   const { category } = view;
-  const releases = presenter.releasesOf(view);
+  const releases = presenter.releasesOf(view, version);
   const shown = releases.find(({ release }) => release.version === version);
-  const first = view.offers.find(({ release }) => release.version === version);
+  const first = (shown ? view.allOffers : view.offers).find(({ release }) => release.version === version);
   const lock = first && !shown?.offers.length ? lockOf(presenter, first) : null;
   if (!shown) {
     // A feed links to the page of a hidden release too. That page confirms what the feed says, and no more.

@@ -41,8 +41,8 @@ export class Presenter {
     return view;
   }
 
-  releasesOf(view: CategoryView): ShownRelease[] {
-    return shownReleases(view, this.visitor, this.now);
+  releasesOf(view: CategoryView, asked?: string): ShownRelease[] {
+    return shownReleases(view, this.visitor, this.now, asked);
   }
 
   denialOf(offer: VisibleItem) {

@@ -73,7 +73,9 @@ export class PublicPages {
   /** A release's page as the holder of a Download ID sees it, and whether the key opens any of its items. */
   async releaseForKey(alias: string, version: string, key: string) {
     const { grants, links, pageRenderer } = this.dependencies;
-    if (!(await this.get("release", alias, version))) return undefined;
+    const view = await (await pageRenderer.presenter()).read(alias);
+    const isClosed = view?.allReleases.some((release) => release.version === version && release.audience !== null);
+    if (!isClosed && !(await this.get("release", alias, version))) return undefined;
     const keyLookup = await grants.ofKey(key);
     // Only a key that is on record goes into links.
     const presenter = await pageRenderer.presenter(
@@ -83,7 +85,7 @@ export class PublicPages {
     );
     const page = await releasePage(presenter, alias, version);
     const isOpened = (offer: VisibleItem) => offer.release.version === version && !presenter.denialOf(offer);
-    const isRefused = typeof keyLookup === "string" || !(await presenter.read(alias))?.offers.some(isOpened);
+    const isRefused = typeof keyLookup === "string" || !view?.allOffers.some(isOpened);
     return page && { document: await pageRenderer.render(page), isRefused };
   }
 

@@ -1,4 +1,5 @@
 import type { Category, UpdateStream } from "../../catalogue/rows.js";
+import { isForEveryone } from "../../catalogue/rules/required-steps.js";
 import { forEachMembership } from "../../catalogue/rules/withholding.js";
 import { membersByStream } from "../../catalogue/stream-membership.js";
 import { fileSeriesOf } from "../../joomla/package/file-series.js";
@@ -7,9 +8,9 @@ import { requirementsOf, type Requirements } from "../../joomla/requirements.js"
 import { groupBy } from "../../runtime/group-by.js";
 import { forEachInSlices, mapInSlices } from "../../runtime/map-in-slices.js";
 import { isScheduled } from "../offers/offers.js";
-import type { CategorySource, LiveItem, LiveRelease } from "./category-source.js";
+import type { CategorySource, LiveItem, LiveRelease, RequiredRelease } from "./category-source.js";
 
-/** One item that the world can see, with all that is needed to list it and to decide on its download. */
+/** One published item, with all that is needed to list it and to decide on its download. */
 export interface VisibleItem {
   category: Category;
   release: LiveRelease;
@@ -21,8 +22,13 @@ export interface VisibleItem {
 export interface StreamView {
   stream: UpdateStream;
   category: Category;
-  /** Highest version first. */
+  /** What some site may be offered. Like the next two, it has the highest version first. */
+  candidates: VisibleItem[];
+  /** The candidates that every site is offered, even one that says nothing of itself. */
   offers: VisibleItem[];
+  /** The required releases that have, or had, a file in this stream. */
+  required: RequiredRelease[];
+  hasAudience: boolean;
   /** The date of its category's next scheduled release. */
   validUntil: number;
 }
@@ -31,15 +37,17 @@ export interface StreamView {
 export class CategoryView {
   readonly category: Category;
   readonly validUntil: number;
-  /** Both have the highest version first. */
+  /** These two leave out what is only for an audience. All lists have the highest version first. */
   readonly releases: LiveRelease[];
+  readonly offers: VisibleItem[];
+  readonly allReleases: LiveRelease[];
   private readonly offersByVersion: Map<string, VisibleItem[]>;
   private readonly streamViews: Map<number, StreamView>;
   private offersByItemId: Map<number, VisibleItem> | undefined;
 
   private constructor(
     readonly source: CategorySource,
-    readonly offers: VisibleItem[],
+    readonly allOffers: VisibleItem[],
     now: number,
   ) {
     const { category, streams, releases } = source;
@@ -49,9 +57,16 @@ export class CategoryView {
     );
     this.category = category;
     this.validUntil = validUntil;
-    this.releases = releases.filter((release) => !isScheduled(release, now));
-    this.offersByVersion = groupBy(offers, ({ release }) => release.version);
-    this.streamViews = new Map(streams.map((stream) => [stream.id, { stream, category, offers: [], validUntil }]));
+    this.allReleases = releases.filter((release) => !isScheduled(release, now));
+    this.releases = this.allReleases.filter((release) => release.audience === null);
+    this.offers = allOffers.filter(({ release }) => release.audience === null);
+    this.offersByVersion = groupBy(allOffers, ({ release }) => release.version);
+    this.streamViews = new Map(
+      streams.map((stream) => [
+        stream.id,
+        { stream, category, candidates: [], offers: [], required: [], hasAudience: false, validUntil },
+      ]),
+    );
   }
 
   /** Sorts the items into all streams in one pass, in short turns of the event loop. */
@@ -83,18 +98,24 @@ export class CategoryView {
       await membersByStream(streams, candidates),
       () => true,
       (stream, { offer }, reason) => {
-        if (!reason) view.stream(stream.id)?.offers.push(offer);
+        const own = reason ? undefined : view.stream(stream.id);
+        own?.candidates.push(offer);
+        if (isForEveryone(offer.release)) own?.offers.push(offer);
+        if (own && offer.release.audience !== null) own.hasAudience = true;
       },
     );
+    for (const [stream, members] of await membersByStream(streams, source.required))
+      for (const { release } of members) view.stream(stream.id)?.required.push(release);
     return view;
   }
 
+  /** This and `offerWithId` also find what is only for an audience. Ask `existsFor` before showing it. */
   offerAt(version: string, filename: string): VisibleItem | undefined {
     return this.offersByVersion.get(version)?.find((offer) => offer.item.filename === filename);
   }
 
   offerWithId(itemId: number): VisibleItem | undefined {
-    this.offersByItemId ??= new Map(this.offers.map((offer) => [offer.item.id, offer]));
+    this.offersByItemId ??= new Map(this.allOffers.map((offer) => [offer.item.id, offer]));
     return this.offersByItemId.get(itemId);
   }
 

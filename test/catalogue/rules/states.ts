@@ -25,6 +25,7 @@ export function file(version: string, { manifest = {}, release = {}, ...item } =
   return {
     release: {
       ...{ categoryId: 1, version, versionKey: versionKey(version), maturity: inferMaturity(version) },
+      ...{ rollout: 100, required: false, audience: null },
       ...{ status: "published", accessLevel: "public", releasedAt: null, createdAt: new Date(0), ...release },
     },
     item: {

@@ -9,7 +9,7 @@ export function arsUrlHandler(arsUrls: ArsUrls, feedSender: FeedSender, sendDown
     const isRouted = (url: string) => Boolean(request.server.findRoute({ method: "GET", url }));
     const answer = await arsUrls.answer(request.url, isRouted, (query) => downloadRequestOf(request, query));
     if (!answer) return false;
-    if ("feed" in answer) await feedSender.send(request, reply, answer.feed, answer.dlid);
+    if ("feed" in answer) await feedSender.send(request, reply, answer.feed);
     else if ("emptyFeed" in answer) await sendDocument(request, reply, answer.emptyFeed, feedSender.maxAge);
     else if ("download" in answer) await sendDownload(request, reply, answer.download);
     else await reply.redirect(answer.pageUrl, 301);

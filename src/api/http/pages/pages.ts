@@ -34,9 +34,14 @@ export function catalogueRoutes(
     return sendPublicPage(request, reply, await publicPages.get("category", category, query));
   });
 
-  app.get<ReleaseRoute>(routes.releasePage, async (request, reply) =>
-    sendPublicPage(request, reply, await publicPages.get("release", request.params.category, request.params.version)),
-  );
+  app.get<ReleaseRoute>(routes.releasePage, async (request, reply) => {
+    const { category, version } = request.params;
+    const page = await publicPages.get("release", category, version);
+    // A tester's feed links to the page of a closed release with the key.
+    const { dlid } = fieldsOf(request.query);
+    const closed = !page && dlid && (await publicPages.releaseForKey(category, version, dlid));
+    return closed ? sendPrivatePage(reply, closed.document, "catalogue") : sendPublicPage(request, reply, page);
+  });
 
   app.post<ReleaseRoute>(routes.releasePage, async (request, reply) => {
     const { category, version } = request.params;

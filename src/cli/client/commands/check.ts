@@ -58,8 +58,8 @@ async function check(aliasOrUrl: string, options: CheckOptions): Promise<void> {
   const client = await connect(options);
   const { updateStream } = await client.request(findStream, { alias: stream });
   if (!updateStream) throw await unknownAlias(client, "stream", stream);
-  const { joomla, php, database, installed, minMaturity, dlid } = options;
-  const input = { stream, joomla, php, database, installed, minMaturity, dlid };
+  const { joomla, php, database, installed, site, minMaturity, dlid } = options;
+  const input = { stream, joomla, php, database, installed, site, minMaturity, dlid };
   const answer = await client.request(updateCheck, { input });
   printResult(options, answer.updateCheck, describeCheck(answer.updateCheck, options));
 }
@@ -72,6 +72,7 @@ export function checkCommand(program: Command): void {
     .option("--php <version>", "its PHP version")
     .option("--database <key>", "its database, such as mariadb/10.6")
     .option("--installed <version>", "the version of the extension that it has")
+    .option("--site <host>", "its host, which decides its place in a rollout")
     .addOption(enumOption("--min-maturity <maturity>", "its minimum stability", maturities))
     .option("--dlid <key>", "its Download ID")
     .action(check);

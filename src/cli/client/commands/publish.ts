@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { maturities } from "../../../joomla/version.js";
 import { clientCommand } from "../api-client.js";
 import { CONFIRM_FLAG } from "../../output.js";
-import { collect, enumOption, securityOption } from "../options.js";
+import { collect, enumOption, percentage, securityOption } from "../options.js";
 import type { PublishOptions } from "../publishing/publish.js";
 import { checkCommand } from "./check.js";
 import { doctorCommand } from "./doctor.js";
@@ -26,6 +26,9 @@ export function publishCommands(program: Command): void {
     .option("--notes <file>", "release notes, as Markdown or HTML")
     .option("--changelog <file>", "a changelog in text, Markdown or Joomla's XML, with this version in it")
     .addOption(securityOption())
+    .option("--rollout <percent>", "offer it to this share of the sites; `slipway release rollout` raises it", percentage)
+    .option("--required", "sites must have it before they are offered a higher version")
+    .option("--audience <level>", "it exists only for keys that hold this access level")
     .option("--url <url>", "link to the file there, and store no copy; end it in / to append each file's name")
     .option("--draft", "add to a draft, which `slipway release publish` ends")
     .option("--replace", "allow other bytes, settings or release details than are published")

@@ -3,6 +3,7 @@ import { OperatorError } from "../../../runtime/operator-error.js";
 import { clientCommand, connect, unknownAlias, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
 import { accepted, CONFIRM_FLAG, printResult } from "../../output.js";
+import { rolloutCommand } from "./rollout.js";
 
 const findRelease = graphql(`
   query ReleaseWithFiles($category: String!, $version: String!) {
@@ -110,7 +111,7 @@ async function change(verb: (typeof verbs)[number], category: string, version: s
 }
 
 export function releaseCommands(program: Command): void {
-  const release = program.command("release").description("publish or yank a release, or one file of it");
+  const release = program.command("release").description("publish, yank or roll out a release");
   for (const verb of verbs) {
     clientCommand(release, verb.name)
       .description(verb.description)
@@ -120,4 +121,5 @@ export function releaseCommands(program: Command): void {
       .option(...CONFIRM_FLAG)
       .action((category: string, version: string, options: ReleaseOptions) => change(verb, category, version, options));
   }
+  rolloutCommand(release);
 }

@@ -11,6 +11,9 @@ graphql(`
     version
     maturity
     status
+    rollout
+    required
+    audience
     changed
     prunedVersions
     files {
@@ -55,6 +58,8 @@ const FLAGS: Record<string, string> = {
   notes: "--notes FILE",
   changelogText: "--changelog FILE",
   url: "--url URL",
+  rollout: "--rollout PERCENT",
+  audience: "--audience LEVEL",
   draft: "--draft",
   replace: "--replace",
 };
@@ -64,6 +69,8 @@ const CURES: Record<string, string> = {
   "REQUIRED version": "--release-version VERSION --category ALIAS",
   "NOT_FOUND accessLevel": "slipway access-level create ALIAS",
   "INVALID_STATE draft": "--draft, slipway release publish",
+  "NOT_FOUND audience": "slipway access-level create ALIAS",
+  OPEN_AFTER_CLOSED: "--audience LEVEL",
   STAYS_YANKED: "slipway release publish",
 };
 
@@ -81,6 +88,7 @@ export function describePublication(report: PublicationFragment, dryRun: boolean
   );
   const paragraphs = [
     headline(report, dryRun),
+    describeReach(report),
     ...files.map(describeFile),
     prunedVersions.length > 0 && `${dryRun ? "Would delete" : "Deleted"} old builds: ${prunedVersions.join(", ")}`,
     status === "DRAFT" && !dryRun && `No site sees it until: slipway release publish ${category} ${version}`,
@@ -98,6 +106,15 @@ function headline(report: PublicationFragment, dryRun: boolean): string {
   if (!changed) return `Nothing to change: ${release} has these files already.`;
   if (status === "PUBLISHED") return `${dryRun ? "Would publish" : "Published"} ${release}.`;
   return `${dryRun ? "Would add" : "Added"} to the ${status === "DRAFT" ? "draft" : "yanked release"} ${release}.`;
+}
+
+function describeReach({ category, version, rollout, required, audience }: PublicationFragment): string {
+  const lines = [
+    audience && `It exists only for keys that hold the level ${audience}.`,
+    rollout !== 100 && `Its rollout is at ${rollout}%. To change that: slipway release rollout ${category} ${version} PERCENT`,
+    required && "It is required: a site that sends a lower installed version is offered nothing above it.",
+  ];
+  return lines.filter(Boolean).join("\n");
 }
 
 const EFFECTS = { CREATED: "new", UPDATED: "replaced", UNCHANGED: "unchanged" };

@@ -28,7 +28,7 @@ const packagePublish = graphql(`
 
 type SameName = "category" | "stream" | "freeFromNowOn" | "maturity" | "draft" | "replace" | "strict" | "dryRun";
 
-export interface PublishOptions extends ClientOptions, Pick<PackagePublishInput, SameName> {
+export interface PublishOptions extends ClientOptions, Pick<PackagePublishInput, SameName | "rollout" | "required" | "audience"> {
   env?: string[];
   accessLevel?: string[];
   releaseVersion?: string;
@@ -64,6 +64,9 @@ export async function publish(paths: string[], options: PublishOptions, misuse: 
     version: options.releaseVersion,
     environments: options.env,
     securityLevel: options.security,
+    rollout: options.rollout,
+    required: options.required,
+    audience: options.audience,
   });
   const result = accepted(options, {
     ...report,

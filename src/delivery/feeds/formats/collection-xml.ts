@@ -1,20 +1,21 @@
 import { extensionTypes, pluralOf, type ExtensionType } from "../../../joomla/identity.js";
 import { PlatformClaims } from "../../../joomla/platform-claims.js";
-import type { StreamView } from "../../read-model/category-view.js";
+import type { StreamView, VisibleItem } from "../../read-model/category-view.js";
 import type { Links } from "../../links.js";
 import { suitableOffers } from "../../offers/offers.js";
-import { writeDocument, type XmlElement } from "./xml.js";
+import type { Contents } from "../sheet.js";
+import { frameOf, writeLines, type XmlElement } from "./xml.js";
 
 /** Joomla offers a row's version without checking its stability, so each names the highest stable release for its Joomla versions. */
-function* rows({ stream, offers }: StreamView, links: Links): Generator<XmlElement> {
+function* rows({ stream }: StreamView, offers: VisibleItem[], links: Links): Generator<XmlElement> {
   const { name, element, type, folder, client } = stream;
   const claims = new PlatformClaims();
   for (const { category, release, requirements } of suitableOffers(offers, {}, "stable")) {
     for (const targetplatformversion of claims.claim(requirements)) {
       const urls = {
         detailsurl: links.stream(stream, "xml"),
-        infourl: links.releasePage(category, release),
-        changelogurl: release.changelog.length > 0 ? links.changelog(stream) : null,
+        infourl: links.releaseInfo(category, release),
+        changelogurl: release.changelog.length > 0 ? links.changelogWith(stream, release) : null,
       };
       yield {
         name: "extension",
@@ -24,24 +25,25 @@ function* rows({ stream, offers }: StreamView, links: Links): Generator<XmlEleme
   }
 }
 
-function* contents(type: ExtensionType | null, streams: StreamView[], links: Links): Generator<XmlElement> {
-  // Joomla never follows the links to categories, so the master has the extensions' rows as well.
-  for (const each of type ? [] : extensionTypes) {
-    yield {
-      name: "category",
-      attributes: { name: pluralOf(each), category: pluralOf(each), ref: links.collection(each) },
-    };
-  }
-  for (const view of streams) if (!type || view.stream.type === type) yield* rows(view, links);
+export function renderRows(view: StreamView, offers: VisibleItem[], links: Links): string {
+  return writeLines(rows(view, offers, links));
 }
 
-/** The `extensionset` of one type, or for null the master. */
+/** The `extensionset` of one type, or for null the master, with the rows that every site gets. */
 export function renderCollection(
   type: ExtensionType | null,
   vendorName: string,
   streams: StreamView[],
   links: Links,
-): Iterable<string> {
-  const attributes = { name: vendorName, category: type && pluralOf(type) };
-  return writeDocument({ name: "extensionset", attributes }, contents(type, streams, links));
+): Contents {
+  const { head, tail } = frameOf({ name: "extensionset", attributes: { name: vendorName, category: type && pluralOf(type) } });
+  // Joomla never follows the links to categories, so the master has the extensions' rows as well.
+  const categories = (type ? [] : extensionTypes).map((each) => ({
+    name: "category",
+    attributes: { name: pluralOf(each), category: pluralOf(each), ref: links.collection(each) },
+  }));
+  function* entries(): Generator<[StreamView, string]> {
+    for (const view of streams) yield [view, renderRows(view, view.offers, links)];
+  }
+  return { head: head + writeLines(categories), entries: entries(), tail };
 }

@@ -23,7 +23,7 @@ export function* renderIni({ stream }: StreamView, offer: VisibleItem | undefine
     releasenotes: (release.notes ?? "")
       .replaceAll("${", "&#36;{")
       .replace(/<pre>.*?<\/pre>/gs, (block) => block.replaceAll("\n", "&#10;")),
-    infourl: links.releasePage(category, release),
+    infourl: links.releaseInfo(category, release),
     platforms: item.environments.join(","),
   };
   for (const [key, value] of Object.entries(values)) yield `${key}=${quoted(value)}\n`;

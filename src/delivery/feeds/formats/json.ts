@@ -1,5 +1,6 @@
 import type { VisibleItem, StreamView } from "../../read-model/category-view.js";
 import type { Links } from "../../links.js";
+import type { Contents } from "../sheet.js";
 
 /** The custom values by kind of record, or undefined where there are none. */
 function customOf(records: Pick<VisibleItem, "category" | "release" | "item">, hidden: ReadonlySet<unknown>) {
@@ -10,23 +11,24 @@ function customOf(records: Pick<VisibleItem, "category" | "release" | "item">, h
   return filled.length > 0 ? Object.fromEntries(filled) : undefined;
 }
 
-/** A JSON array in pieces, with one entry for each offer. */
-export function* writeJsonArray(offers: VisibleItem[], entryOf: (offer: VisibleItem) => object): Generator<string> {
-  yield "[";
-  for (const [index, offer] of offers.entries()) yield (index > 0 ? ",\n" : "") + JSON.stringify(entryOf(offer));
-  yield "]\n";
+/** A JSON array with one entry for each offer. */
+export function writeJsonArray(offers: VisibleItem[], entryOf: (offer: VisibleItem) => object): Contents {
+  function* entries(): Generator<[VisibleItem, string]> {
+    for (const offer of offers) yield [offer, JSON.stringify(entryOf(offer))];
+  }
+  return { head: "[", entries: entries(), separator: ",\n", tail: "]\n" };
 }
 
 /** Custom values that are in `hidden` are left out. */
-export function renderJson({ stream, offers }: StreamView, links: Links, hidden: ReadonlySet<unknown>) {
-  return writeJsonArray(offers, ({ category, release, item }) => ({
+export function renderJson({ stream, candidates }: StreamView, links: Links, hidden: ReadonlySet<unknown>) {
+  return writeJsonArray(candidates, ({ category, release, item }) => ({
     name: stream.name,
     version: release.version,
     date: release.releasedAt,
     maturity: release.maturity,
     securityLevel: release.securityLevel,
     notes: release.notes,
-    infoUrl: links.releasePage(category, release),
+    infoUrl: links.releaseInfo(category, release),
     downloadUrl: links.item(category, release, item),
     filename: item.filename,
     size: item.size,

@@ -1,7 +1,8 @@
 import { targetPlatforms } from "../../../joomla/requirements.js";
 import type { VisibleItem, StreamView } from "../../read-model/category-view.js";
 import type { Links } from "../../links.js";
-import { textElement, writeDocument, type XmlElement } from "./xml.js";
+import type { Contents } from "../sheet.js";
+import { frameOf, textElement, writeLines, type XmlElement } from "./xml.js";
 
 // Joomla asks for no compression, so an entry holds nothing that Joomla doesn't read.
 function update(
@@ -20,7 +21,7 @@ function update(
       textElement("folder", stream.folder),
       textElement("client", stream.client),
       textElement("version", release.version),
-      textElement("infourl", links.releasePage(category, release)),
+      textElement("infourl", links.releaseInfo(category, release)),
       { name: "downloads", content: [textElement("downloadurl", links.item(category, release, item))] },
       { name: "tags", content: [textElement("tag", release.maturity)] },
       { name: "targetplatform", attributes: { name: "joomla", version: platform } },
@@ -30,18 +31,17 @@ function update(
       textElement("sha384", item.sha384),
       textElement("sha512", item.sha512),
       release.securityLevel > 0 && textElement("security", String(release.securityLevel)),
-      release.changelog.length > 0 && textElement("changelogurl", links.changelog(stream)),
+      release.changelog.length > 0 && textElement("changelogurl", links.changelogWith(stream, release)),
     ],
   };
 }
 
-function* updates(view: StreamView, links: Links): Generator<XmlElement> {
-  for (const offer of view.offers) {
-    for (const platform of targetPlatforms(offer.requirements)) yield update(view, offer, platform, links);
-  }
+function* updates(view: StreamView, links: Links): Generator<[VisibleItem, string]> {
+  for (const offer of view.candidates)
+    yield [offer, writeLines(targetPlatforms(offer.requirements).map((platform) => update(view, offer, platform, links)))];
 }
 
 /** A stream's whole history: before a Joomla upgrade, a site looks for its installed release in it. */
-export function renderUpdates(view: StreamView, links: Links): Iterable<string> {
-  return writeDocument({ name: "updates" }, updates(view, links));
+export function renderUpdates(view: StreamView, links: Links): Contents {
+  return { ...frameOf({ name: "updates" }), entries: updates(view, links) };
 }

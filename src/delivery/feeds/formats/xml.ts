@@ -38,9 +38,19 @@ export function textElement(name: string, text: string | null): XmlElement | nul
   return text === null ? null : { name, content: text };
 }
 
+/** What comes before and after the children of a document's root. */
+export function frameOf({ name, attributes }: XmlElement): { head: string; tail: string } {
+  return { head: `${XML_DECLARATION}${writeElement({ name, attributes }).replace(/\/>$/, ">")}\n`, tail: `</${name}>\n` };
+}
+
+export function writeLines(elements: Iterable<XmlElement>): string {
+  return Array.from(elements, (element) => `${writeElement(element)}\n`).join("");
+}
+
 /** Writes a document in pieces, one for each child, so that a long one can be written without holding up other requests. */
-export function* writeDocument({ name, attributes }: XmlElement, children: Iterable<XmlElement>): Generator<string> {
-  yield `${XML_DECLARATION}${writeElement({ name, attributes }).replace(/\/>$/, ">")}\n`;
-  for (const child of children) yield `${writeElement(child)}\n`;
-  yield `</${name}>\n`;
+export function* writeDocument(root: XmlElement, children: Iterable<XmlElement>): Generator<string> {
+  const { head, tail } = frameOf(root);
+  yield head;
+  for (const child of children) yield writeLines([child]);
+  yield tail;
 }

@@ -5,6 +5,8 @@ import type { KeyAccessCache } from "../../../licensing/key-access-cache.js";
 import { isBuiltIn } from "../../../licensing/level-references.js";
 import type { RecordService } from "../../../platform/records/record-service.js";
 import type { DownloadLinks } from "../../downloads/download-links.js";
+import { existsFor } from "../../offers/offers.js";
+import type { RecordStore } from "../../../platform/records/record-store.js";
 import type { LiveCatalogue } from "../../read-model/live-catalogue.js";
 import type { CustomFields } from "../../../customisation/fields/custom-fields.js";
 import { customerValues } from "../../../customisation/fields/customer-inputs.js";
@@ -14,6 +16,7 @@ import { failure, success, type Result } from "../../../platform/records/result.
 export type Form = Record<string, string>;
 
 export interface AccountDependencies {
+  store: Pick<RecordStore, "clock">;
   customers: RecordService<Customer>;
   entitlements: Entitlements;
   downloadIds: DownloadIds;
@@ -102,9 +105,10 @@ export class Account {
 
   /** A short-lived link to an item. The download route decides whether it opens, and logs it. */
   async downloadUrl(category: string, version: string, filename: string): Promise<string | undefined> {
-    const { liveCatalogue, downloadLinks } = this.dependencies;
+    const { liveCatalogue, downloadLinks, store } = this.dependencies;
     const offer = (await liveCatalogue.category(category))?.offerAt(version, filename);
-    return offer && downloadLinks.sign(this.customer.id, offer).url;
+    const exists = offer && existsFor(offer.release, { ...(await this.access()), now: store.clock() });
+    return exists ? downloadLinks.sign(this.customer.id, offer).url : undefined;
   }
 
   /** Takes only the fields that are a customer's to set. */

@@ -57,6 +57,12 @@ export const releases = pgTable(
     securityLevel: integer().notNull().default(0),
     changelog: jsonb().$type<ChangelogEntry[]>().notNull().default([]),
     availableToLapsed: boolean().notNull().default(false),
+    /** The percentage of sites that are offered it. */
+    rollout: integer().notNull().default(100),
+    /** A site below it is offered nothing above it. */
+    required: boolean().notNull().default(false),
+    /** It exists only for keys that hold this level. Null for everyone. */
+    audience: accessLevelAlias(),
     ...guardColumns(),
     showLinksWithoutAccess: boolean(),
     custom: customColumn(),
@@ -68,6 +74,7 @@ export const releases = pgTable(
     check("releases_maturity", isOneOf(table.maturity, maturities)),
     check("releases_status", isOneOf(table.status, releaseStatuses)),
     check("releases_security_level", sql`${table.securityLevel} between 0 and 4`),
+    check("releases_rollout", sql`${table.rollout} between 0 and 100`),
     check("releases_dated", sql`${table.status} <> 'published' or ${table.releasedAt} is not null`),
   ],
 );

@@ -1,0 +1,32 @@
+import { joomlaRangesOf, namesJoomla, type Requirements } from "../../joomla/requirements.js";
+import { isAtLeast } from "../../joomla/version.js";
+import { denialOf } from "../downloads/decision.js";
+import type { VisibleItem } from "../read-model/category-view.js";
+import type { KeyAccess } from "./offers.js";
+
+function shareSites(one: Requirements, other: Requirements): boolean {
+  if (one === other || !namesJoomla(one) || !namesJoomla(other)) return namesJoomla(one) === namesJoomla(other);
+  const ranges = joomlaRangesOf(other);
+  return joomlaRangesOf(one).some(([from, to]) => ranges.some(([start, end]) => from < end && start < to));
+}
+
+/**
+ * Joomla takes the highest version, so it would never install the fix that a lapsed customer may have. These are the
+ * refused offers that would hide such an update. A beta, or a build for another Joomla, is no update to a site that
+ * would take the refused one, and must not keep it from ever seeing that there is more.
+ */
+export function heldForLapsedKey(offers: VisibleItem[], installedKey: string, { keyLookup, bundles, now }: KeyAccess) {
+  const held = new Set<VisibleItem>();
+  // Most offers share their requirements, and the most stable of those speaks for them all.
+  const allowed = new Map<Requirements, VisibleItem["release"]["maturity"]>();
+  for (const offer of offers.filter(({ release }) => release.versionKey > installedKey).reverse()) {
+    const { release, requirements } = offer;
+    const refusal = denialOf(offer, keyLookup, bundles, now)?.refusal;
+    if (!refusal && isAtLeast(release.maturity, allowed.get(requirements) ?? "dev"))
+      allowed.set(requirements, release.maturity);
+    if (refusal !== "expired") continue;
+    for (const [needs, maturity] of allowed)
+      if (isAtLeast(maturity, release.maturity) && shareSites(needs, requirements)) held.add(offer);
+  }
+  return held;
+}
