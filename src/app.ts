@@ -188,7 +188,16 @@ async function buildServices(
   const pageRenderer = new PageRenderer({ store, vendorSettings, customFields, liveCatalogue, links, theme });
   const accountSecrets = new AccountSecrets(signingSecret);
   const signIns = new SignIns({ store, links, accountSecrets });
-  const forAccounts = { store, customers, entitlements, downloadIds, downloadLinks, grants, liveCatalogue, customFields };
+  const forAccounts = {
+    store,
+    customers,
+    entitlements,
+    downloadIds,
+    downloadLinks,
+    grants,
+    liveCatalogue,
+    customFields,
+  };
 
   // Publishing and transfer
   const packageReader = new PackageReader({ limits, storage, workerPool });

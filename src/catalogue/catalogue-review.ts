@@ -6,7 +6,15 @@ import type { Reviewer, Write } from "../platform/records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import { loadCategoryStates } from "./category-states.js";
 import type { CatalogueFile, CategoryState, RuledManifest } from "./rules/category-state.js";
-import { accessEffects, audienceEffects, deletionEffects, feedEffects, lostFeeds, openedReleases, type LostFeed } from "./rules/costly-effects.js";
+import {
+  accessEffects,
+  audienceEffects,
+  deletionEffects,
+  feedEffects,
+  lostFeeds,
+  openedReleases,
+  type LostFeed,
+} from "./rules/costly-effects.js";
 import { causedProblems, type CausedProblem } from "./rules/find-problems.js";
 import { isFree } from "./rules/free-file.js";
 import { freedFiles, lastFreeFilesOfPaidSeries, type FreedFiles } from "./rules/freed-files.js";
@@ -106,7 +114,12 @@ export class CatalogueReview implements Reviewer {
     }
 
     const copies = await findCopiesOfPaidFiles(tx, freed.newlyFree);
-    const effects = [...accessEffects(freed, copies), ...audienceEffects(noLongerClosed), ...feedEffects(lost), ...deletionEffects([...deleted.values()])];
+    const effects = [
+      ...accessEffects(freed, copies),
+      ...audienceEffects(noLongerClosed),
+      ...feedEffects(lost),
+      ...deletionEffects([...deleted.values()]),
+    ];
     const ofSeverity = (wanted: string) => describeProblems(problems.filter(({ severity }) => severity === wanted));
     const errors = ofSeverity("error").map((error) => ({
       ...error,

@@ -133,7 +133,9 @@ export class PublishTransaction {
     const { request, files, notes, changelog, collector } = this.prepared;
     const { version } = release;
     const given = { ...detailsOf(request), notes: notes?.notes, changelog };
-    const overwritten = request.replace ? [] : await overwrittenDetails(this.write.tx, release, given, earlierFiles.length > 0);
+    const overwritten = request.replace
+      ? []
+      : await overwrittenDetails(this.write.tx, release, given, earlierFiles.length > 0);
     if (overwritten.length > 0) {
       const message = `${version} exists already, and all of its files share its ${allOf(overwritten)}. Leave out what differs, or replace it for all of them.`;
       return collector.refuse("NOT_APPLIED", "replace", message, { version, details: overwritten.join(", ") });

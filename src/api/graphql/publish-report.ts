@@ -75,7 +75,10 @@ class PublishedFile implements FileReport {
   @NullableField(() => String, "The version that a source of EARLIER_VERSION means.")
   inheritedFrom?: string;
 
-  @NullableField(() => Boolean, "Whether anyone may download it: its category and release are public too, and there is no audience.")
+  @NullableField(
+    () => Boolean,
+    "Whether anyone may download it: its category and release are public too, and there is no audience.",
+  )
   public?: boolean;
 
   @NullableField(() => Url, "Where sites and people download it.")

@@ -86,7 +86,8 @@ export class FeedSender {
     if (!answers || answer.validUntil === 0) return;
     const parts = splitUrl(request.originalUrl);
     const site = siteIn(parts);
-    if (!site || site.host !== used.host || site.dlid !== used.dlid || parts.pattern.length > MAX_PATTERN_LENGTH) return;
+    if (!site || site.host !== used.host || site.dlid !== used.dlid || parts.pattern.length > MAX_PATTERN_LENGTH)
+      return;
     if (answers.size >= MAX_PATTERNS || answers.partCount >= MAX_PARTS) {
       answers.clear();
       answers.partCount = 0;

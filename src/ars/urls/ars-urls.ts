@@ -14,8 +14,7 @@ import { arsFormats, emptyFeeds } from "./ars-feeds.js";
 import type { ArsTarget } from "./parse-url.js";
 import { ParsedUrls } from "./parsed-urls.js";
 
-type Answer =
-  { feed: Feed } | { emptyFeed: Document } | { download: DownloadAnswer } | { pageUrl: string };
+type Answer = { feed: Feed } | { emptyFeed: Document } | { download: DownloadAnswer } | { pageUrl: string };
 type FoundRelease = { view: CategoryView; release: LiveRelease };
 
 interface Dependencies {
@@ -55,7 +54,12 @@ export class ArsUrls {
       const { id, format } = target;
       const find = async () => liveCatalogue.stream((await arsIds.names()).recordId("updateStream", id));
       if (format === "download") {
-        const download = await downloadGate.latest(find, { ...readSite(query), ...readJoomlaSite(query) }, "any", requestFor(query));
+        const download = await downloadGate.latest(
+          find,
+          { ...readSite(query), ...readJoomlaSite(query) },
+          "any",
+          requestFor(query),
+        );
         return download && { download };
       }
       const view = await find();

@@ -23,7 +23,9 @@ const dateOf = (release: RuledRelease) => (release.releasedAt ?? release.created
 export function expiredReleases({ category, releases, streams }: CategoryState, now: Date): RuledRelease[] {
   const { keepReleases, keepDays } = category;
   const byDate = releases.filter((one) => dateOf(one) <= now.getTime()).sort((a, b) => dateOf(b) - dateOf(a));
-  const spared = new Set<RuledRelease | undefined>(byDate.filter(({ required, status }) => required && status !== "draft"));
+  const spared = new Set<RuledRelease | undefined>(
+    byDate.filter(({ required, status }) => required && status !== "draft"),
+  );
   function spareNewest(fits: (release: RuledRelease) => boolean): void {
     spared.add(byDate.find(fits)).add(byDate.find((release) => fits(release) && isForEveryone(release)));
   }
@@ -32,7 +34,8 @@ export function expiredReleases({ category, releases, streams }: CategoryState, 
     const offered = new Set(liveFiles(stream, now).map((file) => file.release));
     spareNewest((release) => offered.has(release));
     const available = [...offered].filter(({ audience }) => audience === null);
-    for (const required of releases.filter((release) => release.required)) spared.add(steppingStone(required, available));
+    for (const required of releases.filter((release) => release.required))
+      spared.add(steppingStone(required, available));
   }
   const expired: RuledRelease[] = [];
   let newer = 0;

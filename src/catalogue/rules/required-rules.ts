@@ -25,7 +25,9 @@ interface Way {
 }
 
 function wayOver(required: RuledRelease, { files }: StreamState): Way {
-  const available = files.filter((file) => isPublished(file) && [null, required.audience].includes(file.release.audience));
+  const available = files.filter(
+    (file) => isPublished(file) && [null, required.audience].includes(file.release.audience),
+  );
   const stone = steppingStone(
     required,
     available.map(({ release }) => release),

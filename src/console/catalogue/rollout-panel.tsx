@@ -30,7 +30,9 @@ function RaiseForm({ release }: { release: ReleaseRowFragment }) {
       title={`Raise the rollout of ${version}`}
       verb="Raise"
       form={form}
-      send={async () => ((rollout ?? 0) > present ? setShare(release, rollout) : { userErrors: [tooLow] })}
+      send={async () =>
+        (rollout ?? 0) > present ? setShare(release, rollout) : { userErrors: [tooLow], warnings: [] }
+      }
       onDone={(payload) => reportSuccess(`${version} is offered to ${rollout}% of sites.`, payload)}
     >
       <NumberField
@@ -73,7 +75,10 @@ export function RolloutPanel({ release, downloads }: { release: ReleaseRowFragme
       <Stack>
         <Progress value={rollout} aria-label="Share of sites" />
         <Facts
-          facts={{ Share: rollout === 0 ? "Paused" : `${rollout}% of sites`, "Downloads so far": formatNumber(downloads) }}
+          facts={{
+            Share: rollout === 0 ? "Paused" : `${rollout}% of sites`,
+            "Downloads so far": formatNumber(downloads),
+          }}
         />
         {writeCatalogue && (
           <Group gap="xs">

@@ -84,7 +84,10 @@ export function UpdateCheck({ stream }: { stream: string }) {
   }
   const { busy, otherErrors, formProps } = useSubmission(form, check);
   return (
-    <Section title="Update check" lead="See what a site is offered, and why it isn't offered the rest. Its feed's URL is taken to name the installed version, host and key that you give.">
+    <Section
+      title="Update check"
+      lead="See what a site is offered, and why it isn't offered the rest. Its feed's URL is taken to name the installed version, host and key that you give."
+    >
       <form {...formProps}>
         <Stack>
           <Row minWidth="6rem">

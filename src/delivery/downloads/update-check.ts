@@ -46,7 +46,10 @@ const schema = z.object({
     .transform((text) => text.toLowerCase().split("/"))
     .pipe(z.tuple([z.enum(databasePlatforms), packedVersion], "must look like mariadb/10.6"))
     .nullish(),
-  site: z.string().refine((text) => readSiteHost(text) !== null, "must be a host, such as example.com").nullish(),
+  site: z
+    .string()
+    .refine((text) => readSiteHost(text) !== null, "must be a host, such as example.com")
+    .nullish(),
   dlid: z.string().nullish(),
 });
 

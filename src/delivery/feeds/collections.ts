@@ -52,7 +52,8 @@ export class Collections {
       const extras = offers.filter(({ release }) => !isForEveryone(release)).map(({ item }) => item.id);
       if (extras.length === 0) continue;
       const key = [view.stream.id, ...extras].join();
-      const rows = ownRows.get(key) ?? Sheet.render({ head: renderRows(view, offers, links.withQuery(GAP)) }, contentType);
+      const rows =
+        ownRows.get(key) ?? Sheet.render({ head: renderRows(view, offers, links.withQuery(GAP)) }, contentType);
       ownRows.set(key, rows);
       replaced.set(view, await rows);
     }

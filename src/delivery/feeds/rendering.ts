@@ -17,7 +17,8 @@ export class Rendering {
   ) {}
 
   sheetFor({ host, dlid }: Site): Promise<Sheet> {
-    const [kind, links] = host || dlid ? ["withGaps" as const, this.links.withQuery(GAP)] : ["plain" as const, this.links];
+    const [kind, links] =
+      host || dlid ? ["withGaps" as const, this.links.withQuery(GAP)] : ["plain" as const, this.links];
     return (this.sheets[kind] ??= Sheet.render(this.render(links), this.contentType));
   }
 
@@ -26,7 +27,10 @@ export class Rendering {
     return (this.forEveryone ??= this.sheetFor({}).then(async (sheet) => {
       const { parts, length } = sheet.cut(subjects());
       const isWhole = length === sheet.body.bytes.length;
-      return new Document(isWhole ? sheet.body : await joinPieces(parts.filter((part) => part !== null)), this.contentType);
+      return new Document(
+        isWhole ? sheet.body : await joinPieces(parts.filter((part) => part !== null)),
+        this.contentType,
+      );
     }));
   }
 }

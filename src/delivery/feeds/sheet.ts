@@ -91,7 +91,13 @@ export class Sheet {
     }
     add(this, tail);
 
-    const template: Template = { contentType: this.contentType, parts: [], length: 0, gapCount: 0, tag: tag.toString(36) };
+    const template: Template = {
+      contentType: this.contentType,
+      parts: [],
+      length: 0,
+      gapCount: 0,
+      tag: tag.toString(36),
+    };
     for (const { sheet, start, end, firstGap } of runs) sheet.copyInto(template, start, end, firstGap);
     return template;
   }

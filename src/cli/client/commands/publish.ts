@@ -26,7 +26,11 @@ export function publishCommands(program: Command): void {
     .option("--notes <file>", "release notes, as Markdown or HTML")
     .option("--changelog <file>", "a changelog in text, Markdown or Joomla's XML, with this version in it")
     .addOption(securityOption())
-    .option("--rollout <percent>", "offer it to this share of the sites; `slipway release rollout` raises it", percentage)
+    .option(
+      "--rollout <percent>",
+      "offer it to this share of the sites; `slipway release rollout` raises it",
+      percentage,
+    )
     .option("--required", "sites must have it before they are offered a higher version")
     .option("--audience <level>", "it exists only for keys that hold this access level")
     .option("--url <url>", "link to the file there, and store no copy; end it in / to append each file's name")

@@ -453,6 +453,8 @@ export type PackageFileInput = {
 export type PackagePublishInput = {
   /** The alias of the items' access level. Unless given, that of an item default or of the file's edition. */
   accessLevel?: string | null | undefined;
+  /** The alias of an access level. The release then exists only for keys that hold it. */
+  audience?: string | null | undefined;
   /** The alias of the category, which is made if need be. That of the files' streams unless given. */
   category?: string | null | undefined;
   /** A whole Keep a Changelog file or Joomla changelog, of which this version's entries are taken. */
@@ -475,6 +477,10 @@ export type PackagePublishInput = {
   notesFormat?: NotesFormat | null | undefined;
   /** Allows other bytes or settings under a name that is published, and other details for a release that exists. */
   replace?: boolean | null | undefined;
+  /** Whether a site must have the release before it is offered anything higher. */
+  required?: boolean | null | undefined;
+  /** The percentage of sites that are offered the release. A new one has 100 unless given. */
+  rollout?: number | null | undefined;
   /** 1 (low) to 4 (critical) for a security release. */
   securityLevel?: number | null | undefined;
   /** The alias of the update stream, which is made if need be. Found for each file unless given. */
@@ -536,6 +542,8 @@ export type Role =
 
 /** Why a site is not offered a release. */
 export type SkipReason =
+  /** The release is only for an audience that the site's key isn't in. */
+  | 'AUDIENCE'
   /** The category is not published. */
   | 'CATEGORY_UNPUBLISHED'
   /** The release doesn't support this database, or needs a later one. */
@@ -546,12 +554,18 @@ export type SkipReason =
   | 'ITEM_UNPUBLISHED'
   /** No item of the release is for this Joomla version. */
   | 'JOOMLA_VERSION'
+  /** The key's entitlement has ended, so a lower release that it may still download is offered first. */
+  | 'LAPSED'
   /** The release is less stable than the site accepts. */
   | 'MATURITY'
   /** None of the release's items is in this stream. */
   | 'NOT_IN_STREAM'
   /** The release needs a later PHP. */
   | 'PHP_VERSION'
+  /** The site must have a lower, required release first. */
+  | 'REQUIRED_RELEASE'
+  /** The release's rollout has not reached this site. */
+  | 'ROLLOUT'
   /** The release's date has not come. */
   | 'SCHEDULED'
   /** The stream is disabled. */
@@ -605,7 +619,7 @@ export type UpdateCheckInput = {
   database?: string | null | undefined;
   /** Its Download ID. */
   dlid?: string | null | undefined;
-  /** The version of the extension that it has. */
+  /** The version of the extension that it has, and names in its feed's URL. */
   installed?: string | null | undefined;
   /** Its Joomla version, such as 5.2.1. */
   joomla: string;
@@ -613,6 +627,8 @@ export type UpdateCheckInput = {
   minMaturity?: Maturity | null | undefined;
   /** Its PHP version. */
   php?: string | null | undefined;
+  /** The host that it names in its feed's URL, such as example.com. */
+  site?: string | null | undefined;
   /** The alias of the update stream that it reads. */
   stream: string;
 };
@@ -693,6 +709,10 @@ export type UserErrorCode =
   | 'NO_UPDATE_SERVER'
   /** The manifest lacks method="upgrade". */
   | 'NO_UPGRADE_METHOD'
+  /** Some sites can't have a required release, and so are offered nothing above it. */
+  | 'NO_WAY_FORWARD'
+  /** A pre-release is for everyone, though the release before it has an audience. */
+  | 'OPEN_AFTER_CLOSED'
   /** The manifest's update server is another stream's, to which it would move the sites. */
   | 'OTHER_STREAMS_SERVER'
   /** A paid file fits the pattern of a free edition's stream. */
@@ -703,6 +723,8 @@ export type UserErrorCode =
   | 'REQUIRED'
   /** An item fits more than one update stream. */
   | 'SEVERAL_STREAMS'
+  /** An edition has no file of a required release, so its sites pass it by. */
+  | 'SKIPS_REQUIRED'
   /** There is space or a line break inside <server>. */
   | 'SPACE_IN_SERVER'
   /** The record has changed since the revision that the call named. */
@@ -809,6 +831,10 @@ export type WarningCode =
   | 'NO_UPDATE_SERVER'
   /** The manifest lacks method="upgrade". */
   | 'NO_UPGRADE_METHOD'
+  /** Some sites can't have a required release, and so are offered nothing above it. */
+  | 'NO_WAY_FORWARD'
+  /** A pre-release is for everyone, though the release before it has an audience. */
+  | 'OPEN_AFTER_CLOSED'
   /** The order belongs to a customer with another email address, whose keys are left out. */
   | 'OTHER_EMAIL'
   /** The customer came from another source, so their email address stays and their keys are left out. */
@@ -825,6 +851,8 @@ export type WarningCode =
   | 'REVOKED'
   /** An item fits more than one update stream. */
   | 'SEVERAL_STREAMS'
+  /** An edition has no file of a required release, so its sites pass it by. */
+  | 'SKIPS_REQUIRED'
   /** There is space or a line break inside <server>. */
   | 'SPACE_IN_SERVER'
   /** The release or file was yanked, and publishing it again doesn't undo that. */
@@ -958,6 +986,22 @@ export type ItemSwitchMutationVariables = Exact<{
 
 export type ItemSwitchMutation = { change: { item: { filename: string, published: boolean } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }>, warnings: Array<{ code: WarningCode, message: string }> } };
 
+export type ReleaseToRollOutQueryVariables = Exact<{
+  category: string;
+  version: string;
+}>;
+
+
+export type ReleaseToRollOutQuery = { category: { id: string } | null, release: { id: string, rollout: number } | null };
+
+export type ReleaseRolloutMutationVariables = Exact<{
+  id: string | number;
+  rollout: number;
+}>;
+
+
+export type ReleaseRolloutMutation = { change: { release: { rollout: number, version: string, status: ReleaseStatus, releasedAt: string | null, pageUrl: string } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }>, warnings: Array<{ code: WarningCode, message: string }> } };
+
 export type TokenFragment = { id: string, name: string, roles: Array<Role>, categoryIds: Array<string> | null, createdAt: string, expiresAt: string | null, revokedAt: string | null, lastUsedAt: string | null };
 
 export type TokenCreateMutationVariables = Exact<{
@@ -1056,7 +1100,7 @@ export type ExportTemplateUpdateMutationVariables = Exact<{
 
 export type ExportTemplateUpdateMutation = { saved: { userErrors: Array<{ message: string }> } };
 
-export type PublicationFragment = { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> };
+export type PublicationFragment = { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, rollout: number | null, required: boolean | null, audience: string | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> };
 
 export type PackagePublishMutationVariables = Exact<{
   input: PackagePublishInput;
@@ -1064,7 +1108,7 @@ export type PackagePublishMutationVariables = Exact<{
 }>;
 
 
-export type PackagePublishMutation = { packagePublish: { report: { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }>, warnings: Array<{ code: WarningCode, message: string }> } };
+export type PackagePublishMutation = { packagePublish: { report: { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, rollout: number | null, required: boolean | null, audience: string | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }>, warnings: Array<{ code: WarningCode, message: string }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1180,6 +1224,9 @@ export const PublicationFragmentDoc = new TypedDocumentString(`
   version
   maturity
   status
+  rollout
+  required
+  audience
   changed
   prunedVersions
   files {
@@ -1488,6 +1535,49 @@ fragment FullWarning on Warning {
   code
   message
 }`) as unknown as TypedDocumentString<ItemSwitchMutation, ItemSwitchMutationVariables>;
+export const ReleaseToRollOutDocument = new TypedDocumentString(`
+    query ReleaseToRollOut($category: String!, $version: String!) {
+  category(alias: $category) {
+    id
+  }
+  release(category: $category, version: $version) {
+    id
+    rollout
+  }
+}
+    `) as unknown as TypedDocumentString<ReleaseToRollOutQuery, ReleaseToRollOutQueryVariables>;
+export const ReleaseRolloutDocument = new TypedDocumentString(`
+    mutation ReleaseRollout($id: ID!, $rollout: Int!) {
+  change: releaseUpdate(id: $id, input: {rollout: $rollout}) {
+    ...ReleaseChange
+    release {
+      rollout
+    }
+  }
+}
+    fragment FullError on UserError {
+  code
+  field
+  message
+}
+fragment FullWarning on Warning {
+  code
+  message
+}
+fragment ReleaseChange on ReleasePayload {
+  release {
+    version
+    status
+    releasedAt
+    pageUrl
+  }
+  userErrors {
+    ...FullError
+  }
+  warnings {
+    ...FullWarning
+  }
+}`) as unknown as TypedDocumentString<ReleaseRolloutMutation, ReleaseRolloutMutationVariables>;
 export const TokenCreateDocument = new TypedDocumentString(`
     mutation TokenCreate($input: ApiTokenCreateInput!) {
   apiTokenCreate(input: $input) {
@@ -1744,6 +1834,9 @@ fragment Publication on PublishReport {
   version
   maturity
   status
+  rollout
+  required
+  audience
   changed
   prunedVersions
   files {

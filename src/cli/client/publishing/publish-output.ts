@@ -111,7 +111,8 @@ function headline(report: PublicationFragment, dryRun: boolean): string {
 function describeReach({ category, version, rollout, required, audience }: PublicationFragment): string {
   const lines = [
     audience && `It exists only for keys that hold the level ${audience}.`,
-    rollout !== 100 && `Its rollout is at ${rollout}%. To change that: slipway release rollout ${category} ${version} PERCENT`,
+    rollout !== 100 &&
+      `Its rollout is at ${rollout}%. To change that: slipway release rollout ${category} ${version} PERCENT`,
     required && "It is required: a site that sends a lower installed version is offered nothing above it.",
   ];
   return lines.filter(Boolean).join("\n");

@@ -28,7 +28,8 @@ const packagePublish = graphql(`
 
 type SameName = "category" | "stream" | "freeFromNowOn" | "maturity" | "draft" | "replace" | "strict" | "dryRun";
 
-export interface PublishOptions extends ClientOptions, Pick<PackagePublishInput, SameName | "rollout" | "required" | "audience"> {
+export interface PublishOptions
+  extends ClientOptions, Pick<PackagePublishInput, SameName | "rollout" | "required" | "audience"> {
   env?: string[];
   accessLevel?: string[];
   releaseVersion?: string;

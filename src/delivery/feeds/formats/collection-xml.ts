@@ -36,7 +36,10 @@ export function renderCollection(
   streams: StreamView[],
   links: Links,
 ): Contents {
-  const { head, tail } = frameOf({ name: "extensionset", attributes: { name: vendorName, category: type && pluralOf(type) } });
+  const { head, tail } = frameOf({
+    name: "extensionset",
+    attributes: { name: vendorName, category: type && pluralOf(type) },
+  });
   // Joomla never follows the links to categories, so the master has the extensions' rows as well.
   const categories = (type ? [] : extensionTypes).map((each) => ({
     name: "category",

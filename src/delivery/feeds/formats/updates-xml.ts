@@ -38,7 +38,10 @@ function update(
 
 function* updates(view: StreamView, links: Links): Generator<[VisibleItem, string]> {
   for (const offer of view.candidates)
-    yield [offer, writeLines(targetPlatforms(offer.requirements).map((platform) => update(view, offer, platform, links)))];
+    yield [
+      offer,
+      writeLines(targetPlatforms(offer.requirements).map((platform) => update(view, offer, platform, links))),
+    ];
 }
 
 /** A stream's whole history: before a Joomla upgrade, a site looks for its installed release in it. */

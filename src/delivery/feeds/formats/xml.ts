@@ -40,7 +40,10 @@ export function textElement(name: string, text: string | null): XmlElement | nul
 
 /** What comes before and after the children of a document's root. */
 export function frameOf({ name, attributes }: XmlElement): { head: string; tail: string } {
-  return { head: `${XML_DECLARATION}${writeElement({ name, attributes }).replace(/\/>$/, ">")}\n`, tail: `</${name}>\n` };
+  return {
+    head: `${XML_DECLARATION}${writeElement({ name, attributes }).replace(/\/>$/, ">")}\n`,
+    tail: `</${name}>\n`,
+  };
 }
 
 export function writeLines(elements: Iterable<XmlElement>): string {

@@ -6,11 +6,11 @@ import {
   whySkipped,
   type JoomlaSite,
   type LatestPolicy,
-} from "../../src/delivery/offers/offers.js";
-import { readJoomlaSite } from "../../src/delivery/offers/site-query.js";
-import { requirementsOf } from "../../src/joomla/requirements.js";
-import { readPackedVersion as packed } from "../../src/joomla/version-ranges.js";
-import { inferMaturity } from "../../src/joomla/version.js";
+} from "../../../src/delivery/offers/offers.js";
+import { readJoomlaSite } from "../../../src/delivery/offers/site-query.js";
+import { requirementsOf } from "../../../src/joomla/requirements.js";
+import { readPackedVersion as packed } from "../../../src/joomla/version-ranges.js";
+import { inferMaturity } from "../../../src/joomla/version.js";
 
 const offer = (version: string, ...environments: string[]) => ({
   release: { version, maturity: inferMaturity(version) },
