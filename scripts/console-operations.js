@@ -1,7 +1,8 @@
 // A step of the GraphQL code generator (see codegen.yml). It writes the console's routine operations from the schema,
 // and they get their types as the hand-written ones do:
 // - one for each mutation: `categoryCreate` gives `CategoryCreateDocument`;
-// - one for each fragment whose name ends in "Row": `CategoryRow` gives `CategoryListDocument`, a page of such rows.
+// - one for each fragment whose name ends in "Row": `CategoryRow` gives `CategoryListDocument`, a page of such rows,
+//   and `CategoryReadDocument`, one of them by its id.
 import { buildASTSchema, getNamedType, isLeafType, Kind, parse } from "graphql";
 
 /** Every argument of the field becomes a variable of the same name. */
@@ -36,6 +37,12 @@ function listQuery(schema, fragment) {
   return operation("query", name.replace(/Row$/, "List"), "list", field, selection);
 }
 
+function readQuery(schema, fragment) {
+  const [name, type] = [fragment.name.value, fragment.typeCondition.name.value];
+  const isNode = schema.getType(type).getInterfaces().includes(schema.getType("Node"));
+  return isNode && name === `${type}Row` ? `query ${type}Read($id: ID!) { record: node(id: $id) { ...${name} } }` : "";
+}
+
 export function transform({ documents, schema: schemaDocument }) {
   const schema = buildASTSchema(schemaDocument, { assumeValid: true });
   const rowFragments = documents
@@ -43,7 +50,7 @@ export function transform({ documents, schema: schemaDocument }) {
     .filter(({ kind, name }) => kind === Kind.FRAGMENT_DEFINITION && name.value.endsWith("Row"));
   const operations = [
     ...Object.values(schema.getMutationType().getFields()).map(mutation),
-    ...rowFragments.map((fragment) => listQuery(schema, fragment)),
+    ...rowFragments.flatMap((fragment) => [listQuery(schema, fragment), readQuery(schema, fragment)]),
   ];
   return [...documents, { location: "console-operations", document: parse(operations.join("\n")) }];
 }

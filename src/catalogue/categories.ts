@@ -78,6 +78,7 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
 
   deletedWith: ({ id }) => [
     { noun: "releases", table: releases, where: eq(releases.categoryId, id) },
+    { noun: "items", table: items, where: eq(items.categoryId, id) },
     { noun: "update streams", table: updateStreams, where: eq(updateStreams.categoryId, id) },
     { noun: "item defaults", table: itemDefaults, where: eq(itemDefaults.categoryId, id) },
   ],

@@ -42,6 +42,8 @@ export const environmentKeys = z
 
 const schema = z.strictObject({ key: environmentKey, title: title.nullish() });
 
+const LOSES_IT = "stay, but lose this environment";
+
 export const environmentKind: RecordKind<Environment, z.output<typeof schema>> = {
   name: "environment",
   noun: "environment",
@@ -68,8 +70,13 @@ export const environmentKind: RecordKind<Environment, z.output<typeof schema>> =
   },
 
   deletedWith: ({ key }) => [
-    { noun: "items", table: items, where: arrayContains(items.environments, [key]) },
-    { noun: "item defaults", table: itemDefaults, where: arrayContains(itemDefaults.environments, [key]) },
+    { noun: "items", table: items, where: arrayContains(items.environments, [key]), fate: LOSES_IT },
+    {
+      noun: "item defaults",
+      table: itemDefaults,
+      where: arrayContains(itemDefaults.environments, [key]),
+      fate: LOSES_IT,
+    },
   ],
   async beforeRemove(write, { key }) {
     const users = await write.tx

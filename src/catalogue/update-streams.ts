@@ -143,7 +143,14 @@ export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>>
     write.invalidate(...displaced.map((stream) => cacheTags.category(stream.categoryId)));
   },
 
-  deletedWith: ({ id }) => [{ noun: "pinned items", table: items, where: eq(items.streamId, id) }],
+  deletedWith: ({ id }) => [
+    {
+      noun: "pinned items",
+      table: items,
+      where: eq(items.streamId, id),
+      fate: "stay, but are kept out of all streams, even a new one of this name, until you edit each",
+    },
+  ],
   async beforeRemove(write, { id }) {
     // The items are also excluded from all streams, because an unpinned paid file could fit the free edition's pattern.
     await write.tx

@@ -15,12 +15,15 @@ import { RouterProvider } from "react-router/dom";
 import { Provider } from "urql";
 import { client } from "./api/client";
 import { consolePath } from "./api/server-address";
+import { ignoreRepeats } from "./shell/repeat-guard";
 import { routes } from "./shell/routes";
 import { cssVariables, theme } from "./shell/theme";
 
 const nonce = document.querySelector<HTMLMetaElement>("meta[name=style-nonce]")?.nonce ?? "";
 // The scroll lock of Mantine's dialogs writes a style sheet too, and looks for its nonce here.
 Object.assign(window, { __webpack_nonce__: nonce });
+
+ignoreRepeats();
 
 const root = document.getElementById("root");
 if (root) {

@@ -111,7 +111,12 @@ export const accessLevelKind: RecordKind<AccessLevel, z.output<typeof schema>> =
   ],
   deletedWith: ({ alias }) => [
     { noun: "entitlements", table: entitlements, where: eq(entitlements.accessLevel, alias) },
-    { noun: "Download IDs limited to it", table: downloadIds, where: eq(downloadIds.accessLevel, alias) },
+    {
+      noun: "Download IDs limited to it",
+      table: downloadIds,
+      where: eq(downloadIds.accessLevel, alias),
+      fate: "stay, but are disabled",
+    },
   ],
   async beforeRemove(write, { alias }) {
     if (isBuiltIn(alias)) return failure("INVALID_STATE", "id", `"${alias}" is built in, and can't be deleted.`);

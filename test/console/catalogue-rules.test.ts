@@ -159,7 +159,7 @@ describe.skipIf(skipBrowser)("the catalogue's rules in the console", () => {
     const page = await open(`/releases/${id}`);
     await choose(page, "Delete", /^Actions for 1.0.0/);
     await press(page, "Delete");
-    await see(page, "It has items (1).");
+    await see(page, "It has items (1), which are deleted with it.");
     await press(page, "Delete all of it");
     await see(page, "This deletes 1 stable release for good");
     expect(await stored("gone", "1.0.0")).not.toBeNull();
@@ -172,7 +172,7 @@ describe.skipIf(skipBrowser)("the catalogue's rules in the console", () => {
     await page.getByLabel("On the public pages").selectOption("Show it");
     await page.getByLabel("Send people without access to").fill("shop");
     await press(page, "Create");
-    await expect.poll(() => descriptionOf(page, "Send people")).toMatch(/^Send people without access to must/);
+    await expect.poll(() => descriptionOf(page, "Send people")).toMatch(/^This must/);
     await page.getByLabel("Send people without access to").fill("https://shop.example.com/");
     await press(page, "Create");
     await see(page, "Item default created.");

@@ -6,8 +6,36 @@ import { choose, loaded, press, see, useConsole, visit } from "./console.js";
 const HOSTILE = `"'><img src=x onerror=alert(1)><script>alert(1)</script>&amp;`.padEnd(100, "W");
 const HOSTILE_URL = `https://shop.example.com/?a="onmouseover='alert(1)'><script>`;
 
+/** In the menu's order. */
+const menu = [
+  "Dashboard",
+  "Publish",
+
+  "Categories",
+  "Releases",
+  "Items",
+  "Update streams",
+  "Environments",
+
+  "Customers",
+  "Entitlements",
+  "Download IDs",
+  "Access levels",
+  "Download log",
+
+  "Import",
+  "Export",
+  "Custom fields",
+  "GraphiQL",
+
+  "API tokens",
+  "Audit log",
+  "Jobs",
+  "Settings",
+];
+
 /** The pages that show no text of a user's. */
-const plainPages = ["Publish", "Import", "Export", "Settings", "GraphiQL"];
+const plainPages = ["Publish", "Import", "Export", "Jobs", "Settings", "GraphiQL"];
 
 async function expectSound(page: Page) {
   await loaded(page);
@@ -81,7 +109,7 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
     await page.getByRole("region", { name: "Refusals by reason" }).getByText("Missing key").waitFor();
     await page.getByRole("region", { name: "Update checks by Joomla version" }).getByText("Joomla 5.3").waitFor();
     const labels = await page.getByRole("navigation", { name: "Main" }).getByRole("link").allInnerTexts();
-    expect(labels).toHaveLength(20);
+    expect(labels).toEqual(menu);
 
     for (const label of labels.filter((label) => label !== "GraphiQL")) {
       await visit(page, label);

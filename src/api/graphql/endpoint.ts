@@ -20,6 +20,7 @@ import { routes } from "../../delivery/routes.js";
 import { requireActor } from "../http/authentication.js";
 import { explainFailure, HttpFailure } from "../http/failures.js";
 import type { Actor } from "../../platform/records/permissions.js";
+import { Refusal } from "../../platform/records/result.js";
 import { resolverClasses } from "./generated/resolvers.js";
 import type { Context } from "./kit/context.js";
 import { CostMeter } from "./kit/cost-meter.js";
@@ -74,7 +75,9 @@ function createApollo(dependencies: Dependencies): ApolloServer<Context> {
         return code ? { ...formatted, extensions: { code } } : formatted;
       }
       const { message, code } = explainFailure(cause, dependencies);
-      return { ...formatted, message, extensions: { code } };
+      // A query has no payload in which to name the fields at fault.
+      const userErrors = cause instanceof Refusal ? cause.errors.filter(({ params }) => params?.problem) : [];
+      return { ...formatted, message, extensions: userErrors.length > 0 ? { code, userErrors } : { code } };
     },
   });
 }

@@ -1,8 +1,9 @@
 import type { TypedDocumentNode } from "@graphql-typed-document-node/core";
-import { Client, fetchExchange, mapExchange, type AnyVariables, type CombinedError } from "urql";
+import { Client, CombinedError, fetchExchange, type AnyVariables } from "urql";
 import { DECLINED, isConfirmationRequest, requestConfirmation, takesConfirm } from "./confirmation";
-import { savedToken } from "./saved-token";
+import { inOwnWords } from "./own-words";
 import { serverUrl } from "./server-address";
+import { fetchWithToken, TOKEN_REFUSED } from "./token-refusal";
 
 export type Operation<Data, Variables> = TypedDocumentNode<Data, Variables>;
 
@@ -19,7 +20,7 @@ export interface Payload {
   warnings?: { message: string }[];
 }
 
-/** Emits `change` after every write, and `unauthenticated` when the server refuses the token. */
+/** Emits `change` after every write. */
 export const apiEvents = new EventTarget();
 
 export function refetchAll(): void {
@@ -34,26 +35,35 @@ export function isUnauthenticated(error: CombinedError): boolean {
 export const client = new Client({
   url: serverUrl("graphql"),
   preferGetMethod: false,
-  fetchOptions: () => ({ headers: { authorization: `Bearer ${savedToken()}` } }),
-  exchanges: [
-    mapExchange({
-      onError(error) {
-        if (isUnauthenticated(error)) apiEvents.dispatchEvent(new Event("unauthenticated"));
-      },
-    }),
-    fetchExchange,
-  ],
+  fetch: fetchWithToken,
+  exchanges: [fetchExchange],
 });
 
 export function describeFailure(error: CombinedError | undefined): string {
-  return error?.graphQLErrors[0]?.message ?? "The server can't be reached. Check the connection, then try again.";
+  if (error && isUnauthenticated(error)) return TOKEN_REFUSED;
+  const message = error?.graphQLErrors[0]?.message;
+  return message ? inOwnWords(message) : "The server can't be reached. Check the connection, then try again.";
+}
+
+export const reworded = <Note extends { message: string }>(note: Note): Note => ({
+  ...note,
+  message: inOwnWords(note.message),
+});
+
+/** What is wrong with the input of a query, field by field. It is empty for any other failure. */
+export function inputErrorsOf(error: unknown): UserError[] {
+  const errors = error instanceof CombinedError ? error.graphQLErrors : [];
+  return errors.flatMap(({ extensions }) => (extensions.userErrors ?? []) as UserError[]).map(reworded);
 }
 
 export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-export const thrownAsUserError = (error: unknown): UserError => ({ code: "FAILED", message: errorMessage(error) });
+export function thrownAsUserErrors(error: unknown): UserError[] {
+  const errors = inputErrorsOf(error instanceof Error && error.cause);
+  return errors.length > 0 ? errors : [{ code: "FAILED", message: errorMessage(error) }];
+}
 
 /** Runs a query once. If it fails, it throws an error whose message can be shown to the user. */
 export async function query<Data, Variables extends AnyVariables>(
@@ -61,9 +71,12 @@ export async function query<Data, Variables extends AnyVariables>(
   variables: NoInfer<Variables>,
 ): Promise<Data> {
   const { data, error } = await client.query(operation, variables);
-  if (error || !data) throw new Error(describeFailure(error));
+  if (error || !data) throw new Error(describeFailure(error), { cause: error });
   return data;
 }
+
+// The write may have been made, and only its answer lost. To say that it failed would invite a second record.
+const NO_ANSWER = "No answer came from the server, so this may or may not be done. Look before you send it again.";
 
 /** Only sends a mutation, with no confirmation and no refetch: for dry runs, exports and background imports. */
 export async function sendMutation<Result extends Payload, Variables extends AnyVariables>(
@@ -71,8 +84,10 @@ export async function sendMutation<Result extends Payload, Variables extends Any
   variables: NoInfer<Variables>,
 ): Promise<Result> {
   const { data, error } = await client.mutation(mutation, variables);
+  if (error?.networkError && error.graphQLErrors.length === 0) throw new Error(NO_ANSWER);
   if (error || !data) throw new Error(describeFailure(error));
-  return data.payload;
+  const { userErrors, warnings } = data.payload;
+  return { ...data.payload, userErrors: userErrors.map(reworded), warnings: warnings?.map(reworded) ?? [] };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { describeFailure } from "./client";
-import { savedToken } from "./saved-token";
 import { serverUrl } from "./server-address";
+import { fetchWithToken, noteRefusedToken, TOKEN_REFUSED, workingToken } from "./token-refusal";
 
 export interface Upload {
   id: string;
@@ -9,16 +9,24 @@ export interface Upload {
 }
 
 /** Uses XMLHttpRequest, because `fetch` doesn't report the progress of an upload. */
-export function uploadFile(file: File, onProgress: (fraction: number) => void = () => undefined): Promise<Upload> {
+export async function uploadFile(
+  file: File,
+  onProgress: (fraction: number) => void = () => undefined,
+): Promise<Upload> {
+  const token = await workingToken();
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.open("PUT", serverUrl(`uploads/${encodeURIComponent(file.name)}`));
-    request.setRequestHeader("authorization", `Bearer ${savedToken()}`);
+    request.setRequestHeader("authorization", `Bearer ${token}`);
     request.setRequestHeader("content-type", "application/octet-stream");
     request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
     request.onerror = () => reject(new Error(`${file.name} could not be sent. ${describeFailure(undefined)}`));
     request.onload = () => {
       if (request.status === 201) return resolve(JSON.parse(request.responseText) as Upload);
+      if (request.status === 401) {
+        noteRefusedToken(token);
+        return reject(new Error(TOKEN_REFUSED));
+      }
       const isFromSlipway = request.getResponseHeader("content-type")?.startsWith("text/plain");
       reject(
         new Error(
@@ -32,7 +40,7 @@ export function uploadFile(file: File, onProgress: (fraction: number) => void = 
 
 /** A plain link can't carry the token, so a file is fetched here and then handed to the browser. */
 export async function fetchFile(route: string): Promise<Blob> {
-  const response = await fetch(serverUrl(route), { headers: { authorization: `Bearer ${savedToken()}` } });
+  const response = await fetchWithToken(serverUrl(route));
   if (!response.ok) throw new Error((await response.text()).trim());
   return response.blob();
 }

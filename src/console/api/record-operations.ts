@@ -5,15 +5,16 @@ type TypeWith<Verb extends string, Name = keyof typeof documents> = Name extends
   ? Type
   : never;
 
-type RecordType = TypeWith<"List"> & TypeWith<"Create"> & TypeWith<"Update"> & TypeWith<"Delete">;
+type RecordType = TypeWith<"List"> & TypeWith<"Read"> & TypeWith<"Create"> & TypeWith<"Update"> & TypeWith<"Delete">;
 
 /**
- * The four operations of a kind of record, which scripts/console-operations.js writes from the schema. The list reads
+ * The operations of a kind of record, which scripts/console-operations.js writes from the schema. The list reads
  * the fragment that the screen declares, which for "Category" must be named `CategoryRow`.
  */
 export function recordOperations<Type extends RecordType>(type: Type) {
   return {
     list: documents[`${type}ListDocument` as const],
+    read: documents[`${type}ReadDocument` as const],
     create: documents[`${type}CreateDocument` as const],
     update: documents[`${type}UpdateDocument` as const],
     remove: documents[`${type}DeleteDocument` as const],

@@ -1,6 +1,6 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { useQuery, type AnyVariables } from "urql";
-import { apiEvents, describeFailure, query, type Operation } from "./client";
+import { apiEvents, describeFailure, inputErrorsOf, query, type Operation, type UserError } from "./client";
 
 export interface QueryState<Data> {
   /** The latest result. It stays while the query runs again, and if that fails. */
@@ -25,7 +25,7 @@ export function useApi<Data, Variables extends AnyVariables>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
   { pause = false } = {},
-): QueryState<Data> {
+): QueryState<Data> & { errors: UserError[] } {
   const [{ data, error, fetching }, readAgain] = useQuery<Data, AnyVariables>({ query: operation, variables, pause });
   useEffect(
     () => (pause ? undefined : onChange(() => readAgain({ requestPolicy: "network-only" }))),
@@ -33,7 +33,8 @@ export function useApi<Data, Variables extends AnyVariables>(
   );
   const [latest, setLatest] = useState(data);
   if (data && data !== latest) setLatest(data);
-  return { data: data ?? latest ?? undefined, failure: error && describeFailure(error), fetching };
+  const errors = useMemo(() => inputErrorsOf(error), [error]);
+  return { data: data ?? latest ?? undefined, failure: error && describeFailure(error), errors, fetching };
 }
 
 export interface Order<Field> {

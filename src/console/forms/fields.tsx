@@ -1,6 +1,7 @@
 import { Autocomplete, Checkbox, NativeSelect, Stack, TagsInput, Textarea, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { SelectOption } from "../parts/wording";
+import { withLabels } from "./error-wording";
 import type { Binding } from "./use-form";
 
 export interface FieldProps<Value> extends Binding<Value> {
@@ -11,18 +12,16 @@ export interface FieldProps<Value> extends Binding<Value> {
   placeholder?: string;
 }
 
-/** The server's message uses the field's API name, so the sentence is built from the label where that is possible. */
 function errorText({ errors, label }: Pick<FieldProps<unknown>, "errors" | "label">): string | undefined {
-  const sentences = errors.map(({ message, params }) =>
-    typeof params?.problem === "string" ? `${label} ${params.problem}.` : message,
-  );
+  const sentences = errors.map((error) => withLabels(error, new Map(), label).message);
   return [...new Set(sentences)].join(" ") || undefined;
 }
 
 export function inputProps(props: Omit<FieldProps<unknown>, "value" | "onChange">) {
   const { label, help, required, disabled, placeholder, path } = props;
   const naming = props.unlabelled ? { label: undefined, "aria-label": label } : { label };
-  return { ...naming, description: help, required, disabled, placeholder, error: errorText(props), "data-path": path };
+  const marks = { "data-path": path, "data-name": label };
+  return { ...naming, ...marks, description: help, required, disabled, placeholder, error: errorText(props) };
 }
 
 /** Keeps a list of suggestions short enough not to scroll, and inside any dialog's focus trap. */
@@ -162,6 +161,7 @@ export function ChecksField<Value extends string>({
             label={label}
             description={help}
             data-path={props.path}
+            data-name={props.label}
             required={props.required && props.value.length === 0}
           />
         ))}
@@ -172,14 +172,18 @@ export function ChecksField<Value extends string>({
 
 export function TagsField({ suggestions, ...props }: FieldProps<string[]> & { suggestions?: string[] }) {
   return (
-    <TagsInput
-      {...inputProps({ ...props, required: props.required && props.value.length === 0 })}
-      data={suggestions}
-      // A comma may be part of a value, such as a regular expression.
-      splitChars={[]}
-      {...suggestionList}
-      value={props.value}
-      onChange={props.onChange}
-    />
+    // Enter adds a value here. One more, in the empty box, must not send the form.
+    <div onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}>
+      <TagsInput
+        data-tags
+        {...inputProps({ ...props, required: props.required && props.value.length === 0 })}
+        data={suggestions}
+        // A comma may be part of a value, such as a regular expression.
+        splitChars={[]}
+        {...suggestionList}
+        value={props.value}
+        onChange={props.onChange}
+      />
+    </div>
   );
 }

@@ -1,13 +1,13 @@
 import { Button, Drawer, Group, Stack } from "@mantine/core";
-import { useWindowEvent } from "@mantine/hooks";
-import { useState, type ReactNode } from "react";
-import { useBlocker } from "react-router";
-import { mutate, type Operation, type Payload } from "../api/client";
-import { Notice, Notices, reportSuccess } from "../parts/feedback";
+import { useRef, useState, type ReactNode } from "react";
+import { mutate, query, type Operation, type Payload } from "../api/client";
+import { Notice, Notices, reportNoChange, reportSuccess } from "../parts/feedback";
 import { closeOverlay } from "../parts/overlay";
 import { capitalise } from "../parts/wording";
+import { LeaveGuard } from "./leave-guard";
+import { describeStaleEdit, isStale } from "./stale-edit";
 import type { Form } from "./use-form";
-import { useSubmission } from "./use-submission";
+import { hasUnfinishedInput, useSubmission } from "./use-submission";
 
 interface FormDrawerProps<Values, Result> {
   title: string;
@@ -16,13 +16,6 @@ interface FormDrawerProps<Values, Result> {
   send: () => Promise<Result>;
   onDone: (payload: Result) => void;
   children: ReactNode;
-}
-
-const STALE = "Someone else changed this while you were editing. Cancel, and open it again to see what they did.";
-
-/** The drawer would otherwise give the focus to its close button. */
-function markFirstInput(form: HTMLFormElement | null) {
-  form?.querySelector("[data-path]:enabled")?.setAttribute("data-autofocus", "");
 }
 
 export function FormDrawer<Values, Result extends Payload>({
@@ -38,31 +31,32 @@ export function FormDrawer<Values, Result extends Payload>({
     onDone(payload);
   });
 
-  // Escape, a stray click, Back and a reload must not lose what was typed. Only Cancel discards it.
+  const element = useRef<HTMLFormElement>(null);
+  function attach(mounted: HTMLFormElement | null) {
+    element.current = mounted;
+    // The drawer would otherwise give the focus to its close button.
+    mounted?.querySelector("[data-path]:enabled")?.setAttribute("data-autofocus", "");
+  }
+
+  // Escape and a stray click must not lose what was typed. Cancel discards it.
   const [triedToLeave, setTriedToLeave] = useState(false);
-  const isUnsaved = form.isDirty && !busy;
-  const { state } = useBlocker(isUnsaved);
-  useWindowEvent("beforeunload", (event) => isUnsaved && event.preventDefault());
   function onClose() {
-    if (isUnsaved) setTriedToLeave(true);
     // A save that is on its way may still be refused, and the user then needs the form.
-    else if (!busy) closeOverlay();
+    if (busy) return;
+    if (form.isDirty || (element.current && hasUnfinishedInput(element.current))) setTriedToLeave(true);
+    else closeOverlay();
   }
 
   return (
     <Drawer opened position="right" size="36rem" closeOnEscape={!busy} title={title} onClose={onClose}>
-      <form {...formProps} className="drawer-form" ref={markFirstInput}>
+      <LeaveGuard when={form.isDirty || busy} />
+      <form {...formProps} className="drawer-form" ref={attach}>
         <Stack className="drawer-fields">{children}</Stack>
         <Stack className="drawer-foot" gap="sm">
-          <Notices
-            tone="bad"
-            messages={otherErrors.map((error) => (error.code === "STALE_REVISION" ? { message: STALE } : error))}
-          />
-          {(triedToLeave || state === "blocked") && (
-            <Notice tone="warn">Your changes aren't saved. Save them, or cancel to drop them.</Notice>
-          )}
+          <Notices tone="bad" messages={otherErrors} />
+          {triedToLeave && <Notice tone="warn">Your changes aren't saved. Save them, or cancel to drop them.</Notice>}
           <Group justify="end" gap="xs">
-            <Button variant="default" onClick={closeOverlay}>
+            <Button variant="default" disabled={busy} onClick={closeOverlay}>
               Cancel
             </Button>
             <Button type="submit" loading={busy}>
@@ -81,6 +75,7 @@ interface RecordDrawerProps<Values, Created> {
   /** Undefined for a new record. */
   record: { id: string; revision: number } | undefined;
   operations: {
+    read?: Operation<{ record: object | null }, { id: string }>;
     create: Operation<{ payload: Created }, { input: NoInfer<Values>; onlyNew: boolean }>;
     update: Operation<{ payload: Payload }, { id: string; revision: number; input: Partial<NoInfer<Values>> }>;
   };
@@ -93,14 +88,27 @@ export function RecordDrawer<Values, Created extends Payload>({
   noun,
   form,
   record,
-  operations: { create, update },
+  operations: { read, create, update },
   onCreated,
   children,
 }: RecordDrawerProps<Values, Created>) {
   const shared = { form, children };
-  if (record) {
-    const send = () => mutate(update, { id: record.id, revision: record.revision, input: form.changes() });
-    const onDone = (payload: Payload) => reportSuccess(`${capitalise(noun)} saved.`, payload);
+  // The newest state of the record that the user has been told of.
+  const [known, setKnown] = useState(record);
+  if (known) {
+    const { id, revision } = known;
+    const input = form.changes();
+    const isUnchanged = Object.keys(input).length === 0;
+    const send = async (): Promise<Payload> => {
+      if (isUnchanged) return { userErrors: [] };
+      const payload = await mutate(update, { id, revision, input });
+      const latest = read && payload.userErrors.some(isStale) && (await query(read, { id })).record;
+      if (!latest) return payload;
+      setKnown(latest as typeof known);
+      return { userErrors: describeStaleEdit(known, latest, input) };
+    };
+    const onDone = (payload: Payload) =>
+      isUnchanged ? reportNoChange() : reportSuccess(`${capitalise(noun)} saved.`, payload);
     return <FormDrawer {...shared} title={`Edit ${noun}`} verb="Save" send={send} onDone={onDone} />;
   }
   function onDone(payload: Created) {

@@ -1,7 +1,8 @@
 import { useRef, useState } from "react";
-import { thrownAsUserError, type Payload, type UserError } from "../api/client";
+import { thrownAsUserErrors, type Payload, type UserError } from "../api/client";
 import { wasDeclined } from "../api/confirmation";
 import { reportErrors } from "../parts/feedback";
+import { leaveFreely } from "./leave-guard";
 
 interface Save<Result> {
   send: () => Promise<Result>;
@@ -23,9 +24,9 @@ export async function save<Result extends Payload>({
     const payload = await send();
     onErrors(wasDeclined(payload) ? [] : payload.userErrors);
     if (wasDeclined(payload)) onDeclined?.();
-    else if (payload.userErrors.length === 0) onDone?.(payload);
+    else if (payload.userErrors.length === 0) leaveFreely(() => onDone?.(payload));
   } catch (error) {
-    onErrors([thrownAsUserError(error)]);
+    onErrors(thrownAsUserErrors(error));
   }
 }
 

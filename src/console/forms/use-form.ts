@@ -76,10 +76,20 @@ export function withoutEmpty<Values extends object>(values: Values): Values {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => !isEmpty(value))) as Values;
 }
 
-export function useForm<Values extends object>(blank: Values, record?: NoInfer<Stored<Values>> | null): Form<Values> {
+/**
+ * `overrides` gives what is sent for the inputs that another input has switched off. They keep what was typed, so that
+ * switching them on again loses nothing.
+ */
+export function useForm<Values extends object>(
+  blank: Values,
+  record?: NoInfer<Stored<Values>> | null,
+  overrides?: (values: NoInfer<Values>) => Partial<NoInfer<Values>>,
+): Form<Values> {
   const [saved, setSaved] = useState(() => withDefaults(blank, record));
   const [values, setValues] = useState(saved);
   const [errors, setErrors] = useState<UserError[]>([]);
+
+  const asSent = (typed: Values): Values => ({ ...typed, ...overrides?.(typed) });
 
   function set(changed: Partial<Values>) {
     setValues((present) => ({ ...present, ...changed }));
@@ -99,9 +109,9 @@ export function useForm<Values extends object>(blank: Values, record?: NoInfer<S
       onChange: (value) => set(Object.fromEntries<unknown>([[name, value]]) as Partial<Values>),
       errors: errors.filter((error) => isErrorAt(error, name)),
     }),
-    filled: () => withoutEmpty(values),
+    filled: () => withoutEmpty(asSent(values)),
     changes() {
-      const changed = difference(saved, values);
+      const changed = difference(asSent(saved), asSent(values));
       // Custom values are updated key by key.
       if (changed.custom && "custom" in saved) changed.custom = difference(saved.custom as object, changed.custom);
       return changed as Partial<Values>;

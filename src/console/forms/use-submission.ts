@@ -1,6 +1,7 @@
 import { useState, type SubmitEvent } from "react";
 import { flushSync } from "react-dom";
 import type { Payload, UserError } from "../api/client";
+import { withLabels } from "./error-wording";
 import { useSave } from "./save";
 import { isErrorAt, type Form } from "./use-form";
 
@@ -11,6 +12,10 @@ function controlsOf(element: HTMLFormElement): { path: string; control: Control 
   return controls.map((control) => ({ path: control.dataset.path ?? "", control }));
 }
 
+function focusButton(element: HTMLFormElement): void {
+  element.querySelector<HTMLElement>("[type=submit]")?.focus({ preventScroll: true });
+}
+
 /** Finds required inputs that are empty, and inputs that are half filled in. The server checks everything else. */
 function findIncompleteInputs(element: HTMLFormElement): UserError[] {
   return controlsOf(element).flatMap(({ path, control: { validity, type } }) => {
@@ -19,6 +24,13 @@ function findIncompleteInputs(element: HTMLFormElement): UserError[] {
     const message = type === "checkbox" ? "Choose at least one." : "This needs a value.";
     return validity.valueMissing ? [{ code: "REQUIRED", field: [path], message }] : [];
   });
+}
+
+/** Whether an input holds typing that is not yet a value: a tag with no Enter after it, or half a date. */
+export function hasUnfinishedInput(element: HTMLFormElement): boolean {
+  return controlsOf(element).some(
+    ({ control }) => control.validity.badInput || ("tags" in control.dataset && control.value.trim() !== ""),
+  );
 }
 
 /**
@@ -33,15 +45,20 @@ export function useSubmission<Result extends Payload>(
   const { busy, save } = useSave();
   const [otherErrors, setOtherErrors] = useState<UserError[]>([]);
 
-  function show(element: HTMLFormElement, errors: UserError[]) {
+  function show(element: HTMLFormElement, given: UserError[]) {
     const controls = controlsOf(element);
+    const labels = new Map(controls.map(({ path, control }) => [path, control.dataset.name ?? path]));
+    const labelOf = (error: UserError) => [...labels].find(([path]) => isErrorAt(error, path))?.[1];
+    const errors = given.map((error) => withLabels(error, labels, labelOf(error)));
     flushSync(() => {
       form.setErrors(errors);
       setOtherErrors(errors.filter((error) => !controls.some(({ path }) => isErrorAt(error, path))));
     });
     const first = controls.find(({ path }) => errors.some((error) => isErrorAt(error, path)))?.control;
     first?.closest("details")?.setAttribute("open", "");
-    first?.focus();
+    // The button lost the focus while it was disabled, and a keyboard would have to start from the top.
+    if (first) first.focus();
+    else setTimeout(() => document.activeElement === document.body && focusButton(element));
   }
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>) {

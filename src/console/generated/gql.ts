@@ -56,6 +56,7 @@ type Documents = {
     "\n  fragment JobRow on Job {\n    id\n    kind\n    repeats\n    running\n    runAt\n    failures\n    lastError\n  }\n": typeof types.JobRowFragmentDoc,
     "\n  query Settings {\n    settings {\n      name\n      description\n      renewalUrl\n    }\n  }\n": typeof types.SettingsDocument,
     "\n  fragment ApiTokenRow on ApiToken {\n    id\n    revision\n    name\n    roles\n    categoryIds\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": typeof types.ApiTokenRowFragmentDoc,
+    "\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n": typeof types.TokenCheckDocument,
     "\n  fragment StreamItem on Item {\n    id\n    filename\n    streamId\n    excludedFromStreams\n    release {\n      id\n      ...ReleaseStatus\n    }\n  }\n": typeof types.StreamItemFragmentDoc,
     "\n  query StreamItems($id: ID!, $pattern: String) {\n    updateStream(id: $id) {\n      items(first: 10, pattern: $pattern, orderBy: { field: CREATED_AT, direction: DESC }) {\n        totalCount\n        nodes {\n          ...StreamItem\n        }\n      }\n    }\n  }\n": typeof types.StreamItemsDocument,
     "\n  query Stream($id: ID!) {\n    record: updateStream(id: $id) {\n      ...UpdateStreamRow\n      formerAliases\n      manifestSnippet\n      iniUrl\n      jsonUrl\n      changelogUrl\n      downloadUrl\n    }\n  }\n": typeof types.StreamDocument,
@@ -118,6 +119,7 @@ const documents: Documents = {
     "\n  fragment JobRow on Job {\n    id\n    kind\n    repeats\n    running\n    runAt\n    failures\n    lastError\n  }\n": types.JobRowFragmentDoc,
     "\n  query Settings {\n    settings {\n      name\n      description\n      renewalUrl\n    }\n  }\n": types.SettingsDocument,
     "\n  fragment ApiTokenRow on ApiToken {\n    id\n    revision\n    name\n    roles\n    categoryIds\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": types.ApiTokenRowFragmentDoc,
+    "\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n": types.TokenCheckDocument,
     "\n  fragment StreamItem on Item {\n    id\n    filename\n    streamId\n    excludedFromStreams\n    release {\n      id\n      ...ReleaseStatus\n    }\n  }\n": types.StreamItemFragmentDoc,
     "\n  query StreamItems($id: ID!, $pattern: String) {\n    updateStream(id: $id) {\n      items(first: 10, pattern: $pattern, orderBy: { field: CREATED_AT, direction: DESC }) {\n        totalCount\n        nodes {\n          ...StreamItem\n        }\n      }\n    }\n  }\n": types.StreamItemsDocument,
     "\n  query Stream($id: ID!) {\n    record: updateStream(id: $id) {\n      ...UpdateStreamRow\n      formerAliases\n      manifestSnippet\n      iniUrl\n      jsonUrl\n      changelogUrl\n      downloadUrl\n    }\n  }\n": types.StreamDocument,
@@ -320,6 +322,10 @@ export function graphql(source: "\n  query Settings {\n    settings {\n      nam
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  fragment ApiTokenRow on ApiToken {\n    id\n    revision\n    name\n    roles\n    categoryIds\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n"): (typeof documents)["\n  fragment ApiTokenRow on ApiToken {\n    id\n    revision\n    name\n    roles\n    categoryIds\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n"): (typeof documents)["\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

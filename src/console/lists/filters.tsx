@@ -6,7 +6,11 @@ import type { SelectOption } from "../parts/wording";
 
 /** One member of a list's filter, and the input that sets it. */
 export type ListFilter<Name = string> = { name: Name; label: string } & (
-  | { choices: SelectOption<string | boolean>[] }
+  | {
+      choices: SelectOption<string | boolean>[];
+      /** For choices that stand for other members of the filter, or for several. */
+      toFilter?: (choice: string) => object;
+    }
   | { kind: "text"; placeholder: string }
   | { kind: "firstDay" | "lastDay" }
 );
@@ -30,6 +34,14 @@ export function filterValue(filter: ListFilter, text: string): string | boolean 
   if (filter.kind === "lastDay") midnight.setDate(midnight.getDate() + 1);
   // A year that is still being typed is no filter yet.
   return midnight.getFullYear() > 1970 ? midnight.toISOString() : undefined;
+}
+
+export function filterMembers(
+  filter: ListFilter | undefined,
+  name: string,
+  value: string | boolean | undefined,
+): object {
+  return filter && "choices" in filter && filter.toFilter ? filter.toFilter(String(value)) : { [name]: value };
 }
 
 interface InputProps {

@@ -5,7 +5,7 @@ import { useApi, type ListQuery, type Order } from "../api/use-api";
 import { ActionMenu, type Actions } from "../parts/actions";
 import { EmptyMessage, Loaded } from "../parts/feedback";
 import { capitalise } from "../parts/wording";
-import { FilterInput, filterValue, SearchInput, type ListFilter } from "./filters";
+import { FilterInput, filterMembers, filterValue, SearchInput, type ListFilter } from "./filters";
 import { PAGE_SIZE, Pager } from "./pager";
 import { DataTable, type Column } from "./table";
 import { useListParams } from "./use-list-params";
@@ -45,7 +45,14 @@ export function RecordList<Row extends { id: string }, Filter extends object, Fi
     ? ({ field, direction: params.get("direction") === "DESC" ? "DESC" : "ASC" } as const)
     : props.defaultOrder;
 
-  const filter = { ...Object.fromEntries(chosen), ...within } as Filter;
+  const members = chosen.map(([name, value]) =>
+    filterMembers(
+      filters.find((each) => each.name === name),
+      name,
+      value,
+    ),
+  );
+  const filter = Object.assign({}, ...members, within) as Filter;
   const state = useApi(query, { first: PAGE_SIZE, after: cursors.at(-1), filter, orderBy: order });
   const clear = () => params.set(Object.fromEntries(chosen.map(([name]) => [name, ""])));
 

@@ -1,8 +1,9 @@
 import { ActionIcon, Button, Menu } from "@mantine/core";
 import { Ellipsis, ExternalLink, Pencil, Plus, Trash2, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import { use, useEffect, useRef, type ReactNode } from "react";
 import { mutate, type Operation, type Payload } from "../api/client";
 import { confirm, type Question } from "./dialogs";
+import { RefreshingContext } from "./feedback";
 import { openOverlay } from "./overlay";
 
 export interface Action {
@@ -60,8 +61,26 @@ export function NewButton({ form, children }: { form: ReactNode; children: strin
   );
 }
 
-export function ActionMenu({ name, actions, boxed }: { name: string; actions: Actions; boxed?: boolean }) {
+/**
+ * On a slow line, a record is still shown as it was for a moment after a write. An action that is chosen then waits
+ * for the new data, so that it opens no form with old values, and doesn't repeat what has just been done.
+ */
+function useFreshActions(actions: Actions): Action[] {
   const offered = actions.filter((action) => action !== false);
+  const isRefreshing = use(RefreshingContext);
+  const waiting = useRef<string>(undefined);
+  useEffect(() => {
+    if (isRefreshing) return;
+    const chosen = offered.find(({ label }) => label === waiting.current);
+    waiting.current = undefined;
+    chosen?.run();
+  });
+  const wait = (label: string) => void (waiting.current = label);
+  return isRefreshing ? offered.map((action) => ({ ...action, run: () => wait(action.label) })) : offered;
+}
+
+export function ActionMenu({ name, actions, boxed }: { name: string; actions: Actions; boxed?: boolean }) {
+  const offered = useFreshActions(actions);
   if (offered.length === 0) return null;
   return (
     <Menu position="bottom-end" withinPortal={false} floatingStrategy="fixed" withInitialFocusPlaceholder={false}>
@@ -88,7 +107,7 @@ export function ActionMenu({ name, actions, boxed }: { name: string; actions: Ac
 
 /** At the head of a record's page: the first actions as buttons, and the rest in a menu. */
 export function ActionBar({ name, actions, buttons = 1 }: { name: string; actions: Actions; buttons?: number }) {
-  const offered = actions.filter((action) => action !== false);
+  const offered = useFreshActions(actions);
   return (
     <>
       {offered.slice(0, buttons).map(({ label, icon: Icon, run }, place) => (

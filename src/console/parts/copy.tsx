@@ -14,7 +14,13 @@ async function copyText(text: string, button: HTMLElement): Promise<void> {
   button.focus();
 }
 
-export function CopyButton({ text, name }: { text: string; name: string }) {
+interface CopyProps {
+  text: string;
+  /** In a dialog. Otherwise its close button has the focus, and one Enter too many loses a secret. */
+  takesFocus?: boolean;
+}
+
+export function CopyButton({ text, name, takesFocus }: CopyProps & { name: string }) {
   const [copied, setCopied] = useState(false);
   const reset = useTimeout(() => setCopied(false), 1500);
   async function copy({ currentTarget }: MouseEvent<HTMLElement>) {
@@ -29,6 +35,7 @@ export function CopyButton({ text, name }: { text: string; name: string }) {
         color="gray"
         aria-label={`Copy ${name}`}
         title="Copy"
+        data-autofocus={takesFocus}
         onClick={(event) => void copy(event)}
       >
         {copied ? <Check size={16} color="var(--good)" /> : <Copy size={16} />}
@@ -38,7 +45,7 @@ export function CopyButton({ text, name }: { text: string; name: string }) {
   );
 }
 
-export function CopyField({ label, help, text }: { label: string; help?: string; text: string }) {
+export function CopyField({ label, help, ...copy }: CopyProps & { label: string; help?: string }) {
   return (
     <div>
       <Text size="sm" fw={500} mb={4}>
@@ -48,8 +55,8 @@ export function CopyField({ label, help, text }: { label: string; help?: string;
         </Text>
       </Text>
       <div className="copy-field">
-        <code>{text}</code>
-        <CopyButton text={text} name={label} />
+        <code>{copy.text}</code>
+        <CopyButton {...copy} name={label} />
       </div>
     </div>
   );

@@ -1,7 +1,7 @@
 import { Button, EmptyState, Skeleton, Stack } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { CircleAlert, CircleCheck, Info, TriangleAlert, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import { createContext, type ReactNode } from "react";
 import { refetchAll, type Payload, type UserError } from "../api/client";
 import type { QueryState } from "../api/use-api";
 
@@ -56,6 +56,9 @@ interface LoadedProps<Data> {
   children: (data: Data) => ReactNode;
 }
 
+/** Whether the data that is shown here is being read again, and may be out of date. */
+export const RefreshingContext = createContext(false);
+
 /** Shows its children once the data is here, and until then a placeholder or what went wrong. */
 export function Loaded<Data>({ state, keepOnFailure, children }: LoadedProps<Data>) {
   if (state.failure && !(keepOnFailure && state.data !== undefined)) {
@@ -70,7 +73,8 @@ export function Loaded<Data>({ state, keepOnFailure, children }: LoadedProps<Dat
       </div>
     );
   }
-  if (state.data !== undefined) return children(state.data);
+  if (state.data !== undefined)
+    return <RefreshingContext value={state.fetching}>{children(state.data)}</RefreshingContext>;
   return (
     <Stack className="padded loading" role="status" aria-label="Loading" aria-busy>
       {["40%", "90%", "70%"].map((width) => (
@@ -94,6 +98,10 @@ export function reportSuccess(message: string, { warnings = [] }: Pick<Payload, 
       closeButtonProps,
     });
   }
+}
+
+export function reportNoChange(): void {
+  notifications.show({ message: "Nothing was changed.", color: "gray", role: "status", closeButtonProps });
 }
 
 export function reportErrors(errors: UserError[]): void {

@@ -1,6 +1,7 @@
 import { Anchor, Text, VisuallyHidden } from "@mantine/core";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
+import { formatTime } from "./wording";
 
 export type Tone = "good" | "warn" | "bad" | "info" | "plain";
 
@@ -39,7 +40,6 @@ export function Tags({ values, none }: { values: readonly string[]; none?: strin
 }
 
 const day = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
-const minute = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "full", timeStyle: "long" });
 
 export function DateTime({ at, withTime, none }: { at?: string | null; withTime?: boolean; none?: string }) {
@@ -47,7 +47,7 @@ export function DateTime({ at, withTime, none }: { at?: string | null; withTime?
   const date = new Date(at);
   return (
     <time dateTime={at} title={exact.format(date)}>
-      {(withTime ? minute : day).format(date)}
+      {withTime ? formatTime(at) : day.format(date)}
     </time>
   );
 }

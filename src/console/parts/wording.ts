@@ -4,11 +4,17 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
+/** As on the public pages: three digits, in powers of 1,000. */
 export function formatSize(bytes: number): string {
-  const units = ["bytes", "KiB", "MiB", "GiB"];
-  const power = Math.min(units.length - 1, Math.floor(Math.log2(Math.max(bytes, 1)) / 10));
-  return `${(bytes / 1024 ** power).toLocaleString("en", { maximumFractionDigits: 1 })} ${units[power]}`;
+  if (bytes < 1000) return formatCount(bytes, "byte");
+  const rounded = Number(bytes.toPrecision(3));
+  const power = Math.min(4, Math.floor(Math.log10(rounded) / 3));
+  return `${formatNumber(rounded / 1000 ** power)} ${["kB", "MB", "GB", "TB"][power - 1]}`;
 }
+
+const minute = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export const formatTime = (moment: string) => minute.format(new Date(moment));
 
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

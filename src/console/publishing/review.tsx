@@ -2,7 +2,7 @@ import { Button, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { useEffect, useState, type ReactNode } from "react";
 import { useSearchParams } from "react-router";
-import { mutate, sendMutation, thrownAsUserError, type UserError } from "../api/client";
+import { mutate, sendMutation, thrownAsUserErrors, type UserError } from "../api/client";
 import { isConfirmationRequest } from "../api/confirmation";
 import { isErrorAt, useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
@@ -43,7 +43,7 @@ function useDryRun(
           ),
         );
       },
-      (error) => isCurrent && onErrors([thrownAsUserError(error)]),
+      (error) => isCurrent && onErrors(thrownAsUserErrors(error)),
     );
     return () => void (isCurrent = false);
   }, [asked, onAnswer, onErrors]);

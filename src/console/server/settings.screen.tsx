@@ -3,11 +3,12 @@ import { Settings } from "lucide-react";
 import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
 import { LongTextField, TextField } from "../forms/fields";
+import { LeaveGuard } from "../forms/leave-guard";
 import { useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
 import { SettingsUpdateDocument, type SettingsQuery } from "../generated/graphql";
-import { Loaded, Notices, reportSuccess } from "../parts/feedback";
+import { Loaded, Notices, reportNoChange, reportSuccess } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import type { Screen } from "../shell/screens";
 
@@ -27,12 +28,14 @@ function SettingsForm({ settings }: SettingsQuery) {
     form,
     () => mutate(SettingsUpdateDocument, { input: form.changes() }),
     (payload) => {
+      if (!form.isDirty) return reportNoChange();
       form.markSaved();
       reportSuccess("Settings saved.", payload);
     },
   );
   return (
     <form {...formProps}>
+      <LeaveGuard when={form.isDirty} />
       <Stack maw="36rem">
         <TextField label="Name" required help="On the public pages and in the collections." {...form.field("name")} />
         <LongTextField label="Description" help="On the front page." {...form.field("description")} />

@@ -1,10 +1,12 @@
 import { ActionIcon, Burger, Button, Text, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
-import { useDidUpdate } from "@mantine/hooks";
+import { useDidUpdate, useWindowEvent } from "@mantine/hooks";
+import { notifications } from "@mantine/notifications";
 import { LogOut, Moon, Sun } from "lucide-react";
 import { use, useRef, useState } from "react";
 import { NavLink, Outlet, ScrollRestoration, useLocation } from "react-router";
 import { signOut } from "../api/saved-token";
 import { useRights, ViewerContext } from "../api/viewer";
+import { LeaveGuardHost } from "../forms/leave-guard";
 import { ConfirmationHost } from "../parts/confirmation-host";
 import { OverlayHost } from "../parts/overlay";
 import { enumLabel } from "../parts/wording";
@@ -76,6 +78,8 @@ export function Frame() {
   // On a new page the focus moves to its content. A tab is the path's third segment, and changing it keeps the focus.
   const page = useLocation().pathname.split("/").slice(0, 3).join("/");
   useDidUpdate(focusMain, [page]);
+  // After Back, a message would seem to be about the earlier page.
+  useWindowEvent("popstate", () => notifications.clean());
 
   return (
     <div className="shell">
@@ -105,6 +109,7 @@ export function Frame() {
       </main>
       <OverlayHost />
       <ConfirmationHost />
+      <LeaveGuardHost />
       <ScrollRestoration />
     </div>
   );

@@ -3,7 +3,7 @@ import type { ComponentType } from "react";
 import type { Right } from "../api/viewer";
 
 /** In the menu's order. The first group has no heading. */
-export const menuGroups = ["", "Catalogue", "Access", "Data", "Server"] as const;
+export const menuGroups = ["", "Catalogue", "Access", "Integrations", "Data", "Server"] as const;
 
 export interface Screen {
   path: string;

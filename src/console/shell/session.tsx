@@ -1,23 +1,29 @@
-import { useEffect, useState } from "react";
-import { apiEvents } from "../api/client";
-import { forgetToken, savedToken } from "../api/saved-token";
+import { useState } from "react";
+import { refetchAll } from "../api/client";
+import { savedToken } from "../api/saved-token";
+import { noteSignIn, useIsTokenRefused } from "../api/token-refusal";
 import { useApi } from "../api/use-api";
 import { ViewerContext, viewerQuery } from "../api/viewer";
 import { Loaded } from "../parts/feedback";
 import { Frame } from "./frame";
-import { SignIn } from "./sign-in";
+import { SignIn, SignInAgain } from "./sign-in";
 
-function SignedIn({ onRefused }: { onRefused: () => void }) {
+function resume() {
+  noteSignIn();
+  refetchAll();
+}
+
+/** When the token stops working, the page stays as it is behind the question, so that no typing is lost. */
+function SignedIn() {
   const state = useApi(viewerQuery, {});
-  useEffect(() => {
-    apiEvents.addEventListener("unauthenticated", onRefused);
-    return () => apiEvents.removeEventListener("unauthenticated", onRefused);
-  }, [onRefused]);
+  const isRefused = useIsTokenRefused();
+  if (isRefused && !state.data) return <SignIn wasRefused onSignedIn={resume} />;
   return (
     <Loaded state={state} keepOnFailure>
       {({ viewer }) => (
         <ViewerContext value={viewer}>
           <Frame />
+          {isRefused && <SignInAgain onSignedIn={resume} />}
         </ViewerContext>
       )}
     </Loaded>
@@ -26,11 +32,6 @@ function SignedIn({ onRefused }: { onRefused: () => void }) {
 
 /** Asks for a token at any address, so that a link still leads to its page after signing in. */
 export function Session() {
-  const [state, setState] = useState<"in" | "out" | "refused">(savedToken() ? "in" : "out");
-  function onRefused() {
-    forgetToken();
-    setState("refused");
-  }
-  if (state === "in") return <SignedIn onRefused={onRefused} />;
-  return <SignIn wasRefused={state === "refused"} onSignedIn={() => setState("in")} />;
+  const [hasSignedIn, setHasSignedIn] = useState(savedToken() !== null);
+  return hasSignedIn ? <SignedIn /> : <SignIn onSignedIn={() => setHasSignedIn(true)} />;
 }

@@ -163,6 +163,8 @@ export interface Dependents {
   noun: string;
   table: PgTable;
   where: SQL | undefined;
+  /** What a deletion does to them, where it doesn't delete them. It follows "which", as in "stay, but are disabled". */
+  fate?: string;
 }
 
 export interface Order<Row> {

@@ -3,13 +3,13 @@ import type { Db } from "../db/database.js";
 import type { LockName } from "../db/locks.js";
 import { insertRows, updateRows } from "../db/row-sets.js";
 import { mapInSlices } from "../../runtime/map-in-slices.js";
-import { allOf } from "../../runtime/text.js";
 import type { WorkerPool } from "../../runtime/worker-pool.js";
 import type { NewJob } from "../jobs/job-kind.js";
 import { AuditTrail } from "./audit-trail.js";
 import { OutdatedTags } from "./cache-tags.js";
 import { isCustomisable, type CustomValueCheck } from "./custom-values.js";
 import { EmittedEvents, type EventPayloads } from "./events.js";
+import { hasChildren, listed, type CountedDependents } from "./dependents.js";
 import { changedFields, pendingRecordMaker, refuseDuplicates } from "./pending-records.js";
 import { parseId } from "./field-schemas.js";
 import { authorize, type Actor } from "./permissions.js";
@@ -179,17 +179,10 @@ export class WriteTransaction implements Write {
     { cascade = false } = {},
   ): Promise<Result<Row>> {
     this.authorize(kind, row);
-    const users = await this.describe(kind.blocksDeletion?.(row));
+    const users = listed(await this.countEach(kind.blocksDeletion?.(row)));
     if (users) return failure("IN_USE", "id", `This ${kind.noun} is used by ${users}. Change those first.`, { users });
-    const children = cascade ? "" : await this.describe(kind.deletedWith?.(row));
-    if (children) {
-      return failure(
-        "HAS_CHILDREN",
-        "cascade",
-        `This ${kind.noun} has ${children}. Pass cascade: true to delete it all the same.`,
-        { children },
-      );
-    }
+    const children = cascade ? [] : await this.countEach(kind.deletedWith?.(row));
+    if (children.length > 0) return hasChildren(kind.noun, children);
     await this.willChange(reviewedCategories(kind, [row]));
     const refusal = await kind.beforeRemove?.(this, row);
     if (refusal) return refusal;
@@ -252,13 +245,13 @@ export class WriteTransaction implements Write {
     authorize(this.actor, kind.write, kind.sharedByCategories ? "all" : (categoryId ?? undefined));
   }
 
-  /** Such as "releases (3) and update streams (1)". Empty when there are none. */
-  private async describe(dependents: Dependents[] = []): Promise<string> {
-    const found: string[] = [];
-    for (const { noun, table, where } of dependents) {
+  /** Leaves out those of which there are none. */
+  private async countEach(dependents: Dependents[] = []): Promise<CountedDependents[]> {
+    const found: CountedDependents[] = [];
+    for (const { table, where, ...named } of dependents) {
       const count = await this.tx.$count(table, where);
-      if (count > 0) found.push(`${noun} (${count})`);
+      if (count > 0) found.push({ ...named, count });
     }
-    return allOf(found);
+    return found;
   }
 }

@@ -1,0 +1,55 @@
+import { Text } from "@mantine/core";
+import { useWindowEvent } from "@mantine/hooks";
+import { useEffect } from "react";
+import { useBlocker } from "react-router";
+import { sharedState } from "../parts/shared-state";
+import { TopQuestion } from "../parts/top-question";
+
+// The router takes one blocker at a time, and a form may open over another. So the forms are counted here.
+const unsavedForms = sharedState<number>();
+const count = (step: number) => unsavedForms.set((unsavedForms.get() ?? 0) + step);
+let isLeavingFreely = false;
+
+/** While `when` holds, a link, Back or a reload asks before it leaves the page. */
+export function LeaveGuard({ when }: { when: boolean }) {
+  useEffect(() => {
+    if (!when) return;
+    count(1);
+    return () => count(-1);
+  }, [when]);
+  return null;
+}
+
+/** For what follows a save. It may go to another page before the form has noticed that it is saved. */
+export function leaveFreely(work: () => void): void {
+  isLeavingFreely = true;
+  try {
+    work();
+  } finally {
+    isLeavingFreely = false;
+  }
+}
+
+export function LeaveGuardHost() {
+  const hasUnsaved = Boolean(unsavedForms.useValue());
+  useWindowEvent("beforeunload", (event) => unsavedForms.get() && event.preventDefault());
+  const blocker = useBlocker(
+    ({ currentLocation, nextLocation }) =>
+      Boolean(unsavedForms.get()) && !isLeavingFreely && currentLocation.pathname !== nextLocation.pathname,
+  );
+  // A save that was on its way has arrived, so the question no longer applies.
+  useEffect(() => {
+    if (blocker.state === "blocked" && !hasUnsaved) blocker.reset();
+  }, [blocker, hasUnsaved]);
+  if (blocker.state !== "blocked") return null;
+  return (
+    <TopQuestion
+      title="Leave this page?"
+      no="Stay"
+      yes="Leave"
+      onAnswer={(leaves) => (leaves ? blocker.proceed() : blocker.reset())}
+    >
+      <Text size="sm">Your changes aren't saved. If you leave, they are lost.</Text>
+    </TopQuestion>
+  );
+}
