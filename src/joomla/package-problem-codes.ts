@@ -18,6 +18,7 @@ export const packageProblemCodes = {
   NO_UPDATE_SERVER: "The manifest names no update server.",
   UNKNOWN_UPDATE_SERVER: "The manifest's update server is none of the stream's URLs.",
   WRONG_SERVER_TYPE: "The type of the manifest's update server doesn't fit its URL.",
+  INSTALLED_MISMATCH: "The `installed` in the URL of the manifest's update server is not the manifest's version.",
   SPACE_IN_SERVER: "There is space or a line break inside <server>.",
   NO_DOWNLOAD_KEY: "The item is protected, but its manifest has no <dlid>.",
   MISPLACED_DOWNLOAD_KEY: "The manifest has a <dlid> where Joomla won't see it.",

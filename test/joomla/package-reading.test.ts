@@ -145,6 +145,10 @@ describe("problems", () => {
     [{ root: 'type="component"' }, "warning NO_UPGRADE_METHOD"],
     [{ body: "" }, "warning NO_UPDATE_SERVER"],
     [{ body: SERVER.replace("https", "\n  https") }, "warning SPACE_IN_SERVER"],
+    [{ version: "1.1", body: SERVER.replace(".xml", ".xml?installed=1.1.0") }, "error INSTALLED_MISMATCH"],
+    [{ body: SERVER.replace(".xml", ".xml?a=b&amp;installed=VERSION") }, "error INSTALLED_MISMATCH"],
+    [{ body: SERVER.replace(".xml", ".xml?installed=") }, "error INSTALLED_MISMATCH"],
+    [{ version: "##V##", body: SERVER.replace(".xml", ".xml?installed=##V##") }, "error PLACEHOLDER_VERSION"],
     [{ body: SERVER.replace(' type="extension"', "") }, "error WRONG_SERVER_TYPE"],
     [
       { body: SERVER.replace('"extension"', '"collection"').replace("u.xml", "streams/x.xml") },

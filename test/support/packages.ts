@@ -2,6 +2,8 @@ import { buffer } from "node:stream/consumers";
 import { pack } from "tar-stream";
 import { ZipFile } from "yazl";
 import type { Client, ExtensionType, Identity } from "../../src/joomla/identity.js";
+import { entriesOf } from "../../src/joomla/package/archive-entries.js";
+import { BlockReader, bufferSource } from "../../src/joomla/package/byte-source.js";
 
 export type Files = Record<string, string | Buffer>;
 
@@ -41,6 +43,15 @@ export function zip(files: Files): Promise<Buffer> {
   }
   archive.end();
   return buffer(archive.outputStream);
+}
+
+/** The text of each file in a zip. */
+export async function unzip(bytes: Buffer) {
+  const files: Record<string, string> = {};
+  for await (const entry of entriesOf(new BlockReader(bufferSource(bytes)), "zip", () => undefined)) {
+    files[entry.path] = String(await buffer(await entry.open()));
+  }
+  return files;
 }
 
 export function tar(files: Files): Promise<Buffer> {

@@ -2,6 +2,7 @@ import { Arg, Ctx, Mutation, ObjectType, Query, Resolver } from "type-graphql";
 import type { Context } from "./kit/context.js";
 import { NonNullField, deriveInput, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
+import { Url } from "./kit/scalars.js";
 import { uses } from "./kit/services.js";
 
 @ObjectType({ description: "What the site says of itself. All of it is public." })
@@ -25,7 +26,12 @@ const SettingsUpdateInput = deriveInput(
 const SettingsPayload = payloadOf("SettingsPayload", "settings", () => Settings, "The settings.");
 
 @Resolver()
-class SettingsResolver extends uses("vendorSettings") {
+class SettingsResolver extends uses("vendorSettings", "links") {
+  @Query(() => Url, { description: "The address at which sites and visitors reach this server." })
+  publicUrl() {
+    return this.links.base;
+  }
+
   @Query(() => Settings, { description: "The site's name, description and renewal link." })
   settings() {
     return this.vendorSettings.get();

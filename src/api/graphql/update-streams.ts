@@ -1,4 +1,4 @@
-import { Ctx, FieldResolver, ID, ObjectType, Resolver, Root } from "type-graphql";
+import { Arg, Ctx, FieldResolver, ID, ObjectType, Resolver, Root } from "type-graphql";
 import type { UpdateStream } from "../../catalogue/rows.js";
 import { updateStreamKind } from "../../catalogue/update-streams.js";
 import { feedExtensions, feedFormats } from "../../delivery/feeds/formats.js";
@@ -122,9 +122,18 @@ class UpdateStreamLinks extends uses("links", "streamItems") {
   @FieldResolver(() => String, {
     description: "The `<updateservers>` element for the extension's manifest, with a `<dlid>` if the stream is paid.",
   })
-  async manifestSnippet(@Root() stream: UpdateStream, @Ctx() { load }: Context) {
+  async manifestSnippet(
+    @Root() stream: UpdateStream,
+    @Ctx() { load }: Context,
+    @Arg("installed", () => String, {
+      nullable: true,
+      description:
+        "The manifest's own version, or your build's placeholder for it. The URL then tells the server which version a site has.",
+    })
+    installed?: string | null,
+  ) {
     const isPaid = await load.heavyBatch("paid streams", stream, (streams) => this.streamItems.arePaid(streams));
-    return manifestSnippet(stream, this.links, isPaid);
+    return manifestSnippet(stream, this.links, isPaid, installed);
   }
 }
 

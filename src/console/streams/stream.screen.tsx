@@ -18,6 +18,7 @@ const query = graphql(`
       ...UpdateStreamRow
       formerAliases
       manifestSnippet
+      snippetWithVersion: manifestSnippet(installed: "VERSION")
       iniUrl
       jsonUrl
       changelogUrl
@@ -57,6 +58,11 @@ function StreamPage() {
                   label="Manifest snippet"
                   help="Only a paid stream's has a <dlid>. Leave that out of a free build, or Joomla wants a Download ID before it updates."
                   text={stream.manifestSnippet}
+                />
+                <CopyField
+                  label="Snippet that names the installed version"
+                  help="Required releases need this form or the connector. Have your build replace VERSION. Up to early Joomla 5.3, each update then adds an update site that has no Download ID, unless your package has the connector."
+                  text={stream.snippetWithVersion}
                 />
               </Section>
               <Section title="Links">

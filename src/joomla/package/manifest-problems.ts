@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { quoted } from "../../runtime/text.js";
 import { joomlaLimits } from "../identity.js";
 import type { Manifest } from "../manifest.js";
-import { VERSION_SYNTAX, versionProblem } from "../version.js";
+import { compareVersions, VERSION_SYNTAX, versionProblem } from "../version.js";
 import { childNamed, type XmlElement } from "../xml-document.js";
 import { findKeyElement, serverElements } from "./manifest-reading.js";
 import { refusal, warning, type Problem } from "./problem.js";
@@ -19,17 +19,17 @@ export function manifestProblems(root: XmlElement, manifest: Manifest): Problem[
     const message = 'Joomla may refuse to install this over an earlier version. Add method="upgrade" to <extension>.';
     problems.push(warning("NO_UPGRADE_METHOD", message, root.line));
   }
-  if (serverElements(root).length === 0) {
+  if (serverElements(root).length === 0 && !childNamed(root, "updatedbypackage")) {
     const message =
       "The manifest names no update server, so sites that install this never ask for updates. Add the stream's <updateservers> snippet.";
     problems.push(warning("NO_UPDATE_SERVER", message));
   }
-  return [...problems, ...serverProblems(root), ...downloadKeyProblems(root, manifest)];
+  return [...problems, ...serverProblems(root, manifest), ...downloadKeyProblems(root, manifest)];
 }
 
 /** What is wrong with the manifest of a package's child. Sites update it by the package's version and server. */
 export function childManifestProblems(root: XmlElement, manifest: Manifest): Problem[] {
-  const ofOwnUpdates = [...versionProblems(root, manifest), ...serverProblems(root)].map((problem) =>
+  const ofOwnUpdates = [...versionProblems(root, manifest), ...serverProblems(root, manifest)].map((problem) =>
     problem.code === "PLACEHOLDER_VERSION" ? problem : warning(problem.code, problem.message, problem.line),
   );
   const problems = [...ofOwnUpdates, ...structureProblems(root, manifest)];
@@ -85,8 +85,20 @@ function unusableVersion(version: string | null, line: number): Problem[] {
   return [refusal("MANIFEST_INCOMPLETE", message, line)];
 }
 
-function serverProblems(root: XmlElement): Problem[] {
-  return serverElements(root).slice(0, MAX_SERVERS).flatMap(problemsOfServer);
+function serverProblems(root: XmlElement, manifest: Manifest): Problem[] {
+  return serverElements(root)
+    .slice(0, MAX_SERVERS)
+    .flatMap((server) => [...problemsOfServer(server), ...installedProblems(server, manifest)]);
+}
+
+/** Sites repeat the `installed` of their manifest's URL. Too high a one hides updates, and too low a one holds them back. */
+function installedProblems({ text, line }: XmlElement, { version }: Manifest): Problem[] {
+  if (version === null || unusableVersion(version, 0).length > 0) return [];
+  const claims = new URLSearchParams(/\?([^#]*)/.exec(text.trim())?.[1]).getAll("installed");
+  const wrong = claims.find((claim) => !VERSION_SYNTAX.test(claim) || compareVersions(claim, version) !== 0);
+  if (wrong === undefined) return [];
+  const message = `The update server's URL gives ${quoted(wrong)} as installed, but the manifest's version is ${version}, so sites would be offered the wrong updates. Have the build write installed=${encodeURIComponent(version)}.`;
+  return [refusal("INSTALLED_MISMATCH", message, line)];
 }
 
 function problemsOfServer({ text, attributes: { type }, line }: XmlElement): Problem[] {

@@ -53,6 +53,7 @@ export const operations: Record<string, Door> = {
   viewer: { roles: anyRole },
   node: { roles: anyRole, args: 'id: "0"' },
   settings: { roles: anyRole },
+  publicUrl: { roles: anyRole },
   settingsUpdate: { roles: admins, args: "input: {}" },
   fieldTypes: { roles: anyRole },
   apiTokenRevoke: { roles: admins, args: "id: <apiToken>" },

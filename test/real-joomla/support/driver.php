@@ -9,9 +9,11 @@ use Joomla\CMS\Application\AdministratorApplication;
 use Joomla\CMS\Factory;
 use Joomla\CMS\Installer\Installer;
 use Joomla\CMS\Installer\InstallerHelper;
+use Joomla\CMS\Language\Language;
 use Joomla\CMS\Log\Log;
 use Joomla\CMS\Plugin\PluginHelper;
 use Joomla\CMS\Updater\Updater;
+use Joomla\CMS\User\User;
 use Joomla\Database\DatabaseInterface;
 use Joomla\Session\SessionInterface;
 
@@ -90,6 +92,54 @@ final class Site
         ]);
     }
 
+    /** The extension's update sites, as they are stored. */
+    public function storedSites(): array
+    {
+        return array_map(fn ($site) => ['location' => $site->location, 'query' => $site->extra_query], $this->updateSites());
+    }
+
+    /** The "Rebuild" button on the Update Sites page. */
+    public function rebuild(): void
+    {
+        $this->signInAsSuperUser();
+        $this->model('Updatesites')->rebuild();
+    }
+
+    /** The switch in the list of plugins. */
+    public function setEnabled(): bool
+    {
+        $this->signInAsSuperUser();
+        $ids = [$this->extension()->extension_id];
+
+        return $this->model('Plugin', 'com_plugins')->publish($ids, (int) $this->request->enabled);
+    }
+
+    /** Makes a user, or changes the one with the given id, as Joomla's forms do. */
+    public function saveUser(): int
+    {
+        $this->signInAsSuperUser();
+        $fields = (array) $this->request->user;
+        $user = new User($fields['id'] ?? 0);
+        if (!$user->bind($fields) || !$user->save()) {
+            throw new RuntimeException($user->getError());
+        }
+
+        return $user->id;
+    }
+
+    public function deleteUser(): bool
+    {
+        return (new User($this->request->id))->delete();
+    }
+
+    /** Reads or writes the tables directly, as some extensions do. */
+    public function sql(): array
+    {
+        $this->db->setQuery($this->request->statement);
+
+        return str_starts_with($this->request->statement, 'SELECT') ? $this->db->loadAssocList() : [$this->db->execute()];
+    }
+
     public function findUpdates(): array
     {
         foreach ($this->updateSites() as $site) {
@@ -124,9 +174,16 @@ final class Site
         return constant(Updater::class . '::STABILITY_' . strtoupper($this->request->stability ?? 'stable'));
     }
 
-    private function model(string $name): object
+    private function signInAsSuperUser(): void
     {
-        $factory = $this->app->bootComponent('com_installer')->getMVCFactory();
+        $user = new User($this->db->setQuery('SELECT MIN(user_id) FROM #__user_usergroup_map WHERE group_id = 8')->loadResult());
+        $this->app->getSession()->set('user', $user);
+        $this->app->loadIdentity($user);
+    }
+
+    private function model(string $name, string $component = 'com_installer'): object
+    {
+        $factory = $this->app->bootComponent($component)->getMVCFactory();
 
         return $factory->createModel($name, 'Administrator', ['ignore_request' => true]);
     }
@@ -164,7 +221,7 @@ final class Site
 }
 
 /** Starts the administrator application as far as its models need, without the system plugins that call other hosts. */
-function bootAdministrator(): AdministratorApplication
+function bootAdministrator(string $language): AdministratorApplication
 {
     $container = Factory::getContainer();
     foreach (['session', 'session.web', Joomla\Session\Session::class, SessionInterface::class] as $name) {
@@ -172,7 +229,7 @@ function bootAdministrator(): AdministratorApplication
     }
     $app = Factory::$application = $container->get(AdministratorApplication::class);
     $app->createExtensionNamespaceMap();
-    $app->loadLanguage(Factory::getLanguage());
+    $app->loadLanguage(Factory::$language = new Language($language));
     $app->loadIdentity();
     $app->loadDocument();
     $app->getLanguage()->load('lib_joomla', JPATH_ADMINISTRATOR);
@@ -182,11 +239,18 @@ function bootAdministrator(): AdministratorApplication
     // The "extension" plugins register a manifest's update servers.
     PluginHelper::importPlugin('behaviour');
     PluginHelper::importPlugin('extension');
+    // Slipway's own plugins hide their failures from the administrator, but not from a test.
+    foreach (preg_grep('/^(connector|slipway)_/', array_column(PluginHelper::getPlugin('system'), 'name')) as $name) {
+        PluginHelper::importPlugin('system', $name);
+        $report = fn ($entry) => $app->enqueueMessage($entry->message, 'hidden');
+        Log::addLogger(['logger' => 'callback', 'callback' => $report], Log::ALL, ["plg_system_$name"]);
+    }
 
     return $app;
 }
 
-$_SERVER['HTTP_HOST'] = '127.0.0.1';
+$request = json_decode($argv[2], flags: JSON_THROW_ON_ERROR);
+$_SERVER['HTTP_HOST'] = $request->host ?? '127.0.0.1';
 $_SERVER['SCRIPT_NAME'] = $_SERVER['PHP_SELF'] = $_SERVER['REQUEST_URI'] = '/administrator/index.php';
 define('_JEXEC', 1);
 define('JPATH_BASE', realpath($argv[1]) . '/administrator');
@@ -204,8 +268,7 @@ set_error_handler(function (int $level, string $text, string $file, int $line) u
 });
 
 try {
-    $request = json_decode($argv[2], flags: JSON_THROW_ON_ERROR);
-    $app = bootAdministrator();
+    $app = bootAdministrator($request->language ?? 'en-GB');
     $value = (new Site($app, $request))->{$request->action}();
     echo json_encode(['value' => $value, 'messages' => [...$app->getMessageQueue(), ...$phpWarnings]]);
 } catch (Throwable $error) {

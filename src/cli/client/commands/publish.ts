@@ -5,6 +5,7 @@ import { CONFIRM_FLAG } from "../../output.js";
 import { collect, enumOption, percentage, securityOption } from "../options.js";
 import type { PublishOptions } from "../publishing/publish.js";
 import { checkCommand } from "./check.js";
+import { connectorCommand } from "./connector.js";
 import { doctorCommand } from "./doctor.js";
 import { releaseCommands } from "./release.js";
 
@@ -59,6 +60,7 @@ export function publishCommands(program: Command): void {
       await (await import("../publishing/inspect.js")).inspect(path, options);
     });
 
+  connectorCommand(program);
   checkCommand(program);
   doctorCommand(program);
 }

@@ -22,6 +22,7 @@ type Documents = {
     "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": typeof types.AccessLevelCreateDocument,
     "\n  query StreamToCheck($alias: String!) {\n    updateStream(alias: $alias) {\n      id\n    }\n  }\n": typeof types.StreamToCheckDocument,
     "\n  query UpdateCheck($input: UpdateCheckInput!) {\n    updateCheck(input: $input) {\n      offered {\n        version\n        maturity\n        filename\n        downloadUrl\n      }\n      skipped {\n        version\n        reason\n        message\n      }\n      download {\n        allowed\n        refusal\n        guard\n        accessLevel\n        message\n      }\n    }\n  }\n": typeof types.UpdateCheckDocument,
+    "\n  query PublicUrl {\n    publicUrl\n  }\n": typeof types.PublicUrlDocument,
     "\n  query Doctor {\n    catalogueProblems {\n      code\n      message\n      params\n    }\n  }\n": typeof types.DoctorDocument,
     "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentAssignDocument,
     "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentUnassignDocument,
@@ -61,6 +62,7 @@ const documents: Documents = {
     "\n  mutation AccessLevelCreate($input: AccessLevelCreateInput!) {\n    accessLevelCreate(input: $input) {\n      accessLevel {\n        id\n        alias\n        title\n      }\n      userErrors {\n        ...FullError\n      }\n    }\n  }\n": types.AccessLevelCreateDocument,
     "\n  query StreamToCheck($alias: String!) {\n    updateStream(alias: $alias) {\n      id\n    }\n  }\n": types.StreamToCheckDocument,
     "\n  query UpdateCheck($input: UpdateCheckInput!) {\n    updateCheck(input: $input) {\n      offered {\n        version\n        maturity\n        filename\n        downloadUrl\n      }\n      skipped {\n        version\n        reason\n        message\n      }\n      download {\n        allowed\n        refusal\n        guard\n        accessLevel\n        message\n      }\n    }\n  }\n": types.UpdateCheckDocument,
+    "\n  query PublicUrl {\n    publicUrl\n  }\n": types.PublicUrlDocument,
     "\n  query Doctor {\n    catalogueProblems {\n      code\n      message\n      params\n    }\n  }\n": types.DoctorDocument,
     "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentAssignDocument,
     "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentUnassignDocument,
@@ -121,6 +123,10 @@ export function graphql(source: "\n  query StreamToCheck($alias: String!) {\n   
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  query UpdateCheck($input: UpdateCheckInput!) {\n    updateCheck(input: $input) {\n      offered {\n        version\n        maturity\n        filename\n        downloadUrl\n      }\n      skipped {\n        version\n        reason\n        message\n      }\n      download {\n        allowed\n        refusal\n        guard\n        accessLevel\n        message\n      }\n    }\n  }\n"): typeof import('./graphql.js').UpdateCheckDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query PublicUrl {\n    publicUrl\n  }\n"): typeof import('./graphql.js').PublicUrlDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -663,6 +663,8 @@ export type UserErrorCode =
   | 'HAS_CHILDREN'
   /** The manifest's type, element, folder or client is not the update stream's. */
   | 'IDENTITY_MISMATCH'
+  /** The `installed` in the URL of the manifest's update server is not the manifest's version. */
+  | 'INSTALLED_MISMATCH'
   /** A value is malformed or out of range. */
   | 'INVALID'
   /** The record's present state doesn't allow this. */
@@ -789,6 +791,8 @@ export type WarningCode =
   | 'IDENTITY_MISMATCH'
   /** An import mended, left out or changed something. */
   | 'IMPORT_NOTICE'
+  /** The `installed` in the URL of the manifest's update server is not the manifest's version. */
+  | 'INSTALLED_MISMATCH'
   /** The customer's former primary Download ID was handed out, and works on as an add-on ID. */
   | 'KEY_KEPT'
   /** With the manifest's key prefix, the Download ID isn't sent as dlid. */
@@ -917,6 +921,11 @@ export type UpdateCheckQueryVariables = Exact<{
 
 
 export type UpdateCheckQuery = { updateCheck: { offered: { version: string, maturity: Maturity, filename: string, downloadUrl: string } | null, skipped: Array<{ version: string, reason: SkipReason, message: string }>, download: { allowed: boolean, refusal: DownloadOutcome | null, guard: Guard | null, accessLevel: string | null, message: string } | null } };
+
+export type PublicUrlQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PublicUrlQuery = { publicUrl: string };
 
 export type DoctorQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1340,6 +1349,11 @@ export const UpdateCheckDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UpdateCheckQuery, UpdateCheckQueryVariables>;
+export const PublicUrlDocument = new TypedDocumentString(`
+    query PublicUrl {
+  publicUrl
+}
+    `) as unknown as TypedDocumentString<PublicUrlQuery, PublicUrlQueryVariables>;
 export const DoctorDocument = new TypedDocumentString(`
     query Doctor {
   catalogueProblems {

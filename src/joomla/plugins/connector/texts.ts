@@ -1,0 +1,78 @@
+// What the connector tells a site's administrator. The translations are model-made. A text may hold no double quote.
+
+const english = {
+  REFUSED: "%2$s refused the update of %1$s.",
+  MISSING_KEY: "It needs a Download ID. Enter yours as the Download Key under System, Update Sites.",
+  UNKNOWN_KEY: "Your Download ID is not known. Check under System, Update Sites that it was copied whole.",
+  DISABLED_KEY: "Your Download ID is disabled. Enter another one under System, Update Sites.",
+  BLOCKED_CUSTOMER: "Your account is blocked. Please contact the vendor.",
+  EXPIRED: "Your subscription has ended.",
+  EXPIRED_ON: "Your subscription ended on %s.",
+  NOT_ENTITLED: "Your Download ID doesn't include this download.",
+  SITE_LIMIT: "Your subscription has no place for another site (%1$d of %2$d in use).",
+  RENEW: "Renew at %s",
+  BUY: "You can buy it at %s",
+  FREE_A_PLACE: "Free a place at %s",
+  DATE: "%1$s %2$s %3$s",
+  FIRST_DAY: "1",
+  MONTHS: "January,February,March,April,May,June,July,August,September,October,November,December",
+};
+
+export const texts: Record<string, typeof english> = {
+  "en-GB": english,
+  "de-DE": {
+    REFUSED: "%2$s hat das Update von %1$s abgelehnt.",
+    MISSING_KEY: "Dafür ist eine Download-ID nötig. Tragen Sie Ihre unter System, Update-Quellen ein.",
+    UNKNOWN_KEY:
+      "Ihre Download-ID ist unbekannt. Prüfen Sie unter System, Update-Quellen, ob sie vollständig kopiert wurde.",
+    DISABLED_KEY: "Ihre Download-ID ist deaktiviert. Tragen Sie unter System, Update-Quellen eine andere ein.",
+    BLOCKED_CUSTOMER: "Ihr Konto ist gesperrt. Bitte wenden Sie sich an den Anbieter.",
+    EXPIRED: "Ihr Abonnement ist abgelaufen.",
+    EXPIRED_ON: "Ihr Abonnement ist am %s abgelaufen.",
+    NOT_ENTITLED: "Ihre Download-ID gilt nicht für diesen Download.",
+    SITE_LIMIT: "Ihr Abonnement hat keinen Platz für eine weitere Website (%1$d von %2$d belegt).",
+    RENEW: "Verlängern Sie es unter %s",
+    BUY: "Sie können ihn hier kaufen: %s",
+    FREE_A_PLACE: "Geben Sie hier einen Platz frei: %s",
+    DATE: "%1$s. %2$s %3$s",
+    FIRST_DAY: "1",
+    MONTHS: "Januar,Februar,März,April,Mai,Juni,Juli,August,September,Oktober,November,Dezember",
+  },
+  "nl-NL": {
+    REFUSED: "%2$s heeft de update van %1$s geweigerd.",
+    MISSING_KEY: "Hiervoor is een Download-ID nodig. Vul die in onder Systeem, Updatesites.",
+    UNKNOWN_KEY: "Uw Download-ID is onbekend. Controleer onder Systeem, Updatesites of die volledig is gekopieerd.",
+    DISABLED_KEY: "Uw Download-ID is uitgeschakeld. Vul een andere in onder Systeem, Updatesites.",
+    BLOCKED_CUSTOMER: "Uw account is geblokkeerd. Neem contact op met de leverancier.",
+    EXPIRED: "Uw abonnement is verlopen.",
+    EXPIRED_ON: "Uw abonnement is op %s verlopen.",
+    NOT_ENTITLED: "Uw Download-ID geldt niet voor deze download.",
+    SITE_LIMIT: "Uw abonnement heeft geen plaats voor nog een website (%1$d van %2$d in gebruik).",
+    RENEW: "Verleng het op %s",
+    BUY: "U kunt deze kopen op %s",
+    FREE_A_PLACE: "Maak een plaats vrij op %s",
+    DATE: "%1$s %2$s %3$s",
+    FIRST_DAY: "1",
+    MONTHS: "januari,februari,maart,april,mei,juni,juli,augustus,september,oktober,november,december",
+  },
+  "fr-FR": {
+    REFUSED: "%2$s a refusé la mise à jour de %1$s.",
+    MISSING_KEY:
+      "Elle nécessite un identifiant de téléchargement. Saisissez le vôtre dans Système, Sites de mise à jour.",
+    UNKNOWN_KEY:
+      "Votre identifiant de téléchargement est inconnu. Vérifiez dans Système, Sites de mise à jour qu'il a été copié en entier.",
+    DISABLED_KEY:
+      "Votre identifiant de téléchargement est désactivé. Saisissez-en un autre dans Système, Sites de mise à jour.",
+    BLOCKED_CUSTOMER: "Votre compte est bloqué. Veuillez contacter l'éditeur.",
+    EXPIRED: "Votre abonnement a pris fin.",
+    EXPIRED_ON: "Votre abonnement a pris fin le %s.",
+    NOT_ENTITLED: "Votre identifiant de téléchargement ne donne pas accès à ce fichier.",
+    SITE_LIMIT: "Votre abonnement n'a plus de place pour un autre site (%1$d sur %2$d).",
+    RENEW: "Renouvelez-le sur %s",
+    BUY: "Vous pouvez l'acheter sur %s",
+    FREE_A_PLACE: "Libérez une place sur %s",
+    DATE: "%1$s %2$s %3$s",
+    FIRST_DAY: "1er",
+    MONTHS: "janvier,février,mars,avril,mai,juin,juillet,août,septembre,octobre,novembre,décembre",
+  },
+};
