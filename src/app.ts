@@ -17,6 +17,7 @@ import { Listener } from "./api/http/listener.js";
 import { accountRoutes } from "./api/http/pages/account.js";
 import { catalogueRoutes, pageScope } from "./api/http/pages/pages.js";
 import { signInRoutes } from "./api/http/pages/sign-in.js";
+import { Viewers } from "./api/http/pages/viewers.js";
 import { uploadRoutes } from "./api/http/uploads.js";
 import { createWebApp, handleUnrouted } from "./api/http/web-app.js";
 import { JsonApi } from "./ars/api/json-api.js";
@@ -53,6 +54,8 @@ import { Links } from "./delivery/links.js";
 import { AccountSecrets } from "./delivery/pages/account/account-secrets.js";
 import { Account } from "./delivery/pages/account/account.js";
 import { SignIns } from "./delivery/pages/account/sign-ins.js";
+import { Submissions } from "./delivery/pages/account/submissions.js";
+import { Languages } from "./delivery/pages/languages/languages.js";
 import { PageRenderer } from "./delivery/pages/page-renderer.js";
 import { PublicPages } from "./delivery/pages/public-pages.js";
 import { Theme } from "./delivery/pages/theme.js";
@@ -171,7 +174,8 @@ async function buildServices(
   const entitlements = new Entitlements(lists);
   const downloadIds = new DownloadIds(lists);
   const grants = new KeyAccessCache(store);
-  const vendorSettings = new VendorSettings(store);
+  const theme = new Theme(config.themeDir, logger);
+  const vendorSettings = new VendorSettings(store, () => theme.languages());
   const items = records.of(itemKind);
   const updateStreams = records.of(updateStreamKind);
   const fileRegister = new FileRegister(store, storage);
@@ -184,8 +188,17 @@ async function buildServices(
   const trafficRecorder = new TrafficRecorder(store, config, logger);
   const downloadLinks = new DownloadLinks({ store, grants, liveCatalogue, linkSigner, links });
   const downloadLog = new DownloadLog(lists, trafficRecorder);
-  const theme = new Theme(config.themeDir, logger);
-  const pageRenderer = new PageRenderer({ store, vendorSettings, customFields, liveCatalogue, links, theme });
+  const languages = new Languages(vendorSettings, theme);
+  const pageRenderer = new PageRenderer({
+    store,
+    vendorSettings,
+    customFields,
+    liveCatalogue,
+    grants,
+    languages,
+    links,
+    theme,
+  });
   const accountSecrets = new AccountSecrets(signingSecret);
   const signIns = new SignIns({ store, links, accountSecrets });
   const forAccounts = {
@@ -291,6 +304,7 @@ async function buildServices(
     feeds,
     trafficRecorder,
     theme,
+    languages,
     pageRenderer,
     accountSecrets,
     signIns,
@@ -298,7 +312,8 @@ async function buildServices(
     authenticator: new Authenticator(store, config.adminToken),
     hotFiles: new HotFiles(storage),
     downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
-    publicPages: new PublicPages({ store, grants, links, theme, pageRenderer }),
+    publicPages: new PublicPages({ store, grants, languages, links, theme, pageRenderer }),
+    submissions: new Submissions(store.db),
     accountOf: (customer: Customer) => new Account(forAccounts, customer),
     metrics: new Metrics({ database, trafficRecorder, jobRunner, isReady }),
     backups: new Backups(store, storage, tempFiles, trafficRecorder),
@@ -339,15 +354,20 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   const { idleSeconds, graphqlBytes } = config.limits;
   const auth = { authenticator: services.authenticator, refusalLimiter };
   const failureLog = { logger, metrics };
-  const sessions = { signIns, accountSecrets, pageRenderer, links };
+  const { languages, submissions } = services;
+  const viewers = new Viewers({ signIns, accountSecrets, languages, links });
+  const sessions = { signIns, accountSecrets, pageRenderer, submissions, languages, viewers, links };
   const feedSender = new FeedSender(changes, services.trafficRecorder, services.clock, config.feedMaxAge);
-  const sendDownload = downloadSender(publicPages, refusalLimiter);
+  const sendDownload = downloadSender(publicPages, viewers, refusalLimiter);
   const arsUrls = new ArsUrls({ arsIds, liveCatalogue, feeds, downloadGate, links });
 
-  const app = createWebApp(config, links.basePath, failureLog);
+  const app = createWebApp(config, links.basePath, failureLog, { publicPages, viewers });
   onStop(() => app.close());
   const attachedPathHandler = await feedRoutes(app, liveCatalogue, feeds, feedSender);
-  handleUnrouted(app, [attachedPathHandler, arsUrlHandler(arsUrls, feedSender, sendDownload)], publicPages);
+  handleUnrouted(app, [attachedPathHandler, arsUrlHandler(arsUrls, feedSender, sendDownload)], {
+    publicPages,
+    viewers,
+  });
   downloadRoutes(app, liveCatalogue, downloadGate, sendDownload);
   fileRoutes(app, services.fileLinks, services.hotFiles);
   uploadRoutes(app, auth, services.uploads, idleSeconds);
@@ -356,7 +376,7 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   healthRoutes(app, auth, metrics, services.isReady);
   consoleRoutes(app, links);
   pageScope(app, services.theme.assetFolders, config.feedMaxAge, (pages) => {
-    catalogueRoutes(pages, publicPages, refusalLimiter, config.feedMaxAge);
+    catalogueRoutes(pages, { publicPages, viewers, refusalLimiter, links }, config.feedMaxAge);
     signInRoutes(pages, sessions, refusalLimiter);
     accountRoutes(pages, sessions, services.accountOf);
   });

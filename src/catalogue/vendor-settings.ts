@@ -7,29 +7,53 @@ import type { Result } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
 import { SharedCache } from "../runtime/shared-cache.js";
+import { allOf } from "../runtime/text.js";
 
 type Row = typeof vendorSettings.$inferSelect;
-export type Settings = Pick<Row, "name" | "description" | "renewalUrl">;
+export type Settings = Pick<Row, "name" | "description" | "renewalUrl" | "languages">;
 
-const defaults: Settings = { name: vendorSettings.name.default as string, description: null, renewalUrl: null };
+const defaults: Settings = {
+  name: vendorSettings.name.default as string,
+  description: null,
+  renewalUrl: null,
+  languages: ["en"],
+};
 
-const settingsKind: RecordKind<Row> = {
+function languagesAmong(available: string[]) {
+  const isKnown = (codes: string[]) => codes.every((code) => available.includes(code));
+  return z
+    .array(z.string())
+    .min(1, "must name at least one language")
+    .overwrite((codes) => [...new Set(codes)])
+    .refine(isKnown, `may name only ${allOf(available)}. A theme can add a language`);
+}
+
+const settingsKind = (availableLanguages: string[]): RecordKind<Row> => ({
   name: "settings",
   noun: "settings",
   table: vendorSettings,
   read: "administer",
   write: "administer",
-  schema: z.strictObject({ name: title.optional(), description: description.nullish(), renewalUrl: webUrl.nullish() }),
+  schema: z.strictObject({
+    name: title.optional(),
+    description: description.nullish(),
+    renewalUrl: webUrl.nullish(),
+    languages: languagesAmong(availableLanguages).optional(),
+  }),
   cacheTags: () => [cacheTags.settings],
-};
+});
 
-/** The vendor's name, description and renewal link. All of it is public. */
+/** The vendor's name, description, renewal link and languages. All of it is public. */
 export class VendorSettings {
   private readonly cache = new SharedCache(
     async () => (await this.store.db.select().from(vendorSettings))[0] ?? defaults,
   );
 
-  constructor(private readonly store: RecordStore) {
+  constructor(
+    private readonly store: RecordStore,
+    /** The languages that have messages. */
+    readonly availableLanguages: () => string[],
+  ) {
     store.changes.watch([cacheTags.settings], () => this.cache.clear());
   }
 
@@ -40,7 +64,7 @@ export class VendorSettings {
   update(actor: Actor, input: object): Promise<Result<Settings>> {
     return this.store.write(actor, async (write) => {
       const [before = null] = await write.tx.select().from(vendorSettings);
-      return write.save(settingsKind, { before, input }, "update");
+      return write.save(settingsKind(this.availableLanguages()), { before, input }, "update");
     });
   }
 }

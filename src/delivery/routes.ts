@@ -8,6 +8,7 @@ export const routes = {
   download: "/download/:category/:version/:filename",
   file: "/files/:sha256/:filename",
   homePage: "/",
+  categoryList: "/releases",
   categoryPage: "/releases/:category",
   releasePage: "/releases/:category/:version",
   graphql: "/graphql",

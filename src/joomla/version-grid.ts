@@ -47,3 +47,9 @@ export const announcedMinors = [
     numbers(0, last).map((minor) => `${major}.${minor}`),
   ),
 ];
+
+/** What follows the last minor version of each series that has ended, such as 4.5 up to 5.0. */
+export const neverReleased = Object.entries({ 2: 5, 3: 10, 4: 4, 5: 4 }).map(([major, last]): VersionRange => [
+  packVersion([Number(major), last + 1, 0]),
+  packVersion([Number(major) + 1, 0, 0]),
+]);

@@ -34,6 +34,9 @@ export const customerSchema = z.strictObject({
   source: source.optional(),
   otherEmails: distinct(email).optional(),
   blocked: z.boolean().optional(),
+  language: text(35)
+    .regex(/^([a-z]{2,3}([-_][a-z0-9]{2,8})*)?$/i, "must be the code of a language, such as de or pt-BR")
+    .nullish(),
   custom: customValues,
 });
 

@@ -217,9 +217,11 @@ export class DownloadIds extends RecordService<DownloadId> {
       if (old.replacedAt)
         return failure("INVALID_STATE", "id", "This key was regenerated already. Use the key that replaced it.");
       const { customerId, label, primary, accessLevel, custom } = old;
+      // An add-on ID is disabled to stop a site, and a new key must not let that site back in.
+      const enabled = primary || old.enabled;
       const requests = [
         { before: old, input: { primary: false, enabled: false, replacedAt: write.now } },
-        { before: null, input: { customerId, label, primary, accessLevel }, derived: { custom } },
+        { before: null, input: { customerId, label, primary, accessLevel, enabled }, derived: { custom } },
       ];
       const outcomes = await write.saveAll(this.kind, requests, "regenerate");
       return outcomes.reduce((earlier, later) => (earlier.ok ? later : earlier));

@@ -7,9 +7,10 @@ export function newKey(): string {
   return randomBytes(16).toString("hex");
 }
 
-/** Forgives what people paste: spaces, capitals, and the `123:` that some systems put before an add-on key. */
+/** Forgives what people paste: spaces, invisible characters, capitals, and the `123:` that some systems put before an add-on key. */
 export function normaliseKey(text: string): string {
   return text
+    .replace(/\p{Cf}/gu, "")
     .trim()
     .replace(/^\d+:\s*/, "")
     .toLowerCase();

@@ -19,6 +19,8 @@ export interface Grant {
   /** Null for a signed link. */
   downloadIdId: number | null;
   enabled: boolean;
+  /** Whether another key has taken its place. */
+  replaced?: boolean;
   blocked: boolean;
   /** The one level that an add-on ID is limited to. */
   limit: string | null;
@@ -26,7 +28,7 @@ export interface Grant {
 }
 
 /** What a request's key turned out to be: its grant, or why there is none. */
-export type KeyLookup = Grant | "missing-key" | "unknown-key" | "expired";
+export type KeyLookup = Grant | "missing-key" | "unknown-key" | "broken-link" | "expired";
 
 /** What a release says about entitlements that have ended. */
 interface GuardedRelease {
@@ -43,7 +45,7 @@ export function refusalAt(
   now: number,
 ): DownloadRefusal | null {
   if (level === PUBLIC) return null;
-  if (typeof keyLookup === "string") return keyLookup;
+  if (typeof keyLookup === "string") return keyLookup === "broken-link" ? "unknown-key" : keyLookup;
   if (!keyLookup.enabled) return "disabled-key";
   if (keyLookup.blocked) return "blocked-customer";
   if (level === REGISTERED) return null;

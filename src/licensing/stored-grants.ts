@@ -13,6 +13,7 @@ function prepareQuery(db: Db, name: string, where: SQL | undefined) {
       customerId: customers.id,
       downloadIdId: downloadIds.id,
       enabled: downloadIds.enabled,
+      replacedAt: downloadIds.replacedAt,
       blocked: customers.blocked,
       limit: downloadIds.accessLevel,
       entitlement: { accessLevel, startsAt, expiresAt, revokedAt, keepsPastReleases },
@@ -29,10 +30,18 @@ type Query = ReturnType<typeof prepareQuery>;
 function grantsByKey(rows: Awaited<ReturnType<Query["execute"]>>): Map<string, Grant> {
   const grants = new Map<string, Grant>();
   for (const [key, ofKey] of groupBy(rows, (row) => row.key)) {
-    const [{ customerId, downloadIdId, enabled, blocked, limit }] = ofKey;
+    const [{ customerId, downloadIdId, enabled, replacedAt, blocked, limit }] = ofKey;
     // The list is copied because the copy has no spare capacity, and many of these stay in memory.
     const held = ofKey.flatMap((row) => row.entitlement ?? []).slice();
-    grants.set(key, { customerId, downloadIdId, enabled, blocked, limit, entitlements: held });
+    grants.set(key, {
+      customerId,
+      downloadIdId,
+      enabled,
+      replaced: replacedAt !== null,
+      blocked,
+      limit,
+      entitlements: held,
+    });
   }
   return grants;
 }

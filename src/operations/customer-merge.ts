@@ -65,6 +65,7 @@ async function merge(write: Write, from: Customer, into: Customer): Promise<Resu
 
   const input = {
     name: into.name ?? from.name,
+    language: into.language ?? from.language,
     externalId: into.externalId ?? from.externalId,
     sourceIds: [...into.sourceIds, ...allIdsOf(from)],
     otherEmails: [...into.otherEmails, from.email, ...from.otherEmails],

@@ -2,6 +2,7 @@
 /* global document, window */
 
 const SHOW_COPIED_MS = 2000;
+const SEND_AGAIN_AFTER_MS = 5000;
 
 async function copy(button) {
   try {
@@ -30,6 +31,21 @@ const keyInputs = document.querySelectorAll("input[name=dlid]");
 for (const input of keyInputs) {
   input.addEventListener("input", () => keyInputs.forEach((other) => other !== input && (other.value = input.value)));
 }
+
+// The server acts once on a form that comes twice. But each new try cancels the last, so a held Enter would never end.
+for (const form of document.querySelectorAll("form[method=post]")) {
+  let sentAt = -Infinity;
+  form.addEventListener("submit", (event) => {
+    if (event.timeStamp - sentAt < SEND_AGAIN_AFTER_MS) event.preventDefault();
+    else sentAt = event.timeStamp;
+  });
+  form.addEventListener("input", () => (sentAt = -Infinity));
+}
+
+// Back may bring a customer's page from the browser's memory, with a notice or a key that is no longer true.
+window.addEventListener("pageshow", ({ persisted }) => {
+  if (persisted && document.querySelector("input[name=csrf]")) window.location.reload();
+});
 
 // In Joomla's frame, a link should not take the administrator away from their site.
 if (window.top !== window) document.querySelector("base")?.setAttribute("target", "_blank");

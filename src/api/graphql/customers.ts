@@ -40,6 +40,13 @@ export class CustomerType extends CustomisableType {
 
   @NonNullField(() => Boolean, "Whether all their Download IDs are refused.", "optional")
   blocked!: boolean;
+
+  @NullableField(
+    () => String,
+    "The language of mail to them, such as `de`. It follows their choice on the pages.",
+    "optional",
+  )
+  language!: string | null;
 }
 
 const referenceFields = [

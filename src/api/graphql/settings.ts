@@ -1,4 +1,4 @@
-import { Arg, Ctx, Mutation, ObjectType, Query, Resolver } from "type-graphql";
+import { Arg, Ctx, FieldResolver, Mutation, ObjectType, Query, Resolver } from "type-graphql";
 import type { Context } from "./kit/context.js";
 import { NonNullField, deriveInput, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
@@ -15,6 +15,13 @@ class Settings {
 
   @NullableField(() => String, "Where customers buy or renew.", "optional")
   renewalUrl!: string | null;
+
+  @NonNullField(
+    () => [String],
+    "The languages of the pages and of mail, such as `de`. The first is the fallback.",
+    "optional",
+  )
+  languages!: string[];
 }
 
 const SettingsUpdateInput = deriveInput(
@@ -25,19 +32,26 @@ const SettingsUpdateInput = deriveInput(
 );
 const SettingsPayload = payloadOf("SettingsPayload", "settings", () => Settings, "The settings.");
 
-@Resolver()
+@Resolver(() => Settings)
 class SettingsResolver extends uses("vendorSettings", "links") {
   @Query(() => Url, { description: "The address at which sites and visitors reach this server." })
   publicUrl() {
     return this.links.base;
   }
 
-  @Query(() => Settings, { description: "The site's name, description and renewal link." })
+  @Query(() => Settings, { description: "The site's name, description, renewal link and languages." })
   settings() {
     return this.vendorSettings.get();
   }
 
-  @Mutation(() => SettingsPayload, { description: "Changes the site's name, description or renewal link." })
+  @FieldResolver(() => [String], {
+    description: "The languages that can be turned on: Slipway's own, and the theme's.",
+  })
+  availableLanguages() {
+    return this.vendorSettings.availableLanguages();
+  }
+
+  @Mutation(() => SettingsPayload, { description: "Changes the site's name, description, renewal link or languages." })
   async settingsUpdate(
     @Arg("input", () => SettingsUpdateInput, { description: "What to change." }) input: object,
     @Ctx() { actor }: Context,

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { noAccessUrlOf, refusalSentences } from "../../delivery/downloads/decision.js";
+import { noAccessUrlOf } from "../../delivery/downloads/decision.js";
 import type { DownloadAnswer, DownloadGate, DownloadRequest } from "../../delivery/downloads/download-gate.js";
 import { fillPlaceholder } from "../../delivery/downloads/link-query.js";
 import { readJoomlaSite, readSite, type Query } from "../../delivery/offers/site-query.js";
@@ -8,7 +8,8 @@ import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js"
 import { routes } from "../../delivery/routes.js";
 import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import { tooManyRefusals } from "./authentication.js";
-import { sendPrivatePage, wantsHtml } from "./pages/send-page.js";
+import { areaFor, sendPrivatePage, wantsHtml } from "./pages/send-page.js";
+import type { Viewers } from "./pages/viewers.js";
 import { fieldsOf } from "./query.js";
 
 export function downloadRequestOf(request: FastifyRequest, { dlid, link }: Query): DownloadRequest {
@@ -18,19 +19,23 @@ export function downloadRequestOf(request: FastifyRequest, { dlid, link }: Query
 
 export type SendDownload = ReturnType<typeof downloadSender>;
 
-export function downloadSender(publicPages: PublicPages, refusalLimiter: RefusalLimiter) {
+export function downloadSender(publicPages: PublicPages, viewers: Viewers, refusalLimiter: RefusalLimiter) {
   return async (request: FastifyRequest, reply: FastifyReply, answer: DownloadAnswer | undefined) => {
     if (!answer) return reply.callNotFound();
     reply.header("cache-control", "private, no-store");
     if (answer.kind === "allowed") return reply.redirect(fillPlaceholder(answer.location, request.url), 302);
     if (answer.kind === "throttled") throw tooManyRefusals(refusalLimiter, answer.retryAfterSeconds);
     const { offer, denial } = answer;
-    reply.code(403).header("slipway-refusal", denial.refusal);
-    if (!wantsHtml(request))
-      return reply.type("text/plain; charset=utf-8").send(`${refusalSentences[denial.refusal]}\n`);
-    const noAccessUrl = noAccessUrlOf(offer);
-    if (noAccessUrl) return reply.redirect(noAccessUrl, 302);
-    return sendPrivatePage(reply, await publicPages.refusal(offer, denial), "catalogue");
+    reply.code(403).headers({ "slipway-refusal": denial.refusal, "slipway-refusal-reason": denial.reason });
+    if (!wantsHtml(request)) {
+      const line = await publicPages.plainRefusal(await viewers.translatorOf(request), denial);
+      return reply.type("text/plain; charset=utf-8").send(`${line}\n`);
+    }
+    const viewer = await viewers.ofPublicPage(reply);
+    const { document, accountUrl } = await publicPages.refusal(viewer, offer, denial, fieldsOf(request.query).dlid);
+    // Someone who gave a key or a link is told what is wrong with it, which the vendor's own page can't do.
+    const elsewhere = denial.reason === "missing-key" && (accountUrl ?? noAccessUrlOf(offer));
+    return elsewhere ? reply.redirect(elsewhere, 302) : sendPrivatePage(reply, document, areaFor(viewer));
   };
 }
 

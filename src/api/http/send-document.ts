@@ -19,9 +19,16 @@ export function isUnchanged({ "if-none-match": known }: IncomingHttpHeaders, eta
 }
 
 /** Compresses only for a client that asks: Joomla doesn't, and can't read the answer otherwise. */
-export async function sendDocument(request: FastifyRequest, reply: FastifyReply, document: Document, maxAge: number) {
+export async function sendDocument(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  document: Document,
+  maxAge: number,
+  vary = "",
+) {
   const encoding = negotiate(request.headers["accept-encoding"] ?? "", encodings);
   const headers = documentHeaders(document, maxAge, encoding);
+  if (vary) headers.vary += `, ${vary}`;
   reply.headers(headers);
   if (isUnchanged(request.headers, headers.etag)) return reply.code(304).send();
   if (!encoding) return reply.send(document.body);

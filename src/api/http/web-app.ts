@@ -4,7 +4,8 @@ import type { Config } from "../../config.js";
 import type { PublicPages } from "../../delivery/pages/public-pages.js";
 import { isReservedPath } from "../../delivery/routes.js";
 import { explainFailure, type FailureLog } from "./failures.js";
-import { sendPrivatePage, wantsHtml } from "./pages/send-page.js";
+import { areaFor, sendPrivatePage, wantsHtml } from "./pages/send-page.js";
+import type { Viewers } from "./pages/viewers.js";
 import { refuseSlowBodies } from "./slow-clients.js";
 
 const MAX_PATH_PART = 4096;
@@ -24,7 +25,26 @@ function warnOfUntrustedProxy(app: FastifyInstance, logger: Logger): void {
 
 type WebSettings = Pick<Config, "trustProxy" | "limits">;
 
-export function createWebApp(config: WebSettings, basePath: string, failureLog: FailureLog): FastifyInstance {
+interface Pages {
+  publicPages: PublicPages;
+  viewers: Viewers;
+}
+
+/** For a person who must wait or try again. Undefined if that page can't be made either. */
+async function failurePage({ publicPages, viewers }: Pages, request: FastifyRequest, status: number) {
+  if (!wantsHtml(request) || (status !== 429 && status < 500)) return undefined;
+  return viewers
+    .translatorOf(request)
+    .then((translator) => publicPages.get({ translator }, "failure", status))
+    .catch(() => undefined);
+}
+
+export function createWebApp(
+  config: WebSettings,
+  basePath: string,
+  failureLog: FailureLog,
+  pages: Pages,
+): FastifyInstance {
   /** A proxy may pass on the public URL's path or take it off. Both work. */
   function withoutBasePath({ url = "/", method = "GET" }: { url?: string; method?: string }): string {
     if (!url.startsWith(basePath) || !/^($|[/?])/.test(url.slice(basePath.length))) return url;
@@ -45,13 +65,12 @@ export function createWebApp(config: WebSettings, basePath: string, failureLog: 
     if (!isReservedPath(url)) throw new Error(`The route ${url} is missing from the table in delivery/routes.ts.`);
   });
 
-  app.setErrorHandler((error, _request, reply) => {
+  app.setErrorHandler(async (error, request, reply) => {
     const { status, headers, message } = explainFailure(error, failureLog);
-    return reply
-      .code(status)
-      .headers({ ...headers, "cache-control": "private, no-store" })
-      .type("text/plain; charset=utf-8")
-      .send(`${message}\n`);
+    reply.code(status).headers({ ...headers, "cache-control": "private, no-store" });
+    const page = await failurePage(pages, request, status);
+    if (page) return sendPrivatePage(reply, page, "catalogue");
+    return reply.type("text/plain; charset=utf-8").send(`${message}\n`);
   });
   return app;
 }
@@ -60,14 +79,19 @@ export function createWebApp(config: WebSettings, basePath: string, failureLog: 
 export type UnroutedHandler = (request: FastifyRequest, reply: FastifyReply) => Promise<boolean>;
 
 /** Where no route finds anything, each of `handlers` is tried before the answer is 404. */
-export function handleUnrouted(app: FastifyInstance, handlers: UnroutedHandler[], publicPages: PublicPages): void {
+export function handleUnrouted(
+  app: FastifyInstance,
+  handlers: UnroutedHandler[],
+  { publicPages, viewers }: Pages,
+): void {
   app.setNotFoundHandler(async (request, reply) => {
     for (const handle of request.method === "GET" || request.method === "HEAD" ? handlers : []) {
       if (await handle(request, reply)) return reply;
     }
     reply.code(404).header("cache-control", "private, no-store");
-    const page = wantsHtml(request) && (await publicPages.get("not-found"));
-    if (page) return sendPrivatePage(reply, page, "catalogue");
+    const viewer = wantsHtml(request) && (await viewers.ofPublicPage(reply));
+    const page = viewer && (await publicPages.get(viewer, "not-found"));
+    if (page) return sendPrivatePage(reply, page, areaFor(viewer));
     return reply.type("text/plain; charset=utf-8").send("Nothing is published at this address.\n");
   });
 }

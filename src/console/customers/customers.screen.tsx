@@ -30,6 +30,7 @@ graphql(`
     source
     otherEmails
     blocked
+    language
     createdAt
     custom
     entitlements(first: 10, filter: { status: ACTIVE }) {
@@ -54,6 +55,7 @@ function CustomerForm({ customer }: { customer?: CustomerRowFragment }) {
       sourceIds: [] as string[],
       otherEmails: [] as string[],
       blocked: false,
+      language: "",
       custom: {},
     },
     customer,
@@ -84,6 +86,11 @@ function CustomerForm({ customer }: { customer?: CustomerRowFragment }) {
           {...field("otherEmails")}
         />
       )}
+      <TextField
+        label="Language"
+        help="Of mail to them, such as de. It follows their choice on the pages."
+        {...field("language")}
+      />
       {customer && <CheckField label="Blocked" help="All their Download IDs are refused." {...field("blocked")} />}
       <CustomFields kind="CUSTOMER" isNew={!customer} {...field("custom")} />
     </RecordDrawer>

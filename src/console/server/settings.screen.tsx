@@ -2,9 +2,9 @@ import { Button, Stack } from "@mantine/core";
 import { Settings } from "lucide-react";
 import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
-import { LongTextField, TextField } from "../forms/fields";
+import { ChecksField, LongTextField, SelectField, TextField } from "../forms/fields";
 import { LeaveGuard } from "../forms/leave-guard";
-import { useForm } from "../forms/use-form";
+import { useForm, type Binding } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
 import { SettingsUpdateDocument, type SettingsQuery } from "../generated/graphql";
@@ -18,12 +18,44 @@ const query = graphql(`
       name
       description
       renewalUrl
+      languages
+      availableLanguages
     }
   }
 `);
 
+const languageNames = new Intl.DisplayNames("en", { type: "language" });
+const choiceOf = (value: string) => ({ value, label: languageNames.of(value) ?? value });
+
+/** The first of the list is the fallback. */
+function LanguageFields({ available, ...field }: Binding<string[]> & { available: string[] }) {
+  const { value: chosen, onChange } = field;
+  return (
+    <>
+      <ChecksField
+        label="Languages"
+        required
+        help="Of the public pages, the account page and mail. The translations are model-made."
+        choices={[...new Set([...available, ...chosen])].map(choiceOf)}
+        {...field}
+      />
+      {chosen.length > 1 && (
+        <SelectField
+          label="Fallback language"
+          help="For a visitor whose browser asks for none of them."
+          choices={chosen.toSorted().map(choiceOf)}
+          path="fallbackLanguage"
+          errors={[]}
+          value={chosen[0] ?? ""}
+          onChange={(first) => onChange([first, ...chosen.filter((code) => code !== first)])}
+        />
+      )}
+    </>
+  );
+}
+
 function SettingsForm({ settings }: SettingsQuery) {
-  const form = useForm({ name: "", description: "", renewalUrl: "" }, settings);
+  const form = useForm({ name: "", description: "", renewalUrl: "", languages: ["en"] }, settings);
   const { busy, otherErrors, formProps } = useSubmission(
     form,
     () => mutate(SettingsUpdateDocument, { input: form.changes() }),
@@ -46,6 +78,7 @@ function SettingsForm({ settings }: SettingsQuery) {
           help="Where customers buy or renew. A refusal links to it."
           {...form.field("renewalUrl")}
         />
+        <LanguageFields available={settings.availableLanguages} {...form.field("languages")} />
         <Notices tone="bad" messages={otherErrors} />
         <Button type="submit" w="fit-content" loading={busy}>
           Save

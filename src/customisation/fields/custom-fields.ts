@@ -51,6 +51,9 @@ export class FieldSet {
   }
 }
 
+/** What a page needs of the fields. */
+export type ShownFields = Pick<FieldSet, "of" | "render">;
+
 /** The custom fields, for the parts that show, import or export their values. */
 export class CustomFields {
   private readonly cache = new SharedCache(() => this.read(this.store.db));

@@ -1,7 +1,7 @@
 import type { CustomisableKind, CustomValues } from "../../platform/records/custom-values.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { itemPathIn, valueOf } from "./custom-field.js";
-import type { FieldSet } from "./custom-fields.js";
+import type { ShownFields } from "./custom-fields.js";
 import type { ItemPath } from "./item-path.js";
 
 export interface ShownValue {
@@ -21,7 +21,7 @@ export interface VariantChoice<Item> {
 }
 
 /** A record's public values, except those that a page shows as a choice or as an input. */
-export function shownValues(fields: FieldSet, kind: CustomisableKind, values: CustomValues): ShownValue[] {
+export function shownValues(fields: ShownFields, kind: CustomisableKind, values: CustomValues): ShownValue[] {
   return fields.of(kind).flatMap((field) => {
     const { key, label, type, fieldType } = field;
     const value = valueOf(values, key);
@@ -32,7 +32,7 @@ export function shownValues(fields: FieldSet, kind: CustomisableKind, values: Cu
 
 /** Sorts a release's items into editions, in the order of the field's options. An item joins the first choice it can. */
 export function variantChoices<Item extends { custom: CustomValues }>(
-  fields: FieldSet,
+  fields: ShownFields,
   items: Item[],
 ): { choices: VariantChoice<Item>[]; others: Item[] } {
   const choices: VariantChoice<Item>[] = [];

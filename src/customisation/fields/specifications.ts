@@ -1,13 +1,15 @@
 // The filters of a public page. They work on the records that the page may show, so they tell nothing of any other.
 import type { CustomisableKind, CustomValues } from "../../platform/records/custom-values.js";
 import { itemPathIn, valueOf, type CustomField } from "./custom-field.js";
-import type { FieldSet } from "./custom-fields.js";
+import type { ShownFields } from "./custom-fields.js";
 import { plainValues, type FieldValue } from "./value-schemas.js";
 
 interface SpecificationInput {
   /** The name of its query parameter. */
   name: string;
   label: string;
+  /** Which bound of a range it is. */
+  end?: "min" | "max";
   type: "select" | "number" | "date";
   /** Empty when the visitor chose nothing. */
   value: string;
@@ -36,13 +38,13 @@ function range({ key, label }: CustomField, type: "number" | "date", query: Quer
     const name = `custom.${key}.${end}`;
     const bound = plainValues[type].safeParse(chosenIn(query, name)).data ?? "";
     return {
-      input: { name, label: `${label} ${end === "min" ? "from" : "to"}`, type, value: String(bound), options: [] },
+      input: { name, label, end, type, value: String(bound), options: [] },
       admits: (value) => (end === "min" ? value >= bound : value <= bound),
     };
   });
 }
 
-function choice(fields: FieldSet, field: CustomField, held: Set<FieldValue>, query: Query): Criterion {
+function choice(fields: ShownFields, field: CustomField, held: Set<FieldValue>, query: Query): Criterion {
   const name = `custom.${field.key}`;
   const chosen = chosenIn(query, name);
   const values =
@@ -59,7 +61,7 @@ function choice(fields: FieldSet, field: CustomField, held: Set<FieldValue>, que
 
 /** A filter for each public, searchable field that some of the records have, and the records that the query leaves. */
 export function specifications<Shown extends { custom: CustomValues }>(
-  fields: FieldSet,
+  fields: ShownFields,
   kind: CustomisableKind,
   records: Shown[],
   query: Query,

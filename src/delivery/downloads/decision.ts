@@ -2,17 +2,19 @@ import { refusalAt, type KeyLookup, type DownloadRefusal } from "../../licensing
 import type { LevelBundles } from "../../licensing/level-bundles.js";
 import { isFree, type GuardedFile } from "../../catalogue/rules/free-file.js";
 import type { VisibleItem } from "../read-model/category-view.js";
+import { explainRefusal, type Explanation } from "./refusal-reason.js";
 
 export const guards = ["category", "release", "item"] as const;
 export type Guard = (typeof guards)[number];
 
-export interface Denial {
+export interface Denial extends Explanation {
   refusal: DownloadRefusal;
   /** The record whose access level refused. */
   guard: Guard;
   accessLevel: string;
 }
 
+/** For the vendor's update check. What a customer reads is in `pages/refusal-wording.ts`. */
 export const refusalSentences: Record<DownloadRefusal, string> = {
   "missing-key": "This download needs a Download ID.",
   "unknown-key": "This Download ID is not known, so check that it was copied whole.",
@@ -32,7 +34,8 @@ export function denialOf(
   for (const guard of guards) {
     const { accessLevel } = offer[guard];
     const refusal = refusalAt(accessLevel, keyLookup, offer.release, bundles, now);
-    if (refusal) return { refusal, guard, accessLevel };
+    if (refusal)
+      return { refusal, guard, accessLevel, ...explainRefusal(refusal, accessLevel, keyLookup, bundles, now) };
   }
   return null;
 }

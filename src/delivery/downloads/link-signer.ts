@@ -10,10 +10,10 @@ export class LinkSigner {
   }
 
   /** The customer that a link stands for. */
-  read(link: string, itemId: number, now: number): number | "unknown-key" | "expired" {
+  read(link: string, itemId: number, now: number): number | "broken-link" | "expired" {
     const [, customerId, expires, signature] = /^(\d{1,15})\.(\d{1,12})\.([\w-]{43})$/.exec(link) ?? [];
     if (!signature || !isSameSignature(signature, this.signatureOf(`${customerId}.${expires}`, itemId)))
-      return "unknown-key";
+      return "broken-link";
     return Number(expires) * 1000 > now ? Number(customerId) : "expired";
   }
 

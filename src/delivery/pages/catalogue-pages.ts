@@ -1,13 +1,12 @@
 // The pages of the catalogue, for any visitor. Undefined means that there is no such page for them.
+import { uniqBy } from "es-toolkit";
 import type { Category } from "../../catalogue/rows.js";
-import { refusalSentences, type Denial } from "../downloads/decision.js";
-import type { VisibleItem } from "../read-model/category-view.js";
 import { specifications, type SpecificationFilter } from "../../customisation/fields/specifications.js";
 import { compatibilityOf } from "./compatibility.js";
 import { pageOf } from "./paging.js";
 import type { Presenter } from "./presenter.js";
-import { isCategoryShown, isItemShown, isReleaseShown } from "../offers/offers.js";
-import { announcedName, latestOf, type ShownRelease } from "./visibility.js";
+import { isCategoryShown } from "../offers/offers.js";
+import { latestOf, type ShownRelease } from "./visibility.js";
 import type { Query } from "../offers/site-query.js";
 
 const CATEGORIES_PER_PAGE = 60;
@@ -18,38 +17,64 @@ export interface Page {
   data: object;
 }
 
-function chosenIn(filters: SpecificationFilter[]): Query {
+type Filter = { key: string; label: string; inputs: { name: string; value: string }[] };
+
+function chosenIn(filters: Filter[]): Query {
   return Object.fromEntries(filters.flatMap(({ inputs }) => inputs.map(({ name, value }) => [name, value])));
 }
 
-/** The latest release, and a higher one that is not yet stable. */
+function labelled({ translator }: Presenter, filters: SpecificationFilter[]): Filter[] {
+  return filters.map((filter) => ({
+    ...filter,
+    inputs: filter.inputs.map(({ end, ...input }) =>
+      end ? { ...input, label: translator.text(`filters.${end}`, { label: input.label }) } : input,
+    ),
+  }));
+}
+
+/** The latest release, a higher one that is not yet stable, and the newest that the visitor may download. */
 function headline(presenter: Presenter, category: Category, releases: ShownRelease[]) {
-  const [latest, highest] = [latestOf(releases), releases.find(({ hasItems }) => hasItems)];
+  const summary = (shown: ShownRelease | undefined) => (shown ? presenter.releaseSummary(category, shown) : null);
+  const [latest, highest] = [latestOf(releases), releases.find(({ allOffers }) => allOffers.length > 0)];
+  const available = presenter.newestAvailable(releases);
   return {
-    latest: latest ? presenter.releaseSummary(category, latest) : null,
-    preview: highest && highest !== latest ? presenter.releaseSummary(category, highest) : null,
+    latest: summary(latest),
+    preview: highest === latest ? null : summary(highest),
+    available: summary(available?.release === latest?.release ? available && latest : available),
   };
 }
 
+/** A customer who is signed in also sees the hidden categories that their account opens. */
+async function listedCategories(presenter: Presenter): Promise<Category[]> {
+  const listed: Category[] = [];
+  for (const category of presenter.facts.categories) {
+    const hidden = presenter.visitor.isSignedIn && !isCategoryShown(category) && (await presenter.read(category.id));
+    if (hidden ? presenter.releasesOf(hidden).length > 0 : isCategoryShown(category)) listed.push(category);
+  }
+  return listed.sort((a, b) => Number(b.supported) - Number(a.supported));
+}
+
 export async function homePage(presenter: Presenter, query: Query): Promise<Page | undefined> {
-  const { fields, categories } = presenter.facts;
-  const shown = categories.filter(isCategoryShown).sort((a, b) => Number(b.supported) - Number(a.supported));
-  const { filters, matching, isFiltered } = specifications(fields, "category", shown, query);
+  const shown = await listedCategories(presenter);
+  const { matching, isFiltered, ...found } = specifications(presenter.fields, "category", shown, query);
+  const filters = labelled(presenter, found.filters);
   const page = pageOf(matching, CATEGORIES_PER_PAGE, query.page, `${presenter.links.base}/`, chosenIn(filters));
   if (!page) return undefined;
   const views = await Promise.all(page.entries.map(({ id }) => presenter.read(id)));
   const cards = views
     .filter((view) => view !== undefined)
-    .filter((view) => isCategoryShown(view.category))
-    .map(async (view) => ({
-      ...(await presenter.category(view.category)),
-      ...headline(presenter, view.category, presenter.releasesOf(view)),
+    .map((view) => ({ category: view.category, releases: presenter.releasesOf(view) }))
+    .filter(({ category, releases }) => isCategoryShown(category) || releases.length > 0)
+    .map(async ({ category, releases }) => ({
+      ...(await presenter.category(category)),
+      ...headline(presenter, category, releases),
     }));
   return { template: "home", data: { categories: await Promise.all(cards), filters, isFiltered, paging: page.paging } };
 }
 
 /** A release matches when it fits the filters on releases, and one of its items fits those on items. */
-function filterReleases({ facts: { fields } }: Presenter, releases: ShownRelease[], query: Query) {
+function filterReleases(presenter: Presenter, releases: ShownRelease[], query: Query) {
+  const { fields, translator } = presenter;
   const byRelease = specifications(
     fields,
     "release",
@@ -59,15 +84,46 @@ function filterReleases({ facts: { fields } }: Presenter, releases: ShownRelease
   const items = releases.flatMap((shown) => shown.offers.map(({ item }) => ({ shown, custom: item.custom })));
   const byItem = specifications(fields, "item", items, query);
   const withItem = new Set(byItem.matching.map(({ shown }) => shown));
+  // Fields of the two kinds may have one key, and then share its inputs.
+  const filters = labelled(
+    presenter,
+    uniqBy([...byRelease.filters, ...byItem.filters], ({ key }) => key),
+  );
+  const search = query.search?.trim() ?? "";
+  const input = { name: "search", label: translator.text("release.version"), type: "search", value: search };
+  if (search || releases.length > RELEASES_PER_PAGE)
+    filters.unshift({ key: "search", label: input.label, inputs: [input] });
+  const wanted = search.toLowerCase().replace(/^v(?=\d)/, "");
   return {
-    // Fields of the two kinds may have one key, and then share its inputs.
-    filters: [
-      ...byRelease.filters,
-      ...byItem.filters.filter(({ key }) => !byRelease.filters.some((filter) => filter.key === key)),
-    ],
-    matching: byRelease.matching.map(({ shown }) => shown).filter((shown) => !byItem.isFiltered || withItem.has(shown)),
-    isFiltered: byRelease.isFiltered || byItem.isFiltered,
+    filters,
+    matching: byRelease.matching
+      .map(({ shown }) => shown)
+      .filter((shown) => !byItem.isFiltered || withItem.has(shown))
+      .filter(({ release }) => release.version.toLowerCase().includes(wanted)),
+    isFiltered: byRelease.isFiltered || byItem.isFiltered || search !== "",
   };
+}
+
+/** Each cell is the latest release that fits, with the newest one that the visitor may download as `available`. */
+function compatibilityTable(presenter: Presenter, category: Category, releases: ShownRelease[]) {
+  const available = releases.flatMap((shown) => presenter.availablePart(shown)?.offers ?? []);
+  const table = compatibilityOf(
+    releases.flatMap((shown) => shown.offers),
+    available,
+  );
+  const summary = (release: ShownRelease["release"] | null) => {
+    const shown = releases.find((each) => each.release === release);
+    return shown ? presenter.releaseSummary(category, shown) : null;
+  };
+  return (
+    table && {
+      php: table.php.map((range) => presenter.versions([range])),
+      rows: table.rows.map(({ joomla, cells }) => ({
+        joomla: presenter.versions([joomla]),
+        releases: cells.map(([latest, newest]) => latest && { ...summary(latest), available: summary(newest) }),
+      })),
+    }
+  );
 }
 
 export async function categoryPage(presenter: Presenter, alias: string, query: Query): Promise<Page | undefined> {
@@ -81,70 +137,14 @@ export async function categoryPage(presenter: Presenter, alias: string, query: Q
   const page = pageOf(matching, RELEASES_PER_PAGE, query.page, presented.url ?? "", chosenIn(filters));
   if (!page) return undefined;
 
-  const table = compatibilityOf(releases.flatMap((shown) => shown.offers));
-  const rows = table?.rows.map(({ joomla, releases }) => ({
-    joomla,
-    releases: releases.map((release) => release && presenter.releaseSummary(category, { release, offers: [] })),
-  }));
   const data = {
     category: { ...presented, ...headline(presenter, category, releases) },
     atomUrl: isCategoryShown(category) ? presenter.links.atom(category) : null,
-    compatibility: table && { php: table.php, rows },
+    compatibility: compatibilityTable(presenter, category, releases),
     releases: page.entries.map((shown) => presenter.releaseSummary(category, shown)),
     filters,
     isFiltered,
     paging: page.paging,
   };
   return { template: "category", data };
-}
-
-/** What a page says in place of items when the visitor may see none of them. */
-function lockOf(presenter: Presenter, offer: VisibleItem) {
-  const refusal = presenter.refusalOf(offer);
-  const url = presenter.links.releasePage(offer.category, offer.release);
-  return refusal && { url, refusal, accessUrl: presenter.accessUrl(offer) };
-}
-
-export async function releasePage(presenter: Presenter, alias: string, version: string): Promise<Page | undefined> {
-  const view = await presenter.read(alias);
-  // Misses are not cached, so a made-up version must cost little.
-  if (!view?.allReleases.some((release) => release.version === version)) return undefined;
-  const { category } = view;
-  const releases = presenter.releasesOf(view, version);
-  const shown = releases.find(({ release }) => release.version === version);
-  const first = (shown ? view.allOffers : view.offers).find(({ release }) => release.version === version);
-  const lock = first && !shown?.offers.length ? lockOf(presenter, first) : null;
-  if (!shown) {
-    // A feed links to the page of a hidden release too. That page confirms what the feed says, and no more.
-    const name = first && announcedName(view, first.release);
-    if (!first || name === undefined) return undefined;
-    const release = presenter.releaseSummary(category, { release: first.release, offers: [] });
-    return { template: "restricted-release", data: { name, release, lock } };
-  }
-
-  const latest = latestOf(releases) ?? shown;
-  const data = {
-    category: await presenter.category(category),
-    release: await presenter.release(category, shown),
-    isLatest: latest === shown,
-    newer: releases.indexOf(latest) < releases.indexOf(shown) ? presenter.releaseSummary(category, latest) : null,
-    atomUrl: isCategoryShown(category) ? presenter.links.atom(category) : null,
-    lock,
-  };
-  return { template: "release", data };
-}
-
-export function refusalPage(presenter: Presenter, offer: VisibleItem, { refusal, accessLevel }: Denial): Page {
-  const { category, release, item } = offer;
-  const data = {
-    refusal: { code: refusal, message: refusalSentences[refusal] },
-    filename: item.filename,
-    downloadUrl: presenter.visitor.links.item(category, release, item),
-    accessUrl: presenter.accessUrl(offer),
-    accessLevel: isItemShown(offer) ? presenter.levelTitle(accessLevel) : null,
-    release: isReleaseShown(category, release)
-      ? { title: `${category.title} ${release.version}`, url: presenter.visitor.links.releasePage(category, release) }
-      : null,
-  };
-  return { template: "refusal", data };
 }

@@ -1,21 +1,25 @@
 import { levelsToPass } from "../../catalogue/rules/free-file.js";
 import type { Category } from "../../catalogue/rows.js";
-import { denialOf, noAccessUrlOf, refusalSentences } from "../downloads/decision.js";
+import { denialOf, noAccessUrlOf, type Denial } from "../downloads/decision.js";
 import type { CategoryView, VisibleItem } from "../read-model/category-view.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import { shownValues, variantChoices } from "../../customisation/fields/shown-values.js";
 import { changelogKinds } from "../../joomla/changelog/changelog-section.js";
 import { defaultEnvironmentTitle } from "../../joomla/environment-key.js";
 import { joomlaRangesOf, requirementsOf } from "../../joomla/requirements.js";
-import { compareVersions } from "../../joomla/version.js";
-import { uniteRanges } from "../../joomla/version-ranges.js";
+import type { ShownFields } from "../../customisation/fields/custom-fields.js";
+import type { VersionRange } from "../../joomla/version-ranges.js";
 import type { CustomisableKind, CustomValues } from "../../platform/records/custom-values.js";
 import { fitNotes } from "./fitted-notes.js";
 import type { PageFacts } from "./page-renderer.js";
 import { describeRange } from "./version-ranges.js";
 import { isCategoryShown } from "../offers/offers.js";
-import { isItemShownTo, shownReleases, type ShownRelease, type Visitor } from "./visibility.js";
-import type { Links } from "../links.js";
+import { isItemShownTo, latestOf, shownReleases, type ShownRelease, type Visitor } from "./visibility.js";
+import { Links } from "../links.js";
+import { localFields } from "./languages/local-fields.js";
+import type { Translator } from "./languages/translator.js";
+import { wordRefusal } from "./refusal-wording.js";
+import { accessKindsOf, accessOf, needsOf, packagesAmong } from "./release-facts.js";
 
 const checksumNames = { sha256: "SHA-256", sha384: "SHA-384", sha512: "SHA-512", sha1: "SHA-1", md5: "MD5" } as const;
 
@@ -26,14 +30,18 @@ const checksumNames = { sha256: "SHA-256", sha384: "SHA-384", sha512: "SHA-512",
 export class Presenter {
   /** The date of the next scheduled release in any category that the page has read. */
   validUntil = Infinity;
+  readonly fields: ShownFields;
 
   constructor(
     private readonly catalogue: LiveCatalogue,
     readonly facts: PageFacts,
     readonly links: Links,
     readonly visitor: Visitor,
+    readonly translator: Translator,
     readonly now: number,
-  ) {}
+  ) {
+    this.fields = localFields(facts.fields, translator);
+  }
 
   async read(name: string | number): Promise<CategoryView | undefined> {
     const view = await this.catalogue.category(name);
@@ -50,8 +58,22 @@ export class Presenter {
   }
 
   refusalOf(offer: VisibleItem) {
-    const code = this.denialOf(offer)?.refusal;
-    return code ? { code, message: refusalSentences[code] } : null;
+    const denial = this.denialOf(offer);
+    return denial && this.wordRefusal(denial);
+  }
+
+  wordRefusal(denial: Denial) {
+    return wordRefusal(denial, this.translator, (alias) => this.levelTitle(alias));
+  }
+
+  /** A release with only the packages that the visitor may download. Undefined if there is none. */
+  availablePart(shown: ShownRelease): ShownRelease | undefined {
+    const offers = packagesAmong(shown.allOffers).filter((offer) => !this.denialOf(offer));
+    return offers.length > 0 ? { ...shown, offers } : undefined;
+  }
+
+  newestAvailable(releases: ShownRelease[]): ShownRelease | undefined {
+    return latestOf(releases.flatMap((shown) => this.availablePart(shown) ?? []));
   }
 
   async category(category: Category) {
@@ -60,31 +82,37 @@ export class Presenter {
     return { alias, title, description, supported, url, ...(await this.custom("category", category.custom)) };
   }
 
-  releaseSummary(category: Category, { release, offers }: Pick<ShownRelease, "release" | "offers">) {
-    // An item with no environments, such as a manual, says nothing of what the release needs.
-    const needs = [
-      ...new Set(offers.filter(({ item }) => item.environments.length > 0).map((offer) => offer.requirements)),
-    ];
-    const [lowestPhp] = needs.map(({ phpMinimum }) => phpMinimum ?? "0").sort(compareVersions);
+  releaseSummary(category: Category, shown: ShownRelease) {
+    const { release } = shown;
+    const { joomla, phpMinimum } = needsOf(shown.offers);
     return {
       version: release.version,
       maturity: release.maturity,
       releasedAt: release.releasedAt,
       securityLevel: release.securityLevel,
       url: this.visitor.links.releasePage(category, release),
-      joomla: uniteRanges(needs.flatMap(joomlaRangesOf)).map(describeRange).join(", ") || null,
-      phpMinimum: lowestPhp === "0" ? null : (lowestPhp ?? null),
+      joomla: this.versions(joomla),
+      phpMinimum,
+      access: accessKindsOf(shown.allOffers),
+      isAvailable: this.availablePart(shown) !== undefined,
     };
   }
 
   async release(category: Category, shown: ShownRelease) {
     const { notes, changelog, custom } = shown.release;
     const withValues = shown.offers.map((offer) => ({ offer, custom: offer.item.custom }));
-    const { choices, others } = variantChoices(this.facts.fields, withValues);
+    const { choices, others } = variantChoices(this.fields, withValues);
     const items = (entries: { offer: VisibleItem }[]) =>
       Promise.all(entries.map(({ offer }) => this.itemWithValues(offer)));
-    const editionsOf = ({ editions }: (typeof choices)[number]) =>
-      Promise.all(editions.map(async (edition) => ({ name: edition.name, items: await items(edition.items) })));
+    const editionsOf = ({ editions }: (typeof choices)[number]) => {
+      // A customer is shown the edition that they paid for, and anyone else the first that they can have.
+      const open = editions.filter((edition) => edition.items.some(({ offer }) => !this.denialOf(offer)));
+      const isPaidFor = ({ offer }: { offer: VisibleItem }) => accessOf(offer) === "paid" && !this.denialOf(offer);
+      const chosen = open.find((edition) => edition.items.some(isPaidFor)) ?? open[0] ?? editions[0];
+      return Promise.all(
+        editions.map(async (each) => ({ name: each.name, isChosen: each === chosen, items: await items(each.items) })),
+      );
+    };
     return {
       ...this.releaseSummary(category, shown),
       ...(await this.custom("release", custom)),
@@ -112,10 +140,23 @@ export class Presenter {
         return value ? [{ name, value }] : [];
       }),
       accessLevels: levelsToPass(category, release, item).map((level) => this.levelTitle(level)),
-      downloadUrl: this.visitor.links.item(category, release, item),
+      access: accessOf(offer),
+      joomla: this.versions(needsOf([offer]).joomla),
+      downloadUrl: this.downloadUrl(offer),
       refusal: this.refusalOf(offer),
       accessUrl: this.accessUrl(offer),
     };
+  }
+
+  /** A customer who is signed in downloads by way of their account, which signs a link for them. */
+  downloadUrl({ category, release, item }: VisibleItem): string {
+    const links = this.visitor.isSignedIn ? new Links(this.links.accountPath) : this.visitor.links;
+    return links.item(category, release, item);
+  }
+
+  /** Null for none. */
+  versions(ranges: readonly VersionRange[]): string | null {
+    return ranges.map((range) => describeRange(range, this.translator)).join(", ") || null;
   }
 
   /** Where the vendor sells or renews access to an item. */
@@ -129,7 +170,7 @@ export class Presenter {
 
   /** A record's public values. One that points at an item is shown only to visitors who may see that item. */
   async custom(kind: CustomisableKind, custom: CustomValues) {
-    const shown = shownValues(this.facts.fields, kind, custom);
+    const shown = shownValues(this.fields, kind, custom);
     const freeDownloads = [];
     for (const { key, label, item } of shown) {
       const offer = item && (await this.read(item.category))?.offerAt(item.version, item.filename);
@@ -150,6 +191,6 @@ export class Presenter {
   private environmentTitle(key: string): string {
     const title = this.facts.environmentTitles.get(key) ?? defaultEnvironmentTitle(key);
     const ranges = title.startsWith("Joomla re:") ? joomlaRangesOf(requirementsOf([key])) : [];
-    return ranges.length > 0 ? `Joomla ${ranges.map(describeRange).join(", ")}` : title;
+    return ranges.length > 0 ? `Joomla ${this.versions(ranges)}` : title;
   }
 }

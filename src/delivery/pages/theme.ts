@@ -1,60 +1,52 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { Liquid } from "liquidjs";
+import type { Liquid } from "liquidjs";
 import type { Logger } from "pino";
-import { decodeText } from "../../runtime/decoding.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { packagePath } from "../../runtime/package-path.js";
+import { baseOf, ENGLISH, MessageFile } from "./languages/messages.js";
+import { Translator } from "./languages/translator.js";
+import { compileTemplates, TRANSLATOR } from "./liquid.js";
 
 const LOOK_FOR_EDITS_MS = 1000;
 
-/** Each template's name and file. Of two folders that have one name, the first wins. */
-function findTemplates(folders: string[]): Map<string, string> {
-  const files = folders.toReversed().flatMap((folder) =>
+type NamedFile = readonly [name: string, path: string];
+
+/** The templates and message files of each folder in turn. */
+function findFiles(folders: string[]): NamedFile[] {
+  return folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" })
       .map((file) => [file.replaceAll(sep, "/"), join(folder, file)] as const)
       // Editors leave hidden files beside the ones that are open.
-      .filter(([name]) => name.endsWith(".liquid") && !/(^|\/)\./.test(name)),
+      .filter(([name]) => /\.liquid$|^messages\/[^/]+\.json$/.test(name) && !/(^|\/)\./.test(name)),
   );
-  return new Map(files);
 }
 
-function stampOf(files: Map<string, string>): string {
-  return [...files.values()].map((file) => `${file} ${statSync(file).mtimeMs}`).join("\n");
+const stampOf = (files: NamedFile[]) => files.map(([, path]) => `${path} ${statSync(path).mtimeMs}`).join("\n");
+
+/** Of two templates with one name, the first wins. */
+const templatesIn = (files: NamedFile[]) => new Map(files.filter(([name]) => name.endsWith(".liquid")).reverse());
+
+function load(files: NamedFile[]) {
+  const messageFiles = files.filter(([name]) => name.endsWith(".json")).map(([, path]) => new MessageFile(path));
+  // The built-in ones are read when they are first used, to keep the start quick.
+  for (const file of messageFiles) if (!file.path.startsWith(packagePath("templates") + sep)) file.check();
+  return {
+    stamp: stampOf(files),
+    liquid: compileTemplates(templatesIn(files)),
+    messageFiles,
+    languages: [...new Set([ENGLISH, ...messageFiles.map(({ language }) => language).sort()])],
+    translators: new Map<string, Translator>(),
+    reportedFaults: new Set<string>(),
+  };
 }
 
-function fileSize(bytes: number): string {
-  if (bytes < 1000) return `${bytes} ${bytes === 1 ? "byte" : "bytes"}`;
-  const power = Math.min(Math.floor(Math.log10(bytes + bytes / 2000) / 3), 4);
-  return `${Number((bytes / 1000 ** power).toPrecision(3))} ${["kB", "MB", "GB", "TB"][power - 1]}`;
-}
-
-function compile(files: Map<string, string>): Liquid {
-  const read = (file: string) => decodeText(readFileSync(file), "utf-8");
-  const templates = Object.fromEntries([...files].map(([name, file]) => [name, read(file)]));
-  const liquid = new Liquid({
-    templates,
-    extname: ".liquid",
-    relativeReference: false,
-    cache: true,
-    outputEscape: "escape",
-    strictFilters: true,
-    timezoneOffset: 0,
-    locale: "en-GB",
-    dateFormat: "%-d %B %Y",
-  });
-  liquid.registerFilter("file_size", fileSize);
-  for (const [name, file] of files) liquid.parse(templates[name] ?? "", file);
-  return liquid;
-}
-
-/** The templates that ship with Slipway. One of the same name in `SLIPWAY_THEME_DIR` replaces each. */
+/** The templates and messages that ship with Slipway. One of the same name in `SLIPWAY_THEME_DIR` replaces each. */
 export class Theme {
   readonly assetFolders: string[];
   private readonly folders: string[];
-  private liquid: Liquid;
+  private loaded: ReturnType<typeof load>;
   private builtIn: Liquid | undefined;
-  private stamp: string;
   private lookedAt = performance.now();
   private lastFault = "";
 
@@ -65,24 +57,21 @@ export class Theme {
     this.folders = [...(themeDir ? [themeDir] : []), packagePath("templates")];
     this.assetFolders = this.folders.map((folder) => join(folder, "assets"));
     try {
-      const files = findTemplates(this.folders);
-      this.stamp = stampOf(files);
-      this.liquid = compile(files);
+      this.loaded = load(findFiles(this.folders));
     } catch (error) {
       if (!themeDir) throw error;
       throw new OperatorError(`SLIPWAY_THEME_DIR can't be used: ${(error as Error).message.replace(/\s+/g, " ")}.`);
     }
   }
 
-  /** Reloads the vendor's templates if they were edited, and returns a stamp that changes with them. */
+  /** Reloads the vendor's files if they were edited, and returns a stamp that changes with them. */
   refresh(): string {
-    if (!this.themeDir || performance.now() - this.lookedAt < LOOK_FOR_EDITS_MS) return this.stamp;
+    if (!this.themeDir || performance.now() - this.lookedAt < LOOK_FOR_EDITS_MS) return this.loaded.stamp;
     // It polls, because a mounted folder sends no events to a watcher.
     this.lookedAt = performance.now();
     try {
-      const files = findTemplates(this.folders);
-      const stamp = stampOf(files);
-      if (stamp !== this.stamp) [this.liquid, this.stamp] = [compile(files), stamp];
+      const files = findFiles(this.folders);
+      if (stampOf(files) !== this.loaded.stamp) this.loaded = load(files);
       this.lastFault = "";
     } catch (error) {
       const { message } = error as Error;
@@ -90,18 +79,39 @@ export class Theme {
         this.logger.error(`SLIPWAY_THEME_DIR has a fault, so the templates stay as they were: ${message}.`);
       this.lastFault = message;
     }
-    return this.stamp;
+    return this.loaded.stamp;
   }
 
-  /** Templates and partials know `vendor` as `site`. If a vendor's template fails, the built-in one is used, so that downloads go on. */
-  async render(template: string, data: object, vendor: object): Promise<string> {
+  /** The languages that have messages, whether they are on or not. */
+  languages(): string[] {
     this.refresh();
-    const renderWith = (liquid: Liquid) =>
-      liquid.renderFile(template, data, { globals: { site: vendor } }) as Promise<string>;
-    const html = await renderWith(this.liquid).catch((error: Error) => {
+    return this.loaded.languages;
+  }
+
+  /** A message that `language` lacks comes from its base language, else from `fallback`, else from English. */
+  translator(language: string, fallback: string): Translator {
+    const { translators, messageFiles, reportedFaults } = this.loaded;
+    const known = translators.get(`${language} ${fallback}`);
+    if (known) return known;
+    const order = new Set([language, baseOf(language), fallback, baseOf(fallback), ENGLISH]);
+    const files = [...order].flatMap((each) => messageFiles.filter((file) => file.language === each));
+    const translator = new Translator(language, files, (fault) => {
+      if (!reportedFaults.has(fault)) this.logger.error(`${fault}.`);
+      reportedFaults.add(fault);
+    });
+    translators.set(`${language} ${fallback}`, translator);
+    return translator;
+  }
+
+  /** Partials see `globals` too. If a vendor's template fails, the built-in one is used, so that downloads go on. */
+  async render(template: string, data: object, translator: Translator, globals: object): Promise<string> {
+    this.refresh();
+    const options = { globals: { ...globals, language: translator.language, [TRANSLATOR]: translator } };
+    const renderWith = (liquid: Liquid) => liquid.renderFile(template, data, options) as Promise<string>;
+    const html = await renderWith(this.loaded.liquid).catch((error: Error) => {
       if (!this.themeDir) throw error;
       this.logger.error(`SLIPWAY_THEME_DIR has a fault, so the built-in ${template} page is shown: ${error.message}.`);
-      return renderWith((this.builtIn ??= compile(findTemplates([packagePath("templates")]))));
+      return renderWith((this.builtIn ??= compileTemplates(templatesIn(findFiles([packagePath("templates")])))));
     });
     // Users' text may hold control characters, which HTML forbids.
     return html.replace(/(?![\t\n\r])\p{Cc}/gu, "");

@@ -11,7 +11,7 @@ import type { Links } from "../links.js";
 export interface Visitor {
   keyLookup: KeyLookup;
   bundles: LevelBundles;
-  /** The links of their pages, which may carry the key that they typed, or lead to pages under `/account`. */
+  /** The links of their pages, which may carry the key that they typed. */
   links: Links;
   /** A customer who is signed in also has a page for each category that the public doesn't see. */
   isSignedIn?: boolean;
@@ -21,8 +21,8 @@ export interface Visitor {
 export interface ShownRelease {
   release: LiveRelease;
   offers: VisibleItem[];
-  /** Whether it has any items, shown or not. */
-  hasItems: boolean;
+  /** Shown or not. */
+  allOffers: VisibleItem[];
 }
 
 export function isItemShownTo(offer: VisibleItem, { keyLookup, bundles }: Visitor, now: number): boolean {
@@ -48,13 +48,13 @@ export function shownReleases(view: CategoryView, visitor: Visitor, now: number,
     .map((release) => ({
       release,
       offers: offersOf.get(release)?.filter(isShown) ?? [],
-      hasItems: offersOf.has(release),
+      allOffers: offersOf.get(release) ?? [],
     }));
 }
 
 /** As in a feed, a release with no items is passed over, unless no release has any. */
 export function latestOf(releases: ShownRelease[]): ShownRelease | undefined {
-  const withItems = releases.filter(({ hasItems }) => hasItems);
+  const withItems = releases.filter(({ allOffers }) => allOffers.length > 0);
   return latestOffer(withItems.length > 0 ? withItems : releases, {}, "stableElseAny");
 }
 

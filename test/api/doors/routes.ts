@@ -23,6 +23,7 @@ export const routes: Record<string, Audience> = {
   ...each(
     "anyone",
     "GET /",
+    "GET /releases",
     "GET /releases/:category",
     "GET /releases/:category/:version",
     "POST /releases/:category/:version",

@@ -1,58 +1,79 @@
 import cookie from "@fastify/cookie";
 import formBody from "@fastify/formbody";
 import staticFiles from "@fastify/static";
-import type { FastifyInstance } from "fastify";
-import { sendPrivatePage, sendPublicPage } from "./send-page.js";
-import { pageParameters, type PublicPages } from "../../../delivery/pages/public-pages.js";
+import type { FastifyInstance, FastifyReply } from "fastify";
+import { areaFor, sendPrivatePage, sendPublicPage } from "./send-page.js";
+import { pageParameters, type PageRequest, type PublicPages } from "../../../delivery/pages/public-pages.js";
 import { routes } from "../../../delivery/routes.js";
 import type { RefusalLimiter } from "../../../platform/auth/refusal-limiter.js";
 import { countRefusal } from "../authentication.js";
 import { fieldsOf } from "../query.js";
+import type { Links } from "../../../delivery/links.js";
+import type { Viewer } from "../../../delivery/pages/page-renderer.js";
+import type { Viewers } from "./viewers.js";
 
 type ReleaseRoute = { Params: Record<"category" | "version", string> };
 
-export function catalogueRoutes(
-  app: FastifyInstance,
-  publicPages: PublicPages,
-  limiter: RefusalLimiter,
-  maxAge: number,
-) {
+interface Dependencies {
+  publicPages: PublicPages;
+  viewers: Viewers;
+  refusalLimiter: RefusalLimiter;
+  links: Links;
+}
+
+export function catalogueRoutes(app: FastifyInstance, dependencies: Dependencies, feedMaxAge: number) {
+  const { publicPages, viewers, refusalLimiter, links } = dependencies;
+
+  /** A tester's feed links to the page of a closed release with the key. */
+  async function sendClosedRelease(reply: FastifyReply, viewer: Viewer, category: string, version: string) {
+    const { dlid } = fieldsOf(reply.request.query);
+    const page = dlid && (await publicPages.releaseForKey(viewer, category, version, dlid));
+    return page ? sendPrivatePage(reply, page.document, "catalogue") : reply.callNotFound();
+  }
+
+  async function sendPage(reply: FastifyReply, ...request: PageRequest) {
+    const viewer = await viewers.ofPublicPage(reply);
+    const document = await publicPages.get(viewer, ...request);
+    if (!document) return request[0] === "release" ? sendClosedRelease(reply, viewer, request[1], request[2]) : reply.callNotFound();
+    // A cache on the way must keep neither one customer's page nor one visitor's choice of language.
+    if (viewer.customer || reply.hasHeader("set-cookie")) return sendPrivatePage(reply, document, areaFor(viewer));
+    return sendPublicPage(reply, document, { vary: await viewers.varyingHeaders() });
+  }
+
   app.get(routes.homePage, async (request, reply) => {
     const query = fieldsOf(request.query);
     // Joomla's front page takes a component or a menu item from the query, so such a URL may be one of ARS's.
     const isJoomlaUrl = Object.keys(query).some((name) => /^(amp;)*(option|Itemid)$/.test(name));
-    return isJoomlaUrl
-      ? reply.callNotFound()
-      : sendPublicPage(request, reply, await publicPages.get("home", pageParameters(query)));
+    return isJoomlaUrl ? reply.callNotFound() : sendPage(reply, "home", pageParameters(query));
   });
+
+  app.get(routes.categoryList, (request, reply) =>
+    reply.redirect(`${links.basePath}/${request.url.replace(/^[^?]*/, "")}`, 301),
+  );
 
   app.get<{ Params: { category: string } }>(routes.categoryPage, async (request, reply) => {
     const { category } = request.params;
     const atomAlias = /^(.+)\.atom$/.exec(category)?.[1];
-    if (atomAlias) return sendPublicPage(request, reply, await publicPages.get("atom", atomAlias), maxAge);
-    const query = pageParameters(fieldsOf(request.query));
-    return sendPublicPage(request, reply, await publicPages.get("category", category, query));
+    if (!atomAlias) return sendPage(reply, "category", category, pageParameters(fieldsOf(request.query)));
+    const feed = await publicPages.atom(atomAlias);
+    return feed ? sendPublicPage(reply, feed, { maxAge: feedMaxAge }) : reply.callNotFound();
   });
 
-  app.get<ReleaseRoute>(routes.releasePage, async (request, reply) => {
-    const { category, version } = request.params;
-    const page = await publicPages.get("release", category, version);
-    // A tester's feed links to the page of a closed release with the key.
-    const { dlid } = fieldsOf(request.query);
-    const closed = !page && dlid && (await publicPages.releaseForKey(category, version, dlid));
-    return closed ? sendPrivatePage(reply, closed.document, "catalogue") : sendPublicPage(request, reply, page);
-  });
+  app.get<ReleaseRoute>(routes.releasePage, ({ params }, reply) =>
+    sendPage(reply, "release", params.category, params.version),
+  );
 
   app.post<ReleaseRoute>(routes.releasePage, async (request, reply) => {
     const { category, version } = request.params;
-    const page = await publicPages.releaseForKey(category, version, fieldsOf(request.body).dlid ?? "");
+    const viewer = await viewers.asStranger(reply);
+    const page = await publicPages.releaseForKey(viewer, category, version, fieldsOf(request.body).dlid ?? "");
     if (!page) return reply.callNotFound();
-    if (page.isRefused) countRefusal(limiter, request);
+    if (page.isRefused) countRefusal(refusalLimiter, request);
     return sendPrivatePage(reply.code(page.isRefused ? 403 : 200), page.document, "catalogue");
   });
 }
 
-/** Adds the pages' assets, and routes in a scope of their own, so that no other route reads forms or cookies. */
+/** Adds the pages' assets, and routes in a scope of their own, so that no other route reads forms. */
 export function pageScope(
   app: FastifyInstance,
   assetFolders: string[],

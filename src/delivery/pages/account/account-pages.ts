@@ -1,46 +1,41 @@
 import type { DownloadId } from "../../../licensing/download-ids.js";
 import { entitlementStatus, type EntitlementStatus } from "../../../licensing/entitlement-status.js";
 import { isFree } from "../../../catalogue/rules/free-file.js";
-import { Links } from "../../links.js";
+import { normaliseKey } from "../../../licensing/download-key.js";
 import { customerInputs } from "../../../customisation/fields/customer-inputs.js";
 import type { CustomValues } from "../../../platform/records/custom-values.js";
-import type { UserError } from "../../../platform/records/result.js";
 import type { Page } from "../catalogue-pages.js";
-import { naturalOrder, type PageRenderer } from "../page-renderer.js";
-import { pageOf } from "../paging.js";
+import { naturalOrder } from "../page-renderer.js";
+import { pageOf, queryString } from "../paging.js";
 import type { Presenter } from "../presenter.js";
 import { latestOf } from "../visibility.js";
-import type { Account, Form } from "./account.js";
+import type { Account } from "./account.js";
+import { changedFields } from "./form-changes.js";
+import { wordErrors, type RefusedForm } from "./form-errors.js";
 import type { Query } from "../../offers/site-query.js";
 
 const ADD_ONS_PER_PAGE = 25;
 const ENDING_SOON_MS = 30 * 86_400_000;
 const statusOrder: EntitlementStatus[] = ["active", "pending", "expired", "revoked"];
 
-/** A form that was refused. It comes back with what was typed, and each error at its field. */
-export interface RefusedForm {
-  kind: "customer" | "downloadId";
-  form: Form;
-  errors: UserError[];
-}
-
 const endOf = ({ expiresAt }: { expiresAt: Date | null }) => expiresAt?.getTime() ?? Infinity;
 
 /** The pages of one signed-in customer. None is cached. */
 export class AccountPages {
-  private constructor(
-    private readonly account: Account,
-    readonly presenter: Presenter,
-    private readonly url: string,
-  ) {}
+  private readonly url: string;
+  /** The search and the page of the list of add-on IDs, which the links keep so that the customer keeps their place. */
+  private readonly place: string;
 
-  static async open(account: Account, renderer: PageRenderer, url: string): Promise<AccountPages> {
-    // A customer's links stay under /account, because their cookie is sent nowhere else.
-    const visitor = { ...(await account.access()), links: new Links(url), isSignedIn: true };
-    return new AccountPages(account, await renderer.presenter(visitor), url);
+  constructor(
+    private readonly account: Account,
+    private readonly presenter: Presenter,
+    private readonly query: Query,
+  ) {
+    this.url = presenter.links.accountPath;
+    this.place = queryString({ search: query.search, page: query.page });
   }
 
-  async overview(query: Query, refused?: RefusedForm): Promise<Page> {
+  async overview(refused?: RefusedForm): Promise<Page> {
     const { custom } = this.account.customer;
     const keys = await this.account.downloadIds();
     const primary = keys.find((key) => key.primary);
@@ -48,10 +43,7 @@ export class AccountPages {
       entitlements: await this.entitlements(),
       downloads: await this.downloads(),
       primary: primary && this.key(primary),
-      addOns: this.addOns(
-        keys.filter((key) => !key.primary),
-        query,
-      ),
+      addOns: this.addOns(keys.filter((key) => !key.primary)),
       details: {
         inputs: this.customInputs("customer", custom, refused),
         ...(await this.presenter.custom("customer", custom)),
@@ -74,20 +66,22 @@ export class AccountPages {
         },
         inputs: this.customInputs("downloadId", key?.custom ?? {}, refused),
       },
+      place: this.place,
+      listUrl: key?.primary ? this.url : `${this.url}${this.place}#add-ons`,
       errors: this.errorsOf(refused),
     };
     return { template: key ? "account/download-id" : "account/new-download-id", data };
   }
 
   private async entitlements() {
-    const { now } = this.presenter;
+    const { now, visitor } = this.presenter;
     const all = await this.account.entitlements();
     const presented = all.map((entitlement) => {
       const { accessLevel, startsAt, expiresAt, keepsPastReleases } = entitlement;
       const status = entitlementStatus(entitlement, now);
       const end = endOf(entitlement);
       const isRenewed = all.some(
-        (other) => other.accessLevel === accessLevel && !other.revokedAt && endOf(other) > end,
+        (other) => visitor.bundles.get(other.accessLevel)?.has(accessLevel) && !other.revokedAt && endOf(other) > end,
       );
       const needsRenewal = status !== "revoked" && !isRenewed && end - now < ENDING_SOON_MS;
       return {
@@ -124,16 +118,21 @@ export class AccountPages {
     });
   }
 
-  private addOns(keys: DownloadId[], query: Query) {
-    const search = query.search?.trim() ?? "";
+  private addOns(keys: DownloadId[]) {
+    const search = this.query.search?.trim() ?? "";
+    const [words, pasted] = [search.toLowerCase(), normaliseKey(search)];
     const matching = keys
       .map((key) => this.key(key))
-      .filter(({ key, label, texts }) =>
-        [key, label ?? "", ...texts].some((text) => text.toLowerCase().includes(search.toLowerCase())),
+      .filter(
+        ({ key, label, texts }) =>
+          (pasted !== "" && key.includes(pasted)) ||
+          [label ?? "", ...texts].some((text) => text.toLowerCase().includes(words)),
       )
       .sort((a, b) => naturalOrder.compare(a.label ?? "", b.label ?? ""));
     const pageAt = (number?: string) => pageOf(matching, ADD_ONS_PER_PAGE, number, this.url, { search });
-    return { count: keys.length, search, ...(pageAt(query.page) ?? pageAt()) };
+    // The page that was asked for goes with its last entry.
+    const page = pageAt(this.query.page) ?? pageAt(String(pageAt()?.paging.count));
+    return { count: keys.length, search, place: this.place, ...page };
   }
 
   private key({ id, key, label, primary, enabled, accessLevel, createdAt, lastUsedAt, custom }: DownloadId) {
@@ -151,20 +150,11 @@ export class AccountPages {
 
   private inputOf(name: string, stored: string | null | undefined, refused?: RefusedForm) {
     const error = this.errorsOf(refused).find((error) => error.name === name)?.message ?? null;
-    return { name, value: refused?.form[name] ?? stored ?? "", error };
+    const typed = refused && changedFields(refused.form)[name];
+    return { name, value: typed ?? stored ?? "", stored: stored ?? "", error };
   }
 
-  /** A customer knows a field only by its label, so each message is worded anew from the error's code and parameters. */
   private errorsOf(refused?: RefusedForm) {
-    if (!refused) return [];
-    const labels = new Map(
-      this.presenter.facts.fields.of(refused.kind).map(({ key, label }) => [`custom.${key}`, label]),
-    ).set("label", "The label");
-    return refused.errors.map(({ code, field, message, params }) => {
-      const name = field?.join(".") ?? "";
-      const label = labels.get(name);
-      if (label === undefined || params?.problem === undefined) return { name, message };
-      return { name, message: `${label} ${code === "REQUIRED" ? "needs a value" : params.problem}.` };
-    });
+    return refused ? wordErrors(this.presenter, refused) : [];
   }
 }

@@ -3,6 +3,8 @@ import { isSameSignature, sign } from "../../../runtime/signing.js";
 
 export type Purpose = "sign-in" | "session";
 
+const PAGE_MARK_LENGTH = 16;
+
 export function hashOf(secret: string): string {
   return createHash("sha256").update(secret).digest("base64url");
 }
@@ -16,17 +18,27 @@ export class AccountSecrets {
     return random + this.sign(`${purpose} ${random}`);
   }
 
+  /** The session that one browser gets for one link. It is the same each time, so a second click gets it too. */
+  sessionFor(token: string, browser: string): string {
+    const derived = sign(this.signingSecret, `session-of ${token} ${browser}`, "hex").slice(0, 48);
+    return derived + this.sign(`session ${derived}`);
+  }
+
   isGenuine(purpose: Purpose, secret: string): boolean {
     return isSameSignature(secret.slice(48), this.sign(`${purpose} ${secret.slice(0, 48)}`));
   }
 
-  /** What a form must send back. Another website can have the browser send the cookie, but can't work this out. */
-  csrfTokenOf(cookie: string): string {
-    return this.sign(`form ${cookie}`);
+  /**
+   * What a form must send back. Another website can have the browser send the cookie, but can't work this out. Each
+   * page gets another, which tells a form that was sent twice from one that was filled in twice.
+   */
+  csrfTokenOf(cookie: string, page = randomBytes(PAGE_MARK_LENGTH / 2).toString("hex")): string {
+    return page + this.sign(`form ${page} ${cookie}`);
   }
 
   acceptsCsrfToken(cookie: string | undefined, token: string | undefined): boolean {
-    return Boolean(cookie && token && isSameSignature(token, this.csrfTokenOf(cookie)));
+    if (!cookie || !token) return false;
+    return isSameSignature(token, this.csrfTokenOf(cookie, token.slice(0, PAGE_MARK_LENGTH)));
   }
 
   // It is hex, because mail clients cut a link short at a final dash or underscore.

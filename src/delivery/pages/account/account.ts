@@ -9,11 +9,11 @@ import { existsFor } from "../../offers/offers.js";
 import type { RecordStore } from "../../../platform/records/record-store.js";
 import type { LiveCatalogue } from "../../read-model/live-catalogue.js";
 import type { CustomFields } from "../../../customisation/fields/custom-fields.js";
-import { customerValues } from "../../../customisation/fields/customer-inputs.js";
+import { customerInputs, customerValues } from "../../../customisation/fields/customer-inputs.js";
 import { customerActor, type Actor } from "../../../platform/records/permissions.js";
 import { failure, success, type Result } from "../../../platform/records/result.js";
-
-export type Form = Record<string, string>;
+import type { CustomValues } from "../../../platform/records/custom-values.js";
+import { changedFields, conflictsOf, type Form } from "./form-changes.js";
 
 export interface AccountDependencies {
   store: Pick<RecordStore, "clock">;
@@ -26,7 +26,8 @@ export interface AccountDependencies {
   customFields: CustomFields;
 }
 
-const notForPrimary = () => failure("INVALID_STATE", null, "The primary Download ID can only be regenerated.");
+const notForPrimary = () =>
+  failure("INVALID_STATE", "primary", "The primary Download ID can't be disabled or deleted.");
 
 /** All that one signed-in customer may read and do. A method that takes a Download ID needs one that `downloadId` found. */
 export class Account {
@@ -54,6 +55,20 @@ export class Account {
   async downloadId(id: string): Promise<DownloadId | undefined> {
     const key = await this.dependencies.downloadIds.get(this.actor, id);
     return key?.customerId === this.customer.id && !key.replacedAt ? key : undefined;
+  }
+
+  /** The key that stands in the place of one that was regenerated, perhaps more than once. */
+  async successorOf(id: string): Promise<DownloadId | undefined> {
+    const keys = await this.dependencies.downloadIds.allBy(this.actor, "customerId", [this.customer.id]);
+    keys.sort((a, b) => a.id - b.id);
+    let key = keys.find((each) => String(each.id) === id && each.replacedAt);
+    while (key?.replacedAt) {
+      const old = key;
+      // The new key is made in the write that marks the old one.
+      const made = keys.filter((each) => each.id > old.id && each.createdAt.getTime() === old.replacedAt?.getTime());
+      key = made.find(({ label }) => label === old.label) ?? made[0];
+    }
+    return key;
   }
 
   async access() {
@@ -85,7 +100,9 @@ export class Account {
   }
 
   async setEnabled(key: DownloadId, enabled: boolean): Promise<Result<DownloadId>> {
-    return key.primary ? notForPrimary() : this.dependencies.downloadIds.update(this.actor, key.id, { enabled });
+    return key.primary && !enabled
+      ? notForPrimary()
+      : this.dependencies.downloadIds.update(this.actor, key.id, { enabled });
   }
 
   regenerate(key: DownloadId): Promise<Result<DownloadId>> {
@@ -97,10 +114,9 @@ export class Account {
   }
 
   async editDetails(form: Form): Promise<Result<Customer>> {
-    const { customers, customFields } = this.dependencies;
-    return customers.update(this.actor, this.customer.id, {
-      custom: customerValues(await customFields.current(), "customer", form),
-    });
+    const changes = await this.readChanges(form, "customer", this.customer.custom);
+    if (!changes.ok) return changes;
+    return this.dependencies.customers.update(this.actor, this.customer.id, { custom: changes.value.custom });
   }
 
   /** A short-lived link to an item. The download route decides whether it opens, and logs it. */
@@ -113,12 +129,25 @@ export class Account {
 
   /** Takes only the fields that are a customer's to set. */
   private async readForm(form: Form, key?: DownloadId): Promise<Result<object>> {
-    const custom = customerValues(await this.dependencies.customFields.current(), "downloadId", form);
+    const stored: Form = key ? { label: key.label ?? "", accessLevel: key.accessLevel ?? "" } : {};
+    const changes = await this.readChanges(form, "downloadId", key?.custom, stored);
+    if (!changes.ok) return changes;
+    const { custom, changed } = changes.value;
     if (key?.primary) return success({ custom });
-    const { label, accessLevel } = form;
-    if (!label?.trim()) return failure("REQUIRED", "label", "Give it a label, such as the name of the site.");
+    const { label, accessLevel } = changed;
+    if (!form.label?.trim()) return failure("REQUIRED", "label", "An add-on ID needs a label.");
     if (accessLevel && !(await this.limits(key)).includes(accessLevel))
-      return failure("INVALID", "accessLevel", "Choose one of your subscriptions.");
+      return failure("INVALID", "accessLevel", "The customer has no subscription to this level.");
     return success({ label, accessLevel, custom });
+  }
+
+  /** What a form changes in a record, or all of it for a new one, which has no `custom` yet. */
+  private async readChanges(form: Form, kind: "customer" | "downloadId", custom?: CustomValues, stored: Form = {}) {
+    const fields = await this.dependencies.customFields.current();
+    const changed = custom ? changedFields(form) : form;
+    const texts = custom ? customerInputs(fields, kind, custom).map(({ name, value }) => [name, value] as const) : [];
+    const errors = conflictsOf(changed, { ...stored, ...Object.fromEntries(texts) });
+    if (errors.length > 0) return { ok: false as const, errors };
+    return success({ changed, custom: customerValues(fields, kind, changed) });
   }
 }

@@ -1,12 +1,12 @@
 import { and, eq, gt, lte } from "drizzle-orm";
 import { z } from "zod";
 import { findCustomer, type CustomerReference } from "../../../licensing/customer-reference.js";
-import type { Customer } from "../../../licensing/customers.js";
+import { customerKind, type Customer } from "../../../licensing/customers.js";
 import type { Db } from "../../../platform/db/database.js";
 import { customers } from "../../../platform/db/tables/access.js";
 import { accountSessions, signInLinks } from "../../../platform/db/tables/account.js";
 import type { Links } from "../../links.js";
-import { authorize, type Actor } from "../../../platform/records/permissions.js";
+import { authorize, customerActor, type Actor } from "../../../platform/records/permissions.js";
 import type { Write } from "../../../platform/records/record-kind.js";
 import { failure, success, type Result } from "../../../platform/records/result.js";
 import type { RecordStore } from "../../../platform/records/record-store.js";
@@ -35,13 +35,14 @@ export class SignIns {
     authorize(actor, "manageCustomers");
     const request = validate(schema, input);
     if (!request.ok) return request;
-    const { store, links } = this.dependencies;
+    const { store, links, accountSecrets } = this.dependencies;
     const create = async (write: Write): Promise<Result<{ url: string; expiresAt: Date }>> => {
       const customer = await findCustomer(write.tx, input);
       if (!customer.ok) return customer;
       if (customer.value.blocked) return failure("INVALID_STATE", null, BLOCKED);
       const seconds = request.value.expiresInSeconds ?? DEFAULT_SIGN_IN_SECONDS;
-      const { secret, expiresAt } = await this.issue(write.tx, "sign-in", customer.value.id, seconds);
+      const secret = accountSecrets.create("sign-in");
+      const expiresAt = await this.issue(write.tx, "sign-in", secret, customer.value.id, seconds);
       write.audit({ action: "signInLink.create", recordId: customer.value.id, details: { expiresAt } });
       return success({ url: `${links.base}/account/sign-in?token=${secret}`, expiresAt });
     };
@@ -67,17 +68,36 @@ export class SignIns {
     return found?.customer;
   }
 
-  /** Uses a link up, and answers with the new session's secret. Of several calls at once, only one gets it. */
-  async redeem(token: string | undefined): Promise<string | undefined> {
-    const customer = await this.findCustomer("sign-in", token);
-    if (!token || !customer) return undefined;
-    return this.dependencies.store.transactions.run(["customers"], async (tx) => {
-      const used = await tx
-        .delete(signInLinks)
-        .where(eq(signInLinks.secretHash, hashOf(token)))
-        .returning();
-      return used.length > 0 ? (await this.issue(tx, "session", customer.id, SESSION_SECONDS)).secret : undefined;
-    });
+  /**
+   * Uses a link up, and answers with the new session's secret. Of several browsers only one gets it, and that one gets
+   * it again while the session lasts: a browser drops the answer to the first of two clicks.
+   */
+  async redeem(token: string, browser: string): Promise<{ session: string; customer: Customer } | undefined> {
+    const { store, accountSecrets } = this.dependencies;
+    if (!accountSecrets.isGenuine("sign-in", token)) return undefined;
+    const session = accountSecrets.sessionFor(token, browser);
+    const invited = await this.findCustomer("sign-in", token);
+    if (invited) {
+      await store.transactions.run(["customers"], async (tx) => {
+        const used = await tx
+          .delete(signInLinks)
+          .where(eq(signInLinks.secretHash, hashOf(token)))
+          .returning();
+        if (used.length > 0) await this.issue(tx, "session", session, invited.id, SESSION_SECONDS);
+      });
+    }
+    const customer = await this.findCustomer("session", session);
+    return customer && { session, customer };
+  }
+
+  /** Notes the language in which a customer reads the pages, for mail to them. */
+  async keepLanguage({ id, language: kept }: Customer, language: string): Promise<void> {
+    if (kept === language) return;
+    const save = async (write: Write) => {
+      const before = await write.find(customerKind, id);
+      return before.ok ? write.save(customerKind, { before: before.value, input: { language } }) : before;
+    };
+    await this.dependencies.store.write(customerActor(id), save, { locks: ["customers"] });
   }
 
   async signOut(session: string): Promise<void> {
@@ -91,11 +111,9 @@ export class SignIns {
     for (const table of Object.values(tables)) await db.delete(table).where(lte(table.expiresAt, new Date(clock())));
   }
 
-  private async issue(tx: Db, purpose: Purpose, customerId: number, seconds: number) {
-    const { store, accountSecrets } = this.dependencies;
-    const secret = accountSecrets.create(purpose);
-    const expiresAt = new Date(store.clock() + seconds * 1000);
+  private async issue(tx: Db, purpose: Purpose, secret: string, customerId: number, seconds: number): Promise<Date> {
+    const expiresAt = new Date(this.dependencies.store.clock() + seconds * 1000);
     await tx.insert(tables[purpose]).values({ secretHash: hashOf(secret), customerId, expiresAt });
-    return { secret, expiresAt };
+    return expiresAt;
   }
 }

@@ -30,6 +30,8 @@ export const customers = pgTable(
     /** The addresses of customers who were merged into this one. */
     otherEmails: textList(),
     blocked: boolean().notNull().default(false),
+    /** For mail that answers no request of theirs. */
+    language: text(),
     custom: customColumn(),
   },
   (table) => [

@@ -41,6 +41,7 @@ export const vendorSettings = pgTable("site_settings", {
   name: text().notNull().default("Downloads"),
   description: text(),
   renewalUrl: text(),
+  languages: text().array().notNull().default(["en"]),
 });
 
 /** Settings whose default has changed since this installation was made. It keeps the old one until its admin chooses. */
