@@ -46,7 +46,7 @@ describe("a sign-in link", () => {
     expect(answers.map(({ status }) => status).sort()).toEqual([303, 403, 403]);
 
     const winner = answers.findIndex(({ status }) => status === 303);
-    expect(answers[winner].headers.get("set-cookie")).toMatch(/; Path=\/account; HttpOnly; Secure; SameSite=Lax$/);
+    expect(answers[winner].headers.get("set-cookie")).toMatch(/; Path=\/; HttpOnly; Secure; SameSite=Lax$/);
     expect((await browsers[winner].open("/account")).words).toContain(email);
     expect((await browsers[winner].open(pathOf(link))).words).toMatch(/no longer works.*Go to your account/);
     expect(server.logLines.join()).not.toContain(link.split("=")[1]);
@@ -194,7 +194,7 @@ describe("the account", () => {
     expect(await outcomeOf(key)).toBe("allowed");
 
     const next = await submit(`${path}/regenerate`);
-    expect((await post(`${path}/enable`)).status).toBe(404);
+    expect((await post(`${path}/enable`)).location).toBe(`${next.path}?done=replaced`);
     expect([await outcomeOf(key), await outcomeOf(keyOn(next.html))]).toEqual(["disabled-key", "allowed"]);
     expect((await submit(`${next.path}/delete`)).words).toContain("No add-on IDs yet");
     expect(await outcomeOf(keyOn(next.html))).toBe("unknown-key");

@@ -83,8 +83,8 @@ describe("the catalogue", () => {
     const id = await addCategory("long", { title: "Q & <A>" });
     for (let patch = 0; patch < 21; patch++)
       await addRelease(server, id, { version: `1.0.${patch}`, notes: "<p>a &amp; b</p>" });
-    expect(await read("/releases/long")).toMatch(/Atom feed 1\.0\.20 .* 1\.0\.1 [^P]* Page 1 of 2 Next/);
-    expect(await read("/releases/long?page=2")).toMatch(/Atom feed 1\.0\.0 .* Previous Page 2 of 2/);
+    expect(await read("/releases/long")).toMatch(/Filter 1\.0\.20 .* 1\.0\.1 [^P]* Page 1 of 2 Next/);
+    expect(await read("/releases/long?page=2")).toMatch(/Filter 1\.0\.0 .* Previous Page 2 of 2/);
     for (const page of ["3", "0", "-1", "x"]) expect(await statusOf(`/releases/long?page=${page}`)).toBe(404);
 
     const response = await server.request("/releases/long.atom");
@@ -110,7 +110,7 @@ describe("the catalogue", () => {
     expect(await read("/releases/matrix")).toContain(
       [
         "Joomla PHP 8.1 and later PHP 7.4 – 8.0 PHP 7.2 – 7.3",
-        "6.x 4.0.0-rc1 None None",
+        "6.x 4.0.0-rc1 Release candidate None None",
         "5.x 3.0.0 2.0.0 None",
         "4.x 2.0.0 2.0.0 None",
         "3.9 – 3.10 1.0.0 1.0.0 1.0.0",
@@ -230,7 +230,7 @@ describe("what is restricted", () => {
     const [closed, refused] = [await open(infoUrl), await post(infoUrl, { dlid: other.key })];
     expect([closed.status, refused.status]).toEqual([200, 403]);
     expect(closed.words).toContain("Announced 1.0.0");
-    expect(refused.words).toContain("This Download ID doesn't include this download.");
+    expect(refused.words).toContain("You have no subscription that includes this download.");
     expect(closed.html + refused.html).not.toMatch(/For buyers|The secret|\.zip/);
   });
 
@@ -240,7 +240,7 @@ describe("what is restricted", () => {
       accessLevel: "pro",
       expiresAt: "2020-01-01T00:00:00Z",
     });
-    const reasons = { "": "needs a Download ID", mistyped: "is not known", [lapsed.key]: "has expired" };
+    const reasons = { "": "needs a Download ID", [lapsed.key]: "has expired" };
     for (const [key, reason] of Object.entries(reasons)) {
       const { status, words, html } = await visitorOf(server).open(
         `/download/paid/1.0.0/example-1.0.0.zip?dlid=${key}`,

@@ -34,7 +34,8 @@ export function catalogueRoutes(app: FastifyInstance, dependencies: Dependencies
   async function sendPage(reply: FastifyReply, ...request: PageRequest) {
     const viewer = await viewers.ofPublicPage(reply);
     const document = await publicPages.get(viewer, ...request);
-    if (!document) return request[0] === "release" ? sendClosedRelease(reply, viewer, request[1], request[2]) : reply.callNotFound();
+    if (!document)
+      return request[0] === "release" ? sendClosedRelease(reply, viewer, request[1], request[2]) : reply.callNotFound();
     // A cache on the way must keep neither one customer's page nor one visitor's choice of language.
     if (viewer.customer || reply.hasHeader("set-cookie")) return sendPrivatePage(reply, document, areaFor(viewer));
     return sendPublicPage(reply, document, { vary: await viewers.varyingHeaders() });

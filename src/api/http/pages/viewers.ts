@@ -1,4 +1,4 @@
-import { fastifyCookie as cookie, type CookieSerializeOptions } from "@fastify/cookie";
+import { fastifyCookie as cookie, type SerializeOptions } from "@fastify/cookie";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { Links } from "../../../delivery/links.js";
 import type { AccountSecrets } from "../../../delivery/pages/account/account-secrets.js";
@@ -25,7 +25,7 @@ const cookiesOf = ({ headers }: FastifyRequest): Partial<Record<string, string>>
 
 /** Tells from a request who is looking, and in which language. */
 export class Viewers {
-  readonly cookieOptions: CookieSerializeOptions;
+  readonly cookieOptions: SerializeOptions;
 
   constructor(private readonly dependencies: Dependencies) {
     const { basePath, base } = dependencies.links;
