@@ -87,7 +87,8 @@ export function signInRoutes(app: FastifyInstance, sessions: Sessions, refusalLi
   app.post(`${routes.account}/sign-out`, async (request, reply) => {
     const session = request.cookies[SESSION_COOKIE];
     // The first of two clicks has taken the cookie. Another website's form comes without it too, and ends nothing.
-    if (!session) return sendSignedOut(sessions, reply, isFromHere(request) ? "signed-out" : "no-session");
+    const isRepeat = isFromHere(request) && fieldsOf(request.body).csrf;
+    if (!session) return sendSignedOut(sessions, reply, isRepeat ? "signed-out" : "no-session");
     if (!isOwnForm(sessions, request, SESSION_COOKIE)) return sendSignedOut(sessions, reply, "stale-form");
     await signIns.signOut(session);
     return sendSignedOut(sessions, reply.clearCookie(SESSION_COOKIE, everywhere), "signed-out");
