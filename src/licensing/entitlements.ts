@@ -18,6 +18,7 @@ import { entitlementStatus, entitlementStatusCondition, type EntitlementStatus }
 import { checkLevelReferences, isBuiltIn, isLevel, levelAlias, loadCurrentAliases } from "./level-references.js";
 import { warnOfOutlasting } from "./outlasting.js";
 import { findSamePurchase, isRevokedForGood, renewalOf } from "./purchases.js";
+import { siteCount } from "./site-count.js";
 import { DEFAULT_SOURCE, source } from "./sources.js";
 
 export type Entitlement = typeof entitlements.$inferSelect;
@@ -30,6 +31,7 @@ const schema = z.strictObject({
   expiresAt: end.nullish(),
   renews: z.boolean().optional(),
   keepsPastReleases: z.boolean().optional(),
+  maxSites: siteCount.nullish(),
   revokedAt: moment.nullish(),
   revokedReason: z.enum(revocationReasons).nullish(),
   source: source.optional(),
@@ -102,13 +104,13 @@ const STAYS_MISSING: Warning = {
 };
 const UNCHANGED: Warning = {
   code: "ALREADY_EXISTS",
-  message: "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it.",
+  message: "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it, or to lower its limit on sites.",
 };
 
 /** Makes the entitlement for a purchase, or renews the one that it repeats. */
 export async function recordPurchase(write: Write, customerId: number, given: object): Promise<Result<Entitlement>> {
-  const { startsAt, expiresAt } = given as Partial<Terms>;
-  const terms = validate(schema, { ...withoutNulls(given), startsAt, expiresAt, customerId });
+  const { startsAt, expiresAt, maxSites } = given as Partial<Terms>;
+  const terms = validate(schema, { ...withoutNulls(given), startsAt, expiresAt, maxSites, customerId });
   if (!terms.ok) return terms;
   const { accessLevel, source = DEFAULT_SOURCE, keepsPastReleases, renews } = terms.value;
   const level = (await loadCurrentAliases(write.tx)).get(accessLevel) ?? accessLevel;
@@ -119,14 +121,16 @@ export async function recordPurchase(write: Write, customerId: number, given: ob
 
   const { outcome, input } = renewalOf(held, purchase);
   if (isRevokedForGood(held)) return success(held, [STAYS_REVOKED]);
-  // A cancellation comes with the end that the entitlement has. An earlier end marks an old message.
-  if (outcome === "unchanged" && renews !== undefined && renews !== held.renews)
-    return write.save(entitlementKind, { before: held, input: { renews } });
+  // A cancellation or an upgrade comes with the end that the entitlement has. So does an old message that is sent again,
+  // which must not take sites away.
+  const hasMoreSites = maxSites !== undefined && (maxSites ?? Infinity) > (held.maxSites ?? Infinity);
+  if (outcome === "unchanged" && (hasMoreSites || (renews !== undefined && renews !== held.renews)))
+    return write.save(entitlementKind, { before: held, input: { renews, ...(hasMoreSites && { maxSites }) } });
   // With no later end, this may be an old message sent again, so it doesn't undo an import's revocation.
   if (input.expiresAt === undefined) return success(held, [held.revokedAt ? STAYS_MISSING : UNCHANGED]);
   return write.save(
     entitlementKind,
-    { before: held, input: { ...input, keepsPastReleases, renews, fromImport: false } },
+    { before: held, input: { ...input, keepsPastReleases, renews, maxSites, fromImport: false } },
     "renew",
   );
 }

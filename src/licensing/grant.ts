@@ -11,6 +11,7 @@ interface HeldEntitlement {
   expiresAt: Date | null;
   revokedAt: Date | null;
   keepsPastReleases: boolean;
+  maxSites: number | null;
 }
 
 /** All that decides what one key, or one customer's signed link, opens. */

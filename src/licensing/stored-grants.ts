@@ -6,7 +6,7 @@ import { groupBy } from "../runtime/group-by.js";
 import type { Grant } from "./grant.js";
 
 function prepareQuery(db: Db, name: string, where: SQL | undefined) {
-  const { accessLevel, startsAt, expiresAt, revokedAt, keepsPastReleases } = entitlements;
+  const { accessLevel, startsAt, expiresAt, revokedAt, keepsPastReleases, maxSites } = entitlements;
   return db
     .select({
       key: downloadIds.key,
@@ -16,7 +16,7 @@ function prepareQuery(db: Db, name: string, where: SQL | undefined) {
       replacedAt: downloadIds.replacedAt,
       blocked: customers.blocked,
       limit: downloadIds.accessLevel,
-      entitlement: { accessLevel, startsAt, expiresAt, revokedAt, keepsPastReleases },
+      entitlement: { accessLevel, startsAt, expiresAt, revokedAt, keepsPastReleases, maxSites },
     })
     .from(downloadIds)
     .innerJoin(customers, eq(customers.id, downloadIds.customerId))

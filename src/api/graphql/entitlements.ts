@@ -1,4 +1,4 @@
-import { Arg, Ctx, FieldResolver, ID, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Arg, Ctx, FieldResolver, ID, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import type { EntitlementStatus } from "../../licensing/entitlement-status.js";
 import { entitlementKind, type Entitlement } from "../../licensing/entitlements.js";
 import type { Actor } from "../../platform/records/permissions.js";
@@ -54,6 +54,9 @@ export class EntitlementType extends RecordType {
 
   @NonNullField(() => Boolean, "Whether what was released before its end stays available after it.", "optional")
   keepsPastReleases!: boolean;
+
+  @NullableField(() => Int, "How many sites may use it. Null for any number.", "optional")
+  maxSites!: number | null;
 
   @NullableField(() => DateTime, "When it was revoked.")
   revokedAt!: Date | null;

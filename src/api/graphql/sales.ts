@@ -1,5 +1,5 @@
 import { visit, type GraphQLResolveInfo } from "graphql";
-import { Arg, Ctx, Info, InputType, Mutation, ObjectType, Resolver } from "type-graphql";
+import { Arg, Ctx, Info, InputType, Int, Mutation, ObjectType, Resolver } from "type-graphql";
 import type { RecordedBuyer } from "../../licensing/buyers.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { customerApi, CustomerType } from "./customers.js";
@@ -45,6 +45,12 @@ class SaleEntitlementInput {
 
   @NullableField(() => Boolean, "Whether what was released before its end stays available after it.")
   keepsPastReleases?: boolean | null;
+
+  @NullableField(
+    () => Int,
+    "How many sites may use it, and null for any number. A repeat can raise it, and a renewal can lower it too.",
+  )
+  maxSites?: number | null;
 }
 
 @InputType({ description: "A sale or a renewal." })

@@ -2,7 +2,7 @@ import { BadgeCheck, Ban, CalendarPlus } from "lucide-react";
 import { mutate } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { SoldLevelField, useAccessLevelChoices } from "../catalogue/choices";
-import { CheckField, DateTimeField, TextField } from "../forms/fields";
+import { CheckField, DateTimeField, NumberField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
 import { Row } from "../forms/layout";
 import { useForm } from "../forms/use-form";
@@ -32,6 +32,7 @@ graphql(`
     source
     revokedReason
     keepsPastReleases
+    maxSites
     accessLevel {
       alias
       title
@@ -53,6 +54,7 @@ const blank = {
   renews: false,
   externalId: "",
   keepsPastReleases: false,
+  maxSites: null as number | null,
 };
 
 function EntitlementForm({ entitlement, customerId }: { entitlement?: EntitlementRowFragment; customerId?: string }) {
@@ -72,6 +74,12 @@ function EntitlementForm({ entitlement, customerId }: { entitlement?: Entitlemen
         <EndField {...field("expiresAt")} />
       </Row>
       <CheckField label="Renews itself" help="The customer gets no reminder before its end." {...field("renews")} />
+      <NumberField
+        label="Site limit"
+        help="Empty for any number. A site's host is its own word, so this keeps honest customers honest."
+        min={1}
+        {...field("maxSites")}
+      />
       <TextField
         label="External id"
         help="The order or subscription in your shop. Empty for a gift."
@@ -143,6 +151,7 @@ export function EntitlementList({ customerId }: { customerId?: string }) {
             <Status tone={tones[status]}>{revokedReason ? revocations[revokedReason] : statuses[status]}</Status>
           ),
         },
+        { title: "Sites", cell: ({ maxSites }) => maxSites ?? "Unlimited" },
         { title: "Source", cell: ({ source }) => sourceName(source) },
         { title: "Starts", cell: ({ startsAt }) => <DateTime at={startsAt} /> },
         { title: "Ends", sort: "EXPIRES_AT", cell: ({ expiresAt }) => <DateTime at={expiresAt} none="Never" /> },

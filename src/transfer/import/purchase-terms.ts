@@ -70,7 +70,7 @@ export function applyPaid(row: MergeRow, held: Entitlement, { refundedUntil }: S
   if (startsAt && held.expiresAt && !held.startsAt && startsAt >= held.expiresAt) properties.startsAt = undefined;
 
   if (isOutdated) {
-    Object.assign(properties, { startsAt: undefined, fromImport: held.fromImport });
+    Object.assign(properties, { startsAt: undefined, maxSites: undefined, fromImport: held.fromImport });
     row.warn(OUTDATED);
   }
   if (outcome === "revoked" && !properties.revokedAt) {

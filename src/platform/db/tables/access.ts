@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { boolean, check, index, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
+import { boolean, check, index, integer, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { customColumn, customIndex, moment, recordColumns, textList, wideInteger } from "./columns.js";
 
 export const accessLevels = pgTable("access_levels", {
@@ -63,6 +63,8 @@ export const entitlements = pgTable(
     /** Its shop will charge for the next period by itself. */
     renews: boolean().notNull().default(false),
     keepsPastReleases: boolean().notNull().default(false),
+    /** Null for any number. */
+    maxSites: integer(),
     revokedAt: moment(),
     revokedReason: text({ enum: revocationReasons }),
     source: text().notNull().default(DEFAULT_SOURCE),
