@@ -104,7 +104,8 @@ const STAYS_MISSING: Warning = {
 };
 const UNCHANGED: Warning = {
   code: "ALREADY_EXISTS",
-  message: "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it, or to lower its limit on sites.",
+  message:
+    "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it, or to lower its limit on sites.",
 };
 
 /** Makes the entitlement for a purchase, or renews the one that it repeats. */

@@ -9,7 +9,7 @@ function parseHost(text: string): string | null {
   const trimmed = text.trim();
   const isBareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(trimmed);
   const url = /^https?:\/\//i.test(trimmed) ? trimmed : `http://${isBareIpv6 ? `[${trimmed}]` : trimmed}`;
-  if (/^(?!https?:)[a-z]+:\/\//i.test(trimmed) || !URL.canParse(url)) return null;
+  if (/^[/\\]|^(?!https?:)[a-z]+:\/\//i.test(trimmed) || !URL.canParse(url)) return null;
   const host = new URL(url).hostname.replace(/\.$/, "");
   return PLAIN_NAME.test(host) || ADDRESS.test(host) ? host : null;
 }

@@ -1,0 +1,1 @@
+ALTER TABLE "entitlements" ADD COLUMN "max_sites" integer;
