@@ -60,6 +60,7 @@ import { PageRenderer } from "./delivery/pages/page-renderer.js";
 import { PublicPages } from "./delivery/pages/public-pages.js";
 import { Theme } from "./delivery/pages/theme.js";
 import { LiveCatalogue } from "./delivery/read-model/live-catalogue.js";
+import { Webhooks } from "./integrations/webhooks/webhooks.js";
 import { installBuiltInLevels } from "./licensing/access-levels.js";
 import { customerKind, type Customer } from "./licensing/customers.js";
 import { DownloadIds } from "./licensing/download-ids.js";
@@ -234,6 +235,16 @@ async function buildServices(
   const arsIds = new ArsIds(store);
   const arsDirectories = new ArsDirectories(store, config.importDir);
 
+  // Integrations
+  const webhooks = new Webhooks({
+    ...lists,
+    outgoing,
+    allowedPrivateHosts: config.allowedPrivateHosts,
+    jobRunner,
+    logger,
+  });
+  webhooks.start();
+
   // What the GraphQL resolvers choose from
   const api: ApiServices = {
     links,
@@ -241,6 +252,7 @@ async function buildServices(
     entitlements,
     downloadIds,
     vendorSettings,
+    webhooks,
     downloadLinks,
     downloadLog,
     signIns,
@@ -296,7 +308,6 @@ async function buildServices(
     clock,
     links,
     isReady,
-    outgoing,
     refusalLimiter,
     fileLinks,
     uploads,

@@ -28,6 +28,7 @@ export class JobRunner {
   private readonly oneClaimAtATime = pLimit(1);
   private readonly listeners = new Set<(name: string) => void>();
   private state: "new" | "started" | "stopped" = "new";
+  private endedCount = 0;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly dependencies: Dependencies) {}
@@ -66,7 +67,12 @@ export class JobRunner {
     const note = (name: string) => finished.push(name);
     this.listeners.add(note);
     try {
-      for (await this.poll(); this.running.size > 0; await this.claimDue()) await this.runningJobs();
+      await this.poll();
+      // A job that ends during a claim may free a queue that the claim saw as busy.
+      for (let ended = -1; ended !== this.endedCount; await this.runningJobs()) {
+        ended = this.endedCount;
+        await this.claimDue();
+      }
       this.counts = await this.dependencies.table.count();
       return finished;
     } finally {
@@ -99,6 +105,7 @@ export class JobRunner {
           .catch(this.logFault)
           .finally(() => {
             this.running.delete(job.id);
+            this.endedCount++;
             this.wake();
           });
         this.running.set(job.id, { kind: job.kind, controller, ended });

@@ -61,6 +61,12 @@ export const operations: Record<string, Door> = {
   jobs: { roles: admins },
   jobRetry: { roles: admins, args: 'id: "0"' },
   jobDiscard: { roles: admins, args: 'id: "0"' },
+  ...record("webhook", "webhooks", [admins, admins], 'url: "http://127.0.0.1/", events: ["release.yanked"]'),
+  webhookRotateSecret: { roles: admins, args: 'id: "0"' },
+  webhookTest: { roles: admins, args: 'id: "0"' },
+  webhookDelivery: { roles: admins, args: 'id: "0"' },
+  webhookDeliveries: { roles: admins },
+  webhookDeliveryResend: { roles: admins, args: 'id: "0"' },
   auditEntry: { roles: admins, args: "id: <auditEntry>" },
   auditEntries: { roles: admins },
 

@@ -32,6 +32,7 @@ import { resolvers as transferRuns } from "../transfer-runs.js";
 import { resolvers as transferTemplates } from "../transfer-templates.js";
 import { resolvers as updateCheck } from "../update-check.js";
 import { resolvers as updateStreams } from "../update-streams.js";
+import { resolvers as webhooks } from "../webhooks.js";
 
 export const resolverClasses: ResolverClass[] = [
   ...accessLevels,
@@ -66,4 +67,5 @@ export const resolverClasses: ResolverClass[] = [
   ...transferTemplates,
   ...updateCheck,
   ...updateStreams,
+  ...webhooks,
 ];

@@ -13,6 +13,7 @@ import type { UpdateChecker } from "../../../delivery/downloads/update-check.js"
 import type { StreamPaths } from "../../../delivery/feeds/stream-paths.js";
 import type { Links } from "../../../delivery/links.js";
 import type { SignIns } from "../../../delivery/pages/account/sign-ins.js";
+import type { Webhooks } from "../../../integrations/webhooks/webhooks.js";
 import type { DownloadIds } from "../../../licensing/download-ids.js";
 import type { Entitlements } from "../../../licensing/entitlements.js";
 import type { Sales } from "../../../licensing/sales.js";
@@ -64,6 +65,7 @@ export interface ApiServices {
   transferEntities: Entities;
   updateChecker: UpdateChecker;
   vendorSettings: VendorSettings;
+  webhooks: Webhooks;
 }
 
 export type ResolverClass = new (services: ApiServices) => object;
