@@ -39,18 +39,30 @@ async function announce(write: Write, rows: Release[]): Promise<void> {
     .where(isAnyOf(categories.id, categoryIds));
   const aliases = new Map(parents.map(({ id, alias }) => [id, alias]));
   for (const row of rows) {
-    const { id: releaseId, categoryId, version, status, releasedAt } = row;
-    const event = { categoryId, category: aliases.get(categoryId) ?? "", releaseId, version };
+    const { id: releaseId, categoryId, version, status, releasedAt, audience } = row;
+    const event = {
+      categoryId,
+      category: aliases.get(categoryId) ?? "",
+      releaseId,
+      version,
+      ...(audience && { audience }),
+    };
     if (isAhead(row, write.now))
       write.addJob({ kind: SCHEDULED, payload: { releaseId }, runAt: releasedAt ?? undefined });
     else write.emit(status === "yanked" ? "release.yanked" : "release.published", event);
   }
 }
 
+/** A closed release that is opened to everyone is published once more. */
+const isOpened = ({ before, row }: PendingRecord<Release, unknown>) =>
+  row.status === "published" && Boolean(before?.audience) && !row.audience;
+
 export async function announceReleases(write: Write, batch: PendingRecord<Release, unknown>[]): Promise<void> {
   const moved = batch.filter(
     (pending) =>
-      pending.changes("status") || pending.before?.releasedAt?.getTime() !== pending.row.releasedAt?.getTime(),
+      pending.changes("status") ||
+      isOpened(pending) ||
+      pending.before?.releasedAt?.getTime() !== pending.row.releasedAt?.getTime(),
   );
   const wereScheduled = await unschedule(
     write.tx,
@@ -58,7 +70,10 @@ export async function announceReleases(write: Write, batch: PendingRecord<Releas
   );
   // A new date in the past, for a release that is out already, is no news.
   const isNews = (pending: PendingRecord<Release, unknown>) =>
-    pending.changes("status") || wereScheduled.has(pending.row.id) || isAhead(pending.row, write.now);
+    pending.changes("status") ||
+    isOpened(pending) ||
+    wereScheduled.has(pending.row.id) ||
+    isAhead(pending.row, write.now);
   await announce(
     write,
     moved.filter((pending) => pending.row.status !== "draft" && isNews(pending)).map(({ row }) => row),

@@ -8,8 +8,8 @@ const PATH = "/our/downloads";
 export const PUBLIC_URL = `https://updates.example.com${PATH}`;
 
 /** A server whose public URL has a path, and a browser that may ask for nothing outside that path. */
-export function useConsole() {
-  const server = useServer({ SLIPWAY_PUBLIC_URL: PUBLIC_URL });
+export function useConsole(settings = {}) {
+  const server = useServer({ SLIPWAY_PUBLIC_URL: PUBLIC_URL, ...settings });
   let browser: TestBrowser;
   beforeAll(async () => void (browser = await startBrowser()));
   afterAll(() => browser?.close());

@@ -23,6 +23,8 @@ const menu = [
   "Access levels",
   "Download log",
 
+  "Webhooks",
+
   "Import",
   "Export",
   "Custom fields",
@@ -89,6 +91,8 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
     const { key } = await server.create("downloadId", { customerId, label }, "key");
     for (const query of [`?dlid=${key}`, ""])
       await server.request(`/streams/odd/download${query}`, { headers: { "user-agent": HOSTILE } });
+    // It is off, so it is never called.
+    await server.create("webhook", { url: HOSTILE_URL, description, events: ["release.yanked"], enabled: false });
     await server.request("/streams/odd.xml", { headers: { "user-agent": "Joomla!/5.3.1 Joomla" } });
     await vi.waitUntil(
       async () => (await server.query("{ downloads { totalCount } }")).downloads.totalCount === 2,
@@ -115,7 +119,7 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
       await visit(page, label);
       if (!plainPages.includes(label)) await page.locator("main :is(td, li)", { hasText: HOSTILE }).first().waitFor();
       await expectSound(page);
-      if (!["Categories", "Releases", "Update streams", "Customers"].includes(label)) continue;
+      if (!["Categories", "Releases", "Update streams", "Customers", "Webhooks"].includes(label)) continue;
       await page.locator("tbody a").first().click();
       await page.getByRole("heading", { level: 1, name: HOSTILE }).waitFor();
       await expectSound(page);

@@ -75,6 +75,10 @@ type Documents = {
     "\n    query ImportLog($id: ID!, $first: Int, $after: String) {\n      importRun(id: $id) {\n        list: log(first: $first, after: $after) {\n          ...Entries\n        }\n      }\n    }\n  ": typeof types.ImportLogDocument,
     "\n  query ImportProgress($id: ID!) {\n    importRun(id: $id) {\n      status\n      percentDone\n      counts {\n        rows\n      }\n    }\n  }\n": typeof types.ImportProgressDocument,
     "\n  query ImportResult($id: ID!) {\n    importRun(id: $id) {\n      status\n      dryRun\n      failureReason\n      needsConfirmation\n      reading {\n        encoding\n        dateOrder\n        decimalSeparator\n      }\n      counts {\n        rows\n        added\n        updated\n        unchanged\n        skipped\n        rejected\n        revoked\n        createdMissing\n      }\n      preview {\n        row\n        outcome\n        values {\n          field\n          value\n        }\n      }\n    }\n  }\n": typeof types.ImportResultDocument,
+    "\n  fragment WebhookDeliveryRow on WebhookDelivery {\n    id\n    type\n    messageId\n    status\n    createdAt\n    tries\n    nextTryAt\n    responseStatus\n    error\n  }\n": typeof types.WebhookDeliveryRowFragmentDoc,
+    "\n  query WebhookDelivery($id: ID!) {\n    webhookDelivery(id: $id) {\n      ...WebhookDeliveryRow\n      lastTriedAt\n      body\n      responseBody\n    }\n  }\n": typeof types.WebhookDeliveryDocument,
+    "\n  query Webhook($id: ID!) {\n    record: webhook(id: $id) {\n      ...WebhookRow\n    }\n  }\n": typeof types.WebhookDocument,
+    "\n  fragment WebhookRow on Webhook {\n    id\n    revision\n    url\n    description\n    events\n    enabled\n    webhookDeliveries(first: 1) {\n      totalCount\n      nodes {\n        status\n        tries\n        createdAt\n      }\n    }\n  }\n": typeof types.WebhookRowFragmentDoc,
 };
 const documents: Documents = {
     "\n  fragment Error on UserError {\n    code\n    field\n    message\n    params\n  }\n": types.ErrorFragmentDoc,
@@ -138,6 +142,10 @@ const documents: Documents = {
     "\n    query ImportLog($id: ID!, $first: Int, $after: String) {\n      importRun(id: $id) {\n        list: log(first: $first, after: $after) {\n          ...Entries\n        }\n      }\n    }\n  ": types.ImportLogDocument,
     "\n  query ImportProgress($id: ID!) {\n    importRun(id: $id) {\n      status\n      percentDone\n      counts {\n        rows\n      }\n    }\n  }\n": types.ImportProgressDocument,
     "\n  query ImportResult($id: ID!) {\n    importRun(id: $id) {\n      status\n      dryRun\n      failureReason\n      needsConfirmation\n      reading {\n        encoding\n        dateOrder\n        decimalSeparator\n      }\n      counts {\n        rows\n        added\n        updated\n        unchanged\n        skipped\n        rejected\n        revoked\n        createdMissing\n      }\n      preview {\n        row\n        outcome\n        values {\n          field\n          value\n        }\n      }\n    }\n  }\n": types.ImportResultDocument,
+    "\n  fragment WebhookDeliveryRow on WebhookDelivery {\n    id\n    type\n    messageId\n    status\n    createdAt\n    tries\n    nextTryAt\n    responseStatus\n    error\n  }\n": types.WebhookDeliveryRowFragmentDoc,
+    "\n  query WebhookDelivery($id: ID!) {\n    webhookDelivery(id: $id) {\n      ...WebhookDeliveryRow\n      lastTriedAt\n      body\n      responseBody\n    }\n  }\n": types.WebhookDeliveryDocument,
+    "\n  query Webhook($id: ID!) {\n    record: webhook(id: $id) {\n      ...WebhookRow\n    }\n  }\n": types.WebhookDocument,
+    "\n  fragment WebhookRow on Webhook {\n    id\n    revision\n    url\n    description\n    events\n    enabled\n    webhookDeliveries(first: 1) {\n      totalCount\n      nodes {\n        status\n        tries\n        createdAt\n      }\n    }\n  }\n": types.WebhookRowFragmentDoc,
 };
 
 /**
@@ -398,6 +406,22 @@ export function graphql(source: "\n  query ImportProgress($id: ID!) {\n    impor
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  query ImportResult($id: ID!) {\n    importRun(id: $id) {\n      status\n      dryRun\n      failureReason\n      needsConfirmation\n      reading {\n        encoding\n        dateOrder\n        decimalSeparator\n      }\n      counts {\n        rows\n        added\n        updated\n        unchanged\n        skipped\n        rejected\n        revoked\n        createdMissing\n      }\n      preview {\n        row\n        outcome\n        values {\n          field\n          value\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query ImportResult($id: ID!) {\n    importRun(id: $id) {\n      status\n      dryRun\n      failureReason\n      needsConfirmation\n      reading {\n        encoding\n        dateOrder\n        decimalSeparator\n      }\n      counts {\n        rows\n        added\n        updated\n        unchanged\n        skipped\n        rejected\n        revoked\n        createdMissing\n      }\n      preview {\n        row\n        outcome\n        values {\n          field\n          value\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment WebhookDeliveryRow on WebhookDelivery {\n    id\n    type\n    messageId\n    status\n    createdAt\n    tries\n    nextTryAt\n    responseStatus\n    error\n  }\n"): (typeof documents)["\n  fragment WebhookDeliveryRow on WebhookDelivery {\n    id\n    type\n    messageId\n    status\n    createdAt\n    tries\n    nextTryAt\n    responseStatus\n    error\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query WebhookDelivery($id: ID!) {\n    webhookDelivery(id: $id) {\n      ...WebhookDeliveryRow\n      lastTriedAt\n      body\n      responseBody\n    }\n  }\n"): (typeof documents)["\n  query WebhookDelivery($id: ID!) {\n    webhookDelivery(id: $id) {\n      ...WebhookDeliveryRow\n      lastTriedAt\n      body\n      responseBody\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Webhook($id: ID!) {\n    record: webhook(id: $id) {\n      ...WebhookRow\n    }\n  }\n"): (typeof documents)["\n  query Webhook($id: ID!) {\n    record: webhook(id: $id) {\n      ...WebhookRow\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment WebhookRow on Webhook {\n    id\n    revision\n    url\n    description\n    events\n    enabled\n    webhookDeliveries(first: 1) {\n      totalCount\n      nodes {\n        status\n        tries\n        createdAt\n      }\n    }\n  }\n"): (typeof documents)["\n  fragment WebhookRow on Webhook {\n    id\n    revision\n    url\n    description\n    events\n    enabled\n    webhookDeliveries(first: 1) {\n      totalCount\n      nodes {\n        status\n        tries\n        createdAt\n      }\n    }\n  }\n"];
 
 export function graphql(source: string) {
   return (documents as any)[source] ?? {};

@@ -19,6 +19,11 @@ interface DownloadEvent extends ReleaseEvent {
   customerId: string | null;
 }
 
+interface ReleaseNews extends ReleaseEvent {
+  /** The alias of the access level that a closed release is for. */
+  audience?: string;
+}
+
 interface CustomerEvent {
   customerId: string;
   email: string;
@@ -43,8 +48,8 @@ type Change<Data> = Data & { imported?: true };
 
 /** What a listener gets for each event. */
 export interface PluginEvents {
-  "release.published": Change<ReleaseEvent>;
-  "release.yanked": Change<ReleaseEvent>;
+  "release.published": Change<ReleaseNews>;
+  "release.yanked": Change<ReleaseNews>;
   "customer.created": Change<CustomerEvent & { source: string }>;
   "entitlement.created": Change<EntitlementEvent>;
   "entitlement.renewed": Change<EntitlementEvent>;

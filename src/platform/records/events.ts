@@ -8,6 +8,11 @@ interface ReleaseEvent {
   version: string;
 }
 
+interface ReleaseNews extends ReleaseEvent {
+  /** Only a closed release has it, so that a receiver doesn't tell everyone. */
+  audience?: string;
+}
+
 interface DownloadEvent extends ReleaseEvent {
   itemId: number;
   filename: string;
@@ -31,8 +36,8 @@ interface EntitlementEvent {
  * personal, because jobs keep them and an erasure doesn't look there.
  */
 export interface EventPayloads {
-  "release.published": ReleaseEvent;
-  "release.yanked": ReleaseEvent;
+  "release.published": ReleaseNews;
+  "release.yanked": ReleaseNews;
   "customer.created": { customerId: number; source: string };
   "entitlement.created": EntitlementEvent;
   "entitlement.renewed": EntitlementEvent;

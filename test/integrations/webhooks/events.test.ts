@@ -57,6 +57,15 @@ describe("a release", () => {
     ]);
   });
 
+  it("that is closed names its audience, and is announced again when it is opened", async () => {
+    const { release } = await (await createProduct(server)).publish("1.0.0", {}, { audience: "pro" });
+    await server.updateConfirmed("release", release.id, { audience: null });
+    expect((await eventsAfter()).map(({ type, data }) => [type, data.audience])).toEqual([
+      ["release.published", "pro"],
+      ["release.published", undefined],
+    ]);
+  });
+
   it("that is scheduled is announced once, when its latest date comes", async () => {
     const { id } = await schedule();
     await server.updateConfirmed("release", id, { releasedAt: inDays(5) });
