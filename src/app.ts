@@ -18,6 +18,7 @@ import { accountRoutes } from "./api/http/pages/account.js";
 import { catalogueRoutes, pageScope } from "./api/http/pages/pages.js";
 import { signInRoutes } from "./api/http/pages/sign-in.js";
 import { Viewers } from "./api/http/pages/viewers.js";
+import { shopRoutes } from "./api/http/shops.js";
 import { uploadRoutes } from "./api/http/uploads.js";
 import { createWebApp, handleUnrouted } from "./api/http/web-app.js";
 import { JsonApi } from "./ars/api/json-api.js";
@@ -61,6 +62,11 @@ import { PublicPages } from "./delivery/pages/public-pages.js";
 import { Theme } from "./delivery/pages/theme.js";
 import { LiveCatalogue } from "./delivery/read-model/live-catalogue.js";
 import { Webhooks } from "./integrations/webhooks/webhooks.js";
+import { eraseFromShops } from "./integrations/shops/erasure.js";
+import { shopJobKinds } from "./integrations/shops/event-jobs.js";
+import { ShopInbox } from "./integrations/shops/inbox.js";
+import { ShopEvents } from "./integrations/shops/shop-events.js";
+import { Shops } from "./integrations/shops/shops.js";
 import { installBuiltInLevels } from "./licensing/access-levels.js";
 import { customerKind, type Customer } from "./licensing/customers.js";
 import { DownloadIds } from "./licensing/download-ids.js";
@@ -267,6 +273,8 @@ async function buildServices(
     fieldDefinitions: new FieldDefinitions(lists, fieldTypes),
     streamItems: new StreamItems(lists),
     sales: new Sales(store),
+    shops: new Shops(lists),
+    shopEvents: new ShopEvents(store),
     environmentAssignment: new EnvironmentAssignment(store),
     doctor: new Doctor({ store, storage, loadServers }),
     streamPaths: new StreamPaths(lists),
@@ -284,7 +292,7 @@ async function buildServices(
       workerPool,
     }),
     customerMerge: new CustomerMerge(store, trafficRecorder),
-    customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports }),
+    customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports, eraseFromShops }),
     jobs: new Jobs(store, jobRunner),
     exports: new Exports({
       limits,
@@ -321,6 +329,7 @@ async function buildServices(
     signIns,
     arsIds,
     authenticator: new Authenticator(store, config.adminToken),
+    shopInbox: new ShopInbox(store),
     hotFiles: new HotFiles(storage),
     downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
     publicPages: new PublicPages({ store, grants, languages, links, theme, pageRenderer }),
@@ -342,6 +351,7 @@ async function buildServices(
   startPlugins(plugins, { store, jobRunner, logger, onStop });
   await customFields.warnOfMissingTypes();
   jobRunner.add(imports.jobKind);
+  jobRunner.add(...shopJobKinds(store));
   await scheduleTimedWork(jobRunner, {
     config,
     logger,
@@ -382,6 +392,7 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   downloadRoutes(app, liveCatalogue, downloadGate, sendDownload);
   fileRoutes(app, services.fileLinks, services.hotFiles);
   uploadRoutes(app, auth, services.uploads, idleSeconds);
+  shopRoutes(app, services.shopInbox);
   exportRoutes(app, auth, services.api.exports);
   backupRoutes(app, auth, services.backups, logger);
   healthRoutes(app, auth, metrics, services.isReady);

@@ -62,6 +62,10 @@ export class Links {
     return this.keyed(path, archiveExtensionOf(filename) ?? /\.(\w+)$/.exec(filename)?.[1] ?? "zip");
   }
 
+  shopEvents(shop: Aliased): string {
+    return this.base + routes.shopEvents.replace(":alias", shop.alias);
+  }
+
   categoryPage(category: Aliased): string {
     return `${this.base}/releases/${category.alias}`;
   }

@@ -18,6 +18,7 @@ export const routes = {
   health: "/healthz",
   readiness: "/readyz",
   metrics: "/metrics",
+  shopEvents: "/shops/:alias/events",
   arsImport: "/imports/ars",
   // Each of these has several routes below it.
   assets: "/assets/",
@@ -34,11 +35,13 @@ export const collectionPath = (type: ExtensionType | null) =>
 export const collectionRoutes = new Map([null, ...extensionTypes].map((type) => [collectionPath(type), type]));
 
 const firstSegment = (path: string) => path.split("/")[1] ?? "";
-const reservedSegments = new Set(Object.values(routes).map(firstSegment));
+// Shops only post, so the addresses of a vendor's old feeds under /shops stay free.
+const isShopRoute = (path: string) => path.startsWith("/shops/:alias/");
+const reservedSegments = new Set(Object.values(routes).flatMap((path) => (isShopRoute(path) ? [] : firstSegment(path))));
 
 /** Whether a path is the server's own, so that it can't be attached to a stream. */
 export function isReservedPath(path: string): boolean {
-  return reservedSegments.has(firstSegment(path)) || collectionRoutes.has(path);
+  return reservedSegments.has(firstSegment(path)) || collectionRoutes.has(path) || isShopRoute(path);
 }
 
 /** The path of a URL or a request, decoded, and without its query or a final slash. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-const MAX_SITES = 1_000_000;
+export const MAX_SITES = 1_000_000;
 
 /** A limit on sites. Some shops write 0 for no limit, which must not be taken for no site. */
 export const siteCount = z

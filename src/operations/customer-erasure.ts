@@ -1,6 +1,6 @@
 import { and, eq, isNull, ne, or, type SQL } from "drizzle-orm";
 import { emailsOf } from "../licensing/customer-directory.js";
-import { customerKind } from "../licensing/customers.js";
+import { customerKind, type Customer } from "../licensing/customers.js";
 import { ARS_SOURCE } from "../licensing/sources.js";
 import type { Db } from "../platform/db/database.js";
 import { columnOf, isAnyOf } from "../platform/db/row-sets.js";
@@ -18,6 +18,7 @@ interface Dependencies {
   trafficRecorder: Pick<TrafficRecorder, "flush">;
   /** Takes these values out of what imports have kept. */
   scrubImports: (write: Write, personal: { emails: string[]; others: string[] }) => Promise<void>;
+  eraseFromShops: (write: Write, customer: Customer) => Promise<void>;
 }
 
 /** The ids of all the records that belong to a customer, and the personal values in them. */
@@ -58,7 +59,7 @@ export class CustomerErasure {
   constructor(private readonly dependencies: Dependencies) {}
 
   async erase(actor: Actor, id: string | number): Promise<Result<number>> {
-    const { store, trafficRecorder, scrubImports } = this.dependencies;
+    const { store, trafficRecorder, scrubImports, eraseFromShops } = this.dependencies;
     authorize(actor, customerKind.write);
     await trafficRecorder.flush();
     const erase = async (write: Write): Promise<Result<number>> => {
@@ -85,6 +86,7 @@ export class CustomerErasure {
       const recordIds = [customer.id, ...owned.ids];
       await tx.update(auditEntries).set({ changes: [], label: null }).where(isAnyOf(auditEntries.recordId, recordIds));
 
+      await eraseFromShops(write, customer);
       const removed = await write.remove(customerKind, customer, { cascade: true });
       write.audit({ action: "customer.erase", recordId: customer.id });
       return removed.ok ? success(customer.id) : removed;

@@ -26,8 +26,8 @@ const RevocationReason = enumOf<NonNullable<Entitlement["revokedReason"]>>(
   "Why an entitlement was revoked.",
   {
     manual: "Someone revoked it, for good.",
-    refund: "Its source reported a refund. That is for good.",
-    missing: "An import of its source no longer listed it. It comes back when it is listed again, or renewed.",
+    refund: "Its source reported a refund. Only a connected shop undoes that, when it is paid again.",
+    missing: "Its source, an import or a shop, no longer listed it. It comes back when it is listed again, or renewed.",
   },
 );
 

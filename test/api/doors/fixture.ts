@@ -45,6 +45,7 @@ export async function createFixture(admin: Client) {
   );
   await admin.request(`${downloadUrl}?dlid=${key}`, { headers: { "user-agent": "personal" } });
   await admin.text("/streams/hidden.xml");
+  await create("shop", { alias: "adminsonly", kind: "WOOCOMMERCE" });
   await create("importTemplate", { name: "Releases", entity: "RELEASES" });
   await create("exportTemplate", { name: "Releases", entity: "RELEASES" });
   const runImport = async (entity: string, text: string) =>

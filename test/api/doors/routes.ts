@@ -28,6 +28,8 @@ export const routes: Record<string, Audience> = {
     "GET /releases/:category/:version",
     "POST /releases/:category/:version",
   ),
+  // The shop's signature is checked instead of a token.
+  ...each("anyone", "POST /shops/:alias/events"),
   ...each("anyone", "GET /admin", "GET /admin/*", "GET /admin/explorer.html", "GET /admin/assets/*", "GET /assets/*"),
   ...each(
     "anyone",

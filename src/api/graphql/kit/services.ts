@@ -14,6 +14,8 @@ import type { StreamPaths } from "../../../delivery/feeds/stream-paths.js";
 import type { Links } from "../../../delivery/links.js";
 import type { SignIns } from "../../../delivery/pages/account/sign-ins.js";
 import type { Webhooks } from "../../../integrations/webhooks/webhooks.js";
+import type { ShopEvents } from "../../../integrations/shops/shop-events.js";
+import type { Shops } from "../../../integrations/shops/shops.js";
 import type { DownloadIds } from "../../../licensing/download-ids.js";
 import type { Entitlements } from "../../../licensing/entitlements.js";
 import type { Sales } from "../../../licensing/sales.js";
@@ -58,6 +60,8 @@ export interface ApiServices {
   packageItems: PackageItems;
   publishService: PublishService;
   sales: Sales;
+  shopEvents: ShopEvents;
+  shops: Shops;
   signIns: SignIns;
   statistics: Statistics;
   streamItems: StreamItems;

@@ -1,0 +1,11 @@
+import type { shopKinds } from "../../../platform/db/tables/shops.js";
+import type { ShopAdapter } from "../adapter.js";
+import { paddle } from "./paddle.js";
+import { stripe } from "./stripe.js";
+import { woocommerce } from "./woocommerce.js";
+
+export const adapters: Partial<Record<(typeof shopKinds)[number], ShopAdapter>> = {
+  stripe,
+  paddle,
+  woocommerce,
+};

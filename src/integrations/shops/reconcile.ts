@@ -1,0 +1,94 @@
+// The one piece of code that turns a shop's facts into customers and entitlements.
+import { and, eq, inArray } from "drizzle-orm";
+import type { Db } from "../../platform/db/database.js";
+import { isAnyOf } from "../../platform/db/row-sets.js";
+import { shopBuyers } from "../../platform/db/tables/shops.js";
+import type { Write } from "../../platform/records/record-kind.js";
+import { groupBy } from "../../runtime/group-by.js";
+import { requestWelcome } from "../mail/mail-jobs.js";
+import { buyerRef, type Fact } from "./facts.js";
+import { findGaps, type Finding } from "./findings.js";
+import { GrantWriter } from "./grants.js";
+import { loadLinkedFacts, saveFacts } from "./ledger.js";
+import { findPayments } from "./payments.js";
+import { fixTerms, type ProductMap } from "./products.js";
+import { findPurchases, type Purchase } from "./purchases.js";
+import { findById, followBuyer, linkBuyer, type Buyer } from "./shop-customers.js";
+import type { Shop } from "./shops.js";
+
+const NO_BUYER =
+  "The shop hasn't sent this buyer's email address, and no customer has their id. Give a customer that external id, and replay this event.";
+
+/** The buyers in these facts who are customers, and the same customers' other buyers in this shop. */
+function loadBuyers(tx: Db, shop: Shop, facts: Fact[]): Promise<Buyer[]> {
+  const ids = facts.flatMap((fact) => ("buyer" in fact ? fact.buyer : []));
+  const ofShop = eq(shopBuyers.shopId, shop.id);
+  const customerIds = tx
+    .select({ id: shopBuyers.customerId })
+    .from(shopBuyers)
+    .where(and(ofShop, isAnyOf(shopBuyers.externalId, ids)));
+  return tx
+    .select()
+    .from(shopBuyers)
+    .where(and(ofShop, inArray(shopBuyers.customerId, customerIds)));
+}
+
+async function weigh(tx: Db, shop: Shop, start: string[], map: ProductMap) {
+  const { refs, rows } = await loadLinkedFacts(tx, shop.id, start);
+  const facts = rows.map(({ fact }) => fact);
+  const fixed = fixTerms(facts, map);
+  await saveFacts(tx, rows.filter(({ fact }) => fixed.has(fact)));
+  const payments = findPayments(facts, map);
+  return { refs, facts, payments, purchases: findPurchases(facts, payments, map) };
+}
+
+async function linkNewBuyers(write: Write, shop: Shop, purchases: Purchase[], facts: Fact[]): Promise<Finding[]> {
+  const known = new Set((await loadBuyers(write.tx, shop, facts)).map(({ externalId }) => externalId));
+  const findings: Finding[] = [];
+  for (const [buyer, theirs] of groupBy(purchases, (purchase) => purchase.buyer)) {
+    if (known.has(buyer)) continue;
+    const linked = await linkBuyer(write, shop, theirs, facts);
+    if (linked.ok && linked.value) continue;
+    const note = linked.ok ? NO_BUYER : linked.errors.map(({ message }) => message).join(" ");
+    for (const { ref } of theirs) findings.push({ ref, status: linked.ok ? "waiting" : "failed", note });
+  }
+  return findings;
+}
+
+/**
+ * Brings everything that is linked to `start` up to date with all of its facts. Answers with what it covered, and with
+ * what stands in the way.
+ */
+export async function reconcile(write: Write, shop: Shop, map: ProductMap, start: string[]) {
+  const { tx } = write;
+  const first = await weigh(tx, shop, start, map);
+  const unlinked = await linkNewBuyers(write, shop, first.purchases, first.facts);
+  const buyers = await loadBuyers(tx, shop, first.facts);
+  // A guest is a new buyer with each order, and one order's days are added to another's.
+  const others = buyers.map(({ externalId }) => buyerRef(externalId)).filter((ref) => !first.refs.includes(ref));
+  const { refs, facts, payments, purchases } =
+    others.length > 0 ? await weigh(tx, shop, [...first.refs, ...others], map) : first;
+
+  const findings = [...unlinked];
+  for (const buyer of buyers) {
+    const note = await followBuyer(write, shop, buyer, facts);
+    if (note) findings.push({ ref: buyerRef(buyer.externalId), status: "applied", note });
+  }
+
+  const grants = new GrantWriter(write, shop, map.aliases);
+  await grants.load(refs);
+  const buyerOf = new Map(buyers.map((buyer) => [buyer.externalId, buyer]));
+  const byCustomer = groupBy(purchases, ({ buyer }) => buyerOf.get(buyer)?.customerId);
+  for (const [customerId, theirs] of byCustomer) {
+    if (customerId === undefined) continue;
+    const isFirstSale = await grants.writeFor(customerId, theirs);
+    // Someone who is matched by their id was a customer before the shop was connected.
+    if (isFirstSale && buyerOf.get(theirs[0].buyer)?.matchedBy !== "id") requestWelcome(write, { customerId, source: shop.source });
+  }
+  await grants.withdrawRest((byCustomer.get(undefined) ?? []).map(({ ref }) => ref));
+
+  for (const gap of findGaps(facts, payments, map)) {
+    if (!gap.unlessKnown || !(await findById(tx, shop, gap.unlessKnown, [gap.ref]))) findings.push(gap);
+  }
+  return { refs, findings: [...findings, ...grants.findings] };
+}
