@@ -37,7 +37,9 @@ export const collectionRoutes = new Map([null, ...extensionTypes].map((type) => 
 const firstSegment = (path: string) => path.split("/")[1] ?? "";
 // Shops only post, so the addresses of a vendor's old feeds under /shops stay free.
 const isShopRoute = (path: string) => path.startsWith("/shops/:alias/");
-const reservedSegments = new Set(Object.values(routes).flatMap((path) => (isShopRoute(path) ? [] : firstSegment(path))));
+const reservedSegments = new Set(
+  Object.values(routes).flatMap((path) => (isShopRoute(path) ? [] : firstSegment(path))),
+);
 
 /** Whether a path is the server's own, so that it can't be attached to a stream. */
 export function isReservedPath(path: string): boolean {

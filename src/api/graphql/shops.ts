@@ -130,9 +130,15 @@ class ShopResolver extends uses("shops", "shopEvents", "links") {
   @Mutation(() => ShopSecretPayload, { description: "Replaces a shop's secret. For a while, both work." })
   async shopSecretRotate(
     @IdOf("shop") id: string,
-    @Arg("secret", () => String, { nullable: true, description: "The new one. For WooCommerce and Joomla, leave it out to have one made." })
+    @Arg("secret", () => String, {
+      nullable: true,
+      description: "The new one. For WooCommerce and Joomla, leave it out to have one made.",
+    })
     secret: string | null | undefined,
-    @Arg("overlapHours", () => Int, { nullable: true, description: "How long the old one works on: 24 by default, and at most 720." })
+    @Arg("overlapHours", () => Int, {
+      nullable: true,
+      description: "How long the old one works on: 24 by default, and at most 720.",
+    })
     overlapHours: number | null | undefined,
     @Ctx() { actor }: Context,
   ) {

@@ -16,11 +16,20 @@ import type { Shop } from "./shops.js";
 const digestOf = (shopId: number, ref: string) => digest(`${shopId} ${ref}`);
 
 const isErasureOf = (shopId: number, refs: string[]) =>
-  and(eq(shopErasures.shopId, shopId), isAnyOf(shopErasures.digest, refs.map((ref) => digestOf(shopId, ref))));
+  and(
+    eq(shopErasures.shopId, shopId),
+    isAnyOf(
+      shopErasures.digest,
+      refs.map((ref) => digestOf(shopId, ref)),
+    ),
+  );
 
 /** The facts of one event that are about nobody who was erased. Only a new purchase makes such a person a customer again. */
 export async function withoutErased(db: Db, shopId: number, facts: Fact[]): Promise<Fact[]> {
-  const erasures = await db.select().from(shopErasures).where(isErasureOf(shopId, searchRefsOf(facts)));
+  const erasures = await db
+    .select()
+    .from(shopErasures)
+    .where(isErasureOf(shopId, searchRefsOf(facts)));
   if (erasures.length === 0) return facts;
   const times = new Map(erasures.map((erasure) => [erasure.digest, erasure.erasedAt.getTime()]));
   const erasedAt = (ref: string) => times.get(digestOf(shopId, ref));
@@ -49,7 +58,10 @@ export async function readmitBuyers(tx: Db, shopId: number, facts: Fact[]): Prom
 /** Their buyers, and those with their address who have not become another customer. */
 async function findBuyerIds(tx: Db, shop: Shop, customer: Customer, emails: string[]): Promise<string[]> {
   const ofShop = eq(shopBuyers.shopId, shop.id);
-  const own = await tx.select().from(shopBuyers).where(and(ofShop, eq(shopBuyers.customerId, customer.id)));
+  const own = await tx
+    .select()
+    .from(shopBuyers)
+    .where(and(ofShop, eq(shopBuyers.customerId, customer.id)));
   const stated = await loadFactsAbout(tx, shop.id, emails);
   const unread = await tx
     .select({ facts: shopEvents.facts })
@@ -59,7 +71,10 @@ async function findBuyerIds(tx: Db, shop: Shop, customer: Customer, emails: stri
     .filter((fact) => searchRefsOf([fact]).some((ref) => emails.includes(ref)))
     .flatMap((fact) => ("buyer" in fact ? fact.buyer : []))
     .concat(sourcesOf(shop).flatMap((source) => idsIn(customer, source)));
-  const linked = await tx.select().from(shopBuyers).where(and(ofShop, isAnyOf(shopBuyers.externalId, candidates)));
+  const linked = await tx
+    .select()
+    .from(shopBuyers)
+    .where(and(ofShop, isAnyOf(shopBuyers.externalId, candidates)));
   const free = candidates.filter((id) => !linked.some(({ externalId }) => externalId === id));
   return [...own.map(({ externalId }) => externalId), ...free];
 }
@@ -83,7 +98,11 @@ async function eraseFromShop({ tx, now }: Write, shop: Shop, customer: Customer)
     const facts = (event.facts as Fact[]).filter((fact) => !searchRefsOf([fact]).some((ref) => gone.has(ref)));
     const isEvent = eq(shopEvents.id, event.id);
     if (facts.length === 0) await tx.delete(shopEvents).where(isEvent);
-    else await tx.update(shopEvents).set({ facts, refs: searchRefsOf(facts) }).where(isEvent);
+    else
+      await tx
+        .update(shopEvents)
+        .set({ facts, refs: searchRefsOf(facts) })
+        .where(isEvent);
   }
 }
 

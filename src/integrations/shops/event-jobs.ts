@@ -35,7 +35,9 @@ async function inShop<Value>(store: RecordStore, shopId: number, work: Work<Valu
     systemActor(`shop ${named?.alias}`),
     async (write) => {
       const [shop] = await write.tx.select().from(shops).where(isShop);
-      return success(shop && (await work(write, shop, new ProductMap(shop.products, await loadCurrentAliases(write.tx)))));
+      return success(
+        shop && (await work(write, shop, new ProductMap(shop.products, await loadCurrentAliases(write.tx)))),
+      );
     },
     { locks: ["customers"] },
   );
@@ -62,7 +64,11 @@ interface EventJob {
   isReplay?: boolean;
 }
 
-async function applyEvent(store: RecordStore, { shopId, eventId, isReplay }: EventJob, signal: AbortSignal): Promise<void> {
+async function applyEvent(
+  store: RecordStore,
+  { shopId, eventId, isReplay }: EventJob,
+  signal: AbortSignal,
+): Promise<void> {
   const isEvent = eq(shopEvents.id, eventId);
   const [event] = await store.db.select().from(shopEvents).where(isEvent);
   if (!event) return;

@@ -103,14 +103,7 @@ export interface RosterFact extends Stated {
 }
 
 export type Fact =
-  | BuyerFact
-  | PaymentFact
-  | AliasFact
-  | RefundFact
-  | SubscriptionFact
-  | SubscriptionOrderFact
-  | MemberFact
-  | RosterFact;
+  BuyerFact | PaymentFact | AliasFact | RefundFact | SubscriptionFact | SubscriptionOrderFact | MemberFact | RosterFact;
 
 const GUEST = "guest-";
 
@@ -170,7 +163,11 @@ export const digest = (value: string | Buffer) => createHash("sha256").update(va
 export function fingerprint(fact: Fact): string {
   const sorted = (_key: string, value: unknown) =>
     value && typeof value === "object" && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).filter(([key]) => key !== "terms").sort(([a], [b]) => compareText(a, b)))
+      ? Object.fromEntries(
+          Object.entries(value)
+            .filter(([key]) => key !== "terms")
+            .sort(([a], [b]) => compareText(a, b)),
+        )
       : value;
   return digest(JSON.stringify(fact, sorted));
 }

@@ -43,7 +43,8 @@ export function findChanges(held: Entitlement, written: GrantState, wanted: Gran
     else if (end !== wanted.expiresAt) notes.push(keeps("end"));
   }
   if (wanted.renews !== written.renews) input.renews = wanted.renews;
-  const isRevocationNew = wanted.revoked?.at !== written.revoked?.at || wanted.revoked?.reason !== written.revoked?.reason;
+  const isRevocationNew =
+    wanted.revoked?.at !== written.revoked?.at || wanted.revoked?.reason !== written.revoked?.reason;
   if (isRevocationNew || (isRenewal && held.revokedAt))
     Object.assign(input, { revokedAt: all.revokedAt, revokedReason: all.revokedReason });
   return { input, notes };

@@ -99,7 +99,9 @@ export class GrantWriter {
   private pair({ ref, buyer, grants }: Purchase): [Grant, StoredGrant | undefined][] {
     const free = this.stored.get(ref) ?? [];
     const take = (index: number) => (index < 0 ? undefined : free.splice(index, 1)[0]);
-    const same = grants.map(({ accessLevel }) => take(free.findIndex(({ written }) => written.accessLevel === accessLevel)));
+    const same = grants.map(({ accessLevel }) =>
+      take(free.findIndex(({ written }) => written.accessLevel === accessLevel)),
+    );
     // A member's groups have nothing to do with each other.
     return grants.map((grant, index) => [grant, same[index] ?? (ref === buyerRef(buyer) ? undefined : take(0))]);
   }
@@ -131,7 +133,10 @@ export class GrantWriter {
     const imported = findSamePurchase(held, identity);
     const unwritten = { ...wanted, expiresAt: 0, renews: false, revoked: null };
     const input = imported ? findChanges(imported, unwritten, wanted).input : { ...identity, ...toInput(wanted) };
-    const saved = await write.save(entitlementKind, { before: imported ?? null, input: { ...input, fromImport: false } });
+    const saved = await write.save(entitlementKind, {
+      before: imported ?? null,
+      input: { ...input, fromImport: false },
+    });
     if (!saved.ok) return this.fail(purchase, saved);
     for (const { message } of saved.warnings) this.note(purchase, message);
     if (deleted) await write.tx.delete(shopGrants).where(eq(shopGrants.id, deleted.id));

@@ -37,7 +37,10 @@ async function weigh(tx: Db, shop: Shop, start: string[], map: ProductMap) {
   const { refs, rows } = await loadLinkedFacts(tx, shop.id, start);
   const facts = rows.map(({ fact }) => fact);
   const fixed = fixTerms(facts, map);
-  await saveFacts(tx, rows.filter(({ fact }) => fixed.has(fact)));
+  await saveFacts(
+    tx,
+    rows.filter(({ fact }) => fixed.has(fact)),
+  );
   const payments = findPayments(facts, map);
   return { refs, facts, payments, purchases: findPurchases(facts, payments, map) };
 }
@@ -83,7 +86,8 @@ export async function reconcile(write: Write, shop: Shop, map: ProductMap, start
     if (customerId === undefined) continue;
     const isFirstSale = await grants.writeFor(customerId, theirs);
     // Someone who is matched by their id was a customer before the shop was connected.
-    if (isFirstSale && buyerOf.get(theirs[0].buyer)?.matchedBy !== "id") requestWelcome(write, { customerId, source: shop.source });
+    if (isFirstSale && buyerOf.get(theirs[0].buyer)?.matchedBy !== "id")
+      requestWelcome(write, { customerId, source: shop.source });
   }
   await grants.withdrawRest((byCustomer.get(undefined) ?? []).map(({ ref }) => ref));
 

@@ -42,7 +42,8 @@ export async function findById(tx: Db, shop: Shop, buyer: string, refs: string[]
   return (await tx.select().from(customers).where(eq(customers.id, holder.id)))[0];
 }
 
-const findByEmail = async (tx: Db, email: string) => (await lookUpCustomers(tx, { emails: [email] })).byEmail.get(email);
+const findByEmail = async (tx: Db, email: string) =>
+  (await lookUpCustomers(tx, { emails: [email] })).byEmail.get(email);
 
 /**
  * Someone who holds a key could change their address in a shop to another person's, and wait for that person to buy.

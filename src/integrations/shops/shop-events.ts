@@ -26,7 +26,13 @@ export const shopEventList: GuardedTable<ShopEvent> = {
   filters: {
     search: (text: string) =>
       textSearch(
-        [shopEvents.type, shopEvents.externalId, shopEvents.note, sql`array_to_string(${shopEvents.refs}, ' ')`, sql`${shopEvents.unmappedProducts}::text`],
+        [
+          shopEvents.type,
+          shopEvents.externalId,
+          shopEvents.note,
+          sql`array_to_string(${shopEvents.refs}, ' ')`,
+          sql`${shopEvents.unmappedProducts}::text`,
+        ],
         text,
       ),
     shopId: shopEvents.shopId,

@@ -170,7 +170,8 @@ export class Shops extends RecordService<Shop> {
       const { secret, overlapHours } = parsed.value;
       const formerSecretExpiresAt = new Date(write.now.getTime() + overlapHours * HOUR_MS);
       // A repeat of the call may shorten the overlap, but never revives a secret.
-      const isTaken = secret === before.secret ? formerSecretExpiresAt < (before.formerSecretExpiresAt ?? 0) : before.secret;
+      const isTaken =
+        secret === before.secret ? formerSecretExpiresAt < (before.formerSecretExpiresAt ?? 0) : before.secret;
       const derived = isTaken ? { formerSecretExpiresAt } : {};
       return withSecret(await write.save(shopKind, { before, input: { secret }, derived }, "rotateSecret"), made);
     });

@@ -42,7 +42,8 @@ function readTransaction(data: unknown, at: number) {
   if (origin === "subscription_payment_method_change") return { facts: [] };
   const subscription = sale.subscription_id ?? undefined;
   const namesCycles = items.some(({ price }) => price?.billing_cycle) || origin === "subscription_charge";
-  const recurs = ({ price }: z.output<typeof item>) => Boolean(namesCycles ? price?.billing_cycle : subscription && period);
+  const recurs = ({ price }: z.output<typeof item>) =>
+    Boolean(namesCycles ? price?.billing_cycle : subscription && period);
   const isDated = subscription && period;
   const bought = items.filter((each) => each.quantity > 0 && (isDated || !recurs(each)));
   const removed = items.filter(({ quantity }) => quantity < 0).flatMap((each) => lineOf(each).products.slice(0, 1));
@@ -118,7 +119,13 @@ const readers = new Map<string, (data: unknown, at: number, type: string) => Fac
 export const paddle: ShopAdapter = {
   acceptsAnySecret: false,
   earlierSource: DEFAULT_SOURCE,
-  verify: timedVerifier({ header: "paddle-signature", separator: ";", timeName: "ts", signatureName: "h1", joiner: ":" }),
+  verify: timedVerifier({
+    header: "paddle-signature",
+    separator: ";",
+    timeName: "ts",
+    signatureName: "h1",
+    joiner: ":",
+  }),
   read(body) {
     const { event_id: id, event_type: type, occurred_at: at, data } = envelope.parse(body);
     if (type === "transaction.completed") return { id, type, ...readTransaction(data, at) };

@@ -50,7 +50,9 @@ const invoice = z.object({
   status_transitions: z.object({ paid_at: time.nullish() }).nullish(),
   parent: z.object({ subscription_details: z.object({ subscription: ref }).nullish() }).nullish(),
   lines: z.object({ data: z.array(invoiceLine), has_more: z.boolean().optional() }),
-  payments: z.object({ data: z.array(z.object({ payment: z.object({ payment_intent: ref, charge: ref }) })) }).nullish(),
+  payments: z
+    .object({ data: z.array(z.object({ payment: z.object({ payment_intent: ref, charge: ref }) })) })
+    .nullish(),
   subscription: ref,
   payment_intent: ref,
   charge: ref,
@@ -62,7 +64,10 @@ function readLine(line: z.output<typeof invoiceLine>, hasSubscription: boolean) 
   const isProration = Boolean(details?.proration ?? line.proration);
   const isExtra = Boolean(parent?.invoice_item_details) || line.type === "invoiceitem";
   const bought: Line = {
-    products: present(pricing?.price_details?.price ?? line.price?.id, pricing?.price_details?.product ?? line.price?.product),
+    products: present(
+      pricing?.price_details?.price ?? line.price?.id,
+      pricing?.price_details?.product ?? line.price?.product,
+    ),
     quantity: line.quantity ?? 1,
     title: line.description,
     until: hasSubscription && (isProration || !isExtra) ? (period?.end ?? 0) : undefined,
@@ -151,19 +156,26 @@ const subscription = z.object({
 });
 
 /** `rank` orders the events of one second: created, updated, deleted. */
-const readSubscription = (rank: number) => (object: unknown, at: number): Fact[] => {
-  const { id, customer: buyer, status, items, ...state } = subscription.parse(object);
-  if (status.startsWith("incomplete")) return [];
-  const isRunning = status === "active" || status === "trialing";
-  const periodEnd = items.data[0]?.current_period_end ?? state.current_period_end ?? Infinity;
-  // A cancellation that is several periods away leaves the next renewal as it is.
-  const stops = state.cancel_at_period_end || state.pause_collection || (state.cancel_at && state.cancel_at <= periodEnd);
-  const renewal = (isRunning || status === "past_due") && !stops ? "automatic" : "none";
-  const plan = items.data
-    .map(({ price, quantity }) => ({ products: present(price?.id, price?.product), quantity: quantity ?? 1, title: price?.nickname }))
-    .filter(({ quantity }) => quantity > 0);
-  return [{ type: "subscription", at, rank, id, buyer, renewal, lines: isRunning ? plan : undefined }];
-};
+const readSubscription =
+  (rank: number) =>
+  (object: unknown, at: number): Fact[] => {
+    const { id, customer: buyer, status, items, ...state } = subscription.parse(object);
+    if (status.startsWith("incomplete")) return [];
+    const isRunning = status === "active" || status === "trialing";
+    const periodEnd = items.data[0]?.current_period_end ?? state.current_period_end ?? Infinity;
+    // A cancellation that is several periods away leaves the next renewal as it is.
+    const stops =
+      state.cancel_at_period_end || state.pause_collection || (state.cancel_at && state.cancel_at <= periodEnd);
+    const renewal = (isRunning || status === "past_due") && !stops ? "automatic" : "none";
+    const plan = items.data
+      .map(({ price, quantity }) => ({
+        products: present(price?.id, price?.product),
+        quantity: quantity ?? 1,
+        title: price?.nickname,
+      }))
+      .filter(({ quantity }) => quantity > 0);
+    return [{ type: "subscription", at, rank, id, buyer, renewal, lines: isRunning ? plan : undefined }];
+  };
 
 function readCustomer(rank: number, object: unknown, at: number): Fact[] {
   const { id, email, name } = z.object({ id: shopId, email: z.unknown().optional(), name: looseText }).parse(object);
@@ -171,7 +183,9 @@ function readCustomer(rank: number, object: unknown, at: number): Fact[] {
 }
 
 function readInvoicePayment(object: unknown): Fact[] {
-  const link = z.object({ invoice: ref.pipe(z.string()), payment: z.object({ payment_intent: ref, charge: ref }) }).parse(object);
+  const link = z
+    .object({ invoice: ref.pipe(z.string()), payment: z.object({ payment_intent: ref, charge: ref }) })
+    .parse(object);
   const aliases = present(link.payment.payment_intent ?? link.payment.charge);
   return aliases.map((alias) => ({ type: "alias", at: 0, payment: link.invoice, alias }));
 }
@@ -183,7 +197,9 @@ function readCharge(object: unknown, at: number): Fact[] {
 }
 
 function readDispute(object: unknown, at: number): Fact[] {
-  const { id, status, ...dispute } = z.object({ id: shopId, status: z.string(), payment_intent: ref, charge: ref }).parse(object);
+  const { id, status, ...dispute } = z
+    .object({ id: shopId, status: z.string(), payment_intent: ref, charge: ref })
+    .parse(object);
   // A lost dispute can still be won later.
   const stands = status === "lost";
   return [{ type: "refund", at, id, payment: dispute.payment_intent ?? dispute.charge ?? id, stands }];
@@ -207,11 +223,19 @@ const readers = new Map<string, (object: unknown, at: number) => Fact[]>([
 export const stripe: ShopAdapter = {
   acceptsAnySecret: false,
   earlierSource: DEFAULT_SOURCE,
-  verify: timedVerifier({ header: "stripe-signature", separator: ",", timeName: "t", signatureName: "v1", joiner: "." }),
+  verify: timedVerifier({
+    header: "stripe-signature",
+    separator: ",",
+    timeName: "t",
+    signatureName: "v1",
+    joiner: ".",
+  }),
   read(body) {
     const { id, type, created, livemode, data } = envelope.parse(body);
     const isInvoice = type === "invoice.paid" || type === "invoice.payment_succeeded";
-    const content = isInvoice ? readInvoice(data.object, created) : { facts: readers.get(type)?.(data.object, created) ?? [] };
+    const content = isInvoice
+      ? readInvoice(data.object, created)
+      : { facts: readers.get(type)?.(data.object, created) ?? [] };
     return { id, type, isTest: !livemode, ...content };
   },
 };

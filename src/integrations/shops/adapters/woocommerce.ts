@@ -21,7 +21,9 @@ const order = z.object({
   date_modified_gmt: time,
   date_paid_gmt: optionalTime,
   billing: z.object({ email: z.unknown().optional(), first_name: looseText, last_name: looseText }),
-  line_items: z.array(z.object({ product_id: optionalId, variation_id: optionalId, quantity: z.number(), name: looseText })),
+  line_items: z.array(
+    z.object({ product_id: optionalId, variation_id: optionalId, quantity: z.number(), name: looseText }),
+  ),
   meta_data: z.array(z.object({ key: z.unknown(), value: z.unknown().optional() })).default([]),
 });
 
@@ -76,9 +78,13 @@ function readOrder(body: unknown): Reading {
       ...aboutBuyer(sale.customer_id ? { ...sale, date_modified_gmt: paidAt } : sale, buyer),
       { type: "payment", at, id, buyer, paidAt, lines, mayStartSubscription: true },
       state,
-      ...subscriptions.map(
-        (subscription): Fact => ({ type: "subscription-order", at: 0, payment: id, subscription, products: [] }),
-      ),
+      ...subscriptions.map((subscription): Fact => ({
+        type: "subscription-order",
+        at: 0,
+        payment: id,
+        subscription,
+        products: [],
+      })),
     ],
   };
 }
@@ -86,7 +92,8 @@ function readOrder(body: unknown): Reading {
 /** Each renewal passes through `on-hold` to `active`, often within a second. */
 const subscriptionStatuses = ["on-hold", "active", "pending-cancel", "cancelled", "expired", "switched", "trash"];
 
-const NO_END = "The subscription is active, but has neither a next payment nor an end. Check this customer's entitlements.";
+const NO_END =
+  "The subscription is active, but has neither a next payment nor an end. Check this customer's entitlements.";
 
 function readSubscription(body: unknown): Reading {
   const state = subscription.parse(body);
@@ -94,7 +101,9 @@ function readSubscription(body: unknown): Reading {
   const type = `subscription.${status}`;
   const lines = linesOf(state);
   const products = lines.flatMap((line) => line.products.slice(0, 1));
-  const facts: Fact[] = firstOrder ? [{ type: "subscription-order", at: 0, payment: firstOrder, subscription: id, products }] : [];
+  const facts: Fact[] = firstOrder
+    ? [{ type: "subscription-order", at: 0, payment: firstOrder, subscription: id, products }]
+    : [];
   const rank = subscriptionStatuses.indexOf(status);
   if (rank < 0) return { type, facts };
 
