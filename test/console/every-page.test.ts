@@ -23,6 +23,7 @@ const menu = [
   "Access levels",
   "Download log",
 
+  "Shops",
   "Webhooks",
 
   "Import",
@@ -37,7 +38,7 @@ const menu = [
 ];
 
 /** The pages that show no text of a user's. */
-const plainPages = ["Publish", "Import", "Export", "Jobs", "Settings", "GraphiQL"];
+const plainPages = ["Shops", "Publish", "Import", "Export", "Jobs", "Settings", "GraphiQL"];
 
 async function expectSound(page: Page) {
   await loaded(page);

@@ -11,6 +11,7 @@ import { useListParams } from "../lists/use-list-params";
 import { Loaded } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { formatNumber } from "../parts/wording";
+import { OpenShopEvents } from "../shops/events";
 import { CatalogueProblems } from "./catalogue-problems";
 import { FailingJobs } from "./failing-jobs";
 import { Bars, DailyChart, Legend, sumOf, type Bar } from "./charts";
@@ -164,6 +165,7 @@ function Statistics() {
       }
     >
       {administer && <FailingJobs />}
+      {administer && <OpenShopEvents />}
       <CatalogueProblems />
       <Loaded state={state}>{(statistics) => <Figures days={days} statistics={statistics} />}</Loaded>
     </Page>

@@ -2,6 +2,7 @@ import { Button, Text, Title } from "@mantine/core";
 import { Link } from "react-router";
 import { useRights } from "../api/viewer";
 import { Page } from "../parts/page";
+import { OpenShopEvents } from "../shops/events";
 
 const steps = [
   {
@@ -41,6 +42,7 @@ export function FirstSteps() {
       title="Welcome to Slipway"
       lead="Nothing is released yet. These steps take you from a zip to sites that update themselves."
     >
+      {rights.administer && <OpenShopEvents />}
       <ol className="panel first-steps">
         {steps.map(({ title, text, label, to, needs }, place) => (
           <li key={to}>

@@ -1,0 +1,82 @@
+import type { ReactNode } from "react";
+import type { ShopKind } from "../generated/graphql";
+import { Tags } from "../parts/values";
+
+export interface KindTexts {
+  label: string;
+  /** What a product's id is called in the shop, and where it is found. */
+  product: { label: string; help: string };
+  /** The shop makes the secret. Otherwise Slipway does. */
+  givesSecret: boolean;
+  /** What to do in the shop. The page shows the address above these, and the products below. */
+  steps: ReactNode[];
+}
+
+const stripeEvents = [
+  "checkout.session.completed",
+  "checkout.session.async_payment_succeeded",
+  "invoice.paid",
+  "invoice_payment.paid",
+  "customer.updated",
+  "customer.subscription.updated",
+  "customer.subscription.deleted",
+  "charge.refunded",
+  "charge.dispute.closed",
+];
+
+const paddleEvents = [
+  "transaction.completed",
+  "customer.created",
+  "customer.updated",
+  "subscription.updated",
+  "subscription.canceled",
+  "adjustment.created",
+  "adjustment.updated",
+];
+
+export const kinds: Partial<Record<ShopKind, KindTexts>> = {
+  STRIPE: {
+    label: "Stripe",
+    product: {
+      label: "Id in Stripe",
+      help: "A price (price_…) or a product (prod_…). For a one-time payment link, the link (plink_…).",
+    },
+    givesSecret: true,
+    steps: [
+      "In Stripe's Dashboard, open Developers, then Webhooks, and add a destination with the address above.",
+      <>
+        Select these events: <Tags values={stripeEvents} />
+      </>,
+      "Copy its signing secret, which starts with whsec_, and enter it here.",
+    ],
+  },
+  PADDLE: {
+    label: "Paddle",
+    product: { label: "Id in Paddle", help: "A price (pri_…) or a product (pro_…)." },
+    givesSecret: true,
+    steps: [
+      "In Paddle, open Developer tools, then Notifications, and add a destination with the address above. Have it send platform events only, and no simulations.",
+      <>
+        Select these events: <Tags values={paddleEvents} />
+      </>,
+      "Copy its secret key, and enter it here.",
+    ],
+  },
+  WOOCOMMERCE: {
+    label: "WooCommerce",
+    product: { label: "Id in WooCommerce", help: "The number of a product or a variation." },
+    givesSecret: false,
+    steps: [
+      "In WooCommerce, open Settings, Advanced, and then Webhooks.",
+      <>
+        Add an active webhook for each of these topics. The last two are only for Subscriptions.{" "}
+        <Tags values={["Order created", "Order updated", "Subscription created", "Subscription updated"]} />
+      </>,
+      "Give each one the address above, and the secret that Slipway showed you. If you have lost that, replace it here.",
+    ],
+  },
+};
+
+export function textsOf(kind: ShopKind): KindTexts {
+  return kinds[kind] ?? { label: kind, product: { label: "Id", help: "" }, givesSecret: false, steps: [] };
+}
