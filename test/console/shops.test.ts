@@ -27,7 +27,12 @@ describe.skipIf(skipBrowser)("the console's shops", () => {
     await see(page, "No recent event");
 
     const at = nowOf(server);
-    await send("stripe", stripe.session(at, "buyer@example.com", { id: "cs_1", payment_link: "plink_1" }), stripe.sign, SECRET);
+    await send(
+      "stripe",
+      stripe.session(at, "buyer@example.com", { id: "cs_1", payment_link: "plink_1" }),
+      stripe.sign,
+      SECRET,
+    );
     await visit(page, "Dashboard");
     await see(page, "1 shop event needs a look");
     await expectAccessible(page);
@@ -37,7 +42,9 @@ describe.skipIf(skipBrowser)("the console's shops", () => {
     await page.getByRole("spinbutton", { name: "Sites" }).fill("2");
     await press(page, "Map and replay");
     await page.getByText("1 shop event needs a look").waitFor({ state: "detached" });
-    expect(await entitlementsOf(server, "buyer@example.com")).toMatchObject([{ level: "pro", end: at + 365 * DAY, maxSites: 2 }]);
+    expect(await entitlementsOf(server, "buyer@example.com")).toMatchObject([
+      { level: "pro", end: at + 365 * DAY, maxSites: 2 },
+    ]);
 
     await visit(page, "Shops");
     await page.getByRole("link", { name: "stripe" }).click();
@@ -55,9 +62,17 @@ describe.skipIf(skipBrowser)("the console's shops", () => {
     await press(page, "Connect a shop");
     await page.getByRole("dialog").getByLabel("Kind").selectOption("WOOCOMMERCE");
     await press(page, "Continue");
-    const secret = await page.getByRole("dialog").getByText(/^[0-9a-f]{64}$/).innerText();
+    const secret = await page
+      .getByRole("dialog")
+      .getByText(/^[0-9a-f]{64}$/)
+      .innerText();
     await press(page, "Done");
-    await send("woocommerce", woo.order({ id: 1, at: nowOf(server), email: "guest@example.com", product: 9 }), woo.sign, secret);
+    await send(
+      "woocommerce",
+      woo.order({ id: 1, at: nowOf(server), email: "guest@example.com", product: 9 }),
+      woo.sign,
+      secret,
+    );
     await page.getByRole("link", { name: "Events", exact: true }).click();
     await see(page, "guest@example.com");
     await choose(page, "Dismiss", /^Actions for order/);

@@ -57,6 +57,11 @@ type Documents = {
     "\n  query Settings {\n    settings {\n      name\n      description\n      renewalUrl\n      languages\n      availableLanguages\n    }\n  }\n": typeof types.SettingsDocument,
     "\n  fragment ApiTokenRow on ApiToken {\n    id\n    revision\n    name\n    roles\n    categoryIds\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": typeof types.ApiTokenRowFragmentDoc,
     "\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n": typeof types.TokenCheckDocument,
+    "\n  fragment ShopEventRow on ShopEvent {\n    id\n    type\n    receivedAt\n    status\n    note\n    about\n    canReplay\n    unmappedProducts {\n      externalId\n      title\n    }\n    shop {\n      id\n      alias\n      kind\n    }\n  }\n": typeof types.ShopEventRowFragmentDoc,
+    "\n  fragment ProductOfShop on ShopProduct {\n    externalId\n    accessLevel\n    days\n    forLife\n    maxSites\n  }\n": typeof types.ProductOfShopFragmentDoc,
+    "\n  query ShopProducts($id: ID!) {\n    shop(id: $id) {\n      revision\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": typeof types.ShopProductsDocument,
+    "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": typeof types.ShopDocument,
+    "\n  fragment ShopRow on Shop {\n    id\n    revision\n    alias\n    kind\n    hasSecret\n    testMode\n    earlierSource\n    latest: shopEvents(first: 1) {\n      totalCount\n      nodes {\n        receivedAt\n      }\n    }\n    open: shopEvents(first: 0, filter: { open: true }) {\n      totalCount\n    }\n  }\n": typeof types.ShopRowFragmentDoc,
     "\n  fragment StreamItem on Item {\n    id\n    filename\n    streamId\n    excludedFromStreams\n    release {\n      id\n      ...ReleaseStatus\n    }\n  }\n": typeof types.StreamItemFragmentDoc,
     "\n  query StreamItems($id: ID!, $pattern: String) {\n    updateStream(id: $id) {\n      items(first: 10, pattern: $pattern, orderBy: { field: CREATED_AT, direction: DESC }) {\n        totalCount\n        nodes {\n          ...StreamItem\n        }\n      }\n    }\n  }\n": typeof types.StreamItemsDocument,
     "\n  query Stream($id: ID!) {\n    record: updateStream(id: $id) {\n      ...UpdateStreamRow\n      formerAliases\n      manifestSnippet\n      snippetWithVersion: manifestSnippet(installed: \"VERSION\")\n      iniUrl\n      jsonUrl\n      changelogUrl\n      downloadUrl\n    }\n  }\n": typeof types.StreamDocument,
@@ -124,6 +129,11 @@ const documents: Documents = {
     "\n  query Settings {\n    settings {\n      name\n      description\n      renewalUrl\n      languages\n      availableLanguages\n    }\n  }\n": types.SettingsDocument,
     "\n  fragment ApiTokenRow on ApiToken {\n    id\n    revision\n    name\n    roles\n    categoryIds\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": types.ApiTokenRowFragmentDoc,
     "\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n": types.TokenCheckDocument,
+    "\n  fragment ShopEventRow on ShopEvent {\n    id\n    type\n    receivedAt\n    status\n    note\n    about\n    canReplay\n    unmappedProducts {\n      externalId\n      title\n    }\n    shop {\n      id\n      alias\n      kind\n    }\n  }\n": types.ShopEventRowFragmentDoc,
+    "\n  fragment ProductOfShop on ShopProduct {\n    externalId\n    accessLevel\n    days\n    forLife\n    maxSites\n  }\n": types.ProductOfShopFragmentDoc,
+    "\n  query ShopProducts($id: ID!) {\n    shop(id: $id) {\n      revision\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": types.ShopProductsDocument,
+    "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": types.ShopDocument,
+    "\n  fragment ShopRow on Shop {\n    id\n    revision\n    alias\n    kind\n    hasSecret\n    testMode\n    earlierSource\n    latest: shopEvents(first: 1) {\n      totalCount\n      nodes {\n        receivedAt\n      }\n    }\n    open: shopEvents(first: 0, filter: { open: true }) {\n      totalCount\n    }\n  }\n": types.ShopRowFragmentDoc,
     "\n  fragment StreamItem on Item {\n    id\n    filename\n    streamId\n    excludedFromStreams\n    release {\n      id\n      ...ReleaseStatus\n    }\n  }\n": types.StreamItemFragmentDoc,
     "\n  query StreamItems($id: ID!, $pattern: String) {\n    updateStream(id: $id) {\n      items(first: 10, pattern: $pattern, orderBy: { field: CREATED_AT, direction: DESC }) {\n        totalCount\n        nodes {\n          ...StreamItem\n        }\n      }\n    }\n  }\n": types.StreamItemsDocument,
     "\n  query Stream($id: ID!) {\n    record: updateStream(id: $id) {\n      ...UpdateStreamRow\n      formerAliases\n      manifestSnippet\n      snippetWithVersion: manifestSnippet(installed: \"VERSION\")\n      iniUrl\n      jsonUrl\n      changelogUrl\n      downloadUrl\n    }\n  }\n": types.StreamDocument,
@@ -334,6 +344,26 @@ export function graphql(source: "\n  fragment ApiTokenRow on ApiToken {\n    id\
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n"): (typeof documents)["\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment ShopEventRow on ShopEvent {\n    id\n    type\n    receivedAt\n    status\n    note\n    about\n    canReplay\n    unmappedProducts {\n      externalId\n      title\n    }\n    shop {\n      id\n      alias\n      kind\n    }\n  }\n"): (typeof documents)["\n  fragment ShopEventRow on ShopEvent {\n    id\n    type\n    receivedAt\n    status\n    note\n    about\n    canReplay\n    unmappedProducts {\n      externalId\n      title\n    }\n    shop {\n      id\n      alias\n      kind\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment ProductOfShop on ShopProduct {\n    externalId\n    accessLevel\n    days\n    forLife\n    maxSites\n  }\n"): (typeof documents)["\n  fragment ProductOfShop on ShopProduct {\n    externalId\n    accessLevel\n    days\n    forLife\n    maxSites\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query ShopProducts($id: ID!) {\n    shop(id: $id) {\n      revision\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n"): (typeof documents)["\n  query ShopProducts($id: ID!) {\n    shop(id: $id) {\n      revision\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n"): (typeof documents)["\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment ShopRow on Shop {\n    id\n    revision\n    alias\n    kind\n    hasSecret\n    testMode\n    earlierSource\n    latest: shopEvents(first: 1) {\n      totalCount\n      nodes {\n        receivedAt\n      }\n    }\n    open: shopEvents(first: 0, filter: { open: true }) {\n      totalCount\n    }\n  }\n"): (typeof documents)["\n  fragment ShopRow on Shop {\n    id\n    revision\n    alias\n    kind\n    hasSecret\n    testMode\n    earlierSource\n    latest: shopEvents(first: 1) {\n      totalCount\n      nodes {\n        receivedAt\n      }\n    }\n    open: shopEvents(first: 0, filter: { open: true }) {\n      totalCount\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

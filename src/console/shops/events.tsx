@@ -94,14 +94,23 @@ function actionsOf({ id, type, status, canReplay, unmappedProducts, shop }: Shop
     done: "Dismissed the event.",
   });
   const maps = (isOpen ? unmappedProducts : []).map((product, _place, all) =>
-    formAction(all.length > 1 ? `Map ${product.externalId}` : "Map", Link2, <ProductForm shop={shop} unmapped={product} />),
+    formAction(
+      all.length > 1 ? `Map ${product.externalId}` : "Map",
+      Link2,
+      <ProductForm shop={shop} unmapped={product} />,
+    ),
   );
   return [...maps, canReplay && replay, isOpen && dismiss];
 }
 
-const EventStatus = ({ event: { status } }: { event: ShopEvent }) => <Status tone={tones[status]}>{enumLabel(status)}</Status>;
+const EventStatus = ({ event: { status } }: { event: ShopEvent }) => (
+  <Status tone={tones[status]}>{enumLabel(status)}</Status>
+);
 
-const aboutOf = ({ about, unmappedProducts }: ShopEvent) => [...about, ...unmappedProducts.map(({ externalId }) => externalId)];
+const aboutOf = ({ about, unmappedProducts }: ShopEvent) => [
+  ...about,
+  ...unmappedProducts.map(({ externalId }) => externalId),
+];
 
 export function EventList({ shopId }: { shopId: string }) {
   return (
@@ -140,7 +149,9 @@ function OpenEventRows({ events }: { events: ShopEvent[] }) {
           <Group justify="space-between" w="100%">
             <div className="name">
               <Group gap="xs" fw={550}>
-                <RecordLink to={`/shops/${event.shop.id}/events?open=true`}>{`${event.shop.alias}: ${event.type}`}</RecordLink>
+                <RecordLink
+                  to={`/shops/${event.shop.id}/events?open=true`}
+                >{`${event.shop.alias}: ${event.type}`}</RecordLink>
                 <EventStatus event={event} />
               </Group>
               <div>{event.note}</div>

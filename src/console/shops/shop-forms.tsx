@@ -46,7 +46,13 @@ export function ShopForm({ shop }: { shop: ShopRowFragment }) {
   const { field } = form;
   return (
     <RecordDrawer noun="shop" form={form} record={shop} operations={operations}>
-      <TextField label="Alias" code required help={`${ALIAS_HELP} The old address keeps working.`} {...field("alias")} />
+      <TextField
+        label="Alias"
+        code
+        required
+        help={`${ALIAS_HELP} The old address keeps working.`}
+        {...field("alias")}
+      />
       {shop.kind === "STRIPE" && (
         <CheckField
           label="Accept test payments"

@@ -19,8 +19,16 @@ it.each(lifeCycles)("$kind: $name ends alike in any order, and with repeats", as
     const shop = await connectShop(server, kind, { levels });
     const { events } = cycleOf(email);
     // A shop may also say the same thing again under a new id.
-    const again = (event, place) => ({ ...event, event_id: `again_${place}`, ...(kind === "STRIPE" && { id: `again_${place}` }) });
-    await shop.send(...order.map((index, place) => (order.indexOf(index) < place && place % 2 ? again(events[index], place) : events[index])));
+    const again = (event, place) => ({
+      ...event,
+      event_id: `again_${place}`,
+      ...(kind === "STRIPE" && { id: `again_${place}` }),
+    });
+    await shop.send(
+      ...order.map((index, place) =>
+        order.indexOf(index) < place && place % 2 ? again(events[index], place) : events[index],
+      ),
+    );
     const { name, entitlements } = await customerOf(server, email);
     return {
       name,

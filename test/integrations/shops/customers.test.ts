@@ -48,7 +48,10 @@ describe("a buyer who types another person's address", () => {
     expect((await customerOf(server, email)).key).toBe(key);
     await shop.send(buy(email, "cus_owner", "cs_owner"), move("cus_other", email));
     expect(await customerOf(server, own)).toMatchObject({ key, entitlements: [{}] });
-    expect(await customerOf(server, email)).toMatchObject({ key: expect.not.stringMatching(key), entitlements: [{ externalId: "cs_owner" }] });
+    expect(await customerOf(server, email)).toMatchObject({
+      key: expect.not.stringMatching(key),
+      entitlements: [{ externalId: "cs_owner" }],
+    });
   });
 });
 
@@ -63,7 +66,10 @@ it("keeps an address that the vendor has set", async () => {
 
 describe("a subscriber from before the shop was connected", () => {
   const renewal = (customer_id, subscription_id) =>
-    paddle.transaction({ id: unique("txn"), at: next(), price: "price_pro", until: next() + 30 * DAY }, { customer_id, subscription_id });
+    paddle.transaction(
+      { id: unique("txn"), at: next(), price: "price_pro", until: next() + 30 * DAY },
+      { customer_id, subscription_id },
+    );
 
   it("is matched by the id of their subscription", async () => {
     const shop = await connectShop(server, "PADDLE");
@@ -81,7 +87,10 @@ describe("a subscriber from before the shop was connected", () => {
     const { email } = await server.create("customer", { email: newEmail(), externalId: "ctm_old" }, "email");
     await server.act("shopReplay", { id: shop.id });
     await server.jobRunner.runDue();
-    expect([await entitlementsOf(server, email), await shop.events()]).toMatchObject([[{ status: "ACTIVE" }], [{ status: "APPLIED" }]]);
+    expect([await entitlementsOf(server, email), await shop.events()]).toMatchObject([
+      [{ status: "ACTIVE" }],
+      [{ status: "APPLIED" }],
+    ]);
   });
 
   it("isn't taken for WooCommerce's customer of the same number", async () => {
@@ -98,7 +107,10 @@ it("follows a merge, after which the shop changes no address", async () => {
   await shop.send(buy(email, "cus_1", "cs_1"));
   await server.act("customerMerge", { id: (await customerOf(server, email)).id, intoId: into.id });
   await shop.send(move("cus_1", newEmail()), stripe.refund(next(), "pi_cs_1"), buy(email, "cus_1", "cs_2"));
-  expect(await customerOf(server, email)).toMatchObject({ email: into.email, entitlements: [{ status: "REVOKED" }, { status: "ACTIVE" }] });
+  expect(await customerOf(server, email)).toMatchObject({
+    email: into.email,
+    entitlements: [{ status: "REVOKED" }, { status: "ACTIVE" }],
+  });
 });
 
 it("forgets an erased customer, whom no repeat brings back but a new purchase does", async () => {
@@ -111,11 +123,19 @@ it("forgets an erased customer, whom no repeat brings back but a new purchase do
 
   server.passTime(DAY);
   const later = nowOf(server);
-  await shop.send(...events, woo.order({ ...order, at: later }), woo.order({ ...order, id: 4244, customer: 0, at: later }));
-  await server.update("shop", shop.id, { products: [...shop.products, { externalId: "50", accessLevel: shop.pro, days: 1 }] });
+  await shop.send(
+    ...events,
+    woo.order({ ...order, at: later }),
+    woo.order({ ...order, id: 4244, customer: 0, at: later }),
+  );
+  await server.update("shop", shop.id, {
+    products: [...shop.products, { externalId: "50", accessLevel: shop.pro, days: 1 }],
+  });
   await server.jobRunner.runDue();
   expect(await customerOf(server, email)).toBeNull();
-  for (const { tablename } of await server.db.execute(sql`select tablename from pg_tables where schemaname = current_schema()`)) {
+  for (const { tablename } of await server.db.execute(
+    sql`select tablename from pg_tables where schemaname = current_schema()`,
+  )) {
     const rows = await server.db.execute(sql`select to_jsonb(t)::text from ${sql.identifier(String(tablename))} t`);
     expect(JSON.stringify(rows), String(tablename)).not.toMatch(/erased-person|\b987654\b/);
   }

@@ -77,7 +77,10 @@ const PADDLE = {
       paddle.transaction({ id: "txn_1", at: t(0), price: "price_basic", until: t(30) }),
       paddle.customer(t(3), email, "updated"),
       paddle.transaction({ id: "txn_2", at: t(30), price: "price_basic", until: t(60) }),
-      paddle.transaction({ id: "txn_3", at: t(35), price: "price_basic", until: t(90) }, { origin: "subscription_payment_method_change" }),
+      paddle.transaction(
+        { id: "txn_3", at: t(35), price: "price_basic", until: t(90) },
+        { origin: "subscription_payment_method_change" },
+      ),
       paddle.adjustment(t(36), "txn_2", { status: "pending_approval" }),
       paddle.adjustment(t(37), "txn_2", { status: "rejected" }),
       paddle.subscription(t(40), "price_pro"),

@@ -13,7 +13,13 @@ async function start(kind) {
   const [shop, email, now] = [await connectShop(server, kind), newEmail(), nowOf(server)];
   const t = (day) => now + day * DAY;
   const month = (n, price = "price_basic") =>
-    stripe.invoicePaid({ id: `in_${n}`, at: t(30 * n), email, subscription: "sub_1", items: [{ price, until: t(30 * n + 30) }] });
+    stripe.invoicePaid({
+      id: `in_${n}`,
+      at: t(30 * n),
+      email,
+      subscription: "sub_1",
+      items: [{ price, until: t(30 * n + 30) }],
+    });
   async function map(...products) {
     await server.update("shop", shop.id, { products });
     await server.jobRunner.runDue();
@@ -57,9 +63,24 @@ describe("what was paid", () => {
 
   it("reads an invoice of Stripe's API before 2025", async () => {
     const { shop, email, t, month, held } = await start("STRIPE");
-    const line = { type: "subscription", amount: 900, quantity: 1, price: { id: "price_pro" }, period: { end: t(30) / 1000 } };
-    const object = { id: "in_1", customer: "cus_1", customer_email: email, subscription: "sub_1", payment_intent: "pi_1" };
-    await shop.send({ ...month(0), data: { object: { ...object, lines: { data: [line] } } } }, stripe.dispute(t(1), "pi_1", "won"));
+    const line = {
+      type: "subscription",
+      amount: 900,
+      quantity: 1,
+      price: { id: "price_pro" },
+      period: { end: t(30) / 1000 },
+    };
+    const object = {
+      id: "in_1",
+      customer: "cus_1",
+      customer_email: email,
+      subscription: "sub_1",
+      payment_intent: "pi_1",
+    };
+    await shop.send(
+      { ...month(0), data: { object: { ...object, lines: { data: [line] } } } },
+      stripe.dispute(t(1), "pi_1", "won"),
+    );
     expect(await held()).toMatchObject([{ level: shop.pro, end: t(30) + GRACE, status: "ACTIVE" }]);
     await shop.send(stripe.refund(t(2), "pi_1"));
     expect(await held()).toMatchObject([{ status: "REVOKED" }]);
@@ -67,7 +88,10 @@ describe("what was paid", () => {
 
   it("gives a price with no days for life, but holds such an order of WooCommerce until that is confirmed", async () => {
     const sold = await start("PADDLE");
-    await sold.shop.send(paddle.customer(sold.t(0), sold.email), paddle.transaction({ id: "txn_1", at: sold.t(0), price: "price_pro" }));
+    await sold.shop.send(
+      paddle.customer(sold.t(0), sold.email),
+      paddle.transaction({ id: "txn_1", at: sold.t(0), price: "price_pro" }),
+    );
     expect(await sold.held()).toMatchObject([{ end: null }]);
 
     const { shop, email, t, map, held } = await start("WOOCOMMERCE");
@@ -94,7 +118,10 @@ describe("what was paid", () => {
 describe("a shop's products", () => {
   it("keep an event open until they name its product, and may say that it opens nothing", async () => {
     const { shop, email, t, map, held } = await start("WOOCOMMERCE");
-    await shop.send(woo.order({ id: 1, at: t(0), email, product: 50 }), woo.order({ id: 2, at: t(0), email, product: 51 }));
+    await shop.send(
+      woo.order({ id: 1, at: t(0), email, product: 50 }),
+      woo.order({ id: 2, at: t(0), email, product: 51 }),
+    );
     expect(await shop.events({ open: true, search: "Product 50" })).toMatchObject([
       { status: "UNMAPPED", about: [email, "1"], unmappedProducts: [{ externalId: "50", title: "Product 50" }] },
     ]);
@@ -129,7 +156,11 @@ describe("what the vendor does by hand", () => {
   it("keeps a later end and another level, and says so", async () => {
     const { shop, t, month, held } = await start("STRIPE");
     await shop.send(month(0));
-    await server.update("entitlement", (await held())[0].id, { expiresAt: new Date(t(80)), accessLevel: shop.pro, maxSites: 9 });
+    await server.update("entitlement", (await held())[0].id, {
+      expiresAt: new Date(t(80)),
+      accessLevel: shop.pro,
+      maxSites: 9,
+    });
     await shop.send(month(1));
     expect(await held()).toMatchObject([{ end: t(80), level: shop.pro, maxSites: 9 }]);
     expect((await shop.events())[0].note).toContain("keeps the end");
@@ -143,7 +174,10 @@ describe("what the vendor does by hand", () => {
     await server.act("entitlementRevoke", { id: (await held())[0].id });
     await server.update("customer", (await customerOf(server, email)).id, { blocked: true });
     await shop.send(month(1));
-    expect(await customerOf(server, email)).toMatchObject({ blocked: true, entitlements: [{ revokedReason: "MANUAL" }] });
+    expect(await customerOf(server, email)).toMatchObject({
+      blocked: true,
+      entitlements: [{ revokedReason: "MANUAL" }],
+    });
     expect((await shop.events())[0].note).toContain("revoked by hand");
   });
 
@@ -161,13 +195,19 @@ describe("what the vendor does by hand", () => {
 it("lets events expire, and still revokes for a refund that comes later", async () => {
   const { shop, email, t, held } = await start("PADDLE");
   const stranger = paddle.event("customer.created", t(0), { id: "ctm_2", email: "never-paid@example.com" });
-  await shop.send(paddle.customer(t(0), email), paddle.transaction({ id: "txn_1", at: t(0), price: "price_pro" }), stranger);
+  await shop.send(
+    paddle.customer(t(0), email),
+    paddle.transaction({ id: "txn_1", at: t(0), price: "price_pro" }),
+    stranger,
+  );
   await shop.send(paddle.adjustment(t(0), "txn_unknown"));
   server.passTime(31 * DAY);
   await server.jobRunner.runDue();
   const [waiting, ...others] = await shop.events();
   expect([waiting.status, others]).toEqual(["WAITING", []]);
-  expect((await server.act("shopEventDismiss", { id: waiting.id }, "shopEvent { status }")).shopEvent.status).toBe("IGNORED");
+  expect((await server.act("shopEventDismiss", { id: waiting.id }, "shopEvent { status }")).shopEvent.status).toBe(
+    "IGNORED",
+  );
   server.passTime(335 * DAY);
   await server.jobRunner.runDue();
   expect(await shop.events()).toEqual([]);

@@ -11,7 +11,8 @@ import { connectShop, customerOf, DAY, entitlementsOf, newEmail, nowOf, SECRET }
 const server = useServer();
 
 const sales = {
-  STRIPE: (email = newEmail()) => stripe.session(nowOf(server), email, { id: unique("cs"), payment_link: "plink_year" }),
+  STRIPE: (email = newEmail()) =>
+    stripe.session(nowOf(server), email, { id: unique("cs"), payment_link: "plink_year" }),
   PADDLE: (email = newEmail()) => paddle.customer(nowOf(server), email),
   WOOCOMMERCE: (email = newEmail()) => woo.order({ id: 1, at: nowOf(server), email, product: 3 }),
 };
@@ -40,7 +41,9 @@ describe.each(Object.entries(sales))("a request of %s", (kind, sale) => {
   it("is shown as failed if it is signed but has the wrong shape", async () => {
     const shop = await connectShop(server, kind);
     await shop.send({ line_items: [], id: "\0" });
-    expect(await shop.events({ open: true })).toMatchObject([{ status: "FAILED", note: expect.stringContaining('id"') }]);
+    expect(await shop.events({ open: true })).toMatchObject([
+      { status: "FAILED", note: expect.stringContaining('id"') },
+    ]);
   });
 });
 
@@ -98,7 +101,9 @@ describe("a shop's secret", () => {
     expect(await works(SECRET)).toBe(false);
     await server.act("shopSecretRotate", { id: shop.id, secret: "the third secret", overlapHours: 0 });
     expect([await works("the second secret"), await works("the third secret")]).toEqual([false, true]);
-    expect((await server.mutate("shopSecretRotate", { id: shop.id })).userErrors).toMatchObject([{ field: ["secret"] }]);
+    expect((await server.mutate("shopSecretRotate", { id: shop.id })).userErrors).toMatchObject([
+      { field: ["secret"] },
+    ]);
 
     const audit = await server.query("{ auditEntries(first: 500) { nodes { changes { from to } } } }");
     expect(JSON.stringify([audit, server.logLines])).not.toMatch(/whsec_|second secret|third secret/);
@@ -117,7 +122,9 @@ it("keeps a renamed shop's address and source, and gives a new shop of a deleted
   const shop = await connectShop(server, "WOOCOMMERCE", { alias: "first-name" });
   const [email, at] = [newEmail(), nowOf(server)];
   await shop.send(woo.subscription({ at, email, product: 1, next: at + DAY }));
-  expect(await server.update("shop", shop.id, { alias: "second-name" }, "source")).toMatchObject({ source: "shop.first-name" });
+  expect(await server.update("shop", shop.id, { alias: "second-name" }, "source")).toMatchObject({
+    source: "shop.first-name",
+  });
   await shop.send(woo.subscription({ at: at + 1000, email, product: 1, next: at + 9 * DAY }));
   expect(await entitlementsOf(server, email)).toMatchObject([{ end: at + 11 * DAY, renews: true }]);
 

@@ -37,38 +37,41 @@ const shops = {
   },
 };
 
-it.each(Object.entries(shops))("%s: a sale leads to a download, a renewal keeps it, and a refund ends it", async (kind, { pay, refund }) => {
-  const shop = await connectShop(server, kind);
-  const product = await createProduct(server);
-  const { item, url } = await product.publish("1.0.0", { accessLevel: shop.pro });
-  const email = newEmail();
-  const payFor30Days = (n) => shop.send(...pay(n, email, nowOf(server), nowOf(server) + 30 * DAY));
-  await payFor30Days(0);
+it.each(Object.entries(shops))(
+  "%s: a sale leads to a download, a renewal keeps it, and a refund ends it",
+  async (kind, { pay, refund }) => {
+    const shop = await connectShop(server, kind);
+    const product = await createProduct(server);
+    const { item, url } = await product.publish("1.0.0", { accessLevel: shop.pro });
+    const email = newEmail();
+    const payFor30Days = (n) => shop.send(...pay(n, email, nowOf(server), nowOf(server) + 30 * DAY));
+    await payFor30Days(0);
 
-  const { signInUrl } = await mailbox.next(email);
-  const visitor = visitorOf(server);
-  await visitor.open(signInUrl);
-  await visitor.pressSignIn(signInUrl);
-  const [key] = /\b[0-9a-f]{32}\b/.exec((await visitor.open("/account")).words);
-  async function download() {
-    const { headers } = await server.request(`${item.downloadUrl}?dlid=${key}`);
-    return headers.get("slipway-refusal") ?? headers.get("location");
-  }
-  expect(await download()).toBe(url);
+    const { signInUrl } = await mailbox.next(email);
+    const visitor = visitorOf(server);
+    await visitor.open(signInUrl);
+    await visitor.pressSignIn(signInUrl);
+    const [key] = /\b[0-9a-f]{32}\b/.exec((await visitor.open("/account")).words);
+    async function download() {
+      const { headers } = await server.request(`${item.downloadUrl}?dlid=${key}`);
+      return headers.get("slipway-refusal") ?? headers.get("location");
+    }
+    expect(await download()).toBe(url);
 
-  server.passTime(30.25 * DAY);
-  expect(await download(), "a renewal that is six hours late").toBe(url);
-  server.passTime(3 * DAY);
-  expect(await download()).toBe("expired");
-  await payFor30Days(1);
-  expect(await download()).toBe(url);
+    server.passTime(30.25 * DAY);
+    expect(await download(), "a renewal that is six hours late").toBe(url);
+    server.passTime(3 * DAY);
+    expect(await download()).toBe("expired");
+    await payFor30Days(1);
+    expect(await download()).toBe(url);
 
-  server.passTime(DAY);
-  await shop.send(refund(1, email, nowOf(server)));
-  expect(await download()).toBe("not-entitled");
-  server.passTime(29 * DAY);
-  await payFor30Days(2);
-  expect(await download(), "the next period, which is paid").toBe(url);
-  expect(mailbox.to(email).filter((mail) => mail.subject === mailbox.to(email)[0].subject)).toHaveLength(1);
-  expect(await shop.events({ open: true })).toEqual([]);
-});
+    server.passTime(DAY);
+    await shop.send(refund(1, email, nowOf(server)));
+    expect(await download()).toBe("not-entitled");
+    server.passTime(29 * DAY);
+    await payFor30Days(2);
+    expect(await download(), "the next period, which is paid").toBe(url);
+    expect(mailbox.to(email).filter((mail) => mail.subject === mailbox.to(email)[0].subject)).toHaveLength(1);
+    expect(await shop.events({ open: true })).toEqual([]);
+  },
+);

@@ -20,7 +20,12 @@ function productsOf({ basic, pro }) {
   return [
     ...["price_basic", "1"].map((externalId) => ({ externalId, accessLevel: basic })),
     ...["price_pro", "2"].map((externalId) => ({ externalId, accessLevel: pro })),
-    ...["price_year", "plink_year", "3"].map((externalId) => ({ externalId, accessLevel: pro, days: 365, maxSites: 3 })),
+    ...["price_year", "plink_year", "3"].map((externalId) => ({
+      externalId,
+      accessLevel: pro,
+      days: 365,
+      maxSites: 3,
+    })),
   ];
 }
 
@@ -66,7 +71,11 @@ export async function customerOf(server, email) {
   );
   if (!customer) return null;
   const entitlements = customer.entitlements.nodes
-    .map(({ accessLevel, expiresAt, ...rest }) => ({ ...rest, level: accessLevel.alias, end: expiresAt && Date.parse(expiresAt) }))
+    .map(({ accessLevel, expiresAt, ...rest }) => ({
+      ...rest,
+      level: accessLevel.alias,
+      end: expiresAt && Date.parse(expiresAt),
+    }))
     .sort((a, b) => `${a.externalId} ${a.level}`.localeCompare(`${b.externalId} ${b.level}`));
   return { ...customer, key: customer.primaryDownloadId.key, entitlements };
 }

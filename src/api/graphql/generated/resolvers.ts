@@ -23,6 +23,8 @@ import { resolvers as publishing } from "../publishing.js";
 import { resolvers as releases } from "../releases.js";
 import { resolvers as sales } from "../sales.js";
 import { resolvers as settings } from "../settings.js";
+import { resolvers as shopEvents } from "../shop-events.js";
+import { resolvers as shops } from "../shops.js";
 import { resolvers as statistics } from "../statistics.js";
 import { resolvers as streamPaths } from "../stream-paths.js";
 import { resolvers as transferExports } from "../transfer-exports.js";
@@ -58,6 +60,8 @@ export const resolverClasses: ResolverClass[] = [
   ...releases,
   ...sales,
   ...settings,
+  ...shopEvents,
+  ...shops,
   ...statistics,
   ...streamPaths,
   ...transferExports,

@@ -4,7 +4,9 @@ import { iso, seconds, type Excerpt } from "./excerpt.js";
 
 /** Paddle's SDK has no signer. A test has its verifier accept this one. */
 export function sign(payload: string, secret: string, now: number) {
-  const h1 = createHmac("sha256", secret).update(`${seconds(now)}:${payload}`).digest("hex");
+  const h1 = createHmac("sha256", secret)
+    .update(`${seconds(now)}:${payload}`)
+    .digest("hex");
   return { "paddle-signature": `ts=${seconds(now)};h1=${h1}` };
 }
 
@@ -29,7 +31,10 @@ interface Sale {
   until?: number;
 }
 
-export const transaction = ({ id, at, price, quantity = 1, until }: Sale, fields: DataByType["transaction.completed"] = {}) =>
+export const transaction = (
+  { id, at, price, quantity = 1, until }: Sale,
+  fields: DataByType["transaction.completed"] = {},
+) =>
   event("transaction.completed", at, {
     id,
     status: "completed",
@@ -38,7 +43,9 @@ export const transaction = ({ id, at, price, quantity = 1, until }: Sale, fields
     subscription_id: until ? "sub_1" : null,
     billed_at: iso(at),
     billing_period: until ? { starts_at: iso(at), ends_at: iso(until) } : null,
-    items: [{ quantity, price: { id: price, product_id: "pro_1", billing_cycle: until ? { interval: "month" } : null } }],
+    items: [
+      { quantity, price: { id: price, product_id: "pro_1", billing_cycle: until ? { interval: "month" } : null } },
+    ],
     details: { totals: { total: "1000", grand_total: "1000" } },
     ...fields,
   });

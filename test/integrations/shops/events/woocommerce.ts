@@ -32,7 +32,14 @@ export function order({ id, at, email, product, status = "completed", paidAt = a
     date_modified_gmt: gmt(at),
     date_paid_gmt: ["pending", "on-hold", "failed"].includes(status) ? null : gmt(paidAt),
     billing: { email, first_name: "A", last_name: "Buyer", phone: "+1 555 0100" },
-    line_items: [{ name: `Product ${product}`, product_id: product, variation_id: more.variation ?? 0, quantity: more.quantity ?? 1 }],
+    line_items: [
+      {
+        name: `Product ${product}`,
+        product_id: product,
+        variation_id: more.variation ?? 0,
+        quantity: more.quantity ?? 1,
+      },
+    ],
     meta_data: more.renews ? [{ id: 1, key: "_subscription_renewal", value: String(more.renews) }] : [],
     refunds: [],
   };
