@@ -15,6 +15,7 @@ import { fileRoutes } from "./api/http/files.js";
 import { healthRoutes } from "./api/http/health.js";
 import { Listener } from "./api/http/listener.js";
 import { accountRoutes } from "./api/http/pages/account.js";
+import { lostDownloadIdRoute } from "./api/http/pages/lost-download-id.js";
 import { catalogueRoutes, pageScope } from "./api/http/pages/pages.js";
 import { signInRoutes } from "./api/http/pages/sign-in.js";
 import { Viewers } from "./api/http/pages/viewers.js";
@@ -61,6 +62,10 @@ import { PageRenderer } from "./delivery/pages/page-renderer.js";
 import { PublicPages } from "./delivery/pages/public-pages.js";
 import { Theme } from "./delivery/pages/theme.js";
 import { LiveCatalogue } from "./delivery/read-model/live-catalogue.js";
+import { Letters } from "./integrations/mail/letters.js";
+import { MailSettings } from "./integrations/mail/mail-settings.js";
+import { Mail } from "./integrations/mail/mail.js";
+import { Smtp } from "./integrations/mail/smtp.js";
 import { Webhooks } from "./integrations/webhooks/webhooks.js";
 import { eraseFromShops } from "./integrations/shops/erasure.js";
 import { shopJobKinds } from "./integrations/shops/event-jobs.js";
@@ -250,6 +255,12 @@ async function buildServices(
     logger,
   });
   webhooks.start();
+  const mailSettings = new MailSettings(store, config.mail?.from ?? null);
+  const letters = new Letters({ theme, languages, vendorSettings, links });
+  const smtp = config.mail && new Smtp(config.mail);
+  const mail = new Mail({ store, jobRunner, mailSettings, letters, signIns, smtp });
+  mail.start();
+  if (smtp && !config.publicUrl) logger.warn(`Mails will link to ${links.base}. Set SLIPWAY_PUBLIC_URL.`);
 
   // What the GraphQL resolvers choose from
   const api: ApiServices = {
@@ -259,6 +270,8 @@ async function buildServices(
     downloadIds,
     vendorSettings,
     webhooks,
+    mail,
+    mailSettings,
     downloadLinks,
     downloadLog,
     signIns,
@@ -377,7 +390,8 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   const failureLog = { logger, metrics };
   const { languages, submissions } = services;
   const viewers = new Viewers({ signIns, accountSecrets, languages, links });
-  const sessions = { signIns, accountSecrets, pageRenderer, submissions, languages, viewers, links };
+  const { mail, mailSettings } = services.api;
+  const sessions = { signIns, accountSecrets, pageRenderer, submissions, languages, viewers, links, mailSettings };
   const feedSender = new FeedSender(changes, services.trafficRecorder, services.clock, config.feedMaxAge);
   const sendDownload = downloadSender(publicPages, viewers, refusalLimiter);
   const arsUrls = new ArsUrls({ arsIds, liveCatalogue, feeds, downloadGate, links });
@@ -400,6 +414,7 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   pageScope(app, services.theme.assetFolders, config.feedMaxAge, (pages) => {
     catalogueRoutes(pages, { publicPages, viewers, refusalLimiter, links }, config.feedMaxAge);
     signInRoutes(pages, sessions, refusalLimiter);
+    lostDownloadIdRoute(pages, sessions, mail, services.clock);
     accountRoutes(pages, sessions, services.accountOf);
   });
   arsImportRoute(app, { auth, arsImport, failureLog, idleSeconds });

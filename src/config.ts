@@ -53,6 +53,20 @@ const allowedHosts = list
   )
   .transform((entries) => entries.flatMap((entry) => parseAllowedHost(entry) ?? []));
 
+const smtpUrl = z
+  .string()
+  .refine(
+    (text) => /^smtps?:\/\/[^/?#]+\/?(\?[^#@]*)?$/.test(text) && URL.canParse(text),
+    "must be like smtps://user:password@mail.example.com:465, with signs such as / and # in the password percent-encoded",
+  );
+
+const mailbox = z
+  .string()
+  .regex(
+    /^([^\s<>@,]+@[^\s<>@,]+|[^<>\r\n]*<[^\s<>@,]+@[^\s<>@,]+>)$/,
+    "must be an address, or a name and one: Example <downloads@example.com>",
+  );
+
 const variables = z.object({
   SLIPWAY_HOST: z.string().default("127.0.0.1"),
   PORT: wholeNumber(0, 65535).default(4000),
@@ -93,6 +107,8 @@ const variables = z.object({
   SLIPWAY_THEME_DIR: folder.optional(),
   SLIPWAY_PLUGINS: list.default([]),
   SLIPWAY_ALLOWED_PRIVATE_HOSTS: allowedHosts.default([]),
+  SLIPWAY_SMTP_URL: smtpUrl.optional(),
+  SLIPWAY_MAIL_FROM: mailbox.optional(),
   SLIPWAY_LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], "must be debug, info, warn, error or silent")
     .default("info"),
@@ -158,6 +174,7 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
     themeDir: env.SLIPWAY_THEME_DIR,
     plugins: env.SLIPWAY_PLUGINS,
     allowedPrivateHosts: env.SLIPWAY_ALLOWED_PRIVATE_HOSTS,
+    mail: readMail(env),
     logLevel: env.SLIPWAY_LOG_LEVEL,
     savesMemory: env.SLIPWAY_SAVE_MEMORY,
     downloadLogDays: env.SLIPWAY_DOWNLOAD_LOG_DAYS,
@@ -184,6 +201,13 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
       refusalsPerMinute: env.SLIPWAY_MAX_REFUSALS_PER_MINUTE,
     },
   };
+}
+
+function readMail({ SLIPWAY_SMTP_URL: smtpUrl, SLIPWAY_MAIL_FROM: from }: z.output<typeof variables>) {
+  if (smtpUrl && from) return { smtpUrl, from };
+  if (smtpUrl || from)
+    throw new OperatorError("SLIPWAY_SMTP_URL and SLIPWAY_MAIL_FROM must be set together, or not at all.");
+  return undefined;
 }
 
 function readS3(env: z.output<typeof variables>) {

@@ -11,6 +11,7 @@ import { SettingsUpdateDocument, type SettingsQuery } from "../generated/graphql
 import { Loaded, Notices, reportNoChange, reportSuccess } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import type { Screen } from "../shell/screens";
+import { MailSection } from "./mail-settings";
 
 const query = graphql(`
   query Settings {
@@ -96,6 +97,7 @@ function SettingsPage() {
           {({ settings }) => <SettingsForm settings={settings} />}
         </Loaded>
       </Section>
+      <MailSection />
     </Page>
   );
 }

@@ -7,9 +7,14 @@ import type { Translator } from "./languages/translator.js";
 /** The translator is among the globals under a key that no template can name. */
 export const TRANSLATOR = Symbol("translator");
 
+/** Among the globals of a template that makes plain text, in which nothing is escaped. */
+export const IS_TEXT = Symbol("is text");
+
+const isText = ({ globals }: Context) => (globals as { [IS_TEXT]?: boolean })[IS_TEXT];
 const translatorOf = ({ globals }: Context) => (globals as { [TRANSLATOR]: Translator })[TRANSLATOR];
 
 function escapeOutput(this: unknown, value: unknown): string {
+  if (isText((this as { context: Context }).context)) return value as string;
   return value instanceof Markup ? value.html : (filters.escape as (value: unknown) => string).call(this, value);
 }
 
@@ -29,7 +34,7 @@ export function compileTemplates(files: Map<string, string>): Liquid {
     dateFormat: "%-d %B %Y",
   });
   liquid.registerFilter("t", function (key: string, ...values: [string, unknown][]) {
-    return translatorOf(this.context).html(key, Object.fromEntries(values));
+    return translatorOf(this.context)[isText(this.context) ? "text" : "html"](key, Object.fromEntries(values));
   });
   liquid.registerFilter("file_size", function (bytes: number) {
     return translatorOf(this.context).fileSize(bytes);

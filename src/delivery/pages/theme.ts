@@ -6,7 +6,7 @@ import { OperatorError } from "../../runtime/operator-error.js";
 import { packagePath } from "../../runtime/package-path.js";
 import { baseOf, ENGLISH, MessageFile } from "./languages/messages.js";
 import { Translator } from "./languages/translator.js";
-import { compileTemplates, TRANSLATOR } from "./liquid.js";
+import { compileTemplates, IS_TEXT, TRANSLATOR } from "./liquid.js";
 
 const LOOK_FOR_EDITS_MS = 1000;
 
@@ -106,7 +106,8 @@ export class Theme {
   /** Partials see `globals` too. If a vendor's template fails, the built-in one is used, so that downloads go on. */
   async render(template: string, data: object, translator: Translator, globals: object): Promise<string> {
     this.refresh();
-    const options = { globals: { ...globals, language: translator.language, [TRANSLATOR]: translator } };
+    const hidden = { [TRANSLATOR]: translator, [IS_TEXT]: template.endsWith(".text") };
+    const options = { globals: { ...globals, language: translator.language, ...hidden } };
     const renderWith = (liquid: Liquid) => liquid.renderFile(template, data, options) as Promise<string>;
     const html = await renderWith(this.loaded.liquid).catch((error: Error) => {
       if (!this.themeDir) throw error;

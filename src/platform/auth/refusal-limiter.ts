@@ -2,7 +2,6 @@ import { LRUCache } from "lru-cache";
 import type { Clock } from "../../runtime/clock.js";
 import { networkOf } from "./client-address.js";
 
-const WINDOW_MS = 60_000;
 const ADDRESSES_KEPT = 50_000;
 
 /** Counts refused downloads and failed sign-ins by address. It is asked only after a refusal, so a valid key always works. */
@@ -10,8 +9,9 @@ export class RefusalLimiter {
   private readonly windows = new LRUCache<string, { endsAt: number; refusals: number }>({ max: ADDRESSES_KEPT });
 
   constructor(
-    readonly perMinute: number,
+    private readonly limit: number,
     private readonly clock: Clock,
+    private readonly windowMs = 60_000,
   ) {}
 
   /** Counts one refusal. Answers 0 within the limit, and past it the seconds to wait. */
@@ -20,11 +20,12 @@ export class RefusalLimiter {
     // One IPv6 client has a whole /64 to send from.
     const client = networkOf(address, { ipv4: 32, ipv6: 64 });
     let window = this.windows.get(client);
-    if (!window || window.endsAt <= now) this.windows.set(client, (window = { endsAt: now + WINDOW_MS, refusals: 0 }));
-    return ++window.refusals > this.perMinute ? Math.ceil((window.endsAt - now) / 1000) : 0;
+    if (!window || window.endsAt <= now)
+      this.windows.set(client, (window = { endsAt: now + this.windowMs, refusals: 0 }));
+    return ++window.refusals > this.limit ? Math.ceil((window.endsAt - now) / 1000) : 0;
   }
 
   get message(): string {
-    return `This address was refused more than ${this.perMinute} times in a minute (SLIPWAY_MAX_REFUSALS_PER_MINUTE), so wait and try again.`;
+    return `This address was refused more than ${this.limit} times in a minute (SLIPWAY_MAX_REFUSALS_PER_MINUTE), so wait and try again.`;
   }
 }

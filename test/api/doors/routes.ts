@@ -30,6 +30,7 @@ export const routes: Record<string, Audience> = {
   ),
   // The shop's signature is checked instead of a token.
   ...each("anyone", "POST /shops/:alias/events"),
+  ...each("anyone", "POST /account/lost-download-id"),
   ...each("anyone", "GET /admin", "GET /admin/*", "GET /admin/explorer.html", "GET /admin/assets/*", "GET /assets/*"),
   ...each(
     "anyone",

@@ -13,6 +13,8 @@ import type { UpdateChecker } from "../../../delivery/downloads/update-check.js"
 import type { StreamPaths } from "../../../delivery/feeds/stream-paths.js";
 import type { Links } from "../../../delivery/links.js";
 import type { SignIns } from "../../../delivery/pages/account/sign-ins.js";
+import type { MailSettings } from "../../../integrations/mail/mail-settings.js";
+import type { Mail } from "../../../integrations/mail/mail.js";
 import type { Webhooks } from "../../../integrations/webhooks/webhooks.js";
 import type { ShopEvents } from "../../../integrations/shops/shop-events.js";
 import type { Shops } from "../../../integrations/shops/shops.js";
@@ -57,6 +59,8 @@ export interface ApiServices {
   imports: Imports;
   importTemplates: Templates<ImportOptions>;
   jobs: Jobs;
+  mail: Mail;
+  mailSettings: MailSettings;
   packageItems: PackageItems;
   publishService: PublishService;
   sales: Sales;

@@ -11,6 +11,7 @@ import type { SignIns } from "../../../delivery/pages/account/sign-ins.js";
 import type { PageRenderer } from "../../../delivery/pages/page-renderer.js";
 import type { Submissions } from "../../../delivery/pages/account/submissions.js";
 import type { Languages } from "../../../delivery/pages/languages/languages.js";
+import type { MailSettings } from "../../../integrations/mail/mail-settings.js";
 import { SESSION_COOKIE, type Viewers } from "./viewers.js";
 
 /** Ties the sign-in form to one browser, so that no other website can sign a person in to an account that isn't theirs. */
@@ -24,6 +25,7 @@ export interface Sessions {
   languages: Languages;
   viewers: Viewers;
   links: Links;
+  mailSettings: MailSettings;
 }
 
 const isFromHere = ({ headers }: FastifyRequest) => (headers["sec-fetch-site"] ?? "same-origin") === "same-origin";
@@ -34,12 +36,13 @@ export function isOwnForm({ accountSecrets }: Sessions, request: FastifyRequest,
 }
 
 export async function sendSignedOut(
-  { pageRenderer, viewers }: Sessions,
+  { pageRenderer, viewers, mailSettings }: Sessions,
   reply: FastifyReply,
   reason: "no-session" | "signed-out" | "spent-link" | "stale-form",
 ) {
   const viewer = await viewers.of(reply);
-  const data = { reason, isSignedIn: Boolean(viewer.customer) };
+  const mailsLinks = !viewer.customer && reason !== "stale-form" && (await mailSettings.sends("lostDownloadId"));
+  const data = { reason, isSignedIn: Boolean(viewer.customer), mailsLinks };
   const page = await pageRenderer.render({ template: "account/signed-out", data }, viewer);
   return sendPrivatePage(reply.code(reason === "signed-out" ? 200 : 403), page, "account");
 }
