@@ -19,6 +19,11 @@ generates:
     preset: client
     presetConfig: { fragmentMasking: false }
     config: { documentMode: string }
+  examples/typed-client/generated/:
+    documents: ["examples/typed-client/*.ts"]
+    preset: client
+    presetConfig: { fragmentMasking: false }
+    config: { documentMode: string }
   src/console/generated/:
     documents: ["src/console/**/*.{ts,tsx}", "!src/console/generated/**"]
     preset: client

@@ -67,7 +67,7 @@ const clientImports = {
   target: "./src/cli/client",
   from: "./src",
   except: [
-    ...["cli/client", "cli/generated", "cli/output.ts", "config.ts", "joomla", "runtime"],
+    ...["cli/client", "cli/generated", "cli/output.ts", "cli/github-actions.ts", "config.ts", "joomla", "runtime"],
     ...["ars/dump", "ars/ars-rows.ts", "ars/extract.ts", "ars/listed.ts", "ars/report.ts"],
     ...["catalogue/shell-pattern.ts", "platform/auth/admin-token-path.ts"],
     ...["platform/storage/digests.ts", "platform/storage/storage-error.ts"],

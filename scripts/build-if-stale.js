@@ -7,7 +7,15 @@ import { join } from "node:path";
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 // Folders count too, as a deleted file shows only there.
 const sources = readdirSync("src", { recursive: true }).map((name) => join("src", name));
-const inputs = ["package.json", "package-lock.json", "tsconfig.json", "tsconfig.types.json", "src", ...sources];
+const inputs = [
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "tsconfig.types.json",
+  "scripts/build-client.js",
+  "src",
+  ...sources,
+];
 const builtAt = Math.min(...["dist/customisation/plugins/index.d.ts", "dist/console/index.html"].map(changedAt));
 
 if (inputs.some((path) => changedAt(path) >= builtAt))

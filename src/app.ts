@@ -6,6 +6,7 @@ import { arsImportRoute } from "./api/http/ars/import.js";
 import { arsApiRoutes } from "./api/http/ars/json-api.js";
 import { arsUrlHandler } from "./api/http/ars/urls.js";
 import { backupRoutes } from "./api/http/backup.js";
+import { clientFileRoutes } from "./api/http/client-file.js";
 import { consoleRoutes } from "./api/http/console.js";
 import { downloadRoutes, downloadSender } from "./api/http/downloads.js";
 import { exportRoutes } from "./api/http/exports.js";
@@ -20,6 +21,7 @@ import { catalogueRoutes, pageScope } from "./api/http/pages/pages.js";
 import { signInRoutes } from "./api/http/pages/sign-in.js";
 import { Viewers } from "./api/http/pages/viewers.js";
 import { shopRoutes } from "./api/http/shops.js";
+import { publishTokenRoute } from "./api/http/publish-token.js";
 import { uploadRoutes } from "./api/http/uploads.js";
 import { createWebApp, handleUnrouted } from "./api/http/web-app.js";
 import { JsonApi } from "./ars/api/json-api.js";
@@ -72,6 +74,8 @@ import { shopJobKinds } from "./integrations/shops/event-jobs.js";
 import { ShopInbox } from "./integrations/shops/inbox.js";
 import { ShopEvents } from "./integrations/shops/shop-events.js";
 import { Shops } from "./integrations/shops/shops.js";
+import { IssuerKeys } from "./integrations/ci/issuer-keys.js";
+import { TokenExchange } from "./integrations/ci/token-exchange.js";
 import { installBuiltInLevels } from "./licensing/access-levels.js";
 import { customerKind, type Customer } from "./licensing/customers.js";
 import { DownloadIds } from "./licensing/download-ids.js";
@@ -343,6 +347,7 @@ async function buildServices(
     arsIds,
     authenticator: new Authenticator(store, config.adminToken),
     shopInbox: new ShopInbox(store),
+    tokenExchange: new TokenExchange(store, new IssuerKeys(outgoing, clock), links.base),
     hotFiles: new HotFiles(storage),
     downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
     publicPages: new PublicPages({ store, grants, languages, links, theme, pageRenderer }),
@@ -411,6 +416,8 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   backupRoutes(app, auth, services.backups, logger);
   healthRoutes(app, auth, metrics, services.isReady);
   consoleRoutes(app, links);
+  clientFileRoutes(app);
+  publishTokenRoute(app, services.tokenExchange, refusalLimiter);
   pageScope(app, services.theme.assetFolders, config.feedMaxAge, (pages) => {
     catalogueRoutes(pages, { publicPages, viewers, refusalLimiter, links }, config.feedMaxAge);
     signInRoutes(pages, sessions, refusalLimiter);
@@ -419,7 +426,11 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   });
   arsImportRoute(app, { auth, arsImport, failureLog, idleSeconds });
   arsApiRoutes(app, { auth, jsonApi, links, failureLog, bodyLimit: graphqlBytes });
-  await graphqlRoutes(app, { ...auth, ...failureLog, limits: config.limits }, services.api);
+  await graphqlRoutes(
+    app,
+    { ...auth, ...failureLog, limits: config.limits, corsOrigins: config.corsOrigins },
+    services.api,
+  );
   await app.ready();
   return feedSender.before((request, response) => app.routing(request, response));
 }

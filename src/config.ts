@@ -34,6 +34,12 @@ const folder = z.string().transform((path) => resolve(path));
 
 const list = z.string().transform((text) => text.split(",").flatMap((part) => part.trim() || []));
 
+const isOrigin = (text: string) => /^https?:\/\/[^/?#@*\\]+\/?$/i.test(text) && URL.canParse(text);
+
+const origins = list
+  .refine((all) => all.every(isOrigin), "must list origins such as https://www.example.com, with no path and no *")
+  .transform((all) => all.map((text) => new URL(text).origin));
+
 function isProxyAddress(text: string): boolean {
   const [address = "", bits = "1"] = text.split("/");
   const widest = isIP(address) === 4 ? 32 : 128;
@@ -120,6 +126,8 @@ const variables = z.object({
   SLIPWAY_TRUNCATE_ADDRESSES: z.stringbool("must be on or off").default(false),
   SLIPWAY_URL: baseUrl.optional(),
   SLIPWAY_TOKEN: z.string().optional(),
+  SLIPWAY_ID_TOKEN: z.string().optional(),
+  SLIPWAY_CORS_ORIGINS: origins.default([]),
   SLIPWAY_MAX_UPLOAD_BYTES: byteSize.default(1024 * MIB),
   SLIPWAY_MAX_IMPORT_BYTES: byteSize.default(512 * MIB),
   SLIPWAY_MAX_WORKBOOK_BYTES: byteSize.default(50 * MIB),
@@ -180,7 +188,8 @@ export function readConfig(flags: Environment = {}, environment: Environment = p
     downloadLogDays: env.SLIPWAY_DOWNLOAD_LOG_DAYS,
     downloadAddressDays: env.SLIPWAY_DOWNLOAD_ADDRESS_DAYS,
     truncateAddresses: env.SLIPWAY_TRUNCATE_ADDRESSES,
-    client: { url: env.SLIPWAY_URL, token: env.SLIPWAY_TOKEN },
+    corsOrigins: env.SLIPWAY_CORS_ORIGINS,
+    client: { url: env.SLIPWAY_URL, token: env.SLIPWAY_TOKEN, idToken: env.SLIPWAY_ID_TOKEN },
     limits: {
       uploadBytes: env.SLIPWAY_MAX_UPLOAD_BYTES,
       importBytes: env.SLIPWAY_MAX_IMPORT_BYTES,
@@ -208,6 +217,24 @@ function readMail({ SLIPWAY_SMTP_URL: smtpUrl, SLIPWAY_MAIL_FROM: from }: z.outp
   if (smtpUrl || from)
     throw new OperatorError("SLIPWAY_SMTP_URL and SLIPWAY_MAIL_FROM must be set together, or not at all.");
   return undefined;
+}
+
+/** The settings of a client command. A CI job may have a DATABASE_URL or AWS keys that are meant for something else. */
+export function readClientConfig(flags: Environment = {}): Config {
+  const own = Object.entries(process.env).filter(([name]) => /^(SLIPWAY_|PORT$)/.test(name));
+  return readConfig(flags, Object.fromEntries(own));
+}
+
+/** What a CI service tells the commands of its jobs. */
+export function readCiJob(environment: Environment = process.env) {
+  const { ACTIONS_ID_TOKEN_REQUEST_URL: url, ACTIONS_ID_TOKEN_REQUEST_TOKEN: token } = environment;
+  return {
+    isGitHub: environment.GITHUB_ACTIONS === "true",
+    isGitLab: environment.GITLAB_CI === "true",
+    outputFile: environment.GITHUB_OUTPUT,
+    /** Where a GitHub job with `id-token: write` gets its ID tokens. */
+    idTokenService: url && token ? { url, token } : undefined,
+  };
 }
 
 function readS3(env: z.output<typeof variables>) {

@@ -20,6 +20,7 @@ import {
 } from "./environments.js";
 import { guardFields } from "./guard-fields.js";
 import { completeNewItems, forgetEditions } from "./new-item-inheritance.js";
+import { noteCiRun } from "./release-runs.js";
 import type { Item } from "./rows.js";
 import { ruledItemFields, type RuledRelease } from "./rules/category-state.js";
 import { isFree, type GuardedFile } from "./rules/free-file.js";
@@ -262,6 +263,11 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
     for (const pending of placed) checkFreeFromNowOn(pending);
   },
   beforeSave: createEnvironmentsOnFirstUse,
+  afterSave: (write, batch) =>
+    noteCiRun(
+      write,
+      batch.flatMap((pending) => (pending.changes("sha256") || pending.changes("url") ? pending.row : [])),
+    ),
 };
 
 /** A protected link's real URL is as good as the file, so a token that only reads doesn't get it. */

@@ -20,6 +20,7 @@ import { filterInSlices } from "../runtime/map-in-slices.js";
 import { guardFields } from "./guard-fields.js";
 import { announceReleases, unschedule } from "./release-events.js";
 import { editNotes, notesFields, prepareNotes } from "./release-notes.js";
+import { noteCiRun } from "./release-runs.js";
 import type { Release } from "./rows.js";
 import { ruledReleaseFields } from "./rules/category-state.js";
 
@@ -151,7 +152,14 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     await checkLevelReferences(write, batch, "audience");
   },
 
-  afterSave: announceReleases,
+  async afterSave(write, batch) {
+    await announceReleases(write, batch);
+    const made = batch.filter((pending) => pending.changes("status") && pending.row.status !== "yanked");
+    await noteCiRun(
+      write,
+      made.map(({ row }) => ({ releaseId: row.id, categoryId: row.categoryId })),
+    );
+  },
 
   beforeRemove: ({ tx }, { id }) => unschedule(tx, [id]).then(() => undefined),
 

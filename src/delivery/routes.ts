@@ -19,6 +19,9 @@ export const routes = {
   readiness: "/readyz",
   metrics: "/metrics",
   shopEvents: "/shops/:alias/events",
+  client: "/cli/slipway.mjs",
+  clientChecksum: "/cli/slipway.mjs.sha256",
+  publishToken: "/oidc/token",
   arsImport: "/imports/ars",
   // Each of these has several routes below it.
   assets: "/assets/",

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { LoneAnonymousOperationRule, parse, specifiedRules, validate } from "graphql";
 import { expect, it } from "vitest";
-import { createProgram } from "../../src/cli/program.js";
+import { createProgram } from "../../src/cli/full-program.js";
 import { settingNames } from "../../src/config.js";
 import { schema } from "../../src/api/graphql/schema.js";
 

@@ -1,7 +1,7 @@
 // What a release promised. Each has a folder in test/fixtures/releases/, which is never edited afterwards.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { createProgram } from "../../src/cli/program.js";
+import { createProgram } from "../../src/cli/full-program.js";
 import { settingNames } from "../../src/config.js";
 import { schema } from "../../src/api/graphql/schema.js";
 import { routes } from "../api/doors/routes.js";

@@ -18,6 +18,7 @@ import type { Authenticator } from "../../platform/auth/authenticator.js";
 import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import { routes } from "../../delivery/routes.js";
 import { requireActor } from "../http/authentication.js";
+import { allowOrigins } from "../http/cors.js";
 import { explainFailure, HttpFailure } from "../http/failures.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { Refusal } from "../../platform/records/result.js";
@@ -33,6 +34,7 @@ import { schema } from "./schema.js";
 
 interface Dependencies {
   limits: Limits;
+  corsOrigins: string[];
   logger: Logger;
   metrics: Metrics;
   authenticator: Authenticator;
@@ -98,6 +100,7 @@ export async function graphqlRoutes(
     `The request is over ${graphqlBytes} bytes, the limit that SLIPWAY_MAX_GRAPHQL_BYTES sets. Send a file to /uploads.`,
   );
   const actors = new WeakMap<FastifyRequest, Actor>();
+  const addCorsHeaders = allowOrigins(app, routes.graphql, dependencies.corsOrigins);
 
   app.route({
     url: routes.graphql,
@@ -106,6 +109,7 @@ export async function graphqlRoutes(
     // Before the body is read, so that a stranger learns nothing and costs nothing.
     async onRequest(request, reply) {
       reply.header("cache-control", "private, no-store");
+      addCorsHeaders(request, reply);
       actors.set(request, await requireActor(dependencies, request));
     },
     preHandler(request, _reply, done) {

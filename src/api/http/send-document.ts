@@ -11,6 +11,8 @@ export function documentHeaders(document: Document, maxAge: number, encoding: En
     "cache-control": `public, max-age=${maxAge}`,
     etag: `"${document.hash}${encoding ? `-${encoding}` : ""}"`,
     vary: "Accept-Encoding",
+    // Any web page may read a public feed. An answer with a key in it is not sent from here, and doesn't allow that.
+    ...(!document.contentType.startsWith("text/html") && { "access-control-allow-origin": "*" }),
   };
 }
 

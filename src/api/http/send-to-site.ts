@@ -27,6 +27,7 @@ export function sendToSite(response: ServerResponse, template: Template, site: S
   const etag = `"${template.tag}.${query}"`;
   // prettier-ignore
   const headers = ["content-type", contentType, "cache-control", "private, no-cache", "etag", etag, "vary", "Accept-Encoding"];
+  if (!site.dlid) headers.push("access-control-allow-origin", "*");
   if (isUnchanged(response.req.headers, etag)) return void response.writeHead(304, headers).end();
 
   const gap = Buffer.from(query);

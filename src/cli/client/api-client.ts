@@ -1,6 +1,6 @@
 import type { DocumentTypeDecoration } from "@graphql-typed-document-node/core";
 import type { Command } from "commander";
-import { readConfig } from "../../config.js";
+import { readClientConfig } from "../../config.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { someOf } from "../../runtime/text.js";
 import { graphql } from "./generated/index.js";
@@ -81,7 +81,7 @@ export class ApiClient {
 }
 
 export async function connect({ dataDir }: ClientOptions): Promise<ApiClient> {
-  const { url, token } = await chooseServer(readConfig({ SLIPWAY_DATA_DIR: dataDir }));
+  const { url, token } = await chooseServer(readClientConfig({ SLIPWAY_DATA_DIR: dataDir }));
   return new ApiClient(url, token);
 }
 

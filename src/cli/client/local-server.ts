@@ -2,9 +2,10 @@
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readAdminToken } from "../../platform/auth/admin-token-path.js";
-import type { Config } from "../../config.js";
+import { readCiJob, type Config } from "../../config.js";
 import { localUrl } from "../../runtime/local-url.js";
 import { OperatorError } from "../../runtime/operator-error.js";
+import { tokenForJob } from "./trusted-publishing.js";
 
 const addressPath = (dataDir: string) => join(dataDir, "server-url");
 
@@ -22,6 +23,12 @@ function isSameServer(a: string, b: string): boolean {
   return first === second;
 }
 
+function otherWayIn(): string {
+  const { isGitHub, isGitLab } = readCiJob();
+  if (isGitHub) return " For trusted publishing, give the job the permission id-token: write instead.";
+  return isGitLab ? " For trusted publishing, declare SLIPWAY_ID_TOKEN under the job's id_tokens instead." : "";
+}
+
 /** The server to talk to. The saved admin token is only ever sent to the local one. */
 export async function chooseServer(config: Config): Promise<{ url: string; token: string }> {
   const { client, dataDir, host, port, adminToken } = config;
@@ -29,9 +36,12 @@ export async function chooseServer(config: Config): Promise<{ url: string; token
   const local = URL.canParse(noted) ? noted : localUrl(host, port);
   const url = client.url ?? local;
   if (client.token) return { url, token: client.token };
-  if (!isSameServer(url, local)) throw new OperatorError(`Set SLIPWAY_TOKEN to an API token of ${url}.`);
-  const token = adminToken ?? (await readAdminToken(dataDir));
+  const isLocal = isSameServer(url, local);
+  const savedToken = isLocal && !client.idToken ? (adminToken ?? (await readAdminToken(dataDir))) : undefined;
+  const token = savedToken || (client.url && (await tokenForJob(url, client.idToken)));
   if (token) return { url, token };
+  if (!isLocal) throw new OperatorError(`Set SLIPWAY_TOKEN to an API token of ${url}.${otherWayIn()}`);
+  if (client.idToken) throw new OperatorError("Set SLIPWAY_URL to the server that SLIPWAY_ID_TOKEN is meant for.");
   throw new OperatorError(
     `No admin token is in ${dataDir}. Start a server there and wait until it listens, name another folder with --data-dir, or set SLIPWAY_URL and SLIPWAY_TOKEN.`,
   );

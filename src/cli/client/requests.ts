@@ -8,6 +8,11 @@ export interface ServerAccess {
   token: string;
 }
 
+export const TEMPORARY_STATUSES = [408, 502, 503, 504];
+
+/** A failure that another attempt may not meet. */
+export class TemporaryFailure extends OperatorError {}
+
 // Long, because the server is silent while it hands a large file to its bucket or takes a backup.
 const http = new HttpClient({ idleMs: 15 * 60_000 });
 

@@ -6,15 +6,11 @@ import { NoAnswer, withRetries } from "../../runtime/http-client.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { say } from "../output.js";
 import { checkLocalFile } from "./local-file.js";
-import { putting, refusalIn, send, type ServerAccess } from "./requests.js";
+import { putting, refusalIn, send, TEMPORARY_STATUSES, TemporaryFailure, type ServerAccess } from "./requests.js";
 
 const receipt = z.object({ id: z.string(), size: z.number(), sha256: z.string() });
 
-const TEMPORARY_STATUSES = [408, 502, 503, 504];
 const DROPPED = /^(ECONNRESET|ECONNABORTED|EPIPE|ETIMEDOUT|EAI_AGAIN|UND_ERR_(SOCKET|HEADERS_TIMEOUT))$/;
-
-/** A failure that another attempt may not meet. */
-class TemporaryFailure extends OperatorError {}
 
 /** Sends a local file to `PUT /uploads`, again if the connection drops. */
 export async function uploadFile(server: ServerAccess, path: string, filename = basename(path)) {

@@ -7,12 +7,18 @@ import { forbidden } from "../records/result.js";
 import { cacheTags } from "../records/cache-tags.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { hashSecret, type ApiToken } from "./api-tokens.js";
+import { actorOfPublishToken, actorOfPublishTokenId, isPublishToken } from "./publish-tokens.js";
 
 const LAST_USE_PRECISION_MS = 60_000;
 
 /** For work that was asked for earlier: the actor with the rights that its token has now. It may have expired since. */
 export async function withCurrentRights(db: Db, actor: Actor): Promise<Actor> {
   if (actor.type !== "token") return actor;
+  if (actor.ciRun) {
+    const current = await actorOfPublishTokenId(db, actor.tokenId);
+    if (!current) throw forbidden("The trusted publisher that asked for this has been changed or deleted since.");
+    return { ...actor, categoryIds: current.categoryIds };
+  }
   const [token] = await db.select().from(apiTokens).where(eq(apiTokens.id, actor.tokenId));
   if (!token || token.revokedAt) throw forbidden("The token that asked for this has been revoked or deleted since.");
   return { ...actor, roles: token.roles, categoryIds: token.categoryIds };
@@ -39,6 +45,7 @@ export class Authenticator {
     // Hashes are compared, so the time taken says nothing about the secret.
     const hash = hashSecret(secret);
     if (hash === this.settingsTokenHash) return adminActor();
+    if (isPublishToken(secret)) return actorOfPublishToken(this.store.db, secret, new Date(this.store.clock()));
     await this.store.changes.confirm();
     const token = await this.tokens.get(hash);
     const now = new Date(this.store.clock());

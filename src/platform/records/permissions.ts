@@ -1,4 +1,5 @@
 import type { roles } from "../db/tables/access.js";
+import type { CiRun } from "../db/tables/ci.js";
 import { forbidden } from "./result.js";
 
 export type Role = (typeof roles)[number];
@@ -6,7 +7,8 @@ export type Role = (typeof roles)[number];
 type Caller =
   /** The holder of SLIPWAY_ADMIN_TOKEN. */
   | { type: "admin" }
-  | { type: "token"; tokenId: number }
+  /** An API token or, with a `ciRun`, the publish token of a trusted publisher's job. */
+  | { type: "token"; tokenId: number; ciRun?: CiRun }
   /** A customer who is signed in to their account page. */
   | { type: "customer"; customerId: number }
   /** The server itself, in work that nobody asked for. */

@@ -5,7 +5,8 @@ import type { Links } from "../../delivery/links.js";
 import { recordKinds } from "../../operations/generated/record-kinds.js";
 import type { Db } from "../../platform/db/database.js";
 import { columnOf } from "../../platform/db/row-sets.js";
-import { categories, updateStreams } from "../../platform/db/tables/catalogue.js";
+import { categories, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
+import { releaseRuns } from "../../platform/db/tables/ci.js";
 import { streamPaths } from "../../platform/db/tables/stream-paths.js";
 import { isCustomisable } from "../../platform/records/custom-values.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
@@ -44,7 +45,9 @@ function extraFields(links: Pick<Links, "categoryPage">): Record<string, Field[]
   const paths = sql`array(select ${streamPaths.path} from ${streamPaths} where ${streamPaths.streamId} = ${updateStreams.id} order by 1)`;
   // A shopping feed links each product to its page.
   const pageUrl = sql`(${links.categoryPage({ alias: "" })}::text || ${categories.alias})`;
+  const runs = sql`array(select ${releaseRuns.url} from ${releaseRuns} where ${releaseRuns.releaseId} = ${releases.id} order by ${releaseRuns.id})`;
   return {
+    releases: [newField("ci_runs", { type: "list", isImported: false, value: runs })],
     categories: [newField("page_url", { isImported: false, value: pageUrl })],
     streams: [newField("paths", { type: "list", isExportedByDefault: true, value: paths })],
     entitlements: [

@@ -18,6 +18,8 @@ export async function createFixture(admin: Client) {
   await create("apiToken", { name: "adminsonly", roles: ["READ"] });
   await create("category", { title: "inhidden", alias: "hidden" });
   const categoryId = ids.category;
+  const publisher = { provider: "GITLAB", issuer: "http://127.0.0.1:1", repository: "adminsonly/adminsonly" };
+  await create("trustedPublisher", { categoryId, ...publisher, environment: "adminsonly" });
   await create("itemDefault", { categoryId, pattern: "inhidden*" });
   await create("updateStream", {
     categoryId,

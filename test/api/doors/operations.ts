@@ -41,6 +41,13 @@ export const operations: Record<string, Door> = {
     'key: "new", label: "New", recordKind: ITEM, type: "text"',
   ),
   ...record("apiToken", "apiTokens", [admins, admins], 'name: "New", roles: [ADMIN]'),
+  ...record(
+    "trustedPublisher",
+    "trustedPublishers",
+    [admins, admins],
+    'categoryId: <category>, provider: GITLAB, issuer: "http://127.0.0.1:1", repository: "acme/new"',
+  ),
+  ciJob: { roles: catalogueReaders, args: "provider: GITLAB, categoryId: <category>" },
   ...record("customer", "customers", [shops, shops], 'email: "new@example.com"'),
   ...record("entitlement", "entitlements", [shops, shops], 'customerId: <customer>, accessLevel: "pro"'),
   ...record("downloadId", "downloadIds", [shops, shops], 'customerId: <customer>, label: "New"'),

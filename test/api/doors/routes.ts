@@ -19,6 +19,7 @@ export const routes: Record<string, Audience> = {
     ...collections.map((type) => `GET /updates/${type}.xml`),
   ),
   ...each("anyone", "GET /streams/:file", "GET /streams/:alias/changelog.xml", "GET /streams/:alias/download"),
+  ...each("anyone", "GET /cli/slipway.mjs", "GET /cli/slipway.mjs.sha256", "POST /oidc/token", "OPTIONS /graphql"),
   ...each("anyone", "GET /download/:category/:version/:filename", "GET /files/:sha256/:filename"),
   ...each(
     "anyone",

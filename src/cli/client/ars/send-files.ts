@@ -4,7 +4,7 @@ import { pick } from "es-toolkit";
 import type { CatalogueTables } from "../../../ars/ars-rows.js";
 import type { ArsFile } from "../../../ars/extract.js";
 import { findArsSiteFiles } from "../../../ars/dump/site-files.js";
-import { readConfig } from "../../../config.js";
+import { readClientConfig } from "../../../config.js";
 import { fileSource } from "../../../joomla/package/byte-source.js";
 import { readPackage } from "../../../joomla/package/read-package.js";
 import { counted } from "../../../runtime/text.js";
@@ -54,7 +54,7 @@ export async function sendFiles(
 ) {
   const found = await findArsSiteFiles(rows, siteRoot);
   say(`${stored ? "Sending" : "Checking"} ${counted(found.length, "file")}`);
-  const { limits } = readConfig();
+  const { limits } = readClientConfig();
   const uploadIds = new Map<string, string>();
   const files: ArsFile[] = [];
   for (const [index, { itemId, path, size }] of found.entries()) {

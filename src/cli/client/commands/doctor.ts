@@ -3,7 +3,7 @@ import { counted } from "../../../runtime/text.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
-import { printResult, say } from "../../output.js";
+import { annotate, printResult, say } from "../../output.js";
 
 const catalogueProblems = graphql(`
   query Doctor {
@@ -19,6 +19,7 @@ async function doctor(options: ClientOptions & { strict?: boolean }): Promise<vo
   const { catalogueProblems: problems } = await (await connect(options)).request(catalogueProblems, {});
   const text = problems.map(({ code, message }) => `${code}\n  ${message}`).join("\n\n");
   printResult(options, problems, text || "The catalogue has no problems.");
+  for (const { code, message } of problems) annotate("warning", message, code);
   if (problems.length === 0) return;
   const summary = `\nThe catalogue has ${counted(problems.length, "problem")}.`;
   if (options.strict) throw new OperatorError(summary);

@@ -1,18 +1,18 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
-import { readConfig } from "../../../config.js";
+import { readClientConfig } from "../../../config.js";
 import type { Manifest } from "../../../joomla/manifest.js";
 import { fileSource } from "../../../joomla/package/byte-source.js";
 import { strictly, type Problem } from "../../../joomla/package/problem.js";
 import { readBareManifest, readPackage } from "../../../joomla/package/read-package.js";
 import { shortened } from "../../../runtime/text.js";
 import { checkLocalFile } from "../local-file.js";
-import { printResult, table } from "../../output.js";
+import { annotate, printResult, table } from "../../output.js";
 
 const NO_IDENTITY = { type: null, element: null, folder: null, client: null, version: null };
 
 export async function inspect(path: string, options: { strict?: boolean; json?: boolean }): Promise<void> {
-  const { limits } = readConfig();
+  const { limits } = readClientConfig();
   const filename = basename(path);
   await checkLocalFile(path);
   const reading = /\.xml$/i.test(filename)
@@ -24,6 +24,7 @@ export async function inspect(path: string, options: { strict?: boolean; json?: 
   const findings = problems.map(describeProblem).join("\n") || "No problems found.";
   const text = manifest ? `${table(rowsOf(manifest))}\n\n${findings}` : findings;
   printResult(options, { ...NO_IDENTITY, ...manifest, problems }, text);
+  for (const { severity, message, code } of problems) annotate(severity, `${filename}: ${message}`, code);
   if (problems.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }
 

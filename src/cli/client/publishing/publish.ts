@@ -6,6 +6,7 @@ import { connect, type ApiClient, type ClientOptions } from "../api-client.js";
 import type { PackagePublishInput } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
 import { checkLocalFile, readTextFile } from "../local-file.js";
+import { setOutputs } from "../../github-actions.js";
 import { accepted, printResult, say } from "../../output.js";
 import { uploadFile } from "../upload.js";
 import { describePublication, withFlag } from "./publish-output.js";
@@ -74,7 +75,10 @@ export async function publish(paths: string[], options: PublishOptions, misuse: 
     userErrors: userErrors.map(withFlag),
     warnings: warnings.map(withFlag),
   });
-  if (report) printResult(options, result, describePublication(report, options.dryRun ?? false));
+  if (!report) return;
+  printResult(options, result, describePublication(report, options.dryRun ?? false));
+  const feedUrls = [...new Set(report.files.flatMap((file) => file.stream?.xmlUrl ?? []))];
+  await setOutputs({ version: report.version ?? "", "feed-url": feedUrls[0] ?? "", "feed-urls": feedUrls.join(" ") });
 }
 
 /** Safe to repeat: if the first call did arrive, the second changes nothing. */
