@@ -25,6 +25,7 @@ const menu = [
 
   "Shops",
   "Webhooks",
+  "Trusted publishers",
 
   "Import",
   "Export",
@@ -67,6 +68,13 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
       custom: { note: HOSTILE },
     });
     await server.create("updateStream", { categoryId, alias: "odd", name, type: "FILE", pattern: "*" });
+    const publisher = {
+      provider: "GITLAB",
+      issuer: "http://127.0.0.1:1",
+      repository: "acme/odd",
+      environment: HOSTILE,
+    };
+    await server.create("trustedPublisher", { categoryId, ...publisher });
     await server.create("itemDefault", {
       categoryId,
       pattern: "*",

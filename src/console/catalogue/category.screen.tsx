@@ -1,4 +1,5 @@
 import { useNavigate } from "react-router";
+import { CategoryCi } from "../ci/trusted-publishers.screen";
 import { graphql } from "../generated";
 import { ActionBar } from "../parts/actions";
 import { RecordFromUrl } from "../parts/message-page";
@@ -44,6 +45,7 @@ function CategoryPage() {
               { name: "items", label: "Items", content: <ItemList within={{ categoryId: category.id }} /> },
               { name: "streams", label: "Update streams", content: <StreamList categoryId={category.id} /> },
               { name: "item-defaults", label: "Item defaults", content: <ItemDefaultList categoryId={category.id} /> },
+              { name: "ci", label: "Publish from CI", content: <CategoryCi categoryId={category.id} /> },
             ]}
           />
         </Page>

@@ -1,4 +1,5 @@
 import { useNavigate } from "react-router";
+import { CiRuns } from "../ci/ci-runs";
 import { graphql } from "../generated";
 import type { ReleaseRowFragment } from "../generated/graphql";
 import { ActionBar } from "../parts/actions";
@@ -75,6 +76,7 @@ function ReleasePage() {
           {release.rollout < 100 && <RolloutPanel release={release} downloads={downloadsOf(release)} />}
           <ItemList within={{ releaseId: release.id }} release={release} />
           <NotesAndChangelog release={release} />
+          <CiRuns releaseId={release.id} />
         </Page>
       )}
     </RecordFromUrl>

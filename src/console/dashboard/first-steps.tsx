@@ -1,6 +1,7 @@
 import { Button, Text, Title } from "@mantine/core";
 import { Link } from "react-router";
 import { useRights } from "../api/viewer";
+import { JobToPaste } from "../ci/job-to-paste";
 import { Page } from "../parts/page";
 import { OpenShopEvents } from "../shops/events";
 
@@ -28,9 +29,9 @@ const steps = [
   },
   {
     title: "Publish from CI",
-    text: "Make a token with the Publish role, and run slipway publish after each build.",
-    label: "API tokens",
-    to: "/tokens",
+    text: "Name your repository as a category's trusted publisher, and paste the job below. It needs no secret.",
+    label: "Trusted publishers",
+    to: "/trusted-publishers",
     needs: "administer",
   },
 ] as const;
@@ -60,6 +61,7 @@ export function FirstSteps() {
           </li>
         ))}
       </ol>
+      <JobToPaste />
       <Text size="sm" c="dimmed">
         Moving here? <code>slipway import ars</code> reads a dump of Akeeba Release System, and{" "}
         <code>slipway import joomla-feed</code> reads update XML that you kept by hand.
