@@ -4,7 +4,6 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { runCommand } from "../support/commands.js";
@@ -154,33 +153,20 @@ it("inspects a package without a server, and fails on a warning only when strict
   });
 });
 
-describe("the manual's CI jobs", async () => {
+describe("the manual's script", async () => {
   const manual = await readFile(new URL("../../docs/publishing.md", import.meta.url), "utf8");
-  const command = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
-  function runScript(script, { cwd, path }, variables = {}) {
+  function runScript(script, { cwd, path }) {
     const env = {
       PATH: `${dirname(process.execPath)}:${process.env.PATH}`,
       SLIPWAY_URL: server.url,
       SLIPWAY_TOKEN: server.token,
-      ...variables,
     };
-    return promisify(execFile)("bash", ["-c", `slipway() { node "${command}" "$@"; }\n${script}`, "job", path], {
+    return promisify(execFile)("bash", ["-c", script, "job", path], {
       cwd,
       env,
     });
   }
-
-  it.skipIf(skipWithout(findProgram("bash"))).each(["GITHUB_REF_NAME", "CI_COMMIT_TAG"])(
-    "publishes the tag in %s",
-    async (variable) => {
-      const x = newExtension(server);
-      await x.publish(x.build("1.0.0"), FREE);
-      const [step] = new RegExp(`slipway publish .*${variable}.*`).exec(manual);
-      await runScript(step, await checkoutWith(x.build("1.2.3")), { [variable]: "v1.2.3" });
-      expect(await x.offered()).toHaveLength(2);
-    },
-  );
 
   it.skipIf(skipWithout(findProgram("curl") && findProgram("jq")))(
     "publishes by curl, and fails on a refusal",

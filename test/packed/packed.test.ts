@@ -28,6 +28,7 @@ it.skipIf(skipBrowser)("runs the main job, the pages, the console and a plugin",
   expect(packed.sort()).toEqual([
     "CHANGELOG.md",
     "README.md",
+    "action.yml",
     "dist",
     "docs",
     "examples",
@@ -63,6 +64,13 @@ it.skipIf(skipBrowser)("runs the main job, the pages, the console and a plugin",
     await server.cli(["export", "customers", "--format", "xlsx", "--output", "customers.xlsx"], installed),
   ).toMatchObject({ code: 0 });
   expect(await server.cli(["import", "customers", "customers.xlsx"], installed)).toMatchObject({ code: 0 });
+
+  const client = { cwd, command: join(await newFolder(), "slipway.mjs") };
+  await writeFile(client.command, await server.text("/cli/slipway.mjs"));
+  expect(await server.cli(["publish", filename], client)).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^Nothing to change/),
+  });
 
   const browser = await startBrowser();
   onTestFinished(browser.close);

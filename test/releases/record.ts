@@ -10,6 +10,8 @@ import { importSite, itemUrl, streamUrl } from "../ars/import-site.js";
 import { gallerySite, keyOf } from "../ars/site-dump.js";
 import { createFixture } from "../api/doors/fixture.js";
 import { signIn, signInLink } from "../delivery/pages/shop.js";
+import { CI_SETTINGS, trustedRepository } from "../integrations/ci/ci-world.js";
+import { FREE } from "../publishing/vendor.js";
 import { createCustomer } from "../support/catalogue.js";
 import { buildPackage } from "../support/packages.js";
 import { newFolder } from "../support/places.js";
@@ -18,7 +20,11 @@ import { useServer } from "../support/server.js";
 import { publishFile } from "../support/stored-files.js";
 import { migrationChecksums, outcomeOf, publicNames, RELEASES, versionsAt } from "./snapshot.js";
 
-const server = useServer(async () => ({ ...(await newInstallation()), SLIPWAY_PLUGINS: "./examples/shop-plugin.mjs" }));
+const server = useServer(async () => ({
+  ...(await newInstallation()),
+  ...CI_SETTINGS,
+  SLIPWAY_PLUGINS: "./examples/shop-plugin.mjs",
+}));
 const AWKWARD = `Café & "quotes" \\ ]]> <b> 😀`;
 
 /** Puts rows in every table, and answers with the requests that later versions must answer alike. */
@@ -36,6 +42,9 @@ async function fill() {
   await writeFile(join(cwd, "CHANGELOG.md"), `## [1.2.3]\n\n### Fixed\n\n- ${AWKWARD}\n`);
   const flags = ["--env", "joomla/5", "--access-level", "pro", "--notes", "notes.md", "--changelog", "CHANGELOG.md"];
   expect(await server.cli(["publish", filename, ...flags], { cwd })).toMatchObject({ code: 0 });
+
+  const { x, job } = await trustedRepository(server);
+  await x.publish(x.build("1.0.0"), FREE, (await job()).client);
 
   const { link } = await publishFile(server, "paid.zip", "the paid file", "pro");
   const paying = await createCustomer(server, "pro");

@@ -30,6 +30,9 @@ type Documents = {
     "\n  query Release($id: ID!) {\n    record: release(id: $id) {\n      ...ReleaseRow\n    }\n  }\n": typeof types.ReleaseDocument,
     "\n  fragment ReleaseStatus on Release {\n    status\n    releasedAt\n    securityLevel\n    rollout\n    required\n    audience\n  }\n": typeof types.ReleaseStatusFragmentDoc,
     "\n  fragment ReleaseRow on Release {\n    ...ReleaseStatus\n    id\n    revision\n    version\n    maturity\n    notes\n    notesSource\n    notesFormat\n    pageUrl\n    custom\n    changelog {\n      kind\n      text\n    }\n    category {\n      id\n      alias\n      title\n    }\n    accessLevel {\n      alias\n      title\n    }\n    availableToLapsed\n    showLinksWithoutAccess\n    noAccessUrl\n    items {\n      downloadCount\n    }\n  }\n": typeof types.ReleaseRowFragmentDoc,
+    "\n  query ReleaseCiRuns($id: ID!) {\n    release(id: $id) {\n      ciRuns {\n        repository\n        commit\n        ref\n        runId\n        url\n        at\n      }\n    }\n  }\n": typeof types.ReleaseCiRunsDocument,
+    "\n  query CiJob($provider: CiProvider!, $categoryId: ID) {\n    ciJob(provider: $provider, categoryId: $categoryId) {\n      path\n      text\n    }\n  }\n": typeof types.CiJobDocument,
+    "\n  fragment TrustedPublisherRow on TrustedPublisher {\n    id\n    revision\n    provider\n    issuer\n    repository\n    repositoryId\n    ownerId\n    workflow\n    environment\n    refPattern\n    lastUsedAt\n    category {\n      id\n      title\n    }\n  }\n": typeof types.TrustedPublisherRowFragmentDoc,
     "\n  query CustomerChoices($search: String) {\n    customers(first: 7, filter: { search: $search }) {\n      nodes {\n        id\n        email\n      }\n    }\n  }\n": typeof types.CustomerChoicesDocument,
     "\n  query Customer($id: ID!) {\n    record: customer(id: $id) {\n      ...CustomerRow\n      primaryDownloadId {\n        key\n      }\n    }\n  }\n": typeof types.CustomerDocument,
     "\n  fragment CustomerRow on Customer {\n    id\n    revision\n    email\n    name\n    externalId\n    sourceIds\n    source\n    otherEmails\n    blocked\n    language\n    createdAt\n    custom\n    entitlements(first: 10, filter: { status: ACTIVE }) {\n      nodes {\n        accessLevel {\n          title\n        }\n      }\n    }\n  }\n": typeof types.CustomerRowFragmentDoc,
@@ -103,6 +106,9 @@ const documents: Documents = {
     "\n  query Release($id: ID!) {\n    record: release(id: $id) {\n      ...ReleaseRow\n    }\n  }\n": types.ReleaseDocument,
     "\n  fragment ReleaseStatus on Release {\n    status\n    releasedAt\n    securityLevel\n    rollout\n    required\n    audience\n  }\n": types.ReleaseStatusFragmentDoc,
     "\n  fragment ReleaseRow on Release {\n    ...ReleaseStatus\n    id\n    revision\n    version\n    maturity\n    notes\n    notesSource\n    notesFormat\n    pageUrl\n    custom\n    changelog {\n      kind\n      text\n    }\n    category {\n      id\n      alias\n      title\n    }\n    accessLevel {\n      alias\n      title\n    }\n    availableToLapsed\n    showLinksWithoutAccess\n    noAccessUrl\n    items {\n      downloadCount\n    }\n  }\n": types.ReleaseRowFragmentDoc,
+    "\n  query ReleaseCiRuns($id: ID!) {\n    release(id: $id) {\n      ciRuns {\n        repository\n        commit\n        ref\n        runId\n        url\n        at\n      }\n    }\n  }\n": types.ReleaseCiRunsDocument,
+    "\n  query CiJob($provider: CiProvider!, $categoryId: ID) {\n    ciJob(provider: $provider, categoryId: $categoryId) {\n      path\n      text\n    }\n  }\n": types.CiJobDocument,
+    "\n  fragment TrustedPublisherRow on TrustedPublisher {\n    id\n    revision\n    provider\n    issuer\n    repository\n    repositoryId\n    ownerId\n    workflow\n    environment\n    refPattern\n    lastUsedAt\n    category {\n      id\n      title\n    }\n  }\n": types.TrustedPublisherRowFragmentDoc,
     "\n  query CustomerChoices($search: String) {\n    customers(first: 7, filter: { search: $search }) {\n      nodes {\n        id\n        email\n      }\n    }\n  }\n": types.CustomerChoicesDocument,
     "\n  query Customer($id: ID!) {\n    record: customer(id: $id) {\n      ...CustomerRow\n      primaryDownloadId {\n        key\n      }\n    }\n  }\n": types.CustomerDocument,
     "\n  fragment CustomerRow on Customer {\n    id\n    revision\n    email\n    name\n    externalId\n    sourceIds\n    source\n    otherEmails\n    blocked\n    language\n    createdAt\n    custom\n    entitlements(first: 10, filter: { status: ACTIVE }) {\n      nodes {\n        accessLevel {\n          title\n        }\n      }\n    }\n  }\n": types.CustomerRowFragmentDoc,
@@ -238,6 +244,18 @@ export function graphql(source: "\n  fragment ReleaseStatus on Release {\n    st
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  fragment ReleaseRow on Release {\n    ...ReleaseStatus\n    id\n    revision\n    version\n    maturity\n    notes\n    notesSource\n    notesFormat\n    pageUrl\n    custom\n    changelog {\n      kind\n      text\n    }\n    category {\n      id\n      alias\n      title\n    }\n    accessLevel {\n      alias\n      title\n    }\n    availableToLapsed\n    showLinksWithoutAccess\n    noAccessUrl\n    items {\n      downloadCount\n    }\n  }\n"): (typeof documents)["\n  fragment ReleaseRow on Release {\n    ...ReleaseStatus\n    id\n    revision\n    version\n    maturity\n    notes\n    notesSource\n    notesFormat\n    pageUrl\n    custom\n    changelog {\n      kind\n      text\n    }\n    category {\n      id\n      alias\n      title\n    }\n    accessLevel {\n      alias\n      title\n    }\n    availableToLapsed\n    showLinksWithoutAccess\n    noAccessUrl\n    items {\n      downloadCount\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query ReleaseCiRuns($id: ID!) {\n    release(id: $id) {\n      ciRuns {\n        repository\n        commit\n        ref\n        runId\n        url\n        at\n      }\n    }\n  }\n"): (typeof documents)["\n  query ReleaseCiRuns($id: ID!) {\n    release(id: $id) {\n      ciRuns {\n        repository\n        commit\n        ref\n        runId\n        url\n        at\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query CiJob($provider: CiProvider!, $categoryId: ID) {\n    ciJob(provider: $provider, categoryId: $categoryId) {\n      path\n      text\n    }\n  }\n"): (typeof documents)["\n  query CiJob($provider: CiProvider!, $categoryId: ID) {\n    ciJob(provider: $provider, categoryId: $categoryId) {\n      path\n      text\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment TrustedPublisherRow on TrustedPublisher {\n    id\n    revision\n    provider\n    issuer\n    repository\n    repositoryId\n    ownerId\n    workflow\n    environment\n    refPattern\n    lastUsedAt\n    category {\n      id\n      title\n    }\n  }\n"): (typeof documents)["\n  fragment TrustedPublisherRow on TrustedPublisher {\n    id\n    revision\n    provider\n    issuer\n    repository\n    repositoryId\n    ownerId\n    workflow\n    environment\n    refPattern\n    lastUsedAt\n    category {\n      id\n      title\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

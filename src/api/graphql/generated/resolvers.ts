@@ -33,6 +33,7 @@ import { resolvers as transferFields } from "../transfer-fields.js";
 import { resolvers as transferImports } from "../transfer-imports.js";
 import { resolvers as transferRuns } from "../transfer-runs.js";
 import { resolvers as transferTemplates } from "../transfer-templates.js";
+import { resolvers as trustedPublishers } from "../trusted-publishers.js";
 import { resolvers as updateCheck } from "../update-check.js";
 import { resolvers as updateStreams } from "../update-streams.js";
 import { resolvers as webhooks } from "../webhooks.js";
@@ -71,6 +72,7 @@ export const resolverClasses: ResolverClass[] = [
   ...transferImports,
   ...transferRuns,
   ...transferTemplates,
+  ...trustedPublishers,
   ...updateCheck,
   ...updateStreams,
   ...webhooks,
