@@ -3,7 +3,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { downloadCases, feedCases, fileCase } from "./serving/cases.js";
+import { downloadCases, feedCases, fileCase, siteCase } from "./serving/cases.js";
 import { fillCatalogue, sizes } from "./serving/catalogue.js";
 import { measureDisturbance } from "./serving/disturbance.js";
 import { measureRates, type Installation } from "./serving/rates.js";
@@ -17,7 +17,7 @@ const { values } = parseArgs({
     rounds: text("9"),
     seconds: text("1"),
     "soak-minutes": text("10"),
-    parts: text("feeds,downloads,files,statements,disturbance,soak"),
+    parts: text("feeds,sites,downloads,files,statements,disturbance,soak"),
     catalogues: text("small,large"),
   },
 });
@@ -56,7 +56,7 @@ try {
   console.error("Filling the catalogues.");
   await Promise.all(everyServer().map(({ server, size }) => fillCatalogue(server, size).then(server.restart)));
 
-  for (const [part, cases] of Object.entries({ feeds: feedCases, downloads: downloadCases, files: [fileCase] })) {
+  for (const [part, cases] of Object.entries({ feeds: feedCases, sites: [siteCase], downloads: downloadCases, files: [fileCase] })) {
     if (runs(part))
       await show(`Requests a second: ${part}`, () => inTurn(cases, (test) => measureRates(test, installations, plan)));
   }

@@ -10,6 +10,8 @@ export interface Case {
   /** A server that sends the same bytes, or Slipway itself at `plainPaths`. */
   reference: "bare" | "nginx" | "plain";
   plainPaths?: (size: Size) => string[];
+  /** The whole feeds, where the references send those and Slipway sends less. */
+  wholePaths?: (size: Size) => string[];
   target?: number;
   /** Each answer is a redirect that must be logged. */
   isDownload?: boolean;
@@ -37,6 +39,14 @@ function withKeys({ customers }: Size, paths: string[], ending: string) {
   });
 }
 
+const SITES = 10_000;
+
+/** The checks of sites that are up to date, each with a host of its own. They take the streams in turn. */
+export function sitePaths(size: Size) {
+  const paths = streamPaths(size);
+  return times(SITES, (index) => `${paths[index % paths.length]}?installed=5.9.0&site=site-${index}.example.com`);
+}
+
 export const downloadPaths = (size: Size) =>
   withKeys(
     size,
@@ -55,6 +65,15 @@ async function arsDownloadPaths(size: Size, server: Slipway) {
 
 const feed = { reference: "bare", target: 0.85 } as const;
 const [xml, ini, collection] = [/<version>5\.9\.0<[^]+<version>1\.0\.0</, /^version="5\.9\.0"$/m, /version="5\.9\.0"/];
+
+export const siteCase: Case = {
+  name: "A site that is up to date",
+  expected: /<updates>\n<update>.+<version>5\.9\.0<.+\?site=site-\d+\.example\.com&amp;.+\n<\/updates>/,
+  reference: "nginx",
+  target: 0.6,
+  paths: sitePaths,
+  wholePaths: streamPaths,
+};
 
 export const feedCases: Case[] = [
   { ...feed, name: "Stream XML", expected: xml, paths: (size) => streamPaths(size) },

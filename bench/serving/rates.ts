@@ -22,7 +22,7 @@ export interface Installation {
 
 async function checkedAnswers(server: Slipway, test: Case, paths: string[]) {
   const answers = [];
-  for (const path of paths.slice(0, test.isDownload || test.plainPaths ? 100 : undefined)) {
+  for (const path of paths.slice(0, test.isDownload || test.plainPaths || test.wholePaths ? 100 : undefined)) {
     const answer = await answerOf(server.url, path);
     assert(test.expected.test(answer.headers.location ?? answer.body.toString("latin1")), `Wrong answer to ${path}`);
     answers.push(answer);
@@ -75,6 +75,7 @@ async function prepare(test: Case, { size, servers }: Installation, { folder, se
   const measures: [string, () => Promise<number>][] = [];
   const firstUses: Record<string, number> = {};
   let references;
+  let shareOfBytes;
   for (const [name, server] of Object.entries(servers)) {
     const paths = await test.paths(size, server);
     const [answers, pathsFile] = [await checkedAnswers(server, test, paths), await savePaths(folder, paths)];
@@ -91,12 +92,17 @@ async function prepare(test: Case, { size, servers }: Installation, { folder, se
       measures.push([`${name}, plain`, () => plainRate(server.url, plainFile, duration, plainBytes, test)]);
     }
     if (references || test.plainPaths) continue;
-    references = await startReferences(folder, test.isDownload ? answers.slice(0, 1) : answers);
-    measures.unshift(["nginx", plain(references.nginx.url)]);
-    measures.push(["bare", plain(references.bare.url)]);
+    const wholePaths = test.wholePaths?.(size);
+    const sent = wholePaths ? await Promise.all(wholePaths.map((path) => answerOf(server.url, path))) : answers;
+    const sentFile = wholePaths ? await savePaths(folder, wholePaths) : pathsFile;
+    if (wholePaths) shareOfBytes = Math.max(...answers.map(({ body }) => body.length)) / shortest(sent);
+    references = await startReferences(folder, test.isDownload ? sent.slice(0, 1) : sent);
+    const ofReference = (url: string) => () => plainRate(url, sentFile, duration, shortest(sent), test);
+    measures.unshift(["nginx", ofReference(references.nginx.url)]);
+    measures.push(["bare", ofReference(references.bare.url)]);
   }
   const stops = Object.values(references ?? {}).map(({ stop }) => stop);
-  return { measures, firstUses, rates: Object.fromEntries(measures.map(([name]) => [name, [] as number[]])), stops };
+  return { measures, firstUses, shareOfBytes, rates: Object.fromEntries(measures.map(([name]) => [name, [] as number[]])), stops };
 }
 
 /** Runs one case in interleaved rounds, and answers with a row of figures for each catalogue and database. */
@@ -121,7 +127,7 @@ export async function measureRates(test: Case, installations: Installation[], pl
   const rows = [];
   const ratio = (rates: number[] = [], base: number[] = []) =>
     median(rates.map((rate, round) => rate / (base[round] ?? NaN)));
-  for (const { name, servers, rates, firstUses } of prepared) {
+  for (const { name, servers, rates, firstUses, shareOfBytes } of prepared) {
     for (const [database, server] of Object.entries(servers)) {
       if (test.isDownload) {
         assert.equal(
@@ -139,6 +145,7 @@ export async function measureRates(test: Case, installations: Installation[], pl
         ...(rates.bare && { bare: Math.round(median(rates.bare)), nginx: Math.round(median(rates.nginx ?? [])) }),
         reference: test.reference,
         "of the reference": test.target ? judged(ofReference, { atLeast: test.target }) : ofReference.toFixed(2),
+        ...(shareOfBytes && { "of its bytes": judged(shareOfBytes, { atMost: 0.05 }, 3) }),
         ...(rates !== smallRates && {
           "of the small": judged(ratio(rates[database], smallRates?.[database]), { atLeast: 0.9 }),
           ...(rates.bare && { "the same for bare": ratio(rates.bare, smallRates?.bare).toFixed(2) }),
