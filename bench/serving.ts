@@ -56,7 +56,12 @@ try {
   console.error("Filling the catalogues.");
   await Promise.all(everyServer().map(({ server, size }) => fillCatalogue(server, size).then(server.restart)));
 
-  for (const [part, cases] of Object.entries({ feeds: feedCases, sites: [siteCase], downloads: downloadCases, files: [fileCase] })) {
+  for (const [part, cases] of Object.entries({
+    feeds: feedCases,
+    sites: [siteCase],
+    downloads: downloadCases,
+    files: [fileCase],
+  })) {
     if (runs(part))
       await show(`Requests a second: ${part}`, () => inTurn(cases, (test) => measureRates(test, installations, plan)));
   }

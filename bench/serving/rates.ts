@@ -102,7 +102,13 @@ async function prepare(test: Case, { size, servers }: Installation, { folder, se
     measures.push(["bare", ofReference(references.bare.url)]);
   }
   const stops = Object.values(references ?? {}).map(({ stop }) => stop);
-  return { measures, firstUses, shareOfBytes, rates: Object.fromEntries(measures.map(([name]) => [name, [] as number[]])), stops };
+  return {
+    measures,
+    firstUses,
+    shareOfBytes,
+    rates: Object.fromEntries(measures.map(([name]) => [name, [] as number[]])),
+    stops,
+  };
 }
 
 /** Runs one case in interleaved rounds, and answers with a row of figures for each catalogue and database. */

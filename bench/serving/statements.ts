@@ -25,7 +25,9 @@ export async function measureStatements(server: Slipway, size: Size) {
   await readFeeds();
   const streamCount = streamPaths(size).length;
   // Other hosts than have asked before, at the streams that are warm by now.
-  const ofSites = sitePaths(size).filter((_, index) => index % streamCount < 10).slice(-100);
+  const ofSites = sitePaths(size)
+    .filter((_, index) => index % streamCount < 10)
+    .slice(-100);
   const checkSites = () => Promise.all(ofSites.map((path) => answerOf(server.url, path)));
   return {
     "for a page of 100 releases": judged(page, { atMost: 5 }, 0),

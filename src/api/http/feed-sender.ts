@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import type { TrafficRecorder } from "../../delivery/downloads/traffic-recorder.js";
 import { Document } from "../../delivery/feeds/document.js";
 import type { Feed } from "../../delivery/feeds/feed.js";
+import { weightOf } from "../../delivery/feeds/sheet.js";
 import { MAX_PATTERN_LENGTH, MAX_PATTERNS, splitUrl } from "../../delivery/key-in-url.js";
 import type { Site } from "../../delivery/offers/offers.js";
 import { readSite } from "../../delivery/offers/site-query.js";
@@ -16,11 +17,11 @@ import { sendToSite } from "./send-to-site.js";
 type Answer = Pick<Feed, "validUntil" | "checkedStream"> &
   ({ template: Exclude<Feed["answer"], Document> } | { headerList: string[]; body: Buffer });
 
-/** A template holds no bytes of its own, but a long history has many parts. */
-const MAX_PARTS = 300_000;
+/** Anyone can make up installed versions, and each gets a template. */
+const MAX_WEIGHT = 32 * 1024 * 1024;
 
 class Answers extends Map<string, Answer> {
-  partCount = 0;
+  weight = 0;
 }
 
 /**
@@ -88,12 +89,12 @@ export class FeedSender {
     const site = siteIn(parts);
     if (!site || site.host !== used.host || site.dlid !== used.dlid || parts.pattern.length > MAX_PATTERN_LENGTH)
       return;
-    if (answers.size >= MAX_PATTERNS || answers.partCount >= MAX_PARTS) {
+    if (answers.size >= MAX_PATTERNS || answers.weight >= MAX_WEIGHT) {
       answers.clear();
-      answers.partCount = 0;
+      answers.weight = 0;
     }
     answers.set(parts.pattern, answer);
-    if ("template" in answer && "parts" in answer.template) answers.partCount += answer.template.parts.length;
+    if ("template" in answer && "parts" in answer.template) answers.weight += weightOf(answer.template);
   }
 }
 

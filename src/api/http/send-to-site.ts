@@ -30,10 +30,11 @@ export function sendToSite(response: ServerResponse, template: Template, site: S
   if (!site.dlid) headers.push("access-control-allow-origin", "*");
   if (isUnchanged(response.req.headers, etag)) return void response.writeHead(304, headers).end();
 
-  const gap = Buffer.from(query);
-  const length = template.length + template.gapCount * gap.length;
+  const length = template.length + template.gapCount * query.length;
   headers.push("content-length", String(length));
   response.writeHead(200, headers);
+  if (template.texts) return sendInOneWrite(response, template.texts.join(query));
+  const gap = Buffer.from(query);
   const scratch = length <= SCRATCH_BYTES ? freeScratch.pop() : undefined;
   if (!scratch) return sendInParts(response, parts, gap);
 
@@ -46,6 +47,14 @@ export function sendToSite(response: ServerResponse, template: Template, site: S
   // Reused any sooner, it would show this client the next one's key.
   if (response.writableLength === 0 || response.closed) freeScratch.push(scratch);
   else response.once("close", () => freeScratch.push(scratch));
+}
+
+/** `end(text)` would add an empty second write, which makes the request about a fifth dearer. */
+function sendInOneWrite(response: ServerResponse, text: string): void {
+  response.cork();
+  response.write(text, "latin1");
+  response.uncork();
+  response.end();
 }
 
 /** Corking makes one system call of all the writes, and none of them copies the feed. */

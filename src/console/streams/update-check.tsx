@@ -1,13 +1,14 @@
 import { Button, Stack } from "@mantine/core";
 import { useState } from "react";
 import { query } from "../api/client";
+import { useApi } from "../api/use-api";
 import { maturities } from "../catalogue/labels";
 import { SelectField, TextField } from "../forms/fields";
 import { Collapsible, Row } from "../forms/layout";
 import { useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
-import type { Maturity, UpdateCheckQuery } from "../generated/graphql";
+import type { Maturity, UpdateCheckInput, UpdateCheckQuery } from "../generated/graphql";
 import { Notice, Notices } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { Status } from "../parts/values";
@@ -66,6 +67,13 @@ function ResultNotice({ answer: { offered, download, skipped } }: { answer: Answ
   );
 }
 
+/** It is asked again after every write, so that an edit of the stream leaves no outdated answer on the page. */
+function CurrentAnswer({ input }: { input: UpdateCheckInput }) {
+  const { data, failure } = useApi(updateCheckQuery, { input });
+  if (failure) return <Notice tone="bad">{failure}</Notice>;
+  return data && <ResultNotice answer={data.updateCheck} />;
+}
+
 export function UpdateCheck({ stream }: { stream: string }) {
   const form = useForm({
     joomla: "",
@@ -76,10 +84,12 @@ export function UpdateCheck({ stream }: { stream: string }) {
     database: "",
     dlid: "",
   });
-  const [answer, setAnswer] = useState<Answer>();
+  const [asked, setAsked] = useState<typeof form.values>();
   async function check() {
-    setAnswer(undefined);
-    setAnswer((await query(updateCheckQuery, { input: { ...form.filled(), stream } })).updateCheck);
+    setAsked(undefined);
+    // This first call shows a bad value at its input.
+    await query(updateCheckQuery, { input: { ...form.filled(), stream } });
+    setAsked(form.filled());
     return { userErrors: [] };
   }
   const { busy, otherErrors, formProps } = useSubmission(form, check);
@@ -122,7 +132,7 @@ export function UpdateCheck({ stream }: { stream: string }) {
             Check
           </Button>
           <Notices tone="bad" messages={otherErrors} />
-          {answer && <ResultNotice answer={answer} />}
+          {asked && <CurrentAnswer input={{ ...asked, stream }} />}
         </Stack>
       </form>
     </Section>

@@ -21,6 +21,8 @@ export interface Template {
   gapCount: number;
   /** Changes with the bytes, and with nothing that was left out. It is the same on every node. */
   tag: string;
+  /** For a short answer: its bytes between the gaps, as Latin-1 text, which goes out in one write with the headers. */
+  texts?: string[];
 }
 
 interface Span {
@@ -32,6 +34,22 @@ interface Span {
 }
 
 const TAG_LIMIT = 2 ** 47;
+const MAX_SHORT_BYTES = 4096;
+
+function textsOf({ parts }: Template): string[] {
+  const texts: string[] = [];
+  let text = "";
+  for (const part of parts) {
+    if (!part) texts.push(text);
+    text = part ? text + part.toString("latin1") : "";
+  }
+  return [...texts, text];
+}
+
+/** Roughly the bytes that a template holds for itself. Its parts are only views of a sheet. */
+export function weightOf({ parts, texts, length }: Template): number {
+  return parts.length * 100 + (texts ? length : 0);
+}
 
 /** A whole feed, rendered once. Every site's answer is cut from it, with no rendering and no copy. */
 export class Sheet {
@@ -99,6 +117,7 @@ export class Sheet {
       tag: tag.toString(36),
     };
     for (const { sheet, start, end, firstGap } of runs) sheet.copyInto(template, start, end, firstGap);
+    if (template.length <= MAX_SHORT_BYTES) template.texts = textsOf(template);
     return template;
   }
 
