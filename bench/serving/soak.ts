@@ -16,6 +16,7 @@ export async function measureSoak(server: Slipway, size: Size, folder: string, m
       `${stream?.newestPath}?dlid=RANDOM`,
       `${feed}?dlid=RANDOM`,
       `${feed}?cache=RANDOM`,
+      `${feed}?installed=5.8.RANDOM&site=site-RANDOM.example.com`,
       "/streams/RANDOM.xml",
       "/RANDOM/RANDOM",
       "/index.php?option=com_ars&view=update&task=stream&format=xml&id=1&dummy=RANDOM",

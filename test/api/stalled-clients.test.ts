@@ -7,9 +7,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { getIntrospectionQuery } from "graphql";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { Listener } from "../../src/api/http/listener.js";
-import { sendWithKey } from "../../src/api/http/send-with-key.js";
+import { sendToSite } from "../../src/api/http/send-to-site.js";
 import { readConfig } from "../../src/config.js";
-import { Document } from "../../src/delivery/feeds/document.js";
+import { GAP, Sheet } from "../../src/delivery/feeds/sheet.js";
 import { ADMIN_TOKEN, useServer } from "../support/server.js";
 
 const PATIENT = { timeout: 60_000 };
@@ -174,9 +174,9 @@ describe("a connection", () => {
   });
 
   it("gets only its own key, however many others stand still meanwhile", PATIENT, async () => {
-    const pieces = numbers(20).map((number) => Buffer.from(`<${number.repeat(5000)}>`));
-    const template = { pieces, length: Buffer.concat(pieces).length, plain: new Document("", "text/plain") };
-    const url = await serve((request, response) => sendWithKey(response, template, request.url?.slice(1) ?? ""));
+    const pieces = numbers(20).map((number) => `<${number.repeat(5000)}>`);
+    const template = (await Sheet.render({ head: pieces.join(GAP) }, "text/plain")).cut([]);
+    const url = await serve((request, response) => sendToSite(response, template, { dlid: request.url?.slice(1) }));
     const clients = [];
     // More clients than there are buffers to put a feed together in.
     for (const key of numbers(20).map((number) => `key${number}`)) {
@@ -191,7 +191,7 @@ describe("a connection", () => {
     }
     for (const { key, client, count } of clients) {
       const bodies = (await client.readAll()).split(/HTTP\/1\.1 200 OK[^]+?\r\n\r\n/).slice(1);
-      const expected = pieces.join(key);
+      const expected = pieces.join(`dlid=${key}`);
       expect([key, bodies.length, bodies.every((body) => body === expected)]).toEqual([key, count, true]);
     }
   });

@@ -153,26 +153,26 @@ describe("a rollout", () => {
 
   it("is for nameless sites and the pages' lists only at 100, and at 0 for nobody who doesn't have it", async () => {
     const changelog = [{ kind: "FIX", text: "Mended" }];
-    const { alias, ids, versions, feed } = await productWith({ "1.0.0": {}, "1.1.0": { rollout: 99, changelog } });
+    const { alias, ids, versions, feed } = await productWith({ "1.0.0": {}, "1.7.7": { rollout: 99, changelog } });
     const lists = ["/", `/releases/${alias}`, `/releases/${alias}.atom`, `/streams/${alias}/changelog.xml`];
     const listing = async () =>
       (await Promise.all(lists.map(server.text))).map(
-        (text) => text.includes(`${alias}/1.1.0`) || text.includes(">1.1.0<"),
+        (text) => text.includes(`${alias}/1.7.7`) || text.includes(">1.7.7<"),
       );
     expect(await listing()).toEqual([false, false, false, false]);
     expect(await versions("installed=1.0.0&dlid=short")).toEqual(["1.0.0"]);
 
     // What the entry links to answers the site that got it.
     const feeds = await Promise.all(["a", "b", "c"].map((letter) => server.text(feed(`dlid=${letter.repeat(32)}`))));
-    const entry = feeds.find((text) => text.includes("1.1.0"));
+    const entry = feeds.find((text) => text.includes("1.7.7"));
     expect(await server.text(/<changelogurl>(.*?)</.exec(entry)[1])).toContain("Mended");
     expect(await server.text(/<infourl>(.*?)</.exec(entry)[1])).toContain("Mended");
 
-    await server.update("release", ids["1.1.0"], { rollout: 0 });
+    await server.update("release", ids["1.7.7"], { rollout: 0 });
     expect(await versions(`site=${hosts[0]}&installed=1.0.0`)).toEqual(["1.0.0"]);
-    expect(await versions(`site=${hosts[0]}&installed=1.1.0`)).toEqual(["1.1.0"]);
-    await server.update("release", ids["1.1.0"], { rollout: 100 });
-    expect(await versions()).toEqual(["1.1.0", "1.0.0"]);
+    expect(await versions(`site=${hosts[0]}&installed=1.7.7`)).toEqual(["1.7.7"]);
+    await server.update("release", ids["1.7.7"], { rollout: 100 });
+    expect(await versions()).toEqual(["1.7.7", "1.0.0"]);
     expect(await listing()).toEqual([true, true, true, true]);
   });
 });
