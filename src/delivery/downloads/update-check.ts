@@ -85,7 +85,7 @@ export class UpdateChecker {
     const view = await liveCatalogue.stream(stream.id);
     const said = { ...platform, ...readSite({ installed: installed ?? "", site: host ?? "", dlid: dlid ?? "" }) };
     const site = await withAccess(said, view ?? [], grants, store.clock());
-    const choice = chooseOffers(view ?? { candidates: [], offers: [], required: [] }, site);
+    const choice = chooseOffers(view ?? { candidates: [], offers: [], required: [], hasAudience: false }, site);
     const best = latestOffer(choice.offers, site, "stable");
     const offer = best && (!installed || compareVersions(best.release.version, installed) > 0) ? best : null;
     return {

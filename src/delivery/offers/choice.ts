@@ -2,31 +2,27 @@
 import { hash } from "node:crypto";
 import { steppingStone } from "../../catalogue/rules/required-steps.js";
 import { KEY_SYNTAX, normaliseKey } from "../../licensing/download-key.js";
-import type { LiveRelease, RequiredRelease } from "../read-model/category-source.js";
-import type { StreamView, VisibleItem } from "../read-model/category-view.js";
 import { heldForLapsedKey } from "./lapsed.js";
-import { existsFor, suitableOffers, whySkipped, type LatestPolicy, type Site } from "./offers.js";
+import { existsFor, suitableOffers, whySkipped, type Candidate, type LatestPolicy, type RequiredRelease, type Site, type StreamOffers } from "./offers.js";
 
-export type Hold = "AUDIENCE" | "OLDER" | "REQUIRED_RELEASE" | "ROLLOUT" | "LAPSED";
+type Hold = "AUDIENCE" | "OLDER" | "REQUIRED_RELEASE" | "ROLLOUT" | "LAPSED";
 
 /** The required release that a site must have before any above `upTo`. */
-export interface Step {
+interface Step {
   required: RequiredRelease;
-  upTo: Pick<LiveRelease, "version" | "versionKey">;
+  upTo: RequiredRelease;
 }
 
-export interface Choice {
+export interface Choice<Each extends Candidate = Candidate> {
   /** Highest version first. A feed lists them all, and Joomla takes the highest that passes its own checks. */
-  offers: VisibleItem[];
+  offers: Each[];
   step: Step | undefined;
   /** Why the site won't get one of the stream's candidates, whether the feed leaves it out or Joomla does. */
-  whyNot(offer: VisibleItem): Hold | ReturnType<typeof whySkipped>;
+  whyNot(offer: Candidate): Hold | ReturnType<typeof whySkipped>;
 }
 
-type Stream = Pick<StreamView, "offers" | "candidates" | "required">;
-
 /** A site draws one number for each release, so raising the share drops nobody. Changing this would redraw them all. */
-function isInShare({ id, rollout }: LiveRelease, { host, dlid = "" }: Site): boolean {
+function isInShare({ id, rollout }: Candidate["release"], { host, dlid = "" }: Site): boolean {
   if (rollout === 100) return true;
   const name = host ?? normaliseKey(dlid);
   if (!host && !KEY_SYNTAX.test(name)) return false;
@@ -34,24 +30,24 @@ function isInShare({ id, rollout }: LiveRelease, { host, dlid = "" }: Site): boo
 }
 
 /** Those of a stream's candidates that aren't older than the installed release. */
-export function fromInstalled({ candidates }: Stream, { installedKey }: Site): VisibleItem[] {
+export function fromInstalled<Each extends Candidate>({ candidates }: StreamOffers<Each>, { installedKey }: Site): Each[] {
   if (!installedKey) return candidates;
   const end = candidates.findIndex(({ release }) => release.versionKey < installedKey);
   return end < 0 ? candidates : candidates.slice(0, end);
 }
 
-function nextStep({ required }: Stream, current: VisibleItem[], { installedKey, access }: Site): Step | undefined {
+function nextStep({ required }: StreamOffers, current: Candidate[], { installedKey, access }: Site): Step | undefined {
   const next = installedKey && required.findLast((each) => each.versionKey > installedKey && existsFor(each, access));
   if (!next) return undefined;
   const available = current.map(({ release }) => release).filter((release) => existsFor(release, access));
   return { required: next, upTo: steppingStone(next, available) ?? next };
 }
 
-export function chooseOffers(stream: Stream, site: Site): Choice {
+export function chooseOffers<Each extends Candidate>(stream: StreamOffers<Each>, site: Site): Choice<Each> {
   const { installedKey = "", access } = site;
   const current = fromInstalled(stream, site);
   const step = nextStep(stream, current, site);
-  function holdOf({ release }: VisibleItem): Hold | null {
+  function holdOf({ release }: Candidate): Hold | null {
     if (!existsFor(release, access)) return "AUDIENCE";
     if (release.versionKey < installedKey) return "OLDER";
     // Before a Joomla upgrade, a site looks for its installed release in the feed.
@@ -73,7 +69,7 @@ export function chooseOffers(stream: Stream, site: Site): Choice {
 }
 
 /** For a format or a link that names one release: the site's latest, and then the others that suit it. */
-export function* latestOffers(stream: Stream, site: Site, policy: LatestPolicy): Generator<VisibleItem, undefined> {
+export function* latestOffers<Each extends Candidate>(stream: StreamOffers<Each>, site: Site, policy: LatestPolicy): Generator<Each, undefined> {
   const { installedKey } = site;
   const { offers } = chooseOffers(stream, site);
   if (!installedKey) return yield* suitableOffers(offers, site, policy);

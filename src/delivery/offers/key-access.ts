@@ -1,12 +1,11 @@
 import { isFree } from "../../catalogue/rules/free-file.js";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import { isOutage } from "../../platform/db/failures.js";
-import type { StreamView } from "../read-model/category-view.js";
 import { fromInstalled } from "./choice.js";
-import type { Site } from "./offers.js";
+import type { Site, StreamOffers } from "./offers.js";
 
 /** Whether what a key opens could change a stream's offers. For a site that is up to date it can't. */
-function dependsOnAccess(stream: StreamView, site: Site): boolean {
+function dependsOnAccess(stream: StreamOffers, site: Site): boolean {
   const { installedKey } = site;
   if (!installedKey) return stream.hasAudience;
   return (
@@ -20,7 +19,7 @@ function dependsOnAccess(stream: StreamView, site: Site): boolean {
 /** Adds what the site's key opens, where that matters to these streams. While the database is away, it opens nothing. */
 export async function withAccess(
   site: Site,
-  streams: StreamView | StreamView[],
+  streams: StreamOffers | StreamOffers[],
   grants: Pick<KeyAccessCache, "ofKey" | "bundles">,
   now: number,
 ): Promise<Site> {

@@ -1,8 +1,8 @@
+import { levelsToPass } from "../../catalogue/rules/free-file.js";
 import { joomlaRangesOf, namesJoomla, type Requirements } from "../../joomla/requirements.js";
-import { isAtLeast } from "../../joomla/version.js";
-import { denialOf } from "../downloads/decision.js";
-import type { VisibleItem } from "../read-model/category-view.js";
-import type { KeyAccess } from "./offers.js";
+import { isAtLeast, type Maturity } from "../../joomla/version.js";
+import { refusalAt } from "../../licensing/grant.js";
+import type { Candidate, KeyAccess } from "./offers.js";
 
 function shareSites(one: Requirements, other: Requirements): boolean {
   if (one === other || !namesJoomla(one) || !namesJoomla(other)) return namesJoomla(one) === namesJoomla(other);
@@ -15,13 +15,13 @@ function shareSites(one: Requirements, other: Requirements): boolean {
  * refused offers that would hide such an update. A beta, or a build for another Joomla, is no update to a site that
  * would take the refused one, and must not keep it from ever seeing that there is more.
  */
-export function heldForLapsedKey(offers: VisibleItem[], installedKey: string, { keyLookup, bundles, now }: KeyAccess) {
-  const held = new Set<VisibleItem>();
+export function heldForLapsedKey(offers: Candidate[], installedKey: string, { keyLookup, bundles, now }: KeyAccess) {
+  const held = new Set<Candidate>();
   // Most offers share their requirements, and the most stable of those speaks for them all.
-  const allowed = new Map<Requirements, VisibleItem["release"]["maturity"]>();
+  const allowed = new Map<Requirements, Maturity>();
   for (const offer of offers.filter(({ release }) => release.versionKey > installedKey).reverse()) {
-    const { release, requirements } = offer;
-    const refusal = denialOf(offer, keyLookup, bundles, now)?.refusal;
+    const { category, release, item, requirements } = offer;
+    const refusal = levelsToPass(category, release, item).map((level) => refusalAt(level, keyLookup, release, bundles, now)).find(Boolean);
     if (!refusal && isAtLeast(release.maturity, allowed.get(requirements) ?? "dev"))
       allowed.set(requirements, release.maturity);
     if (refusal !== "expired") continue;

@@ -1,5 +1,5 @@
 // What a choice of offers is made from: who can see a release, what is known of a site, and Joomla's own checks.
-import { isFree, levelsToPass } from "../../catalogue/rules/free-file.js";
+import { isFree, levelsToPass, type GuardedFile } from "../../catalogue/rules/free-file.js";
 import type { Category, Item, Release } from "../../catalogue/rows.js";
 import type { DatabasePlatform } from "../../joomla/environment-key.js";
 import { admitsDatabase, admitsJoomla, admitsPhp, type Requirements } from "../../joomla/requirements.js";
@@ -68,6 +68,25 @@ export interface Site extends JoomlaSite {
   dlid?: string;
   /** What that opens. It is looked up only where it can change the answer. */
   access?: KeyAccess;
+}
+
+export type RequiredRelease = Pick<Release, "id" | "version" | "versionKey" | "maturity" | "audience">;
+
+/** A published item of a stream, as far as the choice reads it. */
+export interface Candidate extends GuardedFile {
+  release: RequiredRelease & Pick<Release, "rollout" | "accessLevel" | "releasedAt" | "availableToLapsed">;
+  requirements: Requirements;
+}
+
+/** What the choice is made from. Each list has the highest version first. */
+export interface StreamOffers<Each extends Candidate = Candidate> {
+  /** What some site may be offered. */
+  candidates: Each[];
+  /** The candidates that every site is offered, even one that says nothing of itself. */
+  offers: Each[];
+  /** The required releases that have, or had, a file in this stream. */
+  required: RequiredRelease[];
+  hasAudience: boolean;
 }
 
 /** Something to choose from. Without `requirements`, as for a whole release on a page, it suits every site. */

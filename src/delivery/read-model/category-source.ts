@@ -8,6 +8,7 @@ import { someColumns } from "../../platform/db/row-sets.js";
 import { selectInSlices } from "../../platform/db/select-in-slices.js";
 import { categories, items, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { forEachInSlices } from "../../runtime/map-in-slices.js";
+import type { RequiredRelease } from "../offers/offers.js";
 
 // Everything that is loaded stays in memory, so these columns are left out. No feed, page or download needs them.
 const bookkeeping = ["revision", "createdAt", "updatedAt"] as const;
@@ -29,7 +30,6 @@ export type LiveItem = Omit<Item, (typeof unusedOfItem)[number]> & { manifest: P
 
 const requiredFields = ["id", "version", "versionKey", "maturity", "audience"] as const;
 const placeFields = ["categoryId", "filename", "url", "streamId", "excludedFromStreams"] as const;
-export type RequiredRelease = Pick<Release, (typeof requiredFields)[number]>;
 
 const claimFields = ["type", "element", "folder", "client", "version"].map((field) =>
   sql.raw(`'${field}', manifest -> '${field}'`),

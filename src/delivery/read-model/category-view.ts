@@ -7,8 +7,8 @@ import { rangesOfPattern } from "../../joomla/platform-pattern.js";
 import { requirementsOf, type Requirements } from "../../joomla/requirements.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { forEachInSlices, mapInSlices } from "../../runtime/map-in-slices.js";
-import { isScheduled } from "../offers/offers.js";
-import type { CategorySource, LiveItem, LiveRelease, RequiredRelease } from "./category-source.js";
+import { isScheduled, type StreamOffers } from "../offers/offers.js";
+import type { CategorySource, LiveItem, LiveRelease } from "./category-source.js";
 
 /** One published item, with all that is needed to list it and to decide on its download. */
 export interface VisibleItem {
@@ -19,16 +19,9 @@ export interface VisibleItem {
 }
 
 /** The read model of a stream. Every format, the D/L link and the update check are made from it. */
-export interface StreamView {
+export interface StreamView extends StreamOffers<VisibleItem> {
   stream: UpdateStream;
   category: Category;
-  /** What some site may be offered. Like the next two, it has the highest version first. */
-  candidates: VisibleItem[];
-  /** The candidates that every site is offered, even one that says nothing of itself. */
-  offers: VisibleItem[];
-  /** The required releases that have, or had, a file in this stream. */
-  required: RequiredRelease[];
-  hasAudience: boolean;
   /** The date of its category's next scheduled release. */
   validUntil: number;
 }
