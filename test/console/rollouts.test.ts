@@ -16,10 +16,7 @@ describe.skipIf(skipBrowser)("which sites get a release, in the console", () => 
     await drop(page, "plg_example-4.2.0.zip", (await buildPackage({ type: "plugin", version: "4.2.0" })).bytes);
     await page.getByLabel("Environments").first().fill("joomla/5");
     await page.keyboard.press("Enter");
-    await page
-      .getByLabel("Access level")
-      .first()
-      .selectOption("public");
+    await page.getByLabel("Access level").first().selectOption("public");
     await page.getByText("Which sites get it").click();
     await page.getByLabel("Rollout").fill("5");
     await page.getByLabel("Audience").selectOption(audience);

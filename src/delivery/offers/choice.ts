@@ -3,7 +3,16 @@ import { hash } from "node:crypto";
 import { steppingStone } from "../../catalogue/rules/required-steps.js";
 import { KEY_SYNTAX, normaliseKey } from "../../licensing/download-key.js";
 import { heldForLapsedKey } from "./lapsed.js";
-import { existsFor, suitableOffers, whySkipped, type Candidate, type LatestPolicy, type RequiredRelease, type Site, type StreamOffers } from "./offers.js";
+import {
+  existsFor,
+  suitableOffers,
+  whySkipped,
+  type Candidate,
+  type LatestPolicy,
+  type RequiredRelease,
+  type Site,
+  type StreamOffers,
+} from "./offers.js";
 
 type Hold = "AUDIENCE" | "OLDER" | "REQUIRED_RELEASE" | "ROLLOUT" | "LAPSED";
 
@@ -30,7 +39,10 @@ function isInShare({ id, rollout }: Candidate["release"], { host, dlid = "" }: S
 }
 
 /** Those of a stream's candidates that aren't older than the installed release. */
-export function fromInstalled<Each extends Candidate>({ candidates }: StreamOffers<Each>, { installedKey }: Site): Each[] {
+export function fromInstalled<Each extends Candidate>(
+  { candidates }: StreamOffers<Each>,
+  { installedKey }: Site,
+): Each[] {
   if (!installedKey) return candidates;
   const end = candidates.findIndex(({ release }) => release.versionKey < installedKey);
   return end < 0 ? candidates : candidates.slice(0, end);
@@ -69,7 +81,11 @@ export function chooseOffers<Each extends Candidate>(stream: StreamOffers<Each>,
 }
 
 /** For a format or a link that names one release: the site's latest, and then the others that suit it. */
-export function* latestOffers<Each extends Candidate>(stream: StreamOffers<Each>, site: Site, policy: LatestPolicy): Generator<Each, undefined> {
+export function* latestOffers<Each extends Candidate>(
+  stream: StreamOffers<Each>,
+  site: Site,
+  policy: LatestPolicy,
+): Generator<Each, undefined> {
   const { installedKey } = site;
   const { offers } = chooseOffers(stream, site);
   if (!installedKey) return yield* suitableOffers(offers, site, policy);

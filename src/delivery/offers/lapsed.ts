@@ -21,7 +21,9 @@ export function heldForLapsedKey(offers: Candidate[], installedKey: string, { ke
   const allowed = new Map<Requirements, Maturity>();
   for (const offer of offers.filter(({ release }) => release.versionKey > installedKey).reverse()) {
     const { category, release, item, requirements } = offer;
-    const refusal = levelsToPass(category, release, item).map((level) => refusalAt(level, keyLookup, release, bundles, now)).find(Boolean);
+    const refusal = levelsToPass(category, release, item)
+      .map((level) => refusalAt(level, keyLookup, release, bundles, now))
+      .find(Boolean);
     if (!refusal && isAtLeast(release.maturity, allowed.get(requirements) ?? "dev"))
       allowed.set(requirements, release.maturity);
     if (refusal !== "expired") continue;

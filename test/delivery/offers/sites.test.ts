@@ -74,8 +74,12 @@ describe("a site that names its installed version", () => {
     const notes = (length: number) => ({ notes: `<p>${"Größe 日本 ".repeat(length).trim()}</p>` });
     const { alias } = await productWith({ "1.0.0": notes(600), "1.1.0": notes(1) });
     const url = (installed: string) => `/streams/${alias}.json?installed=${installed}&site=b%C3%BCcher.example`;
-    const [short, long] = await Promise.all(["1.1.0", "1.0.0"].map(async (each) => JSON.parse(await server.text(url(each)))));
-    expect(short).toMatchObject([{ ...notes(1), downloadUrl: expect.stringContaining("?site=xn--bcher-kva.example&") }]);
+    const [short, long] = await Promise.all(
+      ["1.1.0", "1.0.0"].map(async (each) => JSON.parse(await server.text(url(each)))),
+    );
+    expect(short).toMatchObject([
+      { ...notes(1), downloadUrl: expect.stringContaining("?site=xn--bcher-kva.example&") },
+    ]);
     expect(long).toMatchObject([short[0], notes(600)]);
     const head = await server.request(url("1.1.0"), { method: "HEAD" });
     expect([head.status, await head.text()]).toEqual([200, ""]);
