@@ -8,6 +8,7 @@ import { arsUrlHandler } from "./api/http/ars/urls.js";
 import { backupRoutes } from "./api/http/backup.js";
 import { clientFileRoutes } from "./api/http/client-file.js";
 import { consoleRoutes } from "./api/http/console.js";
+import { downloadStatusRoute } from "./api/http/download-status.js";
 import { downloadRoutes, downloadSender } from "./api/http/downloads.js";
 import { exportRoutes } from "./api/http/exports.js";
 import { FeedSender } from "./api/http/feed-sender.js";
@@ -47,6 +48,7 @@ import { loadPlugins } from "./customisation/plugins/plugin-loader.js";
 import { DownloadGate } from "./delivery/downloads/download-gate.js";
 import { DownloadLinks } from "./delivery/downloads/download-links.js";
 import { DownloadLog } from "./delivery/downloads/download-log.js";
+import { DownloadStatus } from "./delivery/downloads/download-status.js";
 import { LinkSigner } from "./delivery/downloads/link-signer.js";
 import { Statistics } from "./delivery/downloads/statistics.js";
 import { TrafficRecorder } from "./delivery/downloads/traffic-recorder.js";
@@ -76,6 +78,11 @@ import { ShopEvents } from "./integrations/shops/shop-events.js";
 import { Shops } from "./integrations/shops/shops.js";
 import { IssuerKeys } from "./integrations/ci/issuer-keys.js";
 import { TokenExchange } from "./integrations/ci/token-exchange.js";
+import { LeakReport } from "./delivery/sites/leak-report.js";
+import { SiteLimits } from "./delivery/sites/site-limits.js";
+import { SiteRegister } from "./delivery/sites/site-register.js";
+import { SiteTraffic } from "./delivery/sites/site-traffic.js";
+import { VersionsInUse } from "./delivery/sites/versions-in-use.js";
 import { installBuiltInLevels } from "./licensing/access-levels.js";
 import { customerKind, type Customer } from "./licensing/customers.js";
 import { DownloadIds } from "./licensing/download-ids.js";
@@ -201,7 +208,11 @@ async function buildServices(
   const liveCatalogue = new LiveCatalogue(store);
   const feeds = new Feeds({ store, liveCatalogue, vendorSettings, customFields, grants, links });
   const linkSigner = new LinkSigner(signingSecret);
-  const trafficRecorder = new TrafficRecorder(store, config, logger);
+  const siteTraffic = new SiteTraffic(store, vendorSettings);
+  const trafficRecorder = new TrafficRecorder(store, siteTraffic, config, logger);
+  const siteLimits = new SiteLimits({ store, grants, vendorSettings, siteTraffic, isOnlyNode: isEmbedded });
+  const siteRegister = new SiteRegister(lists, trafficRecorder, siteLimits);
+  const leakReport = new LeakReport(lists, trafficRecorder);
   const downloadLinks = new DownloadLinks({ store, grants, liveCatalogue, linkSigner, links });
   const downloadLog = new DownloadLog(lists, trafficRecorder);
   const languages = new Languages(vendorSettings, theme);
@@ -217,7 +228,7 @@ async function buildServices(
   });
   const accountSecrets = new AccountSecrets(signingSecret);
   const signIns = new SignIns({ store, links, accountSecrets });
-  const forAccounts = {
+  const forAccounts = { siteRegister,
     store,
     customers,
     entitlements,
@@ -278,6 +289,8 @@ async function buildServices(
     mailSettings,
     downloadLinks,
     downloadLog,
+    siteRegister,
+    leakReport,
     signIns,
     transferEntities,
     importTemplates,
@@ -295,7 +308,8 @@ async function buildServices(
     environmentAssignment: new EnvironmentAssignment(store),
     doctor: new Doctor({ store, storage, loadServers }),
     streamPaths: new StreamPaths(lists),
-    updateChecker: new UpdateChecker({ store, updateStreams, liveCatalogue, grants, links, storage }),
+    updateChecker: new UpdateChecker({ store, updateStreams, liveCatalogue, grants, siteLimits, links, storage }),
+    versionsInUse: new VersionsInUse(store, trafficRecorder),
     statistics: new Statistics(store, trafficRecorder),
     packageItems: new PackageItems({ store, items, uploads, packageReader }),
     publishService: new PublishService({
@@ -349,7 +363,8 @@ async function buildServices(
     shopInbox: new ShopInbox(store),
     tokenExchange: new TokenExchange(store, new IssuerKeys(outgoing, clock), links.base),
     hotFiles: new HotFiles(storage),
-    downloadGate: new DownloadGate({ store, grants, linkSigner, refusalLimiter, trafficRecorder, storage }),
+    downloadGate: new DownloadGate({ store, grants, siteLimits, linkSigner, refusalLimiter, trafficRecorder, storage }),
+    downloadStatus: new DownloadStatus({ store, liveCatalogue, grants, siteLimits, refusalLimiter, vendorSettings, links }),
     publicPages: new PublicPages({ store, grants, languages, links, theme, pageRenderer }),
     submissions: new Submissions(store.db),
     accountOf: (customer: Customer) => new Account(forAccounts, customer),
@@ -375,6 +390,8 @@ async function buildServices(
     logger,
     store,
     downloadLog,
+    siteRegister,
+    leakReport,
     uploads,
     fileRegister,
     storage,
@@ -409,6 +426,7 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
     viewers,
   });
   downloadRoutes(app, liveCatalogue, downloadGate, sendDownload);
+  downloadStatusRoute(app, { downloadStatus: services.downloadStatus, refusalLimiter, pageRenderer, viewers });
   fileRoutes(app, services.fileLinks, services.hotFiles);
   uploadRoutes(app, auth, services.uploads, idleSeconds);
   shopRoutes(app, services.shopInbox);

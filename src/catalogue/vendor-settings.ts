@@ -1,3 +1,4 @@
+import { domainToASCII } from "node:url";
 import { z } from "zod";
 import { vendorSettings } from "../platform/db/tables/system.js";
 import { description, title, webUrl } from "../platform/records/field-schemas.js";
@@ -10,14 +11,23 @@ import { SharedCache } from "../runtime/shared-cache.js";
 import { allOf } from "../runtime/text.js";
 
 type Row = typeof vendorSettings.$inferSelect;
-export type Settings = Pick<Row, "name" | "description" | "renewalUrl" | "languages">;
+export type Settings = Pick<Row, "name" | "description" | "renewalUrl" | "languages" | "stagingHosts">;
 
 const defaults: Settings = {
   name: vendorSettings.name.default as string,
   description: null,
   renewalUrl: null,
   languages: ["en"],
+  stagingHosts: [],
 };
+
+/** It is kept in the form that sites' hosts have: ASCII, in lower case, and with no `www.`. */
+const hostPattern = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .overwrite((text) => text.replace(/^www\./, "").replace(/[^.*]*[^ -~][^.*]*/g, (label) => domainToASCII(label) || label))
+  .regex(/^(?=.*[a-z0-9])[a-z0-9_*.-]{1,253}$/, "must be a host with * for any text, such as *.ddev.site or test.*");
 
 function languagesAmong(available: string[]) {
   const isKnown = (codes: string[]) => codes.every((code) => available.includes(code));
@@ -39,11 +49,12 @@ const settingsKind = (availableLanguages: string[]): RecordKind<Row> => ({
     description: description.nullish(),
     renewalUrl: webUrl.nullish(),
     languages: languagesAmong(availableLanguages).optional(),
+    stagingHosts: z.array(hostPattern).max(100).optional(),
   }),
   cacheTags: () => [cacheTags.settings],
 });
 
-/** The vendor's name, description, renewal link and languages. All of it is public. */
+/** The vendor's name, description, renewal link, languages and staging hosts. All of it is public. */
 export class VendorSettings {
   private readonly cache = new SharedCache(
     async () => (await this.store.db.select().from(vendorSettings))[0] ?? defaults,

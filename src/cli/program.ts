@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { accessLevelCommands } from "./client/commands/access-level.js";
 import { backupCommand } from "./client/commands/backup.js";
+import { customerCommands } from "./client/commands/customer.js";
 import { envCommands } from "./client/commands/env.js";
 import { importArsCommand } from "./client/commands/import-ars.js";
 import { importFeedCommand } from "./client/commands/import-feed.js";
@@ -31,6 +32,7 @@ export function addClientCommands(program: Command): { token: Command } {
   publishCommands(program);
   envCommands(program);
   accessLevelCommands(program);
+  customerCommands(program);
   const imports = importCommand(program);
   importArsCommand(imports);
   importFeedCommand(imports);

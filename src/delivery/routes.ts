@@ -5,6 +5,7 @@ export const routes = {
   streamFeed: "/streams/:file",
   changelog: "/streams/:alias/changelog.xml",
   latestDownload: "/streams/:alias/download",
+  downloadStatus: "/streams/:alias/status",
   download: "/download/:category/:version/:filename",
   file: "/files/:sha256/:filename",
   homePage: "/",

@@ -55,11 +55,16 @@ export function refusalAt(
   let refusal: DownloadRefusal = "not-entitled";
   for (const entitlement of keyLookup.entitlements) {
     if (!bundles.get(entitlement.accessLevel)?.has(level)) continue;
-    const status = entitlementStatus(entitlement, now);
-    if (status === "active" || (status === "expired" && outlastsEnd(entitlement, release))) return null;
-    if (status === "expired") refusal = "expired";
+    if (opensRelease(entitlement, release, now)) return null;
+    if (entitlementStatus(entitlement, now) === "expired") refusal = "expired";
   }
   return refusal;
+}
+
+/** Whether an entitlement counts for a release just now, whatever its level. */
+export function opensRelease(entitlement: HeldEntitlement, release: GuardedRelease, now: number): boolean {
+  const status = entitlementStatus(entitlement, now);
+  return status === "active" || (status === "expired" && outlastsEnd(entitlement, release));
 }
 
 function outlastsEnd(

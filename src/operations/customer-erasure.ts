@@ -81,7 +81,7 @@ export class CustomerErasure {
       const theirTries = and(isNull(downloads.customerId), isAnyOf(downloads.address, addresses));
       await tx
         .update(downloads)
-        .set({ customerId: null, downloadIdId: null, address: null, userAgent: null })
+        .set({ customerId: null, downloadIdId: null, address: null, userAgent: null, site: null })
         .where(or(eq(downloads.customerId, customer.id), theirTries));
       const recordIds = [customer.id, ...owned.ids];
       await tx.update(auditEntries).set({ changes: [], label: null }).where(isAnyOf(auditEntries.recordId, recordIds));

@@ -2,6 +2,7 @@ import { and, eq, getTableName, sql } from "drizzle-orm";
 import { customerKind, type Customer } from "../licensing/customers.js";
 import { entitlementKind, type Entitlement } from "../licensing/entitlements.js";
 import { findSamePurchase, renewalOf } from "../licensing/purchases.js";
+import { mergeSharedSites } from "../licensing/site-claims.js";
 import { allIdsOf } from "../licensing/sources.js";
 import { customers, downloadIds, entitlements } from "../platform/db/tables/access.js";
 import { accountSessions, signInLinks } from "../platform/db/tables/account.js";
@@ -55,6 +56,7 @@ async function merge(write: Write, from: Customer, into: Customer): Promise<Resu
     return failure("INVALID_STATE", "intoId", message);
   }
   await removeRepeatedPurchases(write, from.id, into.id);
+  await mergeSharedSites(write.tx, from.id, into.id);
   await write.tx
     .update(downloadIds)
     .set({ primary: false, neverShown: false, label: from.email })

@@ -9,6 +9,8 @@ import { addMissingRangeIndexes } from "../customisation/fields/range-indexes.js
 import type { DownloadLog } from "../delivery/downloads/download-log.js";
 import type { SignIns } from "../delivery/pages/account/sign-ins.js";
 import { entitlementEndsJob } from "../licensing/entitlement-events.js";
+import type { LeakReport } from "../delivery/sites/leak-report.js";
+import type { SiteRegister } from "../delivery/sites/site-register.js";
 import { formerDefaults } from "../platform/db/tables/system.js";
 import type { JobRunner } from "../platform/jobs/job-runner.js";
 import type { RecordStore } from "../platform/records/record-store.js";
@@ -24,6 +26,8 @@ interface Dependencies {
   logger: Logger;
   store: RecordStore;
   downloadLog: DownloadLog;
+  siteRegister: Pick<SiteRegister, "forgetSilent">;
+  leakReport: Pick<LeakReport, "removeOld">;
   uploads: Uploads;
   fileRegister: FileRegister;
   storage: FileStorage;
@@ -61,6 +65,8 @@ export async function scheduleTimedWork(jobRunner: JobRunner, dependencies: Depe
   if (logDays) every(HOUR_MS, "download-log-retention", () => downloadLog.deleteOlderThan(logDays));
   const days = await addressDays(dependencies);
   if (days !== "forever") every(HOUR_MS, "download-log-addresses", () => downloadLog.clearAddressesOlderThan(days));
+  every(HOUR_MS, "silent-sites", () => dependencies.siteRegister.forgetSilent());
+  every(HOUR_MS, "old-key-origins", () => dependencies.leakReport.removeOld(days));
 
   // The embedded engine has no background processes. With no checkpoint, its write-ahead log would fill the disk.
   if (config.databaseUrl) return;

@@ -20,6 +20,8 @@ const menu = [
   "Customers",
   "Entitlements",
   "Download IDs",
+  "Sites",
+  "Leak report",
   "Access levels",
   "Download log",
 

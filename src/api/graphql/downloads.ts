@@ -25,6 +25,7 @@ export const DownloadOutcome = enumOf<CountedOutcome>(
     "blocked-customer": "Its customer is blocked.",
     expired: "The entitlement or the signed link has ended.",
     "not-entitled": "Its customer or add-on ID doesn't have the access level.",
+    "site-limit": "Its site found no free place.",
     throttled: "Its address was refused too often. These are counted, and are not in the log.",
   },
 );
@@ -60,10 +61,13 @@ class DownloadType extends NodeType {
 
   @NullableField(() => String, "The client's User-Agent.")
   userAgent!: string | null;
+
+  @NullableField(() => String, "The host that it named, if its key is on record.")
+  site!: string | null;
 }
 
 const DownloadFilter = filterType("DownloadFilter", "Conditions on the download log.", {
-  search: [String, "Text in the file name, the version, the address or the User-Agent."],
+  search: [String, "Text in the file name, the version, the site, the address or the User-Agent."],
   outcome: [DownloadOutcome, "Its outcome."],
   categoryId: [ID, "The category's id."],
   releaseId: [ID, "The release's id."],

@@ -16,6 +16,9 @@ class Settings {
   @NullableField(() => String, "Where customers buy or renew.", "optional")
   renewalUrl!: string | null;
 
+  @NonNullField(() => [String], "Patterns of hosts that take no place of a site limit, such as `*.ddev.site`.", "optional")
+  stagingHosts!: string[];
+
   @NonNullField(
     () => [String],
     "The languages of the pages and of mail, such as `de`. The first is the fallback.",

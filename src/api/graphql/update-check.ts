@@ -1,4 +1,4 @@
-import { Arg, Ctx, InputType, ObjectType, Query, Resolver } from "type-graphql";
+import { Arg, Ctx, InputType, Int, ObjectType, Query, Resolver } from "type-graphql";
 import type { DownloadRefusal } from "../../licensing/grant.js";
 import type { Guard } from "../../delivery/downloads/decision.js";
 import { skipReasons, type Skip } from "../../delivery/downloads/skip-reasons.js";
@@ -9,7 +9,7 @@ import { MaturityEnum } from "./joomla-enums.js";
 import type { Context } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
-import { Url } from "./kit/scalars.js";
+import { SafeInt, Url } from "./kit/scalars.js";
 import { uses } from "./kit/services.js";
 
 const SkipReason = enumOf("SkipReason", "Why a site is not offered a release.", skipReasons);
@@ -86,6 +86,12 @@ class DownloadCheck {
 
   @NullableField(() => String, "The alias of the access level that refuses it.")
   accessLevel?: string;
+
+  @NullableField(() => Int, "How many of the customer's places are taken. Null for a free file, or a key that is refused.")
+  sitesUsed?: number;
+
+  @NullableField(() => SafeInt, "How many places the customer has. Null for any number.")
+  maxSites?: number | null;
 
   @NonNullField(() => String, "The same, for people.")
   message!: string;

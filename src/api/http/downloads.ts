@@ -2,19 +2,22 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { noAccessUrlOf } from "../../delivery/downloads/decision.js";
 import type { DownloadAnswer, DownloadGate, DownloadRequest } from "../../delivery/downloads/download-gate.js";
 import { fillPlaceholder } from "../../delivery/downloads/link-query.js";
-import { readJoomlaSite, readSite, type Query } from "../../delivery/offers/site-query.js";
+import { readInstalled, readJoomlaSite, readSite, type Query } from "../../delivery/offers/site-query.js";
 import type { PublicPages } from "../../delivery/pages/public-pages.js";
 import type { LiveCatalogue } from "../../delivery/read-model/live-catalogue.js";
 import { routes } from "../../delivery/routes.js";
+import { readSiteHost } from "../../licensing/site-host.js";
 import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import { tooManyRefusals } from "./authentication.js";
 import { areaFor, sendPrivatePage, wantsHtml } from "./pages/send-page.js";
 import type { Viewers } from "./pages/viewers.js";
 import { fieldsOf } from "./query.js";
 
-export function downloadRequestOf(request: FastifyRequest, { dlid, link }: Query): DownloadRequest {
+export function downloadRequestOf(request: FastifyRequest, { dlid, link, site, installed }: Query): DownloadRequest {
   const method = request.method === "HEAD" ? "HEAD" : "GET";
-  return { dlid, link, method, address: request.ip, userAgent: request.headers["user-agent"] };
+  const host = (site && readSiteHost(site)) || undefined;
+  const version = host && installed ? readInstalled(installed) : undefined;
+  return { dlid, link, host, installed: version, method, address: request.ip, userAgent: request.headers["user-agent"] };
 }
 
 export type SendDownload = ReturnType<typeof downloadSender>;

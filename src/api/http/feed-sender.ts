@@ -14,7 +14,7 @@ import { documentHeaders, sendDocument } from "./send-document.js";
 import { sendToSite } from "./send-to-site.js";
 
 /** All that a repeat needs is in one object, because with many streams each further one misses the processor's cache. */
-type Answer = Pick<Feed, "validUntil" | "checkedStream"> &
+type Answer = Pick<Feed, "validUntil" | "checkedStream"> & Pick<Site, "installed"> &
   ({ template: Exclude<Feed["answer"], Document> } | { headerList: string[]; body: Buffer });
 
 /** Anyone can make up installed versions, and each gets a template. */
@@ -47,14 +47,15 @@ export class FeedSender {
   }
 
   async send(request: FastifyRequest, reply: FastifyReply, { site, answer, validUntil, checkedStream }: Feed) {
-    if (request.method === "GET") this.count(request.raw, { checkedStream }, site);
+    const { installed } = site;
+    if (request.method === "GET") this.count(request.raw, { checkedStream, installed }, site);
     if (answer instanceof Document) {
       const headers = { ...documentHeaders(answer, this.maxAge), "content-length": String(answer.body.length) };
       const headerList = Object.entries(headers).flat();
-      this.remember(request, site, { validUntil, checkedStream, headerList, body: answer.body });
+      this.remember(request, site, { validUntil, checkedStream, installed, headerList, body: answer.body });
       return sendDocument(request, reply, answer, this.maxAge);
     }
-    this.remember(request, site, { validUntil, checkedStream, template: answer });
+    this.remember(request, site, { validUntil, checkedStream, installed, template: answer });
     sendToSite(reply.hijack().raw, typeof answer === "function" ? answer(site) : answer, site);
     return reply;
   }
@@ -78,8 +79,8 @@ export class FeedSender {
   }
 
   /** Every request for a feed passes here once, with the host and the key that it sent. Nothing here may wait. */
-  private count(request: IncomingMessage, { checkedStream }: Pick<Feed, "checkedStream">, _site: Site): void {
-    if (checkedStream) this.trafficRecorder.recordUpdateCheck(checkedStream, request.headers["user-agent"]);
+  private count(request: IncomingMessage, { checkedStream, installed }: Pick<Answer, "checkedStream" | "installed">, site: Site): void {
+    if (checkedStream) this.trafficRecorder.recordUpdateCheck(checkedStream, request.headers["user-agent"], site, installed);
   }
 
   private remember(request: FastifyRequest, used: Site, answer: Answer): void {

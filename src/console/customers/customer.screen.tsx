@@ -5,6 +5,7 @@ import { RecordFromUrl } from "../parts/message-page";
 import { Page, PageTabs } from "../parts/page";
 import { DateTime, Facts, Status } from "../parts/values";
 import type { Screen } from "../shell/screens";
+import { CustomerSites } from "../sites/sites.screen";
 import { customerActions } from "./customers.screen";
 import { DownloadIdList, Key } from "./download-ids.screen";
 import { DownloadLog } from "./download-log.screen";
@@ -51,6 +52,7 @@ function CustomerPage() {
             tabs={[
               { name: "", label: "Entitlements", content: <EntitlementList customerId={customer.id} /> },
               { name: "download-ids", label: "Download IDs", content: <DownloadIdList customerId={customer.id} /> },
+              { name: "sites", label: "Sites", content: <CustomerSites customerId={customer.id} /> },
               { name: "downloads", label: "Downloads", content: <DownloadLog customerId={customer.id} /> },
             ]}
           />

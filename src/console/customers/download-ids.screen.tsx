@@ -98,13 +98,13 @@ export function Key({ text, name }: { text: string; name: string }) {
   );
 }
 
-const labelOf = ({ label, primary }: DownloadIdRowFragment) => label ?? (primary ? "Primary" : "No label");
-const nameOf = (downloadId: DownloadIdRowFragment) =>
+export const labelOf = ({ label, primary }: DownloadIdRowFragment) => label ?? (primary ? "Primary" : "No label");
+export const nameOf = (downloadId: DownloadIdRowFragment) =>
   `the Download ID “${labelOf(downloadId)}” of ${downloadId.customer.email}`;
 
-function actions(downloadId: DownloadIdRowFragment): Actions {
-  const { id, primary, replacedAt } = downloadId;
-  const regenerate = confirmAction(RefreshCw, {
+export function regenerateAction(downloadId: DownloadIdRowFragment) {
+  const { id } = downloadId;
+  return confirmAction(RefreshCw, {
     title: `Regenerate ${nameOf(downloadId)}?`,
     text: "The old key stops working at once. Each site that has it needs the new one.",
     verb: "Regenerate",
@@ -118,9 +118,13 @@ function actions(downloadId: DownloadIdRowFragment): Actions {
         note: "In Joomla it goes under System → Update Sites, as the Download Key.",
       }),
   });
+}
+
+function actions(downloadId: DownloadIdRowFragment): Actions {
+  const { id, primary, replacedAt } = downloadId;
   return [
     editAction(<DownloadIdForm downloadId={downloadId} />),
-    !replacedAt && regenerate,
+    !replacedAt && regenerateAction(downloadId),
     !primary && deleteAction(operations, id, nameOf(downloadId), { text: "Sites that use it can no longer download." }),
   ];
 }

@@ -18,6 +18,7 @@ graphql(`
     filename
     address
     userAgent
+    site
     customer {
       id
       email
@@ -35,7 +36,7 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
       noun="downloads"
       query={DownloadListDocument}
       within={customerId ? { customerId } : undefined}
-      searchHint="File, version or address"
+      searchHint="File, version, site or address"
       defaultOrder={{ field: "AT", direction: "DESC" }}
       filters={[
         categories.length > 0 && { name: "categoryId", label: "Category", choices: categories },
@@ -62,8 +63,9 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
             },
         {
           title: "From",
-          cell: ({ address, userAgent }) => (
+          cell: ({ site, address, userAgent }) => (
             <>
+              {site && <div>{site}</div>}
               {address ?? <NoValue />}
               <div className="detail one-line" title={userAgent ?? undefined}>
                 {userAgent}

@@ -16,5 +16,6 @@ export const outcomes: Record<DownloadOutcome, string> = {
   BLOCKED_CUSTOMER: "Blocked customer",
   EXPIRED: "Expired",
   NOT_ENTITLED: "Not entitled",
+  SITE_LIMIT: "Site limit",
   THROTTLED: "Throttled",
 };

@@ -12,10 +12,12 @@ import { Loaded } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import { formatNumber } from "../parts/wording";
 import { OpenShopEvents } from "../shops/events";
+import { SuspectKeys } from "../sites/leak-report.screen";
 import { CatalogueProblems } from "./catalogue-problems";
 import { FailingJobs } from "./failing-jobs";
 import { Bars, DailyChart, Legend, sumOf, type Bar } from "./charts";
 import { FirstSteps } from "./first-steps";
+import { VersionsInUse } from "./versions-in-use";
 
 const anyReleaseQuery = graphql(`
   query AnyRelease {
@@ -144,7 +146,7 @@ function Statistics() {
   const categoryId = params.get("categoryId");
   const state = useApi(statisticsQuery, { from: days[0], to: days.at(-1), categoryId: categoryId || undefined });
   const choices = useCategoryChoices();
-  const { administer } = useRights();
+  const { administer, manageCustomers } = useRights();
   return (
     <Page
       title="Dashboard"
@@ -166,8 +168,10 @@ function Statistics() {
     >
       {administer && <FailingJobs />}
       {administer && <OpenShopEvents />}
+      {manageCustomers && <SuspectKeys />}
       <CatalogueProblems />
       <Loaded state={state}>{(statistics) => <Figures days={days} statistics={statistics} />}</Loaded>
+      <VersionsInUse categoryId={categoryId || undefined} />
     </Page>
   );
 }

@@ -2,7 +2,7 @@ import { Button, Stack } from "@mantine/core";
 import { Settings } from "lucide-react";
 import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
-import { ChecksField, LongTextField, SelectField, TextField } from "../forms/fields";
+import { ChecksField, LongTextField, SelectField, TagsField, TextField } from "../forms/fields";
 import { LeaveGuard } from "../forms/leave-guard";
 import { useForm, type Binding } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
@@ -21,6 +21,7 @@ const query = graphql(`
       renewalUrl
       languages
       availableLanguages
+      stagingHosts
     }
   }
 `);
@@ -56,7 +57,7 @@ function LanguageFields({ available, ...field }: Binding<string[]> & { available
 }
 
 function SettingsForm({ settings }: SettingsQuery) {
-  const form = useForm({ name: "", description: "", renewalUrl: "", languages: ["en"] }, settings);
+  const form = useForm({ name: "", description: "", renewalUrl: "", languages: ["en"], stagingHosts: [] as string[] }, settings);
   const { busy, otherErrors, formProps } = useSubmission(
     form,
     () => mutate(SettingsUpdateDocument, { input: form.changes() }),
@@ -80,6 +81,12 @@ function SettingsForm({ settings }: SettingsQuery) {
           {...form.field("renewalUrl")}
         />
         <LanguageFields available={settings.availableLanguages} {...form.field("languages")} />
+        <TagsField
+          label="Staging hosts"
+          placeholder="*.ddev.site"
+          help="Sites that take no place of a limit, with * for any text. Local hosts, staging.* and dev.* never do."
+          {...form.field("stagingHosts")}
+        />
         <Notices tone="bad" messages={otherErrors} />
         <Button type="submit" w="fit-content" loading={busy}>
           Save

@@ -1,5 +1,6 @@
 import { refusalAt, type KeyLookup, type DownloadRefusal } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
+import type { SiteUsage } from "../../licensing/site-places.js";
 import { isFree, type GuardedFile } from "../../catalogue/rules/free-file.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 import { explainRefusal, type Explanation } from "./refusal-reason.js";
@@ -7,7 +8,8 @@ import { explainRefusal, type Explanation } from "./refusal-reason.js";
 export const guards = ["category", "release", "item"] as const;
 export type Guard = (typeof guards)[number];
 
-export interface Denial extends Explanation {
+/** `site-limit` comes with the places that the level has. */
+export interface Denial extends Explanation, Partial<SiteUsage> {
   refusal: DownloadRefusal;
   /** The record whose access level refused. */
   guard: Guard;
@@ -22,6 +24,7 @@ export const refusalSentences: Record<DownloadRefusal, string> = {
   "blocked-customer": "The account of this Download ID is blocked.",
   expired: "The subscription or the link for this download has expired.",
   "not-entitled": "This Download ID doesn't include this download.",
+  "site-limit": "Other sites have taken all of this customer's places.",
 };
 
 /** A download must pass the levels of its category, its release and its item. Null when it does. */

@@ -9,6 +9,7 @@ import { withAccess } from "../offers/key-access.js";
 import { existsFor, type LatestPolicy, type Site } from "../offers/offers.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
+import type { SiteLimits } from "../sites/site-limits.js";
 import { chooseDownload, denialOf, type Denial } from "./decision.js";
 import { ItemLocations } from "./item-locations.js";
 import type { LinkSigner } from "./link-signer.js";
@@ -19,7 +20,10 @@ export interface DownloadRequest {
   dlid: string | undefined;
   /** A signed link, in place of a key. */
   link: string | undefined;
-  /** A HEAD request gets the same answer, but is neither logged nor counted. */
+  /** What the site says of itself. */
+  host: string | undefined;
+  installed: string | undefined;
+  /** A HEAD request gets the same answer, but is neither logged nor counted, and takes no place. */
   method: "GET" | "HEAD";
   address: string;
   userAgent: string | undefined;
@@ -33,6 +37,7 @@ export type DownloadAnswer =
 interface Dependencies {
   store: RecordStore;
   grants: KeyAccessCache;
+  siteLimits: SiteLimits;
   linkSigner: LinkSigner;
   refusalLimiter: RefusalLimiter;
   trafficRecorder: TrafficRecorder;
@@ -68,7 +73,7 @@ export class DownloadGate {
     const offers = latestOffers(view, await withAccess(site, view, grants, store.clock()), policy);
     const latest = offers.next().value;
     // A signed link is for one item only.
-    return latest && this.decide(latest, request.link ? [] : offers, request);
+    return latest && this.decide(latest, request.link ? [] : offers, request, view.stream.id);
   }
 
   /** A public file needs no grant, so it is still served while the database is away. */
@@ -94,15 +99,18 @@ export class DownloadGate {
     latest: VisibleItem,
     older: Iterable<VisibleItem>,
     request: DownloadRequest,
+    streamId?: number,
   ): Promise<DownloadAnswer | undefined> {
     const { grants, store, refusalLimiter } = this.dependencies;
     const keyLookup = await this.identify(latest, request);
     const isOpen = isFree(latest) && latest.release.audience === null;
     const bundles = typeof keyLookup === "string" || isOpen ? new Map() : await grants.bundles();
     if (!existsFor(latest.release, { keyLookup, bundles, now: store.clock() })) return undefined;
-    const { offer, denial } = chooseDownload(latest, older, (each) =>
+    const { offer, denial: ofKey } = chooseDownload(latest, older, (each) =>
       denialOf(each, keyLookup, bundles, store.clock()),
     );
+    const ofSite = ofKey ? null : this.admitSite(offer, keyLookup, request, streamId);
+    const denial = ofKey ?? (ofSite && (await ofSite));
     if (denial) {
       const retryAfterSeconds = refusalLimiter.count(request.address);
       this.record(offer, keyLookup, retryAfterSeconds > 0 ? "throttled" : denial.refusal, request);
@@ -113,16 +121,25 @@ export class DownloadGate {
     return { kind: "allowed", location };
   }
 
+  /** Null, with no wait, where the request names no site or one that was admitted lately. */
+  private admitSite(offer: VisibleItem, keyLookup: KeyLookup, request: DownloadRequest, streamId = offer.streamId) {
+    const { siteLimits } = this.dependencies;
+    const { host, installed, userAgent } = request;
+    if (!host || typeof keyLookup === "string" || !keyLookup.enabled || keyLookup.blocked) return null;
+    if (request.method === "HEAD") return siteLimits.check(keyLookup, offer, host).then(({ denial }) => denial);
+    return siteLimits.admit(keyLookup, offer, { host, streamId, version: installed ?? offer.release.version, userAgent });
+  }
+
   private record(
     offer: VisibleItem,
     keyLookup: KeyLookup,
     outcome: CountedOutcome,
-    { method, address, userAgent }: DownloadRequest,
+    { method, address, userAgent, host }: DownloadRequest,
   ): void {
     if (method === "HEAD") return;
     const { trafficRecorder, store } = this.dependencies;
     const grant = typeof keyLookup === "string" ? null : keyLookup;
-    trafficRecorder.recordDownload({ at: store.clock(), outcome, offer, grant, address, userAgent });
+    trafficRecorder.recordDownload({ at: store.clock(), outcome, offer, grant, address, userAgent, site: host });
     if (outcome === "throttled") return;
     const { category, release, item } = offer;
     const event = {

@@ -23,7 +23,7 @@ export const downloadLogTable: GuardedTable<Download> = {
   defaultOrder: { field: "at", direction: "desc" },
   log: { indexedFilters: ["customerId", "since", "before"] },
   filters: {
-    search: searchIn(downloads.filename, downloads.version, downloads.address, downloads.userAgent),
+    search: searchIn(downloads.filename, downloads.version, downloads.address, downloads.userAgent, downloads.site),
     ...someColumns(downloads, ["outcome", "categoryId", "releaseId", "itemId", "customerId", "downloadIdId"]),
     since: (date: Date) => gte(downloads.at, date),
     before: (date: Date) => lt(downloads.at, date),
@@ -58,7 +58,7 @@ export class DownloadLog extends RecordReader<Download> {
     return this.inSteps(days, isPersonal, (rows) =>
       this.store.db
         .update(downloads)
-        .set({ address: null, userAgent: null })
+        .set({ address: null, userAgent: null, site: null })
         .where(rows)
         .returning({ id: downloads.id }),
     );

@@ -13,6 +13,7 @@ export interface Attempt {
   grant: Grant | null;
   address: string;
   userAgent: string | undefined;
+  site: string | undefined;
 }
 
 const MAX_TEXT = 255;
@@ -61,11 +62,12 @@ export async function insertAttempts(tx: Db, attempts: Attempt[], truncatesAddre
 
   // A customer who was erased while the row waited in memory must leave no address behind.
   await tx.execute(sql`
-    insert into downloads (at, outcome, category_id, release_id, item_id, version, filename, customer_id, download_id_id, address, user_agent)
+    insert into downloads (at, outcome, category_id, release_id, item_id, version, filename, customer_id, download_id_id, address, user_agent, site)
     select to_timestamp(at / 1000::float8), outcome, category_id, release_id, item_id, version, filename, customer.id,
       case when customer.id is not null then download_id_id end,
       case when customer.id is not null or customer_id is null then address end,
-      case when customer.id is not null or customer_id is null then user_agent end
+      case when customer.id is not null or customer_id is null then user_agent end,
+      case when customer.id is not null then site end
     from (select
       ${numbers(({ at }) => at)} as at,
       ${texts(({ outcome }) => outcome)} as outcome,
@@ -77,7 +79,8 @@ export async function insertAttempts(tx: Db, attempts: Attempt[], truncatesAddre
       ${numbers(({ grant }) => grant?.customerId)} as customer_id,
       ${numbers(({ grant }) => grant?.downloadIdId)} as download_id_id,
       ${texts(({ address }) => (truncatesAddresses ? truncateAddress(address) : address))} as address,
-      ${texts(({ userAgent }) => userAgent)} as user_agent
+      ${texts(({ userAgent }) => userAgent)} as user_agent,
+      ${texts(({ site }) => site)} as site
     ) as attempt
     left join lateral (select id from customers where id = customer_id limit 1) as customer on true`);
 }

@@ -3,7 +3,7 @@ import type { Db } from "../../platform/db/database.js";
 import { insertStatement, isAnyOf, rowSet, type TableWithId } from "../../platform/db/row-sets.js";
 import { downloadIds } from "../../platform/db/tables/access.js";
 import { items } from "../../platform/db/tables/catalogue.js";
-import { downloadTallies, updateCheckTallies, type countedOutcomes } from "../../platform/db/tables/downloads.js";
+import { downloadTallies, installedTallies, updateCheckTallies, type countedOutcomes } from "../../platform/db/tables/downloads.js";
 import { DAY_MS } from "../../runtime/clock.js";
 
 export type CountedOutcome = (typeof countedOutcomes)[number];
@@ -12,10 +12,15 @@ export type CheckedStream = { id: number; categoryId: number };
 
 type DailyCount = { at: number; categoryId: number; count: number };
 type DownloadTally = DailyCount & { releaseId: number; outcome: CountedOutcome };
-type CheckTally = DailyCount & { streamId: number; joomla: string };
+type CheckTally = DailyCount & { streamId: number; joomla: string; version: string };
 
 const JOOMLA_AGENT = /Joomla!\/([12]?\d\.[12]?\d)\./;
 const KEY_USE_PRECISION_MS = 600_000;
+// Anyone can make up installed versions. Past this many counts, a new one is taken for none of the vendor's.
+const MAX_CHECK_TALLIES = 20_000;
+
+/** Major and minor, from a User-Agent. */
+export const joomlaOf = (userAgent = "") => JOOMLA_AGENT.exec(userAgent)?.[1];
 
 /** A site fetches several packages in a row. Updating its key's last use for each would cost more than logging them. */
 export class RecentKeys {
@@ -57,12 +62,15 @@ export class Tallies {
     addTo(this.downloads, `${Math.floor(tally.at / DAY_MS)} ${tally.releaseId} ${tally.outcome}`, tally);
   }
 
-  addCheck({ id, categoryId }: CheckedStream, userAgent: string, at: number): void {
-    this.addChecks({ at, categoryId, streamId: id, joomla: JOOMLA_AGENT.exec(userAgent)?.[1] ?? "", count: 1 });
+  addCheck({ id, categoryId }: CheckedStream, at: number, joomla = "", version = ""): void {
+    this.addChecks({ at, categoryId, streamId: id, joomla, version, count: 1 });
   }
 
   private addChecks(tally: CheckTally): void {
-    addTo(this.checks, `${Math.floor(tally.at / DAY_MS)} ${tally.streamId} ${tally.joomla}`, tally);
+    const prefix = `${Math.floor(tally.at / DAY_MS)} ${tally.streamId} ${tally.joomla} `;
+    if (tally.version && this.checks.size >= MAX_CHECK_TALLIES && !this.checks.has(prefix + tally.version))
+      tally.version = "other";
+    addTo(this.checks, prefix + tally.version, tally);
   }
 
   addToItem(itemId: number, count: number): void {
@@ -90,10 +98,7 @@ export class Tallies {
       await tx.execute(sql`${insertStatement(downloadTallies, ["day", "categoryId", "releaseId", "outcome", "count"], dated(this.downloads))}
         on conflict (day, release_id, outcome) do update set count = ${downloadTallies.count} + excluded.count`);
     }
-    if (this.checks.size > 0) {
-      await tx.execute(sql`${insertStatement(updateCheckTallies, ["day", "categoryId", "streamId", "joomla", "count"], dated(this.checks))}
-        on conflict (day, stream_id, joomla) do update set count = ${updateCheckTallies.count} + excluded.count`);
-    }
+    if (this.checks.size > 0) await storeChecks(tx, dated(this.checks));
     const postponed = new Tallies();
     const counts = [...this.itemCounts].map(([id, downloadCount]) => ({ id, downloadCount }));
     const addCount = sql`download_count = ${items.downloadCount} + given.download_count`;
@@ -105,6 +110,24 @@ export class Tallies {
       postponed.noteKeyUse(id, lastUsedAt.getTime());
     return postponed;
   }
+}
+
+async function storeChecks(tx: Db, checks: (CheckTally & { day: string })[]): Promise<void> {
+  await tx.execute(sql`insert into ${updateCheckTallies} (day, category_id, stream_id, joomla, count)
+    select day, min(category_id), stream_id, joomla, sum(count)
+    from ${rowSet(updateCheckTallies, ["day", "categoryId", "streamId", "joomla", "count"], checks)}
+    group by day, stream_id, joomla
+    on conflict (day, stream_id, joomla) do update set count = ${updateCheckTallies.count} + excluded.count`);
+  const withVersion = checks.filter(({ version }) => version);
+  if (withVersion.length === 0) return;
+  await tx.execute(sql`insert into ${installedTallies} (day, stream_id, version, count)
+    select day, given.stream_id, coalesce(release.version, ''), sum(count)
+    from ${rowSet(installedTallies, ["day", "streamId", "version", "count"], withVersion)} as given
+    join update_streams as stream on stream.id = given.stream_id
+    left join releases as release
+      on release.category_id = stream.category_id and release.version = given.version and release.status <> 'draft'
+    group by 1, 2, 3
+    on conflict (day, stream_id, version) do update set count = ${installedTallies.count} + excluded.count`);
 }
 
 /** Updates the rows that no other transaction holds, and answers with the rest. `change` reads the new values from `given`. */

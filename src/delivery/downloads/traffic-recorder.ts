@@ -4,8 +4,10 @@ import type { Config } from "../../config.js";
 import { withoutQuery } from "../../platform/db/failures.js";
 import { readTransactionId, wasCommitted } from "../../platform/db/transaction-outcome.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
+import type { Site } from "../offers/offers.js";
+import type { SiteTraffic } from "../sites/site-traffic.js";
 import { insertAttempts, LogBuffer, type Attempt } from "./log-rows.js";
-import { RecentKeys, Tallies, type CheckedStream, type CountedOutcome } from "./tallies.js";
+import { joomlaOf, RecentKeys, Tallies, type CheckedStream, type CountedOutcome } from "./tallies.js";
 
 interface Batch {
   tallies: Tallies;
@@ -37,6 +39,7 @@ export class TrafficRecorder {
 
   constructor(
     private readonly store: RecordStore,
+    private readonly siteTraffic: SiteTraffic,
     private readonly config: Pick<Config, "limits" | "truncateAddresses">,
     private readonly logger: Logger,
   ) {
@@ -54,6 +57,7 @@ export class TrafficRecorder {
     if (outcome === "allowed") this.tallies.addToItem(offer.item.id, 1);
     if (outcome === "allowed" && grant?.downloadIdId && this.recentKeys.isNew(grant.downloadIdId, at))
       this.tallies.noteKeyUse(grant.downloadIdId, at);
+    if (grant) this.siteTraffic.addKeyUse(grant, attempt.address, attempt.site, at);
     if (outcome !== "throttled" && !this.log.add(attempt)) this.totals.droppedRows++;
     // A rush is stored as it comes, so that no one batch holds the database for long.
     const delay = ++this.downloadsSinceFlush >= ROWS_A_STATEMENT ? 0 : DOWNLOAD_DELAY_MS;
@@ -61,8 +65,10 @@ export class TrafficRecorder {
   }
 
   /** Every request for a feed calls this, so it must stay cheap. */
-  recordUpdateCheck(stream: CheckedStream, userAgent = ""): void {
-    this.tallies.addCheck(stream, userAgent, this.store.clock());
+  recordUpdateCheck(stream: CheckedStream, userAgent: string | undefined, { host, dlid }: Site, version?: string): void {
+    const [at, joomla] = [this.store.clock(), joomlaOf(userAgent)];
+    this.tallies.addCheck(stream, at, joomla, version);
+    if (host && dlid) this.siteTraffic.addFeedRequest(dlid, host, stream.id, { version, joomla, at });
     this.totals.updateChecks++;
     this.flushWithin(UPDATE_CHECK_DELAY_MS);
   }
@@ -75,6 +81,7 @@ export class TrafficRecorder {
       this.downloadsSinceFlush = 0;
       try {
         await this.storeBatch();
+        if (!(await this.siteTraffic.flush())) this.flushWithin(RETRY_DELAY_MS);
         this.failing = false;
       } catch (error) {
         if (!this.failing)

@@ -28,6 +28,7 @@ import { chooseOffers, type Choice } from "../offers/choice.js";
 import { withAccess } from "../offers/key-access.js";
 import { latestOffer, type Site } from "../offers/offers.js";
 import { readSite } from "../offers/site-query.js";
+import type { SiteLimits } from "../sites/site-limits.js";
 import { explainSkip, hiddenReason, type Skip } from "./skip-reasons.js";
 
 const packedVersion = z.string().transform(readPackedVersion).pipe(z.number("must be a version, such as 5.2.1"));
@@ -64,6 +65,7 @@ interface Dependencies {
   updateStreams: RecordReader<UpdateStream>;
   liveCatalogue: LiveCatalogue;
   grants: KeyAccessCache;
+  siteLimits: SiteLimits;
   links: Links;
   storage: FileStorage;
 }
@@ -96,7 +98,7 @@ export class UpdateChecker {
         downloadUrl: links.item(offer.category, offer.release, offer.item),
       },
       skipped: await this.explainNewer(stream, view, site, choice, offer?.release.version ?? installed),
-      download: offer && (await this.tryDownload(offer, dlid)),
+      download: offer && (await this.tryDownload(offer, site)),
     };
   }
 
@@ -137,9 +139,13 @@ export class UpdateChecker {
     return skipped;
   }
 
-  private async tryDownload(offer: VisibleItem, dlid: string | null | undefined): Promise<UpdateCheck["download"]> {
-    const { grants, store, storage } = this.dependencies;
-    const denial = denialOf(offer, await grants.ofKey(dlid ?? undefined), await grants.bundles(), store.clock());
+  private async tryDownload(offer: VisibleItem, { dlid, host }: Site): Promise<UpdateCheck["download"]> {
+    const { grants, siteLimits, store, storage } = this.dependencies;
+    const keyLookup = await grants.ofKey(dlid);
+    const ofKey = denialOf(offer, keyLookup, await grants.bundles(), store.clock());
+    const ofSite = !ofKey && typeof keyLookup !== "string" ? await siteLimits.check(keyLookup, offer, host) : undefined;
+    const [denial, usage] = [ofKey ?? ofSite?.denial, ofSite?.usage];
+    const places = usage?.maxSites ? ` Sites that have a place: ${usage.sitesUsed} of ${usage.maxSites}.` : "";
     const { url, sha256 } = offer.item;
     if (!denial && url === null && (await storage.sizeOf(sha256 ?? "")) === undefined) {
       return {
@@ -147,8 +153,8 @@ export class UpdateChecker {
         message: "The download will fail: its file is missing from storage. Run slipway doctor.",
       };
     }
-    if (!denial) return { allowed: true, message: "The download will be allowed." };
+    if (!denial) return { allowed: true, ...usage, message: `The download will be allowed.${places}` };
     const where = `The ${denial.guard}'s access level "${denial.accessLevel}" refuses it.`;
-    return { allowed: false, ...denial, message: `${refusalSentences[denial.refusal]} ${where}` };
+    return { allowed: false, ...denial, message: `${refusalSentences[denial.refusal]} ${where}${places}` };
   }
 }

@@ -61,7 +61,8 @@ export interface JoomlaSite {
 
 /** All that is known of the site that asks. */
 export interface Site extends JoomlaSite {
-  /** The `versionKey` of its installed version. */
+  /** Its installed version, and that version's `versionKey`. */
+  installed?: string;
   installedKey?: string;
   host?: string;
   /** Its Download ID, as it sent it. */

@@ -11,18 +11,20 @@ const MAX_VERSION = 64;
 const MAX_KEY = 200;
 
 /** A build tool's placeholder would rank below every release, so a version must start with a digit. */
-function readInstalled(text = ""): string | undefined {
+export function readInstalled(text = ""): string | undefined {
   // A manifest's URL isn't encoded, so the + of 1.2.3+5 arrives as a space.
   const version = text.trim().replace(" ", "+");
   const isVersion = version.length <= MAX_VERSION && /^\d/.test(version) && VERSION_SYNTAX.test(version);
-  return isVersion ? versionKey(version) : undefined;
+  return isVersion ? version : undefined;
 }
 
 /** Who a site says that it is, in `installed`, `site` and `dlid`. A value that can't be read counts as absent. */
 export function readSite({ installed, site, dlid = "" }: Partial<Query>): Site {
   const key = dlid.trim();
+  const version = installed ? readInstalled(installed) : undefined;
   return {
-    installedKey: installed ? readInstalled(installed) : undefined,
+    installed: version,
+    installedKey: version && versionKey(version),
     host: (site && readSiteHost(site)) || undefined,
     dlid: key && key.length <= MAX_KEY ? key : undefined,
   };

@@ -12,6 +12,7 @@ const nextSteps: Record<RefusalReason, "buy" | "renew" | "account" | "contact"> 
   "replaced-key": "account",
   "limited-key": "account",
   "not-started": "account",
+  "site-limit": "account",
   "blocked-customer": "contact",
   ended: "renew",
   "not-entitled": "buy",

@@ -16,6 +16,8 @@ export interface VisibleItem {
   release: LiveRelease;
   item: LiveItem;
   requirements: Requirements;
+  /** The first stream that has it. */
+  streamId?: number;
 }
 
 /** The read model of a stream. Every format, the D/L link and the update check are made from it. */
@@ -74,7 +76,7 @@ export class CategoryView {
     }
     const share = sharedRequirements();
     const candidates = await mapInSlices(visibleItems(), ({ release, item }) => {
-      const offer = { category, release, item, requirements: share(item.environments) };
+      const offer: VisibleItem = { category, release, item, requirements: share(item.environments), streamId: undefined };
       return { category, release, item, offer, series: fileSeriesOf(item.filename, release.version) };
     });
     // The collections and the pages need the versions of every pattern at once. Each takes milliseconds to find.
@@ -93,6 +95,7 @@ export class CategoryView {
       (stream, { offer }, reason) => {
         const own = reason ? undefined : view.stream(stream.id);
         own?.candidates.push(offer);
+        offer.streamId ??= own?.stream.id;
         if (isForEveryone(offer.release)) own?.offers.push(offer);
         if (own && offer.release.audience !== null) own.hasAudience = true;
       },

@@ -2,11 +2,13 @@ import { sql } from "drizzle-orm";
 import type { CustomFields } from "../../customisation/fields/custom-fields.js";
 import { downloadLogTable } from "../../delivery/downloads/download-log.js";
 import type { Links } from "../../delivery/links.js";
+import { siteKind } from "../../licensing/sites.js";
 import { recordKinds } from "../../operations/generated/record-kinds.js";
 import type { Db } from "../../platform/db/database.js";
 import { columnOf } from "../../platform/db/row-sets.js";
 import { categories, releases, updateStreams } from "../../platform/db/tables/catalogue.js";
 import { releaseRuns } from "../../platform/db/tables/ci.js";
+import { sites, siteStreams } from "../../platform/db/tables/sites.js";
 import { streamPaths } from "../../platform/db/tables/stream-paths.js";
 import { isCustomisable } from "../../platform/records/custom-values.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
@@ -17,7 +19,7 @@ import { newField, type Entity, type Field } from "./entity.js";
 
 type EntitySource = TransferNames & Pick<Entity, "source" | "kind">;
 
-/** Every kind of record that declares `transfer`, and the download log. */
+/** Every kind of record that declares `transfer`, the download log, and sites. */
 export const entitySources: EntitySource[] = [
   ...recordKinds.flatMap((kind) => (kind.transfer ? { ...kind.transfer, source: kind, kind } : [])),
   {
@@ -25,6 +27,13 @@ export const entitySources: EntitySource[] = [
     description: "The download log, which can only be exported.",
     key: [],
     source: downloadLogTable as unknown as Entity["source"],
+    kind: null,
+  },
+  {
+    name: "sites",
+    description: "Customers' sites, which can only be exported.",
+    key: [],
+    source: siteKind as unknown as Entity["source"],
     kind: null,
   },
 ];
@@ -37,6 +46,7 @@ export const sourceOf = (name: string) => entitySources[entityNames.indexOf(name
 /** By entity and field, the few facts that don't follow from a record's table and schema. */
 const amendments: Record<string, Record<string, Partial<Field>>> = {
   items: { category: { isImported: true, isRequired: true }, url: { read: "writeCatalogue" } },
+  sites: { levels: { type: "list", value: sql`array(select jsonb_array_elements(${sites.levels}) ->> 'level')` } },
   entitlements: { expires_at: { role: "end" } },
 };
 
@@ -46,8 +56,11 @@ function extraFields(links: Pick<Links, "categoryPage">): Record<string, Field[]
   // A shopping feed links each product to its page.
   const pageUrl = sql`(${links.categoryPage({ alias: "" })}::text || ${categories.alias})`;
   const runs = sql`array(select ${releaseRuns.url} from ${releaseRuns} where ${releaseRuns.releaseId} = ${releases.id} order by ${releaseRuns.id})`;
+  const installed = sql`array(select concat_ws(' ', stream.alias, known.version) from ${siteStreams} as known
+    join ${updateStreams} as stream on stream.id = known.stream_id where known.site_id = ${sites.id} order by 1)`;
   return {
     releases: [newField("ci_runs", { type: "list", isImported: false, value: runs })],
+    sites: [newField("installed", { type: "list", isImported: false, isExportedByDefault: true, value: installed })],
     categories: [newField("page_url", { isImported: false, value: pageUrl })],
     streams: [newField("paths", { type: "list", isExportedByDefault: true, value: paths })],
     entitlements: [

@@ -94,6 +94,14 @@ export const operations: Record<string, Door> = {
   updateCheckStatistics: { roles: catalogueReaders, args: "groupBy: [STREAM]" },
   downloadStatistics: { roles: catalogueReaders, args: "groupBy: [RELEASE]" },
 
+  versionsInUse: { roles: catalogueReaders },
+  site: { roles: shops, args: "id: <site>" },
+  sites: { roles: shops },
+  siteDelete: { roles: shops, args: "id: <site>" },
+  suspectKey: { roles: shops, args: "id: <suspectKey>" },
+  suspectKeys: { roles: shops },
+  suspectKeyDismiss: { roles: shops, args: "id: <suspectKey>" },
+
   download: { roles: shops, args: "id: <download>" },
   downloads: { roles: shops },
   customerErase: { roles: shops, args: "id: <customer>" },

@@ -20,6 +20,8 @@ export const routes: Record<string, Audience> = {
   ),
   ...each("anyone", "GET /streams/:file", "GET /streams/:alias/changelog.xml", "GET /streams/:alias/download"),
   ...each("anyone", "GET /cli/slipway.mjs", "GET /cli/slipway.mjs.sha256", "POST /oidc/token", "OPTIONS /graphql"),
+  ...each("anyone", "GET /streams/:alias/status"),
+  ...each("customer", "GET /account/sites", "POST /account/sites/:id/delete"),
   ...each("anyone", "GET /download/:category/:version/:filename", "GET /files/:sha256/:filename"),
   ...each(
     "anyone",

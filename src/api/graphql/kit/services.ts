@@ -18,6 +18,9 @@ import type { Mail } from "../../../integrations/mail/mail.js";
 import type { Webhooks } from "../../../integrations/webhooks/webhooks.js";
 import type { ShopEvents } from "../../../integrations/shops/shop-events.js";
 import type { Shops } from "../../../integrations/shops/shops.js";
+import type { LeakReport } from "../../../delivery/sites/leak-report.js";
+import type { SiteRegister } from "../../../delivery/sites/site-register.js";
+import type { VersionsInUse } from "../../../delivery/sites/versions-in-use.js";
 import type { DownloadIds } from "../../../licensing/download-ids.js";
 import type { Entitlements } from "../../../licensing/entitlements.js";
 import type { Sales } from "../../../licensing/sales.js";
@@ -61,18 +64,21 @@ export interface ApiServices {
   jobs: Jobs;
   mail: Mail;
   mailSettings: MailSettings;
+  leakReport: LeakReport;
   packageItems: PackageItems;
   publishService: PublishService;
   sales: Sales;
   shopEvents: ShopEvents;
   shops: Shops;
   signIns: SignIns;
+  siteRegister: SiteRegister;
   statistics: Statistics;
   streamItems: StreamItems;
   streamPaths: StreamPaths;
   transferEntities: Entities;
   updateChecker: UpdateChecker;
   vendorSettings: VendorSettings;
+  versionsInUse: VersionsInUse;
   webhooks: Webhooks;
 }
 

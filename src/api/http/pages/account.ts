@@ -126,6 +126,12 @@ export function accountRoutes(
   keyAction("/regenerate", "regenerated", (account, key) => account.regenerate(key));
   keyAction("/delete", "deleted", (account, key) => account.delete(key));
 
+  route("GET", "/sites", async ({ account, presenter, query }) => account.sites.page(await presenter(), query));
+  route("POST", "/sites/:id/delete", async ({ account, params, query: { from, search, page } }) => {
+    await account.sites.remove(params.id);
+    return { location: `${home}${from === "list" ? "/sites" : ""}${queryString({ done: "site-removed", search, page })}` };
+  });
+
   route("GET", "/releases/:category", async ({ presenter, params, query }) =>
     categoryPage(await presenter(), params.category, query),
   );

@@ -33,6 +33,8 @@ const updateCheck = graphql(`
         refusal
         guard
         accessLevel
+        sitesUsed
+        maxSites
         message
       }
     }

@@ -42,6 +42,7 @@ export class AccountPages {
     const data = {
       entitlements: await this.entitlements(),
       downloads: await this.downloads(),
+      sites: await this.account.sites.summary(this.presenter),
       primary: primary && this.key(primary),
       addOns: this.addOns(keys.filter((key) => !key.primary)),
       details: {

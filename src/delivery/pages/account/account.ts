@@ -13,12 +13,15 @@ import { customerInputs, customerValues } from "../../../customisation/fields/cu
 import { customerActor, type Actor } from "../../../platform/records/permissions.js";
 import { failure, success, type Result } from "../../../platform/records/result.js";
 import type { CustomValues } from "../../../platform/records/custom-values.js";
+import type { SiteRegister } from "../../sites/site-register.js";
+import { AccountSites } from "./account-sites.js";
 import { changedFields, conflictsOf, type Form } from "./form-changes.js";
 
 export interface AccountDependencies {
   store: Pick<RecordStore, "clock">;
   customers: RecordService<Customer>;
   entitlements: Entitlements;
+  siteRegister: SiteRegister;
   downloadIds: DownloadIds;
   downloadLinks: DownloadLinks;
   grants: KeyAccessCache;
@@ -31,6 +34,7 @@ const notForPrimary = () =>
 
 /** All that one signed-in customer may read and do. A method that takes a Download ID needs one that `downloadId` found. */
 export class Account {
+  readonly sites: AccountSites;
   private readonly actor: Actor;
 
   constructor(
@@ -38,6 +42,7 @@ export class Account {
     readonly customer: Customer,
   ) {
     this.actor = customerActor(customer.id);
+    this.sites = new AccountSites(dependencies.siteRegister, customer.id);
   }
 
   entitlements(): Promise<Entitlement[]> {

@@ -9,6 +9,7 @@ export const refusals = [
   "blocked-customer",
   "expired",
   "not-entitled",
+  "site-limit",
 ] as const;
 
 export const downloadOutcomes = ["allowed", ...refusals] as const;
@@ -29,6 +30,8 @@ export const downloads = pgTable(
     downloadIdId: wideInteger(),
     address: text(),
     userAgent: text(),
+    /** The host that a request with a known key named. */
+    site: text(),
   },
   (table) => [
     index("downloads_at").on(table.at, table.id),
@@ -67,4 +70,17 @@ export const updateCheckTallies = pgTable(
     count: wideInteger().notNull(),
   },
   (table) => [primaryKey({ columns: [table.day, table.streamId, table.joomla] })],
+);
+
+/** The update checks that named their installed version. */
+export const installedTallies = pgTable(
+  "installed_tallies",
+  {
+    day: date().notNull(),
+    streamId: wideInteger().notNull(),
+    /** Empty for all that are no release of the stream's category, since anyone can make one up. */
+    version: text().notNull(),
+    count: wideInteger().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.day, table.streamId, table.version] })],
 );

@@ -1,5 +1,5 @@
 import { index, jsonb, pgTable, text } from "drizzle-orm/pg-core";
-import { moment, recordColumns, recordId, wideInteger } from "./columns.js";
+import { moment, recordColumns, recordId, textList, wideInteger } from "./columns.js";
 
 /** The latest writes, numbered without gaps, so that a node can tell what it has missed. */
 export const changeNotices = pgTable("change_notices", {
@@ -41,6 +41,7 @@ export const vendorSettings = pgTable("site_settings", {
   name: text().notNull().default("Downloads"),
   description: text(),
   renewalUrl: text(),
+  stagingHosts: textList(),
   languages: text().array().notNull().default(["en"]),
 });
 

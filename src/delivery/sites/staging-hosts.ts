@@ -1,0 +1,14 @@
+import { getSubdomain } from "tldts";
+import { fitsPattern } from "../../catalogue/shell-pattern.js";
+
+/** An address, a name with no dot, or a name that only a private network can have. */
+const LOCAL = /^[^.]+$|^[\d.]+$|\.(?:localhost|test|local|internal)$/;
+const STAGING = /^(?:staging|dev)\./;
+
+/** Whether a host, as `readSiteHost` gives it, is a copy for development or tests, and so takes no place. */
+export function isStagingHost(host: string, patterns: readonly string[]): boolean {
+  if (LOCAL.test(host)) return true;
+  // dev.to and staging.co.uk are domains of their own.
+  if (STAGING.test(host) && getSubdomain(host, { allowPrivateDomains: true })) return true;
+  return patterns.some((pattern) => fitsPattern(pattern, { filename: host, url: null }));
+}
