@@ -228,7 +228,8 @@ async function buildServices(
   });
   const accountSecrets = new AccountSecrets(signingSecret);
   const signIns = new SignIns({ store, links, accountSecrets });
-  const forAccounts = { siteRegister,
+  const forAccounts = {
+    siteRegister,
     store,
     customers,
     entitlements,
@@ -364,7 +365,15 @@ async function buildServices(
     tokenExchange: new TokenExchange(store, new IssuerKeys(outgoing, clock), links.base),
     hotFiles: new HotFiles(storage),
     downloadGate: new DownloadGate({ store, grants, siteLimits, linkSigner, refusalLimiter, trafficRecorder, storage }),
-    downloadStatus: new DownloadStatus({ store, liveCatalogue, grants, siteLimits, refusalLimiter, vendorSettings, links }),
+    downloadStatus: new DownloadStatus({
+      store,
+      liveCatalogue,
+      grants,
+      siteLimits,
+      refusalLimiter,
+      vendorSettings,
+      links,
+    }),
     publicPages: new PublicPages({ store, grants, languages, links, theme, pageRenderer }),
     submissions: new Submissions(store.db),
     accountOf: (customer: Customer) => new Account(forAccounts, customer),

@@ -26,7 +26,9 @@ const hostPattern = z
   .string()
   .trim()
   .toLowerCase()
-  .overwrite((text) => text.replace(/^www\./, "").replace(/[^.*]*[^ -~][^.*]*/g, (label) => domainToASCII(label) || label))
+  .overwrite((text) =>
+    text.replace(/^www\./, "").replace(/[^.*]*[^ -~][^.*]*/g, (label) => domainToASCII(label) || label),
+  )
   .regex(/^(?=.*[a-z0-9])[a-z0-9_*.-]{1,253}$/, "must be a host with * for any text, such as *.ddev.site or test.*");
 
 function languagesAmong(available: string[]) {

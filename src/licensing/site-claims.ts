@@ -70,7 +70,13 @@ export async function storeClaims(tx: Db, known: Map<number, ClaimedSite[]>, cla
   });
   const added = changed
     .filter(({ id }) => id === 0)
-    .map(({ firstSeenAt: at, ...site }) => ({ ...site, firstSeenAt: at, lastSeenAt: at, createdAt: at, updatedAt: at }));
+    .map(({ firstSeenAt: at, ...site }) => ({
+      ...site,
+      firstSeenAt: at,
+      lastSeenAt: at,
+      createdAt: at,
+      updatedAt: at,
+    }));
   const fields = ["customerId", "host", "levels", "firstSeenAt", "lastSeenAt", "createdAt", "updatedAt"];
   await insertRows(tx, sites, fields, added);
   await updateRows(

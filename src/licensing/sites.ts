@@ -12,7 +12,10 @@ export type Site = typeof sites.$inferSelect;
 
 function matchesSearch(search: string, { db }: FilterContext): Condition {
   if (!search.trim()) return undefined;
-  const owners = db.select({ id: customers.id }).from(customers).where(textSearch([customers.email], search));
+  const owners = db
+    .select({ id: customers.id })
+    .from(customers)
+    .where(textSearch([customers.email], search));
   const hostPart = readSiteHost(search) ?? domainToASCII(search);
   return or(textSearch([sites.host], search), textSearch([sites.host], hostPart), inArray(sites.customerId, owners));
 }

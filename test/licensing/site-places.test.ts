@@ -37,14 +37,20 @@ describe("the places of a customer's sites", () => {
   });
 
   it("admit a site with one level exactly when all such sites can have a place", () => {
-    const plans = fc.array(fc.tuple(fc.constantFrom(...Object.keys(includes)), fc.integer({ min: 1, max: 3 })), { maxLength: 4 });
+    const plans = fc.array(fc.tuple(fc.constantFrom(...Object.keys(includes)), fc.integer({ min: 1, max: 3 })), {
+      maxLength: 4,
+    });
     const subsets = ["a", "b", "c", "ab", "ac", "bc", "abc"].map((levels) => [...levels]);
     fc.assert(
       fc.property(plans, fc.array(fc.constantFrom("a", "b", "c"), { maxLength: 12 }), (plan, wanted) => {
         // Hall's condition: no set of levels has more sites than the places that serve any of them.
         const placesServing = (levels) =>
-          plan.reduce((sum, [held, count]) => sum + (levels.some((each) => bundles.get(held).has(each)) ? count : 0), 0);
-        const fits = (sites) => subsets.every((set) => sites.filter((each) => set.includes(each)).length <= placesServing(set));
+          plan.reduce(
+            (sum, [held, count]) => sum + (levels.some((each) => bundles.get(held).has(each)) ? count : 0),
+            0,
+          );
+        const fits = (sites) =>
+          subsets.every((set) => sites.filter((each) => set.includes(each)).length <= placesServing(set));
         const [places, admitted] = [placesFor(plan), []];
         for (const [index, level] of wanted.entries()) {
           const hasRoom = fits([...admitted, level]);

@@ -16,7 +16,11 @@ class Settings {
   @NullableField(() => String, "Where customers buy or renew.", "optional")
   renewalUrl!: string | null;
 
-  @NonNullField(() => [String], "Patterns of hosts that take no place of a site limit, such as `*.ddev.site`.", "optional")
+  @NonNullField(
+    () => [String],
+    "Patterns of hosts that take no place of a site limit, such as `*.ddev.site`.",
+    "optional",
+  )
   stagingHosts!: string[];
 
   @NonNullField(

@@ -26,7 +26,8 @@ const SitePlaceEnum = enumOf<SitePlace>("SitePlace", "How a site stands under it
 
 @ObjectType("Site", {
   implements: NodeType,
-  description: "A host that has downloaded with a customer's key. A host is the site's own word, and nothing proves it.",
+  description:
+    "A host that has downloaded with a customer's key. A host is the site's own word, and nothing proves it.",
 })
 class SiteType extends NodeType {
   @NonNullField(() => String, "In lower case and ASCII, with no `www.`, port or path.")
@@ -78,14 +79,18 @@ const SiteDeletePayload = payloadOf("SiteDeletePayload", "deletedId", () => ID, 
 
 @Resolver(() => SiteType)
 class SiteResolver extends uses("siteRegister") {
-  @FieldResolver(() => String, { description: "The host as people write it, with an international name's own letters." })
+  @FieldResolver(() => String, {
+    description: "The host as people write it, with an international name's own letters.",
+  })
   name(@Root() { host }: Site) {
     return domainToUnicode(host) || host;
   }
 
   @FieldResolver(() => SitePlaceEnum, { description: "Whether it has a place." })
   async place(@Root() { id, customerId }: Site, @Ctx() { actor, load }: Context) {
-    const { places } = await load.heavyBatch("standings", customerId, (ids) => this.siteRegister.standingsOf(actor, ids));
+    const { places } = await load.heavyBatch("standings", customerId, (ids) =>
+      this.siteRegister.standingsOf(actor, ids),
+    );
     return places.get(id) ?? "none";
   }
 
@@ -95,7 +100,8 @@ class SiteResolver extends uses("siteRegister") {
   }
 
   @Mutation(() => SiteDeletePayload, {
-    description: "Forgets a site, which frees its place at once. Its next download takes a place again, if one is free.",
+    description:
+      "Forgets a site, which frees its place at once. Its next download takes a place again, if one is free.",
   })
   async siteDelete(@IdOf("site") id: string, @Ctx() { actor }: Context) {
     const deleted = await this.siteRegister.delete(actor, id);
@@ -112,7 +118,9 @@ class CustomerSitesResolver extends uses("siteRegister") {
     return load.batch(name, id, (ids) => this.siteRegister.pagesBy(actor, "customerId", ids, request));
   }
 
-  @FieldResolver(() => [SiteLimit], { description: "Their places, for each level that they have an active entitlement to." })
+  @FieldResolver(() => [SiteLimit], {
+    description: "Their places, for each level that they have an active entitlement to.",
+  })
   async siteLimits(@Root() { id }: Customer, @Ctx() { actor, load }: Context) {
     return (await load.heavyBatch("standings", id, (ids) => this.siteRegister.standingsOf(actor, ids))).limits;
   }
@@ -123,6 +131,9 @@ export const resolvers = [
   SiteResolver,
   CustomerSitesResolver,
   customerApi.asField(SiteType, { description: "Whose it is." }),
-  downloadIdApi.asField(SiteType, { description: "The key that it last sent, where that is on record.", nullable: true }),
+  downloadIdApi.asField(SiteType, {
+    description: "The key that it last sent, where that is on record.",
+    nullable: true,
+  }),
   accessLevelField(SiteLimit, "The level."),
 ];

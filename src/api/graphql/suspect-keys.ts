@@ -1,5 +1,10 @@
 import { Ctx, FieldResolver, ID, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
-import { EXAMPLES_OF_A_KIND, suspectKeyTable, type KeyOrigin, type SuspectKey } from "../../delivery/sites/leak-report.js";
+import {
+  EXAMPLES_OF_A_KIND,
+  suspectKeyTable,
+  type KeyOrigin,
+  type SuspectKey,
+} from "../../delivery/sites/leak-report.js";
 import { customerApi } from "./customers.js";
 import { downloadIdApi } from "./download-ids.js";
 import { filterType } from "./kit/connections.js";

@@ -87,7 +87,10 @@ class DownloadCheck {
   @NullableField(() => String, "The alias of the access level that refuses it.")
   accessLevel?: string;
 
-  @NullableField(() => Int, "How many of the customer's places are taken. Null for a free file, or a key that is refused.")
+  @NullableField(
+    () => Int,
+    "How many of the customer's places are taken. Null for a free file, or a key that is refused.",
+  )
   sitesUsed?: number;
 
   @NullableField(() => SafeInt, "How many places the customer has. Null for any number.")

@@ -17,7 +17,15 @@ export function downloadRequestOf(request: FastifyRequest, { dlid, link, site, i
   const method = request.method === "HEAD" ? "HEAD" : "GET";
   const host = (site && readSiteHost(site)) || undefined;
   const version = host && installed ? readInstalled(installed) : undefined;
-  return { dlid, link, host, installed: version, method, address: request.ip, userAgent: request.headers["user-agent"] };
+  return {
+    dlid,
+    link,
+    host,
+    installed: version,
+    method,
+    address: request.ip,
+    userAgent: request.headers["user-agent"],
+  };
 }
 
 export type SendDownload = ReturnType<typeof downloadSender>;

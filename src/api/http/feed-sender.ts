@@ -14,7 +14,8 @@ import { documentHeaders, sendDocument } from "./send-document.js";
 import { sendToSite } from "./send-to-site.js";
 
 /** All that a repeat needs is in one object, because with many streams each further one misses the processor's cache. */
-type Answer = Pick<Feed, "validUntil" | "checkedStream"> & Pick<Site, "installed"> &
+type Answer = Pick<Feed, "validUntil" | "checkedStream"> &
+  Pick<Site, "installed"> &
   ({ template: Exclude<Feed["answer"], Document> } | { headerList: string[]; body: Buffer });
 
 /** Anyone can make up installed versions, and each gets a template. */
@@ -79,8 +80,13 @@ export class FeedSender {
   }
 
   /** Every request for a feed passes here once, with the host and the key that it sent. Nothing here may wait. */
-  private count(request: IncomingMessage, { checkedStream, installed }: Pick<Answer, "checkedStream" | "installed">, site: Site): void {
-    if (checkedStream) this.trafficRecorder.recordUpdateCheck(checkedStream, request.headers["user-agent"], site, installed);
+  private count(
+    request: IncomingMessage,
+    { checkedStream, installed }: Pick<Answer, "checkedStream" | "installed">,
+    site: Site,
+  ): void {
+    if (checkedStream)
+      this.trafficRecorder.recordUpdateCheck(checkedStream, request.headers["user-agent"], site, installed);
   }
 
   private remember(request: FastifyRequest, used: Site, answer: Answer): void {

@@ -11,4 +11,5 @@ export const entityFacts = {
   DOWNLOAD_IDS: {"label":"Download IDs","export":"manageCustomers","import":"manageCustomers"},
   ENTITLEMENTS: {"label":"Entitlements","export":"manageCustomers","import":"manageCustomers"},
   DOWNLOADS: {"label":"Download log","export":"manageCustomers","import":null},
+  SITES: {"label":"Download log","export":"manageCustomers","import":null},
 } as const;

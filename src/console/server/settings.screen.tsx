@@ -57,7 +57,10 @@ function LanguageFields({ available, ...field }: Binding<string[]> & { available
 }
 
 function SettingsForm({ settings }: SettingsQuery) {
-  const form = useForm({ name: "", description: "", renewalUrl: "", languages: ["en"], stagingHosts: [] as string[] }, settings);
+  const form = useForm(
+    { name: "", description: "", renewalUrl: "", languages: ["en"], stagingHosts: [] as string[] },
+    settings,
+  );
   const { busy, otherErrors, formProps } = useSubmission(
     form,
     () => mutate(SettingsUpdateDocument, { input: form.changes() }),

@@ -91,7 +91,10 @@ function SiteList({ customerId }: { customerId?: string }) {
         { title: "Last seen", sort: "LAST_SEEN_AT", cell: ({ lastSeenAt }) => <DateTime at={lastSeenAt} /> },
       ]}
       menu={{ nameOf: ({ name }) => name, actions }}
-      empty={{ icon: Globe, text: "A site appears when it downloads with a key and names its host, as the connector does." }}
+      empty={{
+        icon: Globe,
+        text: "A site appears when it downloads with a key and names its host, as the connector does.",
+      }}
     />
   );
 }

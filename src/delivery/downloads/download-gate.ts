@@ -127,7 +127,12 @@ export class DownloadGate {
     const { host, installed, userAgent } = request;
     if (!host || typeof keyLookup === "string" || !keyLookup.enabled || keyLookup.blocked) return null;
     if (request.method === "HEAD") return siteLimits.check(keyLookup, offer, host).then(({ denial }) => denial);
-    return siteLimits.admit(keyLookup, offer, { host, streamId, version: installed ?? offer.release.version, userAgent });
+    return siteLimits.admit(keyLookup, offer, {
+      host,
+      streamId,
+      version: installed ?? offer.release.version,
+      userAgent,
+    });
   }
 
   private record(

@@ -3,7 +3,12 @@ import type { Db } from "../../platform/db/database.js";
 import { insertStatement, isAnyOf, rowSet, type TableWithId } from "../../platform/db/row-sets.js";
 import { downloadIds } from "../../platform/db/tables/access.js";
 import { items } from "../../platform/db/tables/catalogue.js";
-import { downloadTallies, installedTallies, updateCheckTallies, type countedOutcomes } from "../../platform/db/tables/downloads.js";
+import {
+  downloadTallies,
+  installedTallies,
+  updateCheckTallies,
+  type countedOutcomes,
+} from "../../platform/db/tables/downloads.js";
 import { DAY_MS } from "../../runtime/clock.js";
 
 export type CountedOutcome = (typeof countedOutcomes)[number];

@@ -65,7 +65,12 @@ export class TrafficRecorder {
   }
 
   /** Every request for a feed calls this, so it must stay cheap. */
-  recordUpdateCheck(stream: CheckedStream, userAgent: string | undefined, { host, dlid }: Site, version?: string): void {
+  recordUpdateCheck(
+    stream: CheckedStream,
+    userAgent: string | undefined,
+    { host, dlid }: Site,
+    version?: string,
+  ): void {
     const [at, joomla] = [this.store.clock(), joomlaOf(userAgent)];
     this.tallies.addCheck(stream, at, joomla, version);
     if (host && dlid) this.siteTraffic.addFeedRequest(dlid, host, stream.id, { version, joomla, at });

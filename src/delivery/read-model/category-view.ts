@@ -76,7 +76,13 @@ export class CategoryView {
     }
     const share = sharedRequirements();
     const candidates = await mapInSlices(visibleItems(), ({ release, item }) => {
-      const offer: VisibleItem = { category, release, item, requirements: share(item.environments), streamId: undefined };
+      const offer: VisibleItem = {
+        category,
+        release,
+        item,
+        requirements: share(item.environments),
+        streamId: undefined,
+      };
       return { category, release, item, offer, series: fileSeriesOf(item.filename, release.version) };
     });
     // The collections and the pages need the versions of every pattern at once. Each takes milliseconds to find.

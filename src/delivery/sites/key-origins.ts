@@ -24,7 +24,9 @@ function originsOf({ customerId, downloadIdId, address, host, at }: KeyUse) {
   const network = truncateAddress(address);
   const use = { customerId, downloadIdId, lastSeenAt: new Date(at) };
   return [
-    ...(network === "unknown" ? [] : [{ ...use, kind: "network", name: network, fingerprint: networkFingerprint(network) }]),
+    ...(network === "unknown"
+      ? []
+      : [{ ...use, kind: "network", name: network, fingerprint: networkFingerprint(network) }]),
     ...(host ? [{ ...use, kind: "site", name: host, fingerprint: crc32(host) }] : []),
   ];
 }
@@ -33,7 +35,11 @@ function originsOf({ customerId, downloadIdId, address, host, at }: KeyUse) {
 export async function storeOrigins(tx: Db, uses: KeyUse[]): Promise<number[]> {
   const origins = (await mapInSlices(uses, originsOf)).flat();
   if (origins.length === 0) return [];
-  const given = rowSet(keyOrigins, ["customerId", "downloadIdId", "kind", "fingerprint", "name", "lastSeenAt"], origins);
+  const given = rowSet(
+    keyOrigins,
+    ["customerId", "downloadIdId", "kind", "fingerprint", "name", "lastSeenAt"],
+    origins,
+  );
   const changed = await tx.execute<{ id: string }>(sql`
     with given as (select distinct on (download_id_id, kind, fingerprint) * from ${given}),
     full_keys as (select download_id_id from (select distinct download_id_id from given) as used

@@ -6,7 +6,12 @@ import type { Condition } from "../../platform/records/conditions.js";
 import { parseId } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { GuardedTable, Write } from "../../platform/records/record-kind.js";
-import { RecordReader, type Page, type PageRequest, type ReadDependencies } from "../../platform/records/record-reader.js";
+import {
+  RecordReader,
+  type Page,
+  type PageRequest,
+  type ReadDependencies,
+} from "../../platform/records/record-reader.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import { groupBy } from "../../runtime/group-by.js";
@@ -68,9 +73,15 @@ export class LeakReport extends RecordReader<SuspectKey> {
   dismiss(actor: Actor, id: string | number): Promise<Result<number>> {
     authorize(actor, this.source.read);
     const work = async (write: Write) => {
-      const [ended] = await write.tx.delete(suspectKeys).where(eq(suspectKeys.id, parseId(id))).returning();
+      const [ended] = await write.tx
+        .delete(suspectKeys)
+        .where(eq(suspectKeys.id, parseId(id)))
+        .returning();
       if (!ended) return failure("NOT_FOUND", "id", "No suspect key has this id. It may have been dismissed.");
-      await write.tx.update(keyOrigins).set({ standing: "accepted" }).where(eq(keyOrigins.downloadIdId, ended.downloadIdId));
+      await write.tx
+        .update(keyOrigins)
+        .set({ standing: "accepted" })
+        .where(eq(keyOrigins.downloadIdId, ended.downloadIdId));
       write.audit({ action: "suspectKey.dismiss", recordId: ended.downloadIdId });
       return success(ended.id);
     };

@@ -31,7 +31,10 @@ async function loadMaxSites({ tx, now }: Write, customerId: number): Promise<num
 
 /** The networks in the download log from before any origin was kept, such as those of ARS or an earlier Slipway. */
 async function countEarlierNetworks(tx: Db, customerId: number, keyIds: number[]): Promise<number> {
-  const firstKept = tx.select({ at: min(keyOrigins.firstSeenAt) }).from(keyOrigins).where(eq(keyOrigins.customerId, customerId));
+  const firstKept = tx
+    .select({ at: min(keyOrigins.firstSeenAt) })
+    .from(keyOrigins)
+    .where(eq(keyOrigins.customerId, customerId));
   const rows = await tx
     .selectDistinct({ address: downloads.address })
     .from(downloads)
@@ -61,7 +64,10 @@ async function gatherEvidence(write: Write, { downloadIdId, customerId, ...count
     .where(and(isAnyOf(keyOrigins.downloadIdId, keyIds), or(isSettled, eq(keyOrigins.standing, "accepted"))));
   const evidence = { ...counts, ...usual, maxSites: await loadMaxSites(write, customerId) };
   if (!isUnusual(evidence)) return evidence;
-  return { ...evidence, usualNetworks: Math.max(usual.usualNetworks, await countEarlierNetworks(tx, customerId, keyIds)) };
+  return {
+    ...evidence,
+    usualNetworks: Math.max(usual.usualNetworks, await countEarlierNetworks(tx, customerId, keyIds)),
+  };
 }
 
 async function judge(write: Write, candidate: Candidate): Promise<void> {

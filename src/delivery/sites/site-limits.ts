@@ -136,7 +136,11 @@ export class SiteLimits {
 
     // Another node may be giving out the same place, so the question is put again under the lock.
     return store.transactions.run(["traffic"], async (tx) => {
-      const found = await tx.select({ id: customers.id }).from(customers).where(eq(customers.id, customerId)).for("key share");
+      const found = await tx
+        .select({ id: customers.id })
+        .from(customers)
+        .where(eq(customers.id, customerId))
+        .for("key share");
       const known = await loadSites(tx, [customerId]);
       const earlier = siteTraffic.unstoredClaimsOf(customerId);
       const denial = denialAmong(withClaims(known.get(customerId) ?? [], earlier));

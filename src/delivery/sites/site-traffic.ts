@@ -76,11 +76,23 @@ export class SiteTraffic {
     if (known && known.version === version && known.joomla === joomla) return void (known.at = at);
     const key = normaliseKey(dlid);
     if ((!known && this.fromFeeds.size >= MAX_FROM_FEEDS) || !KEY_SYNTAX.test(key)) return;
-    this.fromFeeds.set(id, { key: copy(key), host: copy(host), streamId, version: version && copy(version), joomla, at });
+    this.fromFeeds.set(id, {
+      key: copy(key),
+      host: copy(host),
+      streamId,
+      version: version && copy(version),
+      joomla,
+      at,
+    });
   }
 
   /** Notes where a key came from, once an hour for each place. */
-  addKeyUse({ customerId, downloadIdId, enabled, blocked }: Grant, address: string, host: string | undefined, at: number) {
+  addKeyUse(
+    { customerId, downloadIdId, enabled, blocked }: Grant,
+    address: string,
+    host: string | undefined,
+    at: number,
+  ) {
     if (downloadIdId === null || !enabled || blocked) return;
     if (at >= this.recentUntil || this.recentUses.size >= MAX_RECENT_USES) {
       this.recentUses.clear();
@@ -138,7 +150,9 @@ export class SiteTraffic {
   /** Answers with the uses that must wait. */
   private async flushKeyUses(uses: KeyUse[]): Promise<KeyUse[]> {
     const { stagingHosts } = await this.vendorSettings.get();
-    const counted = uses.map((use) => (use.host && isStagingHost(use.host, stagingHosts) ? { ...use, host: undefined } : use));
+    const counted = uses.map((use) =>
+      use.host && isStagingHost(use.host, stagingHosts) ? { ...use, host: undefined } : use,
+    );
     const customerIds = uses.map(({ customerId }) => customerId);
     const stored = await this.store.write(
       systemActor("leak report"),

@@ -33,10 +33,13 @@ type Count = { streamId: number; version: string | null } & Partial<VersionShare
 
 /** Highest version first. */
 function shares(counts: Count[] = []): VersionShare[] {
-  const total = (rows: Count[], field: "sites" | "updateChecks") => rows.reduce((all, row) => all + (row[field] ?? 0), 0);
+  const total = (rows: Count[], field: "sites" | "updateChecks") =>
+    rows.reduce((all, row) => all + (row[field] ?? 0), 0);
   return [...groupBy(counts, ({ version }) => version || null)]
     .map(([version, rows]) => ({ version, sites: total(rows, "sites"), updateChecks: total(rows, "updateChecks") }))
-    .sort((one, other) => (one.version && other.version ? compareVersions(other.version, one.version) : one.version ? -1 : 1));
+    .sort((one, other) =>
+      one.version && other.version ? compareVersions(other.version, one.version) : one.version ? -1 : 1,
+    );
 }
 
 /** Which versions sites run. Known sites are counted exactly, and update checks also speak for those with no key. */
@@ -68,7 +71,11 @@ export class VersionsInUse {
         .groupBy(sql`1, 2`);
     const ofChecks = (table: typeof installedTallies | typeof updateCheckTallies, version: PgColumn) =>
       db
-        .select({ streamId: updateStreams.id, version: sql<string>`${version}`, updateChecks: sum(table.count).mapWith(Number) })
+        .select({
+          streamId: updateStreams.id,
+          version: sql<string>`${version}`,
+          updateChecks: sum(table.count).mapWith(Number),
+        })
         .from(table)
         .innerJoin(updateStreams, eq(updateStreams.id, table.streamId))
         .where(and(isWanted, gte(table.day, firstDay)))
@@ -87,6 +94,10 @@ export class VersionsInUse {
     ]);
     return [...new Set([...extension.keys(), ...joomla.keys()])]
       .sort((one, other) => one - other)
-      .map((streamId) => ({ streamId, extension: shares(extension.get(streamId)), joomla: shares(joomla.get(streamId)) }));
+      .map((streamId) => ({
+        streamId,
+        extension: shares(extension.get(streamId)),
+        joomla: shares(joomla.get(streamId)),
+      }));
   }
 }

@@ -10,6 +10,7 @@ import { accessLevelKind } from "../../licensing/access-levels.js";
 import { customerKind } from "../../licensing/customers.js";
 import { downloadIdKind } from "../../licensing/download-ids.js";
 import { entitlementKind } from "../../licensing/entitlements.js";
+import { siteKind } from "../../licensing/sites.js";
 
 export const recordKinds = [
   categoryKind,
@@ -22,4 +23,5 @@ export const recordKinds = [
   customerKind,
   downloadIdKind,
   entitlementKind,
+  siteKind,
 ] as unknown as AnyRecordKind[];

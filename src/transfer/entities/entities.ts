@@ -57,7 +57,7 @@ function extraFields(links: Pick<Links, "categoryPage">): Record<string, Field[]
   const pageUrl = sql`(${links.categoryPage({ alias: "" })}::text || ${categories.alias})`;
   const runs = sql`array(select ${releaseRuns.url} from ${releaseRuns} where ${releaseRuns.releaseId} = ${releases.id} order by ${releaseRuns.id})`;
   const installed = sql`array(select concat_ws(' ', stream.alias, known.version) from ${siteStreams} as known
-    join ${updateStreams} as stream on stream.id = known.stream_id where known.site_id = ${sites.id} order by 1)`;
+    join ${updateStreams} as stream on stream.id = known.stream_id where known.site_id = ${sites}.id order by 1)`;
   return {
     releases: [newField("ci_runs", { type: "list", isImported: false, value: runs })],
     sites: [newField("installed", { type: "list", isImported: false, isExportedByDefault: true, value: installed })],

@@ -48,7 +48,8 @@ export async function createFixture(admin: Client) {
   await admin.request(`${downloadUrl}?dlid=${key}`, { headers: { "user-agent": "personal" } });
   // So many new sites put the key in the leak report.
   await admin.update("entitlement", ids.entitlement, { maxSites: 1 });
-  for (let count = 0; count < 13; count++) await admin.request(`${downloadUrl}?dlid=${key}&site=personal${count}.example`);
+  for (let count = 0; count < 13; count++)
+    await admin.request(`${downloadUrl}?dlid=${key}&site=personal${count}.example`);
   const seen = await admin.query("{ sites { nodes { id } } suspectKeys { nodes { id } } }");
   Object.assign(ids, { site: seen.sites.nodes[0].id, suspectKey: seen.suspectKeys.nodes[0].id });
   await admin.text("/streams/hidden.xml");

@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { beforeAll, describe, expect, it } from "vitest";
 import { isUnusual } from "../../../src/delivery/sites/leak-rule.js";
+import { allowLoopback, listenTo } from "../../support/receiver.js";
 import { useServer } from "../../support/server.js";
 import { createPaidProduct, DAY_MS } from "./vendor.js";
 
@@ -24,6 +25,7 @@ describe("a key's week", () => {
 
 describe("the leak report, with shortened addresses and a log of one day", () => {
   const server = useServer({
+    ...allowLoopback,
     SLIPWAY_TRUST_PROXY: "on",
     SLIPWAY_TRUNCATE_ADDRESSES: "on",
     SLIPWAY_DOWNLOAD_LOG_DAYS: "1",
@@ -38,12 +40,15 @@ describe("the leak report, with shortened addresses and a log of one day", () =>
   async function useFrom(key: string, first: number, count: number, named = false) {
     const numbers = Array.from({ length: count }, (_, index) => first + index);
     const headersOf = (number) => ({ "x-forwarded-for": `10.${number >> 8}.${number & 255}.7` });
-    return Promise.all(numbers.map((n) => product.download(key, named ? `site${n}.example` : "", { headers: headersOf(n) })));
+    return Promise.all(
+      numbers.map((n) => product.download(key, named ? `site${n}.example` : "", { headers: headersOf(n) })),
+    );
   }
 
   async function reportOf(customerId: string) {
     const fields = "id newNetworks newSites usualNetworks maxSites downloadId { id } origins { kind name }";
-    return (await server.query(`{ suspectKeys(filter: { customerId: ${customerId} }) { nodes { ${fields} } } }`)).suspectKeys.nodes;
+    return (await server.query(`{ suspectKeys(filter: { customerId: ${customerId} }) { nodes { ${fields} } } }`))
+      .suspectKeys.nodes;
   }
 
   async function passDays(days: number) {
@@ -58,7 +63,13 @@ describe("the leak report, with shortened addresses and a log of one day", () =>
     expect(await reportOf(id)).toEqual([]);
     await useFrom(key, 12, 3, true);
     const [suspect] = await reportOf(id);
-    expect(suspect).toMatchObject({ newNetworks: 15, newSites: 3, usualNetworks: 0, maxSites: 1, downloadId: { id: keyId } });
+    expect(suspect).toMatchObject({
+      newNetworks: 15,
+      newSites: 3,
+      usualNetworks: 0,
+      maxSites: 1,
+      downloadId: { id: keyId },
+    });
     expect(suspect.origins).toEqual(
       expect.arrayContaining([
         { kind: "NETWORK", name: "10.0.3.0" },
@@ -80,7 +91,9 @@ describe("the leak report, with shortened addresses and a log of one day", () =>
     const { id, key, keyId } = await product.buy(null);
     await useFrom(key, 0, 200, true);
     await passDays(100);
-    expect(await server.db.execute(sql`select name from key_origins where customer_id = ${id} and name is not null`)).toHaveLength(0);
+    expect(
+      await server.db.execute(sql`select name from key_origins where customer_id = ${id} and name is not null`),
+    ).toHaveLength(0);
     const { downloadId } = await server.act("downloadIdRegenerate", { id: keyId }, "downloadId { key }");
     await useFrom(downloadId.key, 0, 200);
     expect(await reportOf(id)).toEqual([]);
@@ -103,11 +116,27 @@ describe("the leak report, with shortened addresses and a log of one day", () =>
     await server.act("suspectKeyDismiss", { id: suspect.id });
     await useFrom(key, 0, 40);
     expect(await reportOf(id)).toEqual([]);
-    expect((await server.mutate("suspectKeyDismiss", { id: suspect.id })).userErrors).toMatchObject([{ code: "NOT_FOUND" }]);
+    expect((await server.mutate("suspectKeyDismiss", { id: suspect.id })).userErrors).toMatchObject([
+      { code: "NOT_FOUND" },
+    ]);
   });
 
   it("announces each episode once", async () => {
-    const plugin = await server.create("webhook", { url: "https://hooks.example.com/", events: ["download_id.suspect"] });
-    expect(plugin).toBeDefined();
+    const hook = await listenTo(server, ["download_id.suspect"]);
+    const { id, key } = await product.buy(1);
+    const announced = async () => {
+      await passDays(0);
+      return hook.requests.map(({ body }) => JSON.parse(body).data.networks);
+    };
+    await useFrom(key, 0, 13);
+    expect(await announced()).toEqual([13]);
+    await passDays(20);
+    await useFrom(key, 100, 20);
+    await passDays(20);
+    expect([await announced(), await reportOf(id)]).toMatchObject([[13], [{ newNetworks: 20 }]]);
+    await passDays(11);
+    expect(await reportOf(id)).toEqual([]);
+    await useFrom(key, 200, 13);
+    expect(await announced()).toEqual([13, 13]);
   });
 });

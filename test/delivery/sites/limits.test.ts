@@ -6,7 +6,7 @@ import { newInstallation } from "../../support/places.js";
 import { onPostgres } from "../../support/requirements.js";
 import { startTestServer, useServer } from "../../support/server.js";
 import { statementsOf } from "../../support/statements.js";
-import { signInLink, visitorOf, wordsOf } from "../pages/shop.js";
+import { signIn } from "../pages/shop.js";
 import { asJoomla, createPaidProduct, DAY_MS, sitesOf } from "./vendor.js";
 
 const settings = { SLIPWAY_MAX_REFUSALS_PER_MINUTE: "10000" };
@@ -25,7 +25,9 @@ describe("a site's download", () => {
     const { id, key, keyId } = await product.buy(1);
     for (const site of ["https://www.Bücher.example/shop/", "xn--bcher-kva.example"])
       expect(await product.download(key, site, { headers: asJoomla("4.4.9") })).toBe("allowed");
-    expect(await sitesOf(server, id, "host name joomla place downloadId { id } installations { stream version }")).toEqual([
+    expect(
+      await sitesOf(server, id, "host name joomla place downloadId { id } installations { stream version }"),
+    ).toEqual([
       {
         host: "xn--bcher-kva.example",
         name: "bücher.example",
@@ -36,21 +38,29 @@ describe("a site's download", () => {
       },
     ]);
     for (const search of ["bücher", "https://www.bücher.example/"])
-      expect((await server.query(`{ sites(filter: { search: "${search}" }) { totalCount } }`)).sites.totalCount).toBe(1);
+      expect((await server.query(`{ sites(filter: { search: "${search}" }) { totalCount } }`)).sites.totalCount).toBe(
+        1,
+      );
   });
 
   it("is refused past the limit at every address, in words, and in the log", async () => {
     const { id, key } = await product.buy(1);
     const { arsId } = (await server.query(`{ updateStream(alias: "${product.alias}") { arsId } }`)).updateStream;
     await product.download(key, ONE);
-    for (const url of [product.path, product.latestUrl, `/index.php?option=com_ars&view=update&task=download&format=raw&id=${arsId}`]) {
+    for (const url of [
+      product.path,
+      product.latestUrl,
+      `/index.php?option=com_ars&view=update&task=download&format=raw&id=${arsId}`,
+    ]) {
       expect(await product.download(key, TWO, { url }), url).toBe("site-limit");
       expect(await product.download(key, ONE, { url }), url).toBe("allowed");
     }
     expect(await server.request(`${product.path}?dlid=${key}&site=${TWO}`).then((answer) => answer.text())).toMatch(
       /^Your subscription is for 1 site, and another site has that place\..* Your account: http/,
     );
-    const { downloads } = await server.query(`{ downloads(first: 1, filter: { customerId: ${id} }) { nodes { outcome site } } }`);
+    const { downloads } = await server.query(
+      `{ downloads(first: 1, filter: { customerId: ${id} }) { nodes { outcome site } } }`,
+    );
     expect(downloads.nodes).toEqual([{ outcome: "SITE_LIMIT", site: TWO }]);
     expect(await hostsOf(id)).toEqual([ONE]);
   });
@@ -65,7 +75,9 @@ describe("a site's download", () => {
     await server.act("settingsUpdate", { input: { stagingHosts: [] } });
     expect(await product.download(key, "shop.ddev.site")).toBe("site-limit");
     for (const pattern of ["*", "https://test.example.com/"])
-      expect((await server.mutate("settingsUpdate", { input: { stagingHosts: [pattern] } })).userErrors).toHaveLength(1);
+      expect((await server.mutate("settingsUpdate", { input: { stagingHosts: [pattern] } })).userErrors).toHaveLength(
+        1,
+      );
   });
 
   it("takes no place as a HEAD, for a free file, or with a key that is refused", async () => {
@@ -115,7 +127,7 @@ describe("the limit", () => {
   it("falls when an entitlement ends, except for the releases that it keeps", async () => {
     const own = await createPaidProduct(server);
     const { id, key } = await own.buy(1);
-    const terms = { maxSites: 1, expiresAt: new Date(server.now() + 60_000), keepsPastReleases: true };
+    const terms = { externalId: "second", maxSites: 1, expiresAt: new Date(server.now() + 60_000), keepsPastReleases: true };
     await server.create("entitlement", { customerId: id, accessLevel: own.level, ...terms });
     await own.downloadAll(key, [ONE, TWO]);
     server.passTime(120_000);
@@ -127,7 +139,7 @@ describe("the limit", () => {
   it("falls for a site that was just admitted, when an entitlement runs out", async () => {
     const { id, key } = await product.buy(1);
     const expiresAt = new Date(server.now() + 60_000);
-    await server.create("entitlement", { customerId: id, accessLevel: product.level, maxSites: 1, expiresAt });
+    await server.create("entitlement", { customerId: id, accessLevel: product.level, externalId: "second", maxSites: 1, expiresAt });
     expect(await product.downloadAll(key, [ONE, TWO])).toEqual(["allowed", "allowed"]);
     server.passTime(120_000);
     expect(await product.downloadAll(key, [TWO, ONE])).toEqual(["site-limit", "allowed"]);
@@ -173,7 +185,9 @@ describe("the limit", () => {
     for (let round = 0; round < 5; round++) {
       const { id, key } = await own.buy(3);
       await expect.poll(() => own.download(key, "", { from: nodes[1] })).toBe("allowed");
-      const outcomes = await Promise.all(hosts(20).map((site, index) => own.download(key, site, { from: nodes[index % 2] })));
+      const outcomes = await Promise.all(
+        hosts(20).map((site, index) => own.download(key, site, { from: nodes[index % 2] })),
+      );
       expect(outcomes.filter((outcome) => outcome === "allowed")).toHaveLength(3);
       const sites = await sitesOf(nodes[0], id);
       expect(sites).toHaveLength(3);
@@ -193,27 +207,35 @@ describe("the limit", () => {
     expect(await hostsOf(id)).toEqual([ONE, TWO]);
   });
 
-  it.runIf(onPostgres)("records a site later, and holds up no other, while an import has its customer's row", async () => {
-    const [held, other] = [await product.buy(null), await product.buy(null)];
-    await server.db.transaction(async (tx) => {
-      await tx.execute(sql`select from customers where id = ${held.id} for update`);
-      for (const { key } of [held, other]) expect(await product.download(key, ONE)).toBe("allowed");
-      expect([await hostsOf(held.id), await hostsOf(other.id)]).toEqual([[], [ONE]]);
-    });
-    expect(await sitesOf(server, held.id, "installations { version }")).toEqual([{ installations: [{ version: "1.0.0" }] }]);
-  });
+  it.runIf(onPostgres)(
+    "records a site later, and holds up no other, while an import has its customer's row",
+    async () => {
+      const [held, other] = [await product.buy(null), await product.buy(null)];
+      await server.db.transaction(async (tx) => {
+        await tx.execute(sql`select from customers where id = ${held.id} for update`);
+        for (const { key } of [held, other]) expect(await product.download(key, ONE)).toBe("allowed");
+        expect([await hostsOf(held.id), await hostsOf(other.id)]).toEqual([[], [ONE]]);
+      });
+      expect(await sitesOf(server, held.id, "installations { version }")).toEqual([
+        { installations: [{ version: "1.0.0" }] },
+      ]);
+    },
+  );
 });
 
 describe("an update check", () => {
   const check = (key: string, site: string, installed: string, joomla?: string) =>
-    server.request(`/streams/${product.alias}.xml?installed=${installed}&site=${site}&dlid=${key}`, { headers: asJoomla(joomla) });
+    server.request(`/streams/${product.alias}.xml?installed=${installed}&site=${site}&dlid=${key}`, {
+      headers: asJoomla(joomla),
+    });
 
   it("refreshes a known site with no SQL in the request, and adds none", async () => {
     const [{ id, key }, stranger] = [await product.buy(2), await createCustomer(server)];
     await product.download(key, ONE);
     await check(key, THREE, "1.0.1");
     server.passTime(DAY_MS);
-    const checks = () => Promise.all([check(key, ONE, "1.0.1", "6.0.1"), check(key, TWO, "1.0.1"), check(stranger.key, ONE, "1.0.1")]);
+    const checks = () =>
+      Promise.all([check(key, ONE, "1.0.1", "6.0.1"), check(key, TWO, "1.0.1"), check(stranger.key, ONE, "1.0.1")]);
     expect(await statementsOf(server, checks)).toBe(0);
     const [site, ...others] = await sitesOf(server, id, "joomla firstSeenAt lastSeenAt installations { version }");
     expect([site, others]).toMatchObject([{ joomla: "6.0", installations: [{ version: "1.0.1" }] }, []]);
@@ -239,26 +261,24 @@ describe("a customer's sites", () => {
     const [{ id, email, key }, stranger] = [await product.buy(1), await product.buy(1)];
     await product.download(key, ONE);
     const [site] = await sitesOf(server, id);
-    const [owner, other] = [visitorOf(server), visitorOf(server)];
-    await other.signIn(await signInLink(server, stranger.email));
-    await other.page("/account");
+    const [owner, other] = [await signIn(server, email), await signIn(server, stranger.email)];
     await other.post(`/account/sites/${site.id}/delete`);
     expect(await product.download(key, TWO)).toBe("site-limit");
 
-    await owner.signIn(await signInLink(server, email));
-    expect(wordsOf(await owner.page("/account"))).toMatch(new RegExp(`${product.level}: 1 of 1 site .* ${ONE} Last seen`));
+    expect((await owner.open("/account")).words).toMatch(
+      new RegExp(`${product.level}: 1 of 1 site .* ${ONE} Last seen`),
+    );
     const removed = await owner.post(`/account/sites/${site.id}/delete`);
-    expect(wordsOf(await owner.page(removed.headers.get("location")))).toMatch(/The site is removed.* 0 of 1 site/);
+    expect((await owner.open(removed.location)).words).toMatch(/The site is removed.* 0 of 1 site/);
     expect(await product.downloadAll(key, [TWO, ONE])).toEqual(["allowed", "site-limit"]);
   });
 
   it("have a page with a search, when they are many", async () => {
     const { email, key } = await product.buy(null);
     await product.downloadAll(key, hosts(12));
-    const owner = visitorOf(server);
-    await owner.signIn(await signInLink(server, email));
-    expect(wordsOf(await owner.page("/account"))).toContain("Show all 12 sites");
-    const found = wordsOf(await owner.page("/account/sites?search=SITE1")).match(/site\d+(?=\.example\.com Last)/g);
+    const owner = await signIn(server, email);
+    expect((await owner.open("/account")).words).toContain("Show all 12 sites");
+    const found = (await owner.open("/account/sites?search=SITE1")).words.match(/site\d+(?=\.example\.com Last)/g);
     expect(found).toEqual(["site1", "site10", "site11"]);
   });
 
@@ -283,10 +303,14 @@ describe("a customer's sites", () => {
       installed: [`${product.alias} 1.0.0`],
     });
     const tablesWithHost = async () => {
-      const tables = await server.db.execute(sql`select tablename from pg_tables where schemaname = current_schema() order by 1`);
+      const tables = await server.db.execute(
+        sql`select tablename from pg_tables where schemaname = current_schema() order by 1`,
+      );
       const found = [];
       for (const { tablename } of tables) {
-        const rows = await server.db.execute(sql`select 1 from ${sql.identifier(tablename as string)} as r where r::text like '%erased-%'`);
+        const rows = await server.db.execute(
+          sql`select 1 from ${sql.identifier(tablename as string)} as r where r::text like '%erased-%'`,
+        );
         if (rows.length > 0) found.push(tablename);
       }
       return found;

@@ -9,7 +9,9 @@ let product: Awaited<ReturnType<typeof createPaidProduct>>;
 
 beforeAll(async () => {
   product = await createPaidProduct(server);
-  await server.act("settingsUpdate", { input: { renewalUrl: "https://shop.example.com/renew", languages: ["en", "de"] } });
+  await server.act("settingsUpdate", {
+    input: { renewalUrl: "https://shop.example.com/renew", languages: ["en", "de"] },
+  });
 });
 
 describe("a stream's status", () => {
@@ -41,7 +43,9 @@ describe("a stream's status", () => {
     expect(refused.message).toContain("gilt für 1 Website");
     expect(JSON.stringify(refused)).not.toMatch(/one\.example|buyer/);
     expect(await statusOf({ dlid: key, site: ONE, installed: "9.0.0" })).toMatchObject({ allowed: true });
-    expect((await server.query(`{ downloads(filter: { customerId: ${id} }) { totalCount } }`)).downloads.totalCount).toBe(1);
+    expect(
+      (await server.query(`{ downloads(filter: { customerId: ${id} }) { totalCount } }`)).downloads.totalCount,
+    ).toBe(1);
   });
 
   it("says when access ended or starts, and nothing about a key that doesn't work", async () => {
@@ -49,9 +53,16 @@ describe("a stream's status", () => {
     const early = await product.buy(1, { startsAt: "2090-01-01" });
     const ended = { allowed: false, refusal: "expired", reason: "ended", expiresAt: "2020-05-03T23:59:59.999Z" };
     expect(await statusOf({ dlid: lapsed.key })).toMatchObject(ended);
-    expect(await statusOf({ dlid: early.key })).toMatchObject({ reason: "not-started", startsAt: "2090-01-01T00:00:00.000Z" });
+    expect(await statusOf({ dlid: early.key })).toMatchObject({
+      reason: "not-started",
+      startsAt: "2090-01-01T00:00:00.000Z",
+    });
     await server.update("downloadId", lapsed.keyId, { enabled: false });
-    expect(await statusOf({ dlid: lapsed.key })).toMatchObject({ refusal: "disabled-key", expiresAt: null, sitesUsed: null });
+    expect(await statusOf({ dlid: lapsed.key })).toMatchObject({
+      refusal: "disabled-key",
+      expiresAt: null,
+      sitesUsed: null,
+    });
     expect(await statusOf({})).toMatchObject({ refusal: "missing-key" });
   });
 
@@ -84,7 +95,13 @@ describe("support's commands", () => {
     await product.download(key, ONE, { headers: asJoomla() });
     await product.download(key, TWO);
     const { stdout } = await server.cli(["customer", "show", email.toUpperCase()]);
-    expect(stdout.replace(/ +/g, " ").replace(/20[2-8]\d-\d\d-\d\d( \d\d:\d\d)?/g, "DATE").trim().split("\n")).toEqual([
+    expect(
+      stdout
+        .replace(/ +/g, " ")
+        .replace(/20[2-8]\d-\d\d-\d\d( \d\d:\d\d)?/g, "DATE")
+        .trim()
+        .split("\n"),
+    ).toEqual([
       email,
       "",
       "Download IDs",
@@ -102,12 +119,16 @@ describe("support's commands", () => {
     ]);
     expect(JSON.parse((await server.cli(["customer", "show", key, "--json"])).stdout)).toMatchObject({ email });
     for (const unknown of ["nobody@example.com", "f".repeat(32)])
-      expect(await server.cli(["customer", "show", unknown])).toMatchObject({ code: 1, stderr: expect.stringContaining("No customer") });
+      expect(await server.cli(["customer", "show", unknown])).toMatchObject({
+        code: 1,
+        stderr: expect.stringContaining("No customer"),
+      });
   });
 
   it("check a site against the limit", async () => {
     const { key } = await product.buy(1);
-    const check = async (site) => (await server.cli(["check", product.alias, "--joomla", "5.3.4", "--dlid", key, "--site", site])).stdout;
+    const check = async (site) =>
+      (await server.cli(["check", product.alias, "--joomla", "5.3.4", "--dlid", key, "--site", site])).stdout;
     expect(await check(TWO)).toContain("The download will be allowed. Sites that have a place: 0 of 1.");
     await product.download(key, ONE);
     expect(await check(TWO)).toMatch(/Other sites have taken all .* 1 of 1\./);

@@ -32,5 +32,6 @@ export async function createPaidProduct(client: Client) {
 }
 
 export async function sitesOf(client: Client, customerId: string, fields = "id host place") {
-  return (await client.query(`{ customer(id: "${customerId}") { sites(first: 500) { nodes { ${fields} } } } }`)).customer.sites.nodes;
+  return (await client.query(`{ customer(id: "${customerId}") { sites(first: 500) { nodes { ${fields} } } } }`))
+    .customer.sites.nodes;
 }

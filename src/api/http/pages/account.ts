@@ -129,7 +129,9 @@ export function accountRoutes(
   route("GET", "/sites", async ({ account, presenter, query }) => account.sites.page(await presenter(), query));
   route("POST", "/sites/:id/delete", async ({ account, params, query: { from, search, page } }) => {
     await account.sites.remove(params.id);
-    return { location: `${home}${from === "list" ? "/sites" : ""}${queryString({ done: "site-removed", search, page })}` };
+    return {
+      location: `${home}${from === "list" ? "/sites" : ""}${queryString({ done: "site-removed", search, page })}`,
+    };
   });
 
   route("GET", "/releases/:category", async ({ presenter, params, query }) =>

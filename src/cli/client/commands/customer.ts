@@ -110,7 +110,11 @@ const day = (at: string) => at.slice(0, 10);
 const inWords = (value: string) => value.toLowerCase().replaceAll("_", "-");
 
 /** A heading and a table of the first rows of a list. */
-function section<Row>(title: string, list: { totalCount: number; nodes: Row[] }, cells: (row: Row) => string[]): string {
+function section<Row>(
+  title: string,
+  list: { totalCount: number; nodes: Row[] },
+  cells: (row: Row) => string[],
+): string {
   const { totalCount, nodes } = list;
   if (totalCount === 0) return `${title}: none`;
   const part = totalCount > nodes.length ? ` (the latest ${nodes.length} of ${totalCount})` : "";
@@ -124,7 +128,9 @@ function describeCustomer(customer: Customer, { suspectKeys, downloads }: Custom
     return [
       key.key,
       key.replacedAt ? `replaced ${day(key.replacedAt)}` : key.enabled ? "enabled" : "disabled",
-      [key.primary && "primary", key.label, key.accessLevel && `only ${key.accessLevel.alias}`].filter(Boolean).join(", "),
+      [key.primary && "primary", key.label, key.accessLevel && `only ${key.accessLevel.alias}`]
+        .filter(Boolean)
+        .join(", "),
       key.lastUsedAt ? `last used ${day(key.lastUsedAt)}` : "never used",
       leak ? `may have leaked: ${leak.newNetworks} new networks and ${leak.newSites} new sites in a week` : "",
     ];

@@ -98,10 +98,23 @@ export type DownloadOutcome =
   | 'MISSING_KEY'
   /** Its customer or add-on ID doesn't have the access level. */
   | 'NOT_ENTITLED'
+  /** Its site found no free place. */
+  | 'SITE_LIMIT'
   /** Its address was refused too often. These are counted, and are not in the log. */
   | 'THROTTLED'
   /** Its Download ID is nobody's. */
   | 'UNKNOWN_KEY';
+
+/** What an entitlement grants just now. */
+export type EntitlementStatus =
+  /** It opens its level. */
+  | 'ACTIVE'
+  /** It has ended. It may still open past releases and those for lapsed customers. */
+  | 'EXPIRED'
+  /** It has not started. */
+  | 'PENDING'
+  /** It was revoked, and grants nothing. */
+  | 'REVOKED';
 
 /** An environment, and the items to add it to or remove it from. */
 export type EnvironmentAssignmentInput = {
@@ -529,6 +542,15 @@ export type ReplacementRuleInput = {
   replace?: string | null | undefined;
 };
 
+/** Why an entitlement was revoked. */
+export type RevocationReason =
+  /** Someone revoked it, for good. */
+  | 'MANUAL'
+  /** An import of its source no longer listed it. It comes back when it is listed again, or renewed. */
+  | 'MISSING'
+  /** Its source reported a refund. That is for good. */
+  | 'REFUND';
+
 /** What an API token may do. */
 export type Role =
   /** Everything, and alone: tokens, settings, access levels, field definitions, paths on the server, the audit log and backups. */
@@ -539,6 +561,17 @@ export type Role =
   | 'PUBLISH'
   /** Read the catalogue and statistics. No keys, no customers, and no real URL of a protected link. */
   | 'READ';
+
+/** How a site stands under its customer's active entitlements. */
+export type SitePlace =
+  /** It has downloaded nothing that an active entitlement opens, so it has no place. */
+  | 'NONE'
+  /** Older sites have all the places, so it is refused. */
+  | 'OVER_LIMIT'
+  /** It is a local or staging site, which needs no place. */
+  | 'STAGING'
+  /** It has a place. */
+  | 'TAKEN';
 
 /** Why a site is not offered a release. */
 export type SkipReason =
@@ -610,6 +643,8 @@ export type TransferEntity =
   | 'ITEM_DEFAULTS'
   /** Releases. */
   | 'RELEASES'
+  /** Customers' sites, which can only be exported. */
+  | 'SITES'
   /** Update streams. */
   | 'STREAMS';
 
@@ -920,12 +955,33 @@ export type UpdateCheckQueryVariables = Exact<{
 }>;
 
 
-export type UpdateCheckQuery = { updateCheck: { offered: { version: string, maturity: Maturity, filename: string, downloadUrl: string } | null, skipped: Array<{ version: string, reason: SkipReason, message: string }>, download: { allowed: boolean, refusal: DownloadOutcome | null, guard: Guard | null, accessLevel: string | null, message: string } | null } };
+export type UpdateCheckQuery = { updateCheck: { offered: { version: string, maturity: Maturity, filename: string, downloadUrl: string } | null, skipped: Array<{ version: string, reason: SkipReason, message: string }>, download: { allowed: boolean, refusal: DownloadOutcome | null, guard: Guard | null, accessLevel: string | null, sitesUsed: number | null, maxSites: number | null, message: string } | null } };
 
 export type PublicUrlQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type PublicUrlQuery = { publicUrl: string };
+
+export type CustomerWithEmailQueryVariables = Exact<{
+  email: string;
+}>;
+
+
+export type CustomerWithEmailQuery = { customer: { id: string } | null };
+
+export type CustomerWithKeyQueryVariables = Exact<{
+  key: string;
+}>;
+
+
+export type CustomerWithKeyQuery = { downloadId: { customer: { id: string } } | null };
+
+export type CustomerForSupportQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type CustomerForSupportQuery = { customer: { email: string, name: string | null, blocked: boolean, downloadIds: { totalCount: number, nodes: Array<{ id: string, key: string, label: string | null, primary: boolean, enabled: boolean, replacedAt: string | null, lastUsedAt: string | null, accessLevel: { alias: string } | null }> }, entitlements: { totalCount: number, nodes: Array<{ status: EntitlementStatus, revokedReason: RevocationReason | null, startsAt: string | null, expiresAt: string | null, maxSites: number | null, source: string, externalId: string | null, accessLevel: { alias: string } }> }, siteLimits: Array<{ sitesUsed: number, maxSites: number | null, accessLevel: { alias: string } }>, sites: { totalCount: number, nodes: Array<{ id: string, name: string, place: SitePlace, joomla: string | null, firstSeenAt: string, lastSeenAt: string, installations: Array<{ stream: string, version: string | null }> }> } } | null, suspectKeys: { nodes: Array<{ newNetworks: number, newSites: number, downloadId: { id: string } }> }, downloads: { totalCount: number, nodes: Array<{ at: string, outcome: DownloadOutcome, filename: string | null, site: string | null, address: string | null }> } };
 
 export type DoctorQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1344,6 +1400,8 @@ export const UpdateCheckDocument = new TypedDocumentString(`
       refusal
       guard
       accessLevel
+      sitesUsed
+      maxSites
       message
     }
   }
@@ -1354,6 +1412,102 @@ export const PublicUrlDocument = new TypedDocumentString(`
   publicUrl
 }
     `) as unknown as TypedDocumentString<PublicUrlQuery, PublicUrlQueryVariables>;
+export const CustomerWithEmailDocument = new TypedDocumentString(`
+    query CustomerWithEmail($email: String!) {
+  customer(email: $email) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<CustomerWithEmailQuery, CustomerWithEmailQueryVariables>;
+export const CustomerWithKeyDocument = new TypedDocumentString(`
+    query CustomerWithKey($key: String!) {
+  downloadId(key: $key) {
+    customer {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CustomerWithKeyQuery, CustomerWithKeyQueryVariables>;
+export const CustomerForSupportDocument = new TypedDocumentString(`
+    query CustomerForSupport($id: ID!) {
+  customer(id: $id) {
+    email
+    name
+    blocked
+    downloadIds(first: 20, orderBy: {field: CREATED_AT, direction: DESC}) {
+      totalCount
+      nodes {
+        id
+        key
+        label
+        primary
+        enabled
+        replacedAt
+        lastUsedAt
+        accessLevel {
+          alias
+        }
+      }
+    }
+    entitlements(first: 20, orderBy: {field: EXPIRES_AT, direction: DESC}) {
+      totalCount
+      nodes {
+        accessLevel {
+          alias
+        }
+        status
+        revokedReason
+        startsAt
+        expiresAt
+        maxSites
+        source
+        externalId
+      }
+    }
+    siteLimits {
+      accessLevel {
+        alias
+      }
+      sitesUsed
+      maxSites
+    }
+    sites(first: 20, orderBy: {field: LAST_SEEN_AT, direction: DESC}) {
+      totalCount
+      nodes {
+        id
+        name
+        place
+        joomla
+        firstSeenAt
+        lastSeenAt
+        installations {
+          stream
+          version
+        }
+      }
+    }
+  }
+  suspectKeys(filter: {customerId: $id}) {
+    nodes {
+      downloadId {
+        id
+      }
+      newNetworks
+      newSites
+    }
+  }
+  downloads(first: 10, filter: {customerId: $id}) {
+    totalCount
+    nodes {
+      at
+      outcome
+      filename
+      site
+      address
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CustomerForSupportQuery, CustomerForSupportQueryVariables>;
 export const DoctorDocument = new TypedDocumentString(`
     query Doctor {
   catalogueProblems {

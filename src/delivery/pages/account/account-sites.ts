@@ -36,7 +36,13 @@ export class AccountSites {
     // The page that was asked for goes with its last entry.
     const page = pageAt(query.page) ?? pageAt(String(pageAt()?.paging.count));
     const place = queryString({ from: "list", search, page: query.page });
-    const sites = { ...facts, search, place, paging: page?.paging, ...(await this.withInstallations(page?.entries ?? [])) };
+    const sites = {
+      ...facts,
+      search,
+      place,
+      paging: page?.paging,
+      ...(await this.withInstallations(page?.entries ?? [])),
+    };
     return { template: "account/sites", data: { sites } };
   }
 
@@ -56,7 +62,9 @@ export class AccountSites {
         const place = standing?.places.get(id) ?? "none";
         return { id, url: `${url}/${id}`, name: domainToUnicode(host) || host, place, lastSeenAt, joomla };
       })
-      .sort((a, b) => placeOrder.indexOf(a.place) - placeOrder.indexOf(b.place) || naturalOrder.compare(a.name, b.name));
+      .sort(
+        (a, b) => placeOrder.indexOf(a.place) - placeOrder.indexOf(b.place) || naturalOrder.compare(a.name, b.name),
+      );
     const limits = (standing?.limits ?? []).flatMap(({ accessLevel, sitesUsed, maxSites }) =>
       maxSites === null ? [] : { title: presenter.levelTitle(accessLevel), sitesUsed, maxSites },
     );
