@@ -2,6 +2,7 @@
 import { eq, sql } from "drizzle-orm";
 import type { Db } from "../platform/db/database.js";
 import { insertRows, isAnyOf, someColumns, updateRows } from "../platform/db/row-sets.js";
+import { customers } from "../platform/db/tables/access.js";
 import { sites, siteStreams, type LevelUse } from "../platform/db/tables/sites.js";
 import { groupBy } from "../runtime/group-by.js";
 import { loadCurrentAliases } from "./level-references.js";
@@ -32,6 +33,14 @@ export interface ClaimedSite extends KnownSite {
 function firstUses(uses: LevelUse[]): LevelUse[] {
   const inOrder = uses.toSorted((one, other) => one.since - other.since);
   return [...groupBy(inOrder, ({ level }) => level).values()].map(([first]) => first);
+}
+
+/** The customers who exist, and of those the ones whose rows no other write holds. These are held from here on. */
+export async function holdCustomers(tx: Db, ids: number[]) {
+  const select = () => tx.select({ id: customers.id }).from(customers).where(isAnyOf(customers.id, ids));
+  const idsOf = (rows: { id: number }[]) => new Set(rows.map(({ id }) => id));
+  const free = idsOf(await select().for("key share", { skipLocked: true }));
+  return { free, existing: free.size === new Set(ids).size ? free : idsOf(await select()) };
 }
 
 /** Each customer's sites, with their levels under today's aliases. */

@@ -3,7 +3,7 @@ const MAX_HOST_LENGTH = 253;
 
 /** A name that the URL parser would leave as it is. It reads a last label that starts with a digit as part of an address. */
 const PLAIN_NAME = /^(?:[a-z0-9_-]{1,63}\.)*[a-z][a-z0-9-]{0,62}$/;
-const ADDRESS = /^(?:[\d.]+|\[[\da-f:]+\])$/;
+const ADDRESS = /^(?:\d+\.\d+\.\d+\.\d+|\[[\da-f:]+\])$/;
 
 function parseHost(text: string): string | null {
   const trimmed = text.trim();

@@ -103,7 +103,8 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
     for (const query of [`?dlid=${key}`, ""])
       await server.request(`/streams/odd/download${query}`, { headers: { "user-agent": HOSTILE } });
     // So many new sites put the key in the leak report.
-    for (let count = 0; count < 13; count++) await server.request(`/streams/odd/download?dlid=${key}&site=${count}.example`);
+    for (let count = 0; count < 13; count++)
+      await server.request(`/streams/odd/download?dlid=${key}&site=${count}.example`);
     // It is off, so it is never called.
     await server.create("webhook", { url: HOSTILE_URL, description, events: ["release.yanked"], enabled: false });
     await server.request("/streams/odd.xml", { headers: { "user-agent": "Joomla!/5.3.1 Joomla" } });

@@ -31,6 +31,7 @@ describe("a site's host", () => {
     "a\0b.example.com",
     "file:///var/www",
     "/shop",
+    "..",
     "999.1.1.1",
     `${"a".repeat(64)}.com`,
     `${"a.".repeat(130)}com`,

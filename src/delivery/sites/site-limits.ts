@@ -1,17 +1,16 @@
 import DataLoader from "dataloader";
-import { eq } from "drizzle-orm";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import { opensRelease, type Grant } from "../../licensing/grant.js";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import { isBuiltIn } from "../../licensing/level-references.js";
-import { loadSites, storeClaims, withClaims, type Claim, type ClaimedSite } from "../../licensing/site-claims.js";
+import { loadSites, withClaims, type Claim, type ClaimedSite } from "../../licensing/site-claims.js";
 import { isUnlimited, SitePlaces, type SiteUsage, type Terms } from "../../licensing/site-places.js";
-import { customers } from "../../platform/db/tables/access.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { guards, type Denial } from "../downloads/decision.js";
 import { joomlaOf } from "../downloads/tallies.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 import { outdatesPublicCaches } from "../read-model/live-catalogue.js";
+import { ContestedPlaces } from "./contested-places.js";
 import type { Sighting } from "./sightings.js";
 import type { SiteTraffic } from "./site-traffic.js";
 import { isStagingHost } from "./staging-hosts.js";
@@ -56,9 +55,11 @@ export class SiteLimits {
   private rememberedCount = 0;
   private rememberedUntil = 0;
   private readonly storedSites: DataLoader<number, ClaimedSite[]>;
+  private readonly contested: ContestedPlaces;
 
   constructor(private readonly dependencies: Dependencies) {
-    const { db, changes } = dependencies.store;
+    const { db, changes, transactions } = dependencies.store;
+    this.contested = new ContestedPlaces(transactions, dependencies.siteTraffic);
     changes.subscribe((changed) => outdatesPublicCaches(changed) && (this.rememberedUntil = 0));
     const load = async (ids: readonly number[]) => {
       const known = await loadSites(db, ids);
@@ -123,7 +124,7 @@ export class SiteLimits {
   }
 
   private async takePlace(claim: Claim, offer: VisibleItem, terms: Terms): Promise<Denial | null> {
-    const { store, siteTraffic, isOnlyNode } = this.dependencies;
+    const { siteTraffic, isOnlyNode } = this.dependencies;
     const { customerId, host } = claim;
     const denialAmong = (known: ClaimedSite[]) => denialIn(new SitePlaces(known, terms), host, offer);
     const { denial, isSettled } = await this.withSites(customerId, (known) => {
@@ -132,21 +133,7 @@ export class SiteLimits {
       if (isNew && isOnlyNode) siteTraffic.addClaim(claim);
       return { denial, isSettled: !isNew || isOnlyNode };
     });
-    if (isSettled) return denial;
-
-    // Another node may be giving out the same place, so the question is put again under the lock.
-    return store.transactions.run(["traffic"], async (tx) => {
-      const found = await tx
-        .select({ id: customers.id })
-        .from(customers)
-        .where(eq(customers.id, customerId))
-        .for("key share");
-      const known = await loadSites(tx, [customerId]);
-      const earlier = siteTraffic.unstoredClaimsOf(customerId);
-      const denial = denialAmong(withClaims(known.get(customerId) ?? [], earlier));
-      if (!denial && found.length > 0) await storeClaims(tx, known, [...earlier, claim]);
-      return denial;
-    });
+    return isSettled ? denial : this.contested.take({ claim, denialAmong });
   }
 
   /** Calls `use` with all of the customer's sites, stored or not, before any other request can add one. */

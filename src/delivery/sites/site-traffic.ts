@@ -2,10 +2,7 @@ import { chunk } from "es-toolkit";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import { normaliseKey, KEY_SYNTAX } from "../../licensing/download-key.js";
 import type { Grant } from "../../licensing/grant.js";
-import { loadSites, storeClaims, type Claim } from "../../licensing/site-claims.js";
-import type { Db } from "../../platform/db/database.js";
-import { isAnyOf } from "../../platform/db/row-sets.js";
-import { customers } from "../../platform/db/tables/access.js";
+import { holdCustomers, loadSites, storeClaims, type Claim } from "../../licensing/site-claims.js";
 import { systemActor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { success } from "../../platform/records/result.js";
@@ -17,20 +14,12 @@ import { isStagingHost } from "./staging-hosts.js";
 // Anyone can make up feed requests, so they have their own bound and can't crowd out what downloads say.
 const MAX_FROM_FEEDS = 20_000;
 const MAX_FROM_DOWNLOADS = 100_000;
-const MAX_RECENT_USES = 200_000;
+const MAX_RECENT_USES = 250_000;
 const RECENT_MS = 3_600_000;
 const ROWS_A_WRITE = 2000;
 
 /** Text that was cut from a URL would keep that whole URL in memory. */
 const copy = (text: string) => Buffer.from(text).toString();
-
-/** The customers who exist, and of those the ones whose rows no other write holds. These are held from here on. */
-async function holdCustomers(tx: Db, ids: number[]) {
-  const select = () => tx.select({ id: customers.id }).from(customers).where(isAnyOf(customers.id, ids));
-  const idsOf = (rows: { id: number }[]) => new Set(rows.map(({ id }) => id));
-  const free = idsOf(await select().for("key share", { skipLocked: true }));
-  return { free, existing: free.size === new Set(ids).size ? free : idsOf(await select()) };
-}
 
 /** What requests have said of sites and keys, until the traffic recorder has it stored. All of it is safe to store twice. */
 export class SiteTraffic {

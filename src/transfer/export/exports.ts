@@ -8,7 +8,6 @@ import type { Limits } from "../../config.js";
 import type { TrafficRecorder } from "../../delivery/downloads/traffic-recorder.js";
 import { email } from "../../licensing/customers.js";
 import { downloadIdKind, markKeysShown } from "../../licensing/download-ids.js";
-import { downloads } from "../../platform/db/tables/downloads.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { success, toFailure } from "../../platform/records/result.js";
@@ -60,8 +59,8 @@ export class Exports {
     if (!customer.ok) return customer;
     const { entity, options } = chosen.value;
     const plan = planExport(entity, actor, options, customer.value.customerEmail ?? null, limits.cellBytes);
-    // The download log, and the counts that follow from it, are stored a moment after each download.
-    if (entity.source.table === (downloads as object) || entity.rising) await trafficRecorder.flush();
+    // The download log, and the counts and sites that follow from it, are stored a moment after each download.
+    if (!entity.kind || entity.rising) await trafficRecorder.flush();
     if (entity.kind?.name === downloadIdKind.name) await markKeysShown(this.dependencies.store.transactions);
 
     return tempFiles.withPath(async (path) => {

@@ -127,7 +127,12 @@ describe("the limit", () => {
   it("falls when an entitlement ends, except for the releases that it keeps", async () => {
     const own = await createPaidProduct(server);
     const { id, key } = await own.buy(1);
-    const terms = { externalId: "second", maxSites: 1, expiresAt: new Date(server.now() + 60_000), keepsPastReleases: true };
+    const terms = {
+      externalId: "second",
+      maxSites: 1,
+      expiresAt: new Date(server.now() + 60_000),
+      keepsPastReleases: true,
+    };
     await server.create("entitlement", { customerId: id, accessLevel: own.level, ...terms });
     await own.downloadAll(key, [ONE, TWO]);
     server.passTime(120_000);
@@ -139,7 +144,13 @@ describe("the limit", () => {
   it("falls for a site that was just admitted, when an entitlement runs out", async () => {
     const { id, key } = await product.buy(1);
     const expiresAt = new Date(server.now() + 60_000);
-    await server.create("entitlement", { customerId: id, accessLevel: product.level, externalId: "second", maxSites: 1, expiresAt });
+    await server.create("entitlement", {
+      customerId: id,
+      accessLevel: product.level,
+      externalId: "second",
+      maxSites: 1,
+      expiresAt,
+    });
     expect(await product.downloadAll(key, [ONE, TWO])).toEqual(["allowed", "allowed"]);
     server.passTime(120_000);
     expect(await product.downloadAll(key, [TWO, ONE])).toEqual(["site-limit", "allowed"]);
@@ -216,6 +227,7 @@ describe("the limit", () => {
         for (const { key } of [held, other]) expect(await product.download(key, ONE)).toBe("allowed");
         expect([await hostsOf(held.id), await hostsOf(other.id)]).toEqual([[], [ONE]]);
       });
+      expect(await waiting).toEqual(["allowed", "site-limit"]);
       expect(await sitesOf(server, held.id, "installations { version }")).toEqual([
         { installations: [{ version: "1.0.0" }] },
       ]);

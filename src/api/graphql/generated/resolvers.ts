@@ -26,8 +26,10 @@ import { resolvers as sales } from "../sales.js";
 import { resolvers as settings } from "../settings.js";
 import { resolvers as shopEvents } from "../shop-events.js";
 import { resolvers as shops } from "../shops.js";
+import { resolvers as sites } from "../sites.js";
 import { resolvers as statistics } from "../statistics.js";
 import { resolvers as streamPaths } from "../stream-paths.js";
+import { resolvers as suspectKeys } from "../suspect-keys.js";
 import { resolvers as transferExports } from "../transfer-exports.js";
 import { resolvers as transferFields } from "../transfer-fields.js";
 import { resolvers as transferImports } from "../transfer-imports.js";
@@ -36,6 +38,7 @@ import { resolvers as transferTemplates } from "../transfer-templates.js";
 import { resolvers as trustedPublishers } from "../trusted-publishers.js";
 import { resolvers as updateCheck } from "../update-check.js";
 import { resolvers as updateStreams } from "../update-streams.js";
+import { resolvers as versionsInUse } from "../versions-in-use.js";
 import { resolvers as webhooks } from "../webhooks.js";
 
 export const resolverClasses: ResolverClass[] = [
@@ -65,8 +68,10 @@ export const resolverClasses: ResolverClass[] = [
   ...settings,
   ...shopEvents,
   ...shops,
+  ...sites,
   ...statistics,
   ...streamPaths,
+  ...suspectKeys,
   ...transferExports,
   ...transferFields,
   ...transferImports,
@@ -75,5 +80,6 @@ export const resolverClasses: ResolverClass[] = [
   ...trustedPublishers,
   ...updateCheck,
   ...updateStreams,
+  ...versionsInUse,
   ...webhooks,
 ];

@@ -546,9 +546,9 @@ export type ReplacementRuleInput = {
 export type RevocationReason =
   /** Someone revoked it, for good. */
   | 'MANUAL'
-  /** An import of its source no longer listed it. It comes back when it is listed again, or renewed. */
+  /** Its source, an import or a shop, no longer listed it. It comes back when it is listed again, or renewed. */
   | 'MISSING'
-  /** Its source reported a refund. That is for good. */
+  /** Its source reported a refund. Only a connected shop undoes that, when it is paid again. */
   | 'REFUND';
 
 /** What an API token may do. */
