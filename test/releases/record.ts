@@ -12,6 +12,8 @@ import { createFixture } from "../api/doors/fixture.js";
 import { signIn, signInLink } from "../delivery/pages/shop.js";
 import { CI_SETTINGS, trustedRepository } from "../integrations/ci/ci-world.js";
 import { FREE } from "../publishing/vendor.js";
+import { order } from "../integrations/shops/events/woocommerce.js";
+import { connectShop, customerOf } from "../integrations/shops/shop.js";
 import { createCustomer } from "../support/catalogue.js";
 import { buildPackage } from "../support/packages.js";
 import { newFolder } from "../support/places.js";
@@ -56,6 +58,11 @@ async function fill() {
   await signInLink(server, lapsed.email);
   const input = { entity: "CUSTOMERS", text: "email\nnot an address" };
   await server.mutate("catalogueImport", { input });
+
+  const shop = await connectShop(server, "WOOCOMMERCE");
+  const buyers = ["kept@example.com", "erased@example.com"];
+  await shop.send(...buyers.map((email, index) => order({ id: index + 1, at: server.now(), email, product: 3 })));
+  await server.act("customerErase", { id: (await customerOf(server, buyers[1])).id });
 
   return {
     token: callers.READ.token,

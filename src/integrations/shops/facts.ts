@@ -26,6 +26,8 @@ export interface BuyerFact extends Stated {
   buyer: string;
   email: string;
   name?: string;
+  /** Of the checkout, such as `de`. */
+  language?: string;
 }
 
 export interface PaymentFact extends Stated {
@@ -45,6 +47,8 @@ export interface PaymentFact extends Stated {
   replaces?: string[];
   /** The shop doesn't say whether this order starts a subscription. */
   mayStartSubscription?: boolean;
+  /** Another statement of this payment will say what was bought. */
+  lacksLines?: boolean;
 }
 
 /** Two ids name one payment. */
@@ -72,8 +76,10 @@ export interface SubscriptionFact extends Stated {
   id: string;
   buyer: string;
   renewal: "automatic" | "manual" | "none";
-  /** Its plan. It is left out while a payment is overdue. */
+  /** Its plan, while it is running. */
   lines?: Line[];
+  /** A payment has failed, so no earlier change of plan counts unless it was paid for. */
+  isOverdue?: boolean;
 }
 
 /** An order pays for a subscription whose periods the shop reports apart from it. */

@@ -27,6 +27,8 @@ const NO_SUBSCRIPTION =
   "This order waits for its subscription. If the product is sold once, give it days, or mark it as sold for life.";
 const NO_PAYMENT =
   "The payment that this is about hasn't arrived. If it was made before the shop was connected, change the entitlement by hand.";
+const NO_INVOICE = "The invoice that says what was bought hasn't arrived.";
+const NO_PERIOD = "This order renews a subscription, of which the shop has sent no event.";
 const NOT_PAID = "No payment of this subscription has arrived yet.";
 
 function findUnmapped(ref: string, lines: Line[], map: ProductMap): Finding[] {
@@ -40,10 +42,17 @@ function findInPayment(payment: Payment, facts: Fact[], map: ProductMap): Findin
   const ref = paymentRef(payment.id);
   const oneTime = oneTimeLines(payment, facts);
   const recurring = payment.lines.filter(({ until }) => until !== undefined);
-  const waits = oneTime.some((line) => awaitsSubscription(payment, map.termsOf(line)));
+  const links = ofType(facts, "subscription-order").filter((link) => payment.ids.includes(link.payment));
+  const subscriptions = new Set(ofType(facts, "subscription").map(({ id }) => id));
+  const isRenewal = payment.lines.length === 0;
+  const awaited = [
+    oneTime.some((line) => awaitsSubscription(payment, map.termsOf(line))) && NO_SUBSCRIPTION,
+    payment.lacksLines && NO_INVOICE,
+    isRenewal && links.some(({ subscription }) => !subscriptions.has(subscription)) && NO_PERIOD,
+  ];
   return [
     ...findUnmapped(ref, [...oneTime, ...recurring], map),
-    ...(waits ? [{ ref, status: "waiting" as const, note: NO_SUBSCRIPTION }] : []),
+    ...awaited.flatMap((note): Finding[] => (note ? [{ ref, status: "waiting", note }] : [])),
   ];
 }
 

@@ -59,7 +59,10 @@ export class GrantWriter {
       const stored = pairs.get(grant);
       return stored ? (stored.addsTo?.getTime() ?? null) : this.findRunningEnd(held, purchase, grant);
     };
-    addUpDays(purchases, addsTo);
+    addUpDays(purchases, addsTo, (grant) => {
+      const stored = pairs.get(grant);
+      return stored !== undefined && (!stored.held || stored.held.revokedReason === "manual");
+    });
 
     let gotAccess = false;
     for (const purchase of purchases) {
@@ -67,7 +70,9 @@ export class GrantWriter {
         const wanted = omit(grant, ["days"]);
         const stored = pairs.get(grant);
         if (stored?.held) await this.update(stored, stored.held, wanted);
-        else if (stored && !endsLater(wanted.expiresAt, stored.written.expiresAt)) this.keepDeleted(stored, wanted);
+        // A one-time purchase's end moves with the others', and that is no renewal.
+        else if (stored && (grant.days || !endsLater(wanted.expiresAt, stored.written.expiresAt)))
+          this.keepDeleted(stored, wanted);
         else {
           const start = grant.days === undefined ? null : addsTo(purchase, grant);
           await this.create(customerId, held, purchase.ref, wanted, stored, start);
@@ -82,7 +87,11 @@ export class GrantWriter {
   async withdrawRest(spared: string[]): Promise<void> {
     for (const stored of [...this.stored.values()].flat()) {
       const { held, written, purchase } = stored;
-      if (spared.includes(purchase) || !held) continue;
+      if (spared.includes(purchase)) continue;
+      if (!held) {
+        await this.write.tx.delete(shopGrants).where(eq(shopGrants.id, stored.id));
+        continue;
+      }
       // An order that proved to be the start of a subscription leaves no trace, as if the two had come the other way round.
       const isUntouched = !held.revokedAt && (held.expiresAt?.getTime() ?? null) === written.expiresAt;
       if (purchase !== buyerRef(idIn(purchase)) && (isUntouched || written.revoked)) {

@@ -21,6 +21,8 @@ import { hasNoLength, type ProductMap } from "./products.js";
 /** How long a subscription that is to be renewed outlasts its paid period. */
 const GRACE_MS = 2 * DAY_MS;
 
+const LAST_DAY = Date.UTC(9999, 0);
+
 export interface Grant extends GrantState {
   /** For a one-time purchase, whose end is known only once `addUpDays` has seen the customer's others. */
   days?: number;
@@ -123,7 +125,7 @@ function timeOfLastRefund(last: Period, periods: Period[], orders: Payment[]): n
   if (direct !== null || at === null) return direct;
   // A later end proves a renewal, although the event of its order was lost.
   const endsThen = periods.filter((period) => period.at <= at).map(({ end }) => end);
-  return endsThen.length > 0 && last.end > Math.max(...endsThen) ? null : at;
+  return endsThen.length > 0 && last.end > Math.max(...endsThen) + DAY_MS ? null : at;
 }
 
 function subscription(id: string, payments: Payment[], facts: Fact[], map: ProductMap): Purchase[] {
@@ -133,7 +135,10 @@ function subscription(id: string, payments: Payment[], facts: Fact[], map: Produ
   if (!last) return [];
   const states = ofType(facts, "subscription").filter((state) => state.id === id);
   const renewal = states.sort(compareFacts).at(-1)?.renewal ?? "automatic";
-  const plans = states.flatMap(({ at, lines = [] }) => (lines.some((line) => map.termsOf(line)) ? { at, lines } : []));
+  const sinceOverdue = states.slice(states.findLastIndex(({ isOverdue }) => isOverdue) + 1);
+  const plans = sinceOverdue.flatMap(({ at, lines = [] }) =>
+    lines.some((line) => map.termsOf(line)) ? { at, lines } : [],
+  );
   // The sort is stable, so a plan counts after a payment of the same moment.
   const statements = [...periods, ...plans].sort((a, b) => a.at - b.at);
   const { current, dropped } = followPlan(statements, map);
@@ -178,17 +183,20 @@ export function findPurchases(facts: Fact[], payments: Payment[], map: ProductMa
 
 /**
  * Gives one customer's one-time purchases their ends. Each adds its days to the end of the one before it, or to the end
- * of other access that `addsTo` names. A refunded one adds nothing.
+ * of other access that `addsTo` names. One that was refunded, or that the vendor has taken away, adds nothing.
  */
-export function addUpDays(purchases: Purchase[], addsTo: (purchase: Purchase, grant: Grant) => number | null): void {
-  const LAST_DAY = Date.UTC(9999, 0);
+export function addUpDays(
+  purchases: Purchase[],
+  addsTo: (purchase: Purchase, grant: Grant) => number | null,
+  isTakenAway: (grant: Grant) => boolean,
+): void {
   const ends = new Map<string, number>();
   for (const purchase of purchases) {
     for (const grant of purchase.grants) {
       if (grant.days === undefined) continue;
       const start = Math.max(purchase.paidAt, ends.get(grant.accessLevel) ?? 0, addsTo(purchase, grant) ?? 0);
       grant.expiresAt = Math.min(start + grant.days * DAY_MS, LAST_DAY);
-      if (!grant.revoked) ends.set(grant.accessLevel, grant.expiresAt);
+      if (!grant.revoked && !isTakenAway(grant)) ends.set(grant.accessLevel, grant.expiresAt);
     }
   }
 }

@@ -6,7 +6,7 @@ import { shopBuyers } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { requestWelcome } from "../mail/mail-jobs.js";
-import { buyerRef, type Fact } from "./facts.js";
+import { buyerRef, ofType, type Fact } from "./facts.js";
 import { findGaps, type Finding } from "./findings.js";
 import { GrantWriter } from "./grants.js";
 import { loadLinkedFacts, saveFacts } from "./ledger.js";
@@ -86,8 +86,9 @@ export async function reconcile(write: Write, shop: Shop, map: ProductMap, start
     if (customerId === undefined) continue;
     const isFirstSale = await grants.writeFor(customerId, theirs);
     // Someone who is matched by their id was a customer before the shop was connected.
-    if (isFirstSale && buyerOf.get(theirs[0].buyer)?.matchedBy !== "id")
-      requestWelcome(write, { customerId, source: shop.source });
+    if (!isFirstSale || buyerOf.get(theirs[0].buyer)?.matchedBy === "id") continue;
+    const language = ofType(facts, "buyer").find((fact) => fact.buyer === theirs[0].buyer && fact.language)?.language;
+    requestWelcome(write, { customerId, source: shop.source, language });
   }
   await grants.withdrawRest((byCustomer.get(undefined) ?? []).map(({ ref }) => ref));
 

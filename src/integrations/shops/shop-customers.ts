@@ -17,7 +17,7 @@ export type Buyer = typeof shopBuyers.$inferSelect;
 type Statement = BuyerFact | MemberFact;
 
 /** What the shop has said about who a buyer is, oldest first. */
-export function statementsAbout(buyer: string, facts: Fact[]): Statement[] {
+function statementsAbout(buyer: string, facts: Fact[]): Statement[] {
   const isAbout = (fact: Fact): fact is Statement =>
     (fact.type === "buyer" || fact.type === "member") && fact.buyer === buyer;
   return facts.filter(isAbout).sort(compareFacts);

@@ -60,7 +60,7 @@ async function unusedSource(tx: Db, shopAlias: string): Promise<string> {
   }
 }
 
-function checkProducts({ row, errors }: PendingShop, aliases: Map<string, string>): void {
+function checkProducts({ before, row, errors }: PendingShop, aliases: Map<string, string>): void {
   const seen = new Set<string>();
   for (const product of row.products) {
     const refuse = (code: "TAKEN" | "NOT_FOUND" | "INVALID", field: string, message: string) =>
@@ -70,7 +70,9 @@ function checkProducts({ row, errors }: PendingShop, aliases: Map<string, string
     seen.add(externalId);
     if (accessLevel === null) continue;
     product.accessLevel = aliases.get(accessLevel) ?? accessLevel;
-    if (!aliases.has(accessLevel)) refuse("NOT_FOUND", "accessLevel", unknownLevelMessage(accessLevel));
+    // A level that was deleted leaves its products unmapped, which must not keep the others from being edited.
+    const isAsBefore = before?.products.some((old) => old.externalId === externalId && old.accessLevel === accessLevel);
+    if (!aliases.has(accessLevel) && !isAsBefore) refuse("NOT_FOUND", "accessLevel", unknownLevelMessage(accessLevel));
     if (accessLevel === PUBLIC) refuse("INVALID", "accessLevel", `Everyone has "public". Name one of your own levels.`);
   }
 }

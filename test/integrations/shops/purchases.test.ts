@@ -46,6 +46,30 @@ describe("what was paid", () => {
     expect(await held()).toMatchObject([{ level: shop.basic, end: t(30), renews: false }]);
   });
 
+  it("takes back an upgrade whose payment fails", async () => {
+    const { shop, t, month, held } = await start("STRIPE");
+    await shop.send(month(0), stripe.subscription("updated", t(5), "price_pro"));
+    expect(await held()).toMatchObject([{ level: shop.pro }]);
+    await shop.send(stripe.subscription("updated", t(5), "price_pro", { status: "past_due" }));
+    expect(await held()).toMatchObject([{ level: shop.basic }]);
+    await shop.send(stripe.subscription("updated", t(6), "price_pro"));
+    expect(await held()).toMatchObject([{ level: shop.pro }]);
+  });
+
+  it("shows a Checkout without its invoice, and a renewal without its subscription, as waiting", async () => {
+    const { shop, email, t } = await start("STRIPE");
+    await shop.send(stripe.session(t(0), email, { id: "cs_1", customer: "cus_1", invoice: "in_1" }));
+    expect(await shop.events()).toMatchObject([{ status: "WAITING" }]);
+    await shop.send(stripe.invoicePaid({ id: "in_1", at: t(0), email, items: [{ price: "price_year" }] }));
+    expect(await shop.events({ open: true })).toEqual([]);
+
+    const other = (await start("WOOCOMMERCE")).shop;
+    await other.send(woo.order({ id: 101, at: t(0), email, customer: 7, product: 1, renews: 200 }));
+    expect(await other.events()).toMatchObject([{ status: "WAITING" }]);
+    await other.send(woo.subscription({ at: t(0), email, product: 1, next: t(30) }));
+    expect(await other.events({ open: true })).toEqual([]);
+  });
+
   it("takes the new period of an invoice that also settles prorations, and its extra as a purchase of its own", async () => {
     const { shop, email, t, held } = await start("STRIPE");
     const items = [
@@ -142,6 +166,15 @@ describe("a shop's products", () => {
     expect(await held()).toMatchObject([{ level: shop.basic, end: t(30), maxSites: null }]);
   });
 
+  it("are unmapped once their level is deleted, and the others can still be edited", async () => {
+    const { shop, month, map } = await start("STRIPE");
+    const { accessLevel } = await server.query(`{ accessLevel(alias: "${shop.basic}") { id } }`);
+    await server.act("accessLevelDelete", { id: accessLevel.id });
+    await map(...shop.products, { externalId: "another" });
+    await shop.send(month(0));
+    expect(await shop.events()).toMatchObject([{ status: "UNMAPPED" }]);
+  });
+
   it("follow a level that is renamed", async () => {
     const { shop, t, month, held } = await start("STRIPE");
     await shop.send(month(0));
@@ -179,6 +212,19 @@ describe("what the vendor does by hand", () => {
       entitlements: [{ revokedReason: "MANUAL" }],
     });
     expect((await shop.events())[0].note).toContain("revoked by hand");
+  });
+
+  it.each([
+    ["entitlementUpdate", 865],
+    ["entitlementRevoke", 366],
+    ["entitlementDelete", 366],
+  ])("adds a second purchase to what %s has left of the first", async (mutation, day) => {
+    const { shop, email, t, held } = await start("WOOCOMMERCE");
+    await shop.send(woo.order({ id: 1, at: t(0), email, product: 3 }));
+    const change = mutation === "entitlementUpdate" ? { input: { expiresAt: new Date(t(500)) } } : {};
+    await server.act(mutation, { id: (await held())[0].id, ...change });
+    await shop.send(woo.order({ id: 2, at: t(1), email, product: 3 }));
+    expect((await held()).at(-1)).toMatchObject({ externalId: "2", end: t(day) });
   });
 
   it("keeps an entitlement deleted until more is paid", async () => {

@@ -1,7 +1,9 @@
 import { Paddle } from "@paddle/paddle-node-sdk";
 import { describe, expect, it } from "vitest";
+import { takeLocks } from "../../../src/platform/db/locks.js";
 import { shopEvents, shopFacts } from "../../../src/platform/db/tables/shops.js";
 import { createProduct, unique } from "../../support/catalogue.js";
+import { onPostgres } from "../../support/requirements.js";
 import { useServer } from "../../support/server.js";
 import * as paddle from "./events/paddle.js";
 import * as stripe from "./events/stripe.js";
@@ -68,6 +70,19 @@ it("accepts either of the two signatures that Stripe sends while it rolls a secr
   const [other, ours] = ["another secret", SECRET].map((secret) => stripe.sign(body, secret, now)["stripe-signature"]);
   const headers = { "stripe-signature": `${other},${ours.split(",")[1]},v0=00` };
   expect(await statusOf(server.request(shop.eventsUrl, { method: "POST", body, headers }))).toBe(200);
+});
+
+it("answers while a sale holds the customers' lock, and applies the event afterwards", async ({ skip }) => {
+  skip(!onPostgres, "The embedded database is one connection.");
+  const shop = await connectShop(server, "STRIPE");
+  const email = newEmail();
+  await server.db.transaction(async (tx) => {
+    await takeLocks(tx, ["catalogue", "customers"]);
+    expect(await statusOf(shop.post(sales.STRIPE(email)))).toBe(200);
+    expect(await shop.events()).toMatchObject([{ status: "PENDING" }]);
+  });
+  await server.jobRunner.runDue();
+  expect(await entitlementsOf(server, email)).toHaveLength(1);
 });
 
 it("answers WooCommerce's unsigned ping, and stores nothing", async () => {

@@ -78,8 +78,9 @@ function readSubscription(data: unknown, at: number): Fact[] {
   const stops = scheduled_change?.action === "cancel" || scheduled_change?.action === "pause";
   const renewal = (isRunning || status === "past_due") && !stops ? "automatic" : "none";
   const plan = items.filter(({ recurring, quantity }) => recurring !== false && quantity > 0).map(lineOf);
-  const rank = Number(renewal === "none");
-  return [{ type: "subscription", at, rank, id, buyer, renewal, lines: isRunning ? plan : undefined }];
+  const isOverdue = status === "past_due";
+  const rank = renewal === "none" ? 2 : Number(isOverdue);
+  return [{ type: "subscription", at, rank, id, buyer, renewal, lines: isRunning ? plan : undefined, isOverdue }];
 }
 
 const adjustment = z.object({
@@ -106,8 +107,10 @@ function readAdjustment(data: unknown, at: number): Fact[] {
 }
 
 function readCustomer(data: unknown, at: number, type: string): Fact[] {
-  const { id, email, name } = z.object({ id: shopId, email: z.string(), name: looseText }).parse(data);
-  return buyerFacts({ at, rank: Number(type === "customer.updated"), buyer: id, name }, email);
+  const { id, email, name, locale } = z
+    .object({ id: shopId, email: z.string(), name: looseText, locale: looseText })
+    .parse(data);
+  return buyerFacts({ at, rank: Number(type === "customer.updated"), buyer: id, name, language: locale }, email);
 }
 
 const readers = new Map<string, (data: unknown, at: number, type: string) => Fact[]>([

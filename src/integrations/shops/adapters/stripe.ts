@@ -124,6 +124,7 @@ const session = z.object({
   invoice: ref,
   payment_intent: ref,
   payment_link: ref,
+  locale: looseText,
   metadata: z.object({ slipway_product: looseText }).nullish(),
 });
 
@@ -134,12 +135,13 @@ function readSession(object: unknown, at: number): Fact[] {
   const id = sale.invoice ?? sale.id;
   const buyer = sale.customer ?? guestOf(id);
   const { email, name } = sale.customer_details ?? {};
-  const about = buyerFacts({ at, buyer, name }, email ?? sale.customer_email);
+  const about = buyerFacts({ at, buyer, name, language: sale.locale }, email ?? sale.customer_email);
   // A subscription's price and period come with its invoice.
   if (sale.mode !== "payment") return about;
   const products = present(sale.metadata?.slipway_product, sale.payment_link);
-  const lines = products.length > 0 || !sale.invoice ? [{ products, quantity: 1 }] : [];
-  return [...about, { type: "payment", at, id, aliases: present(sale.payment_intent), buyer, paidAt: at, lines }];
+  const bought =
+    products.length === 0 && sale.invoice ? { lines: [], lacksLines: true } : { lines: [{ products, quantity: 1 }] };
+  return [...about, { type: "payment", at, id, aliases: present(sale.payment_intent), buyer, paidAt: at, ...bought }];
 }
 
 const subscription = z.object({
@@ -174,7 +176,10 @@ const readSubscription =
         title: price?.nickname,
       }))
       .filter(({ quantity }) => quantity > 0);
-    return [{ type: "subscription", at, rank, id, buyer, renewal, lines: isRunning ? plan : undefined }];
+    const isOverdue = status === "past_due" || status === "unpaid";
+    const lines = isRunning ? plan : undefined;
+    // The payment for a change of plan may fail within the second of that change.
+    return [{ type: "subscription", at, rank: rank + (isOverdue ? 0.5 : 0), id, buyer, renewal, lines, isOverdue }];
   };
 
 function readCustomer(rank: number, object: unknown, at: number): Fact[] {
