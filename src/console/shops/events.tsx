@@ -147,7 +147,7 @@ function OpenEventRows({ events }: { events: ShopEvent[] }) {
       {events.map((event) => (
         <li key={event.id}>
           <Group justify="space-between" w="100%">
-            <div className="name">
+            <div>
               <Group gap="xs" fw={550}>
                 <RecordLink
                   to={`/shops/${event.shop.id}/events?open=true`}

@@ -91,6 +91,8 @@ export function ProductForm({ shop, product, unmapped }: FormProps) {
     forLife: isSold && values.length === "life",
     maxSites: opens ? values.maxSites : null,
   };
+  const isGuessed = values.length === "subscription" && shop.kind !== "WOOCOMMERCE";
+  const lengthHelp = isGuessed && "The shop gives the dates. If it sells this once after all, that sale never ends.";
   const choose = { value: "", label: "Choose…" };
   return (
     <FormDrawer
@@ -108,7 +110,15 @@ export function ProductForm({ shop, product, unmapped }: FormProps) {
         choices={[choose, ...levels, { value: NOTHING, label: "None: it opens no download" }]}
         {...field("accessLevel")}
       />
-      {isSold && <SelectField label="It is sold" required choices={[choose, ...lengths]} {...field("length")} />}
+      {isSold && (
+        <SelectField
+          label="It is sold"
+          required
+          help={lengthHelp}
+          choices={[choose, ...lengths]}
+          {...field("length")}
+        />
+      )}
       {isSold && values.length === "days" && (
         <NumberField label="Days" required min={1} help="Buying again adds to the end." {...field("days")} />
       )}

@@ -1,3 +1,4 @@
+import { Button, Group } from "@mantine/core";
 import { mutate } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { CheckField, NumberField, SelectField, TextField } from "../forms/fields";
@@ -5,18 +6,26 @@ import { FormDrawer, RecordDrawer } from "../forms/form-drawer";
 import { Collapsible } from "../forms/layout";
 import { useForm } from "../forms/use-form";
 import { ShopSecretRotateDocument, type ShopKind, type ShopRowFragment } from "../generated/graphql";
-import { showToCopy } from "../parts/dialogs";
-import { reportSuccess } from "../parts/feedback";
+import { CopyField } from "../parts/copy";
+import { Dialog } from "../parts/dialogs";
+import { Notice, reportSuccess } from "../parts/feedback";
+import { closeOverlay, openOverlay } from "../parts/overlay";
 import { kinds, textsOf } from "./kinds";
 
 export const operations = recordOperations("Shop");
 
 export const kindChoices = (Object.keys(kinds) as ShopKind[]).map((value) => ({ value, label: textsOf(value).label }));
 
-function showSecret({ secret }: { secret?: string | null }) {
-  if (!secret) return;
-  const note = "Copy it now, for the shop's settings. It can't be shown again.";
-  showToCopy({ title: "The shop's secret", label: "Secret", text: secret, note });
+function showSecret(secret: string, onCopied = closeOverlay) {
+  openOverlay(
+    <Dialog title="The shop's secret" size="lg" ignoresStrayClicks>
+      <CopyField takesFocus label="Secret" text={secret} />
+      <Notice tone="info">Copy it now, for the shop's settings. It can't be shown again.</Notice>
+      <Group justify="end">
+        <Button onClick={onCopied}>Done</Button>
+      </Group>
+    </Dialog>,
+  );
 }
 
 const ALIAS_HELP = "Its name in the address that it sends to.";
@@ -30,9 +39,11 @@ export function NewShopForm({ onCreated }: { onCreated: (id: string) => void }) 
       verb="Continue"
       form={form}
       send={() => mutate(operations.create, { input: { kind, alias: alias || kind.toLowerCase() } })}
-      onDone={(payload) => {
-        if (payload.shop) onCreated(payload.shop.id);
-        showSecret(payload);
+      onDone={({ shop, secret }) => {
+        const openShop = () => onCreated(shop?.id ?? "");
+        // The secret comes first, because going to another page would close its dialog.
+        if (secret) showSecret(secret, openShop);
+        else openShop();
       }}
     >
       <SelectField label="Kind" required choices={kindChoices} {...form.field("kind")} />
@@ -83,7 +94,7 @@ export function SecretForm({ shop: { id, kind, hasSecret } }: { shop: ShopRowFra
       send={() => mutate(ShopSecretRotateDocument, { id, ...form.filled() })}
       onDone={(payload) => {
         reportSuccess("Secret saved.", payload);
-        showSecret(payload);
+        if (payload.secret) showSecret(payload.secret);
       }}
     >
       <TextField
