@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { quickStart } from "./test/support/node-options.js";
 
-const inBrowser = ["test/console/*.test.ts", "test/delivery/pages/browser.test.ts"];
+const inBrowser = ["test/console/*.test.ts", "test/delivery/pages/*browser.test.ts"];
 
 // Projects don't extend the root, or its `maxWorkers` would win over the one on the command line.
 const project = (name: string, options: object) => ({

@@ -97,7 +97,7 @@ export class AccountPages {
     return presented.sort((a, b) => statusOrder.indexOf(a.status) - statusOrder.indexOf(b.status));
   }
 
-  /** For each category, the latest release with a paid file that the customer may download. */
+  /** For each category, the latest release with a paid file that the customer may download, and a higher closed one that they test. */
   private async downloads() {
     const { presenter } = this;
     const views = await Promise.all(presenter.facts.categories.map(({ id }) => presenter.read(id)));
@@ -108,14 +108,16 @@ export class AccountPages {
         .releasesOf(view)
         .map((shown) => ({ ...shown, offers: shown.offers.filter((offer) => !presenter.denialOf(offer)) }));
       const latest = latestOf(allowed.filter(({ offers }) => !offers.every(isFree)));
-      if (!latest) return [];
-      const items = latest.offers.map((offer) => presenter.item(offer));
-      return {
-        title: category.title,
-        url: presenter.visitor.links.categoryPage(category),
-        release: presenter.releaseSummary(category, latest),
-        items,
-      };
+      const highest = allowed.find(({ offers }) => offers.length > 0);
+      const closed = highest?.release.audience ? highest : undefined;
+      return [...new Set([latest, closed])]
+        .filter((shown) => shown !== undefined)
+        .map((shown) => ({
+          title: category.title,
+          url: presenter.links.categoryPage(category),
+          release: presenter.releaseSummary(category, shown),
+          items: shown.offers.map((offer) => presenter.item(offer)),
+        }));
     });
   }
 

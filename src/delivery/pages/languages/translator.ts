@@ -56,8 +56,9 @@ export class Translator {
   /** In powers of 1000 and three digits, as in the console. */
   fileSize(bytes: number): string {
     if (bytes < 1000) return this.text("size.bytes", { size: bytes });
-    const power = Math.min(Math.floor(Math.log10(bytes + bytes / 2000) / 3), 4);
-    const size = Number((bytes / 1000 ** power).toPrecision(3));
+    const rounded = Number(bytes.toPrecision(3));
+    const power = Math.min(Math.floor(Math.log10(rounded) / 3), 4);
+    const size = rounded / 1000 ** power;
     return this.text("size.larger", { size, prefix: "kMGT".charAt(power - 1) });
   }
 
