@@ -106,13 +106,11 @@ function filterReleases(presenter: Presenter, releases: ShownRelease[], query: Q
 
 /** Each cell is the latest release that fits, with the newest one that the visitor may download as `available`. */
 function compatibilityTable(presenter: Presenter, category: Category, releases: ShownRelease[]) {
-  const available = releases.flatMap((shown) => presenter.availablePart(shown)?.offers ?? []);
-  const table = compatibilityOf(
-    releases.flatMap((shown) => shown.offers),
-    available,
-  );
-  const summary = (release: ShownRelease["release"] | null) => {
-    const shown = releases.find((each) => each.release === release);
+  const available = releases.flatMap((shown) => presenter.availablePart(shown) ?? []);
+  const offersOf = (list: ShownRelease[]) => list.flatMap(({ offers }) => offers);
+  const table = compatibilityOf(offersOf(releases), offersOf(available));
+  const summary = (list: ShownRelease[], release: ShownRelease["release"] | null) => {
+    const shown = list.find((each) => each.release === release);
     return shown ? presenter.releaseSummary(category, shown) : null;
   };
   return (
@@ -120,7 +118,7 @@ function compatibilityTable(presenter: Presenter, category: Category, releases: 
       php: table.php.map((range) => presenter.versions([range])),
       rows: table.rows.map(({ joomla, cells }) => ({
         joomla: presenter.versions([joomla]),
-        releases: cells.map(([latest, newest]) => latest && { ...summary(latest), available: summary(newest) }),
+        releases: cells.map(([latest, newest]) => latest && { ...summary(releases, latest), available: summary(available, newest) }),
       })),
     }
   );

@@ -4,6 +4,7 @@ import { joomlaRangesOf } from "../../joomla/requirements.js";
 import { neverReleased } from "../../joomla/version-grid.js";
 import {
   NO_END,
+  PART_LIMIT,
   readPackedVersion,
   subtractRanges,
   type PackedVersion,
@@ -24,6 +25,15 @@ function distinctRanges(bounds: PackedVersion[], choicesAt: (version: PackedVers
     else ranges.push({ range: [start, end], choices });
   }
   return ranges.flatMap(({ range, choices }) => (choices.some(Boolean) ? [range] : [])).reverse();
+}
+
+/** Leaves out the versions that Joomla never had, so that "4.4 – 4.x" is "4.4", and "4.5 – 4.x" is nothing. */
+function released(range: VersionRange): VersionRange[] {
+  const parts = subtractRanges([range], neverReleased);
+  const [first] = parts;
+  if (!first) return [];
+  const isOneMinor = parts.length === 1 && first[1] - first[0] <= PART_LIMIT;
+  return [isOneMinor ? first : [first[0], range[1]]];
 }
 
 function latestAmong(offers: VisibleItem[]) {
@@ -47,9 +57,7 @@ export function compatibilityOf(offers: VisibleItem[], available: VisibleItem[])
   const needs = [...new Set(offers.map((offer) => offer.requirements))];
   const joomlaBounds = [...new Set(needs.flatMap(joomlaRangesOf).flat())];
   const phpBounds = [...new Set(needs.map(({ phpMinimum }) => readPackedVersion(phpMinimum ?? "0") ?? 0))];
-  const rows = distinctRanges(joomlaBounds, (joomla) => phpBounds.flatMap((php) => cell(joomla, php))).filter(
-    (row) => subtractRanges([row], neverReleased).length > 0,
-  );
+  const rows = distinctRanges(joomlaBounds, (joomla) => phpBounds.flatMap((php) => cell(joomla, php))).flatMap(released);
   const columns = distinctRanges(phpBounds, (php) => rows.flatMap(([joomla]) => cell(joomla, php)));
   if (rows.length === 0) return null;
   return { php: columns, rows: rows.map((row) => ({ joomla: row, cells: columns.map(([php]) => cell(row[0], php)) })) };

@@ -69,7 +69,7 @@ export class Presenter {
   /** A release with only the packages that the visitor may download. Undefined if there is none. */
   availablePart(shown: ShownRelease): ShownRelease | undefined {
     const offers = packagesAmong(shown.allOffers).filter((offer) => !this.denialOf(offer));
-    return offers.length > 0 ? { ...shown, offers } : undefined;
+    return offers.length > 0 ? { ...shown, offers, allOffers: offers } : undefined;
   }
 
   newestAvailable(releases: ShownRelease[]): ShownRelease | undefined {

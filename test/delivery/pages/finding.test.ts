@@ -150,6 +150,13 @@ it("says what a newer release needs, and invents no version of Joomla", async ()
   );
 });
 
+it("names only the last minor version where a range starts there", async () => {
+  const id = await addCategory("open-ended");
+  await addRelease(server, id, { version: "1.0.0", items: [{ environments: ["joomla/4.4+"] }] });
+  await addRelease(server, id, { version: "2.0.0", items: [{ environments: ["joomla/5+"] }] });
+  expect((await stranger().open("/releases/open-ended")).words).toContain("5.0 and later 2.0.0 4.4 1.0.0 Releases");
+});
+
 it("searches many releases, and numbers their pages", async () => {
   const id = await addCategory("long");
   for (let patch = 0; patch < 41; patch++)
