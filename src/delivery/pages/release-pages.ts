@@ -57,7 +57,8 @@ export async function releasePage(
   const latest = latestOf(releases) ?? shown;
   const newer = releases.slice(0, releases.indexOf(shown));
   const needs = newNeeds(shown, latest);
-  const fitting = latestOf([...newer.filter((each) => !newNeeds(shown, each).needsOtherJoomla), shown]);
+  const fitsAlike = (each: ShownRelease) => !newNeeds(shown, each).needsOtherJoomla;
+  const fitting = needs.needsOtherJoomla ? latestOf([...newer.filter(fitsAlike), shown]) : shown;
   const available = presenter.availablePart(shown) ? undefined : presenter.newestAvailable(releases);
   const hidden = shown.allOffers.find((offer) => !shown.offers.includes(offer));
   const lock = lockOf(presenter, hidden, key);
@@ -66,7 +67,7 @@ export async function releasePage(
     release: await presenter.release(category, shown),
     isLatest: latest === shown,
     newer: newer.includes(latest) ? { ...summary(latest), ...needs } : null,
-    newerForSameJoomla: needs.needsOtherJoomla && fitting !== shown ? summary(fitting) : null,
+    newerForSameJoomla: fitting === shown ? null : summary(fitting),
     available: summary(available),
     atomUrl: isCategoryShown(category) ? presenter.links.atom(category) : null,
     lock: shown.offers.length === 0 ? lock : null,

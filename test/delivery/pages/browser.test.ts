@@ -103,20 +103,25 @@ describe.skipIf(skipBrowser)("in a browser, behind a proxy that adds a path", ()
     await follow(page, "button", "Create the ID");
     const [keyPage, key] = [page.url(), await page.locator("code").innerText()];
 
-    await page.goto(`${base}/`);
-    await follow(page, "link", "Forms");
-    await follow(page, "link", "Get version 1.0.0");
-    expect(await page.getByRole("heading", { level: 3 }).allInnerTexts()).toEqual(["core.txt"]);
-    await tabTo(page.getByRole("radio", { name: "Core" }));
-    await keyboard.press("ArrowRight");
-    expect(await page.getByRole("heading", { level: 3 }).allInnerTexts()).toEqual([expect.stringContaining("pro.txt")]);
-    await tabTo(page.getByLabel("Download ID"));
-    await keyboard.insertText(key.slice(1));
-    await follow(page, "button", "Download");
-    expect(await page.locator("main").innerText()).toContain("This Download ID is not known");
-    await tabTo(page.getByLabel("Download ID"));
-    await keyboard.insertText(key);
-    expect(await downloaded(page, () => keyboard.press("Enter"))).toEqual(["pro.txt", "The Pro edition"]);
+    await page.goto(`${base}/releases/forms/1.0.0`);
+    expect(await page.getByRole("radio", { name: "Pro" }).isChecked()).toBe(true);
+
+    const stranger = await browser.newPage({ javaScriptEnabled: false, expectedStatuses: [403] });
+    await stranger.goto(`${base}/`);
+    await follow(stranger, "link", "Forms");
+    await follow(stranger, "link", "Get version 1.0.0");
+    expect(await stranger.getByRole("heading", { level: 3 }).allInnerTexts()).toEqual(["core.txt"]);
+    await tabTo(stranger.getByRole("radio", { name: "Core" }));
+    await stranger.keyboard.press("ArrowRight");
+    expect(await stranger.getByRole("heading", { level: 3 }).allInnerTexts()).toEqual([expect.stringContaining("pro.txt")]);
+    await tabTo(stranger.getByLabel("Download ID"));
+    await stranger.keyboard.insertText(key.slice(1));
+    await follow(stranger, "button", "Download");
+    expect(await stranger.locator("main").innerText()).toContain("This Download ID is not known");
+    await tabTo(stranger.getByLabel("Download ID"));
+    await stranger.keyboard.press("Home");
+    await stranger.keyboard.insertText(key[0]);
+    expect(await downloaded(stranger, () => stranger.keyboard.press("Enter"))).toEqual(["pro.txt", "The Pro edition"]);
 
     await page.goto(keyPage);
     await tabTo(page.locator("summary", { hasText: "Delete" }));

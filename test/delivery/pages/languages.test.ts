@@ -1,20 +1,8 @@
-import { mkdir, writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import { pino } from "pino";
 import { beforeAll, describe, expect, it } from "vitest";
 import { Theme } from "../../../src/delivery/pages/theme.js";
-import { newFolder } from "../../support/places.js";
 import { useServer } from "../../support/server.js";
-import { addCustomer, addRelease, signIn, visitorOf } from "./shop.js";
-
-async function themeOf(files: Record<string, string | object>) {
-  const folder = await newFolder();
-  for (const [name, content] of Object.entries(files)) {
-    await mkdir(join(folder, name, ".."), { recursive: true });
-    await writeFile(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
-  }
-  return folder;
-}
+import { addCustomer, addRelease, signIn, themeOf, visitorOf } from "./shop.js";
 
 const server = useServer(async () => ({
   SLIPWAY_THEME_DIR: await themeOf({

@@ -1,6 +1,9 @@
 // A vendor's catalogue and a customer's browser, for the tests of the pages.
+import { mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { expect } from "vitest";
 import type { Client } from "../../support/client.js";
+import { newFolder } from "../../support/places.js";
 
 type Values = Record<string, unknown>;
 
@@ -85,3 +88,14 @@ export async function signIn(client: Client, email: string) {
   await visitor.open("/account");
   return visitor;
 }
+
+/** A folder with these files. An object is written as JSON. */
+export async function themeOf(files: Record<string, string | object>) {
+  const folder = await newFolder();
+  for (const [name, content] of Object.entries(files)) {
+    await mkdir(join(folder, name, ".."), { recursive: true });
+    await writeFile(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
+  }
+  return folder;
+}
+
