@@ -118,7 +118,9 @@ function compatibilityTable(presenter: Presenter, category: Category, releases: 
       php: table.php.map((range) => presenter.versions([range])),
       rows: table.rows.map(({ joomla, cells }) => ({
         joomla: presenter.versions([joomla]),
-        releases: cells.map(([latest, newest]) => latest && { ...summary(releases, latest), available: summary(available, newest) }),
+        releases: cells.map(
+          ([latest, newest]) => latest && { ...summary(releases, latest), available: summary(available, newest) },
+        ),
       })),
     }
   );

@@ -57,7 +57,9 @@ export function compatibilityOf(offers: VisibleItem[], available: VisibleItem[])
   const needs = [...new Set(offers.map((offer) => offer.requirements))];
   const joomlaBounds = [...new Set(needs.flatMap(joomlaRangesOf).flat())];
   const phpBounds = [...new Set(needs.map(({ phpMinimum }) => readPackedVersion(phpMinimum ?? "0") ?? 0))];
-  const rows = distinctRanges(joomlaBounds, (joomla) => phpBounds.flatMap((php) => cell(joomla, php))).flatMap(released);
+  const rows = distinctRanges(joomlaBounds, (joomla) => phpBounds.flatMap((php) => cell(joomla, php))).flatMap(
+    released,
+  );
   const columns = distinctRanges(phpBounds, (php) => rows.flatMap(([joomla]) => cell(joomla, php)));
   if (rows.length === 0) return null;
   return { php: columns, rows: rows.map((row) => ({ joomla: row, cells: columns.map(([php]) => cell(row[0], php)) })) };

@@ -113,7 +113,9 @@ describe.skipIf(skipBrowser)("in a browser, behind a proxy that adds a path", ()
     expect(await stranger.getByRole("heading", { level: 3 }).allInnerTexts()).toEqual(["core.txt"]);
     await tabTo(stranger.getByRole("radio", { name: "Core" }));
     await stranger.keyboard.press("ArrowRight");
-    expect(await stranger.getByRole("heading", { level: 3 }).allInnerTexts()).toEqual([expect.stringContaining("pro.txt")]);
+    expect(await stranger.getByRole("heading", { level: 3 }).allInnerTexts()).toEqual([
+      expect.stringContaining("pro.txt"),
+    ]);
     await tabTo(stranger.getByLabel("Download ID"));
     await stranger.keyboard.insertText(key.slice(1));
     await follow(stranger, "button", "Download");

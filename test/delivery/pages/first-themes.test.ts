@@ -8,13 +8,16 @@ const form = (action: string) => `<form method="post" action="${action}"><input 
 
 const server = useServer(async () => ({
   SLIPWAY_THEME_DIR: await themeOf({
-    "layout.liquid": "<title>{% block title %}{% endblock %}</title>{% block head %}{% endblock %}<main>{{ customer.email }} {% block content %}{% endblock %}</main>",
+    "layout.liquid":
+      "<title>{% block title %}{% endblock %}</title>{% block head %}{% endblock %}<main>{{ customer.email }} {% block content %}{% endblock %}</main>",
     "release.liquid": page(
       "{{ release.releasedAt | date }} {% if lock %}Locked{% else %}{% for item in release.items %}{{ item.title }} {{ item.bytes | file_size }}{% endfor %}{% endif %} {{ release.notes | raw }}",
     ),
     "refusal.liquid": page("{{ refusal.code }}: {{ refusal.message }} {{ accessUrl }}"),
     "account/new-download-id.liquid": page(form("{{ site.accountUrl }}/download-ids/new")),
-    "account/download-id.liquid": page(`{{ done }} {{ form.label.value }} {{ downloadId.url }} ${form("{{ downloadId.url }}")}`),
+    "account/download-id.liquid": page(
+      `{{ done }} {{ form.label.value }} {{ downloadId.url }} ${form("{{ downloadId.url }}")}`,
+    ),
   }),
 }));
 
@@ -25,7 +28,10 @@ it("still gets its variables and filters, and its forms still work, once each", 
     version: "1.0.0",
     releasedAt: "2024-03-04T00:00:00Z",
     notes: "<p>Notes</p>",
-    items: [{ filename: "free.zip", size: 1500 }, { filename: "pro.zip", accessLevel: "pro" }],
+    items: [
+      { filename: "free.zip", size: 1500 },
+      { filename: "pro.zip", accessLevel: "pro" },
+    ],
   });
   const stranger = visitorOf(server);
   expect((await stranger.open("/releases/forms/1.0.0")).words.trim()).toBe("4 March 2024 free.zip 1.5 kB Notes");

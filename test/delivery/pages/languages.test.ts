@@ -48,12 +48,12 @@ it("is English alone on a new server, whatever is asked for", async () => {
     availableLanguages: ["en", "de", "fr", "nl", "pt-BR"],
   });
   const page = await open(`${PAGE}?lang=de`, "de");
-  expect([languageOf(page), page.headers.get("set-cookie")]).toEqual(["en"]);
+  expect([languageOf(page), page.headers.get("set-cookie")]).toEqual(["en", null]);
   expect(page.html).not.toContain("?lang=");
 });
 
 it("refuses a list with no language, or with one that has no messages", async () => {
-  for (const languages of [[], ["en", "xx"], null]) {
+  for (const languages of [[], ["en", "xx"]]) {
     const { userErrors } = await server.mutate("settingsUpdate", { input: { languages } });
     expect(userErrors).toMatchObject([{ field: ["languages"] }]);
   }

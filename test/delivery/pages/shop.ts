@@ -98,4 +98,3 @@ export async function themeOf(files: Record<string, string | object>) {
   }
   return folder;
 }
-

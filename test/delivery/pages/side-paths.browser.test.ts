@@ -4,7 +4,14 @@ import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Locator, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { expectAccessible, expectNoSidewaysScroll, phone, skipBrowser, startBrowser, type TestBrowser } from "../../support/browser.js";
+import {
+  expectAccessible,
+  expectNoSidewaysScroll,
+  phone,
+  skipBrowser,
+  startBrowser,
+  type TestBrowser,
+} from "../../support/browser.js";
 import { useServer } from "../../support/server.js";
 import { addCustomer, addRelease, DAY_MS, signInLink } from "./shop.js";
 
@@ -28,32 +35,59 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
   });
   let browser: TestBrowser;
   let customers = 0;
-  const newCustomer = (...entitlements: object[]) => addCustomer(server, `buyer${++customers}@example.com`, ...entitlements);
+  const newCustomer = (...entitlements: object[]) =>
+    addCustomer(server, `buyer${++customers}@example.com`, ...entitlements);
   const button = (page: Page, name: string) => page.getByRole("button", { name });
 
   beforeAll(async () => {
     browser = await startBrowser();
     await server.act("settingsUpdate", {
-      input: { name: "Example Extensions", renewalUrl: "https://shop.example.com/", languages: ["en", "de", "nl", "fr"] },
+      input: {
+        name: "Example Extensions",
+        renewalUrl: "https://shop.example.com/",
+        languages: ["en", "de", "nl", "fr"],
+      },
     });
     await server.create("accessLevel", { alias: "pro", title: "Forms Pro" });
     await server.create("accessLevel", { alias: "extra", title: "Gallery" });
-    const { id } = await server.create("category", { title: "Forms", description: "Forms for Joomla.", showLinksWithoutAccess: true });
-    const file = (filename: string, joomla: string, more = {}) => ({ filename, size: 1_234_567, environments: [`joomla/${joomla}`, "php/8.1"], ...more });
+    const { id } = await server.create("category", {
+      title: "Forms",
+      description: "Forms for Joomla.",
+      showLinksWithoutAccess: true,
+    });
+    const file = (filename: string, joomla: string, more = {}) => ({
+      filename,
+      size: 1_234_567,
+      environments: [`joomla/${joomla}`, "php/8.1"],
+      ...more,
+    });
     const pro = { title: "Forms Pro", accessLevel: "pro" };
-    const cells = (tag: string, texts: string[]) => `<tr>${texts.map((text) => `<${tag}>${text}</${tag}>`).join("")}</tr>`;
+    const cells = (tag: string, texts: string[]) =>
+      `<tr>${texts.map((text) => `<${tag}>${text}</${tag}>`).join("")}</tr>`;
     for (let patch = 0; patch < 40; patch++) await addRelease(server, id, { version: `0.1.${patch}`, items: [] });
     await addRelease(server, id, {
       version: "1.0.0",
       securityLevel: 3,
       notes: `<table>${cells("th", ["Option", "Default", "Since", "Applies", "Maximum", "Description"])}${cells("td", ["timeout", "3600", "1.3.0", "everywhere", "86400", "Seconds"])}</table>`,
       changelog: ["SECURITY", "FIX", "REMOVE"].map((kind) => ({ kind, text: "A change" })),
-      items: [file("forms-1.0.0.zip", "4.4+"), file("forms-pro-1.0.0.zip", "4.4+", { ...pro, showLinksWithoutAccess: false })],
+      items: [
+        file("forms-1.0.0.zip", "4.4+"),
+        file("forms-pro-1.0.0.zip", "4.4+", { ...pro, showLinksWithoutAccess: false }),
+      ],
     });
-    await addRelease(server, id, { version: "2.0.0", items: [file("forms-pro-j5.zip", "5", pro), file("forms-pro-j6.zip", "6", pro)] });
+    await addRelease(server, id, {
+      version: "2.0.0",
+      items: [file("forms-pro-j5.zip", "5", pro), file("forms-pro-j6.zip", "6", pro)],
+    });
     await addRelease(server, id, { version: "3.0.0-rc1", items: [file("forms-pro-3.zip", "7", pro)] });
     const hidden = await server.create("category", { title: "Gallery", accessLevel: "extra" });
-    await server.create("updateStream", { categoryId: hidden.id, name: "Gallery", type: "COMPONENT", element: "com_gallery", pattern: "*" });
+    await server.create("updateStream", {
+      categoryId: hidden.id,
+      name: "Gallery",
+      type: "COMPONENT",
+      element: "com_gallery",
+      pattern: "*",
+    });
     await addRelease(server, hidden.id, { version: "1.0.0" });
   }, 120_000);
   afterAll(async () => {
@@ -83,7 +117,8 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
   }
 
   const addOnsOf = async (id: string) =>
-    (await server.query(`{ downloadIds(filter: { customerId: "${id}", primary: false }) { nodes { key enabled } } }`)).downloadIds.nodes;
+    (await server.query(`{ downloadIds(filter: { customerId: "${id}", primary: false }) { nodes { key enabled } } }`))
+      .downloadIds.nodes;
 
   it("takes a double click on every form as one, with no script to help", async () => {
     const { id, email } = await newCustomer();
@@ -100,7 +135,10 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
     await page.getByText("Regenerate").click();
     sent.push(await clickTwice(button(page, "Replace it")));
     expect(await notice()).toContain("This is the new Download ID");
-    expect(await addOnsOf(id)).toMatchObject([{ enabled: false }, { enabled: true, key: await page.locator("code").innerText() }]);
+    expect(await addOnsOf(id)).toMatchObject([
+      { enabled: false },
+      { enabled: true, key: await page.locator("code").innerText() },
+    ]);
 
     await page.getByText("Delete", { exact: true }).click();
     sent.push(await clickTwice(button(page, "Delete it for good")));
@@ -142,7 +180,10 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
       await button(tab, "Save").click();
       await tab.getByText("changes are saved").waitFor();
     }
-    expect([await other.locator("h1").innerText(), await other.getByLabel("Downloads").inputValue()]).toEqual(["Renamed", "pro"]);
+    expect([await other.locator("h1").innerText(), await other.getByLabel("Downloads").inputValue()]).toEqual([
+      "Renamed",
+      "pro",
+    ]);
   });
 
   it("opens a release from anywhere in its row on a phone, and scrolls a wide table without breaking its words", async () => {
@@ -163,8 +204,16 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
 
   it("passes axe on every page in German, in light at a desk and in dark on a phone", async () => {
     const ending = new Date(server.now() + 9 * DAY_MS).toISOString();
-    const customer = await newCustomer({ accessLevel: "pro", expiresAt: ending }, { accessLevel: "extra", expiresAt: "2020-01-01T00:00:00Z", keepsPastReleases: true });
-    const addOn = await server.create("downloadId", { customerId: customer.id, label: "shop.example.com", accessLevel: "pro", enabled: false });
+    const customer = await newCustomer(
+      { accessLevel: "pro", expiresAt: ending },
+      { accessLevel: "extra", expiresAt: "2020-01-01T00:00:00Z", keepsPastReleases: true },
+    );
+    const addOn = await server.create("downloadId", {
+      customerId: customer.id,
+      label: "shop.example.com",
+      accessLevel: "pro",
+      enabled: false,
+    });
     await server.update("downloadId", customer.keyId, { enabled: false });
     const page = await browser.newPage({ expectedStatuses: [403, 404, 422] });
     await page.goto(base);
@@ -175,7 +224,10 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
       if (url) await page.goto(new URL(url, base).href);
       expect(await page.locator("html").getAttribute("lang"), url).toBe("de");
       await page.evaluate("document.querySelectorAll('details').forEach((details) => (details.open = true))");
-      for (const [colorScheme, viewport] of [["light", { width: 1280, height: 800 }], ["dark", phone.viewport]] as const) {
+      for (const [colorScheme, viewport] of [
+        ["light", { width: 1280, height: 800 }],
+        ["dark", phone.viewport],
+      ] as const) {
         await page.setViewportSize(viewport);
         await page.emulateMedia({ colorScheme });
         await expectNoSidewaysScroll(page);
@@ -185,10 +237,18 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
 
     const refused = `/download/forms/2.0.0/forms-pro-j5.zip?dlid=${customer.key}`;
     const releases = ["forms", "forms/1.0.0", "forms/2.0.0", "gallery/1.0.0"].map((path) => `/releases/${path}`);
-    for (const url of ["/", ...releases, refused, "/none", "/account", await signInLink(server, customer.email)]) await check(url);
+    for (const url of ["/", ...releases, refused, "/none", "/account", await signInLink(server, customer.email)])
+      await check(url);
     await button(page, "Anmelden").click();
     await page.waitForURL(`${base}/account`);
-    for (const url of ["/account", refused, "/account/download-ids/0", `/account/download-ids/${addOn.id}`, "/account/download-ids/new"]) await check(url);
+    for (const url of [
+      "/account",
+      refused,
+      "/account/download-ids/0",
+      `/account/download-ids/${addOn.id}`,
+      "/account/download-ids/new",
+    ])
+      await check(url);
     await page.getByLabel("Bezeichnung").fill(" ");
     await button(page, "ID erstellen").click();
     await page.getByRole("alert").waitFor();

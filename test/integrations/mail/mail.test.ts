@@ -129,6 +129,25 @@ describe("a server with mail", () => {
       expect(counts).toEqual([3, 3, 3, 1, 0]);
     });
 
+    it("sends one mail for a form that comes many times, and another for a new form", async () => {
+      const { email } = await createCustomer(server);
+      const headers = { "x-forwarded-for": "203.0.113.77" };
+      for (let form = 0; form < 2; form++) {
+        const [formId] = /(?<=name="formId" value=")[^"]+/.exec(await (await server.request("/account")).text()) ?? [
+          "",
+        ];
+        const send = () =>
+          server.request("/account/lost-download-id", {
+            method: "POST",
+            body: new URLSearchParams({ email, formId }),
+            headers,
+          });
+        const answers = await Promise.all(Array.from({ length: 12 }, send));
+        expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([200]));
+        expect(await mailsAfter()).toHaveLength(1);
+      }
+    });
+
     it("takes ten requests from one address in a quarter of an hour", async () => {
       const { email } = await createCustomer(server);
       for (let count = 0; count < 10; count++) await ask(server, `${unique("stranger")}@example.com`);

@@ -42,7 +42,7 @@ export async function sendSignedOut(
 ) {
   const viewer = await viewers.of(reply);
   const mailsLinks = !viewer.customer && reason !== "stale-form" && (await mailSettings.sends("lostDownloadId"));
-  const data = { reason, isSignedIn: Boolean(viewer.customer), mailsLinks };
+  const data = { reason, isSignedIn: Boolean(viewer.customer), mailsLinks, formId: randomUUID() };
   const page = await pageRenderer.render({ template: "account/signed-out", data }, viewer);
   return sendPrivatePage(reply.code(reason === "signed-out" ? 200 : 403), page, "account");
 }
