@@ -6,8 +6,15 @@ import type { Query } from "../delivery/offers/site-query.js";
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { accessLevels } from "../platform/db/tables/access.js";
-import { categories, environments, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
-import { applyFilter, textSearch, type Condition, type Filter } from "../platform/records/conditions.js";
+import {
+  categories,
+  environments,
+  itemDefaults,
+  items,
+  releases,
+  updateStreams,
+} from "../platform/db/tables/catalogue.js";
+import { applyFilter, searchIn, textSearch, type Condition, type Filter } from "../platform/records/conditions.js";
 import { PageOrder } from "../platform/records/page-order.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { RecordKind, StoredRecord } from "../platform/records/record-kind.js";
@@ -53,6 +60,13 @@ async function buildConditions({ db, now, actor, names }: Reader, kind: RecordKi
     ...kind.filters,
     ...(kind.name === "release" && { search: searchReleases, published: isPublishedRelease }),
     ...(kind.name === "item" && { search: (text: string) => searchItems(actor, text) }),
+    // Slipway's own search finds more, such as every stream of a category, and a script takes the first hit.
+    ...(kind.name === "updateStream" && {
+      search: searchIn(updateStreams.name, updateStreams.alias, updateStreams.element),
+    }),
+    ...(kind.name === "itemDefault" && {
+      search: searchIn(itemDefaults.pattern, itemDefaults.title, itemDefaults.description),
+    }),
   };
   const scope = visibleRows(actor, kind);
   const conditions = Object.entries(given).map(async ([name, value]) =>

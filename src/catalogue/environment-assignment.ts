@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { categories, itemDefaults, items, releases } from "../platform/db/tables/catalogue.js";
+import { archiveExtensionOf } from "../joomla/archive-name.js";
 import { releaseRangeTest } from "../joomla/version-ranges.js";
 import { requiredText } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
@@ -58,7 +59,14 @@ async function assign(write: Write, action: AssignmentAction, request: Request):
     .innerJoin(releases, eq(releases.id, items.releaseId))
     .where(eq(items.categoryId, category.id))
     .orderBy(releases.versionKey);
-  const chosenItems = all.filter(({ version }) => inRange(version)).map(({ item }) => item);
+  // A file that Joomla can't install and that names no environment, such as a manual, doesn't run on anything.
+  const chosenItems = all
+    .filter(({ version }) => inRange(version))
+    .map(({ item }) => item)
+    .filter(
+      ({ environments, filename, streamId }) =>
+        environments.length > 0 || streamId !== null || archiveExtensionOf(filename),
+    );
 
   // Item defaults shape future releases, so they are changed only if the range includes the newest release.
   // A default with no environments is left alone: new items inherit theirs, and a single key would narrow those.

@@ -3,7 +3,6 @@ import { checkLevelReferences, levelAlias } from "../licensing/level-references.
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { itemDefaults } from "../platform/db/tables/catalogue.js";
-import { searchIn } from "../platform/records/conditions.js";
 import { description, id, ordering, text } from "../platform/records/field-schemas.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
 import { checkReferences } from "../platform/records/references.js";
@@ -17,6 +16,7 @@ import {
 } from "./environments.js";
 import { guardFields } from "./guard-fields.js";
 import type { ItemDefault } from "./rows.js";
+import { searchItemDefaults } from "./searches.js";
 import { patternFinder, shellPattern, type NamedFile } from "./shell-pattern.js";
 
 const schema = z.strictObject({
@@ -49,7 +49,7 @@ export const itemDefaultKind: RecordKind<ItemDefault, z.output<typeof schema>> =
   transfer: { name: "item-defaults", description: "Item defaults.", key: ["category", "pattern"] },
   defaultOrder: { field: "ordering", direction: "asc" },
   filters: {
-    search: searchIn(itemDefaults.pattern, itemDefaults.title, itemDefaults.description),
+    search: searchItemDefaults,
     categoryId: itemDefaults.categoryId,
     environment: (key: string) => hasEnvironment(itemDefaults.environments, key),
   },

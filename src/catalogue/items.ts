@@ -5,7 +5,6 @@ import { checkLevelReferences, isLevel, PUBLIC } from "../licensing/level-refere
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
-import { searchIn } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { description, filename, id, ordering, text, webUrl } from "../platform/records/field-schemas.js";
 import { may, type Actor } from "../platform/records/permissions.js";
@@ -25,6 +24,7 @@ import type { Item } from "./rows.js";
 import { ruledItemFields, type RuledRelease } from "./rules/category-state.js";
 import { isFree, type GuardedFile } from "./rules/free-file.js";
 import { environmentWarnings, renameProblem } from "./rules/item-edits.js";
+import { searchItems } from "./searches.js";
 
 const checksum = (digits: number) =>
   z
@@ -231,14 +231,14 @@ export const itemKind: RecordKind<Item, z.output<typeof schema>> = {
   },
   defaultOrder: { field: "ordering", direction: "asc" },
   filters: {
-    // The URL is not searched, because searches would spell it out to a token that may not see it.
-    search: searchIn(items.filename, items.title, items.description),
+    search: searchItems,
     categoryId: items.categoryId,
     releaseId: items.releaseId,
     filename: items.filename,
     environment: (key: string) => hasEnvironment(items.environments, key),
     accessLevel: (level: string) => isLevel(items.accessLevel, level),
     published: items.published,
+    streamId: items.streamId,
     custom: customFilter("item", items.custom),
   },
 

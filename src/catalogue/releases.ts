@@ -1,4 +1,4 @@
-import { and, eq, gt, gte, inArray, lt } from "drizzle-orm";
+import { and, eq, gt, gte, inArray, lt, sql } from "drizzle-orm";
 import { z } from "zod";
 import { customFilter } from "../customisation/fields/custom-filter.js";
 import { releaseRangeTest } from "../joomla/version-ranges.js";
@@ -8,7 +8,7 @@ import { categories, items, releases, releaseStatuses } from "../platform/db/tab
 import { changelogKinds, MAX_ENTRIES, MAX_ENTRY_LENGTH } from "../joomla/changelog/changelog-section.js";
 import { joomlaLimits } from "../joomla/identity.js";
 import { inferMaturity, maturities, VERSION_SYNTAX, versionKey } from "../joomla/version.js";
-import { refersTo, searchIn, type Condition, type FilterContext } from "../platform/records/conditions.js";
+import { refersTo, type Condition, type FilterContext } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { id, moment, requiredText } from "../platform/records/field-schemas.js";
 import { rowAnswersTo } from "../platform/records/former-aliases.js";
@@ -23,6 +23,7 @@ import { editNotes, notesFields, prepareNotes } from "./release-notes.js";
 import { noteCiRun } from "./release-runs.js";
 import type { Release } from "./rows.js";
 import { ruledReleaseFields } from "./rules/category-state.js";
+import { searchReleases } from "./searches.js";
 
 export const version = requiredText(joomlaLimits.version).refine(
   (value) => VERSION_SYNTAX.test(value) && /\d/.test(value),
@@ -120,7 +121,7 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
   transfer: { name: "releases", description: "Releases.", key: ["category", "version"] },
   defaultOrder: { field: "versionKey", direction: "desc" },
   filters: {
-    search: searchIn(releases.version, releases.notes),
+    search: searchReleases,
     categoryId: releases.categoryId,
     category: (alias: string, { db }) =>
       inArray(
@@ -130,6 +131,7 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     version: releases.version,
     versionRange: isInRange,
     status: releases.status,
+    scheduled: (wanted: boolean, { now }) => sql`coalesce(${gt(releases.releasedAt, now)}, false) = ${wanted}`,
     maturity: releases.maturity,
     security: (isSecurity: boolean) => (isSecurity ? gt : eq)(releases.securityLevel, 0),
     accessLevel: (level: string) => isLevel(releases.accessLevel, level),
@@ -166,14 +168,19 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
   deletedWith: ({ id }) => [{ noun: "items", table: items, where: eq(items.releaseId, id) }],
 };
 
-/** Publishes a release inside a larger write. This alone undoes a yank. */
-export function publishRelease(write: Write, release: Release): Promise<Result<Release>> {
-  return write.save(releaseKind, { before: release, input: {}, derived: { status: "published" } }, "publish");
+/** Publishes a release inside a larger write. This alone undoes a yank. `now` drops a date that is still to come. */
+export function publishRelease(write: Write, release: Release, { now = false } = {}): Promise<Result<Release>> {
+  const input = now && release.releasedAt && release.releasedAt > write.now ? { releasedAt: write.now } : {};
+  return write.save(releaseKind, { before: release, input, derived: { status: "published" } }, "publish");
 }
 
 /** For a caller who has added the release's items already, and would want to know that there are none. */
-export async function publishFinishedRelease(write: Write, release: Release): Promise<Result<Release>> {
-  const published = await publishRelease(write, release);
+export async function publishFinishedRelease(
+  write: Write,
+  release: Release,
+  options?: { now?: boolean },
+): Promise<Result<Release>> {
+  const published = await publishRelease(write, release, options);
   const itemCount = await write.tx.$count(items, and(eq(items.releaseId, release.id), eq(items.published, true)));
   if (!published.ok || itemCount > 0) return published;
   const message = `${release.version} has no published item, so it is in no feed yet.`;

@@ -4,7 +4,6 @@ import { isAnyOf } from "../platform/db/row-sets.js";
 import { items, updateStreams } from "../platform/db/tables/catalogue.js";
 import { clients, describeIdentity, extensionTypes, identityKey, joomlaLimits } from "../joomla/identity.js";
 import { readTypedIdentity } from "../joomla/typed-identity.js";
-import { searchIn } from "../platform/records/conditions.js";
 import { id, requiredText, text } from "../platform/records/field-schemas.js";
 import { may, type Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind } from "../platform/records/record-kind.js";
@@ -16,6 +15,7 @@ import { groupBy } from "../runtime/group-by.js";
 import { aliasFields, assignAliases } from "./aliases.js";
 import { categoryKind } from "./categories.js";
 import type { UpdateStream } from "./rows.js";
+import { searchStreams } from "./searches.js";
 import { shellPattern } from "./shell-pattern.js";
 
 const schema = z.strictObject({
@@ -107,7 +107,7 @@ export const updateStreamKind: RecordKind<UpdateStream, z.output<typeof schema>>
   transfer: { name: "streams", description: "Update streams.", key: ["alias"], fallbackKey: ["name"] },
   defaultOrder: { field: "alias", direction: "asc" },
   filters: {
-    search: searchIn(updateStreams.name, updateStreams.alias, updateStreams.element),
+    search: searchStreams,
     categoryId: updateStreams.categoryId,
     type: updateStreams.type,
     element: updateStreams.element,

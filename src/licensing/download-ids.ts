@@ -1,11 +1,11 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { customFilter } from "../customisation/fields/custom-filter.js";
 import type { Transactions } from "../platform/db/transactions.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { customers, downloadIds } from "../platform/db/tables/access.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
-import { searchIn } from "../platform/records/conditions.js";
+import { textSearch } from "../platform/records/conditions.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { id, moment, text } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
@@ -17,8 +17,9 @@ import { failure, Refusal, type Result } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
 import { groupBy } from "../runtime/group-by.js";
 import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
+import { searchWithCustomer } from "./customer-search.js";
 import { KEY_SYNTAX, newKey, normaliseKey } from "./download-key.js";
-import { checkLevelReferences, levelAlias } from "./level-references.js";
+import { checkLevelReferences, levelAlias, levelTitleOf } from "./level-references.js";
 
 export type DownloadId = typeof downloadIds.$inferSelect;
 
@@ -143,7 +144,12 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
   },
   defaultOrder: { field: "createdAt", direction: "asc" },
   filters: {
-    search: searchIn(downloadIds.label, downloadIds.key),
+    search: searchWithCustomer(downloadIds.customerId, (text) =>
+      or(
+        textSearch([downloadIds.label, levelTitleOf(downloadIds.accessLevel)], text),
+        textSearch([downloadIds.key], normaliseKey(text) || text),
+      ),
+    ),
     customerId: downloadIds.customerId,
     key: (key: string) => eq(downloadIds.key, normaliseKey(key)),
     primary: downloadIds.primary,

@@ -12,10 +12,18 @@ import { failure, success, type Result, type Warning } from "../platform/records
 import { cacheTags } from "../platform/records/cache-tags.js";
 import { validate, withoutNulls } from "../platform/records/validate.js";
 import { findCustomer, splitReference, type CustomerReference } from "./customer-reference.js";
+import { searchWithCustomer } from "./customer-search.js";
 import { customerKind } from "./customers.js";
 import { announceEntitlements } from "./entitlement-events.js";
 import { entitlementStatus, entitlementStatusCondition, type EntitlementStatus } from "./entitlement-status.js";
-import { checkLevelReferences, isBuiltIn, isLevel, levelAlias, loadCurrentAliases } from "./level-references.js";
+import {
+  checkLevelReferences,
+  isBuiltIn,
+  isLevel,
+  levelAlias,
+  levelTitleOf,
+  loadCurrentAliases,
+} from "./level-references.js";
 import { warnOfOutlasting } from "./outlasting.js";
 import { findSamePurchase, isRevokedForGood, renewalOf } from "./purchases.js";
 import { siteCount } from "./site-count.js";
@@ -62,7 +70,15 @@ export const entitlementKind: RecordKind<Entitlement, Terms> = {
   transfer: { name: "entitlements", description: "Entitlements.", key: ["customer", "access_level", "external_id"] },
   defaultOrder: { field: "createdAt", direction: "asc" },
   filters: {
-    search: searchIn(entitlements.externalId, entitlements.accessLevel),
+    search: searchWithCustomer(
+      entitlements.customerId,
+      searchIn(
+        entitlements.externalId,
+        entitlements.accessLevel,
+        levelTitleOf(entitlements.accessLevel),
+        entitlements.source,
+      ),
+    ),
     customerId: entitlements.customerId,
     accessLevel: (level: string) => isLevel(entitlements.accessLevel, level),
     source: entitlements.source,

@@ -2,6 +2,7 @@ import { sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Db } from "../platform/db/database.js";
 import { accessLevels } from "../platform/db/tables/access.js";
+import { lookedUp } from "../platform/records/conditions.js";
 import { requiredText } from "../platform/records/field-schemas.js";
 import type { PendingRecord, Write } from "../platform/records/record-kind.js";
 
@@ -31,6 +32,8 @@ export async function loadCurrentAliases(db: Db): Promise<Map<string, string>> {
 export function currentAliasOf(alias: string): SQL {
   return sql`coalesce((select alias from ${accessLevels} where ${alias} = any(former_aliases)), ${alias})`;
 }
+
+export const levelTitleOf = (column: PgColumn) => lookedUp(accessLevels.title, accessLevels.alias, column);
 
 /** True where the column holds the level that has or had this alias. */
 export function isLevel(column: PgColumn, alias: string): SQL {

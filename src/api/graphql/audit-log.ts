@@ -45,7 +45,7 @@ class AuditEntryType extends NodeType {
 }
 
 const AuditEntryFilter = filterType("AuditEntryFilter", "Conditions on the audit log.", {
-  search: [String, "Text in the action, the label or the token's name."],
+  search: [String, "Text in the action, the label, the changes or the token's name."],
   action: [String, "Exactly this action."],
   tokenId: [ID, "The API token's id."],
   recordId: [ID, "The record's id."],

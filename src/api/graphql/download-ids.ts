@@ -50,7 +50,7 @@ export class DownloadIdType extends CustomisableType {
 }
 
 const DownloadIdFilter = filterType("DownloadIdFilter", "Conditions on Download IDs.", {
-  search: [String, "Text in the label or the key."],
+  search: [String, "Text in the label, the key, the level's title, or the customer's email address or name."],
   customerId: [ID, "Its customer's id."],
   key: [String, "Exactly this key."],
   primary: [Boolean, "Whether it is a primary ID."],

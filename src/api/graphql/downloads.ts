@@ -67,7 +67,10 @@ class DownloadType extends NodeType {
 }
 
 const DownloadFilter = filterType("DownloadFilter", "Conditions on the download log.", {
-  search: [String, "Text in the file name, the version, the site, the address or the User-Agent."],
+  search: [
+    String,
+    "Text in the file name, the version, the site, the address, the User-Agent, the Download ID's label, or the customer's email address or name. Or a whole key.",
+  ],
   outcome: [DownloadOutcome, "Its outcome."],
   categoryId: [ID, "The category's id."],
   releaseId: [ID, "The release's id."],

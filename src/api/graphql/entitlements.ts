@@ -73,7 +73,10 @@ export class EntitlementType extends RecordType {
 }
 
 const EntitlementFilter = filterType("EntitlementFilter", "Conditions on entitlements.", {
-  search: [String, "Text in the external id or the level's alias."],
+  search: [
+    String,
+    "Text in the external id, the source, the level's alias or title, or the customer's email address or name.",
+  ],
   customerId: [ID, "Its customer's id."],
   accessLevel: [String, "The alias of its access level."],
   externalId: [String, "Exactly this external id."],

@@ -50,7 +50,7 @@ class ItemDefaultType extends RecordType {
 }
 
 const ItemDefaultFilter = filterType("ItemDefaultFilter", "Conditions on item defaults.", {
-  search: [String, "Text in the pattern, the title or the description."],
+  search: [String, "Text in the pattern, the title, the description, the environments or the level's title."],
   categoryId: [ID, "Its category's id."],
   environment: [String, "The key of one of its environments."],
 });

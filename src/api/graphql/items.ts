@@ -130,13 +130,17 @@ export class ItemType extends GuardedType {
 }
 
 const ItemFilter = filterType("ItemFilter", "Conditions on items.", {
-  search: [String, "Text in the file name, the title or the description."],
+  search: [
+    String,
+    "Text in the file name, the title, the description, the environments, the level's title, or the category's title and the version. Or the whole alias of a stream that has it.",
+  ],
   categoryId: [ID, "Its category's id."],
   releaseId: [ID, "Its release's id."],
   filename: [String, "Exactly this file name."],
   environment: [String, "The key of one of its environments."],
   accessLevel: [String, "The alias of its access level."],
   published: [Boolean, "Whether it is published."],
+  streamId: [ID, "The id of the stream that it is pinned to."],
   ...customFilterField,
 });
 

@@ -1,4 +1,4 @@
-import { Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
+import { Arg, Ctx, FieldResolver, ID, InputType, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import { categoryKind } from "../../catalogue/categories.js";
 import { publishFinishedRelease, releaseKind, yankRelease } from "../../catalogue/releases.js";
 import type { NotesFormat } from "../../catalogue/release-notes.js";
@@ -7,6 +7,8 @@ import type { ChangelogKind } from "../../joomla/changelog/changelog-section.js"
 import type { Maturity } from "../../joomla/version.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { badQuery } from "../../platform/records/result.js";
+import { isScheduled } from "../../delivery/offers/offers.js";
+import { staleRevision } from "../../platform/records/record-service.js";
 import { accessLevelField } from "./access-levels.js";
 import { categoryField, CategoryType } from "./categories.js";
 import { ChangelogKindEnum, MaturityEnum } from "./joomla-enums.js";
@@ -131,11 +133,12 @@ export class ReleaseType extends GuardedType {
 }
 
 const ReleaseFilter = filterType("ReleaseFilter", "Conditions on releases.", {
-  search: [String, "Text in the version or the notes."],
+  search: [String, "Text in the category's title and the version, or in the notes."],
   categoryId: [ID, "Its category's id."],
   version: [String, "Exactly this version."],
   versionRange: [String, "A semver range, such as ^2.1. A pre-release counts as its x.y.z."],
   status: [ReleaseStatus, "Its status."],
+  scheduled: [Boolean, "Whether its date is still to come."],
   maturity: [MaturityEnum, "Its maturity."],
   security: [Boolean, "Whether it is a security release."],
   accessLevel: [String, "The alias of its access level."],
@@ -173,7 +176,14 @@ export const releaseApi = recordApi({
 });
 
 @Resolver(() => ReleaseType)
-class ReleaseResolver extends uses("links", "records") {
+class ReleaseResolver extends uses("clock", "links", "records") {
+  @FieldResolver(() => Boolean, {
+    description: "Whether its date is still to come. Until then it is in no feed or page, even if it is published.",
+  })
+  scheduled(@Root() release: Release) {
+    return isScheduled(release, this.clock());
+  }
+
   @FieldResolver(() => Url, { description: "Its public page, which is the `infourl` of its feeds." })
   async pageUrl(@Root() release: Release, @Ctx() { load }: Context) {
     const category = await load.one(categoryKind, "id", release.categoryId);
@@ -183,8 +193,30 @@ class ReleaseResolver extends uses("links", "records") {
   @Mutation(() => releaseApi.Payload, {
     description: "Puts a draft or a yanked release into the feeds and on the pages.",
   })
-  async releasePublish(@IdOf("release") id: string, @ConfirmingActor() actor: Actor) {
-    return toPayload("release", await this.records.of(releaseKind).change(actor, id, publishFinishedRelease));
+  async releasePublish(
+    @IdOf("release") id: string,
+    @Arg("now", () => Boolean, {
+      nullable: true,
+      description: "Replaces a date that is still to come with this moment.",
+    })
+    now: boolean | null | undefined,
+    @Arg("revision", () => Int, {
+      nullable: true,
+      description: "The revision that was read. It fails if there is a newer one.",
+    })
+    revision: number | null | undefined,
+    @ConfirmingActor() actor: Actor,
+  ) {
+    const published = await this.records
+      .of(releaseKind)
+      .change(
+        actor,
+        id,
+        async (write, release) =>
+          staleRevision(releaseKind, release, revision) ??
+          publishFinishedRelease(write, release, { now: now === true }),
+      );
+    return toPayload("release", published);
   }
 
   @Mutation(() => releaseApi.Payload, {

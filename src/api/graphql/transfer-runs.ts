@@ -129,6 +129,7 @@ export class ImportRunType extends NodeType {
 }
 
 const ImportRunFilter = filterType("ImportRunFilter", "Conditions on imports.", {
+  search: [String, "Text in the file's name or the token's name."],
   entity: [TransferEntity, "What it imports."],
   status: [ImportStatus, "Where it stands."],
   dryRun: [Boolean, "Whether it is a dry run."],

@@ -71,7 +71,7 @@ export class UpdateStreamType extends RecordType {
 }
 
 const UpdateStreamFilter = filterType("UpdateStreamFilter", "Conditions on update streams.", {
-  search: [String, "Text in the name, the alias or the element."],
+  search: [String, "Text in the name, the alias, the folder and element, the pattern or the category's title."],
   categoryId: [ID, "Its category's id."],
   type: [ExtensionTypeEnum, "Its type."],
   element: [String, "Exactly this element."],

@@ -11,6 +11,7 @@ import { deleteAction, editAction, NewButton } from "../parts/actions";
 import { Page } from "../parts/page";
 import { Name, Tags } from "../parts/values";
 import type { Screen } from "../shell/screens";
+import { aliasFromTitle } from "./aliases";
 import { builtInLevels, useAccessLevelChoices } from "./choices";
 
 graphql(`
@@ -28,20 +29,33 @@ graphql(`
 
 const operations = recordOperations("AccessLevel");
 
-export function AccessLevelForm({ level }: { level?: AccessLevelRowFragment }) {
+interface FormProps {
+  level?: AccessLevelRowFragment;
+  onCreated?: (alias: string) => void;
+}
+
+export function AccessLevelForm({ level, onCreated }: FormProps) {
   const form = useForm(
     { title: "", alias: "", includes: [] as string[] },
     level && { ...level, includes: level.includes.map(({ alias }) => alias) },
+    ({ alias, title }) => ({ alias: alias.trim() || aliasFromTitle(title) }),
   );
   const isBuiltIn = builtInLevels.has(level?.alias ?? "");
   const others = useAccessLevelChoices().filter(({ value }) => value !== level?.alias && !builtInLevels.has(value));
   return (
-    <RecordDrawer noun="access level" form={form} record={level} operations={operations}>
+    <RecordDrawer
+      noun="access level"
+      form={form}
+      record={level}
+      operations={operations}
+      onCreated={() => onCreated?.(form.filled().alias)}
+    >
       <TextField label="Title" required {...form.field("title")} />
       <TextField
         label="Alias"
         code
-        required
+        required={Boolean(level)}
+        placeholder={aliasFromTitle(form.values.title) || "Made from the title"}
         disabled={isBuiltIn}
         help="Its name for your shop, imports and the command line: a-z, 0-9 and -."
         {...form.field("alias")}

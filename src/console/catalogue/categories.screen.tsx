@@ -69,7 +69,11 @@ const blank = {
 
 function CategoryForm({ category }: { category?: CategoryRowFragment }) {
   const navigate = useNavigate();
-  const form = useForm(blank, category && { ...category, accessLevel: category.accessLevel.alias });
+  const form = useForm(
+    blank,
+    category && { ...category, accessLevel: category.accessLevel.alias },
+    ({ bleedingEdge }) => (bleedingEdge ? {} : { keepReleases: null, keepDays: null }),
+  );
   const { field, values } = form;
   return (
     <RecordDrawer
@@ -119,7 +123,6 @@ function CategoryForm({ category }: { category?: CategoryRowFragment }) {
           label="Bleeding edge"
           help="It holds development builds, and old ones may be deleted."
           {...field("bleedingEdge")}
-          onChange={(bleedingEdge) => form.set({ bleedingEdge, keepReleases: null, keepDays: null })}
         />
         {values.bleedingEdge && (
           <Row>

@@ -114,6 +114,7 @@ function ItemForm({ item, release }: { item?: ItemRowFragment; release: ItemRowF
     item
       ? { ...item, accessLevel: item.accessLevel.alias, environments: item.environments.map(({ key }) => key) }
       : { releaseId: release.id },
+    ({ excludedFromStreams }) => (excludedFromStreams ? { streamId: "" } : {}),
   );
   const { field, values } = form;
   const streams = useStreams().filter(({ category }) => category.id === release.category.id);
@@ -194,11 +195,7 @@ function ItemForm({ item, release }: { item?: ItemRowFragment; release: ItemRowF
           ]}
           {...field("streamId")}
         />
-        <CheckField
-          label="Keep it out of all streams"
-          {...field("excludedFromStreams")}
-          onChange={(excludedFromStreams) => form.set({ excludedFromStreams, streamId: "" })}
-        />
+        <CheckField label="Keep it out of all streams" {...field("excludedFromStreams")} />
       </FieldGroup>
       <CustomFields kind="ITEM" isNew={!item} {...field("custom")} />
       <Collapsible summary="Position, size and checksums">
@@ -266,7 +263,7 @@ export function ItemList({ within, release }: { within?: ItemFilter; release?: R
       noun="items"
       query={operations.list}
       within={within}
-      searchHint="File name, title or description"
+      searchHint="File, release, stream or level"
       defaultOrder={release ? undefined : { field: "CREATED_AT", direction: "DESC" }}
       filters={[
         !within && { name: "categoryId", label: "Category", choices: categories },

@@ -65,7 +65,9 @@ function ReleasePage() {
             <Facts
               facts={{
                 Maturity: maturities[release.maturity],
-                Released: <DateTime at={release.releasedAt} none="Not yet" />,
+                [release.scheduled ? "Due" : "Released"]: (
+                  <DateTime at={release.releasedAt} withTime={release.scheduled} none="Not yet" />
+                ),
                 Access: release.accessLevel.title,
                 "Security level": securityLevels[release.securityLevel]?.label,
                 "Ended entitlements": release.availableToLapsed && "May download it",

@@ -1,7 +1,6 @@
 import { Group } from "@mantine/core";
-import { Ban, Rocket, Tag } from "lucide-react";
+import { Tag } from "lucide-react";
 import { useNavigate } from "react-router";
-import { mutate } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { useRights } from "../api/viewer";
 import { CustomFields } from "../fields/custom-fields";
@@ -12,16 +11,15 @@ import { RowsField } from "../forms/rows-field";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import {
-  ReleasePublishDocument,
-  ReleaseYankDocument,
   type ChangelogEntryInput,
   type Maturity,
   type NotesFormat,
+  type ReleaseFilter,
   type ReleaseRowFragment,
   type ReleaseStatusFragment,
 } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
-import { confirmAction, deleteAction, editAction, NewButton, visitAction, type Actions } from "../parts/actions";
+import { deleteAction, editAction, NewButton, visitAction, type Actions } from "../parts/actions";
 import { Page } from "../parts/page";
 import { DateTime, Name, Status } from "../parts/values";
 import { formatNumber, toSelectOptions } from "../parts/wording";
@@ -29,11 +27,13 @@ import type { Screen } from "../shell/screens";
 import { AccessLevelField, CategoryField, useCategoryChoices } from "./choices";
 import { changelogKinds, maturities, notesFormats, releaseStatuses, securityLevels } from "./labels";
 import { ReachFields } from "./reach-fields";
+import { statusActions } from "./release-status-actions";
 import { WithoutAccessFields } from "./without-access-fields";
 
 graphql(`
   fragment ReleaseStatus on Release {
     status
+    scheduled
     releasedAt
     securityLevel
     rollout
@@ -168,27 +168,12 @@ export const downloadsOf = ({ items }: ReleaseRowFragment) => items.reduce((sum,
 export function useReleaseActions(onDeleted?: (release: ReleaseRowFragment) => void) {
   const { writeCatalogue } = useRights();
   return (release: ReleaseRowFragment): Actions => {
-    const { id, status } = release;
+    const { id, status, scheduled } = release;
     const name = `${release.category.title} ${release.version}`;
-    const publish = confirmAction(Rocket, {
-      title: `Publish ${name}?`,
-      text: "It goes into the feeds and onto the public pages, and sites may install it.",
-      verb: "Publish",
-      harmless: true,
-      run: () => mutate(ReleasePublishDocument, { id }),
-      done: `Published ${name}.`,
-    });
-    const yank = confirmAction(Ban, {
-      title: `Yank ${name}?`,
-      text: "It leaves every feed and page, and its downloads stop. Sites that installed it keep it until a higher version comes. You can publish it again.",
-      verb: "Yank",
-      run: () => mutate(ReleaseYankDocument, { id }),
-      done: `Yanked ${name}.`,
-    });
     return [
       writeCatalogue && editAction(<ReleaseForm release={release} />),
-      writeCatalogue && (status === "PUBLISHED" ? yank : publish),
-      status === "PUBLISHED" && !release.audience && visitAction("Public page", release.pageUrl),
+      ...(writeCatalogue ? statusActions(release, name) : []),
+      status === "PUBLISHED" && !scheduled && !release.audience && visitAction("Public page", release.pageUrl),
       writeCatalogue &&
         deleteAction(operations, id, name, {
           text: "To withdraw it and keep its record, yank it instead.",
@@ -200,14 +185,14 @@ export function useReleaseActions(onDeleted?: (release: ReleaseRowFragment) => v
 
 const tones = { DRAFT: "plain", PUBLISHED: "good", YANKED: "bad" } as const;
 
-const isInFuture = (moment: string | null) => moment !== null && new Date(moment) > new Date();
-
 export function ReleaseBadges({ release }: { release: ReleaseStatusFragment }) {
-  const { status, releasedAt, securityLevel, rollout, required, audience } = release;
+  const { status, scheduled, releasedAt, securityLevel, rollout, required, audience } = release;
   return (
     <Group gap={4}>
-      {status === "PUBLISHED" && isInFuture(releasedAt) ? (
-        <Status tone="info">Scheduled</Status>
+      {status === "PUBLISHED" && scheduled ? (
+        <Status tone="info">
+          Scheduled for <DateTime at={releasedAt} withTime />
+        </Status>
       ) : (
         <Status tone={tones[status]}>{releaseStatuses[status]}</Status>
       )}
@@ -225,6 +210,14 @@ function NewRelease({ categoryId }: { categoryId?: string }) {
   );
 }
 
+const statusChoices = toSelectOptions({ ...releaseStatuses, SCHEDULED: "Scheduled" });
+
+/** To the API, a scheduled release is a published one whose date is still to come. */
+function toStatusFilter(status: string): ReleaseFilter {
+  if (status === "DRAFT" || status === "YANKED") return { status };
+  return { status: "PUBLISHED", scheduled: status === "SCHEDULED" };
+}
+
 export function ReleaseList({ categoryId }: { categoryId?: string }) {
   const categories = useCategoryChoices();
   return (
@@ -232,11 +225,11 @@ export function ReleaseList({ categoryId }: { categoryId?: string }) {
       noun="releases"
       query={operations.list}
       within={categoryId ? { categoryId } : undefined}
-      searchHint="Version or notes"
+      searchHint={categoryId ? "Version or notes" : "Category, version or notes"}
       defaultOrder={{ field: categoryId ? "VERSION" : "RELEASED_AT", direction: "DESC" }}
       filters={[
         !categoryId && { name: "categoryId", label: "Category", choices: categories },
-        { name: "status", label: "Status", choices: toSelectOptions(releaseStatuses) },
+        { name: "status", label: "Status", choices: statusChoices, toFilter: toStatusFilter },
         { name: "maturity", label: "Maturity", choices: toSelectOptions(maturities) },
       ]}
       columns={[

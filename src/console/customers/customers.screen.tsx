@@ -1,6 +1,6 @@
 import { Eraser, LogIn, Merge, Users } from "lucide-react";
 import { useNavigate } from "react-router";
-import { mutate } from "../api/client";
+import { mutate, query } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { useAccessLevelChoices } from "../catalogue/choices";
 import { CustomFields } from "../fields/custom-fields";
@@ -17,6 +17,7 @@ import { showToCopy } from "../parts/dialogs";
 import { Page } from "../parts/page";
 import { DateTime, Name, NoValue, Status, Tags } from "../parts/values";
 import type { Screen } from "../shell/screens";
+import { describeHoldings, holdingsQuery } from "./holdings";
 import { MergeForm } from "./merge-form";
 
 graphql(`
@@ -110,6 +111,7 @@ export function customerActions(customer: CustomerRowFragment, onDeleted?: () =>
   const erase = confirmAction(Eraser, {
     title: `Erase ${email}?`,
     text: "This deletes the customer with their entitlements and Download IDs, and takes their email, labels and addresses out of every log. It can't be undone.",
+    extent: async () => `The customer has ${describeHoldings(await query(holdingsQuery, { id }))}.`,
     verb: "Erase",
     run: () => mutate(CustomerEraseDocument, { id }),
     done: "The customer is erased.",

@@ -18,6 +18,7 @@ import { DateTime, Name, Status } from "../parts/values";
 import type { Screen } from "../shell/screens";
 import { CustomerField } from "./customer-field";
 import { CustomerLink } from "./customer-link";
+import { keyLabel } from "./labels";
 
 graphql(`
   fragment DownloadIdRow on DownloadId {
@@ -98,9 +99,8 @@ export function Key({ text, name }: { text: string; name: string }) {
   );
 }
 
-export const labelOf = ({ label, primary }: DownloadIdRowFragment) => label ?? (primary ? "Primary" : "No label");
 export const nameOf = (downloadId: DownloadIdRowFragment) =>
-  `the Download ID “${labelOf(downloadId)}” of ${downloadId.customer.email}`;
+  `the Download ID “${keyLabel(downloadId)}” of ${downloadId.customer.email}`;
 
 export function regenerateAction(downloadId: DownloadIdRowFragment) {
   const { id } = downloadId;
@@ -140,7 +140,7 @@ export function DownloadIdList({ customerId }: { customerId?: string }) {
       noun="Download IDs"
       query={operations.list}
       within={customerId ? { customerId } : undefined}
-      searchHint="Label or key"
+      searchHint={customerId ? "Label or key" : "Key, label or customer"}
       filters={[
         { name: "primary", label: "Kind", choices: yesOrNo("Primary", "Add-on") },
         { name: "enabled", label: "Status", choices: yesOrNo("Enabled", "Disabled") },
@@ -151,7 +151,7 @@ export function DownloadIdList({ customerId }: { customerId?: string }) {
           sort: "LABEL",
           cell: (row) => (
             <Name detail={row.accessLevel ? `Only ${row.accessLevel.title}` : row.primary && row.label && "Primary"}>
-              {labelOf(row)}
+              {keyLabel(row)}
             </Name>
           ),
         },

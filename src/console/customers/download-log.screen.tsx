@@ -8,7 +8,7 @@ import { DateTime, Name, NoValue, Status } from "../parts/values";
 import { toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { CustomerLink } from "./customer-link";
-import { outcomes } from "./labels";
+import { keyLabel, outcomes } from "./labels";
 
 graphql(`
   fragment DownloadRow on Download {
@@ -25,6 +25,7 @@ graphql(`
     }
     downloadId {
       label
+      primary
     }
   }
 `);
@@ -36,7 +37,7 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
       noun="downloads"
       query={DownloadListDocument}
       within={customerId ? { customerId } : undefined}
-      searchHint="File, version, site or address"
+      searchHint={customerId ? "File, key, site or address" : "File, customer, key or site"}
       defaultOrder={{ field: "AT", direction: "DESC" }}
       filters={[
         categories.length > 0 && { name: "categoryId", label: "Category", choices: categories },
@@ -51,13 +52,13 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
           cell: ({ outcome }) => <Status tone={outcome === "ALLOWED" ? "good" : "warn"}>{outcomes[outcome]}</Status>,
         },
         customerId
-          ? { title: "Download ID", cell: ({ downloadId }) => downloadId?.label ?? <NoValue /> }
+          ? { title: "Download ID", cell: ({ downloadId }) => (downloadId ? keyLabel(downloadId) : <NoValue />) }
           : {
               title: "Customer",
               cell: ({ customer, downloadId }) => (
                 <>
                   <CustomerLink customer={customer} />
-                  <div className="detail">{downloadId?.label}</div>
+                  <div className="detail">{downloadId && keyLabel(downloadId)}</div>
                 </>
               ),
             },

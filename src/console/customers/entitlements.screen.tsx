@@ -30,6 +30,7 @@ graphql(`
     renews
     externalId
     source
+    revokedAt
     revokedReason
     keepsPastReleases
     maxSites
@@ -127,13 +128,28 @@ function actions(entitlement: EntitlementRowFragment): Actions {
   ];
 }
 
+/** A revocation ends an entitlement on its own day, unless it had run out by then. */
+function End({ entitlement: { expiresAt, revokedAt } }: { entitlement: EntitlementRowFragment }) {
+  if (!revokedAt) return <DateTime at={expiresAt} none="Never" />;
+  const hadEnded = expiresAt !== null && expiresAt < revokedAt;
+  return (
+    <>
+      <DateTime at={hadEnded ? expiresAt : revokedAt} />
+      <div className="detail">
+        {hadEnded ? "Revoked on " : expiresAt ? "Was until " : "Had no end"}
+        {expiresAt && <DateTime at={hadEnded ? revokedAt : expiresAt} />}
+      </div>
+    </>
+  );
+}
+
 export function EntitlementList({ customerId }: { customerId?: string }) {
   return (
     <RecordList
       noun="entitlements"
       query={operations.list}
       within={customerId ? { customerId } : undefined}
-      searchHint="External id or level's alias"
+      searchHint={customerId ? "Level or external id" : "Customer, level or external id"}
       filters={[
         { name: "accessLevel", label: "Access level", choices: useAccessLevelChoices() },
         { name: "status", label: "Status", choices: toSelectOptions(statuses) },
@@ -154,7 +170,7 @@ export function EntitlementList({ customerId }: { customerId?: string }) {
         { title: "Sites", cell: ({ maxSites }) => maxSites ?? "Unlimited" },
         { title: "Source", cell: ({ source }) => sourceName(source) },
         { title: "Starts", cell: ({ startsAt }) => <DateTime at={startsAt} /> },
-        { title: "Ends", sort: "EXPIRES_AT", cell: ({ expiresAt }) => <DateTime at={expiresAt} none="Never" /> },
+        { title: "Ends", sort: "EXPIRES_AT", cell: (entitlement) => <End entitlement={entitlement} /> },
       ]}
       menu={{ nameOf, actions }}
       tools={customerId && <NewButton form={<EntitlementForm customerId={customerId} />}>New entitlement</NewButton>}

@@ -8,6 +8,9 @@ const sourceNames = new Map([
 
 export const sourceName = (source: string) => sourceNames.get(source) ?? source;
 
+export const keyLabel = ({ label, primary }: { label: string | null; primary: boolean }) =>
+  label ?? (primary ? "Primary" : "No label");
+
 export const outcomes: Record<DownloadOutcome, string> = {
   ALLOWED: "Allowed",
   MISSING_KEY: "Missing key",

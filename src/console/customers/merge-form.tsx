@@ -1,11 +1,13 @@
 import { Text } from "@mantine/core";
 import { useNavigate } from "react-router";
 import { mutate } from "../api/client";
+import { useApi } from "../api/use-api";
 import { FormDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
-import { reportSuccess } from "../parts/feedback";
+import { Loaded, Notice, reportSuccess } from "../parts/feedback";
 import { CustomerField } from "./customer-field";
+import { describeHoldings, holdingsQuery } from "./holdings";
 
 const merge = graphql(`
   mutation MergeCustomer($id: ID!, $intoId: ID!) {
@@ -23,6 +25,7 @@ const merge = graphql(`
 export function MergeForm({ id, email }: { id: string; email: string }) {
   const navigate = useNavigate();
   const form = useForm({ intoId: "" });
+  const holdings = useApi(holdingsQuery, { id });
   const { intoId } = form.values;
   return (
     <FormDrawer
@@ -40,6 +43,9 @@ export function MergeForm({ id, email }: { id: string; email: string }) {
         The customer who stays gets the Download IDs, entitlements and downloads of {email}. Every Download ID keeps
         working, and opens what either of them has bought. This can't be undone.
       </Text>
+      <Loaded state={holdings}>
+        {(counts) => <Notice tone="warn">This moves {describeHoldings(counts)}.</Notice>}
+      </Loaded>
     </FormDrawer>
   );
 }

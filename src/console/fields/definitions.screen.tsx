@@ -1,4 +1,5 @@
 import { TextCursorInput } from "lucide-react";
+import { useState } from "react";
 import { recordOperations } from "../api/record-operations";
 import { useApi } from "../api/use-api";
 import { CheckField, NumberField, SelectField, TextField } from "../forms/fields";
@@ -91,6 +92,12 @@ function DefinitionForm({ definition }: { definition?: FieldDefinitionRowFragmen
   const types = useFieldTypes().filter(({ recordKinds }) => recordKinds.includes(values.recordKind));
   const type = types.find(({ name }) => name === values.type);
   const control = (definition?.type === values.type && definition.control) || plainText;
+  // Each type has parameters of its own, which come back when it is chosen again.
+  const [earlier, setEarlier] = useState<Record<string, Partial<typeof blank>>>({});
+  function setType(name: string) {
+    setEarlier({ ...earlier, [values.type]: { parameters: values.parameters, defaultValue: values.defaultValue } });
+    form.set({ type: name, parameters: {}, defaultValue: null, ...earlier[name] });
+  }
 
   return (
     <RecordDrawer noun="custom field" form={form} record={definition} operations={operations}>
@@ -118,7 +125,7 @@ function DefinitionForm({ definition }: { definition?: FieldDefinitionRowFragmen
           help={type?.description}
           choices={types.map(({ name, label }) => ({ value: name, label }))}
           {...field("type")}
-          onChange={(type) => form.set({ type, parameters: {}, defaultValue: null })}
+          onChange={setType}
         />
       </Row>
       {type && type.parameters.length > 0 && (

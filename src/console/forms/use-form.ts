@@ -21,6 +21,8 @@ export interface Form<Values> {
   setErrors: (errors: UserError[]) => void;
   /** Treats the present values as saved, so that the form is no longer dirty. */
   markSaved: () => void;
+  /** Starts again from these values, which count as saved. */
+  reset: (values: Values) => void;
   /** For a new record. What is empty is left out, so that the server's defaults apply. */
   filled: () => Values;
   /** For an update: only what was changed, and null for what was emptied. */
@@ -103,6 +105,10 @@ export function useForm<Values extends object>(
     setErrors,
     isDirty: !isSame(saved, values),
     markSaved: () => setSaved(values),
+    reset(fresh) {
+      setSaved(fresh);
+      set(fresh);
+    },
     field: (name) => ({
       path: name,
       value: values[name],

@@ -2,6 +2,7 @@ import { Progress, Stack, Text } from "@mantine/core";
 import { useState, type ComponentProps } from "react";
 import { errorMessage } from "../api/client";
 import { uploadFile } from "../api/files";
+import { LeaveGuard } from "../forms/leave-guard";
 import { DropZone } from "./drop-zone";
 import { Notice } from "./feedback";
 
@@ -48,6 +49,7 @@ export function Uploader({ onUploaded, ...zone }: Props) {
 
   return (
     <Stack gap="sm">
+      <LeaveGuard when={progress !== undefined} />
       <DropZone {...zone} onFiles={(files) => void upload(files)} />
       {progress && <ProgressBar {...progress} />}
       {failure && <Notice tone="bad">{failure}</Notice>}

@@ -1,4 +1,5 @@
 import { Button } from "@mantine/core";
+import { Fragment } from "react";
 import type { UserError } from "../api/client";
 import { useRights } from "../api/viewer";
 import { AccessLevelForm } from "../catalogue/access-levels.screen";
@@ -10,13 +11,18 @@ import type { UploadedFile } from "../parts/uploader";
 import { hasPublicFile, levelOf, type Details } from "./publish-input";
 
 /** The vendor's first paid file has no level to choose yet, and leaving the page to make one would lose the upload. */
-function FirstLevelButton() {
+function FirstLevelButton({ filename, onCreated }: { filename?: string; onCreated: (alias: string) => void }) {
   const { administer } = useRights();
   const levels = useAccessLevelChoices();
   const hasOnlyBuiltIn = levels.length > 0 && levels.every(({ value }) => builtInLevels.has(value));
   if (!administer || !hasOnlyBuiltIn) return null;
   return (
-    <Button variant="default" w="fit-content" onClick={() => openOverlay(<AccessLevelForm />)}>
+    <Button
+      variant="default"
+      w="fit-content"
+      aria-label={filename && `Make a paid level for ${filename}`}
+      onClick={() => openOverlay(<AccessLevelForm onCreated={onCreated} />)}
+    >
       Make a paid level
     </Button>
   );
@@ -38,16 +44,20 @@ export function AccessFields({ form: { field, values, set }, files, effects }: P
   const free = field("freeFromNowOn");
   return (
     <>
-      {files.map((file, place) => (
-        <AccessLevelField
-          key={file.name}
-          label={files.length > 1 ? `Access level of ${file.name}` : "Access level"}
-          none="Automatic"
-          {...bindMember(levels, place, levelOf(values, file), (level) =>
-            set({ accessLevels: { ...levels.value, [file.name]: level } }),
-          )}
-        />
-      ))}
+      {files.map((file, place) => {
+        const filename = files.length > 1 ? file.name : undefined;
+        const choose = (level: string) => set({ accessLevels: { ...levels.value, [file.name]: level } });
+        return (
+          <Fragment key={file.name}>
+            <AccessLevelField
+              label={filename ? `Access level of ${filename}` : "Access level"}
+              none="Automatic"
+              {...bindMember(levels, place, levelOf(values, file), choose)}
+            />
+            <FirstLevelButton filename={filename} onCreated={choose} />
+          </Fragment>
+        );
+      })}
       {((hasPublicFile(values, files) && (affectsPaidSeries || free.value)) || free.errors.length > 0) && (
         <CheckField
           label="Free from now on"
@@ -55,7 +65,6 @@ export function AccessFields({ form: { field, values, set }, files, effects }: P
           {...free}
         />
       )}
-      <FirstLevelButton />
     </>
   );
 }

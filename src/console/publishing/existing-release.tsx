@@ -6,13 +6,15 @@ import type { ExistingReleaseQuery } from "../generated/graphql";
 import { Notice } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { Facts, Tags } from "../parts/values";
-import { formatCount } from "../parts/wording";
+import { formatCount, formatTime } from "../parts/wording";
 
 const query = graphql(`
   query ExistingRelease($category: String, $version: String) {
     release(category: $category, version: $version) {
       version
       status
+      scheduled
+      releasedAt
       maturity
       securityLevel
       rollout
@@ -51,7 +53,11 @@ export function ExistingReleaseCard({ release }: { release: ExistingRelease }) {
   const { category, version, status, maturity, securityLevel, notes, changelog, items } = release;
   return (
     <Section title={`${category.title} ${version} exists already`} lead="All of its files share these details.">
-      <Notice tone="info">{states[status]}</Notice>
+      <Notice tone="info">
+        {status === "PUBLISHED" && release.scheduled && release.releasedAt
+          ? `It is scheduled, so what you add is offered from ${formatTime(release.releasedAt)}.`
+          : states[status]}
+      </Notice>
       <Facts
         facts={{
           Maturity: maturities[maturity],

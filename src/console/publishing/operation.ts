@@ -7,6 +7,8 @@ export const packagePublish = graphql(`
       release {
         id
         pageUrl
+        scheduled
+        releasedAt
         category {
           title
         }

@@ -1,8 +1,10 @@
 import type { UserError } from "../api/client";
+import { aliasFor } from "../catalogue/aliases";
 import { PUBLIC } from "../catalogue/choices";
 import { errorPath, withoutEmpty } from "../forms/use-form";
 import type { Maturity, NotesFormat, PackagePublishInput } from "../generated/graphql";
 import type { UploadedFile } from "../parts/uploader";
+import type { SelectOption } from "../parts/wording";
 
 export const blankDetails = {
   category: "",
@@ -34,11 +36,18 @@ export function levelOf({ accessLevels }: Pick<Details, "accessLevels">, { name 
 export const hasPublicFile = (details: Details, files: UploadedFile[]) =>
   files.some((file) => levelOf(details, file) === PUBLIC);
 
+/** What the inputs Category and Update stream can name: each record's alias, and its title. */
+export type NamedRecords = Record<"categories" | "streams", SelectOption<string>[]>;
+
 /** Sends only what the user set, so that an existing release keeps its other values. */
-export function toPublishInput(details: Details, files: UploadedFile[]): PackagePublishInput {
+export function toPublishInput(details: Details, files: UploadedFile[], named: NamedRecords): PackagePublishInput {
   const { accessLevels, notesFormat, freeFromNowOn, ...rest } = details;
   return {
-    ...withoutEmpty(rest),
+    ...withoutEmpty({
+      ...rest,
+      category: aliasFor(named.categories, rest.category),
+      stream: aliasFor(named.streams, rest.stream),
+    }),
     required: rest.required || undefined,
     notesFormat: rest.notes ? notesFormat : undefined,
     freeFromNowOn: freeFromNowOn && hasPublicFile(details, files),

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { EnvironmentsField, useCategoryChoices, useStreams } from "../catalogue/choices";
+import { suggestionsFor, withTitle } from "../catalogue/aliases";
+import { EnvironmentsField } from "../catalogue/choices";
 import { maturities, notesFormats, securityLevels } from "../catalogue/labels";
 import { ReachFields } from "../catalogue/reach-fields";
 import { CheckField, LongTextField, SelectField, TextField } from "../forms/fields";
@@ -8,10 +9,11 @@ import type { Form } from "../forms/use-form";
 import { toSelectOptions } from "../parts/wording";
 import type { ExistingRelease } from "./existing-release";
 import type { PublishReport } from "./operation";
-import type { Details } from "./publish-input";
+import type { Details, NamedRecords } from "./publish-input";
 
 interface Props {
   form: Form<Details>;
+  named: NamedRecords;
   report: PublishReport | null | undefined;
   existing: ExistingRelease | undefined;
   isDraft: boolean;
@@ -20,9 +22,8 @@ interface Props {
 }
 
 /** Each input may stay empty. Its placeholder then shows the value that the server read from the files. */
-export function ReleaseDetails({ form: { field, values }, report, existing, isDraft, children }: Props) {
-  const categories = useCategoryChoices("alias").map(({ value }) => value);
-  const streams = useStreams().map(({ alias }) => alias);
+export function ReleaseDetails({ form: { field, values }, named, report, existing, isDraft, children }: Props) {
+  const namesakes = withTitle(named.categories, values.category).map(({ value }) => value);
   const inherited = report?.files[0]?.environments.join(", ");
   const replace = field("replace");
   const kept = existing && "As it is now";
@@ -31,9 +32,13 @@ export function ReleaseDetails({ form: { field, values }, report, existing, isDr
       <Row minWidth="8rem">
         <TextField
           label="Category"
-          suggestions={categories}
+          suggestions={suggestionsFor(named.categories)}
           placeholder={report?.category ?? undefined}
-          help={report?.categoryCreated && "A new category."}
+          help={
+            namesakes.length > 1
+              ? `Several have this title. Give the alias: ${namesakes.join(" or ")}.`
+              : report?.categoryCreated && `A new category, ${report.category}.`
+          }
           {...field("category")}
         />
         <TextField label="Version" placeholder={report?.version ?? undefined} {...field("version")} />
@@ -76,7 +81,12 @@ export function ReleaseDetails({ form: { field, values }, report, existing, isDr
             choices={[{ value: null, label: kept ?? "From the version" }, ...toSelectOptions(maturities)]}
             {...field("maturity")}
           />
-          <TextField label="Update stream" suggestions={streams} placeholder="Automatic" {...field("stream")} />
+          <TextField
+            label="Update stream"
+            suggestions={suggestionsFor(named.streams)}
+            placeholder="Automatic"
+            {...field("stream")}
+          />
         </Row>
         <LongTextField
           label="Changelog"

@@ -1,10 +1,10 @@
 import { Button, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useSearchParams } from "react-router";
 import { mutate, sendMutation, thrownAsUserErrors, type UserError } from "../api/client";
 import { isConfirmationRequest } from "../api/confirmation";
-import { isErrorAt, useForm } from "../forms/use-form";
+import { isErrorAt, type Form } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import type { PackagePublishInput } from "../generated/graphql";
 import { Notice, Notices } from "../parts/feedback";
@@ -14,7 +14,7 @@ import { AccessFields } from "./access-fields";
 import { ExistingReleaseCard, useExistingRelease } from "./existing-release";
 import { FileCard } from "./file-card";
 import { packagePublish, type PublishPayload } from "./operation";
-import { blankDetails, moveErrorsToFiles, toPublishInput } from "./publish-input";
+import { blankDetails, moveErrorsToFiles, toPublishInput, type Details, type NamedRecords } from "./publish-input";
 import { ReleaseDetails } from "./release-details";
 
 interface DryRunRequest {
@@ -49,7 +49,14 @@ function useDryRun(
   }, [asked, onAnswer, onErrors]);
 }
 
+/** Sites may install a release within minutes, so only the button publishes it. */
+function ignoreEnterInInputs(event: KeyboardEvent) {
+  if (event.key === "Enter" && (event.target as Element).matches("input, select")) event.preventDefault();
+}
+
 interface Props {
+  form: Form<Details>;
+  named: NamedRecords;
   files: UploadedFile[];
   onRemove: (file: UploadedFile) => void;
   onPublished: (payload: PublishPayload) => void;
@@ -57,9 +64,8 @@ interface Props {
   children: ReactNode;
 }
 
-export function Review({ files, onRemove, onPublished, children }: Props) {
+export function Review({ form, named, files, onRemove, onPublished, children }: Props) {
   const [params] = useSearchParams();
-  const form = useForm(blankDetails, { category: params.get("category"), version: params.get("version") });
   const { values } = form;
   const [dryRun, setDryRun] = useState<PublishPayload>();
   const { report, warnings = [], userErrors = [] } = dryRun ?? {};
@@ -71,7 +77,7 @@ export function Review({ files, onRemove, onPublished, children }: Props) {
   );
   // Until the release has loaded, the URL's `draft` parameter says whether it is a draft.
   const isDraft = values.draft ?? (existing ? existing.status === "DRAFT" : params.has("draft"));
-  const input = toPublishInput({ ...values, draft: isDraft }, files);
+  const input = toPublishInput({ ...values, draft: isDraft }, files, named);
   const filenames = files.map(({ name }) => name);
   // Notes can only clash with those of a release that exists, so otherwise typing them needs no dry run.
   const dryRunInput = existing ? input : { ...input, notes: undefined, notesFormat: undefined };
@@ -107,9 +113,9 @@ export function Review({ files, onRemove, onPublished, children }: Props) {
         {children}
       </Stack>
       <Section title="Release" lead="Fill in only what you want to change.">
-        <form {...formProps}>
+        <form {...formProps} onKeyDown={ignoreEnterInInputs}>
           <Stack>
-            <ReleaseDetails form={form} report={report} existing={existing} isDraft={isDraft}>
+            <ReleaseDetails form={form} named={named} report={report} existing={existing} isDraft={isDraft}>
               <AccessFields form={form} files={files} effects={effects} />
             </ReleaseDetails>
             <Notices tone="warn" messages={effects} />

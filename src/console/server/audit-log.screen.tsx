@@ -47,7 +47,7 @@ function AuditLogPage() {
       <RecordList
         noun="changes"
         query={AuditEntryListDocument}
-        searchHint="Action, record or token"
+        searchHint="Action, record, change or token"
         defaultOrder={{ field: "AT", direction: "DESC" }}
         filters={[
           { name: "since", label: "From", kind: "firstDay" },

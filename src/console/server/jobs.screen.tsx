@@ -27,6 +27,7 @@ function actions({ id, kind, repeats, running }: JobRowFragment): Actions {
     title: `Run ${kind} now?`,
     text: "If it fails again, it stays in this list with the new reason.",
     verb: "Run now",
+    harmless: true,
     run: () => mutate(JobRetryDocument, { id }),
     done: `Started ${kind}.`,
   });

@@ -1,4 +1,5 @@
 import { Ban, KeySquare } from "lucide-react";
+import { useState } from "react";
 import { mutate } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { useCategoryChoices } from "../catalogue/choices";
@@ -49,6 +50,11 @@ function showSecret({ secret }: { secret: string | null }) {
 
 function TokenForm({ token }: { token?: ApiTokenRowFragment }) {
   const form = useForm({ name: "", roles: [] as Role[], categoryIds: null as string[] | null, expiresAt: "" }, token);
+  const [lastLimit, setLastLimit] = useState<string[]>([]);
+  function setLimited(isLimited: boolean) {
+    setLastLimit(form.values.categoryIds ?? lastLimit);
+    form.set({ categoryIds: isLimited ? lastLimit : null });
+  }
   const { field, values } = form;
   const categories = useCategoryChoices();
   return (
@@ -62,7 +68,7 @@ function TokenForm({ token }: { token?: ApiTokenRowFragment }) {
           path="limited"
           errors={[]}
           value={values.categoryIds !== null}
-          onChange={(limited) => form.set({ categoryIds: limited ? [] : null })}
+          onChange={setLimited}
         />
       )}
       {values.categoryIds && (

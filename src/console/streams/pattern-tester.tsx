@@ -5,6 +5,7 @@ import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
 import { useRights } from "../api/viewer";
 import { ReleaseBadges } from "../catalogue/releases.screen";
+import { LeaveGuard } from "../forms/leave-guard";
 import { useSave } from "../forms/save";
 import { graphql } from "../generated";
 import {
@@ -34,6 +35,9 @@ graphql(`
 const query = graphql(`
   query StreamItems($id: ID!, $pattern: String) {
     updateStream(id: $id) {
+      pinned: items(first: 1, filter: { streamId: $id }) {
+        totalCount
+      }
       items(first: 10, pattern: $pattern, orderBy: { field: CREATED_AT, direction: DESC }) {
         totalCount
         nodes {
@@ -50,6 +54,12 @@ function describePlacement({ streamId, excludedFromStreams }: StreamItemFragment
   if (streamId) return streamId === id ? "Pinned to this stream" : "Pinned to another stream, so not in this one";
 }
 
+/** A pinned file is in the stream whatever the pattern is, so it isn't counted as a match. */
+function describeMatches(total: number, pinned: number): string {
+  if (pinned === 0) return formatCount(total, "file matches", "files match");
+  return `${formatCount(pinned, "file is", "files are")} pinned, and the pattern adds ${formatCount(total - pinned, "file")}`;
+}
+
 export function PatternTester({ stream: { id, revision, pattern: saved } }: { stream: UpdateStreamRowFragment }) {
   const { writeCatalogue } = useRights();
   const [typed, setTyped] = useState(saved ?? "");
@@ -58,10 +68,11 @@ export function PatternTester({ stream: { id, revision, pattern: saved } }: { st
   const { data, failure } = useApi(query, { id, pattern });
   const items = failure ? undefined : data?.updateStream?.items;
   const { busy, save } = useSave();
-  const send = () => mutate(UpdateStreamUpdateDocument, { id, revision, input: { pattern: typed || null } });
+  const send = () => mutate(UpdateStreamUpdateDocument, { id, revision, input: { pattern: typed.trim() || null } });
   const savePattern = () => save({ send, onDone: (payload) => reportSuccess("Pattern saved.", payload) });
   return (
     <Section title="Files" lead={writeCatalogue && "Try a pattern. Nothing changes until you save it."}>
+      <LeaveGuard when={typed !== (saved ?? "")} />
       <TextInput
         label="Pattern"
         description={patternHelp}
@@ -76,7 +87,7 @@ export function PatternTester({ stream: { id, revision, pattern: saved } }: { st
         <Text size="sm" fw={550} role="status">
           {items &&
             (pattern
-              ? formatCount(items.totalCount, "file matches", "files match")
+              ? describeMatches(items.totalCount, data?.updateStream?.pinned.totalCount ?? 0)
               : `${formatCount(items.totalCount, "file")} in the stream now`)}
           {items && items.totalCount > items.nodes.length && `. The newest ${items.nodes.length}:`}
         </Text>

@@ -50,7 +50,7 @@ const blank = {
   type: "COMPONENT" as ExtensionType,
   element: "",
   folder: "",
-  client: null as Client | null,
+  client: "SITE" as Client | null,
   enabled: true,
   listed: null as boolean | null,
 };
@@ -61,12 +61,11 @@ export const patternHelp = "Picks the category's items by file name. * stands fo
 
 function StreamForm({ stream, categoryId }: { stream?: UpdateStreamRowFragment; categoryId?: string }) {
   const navigate = useNavigate();
-  const form = useForm(
-    blank,
-    stream ? { ...stream, client: hasClient(stream.type) ? stream.client : null } : { categoryId },
-  );
+  const form = useForm(blank, stream ?? { categoryId }, ({ type, folder, client }) => ({
+    folder: type === "PLUGIN" ? folder : "",
+    client: hasClient(type) ? client : null,
+  }));
   const { field, values } = form;
-  const setType = (type: ExtensionType) => form.set({ type, folder: "", client: hasClient(type) ? "SITE" : null });
   return (
     <RecordDrawer
       noun="update stream"
@@ -99,7 +98,7 @@ function StreamForm({ stream, categoryId }: { stream?: UpdateStreamRowFragment; 
       )}
       <FieldGroup legend="The extension, as Joomla knows it">
         <Row>
-          <SelectField label="Type" choices={toSelectOptions(extensionTypes)} {...field("type")} onChange={setType} />
+          <SelectField label="Type" choices={toSelectOptions(extensionTypes)} {...field("type")} />
           <TextField
             label="Element"
             code
@@ -152,7 +151,7 @@ export function StreamList({ categoryId }: { categoryId?: string }) {
       noun="update streams"
       query={operations.list}
       within={categoryId ? { categoryId } : undefined}
-      searchHint="Name, alias or element"
+      searchHint="Name, element or pattern"
       filters={[
         !categoryId && { name: "categoryId", label: "Category", choices: categories },
         { name: "type", label: "Type", choices: toSelectOptions(extensionTypes) },

@@ -6,6 +6,7 @@ import { fetchFile, saveFile } from "../api/files";
 import { recordOperations } from "../api/record-operations";
 import { SelectField } from "../forms/fields";
 import { Row } from "../forms/layout";
+import { LeaveGuard } from "../forms/leave-guard";
 import { bindMembers, useForm } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
@@ -116,6 +117,7 @@ function ExportPage() {
       });
     } else if (file) {
       saveFile(await contentOf(file), file.filename);
+      form.markSaved();
       reportSuccess(`Exported ${summaryOf(file)}.`, payload);
     }
     return payload;
@@ -124,11 +126,12 @@ function ExportPage() {
 
   function resetOptions(chosen: typeof entity) {
     templates.setChosenName("");
-    form.set({ entity: chosen, options: { ...initialExportOptions(), format: options.format } });
+    form.reset({ entity: chosen, options: { ...initialExportOptions(), format: options.format } });
   }
 
   return (
     <Page title="Export" lead="Take records out as a file. With the usual columns, it can be imported again.">
+      <LeaveGuard when={form.isDirty} />
       <form {...formProps}>
         <Stack gap="lg">
           <Section title="File">
@@ -138,7 +141,7 @@ function ExportPage() {
               <TemplatePicker
                 templates={templates}
                 onChoose={(template) =>
-                  form.set({ entity: template?.entity ?? entity, options: initialExportOptions(template) })
+                  form.reset({ entity: template?.entity ?? entity, options: initialExportOptions(template) })
                 }
               />
             </Row>
@@ -146,7 +149,13 @@ function ExportPage() {
           <ColumnsSection entity={entity} option={option} />
           <RowsSection entity={entity} option={option} />
           <Notices tone="bad" messages={otherErrors} />
-          <TransferButtons verb="Export" busy={busy} templates={templates} settings={settings} />
+          <TransferButtons
+            verb="Export"
+            busy={busy}
+            templates={templates}
+            settings={settings}
+            onSaved={form.markSaved}
+          />
         </Stack>
       </form>
       {preview && (

@@ -1,7 +1,7 @@
 import { Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { useState } from "react";
-import { query, sendMutation } from "../api/client";
+import { query, reworded, sendMutation } from "../api/client";
 import { useApi } from "../api/use-api";
 import { save } from "../forms/save";
 import { bindMembers, withoutEmpty, type Form } from "../forms/use-form";
@@ -94,6 +94,7 @@ export function ImportForm({ uploadId, form, templates }: Props) {
       confirm,
     });
     if (payload.importRun) setLast({ id: payload.importRun.id, options: chosen });
+    if (payload.importRun && !dryRun) form.markSaved();
     // Once a run has started, its report shows its errors, so the form shows none.
     return payload.importRun ? { userErrors: [] } : payload;
   }
@@ -115,7 +116,7 @@ export function ImportForm({ uploadId, form, templates }: Props) {
             }
           >
             {failure && <Notice tone="bad">{failure}</Notice>}
-            <Notices tone="bad" messages={file?.userErrors ?? []} />
+            <Notices tone="bad" messages={file?.userErrors.map(reworded) ?? []} />
             {columns && <ColumnMap entity={entity} columns={columns} {...option("columns")} />}
           </Section>
           <Section title="Options">
@@ -128,6 +129,7 @@ export function ImportForm({ uploadId, form, templates }: Props) {
             templates={templates}
             settings={{ entity, options: withoutEmpty(options) }}
             complete={withDetected}
+            onSaved={form.markSaved}
           />
         </Stack>
       </form>

@@ -53,6 +53,7 @@ export function ImportHistory() {
       <RecordList
         noun="imports"
         query={ImportRunListDocument}
+        searchHint="File or token"
         defaultOrder={{ field: "STARTED_AT", direction: "DESC" }}
         filters={[
           { name: "entity", label: "Records", choices: useEntityChoices("import") },

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { recordOperations } from "../api/record-operations";
 import { SelectField } from "../forms/fields";
 import { Row } from "../forms/layout";
+import { LeaveGuard } from "../forms/leave-guard";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import type { TransferEntity } from "../generated/graphql";
@@ -79,7 +80,7 @@ function ImportPage() {
 
   function choose(chosen: TransferEntity, chosenOptions: ImportOptions) {
     setIsChosen(true);
-    form.set({ entity: chosen, options: chosenOptions });
+    form.reset({ entity: chosen, options: chosenOptions });
   }
 
   function resetOptions(chosen: TransferEntity | "") {
@@ -92,6 +93,7 @@ function ImportPage() {
       title="Import"
       lead="Add or update many records from a file. Preview it first: nothing changes until you import."
     >
+      <LeaveGuard when={form.isDirty} />
       <Section title="File">
         <Row minWidth="14rem">
           <SelectField<TransferEntity | "">

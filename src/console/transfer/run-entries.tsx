@@ -1,5 +1,6 @@
 import { Title } from "@mantine/core";
 import { useState } from "react";
+import { inOwnWords } from "../api/own-words";
 import { useApi } from "../api/use-api";
 import { graphql } from "../generated";
 import { PAGE_SIZE, Pager } from "../lists/pager";
@@ -80,7 +81,7 @@ export function RunEntries({ id, title }: { id: string; title: keyof typeof quer
               title: "Value",
               cell: ({ value }) => (value ? <code className="samples">{value}</code> : <NoValue />),
             },
-            { title: isLog ? "Record" : "What to do", cell: ({ message }) => message },
+            { title: isLog ? "Record" : "What to do", cell: ({ message }) => (isLog ? message : inOwnWords(message)) },
           ]}
         />
         {list.totalCount > PAGE_SIZE && <Pager cursors={cursors} onCursors={setCursors} list={list} />}

@@ -1,6 +1,7 @@
 import { Button, Group, Title } from "@mantine/core";
 import { useEffect, useState } from "react";
 import { errorMessage, query, refetchAll } from "../api/client";
+import { inOwnWords } from "../api/own-words";
 import { useApi } from "../api/use-api";
 import { graphql } from "../generated";
 import type { ImportOutcome, ImportProgressQuery, ImportResultQuery } from "../generated/graphql";
@@ -93,6 +94,14 @@ interface Props {
   skipsInvalid?: boolean;
 }
 
+/** Skipping is advised only where it would leave something to import. */
+function describeRejections({ rows, rejected }: Run["counts"]): string {
+  const cure = "The list of problems says what to do.";
+  if (rejected >= rows) return `No row can be imported. ${cure}`;
+  const skipping = "To import only the other rows, tick “Skip rows with problems”.";
+  return `${formatNumber(rejected)} of ${formatCount(rows, "row")} can't be imported. ${cure} ${skipping}`;
+}
+
 function ResultNotice({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
   const { status, dryRun, failureReason, needsConfirmation, counts } = run;
   if (needsConfirmation)
@@ -102,7 +111,7 @@ function ResultNotice({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
           tone="warn"
           title={dryRun ? "This would need your confirmation" : "Nothing was imported without your confirmation"}
         >
-          {failureReason}
+          {inOwnWords(failureReason ?? "")}
         </Notice>
         {onConfirm && (
           <Group>
@@ -116,18 +125,23 @@ function ResultNotice({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
   if (status === "FAILED")
     return (
       <Notice tone="bad" title={dryRun ? "This would import nothing" : "Nothing was imported"}>
-        {counts.rejected > 0 && skipsInvalid === false
-          ? `${formatNumber(counts.rejected)} of ${formatCount(counts.rows, "row")} can't be imported. Mend the file, or choose “Skip rows with problems”.`
-          : failureReason}
+        {counts.rejected > 0 && skipsInvalid === false ? describeRejections(counts) : inOwnWords(failureReason ?? "")}
       </Notice>
     );
+  const changes = counts.added + counts.updated + counts.revoked + counts.createdMissing;
   const rejected =
     counts.rejected > 0 &&
     `${formatCount(counts.rejected, "row")} with problems ${dryRun ? "would be" : counts.rejected === 1 ? "was" : "were"} left out.`;
   return (
     <Notice
       tone={rejected ? "warn" : dryRun ? "info" : "good"}
-      title={dryRun ? "This is a preview. Nothing has changed yet." : "The import is done."}
+      title={
+        dryRun
+          ? "This is a preview. Nothing has changed yet."
+          : changes > 0
+            ? "The import is done."
+            : "The import changed nothing."
+      }
     >
       {rejected}
     </Notice>

@@ -79,6 +79,7 @@ export function TemplatePicker<Stored extends Template, Options>({
 interface SaveProps<Options> {
   templates: Templates<Template, Options>;
   settings: Settings<NoInfer<Options>>;
+  onSaved: () => void;
   /** Adds more options just before they are saved. */
   complete?: (options: NoInfer<Options>) => Promise<NoInfer<Options>>;
 }
@@ -87,6 +88,7 @@ function TemplateForm<Options>({
   templates: { all, chosenName, setChosenName, create, update },
   settings,
   complete,
+  onSaved,
 }: SaveProps<Options>) {
   const form = useForm({ name: chosenName });
   const name = form.values.name.trim();
@@ -97,6 +99,7 @@ function TemplateForm<Options>({
   }
   function onDone(payload: Payload) {
     setChosenName(name);
+    onSaved();
     reportSuccess("Template saved.", payload);
   }
   return (

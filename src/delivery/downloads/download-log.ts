@@ -1,7 +1,10 @@
-import { and, gte, inArray, isNotNull, lt, or, type SQL } from "drizzle-orm";
+import { and, eq, gte, inArray, isNotNull, lt, or, type SQL } from "drizzle-orm";
+import { searchWithCustomer } from "../../licensing/customer-search.js";
+import { normaliseKey } from "../../licensing/download-key.js";
 import { someColumns } from "../../platform/db/row-sets.js";
+import { downloadIds } from "../../platform/db/tables/access.js";
 import { downloads } from "../../platform/db/tables/downloads.js";
-import { searchIn, type Condition } from "../../platform/records/conditions.js";
+import { refersToAny, textSearch, type Condition } from "../../platform/records/conditions.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { GuardedTable } from "../../platform/records/record-kind.js";
 import {
@@ -23,7 +26,17 @@ export const downloadLogTable: GuardedTable<Download> = {
   defaultOrder: { field: "at", direction: "desc" },
   log: { indexedFilters: ["customerId", "since", "before"] },
   filters: {
-    search: searchIn(downloads.filename, downloads.version, downloads.address, downloads.userAgent, downloads.site),
+    search: searchWithCustomer(downloads.customerId, async (text, { db }) =>
+      or(
+        textSearch([downloads.filename, downloads.version, downloads.address, downloads.userAgent, downloads.site], text),
+        await refersToAny(
+          db,
+          downloads.downloadIdId,
+          downloadIds,
+          or(textSearch([downloadIds.label], text), eq(downloadIds.key, normaliseKey(text))),
+        ),
+      ),
+    ),
     ...someColumns(downloads, ["outcome", "categoryId", "releaseId", "itemId", "customerId", "downloadIdId"]),
     since: (date: Date) => gte(downloads.at, date),
     before: (date: Date) => lt(downloads.at, date),

@@ -1,4 +1,4 @@
-import { gte, lt } from "drizzle-orm";
+import { gte, lt, sql } from "drizzle-orm";
 import { shortened } from "../../runtime/text.js";
 import type { Db } from "../db/database.js";
 import { insertRows } from "../db/row-sets.js";
@@ -23,7 +23,12 @@ export const auditLog: GuardedTable<typeof auditEntries.$inferSelect> = {
   defaultOrder: { field: "at", direction: "desc" },
   log: { indexedFilters: ["recordId", "since", "before"] },
   filters: {
-    search: searchIn(auditEntries.action, auditEntries.label, auditEntries.tokenName),
+    search: searchIn(
+      auditEntries.action,
+      auditEntries.label,
+      auditEntries.tokenName,
+      sql`jsonb_path_query_array(${auditEntries.changes}, '$[*].*')::text`,
+    ),
     action: auditEntries.action,
     tokenId: auditEntries.tokenId,
     recordId: auditEntries.recordId,

@@ -2,6 +2,7 @@
 import { eq, or, sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Db } from "../db/database.js";
+import { isAnyOf, type TableWithId } from "../db/row-sets.js";
 import { parseId } from "./field-schemas.js";
 
 export type Condition = SQL | undefined;
@@ -41,6 +42,32 @@ export const textSearch = (columns: (PgColumn | SQL)[], search: string | null | 
 
 /** The filter for text in any of these columns. */
 export const searchIn =
-  (...columns: PgColumn[]) =>
+  (...columns: (PgColumn | SQL)[]) =>
   (text: string) =>
     textSearch(columns, text);
+
+/** For a search: a value of the record that a column refers to, such as the title of a release's category. */
+export const lookedUp = (value: PgColumn | SQL, key: PgColumn, reference: PgColumn) =>
+  sql`(select ${value} from ${key.table} where ${key} = ${reference})`;
+
+/** For a search: several values as one text, as a list shows them. */
+export const joined = (...parts: (PgColumn | SQL)[]) => sql`concat_ws(' ', ${sql.join(parts, sql`, `)})`;
+
+const FEW_IDS = 1000;
+
+/**
+ * The column refers to a row of a large table that meets the condition. A log is read in many slices, so a few such
+ * rows are found once, beforehand. Where there are many, each row of the slice looks up its own.
+ */
+export async function refersToAny(db: Db, column: PgColumn, table: TableWithId, condition: Condition): Promise<SQL> {
+  const found = await db
+    .select({ id: table.id })
+    .from(table)
+    .where(condition)
+    .limit(FEW_IDS + 1);
+  if (found.length > FEW_IDS) return sql`(select ${condition ?? true} from ${table} where ${table.id} = ${column})`;
+  return isAnyOf(
+    column,
+    found.map(({ id }) => id as number),
+  );
+}

@@ -67,7 +67,10 @@ export class ImportRuns {
       table: importRuns,
       read: "readAccessLevels",
       defaultOrder: { field: "id", direction: "desc" },
-      filters: someColumns(importRuns, ["entity", "status", "dryRun"]),
+      filters: {
+        search: searchIn(importRuns.filename, importRuns.tokenName),
+        ...someColumns(importRuns, ["entity", "status", "dryRun"]),
+      },
     });
     this.entries = new RecordReader<ImportEntry>(dependencies, {
       noun: "entry of an import's report",

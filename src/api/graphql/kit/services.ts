@@ -35,6 +35,7 @@ import type { Entities } from "../../../transfer/entities/entities.js";
 import type { Exports } from "../../../transfer/export/exports.js";
 import type { ImportRuns } from "../../../transfer/import/import-runs.js";
 import type { Imports } from "../../../transfer/import/imports.js";
+import type { Clock } from "../../../runtime/clock.js";
 import type { FeedImport } from "../../../transfer/joomla-feed/feed-import.js";
 import type { ExportOptions, ImportOptions } from "../../../transfer/options.js";
 import type { Templates } from "../../../transfer/templates.js";
@@ -43,6 +44,7 @@ import type { Templates } from "../../../transfer/templates.js";
 export interface ApiServices {
   records: Records;
   links: Links;
+  clock: Clock;
   apiTokens: ApiTokens;
   arsDirectories: ArsDirectories;
   arsIds: ArsIds;
