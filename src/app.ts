@@ -281,6 +281,7 @@ async function buildServices(
   // What the GraphQL resolvers choose from
   const api: ApiServices = {
     links,
+    clock,
     records,
     entitlements,
     downloadIds,

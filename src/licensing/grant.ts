@@ -26,6 +26,8 @@ export interface Grant {
   /** The one level that an add-on ID is limited to. */
   limit: string | null;
   entitlements: HeldEntitlement[];
+  /** These open nothing. They only explain a refusal. */
+  revoked?: { accessLevel: string; revokedAt: Date }[];
 }
 
 /** What a request's key turned out to be: its grant, or why there is none. */

@@ -1,4 +1,4 @@
-import { and, eq, isNull, sql, type SQL } from "drizzle-orm";
+import { and, eq, sql, type SQL } from "drizzle-orm";
 import type { Db } from "../platform/db/database.js";
 import { isInJsonList } from "../platform/db/row-sets.js";
 import { customers, downloadIds, entitlements } from "../platform/db/tables/access.js";
@@ -20,7 +20,7 @@ function prepareQuery(db: Db, name: string, where: SQL | undefined) {
     })
     .from(downloadIds)
     .innerJoin(customers, eq(customers.id, downloadIds.customerId))
-    .leftJoin(entitlements, and(eq(entitlements.customerId, customers.id), isNull(revokedAt)))
+    .leftJoin(entitlements, eq(entitlements.customerId, customers.id))
     .where(where)
     .prepare(name);
 }
@@ -31,8 +31,10 @@ function grantsByKey(rows: Awaited<ReturnType<Query["execute"]>>): Map<string, G
   const grants = new Map<string, Grant>();
   for (const [key, ofKey] of groupBy(rows, (row) => row.key)) {
     const [{ customerId, downloadIdId, enabled, replacedAt, blocked, limit }] = ofKey;
+    const all = ofKey.flatMap((row) => row.entitlement ?? []);
+    const revoked = all.flatMap(({ accessLevel, revokedAt }) => (revokedAt ? { accessLevel, revokedAt } : []));
     // The list is copied because the copy has no spare capacity, and many of these stay in memory.
-    const held = ofKey.flatMap((row) => row.entitlement ?? []).slice();
+    const held = all.filter(({ revokedAt }) => !revokedAt).slice();
     grants.set(key, {
       customerId,
       downloadIdId,
@@ -41,6 +43,7 @@ function grantsByKey(rows: Awaited<ReturnType<Query["execute"]>>): Map<string, G
       blocked,
       limit,
       entitlements: held,
+      revoked: revoked.length > 0 ? revoked : undefined,
     });
   }
   return grants;

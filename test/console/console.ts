@@ -1,4 +1,5 @@
-import type { Page } from "playwright-core";
+import { setTimeout } from "node:timers/promises";
+import type { Locator, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { startBrowser, type PageOptions, type TestBrowser } from "../support/browser.js";
 import { ADMIN_TOKEN, useServer } from "../support/server.js";
@@ -33,6 +34,29 @@ export function useConsole(settings = {}) {
   }
 
   return { server, open };
+}
+
+/** Delays every answer of the API, as a slow line does. It gives the names of the mutations that were sent. */
+export async function slowDown(page: Page, delayMs = 200) {
+  const mutations: string[] = [];
+  await page.route("**/graphql", async (route) => {
+    const { query, operationName, variables } = route.request().postDataJSON();
+    if (query.startsWith("mutation") && !variables?.input?.dryRun) mutations.push(operationName);
+    // The page may have dropped the request meanwhile, or may be closed.
+    const response = await route.fetch().catch(() => undefined);
+    await setTimeout(delayMs);
+    await route.fulfill({ response }).catch(() => undefined);
+  });
+  return mutations;
+}
+
+/** Clicks a control, and again in the same place once `between` is over, whatever has come to lie there. */
+export async function doubleClick(control: Locator, between?: () => Promise<unknown>) {
+  const { mouse } = control.page();
+  await control.click();
+  await between?.();
+  await mouse.down({ clickCount: 2 });
+  await mouse.up({ clickCount: 2 });
 }
 
 export const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();

@@ -41,9 +41,8 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
 
     await press(page, "Make a paid level");
     await page.getByRole("textbox", { name: "Title" }).fill("Gold");
-    await page.getByRole("textbox", { name: "Alias" }).fill("gold");
     await press(page, "Create");
-    await page.getByRole("option", { name: "Gold" }).waitFor({ state: "attached" });
+    await expect.poll(() => page.getByRole("combobox", { name: "Access level" }).inputValue()).toBe("gold");
 
     await page.getByLabel("Environments").first().fill("joomla/5");
     await page.getByLabel("Release notes").fill("Now **faster**");
@@ -299,9 +298,6 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
     await page.getByRole("spinbutton", { name: "Price" }).fill("12.5");
     await press(page, "Save");
     await see(page, "Someone else changed this");
-    await press(page, "Cancel");
-    await choose(page, "Edit", /Repriced/);
-    await page.getByRole("spinbutton", { name: "Price" }).fill("12.5");
     await press(page, "Save");
     await expect.poll(stored).toEqual({ title: "Repriced", custom: { price: 12.5 } });
   });

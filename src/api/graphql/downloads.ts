@@ -2,6 +2,7 @@ import { Arg, Ctx, ID, InputType, Int, Mutation, ObjectType, Resolver } from "ty
 import { DEFAULT_LINK_SECONDS, MAX_LINK_SECONDS } from "../../delivery/downloads/download-links.js";
 import type { Download } from "../../delivery/downloads/download-log.js";
 import type { CountedOutcome } from "../../delivery/downloads/tallies.js";
+import type { FinerReason } from "../../platform/db/tables/downloads.js";
 import { customerApi, NamesCustomer } from "./customers.js";
 import { downloadIdApi } from "./download-ids.js";
 import { filterType } from "./kit/connections.js";
@@ -30,6 +31,16 @@ export const DownloadOutcome = enumOf<CountedOutcome>(
   },
 );
 
+const DownloadReason = enumOf<FinerReason>("DownloadReason", "The cause of a refusal whose outcome can have several.", {
+  "broken-link": "Its signed link was cut off or altered.",
+  "expired-link": "Its signed link was too old.",
+  "replaced-key": "Its Download ID had been regenerated.",
+  "limited-key": "Its add-on ID is limited to another access level.",
+  "not-started": "The entitlement had not begun.",
+  ended: "The entitlement had ended.",
+  revoked: "The entitlement had been refunded or revoked.",
+});
+
 @ObjectType("Download", {
   implements: NodeType,
   description: "One request for a download. It outlives the records that it names.",
@@ -40,6 +51,9 @@ class DownloadType extends NodeType {
 
   @NonNullField(() => DownloadOutcome, "Whether it was allowed, and if not, why.")
   outcome!: Download["outcome"];
+
+  @NullableField(() => DownloadReason, "Why it was refused, where that says more than the outcome.")
+  reason!: Download["reason"];
 
   @NullableField(() => ID, "The category's id.")
   categoryId!: number | null;
@@ -72,6 +86,7 @@ const DownloadFilter = filterType("DownloadFilter", "Conditions on the download 
     "Text in the file name, the version, the site, the address, the User-Agent, the Download ID's label, or the customer's email address or name. Or a whole key.",
   ],
   outcome: [DownloadOutcome, "Its outcome."],
+  reason: [DownloadReason, "The cause of its refusal."],
   categoryId: [ID, "The category's id."],
   releaseId: [ID, "The release's id."],
   itemId: [ID, "The item's id."],

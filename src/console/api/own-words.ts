@@ -34,6 +34,7 @@ const phrases: [RegExp, string][] = [
   [/Only itemUpdate, or slipway release publish with --file, undoes/, "Only ticking “Published” in its form undoes"],
   [/Only releasePublish undoes/, "Only “Publish” on its page undoes"],
   [/Use entitlementUpdate to/, "Edit it to"],
+  [/Call customerCreate first/, "Make the customer first"],
   [/by entitlementRenew/, "when you renew it"],
   [/Set bleedingEdge, or clear \w+/, "Tick “Bleeding edge”, or clear this"],
   [/has the id in (releaseId|streamId)/, "is the one that was chosen. It may have been deleted"],

@@ -8,13 +8,14 @@ import { DateTime, Name, NoValue, Status } from "../parts/values";
 import { toSelectOptions } from "../parts/wording";
 import type { Screen } from "../shell/screens";
 import { CustomerLink } from "./customer-link";
-import { keyLabel, outcomes } from "./labels";
+import { keyLabel, outcomes, reasons } from "./labels";
 
 graphql(`
   fragment DownloadRow on Download {
     id
     at
     outcome
+    reason
     filename
     address
     userAgent
@@ -41,7 +42,12 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
       defaultOrder={{ field: "AT", direction: "DESC" }}
       filters={[
         categories.length > 0 && { name: "categoryId", label: "Category", choices: categories },
-        { name: "outcome", label: "Outcome", choices: toSelectOptions(outcomes) },
+        {
+          name: "outcome",
+          label: "Outcome",
+          choices: toSelectOptions({ ...outcomes, ...reasons }),
+          toFilter: (choice) => (choice in reasons ? { reason: choice } : { outcome: choice }),
+        },
         { name: "since", label: "From", kind: "firstDay" },
         { name: "before", label: "To", kind: "lastDay" },
       ]}
@@ -49,7 +55,12 @@ export function DownloadLog({ customerId }: { customerId?: string }) {
         { title: "File", cell: ({ filename }) => <Name>{filename ?? <NoValue />}</Name> },
         {
           title: "Outcome",
-          cell: ({ outcome }) => <Status tone={outcome === "ALLOWED" ? "good" : "warn"}>{outcomes[outcome]}</Status>,
+          cell: ({ outcome, reason }) => (
+            <>
+              <Status tone={outcome === "ALLOWED" ? "good" : "warn"}>{outcomes[outcome]}</Status>
+              {reason && <div className="detail">{reasons[reason]}</div>}
+            </>
+          ),
         },
         customerId
           ? { title: "Download ID", cell: ({ downloadId }) => (downloadId ? keyLabel(downloadId) : <NoValue />) }

@@ -3,7 +3,8 @@ import { Ban, Check, ShieldAlert, ShieldCheck } from "lucide-react";
 import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
 import { CustomerLink } from "../customers/customer-link";
-import { Key, labelOf, nameOf, regenerateAction } from "../customers/download-ids.screen";
+import { Key, nameOf, regenerateAction } from "../customers/download-ids.screen";
+import { keyLabel } from "../customers/labels";
 import { graphql } from "../generated";
 import {
   DownloadIdUpdateDocument,
@@ -93,7 +94,7 @@ function SuspectKeyList() {
             <>
               <CustomerLink customer={downloadId.customer} />
               <div className="detail">
-                {labelOf(downloadId)}, {maxSites === null ? "unlimited sites" : formatCount(maxSites, "site")}
+                {keyLabel(downloadId)}, {maxSites === null ? "unlimited sites" : formatCount(maxSites, "site")}
               </div>
               <Key text={downloadId.key} name={nameOf(downloadId)} />
             </>

@@ -113,7 +113,7 @@ export class DownloadGate {
     const denial = ofKey ?? (ofSite && (await ofSite));
     if (denial) {
       const retryAfterSeconds = refusalLimiter.count(request.address);
-      this.record(offer, keyLookup, retryAfterSeconds > 0 ? "throttled" : denial.refusal, request);
+      this.record(offer, keyLookup, retryAfterSeconds > 0 ? "throttled" : denial.refusal, request, denial.reason);
       return retryAfterSeconds > 0 ? { kind: "throttled", retryAfterSeconds } : { kind: "refused", denial, offer };
     }
     const location = await this.locations.find(offer.item, request.method);
@@ -140,11 +140,12 @@ export class DownloadGate {
     keyLookup: KeyLookup,
     outcome: CountedOutcome,
     { method, address, userAgent, host }: DownloadRequest,
+    reason?: Denial["reason"],
   ): void {
     if (method === "HEAD") return;
     const { trafficRecorder, store } = this.dependencies;
     const grant = typeof keyLookup === "string" ? null : keyLookup;
-    trafficRecorder.recordDownload({ at: store.clock(), outcome, offer, grant, address, userAgent, site: host });
+    trafficRecorder.recordDownload({ at: store.clock(), outcome, reason, offer, grant, address, userAgent, site: host });
     if (outcome === "throttled") return;
     const { category, release, item } = offer;
     const event = {

@@ -37,7 +37,7 @@ export const downloadLogTable: GuardedTable<Download> = {
         ),
       ),
     ),
-    ...someColumns(downloads, ["outcome", "categoryId", "releaseId", "itemId", "customerId", "downloadIdId"]),
+    ...someColumns(downloads, ["outcome", "reason", "categoryId", "releaseId", "itemId", "customerId", "downloadIdId"]),
     since: (date: Date) => gte(downloads.at, date),
     before: (date: Date) => lt(downloads.at, date),
   },

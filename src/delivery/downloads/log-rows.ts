@@ -4,11 +4,13 @@ import { truncateAddress } from "../../platform/auth/client-address.js";
 import type { Grant } from "../../licensing/grant.js";
 import type { Db } from "../../platform/db/database.js";
 import type { VisibleItem } from "../read-model/category-view.js";
+import type { RefusalReason } from "./refusal-reason.js";
 import type { CountedOutcome } from "./tallies.js";
 
 export interface Attempt {
   at: number;
   outcome: CountedOutcome;
+  reason?: RefusalReason;
   offer: VisibleItem;
   grant: Grant | null;
   address: string;
@@ -62,8 +64,8 @@ export async function insertAttempts(tx: Db, attempts: Attempt[], truncatesAddre
 
   // A customer who was erased while the row waited in memory must leave no address behind.
   await tx.execute(sql`
-    insert into downloads (at, outcome, category_id, release_id, item_id, version, filename, customer_id, download_id_id, address, user_agent, site)
-    select to_timestamp(at / 1000::float8), outcome, category_id, release_id, item_id, version, filename, customer.id,
+    insert into downloads (at, outcome, reason, category_id, release_id, item_id, version, filename, customer_id, download_id_id, address, user_agent, site)
+    select to_timestamp(at / 1000::float8), outcome, nullif(reason, outcome), category_id, release_id, item_id, version, filename, customer.id,
       case when customer.id is not null then download_id_id end,
       case when customer.id is not null or customer_id is null then address end,
       case when customer.id is not null or customer_id is null then user_agent end,
@@ -71,6 +73,7 @@ export async function insertAttempts(tx: Db, attempts: Attempt[], truncatesAddre
     from (select
       ${numbers(({ at }) => at)} as at,
       ${texts(({ outcome }) => outcome)} as outcome,
+      ${texts(({ reason }) => reason)} as reason,
       ${numbers(({ offer }) => offer.category.id)} as category_id,
       ${numbers(({ offer }) => offer.release.id)} as release_id,
       ${numbers(({ offer }) => offer.item.id)} as item_id,

@@ -1,20 +1,14 @@
 import { entitlementStatus } from "../../licensing/entitlement-status.js";
 import type { DownloadRefusal, KeyLookup } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
+import type { FinerReason } from "../../platform/db/tables/downloads.js";
 
 /** Finer than a refusal's code, because one code can have causes with different cures. */
-export type RefusalReason =
-  | Exclude<DownloadRefusal, "expired">
-  | "broken-link"
-  | "expired-link"
-  | "replaced-key"
-  | "limited-key"
-  | "not-started"
-  | "ended";
+export type RefusalReason = Exclude<DownloadRefusal, "expired"> | FinerReason;
 
 export interface Explanation {
   reason: RefusalReason;
-  /** When the subscription ended, or when it starts. */
+  /** When the subscription ended or was revoked, or when it starts. */
   date?: Date;
   /** The level that an add-on ID is limited to. */
   limit?: string;
@@ -31,15 +25,20 @@ export function explainRefusal(
   if (typeof keyLookup === "string") return { reason: keyLookup === "expired" ? "expired-link" : keyLookup };
   if (refusal === "disabled-key" && keyLookup.replaced) return { reason: "replaced-key" };
   if (refusal !== "expired" && refusal !== "not-entitled") return { reason: refusal };
-  const { limit, entitlements } = keyLookup;
+  const { limit, entitlements, revoked = [] } = keyLookup;
   if (limit !== null && !bundles.get(limit)?.has(level)) return { reason: "limited-key", limit };
 
-  const held = entitlements.filter(({ accessLevel }) => bundles.get(accessLevel)?.has(level));
+  const coversLevel = ({ accessLevel }: { accessLevel: string }) => bundles.get(accessLevel)?.has(level);
+  const held = entitlements.filter(coversLevel);
   const times = (status: string, field: "startsAt" | "expiresAt") =>
     held.flatMap((each) => (entitlementStatus(each, now) === status ? (each[field]?.getTime() ?? []) : []));
   // Someone who has renewed already must not be asked to renew.
   const starts = times("pending", "startsAt");
   if (starts.length > 0) return { reason: "not-started", date: new Date(Math.min(...starts)) };
   const ends = times("expired", "expiresAt");
-  return ends.length > 0 ? { reason: "ended", date: new Date(Math.max(...ends)) } : { reason: "not-entitled" };
+  if (ends.length > 0) return { reason: "ended", date: new Date(Math.max(...ends)) };
+  const revocations = revoked.filter(coversLevel).map(({ revokedAt }) => revokedAt.getTime());
+  return revocations.length > 0
+    ? { reason: "revoked", date: new Date(Math.max(...revocations)) }
+    : { reason: "not-entitled" };
 }

@@ -15,6 +15,7 @@ const nextSteps: Record<RefusalReason, "buy" | "renew" | "account" | "contact"> 
   "site-limit": "account",
   "blocked-customer": "contact",
   ended: "renew",
+  revoked: "buy",
   "not-entitled": "buy",
 };
 

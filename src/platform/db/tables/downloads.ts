@@ -14,6 +14,19 @@ export const refusals = [
 
 export const downloadOutcomes = ["allowed", ...refusals] as const;
 
+/** The causes that share a refusal's code with another. */
+export const finerReasons = [
+  "broken-link",
+  "expired-link",
+  "replaced-key",
+  "limited-key",
+  "not-started",
+  "ended",
+  "revoked",
+] as const;
+
+export type FinerReason = (typeof finerReasons)[number];
+
 // No foreign keys: a row outlives what it names, and a batch must not fail for a record deleted meanwhile.
 export const downloads = pgTable(
   "downloads",
@@ -32,6 +45,7 @@ export const downloads = pgTable(
     userAgent: text(),
     /** The host that a request with a known key named. */
     site: text(),
+    reason: text({ enum: finerReasons }),
   },
   (table) => [
     index("downloads_at").on(table.at, table.id),
