@@ -26,16 +26,18 @@ export function CustomerField({
   const [typed, setTyped] = useState("");
   const [search] = useDebouncedValue(typed, 200);
   const { data } = useApi(query, { search: search || undefined });
+  const choices = data?.customers.nodes
+    .filter(({ id }) => id !== except)
+    .map(({ id, email }) => ({ value: id, label: email }));
+  // Said below the input, because a list with no options in it is an error to a screen reader.
+  const help = choices?.length === 0 && <span role="status">No customer matches.</span>;
   return (
     <Select
-      {...inputProps({ ...props, label, required: true, placeholder: "Search by email or name" })}
+      {...inputProps({ ...props, label, help, required: true, placeholder: "Search by email or name" })}
       searchable
       allowDeselect={false}
-      data={data?.customers.nodes
-        .filter(({ id }) => id !== except)
-        .map(({ id, email }) => ({ value: id, label: email }))}
+      data={choices}
       filter={({ options }) => options}
-      nothingFoundMessage="No customer matches."
       {...suggestionList}
       onSearchChange={setTyped}
       value={props.value || null}
