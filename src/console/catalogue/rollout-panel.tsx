@@ -7,6 +7,7 @@ import { FormDrawer } from "../forms/form-drawer";
 import { useSave } from "../forms/save";
 import { useForm } from "../forms/use-form";
 import type { ReleaseRowFragment } from "../generated/graphql";
+import { useFreshActions } from "../parts/actions";
 import { confirm } from "../parts/dialogs";
 import { reportSuccess } from "../parts/feedback";
 import { openOverlay } from "../parts/overlay";
@@ -66,6 +67,11 @@ export function RolloutPanel({ release, downloads }: { release: ReleaseRowFragme
       run: () => setShare(release, 100),
       done: `${version} is offered to all sites.`,
     });
+  const [raising, pausing, finishing] = useFreshActions([
+    { label: "Raise", run: () => openOverlay(<RaiseForm release={release} />) },
+    { label: "Pause", run: pause },
+    { label: "Finish", run: finish },
+  ]);
   const lead =
     status === "PUBLISHED"
       ? "Sites that send no host or key, and the public pages, get it when the rollout is finished."
@@ -82,11 +88,11 @@ export function RolloutPanel({ release, downloads }: { release: ReleaseRowFragme
         />
         {writeCatalogue && (
           <Group gap="xs">
-            <Button onClick={() => openOverlay(<RaiseForm release={release} />)}>Raise</Button>
-            <Button variant="default" disabled={rollout === 0} loading={busy} onClick={pause}>
+            <Button onClick={raising?.run}>Raise</Button>
+            <Button variant="default" disabled={rollout === 0} loading={busy} onClick={pausing?.run}>
               Pause
             </Button>
-            <Button variant="default" onClick={finish}>
+            <Button variant="default" onClick={finishing?.run}>
               Finish
             </Button>
           </Group>

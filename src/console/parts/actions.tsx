@@ -65,8 +65,8 @@ export function NewButton({ form, children }: { form: ReactNode; children: strin
  * On a slow line, a record is still shown as it was for a moment after a write. An action that is chosen then waits
  * for the new data, so that it opens no form with old values, and doesn't repeat what has just been done.
  */
-function useFreshActions(actions: Actions): Action[] {
-  const offered = actions.filter((action) => action !== false);
+export function useFreshActions<Some extends Pick<Action, "label" | "run">>(actions: (Some | false)[]): Some[] {
+  const offered = actions.filter((action): action is Some => action !== false);
   const isRefreshing = use(RefreshingContext);
   const waiting = useRef<string>(undefined);
   useEffect(() => {

@@ -13,6 +13,13 @@ import { enumLabel } from "../parts/wording";
 import { Brand } from "./brand";
 import { menuGroups, screens } from "./screens";
 
+/** The menu is longer than a laptop's screen, so a page that is opened by its address may have its entry out of sight. */
+function showCurrentEntry(menu: HTMLElement | null) {
+  const entry = menu?.querySelector("[aria-current]");
+  if (!menu || !entry) return;
+  menu.scrollTop = entry.getBoundingClientRect().bottom - menu.getBoundingClientRect().bottom + entry.clientHeight;
+}
+
 function MainMenu({ onChoose }: { onChoose: () => void }) {
   const rights = useRights();
   const links = screens
@@ -20,7 +27,7 @@ function MainMenu({ onChoose }: { onChoose: () => void }) {
     .sort((one, other) => one.position - other.position);
   const groups = menuGroups.filter((title) => links.some(({ group }) => group === title));
   return (
-    <nav className="menu" aria-label="Main">
+    <nav className="menu" aria-label="Main" ref={showCurrentEntry}>
       {groups.map((title) => (
         <div key={title}>
           {title && <p aria-hidden>{title}</p>}

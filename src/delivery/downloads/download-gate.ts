@@ -145,7 +145,16 @@ export class DownloadGate {
     if (method === "HEAD") return;
     const { trafficRecorder, store } = this.dependencies;
     const grant = typeof keyLookup === "string" ? null : keyLookup;
-    trafficRecorder.recordDownload({ at: store.clock(), outcome, reason, offer, grant, address, userAgent, site: host });
+    trafficRecorder.recordDownload({
+      at: store.clock(),
+      outcome,
+      reason,
+      offer,
+      grant,
+      address,
+      userAgent,
+      site: host,
+    });
     if (outcome === "throttled") return;
     const { category, release, item } = offer;
     const event = {

@@ -28,7 +28,10 @@ export const downloadLogTable: GuardedTable<Download> = {
   filters: {
     search: searchWithCustomer(downloads.customerId, async (text, { db }) =>
       or(
-        textSearch([downloads.filename, downloads.version, downloads.address, downloads.userAgent, downloads.site], text),
+        textSearch(
+          [downloads.filename, downloads.version, downloads.address, downloads.userAgent, downloads.site],
+          text,
+        ),
         await refersToAny(
           db,
           downloads.downloadIdId,
