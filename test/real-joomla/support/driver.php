@@ -118,7 +118,7 @@ final class Site
     public function saveUser(): int
     {
         $this->signInAsSuperUser();
-        $fields = (array) $this->request->user;
+        $fields = json_decode(json_encode($this->request->user), true);
         $user = new User($fields['id'] ?? 0);
         if (!$user->bind($fields) || !$user->save()) {
             throw new RuntimeException($user->getError());

@@ -7,7 +7,7 @@ const REGISTERED = 2;
 const SUPER_USERS = 8;
 
 /** A user of the site, until the end of the current test. */
-export async function createUser(fields: { email?: string; groups?: number[]; block?: number } = {}) {
+export async function createUser(fields: { email?: string; groups?: number[]; block?: number; params?: object } = {}) {
   const [username, password] = [`slip-${randomUUID()}`, randomUUID()];
   const user = { name: "Test User", username, email: `${username}@example.com`, groups: [REGISTERED], ...fields };
   const { value: id } = await drive<number>("saveUser", { user: { ...user, password, password2: password } });
@@ -50,8 +50,8 @@ export function visitorOf(siteUrl: string) {
   return { open };
 }
 
-export async function signInAsAdministrator(siteUrl: string) {
-  const { username, password } = await createUser({ groups: [SUPER_USERS] });
+export async function signInAsAdministrator(siteUrl: string, params = {}) {
+  const { username, password } = await createUser({ groups: [SUPER_USERS], params });
   const visitor = visitorOf(siteUrl);
   const page = "/administrator/index.php?option=com_installer&view=update";
   await visitor.open(page);
