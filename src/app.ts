@@ -74,6 +74,7 @@ import { Webhooks } from "./integrations/webhooks/webhooks.js";
 import { eraseFromShops } from "./integrations/shops/erasure.js";
 import { shopJobKinds } from "./integrations/shops/event-jobs.js";
 import { ShopInbox } from "./integrations/shops/inbox.js";
+import { MemberSignIn } from "./integrations/shops/members/sign-in.js";
 import { ShopEvents } from "./integrations/shops/shop-events.js";
 import { Shops } from "./integrations/shops/shops.js";
 import { IssuerKeys } from "./integrations/ci/issuer-keys.js";
@@ -364,6 +365,7 @@ async function buildServices(
     authenticator: new Authenticator(store, config.adminToken),
     shopInbox: new ShopInbox(store),
     tokenExchange: new TokenExchange(store, new IssuerKeys(outgoing, clock), links.base),
+    memberSignIn: new MemberSignIn({ store, signIns, links }),
     hotFiles: new HotFiles(storage),
     downloadGate: new DownloadGate({ store, grants, siteLimits, linkSigner, refusalLimiter, trafficRecorder, storage }),
     downloadStatus: new DownloadStatus({
@@ -439,7 +441,7 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   downloadStatusRoute(app, { downloadStatus: services.downloadStatus, refusalLimiter, pageRenderer, viewers });
   fileRoutes(app, services.fileLinks, services.hotFiles);
   uploadRoutes(app, auth, services.uploads, idleSeconds);
-  shopRoutes(app, services.shopInbox);
+  shopRoutes(app, services.shopInbox, services.memberSignIn);
   exportRoutes(app, auth, services.api.exports);
   backupRoutes(app, auth, services.backups, logger);
   healthRoutes(app, auth, metrics, services.isReady);

@@ -23,6 +23,7 @@ export const routes = {
   client: "/cli/slipway.mjs",
   clientChecksum: "/cli/slipway.mjs.sha256",
   publishToken: "/oidc/token",
+  shopSignIn: "/shops/:alias/sign-in",
   arsImport: "/imports/ars",
   // Each of these has several routes below it.
   assets: "/assets/",

@@ -1,8 +1,10 @@
+import { readFile } from "node:fs/promises";
 import { describe, expect, it } from "vitest";
 import * as stripe from "../integrations/shops/events/stripe.js";
 import * as woo from "../integrations/shops/events/woocommerce.js";
 import { DAY, entitlementsOf, nowOf, SECRET } from "../integrations/shops/shop.js";
 import { expectAccessible, skipBrowser } from "../support/browser.js";
+import { unzip } from "../support/packages.js";
 import { choose, press, see, useConsole, visit } from "./console.js";
 
 describe.skipIf(skipBrowser)("the console's shops", () => {
@@ -78,5 +80,19 @@ describe.skipIf(skipBrowser)("the console's shops", () => {
     await choose(page, "Dismiss", /^Actions for order/);
     await press(page, "Dismiss");
     await see(page, "Ignored");
+  });
+
+  it("gives a Joomla site its secret, its plugin and its menu link", async () => {
+    const page = await open("/shops");
+    await press(page, "Connect a shop");
+    await page.getByLabel("Kind *").selectOption("JOOMLA");
+    await press(page, "Continue");
+    await see(page, "The shop's secret");
+    await press(page, "Done");
+    await see(page, "index.php?option=com_ajax&plugin=slipway_shop_joomla");
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download the plugin")]);
+    const files = await unzip(await readFile(await download.path()));
+    expect(files["src/Settings.php"]).toContain("/our/downloads/shops/joomla/events");
+    await expectAccessible(page);
   });
 });

@@ -4,10 +4,11 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { buildPackage } from "../support/packages.js";
+import { newFolder } from "../support/places.js";
 import { useServer } from "../support/server.js";
 import { serveJoomla, signInAsAdministrator, visitorOf } from "./support/pages.js";
 import { buildConnector, paidProduct } from "./support/product.js";
-import { extensionInJoomla, installInJoomla, joomlaRoot, sql } from "./support/site.js";
+import { extensionInJoomla, installInJoomla, joomlaCommand, joomlaRoot, sql } from "./support/site.js";
 
 const server = useServer();
 const host = "one.example.com";
@@ -82,6 +83,15 @@ it.each([false, true])("keeps the key through all steps (the manifest names its 
   expect((await plugin.uninstall()).problems).toEqual([]);
   await site.rebuild();
   expect(await site.updateSites(), "after its removal").toEqual(plain);
+});
+
+it("keeps the host when the package is installed from the command line, which knows none", async () => {
+  const { site, key, feedUrl, build } = await siteWithKey("slipcommand");
+  const { filename, bytes } = await build("1.1.0");
+  const path = join(await newFolder(), filename);
+  await writeFile(path, bytes);
+  expect(await joomlaCommand("extension:install", `--path=${path}`)).toContain("installed successfully");
+  expect(await site.updateSites()).toEqual([said(feedUrl, "1.1.0", key)]);
 });
 
 it("follows a key that is changed or cleared, and never brings an old one back", async () => {

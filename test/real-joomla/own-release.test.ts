@@ -34,7 +34,10 @@ async function customerSite(name: string, hasConnector: boolean) {
   }
   async function expectRefusalOf(version: string) {
     await expectOffers(version);
-    expect(await site.update()).toMatchObject({ updated: false, problems: expect.arrayContaining([expect.stringContaining("403")]) });
+    expect(await site.update()).toMatchObject({
+      updated: false,
+      problems: expect.arrayContaining([expect.stringContaining("403")]),
+    });
     await expectKey();
   }
   return { ...product, ...buyer, alias, site, expectOffers, expectUpdateTo, expectRefusalOf };
@@ -61,30 +64,44 @@ describe.each([
     await expectUpdateTo("1.1.0");
   });
 
-  it(hasConnector ? "installs a closed beta once its key is a tester's" : "sees no closed beta, since its feed has no key", async () => {
-    const { publish, alias, customerId, expectUpdateTo, expectOffers } = await customerSite("slipbeta", hasConnector);
-    const audience = `${alias}-testers`;
-    await server.create("accessLevel", { alias: audience, title: audience });
-    await publish("2.0.0-beta1", { audience });
-    await expectOffers();
-    await server.create("entitlement", { customerId, accessLevel: audience });
-    await (hasConnector ? expectUpdateTo("2.0.0-beta1") : expectOffers());
-  });
+  it(
+    hasConnector
+      ? "installs a closed beta once its key is a tester's"
+      : "sees no closed beta, since its feed has no key",
+    async () => {
+      const { publish, alias, customerId, expectUpdateTo, expectOffers } = await customerSite("slipbeta", hasConnector);
+      const audience = `${alias}-testers`;
+      await server.create("accessLevel", { alias: audience, title: audience });
+      await publish("2.0.0-beta1", { audience });
+      await expectOffers();
+      await server.create("entitlement", { customerId, accessLevel: audience });
+      await (hasConnector ? expectUpdateTo("2.0.0-beta1") : expectOffers());
+    },
+  );
 
-  it(hasConnector ? "installs the fix with a lapsed key, and is refused the next" : "installs the fix with a lapsed key while it is the latest", async () => {
-    const { publish, entitlementId, expectUpdateTo, expectRefusalOf } = await customerSite("sliplapsed", hasConnector);
-    await server.update("entitlement", entitlementId, { expiresAt: new Date(server.now() - DAY) });
-    if (hasConnector) await publish("2.0.0");
-    await publish("1.9.1", { availableToLapsed: true });
-    await expectUpdateTo("1.9.1");
-    if (!hasConnector) await publish("2.0.0");
-    await expectRefusalOf("2.0.0");
-  });
+  it(
+    hasConnector
+      ? "installs the fix with a lapsed key, and is refused the next"
+      : "installs the fix with a lapsed key while it is the latest",
+    async () => {
+      const { publish, entitlementId, expectUpdateTo, expectRefusalOf } = await customerSite(
+        "sliplapsed",
+        hasConnector,
+      );
+      await server.update("entitlement", entitlementId, { expiresAt: new Date(server.now() - DAY) });
+      if (hasConnector) await publish("2.0.0");
+      await publish("1.9.1", { availableToLapsed: true });
+      await expectUpdateTo("1.9.1");
+      if (!hasConnector) await publish("2.0.0");
+      await expectRefusalOf("2.0.0");
+    },
+  );
 });
 
 it("gets a closed beta and a lapsed fix with no connector, where the vendor’s own code puts the key in the URL", async () => {
   const { publish, site, alias, key, customerId, entitlementId, expectOffers } = await customerSite("slipkeyed", false);
-  const addKey = () => sql(`UPDATE #__update_sites SET location = CONCAT(location, '&dlid=${key}') WHERE name = '${alias}'`);
+  const addKey = () =>
+    sql(`UPDATE #__update_sites SET location = CONCAT(location, '&dlid=${key}') WHERE name = '${alias}'`);
   await server.create("accessLevel", { alias: "keyed-testers", title: "Testers" });
   await server.create("entitlement", { customerId, accessLevel: "keyed-testers" });
   await publish("1.1.0-beta1", { audience: "keyed-testers" });

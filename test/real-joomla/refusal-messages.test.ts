@@ -1,4 +1,5 @@
 import { beforeAll, expect, it } from "vitest";
+import { signIn } from "../delivery/pages/shop.js";
 import { useServer } from "../support/server.js";
 import { serveJoomla, signInAsAdministrator } from "./support/pages.js";
 import { buildConnector, paidProduct } from "./support/product.js";
@@ -35,7 +36,7 @@ async function refusalAt(site: Awaited<ReturnType<typeof installInJoomla>>) {
 }
 
 it("updates one site with a one-site key, refuses a second in plain words, and updates it once the place is free", async () => {
-  const { site: first, key, build, customerId } = await siteWithUpdate("sliplimit", { maxSites: 1 });
+  const { site: first, key, build, email } = await siteWithUpdate("sliplimit", { maxSites: 1 });
   await first.findUpdates();
   expect(await first.update()).toEqual({ updated: true, problems: [] });
 
@@ -48,7 +49,9 @@ it("updates one site with a one-site key, refuses a second in plain words, and u
     `Your subscription has no place for another site (1 of 1 in use). Free a place at ${linkTo(`${server.url}/account`)}`,
   );
 
-  await freePlaceAsCustomer(customerId, "one.example.com");
+  const customer = await signIn(server, email);
+  const [freePlace] = /\/account\/sites\/\d+\/delete/.exec((await customer.open("/account/sites")).html);
+  expect((await customer.post(freePlace)).status).toBe(303);
   expect(await second.update()).toEqual({ updated: true, problems: [] });
   expect(await second.version()).toBe("1.1.0");
 });
@@ -77,6 +80,8 @@ it("names each other reason", async () => {
   await site.enterDownloadId("0".repeat(32));
   expect(await refusalAt(site)).toContain("Your Download ID is not known.");
   await site.enterDownloadId(key);
+  await server.update("entitlement", entitlementId, { startsAt: "2999-06-15T12:00:00Z" });
+  expect(await refusalAt(site)).toMatch(/Your subscription starts on 15 June 2999\.$/);
   await server.act("entitlementRevoke", { id: entitlementId });
   expect(await refusalAt(site)).toContain(`doesn't include this download. You can buy it at ${linkTo(RENEWAL_URL)}`);
   await server.update("customer", customerId, { blocked: true });

@@ -66,7 +66,7 @@ export class ShopType extends RecordType {
 
   @NullableField(
     () => String,
-    "The source that has this shop's ids of customers from before it was connected. For Stripe and Paddle it is `default`, unless given.",
+    "The source that has this shop's ids of customers from before it was connected. For Stripe and Paddle it is `default`, and for Joomla `ars`, unless given.",
     "optional",
   )
   earlierSource!: string | null;

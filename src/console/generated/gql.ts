@@ -64,9 +64,10 @@ type Documents = {
     "\n  fragment ApiTokenRow on ApiToken {\n    id\n    revision\n    name\n    roles\n    categoryIds\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": typeof types.ApiTokenRowFragmentDoc,
     "\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n": typeof types.TokenCheckDocument,
     "\n  fragment ShopEventRow on ShopEvent {\n    id\n    type\n    receivedAt\n    status\n    note\n    about\n    canReplay\n    unmappedProducts {\n      externalId\n      title\n    }\n    shop {\n      id\n      alias\n      kind\n    }\n  }\n": typeof types.ShopEventRowFragmentDoc,
+    "\n  fragment JoomlaPluginOfShop on JoomlaShopPlugin {\n    filename\n    base64\n    menuLink\n  }\n": typeof types.JoomlaPluginOfShopFragmentDoc,
     "\n  fragment ProductOfShop on ShopProduct {\n    externalId\n    accessLevel\n    days\n    forLife\n    maxSites\n  }\n": typeof types.ProductOfShopFragmentDoc,
     "\n  query ShopProducts($id: ID!) {\n    shop(id: $id) {\n      revision\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": typeof types.ShopProductsDocument,
-    "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": typeof types.ShopDocument,
+    "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      joomlaPlugin {\n        ...JoomlaPluginOfShop\n      }\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": typeof types.ShopDocument,
     "\n  fragment ShopRow on Shop {\n    id\n    revision\n    alias\n    kind\n    hasSecret\n    testMode\n    earlierSource\n    latest: shopEvents(first: 1) {\n      totalCount\n      nodes {\n        receivedAt\n      }\n    }\n    open: shopEvents(first: 0, filter: { open: true }) {\n      totalCount\n    }\n  }\n": typeof types.ShopRowFragmentDoc,
     "\n  fragment SuspectKeyRow on SuspectKey {\n    id\n    lastSeenAt\n    newNetworks\n    newSites\n    usualNetworks\n    usualSites\n    maxSites\n    origins {\n      kind\n      name\n    }\n    downloadId {\n      ...DownloadIdRow\n    }\n  }\n": typeof types.SuspectKeyRowFragmentDoc,
     "\n  query SuspectKeyCount {\n    suspectKeys(first: 0) {\n      totalCount\n    }\n  }\n": typeof types.SuspectKeyCountDocument,
@@ -146,9 +147,10 @@ const documents: Documents = {
     "\n  fragment ApiTokenRow on ApiToken {\n    id\n    revision\n    name\n    roles\n    categoryIds\n    expiresAt\n    revokedAt\n    lastUsedAt\n  }\n": types.ApiTokenRowFragmentDoc,
     "\n  query TokenCheck {\n    viewer {\n      name\n    }\n  }\n": types.TokenCheckDocument,
     "\n  fragment ShopEventRow on ShopEvent {\n    id\n    type\n    receivedAt\n    status\n    note\n    about\n    canReplay\n    unmappedProducts {\n      externalId\n      title\n    }\n    shop {\n      id\n      alias\n      kind\n    }\n  }\n": types.ShopEventRowFragmentDoc,
+    "\n  fragment JoomlaPluginOfShop on JoomlaShopPlugin {\n    filename\n    base64\n    menuLink\n  }\n": types.JoomlaPluginOfShopFragmentDoc,
     "\n  fragment ProductOfShop on ShopProduct {\n    externalId\n    accessLevel\n    days\n    forLife\n    maxSites\n  }\n": types.ProductOfShopFragmentDoc,
     "\n  query ShopProducts($id: ID!) {\n    shop(id: $id) {\n      revision\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": types.ShopProductsDocument,
-    "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": types.ShopDocument,
+    "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      joomlaPlugin {\n        ...JoomlaPluginOfShop\n      }\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n": types.ShopDocument,
     "\n  fragment ShopRow on Shop {\n    id\n    revision\n    alias\n    kind\n    hasSecret\n    testMode\n    earlierSource\n    latest: shopEvents(first: 1) {\n      totalCount\n      nodes {\n        receivedAt\n      }\n    }\n    open: shopEvents(first: 0, filter: { open: true }) {\n      totalCount\n    }\n  }\n": types.ShopRowFragmentDoc,
     "\n  fragment SuspectKeyRow on SuspectKey {\n    id\n    lastSeenAt\n    newNetworks\n    newSites\n    usualNetworks\n    usualSites\n    maxSites\n    origins {\n      kind\n      name\n    }\n    downloadId {\n      ...DownloadIdRow\n    }\n  }\n": types.SuspectKeyRowFragmentDoc,
     "\n  query SuspectKeyCount {\n    suspectKeys(first: 0) {\n      totalCount\n    }\n  }\n": types.SuspectKeyCountDocument,
@@ -395,6 +397,10 @@ export function graphql(source: "\n  fragment ShopEventRow on ShopEvent {\n    i
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  fragment JoomlaPluginOfShop on JoomlaShopPlugin {\n    filename\n    base64\n    menuLink\n  }\n"): (typeof documents)["\n  fragment JoomlaPluginOfShop on JoomlaShopPlugin {\n    filename\n    base64\n    menuLink\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  fragment ProductOfShop on ShopProduct {\n    externalId\n    accessLevel\n    days\n    forLife\n    maxSites\n  }\n"): (typeof documents)["\n  fragment ProductOfShop on ShopProduct {\n    externalId\n    accessLevel\n    days\n    forLife\n    maxSites\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -403,7 +409,7 @@ export function graphql(source: "\n  query ShopProducts($id: ID!) {\n    shop(id
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n"): (typeof documents)["\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n"];
+export function graphql(source: "\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      joomlaPlugin {\n        ...JoomlaPluginOfShop\n      }\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n"): (typeof documents)["\n  query Shop($id: ID!) {\n    record: shop(id: $id) {\n      ...ShopRow\n      eventsUrl\n      joomlaPlugin {\n        ...JoomlaPluginOfShop\n      }\n      source\n      formerSecretExpiresAt\n      products {\n        ...ProductOfShop\n      }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

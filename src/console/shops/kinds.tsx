@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { ShopKind } from "../generated/graphql";
 import { Tags } from "../parts/values";
 
-export interface KindTexts {
+interface KindTexts {
   label: string;
   /** What a product's id is called in the shop, and where it is found. */
   product: { label: string; help: string };
@@ -34,7 +34,7 @@ const paddleEvents = [
   "adjustment.updated",
 ];
 
-export const kinds: Partial<Record<ShopKind, KindTexts>> = {
+export const kinds: Record<ShopKind, KindTexts> = {
   STRIPE: {
     label: "Stripe",
     product: {
@@ -75,8 +75,15 @@ export const kinds: Partial<Record<ShopKind, KindTexts>> = {
       "Give each one the address above, and the secret that Slipway showed you. If you have lost that, replace it here.",
     ],
   },
+  JOOMLA: {
+    label: "Joomla",
+    product: { label: "Id of the user group", help: "The number in the last column under Users, Groups." },
+    givesSecret: false,
+    steps: [
+      "Below, map each user group that gives access. If you moved from ARS and this isn't the site that ran it, edit this shop and clear its earlier source.",
+      "Download the plugin, and install it on your own Joomla site.",
+      "In the plugin's settings, enter the secret that Slipway showed you, and save. Joomla says whether it is right.",
+      "Add a menu item of the type System Links, URL, with the menu link above.",
+    ],
+  },
 };
-
-export function textsOf(kind: ShopKind): KindTexts {
-  return kinds[kind] ?? { label: kind, product: { label: "Id", help: "" }, givesSecret: false, steps: [] };
-}

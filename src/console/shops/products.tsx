@@ -13,7 +13,7 @@ import { reportSuccess } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { NoValue } from "../parts/values";
 import { formatCount } from "../parts/wording";
-import { textsOf } from "./kinds";
+import { kinds } from "./kinds";
 
 graphql(`
   fragment ProductOfShop on ShopProduct {
@@ -103,7 +103,7 @@ export function ProductForm({ shop, product, unmapped }: FormProps) {
       onDone={(payload) => reportSuccess("Product saved. The events that waited for it are being applied.", payload)}
     >
       {unmapped?.title && <Text size="sm">{unmapped.title}</Text>}
-      <TextField {...textsOf(shop.kind).product} code required {...field("externalId")} />
+      <TextField {...kinds[shop.kind].product} code required {...field("externalId")} />
       <SelectField
         label="Access level"
         required
@@ -153,7 +153,11 @@ export function Products({ shop }: { shop: Shop & { products: Product[] } }) {
   return (
     <Section
       title="Products"
-      lead="What each one opens. A sale of any other product waits on the dashboard until you map it."
+      lead={
+        shop.kind === "JOOMLA"
+          ? "What each user group opens. Any other group opens nothing."
+          : "What each one opens. A sale of any other product waits on the dashboard until you map it."
+      }
       actions={<NewButton form={<ProductForm shop={shop} />}>New product</NewButton>}
     >
       {shop.products.length > 0 && (

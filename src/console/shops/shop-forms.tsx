@@ -10,11 +10,11 @@ import { CopyField } from "../parts/copy";
 import { Dialog } from "../parts/dialogs";
 import { Notice, reportSuccess } from "../parts/feedback";
 import { closeOverlay, openOverlay } from "../parts/overlay";
-import { kinds, textsOf } from "./kinds";
+import { kinds } from "./kinds";
 
 export const operations = recordOperations("Shop");
 
-export const kindChoices = (Object.keys(kinds) as ShopKind[]).map((value) => ({ value, label: textsOf(value).label }));
+export const kindChoices = (Object.keys(kinds) as ShopKind[]).map((value) => ({ value, label: kinds[value].label }));
 
 function showSecret(secret: string, onCopied = closeOverlay) {
   openOverlay(
@@ -85,7 +85,7 @@ export function ShopForm({ shop }: { shop: ShopRowFragment }) {
 
 export function SecretForm({ shop: { id, kind, hasSecret } }: { shop: ShopRowFragment }) {
   const form = useForm({ secret: "", overlapHours: 24 as number | null });
-  const { givesSecret, label } = textsOf(kind);
+  const { givesSecret, label } = kinds[kind];
   return (
     <FormDrawer
       title={hasSecret ? "Replace the secret" : "Enter the secret"}

@@ -10,7 +10,8 @@ import { Page, PageTabs, Section } from "../parts/page";
 import { DateTime, Facts } from "../parts/values";
 import type { Screen } from "../shell/screens";
 import { EventList, useSecondLook } from "./events";
-import { textsOf } from "./kinds";
+import { JoomlaPlugin } from "./joomla-plugin";
+import { kinds } from "./kinds";
 import { Products } from "./products";
 import { SecretForm } from "./shop-forms";
 import { shopActions, ShopStatus } from "./shops.screen";
@@ -20,6 +21,9 @@ const query = graphql(`
     record: shop(id: $id) {
       ...ShopRow
       eventsUrl
+      joomlaPlugin {
+        ...JoomlaPluginOfShop
+      }
       source
       formerSecretExpiresAt
       products {
@@ -30,7 +34,7 @@ const query = graphql(`
 `);
 
 function Setup({ shop }: { shop: NonNullable<ShopQuery["record"]> }) {
-  const { label, steps } = textsOf(shop.kind);
+  const { label, steps } = kinds[shop.kind];
   const { hasSecret, formerSecretExpiresAt: overlapEnd } = shop;
   return (
     <>
@@ -42,7 +46,11 @@ function Setup({ shop }: { shop: NonNullable<ShopQuery["record"]> }) {
           </Button>
         }
       >
-        <CopyField label="Address for events" text={shop.eventsUrl} />
+        {shop.joomlaPlugin ? (
+          <JoomlaPlugin plugin={shop.joomlaPlugin} />
+        ) : (
+          <CopyField label="Address for events" text={shop.eventsUrl} />
+        )}
         <List type="ordered" size="sm" spacing="xs">
           {steps.map((step, place) => (
             <List.Item key={place}>{step}</List.Item>

@@ -9,7 +9,7 @@ import { Page } from "../parts/page";
 import { DateTime, Name, Status } from "../parts/values";
 import { formatCount } from "../parts/wording";
 import type { Screen } from "../shell/screens";
-import { textsOf } from "./kinds";
+import { kinds } from "./kinds";
 import { kindChoices, NewShopForm, operations, SecretForm, ShopForm } from "./shop-forms";
 
 graphql(`
@@ -75,7 +75,7 @@ function ShopsPage() {
         filters={[{ name: "kind", label: "Kind", choices: kindChoices }]}
         columns={[
           { title: "Shop", sort: "ALIAS", cell: ({ id, alias }) => <Name to={`/shops/${id}`}>{alias}</Name> },
-          { title: "Kind", cell: ({ kind }) => textsOf(kind).label },
+          { title: "Kind", cell: ({ kind }) => kinds[kind].label },
           { title: "Status", cell: (shop) => <ShopStatus shop={shop} /> },
           { title: "Last event", cell: ({ latest }) => <DateTime at={latest.nodes[0]?.receivedAt} withTime /> },
         ]}

@@ -9,11 +9,14 @@ import type { Write } from "../../platform/records/record-kind.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { Refusal, success } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
+import { USERS_LISTED } from "./adapters/joomla.js";
 import { readmitBuyers, withoutErased } from "./erasure.js";
 import { buyerRef, ofType, refsOf, searchRefsOf, type Fact } from "./facts.js";
 import { outcomeOf, type Finding } from "./findings.js";
 import { ERASED } from "./inbox.js";
-import { findLeavers, loadMemberIds, storeFacts } from "./ledger.js";
+import { loadMemberIds, storeFacts } from "./ledger.js";
+import { findJoiners, linkEarlierCustomers } from "./members/members.js";
+import { hasRoster, weighList } from "./members/roster.js";
 import { ProductMap } from "./products.js";
 import { reconcile } from "./reconcile.js";
 import { isOpen } from "./shop-events.js";
@@ -46,9 +49,15 @@ async function inShop<Value>(store: RecordStore, shopId: number, work: Work<Valu
 }
 
 /** Also settles the events that were waiting for this. */
-async function bringUpToDate(write: Write, shop: Shop, map: ProductMap, start: string[]): Promise<Finding[]> {
+async function bringUpToDate(
+  write: Write,
+  shop: Shop,
+  map: ProductMap,
+  start: string[],
+  joiners?: Set<string>,
+): Promise<Finding[]> {
   if (start.length === 0) return [];
-  const { refs, findings } = await reconcile(write, shop, map, start);
+  const { refs, findings } = await reconcile(write, shop, map, start, joiners);
   const covered = new Set(refs);
   const isConcerned = and(eq(shopEvents.shopId, shop.id), isOpen, arrayOverlaps(shopEvents.refs, refs));
   for (const event of await write.tx.select().from(shopEvents).where(isConcerned)) {
@@ -62,20 +71,22 @@ interface EventJob {
   shopId: number;
   eventId: number;
   isReplay?: boolean;
+  /** The vendor has replayed this very event. */
+  isConfirmed?: boolean;
 }
 
 async function applyEvent(
   store: RecordStore,
-  { shopId, eventId, isReplay }: EventJob,
+  { shopId, eventId, isReplay, isConfirmed }: EventJob,
   signal: AbortSignal,
 ): Promise<void> {
   const isEvent = eq(shopEvents.id, eventId);
   const [event] = await store.db.select().from(shopEvents).where(isEvent);
   if (!event) return;
   const given = event.facts as Fact[];
-  let facts: Fact[] = given.filter(({ type }) => type !== "roster");
-  for (const roster of ofType(given, "roster")) facts = facts.concat(await findLeavers(store.db, shopId, roster));
   const isList = given.every(({ type }) => type === "member" || type === "roster");
+  const { facts, doubt } = isList ? await weighList(store.db, event, isConfirmed) : { facts: given, doubt: undefined };
+  const isFirstList = event.type === USERS_LISTED && !(await hasRoster(store.db, shopId));
 
   const findings: Finding[] = [];
   for (const some of isList ? chunk(facts, FACTS_A_WRITE) : [facts]) {
@@ -83,10 +94,13 @@ async function applyEvent(
     const found = await inShop(store, shopId, async (write, shop, map) => {
       const allowed = await withoutErased(write.tx, shopId, some);
       await readmitBuyers(write.tx, shopId, allowed);
+      const members = ofType(allowed, "member");
+      const earlier = await linkEarlierCustomers(write, shop, members);
+      const joiners = await findJoiners(write.tx, shopId, members, isFirstList);
       const news = await storeFacts(write.tx, shopId, allowed, map, write.now);
       // A scheduled list mostly repeats itself.
-      const toWeigh = isList && !isReplay ? news : allowed;
-      return bringUpToDate(write, shop, map, toWeigh.flatMap(refsOf));
+      const toWeigh = (isList && !isReplay ? news : allowed).flatMap(refsOf).concat(earlier.linked);
+      return earlier.findings.concat(await bringUpToDate(write, shop, map, toWeigh, joiners));
     });
     findings.push(...(found ?? []));
   }
@@ -95,7 +109,10 @@ async function applyEvent(
     const [current] = await tx.select().from(shopEvents).where(isEvent);
     if (!current) return;
     const allowed = await withoutErased(tx, shopId, current.facts as Fact[]);
-    const outcome = allowed.length > 0 ? outcomeOf(current, findings) : { status: "ignored" as const, note: ERASED };
+    const outcome =
+      allowed.length > 0
+        ? outcomeOf({ ...current, problem: doubt ?? current.problem }, findings)
+        : { status: "ignored" as const, note: ERASED };
     // Lists are long and frequent, and the stored facts have all that they said.
     const kept = isList && outcome.status === "applied" ? [] : allowed;
     await tx

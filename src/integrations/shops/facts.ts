@@ -178,8 +178,13 @@ export function fingerprint(fact: Fact): string {
   return digest(JSON.stringify(fact, sorted));
 }
 
-/** A fact is stored once under this. */
-export const keyOf = (fact: Fact) => (fact.type === "member" ? `member:${fact.buyer}` : fingerprint(fact));
+export const ROSTER_KEY = "roster";
+
+/** A fact is stored once under this. Of a member and of rosters, only the latest is kept. */
+export function keyOf(fact: Fact): string {
+  if (fact.type === "roster") return ROSTER_KEY;
+  return fact.type === "member" ? `member:${fact.buyer}` : fingerprint(fact);
+}
 
 export const compareText = (a: string, b: string) => Number(a > b) - Number(a < b);
 

@@ -4,16 +4,7 @@ import { chunk } from "es-toolkit";
 import type { Db } from "../../platform/db/database.js";
 import { isAnyOf, updateRows } from "../../platform/db/row-sets.js";
 import { shopBuyers, shopFacts } from "../../platform/db/tables/shops.js";
-import {
-  compareFacts,
-  fingerprint,
-  keyOf,
-  refsOf,
-  searchRefsOf,
-  type Fact,
-  type MemberFact,
-  type RosterFact,
-} from "./facts.js";
+import { compareFacts, fingerprint, keyOf, refsOf, searchRefsOf, type Fact, type MemberFact } from "./facts.js";
 import type { ProductMap } from "./products.js";
 
 export interface StoredFact {
@@ -100,12 +91,4 @@ export async function loadMemberIds(db: Db, shopId: number): Promise<string[]> {
     .from(shopFacts)
     .where(and(isMemberOf(shopId), notInArray(sql`${shopFacts.fact} ->> 'groups'`, ["[]"])));
   return rows.map(({ buyer }) => buyer);
-}
-
-/** What a complete list says of those who are absent from it. An empty one is taken for a fault. */
-export async function findLeavers(db: Db, shopId: number, { at, buyers }: RosterFact): Promise<MemberFact[]> {
-  if (buyers.length === 0) return [];
-  const listed = new Set(buyers);
-  const absent = (await loadMemberIds(db, shopId)).filter((buyer) => !listed.has(buyer));
-  return absent.map((buyer) => ({ type: "member", at, rank: -1, buyer, groups: [] }));
 }

@@ -160,7 +160,9 @@ function subscription(id: string, payments: Payment[], facts: Fact[], map: Produ
   });
 }
 
-function membership({ buyer, groups, at }: MemberFact, map: ProductMap): Purchase[] {
+function membership({ buyer, groups, at, blocked }: MemberFact, map: ProductMap): Purchase[] {
+  // Their customer may be someone else too, and so can't always be blocked.
+  if (blocked) return [];
   const lines = groups.map((group) => ({ products: [group], quantity: 1 }));
   return purchaseOf({ ref: buyerRef(buyer), buyer, paidAt: at }, levelsOf(lines, map), ({ accessLevel, maxSites }) => ({
     accessLevel,

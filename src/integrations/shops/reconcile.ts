@@ -10,6 +10,7 @@ import { buyerRef, ofType, type Fact } from "./facts.js";
 import { findGaps, type Finding } from "./findings.js";
 import { GrantWriter } from "./grants.js";
 import { loadLinkedFacts, saveFacts } from "./ledger.js";
+import { takeOverFromArs } from "./members/ars-takeover.js";
 import { findPayments } from "./payments.js";
 import { fixTerms, type ProductMap } from "./products.js";
 import { findPurchases, type Purchase } from "./purchases.js";
@@ -60,9 +61,9 @@ async function linkNewBuyers(write: Write, shop: Shop, purchases: Purchase[], fa
 
 /**
  * Brings everything that is linked to `start` up to date with all of its facts. Answers with what it covered, and with
- * what stands in the way.
+ * what stands in the way. Of a site's users, only the `joiners` are welcomed.
  */
-export async function reconcile(write: Write, shop: Shop, map: ProductMap, start: string[]) {
+export async function reconcile(write: Write, shop: Shop, map: ProductMap, start: string[], joiners?: Set<string>) {
   const { tx } = write;
   const first = await weigh(tx, shop, start, map);
   const unlinked = await linkNewBuyers(write, shop, first.purchases, first.facts);
@@ -78,15 +79,23 @@ export async function reconcile(write: Write, shop: Shop, map: ProductMap, start
     if (note) findings.push({ ref: buyerRef(buyer.externalId), status: "applied", note });
   }
 
+  const buyerOf = new Map(buyers.map((buyer) => [buyer.externalId, buyer]));
+  for (const fact of ofType(facts, "member")) {
+    const buyer = buyerOf.get(fact.buyer);
+    if (buyer?.matchedBy !== "id") continue;
+    const grants = purchases.find((purchase) => purchase.buyer === fact.buyer)?.grants ?? [];
+    findings.push(...(await takeOverFromArs(write, shop, map, { fact, customerId: buyer.customerId, grants })));
+  }
+
   const grants = new GrantWriter(write, shop, map.aliases);
   await grants.load(refs);
-  const buyerOf = new Map(buyers.map((buyer) => [buyer.externalId, buyer]));
   const byCustomer = groupBy(purchases, ({ buyer }) => buyerOf.get(buyer)?.customerId);
   for (const [customerId, theirs] of byCustomer) {
     if (customerId === undefined) continue;
     const isFirstSale = await grants.writeFor(customerId, theirs);
+    const isNews = theirs.some(({ ref, buyer }) => ref !== buyerRef(buyer) || joiners?.has(buyer));
     // Someone who is matched by their id was a customer before the shop was connected.
-    if (!isFirstSale || buyerOf.get(theirs[0].buyer)?.matchedBy === "id") continue;
+    if (!isFirstSale || !isNews || buyerOf.get(theirs[0].buyer)?.matchedBy === "id") continue;
     const language = ofType(facts, "buyer").find((fact) => fact.buyer === theirs[0].buyer && fact.language)?.language;
     requestWelcome(write, { customerId, source: shop.source, language });
   }

@@ -1,15 +1,15 @@
 // Which customer a shop's buyer is, and how far the shop may change them. A buyer can type any email address.
 import { and, eq, ne } from "drizzle-orm";
-import { lookUpCustomers } from "../../licensing/customer-directory.js";
+import { emailsOf, lookUpCustomers } from "../../licensing/customer-directory.js";
 import { customerKind, type Customer } from "../../licensing/customers.js";
-import { allIdsOf, toSourceId, withId } from "../../licensing/sources.js";
+import { allIdsOf, idsIn, toSourceId, withId } from "../../licensing/sources.js";
 import type { Db } from "../../platform/db/database.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { customers, entitlements } from "../../platform/db/tables/access.js";
 import { shopBuyers } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
-import { buyerRef, compareFacts, idIn, isGuest, type BuyerFact, type Fact, type MemberFact } from "./facts.js";
+import { buyerRef, compareFacts, idIn, isGuest, ofType, type BuyerFact, type Fact, type MemberFact } from "./facts.js";
 import type { Purchase } from "./purchases.js";
 import type { Shop } from "./shops.js";
 
@@ -40,6 +40,12 @@ export async function findById(tx: Db, shop: Shop, buyer: string, refs: string[]
   const [holder, another] = holders;
   if (!holder || another) return undefined;
   return (await tx.select().from(customers).where(eq(customers.id, holder.id)))[0];
+}
+
+/** Every Joomla site numbers its users alike, and the shop may not be the site that the earlier customers came from. */
+export function isOtherPerson(shop: Shop, customer: Customer, { buyer, email, name }: MemberFact): boolean {
+  if (idsIn(customer, shop.source).includes(buyer)) return false;
+  return !(email && emailsOf(customer).includes(email)) && !(name && name === customer.name);
 }
 
 const findByEmail = async (tx: Db, email: string) =>
@@ -85,7 +91,8 @@ export async function linkBuyer(
 
   const refs = purchases.map(({ ref }) => ref);
   const known = await findById(write.tx, shop, externalId, refs);
-  if (known) return link(known, "id");
+  const member = ofType(facts, "member").find(({ buyer }) => buyer === externalId);
+  if (known && !(member && isOtherPerson(shop, known, member))) return link(known, "id");
   const statements = statementsAbout(externalId, facts).filter(({ email }) => email);
   const { email, name } = statements.findLast(({ at }) => at <= paidAt) ?? statements[0] ?? {};
   if (!email) return success(undefined);

@@ -81,7 +81,7 @@ export class ShopEvents {
       if (event.facts.length === 0)
         return failure("INVALID_STATE", "id", "Nothing of this event was kept. Have the shop send it again.");
       await forgetTerms(write, event);
-      write.addJob(shopJob("shop-event", event.shopId, { eventId: event.id, isReplay: true }));
+      write.addJob(shopJob("shop-event", event.shopId, { eventId: event.id, isReplay: true, isConfirmed: true }));
       return success({ status: "pending" });
     });
   }

@@ -82,10 +82,9 @@ async function check({ tx, now }: Write, batch: PendingShop[]): Promise<void> {
   for (const pending of batch) {
     const { before, row, input, derived } = pending;
     if (input.products) checkProducts(pending, await loadCurrentAliases(tx));
-    if (!adapters[row.kind]) pending.refuse("INVALID", "kind", "This kind of shop can't be connected.");
     if (!before) {
       row.source = await unusedSource(tx, row.alias);
-      if (input.earlierSource === undefined) row.earlierSource = adapters[row.kind]?.earlierSource ?? null;
+      if (input.earlierSource === undefined) row.earlierSource = adapters[row.kind].earlierSource;
     } else if (before.secret && pending.changes("secret")) {
       if (!row.secret) pending.refuse("REQUIRED", "secret", "A secret can be replaced, but not removed.");
       row.formerSecret = before.secret;

@@ -32,7 +32,7 @@ export const routes: Record<string, Audience> = {
     "POST /releases/:category/:version",
   ),
   // The shop's signature is checked instead of a token.
-  ...each("anyone", "POST /shops/:alias/events"),
+  ...each("anyone", "POST /shops/:alias/events", "POST /shops/:alias/sign-in"),
   ...each("anyone", "POST /account/lost-download-id"),
   ...each("anyone", "GET /admin", "GET /admin/*", "GET /admin/explorer.html", "GET /admin/assets/*", "GET /assets/*"),
   ...each(

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { createLevel, unique } from "../../support/catalogue.js";
+import * as joomla from "./events/joomla.js";
 import * as paddle from "./events/paddle.js";
 import * as stripe from "./events/stripe.js";
 import * as woocommerce from "./events/woocommerce.js";
@@ -8,7 +9,7 @@ export const DAY = 86_400_000;
 export const GRACE = 2 * DAY;
 export const SECRET = "whsec_the_secret_of_the_tests";
 
-const signers = { STRIPE: stripe.sign, PADDLE: paddle.sign, WOOCOMMERCE: woocommerce.sign };
+const signers = { STRIPE: stripe.sign, PADDLE: paddle.sign, WOOCOMMERCE: woocommerce.sign, JOOMLA: joomla.sign };
 
 export const newEmail = () => `${unique("shopper")}@example.com`;
 

@@ -59,7 +59,7 @@ export async function paidProduct(server: TestServer, name: string, options: Pro
     const email = `buyer${++buyers}@${name}.example.com`;
     const customer = await server.create("customer", { email }, "primaryDownloadId { key }");
     const entitlement = await server.create("entitlement", { customerId: customer.id, accessLevel: name, ...terms });
-    return { key: customer.primaryDownloadId.key, customerId: customer.id, entitlementId: entitlement.id };
+    return { email, key: customer.primaryDownloadId.key, customerId: customer.id, entitlementId: entitlement.id };
   }
 
   return { feedUrl, build, publish, sell };

@@ -31,6 +31,12 @@ export async function aboutJoomla() {
   return (await drive<{ joomla: string; php: string }>("about")).value;
 }
 
+/** Runs Joomla's own command line, and answers with what it printed, whether or not it succeeded. */
+export async function joomlaCommand(...args: string[]): Promise<string> {
+  const run = promisify(execFile)("php", [join(joomlaRoot(), "cli/joomla.php"), ...args]);
+  return (await run.catch((failure) => failure)).stdout;
+}
+
 export async function sql(statement: string) {
   return (await drive<Record<string, string | number>[]>("sql", { statement })).value;
 }

@@ -18,6 +18,7 @@ import { resolvers as fields } from "../fields.js";
 import { resolvers as itemDefaults } from "../item-defaults.js";
 import { resolvers as items } from "../items.js";
 import { resolvers as jobs } from "../jobs.js";
+import { resolvers as joomlaShop } from "../joomla-shop.js";
 import { resolvers as mail } from "../mail.js";
 import { resolvers as node } from "../node.js";
 import { resolvers as publishing } from "../publishing.js";
@@ -60,6 +61,7 @@ export const resolverClasses: ResolverClass[] = [
   ...itemDefaults,
   ...items,
   ...jobs,
+  ...joomlaShop,
   ...mail,
   ...node,
   ...publishing,

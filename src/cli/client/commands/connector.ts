@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import { readConfig } from "../../../config.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
-import { printResult, say } from "../../output.js";
+import { printResult, sayWarning } from "../../output.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
 
@@ -54,7 +54,7 @@ async function writeConnector(options: Options): Promise<void> {
     throw new OperatorError(`Can't write ${output}: ${error.message}`);
   });
   if (!url.startsWith("https:")) {
-    say(`Warning: It works only for update sites at ${url}. If customers use another address, give that with --url.`);
+    sayWarning(`It works only for update sites at ${url}. If customers use another address, give that with --url.`);
   }
   const packageLine = `<file type="plugin" group="system" id="${plugin.element}">${basename(output)}</file>`;
   const text = `Wrote ${output}, the connector for ${url}.\nPut it in your package, and add this to the <files> of the package's manifest:\n\n  ${packageLine}`;

@@ -66,6 +66,10 @@ final class Refusal
             return $this->text('EXPIRED_ON', $this->date($status['expiresAt']));
         }
 
+        if ($refusal === 'not-entitled' && !empty($status['startsAt'])) {
+            return $this->text('STARTS_ON', $this->date($status['startsAt']));
+        }
+
         if (!\in_array($refusal, self::REASONS, true)) {
             // A reason that is newer than this plugin comes in the server's own words.
             return $this->escape($status['message'] ?? '');
@@ -83,7 +87,7 @@ final class Refusal
             return $this->text('FREE_A_PLACE', $this->link(Settings::SERVER . '/account'));
         }
 
-        if (!\in_array($refusal, ['expired', 'not-entitled'], true) || !preg_match('~^https?://~i', $shop)) {
+        if (!\in_array($refusal, ['expired', 'not-entitled'], true) || !empty($status['startsAt']) || !preg_match('~^https?://~i', $shop)) {
             return '';
         }
 

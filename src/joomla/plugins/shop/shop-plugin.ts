@@ -24,7 +24,8 @@ const settingsForm = `
 /** The plugin for the vendor's own site, whose user groups are a shop. It holds no secret. */
 export function shopPlugin({ source, eventsUrl, signInUrl, accountUrl }: ShopAddresses) {
   const element = `slipway_${source.replace(/\W/g, "_").slice(0, 60)}`;
-  const menuLink = `index.php?option=com_ajax&plugin=${element}&format=raw`;
+  // With any other format, Joomla answers 403 where it should ask for a second factor.
+  const menuLink = `index.php?option=com_ajax&plugin=${element}&format=html`;
   const plugin: SystemPlugin = {
     element,
     namespace: `Slipway\\${element.replace("s", "S")}`,
