@@ -52,7 +52,7 @@ export interface PaymentFact extends Stated {
 }
 
 /** Two ids name one payment. */
-export interface AliasFact extends Stated {
+interface AliasFact extends Stated {
   type: "alias";
   payment: string;
   alias: string;
@@ -71,7 +71,7 @@ export interface RefundFact extends Stated {
   isOrderState?: boolean;
 }
 
-export interface SubscriptionFact extends Stated {
+interface SubscriptionFact extends Stated {
   type: "subscription";
   id: string;
   buyer: string;
@@ -83,7 +83,7 @@ export interface SubscriptionFact extends Stated {
 }
 
 /** An order pays for a subscription whose periods the shop reports apart from it. */
-export interface SubscriptionOrderFact extends Stated {
+interface SubscriptionOrderFact extends Stated {
   type: "subscription-order";
   payment: string;
   subscription: string;

@@ -9,7 +9,7 @@ type ObjectOf<Type extends Stripe.Event.Type> = Extract<Stripe.Event, { type: Ty
 
 let serial = 0;
 
-export function event<Type extends Stripe.Event.Type>(type: Type, at: number, object: Excerpt<ObjectOf<Type>>) {
+function event<Type extends Stripe.Event.Type>(type: Type, at: number, object: Excerpt<ObjectOf<Type>>) {
   const envelope: Excerpt<Stripe.EventBase> = {
     id: `evt_${++serial}`,
     object: "event",
