@@ -52,7 +52,7 @@ export async function announceEntitlements(write: Write, batch: PendingRecord<En
     const wasRunning = before ? !before.revokedAt && endOf(before) > now : !write.isHistory;
     if (end <= now && wasRunning) write.emit("entitlement.expired", payload);
     // An end that is near when an import brings it gets no reminder, because imports send no mail.
-    const isNearOnImport = write.isHistory && end <= now + EXPIRING_MS;
+    const isNearOnImport = write.isHistory && !row.renews && end <= now + EXPIRING_MS;
     const isNewEnd = !before || before.revokedAt !== null || end !== endOf(before);
     if (end <= now ? isNewEnd && end > now - OLDEST_END_MS : isNearOnImport) settled.push(row);
   }

@@ -33,7 +33,7 @@ describe.skipIf(skipBrowser)("mail in a browser", () => {
 
   it("lets a customer ask for a link", async () => {
     const { email } = await createCustomer(server);
-    const page = await open("/../account", { token: null });
+    const page = await open("/../account", { token: null, expectedStatuses: [403] });
     await expectAccessible(page);
     await page.screenshot({ path: ".cache/wh-lost.png" });
     await page.getByLabel("Email address").fill(email);

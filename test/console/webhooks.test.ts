@@ -16,7 +16,7 @@ describe.skipIf(skipBrowser)("the console's webhooks", () => {
     await page.getByLabel("Description").fill("Our CRM");
     await page.getByLabel("customer.created").check();
     await press(page, "Create");
-    const secret = await page.getByRole("textbox", { name: "Secret" }).inputValue();
+    const secret = await page.getByText(/^whsec_/).innerText();
     await press(page, "Done");
 
     await page.getByRole("link", { name: "Our CRM" }).click();

@@ -15,16 +15,20 @@ import { FREE } from "../publishing/vendor.js";
 import { order } from "../integrations/shops/events/woocommerce.js";
 import { connectShop, customerOf } from "../integrations/shops/shop.js";
 import { createCustomer } from "../support/catalogue.js";
+import { useMailbox } from "../support/mailbox.js";
 import { buildPackage } from "../support/packages.js";
 import { newFolder } from "../support/places.js";
 import { newInstallation } from "../support/places.js";
+import { addWebhook, startReceiver } from "../support/receiver.js";
 import { useServer } from "../support/server.js";
 import { publishFile } from "../support/stored-files.js";
 import { migrationChecksums, outcomeOf, publicNames, RELEASES, versionsAt } from "./snapshot.js";
 
+const mailbox = useMailbox();
 const server = useServer(async () => ({
   ...(await newInstallation()),
   ...CI_SETTINGS,
+  ...mailbox.settings,
   SLIPWAY_PLUGINS: "./examples/shop-plugin.mjs",
 }));
 const AWKWARD = `Café & "quotes" \\ ]]> <b> 😀`;
@@ -54,6 +58,13 @@ async function fill() {
     startsAt: "2020-01-01T00:00:00Z",
     expiresAt: "2021-01-01T00:00:00Z",
   });
+  const webhook = await addWebhook(server, (await startReceiver()).url, ["entitlement.expiring"]);
+  await server.act("mailSettingsUpdate", { input: { welcome: false } });
+  await createCustomer(server, "pro", { expiresAt: new Date(server.now() + 86_400_000).toISOString() });
+  server.passTime(60_000);
+  await server.jobRunner.runDue();
+  // So that a later version that opens this backup calls nobody.
+  await server.update("webhook", webhook.id, { enabled: false });
   await signIn(server, paying.email);
   await signInLink(server, lapsed.email);
   const input = { entity: "CUSTOMERS", text: "email\nnot an address" };

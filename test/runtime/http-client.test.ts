@@ -7,6 +7,7 @@ import { guardedClient, HttpClient, NoAnswer, withRetries } from "../../src/runt
 
 const server = createServer(({ url }, response) => {
   if (url === "/moved") response.writeHead(307, { location: "/large" }).end();
+  if (url === "/endless") response.write("x");
   if (url === "/large") response.end("x".repeat(200_000));
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
@@ -29,6 +30,10 @@ it("reads no answer past its size limit", async () => {
 
 it.each(["idleMs", "totalMs"])("gives up on a silent server after %s", async (limit) => {
   await expect(get("/silent", { [limit]: 50 })).rejects.toThrow(NoAnswer);
+});
+
+it("counts an answer that never ends against the whole time", async () => {
+  await expect(get("/endless", { totalMs: 200 }).then(({ body }) => body.text())).rejects.toThrow(/time/i);
 });
 
 it.each(["127.0.0.1", "receiver.test"])("connects to %s only when it is allowed", async (host) => {

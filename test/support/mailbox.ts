@@ -13,7 +13,6 @@ export async function startMailbox(options = {}) {
     authOptional: true,
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
-    lenientAddressParsing: true,
     closeTimeout: 100,
     onRcptTo({ address }, _session, done) {
       if (!refusal.code) return done();

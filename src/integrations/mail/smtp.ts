@@ -32,13 +32,15 @@ export class Smtp {
   constructor(private readonly settings: { smtpUrl: string; from: string }) {}
 
   async send(to: string, letter: Letter): Promise<void> {
+    // With these it could be read as a list or a comment, and reach another mailbox than the customer's.
+    if (/[()<>[\],;:"\\]/.test(to)) throw new LastingFailure("The address has a sign that mail can't be sent to.");
     const { smtpUrl, from } = this.settings;
     const { createTransport } = await import("nodemailer");
     const transport = createTransport({ url: smtpUrl, ...TIMEOUTS, ...(requiresTls(smtpUrl) && { requireTLS: true }) });
     try {
-      // As text, an address with a comma in it would be read as a list. The header keeps automatic replies away.
+      // This header keeps automatic replies away.
       const headers = { "Auto-Submitted": "auto-generated" };
-      await transport.sendMail({ ...letter, from, to: { name: "", address: to }, headers });
+      await transport.sendMail({ ...letter, from, to, headers });
     } catch (error) {
       throw withoutAddresses(error as SmtpError);
     } finally {

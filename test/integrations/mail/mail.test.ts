@@ -180,12 +180,22 @@ describe("a server with mail", () => {
         "main@example.com",
       ],
       ["an international domain", { email: "a@bücher.example" }, "a@xn--bcher-kva.example", "a@bücher.example"],
-      ["an address with a comma", { email: "a,b@example.com" }, "a,b@example.com", '"a,b"@example.com'],
     ])("mails only the customer's own mailbox for %s", async (_, customer, typed, recipient) => {
       await server.create("customer", customer);
       await ask(server, typed);
       expect(await mailsAfter()).toMatchObject([{ to: [recipient] }]);
     });
+
+    it.each(["a,b@example.com", "b(c)@example.com", "a<b@example.com>"])(
+      "never mails %s to b@example.com",
+      async (email) => {
+        const { id } = await server.create("customer", { email });
+        await ask(server, email);
+        expect(await mailsAfter()).toEqual([]);
+        const { jobs } = await server.query(`{ jobs(filter: { search: "Customer ${id}" }) { nodes { runAt } } }`);
+        expect(jobs.nodes).toEqual([{ runAt: null }]);
+      },
+    );
 
     it.each([
       ["de", "Ihr Anmeldelink", "Sehen Sie in Ihr Postfach"],
