@@ -5,7 +5,7 @@ import type { Agent, Dispatcher } from "undici";
 import { OperatorError } from "./operator-error.js";
 import { mayConnect, privateHostCure, privateHostProblem, type AllowedHost } from "./private-hosts.js";
 
-export interface HttpLimits {
+interface HttpLimits {
   /** How long the other side may stay silent. */
   idleMs: number;
   /** How long a request may take in all, its answer's body included. */

@@ -26,7 +26,6 @@ describe.skipIf(skipBrowser)("mail in a browser", () => {
     await page.getByRole("checkbox", { name: "Reminder" }).uncheck();
     await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
     await see(page, "Mails saved.");
-    await page.screenshot({ path: ".cache/wh-settings.png" });
     const { mailSettings } = await server.query("{ mailSettings { welcome reminder } }");
     expect(mailSettings).toEqual({ welcome: true, reminder: false });
   });
@@ -35,7 +34,6 @@ describe.skipIf(skipBrowser)("mail in a browser", () => {
     const { email } = await createCustomer(server);
     const page = await open("/../account", { token: null, expectedStatuses: [403] });
     await expectAccessible(page);
-    await page.screenshot({ path: ".cache/wh-lost.png" });
     await page.getByLabel("Email address").fill(email);
     await press(page, "Send me a link");
     await see(page, "Check your mail");

@@ -30,18 +30,21 @@ describe.skipIf(skipBrowser)("the console's webhooks", () => {
     receiver.answerWith(500, "<b>Broken</b>");
     const { email } = await createCustomer(server);
     await server.jobRunner.runDue();
+    // Past the quick retries, so that only Resend can cause the next.
+    for (const wait of [5000, 60_000]) {
+      server.passTime(wait);
+      await server.jobRunner.runDue();
+    }
     await press(page, "Refresh");
     await choose(page, "Request and answer", /^Actions for customer/);
     await see(page, "<b>Broken</b>");
     await see(page, email);
     await expectAccessible(page);
-    await page.screenshot({ path: ".cache/wh-dialog.png" });
     await press(page, "Done");
 
     await choose(page, "Resend", /^Actions for customer/);
     await press(page, "Resend");
     await see(page, "customer.created is on its way.");
-    await page.getByRole("row", { name: /customer.created.*Tried \d+ times/ }).waitFor();
-    await page.screenshot({ path: ".cache/wh-page.png" });
+    await page.getByRole("row", { name: /customer.created.*Tried 4 times/ }).waitFor();
   });
 });

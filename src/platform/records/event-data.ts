@@ -24,7 +24,7 @@ export async function loadEventData(
     const customerId = customerIdOf(event);
     const person = customerId === null ? {} : people.get(customerId);
     if (!person) continue;
-    const fields = mapValues({ ...event.payload } as Record<string, unknown>, (value, field) =>
+    const fields = mapValues({ ...event.payload }, (value: unknown, field: string) =>
       field.endsWith("Id") && typeof value === "number" ? String(value) : value,
     );
     data.set(event, { ...fields, ...person, ...(isImport && { imported: true }) });

@@ -48,7 +48,7 @@ export interface EventPayloads {
   "download_id.suspect": { customerId: number; downloadIdId: number; sites: number; networks: number };
 }
 
-export type EventType = keyof EventPayloads;
+type EventType = keyof EventPayloads;
 
 export const eventTypes = [
   "release.published",
