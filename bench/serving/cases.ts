@@ -117,6 +117,14 @@ const download = { expected: /\/files\/.+-5\.9\.0\.zip\?/, reference: "bare", ta
 export const downloadCases: Case[] = [
   { ...download, name: "Download with an ID", paths: downloadPaths },
   { ...download, name: "Download with an ID, ARS URL", paths: arsDownloadPaths },
+  {
+    ...download,
+    name: "Download from a known site",
+    reference: "plain",
+    target: 0.9,
+    paths: (size) => downloadPaths(size).map((path, index) => path.replace("?", `?site=site-${index}.example.com&`)),
+    plainPaths: downloadPaths,
+  },
 ];
 
 export const fileCase: Case = {

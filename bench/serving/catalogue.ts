@@ -112,7 +112,7 @@ export async function fillCatalogue(server: Slipway, size: Size) {
   await importRows(
     server,
     "ENTITLEMENTS",
-    buyers.map((customer) => ({ customer, access_level: "pro", expires_at: "2100-01-01" })),
+    buyers.map((customer) => ({ customer, access_level: "pro", expires_at: "2100-01-01", max_sites: 3 })),
   );
 
   const bytes = createHash("shake256", { outputLength: 1024 * 1024 }).digest();

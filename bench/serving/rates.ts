@@ -85,7 +85,12 @@ async function prepare(test: Case, { size, servers }: Installation, { folder, se
       firstUses[name] = await downloadRate(server, () => useEveryKey(server, pathsFile, paths.length));
       measures.push([name, () => downloadRate(server, () => startLoad(server.url, pathsFile, duration).result)]);
     } else measures.push([name, plain(server.url)]);
-    if (test.plainPaths) {
+    if (test.plainPaths && test.isDownload) {
+      const plainFile = await savePaths(folder, test.plainPaths(size));
+      await downloadRate(server, () => useEveryKey(server, plainFile, paths.length));
+      const rate = () => downloadRate(server, () => startLoad(server.url, plainFile, duration).result);
+      measures.push([`${name}, plain`, rate]);
+    } else if (test.plainPaths) {
       const plainPaths = test.plainPaths(size);
       const plainFile = await savePaths(folder, plainPaths);
       const plainBytes = shortest(await Promise.all(plainPaths.map((path) => answerOf(server.url, path))));

@@ -5,7 +5,6 @@ import { insertRows, isAnyOf, someColumns, updateRows } from "../platform/db/row
 import { customers } from "../platform/db/tables/access.js";
 import { sites, siteStreams, type LevelUse } from "../platform/db/tables/sites.js";
 import { groupBy } from "../runtime/group-by.js";
-import { loadCurrentAliases } from "./level-references.js";
 import type { KnownSite } from "./site-places.js";
 
 /** Whoever has a key can make up hosts. Past this, a site that needs no place is served but not recorded. */
@@ -43,15 +42,11 @@ export async function holdCustomers(tx: Db, ids: number[]) {
   return { free, existing: free.size === new Set(ids).size ? free : idsOf(await select()) };
 }
 
-/** Each customer's sites, with their levels under today's aliases. */
 export async function loadSites(db: Db, customerIds: Iterable<number>): Promise<Map<number, ClaimedSite[]>> {
   const rows = await db
     .select(someColumns(sites, ["id", "customerId", "host", "levels", "firstSeenAt"]))
     .from(sites)
     .where(isAnyOf(sites.customerId, customerIds));
-  const aliases = rows.length > 0 ? await loadCurrentAliases(db) : undefined;
-  for (const row of rows)
-    row.levels = firstUses(row.levels.map(({ level, since }) => ({ level: aliases?.get(level) ?? level, since })));
   return groupBy(rows, ({ customerId }) => customerId);
 }
 

@@ -15,6 +15,8 @@ export interface Terms {
   /** Those that count just now. */
   entitlements: readonly { accessLevel: string; maxSites: number | null }[];
   bundles: LevelBundles;
+  /** Today's alias of each level, by every alias that it has had. */
+  aliases: ReadonlyMap<string, string>;
   isStaging: (host: string) => boolean;
 }
 
@@ -35,7 +37,7 @@ interface Pool {
 }
 
 /** Whether the terms let any number of sites have this level. */
-export function isUnlimited({ entitlements, bundles }: Omit<Terms, "isStaging">, level: string): boolean {
+export function isUnlimited({ entitlements, bundles }: Terms, level: string): boolean {
   return entitlements.some(({ accessLevel, maxSites }) => maxSites === null && bundles.get(accessLevel)?.has(level));
 }
 
@@ -64,7 +66,7 @@ export class SitePlaces {
     this.pools = poolsOf(terms);
     const places = this.pools.reduce((sum, { size }) => sum + (size === Infinity ? 0 : size), 0);
     this.maxStaging = Math.max(FEWEST_STAGING_SITES, STAGING_SITES_A_PLACE * places);
-    const uses = sites.flatMap(({ host, levels }) => levels.map((use) => ({ host, ...use })));
+    const uses = sites.flatMap((site) => this.usesOf(site).map((use) => ({ host: site.host, ...use })));
     for (const { host, level } of uses.sort((one, other) => one.since - other.since)) this.take(host, level);
   }
 
@@ -89,12 +91,17 @@ export class SitePlaces {
     return { sitesUsed: hosts.size, maxSites: size === Infinity ? null : size };
   }
 
-  placeOf({ host, levels }: KnownSite): SitePlace {
+  placeOf(site: KnownSite): SitePlace {
+    const { host } = site;
     const isLeftOut = ({ level }: LevelUse) =>
       this.poolsFor(level).length > 0 && !isUnlimited(this.terms, level) && !this.holds(host, level);
-    if (levels.some(isLeftOut)) return "over-limit";
+    if (this.usesOf(site).some(isLeftOut)) return "over-limit";
     if (this.pools.some(({ holders }) => holders.has(host))) return "taken";
     return this.terms.isStaging(host) ? "staging" : "none";
+  }
+
+  private usesOf({ levels }: KnownSite): LevelUse[] {
+    return levels.map(({ level, since }) => ({ level: this.terms.aliases.get(level) ?? level, since }));
   }
 
   private poolsFor(level: string): Pool[] {

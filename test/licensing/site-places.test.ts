@@ -10,7 +10,12 @@ const bundles = expandBundles(Object.entries(includes).map(([alias, includes]) =
 
 function placesFor(plan: [string, number | null][], sites = []) {
   const entitlements = plan.map(([accessLevel, maxSites]) => ({ accessLevel, maxSites }));
-  return new SitePlaces(sites, { entitlements, bundles, isStaging: (host) => isStagingHost(host, []) });
+  return new SitePlaces(sites, {
+    entitlements,
+    bundles,
+    aliases: new Map(),
+    isStaging: (host) => isStagingHost(host, []),
+  });
 }
 
 /** `1a` is the first site's download of the level a. */

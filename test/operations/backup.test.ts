@@ -49,10 +49,13 @@ beforeAll(async () => {
   await server.text(sold.feed);
   // More rows than one fetch takes.
   for (let round = 0; round < 11; round++) {
-    await Promise.all(Array.from({ length: 100 }, async () => (await server.request(sold.keyedLink)).text()));
+    await Promise.all(
+      Array.from({ length: 100 }, async () => (await server.request(`${sold.keyedLink}&site=example.com`)).text()),
+    );
   }
   expect(await server.cli(["backup", archive], { ownProcess: true })).toMatchObject({ code: 0, stderr: "" });
   rowsAtBackup = await rowsOf(server.db);
+  expect(rowsAtBackup.sites).toHaveLength(1);
 });
 
 const restoreInProcess = (path: string, settings: Settings) => restoreOffline(path, readConfig({}, settings));

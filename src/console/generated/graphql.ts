@@ -1998,6 +1998,8 @@ export type SuspectKeyFilter = {
   customerId?: string | number | null | undefined;
   /** The Download ID's id, which is not its key. */
   downloadIdId?: string | number | null | undefined;
+  /** Text in the customer's email address. */
+  search?: string | null | undefined;
 };
 
 /** The order of a list of SuspectKey records. */

@@ -1,4 +1,4 @@
-import { Group, Spoiler } from "@mantine/core";
+import { Group } from "@mantine/core";
 import { Ban, Check, ShieldAlert, ShieldCheck } from "lucide-react";
 import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
@@ -67,6 +67,8 @@ function actions({ id, downloadId }: SuspectKeyRowFragment): Actions {
   return [regenerateAction(downloadId), disable, dismiss];
 }
 
+const SHOWN_AT_ONCE = 2;
+
 function Origins({ suspect, kind }: { suspect: SuspectKeyRowFragment; kind: KeyOriginKind }) {
   const [fresh, usual] =
     kind === "SITE" ? [suspect.newSites, suspect.usualSites] : [suspect.newNetworks, suspect.usualNetworks];
@@ -74,9 +76,19 @@ function Origins({ suspect, kind }: { suspect: SuspectKeyRowFragment; kind: KeyO
   return (
     <>
       {formatNumber(fresh)} new, {formatNumber(usual)} before
-      <Spoiler className="detail" maxHeight={40} maw="14rem" showLabel="More" hideLabel="Fewer">
-        {names.join(", ")}
-      </Spoiler>
+      <div className="detail">
+        {names.slice(0, SHOWN_AT_ONCE).map((name) => (
+          <div key={name}>{name}</div>
+        ))}
+        {names.length > SHOWN_AT_ONCE && (
+          <details>
+            <summary>More</summary>
+            {names.slice(SHOWN_AT_ONCE).map((name) => (
+              <div key={name}>{name}</div>
+            ))}
+          </details>
+        )}
+      </div>
     </>
   );
 }
@@ -86,6 +98,7 @@ function SuspectKeyList() {
     <RecordList
       noun="suspect keys"
       query={SuspectKeyListDocument}
+      searchHint="Customer's email"
       defaultOrder={{ field: "LAST_SEEN_AT", direction: "DESC" }}
       columns={[
         {
@@ -104,14 +117,15 @@ function SuspectKeyList() {
         { title: "Sites in a week", sort: "NEW_SITES", cell: (row) => <Origins suspect={row} kind="SITE" /> },
         { title: "Last unusual", sort: "LAST_SEEN_AT", cell: ({ lastSeenAt }) => <DateTime at={lastSeenAt} /> },
         {
-          title: "Actions",
+          title: "Stop the leak",
           cell: (row) => (
             <Group gap="xs">
-              <ActionBar name={nameOf(row.downloadId)} actions={actions(row)} buttons={2} />
+              <ActionBar name={nameOf(row.downloadId)} actions={actions(row).slice(0, 2)} buttons={2} />
             </Group>
           ),
         },
       ]}
+      menu={{ nameOf: ({ downloadId }) => nameOf(downloadId), actions }}
       empty={{
         icon: ShieldCheck,
         text: "Every key is used as its plan or its history would suggest.",

@@ -1,8 +1,8 @@
 import { and, desc, eq, inArray, isNotNull, lt, lte, sql } from "drizzle-orm";
 import { isAnyOf } from "../../platform/db/row-sets.js";
-import { downloadIds } from "../../platform/db/tables/access.js";
+import { customers, downloadIds } from "../../platform/db/tables/access.js";
 import { keyOrigins, suspectKeys } from "../../platform/db/tables/sites.js";
-import type { Condition } from "../../platform/records/conditions.js";
+import { textSearch, type Condition } from "../../platform/records/conditions.js";
 import { parseId } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { GuardedTable, Write } from "../../platform/records/record-kind.js";
@@ -29,7 +29,18 @@ export const suspectKeyTable: GuardedTable<SuspectKey> = {
   table: suspectKeys,
   read: "manageCustomers",
   defaultOrder: { field: "lastSeenAt", direction: "desc" },
-  filters: { customerId: suspectKeys.customerId, downloadIdId: suspectKeys.downloadIdId },
+  filters: {
+    search: (text: string, { db }) =>
+      inArray(
+        suspectKeys.customerId,
+        db
+          .select({ id: customers.id })
+          .from(customers)
+          .where(textSearch([customers.email], text)),
+      ),
+    customerId: suspectKeys.customerId,
+    downloadIdId: suspectKeys.downloadIdId,
+  },
   // A key that was disabled or regenerated has been dealt with.
   visibleTo: () => inArray(suspectKeys.downloadIdId, sql`(select id from ${downloadIds} where enabled)`),
 };

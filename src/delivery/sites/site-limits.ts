@@ -2,10 +2,12 @@ import DataLoader from "dataloader";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import { opensRelease, type Grant } from "../../licensing/grant.js";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
-import { isBuiltIn } from "../../licensing/level-references.js";
+import { isBuiltIn, loadCurrentAliases } from "../../licensing/level-references.js";
 import { loadSites, withClaims, type Claim, type ClaimedSite } from "../../licensing/site-claims.js";
 import { isUnlimited, SitePlaces, type SiteUsage, type Terms } from "../../licensing/site-places.js";
+import { cacheTags } from "../../platform/records/cache-tags.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
+import { SharedCache } from "../../runtime/shared-cache.js";
 import { guards, type Denial } from "../downloads/decision.js";
 import { joomlaOf } from "../downloads/tallies.js";
 import type { VisibleItem } from "../read-model/category-view.js";
@@ -55,11 +57,13 @@ export class SiteLimits {
   private rememberedCount = 0;
   private rememberedUntil = 0;
   private readonly storedSites: DataLoader<number, ClaimedSite[]>;
+  private readonly aliases = new SharedCache(() => loadCurrentAliases(this.dependencies.store.db));
   private readonly contested: ContestedPlaces;
 
   constructor(private readonly dependencies: Dependencies) {
     const { db, changes, transactions } = dependencies.store;
     this.contested = new ContestedPlaces(transactions, dependencies.siteTraffic);
+    changes.watch([cacheTags.accessLevels], () => this.aliases.clear());
     changes.subscribe((changed) => outdatesPublicCaches(changed) && (this.rememberedUntil = 0));
     const load = async (ids: readonly number[]) => {
       const known = await loadSites(db, ids);
@@ -156,7 +160,8 @@ export class SiteLimits {
 
   private async termsOf(entitlements: Terms["entitlements"]): Promise<Terms> {
     const { grants, vendorSettings } = this.dependencies;
-    const [bundles, { stagingHosts }] = await Promise.all([grants.bundles(), vendorSettings.get()]);
-    return { entitlements, bundles, isStaging: (host) => isStagingHost(host, stagingHosts) };
+    const [bundles, aliases] = [await grants.bundles(), await this.aliases.get("all")];
+    const { stagingHosts } = await vendorSettings.get();
+    return { entitlements, bundles, aliases, isStaging: (host) => isStagingHost(host, stagingHosts) };
   }
 }

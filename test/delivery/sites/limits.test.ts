@@ -222,8 +222,12 @@ describe("the limit", () => {
     "records a site later, and holds up no other, while an import has its customer's row",
     async () => {
       const [held, other] = [await product.buy(null), await product.buy(null)];
+      const [heldWithLimit, otherWithLimit] = [await product.buy(1), await product.buy(1)];
+      let waiting;
       await server.db.transaction(async (tx) => {
-        await tx.execute(sql`select from customers where id = ${held.id} for update`);
+        await tx.execute(sql`select from customers where id in (${held.id}, ${heldWithLimit.id}) for update`);
+        waiting = product.downloadAll(heldWithLimit.key, [ONE, TWO]);
+        expect(await product.download(otherWithLimit.key, ONE)).toBe("allowed");
         for (const { key } of [held, other]) expect(await product.download(key, ONE)).toBe("allowed");
         expect([await hostsOf(held.id), await hostsOf(other.id)]).toEqual([[], [ONE]]);
       });
