@@ -2,7 +2,7 @@
 // - dist/cli/slipway.mjs is the one-file client that the server hands out;
 // - dist/cli/main.js replaces the compiler's, because Node.js takes longer to find a few hundred modules than to run them.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { build } from "esbuild";
 
@@ -76,3 +76,4 @@ assert.ok(Buffer.byteLength(client) < MAX_BYTES, "The one-file client must stay 
 writeFileSync("dist/cli/slipway.mjs", client, { mode: 0o755 });
 
 await bundle({ entryPoints: ["src/cli/main.ts"], outfile: "dist/cli/main.js" }, serverOutside);
+chmodSync("dist/cli/main.js", 0o755);

@@ -10,12 +10,16 @@ function isSmallMachine(): boolean {
   return Math.min(totalmem(), process.constrainedMemory() || Infinity) < SMALL_MACHINE_BYTES;
 }
 
+export function leaveWasmUnoptimised(): void {
+  setFlagsFromString("--no-wasm-tier-up");
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+}
+
 /** Settings for a process that runs for long. They change its speed and its memory, never its results. */
 export function tuneV8(savesMemory = isSmallMachine()): void {
   if (savesMemory) {
     // Optimising the embedded database's WebAssembly takes some 50 MiB, which the process doesn't give back.
-    setFlagsFromString("--no-wasm-tier-up");
-    setFlagsFromString("--no-wasm-dynamic-tiering");
+    leaveWasmUnoptimised();
     // The space for new objects stays small, and so is collected more often.
     setFlagsFromString("--semi-space-growth-factor=1");
   }

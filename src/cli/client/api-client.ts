@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { readClientConfig } from "../../config.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { someOf } from "../../runtime/text.js";
+import { leaveWasmUnoptimised } from "../../runtime/tune-v8.js";
 import { graphql } from "./generated/index.js";
 import { chooseServer } from "./local-server.js";
 import { send } from "./requests.js";
@@ -81,6 +82,8 @@ export class ApiClient {
 }
 
 export async function connect({ dataDir }: ClientOptions): Promise<ApiClient> {
+  // undici parses HTTP in WebAssembly, and Node.js would wait for the optimiser before it exits.
+  leaveWasmUnoptimised();
   const { url, token } = await chooseServer(readClientConfig({ SLIPWAY_DATA_DIR: dataDir }));
   return new ApiClient(url, token);
 }

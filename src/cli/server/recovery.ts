@@ -4,7 +4,7 @@ import { readConfig } from "../../config.js";
 import { adminTokenPath } from "../../platform/auth/admin-token-path.js";
 import { counted } from "../../runtime/text.js";
 import { checkLocalFile } from "../client/local-file.js";
-import { print, printResult, say } from "../output.js";
+import { print, printResult, sayWarning } from "../output.js";
 import { describeDatabase } from "./database-place.js";
 
 async function restore(path: string, options: { json?: boolean; dataDir?: string }): Promise<void> {
@@ -18,7 +18,7 @@ async function restore(path: string, options: { json?: boolean; dataDir?: string
   if (adminTokenFile) lines.push(`An admin token is in ${adminTokenFile}.`);
   printResult(options, restored, lines.join("\n"));
   if (missingFiles === 0) return;
-  say(`Warning: storage lacks ${counted(missingFiles, "file")} that items use. Copy the files there before you serve.`);
+  sayWarning(`storage lacks ${counted(missingFiles, "file")} that items use. Copy the files there before you serve.`);
 }
 
 async function recoverToken(options: { dataDir?: string }): Promise<void> {

@@ -44,7 +44,7 @@ function PublisherList({ categoryId }: { categoryId?: string }) {
       query={operations.list}
       within={{ categoryId }}
       searchHint="Repository, category or condition"
-      filters={[{ name: "provider", label: "Runs on", choices: toSelectOptions(ciProviders) }]}
+      filters={[{ name: "provider", label: "Service", choices: toSelectOptions(ciProviders) }]}
       columns={[
         {
           title: "Repository",

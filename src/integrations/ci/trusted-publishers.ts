@@ -34,7 +34,7 @@ const schema = z.strictObject({
   issuer: issuerUrl.optional(),
   repository: requiredText(255).regex(
     /^[\w.-]+(\/[\w.-]+)+(?<!\.git)$/,
-    "must be its owner and its name, such as acme/gallery, and not a URL",
+    "must be its owner and its name, such as acme/gallery",
   ),
   repositoryId: numericId.nullish(),
   ownerId: numericId.nullish(),

@@ -7,6 +7,7 @@ import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { addClientCommands, emptyProgram } from "../../../src/cli/program.js";
 import { jobText } from "../../../src/integrations/ci/job-text.js";
+import { gallerySite, mysqldump } from "../../ars/site-dump.js";
 import { FREE } from "../../publishing/vendor.js";
 import { runCommand } from "../../support/commands.js";
 import { newFolder } from "../../support/places.js";
@@ -79,6 +80,16 @@ describe("the one-file client", () => {
     const listed = (await slipway("--help")).stdout.match(/(?<=^ {2})[a-z][\w-]+/gm);
     expect(listed).toEqual([...program.commands.map((command) => command.name()), "help"]);
     expect(listed).not.toContain("serve");
+  });
+
+  it("has what the other commands load late", async () => {
+    const options = { cwd: await newFolder(), command: "slipway.mjs" };
+    await writeFile(join(options.cwd, options.command), await server.text("/cli/slipway.mjs"));
+    await writeFile(join(options.cwd, "site.sql"), mysqldump(gallerySite()));
+    const imported = await server.cli(["import", "ars", "site.sql", "--dry-run", "--json"], options);
+    expect(JSON.parse(imported.stdout).counts.releases.added).toBeGreaterThan(0);
+    await server.cli(["connector", "--vendor", "Acme", "--output", "connector.zip"], options);
+    expect(JSON.parse((await server.cli(["inspect", "connector.zip", "--json"], options)).stdout).type).toBe("plugin");
   });
 });
 

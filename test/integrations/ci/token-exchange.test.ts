@@ -291,6 +291,17 @@ describe("a trusted publisher", () => {
     ]);
   });
 
+  // No token is sent here, so no issuer is called.
+  it("has its service's public issuer unless it names one", async () => {
+    const { id: categoryId } = await server.create("category", { title: "Defaults" });
+    const issuers = { GITHUB: "https://token.actions.githubusercontent.com", GITLAB: "https://gitlab.com" };
+    for (const [provider, issuer] of Object.entries(issuers)) {
+      const made = await server.create("trustedPublisher", { categoryId, provider, repository: "acme/a" }, "issuer");
+      await server.act("trustedPublisherDelete", { id: made.id });
+      expect(made.issuer).toBe(issuer);
+    }
+  });
+
   it("has no twin, and goes with its category", async () => {
     const { categoryId, issuer, repository, job } = await trustedRepository(server, "GITHUB", {
       workflow: ".github/workflows/release.yml",
