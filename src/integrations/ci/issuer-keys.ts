@@ -1,4 +1,4 @@
-import type { JSONWebKeySet, JWTVerifyGetKey } from "jose";
+import type { JWTVerifyGetKey } from "jose";
 import { z } from "zod";
 import type { Clock } from "../../runtime/clock.js";
 import { NoAnswer, type HttpClient } from "../../runtime/http-client.js";
@@ -67,7 +67,7 @@ export class IssuerKeys {
     if (new URL(found.jwks_uri).origin !== new URL(issuer).origin)
       throw new IssuerUnavailable(`${issuer} keeps its keys on another host, which no admin has named.`);
     const { createLocalJWKSet } = await import("jose");
-    return createLocalJWKSet((await this.fetchJson(found.jwks_uri, keySet)) as JSONWebKeySet);
+    return createLocalJWKSet(await this.fetchJson(found.jwks_uri, keySet));
   }
 
   private async fetchJson<Shape>(url: string, shape: z.ZodType<Shape>): Promise<Shape> {
