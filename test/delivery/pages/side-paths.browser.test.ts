@@ -12,6 +12,7 @@ import {
   startBrowser,
   type TestBrowser,
 } from "../../support/browser.js";
+import { useMailbox } from "../../support/mailbox.js";
 import { useServer } from "../../support/server.js";
 import { addCustomer, addRelease, DAY_MS, signInLink } from "./shop.js";
 
@@ -28,10 +29,11 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
     incoming.pipe(forwarded.on("error", () => outgoing.destroy()));
   });
   let base = "";
+  const mailbox = useMailbox();
   const server = useServer(async () => {
     await once(line.listen(0, "127.0.0.1"), "listening");
     base = `http://127.0.0.1:${(line.address() as AddressInfo).port}`;
-    return { SLIPWAY_PUBLIC_URL: base };
+    return { ...mailbox.settings, SLIPWAY_PUBLIC_URL: base };
   });
   let browser: TestBrowser;
   let customers = 0;
@@ -186,6 +188,17 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
     ]);
   });
 
+  it("removes a site on a double click, and says so where the sites are", async () => {
+    const { email, key } = await newCustomer({ accessLevel: "pro", maxSites: 1 });
+    await server.request(`/download/forms/2.0.0/forms-pro-j5.zip?dlid=${key}&site=example.net`);
+    const page = await signedIn(email, { ...phone, javaScriptEnabled: false });
+    await page.getByText("Remove this site").click();
+    await clickTwice(button(page, "Remove example.net"));
+    expect(await page.getByRole("status").innerText()).toContain("The site is removed");
+    const { y } = (await page.getByRole("status").boundingBox()) ?? { y: -1 };
+    expect([y >= 0 && y < phone.viewport.height, await page.getByText("example.net").count()]).toEqual([true, 0]);
+  });
+
   it("opens a release from anywhere in its row on a phone, and scrolls a wide table without breaking its words", async () => {
     const page = await browser.newPage(phone);
     await page.goto(`${base}/releases/forms`);
@@ -205,7 +218,7 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
   it("passes axe on every page in German, in light at a desk and in dark on a phone", async () => {
     const ending = new Date(server.now() + 9 * DAY_MS).toISOString();
     const customer = await newCustomer(
-      { accessLevel: "pro", expiresAt: ending },
+      { accessLevel: "pro", expiresAt: ending, maxSites: 1 },
       { accessLevel: "extra", expiresAt: "2020-01-01T00:00:00Z", keepsPastReleases: true },
     );
     const addOn = await server.create("downloadId", {
@@ -214,6 +227,9 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
       accessLevel: "pro",
       enabled: false,
     });
+    const file = `/download/forms/2.0.0/forms-pro-j5.zip?dlid=${customer.key}`;
+    for (const site of ["www.example.com", "staging.example.com"]) await server.request(`${file}&site=${site}`);
+    const { key } = await server.create("downloadId", { customerId: customer.id, label: "Agentur" }, "key");
     await server.update("downloadId", customer.keyId, { enabled: false });
     const page = await browser.newPage({ expectedStatuses: [403, 404, 422] });
     await page.goto(base);
@@ -235,15 +251,22 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
       }
     }
 
-    const refused = `/download/forms/2.0.0/forms-pro-j5.zip?dlid=${customer.key}`;
-    const releases = ["forms", "forms/1.0.0", "forms/2.0.0", "gallery/1.0.0"].map((path) => `/releases/${path}`);
-    for (const url of ["/", ...releases, refused, "/none", "/account", await signInLink(server, customer.email)])
+    const releases = ["forms", "forms?page=3", "forms/1.0.0", "forms/2.0.0", "gallery/1.0.0"].map(
+      (path) => `/releases/${path}`,
+    );
+    for (const url of ["/", ...releases, file, `${file}&dlid=${key}&site=example.org`, "/none", "/account"])
       await check(url);
+    await page.getByLabel("E-Mail-Adresse").fill(customer.email);
+    await button(page, "Link senden").click();
+    await page.waitForURL(/lost-download-id/);
+    await check();
+    await check(await signInLink(server, customer.email));
     await button(page, "Anmelden").click();
     await page.waitForURL(`${base}/account`);
     for (const url of [
       "/account",
-      refused,
+      "/account/sites",
+      file,
       "/account/download-ids/0",
       `/account/download-ids/${addOn.id}`,
       "/account/download-ids/new",

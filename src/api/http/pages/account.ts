@@ -129,9 +129,8 @@ export function accountRoutes(
   route("GET", "/sites", async ({ account, presenter, query }) => account.sites.page(await presenter(), query));
   route("POST", "/sites/:id/delete", async ({ account, params, query: { from, search, page } }) => {
     await account.sites.remove(params.id);
-    return {
-      location: `${home}${from === "list" ? "/sites" : ""}${queryString({ done: "site-removed", search, page })}`,
-    };
+    const query = queryString({ done: "site-removed", search, page });
+    return { location: from === "list" ? `${home}/sites${query}` : `${home}${query}#your-sites` };
   });
 
   route("GET", "/releases/:category", async ({ presenter, params, query }) =>
