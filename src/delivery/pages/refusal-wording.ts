@@ -19,7 +19,7 @@ const nextSteps: Record<RefusalReason, "buy" | "renew" | "account" | "contact"> 
   "not-entitled": "buy",
 };
 
-export type WordedRefusal = ReturnType<typeof wordRefusal>;
+type WordedRefusal = ReturnType<typeof wordRefusal>;
 
 export function wordRefusal(denial: Denial, translator: Translator, levelTitle: (alias: string) => string) {
   const { refusal: code, reason, limit } = denial;

@@ -8,7 +8,7 @@ const MAX_WAIT_MS = 10_000;
 const LOOK_AGAIN_MS = 50;
 
 /** Where an accepted form leads. Its `done` parameter names the notice to show there. */
-export interface Accepted {
+interface Accepted {
   location: string;
 }
 

@@ -27,7 +27,7 @@ export const formatters: Formatters = {
   ),
 };
 
-export function isLanguageCode(code: string): boolean {
+function isLanguageCode(code: string): boolean {
   return /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?$/.test(code);
 }
 
