@@ -37,6 +37,14 @@ async function limitedKey() {
   return `dlid=${(await server.create("downloadId", { customerId: id, label: "Client", accessLevel: "extra" }, "key")).key}`;
 }
 
+async function refundedKey() {
+  const { id: customerId, key } = await customerWith();
+  await server.act("entitlementRevoke", {
+    id: (await server.create("entitlement", { customerId, accessLevel: "pro" })).id,
+  });
+  return `dlid=${key}`;
+}
+
 beforeAll(async () => {
   await server.act("settingsUpdate", { input: { renewalUrl: SHOP } });
   await server.create("accessLevel", { alias: "pro", title: "Professional" });
@@ -84,6 +92,7 @@ describe("a refusal gives its true reason, though the category has a page of its
     ["limited-key", "not-entitled", limitedKey, "is limited to Extra", "/account"],
     ["not-started", "not-entitled", () => keyOf(toCome), "starts on 1 June 2130", "/account"],
     ["not-started", "expired", () => keyOf(ended, toCome), "starts on 1 June 2130", "/account"],
+    ["revoked", "not-entitled", refundedKey, "was cancelled on", SALES_PAGE],
     ["ended", "expired", () => keyOf(ended), "ended on 3 May 2020", SALES_PAGE],
     [
       "not-entitled",
