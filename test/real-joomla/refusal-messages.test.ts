@@ -79,6 +79,12 @@ it("names each other reason", async () => {
   expect(await refusalAt(site)).toContain("It needs a Download ID.");
   await site.enterDownloadId("0".repeat(32));
   expect(await refusalAt(site)).toContain("Your Download ID is not known.");
+  await server.create("accessLevel", { alias: "other", title: "Other" });
+  const addOn = await server.create("downloadId", { customerId, label: "Add-on", accessLevel: "other" }, "key");
+  await site.enterDownloadId(addOn.key);
+  expect(await refusalAt(site)).toMatch(/is limited to another product.*Update Sites\.$/);
+  await server.act("downloadIdRegenerate", { id: addOn.id });
+  expect(await refusalAt(site)).toContain("Your Download ID was replaced.");
   await site.enterDownloadId(key);
   await server.update("entitlement", entitlementId, { startsAt: "2999-06-15T12:00:00Z" });
   expect(await refusalAt(site)).toMatch(/Your subscription starts on 15 June 2999\.$/);

@@ -9,7 +9,10 @@ final class Refusal
 
     private const LANGUAGES = ['de' => 'de-DE', 'fr' => 'fr-FR', 'nl' => 'nl-NL'];
 
-    private const REASONS = ['missing-key', 'unknown-key', 'disabled-key', 'blocked-customer', 'expired', 'not-entitled', 'site-limit'];
+    private const REASONS = [
+        'missing-key', 'unknown-key', 'disabled-key', 'replaced-key', 'limited-key',
+        'blocked-customer', 'expired', 'not-entitled', 'site-limit',
+    ];
 
     private $app;
 
@@ -24,6 +27,11 @@ final class Refusal
 
         if (($status['allowed'] ?? null) !== false) {
             return;
+        }
+
+        // The finer reason, where there is a text for it.
+        if (\in_array($status['reason'] ?? '', self::REASONS, true)) {
+            $status['refusal'] = $status['reason'];
         }
 
         // By the language alone, so that de-AT and nl-BE are served too.

@@ -5,6 +5,8 @@ const english = {
   MISSING_KEY: "It needs a Download ID. Enter yours as the Download Key under System, Update Sites.",
   UNKNOWN_KEY: "Your Download ID is not known. Check under System, Update Sites that it was copied whole.",
   DISABLED_KEY: "Your Download ID is disabled. Enter another one under System, Update Sites.",
+  REPLACED_KEY: "Your Download ID was replaced. Enter the new one under System, Update Sites.",
+  LIMITED_KEY: "Your Download ID is limited to another product. Enter another one under System, Update Sites.",
   BLOCKED_CUSTOMER: "Your account is blocked. Please contact the vendor.",
   EXPIRED: "Your subscription has ended.",
   EXPIRED_ON: "Your subscription ended on %s.",
@@ -27,6 +29,9 @@ export const texts: Record<string, typeof english> = {
     UNKNOWN_KEY:
       "Ihre Download-ID ist unbekannt. Prüfen Sie unter System, Update-Quellen, ob sie vollständig kopiert wurde.",
     DISABLED_KEY: "Ihre Download-ID ist deaktiviert. Tragen Sie unter System, Update-Quellen eine andere ein.",
+    REPLACED_KEY: "Ihre Download-ID wurde ersetzt. Tragen Sie die neue unter System, Update-Quellen ein.",
+    LIMITED_KEY:
+      "Ihre Download-ID ist auf ein anderes Produkt beschränkt. Tragen Sie unter System, Update-Quellen eine andere ein.",
     BLOCKED_CUSTOMER: "Ihr Konto ist gesperrt. Bitte wenden Sie sich an den Anbieter.",
     EXPIRED: "Ihr Abonnement ist abgelaufen.",
     EXPIRED_ON: "Ihr Abonnement ist am %s abgelaufen.",
@@ -45,6 +50,8 @@ export const texts: Record<string, typeof english> = {
     MISSING_KEY: "Hiervoor is een Download-ID nodig. Vul die in onder Systeem, Updatesites.",
     UNKNOWN_KEY: "Uw Download-ID is onbekend. Controleer onder Systeem, Updatesites of die volledig is gekopieerd.",
     DISABLED_KEY: "Uw Download-ID is uitgeschakeld. Vul een andere in onder Systeem, Updatesites.",
+    REPLACED_KEY: "Uw Download-ID is vervangen. Vul de nieuwe in onder Systeem, Updatesites.",
+    LIMITED_KEY: "Uw Download-ID is beperkt tot een ander product. Vul een andere in onder Systeem, Updatesites.",
     BLOCKED_CUSTOMER: "Uw account is geblokkeerd. Neem contact op met de leverancier.",
     EXPIRED: "Uw abonnement is verlopen.",
     EXPIRED_ON: "Uw abonnement is op %s verlopen.",
@@ -66,6 +73,10 @@ export const texts: Record<string, typeof english> = {
       "Votre identifiant de téléchargement est inconnu. Vérifiez dans Système, Sites de mise à jour qu'il a été copié en entier.",
     DISABLED_KEY:
       "Votre identifiant de téléchargement est désactivé. Saisissez-en un autre dans Système, Sites de mise à jour.",
+    REPLACED_KEY:
+      "Votre identifiant de téléchargement a été remplacé. Saisissez le nouveau dans Système, Sites de mise à jour.",
+    LIMITED_KEY:
+      "Votre identifiant de téléchargement est limité à un autre produit. Saisissez-en un autre dans Système, Sites de mise à jour.",
     BLOCKED_CUSTOMER: "Votre compte est bloqué. Veuillez contacter l'éditeur.",
     EXPIRED: "Votre abonnement a pris fin.",
     EXPIRED_ON: "Votre abonnement a pris fin le %s.",
