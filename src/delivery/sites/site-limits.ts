@@ -21,7 +21,7 @@ const REMEMBERED_MS = 3_600_000;
 const MAX_REMEMBERED = 200_000;
 
 /** What a download says of its site. */
-export type Visit = Pick<Sighting, "host" | "streamId" | "version"> & { userAgent: string | undefined };
+type Visit = Pick<Sighting, "host" | "streamId" | "version"> & { userAgent: string | undefined };
 
 interface Dependencies {
   store: RecordStore;

@@ -20,7 +20,7 @@ import type { SiteLimits } from "./site-limits.js";
 
 const SILENT_DAYS = 365;
 
-export interface Installation {
+interface Installation {
   /** The alias. */
   stream: string;
   name: string;
@@ -29,7 +29,7 @@ export interface Installation {
 }
 
 /** How a customer's sites stand under the entitlements that are active. */
-export interface Standing {
+interface Standing {
   limits: (SiteUsage & { accessLevel: string })[];
   places: Map<number, SitePlace>;
 }

@@ -23,7 +23,7 @@ interface VersionShare {
   updateChecks: number;
 }
 
-export interface StreamVersions {
+interface StreamVersions {
   streamId: number;
   extension: VersionShare[];
   joomla: VersionShare[];
