@@ -44,7 +44,7 @@ runs:
       run: |
         fail() { echo "::error title=Slipway::$1"; exit 1; }
         client="$RUNNER_TEMP/slipway.mjs"
-        curl -fsS --compressed --retry 3 -o "$client" "${SLIPWAY_URL%/}/cli/slipway.mjs" ||
+        curl -fsSL --compressed --retry 3 -o "$client" "${SLIPWAY_URL%/}/cli/slipway.mjs" ||
           fail "The server gave no client. Check the input url."
         if [ -n "$CLIENT_SHA256" ]; then
           found=$(node -p 'crypto.createHash("sha256").update(fs.readFileSync(0)).digest("hex")' <"$client")

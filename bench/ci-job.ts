@@ -26,7 +26,7 @@ async function job(version: string) {
   await writeFile(join(cwd, filename), bytes);
   const env = { PATH: process.env.PATH, SLIPWAY_URL: server.url, ...issuer.gitHubJob(claimsOf.GITHUB("acme/example")) };
   const time = await seconds(async () => {
-    await run("curl", ["-fsSO", `${server.url}/cli/slipway.mjs`], { cwd, env });
+    await run("curl", ["-fsSLO", `${server.url}/cli/slipway.mjs`], { cwd, env });
     await run(process.execPath, ["slipway.mjs", "publish", filename, "--env", "joomla/5"], { cwd, env });
   });
   assert.ok((await (await fetch(updateServer.url)).text()).includes(`<version>${version}</version>`));

@@ -17,6 +17,18 @@ const withoutZodLocales = {
   },
 };
 
+/** undici's own entry also loads its WebSocket, its cache, its proxies and its mocks. */
+const undiciRequestsOnly = {
+  name: "undici-requests-only",
+  setup({ onLoad }) {
+    const contents = `
+      require("./lib/dispatcher/dispatcher").prototype.request = require("./lib/api/api-request");
+      exports.Agent = require("./lib/dispatcher/agent");
+      exports.Pool = require("./lib/dispatcher/pool");`;
+    onLoad({ filter: /node_modules[\\/]undici[\\/]index\.js$/ }, () => ({ contents }));
+  },
+};
+
 /** What a server command loads late stays the compiler's output. Both sides must throw the same `OperatorError`. */
 const serverOutside = {
   name: "server-outside",
@@ -42,7 +54,7 @@ const bundle = (options, ...plugins) =>
     legalComments: "none",
     // Libraries in CommonJS load Node's own modules with this.
     banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
-    plugins: [withoutZodLocales, ...plugins],
+    plugins: [withoutZodLocales, undiciRequestsOnly, ...plugins],
     ...options,
   });
 

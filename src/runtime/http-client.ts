@@ -51,6 +51,7 @@ function guardedLookup(url: URL, allowed: readonly AllowedHost[]): LookupFunctio
 
 async function newAgent({ idleMs, maxResponseBytes, allowedPrivateHosts }: HttpLimits): Promise<Agent> {
   // Loaded on first use, because it takes a tenth of a second, and many commands never call out.
+  // The bundled commands have only these two and `request`: see scripts/build-client.js.
   const { Agent, Pool } = await import("undici");
   const factory = (origin: string | URL, options: object) => {
     const connect = allowedPrivateHosts && { lookup: guardedLookup(new URL(origin), allowedPrivateHosts) };

@@ -14,7 +14,8 @@ export function publishTokenRoute(app: FastifyInstance, exchange: TokenExchange,
   app.post(routes.publishToken, { bodyLimit: 1024 }, async (request, reply) => {
     const [idToken, jobKey] = [bearerToken(request), request.headers["slipway-job-key"]];
     if (!idToken || typeof jobKey !== "string" || jobKey.length < 32) throw new HttpFailure(400, "BAD_REQUEST", USAGE);
-    const result = await exchange.exchange(idToken, jobKey).catch((error: unknown) => {
+    const renews = request.headers["slipway-renew"]?.toString() || undefined;
+    const result = await exchange.exchange(idToken, jobKey, renews).catch((error: unknown) => {
       if (!(error instanceof IssuerUnavailable)) throw error;
       const message = `The server can't get the issuer's keys. ${error.message}`;
       throw new HttpFailure(503, "UNAVAILABLE", message, { "retry-after": "5" });

@@ -57,6 +57,7 @@ export class ApiClient {
   constructor(
     readonly url: string,
     readonly token: string,
+    readonly keepAlive?: () => Promise<void>,
   ) {}
 
   async request<Data, Variables>(
@@ -84,8 +85,8 @@ export class ApiClient {
 export async function connect({ dataDir }: ClientOptions): Promise<ApiClient> {
   // undici parses HTTP in WebAssembly, and Node.js would wait for the optimiser before it exits.
   leaveWasmUnoptimised();
-  const { url, token } = await chooseServer(readClientConfig({ SLIPWAY_DATA_DIR: dataDir }));
-  return new ApiClient(url, token);
+  const { url, token, keepAlive } = await chooseServer(readClientConfig({ SLIPWAY_DATA_DIR: dataDir }));
+  return new ApiClient(url, token, keepAlive);
 }
 
 /** The error for an alias that nothing has. It lists some, since publishing makes aliases that the vendor never typed. */

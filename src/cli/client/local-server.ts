@@ -5,7 +5,8 @@ import { readAdminToken } from "../../platform/auth/admin-token-path.js";
 import { readCiJob, type Config } from "../../config.js";
 import { localUrl } from "../../runtime/local-url.js";
 import { OperatorError } from "../../runtime/operator-error.js";
-import { tokenForJob } from "./trusted-publishing.js";
+import type { ServerAccess } from "./requests.js";
+import { accessForJob } from "./trusted-publishing.js";
 
 const addressPath = (dataDir: string) => join(dataDir, "server-url");
 
@@ -30,7 +31,7 @@ function otherWayIn(): string {
 }
 
 /** The server to talk to. The saved admin token is only ever sent to the local one. */
-export async function chooseServer(config: Config): Promise<{ url: string; token: string }> {
+export async function chooseServer(config: Config): Promise<ServerAccess> {
   const { client, dataDir, host, port, adminToken } = config;
   const noted = (await readFile(addressPath(dataDir), "utf8").catch(() => "")).trim();
   const local = URL.canParse(noted) ? noted : localUrl(host, port);
@@ -38,8 +39,9 @@ export async function chooseServer(config: Config): Promise<{ url: string; token
   if (client.token) return { url, token: client.token };
   const isLocal = isSameServer(url, local);
   const savedToken = isLocal && !client.idToken ? (adminToken ?? (await readAdminToken(dataDir))) : undefined;
-  const token = savedToken || (client.url && (await tokenForJob(url, client.idToken)));
-  if (token) return { url, token };
+  if (savedToken) return { url, token: savedToken };
+  const ofJob = client.url && (await accessForJob(url, client.idToken));
+  if (ofJob) return ofJob;
   if (!isLocal) throw new OperatorError(`Set SLIPWAY_TOKEN to an API token of ${url}.${otherWayIn()}`);
   if (client.idToken) throw new OperatorError("Set SLIPWAY_URL to the server that SLIPWAY_ID_TOKEN is meant for.");
   throw new OperatorError(

@@ -6,6 +6,8 @@ import { withProgress } from "./progress.js";
 export interface ServerAccess {
   url: string;
   token: string;
+  /** For a token that lasts minutes: renews it if its end is near. */
+  keepAlive?: () => Promise<void>;
 }
 
 export const TEMPORARY_STATUSES = [408, 502, 503, 504];
@@ -17,7 +19,9 @@ export class TemporaryFailure extends OperatorError {}
 const http = new HttpClient({ idleMs: 15 * 60_000 });
 
 /** A request with the token. It resolves when the answer begins, which for a refusal may be before the body is sent. */
-export function send({ url, token }: ServerAccess, path: string, request: HttpRequest): Promise<HttpResponse> {
+export async function send(server: ServerAccess, path: string, request: HttpRequest): Promise<HttpResponse> {
+  const { url, token, keepAlive } = server;
+  await keepAlive?.();
   const headers = { ...request.headers, authorization: `Bearer ${token}` };
   return http.send(url + path, { ...request, headers }).catch((error: unknown) => {
     if (error instanceof NoAnswer) error.message += " Start it, or set SLIPWAY_URL.";

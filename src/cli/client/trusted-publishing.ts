@@ -9,10 +9,12 @@ import { errorCodeOf } from "../../platform/storage/storage-error.js";
 import { HttpClient, NoAnswer, withRetries, type HttpResponse } from "../../runtime/http-client.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { say } from "../output.js";
-import { refusalIn, send, TEMPORARY_STATUSES, TemporaryFailure } from "./requests.js";
+import { refusalIn, send, TEMPORARY_STATUSES, TemporaryFailure, type ServerAccess } from "./requests.js";
 
 const issuedIdToken = z.object({ value: z.string() });
-const issuedPublishToken = z.object({ token: z.string(), notes: z.array(z.string()) });
+const issuedPublishToken = z.object({ token: z.string(), expiresIn: z.number(), notes: z.array(z.string()) });
+
+const RENEW_BEFORE_SECONDS = 60;
 
 const newKey = () => randomBytes(32).toString("hex");
 
@@ -73,16 +75,28 @@ async function sharedKey(idToken: string): Promise<string> {
 }
 
 /** A publish token for the CI job that this command runs in. Undefined where there is no ID token to be had. */
-export async function tokenForJob(url: string, givenIdToken: string | undefined): Promise<string | undefined> {
+export async function accessForJob(url: string, givenIdToken: string | undefined): Promise<ServerAccess | undefined> {
   const { idTokenService } = readCiJob();
-  const idToken = givenIdToken ?? (idTokenService && (await requestIdToken(idTokenService, url)));
-  if (!idToken) return undefined;
-  if (!/^[\w-]+\.[\w-]+\.[\w-]*$/.test(idToken))
+  const nextIdToken = givenIdToken ? () => givenIdToken : idTokenService && (() => requestIdToken(idTokenService, url));
+  if (!nextIdToken) return undefined;
+  if (givenIdToken && !/^[\w-]+\.[\w-]+\.[\w-]*$/.test(givenIdToken))
     throw new OperatorError("SLIPWAY_ID_TOKEN doesn't hold an ID token. An API token goes in SLIPWAY_TOKEN.");
-  const jobKey = givenIdToken ? await sharedKey(idToken) : newKey();
-  const request = () =>
-    send({ url, token: idToken }, "/oidc/token", { method: "POST", headers: { "slipway-job-key": jobKey } });
-  const { token, notes } = await ask(request, issuedPublishToken, refusalIn);
+  const jobKey = givenIdToken ? await sharedKey(givenIdToken) : newKey();
+
+  let renewAt = 0;
+  const trade = async (moreHeaders = {}) => {
+    const [startedAt, token] = [Date.now(), await nextIdToken()];
+    const headers = { "slipway-job-key": jobKey, ...moreHeaders };
+    const request = () => send({ url, token }, "/oidc/token", { method: "POST", headers });
+    const issued = await ask(request, issuedPublishToken, refusalIn);
+    renewAt = startedAt + (issued.expiresIn - RENEW_BEFORE_SECONDS) * 1000;
+    return issued;
+  };
+  const { token, notes } = await trade();
   for (const note of notes) say(note);
-  return token;
+
+  async function keepAlive() {
+    if (Date.now() >= renewAt) await trade({ "slipway-renew": token });
+  }
+  return { url, token, keepAlive };
 }

@@ -30,7 +30,8 @@ function commands(facts: JobFacts, tagVariable: string): string[] {
   ];
   return [
     "./build.sh # Your build, which writes the packages to dist/",
-    'curl -fsSO "$SLIPWAY_URL/cli/slipway.mjs"',
+    // Without -L a redirect would leave an empty file, which Node.js runs with success.
+    'curl -fsSLO "$SLIPWAY_URL/cli/slipway.mjs"',
     ["node slipway.mjs publish dist/*.zip", ...flags].filter(Boolean).join(" "),
   ];
 }

@@ -16,6 +16,8 @@ import { isSameName, trustedPublisherKind, type TrustedPublisher } from "./trust
 interface PublishToken {
   token: string;
   expiresAt: Date;
+  /** In seconds, for a job whose clock differs from the server's. */
+  expiresIn: number;
   /** The aliases of those that it reaches. */
   categories: string[];
   /** Why it doesn't reach other categories of its repository. */
@@ -25,6 +27,8 @@ interface PublishToken {
 interface Verdict {
   publisher: TrustedPublisher;
   category: string;
+  /** The ids that it is held to. */
+  ids: Pick<TrustedPublisher, "repositoryId" | "ownerId">;
   match: Result<Match>;
 }
 
@@ -52,7 +56,7 @@ async function judge(db: Db, issuer: string, claims: Claims): Promise<Result<Ver
     own[field] ?? named.find(({ publisher }) => publisher[field])?.publisher[field] ?? null;
   const verdicts = named.map(({ publisher, category }) => {
     const ids = { repositoryId: pinned("repositoryId", publisher), ownerId: pinned("ownerId", publisher) };
-    return { publisher, category, match: matchClaims({ ...publisher, ...ids }, claims) };
+    return { publisher, category, ids, match: matchClaims({ ...publisher, ...ids }, claims) };
   });
   if (verdicts.some(({ match }) => match.ok)) return success(verdicts);
   return { ok: false, errors: verdicts.flatMap(({ match }) => (match as Failure).errors) };
@@ -61,15 +65,22 @@ async function judge(db: Db, issuer: string, claims: Claims): Promise<Result<Ver
 const matchesOf = (verdicts: Verdict[]) =>
   verdicts.flatMap((verdict) => (verdict.match.ok ? { ...verdict, ...verdict.match.value } : []));
 
+/** Also pins the publishers that this job doesn't fit, or one that a rename leaves behind would trust the freed name. */
+async function pin(write: Write, verdicts: Verdict[], { repositoryId, ownerId }: Match): Promise<Failure | undefined> {
+  for (const { publisher, ids } of verdicts) {
+    if ((ids.repositoryId ?? repositoryId) !== repositoryId || (ids.ownerId ?? ownerId) !== ownerId) continue;
+    const change = { before: publisher, input: { repositoryId, ownerId } };
+    const saved = await write.save(trustedPublisherKind, change, "pin");
+    if (!saved.ok) return saved;
+  }
+  return undefined;
+}
+
 async function grant(write: Write, verdicts: Verdict[], request: TokenRequest): Promise<Result<PublishToken>> {
   const matches = matchesOf(verdicts);
-  for (const { publisher, category, repositoryId, ownerId, run } of matches) {
-    const saved = await write.save(
-      trustedPublisherKind,
-      { before: publisher, input: { repositoryId, ownerId } },
-      "pin",
-    );
-    if (!saved.ok) return saved;
+  const unpinned = await pin(write, verdicts, matches[0] as Match);
+  if (unpinned) return unpinned;
+  for (const { publisher, category, run } of matches) {
     write.audit({
       action: "trustedPublisher.use",
       recordId: publisher.id,
@@ -86,7 +97,9 @@ async function grant(write: Write, verdicts: Verdict[], request: TokenRequest): 
   const notes = verdicts.flatMap(({ category, match }) =>
     match.ok || reached.has(category) ? [] : `This job can't publish to ${category}. ${match.errors[0]?.message}`,
   );
-  return success({ token: issued.value.secret, expiresAt: issued.value.expiresAt, categories: [...reached], notes });
+  const { secret, expiresAt } = issued.value;
+  const expiresIn = (expiresAt.getTime() - write.now.getTime()) / 1000;
+  return success({ token: secret, expiresAt, expiresIn, categories: [...reached], notes });
 }
 
 /** Trades a CI job's ID token for a publish token. */
@@ -98,7 +111,7 @@ export class TokenExchange {
   ) {}
 
   /** It throws `IssuerUnavailable`. */
-  async exchange(idToken: string, jobKey: string): Promise<Result<PublishToken>> {
+  async exchange(idToken: string, jobKey: string, renews?: string): Promise<Result<PublishToken>> {
     const { store, audience } = this;
     const unverified = await readUnverified(idToken);
     if (!unverified.ok) return unverified;
@@ -121,7 +134,7 @@ export class TokenExchange {
       systemActor(nameOfRun(run)),
       async (write) => {
         const verdicts = await judge(write.tx, issuer, claims);
-        return verdicts.ok ? grant(write, verdicts.value, { ...facts, jobKey, run }) : verdicts;
+        return verdicts.ok ? grant(write, verdicts.value, { ...facts, jobKey, renews, run }) : verdicts;
       },
       { locks: trustedPublisherKind.locks },
     );

@@ -1,6 +1,6 @@
 // The short-lived tokens that CI jobs get by trusted publishing. A job makes few requests, so none is cached.
 import { randomBytes } from "node:crypto";
-import { and, arrayContains, eq, gt, lte, ne, sql, type SQL } from "drizzle-orm";
+import { and, arrayContained, arrayContains, eq, gt, lte, ne, sql, type SQL } from "drizzle-orm";
 import { DAY_MS } from "../../runtime/clock.js";
 import type { Db } from "../db/database.js";
 import { publishTokens, trustedPublishers, type CiRun } from "../db/tables/ci.js";
@@ -11,12 +11,16 @@ import { hashSecret } from "./api-tokens.js";
 
 const PREFIX = "slipway_ci_";
 const LIFETIME_MS = 15 * 60_000;
+const NOT_RENEWED =
+  "Its publish token can't be renewed: it is another job's, or its trusted publisher has been changed or deleted.";
 
 export interface TokenRequest {
   /** What makes the ID token unique: its issuer and its `jti`. */
   idTokenName: string;
   idTokenExpiresAt: Date;
   jobKey: string;
+  /** The secret of a publish token that the job wants to keep, since its uploads and imports belong to it. */
+  renews?: string;
   run: CiRun;
 }
 
@@ -40,8 +44,25 @@ export async function issuePublishToken({ tx, now }: Write, request: TokenReques
   // The extra day covers nodes whose clocks differ, and an import that waits for its turn.
   const keptUntil = new Date(request.idTokenExpiresAt.getTime() + DAY_MS);
   const row = { secretHash: hashSecret(secret), publisherIds, run: request.run, expiresAt, idTokenHash, jobKeyHash };
+  if (request.renews) {
+    const renewed = await tx
+      .update(publishTokens)
+      .set({ expiresAt, keptUntil: sql`greatest(${publishTokens.keptUntil}, ${keptUntil.toISOString()})` })
+      .where(
+        and(
+          eq(publishTokens.secretHash, hashSecret(request.renews)),
+          eq(publishTokens.jobKeyHash, jobKeyHash),
+          eq(publishTokens.run, request.run),
+          arrayContained(publishTokens.publisherIds, publisherIds),
+          sql`cardinality(${publishTokens.publisherIds}) > 0`,
+        ),
+      )
+      .returning({ id: publishTokens.id });
+    if (renewed.length === 0) return failure("ACCESS_REFUSED", null, NOT_RENEWED);
+  }
+  // After a renewal nobody learns this row's secret. It only marks the ID token as used.
   await tx.insert(publishTokens).values({ ...row, keptUntil });
-  return success({ secret, expiresAt });
+  return success({ secret: request.renews ?? secret, expiresAt });
 }
 
 async function findActor(db: Db, condition: SQL | undefined): Promise<Actor | null> {

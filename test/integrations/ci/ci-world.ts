@@ -6,8 +6,8 @@ import { clientOf } from "../../support/client.js";
 
 export const CI_SETTINGS = { SLIPWAY_ALLOWED_PRIVATE_HOSTS: "127.0.0.1", SLIPWAY_MAX_REFUSALS_PER_MINUTE: "1000" };
 
-export async function trade(server, idToken: string, jobKey: string = randomUUID()) {
-  const headers = { authorization: `Bearer ${idToken}`, "slipway-job-key": jobKey };
+export async function trade(server, idToken: string, jobKey: string = randomUUID(), moreHeaders = {}) {
+  const headers = { authorization: `Bearer ${idToken}`, "slipway-job-key": jobKey, ...moreHeaders };
   const response = await server.request("/oidc/token", { method: "POST", headers });
   const text = await response.text();
   const answer = response.ok ? JSON.parse(text) : {};

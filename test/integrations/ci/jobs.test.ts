@@ -1,12 +1,15 @@
 // Runs the jobs of the console, the manual and the action as a runner would: their steps in bash, with their variables.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { cp, mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import { createServer } from "node:http";
 import { dirname, join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { parse } from "yaml";
 import { addClientCommands, emptyProgram } from "../../../src/cli/program.js";
 import { jobText } from "../../../src/integrations/ci/job-text.js";
+import { HttpClient } from "../../../src/runtime/http-client.js";
 import { gallerySite, mysqldump } from "../../ars/site-dump.js";
 import { FREE } from "../../publishing/vendor.js";
 import { runCommand } from "../../support/commands.js";
@@ -91,6 +94,47 @@ describe("the one-file client", () => {
     await server.cli(["connector", "--vendor", "Acme", "--output", "connector.zip"], options);
     expect(JSON.parse((await server.cli(["inspect", "connector.zip", "--json"], options)).stdout).type).toBe("plugin");
   });
+});
+
+it.each(["GITHUB", "GITLAB"])("a %s job publishes although each upload outlasts its token", async (provider) => {
+  const { x, issuer, claims, idToken } = await trustedRepository(server, provider);
+  const files = await Promise.all([checkout(x.build("1.0.0")), checkout(x.build("1.0.0", { edition: "-lite" }))]);
+  const proof = provider === "GITHUB" ? issuer.gitHubJob(claims) : { SLIPWAY_ID_TOKEN: await idToken() };
+  const [{ now }, { send }] = [Date, HttpClient.prototype];
+  let spent = 0;
+  vi.spyOn(Date, "now").mockImplementation(() => now() + spent);
+  vi.spyOn(HttpClient.prototype, "send").mockImplementation(async function (url, request) {
+    const response = await send.call(this, url, request);
+    if (request.method === "PUT") spent += 20 * 60_000;
+    return response;
+  });
+  onTestFinished(() => {
+    vi.restoreAllMocks();
+    server.passTime(spent);
+  });
+  const args = ["publish", ...files.map(({ path }) => path), "--env", "joomla/5", "--access-level", "public"];
+  expect(await server.cli(args, { settings: { SLIPWAY_TOKEN: undefined, ...proof } })).toMatchObject({ code: 0 });
+  expect(spent).toBe(40 * 60_000);
+  expect([...(await x.offered()), ...(await x.offered(`${x.name}-lite`))]).toHaveLength(2);
+});
+
+it.skipIf(skipShell)("fails a job whose SLIPWAY_URL only redirects, and names the right one", async () => {
+  const { x, categoryId } = await trustedRepository(server, "GITLAB");
+  const moved = createServer((request, response) =>
+    response.writeHead(308, { location: server.url + request.url }).end(),
+  ).listen(0, "127.0.0.1");
+  onTestFinished(() => void moved.close());
+  await once(moved, "listening");
+  const { cwd, runner } = await checkout(x.build("1.2.3"));
+  const variables = { ...runner, SLIPWAY_URL: `http://127.0.0.1:${moved.address().port}`, SLIPWAY_TOKEN: server.token };
+  const job = (await pastedJob("GITLAB", categoryId)).publish.script.join("\n");
+  const [action] = parse(await readFile("action.yml", "utf8")).runs.steps;
+  for (const script of [job, action.run]) {
+    expect(await bash(script, cwd, { ...variables, CI_COMMIT_TAG: "v1.2.3", FILES: "dist/*.zip" })).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(server.url),
+    });
+  }
 });
 
 describe("a GitLab job", () => {

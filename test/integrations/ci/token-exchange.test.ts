@@ -87,6 +87,36 @@ describe("a publish token", () => {
     expect((await client.mutate("packagePublish", { input: { files } })).userErrors[0].code).toBe("NOT_FOUND");
   });
 
+  it("is renewed only by its own job, with a good ID token, while its publisher stands", async () => {
+    const { idToken, publisher, trust } = await trustedRepository(server, "GITHUB", { environment: "production" });
+    await trust({ categoryId: (await server.create("category", { title: "Unguarded" })).id });
+    const key = "k".repeat(32);
+    const approved = (changes = {}) => idToken({ environment: "production", ...changes });
+    const first = await trade(server, await approved(), key);
+    const renew = (token, jobKey = key) => trade(server, token, jobKey, { "slipway-renew": first.token });
+    server.passTime(20 * MINUTE);
+    const refusals = [
+      await renew(await approved(), "o".repeat(32)),
+      await renew(await approved({ run_id: "5002" })),
+      await renew(await approved({ exp: 1 })),
+      await renew(await idToken()),
+    ];
+    expect(refusals.map(({ status }) => status)).toEqual([401, 401, 401, 401]);
+    expect(await viewerOf(first)).toBeUndefined();
+
+    const fresh = await approved();
+    expect(await renew(fresh)).toMatchObject({ token: first.token, expiresIn: 900 });
+    expect((await viewerOf(first)).categoryIds).toHaveLength(2);
+    expect((await trade(server, fresh)).text).toContain("used already");
+
+    // What an edit has taken from the token stays taken.
+    await server.update("trustedPublisher", publisher.id, { refPattern: "refs/tags/*" });
+    await renew(await approved());
+    expect((await viewerOf(first)).categoryIds).toHaveLength(1);
+    server.passTime(15 * MINUTE);
+    expect(await viewerOf(first)).toBeUndefined();
+  });
+
   it("ends after 15 minutes, and at once when its publisher is changed or deleted", async () => {
     const { job, publisher } = await trustedRepository(server);
     const first = await job();
@@ -206,6 +236,15 @@ describe("a repository's ids", () => {
     await server.update("trustedPublisher", publisher.id, { repositoryId: null, ownerId: null });
     expect((await job({ repository_id: "999" })).status).toBe(200);
     expect(await job()).toMatchObject(refusal("repository_id"));
+  });
+
+  it("keep the freed name out of a publisher that no job has fitted, and that a rename leaves behind", async () => {
+    const { job, trust, publisher } = await trustedRepository(server, "GITHUB", { refPattern: "refs/tags/v*" });
+    await trust({ environment: "production" });
+    expect((await job()).status).toBe(200);
+    await server.update("trustedPublisher", publisher.id, { repository: "acme/renamed" });
+    const squatter = await job({ environment: "production", repository_id: "666", repository_owner_id: "66" });
+    expect([squatter.status, squatter.text]).toEqual([401, expect.stringContaining("repository_id")]);
   });
 
   it("hold from the start when they are typed", async () => {
