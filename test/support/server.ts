@@ -18,18 +18,18 @@ async function settingsFor(given: Settings): Promise<Settings> {
 }
 
 /** A whole server in this process, with an admin's client, its log, and a clock that a test can put forward. */
-async function startInProcess(given: Settings) {
+async function startInProcess(given: Settings, startAt?: number) {
   const settings = await settingsFor(given);
   const logLines: string[] = [];
   const logger = pino({ level: "debug" }, { write: (line) => logLines.push(line) });
-  let ahead = 0;
+  let ahead = startAt === undefined ? 0 : startAt - Date.now();
   const now = () => Date.now() + ahead;
   const { url, services, internals, stop } = await startServer(readConfig({}, settings), { clock: now, logger });
   return {
     ...clientOf(url, ADMIN_TOKEN),
     settings,
     /** What `serve --demo` does after the start. */
-    fillWithDemo: () => fillWithDemo(services),
+    fillWithDemo: () => fillWithDemo(services, internals.jobRunner),
     database: internals.database,
     db: internals.database.db,
     jobRunner: internals.jobRunner,
@@ -43,9 +43,9 @@ async function startInProcess(given: Settings) {
 export type TestServer = Awaited<ReturnType<typeof startInProcess>>;
 
 /** Starts a server with an empty database. A test that opens the data folder again gives it a `newInstallation()`. */
-export function startTestServer(given: Settings = {}): Promise<TestServer> {
-  if (onPostgres || given.SLIPWAY_DATA_DIR) return startInProcess(given);
-  return onSharedEngine((dataDir) => startInProcess({ ...given, SLIPWAY_DATA_DIR: dataDir }));
+export function startTestServer(given: Settings = {}, startAt?: number): Promise<TestServer> {
+  if (onPostgres || given.SLIPWAY_DATA_DIR) return startInProcess(given, startAt);
+  return onSharedEngine((dataDir) => startInProcess({ ...given, SLIPWAY_DATA_DIR: dataDir }, startAt));
 }
 
 /** One server for all the tests of a file or a `describe`. It is filled in before the first of them runs. */

@@ -55,9 +55,9 @@ async function serve(options: ServeOptions): Promise<void> {
     ];
     if (options.demo) {
       const { fillWithDemo } = await import("./demo.js");
-      const demo = await fillWithDemo(server.services);
+      const demo = await fillWithDemo(server.services, server.internals.jobRunner);
       if (demo) lines.push(...demo);
-      else say("The database has a catalogue already, so --demo added nothing.");
+      else say("The database is not empty, so --demo added nothing.");
     }
     print(`Slipway is listening on ${server.url}\n\n${table(lines.map((line) => ["", ...line]))}\n`);
     await stopped;
@@ -72,7 +72,7 @@ export function serveCommand(program: Command): void {
   program
     .command("serve")
     .description("run the server")
-    .option("--demo", "fill an empty database with a small catalogue to try")
+    .option("--demo", "fill an empty database with products, a shop and sites to try")
     .option("--host <address>", "where to listen (SLIPWAY_HOST)")
     .option("--port <number>", "the port (PORT)")
     .option("--data-dir <folder>", "the embedded database, files and admin token (SLIPWAY_DATA_DIR)")

@@ -15,6 +15,8 @@ interface DemoRelease {
   notes: string;
   changes: Partial<Record<ChangelogKind, string[]>>;
   securityLevel?: number;
+  rollout?: number;
+  required?: boolean;
 }
 
 export interface DemoProduct {
@@ -52,6 +54,7 @@ export const products: DemoProduct[] = [
       {
         version: "2.0.0",
         daysAgo: 120,
+        required: true,
         environments: SINCE_5,
         notes:
           "A new lightbox that works with touch, keyboard and screen readers.\n\n### Before you update\n\n- This version needs **Joomla 5** or later. Sites on Joomla 4.4 stay on 1.4.\n- Template overrides of `lightbox.php` must be made again.",
@@ -80,6 +83,14 @@ export const products: DemoProduct[] = [
           fix: ["The last row was stretched in Safari"],
           language: ["German and French"],
         },
+      },
+      {
+        version: "2.1.1",
+        daysAgo: 3,
+        rollout: 25,
+        environments: SINCE_5,
+        notes: "Large galleries open sooner, because their thumbnails are now cached.",
+        changes: { change: ["Thumbnails are cached"], fix: ["The masonry layout left gaps beside panoramas"] },
       },
       {
         version: "2.2.0-beta1",
