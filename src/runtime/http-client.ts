@@ -37,6 +37,11 @@ export class NoAnswer extends OperatorError {
 
 const privateAddress = (url: URL) => new NoAnswer(`${url.origin} ${privateHostCure(url)}.`, "PRIVATE_ADDRESS");
 
+function untrustedCertificate(origin: string, code: string): NoAnswer {
+  const cure = "To trust a certificate of your own, name its file in NODE_EXTRA_CA_CERTS.";
+  return new NoAnswer(`The certificate of ${origin} is not trusted (${code}). ${cure}`, code);
+}
+
 /** The socket connects to the very addresses that pass here, so a name can't answer differently in between. */
 function guardedLookup(url: URL, allowed: readonly AllowedHost[]): LookupFunction {
   return (hostname, options, done) =>
@@ -95,6 +100,7 @@ export class HttpClient {
       // The guard or the request's own body may have thrown.
       if (error instanceof OperatorError) throw error;
       const code = typeof error.code === "string" ? error.code : error.name;
+      if (/CERT|UNABLE_TO_VERIFY/.test(code)) throw untrustedCertificate(origin, code);
       throw new NoAnswer(`No server answers at ${origin} (${code}).`, code);
     });
     response.body.once("close", end);

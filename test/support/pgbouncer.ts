@@ -1,9 +1,10 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmod, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { writeCertificate } from "./certificate.js";
 import { findProgram, onPostgres, skipWithout } from "./requirements.js";
 
 const program = findProgram("pgbouncer", "../sbin/pgbouncer");
@@ -26,11 +27,8 @@ async function freePort() {
 export async function startPgBouncer(target: string, settings: Record<string, string>) {
   const { hostname, port, username, password } = new URL(target);
   const [folder, listenPort] = await Promise.all([mkdtemp(join(tmpdir(), "pgbouncer-")), freePort()]);
-  const [certificate, key, users, ini] = ["server.crt", "server.key", "users", "ini"].map((name) => join(folder, name));
-  const request = "req -x509 -nodes -days 1 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -subj /CN=localhost";
-  execFileSync(findProgram("openssl") ?? "openssl", [...request.split(" "), "-out", certificate, "-keyout", key], {
-    stdio: "ignore",
-  });
+  const [users, ini] = ["users", "ini"].map((name) => join(folder, name));
+  const { certificate, key } = writeCertificate(folder);
   const lines = Object.entries({
     listen_addr: "127.0.0.1",
     listen_port: listenPort,
