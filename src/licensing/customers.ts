@@ -1,8 +1,9 @@
 import { and, eq, exists, inArray, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { customFilter } from "../customisation/fields/custom-filter.js";
-import { insertRows } from "../platform/db/row-sets.js";
+import { insertRows, isAnyOf } from "../platform/db/row-sets.js";
 import { customers, downloadIds, entitlements } from "../platform/db/tables/access.js";
+import { accountSessions, signInLinks } from "../platform/db/tables/account.js";
 import { customValues } from "../platform/records/custom-values.js";
 import { textSearch, type Condition, type FilterContext } from "../platform/records/conditions.js";
 import { externalId, requiredText, text } from "../platform/records/field-schemas.js";
@@ -75,6 +76,13 @@ async function refuseTakenNames({ tx }: Write, batch: PendingRecord<Customer, un
   }
 }
 
+/** A link may have been mailed to the old address, which may be mistyped or someone else's by now. */
+async function signOutReaddressed({ tx }: Write, batch: PendingRecord<Customer, unknown>[]): Promise<void> {
+  const ids = batch.flatMap(({ before, row }) => (before && before.email !== row.email ? row.id : []));
+  if (ids.length === 0) return;
+  for (const table of [signInLinks, accountSessions]) await tx.delete(table).where(isAnyOf(table.customerId, ids));
+}
+
 function matchesSearch(search: string, { db }: FilterContext): Condition {
   if (!search.trim()) return undefined;
   const otherNames = sql`array_to_string(${customers.sourceIds} || ${customers.otherEmails}, ' ')`;
@@ -131,6 +139,7 @@ export const customerKind: RecordKind<Customer, z.output<typeof customerSchema>>
       updatedAt: now,
     }));
     await insertRows(tx, downloadIds, ["customerId", "key", "primary", "neverShown", "createdAt", "updatedAt"], keys);
+    await signOutReaddressed(write, batch);
   },
 
   deletedWith: ({ id }) => [

@@ -60,7 +60,7 @@ export async function announceEntitlements(write: Write, batch: PendingRecord<En
 }
 
 function findDueEnds(db: Db, now: Date): Promise<Entitlement[]> {
-  const { id, startsAt, expiresAt, renews, revokedAt } = entitlements;
+  const { id, customerId, startsAt, expiresAt, renews, revokedAt } = entitlements;
   const hasPassed = lte(expiresAt, now);
   // So that a pass for a week isn't called expiring on the day that it is bought.
   const isHalfOver = or(
@@ -79,7 +79,13 @@ function findDueEnds(db: Db, now: Date): Promise<Entitlement[]> {
     or(hasPassed, and(not(renews), isHalfOver)),
     notExists(db.select().from(announcedEnds).where(isMarked)),
   );
-  return db.select().from(entitlements).where(isDue).orderBy(asc(expiresAt), asc(id)).limit(ENDS_AT_ONCE);
+  // A customer's ends stand together, so that they share a reminder.
+  return db
+    .select()
+    .from(entitlements)
+    .where(isDue)
+    .orderBy(asc(expiresAt), asc(customerId), asc(id))
+    .limit(ENDS_AT_ONCE);
 }
 
 /** Announces the ends that time has brought near, or past. */

@@ -7,6 +7,7 @@ import { allIdsOf } from "../licensing/sources.js";
 import { customers, downloadIds, entitlements } from "../platform/db/tables/access.js";
 import { accountSessions, signInLinks } from "../platform/db/tables/account.js";
 import { downloads } from "../platform/db/tables/downloads.js";
+import { jobs } from "../platform/db/tables/jobs.js";
 import type { TrafficRecorder } from "../delivery/downloads/traffic-recorder.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
@@ -48,6 +49,18 @@ async function moveRows({ tx, now }: Write, from: number, into: number): Promise
   }
 }
 
+/** Mails name their customer at the top of a job's payload, and plugins' events one level down. */
+async function moveJobs({ tx }: Write, from: number, into: number): Promise<void> {
+  // The one who stays has been announced already.
+  const isNoCreation = sql`${jobs.payload} ->> 'event' is distinct from 'customer.created'`;
+  for (const path of ["{customerId}", "{payload,customerId}"]) {
+    await tx
+      .update(jobs)
+      .set({ payload: sql`jsonb_set(${jobs.payload}, ${path}::text[], to_jsonb(${into}::bigint))` })
+      .where(and(sql`${jobs.payload} #>> ${path}::text[] = ${String(from)}`, isNoCreation));
+  }
+}
+
 async function merge(write: Write, from: Customer, into: Customer): Promise<Result<Customer>> {
   if (from.id === into.id)
     return failure("INVALID", "intoId", "A customer can't be merged into themselves. Choose another.");
@@ -62,6 +75,7 @@ async function merge(write: Write, from: Customer, into: Customer): Promise<Resu
     .set({ primary: false, neverShown: false, label: from.email })
     .where(and(eq(downloadIds.customerId, from.id), eq(downloadIds.primary, true)));
   await moveRows(write, from.id, into.id);
+  await moveJobs(write, from.id, into.id);
   const removed = await write.remove(customerKind, from);
   if (!removed.ok) return removed;
 

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, isNotNull, isNull, lt } from "drizzle-orm";
+import { and, eq, gt, isNotNull, isNull, lt } from "drizzle-orm";
 import { chunk } from "es-toolkit";
 import type { Db } from "../../platform/db/database.js";
 import { insertRows } from "../../platform/db/row-sets.js";
@@ -55,6 +55,14 @@ export function addDeliveryJobs({ tx, now }: Write, deliveries: Pick<Delivery, "
 /** Gives up the deliveries that a webhook still waits for. */
 export async function removeDeliveryJobs(tx: Db, webhookId: number): Promise<void> {
   await tx.delete(jobs).where(eq(jobs.queue, queueOf(webhookId)));
+}
+
+/** Ends the waits that a receiver's failures have caused. */
+export async function hurryDeliveryJobs({ tx, now }: Write, webhookId: number): Promise<void> {
+  await tx
+    .update(jobs)
+    .set({ runAt: now })
+    .where(and(eq(jobs.queue, queueOf(webhookId)), gt(jobs.runAt, now)));
 }
 
 export function newMessage(type: string, data: object, createdAt: Date) {

@@ -6,7 +6,7 @@ import { eventTypes } from "../../platform/records/events.js";
 import { text, webUrl } from "../../platform/records/field-schemas.js";
 import type { GuardedTable, RecordKind } from "../../platform/records/record-kind.js";
 import { privateHostProblem, type AllowedHost } from "../../runtime/private-hosts.js";
-import { removeDeliveryJobs } from "./deliveries.js";
+import { hurryDeliveryJobs, removeDeliveryJobs } from "./deliveries.js";
 import type { Webhook } from "./signed-request.js";
 
 const MAX_WEBHOOKS = 100;
@@ -61,8 +61,11 @@ export function webhookKind(allowed: readonly AllowedHost[]): RecordKind<Webhook
       }
     },
 
-    async afterSave({ tx }, batch) {
-      for (const { before, row } of batch) if (before?.enabled && !row.enabled) await removeDeliveryJobs(tx, row.id);
+    async afterSave(write, batch) {
+      for (const { before, row } of batch) {
+        if (before?.enabled && !row.enabled) await removeDeliveryJobs(write.tx, row.id);
+        else if (before && before.url !== row.url) await hurryDeliveryJobs(write, row.id);
+      }
     },
 
     beforeRemove: ({ tx }, { id }) => removeDeliveryJobs(tx, id).then(() => undefined),

@@ -142,7 +142,9 @@ export class Webhooks extends RecordService<Webhook> {
     if (!found?.webhook.enabled) return;
     const { delivery, webhook } = found;
     const answer = await sendSigned(outgoing, found, new Date(store.clock()), signal);
-    const isGone = answer.responseStatus === GONE;
+    // What the old URL says is no reason to give up, if the webhook has been given a new one meanwhile.
+    const hasItsUrl = and(eq(webhooks.id, webhook.id), eq(webhooks.url, webhook.url));
+    const isGone = answer.responseStatus === GONE && (await store.db.$count(webhooks, hasItsUrl)) > 0;
     const isLastTry = isGone || delivery.type === TEST_EVENT || failures >= RETRY_DELAYS_MS.length;
     await this.noteAnswer(delivery, answer, isLastTry);
     if (!answer.error) return;

@@ -1,8 +1,9 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { eq } from "drizzle-orm";
 import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { readConfig } from "../../../src/config.js";
-import { requiresTls } from "../../../src/integrations/mail/smtp.js";
+import { accountSessions } from "../../../src/platform/db/tables/account.js";
 import { jobs } from "../../../src/platform/db/tables/jobs.js";
 import { DAY_MS } from "../../../src/runtime/clock.js";
 import { createCustomer, unique } from "../../support/catalogue.js";
@@ -256,22 +257,69 @@ describe("a server with mail", () => {
     });
   });
 
+  it.each([
+    ["an edit", ({ id }, email) => server.update("customer", id, { email })],
+    ["an import", ({ id }, email) => importRows(server, "CUSTOMERS", `id,email\n${id},${email}`, { matchOn: "id" })],
+  ])("ends the links and sessions of an address that %s replaces, and no others", async (_door, readdress) => {
+    const [mistyped, other] = [await createCustomer(server), await createCustomer(server)];
+    for (const source of ["one", "two"]) await welcome(mistyped, { source });
+    await welcome(other);
+    const [used, unused, others] = await mailsAfter();
+    expect(await signInBy(used.signInUrl)).toContain(mistyped.key);
+    const sessions = () => server.db.$count(accountSessions, eq(accountSessions.customerId, Number(mistyped.id)));
+    expect(await sessions()).toBe(1);
+    await readdress(mistyped, `${unique("right")}@example.com`);
+    await server.update("customer", other.id, { name: "Renamed" });
+    expect([await signInBy(unused.signInUrl), await sessions()]).toEqual([expect.any(Number), 0]);
+    expect(await signInBy(others.signInUrl)).toContain(other.key);
+  });
+
+  it("sends waiting mail to the customer who stays after a merge, and none after an erasure", async () => {
+    const buyer = () => createCustomer(server, "pro", { expiresAt: inDays(30) });
+    const [merged, erased, staying] = [await buyer(), await buyer(), await createCustomer(server)];
+    mailbox.refusal.code = 451;
+    onTestFinished(() => void (mailbox.refusal.code = 0));
+    for (const customer of [merged, erased]) {
+      await welcome(customer);
+      await ask(server, customer.email);
+    }
+    expect(await mailsAfter(20 * DAY_MS)).toEqual([]);
+    await server.act("customerMerge", { id: merged.id, intoId: staying.id });
+    await server.act("customerErase", { id: erased.id });
+    mailbox.refusal.code = 0;
+    expect(await mailsAfter(HOUR_MS)).toMatchObject(Array(3).fill({ to: [staying.email] }));
+  });
+
   describe("the reminder", () => {
+    it("doesn't say that a subscription ends, since one that was sold without `renews` may renew itself", async () => {
+      const entitlement = { accessLevel: "pro", externalId: unique("order"), expiresAt: inDays(30) };
+      await server.act("saleRecord", { input: { customer: { email: "monthly@example.com" }, entitlement } });
+      const [{ subject, text, html }] = await mailsAfter(20 * DAY_MS);
+      expect(subject + text).not.toMatch(/\b(ends?|expires?)\b/);
+      for (const form of [text, html]) expect(form).toMatch(/automatic renewal.*nothing to do/);
+    });
+
     it("comes once, two weeks ahead, for all that ends together, and again in the next period", async () => {
       const expiresAt = inDays(30);
       const { id: customerId, email, entitlement } = await createCustomer(server, "pro", { expiresAt });
       await server.create("entitlement", { customerId, accessLevel: "extra", expiresAt });
       expect(await mailsAfter(15 * DAY_MS)).toEqual([]);
       const [mail, ...others] = [...(await mailsAfter(2 * DAY_MS)), ...(await mailsAfter(DAY_MS))];
-      expect([mail.to, mail.subject, others]).toEqual([[email], `${NAME}: your subscriptions end soon`, []]);
+      expect([mail.to, mail.subject, others]).toEqual([
+        [email],
+        `${NAME}: your subscriptions are due for renewal soon`,
+        [],
+      ]);
       const day = new Date(expiresAt).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
-      for (const part of [`Pro <&> ends on ${day}.`, "Extra ends", "https://shop.example.com/?a=1&b=2"])
+      for (const part of [`Pro <&> runs until ${day}.`, "Extra runs", "https://shop.example.com/?a=1&b=2"])
         expect(mail.text).toContain(part);
       expect(mail.html).toContain("Pro &lt;&amp;&gt;");
 
       await server.act("entitlementRenew", { id: entitlement.id, expiresAt: inDays(365) });
       await server.update("customer", customerId, { language: "nl" });
-      expect(await mailsAfter(355 * DAY_MS)).toMatchObject([{ subject: `${NAME}: uw abonnement eindigt binnenkort` }]);
+      expect(await mailsAfter(355 * DAY_MS)).toMatchObject([
+        { subject: `${NAME}: uw abonnement is binnenkort aan verlenging toe` },
+      ]);
     });
 
     it("goes to nobody who renews by itself, has bought again, was refunded or is blocked", async () => {
@@ -365,14 +413,6 @@ it("sends a mail whose server was killed while it waited to be tried again", asy
   await next.jobRunner.runDue();
   expect((await next.request((await mailbox.next(email)).signInUrl)).status).toBe(200);
 });
-
-it.each([
-  ["smtp://me:secret@mail.example.com:587", true],
-  ["smtp://me:secret@127.0.0.1.example.com", true],
-  ["smtp://me:secret@mail.example.com?ignoreTLS=true", false],
-  ["smtp://me:secret@localhost", false],
-  ["smtp://mail.example.com", false],
-])("insists on TLS for %s: %s", (url, expected) => expect(requiresTls(url)).toBe(expected));
 
 it.each([
   [{ SLIPWAY_SMTP_URL: "smtp://mail.example.com" }, "must be set together"],

@@ -96,6 +96,25 @@ describe("a delivery", () => {
     expect(await jobCount()).toBe(0);
   });
 
+  it("that waits for its next try goes to a new URL at once", async () => {
+    const { hook } = await deliverOne(500);
+    await later(5000);
+    const moved = await startReceiver();
+    await server.update("webhook", hook.id, { url: moved.url });
+    await later();
+    expect([hook.requests.length, moved.requests.length]).toEqual([2, 1]);
+  });
+
+  it("isn't given up for a 410 from a URL that was replaced meanwhile", async () => {
+    const [hook, moved] = [await listenTo(server, CREATED), await startReceiver()];
+    hook.respond = (response) =>
+      server.update("webhook", hook.id, { url: moved.url }).then(() => response.writeHead(410).end());
+    await createCustomer(server);
+    await later();
+    await later(5000);
+    expect(moved.take()).toMatchObject([{ type: "customer.created" }]);
+  });
+
   it("follows no redirect", async () => {
     const { hook, delivery } = await deliverOne(307, "", { location: "/elsewhere" });
     expect(delivery).toMatchObject({ status: "PENDING", error: expect.stringContaining("no redirect") });

@@ -154,6 +154,14 @@ describe("an entitlement", () => {
     expect(await typesAfter(1)).toEqual(["entitlement.expiring"]);
   });
 
+  it("is expiring next to the others of its customer that end with it", async () => {
+    const expiresAt = inDays(30);
+    const [one, other] = [await createCustomer(server, "pro", { expiresAt }), await sell({ expiresAt })];
+    await server.create("entitlement", { customerId: one.id, accessLevel: "pro", externalId: "later", expiresAt });
+    await eventsAfter();
+    expect((await eventsAfter(20)).map(({ data }) => data.email)).toEqual([one.email, one.email, other.email]);
+  });
+
   it("for a week is expiring half way", async () => {
     await sell({ startsAt: inDays(0), expiresAt: inDays(7) });
     expect(await typesAfter(3)).not.toContain("entitlement.expiring");
@@ -180,6 +188,20 @@ it("announces a replaced Download ID, by either way of replacing it, and never s
     })),
   );
   expect(JSON.stringify(events)).not.toMatch(new RegExp([key, second.key, third.key].join("|")));
+});
+
+it("gives a plugin the waiting events of a merged customer as those of the one who stays", async () => {
+  const [merged, staying] = [await createCustomer(server), await createCustomer(server)];
+  await eventsAfter();
+  const [kind, customerId] = ["plugin:ears", Number(merged.id)];
+  const times = { createdAt: new Date(server.now()), runAt: new Date(inDays(1)) };
+  for (const event of ["customer.created", "entitlement.revoked"])
+    await server.db.insert(jobs).values({ kind, queue: kind, payload: { event, payload: { customerId } }, ...times });
+  await server.act("customerMerge", { id: merged.id, intoId: staying.id });
+  await wait(2);
+  expect(takeFromPlugin()).toMatchObject([
+    { type: "entitlement.revoked", data: { customerId: staying.id, email: staying.email } },
+  ]);
 });
 
 describe("an import", () => {
