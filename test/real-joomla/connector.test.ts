@@ -105,6 +105,26 @@ it("follows a key that is changed or cleared, and never brings an old one back",
   expect(JSON.stringify(await site.updateSites())).not.toMatch(/dlid=\w/);
 });
 
+it("brings back no key that was cleared while it was disabled", async () => {
+  const [{ site }, plugin] = [await siteWithKey("slipstale"), extensionInJoomla(connector.identity, { host })];
+  await plugin.setEnabled(false);
+  await site.enterDownloadId("");
+  await site.rebuild();
+  await plugin.setEnabled(true);
+  await site.rebuild();
+  expect(JSON.stringify(await site.updateSites())).not.toMatch(/dlid=\w/);
+});
+
+it.each([0, 1])("stays until the last of the vendor's packages is removed (package %i goes first)", async (first) => {
+  const both = [await siteWithKey(`slipone${first}`), await siteWithKey(`sliptwo${first}`)];
+  const [gone, kept] = first === 0 ? both : both.toReversed();
+  expect(await gone.site.uninstall()).toEqual({ value: true, problems: [] });
+  await kept.site.rebuild();
+  expect(await kept.site.updateSites()).toEqual([said(kept.feedUrl, "1.0.0", kept.key)]);
+  expect(await kept.site.uninstall()).toEqual({ value: true, problems: [] });
+  expect(await extensionInJoomla(connector.identity).version()).toBeNull();
+});
+
 it("gives back, when it is removed, a key that Rebuild dropped while it wasn't running", async () => {
   const { site, key, feedUrl } = await siteWithKey("slipasleep");
   await sql(`UPDATE #__extensions SET enabled = 0 WHERE element = '${connector.identity.element}'`);
@@ -130,6 +150,41 @@ it("names no version to feeds of which only one can be the package's own", async
     "site=",
     "site=",
   ]);
+});
+
+it("names no version to the several feeds of a module either", async () => {
+  await installInJoomla(connector, { host });
+  const servers = ["a", "b"].map((name) => `<server type="extension" name="x">${server.url}/${name}.xml</server>`);
+  const extraXml = `<updateservers>${servers.join("")}</updateservers>`;
+  const site = await installInJoomla(await buildPackage({ type: "module", name: "slipmodule", extraXml }), { host });
+  expect((await site.updateSites()).map(({ location }) => location)).toEqual(
+    ["a", "b"].map((name) => `${server.url}/${name}.xml?site=${host}&dummy=my.xml`),
+  );
+});
+
+it("skips no required release of a package that lists several feeds", async () => {
+  await (await paidProduct(server, "slipstepchild")).publish("0.1.0");
+  const feeds = () => ["slipsteps", "slipstepchild"].map((alias) => `${server.url}/streams/${alias}.xml`);
+  const product = await paidProduct(server, "slipsteps", { connector, feeds });
+  await product.publish("1.5.0", { required: true });
+  await product.publish("2.0.0");
+  const site = await installInJoomla(await product.build("1.0.0"), { host });
+  await site.enterDownloadId((await product.sell()).key);
+  for (const version of ["1.5.0", "2.0.0"]) {
+    await site.findUpdates();
+    expect([await site.update(), await site.version()]).toEqual([{ updated: true, problems: [] }, version]);
+  }
+});
+
+// Two servers in the new manifest make this Joomla keep the old update site, as 4.4 does with one.
+it.each([false, true])("takes a key along from a server that a release has left (still named: %s)", async (stays) => {
+  const [name, old] = [`slipleft${stays}`, `${(await otherServer()).url}/streams/old.xml`];
+  const [feed, second] = [`${server.url}/streams/${name}.xml`, `${server.url}/streams/second.xml`];
+  const feeds = (version: string) => (version === "1.0.0" ? [old] : [feed, stays ? old : second]);
+  const { site, key, build } = await siteWithKey(name, { feeds });
+  expect(await site.install(await build("1.1.0"))).toEqual([]);
+  const moved = (await site.updateSites()).find(({ location }) => location.startsWith(feed));
+  expect(moved.query).toBe(stays ? "" : queryOf(key));
 });
 
 it("adds nothing to an address that only starts like its server's", async () => {
@@ -165,6 +220,13 @@ it("lives beside the connector of another vendor of the same name", async () => 
   expect(await theirs.site.updateSites()).toEqual([said(theirFeed, "1.0.0", theirs.key)]);
 });
 
+it.each([String.raw`O'Neil "x" \ $y %s */`, "株式会社"])("works for the vendor %s", async (vendor) => {
+  const odd = await buildConnector(server, vendor);
+  const { site, key, feedUrl } = await siteWithKey(`slipodd${vendor.length}`, { connector: odd });
+  expect(await site.rebuild()).toEqual([]);
+  expect(await site.updateSites()).toEqual([said(feedUrl, "1.0.0", key)]);
+});
+
 it("serves an extension that was installed before it, and one that is installed again", async () => {
   const { site, key, feedUrl, build } = await siteWithKey("slipearlier", { connector: undefined });
   await installInJoomla(connector, { host });
@@ -174,7 +236,7 @@ it("serves an extension that was installed before it, and one that is installed 
   expect(await site.updateSites()).toEqual([said(feedUrl, "1.0.1", key)]);
 });
 
-it("updates through a collection, to which it names no version", async () => {
+it("updates through a collection, to which it names no version, and skips no required release", async () => {
   await installInJoomla(connector, { host });
   const product = await paidProduct(server, "sliplisted");
   const updateServer = { url: `${server.url}/updates.xml`, type: "collection" } as const;
@@ -182,9 +244,10 @@ it("updates through a collection, to which it names no version", async () => {
   const [site, { key }] = [await installInJoomla(built, { host }), await product.sell()];
   await site.enterDownloadId(key);
   expect((await site.updateSites())[0].location).toBe(`${updateServer.url}?site=${host}&dlid=${key}&dummy=my.xml`);
-  await product.publish("1.1.0");
+  await product.publish("1.1.0", { required: true });
+  await product.publish("2.0.0");
   await site.findUpdates();
-  expect(await site.update()).toEqual({ updated: true, problems: [] });
+  expect([await site.update(), await site.version()]).toEqual([{ updated: true, problems: [] }, "1.1.0"]);
 });
 
 it("lets an update go on when its own code fails", async () => {

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { SystemPlugin } from "../system-plugin.js";
+import { packagesPhp } from "./packages-php.js";
 import { pluginPhp, setupPhp } from "./plugin-php.js";
 import { refusalPhp } from "./refusal-php.js";
 import { texts } from "./texts.js";
@@ -24,7 +25,14 @@ export function connectorPlugin(vendor: string, serverUrl: string): SystemPlugin
     version: "1.0.0",
     extraXml: "<updatedbypackage/>",
     settings: { VENDOR: vendor, SERVER: serverUrl },
-    classes: { Urls: urlsPhp, UpdateSites: updateSitesPhp, Refusal: refusalPhp, Plugin: pluginPhp, Setup: setupPhp },
+    classes: {
+      Urls: urlsPhp,
+      UpdateSites: updateSitesPhp,
+      Packages: packagesPhp,
+      Refusal: refusalPhp,
+      Plugin: pluginPhp,
+      Setup: setupPhp,
+    },
     languages: texts,
   };
 }

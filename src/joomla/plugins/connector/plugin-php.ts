@@ -40,8 +40,9 @@ final class Plugin extends CMSPlugin implements SubscriberInterface
         return [
             'onAfterRoute' => 'afterRoute',
             // Rebuild on the Update Sites page also announces each extension as updated.
-            'onExtensionAfterInstall' => ['refresh', Priority::MIN],
-            'onExtensionAfterUpdate' => ['refresh', Priority::MIN],
+            'onExtensionAfterInstall' => ['afterInstall', Priority::MIN],
+            'onExtensionAfterUpdate' => ['afterInstall', Priority::MIN],
+            'onExtensionBeforeUninstall' => 'beforeRemoval',
             'onTableAfterStore' => 'afterChange',
             'onTableAfterPublish' => 'afterChange',
             'onTableAfterLoad' => 'afterLoad',
@@ -56,10 +57,27 @@ final class Plugin extends CMSPlugin implements SubscriberInterface
         });
     }
 
-    public function refresh(): void
+    public function afterInstall(EventInterface $event): void
     {
-        $this->safely(function (): void {
-            $this->updateSites()->refresh();
+        $this->safely(function () use ($event): void {
+            $sites = $this->updateSites();
+            $extensionId = (int) $event->getArgument('eid');
+            $manifest = $extensionId ? $event->getArgument('installer')->getManifest() : null;
+            $servers = array_map('trim', $manifest ? $manifest->xpath('updateservers/*') : []);
+
+            // While the manifest still names another server, a key for that one is not meant for this one.
+            if ($servers && $servers === array_filter($servers, [Urls::class, 'isOwn'])) {
+                $sites->noteEarlierKey($extensionId);
+            }
+
+            $sites->refresh();
+        });
+    }
+
+    public function beforeRemoval(EventInterface $event): void
+    {
+        $this->safely(function () use ($event): void {
+            Packages::beforeRemoval($this->db(), (int) $event->getArgument('eid'));
         });
     }
 
@@ -76,7 +94,7 @@ final class Plugin extends CMSPlugin implements SubscriberInterface
                 && $app->getIdentity()
                 && !$app->getIdentity()->guest
             ) {
-                $this->refresh();
+                $this->updateSites()->refresh();
             }
         });
     }
@@ -88,16 +106,21 @@ final class Plugin extends CMSPlugin implements SubscriberInterface
             $table = $event->getArgument('subject')->getTableName();
 
             if ($table === '#__update_sites' || ($table === '#__extensions' && !$this->updateSites()->isEnabled())) {
-                $this->refresh();
+                $this->updateSites()->refresh();
             }
         });
     }
 
+    /** Joomla is about to read this update's feed again, and will install the best release in it. */
     public function afterLoad(EventInterface $event): void
     {
         $this->safely(function () use ($event): void {
             if ($event->getArgument('subject')->getTableName() === '#__updates') {
                 $this->update = $event->getArgument('subject');
+
+                if (Urls::isOwn((string) $this->update->detailsurl)) {
+                    $this->update->detailsurl = $this->updateSites()->feedOf($this->update);
+                }
             }
         });
     }
@@ -142,7 +165,12 @@ final class Plugin extends CMSPlugin implements SubscriberInterface
 
     private function updateSites(): UpdateSites
     {
-        return new UpdateSites(Factory::getContainer()->get(DatabaseInterface::class));
+        return new UpdateSites($this->db());
+    }
+
+    private function db(): DatabaseInterface
+    {
+        return Factory::getContainer()->get(DatabaseInterface::class);
     }
 
     /** Whatever goes wrong in this plugin, the page and the update go on without it. */

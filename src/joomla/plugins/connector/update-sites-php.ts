@@ -51,6 +51,26 @@ final class UpdateSites
         return (string) (json_decode((string) $manifest)->version ?? '');
     }
 
+    /** By now it is sure whose feed this is, also where it came from a collection or is one of several. */
+    public function feedOf(object $update): string
+    {
+        $site = $this->load()[(int) $update->update_site_id] ?? null;
+
+        return $site && Urls::isWhole($update->detailsurl)
+            ? $this->location($update->detailsurl, $site, $this->versionOf((int) $update->extension_id))
+            : $update->detailsurl;
+    }
+
+    /** When a release moves to this server, older Joomla versions leave its key behind, on the old update site. */
+    public function noteEarlierKey(int $extensionId): void
+    {
+        foreach ($this->rows("e.extension_id = $extensionId AND s.extra_query LIKE '%dlid=%'") as $row) {
+            if (!Urls::isOwn($row->location) && !isset($this->memory['keys'][$this->identity($row)])) {
+                $this->memory['keys'][$this->identity($row)] = [['site' => (int) $row->update_site_id, 'query' => $row->extra_query]];
+            }
+        }
+    }
+
     /** Puts back what the manifests said. A location that something else has changed since is left alone. */
     public function restore(): void
     {
@@ -62,18 +82,23 @@ final class UpdateSites
         }
     }
 
-    /** Before the copies of the keys go with this plugin. */
+    /** When this plugin is disabled or removed. Copies that it kept meanwhile would bring back keys that were since changed. */
     public function handBack(): void
     {
         $sites = $this->load();
         array_walk($sites, [$this, 'keepKey']);
         $this->restore();
+        $this->memory = ['locations' => [], 'keys' => []] + $this->memory;
+
+        if ($this->plugin) {
+            $this->saveMemory();
+        }
     }
 
     public function refresh(): void
     {
         if (!$this->isEnabled()) {
-            $this->restore();
+            $this->handBack();
 
             return;
         }
@@ -89,9 +114,9 @@ final class UpdateSites
         foreach ($sites as $id => $site) {
             $plain = $this->plainLocation($site, $before[$id] ?? null);
 
-            // Joomla may need to append /extension.xml to any other location.
-            if (preg_match('/\.xml$|\?/', $plain)) {
-                $this->memory['locations'][$id] = ['plain' => $plain, 'written' => $this->location($plain, $site, $sites)];
+            if (Urls::isWhole($plain)) {
+                $written = $this->location($plain, $site, $this->installedVersion($site, $sites));
+                $this->memory['locations'][$id] = ['plain' => $plain, 'written' => $written];
             }
         }
 
@@ -103,18 +128,27 @@ final class UpdateSites
         }
     }
 
-    /** The vendor's update sites by id, oldest first, each with its extensions by identity. */
-    private function load(): array
+    private function rows(string $condition = '1 = 1'): array
     {
-        $rows = $this->db->setQuery(
+        return $this->db->setQuery(
             'SELECT s.update_site_id, s.type AS site_type, s.location, s.extra_query,'
             . ' e.type, e.element, e.folder, e.client_id, e.manifest_cache FROM #__update_sites s'
             . ' JOIN #__update_sites_extensions l ON l.update_site_id = s.update_site_id'
-            . ' JOIN #__extensions e ON e.extension_id = l.extension_id ORDER BY s.update_site_id'
+            . " JOIN #__extensions e ON e.extension_id = l.extension_id WHERE $condition ORDER BY s.update_site_id"
         )->loadObjectList();
+    }
+
+    private function identity(object $row): string
+    {
+        return implode(':', [$row->type, $row->element, $row->folder, $row->client_id]);
+    }
+
+    /** The vendor's update sites by id, oldest first, each with its extensions by identity. */
+    private function load(): array
+    {
         $sites = [];
 
-        foreach ($rows as $row) {
+        foreach ($this->rows() as $row) {
             if (!Urls::isOwn($row->location)) {
                 continue;
             }
@@ -128,8 +162,7 @@ final class UpdateSites
                 'query' => (string) $row->extra_query,
                 'versions' => [],
             ];
-            $identity = implode(':', [$row->type, $row->element, $row->folder, $row->client_id]);
-            $sites[$id]->versions[$identity] = (string) (json_decode($row->manifest_cache)->version ?? '');
+            $sites[$id]->versions[$this->identity($row)] = (string) (json_decode($row->manifest_cache)->version ?? '');
         }
 
         return $sites;
@@ -183,11 +216,11 @@ final class UpdateSites
         return $isWrittenHere ? $site->feed : $site->location;
     }
 
-    private function location(string $plain, object $site, array $sites): string
+    private function location(string $plain, object $site, string $installed): string
     {
         return Urls::with($plain, [
-            'installed' => $this->installedVersion($site, $sites),
-            'site' => $this->memory['host'],
+            'installed' => $installed,
+            'site' => $this->host(),
             'dlid' => Urls::parameter($site->query, 'dlid'),
             // After a failure, Joomla appends /extension.xml to a URL with any other end, which would spoil the key.
             'dummy' => 'my.xml',
@@ -198,8 +231,8 @@ final class UpdateSites
     private function installedVersion(object $site, array $sites): string
     {
         foreach ($sites as $other) {
-            // A package may list its children's feeds beside its own.
-            if ($other->feed !== $site->feed && preg_grep('/^package:/', array_keys(array_intersect_key($other->versions, $site->versions)))) {
+            // An extension may list the feeds of those that it brings along beside its own.
+            if ($other->feed !== $site->feed && array_intersect_key($other->versions, $site->versions)) {
                 return '';
             }
         }

@@ -8,6 +8,12 @@ final class Urls
         return stripos($url, Settings::SERVER . '/') === 0 && !preg_match('~[#\s]|/(\.|%2e){2}~i', $url);
     }
 
+    /** Joomla may need to append /extension.xml to any other feed's URL, so no query can be added to that. */
+    public static function isWhole(string $url): bool
+    {
+        return (bool) preg_match('/\.xml$|\?/', $url);
+    }
+
     /** The last value of a parameter, in a URL or a bare query. */
     public static function parameter(string $url, string $name): string
     {
