@@ -102,12 +102,23 @@ it("lets users be saved while Slipway refuses, and sends nothing from a copy of 
   expect([await runTask(), await statusOf(email)]).toEqual([true, "ACTIVE"]);
 });
 
-it("says in its settings whether the secret is right", async () => {
-  const { element } = await connectSite({ secret: "" });
+it("sends nothing from a copy whose database has the same name", async () => {
+  await connectSite();
+  const { id, email } = await createUser({ groups: [AUTHOR] });
+  for (const config of [{ user: "staging" }, { secret: "made anew" }, { tmp_path: "/srv/staging/tmp" }]) {
+    await drive("saveUser", { user: { id, groups: [REGISTERED] }, config });
+    expect(await statusOf(email)).toBe("ACTIVE");
+  }
+  await save({ id, groups: [REGISTERED] });
+  expect(await statusOf(email)).toBe("REVOKED");
+});
+
+it("says in its settings whether the secret is right, and takes a copy for the live site only when told", async () => {
+  const { element, setColumn, runTask } = await connectSite({ secret: "" });
   const administrator = await signInAsAdministrator(await serveJoomla());
   const [{ extension_id: id }] = await sql(`SELECT extension_id FROM #__extensions WHERE element = '${element}'`);
   const page = `/administrator/index.php?option=com_plugins&extension_id=${id}`;
-  async function saveSecret(secret: string) {
+  async function saveSecret(secret: string, more = {}) {
     expect((await administrator.open(`${page}&task=plugin.edit`)).html).toContain('name="jform[params][secret]"');
     const fields = {
       "jform[enabled]": "1",
@@ -115,13 +126,20 @@ it("says in its settings whether the secret is right", async () => {
       "jform[folder]": "system",
       "jform[params][secret]": secret,
     };
-    return (await administrator.open(page, { task: "plugin.apply", ...fields })).html;
+    return (await administrator.open(page, { task: "plugin.apply", ...fields, ...more })).html;
   }
   expect(await saveSecret("a wrong secret")).toContain("The signature is missing or wrong.");
   expect(await saveSecret(SECRET)).toContain("Slipway accepts the secret.");
   expect((await administrator.open("/administrator/index.php?option=com_scheduler")).html).toMatch(
     /Send all users to Slipway/,
   );
+
+  await setColumn("custom_data = 'another site'");
+  expect(await saveSecret(SECRET)).toContain("This site has been copied or moved.");
+  expect(await saveSecret(SECRET, { "jform[params][moved]": "1" })).toContain("Slipway accepts the secret.");
+  expect(await runTask()).toBe(true);
+  await setColumn("custom_data = 'another site'");
+  expect(await runTask(), "in a copy of the moved site").toBe(false);
 });
 
 /** Follows the menu link as a guest, logs in, and answers with the visitor and with where they were sent. */

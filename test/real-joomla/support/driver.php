@@ -269,6 +269,9 @@ set_error_handler(function (int $level, string $text, string $file, int $line) u
 
 try {
     $app = bootAdministrator($request->language ?? 'en-GB');
+    foreach ($request->config ?? [] as $name => $setting) {
+        $app->set($name, $setting);
+    }
     $value = (new Site($app, $request))->{$request->action}();
     echo json_encode(['value' => $value, 'messages' => [...$app->getMessageQueue(), ...$phpWarnings]]);
 } catch (Throwable $error) {

@@ -64,7 +64,6 @@ final class Plugin extends CMSPlugin implements SubscriberInterface
         }
 
         $failure = $this->withServer(function (Server $server): void {
-            $server->settleHere();
             $server->post(Settings::EVENTS_URL, ['type' => 'test'], 10);
             Setup::runTaskSoon($this->db());
         });

@@ -12,7 +12,9 @@ final class Server
 
     private $secret;
 
-    /** Names the database in which this plugin was set up. */
+    private $hasMoved;
+
+    /** Names the site in which this plugin was set up. */
     private $home;
 
     public function __construct(DatabaseInterface $db)
@@ -20,6 +22,7 @@ final class Server
         $row = $db->setQuery('SELECT params, custom_data FROM #__extensions WHERE ' . self::ROW)->loadObject();
         $this->db = $db;
         $this->secret = trim(json_decode($row->params ?? '')->secret ?? '');
+        $this->hasMoved = !empty(json_decode($row->params ?? '')->moved);
         $this->home = (string) ($row->custom_data ?? '');
     }
 
@@ -28,23 +31,16 @@ final class Server
         return $this->secret !== '';
     }
 
-    /** From now on, only the site with this database sends. */
-    public function settleHere(): void
-    {
-        $this->home = $this->here();
-        $this->db->setQuery('UPDATE #__extensions SET custom_data = ' . $this->db->quote($this->home) . ' WHERE ' . self::ROW)->execute();
-    }
-
     /** Answers with the JSON that came back, and throws for anything but success. */
     public function post(string $url, array $message, int $seconds): array
     {
-        if ($this->home === '') {
+        if ($this->home === '' || $this->hasMoved) {
             $this->settleHere();
         }
 
         // A staging copy has the secret too, and its stale groups would cut real customers off.
         if ($this->home !== $this->here()) {
-            throw new \RuntimeException("This site has been copied or moved. If it is the live one, save the plugin's settings again.");
+            throw new \RuntimeException("This site has been copied or moved. If it is the live one, tick 'This site has moved' in the plugin's settings.");
         }
 
         $body = json_encode($message, JSON_INVALID_UTF8_SUBSTITUTE);
@@ -64,11 +60,22 @@ final class Server
         return $json;
     }
 
+    /** From now on, only this site sends. The tick is cleared, or the next copy would have it too. */
+    private function settleHere(): void
+    {
+        [$this->home, $this->hasMoved] = [$this->here(), false];
+        $this->db->setQuery(
+            'UPDATE #__extensions SET custom_data = ' . $this->db->quote($this->home)
+            . ', params = ' . $this->db->quote(json_encode(['secret' => $this->secret])) . ' WHERE ' . self::ROW
+        )->execute();
+    }
+
+    /** A copy on another machine often has a database of the same name on localhost, so that alone doesn't tell. */
     private function here(): string
     {
-        $app = Factory::getApplication();
+        $names = ['host', 'db', 'dbprefix', 'user', 'secret', 'tmp_path', 'log_path'];
 
-        return hash('sha256', implode(' ', [$app->get('host'), $app->get('db'), $app->get('dbprefix')]));
+        return hash('sha256', implode(' ', array_map([Factory::getApplication(), 'get'], $names)));
     }
 }
 `;

@@ -17,6 +17,8 @@ const settingsForm = `
       <fieldset name="basic">
         <field name="secret" type="password" label="Secret" filter="raw" maxlength="500" autocomplete="new-password"
           description="The secret that Slipway showed when you connected this shop."/>
+        <field name="moved" type="checkbox" value="1" label="This site has moved"
+          description="Tick this on the live site only. A copy would send stale groups, and cut customers off."/>
       </fieldset>
     </fields>
   </config>`;
