@@ -14,7 +14,7 @@ import { takeOverFromArs } from "./members/ars-takeover.js";
 import { findPayments } from "./payments.js";
 import { fixTerms, type ProductMap } from "./products.js";
 import { findPurchases, type Purchase } from "./purchases.js";
-import { findById, followBuyer, linkBuyer, type Buyer } from "./shop-customers.js";
+import { findById, followBuyer, isEarlierCustomer, linkBuyer, type Buyer } from "./shop-customers.js";
 import type { Shop } from "./shops.js";
 
 const NO_BUYER =
@@ -82,7 +82,7 @@ export async function reconcile(write: Write, shop: Shop, map: ProductMap, start
   const buyerOf = new Map(buyers.map((buyer) => [buyer.externalId, buyer]));
   for (const fact of ofType(facts, "member")) {
     const buyer = buyerOf.get(fact.buyer);
-    if (buyer?.matchedBy !== "id") continue;
+    if (!buyer || !isEarlierCustomer(buyer)) continue;
     const grants = purchases.find((purchase) => purchase.buyer === fact.buyer)?.grants ?? [];
     findings.push(...(await takeOverFromArs(write, shop, map, { fact, customerId: buyer.customerId, grants })));
   }
@@ -95,7 +95,7 @@ export async function reconcile(write: Write, shop: Shop, map: ProductMap, start
     const isFirstSale = await grants.writeFor(customerId, theirs);
     const isNews = theirs.some(({ ref, buyer }) => ref !== buyerRef(buyer) || joiners?.has(buyer));
     // Someone who is matched by their id was a customer before the shop was connected.
-    if (!isFirstSale || !isNews || buyerOf.get(theirs[0].buyer)?.matchedBy === "id") continue;
+    if (!isFirstSale || !isNews || isEarlierCustomer(buyerOf.get(theirs[0].buyer))) continue;
     const language = ofType(facts, "buyer").find((fact) => fact.buyer === theirs[0].buyer && fact.language)?.language;
     requestWelcome(write, { customerId, source: shop.source, language });
   }

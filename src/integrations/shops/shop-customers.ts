@@ -43,10 +43,16 @@ export async function findById(tx: Db, shop: Shop, buyer: string, refs: string[]
 }
 
 /** Every Joomla site numbers its users alike, and the shop may not be the site that the earlier customers came from. */
-export function isOtherPerson(shop: Shop, customer: Customer, { buyer, email, name }: MemberFact): boolean {
-  if (idsIn(customer, shop.source).includes(buyer)) return false;
-  return !(email && emailsOf(customer).includes(email)) && !(name && name === customer.name);
+export function matchMember(shop: Shop, customer: Customer, { buyer, email, name }: MemberFact) {
+  if (idsIn(customer, shop.source).includes(buyer) || (email && emailsOf(customer).includes(email))) return "id";
+  // Names are public and shared. So access then follows the user's groups, but the account isn't theirs to open or block.
+  return name && name === customer.name ? "name" : undefined;
 }
+
+/** Whether they were a customer before the shop was connected. */
+export const isEarlierCustomer = (buyer: Buyer | undefined) => buyer?.matchedBy === "id" || buyer?.matchedBy === "name";
+
+const isUnproven = (matchedBy: Buyer["matchedBy"]) => matchedBy === "email" || matchedBy === "name";
 
 const findByEmail = async (tx: Db, email: string) =>
   (await lookUpCustomers(tx, { emails: [email] })).byEmail.get(email);
@@ -80,7 +86,7 @@ export async function linkBuyer(
 ): Promise<Result<Buyer | undefined>> {
   const [{ buyer: externalId, paidAt }] = purchases;
   const link = async (before: Customer | null, matchedBy: Buyer["matchedBy"], given: Partial<Customer> = {}) => {
-    const ids = matchedBy === "email" || isGuest(externalId) ? {} : withId(before, shop.source, externalId);
+    const ids = isUnproven(matchedBy) || isGuest(externalId) ? {} : withId(before, shop.source, externalId);
     const saved = await write.save(customerKind, { before, input: { ...given, ...ids } });
     if (!saved.ok) return saved;
     const { id: customerId, email, name } = saved.value;
@@ -92,7 +98,8 @@ export async function linkBuyer(
   const refs = purchases.map(({ ref }) => ref);
   const known = await findById(write.tx, shop, externalId, refs);
   const member = ofType(facts, "member").find(({ buyer }) => buyer === externalId);
-  if (known && !(member && isOtherPerson(shop, known, member))) return link(known, "id");
+  const match = known && member ? matchMember(shop, known, member) : "id";
+  if (known && match) return link(known, match);
   const statements = statementsAbout(externalId, facts).filter(({ email }) => email);
   const { email, name } = statements.findLast(({ at }) => at <= paidAt) ?? statements[0] ?? {};
   if (!email) return success(undefined);
@@ -111,9 +118,9 @@ export async function isSolelyTheirs(tx: Db, shop: Shop, buyer: Buyer, customer:
   return (await tx.$count(shopBuyers, otherBuyers)) + (await tx.$count(entitlements, otherSales)) === 0;
 }
 
-/** A shop lifts only a block that it set, and blocks nobody whom it knows only by their address. */
+/** A shop lifts only a block that it set, and blocks nobody whom it knows only by their address or name. */
 function followBlock({ block, matchedBy }: Buyer, customer: Customer, isBlocked: boolean | undefined) {
-  if (matchedBy === "email" || isBlocked === undefined || isBlocked === (block !== null)) return { block };
+  if (isUnproven(matchedBy) || isBlocked === undefined || isBlocked === (block !== null)) return { block };
   if (isBlocked) return { block: customer.blocked ? ("found" as const) : ("set" as const), blocked: true };
   return { block: null, blocked: block === "set" ? false : undefined };
 }

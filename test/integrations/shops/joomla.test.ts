@@ -260,9 +260,11 @@ describe("after import ars", () => {
     expect(mailbox.to("user101@example.com")).toEqual([]);
   });
 
-  it("signs in those whom the import made, but not one whom it matched by address", async () => {
+  it("signs in those whom the import made, but not one whom only a name or an address leads to", async () => {
     const accounts = [await shop.accountOf(101), await shop.accountOf(104), await shop.accountOf(105)];
-    expect(accounts).toEqual(["user101@example.com", "user104@example.com", null]);
+    expect(accounts).toEqual([null, "user104@example.com", null]);
+    await shop.send(changed(later(), arsUser(104, [], { email: newEmail() })));
+    expect(await shop.accountOf(104), "with a new address").toBe("user104@example.com");
   });
 
   it("ends their access when they leave the group, and a repeated import doesn't bring it back", async () => {

@@ -9,7 +9,7 @@ import type { Write } from "../../../platform/records/record-kind.js";
 import { buyerRef, ofType, type MemberFact } from "../facts.js";
 import type { Finding } from "../findings.js";
 import { loadFactsAbout } from "../ledger.js";
-import { isOtherPerson, linkBuyer } from "../shop-customers.js";
+import { linkBuyer, matchMember } from "../shop-customers.js";
 import type { Shop } from "../shops.js";
 
 const OTHER_PERSON =
@@ -38,7 +38,7 @@ export async function linkEarlierCustomers(write: Write, shop: Shop, members: Me
     const ref = buyerRef(buyer);
     const customer = bySourceId.get(toSourceId(earlierSource, buyer));
     if (!customer || known.has(buyer)) continue;
-    if (isOtherPerson(shop, customer, member)) {
+    if (!matchMember(shop, customer, member)) {
       if (member.email) findings.push({ ref, status: "applied", note: OTHER_PERSON });
       continue;
     }

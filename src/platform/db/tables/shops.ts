@@ -90,8 +90,8 @@ export const shopBuyers = pgTable(
     shopId: shopId(),
     externalId: text().notNull(),
     customerId: customerId(),
-    /** An email address is only what the buyer typed, so a match by it proves nothing about them. */
-    matchedBy: text({ enum: ["created", "id", "email"] }).notNull(),
+    /** An email address or a name is only what the buyer typed, so a match by it proves nothing about them. */
+    matchedBy: text({ enum: ["created", "id", "name", "email"] }).notNull(),
     /** The addresses that the shop has given a customer whom it created, the present one last. */
     emails: textList(),
     /** The name that the shop last gave. */
