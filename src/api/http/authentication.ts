@@ -1,4 +1,5 @@
 import type { FastifyRequest } from "fastify";
+import type { Translator } from "../../delivery/pages/languages/translator.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import { HttpFailure } from "./failures.js";
 import type { Authenticator } from "../../platform/auth/authenticator.js";
@@ -8,8 +9,10 @@ export function bearerToken(request: FastifyRequest): string | undefined {
   return /^Bearer\s+(\S+)\s*$/i.exec(request.headers.authorization ?? "")?.[1];
 }
 
-export function tooManyRefusals(limiter: RefusalLimiter, seconds: number): HttpFailure {
-  return new HttpFailure(429, "TOO_MANY_REQUESTS", limiter.message, { "retry-after": String(seconds) });
+/** With a `translator` it is worded for a customer. */
+export function tooManyRefusals(limiter: RefusalLimiter, seconds: number, translator?: Translator): HttpFailure {
+  const message = translator?.text("plain.too-many", { limit: limiter.limit }) ?? limiter.message;
+  return new HttpFailure(429, "TOO_MANY_REQUESTS", message, { "retry-after": String(seconds) });
 }
 
 /** Throws 429 for an address that has been refused too often. */

@@ -22,14 +22,15 @@ export function downloadStatusRoute(app: FastifyInstance, dependencies: Dependen
     const site = { ...readSite(query), ...readJoomlaSite(query) };
     const status = await downloadStatus.of(request.params.alias, site, { version: query.version, address: request.ip });
     if (!status) return reply.callNotFound();
-    if ("retryAfterSeconds" in status) throw tooManyRefusals(refusalLimiter, status.retryAfterSeconds);
+    const translator = await viewers.translatorOf(request);
+    if ("retryAfterSeconds" in status) throw tooManyRefusals(refusalLimiter, status.retryAfterSeconds, translator);
     const { denial, ...facts } = status;
-    const presenter = await pageRenderer.presenter({}, await viewers.translatorOf(request));
+    const presenter = await pageRenderer.presenter({}, translator);
     return reply.header("cache-control", "private, no-store").send({
       allowed: denial === null,
       refusal: denial?.refusal ?? null,
       reason: denial?.reason ?? null,
-      message: denial ? presenter.wordRefusal(denial).message : presenter.translator.text("sites.allowed"),
+      message: denial ? presenter.wordRefusal(denial).message : translator.text("sites.allowed"),
       ...facts,
     });
   });

@@ -92,6 +92,9 @@ export function handleUnrouted(
     const viewer = wantsHtml(request) && (await viewers.ofPublicPage(reply));
     const page = viewer && (await publicPages.get(viewer, "not-found"));
     if (page) return sendPrivatePage(reply, page, areaFor(viewer));
-    return reply.type("text/plain; charset=utf-8").send("Nothing is published at this address.\n");
+    // The languages that are on are unknown if the database went away before they were read.
+    const translator = await viewers.translatorOf(request).catch(() => undefined);
+    const line = translator?.text("plain.not-found") ?? "Nothing is published at this address.";
+    return reply.type("text/plain; charset=utf-8").send(`${line}\n`);
   });
 }

@@ -3,6 +3,7 @@ import type { Logger } from "pino";
 import { truncateAddress } from "../../platform/auth/client-address.js";
 import type { Grant } from "../../licensing/grant.js";
 import type { Db } from "../../platform/db/database.js";
+import { copyText } from "../../runtime/copy-text.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 import type { RefusalReason } from "./refusal-reason.js";
 import type { CountedOutcome } from "./tallies.js";
@@ -19,10 +20,11 @@ export interface Attempt {
 }
 
 const MAX_TEXT = 255;
+// Up to this many rows are written so soon that it doesn't matter what they keep in memory.
+const FEW_ROWS = 2000;
 
-/** Copies the text, because a slice would keep the whole header in memory. */
 function clipped(header: string): string {
-  return header.length > MAX_TEXT ? Buffer.from(header.slice(0, MAX_TEXT)).toString() : header;
+  return header.length > MAX_TEXT ? copyText(header.slice(0, MAX_TEXT)) : header;
 }
 
 /** The rows of the download log that wait to be written. */
@@ -39,6 +41,7 @@ export class LogBuffer {
   add(attempt: Attempt): boolean {
     attempt.address = clipped(attempt.address);
     attempt.userAgent &&= clipped(attempt.userAgent);
+    if (attempt.site && this.attempts.length > FEW_ROWS) attempt.site = copyText(attempt.site);
     const hasRoom = this.attempts.length < this.maxRows;
     if (hasRoom) this.attempts.push(attempt);
     else this.dropped++;

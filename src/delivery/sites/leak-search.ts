@@ -1,5 +1,5 @@
 import { and, eq, gte, isNotNull, isNull, lt, min, ne, or, sql } from "drizzle-orm";
-import { entitlementStatusCondition } from "../../licensing/entitlement-status.js";
+import { entitlementStatus } from "../../licensing/entitlement-status.js";
 import { truncateAddress } from "../../platform/auth/client-address.js";
 import type { Db } from "../../platform/db/database.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
@@ -8,7 +8,7 @@ import { downloads } from "../../platform/db/tables/downloads.js";
 import { keyOrigins, suspectKeys } from "../../platform/db/tables/sites.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { networkFingerprint } from "./key-origins.js";
-import { ALWAYS_USUAL, EPISODE_MS, isUnusual, NEW_FOR_MS, type Evidence } from "./leak-rule.js";
+import { ALWAYS_USUAL, EPISODE_MS, isUnusual, NEW_FOR_MS, WHOLE_HISTORY_MS, type Evidence } from "./leak-rule.js";
 
 const MAX_LOGGED_ADDRESSES = 5000;
 
@@ -20,13 +20,27 @@ const countOf = (kind: "network" | "site") =>
 const newSince = (now: Date) => new Date(now.getTime() - NEW_FOR_MS);
 const isNew = (now: Date) => and(gte(keyOrigins.firstSeenAt, newSince(now)), ne(keyOrigins.standing, "accepted"));
 
+/** Sites go on asking while no entitlement is active, so the largest of the others counts then. */
 async function loadMaxSites({ tx, now }: Write, customerId: number): Promise<number | null> {
   const held = await tx
-    .select({ maxSites: entitlements.maxSites })
+    .select()
     .from(entitlements)
-    .where(and(eq(entitlements.customerId, customerId), entitlementStatusCondition("active", now)));
-  const sum = held.reduce((total, { maxSites }) => total + (maxSites ?? Infinity), 0);
-  return sum === Infinity ? null : sum;
+    .where(and(eq(entitlements.customerId, customerId), isNull(entitlements.revokedAt)));
+  const active = held.filter((each) => entitlementStatus(each, now.getTime()) === "active");
+  const places =
+    active.length > 0
+      ? active.reduce((total, { maxSites }) => total + (maxSites ?? Infinity), 0)
+      : held.reduce((most, { maxSites }) => Math.max(most, maxSites ?? Infinity), 0);
+  return places === Infinity ? null : places;
+}
+
+/** Whether it is known where the customer's keys came from long ago. */
+async function hasWholeHistory({ tx, now }: Write, customerId: number): Promise<boolean> {
+  const longAgo = new Date(now.getTime() - WHOLE_HISTORY_MS);
+  const isOldOrigin = and(eq(keyOrigins.customerId, customerId), lt(keyOrigins.firstSeenAt, longAgo));
+  const isOldRow = and(eq(downloads.customerId, customerId), lt(downloads.at, longAgo), isNotNull(downloads.address));
+  const [origin] = await tx.select({ at: keyOrigins.firstSeenAt }).from(keyOrigins).where(isOldOrigin).limit(1);
+  return Boolean(origin ?? (await tx.select({ at: downloads.at }).from(downloads).where(isOldRow).limit(1))[0]);
 }
 
 /** The networks in the download log from before any origin was kept, such as those of ARS or an earlier Slipway. */
@@ -63,7 +77,7 @@ async function gatherEvidence(write: Write, { downloadIdId, customerId, ...count
     .from(keyOrigins)
     .where(and(isAnyOf(keyOrigins.downloadIdId, keyIds), or(isSettled, eq(keyOrigins.standing, "accepted"))));
   const evidence = { ...counts, ...usual, maxSites: await loadMaxSites(write, customerId) };
-  if (!isUnusual(evidence)) return evidence;
+  if (!isUnusual(evidence, true)) return evidence;
   return {
     ...evidence,
     usualNetworks: Math.max(usual.usualNetworks, await countEarlierNetworks(tx, customerId, keyIds)),
@@ -77,7 +91,8 @@ async function judge(write: Write, candidate: Candidate): Promise<void> {
   const [last] = await tx.select().from(suspectKeys).where(ofKey);
   const episode = last && now.getTime() - last.lastSeenAt.getTime() < EPISODE_MS ? last : undefined;
   const evidence = episode ? { ...episode, newNetworks, newSites } : await gatherEvidence(write, candidate);
-  if (!isUnusual(evidence)) return;
+  if (!isUnusual(evidence, true)) return;
+  if (!isUnusual(evidence, await hasWholeHistory(write, customerId))) return;
 
   await tx
     .update(keyOrigins)

@@ -12,13 +12,13 @@ import { guards, type Denial } from "../downloads/decision.js";
 import { joomlaOf } from "../downloads/tallies.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 import { outdatesPublicCaches } from "../read-model/live-catalogue.js";
+import { AdmittedVisits } from "./admitted-visits.js";
 import { ContestedPlaces } from "./contested-places.js";
 import type { Sighting } from "./sightings.js";
 import type { SiteTraffic } from "./site-traffic.js";
 import { isStagingHost } from "./staging-hosts.js";
 
 const REMEMBERED_MS = 3_600_000;
-const MAX_REMEMBERED = 200_000;
 
 /** What a download says of its site. */
 type Visit = Pick<Sighting, "host" | "streamId" | "version"> & { userAgent: string | undefined };
@@ -49,12 +49,7 @@ const isRecorded = (known: ClaimedSite[], { host, levels }: Claim) =>
 
 /** Holds customers to their number of sites. Ask it only about a file that the grant opens. */
 export class SiteLimits {
-  /**
-   * The visits that were admitted (null) or are being decided. A change to the customer replaces their grant, so nothing
-   * here outlives an entitlement or a site.
-   */
-  private remembered = new Map<Grant, Map<string, Promise<Denial | null> | null>>();
-  private rememberedCount = 0;
+  private remembered = new AdmittedVisits();
   private rememberedUntil = 0;
   private readonly storedSites: DataLoader<number, ClaimedSite[]>;
   private readonly aliases = new SharedCache(() => loadCurrentAliases(this.dependencies.store.db));
@@ -75,24 +70,14 @@ export class SiteLimits {
   /** Records the site, with a place if it needs one, or says why it can't have the file. A repeat costs no SQL. */
   admit(grant: Grant, offer: VisibleItem, visit: Visit): Promise<Denial | null> | null {
     const now = this.dependencies.store.clock();
-    if (now >= this.rememberedUntil || this.rememberedCount >= MAX_REMEMBERED) {
-      this.remembered = new Map();
-      this.rememberedCount = 0;
+    if (now >= this.rememberedUntil || this.remembered.isFull) {
+      this.remembered = new AdmittedVisits();
       this.rememberedUntil = now + REMEMBERED_MS;
     }
     let id = `${visit.host} ${offer.item.id} ${visit.streamId} ${visit.version} `;
     // An entitlement starts or ends with no write.
     for (const entitlement of grant.entitlements) id += opensRelease(entitlement, offer.release, now) ? "+" : "-";
-    const known = this.remembered.get(grant)?.get(id);
-    if (known !== undefined) return known;
-
-    const visits = this.remembered.get(grant) ?? new Map<string, Promise<Denial | null> | null>();
-    const deciding = this.decide(grant, offer, visit, now);
-    this.remembered.set(grant, visits.set(id, deciding));
-    this.rememberedCount++;
-    const forget = () => void visits.delete(id);
-    deciding.then((denial) => (denial ? forget() : visits.set(id, null)), forget);
-    return deciding;
+    return this.remembered.admit(grant, id, () => this.decide(grant, offer, visit, now));
   }
 
   /** What `admit` would answer, and how many places are taken of the file's level that has the fewest left. */

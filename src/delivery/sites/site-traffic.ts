@@ -1,3 +1,4 @@
+import { crc32 } from "node:zlib";
 import { chunk } from "es-toolkit";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import { normaliseKey, KEY_SYNTAX } from "../../licensing/download-key.js";
@@ -6,6 +7,7 @@ import { holdCustomers, loadSites, storeClaims, type Claim } from "../../licensi
 import { systemActor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { success } from "../../platform/records/result.js";
+import { copyText } from "../../runtime/copy-text.js";
 import { storeOrigins, type KeyUse } from "./key-origins.js";
 import { findLeaks } from "./leak-search.js";
 import { storeSightings, type Sighting } from "./sightings.js";
@@ -13,13 +15,12 @@ import { isStagingHost } from "./staging-hosts.js";
 
 // Anyone can make up feed requests, so they have their own bound and can't crowd out what downloads say.
 const MAX_FROM_FEEDS = 20_000;
-const MAX_FROM_DOWNLOADS = 100_000;
+const MAX_FROM_DOWNLOADS = 20_000;
 const MAX_RECENT_USES = 250_000;
+// Longer than any address. A proxy may pass on any text as one.
+const MAX_ADDRESS_LENGTH = 64;
 const RECENT_MS = 3_600_000;
 const ROWS_A_WRITE = 2000;
-
-/** Text that was cut from a URL would keep that whole URL in memory. */
-const copy = (text: string) => Buffer.from(text).toString();
 
 /** What requests have said of sites and keys, until the traffic recorder has it stored. All of it is safe to store twice. */
 export class SiteTraffic {
@@ -30,7 +31,8 @@ export class SiteTraffic {
   private readonly fromDownloads = new Map<string, Sighting>();
   private readonly fromFeeds = new Map<string, Sighting>();
   private keyUses: KeyUse[] = [];
-  private readonly recentUses = new Set<string>();
+  /** Checksums, so that a long host takes no more room than a short one. */
+  private readonly recentUses = new Set<number>();
   private recentUntil = 0;
 
   constructor(
@@ -46,7 +48,7 @@ export class SiteTraffic {
     const own = this.claims.get(claim.customerId) ?? new Map<string, Claim>();
     const id = `${claim.host} ${claim.levels.join()}`;
     if (own.has(id) || (!claim.needsPlace && this.claimCount >= MAX_FROM_DOWNLOADS)) return;
-    this.claims.set(claim.customerId, own.set(id, { ...claim, host: copy(claim.host) }));
+    this.claims.set(claim.customerId, own.set(id, { ...claim, host: copyText(claim.host) }));
     this.claimCount++;
   }
 
@@ -54,7 +56,7 @@ export class SiteTraffic {
     const id = `${sighting.customerId} ${sighting.host} ${sighting.streamId}`;
     if (this.fromDownloads.size >= MAX_FROM_DOWNLOADS) return;
     const { host, version } = sighting;
-    this.fromDownloads.set(id, { ...sighting, host: copy(host), version: version && copy(version) });
+    this.fromDownloads.set(id, { ...sighting, host: copyText(host), version: version && copyText(version) });
   }
 
   /** Every feed request with a host and a key calls this, so a repeat must stay cheap. */
@@ -66,10 +68,10 @@ export class SiteTraffic {
     const key = normaliseKey(dlid);
     if ((!known && this.fromFeeds.size >= MAX_FROM_FEEDS) || !KEY_SYNTAX.test(key)) return;
     this.fromFeeds.set(id, {
-      key: copy(key),
-      host: copy(host),
+      key: copyText(key),
+      host: copyText(host),
       streamId,
-      version: version && copy(version),
+      version: version && copyText(version),
       joomla,
       at,
     });
@@ -87,10 +89,11 @@ export class SiteTraffic {
       this.recentUses.clear();
       this.recentUntil = at + RECENT_MS;
     }
-    const id = `${downloadIdId} ${address} ${host ?? ""}`;
+    const id = crc32(`${downloadIdId} ${address} ${host ?? ""}`) | 0;
     if (this.recentUses.has(id) || this.keyUses.length >= MAX_FROM_DOWNLOADS) return;
     this.recentUses.add(id);
-    this.keyUses.push({ customerId, downloadIdId, address, host: host && copy(host), at });
+    const from = copyText(address.slice(0, MAX_ADDRESS_LENGTH));
+    this.keyUses.push({ customerId, downloadIdId, address: from, host: host && copyText(host), at });
   }
 
   /** Stores what was added before the call. False when some of it must wait, because another write holds its customer. */

@@ -9,7 +9,7 @@ export class RefusalLimiter {
   private readonly windows = new LRUCache<string, { endsAt: number; refusals: number }>({ max: ADDRESSES_KEPT });
 
   constructor(
-    private readonly limit: number,
+    readonly limit: number,
     private readonly clock: Clock,
     private readonly windowMs = 60_000,
   ) {}

@@ -1,10 +1,12 @@
 import { pino } from "pino";
 import { beforeAll, describe, expect, it } from "vitest";
+import { wordErrors } from "../../../src/delivery/pages/account/form-errors.js";
 import { Theme } from "../../../src/delivery/pages/theme.js";
 import { useServer } from "../../support/server.js";
 import { addCustomer, addRelease, signIn, themeOf, visitorOf } from "./shop.js";
 
 const server = useServer(async () => ({
+  SLIPWAY_MAX_REFUSALS_PER_MINUTE: "10",
   SLIPWAY_THEME_DIR: await themeOf({
     "messages/de.json": { "release.about": "Steckbrief <strong>&</strong>", "release.all": "Alle {unknown}" },
     "messages/pt-BR.json": { "release.about": "Sobre esta versão" },
@@ -93,6 +95,12 @@ describe("with several languages", () => {
   it("words a refusal for a program too", async () => {
     const response = await server.request("/download/forms/1.0.0/pro.zip", speaking("de"));
     expect(await response.text()).toBe("Für diesen Download ist eine Download-ID nötig.\n");
+    const textAt = async (path: string) => (await server.request(path, speaking("de"))).text();
+    expect(await textAt("/none")).toBe("Unter dieser Adresse ist nichts veröffentlicht.\n");
+    for (let count = 0; count < 10; count++) await textAt("/download/forms/1.0.0/pro.zip");
+    for (const path of ["/download/forms/1.0.0/pro.zip", "/streams/forms/status"])
+      expect(await textAt(path)).toContain("mehr als 10-mal abgelehnt");
+    server.passTime(60_000);
   });
 
   it("never varies a feed", async () => {
@@ -119,7 +127,7 @@ describe("with several languages", () => {
     expect(await refusal({ label: "x".repeat(256) })).toContain("„Bezeichnung“ darf höchstens 255 Zeichen haben.");
     expect(await refusal({ "custom.site": "" })).toContain("Füllen Sie „site“ aus.");
     expect(await refusal({ "custom.site": "123456" })).toContain("„site“ darf höchstens 5 Zeichen haben.");
-    expect(await refusal({ "custom.site": "a\nb" })).toContain("Der Wert in „site“ ist ungültig.");
+    expect(await refusal({ "custom.site": "a\nb" })).toContain("„site“ muss einfacher Text in einer Zeile sein.");
     expect(await refusal({ accessLevel: "pro" })).toContain("Wählen Sie eines Ihrer Abonnements.");
   });
 
@@ -145,6 +153,23 @@ it.each([
 ])("stops the start when %s is %j", async (name, content, fault) => {
   const folder = await themeOf({ [name]: content });
   expect(() => new Theme(folder, pino({ enabled: false }))).toThrow(fault);
+});
+
+it.each([
+  [{ kind: "number", min: 1.5 }, "1", "„Feld“ muss mindestens 1,5 sein."],
+  [{ kind: "number", max: 9 }, "10", "„Feld“ darf höchstens 9 sein."],
+  [{ kind: "number", step: 5 }, "7", "„Feld“ muss ein Vielfaches von 5 sein."],
+  [{ kind: "number" }, "viele", "„Feld“ muss eine Zahl sein, etwa 12.5."],
+  [{ kind: "date" }, "morgen", "„Feld“ muss ein Datum sein, etwa 2026-03-04."],
+  [{ kind: "url" }, "hier", "„Feld“ muss eine Webadresse sein, etwa https://example.com/."],
+  [{ kind: "select", options: ["a"] }, "b", "„Feld“ muss einer der angebotenen Werte sein."],
+  [{ kind: "text" }, "fits", "Der Wert in „Feld“ ist ungültig (as the plugin says)."],
+])("says why a plugin's field %j refuses %j", (control, typed, message) => {
+  const translator = new Theme(undefined, pino({ enabled: false })).translator("de", "en");
+  const fields = { of: () => [{ key: "a", label: "Feld", control }] };
+  const errors = [{ code: "INVALID", field: ["custom", "a"], params: { problem: "as the plugin says" } }];
+  const refused = { kind: "customer", form: { "custom.a": typed }, errors };
+  expect(wordErrors({ translator, fields } as never, refused as never)).toEqual([{ name: "custom.a", message }]);
 });
 
 it("escapes what any tag of a theme prints, unless it ends in raw", async () => {

@@ -38,9 +38,7 @@ describe("the catalogues", () => {
       const keys = [...textOf(language).matchAll(/^ *"([^"]+)":/gm)].map(([, key]) => key);
       expect(keys).toEqual(Object.keys(english).sort());
       for (const [key, message] of Object.entries<string>(JSON.parse(textOf(language)))) {
-        // A field's type words its problem in English only.
-        const expected = namesIn(english[key]).filter((name) => language === "en" || name !== "problem");
-        expect(namesIn(message), key).toEqual(expected);
+        expect(namesIn(message), key).toEqual(namesIn(english[key]));
         expect(message.trim(), key).not.toBe("");
         // Before a brace or a tag, a straight apostrophe would quote it.
         expect(message, key).not.toMatch(/'[{}<#]/);

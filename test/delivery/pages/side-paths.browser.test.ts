@@ -277,4 +277,18 @@ describe.skipIf(skipBrowser)("in a browser, beside the straight path", () => {
     await page.getByRole("alert").waitFor();
     await check();
   }, 240_000);
+
+  it("passes axe on the page for too many tries, in French", async () => {
+    const file = "/download/forms/2.0.0/forms-pro-j5.zip?dlid=mistyped";
+    while ((await server.request(file, { method: "HEAD" })).status === 403);
+    const page = await browser.newPage({ ...phone, locale: "fr-FR", expectedStatuses: [429] });
+    await page.goto(base + file);
+    expect(await page.locator("h1").innerText()).toBe("Trop de tentatives");
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme });
+      await expectNoSidewaysScroll(page);
+      await expectAccessible(page);
+    }
+    server.passTime(60_000);
+  });
 });

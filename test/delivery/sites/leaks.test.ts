@@ -13,13 +13,24 @@ describe("a key's week", () => {
     [{ maxSites: 1, newSites: 13, newNetworks: 1 }, true],
     [{ maxSites: 200, newSites: 200, newNetworks: 200 }, false],
     [{ newNetworks: 11 }, true],
-    [{ newSites: 200, newNetworks: 200 }, false],
-    [{ newSites: 251 }, true],
+    [{ usualNetworks: 2, newSites: 200, newNetworks: 1 }, false],
+    [{ usualNetworks: 2, newSites: 251, newNetworks: 1 }, true],
     [{ usualSites: 3, newSites: 40, newNetworks: 40 }, true],
     [{ usualNetworks: 200, newSites: 200, newNetworks: 200 }, false],
     [{ usualSites: 200, usualNetworks: 200, newNetworks: 500 }, true],
   ])("with %j is unusual: %s", (evidence, expected) => {
-    expect(isUnusual({ ...quiet, ...evidence })).toBe(expected);
+    expect(isUnusual({ ...quiet, ...evidence }, true)).toBe(expected);
+  });
+
+  it.each([
+    [{ newNetworks: 250 }, false],
+    [{ newNetworks: 251 }, true],
+    [{ newSites: 200, newNetworks: 300 }, false],
+    [{ newSites: 251 }, true],
+    [{ usualSites: 3, usualNetworks: 3, newSites: 197, newNetworks: 197 }, false],
+    [{ maxSites: 1, newNetworks: 13 }, true],
+  ])("with %j and a short history is unusual: %s", (evidence, expected) => {
+    expect(isUnusual({ ...quiet, ...evidence }, false)).toBe(expected);
   });
 });
 
@@ -101,8 +112,31 @@ describe("the leak report, with shortened addresses and a log of one day", () =>
     expect(await reportOf(id)).toMatchObject([{ usualNetworks: 200, maxSites: null }]);
   });
 
+  it("leaves out an agency with no history that names no sites, also one that has lapsed", async () => {
+    const agencies = [await product.buy(null), await product.buy(null, { expiresAt: "2020-01-01T00:00:00Z" })];
+    for (const { key } of agencies) await useFrom(key, 0, 3);
+    // Most of its sites show only with the next release.
+    await passDays(30);
+    for (const { id, key } of agencies) {
+      await useFrom(key, 0, 60);
+      expect(await reportOf(id)).toEqual([]);
+    }
+  });
+
+  it("lists an unlimited key that leaks, once its history is long enough to say so", async () => {
+    const [seen, logged] = [await product.buy(null), await product.buy(null)];
+    await useFrom(seen.key, 0, 1);
+    await passDays(91);
+    await server.db.execute(sql`insert into downloads (at, outcome, customer_id, address)
+      values (${new Date(server.now() - 91 * DAY_MS).toISOString()}::timestamptz, 'allowed', ${logged.id}, '10.0.0.9')`);
+    for (const { id, key } of [logged, seen]) {
+      await useFrom(key, 1, 13);
+      expect(await reportOf(id)).toMatchObject([{ newNetworks: 13, usualNetworks: 1, maxSites: null }]);
+    }
+  });
+
   it("takes the networks of an earlier download log as usual", async () => {
-    const { id, key } = await product.buy(null);
+    const { id, key } = await product.buy(1);
     await server.db.execute(sql`insert into downloads (at, outcome, customer_id, address)
       select ${new Date(server.now() - 1000).toISOString()}::timestamptz, 'allowed', ${id}, '10.0.' || n || '.9' from generate_series(0, 29) as n`);
     await useFrom(key, 0, 30);

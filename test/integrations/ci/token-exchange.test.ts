@@ -50,8 +50,14 @@ describe("a publish token", () => {
     await x.publish(core, FREE, await clientOfRun("4"));
     const { ciRuns } = (await server.query(`{ release(id: "${release.id}") { ciRuns { runId url } } }`)).release;
     expect(ciRuns.map(({ runId }) => runId)).toEqual(["1", "2", "3"]);
+    await x.publish(x.build("1.0.1"), FREE, await clientOfRun("5"));
     const { stdout } = await server.cli(["export", "releases", "--columns", "version,ci_runs"]);
-    for (const { url } of ciRuns) expect(stdout).toContain(url);
+    const runsOf = (version: string) =>
+      stdout
+        .split("\n")
+        .find((line) => line.includes(version) && line.includes(ciRuns[0].url.slice(0, -1)))
+        ?.match(/(?<=runs\/)\d+/g);
+    expect([runsOf("1.0.0"), runsOf("1.0.1")]).toEqual([["1", "2", "3"], ["5"]]);
   });
 
   it("reaches only the categories whose publisher fits, and says why it lacks another", async () => {

@@ -1,4 +1,6 @@
 import { MAX_TEXT } from "../../../customisation/fields/controls.js";
+import type { FieldControl } from "../../../customisation/fields/field-type.js";
+import { schemaOf } from "../../../customisation/fields/value-schemas.js";
 import type { UserError } from "../../../platform/records/result.js";
 import type { Presenter } from "../presenter.js";
 import type { Form } from "./form-changes.js";
@@ -12,8 +14,18 @@ export interface RefusedForm {
 
 const MAX_LINE = 255;
 
+/** The rule of a field's control that the text breaks. Undefined if it was the field's own type that refused it. */
+function brokenRule(control: FieldControl, given: unknown): string | undefined {
+  if (schemaOf(control).safeParse(given).success) return undefined;
+  const { kind, min = -Infinity, max = Infinity } = control;
+  if (kind !== "number") return ["text", "date", "url", "select"].includes(kind) ? kind : undefined;
+  const number = schemaOf({ kind }).safeParse(given).data;
+  if (typeof number !== "number") return "number";
+  return number < min ? "min" : number > max ? "max" : "step";
+}
+
 /** A customer knows a field only by its label, so each message is worded anew from the error's code and parameters. */
-export function wordErrors(presenter: Presenter, { kind, errors }: RefusedForm) {
+export function wordErrors(presenter: Presenter, { kind, form, errors }: RefusedForm) {
   const { translator, fields } = presenter;
 
   function word(name: string, { code, params }: UserError): string {
@@ -28,6 +40,12 @@ export function wordErrors(presenter: Presenter, { kind, errors }: RefusedForm) 
     }
     if (name === "accessLevel") return translator.text("form.level");
     if (code === "REQUIRED") return translator.text(isOwn ? "form.label-required" : "form.required", { label });
+    const rule = code !== "TOO_LONG" && field?.control && brokenRule(field.control, form[name]);
+    if (rule) {
+      const { min = 0, max = 0, step = 1 } = field.control ?? {};
+      const [least, most, multiple] = [min, max, step].map((number) => translator.number(number));
+      return translator.text(`form.rule.${rule}`, { label, least, most, multiple });
+    }
     if (code !== "TOO_LONG") return translator.text("form.invalid", { label, problem: params?.problem });
     const { maxLength, kind: control } = field?.control ?? {};
     const most = maxLength ?? { textarea: MAX_TEXT, url: 2048 }[String(control)] ?? MAX_LINE;
