@@ -35,7 +35,8 @@ export function downloadSender(publicPages: PublicPages, viewers: Viewers, refus
     if (!answer) return reply.callNotFound();
     reply.header("cache-control", "private, no-store");
     if (answer.kind === "allowed") return reply.redirect(fillPlaceholder(answer.location, request.url), 302);
-    if (answer.kind === "throttled") throw tooManyRefusals(refusalLimiter, answer.retryAfterSeconds, await viewers.translatorOf(request));
+    if (answer.kind === "throttled")
+      throw tooManyRefusals(refusalLimiter, answer.retryAfterSeconds, await viewers.translatorOf(request));
     const { offer, denial } = answer;
     reply.code(403).headers({ "slipway-refusal": denial.refusal, "slipway-refusal-reason": denial.reason });
     if (!wantsHtml(request)) {

@@ -125,6 +125,13 @@ describe("support's commands", () => {
       });
   });
 
+  it("show the finer reason of a refusal", async () => {
+    const { email, key, entitlement } = await product.buy(1);
+    await server.act("entitlementRevoke", { id: entitlement.id });
+    await product.download(key);
+    expect((await server.cli(["customer", "show", email])).stdout).toContain("refused: revoked");
+  });
+
   it("check a site against the limit", async () => {
     const { key } = await product.buy(1);
     const check = async (site) =>

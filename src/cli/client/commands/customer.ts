@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { printResult, table } from "../../output.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
-import type { CustomerForSupportQuery } from "../generated/graphql.js";
+import type { CustomerForSupportQuery, CustomerTrafficQuery } from "../generated/graphql.js";
 import { graphql } from "../generated/index.js";
 
 const findByEmail = graphql(`
@@ -82,6 +82,11 @@ const forSupport = graphql(`
         }
       }
     }
+  }
+`);
+
+const trafficOf = graphql(`
+  query CustomerTraffic($id: ID!) {
     suspectKeys(filter: { customerId: $id }) {
       nodes {
         downloadId {
@@ -96,6 +101,7 @@ const forSupport = graphql(`
       nodes {
         at
         outcome
+        reason
         filename
         site
         address
@@ -121,7 +127,7 @@ function section<Row>(
   return `${title}${part}\n${table(nodes.map((row) => ["", ...cells(row)]))}`;
 }
 
-function describeCustomer(customer: Customer, { suspectKeys, downloads }: CustomerForSupportQuery): string {
+function describeCustomer(customer: Customer, { suspectKeys, downloads }: CustomerTrafficQuery): string {
   const { email, name, blocked, siteLimits } = customer;
   const keys = section("Download IDs", customer.downloadIds, (key) => {
     const leak = suspectKeys.nodes.find(({ downloadId }) => downloadId.id === key.id);
@@ -152,9 +158,9 @@ function describeCustomer(customer: Customer, { suspectKeys, downloads }: Custom
     site.joomla ? `Joomla ${site.joomla}` : "",
     site.installations.map(({ stream, version }) => [stream, version].filter(Boolean).join(" ")).join(", "),
   ]);
-  const log = section("Downloads, in UTC", downloads, ({ at, outcome, filename, site, address }) => [
+  const log = section("Downloads, in UTC", downloads, ({ at, outcome, reason, filename, site, address }) => [
     at.slice(0, 16).replace("T", " "),
-    outcome === "ALLOWED" ? "allowed" : `refused: ${inWords(outcome)}`,
+    outcome === "ALLOWED" ? "allowed" : `refused: ${inWords(reason ?? outcome)}`,
     filename ?? "",
     site ?? "",
     address ?? "",
@@ -169,10 +175,12 @@ async function show(emailOrKey: string, options: ClientOptions): Promise<void> {
   const found = isEmail
     ? (await client.request(findByEmail, { email: emailOrKey })).customer
     : (await client.request(findByKey, { key: emailOrKey })).downloadId?.customer;
-  const answer = found && (await client.request(forSupport, { id: found.id }));
-  if (!answer?.customer) throw new OperatorError(`No customer has this ${isEmail ? "email address" : "Download ID"}.`);
-  const { customer, ...lists } = answer;
-  printResult(options, { ...customer, ...lists }, describeCustomer(customer, answer));
+  // The log is read first, because that stores the latest downloads, and with them each key's last use.
+  const traffic = found && (await client.request(trafficOf, { id: found.id }));
+  const customer = found && (await client.request(forSupport, { id: found.id })).customer;
+  if (!traffic || !customer)
+    throw new OperatorError(`No customer has this ${isEmail ? "email address" : "Download ID"}.`);
+  printResult(options, { ...customer, ...traffic }, describeCustomer(customer, traffic));
 }
 
 export function customerCommands(program: Command): void {

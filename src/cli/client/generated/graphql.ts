@@ -105,6 +105,23 @@ export type DownloadOutcome =
   /** Its Download ID is nobody's. */
   | 'UNKNOWN_KEY';
 
+/** The cause of a refusal whose outcome can have several. */
+export type DownloadReason =
+  /** Its signed link was cut off or altered. */
+  | 'BROKEN_LINK'
+  /** The entitlement had ended. */
+  | 'ENDED'
+  /** Its signed link was too old. */
+  | 'EXPIRED_LINK'
+  /** Its add-on ID is limited to another access level. */
+  | 'LIMITED_KEY'
+  /** The entitlement had not begun. */
+  | 'NOT_STARTED'
+  /** Its Download ID had been regenerated. */
+  | 'REPLACED_KEY'
+  /** The entitlement had been refunded or revoked. */
+  | 'REVOKED';
+
 /** What an entitlement grants just now. */
 export type EntitlementStatus =
   /** It opens its level. */
@@ -981,7 +998,14 @@ export type CustomerForSupportQueryVariables = Exact<{
 }>;
 
 
-export type CustomerForSupportQuery = { customer: { email: string, name: string | null, blocked: boolean, downloadIds: { totalCount: number, nodes: Array<{ id: string, key: string, label: string | null, primary: boolean, enabled: boolean, replacedAt: string | null, lastUsedAt: string | null, accessLevel: { alias: string } | null }> }, entitlements: { totalCount: number, nodes: Array<{ status: EntitlementStatus, revokedReason: RevocationReason | null, startsAt: string | null, expiresAt: string | null, maxSites: number | null, source: string, externalId: string | null, accessLevel: { alias: string } }> }, siteLimits: Array<{ sitesUsed: number, maxSites: number | null, accessLevel: { alias: string } }>, sites: { totalCount: number, nodes: Array<{ id: string, name: string, place: SitePlace, joomla: string | null, firstSeenAt: string, lastSeenAt: string, installations: Array<{ stream: string, version: string | null }> }> } } | null, suspectKeys: { nodes: Array<{ newNetworks: number, newSites: number, downloadId: { id: string } }> }, downloads: { totalCount: number, nodes: Array<{ at: string, outcome: DownloadOutcome, filename: string | null, site: string | null, address: string | null }> } };
+export type CustomerForSupportQuery = { customer: { email: string, name: string | null, blocked: boolean, downloadIds: { totalCount: number, nodes: Array<{ id: string, key: string, label: string | null, primary: boolean, enabled: boolean, replacedAt: string | null, lastUsedAt: string | null, accessLevel: { alias: string } | null }> }, entitlements: { totalCount: number, nodes: Array<{ status: EntitlementStatus, revokedReason: RevocationReason | null, startsAt: string | null, expiresAt: string | null, maxSites: number | null, source: string, externalId: string | null, accessLevel: { alias: string } }> }, siteLimits: Array<{ sitesUsed: number, maxSites: number | null, accessLevel: { alias: string } }>, sites: { totalCount: number, nodes: Array<{ id: string, name: string, place: SitePlace, joomla: string | null, firstSeenAt: string, lastSeenAt: string, installations: Array<{ stream: string, version: string | null }> }> } } | null };
+
+export type CustomerTrafficQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type CustomerTrafficQuery = { suspectKeys: { nodes: Array<{ newNetworks: number, newSites: number, downloadId: { id: string } }> }, downloads: { totalCount: number, nodes: Array<{ at: string, outcome: DownloadOutcome, reason: DownloadReason | null, filename: string | null, site: string | null, address: string | null }> } };
 
 export type DoctorQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1487,6 +1511,10 @@ export const CustomerForSupportDocument = new TypedDocumentString(`
       }
     }
   }
+}
+    `) as unknown as TypedDocumentString<CustomerForSupportQuery, CustomerForSupportQueryVariables>;
+export const CustomerTrafficDocument = new TypedDocumentString(`
+    query CustomerTraffic($id: ID!) {
   suspectKeys(filter: {customerId: $id}) {
     nodes {
       downloadId {
@@ -1501,13 +1529,14 @@ export const CustomerForSupportDocument = new TypedDocumentString(`
     nodes {
       at
       outcome
+      reason
       filename
       site
       address
     }
   }
 }
-    `) as unknown as TypedDocumentString<CustomerForSupportQuery, CustomerForSupportQueryVariables>;
+    `) as unknown as TypedDocumentString<CustomerTrafficQuery, CustomerTrafficQueryVariables>;
 export const DoctorDocument = new TypedDocumentString(`
     query Doctor {
   catalogueProblems {
