@@ -176,7 +176,7 @@ describe("the limit", () => {
     for (const [maxSites, year] of [[1, 2090], [5, 2090], [1, 2090], [undefined, 2091], [2, 2092], [9, 2090], [null, 2092]])
       limits.push((await sell(maxSites, `${year}-01-01`)).entitlement.maxSites);
     expect(limits).toEqual([1, 5, 5, 5, 2, 2, null]);
-    expect((await sell(0, "2093-01-01")).userErrors[0].message).toContain("Leave it empty for no limit");
+    expect((await sell(0, "2093-01-01")).userErrors[0].message).toContain("For no limit, empty the field");
   });
 
   it("holds exactly when many sites ask at once", async () => {
