@@ -4,6 +4,7 @@ import { validate, withoutNulls } from "../platform/records/validate.js";
 import { identifyBuyer } from "./buyer-identity.js";
 import { lookUpCustomers } from "./customer-directory.js";
 import { customerKind, customerSchema, type Customer } from "./customers.js";
+import { findMovers, giveUpAddress, mayBeStranger } from "./moved-addresses.js";
 import { DEFAULT_SOURCE, GUEST_ID, toSourceId } from "./sources.js";
 
 const ALREADY_A_CUSTOMER: Warning = {
@@ -18,7 +19,7 @@ export interface RecordedBuyer {
 
 interface BuyerOptions {
   onlyNew?: boolean;
-  /** The customers who hold the order that the buyer comes with. */
+  /** For a sale: the customers who hold its order. */
   orderHolders?: Customer[];
 }
 
@@ -26,7 +27,7 @@ interface BuyerOptions {
 export async function recordBuyer(
   write: Write,
   given: object,
-  { onlyNew, orderHolders = [] }: BuyerOptions,
+  { onlyNew, orderHolders }: BuyerOptions,
 ): Promise<Result<RecordedBuyer>> {
   const parsed = validate(customerSchema, withoutNulls(given));
   if (!parsed.ok) return parsed;
@@ -34,8 +35,19 @@ export async function recordBuyer(
   const externalId = parsed.value.externalId === GUEST_ID ? undefined : parsed.value.externalId;
   const sourceId = toSourceId(source, externalId ?? "");
   const known = await lookUpCustomers(write.tx, { emails: [email], sourceIds: [sourceId] });
-  const [byId, byEmail] = [known.bySourceId.get(sourceId), known.byEmail.get(email)];
-  const byOrder = orderHolders.find(({ id }) => id === (byId ?? byEmail)?.id) ?? orderHolders[0];
+  const byId = known.bySourceId.get(sourceId);
+  let byEmail = known.byEmail.get(email);
+  const byOrder = orderHolders?.find(({ id }) => id === (byId ?? byEmail)?.id) ?? orderHolders?.[0];
+  const warnings: Warning[] = [];
+  if (byEmail && !onlyNew && (orderHolders || externalId || sourceIds || otherEmails)) {
+    const mover = (await findMovers(write.tx, [byEmail])).get(byEmail.id);
+    if (mover && mayBeStranger({ source, externalId }, mover, { byId, byEmail, byOrder })) {
+      const freed = await giveUpAddress(write, byEmail, mover);
+      if (!freed.ok) return freed;
+      warnings.push(...freed.warnings);
+      byEmail = undefined;
+    }
+  }
   const identity = identifyBuyer({ source, email, externalId, name }, onlyNew ? {} : { byId, byEmail, byOrder });
   if (!identity.ok) return identity;
 
@@ -44,7 +56,7 @@ export async function recordBuyer(
   if (before && !byId && !byEmail) {
     const message =
       "This order belongs to a customer with another email address, who keeps it. To let their address follow the shop's, send their external id with every sale.";
-    return success({ customer: before, mayShowKey: false }, [{ code: "OTHER_EMAIL", message }]);
+    return success({ customer: before, mayShowKey: false }, [...warnings, { code: "OTHER_EMAIL", message }]);
   }
   const update = {
     ...input,
@@ -57,6 +69,7 @@ export async function recordBuyer(
   const saved = await write.save(customerKind, { before, input: update });
   if (!saved.ok) return saved;
   return success({ customer: saved.value, mayShowKey }, [
+    ...warnings,
     ...(before && mayShowKey ? [ALREADY_A_CUSTOMER] : identity.warnings),
     ...saved.warnings,
   ]);

@@ -24,10 +24,11 @@ import {
   levelTitleOf,
   loadCurrentAliases,
 } from "./level-references.js";
+import { findMovers, refuseMovedAddress } from "./moved-addresses.js";
 import { warnOfOutlasting } from "./outlasting.js";
 import { findSamePurchase, isRevokedForGood, renewalOf } from "./purchases.js";
 import { siteCount } from "./site-count.js";
-import { DEFAULT_SOURCE, source } from "./sources.js";
+import { DEFAULT_SOURCE, GUEST_ID, source } from "./sources.js";
 
 export type Entitlement = typeof entitlements.$inferSelect;
 
@@ -169,6 +170,9 @@ export class Entitlements extends RecordService<Entitlement> {
       const customer = await findCustomer(write.tx, reference);
       if (!customer.ok) return customer;
       const customerId = customer.value.id;
+      const isByEmail = !reference.customerId && [GUEST_ID, ""].includes(reference.customerExternalId ?? "");
+      if (isByEmail && (await findMovers(write.tx, [customer.value])).size > 0)
+        return refuseMovedAddress(customerId, "customerEmail", "Name them by customerId, or call saleRecord.");
       return onlyNew
         ? write.save(entitlementKind, { before: null, input: { ...terms, customerId } })
         : recordPurchase(write, customerId, terms);

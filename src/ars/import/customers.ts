@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { chunk } from "es-toolkit";
 import { emailsOf, hasAnyEmail } from "../../licensing/customer-directory.js";
 import { customerKind, email as emailSchema, type Customer } from "../../licensing/customers.js";
+import { findMovers } from "../../licensing/moved-addresses.js";
 import { ARS_SOURCE, withId } from "../../licensing/sources.js";
 import { insertStatement, isAnyOf } from "../../platform/db/row-sets.js";
 import { customers } from "../../platform/db/tables/access.js";
@@ -85,6 +86,10 @@ export class CustomerImport {
       .leftJoin(arsUsers, eq(arsUsers.customerId, customers.id))
       .where(hasAnyEmail(emails));
     const byEmail = new Map(others.flatMap((row) => emailsOf(row.customer).map((email) => [email, row] as const)));
+    const movers = await findMovers(
+      run.write.tx,
+      others.map(({ customer }) => customer),
+    );
     const claimed = new Set([""]);
 
     return users.map((user, index) => {
@@ -104,7 +109,9 @@ export class CustomerImport {
         return { user, before, input: { ...input, blocked } };
       }
 
-      const existing = !claimed.has(email) && holder?.userId === null ? holder.customer : null;
+      const mover = holder && movers.get(holder.customer.id);
+      const mayBeOther = mover && mover.externalId !== String(user.id);
+      const existing = !claimed.has(email) && !mayBeOther && holder?.userId === null ? holder.customer : null;
       claimed.add(email);
       const ids = withId(existing, ARS_SOURCE, String(user.id));
       if (existing)

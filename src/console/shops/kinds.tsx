@@ -43,7 +43,7 @@ export const kinds: Record<ShopKind, KindTexts> = {
     },
     givesSecret: true,
     steps: [
-      "In Stripe's Dashboard, open Developers, then Webhooks, and add a destination with the address above.",
+      "In Stripe's Dashboard, open Workbench, then Webhooks, and add a destination with the address above.",
       <>
         Select these events: <code>{stripeEvents.join(", ")}</code>
       </>,
@@ -72,7 +72,7 @@ export const kinds: Record<ShopKind, KindTexts> = {
         Add an active webhook for each of these topics. The last two are only for Subscriptions.{" "}
         <Tags values={["Order created", "Order updated", "Subscription created", "Subscription updated"]} />
       </>,
-      "Give each one the address above, and the secret that Slipway showed you. If you have lost that, replace it here.",
+      "Give each one the address above as its Delivery URL, the API version WP REST API Integration v3, and the secret that Slipway showed you. If you have lost that, replace it here.",
     ],
   },
   JOOMLA: {

@@ -1,14 +1,27 @@
 // Takes an erased customer out of what shops have sent, and keeps a repeat of it from bringing them back.
-import { and, arrayOverlaps, eq, sql } from "drizzle-orm";
+import { and, arrayOverlaps, eq, ne, sql } from "drizzle-orm";
 import { emailsOf } from "../../licensing/customer-directory.js";
 import type { Customer } from "../../licensing/customers.js";
 import { idsIn } from "../../licensing/sources.js";
 import type { Db } from "../../platform/db/database.js";
 import { lockCall } from "../../platform/db/locks.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
+import { entitlements } from "../../platform/db/tables/access.js";
 import { shopBuyers, shopErasures, shopEvents, shopFacts, shopGrants, shops } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import { buyerRef, digest, emailRef, ofType, refsOf, searchRefsOf, type Fact } from "./facts.js";
+import { earlierRef } from "./earlier-purchases.js";
+import {
+  buyerRef,
+  digest,
+  emailRef,
+  ofType,
+  paymentRef,
+  refsOf,
+  searchRefsOf,
+  subscriptionRef,
+  type Fact,
+  type PaymentFact,
+} from "./facts.js";
 import { loadFactsAbout, loadLinkedFacts } from "./ledger.js";
 import { sourcesOf } from "./shop-customers.js";
 import type { Shop } from "./shops.js";
@@ -42,7 +55,9 @@ export async function withoutErased(db: Db, shopId: number, facts: Fact[]): Prom
     const byId = erasedAt(buyerRef(buyer));
     const time = byId ?? (statement && erasedAt(emailRef(statement.email)));
     if (!time) return false;
-    if (payments.length > 0) return !payments.some((payment) => payment.paidAt > time && !isOfErasedPurchase(payment));
+    const isNew = (payment: PaymentFact) =>
+      (payment.orderedAt ?? payment.paidAt) > time && !isOfErasedPurchase(payment);
+    if (payments.length > 0) return !payments.some(isNew);
     // A new account in the shop, with the old address.
     return byId !== undefined || (statement?.at ?? 0) <= time;
   };
@@ -79,17 +94,44 @@ async function findBuyerIds(tx: Db, shop: Shop, customer: Customer, emails: stri
   return [...own.map(({ externalId }) => externalId), ...free];
 }
 
+/** Their orders and subscriptions from before the shop was connected, which no fact may name yet. */
+async function findEarlierRefs(tx: Db, shop: Shop, customer: Customer): Promise<string[]> {
+  if (!shop.earlierSource) return [];
+  const held = await tx
+    .select({ id: entitlements.externalId })
+    .from(entitlements)
+    .where(and(eq(entitlements.customerId, customer.id), eq(entitlements.source, shop.earlierSource)));
+  const ids = held.flatMap(({ id }) => id ?? []);
+  // A team's order goes on for its other seats.
+  const shared = await tx
+    .select({ id: entitlements.externalId })
+    .from(entitlements)
+    .where(
+      and(
+        ne(entitlements.customerId, customer.id),
+        isAnyOf(entitlements.source, sourcesOf(shop)),
+        isAnyOf(entitlements.externalId, ids),
+      ),
+    );
+  return ids
+    .filter((id) => !shared.some((other) => other.id === id))
+    .flatMap((id) => [paymentRef(id), subscriptionRef(id)]);
+}
+
 async function eraseFromShop({ tx, now }: Write, shop: Shop, customer: Customer): Promise<void> {
   const emails = emailsOf(customer).map(emailRef);
   const buyers = (await findBuyerIds(tx, shop, customer, emails)).map(buyerRef);
   const { refs } = await loadLinkedFacts(tx, shop.id, buyers);
+  refs.push(...(await findEarlierRefs(tx, shop, customer)).filter((ref) => !refs.includes(ref)));
   const all = [...refs, ...emails];
   await tx
     .insert(shopErasures)
     .values(all.map((ref) => ({ shopId: shop.id, digest: digestOf(shop.id, ref), erasedAt: now })))
     .onConflictDoUpdate({ target: [shopErasures.shopId, shopErasures.digest], set: { erasedAt: now } });
   await tx.delete(shopFacts).where(and(eq(shopFacts.shopId, shop.id), arrayOverlaps(shopFacts.refs, all)));
-  await tx.delete(shopGrants).where(and(eq(shopGrants.shopId, shop.id), isAnyOf(shopGrants.purchase, refs)));
+  await tx
+    .delete(shopGrants)
+    .where(and(eq(shopGrants.shopId, shop.id), isAnyOf(shopGrants.purchase, [...refs, ...refs.map(earlierRef)])));
 
   const isAboutThem = and(eq(shopEvents.shopId, shop.id), arrayOverlaps(shopEvents.refs, all));
   const gone = new Set(all);

@@ -24,9 +24,12 @@ import type { Shop } from "./shops.js";
 
 // Few enough that a sale never waits long for a list of members.
 const FACTS_A_WRITE = 25;
+const PENDING_EVENT_DAYS = 2;
 const SETTLED_EVENT_DAYS = 30;
 const OPEN_EVENT_DAYS = 180;
 const STRANGER_DAYS = 365;
+
+const NEVER_APPLIED = "It was never applied. The server's log says why. Replay it.";
 
 type Work<Value> = (write: Write, shop: Shop, map: ProductMap) => Promise<Value>;
 
@@ -139,6 +142,11 @@ async function replayShop(store: RecordStore, shopId: number, signal: AbortSigna
 
 async function removeExpired({ db, clock }: RecordStore): Promise<void> {
   const daysAgo = (days: number) => new Date(clock() - days * DAY_MS);
+  // Or an event whose job gave up would expire without ever showing on the dashboard.
+  await db
+    .update(shopEvents)
+    .set({ status: "failed", note: NEVER_APPLIED })
+    .where(and(eq(shopEvents.status, "pending"), lt(shopEvents.receivedAt, daysAgo(PENDING_EVENT_DAYS))));
   const isSettled = inArray(shopEvents.status, ["applied", "ignored"]);
   await db
     .delete(shopEvents)
@@ -160,7 +168,7 @@ async function removeExpired({ db, clock }: RecordStore): Promise<void> {
     .where(and(lt(shopFacts.receivedAt, daysAgo(STRANGER_DAYS)), isPersonal, notExists(theirCustomer)));
   await db
     .update(shops)
-    .set({ formerSecret: null, formerSecretExpiresAt: null })
+    .set({ formerSecret: null, formerSecretExpiresAt: null, olderSecrets: [] })
     .where(lt(shops.formerSecretExpiresAt, daysAgo(0)));
 }
 

@@ -37,6 +37,8 @@ export interface PaymentFact extends Stated {
   aliases?: string[];
   buyer: string;
   paidAt: number;
+  /** When its subscription was taken out, if the shop says so. An erased customer returns only with a new one. */
+  orderedAt?: number;
   lines: Line[];
   /** In the currency's smallest unit, where refunds have to be added up. */
   total?: number;
@@ -45,6 +47,8 @@ export interface PaymentFact extends Stated {
   from?: number;
   /** It pays for a change within a period, so it names only what was added. These products were taken away. */
   replaces?: string[];
+  /** Its lines were cut off. What it pays for from `from` on is told by its subscription. */
+  isCutOff?: boolean;
   /** The shop doesn't say whether this order starts a subscription. */
   mayStartSubscription?: boolean;
   /** Another statement of this payment will say what was bought. */
@@ -71,13 +75,15 @@ export interface RefundFact extends Stated {
   isOrderState?: boolean;
 }
 
-interface SubscriptionFact extends Stated {
+export interface SubscriptionFact extends Stated {
   type: "subscription";
   id: string;
   buyer: string;
   renewal: "automatic" | "manual" | "none";
   /** Its plan, while it is running. */
   lines?: Line[];
+  /** The period that is running, which may not have been paid for. */
+  period?: { from: number; until: number };
   /** A payment has failed, so no earlier change of plan counts unless it was paid for. */
   isOverdue?: boolean;
 }
@@ -87,7 +93,7 @@ interface SubscriptionOrderFact extends Stated {
   type: "subscription-order";
   payment: string;
   subscription: string;
-  /** The order's lines for these products are no purchases of their own. */
+  /** The order's lines for these products are no purchases of their own. A renewal or a switch names none. */
   products: string[];
 }
 

@@ -44,7 +44,7 @@ function findInPayment(payment: Payment, facts: Fact[], map: ProductMap): Findin
   const recurring = payment.lines.filter(({ until }) => until !== undefined);
   const links = ofType(facts, "subscription-order").filter((link) => payment.ids.includes(link.payment));
   const subscriptions = new Set(ofType(facts, "subscription").map(({ id }) => id));
-  const isRenewal = payment.lines.length === 0;
+  const isRenewal = links.some(({ products }) => products.length === 0);
   const awaited = [
     oneTime.some((line) => awaitsSubscription(payment, map.termsOf(line))) && NO_SUBSCRIPTION,
     payment.lacksLines && NO_INVOICE,
@@ -56,9 +56,12 @@ function findInPayment(payment: Payment, facts: Fact[], map: ProductMap): Findin
   ];
 }
 
-export function findGaps(facts: Fact[], payments: Payment[], map: ProductMap): Finding[] {
-  const paid = new Set(payments.flatMap(({ ids }) => ids));
-  const refunds = ofType(facts, "refund").filter(({ stands, isOrderState }) => stands && !isOrderState);
+/** `earlier` has the ids of the payments that are known from before the shop was connected. */
+export function findGaps(facts: Fact[], payments: Payment[], earlier: string[], map: ProductMap): Finding[] {
+  const paid = new Set([...payments.flatMap(({ ids }) => ids), ...earlier]);
+  const statements = ofType(facts, "refund").sort(compareFacts);
+  const latestRefunds = new Map(statements.map((refund) => [`${refund.payment} ${refund.id}`, refund]));
+  const refunds = [...latestRefunds.values()].filter(({ stands, isOrderState }) => stands && !isOrderState);
   const states = ofType(facts, "subscription").sort(compareFacts);
   const latest = [...new Map(states.map((state) => [state.id, state])).values()];
   return [

@@ -25,6 +25,14 @@ function joinIds(facts: Fact[]): (id: string) => Set<string> {
   return setOf;
 }
 
+/** All that is known of the money that went back for one payment, which the shop may never have reported. */
+export interface Refund {
+  /** Every id that the payment goes by. */
+  ids: string[];
+  /** When all of it was taken back. */
+  at: number | null;
+}
+
 function timeOfFullRefund(statements: RefundFact[], total: number | undefined): number | null {
   const latest = new Map(statements.toSorted(compareFacts).map((refund) => [refund.id, refund]));
   let sum = 0;
@@ -33,6 +41,14 @@ function timeOfFullRefund(statements: RefundFact[], total: number | undefined): 
     if (sum >= (total || Infinity)) return at;
   }
   return null;
+}
+
+export function findRefunds(facts: Fact[], payments: Payment[]): Refund[] {
+  const idsOf = joinIds(facts);
+  return [...groupBy(ofType(facts, "refund"), ({ payment }) => idsOf(payment))].map(([ids, statements]) => {
+    const total = payments.find(({ id }) => ids.has(id))?.total;
+    return { ids: [...ids], at: timeOfFullRefund(statements, total) };
+  });
 }
 
 export function findPayments(facts: Fact[], map: ProductMap): Payment[] {

@@ -1,4 +1,5 @@
 // What a buyer should have, worked out afresh from all of their facts. So the order of events can't matter.
+import { partition } from "es-toolkit";
 import { REGISTERED } from "../../licensing/level-references.js";
 import { MAX_SITES } from "../../licensing/site-count.js";
 import type { GrantState, ShopProduct } from "../../platform/db/tables/shops.js";
@@ -8,12 +9,14 @@ import {
   buyerRef,
   compareFacts,
   compareText,
+  linesOf,
   ofType,
   paymentRef,
   subscriptionRef,
   type Fact,
   type Line,
   type MemberFact,
+  type SubscriptionFact,
 } from "./facts.js";
 import type { Payment } from "./payments.js";
 import { hasNoLength, type ProductMap } from "./products.js";
@@ -68,7 +71,11 @@ const refund = (at: number | null) => (at === null ? null : ({ at, reason: "refu
 /** The lines of a payment that no subscription accounts for. */
 export function oneTimeLines({ ids, lines }: Payment, facts: Fact[]): Line[] {
   const links = ofType(facts, "subscription-order").filter(({ payment }) => ids.includes(payment));
-  const subscribed = new Set(links.flatMap(({ products }) => products));
+  // A renewal or a switch may share its cart with other things. Only its subscription says which lines are which.
+  const renewed = links.flatMap(({ products, subscription }) => (products.length === 0 ? subscription : []));
+  const periods = renewed.flatMap((id) => ofType(facts, "payment").filter(({ subscription }) => subscription === id));
+  if (renewed.length > 0 && periods.length === 0) return [];
+  const subscribed = new Set([...links, ...periods.flatMap(linesOf)].flatMap(({ products }) => products));
   return lines.filter(({ until, products: [product = ""] }) => until === undefined && !subscribed.has(product));
 }
 
@@ -89,6 +96,14 @@ function oneTimePurchase(payment: Payment, facts: Fact[], map: ProductMap): Purc
 
 type Period = Payment & { end: number };
 
+/** Gives a payment whose lines were cut off the plan of the period that it pays for, once the shop has told of that. */
+function withWholePlan(payment: Payment, states: SubscriptionFact[]): Payment {
+  if (!payment.isCutOff) return payment;
+  const { lines, period } = states.find((state) => state.lines && state.period?.from === payment.from) ?? {};
+  if (!lines || !period) return payment;
+  return { ...payment, lines: lines.map((line) => ({ ...line, until: period.until })), replaces: undefined };
+}
+
 /** Oldest first, by the period that each pays for, since an overdue invoice may be paid after the next one. */
 function paidPeriods(payments: Payment[], map: ProductMap): Period[] {
   return payments
@@ -106,7 +121,15 @@ function followPlan(statements: { lines: Line[]; replaces?: string[] }[], map: P
   let dropped: Level[] = [];
   for (const { lines: stated, replaces } of statements) {
     const gone = new Set([...(replaces ?? []), ...stated.flatMap(({ products }) => products.slice(0, 1))]);
-    lines = [...(replaces ? lines.filter(({ products: [product = ""] }) => !gone.has(product)) : []), ...stated];
+    // A charge for one more of a product names only that one.
+    const atLeastAsBefore = (line: Line) => {
+      const [product = ""] = line.products;
+      const before = replaces?.includes(product) ? undefined : lines.find(({ products }) => products[0] === product);
+      return { ...line, quantity: Math.max(line.quantity, before?.quantity ?? 0) };
+    };
+    lines = replaces
+      ? [...lines.filter(({ products: [product = ""] }) => !gone.has(product)), ...stated.map(atLeastAsBefore)]
+      : stated;
     const earlier = [...current, ...dropped];
     current = levelsOf(lines, map);
     const kept = new Set(current.map(({ accessLevel }) => accessLevel));
@@ -128,17 +151,30 @@ function timeOfLastRefund(last: Period, periods: Period[], orders: Payment[]): n
   return endsThen.length > 0 && last.end > Math.max(...endsThen) + DAY_MS ? null : at;
 }
 
+/** A plan that has only an unmapped product and one that opens nothing says too little to take a level away. */
+function isUnderstood(lines: Line[], map: ProductMap): boolean {
+  const terms = lines.map((line) => map.termsOf(line));
+  return terms.some((each) => each?.accessLevel) || (terms.length > 0 && terms.every(Boolean));
+}
+
 function subscription(id: string, payments: Payment[], facts: Fact[], map: ProductMap): Purchase[] {
-  const own = payments.filter((payment) => payment.subscription === id);
-  const periods = paidPeriods(own, map);
+  const states = ofType(facts, "subscription")
+    .filter((state) => state.id === id)
+    .sort(compareFacts);
+  const own = payments.filter((payment) => payment.subscription === id).map((each) => withWholePlan(each, states));
+  const paid = paidPeriods(own, map);
+  // The refund of a change of plan takes back that change, and not the period, which another payment was for.
+  const [undone, periods] = partition(
+    paid,
+    ({ replaces, refundedAt, end }) =>
+      replaces !== undefined && refundedAt !== null && paid.some((other) => !other.replaces && other.end >= end),
+  );
   const last = periods.at(-1);
   if (!last) return [];
-  const states = ofType(facts, "subscription").filter((state) => state.id === id);
-  const renewal = states.sort(compareFacts).at(-1)?.renewal ?? "automatic";
-  const sinceOverdue = states.slice(states.findLastIndex(({ isOverdue }) => isOverdue) + 1);
-  const plans = sinceOverdue.flatMap(({ at, lines = [] }) =>
-    lines.some((line) => map.termsOf(line)) ? { at, lines } : [],
-  );
+  const renewal = states.at(-1)?.renewal ?? "automatic";
+  const undoneAt = Math.max(...undone.map(({ refundedAt }) => refundedAt ?? 0));
+  const sinceUnpaid = states.slice(states.findLastIndex(({ isOverdue, at }) => isOverdue || at <= undoneAt) + 1);
+  const plans = sinceUnpaid.flatMap(({ at, lines = [] }) => (isUnderstood(lines, map) ? { at, lines } : []));
   // The sort is stable, so a plan counts after a payment of the same moment.
   const statements = [...periods, ...plans].sort((a, b) => a.at - b.at);
   const { current, dropped } = followPlan(statements, map);

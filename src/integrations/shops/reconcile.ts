@@ -6,12 +6,13 @@ import { shopBuyers } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { requestWelcome } from "../mail/mail-jobs.js";
-import { buyerRef, ofType, type Fact } from "./facts.js";
+import { findUnmatchedRefunds, refundEarlierPurchases } from "./earlier-purchases.js";
+import { buyerRef, idIn, ofType, type Fact } from "./facts.js";
 import { findGaps, type Finding } from "./findings.js";
 import { GrantWriter } from "./grants.js";
 import { loadLinkedFacts, saveFacts } from "./ledger.js";
 import { takeOverFromArs } from "./members/ars-takeover.js";
-import { findPayments } from "./payments.js";
+import { findPayments, findRefunds } from "./payments.js";
 import { fixTerms, type ProductMap } from "./products.js";
 import { findPurchases, type Purchase } from "./purchases.js";
 import { findById, followBuyer, isEarlierCustomer, linkBuyer, type Buyer } from "./shop-customers.js";
@@ -87,12 +88,16 @@ export async function reconcile(write: Write, shop: Shop, map: ProductMap, start
     findings.push(...(await takeOverFromArs(write, shop, map, { fact, customerId: buyer.customerId, grants })));
   }
 
+  const earlier = await refundEarlierPurchases(write, shop, findRefunds(facts, payments));
+  const earlierIds = [...earlier].flatMap(({ ids }) => ids);
   const grants = new GrantWriter(write, shop, map.aliases);
   await grants.load(refs);
   const byCustomer = groupBy(purchases, ({ buyer }) => buyerOf.get(buyer)?.customerId);
   for (const [customerId, theirs] of byCustomer) {
     if (customerId === undefined) continue;
     const isFirstSale = await grants.writeFor(customerId, theirs);
+    const unmatched = await findUnmatchedRefunds(write, shop, customerId, theirs);
+    findings.push(...unmatched.filter(({ ref }) => !earlierIds.includes(idIn(ref))));
     const isNews = theirs.some(({ ref, buyer }) => ref !== buyerRef(buyer) || joiners?.has(buyer));
     // Someone who is matched by their id was a customer before the shop was connected.
     if (!isFirstSale || !isNews || isEarlierCustomer(buyerOf.get(theirs[0].buyer))) continue;
@@ -101,7 +106,7 @@ export async function reconcile(write: Write, shop: Shop, map: ProductMap, start
   }
   await grants.withdrawRest((byCustomer.get(undefined) ?? []).map(({ ref }) => ref));
 
-  for (const gap of findGaps(facts, payments, map)) {
+  for (const gap of findGaps(facts, payments, earlierIds, map)) {
     if (!gap.unlessKnown || !(await findById(tx, shop, gap.unlessKnown, [gap.ref]))) findings.push(gap);
   }
   return { refs, findings: [...findings, ...grants.findings] };

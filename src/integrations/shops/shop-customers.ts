@@ -2,13 +2,14 @@
 import { and, eq, ne } from "drizzle-orm";
 import { emailsOf, lookUpCustomers } from "../../licensing/customer-directory.js";
 import { customerKind, type Customer } from "../../licensing/customers.js";
+import { findMovers, giveUpAddress } from "../../licensing/moved-addresses.js";
 import { allIdsOf, idsIn, toSourceId, withId } from "../../licensing/sources.js";
 import type { Db } from "../../platform/db/database.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { customers, entitlements } from "../../platform/db/tables/access.js";
 import { shopBuyers } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import { failure, success, type Result } from "../../platform/records/result.js";
+import { success, type Result } from "../../platform/records/result.js";
 import { buyerRef, compareFacts, idIn, isGuest, ofType, type BuyerFact, type Fact, type MemberFact } from "./facts.js";
 import type { Purchase } from "./purchases.js";
 import type { Shop } from "./shops.js";
@@ -57,24 +58,11 @@ const isUnproven = (matchedBy: Buyer["matchedBy"]) => matchedBy === "email" || m
 const findByEmail = async (tx: Db, email: string) =>
   (await lookUpCustomers(tx, { emails: [email] })).byEmail.get(email);
 
-/**
- * Someone who holds a key could change their address in a shop to another person's, and wait for that person to buy.
- * So a customer gives up an address that they got in that way, as soon as a second buyer comes with it.
- */
+/** A customer gives up an address that they moved to in a shop, as soon as a second buyer comes with it. */
 async function findOwnerOfEmail(write: Write, email: string): Promise<Result<Customer | undefined>> {
   const customer = await findByEmail(write.tx, email);
-  if (!customer || customer.otherEmails.length > 0) return success(customer);
-  const buyers = await write.tx.select().from(shopBuyers).where(eq(shopBuyers.customerId, customer.id));
-  const mover = buyers.find(({ emails }) => emails.length > 1 && emails.at(-1) === email);
-  if (!mover) return success(customer);
-  const emails = mover.emails.slice(0, -1);
-  const saved = await write.save(customerKind, { before: customer, input: { email: emails.at(-1) } });
-  if (!saved.ok) {
-    const message = `Customer ${customer.id} changed to this buyer's address in a shop, and may be another person. Give that customer another address, and replay this event.`;
-    return failure("TAKEN", "email", message);
-  }
-  await write.tx.update(shopBuyers).set({ emails }).where(eq(shopBuyers.id, mover.id));
-  return success(undefined);
+  const mover = customer && (await findMovers(write.tx, [customer])).get(customer.id);
+  return mover ? giveUpAddress(write, customer, mover) : success(customer);
 }
 
 /** Finds or makes the customer of a buyer's first purchases. Undefined while nothing says who they are. */

@@ -87,6 +87,12 @@ async function check({ tx, now }: Write, batch: PendingShop[]): Promise<void> {
       if (input.earlierSource === undefined) row.earlierSource = adapters[row.kind].earlierSource;
     } else if (before.secret && pending.changes("secret")) {
       if (!row.secret) pending.refuse("REQUIRED", "secret", "A secret can be replaced, but not removed.");
+      // After a mistyped or lost secret, the shop still signs with the one before it.
+      const { formerSecret, formerSecretExpiresAt } = before;
+      const former = formerSecret ? [{ secret: formerSecret, until: formerSecretExpiresAt?.getTime() ?? 0 }] : [];
+      row.olderSecrets = [...before.olderSecrets, ...former]
+        .map(({ secret, until }) => ({ secret, until: Math.min(until, formerSecretExpiresAt?.getTime() ?? 0) }))
+        .filter(({ until }) => until > now.getTime());
       row.formerSecret = before.secret;
       row.formerSecretExpiresAt =
         derived.formerSecretExpiresAt ?? new Date(now.getTime() + DEFAULT_OVERLAP_HOURS * HOUR_MS);
@@ -103,7 +109,7 @@ export const shopKind: RecordKind<Shop, z.output<typeof schema>> = {
   locks: ["customers"],
   schema,
   fixed: ["kind"],
-  confidential: ["secret", "formerSecret"],
+  confidential: ["secret", "formerSecret", "olderSecrets"],
   label: (shop) => shop.alias,
   defaultOrder: { field: "alias", direction: "asc" },
   filters: { search: searchIn(shops.alias, shops.kind), kind: shops.kind },
@@ -131,9 +137,10 @@ export async function findShop(db: Db, shopAlias: string): Promise<Shop | undefi
 }
 
 /** The secrets that a request may be signed with just now. */
-export function secretsOf({ secret, formerSecret, formerSecretExpiresAt }: Shop, now: number): string[] {
+export function secretsOf({ secret, formerSecret, formerSecretExpiresAt, olderSecrets }: Shop, now: number): string[] {
   const overlaps = now < (formerSecretExpiresAt?.getTime() ?? 0);
-  return [secret, overlaps ? formerSecret : null].filter((each) => each !== null);
+  const older = olderSecrets.filter(({ until }) => now < until).map((each) => each.secret);
+  return [secret, ...(overlaps ? [formerSecret, ...older] : [])].filter((each) => each !== null);
 }
 
 // WooCommerce mangles a secret that has an ampersand.

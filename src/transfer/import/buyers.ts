@@ -2,6 +2,7 @@
 import { identifyBuyer, type Buyer, type IdentifiedBuyer } from "../../licensing/buyer-identity.js";
 import { lookUpCustomers } from "../../licensing/customer-directory.js";
 import { customerKind, email, type Customer } from "../../licensing/customers.js";
+import { findMovers, mayBeStranger, refuseMovedAddress } from "../../licensing/moved-addresses.js";
 import { GUEST_ID, toSourceId } from "../../licensing/sources.js";
 import { DEFAULT_SOURCE } from "../../platform/db/tables/access.js";
 import { isStorable } from "../../platform/records/field-schemas.js";
@@ -18,7 +19,12 @@ interface Claim<Row> extends Omit<Buyer, "email"> {
   /** The name of the field that holds the buyer's email address. */
   field: string;
   byOrder?: Customer;
+  /** The row would give its customer a purchase. */
+  buys?: boolean;
 }
+
+const MOVED_CURE =
+  "If they are one person, give that customer this row's id or entitlement by hand. If not, give them another address.";
 
 /** Leaves out the rows with no valid email address, and refuses those that name two customers. */
 export async function identifyBuyers<Row extends MergeRow>(write: Write, claims: Claim<Row>[]) {
@@ -32,10 +38,16 @@ export async function identifyBuyers<Row extends MergeRow>(write: Write, claims:
     emails: buyers.map((buyer) => buyer.email),
     sourceIds: buyers.flatMap((buyer) => buyer.sourceId ?? []),
   });
+  const movers = await findMovers(write.tx, [...byEmail.values()]);
   const identified = new Map<Row, IdentifiedBuyer<Customer>>();
   for (const buyer of buyers) {
     const { row, field, byOrder, sourceId = "" } = buyer;
-    const found = identifyBuyer(buyer, { byOrder, byEmail: byEmail.get(buyer.email), byId: bySourceId.get(sourceId) });
+    const matches = { byOrder, byEmail: byEmail.get(buyer.email), byId: bySourceId.get(sourceId) };
+    const mover = matches.byEmail && movers.get(matches.byEmail.id);
+    const found =
+      mover && (buyer.buys || buyer.externalId) && mayBeStranger(buyer, mover, matches)
+        ? refuseMovedAddress(mover.customerId, "email", MOVED_CURE)
+        : identifyBuyer(buyer, matches);
     if (!found.ok) {
       for (const error of found.errors) row.refuseFor(field, error);
       continue;

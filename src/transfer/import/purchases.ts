@@ -113,6 +113,7 @@ export class Purchases implements MergeSteps {
         externalId: storedText(row.values.customer_external_id),
         name: storedText(row.values.customer_name),
         byOrder: orderNamesBuyer ? holder?.customer : undefined,
+        buys: row.facts.paymentState === "paid" && !isOwnRecord(row),
       };
     });
     for (const [row, buyer] of await identifyBuyers(this.merge.write, claims)) {

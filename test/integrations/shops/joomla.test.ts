@@ -215,7 +215,7 @@ describe("the menu link", () => {
     await shop.send(changed(later(), user(1, newEmail(), [PRO])), changed(later(), user(1, taken, [PRO])));
     expect(await shop.accountOf(1)).toBe(taken);
     const entitlement = { accessLevel: shop.basic, externalId: "order-1", expiresAt: null };
-    await server.act("saleRecord", { input: { customer: { email: taken }, entitlement } });
+    await server.create("entitlement", { ...entitlement, customerId: (await customerOf(server, taken)).id });
     expect(await shop.accountOf(1)).toBeNull();
   });
 

@@ -1,4 +1,5 @@
 // Whole life cycles of a buyer, each with the entitlements that it must end in. `t(n)` is a time on day n.
+import { iso } from "./events/excerpt.js";
 import * as paddle from "./events/paddle.js";
 import * as stripe from "./events/stripe.js";
 import * as woo from "./events/woocommerce.js";
@@ -53,6 +54,22 @@ const STRIPE = {
       { level: pro, revokedReason: "MISSING" },
     ].sort((a, b) => a.level.localeCompare(b.level)),
   }),
+  "a subscription whose upgrade is refunded": ({ t, email, basic }) => ({
+    events: [
+      invoice("in_1", t(0), email, { price: "price_basic", until: t(365) }),
+      stripe.subscription("updated", t(10), "price_pro"),
+      invoice(
+        "in_2",
+        t(10),
+        email,
+        { price: "price_basic", until: t(365), proration: "credit" },
+        { price: "price_pro", until: t(365), proration: "charge" },
+      ),
+      stripe.invoicePayment(t(10), "in_2", "pi_2"),
+      stripe.refund(t(11), "pi_2"),
+    ],
+    ends: [{ level: basic, end: t(365) + GRACE, revokedReason: null }],
+  }),
   "three one-time purchases, of which the second is refunded": ({ t, email }) => ({
     events: [
       stripe.session(t(0), email, { id: "cs_1", payment_link: "plink_year", payment_intent: "pi_1" }),
@@ -88,6 +105,24 @@ const PADDLE = {
     ],
     ends: [{ externalId: "sub_1", level: pro, end: t(60), renews: false, revokedReason: null }],
   }),
+  "a subscription that gains a seat, and whose renewal settles a week of another plan": ({ t, email, pro }) => {
+    const item = (id, quantity, from, until) => ({
+      quantity,
+      price: { id, billing_cycle: { interval: "month" } },
+      proration: { billing_period: { starts_at: iso(t(from)), ends_at: iso(t(until)) } },
+    });
+    const sale = (id, day, fields) => paddle.transaction({ id, at: t(day), price: "", until: t(60) }, fields);
+    const settled = [item("price_basic", 1, 20, 30), item("price_year", -5, 20, 30), item("price_year", 5, 27, 30)];
+    return {
+      events: [
+        paddle.customer(t(0), email),
+        sale("txn_1", 30, { origin: "subscription_recurring", items: [...settled, item("price_year", 5, 30, 60)] }),
+        sale("txn_2", 40, { origin: "subscription_update", items: [item("price_year", 1, 40, 60)] }),
+        paddle.subscription(t(40) - 1000, "", { items: [{ quantity: 6, price: { id: "price_year" } }] }),
+      ],
+      ends: [{ level: pro, maxSites: 18, end: t(60) + GRACE, revokedReason: null }],
+    };
+  },
   "one-time purchases: refunded in two parts, charged back and won, and refunded in part": ({ t, email }) => ({
     events: [
       paddle.customer(t(0), email),
@@ -136,6 +171,25 @@ const WOOCOMMERCE = {
         woo.subscription({ ...buyer, at: t(36), next: t(60) }),
       ],
       ends: [{ externalId: "200", revokedReason: "REFUND" }],
+    };
+  },
+  "a subscription that is switched in one cart with a one-time purchase": ({ t, email, pro }) => {
+    const buyer = { email, customer: 7, product: 1 };
+    const cart = {
+      ...woo.order({ ...buyer, id: 101, at: t(10) }),
+      line_items: [2, 3].map((product_id) => ({ product_id, variation_id: 0, quantity: 1 })),
+      meta_data: [{ key: "_subscription_switch", value: "200" }],
+    };
+    return {
+      events: [
+        woo.subscription({ ...buyer, at: t(0), next: t(60) }),
+        cart,
+        woo.subscription({ ...buyer, at: t(10), product: 2, next: t(60) }),
+      ],
+      ends: [
+        { externalId: "101", end: t(375), maxSites: 3 },
+        { externalId: "200", level: pro, end: t(60) + GRACE },
+      ],
     };
   },
   "a guest's orders: one cancelled after payment, one never paid, and two that add up": ({ t, email }) => {

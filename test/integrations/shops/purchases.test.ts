@@ -85,6 +85,42 @@ describe("what was paid", () => {
     ]);
   });
 
+  it.each([
+    ["only prorations", (t) => ({ price: "price_pro", until: t(30), proration: "charge" })],
+    ["one of two products", (t) => ({ price: "price_basic", until: t(60) })],
+  ])("renews a whole subscription from an invoice that was cut off after %s", async (_name, lineOf) => {
+    const { shop, email, t, held } = await start("STRIPE");
+    const prices = ["price_basic", "price_pro"];
+    const paid = (id, day, items, more = {}) =>
+      stripe.invoicePaid({ id, at: t(day), email, subscription: "sub_1", items, ...more });
+    const period = { current_period_start: t(30) / 1000, current_period_end: t(60) / 1000 };
+    const data = prices.map((id) => ({ price: { id }, ...period }));
+    await shop.send(
+      paid(
+        "in_1",
+        0,
+        prices.map((price) => ({ price, until: t(30) })),
+      ),
+    );
+    await shop.send(stripe.subscription("updated", t(30) - 1000, "", { items: { data } }));
+    expect(await held()).toMatchObject(prices.map(() => ({ end: t(30) + GRACE })));
+    const fields = { billing_reason: "subscription_cycle" };
+    await shop.send(paid("in_2", 30, [lineOf(t)], { hasMore: true, fields }));
+    expect(await held()).toMatchObject(prices.map(() => ({ end: t(60) + GRACE, status: "ACTIVE" })));
+    expect(await shop.events({ open: true })).toMatchObject([{ note: expect.stringContaining("more lines") }]);
+  });
+
+  it("keeps a level while the new plan is unmapped but for something that opens nothing", async () => {
+    const { shop, t, month, map, held } = await start("STRIPE");
+    await map(...shop.products, { externalId: "price_support" });
+    const data = ["price_new", "price_support"].map((id) => ({ price: { id } }));
+    await shop.send(month(0), stripe.subscription("updated", t(1), "", { items: { data } }));
+    expect([await held(), await shop.events({ open: true })]).toMatchObject([
+      [{ status: "ACTIVE" }],
+      [{ status: "UNMAPPED" }],
+    ]);
+  });
+
   it("reads an invoice of Stripe's API before 2025", async () => {
     const { shop, email, t, month, held } = await start("STRIPE");
     const line = {

@@ -92,6 +92,24 @@ it("answers WooCommerce's unsigned ping, and stores nothing", async () => {
   expect(await shop.events()).toEqual([]);
 });
 
+it.each([
+  [{ order: { id: 1, status: "completed", line_items: [] } }, "legacy API"],
+  [{ code: "woocommerce_rest_cannot_view", message: "No.", data: { status: 401 } }, "user who made the webhook"],
+])("shows %j, which WooCommerce sends in place of an order, as failed", async (body, note) => {
+  const shop = await connectShop(server, "WOOCOMMERCE");
+  await shop.send(body);
+  expect(await shop.events({ open: true })).toMatchObject([{ status: "FAILED", note: expect.stringContaining(note) }]);
+});
+
+it("shows an event whose job never applied it", async () => {
+  const shop = await connectShop(server, "STRIPE");
+  const event = { externalId: "evt_1", type: "invoice.paid", status: "pending", facts: [] };
+  await server.db.insert(shopEvents).values({ ...event, shopId: Number(shop.id), receivedAt: new Date(server.now()) });
+  server.passTime(3 * DAY);
+  await server.jobRunner.runDue();
+  expect(await shop.events({ open: true })).toMatchObject([{ status: "FAILED" }]);
+});
+
 it("grants nothing for Stripe's test mode, until the shop is put in test mode", async () => {
   const shop = await connectShop(server, "STRIPE");
   const email = newEmail();
@@ -122,6 +140,23 @@ describe("a shop's secret", () => {
 
     const audit = await server.query("{ auditEntries(first: 500) { nodes { changes { from to } } } }");
     expect(JSON.stringify([audit, server.logLines])).not.toMatch(/whsec_|second secret|third secret/);
+  });
+
+  it("keeps its overlap when the one after it is replaced too, unless that is given none", async () => {
+    const shop = await connectShop(server, "WOOCOMMERCE");
+    const works = async (secret) => (await statusOf(shop.post(sales.WOOCOMMERCE(), { secret }))) === 200;
+    const rotate = (secret, overlapHours) => server.act("shopSecretRotate", { id: shop.id, secret, overlapHours });
+    await rotate("lost secret 2", 24);
+    await rotate("lost secret 3", 72);
+    expect([await works(SECRET), await works("lost secret 2")]).toEqual([true, true]);
+    server.passTime(DAY);
+    expect([await works(SECRET), await works("lost secret 2")]).toEqual([false, true]);
+    await rotate("lost secret 4", 0);
+    await rotate("lost secret 5", 24);
+    const all = await Promise.all([2, 3, 4, 5].map((n) => works(`lost secret ${n}`)));
+    expect(all).toEqual([false, false, true, true]);
+    const audit = await server.query("{ auditEntries(first: 500) { nodes { changes { from to } } } }");
+    expect(JSON.stringify([audit, server.logLines])).not.toMatch(/whsec_|lost secret/);
   });
 
   it("is made for WooCommerce, and must be entered for Stripe before any event counts", async () => {

@@ -9,6 +9,8 @@ const totals = z.object({ total: z.coerce.number(), grand_total: z.coerce.number
 
 const envelope = z.object({ event_id: shopId, event_type: shopId, occurred_at: time, data: z.unknown() });
 
+const billingPeriod = z.object({ starts_at: time, ends_at: time }).nullish();
+
 const item = z.object({
   price_id: shopId.nullish(),
   price: z
@@ -16,6 +18,7 @@ const item = z.object({
     .nullish(),
   quantity: z.int(),
   recurring: z.boolean().optional(),
+  proration: z.object({ billing_period: billingPeriod }).nullish(),
 });
 
 function lineOf({ price, price_id, quantity }: z.output<typeof item>): Line {
@@ -29,24 +32,32 @@ const transaction = z.object({
   customer_id: shopId,
   subscription_id: shopId.nullish(),
   billed_at: time.nullish(),
-  billing_period: z.object({ starts_at: time, ends_at: time }).nullish(),
+  billing_period: billingPeriod,
   items: z.array(item),
-  details: z.object({ totals }).nullish(),
+  details: z.object({ totals, line_items: z.array(item).nullish() }).nullish(),
 });
 
 const NO_PERIOD = "The transaction pays for a subscription, but names no period. Check this customer's entitlements.";
 
 function readTransaction(data: unknown, at: number) {
-  const { id, origin, items, billing_period: period, ...sale } = transaction.parse(data);
+  const { id, origin, items, ...sale } = transaction.parse(data);
   // A change of card is a transaction too, and pays for nothing.
   if (origin === "subscription_payment_method_change") return { facts: [] };
   const subscription = sale.subscription_id ?? undefined;
+  const isChange = origin === "subscription_update";
+  const period =
+    sale.billing_period ?? (isChange ? items.find((each) => each.proration)?.proration?.billing_period : null);
+  // A renewal may also settle a change of plan in the period before it.
+  const isPast = ({ proration }: z.output<typeof item>) =>
+    !isChange && (proration?.billing_period?.ends_at ?? Infinity) <= (period?.starts_at ?? 0);
   const namesCycles = items.some(({ price }) => price?.billing_cycle) || origin === "subscription_charge";
   const recurs = ({ price }: z.output<typeof item>) =>
     Boolean(namesCycles ? price?.billing_cycle : subscription && period);
   const isDated = subscription && period;
-  const bought = items.filter((each) => each.quantity > 0 && (isDated || !recurs(each)));
-  const removed = items.filter(({ quantity }) => quantity < 0).flatMap((each) => lineOf(each).products.slice(0, 1));
+  const bought = items.filter((each) => each.quantity > 0 && !isPast(each) && (isDated || !recurs(each)));
+  const removed = [...items, ...(sale.details?.line_items ?? [])]
+    .filter(({ quantity }) => quantity < 0)
+    .flatMap((each) => lineOf(each).products.slice(0, 1));
   const { total, grand_total } = sale.details?.totals ?? {};
   const payment: Fact = {
     type: "payment",
@@ -59,7 +70,7 @@ function readTransaction(data: unknown, at: number) {
     total: grand_total || total,
     subscription,
     from: period?.starts_at,
-    replaces: origin === "subscription_update" ? removed : undefined,
+    replaces: isChange ? [...new Set(removed)] : undefined,
   };
   return { facts: [payment], problem: !isDated && items.some(recurs) ? NO_PERIOD : undefined };
 }

@@ -44,6 +44,8 @@ const invoiceLine = z.object({
 const invoice = z.object({
   id: shopId,
   created: time.optional(),
+  billing_reason: z.string().nullish(),
+  period_end: time.nullish(),
   customer: ref,
   customer_email: z.unknown().optional(),
   customer_name: looseText,
@@ -77,7 +79,7 @@ function readLine(line: z.output<typeof invoiceLine>, hasSubscription: boolean) 
 }
 
 const TOO_MANY_LINES =
-  "The invoice has more lines than Stripe sends in an event, and only the first were read. Check this customer's entitlements.";
+  "The invoice has more lines than Stripe sends in an event, and only the first were read. A subscription's period and plan are taken from its own events. Check this customer's entitlements for anything else.";
 
 function readInvoice(object: unknown, at: number): Pick<Reading, "facts" | "problem"> {
   const paid = invoice.parse(object);
@@ -94,6 +96,10 @@ function readInvoice(object: unknown, at: number): Pick<Reading, "facts" | "prob
   const buyer = paid.customer ?? guestOf(paid.id);
   // An invoice's address and lines are fixed when it is made, which may be weeks before it is paid.
   const madeAt = paid.created ?? at;
+  // Prorations come first, and may be all that was sent. A renewal's `period_end` is where the period that it pays for starts.
+  const isRenewal = paid.billing_reason === "subscription_cycle";
+  const isCutOff = paid.lines.has_more && subscription !== undefined && (startsPeriod || isRenewal);
+  const start = starts.length > 0 ? Math.max(...starts) : undefined;
   const payments = [paid, ...(paid.payments?.data.map(({ payment }) => payment) ?? [])];
   const payment: Fact = {
     type: "payment",
@@ -103,10 +109,11 @@ function readInvoice(object: unknown, at: number): Pick<Reading, "facts" | "prob
     aliases: payments.flatMap(({ payment_intent, charge }) => present(payment_intent ?? charge)),
     buyer,
     paidAt: paid.status_transitions?.paid_at ?? at,
-    lines: lines.map(({ bought }) => bought),
+    lines: lines.filter(({ isProration }) => !(isProration && isCutOff)).map(({ bought }) => bought),
     subscription,
-    from: starts.length > 0 ? Math.max(...starts) : undefined,
-    replaces: subscription && !startsPeriod ? credited : undefined,
+    from: isCutOff && !startsPeriod ? (paid.period_end ?? undefined) : start,
+    replaces: isCutOff ? [] : subscription && !startsPeriod ? credited : undefined,
+    isCutOff: isCutOff || undefined,
   };
   return {
     facts: [...buyerFacts({ at: madeAt, buyer, name: paid.customer_name }, paid.customer_email), payment],
@@ -144,16 +151,18 @@ function readSession(object: unknown, at: number): Fact[] {
   return [...about, { type: "payment", at, id, aliases: present(sale.payment_intent), buyer, paidAt: at, ...bought }];
 }
 
+const period = { current_period_start: time.nullish(), current_period_end: time.nullish() };
+
 const subscription = z.object({
   id: shopId,
   customer: ref.pipe(z.string()),
   status: z.string(),
   cancel_at: time.nullish(),
   cancel_at_period_end: z.boolean().nullish(),
-  current_period_end: time.nullish(),
+  ...period,
   pause_collection: z.unknown().optional(),
   items: z.object({
-    data: z.array(z.object({ price, quantity: z.int().nullish(), current_period_end: time.nullish() })),
+    data: z.array(z.object({ price, quantity: z.int().nullish(), ...period })),
   }),
 });
 
@@ -164,10 +173,13 @@ const readSubscription =
     const { id, customer: buyer, status, items, ...state } = subscription.parse(object);
     if (status.startsWith("incomplete")) return [];
     const isRunning = status === "active" || status === "trialing";
-    const periodEnd = items.data[0]?.current_period_end ?? state.current_period_end ?? Infinity;
+    const from = items.data[0]?.current_period_start ?? state.current_period_start;
+    const until = items.data[0]?.current_period_end ?? state.current_period_end;
     // A cancellation that is several periods away leaves the next renewal as it is.
     const stops =
-      state.cancel_at_period_end || state.pause_collection || (state.cancel_at && state.cancel_at <= periodEnd);
+      state.cancel_at_period_end ||
+      state.pause_collection ||
+      (state.cancel_at && state.cancel_at <= (until ?? Infinity));
     const renewal = (isRunning || status === "past_due") && !stops ? "automatic" : "none";
     const plan = items.data
       .map(({ price, quantity }) => ({
@@ -177,9 +189,11 @@ const readSubscription =
       }))
       .filter(({ quantity }) => quantity > 0);
     const isOverdue = status === "past_due" || status === "unpaid";
-    const lines = isRunning ? plan : undefined;
+    const running = isRunning ? { lines: plan, period: from && until ? { from, until } : undefined } : {};
     // The payment for a change of plan may fail within the second of that change.
-    return [{ type: "subscription", at, rank: rank + (isOverdue ? 0.5 : 0), id, buyer, renewal, lines, isOverdue }];
+    return [
+      { type: "subscription", at, rank: rank + (isOverdue ? 0.5 : 0), id, buyer, renewal, isOverdue, ...running },
+    ];
   };
 
 function readCustomer(rank: number, object: unknown, at: number): Fact[] {
@@ -198,7 +212,13 @@ function readInvoicePayment(object: unknown): Fact[] {
 function readCharge(object: unknown, at: number): Fact[] {
   const charge = z.object({ id: shopId, refunded: z.boolean(), payment_intent: ref, invoice: ref }).parse(object);
   const payment = charge.invoice ?? charge.payment_intent ?? charge.id;
-  return charge.refunded ? [{ type: "refund", at, id: charge.id, payment, stands: true }] : [];
+  if (!charge.refunded) return [];
+  // An import may have recorded the purchase under any of these.
+  const aliases = present(charge.id, charge.payment_intent).filter((alias) => alias !== payment);
+  return [
+    { type: "refund", at, id: charge.id, payment, stands: true },
+    ...aliases.map((alias): Fact => ({ type: "alias", at: 0, payment, alias })),
+  ];
 }
 
 function readDispute(object: unknown, at: number): Fact[] {

@@ -67,10 +67,10 @@ function readOrder(body: unknown): Reading {
   const subscriptions = sale.meta_data
     .filter(({ key }) => key === "_subscription_renewal" || key === "_subscription_switch")
     .flatMap(({ value }) => optionalId.safeParse(value).data ?? []);
-  const isRenewal = subscriptions.length > 0 || sale.created_via === "subscription";
   const buyer = sale.customer_id ?? guestOf(id);
   const paidAt = sale.date_paid_gmt ?? sale.date_created_gmt ?? at;
-  const lines = isRenewal ? [] : linesOf(sale);
+  // An order that Subscriptions made by itself holds nothing but the renewal.
+  const lines = sale.created_via === "subscription" ? [] : linesOf(sale);
   return {
     type,
     facts: [
@@ -116,9 +116,21 @@ function readSubscription(body: unknown): Reading {
   const until = (status === "active" ? state.next_payment_date_gmt : undefined) ?? state.end_date_gmt;
   if (until === undefined) return { type, facts, problem: NO_END };
   const period = { id: `${id}@${at}-${until}`, paidAt: at, lines: lines.map((line) => ({ ...line, until })) };
-  facts.push(...aboutBuyer(state, buyer), { type: "payment", at, buyer, subscription: id, ...period });
+  facts.push(...aboutBuyer(state, buyer), {
+    type: "payment",
+    at,
+    buyer,
+    subscription: id,
+    orderedAt: state.date_created_gmt,
+    ...period,
+  });
   return { type, facts };
 }
+
+const LEGACY =
+  'The webhook uses the legacy API. Give it the API version "WP REST API Integration v3", and update the order to have it sent again.';
+const NOT_ALLOWED =
+  "WooCommerce sent an error in place of the order. It does so when the user who made the webhook was deleted, or may not see orders. Make the webhook anew, and update the orders since then.";
 
 export const woocommerce: ShopAdapter = {
   acceptsAnySecret: true,
@@ -131,6 +143,8 @@ export const woocommerce: ShopAdapter = {
   },
   read(body) {
     const fields = z.looseObject({}).parse(body);
+    if ("order" in fields || "subscription" in fields) return { type: "unreadable", facts: [], problem: LEGACY };
+    if ("code" in fields && "message" in fields) return { type: "unreadable", facts: [], problem: NOT_ALLOWED };
     // Such as a deletion, which has only an id, or a product.
     if (!("line_items" in fields)) return { type: "other", facts: [] };
     const isSubscription = "billing_period" in fields || "next_payment_date_gmt" in fields;

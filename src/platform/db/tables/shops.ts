@@ -28,6 +28,8 @@ export const shops = pgTable("shops", {
   secret: text(),
   formerSecret: text(),
   formerSecretExpiresAt: moment(),
+  /** Those before the former one whose overlap hadn't ended yet, each with that end in milliseconds. None outlasts it. */
+  olderSecrets: jsonb().$type<{ secret: string; until: number }[]>().notNull().default([]),
   products: jsonb().$type<ShopProduct[]>().notNull().default([]),
 });
 

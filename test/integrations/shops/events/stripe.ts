@@ -34,9 +34,20 @@ interface Invoice {
   customer?: string;
   subscription?: string;
   items: Item[];
+  fields?: Excerpt<Stripe.Invoice>;
+  hasMore?: boolean;
 }
 
-export function invoicePaid({ id, at, email, customer = "cus_1", subscription, items }: Invoice) {
+export function invoicePaid({
+  id,
+  at,
+  email,
+  customer = "cus_1",
+  subscription,
+  items,
+  fields,
+  hasMore = false,
+}: Invoice) {
   const lines = items.map(({ price, quantity = 1, until, proration }): Excerpt<Stripe.InvoiceLineItem> => ({
     amount: proration === "credit" ? -500 : 1000,
     description: `A line for ${price}`,
@@ -57,7 +68,8 @@ export function invoicePaid({ id, at, email, customer = "cus_1", subscription, i
     period_end: seconds(at),
     parent: subscription ? { subscription_details: { subscription } } : null,
     status_transitions: { paid_at: seconds(at) },
-    lines: { data: lines, has_more: false },
+    lines: { data: lines, has_more: hasMore },
+    ...fields,
   });
 }
 
