@@ -48,7 +48,7 @@ export const warningCodes = {
   REVOKED: "The entitlement is revoked, and grants nothing.",
   OTHER_SOURCE: "The customer came from another source, so their email address stays and their keys are left out.",
   OTHER_EMAIL:
-    "The order belongs to a customer with another email address, whose keys are left out. Or a customer who had moved to this address in a shop has their former one again.",
+    "The order belongs to a customer with another email address, whose keys are left out. Or a customer who gave this address in a shop without proving it has given it up.",
   OUTLASTED: "The customer has another entitlement with no end, so this one's end will not end their access.",
   KEY_KEPT: "The customer's former primary Download ID was handed out, and works on as an add-on ID.",
   MISSING_VALUES: "A required custom field has no value in some records that exist.",

@@ -37,7 +37,7 @@ async function connectSite(input = {}, levels = undefined) {
     const { url } = await (await askForSignIn({ type: "sign-in", id })).json();
     return url === `${server.url}/account`
       ? null
-      : /[\w.-]+@example\.com/.exec((await visitorOf(server).open(url)).words)[0];
+      : /[\w.-]+@(example\.com|shop\.invalid)/.exec((await visitorOf(server).open(url)).words)[0];
   }
   return { ...shop, askForSignIn, accountOf };
 }
@@ -217,6 +217,17 @@ describe("the menu link", () => {
     const entitlement = { accessLevel: shop.basic, externalId: "order-1", expiresAt: null };
     await server.create("entitlement", { ...entitlement, customerId: (await customerOf(server, taken)).id });
     expect(await shop.accountOf(1)).toBeNull();
+  });
+
+  it("leaves a later sale to the owner of an address, once it has shown the key to the user who gave it", async () => {
+    const [shop, taken] = [await connectSite(), newEmail()];
+    await shop.send(changed(later(), user(1, taken, [PRO])));
+    const { id } = await customerOf(server, await shop.accountOf(1));
+    const entitlement = { accessLevel: shop.basic, externalId: "order-2", expiresAt: null };
+    await server.act("saleRecord", { input: { customer: { email: taken }, entitlement } });
+    const standIn = await shop.accountOf(1);
+    expect(await customerOf(server, standIn)).toMatchObject({ id, email: expect.stringMatching(/@shop\.invalid$/) });
+    expect([await levelsOf(standIn), await levelsOf(taken)]).toEqual([[shop.pro], [shop.basic]]);
   });
 
   it("needs a fresh signature on a request for a sign-in, to a Joomla shop", async () => {

@@ -37,6 +37,18 @@ describe("a buyer who has moved to a stranger's address", () => {
     });
   });
 
+  it("doesn't get a sale to their first address either, once they are put back on it", async () => {
+    const { own, taken, entitlement, buyer } = await move();
+    for (const email of [taken, own]) {
+      const sale = { customer: { email }, entitlement: { ...entitlement, externalId: unique("order") } };
+      await server.act("saleRecord", { input: sale });
+      expect(await customerOf(server, email)).toMatchObject({
+        key: expect.not.stringMatching(buyer.key),
+        entitlements: [{}],
+      });
+    }
+  });
+
   it("makes the sale fail if they can't return to their former address", async () => {
     const { own, taken, entitlement } = await move();
     await server.create("customer", { email: own });

@@ -891,7 +891,7 @@ export type WarningCode =
   | 'NO_WAY_FORWARD'
   /** A pre-release is for everyone, though the release before it has an audience. */
   | 'OPEN_AFTER_CLOSED'
-  /** The order belongs to a customer with another email address, whose keys are left out. */
+  /** The order belongs to a customer with another email address, whose keys are left out. Or a customer who gave this address in a shop without proving it has given it up. */
   | 'OTHER_EMAIL'
   /** The customer came from another source, so their email address stays and their keys are left out. */
   | 'OTHER_SOURCE'

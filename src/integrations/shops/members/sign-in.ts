@@ -6,6 +6,7 @@ import type { Links } from "../../../delivery/links.js";
 import type { SignIns } from "../../../delivery/pages/account/sign-ins.js";
 import { routes } from "../../../delivery/routes.js";
 import type { Customer } from "../../../licensing/customers.js";
+import { distrustAddress } from "../../../licensing/moved-addresses.js";
 import type { Db } from "../../../platform/db/database.js";
 import { customers } from "../../../platform/db/tables/access.js";
 import { shopBuyers, shopEvents } from "../../../platform/db/tables/shops.js";
@@ -58,6 +59,7 @@ async function findOwnCustomer(db: Db, shop: Shop, userId: string): Promise<Cust
     buyer.matchedBy === "id"
       ? sourcesOf(shop).includes(customer.source)
       : await isSolelyTheirs(db, shop, buyer, customer);
+  if (isOwn && buyer.matchedBy === "created") await distrustAddress(db, buyer);
   return isOwn ? customer : undefined;
 }
 

@@ -94,7 +94,7 @@ export const shopBuyers = pgTable(
     customerId: customerId(),
     /** An email address or a name is only what the buyer typed, so a match by it proves nothing about them. */
     matchedBy: text({ enum: ["created", "id", "name", "email"] }).notNull(),
-    /** The addresses that the shop has given a customer whom it created, the present one last. */
+    /** The addresses that the shop has given a customer whom it created, the present one last. The first may be a stand-in. */
     emails: textList(),
     /** The name that the shop last gave. */
     name: text(),
