@@ -16,7 +16,7 @@ function operation(keyword, name, alias, field, selection) {
 /** Of a record in a payload, only the id is read. A screen that needs more writes its own mutation. */
 function payloadSelection({ name, type }) {
   if (name === "userErrors") return "userErrors { ...Error }";
-  if (name === "warnings") return "warnings { message }";
+  if (name === "warnings") return "warnings { message params }";
   const namedType = getNamedType(type);
   if (isLeafType(namedType)) return name;
   return namedType.getFields?.().id ? `${name} { id }` : "";

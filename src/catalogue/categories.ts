@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { z } from "zod";
+import { withCure } from "../platform/records/cures.js";
 import { customFilter } from "../customisation/fields/custom-filter.js";
 import { checkLevelReferences, isLevel } from "../licensing/level-references.js";
 import { categories, itemDefaults, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
@@ -62,7 +63,11 @@ export const categoryKind: RecordKind<Category, z.output<typeof schema>> = {
         pending.refuse(
           "INVALID",
           field,
-          `Only a bleeding-edge category deletes old releases. Set bleedingEdge, or clear ${field}.`,
+          withCure(
+            "Only a bleeding-edge category deletes old releases.",
+            "bleedingEdge",
+            `Set bleedingEdge, or clear ${field}.`,
+          ),
         );
       }
     }

@@ -1,6 +1,7 @@
 import { arrayContains, sql } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
+import { withCure } from "../platform/records/cures.js";
 import { EVERYTHING } from "../platform/db/cache-invalidation.js";
 import { insertRows, isAnyOf } from "../platform/db/row-sets.js";
 import { environments, itemDefaults, items } from "../platform/db/tables/catalogue.js";
@@ -120,7 +121,11 @@ export async function checkEnvironmentReferences(write: Write, batch: Environmen
       pending.refuse(
         "NOT_FOUND",
         "environments",
-        `The environment ${key} doesn't exist. Check its spelling, or create it with environmentCreate.`,
+        withCure(
+          `The environment ${key} doesn't exist.`,
+          "createEnvironment",
+          "Check its spelling, or create it with environmentCreate.",
+        ),
       );
     }
   }

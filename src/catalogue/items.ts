@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import { withCure } from "../platform/records/cures.js";
 import { customFilter } from "../customisation/fields/custom-filter.js";
 import { checkLevelReferences, isLevel, PUBLIC } from "../licensing/level-references.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
@@ -134,7 +135,7 @@ async function placeInReleases(write: Write, batch: PendingItem[]): Promise<Map<
   for (const pending of batch) {
     const release = releasesById.get(pending.row.releaseId);
     if (!release) {
-      pending.refuse("NOT_FOUND", "releaseId", "No release has the id in releaseId.");
+      pending.refuse("NOT_FOUND", "releaseId", withCure("", "chooseAgain", "No release has the id in releaseId."));
       continue;
     }
     pending.row.categoryId = release.categoryId;
@@ -149,7 +150,11 @@ function trackYank(pending: PendingItem, isInPublishedRelease: boolean, isHistor
   if (before && pending.changes("published") && !isHistory && !intent?.keepsYank)
     row.yanked = !row.published && isInPublishedRelease;
   if (!row.yanked || !row.published) return;
-  const message = `${row.filename} was yanked. Only itemUpdate, or slipway release publish with --file, undoes that.`;
+  const message = withCure(
+    `${row.filename} was yanked.`,
+    "republishItem",
+    "Only itemUpdate, or slipway release publish with --file, undoes that.",
+  );
   pending.refuse("INVALID_STATE", "published", message);
 }
 
@@ -197,7 +202,11 @@ async function checkPins(write: Write, batch: PendingItem[]): Promise<void> {
         "An item can't be both pinned to a stream and kept out of all. Give one of the two.",
       );
     } else if (row.streamId !== null && !candidates.some((stream) => stream.id === row.streamId)) {
-      pending.refuse("NOT_FOUND", "streamId", "No update stream of the item's category has the id in streamId.");
+      pending.refuse(
+        "NOT_FOUND",
+        "streamId",
+        withCure("", "chooseAgain", "No update stream of the item's category has the id in streamId."),
+      );
     } else if (input.excludedFromStreams) row.streamId = null;
     else if (row.streamId !== null) row.excludedFromStreams = false;
   }

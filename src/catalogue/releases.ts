@@ -1,5 +1,6 @@
 import { and, eq, gt, gte, inArray, lt, sql } from "drizzle-orm";
 import { z } from "zod";
+import { withCure } from "../platform/records/cures.js";
 import { customFilter } from "../customisation/fields/custom-filter.js";
 import { releaseRangeTest } from "../joomla/version-ranges.js";
 import { checkLevelReferences, isLevel, levelAlias, PUBLIC } from "../licensing/level-references.js";
@@ -66,7 +67,11 @@ function inferFromVersion(pending: PendingRelease): void {
 
 function checkStatus(pending: PendingRelease, now: Date): void {
   if (pending.before?.status === "yanked" && (pending.input.status ?? "yanked") !== "yanked") {
-    pending.refuse("INVALID_STATE", "status", "This release was yanked. Only releasePublish undoes that.");
+    pending.refuse(
+      "INVALID_STATE",
+      "status",
+      withCure("This release was yanked.", "republishRelease", "Only releasePublish undoes that."),
+    );
   }
   if (pending.row.status === "published") pending.row.releasedAt ??= now;
 }

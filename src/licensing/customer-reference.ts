@@ -1,5 +1,6 @@
 import { and } from "drizzle-orm";
 import { z } from "zod";
+import { withCure } from "../platform/records/cures.js";
 import type { Db } from "../platform/db/database.js";
 import { customers } from "../platform/db/tables/access.js";
 import { equals, ifPresent } from "../platform/records/conditions.js";
@@ -57,10 +58,12 @@ export async function findCustomer(db: Db, reference: CustomerReference): Promis
   for (const [field, condition] of conditions) {
     if ((await db.$count(customers, condition)) > 0) continue;
     const isInArs = field === "customerExternalId" && (await db.$count(customers, hasIdIn(ARS_SOURCE))) > 0;
-    const cure = isInArs
-      ? `For the Joomla user from ARS, add customerSource: "${ARS_SOURCE}".`
-      : "Call customerCreate first.";
-    return failure("NOT_FOUND", field, `No customer has this ${field}. ${cure}`);
+    const advice = withCure(
+      `No customer has this ${field}.`,
+      "createCustomer",
+      isInArs ? `For the Joomla user from ARS, add customerSource: "${ARS_SOURCE}".` : "Call customerCreate first.",
+    );
+    return failure("NOT_FOUND", field, advice);
   }
   const fields = conditions.map(([field]) => field);
   const message = `${allOf(fields)} name different customers, so nothing was changed.`;

@@ -1,5 +1,6 @@
 import { eq, gte, lt } from "drizzle-orm";
 import { z } from "zod";
+import { withCure } from "../platform/records/cures.js";
 import { entitlements, revocationReasons } from "../platform/db/tables/access.js";
 import { searchIn } from "../platform/records/conditions.js";
 import { end, externalId, id, moment } from "../platform/records/field-schemas.js";
@@ -117,12 +118,19 @@ const STAYS_REVOKED: Warning = {
 };
 const STAYS_MISSING: Warning = {
   code: "REVOKED",
-  message: "An import revoked this entitlement. It comes back with its row, with a later end, or by entitlementRenew.",
+  ...withCure(
+    "An import revoked this entitlement.",
+    "renew",
+    "It comes back with its row, with a later end, or by entitlementRenew.",
+  ),
 };
 const UNCHANGED: Warning = {
   code: "ALREADY_EXISTS",
-  message:
-    "This entitlement exists, and is unchanged. Use entitlementUpdate to shorten it, or to lower its limit on sites.",
+  ...withCure(
+    "This entitlement exists, and is unchanged.",
+    "editEntitlement",
+    "Use entitlementUpdate to shorten it, or to lower its limit on sites.",
+  ),
 };
 
 /** Makes the entitlement for a purchase, or renews the one that it repeats. */

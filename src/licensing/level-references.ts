@@ -1,5 +1,6 @@
 import { sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
+import { withCure } from "../platform/records/cures.js";
 import type { Db } from "../platform/db/database.js";
 import { accessLevels } from "../platform/db/tables/access.js";
 import { lookedUp } from "../platform/records/conditions.js";
@@ -16,8 +17,12 @@ export function isBuiltIn(alias: string): boolean {
 /** An access level, named by its alias. */
 export const levelAlias = requiredText(100).toLowerCase();
 
-export function unknownLevelMessage(alias: string): string {
-  return `No access level has the alias "${alias}". An admin creates one with accessLevelCreate.`;
+export function unknownLevelMessage(alias: string) {
+  return withCure(
+    `No access level has the alias "${alias}".`,
+    "createLevel",
+    "An admin creates one with accessLevelCreate.",
+  );
 }
 
 /** Each alias that a level has or had, with the one that it has now. */

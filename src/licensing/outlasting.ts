@@ -1,4 +1,5 @@
 import { and, isNull } from "drizzle-orm";
+import { withCure } from "../platform/records/cures.js";
 import type { Db } from "../platform/db/database.js";
 import { isAnyOf } from "../platform/db/row-sets.js";
 import { entitlements } from "../platform/db/tables/access.js";
@@ -40,13 +41,12 @@ export async function warnOfOutlasting(db: Db, batch: PendingRecord<Entitlement,
     const { customerId, accessLevel } = pending.row;
     const other = endlessOf.get(customerId)?.find((row) => bundles.get(row.accessLevel)?.has(accessLevel));
     if (!other) continue;
-    const forAll =
-      other.source === ARS_SOURCE
-        ? " An import of the shop's file with --take-over-from-ars does so for everyone."
-        : "";
+    const cause = `The customer keeps "${accessLevel}" past this end, through an entitlement with no end from the source "${other.source}". End or revoke that one, unless it is meant for life.`;
     pending.warn(
       "OUTLASTED",
-      `The customer keeps "${accessLevel}" past this end, through an entitlement with no end from the source "${other.source}". End or revoke that one, unless it is meant for life.${forAll}`,
+      other.source === ARS_SOURCE
+        ? withCure(cause, "takeOver", "An import of the shop's file with --take-over-from-ars does so for everyone.")
+        : cause,
       { entitlementId: other.id ? String(other.id) : null, source: other.source },
     );
   }

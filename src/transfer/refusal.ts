@@ -1,12 +1,19 @@
+import { worded, type Advice } from "../platform/records/cures.js";
 import { failure, Refusal, type ErrorCode } from "../platform/records/result.js";
 
 /**
  * A fault in a file or in the options, which is thrown to end a stream of rows. A reader of cells returns one in place
  * of the value. `params.problem` is the message without its row, for a report that shows the row by itself.
  */
-export function refusal(code: ErrorCode, problem: string, row: number | null = null, column?: string): Refusal {
+export function refusal(
+  code: ErrorCode,
+  problem: string | Advice,
+  row: number | null = null,
+  column?: string,
+): Refusal {
   if (row === null) return new Refusal(failure(code, column ?? null, problem));
-  return new Refusal(failure(code, column ?? null, `Row ${row}: ${problem}`, { row, problem }));
+  const { message, params } = worded(problem);
+  return new Refusal(failure(code, column ?? null, `Row ${row}: ${message}`, { ...params, row, problem: message }));
 }
 
 export function cellTooLarge(limit: number, row: number | null): Refusal {

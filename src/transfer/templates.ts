@@ -1,5 +1,6 @@
 import { inArray } from "drizzle-orm";
 import { z } from "zod";
+import { cureIn } from "../platform/records/cures.js";
 import type { exportTemplates, importTemplates } from "../platform/db/tables/transfer.js";
 import { searchIn } from "../platform/records/conditions.js";
 import { isStorable, requiredText } from "../platform/records/field-schemas.js";
@@ -81,7 +82,8 @@ function templateKind<Options extends object>(
         try {
           direction.check(entity, actor, pending.row.options as Options);
         } catch (error) {
-          for (const { code, message } of toFailure(error).errors) pending.refuse(code, "options", message);
+          for (const { code, message, params } of toFailure(error).errors)
+            pending.refuse(code, "options", message, cureIn(params));
         }
       }
     },

@@ -2,15 +2,20 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
-import { inOwnWords } from "../../src/console/api/own-words.js";
+import { cures, inOwnWords } from "../../src/console/api/own-words.js";
 import { aliasFor, suggestionsFor } from "../../src/console/catalogue/aliases.js";
 import { withLabels } from "../../src/console/forms/error-wording.js";
 import { formatSize } from "../../src/console/parts/wording.js";
 
-/** The texts in a folder's source, with an X for each value that is filled in. */
-function textsIn(folder: string): string[] {
-  const texts: string[] = [];
+/** The texts in a folder's source, with an X for each value that is filled in, and the names of its cures. */
+function readSource(folder: string) {
+  const [texts, named]: string[][] = [[], []];
   function collect(node: ts.Node) {
+    if (ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === "withCure") {
+      const [cause, cure] = node.arguments;
+      named.push((cure as ts.StringLiteral).text);
+      return collect(cause);
+    }
     if (ts.isStringLiteralLike(node)) texts.push(node.text);
     if (ts.isTemplateExpression(node))
       texts.push([node.head, ...node.templateSpans.map(({ literal }) => literal)].map(({ text }) => text).join("X"));
@@ -18,19 +23,28 @@ function textsIn(folder: string): string[] {
   }
   for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts")))
     collect(ts.createSourceFile(file, readFileSync(join(folder, file), "utf8"), ts.ScriptTarget.Latest));
-  return texts;
+  return { texts, named };
 }
 
 describe("the console's words", () => {
   it("leave no flag, option or mutation in what the server can tell it", () => {
-    const folders = ["import", "export", "reading", "values", "writing"].map((name) => `transfer/${name}`);
-    const sentences = [...folders, "catalogue", "licensing", "publishing"]
-      .flatMap((folder) => textsIn(join("src", folder)))
-      .filter((text) => /\w \w+ \w/.test(text));
+    const transfer = ["import", "export", "reading", "values", "writing"].map((name) => `transfer/${name}`);
+    const others = ["catalogue", "licensing", "publishing", "platform/records", "customisation/fields"];
+    const sources = [...transfer, ...others].map((folder) => readSource(join("src", folder)));
     const isForPrograms = (text: string) =>
+      /\w \w+ \w/.test(text) &&
       /[ (]--[a-z]|the option [a-z]|\b[a-z]+\w*(Create|Update|Delete|Publish|Renew)\b/.test(text);
-    expect(sentences.filter(isForPrograms).length).toBeGreaterThan(20);
-    expect(sentences.map(inOwnWords).filter(isForPrograms)).toEqual([]);
+    expect([...sources.flatMap(({ texts }) => texts), ...Object.values(cures)].filter(isForPrograms)).toEqual([]);
+    expect(new Set(sources.flatMap(({ named }) => named))).toEqual(new Set(Object.keys(cures)));
+  });
+
+  it("come from an error's code and parameters, and never from its text", () => {
+    const message = "Set the option dateOrder (--date-order).";
+    expect(inOwnWords({ message })).toBe(message);
+    expect(inOwnWords({ message, params: { row: 3, cause: "It is unclear.", cure: "dateOrder" } })).toBe(
+      "Row 3: It is unclear. Set “Dates” under “How the file is read”.",
+    );
+    expect(inOwnWords({ code: "STALE_REVISION", message })).toContain("Someone else has changed this");
   });
 
   it("name fields by their labels, and leave the user's text alone", () => {

@@ -765,6 +765,18 @@ describe("runs", () => {
     expect(await kept()).not.toContain("former.example");
   });
 
+  it("keep no erased name in the cause that stands beside a cure", async () => {
+    const { id } = await server.create("customer", { email: "heron@example.com", name: "Heron" });
+    await tryImport(server, "CUSTOMERS", lines("email,Heron", "other@example.com,x"));
+    const kept = async () =>
+      (await server.query("{ importRuns(first: 1) { nodes { failureParams problems { nodes { params } } } } }"))
+        .importRuns.nodes[0];
+    const params = { cure: "mapColumn", cause: expect.stringContaining("Heron") };
+    expect(await kept()).toEqual({ failureParams: params, problems: { nodes: [{ params }] } });
+    await server.act("customerErase", { id });
+    expect(JSON.stringify(await kept())).not.toContain("Heron");
+  });
+
   it("keep nothing of an erased customer", async () => {
     const options = { skipInvalid: true, detailedLog: true };
     await importRows(

@@ -78,7 +78,8 @@ function createApollo(dependencies: Dependencies): ApolloServer<Context> {
       }
       const { message, code } = explainFailure(cause, dependencies);
       // A query has no payload in which to name the fields at fault.
-      const userErrors = cause instanceof Refusal ? cause.errors.filter(({ params }) => params?.problem) : [];
+      const userErrors =
+        cause instanceof Refusal ? cause.errors.filter(({ params }) => params?.problem ?? params?.cure) : [];
       return { ...formatted, message, extensions: userErrors.length > 0 ? { code, userErrors } : { code } };
     },
   });

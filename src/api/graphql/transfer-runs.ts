@@ -9,7 +9,7 @@ import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField, objectType } from "./kit/fields.js";
 import { recordApi } from "./kit/record-api.js";
 import { NodeType } from "./kit/record-types.js";
-import { DateTime } from "./kit/scalars.js";
+import { DateTime, JsonObject } from "./kit/scalars.js";
 import { apiTypeOf } from "./kit/schema-types.js";
 import { uses } from "./kit/services.js";
 import { TransferEntity } from "./transfer-fields.js";
@@ -58,6 +58,7 @@ const ImportEntryType = objectType("ImportEntry", "One line of an import's repor
   value: NullableField(() => String, "The value at fault, with any key redacted."),
   code: NullableField(() => String, "A problem's `UserErrorCode`, or a warning's `WarningCode`."),
   message: NonNullField(() => String, "The cause and the cure, or in the log, the record's key."),
+  params: NullableField(() => JsonObject, "Its `cause` and `cure`, where the message names an option."),
 });
 
 const ImportEntryFilter = filterType("ImportEntryFilter", "Conditions on the lines of a report.", {
@@ -111,6 +112,9 @@ export class ImportRunType extends NodeType {
 
   @NullableField(() => String, "Why nothing was imported.")
   failureReason!: string | null;
+
+  @NullableField(() => JsonObject, "The `cause` and `cure` of `failureReason`, where that names an option.")
+  failureParams!: ImportRun["failureParams"];
 
   @NonNullField(
     () => Boolean,

@@ -1,7 +1,7 @@
 import type { TypedDocumentNode } from "@graphql-typed-document-node/core";
 import { Client, CombinedError, fetchExchange, type AnyVariables } from "urql";
 import { DECLINED, isConfirmationRequest, requestConfirmation, takesConfirm } from "./confirmation";
-import { inOwnWords } from "./own-words";
+import { inOwnWords, type Note } from "./own-words";
 import { serverUrl } from "./server-address";
 import { fetchWithToken, TOKEN_REFUSED } from "./token-refusal";
 
@@ -17,7 +17,7 @@ export interface UserError {
 /** What every mutation returns. The console's mutations give it the alias `payload`. */
 export interface Payload {
   userErrors: UserError[];
-  warnings?: { message: string }[];
+  warnings?: Note[];
 }
 
 /** Emits `change` after every write. */
@@ -41,14 +41,18 @@ export const client = new Client({
 
 export function describeFailure(error: CombinedError | undefined): string {
   if (error && isUnauthenticated(error)) return TOKEN_REFUSED;
-  const message = error?.graphQLErrors[0]?.message;
-  return message ? inOwnWords(message) : "The server can't be reached. Check the connection, then try again.";
+  const message =
+    inputErrorsOf(error)
+      .map((each) => each.message)
+      .join(" ") || error?.graphQLErrors[0]?.message;
+  return message ?? "The server can't be reached. Check the connection, then try again.";
 }
 
-export const reworded = <Note extends { message: string }>(note: Note): Note => ({
-  ...note,
-  message: inOwnWords(note.message),
-});
+export function reworded<Given extends Note>(note: Given): Given {
+  const message = inOwnWords(note);
+  // A form would word the error again from `problem`, which has the server's advice in it.
+  return message === note.message ? note : { ...note, message, params: { ...note.params, problem: undefined } };
+}
 
 /** What is wrong with the input of a query, field by field. It is empty for any other failure. */
 export function inputErrorsOf(error: unknown): UserError[] {

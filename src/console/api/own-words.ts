@@ -1,46 +1,67 @@
-// The server's sentences tell a program or the command line what to send. Here they name the console's controls.
+// The server's advice tells a program or the command line what to send. Here it names the console's controls.
 
 const READING = "under “How the file is read”";
+const ENDS = "under “Source, ends and statuses”";
 const DEFAULTS = "under “Matching, defaults and replacements”";
+const FOR_EVER = "by ticking “Rows with no end give access for ever”";
+const MAP_COLUMN = "Rename the column, or under “Columns” map it or leave it out.";
 
-/** In the order in which they are tried. A test checks them against the server's source. */
-const phrases: [RegExp, string][] = [
-  [/(S|s)et the option dateOrder \(--date-order\)( to DMY or MDY)?/, `$1et “Dates” ${READING}`],
-  [/the option dateOrder/, `“Dates” ${READING}`],
-  [/the option encoding \(--encoding\)/, `“Encoding” ${READING}`],
-  [/the option textDelimiter/, `“Around text” ${READING}`],
-  [/the option decimalSeparator \(--decimal-separator\)/, `“Decimal separator” ${READING}`],
-  [/set the option versionsAsShown \(--versions-as-shown\)/, "tick “Take versions as a spreadsheet shows them”"],
-  [/set the option createMissing \(--create-missing\)/, "tick “Make what is missing”"],
-  [/set the option skipInvalid \(--skip-invalid\)/, "tick “Skip rows with problems”"],
-  [
-    /the option zeroEnd \(--zero-end\) to NEVER or ENDED/,
-    "“An end of 0 or 0000-00-00” under “Source, ends and statuses”",
-  ],
-  [/with the option statuses \(--status WORD=MEANING\)/, "under “Source, ends and statuses”"],
-  [/revokeMissing \(--revoke-missing\)/, "“Revoke entitlements that the file lacks”"],
-  [/takeOverFromArs \(--take-over-from-ars\)|(?<=with )--take-over-from-ars/, "“Take over from ARS”"],
-  [/source \(--source\)(.*) matchOn/, "“Source”$1 “Find each row's record by”"],
-  [/^zeroEnd applies/, "“An end of 0 or 0000-00-00” applies"],
-  [/delimiter and textDelimiter/, "“Between cells” and “Around text”"],
-  [/\(--default expires_at=never\)/, "by ticking “Rows with no end give access for ever”"],
-  [/\(--default [^)]*\)/, DEFAULTS],
-  [/map its columns by position \(--no-header [^)]*\)/, `untick “The first row is a header” ${READING}`],
-  [/skip it \(--skip COLUMN\)/, "leave it out"],
-  [/ \(--map [^)]*\)/, " under “Columns”"],
-  [/with fieldDefinitionCreate/, "under “Custom fields”"],
-  [/with environmentCreate/, "under “Environments”"],
-  [/with accessLevelCreate/, "under “Access levels”"],
-  [/Only itemUpdate, or slipway release publish with --file, undoes/, "Only ticking “Published” in its form undoes"],
-  [/Only releasePublish undoes/, "Only “Publish” on its page undoes"],
-  [/Use entitlementUpdate to/, "Edit it to"],
-  [/Call customerCreate first/, "Make the customer first"],
-  [/by entitlementRenew/, "when you renew it"],
-  [/Set bleedingEdge, or clear \w+/, "Tick “Bleeding edge”, or clear this"],
-  [/has the id in (releaseId|streamId)/, "is the one that was chosen. It may have been deleted"],
-  [/^The [\w ]+ is at revision \d+, not \d+\..*/, "Someone else has changed this meanwhile. Look at it again first."],
-];
+/** By the name in `params.cure`. A test checks that these are the server's. */
+export const cures: Record<string, string> = {
+  delimiters: "“Between cells” and “Around text” are the same character. Change one of them.",
+  textDelimiter: `Close it at the cell's end, write it twice for one in the text, or set “Around text” ${READING}.`,
+  encoding: `Save it again as UTF-8, or set “Encoding” ${READING}.`,
+  utf8: `Set “Encoding” ${READING} to utf-8.`,
+  dateOrder: `Set “Dates” ${READING}.`,
+  checkDate: `Check the date, and “Dates” ${READING}.`,
+  decimalSeparator: `Set “Decimal separator” ${READING}.`,
+  versionsAsShown: "Format the column as text and enter it again, or tick “Take versions as a spreadsheet shows them”.",
+  zeroEnd: `Set “An end of 0 or 0000-00-00” ${ENDS}.`,
+  statuses: `Say what it means ${ENDS}.`,
+  defaultStatus: `Fill it in, or give one for such rows ${DEFAULTS}.`,
+  noEnd: `If access never ends there, say so ${FOR_EVER}.`,
+  mapEnds: `Map its column of ends under “Columns”, or say that there is none ${FOR_EVER}.`,
+  mapColumn: MAP_COLUMN,
+  mapOrNoHeader: `${MAP_COLUMN} If the file has no header, untick “The first row is a header” ${READING}.`,
+  mapByPosition: "A file with no header needs its columns mapped under “Columns”.",
+  supplyColumn: `Add it, map a column to it under “Columns”, or give it a default ${DEFAULTS}.`,
+  createMissing: "Check the spelling, import it first, or tick “Make what is missing”.",
+  skipInvalid: "The list of problems says what to do. To import only the other rows, tick “Skip rows with problems”.",
+  takeOver: "An import of the shop's file with “Take over from ARS” does so for everyone.",
+  noRevokeMissing: "“Revoke entitlements that the file lacks” applies only to entitlements. Untick it.",
+  noTakeOver: "“Take over from ARS” applies only to an import that adds entitlements. Untick it.",
+  noStatuses: "Statuses apply only to entitlements. Remove them.",
+  noZeroEnd: "“An end of 0 or 0000-00-00” applies only to entitlements. Clear it.",
+  noSource: "“Source” applies to entitlements, and to customers without “Find each row's record by”. Clear it.",
+  defineColumns: "Check the spelling, define each under “Custom fields”, or give its column a default.",
+  defineField: "Define it under “Custom fields”.",
+  createEnvironment: "Check its spelling, or create it under “Environments”.",
+  createLevel: "An admin creates one under “Access levels”.",
+  createCustomer: "Make the customer first.",
+  chooseAgain: "What was chosen here is no longer there. Choose again.",
+  republishItem: "Only ticking “Published” in its form undoes that.",
+  republishRelease: "Only “Publish” on its page undoes that.",
+  bleedingEdge: "Tick “Bleeding edge”, or clear this.",
+  renew: "It comes back with its row, with a later end, or when you renew it.",
+  editEntitlement: "Edit it to shorten it, or to lower its limit on sites.",
+};
 
-export function inOwnWords(message: string): string {
-  return phrases.reduce((text, [phrase, words]) => text.replace(phrase, words), message);
+const byCode: Record<string, string> = {
+  STALE_REVISION: "Someone else has changed this meanwhile. Look at it again first.",
+  ALREADY_DONE:
+    "Your earlier try was saved after all, so no second one was made. Cancel, and find it in the list. If it came with a secret that you didn't see, replace that.",
+};
+
+export interface Note {
+  code?: string | null;
+  message: string;
+  params?: Record<string, unknown> | null;
+}
+
+/** An error, a warning or a line of an import's report, in the console's words. */
+export function inOwnWords({ code, message, params }: Note): string {
+  const { cause, cure, row } = (params ?? {}) as { cause?: string; cure?: string; row?: number };
+  const advice = cures[cure ?? ""];
+  if (!advice) return byCode[code ?? ""] ?? message;
+  return [row && `Row ${row}:`, cause, advice].filter(Boolean).join(" ");
 }

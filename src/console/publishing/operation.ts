@@ -60,6 +60,7 @@ export const packagePublish = graphql(`
       }
       warnings {
         message
+        params
       }
     }
   }

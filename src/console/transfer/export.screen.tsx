@@ -79,6 +79,7 @@ const catalogueExport = graphql(`
       }
       warnings {
         message
+        params
       }
     }
   }

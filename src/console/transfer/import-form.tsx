@@ -61,6 +61,12 @@ interface Props {
   templates: Templates<ImportTemplateRowFragment, ImportOptionsInput>;
 }
 
+/** The options of one run. They stay guarded as unsaved until it has succeeded. */
+interface Choice {
+  options: ImportOptions;
+  markSaved: () => void;
+}
+
 /** The steps after the upload: mapping the file's columns, choosing options, and the report of the run. */
 export function ImportForm({ uploadId, form, templates }: Props) {
   const { entity, options } = form.values;
@@ -86,22 +92,22 @@ export function ImportForm({ uploadId, form, templates }: Props) {
     return { encoding, dateOrder, decimalSeparator, ...chosen };
   }
 
-  const [last, setLast] = useState<{ id: string; options: ImportOptions }>();
-  async function run(chosen: ImportOptions, { dryRun = false, confirm = false }) {
+  const present = { options, markSaved: form.markSaved };
+  const [last, setLast] = useState<Choice & { id: string }>();
+  async function run({ options: chosen, markSaved }: Choice, { dryRun = false, confirm = false }) {
     setLast(undefined);
     const payload = await sendMutation(CatalogueImportDocument, {
       input: { uploadId, entity, options: withoutEmpty(chosen), dryRun, background: true },
       confirm,
     });
-    if (payload.importRun) setLast({ id: payload.importRun.id, options: chosen });
-    if (payload.importRun && !dryRun) form.markSaved();
+    if (payload.importRun) setLast({ id: payload.importRun.id, options: chosen, markSaved });
     // Once a run has started, its report shows its errors, so the form shows none.
     return payload.importRun ? { userErrors: [] } : payload;
   }
   // The user confirms the run whose numbers were shown, so its options are sent, even if the form has changed since.
-  const confirm = () => void save({ send: () => run(last?.options ?? options, { confirm: true }) });
+  const confirm = () => void save({ send: () => run(last ?? present, { confirm: true }) });
   const { busy, otherErrors, formProps } = useSubmission(form, (button) =>
-    run(options, { dryRun: button === "preview" }),
+    run(present, { dryRun: button === "preview" }),
   );
 
   return (
@@ -135,7 +141,7 @@ export function ImportForm({ uploadId, form, templates }: Props) {
       </form>
       {last && (
         <Section title="Result" key={last.id} scrollIntoView>
-          <RunReport id={last.id} onConfirm={confirm} skipsInvalid={last.options.skipInvalid} />
+          <RunReport id={last.id} onConfirm={confirm} onImported={last.markSaved} />
         </Section>
       )}
     </>

@@ -20,6 +20,7 @@ graphql(`
       column
       value
       message
+      params
       outcome
     }
   }
@@ -81,7 +82,7 @@ export function RunEntries({ id, title }: { id: string; title: keyof typeof quer
               title: "Value",
               cell: ({ value }) => (value ? <code className="samples">{value}</code> : <NoValue />),
             },
-            { title: isLog ? "Record" : "What to do", cell: ({ message }) => (isLog ? message : inOwnWords(message)) },
+            { title: isLog ? "Record" : "What to do", cell: inOwnWords },
           ]}
         />
         {list.totalCount > PAGE_SIZE && <Pager cursors={cursors} onCursors={setCursors} list={list} />}

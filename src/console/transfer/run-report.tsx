@@ -32,6 +32,7 @@ const resultQuery = graphql(`
       status
       dryRun
       failureReason
+      failureParams
       needsConfirmation
       reading {
         encoding
@@ -90,20 +91,19 @@ interface Props {
   id: string;
   /** Runs the import again, confirmed. */
   onConfirm?: () => void;
-  /** Whether rows with problems were to be left out, where that is known. */
-  skipsInvalid?: boolean;
+  /** Called when a real run has succeeded. */
+  onImported?: () => void;
 }
 
-/** Skipping is advised only where it would leave something to import. */
-function describeRejections({ rows, rejected }: Run["counts"]): string {
-  const cure = "The list of problems says what to do.";
-  if (rejected >= rows) return `No row can be imported. ${cure}`;
-  const skipping = "To import only the other rows, tick “Skip rows with problems”.";
-  return `${formatNumber(rejected)} of ${formatCount(rows, "row")} can't be imported. ${cure} ${skipping}`;
+function describeFailure({ failureReason, failureParams, counts }: Run): string {
+  // Skipping is advised only where it would leave something to import.
+  if (failureParams?.cure === "skipInvalid" && counts.rejected >= counts.rows)
+    return "No row can be imported. The list of problems says what to do.";
+  return inOwnWords({ message: failureReason ?? "", params: failureParams });
 }
 
-function ResultNotice({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
-  const { status, dryRun, failureReason, needsConfirmation, counts } = run;
+function ResultNotice({ run, onConfirm }: Props & { run: Run }) {
+  const { status, dryRun, needsConfirmation, counts } = run;
   if (needsConfirmation)
     return (
       <>
@@ -111,7 +111,7 @@ function ResultNotice({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
           tone="warn"
           title={dryRun ? "This would need your confirmation" : "Nothing was imported without your confirmation"}
         >
-          {inOwnWords(failureReason ?? "")}
+          {describeFailure(run)}
         </Notice>
         {onConfirm && (
           <Group>
@@ -125,7 +125,7 @@ function ResultNotice({ run, onConfirm, skipsInvalid }: Props & { run: Run }) {
   if (status === "FAILED")
     return (
       <Notice tone="bad" title={dryRun ? "This would import nothing" : "Nothing was imported"}>
-        {counts.rejected > 0 && skipsInvalid === false ? describeRejections(counts) : inOwnWords(failureReason ?? "")}
+        {describeFailure(run)}
       </Notice>
     );
   const changes = counts.added + counts.updated + counts.revoked + counts.createdMissing;
@@ -185,9 +185,10 @@ function FirstRows({ preview }: Pick<Run, "preview">) {
 }
 
 function Result(props: Props & { run: Run }) {
-  const { id, run } = props;
+  const { id, run, onImported } = props;
   const { rows, added, updated, unchanged, skipped, rejected, revoked, createdMissing } = run.counts;
   const isDone = !run.dryRun && run.status === "SUCCEEDED";
+  useEffect(() => void (isDone && onImported?.()), [isDone, onImported]);
   const unlessNone = (count: number) => count > 0 && formatNumber(count);
   return (
     <>

@@ -1,4 +1,5 @@
 import { eq, or } from "drizzle-orm";
+import { cureIn, withCure, type CureParams } from "../../platform/records/cures.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { categories, items, releases } from "../../platform/db/tables/catalogue.js";
 import type { CustomisableKind, CustomValueCheck, CustomValues } from "../../platform/records/custom-values.js";
@@ -65,7 +66,7 @@ class ValueRules {
     const values = { ...pending.before?.custom };
     for (const [key, value] of Object.entries(given ?? {})) {
       const field = this.byKey.get(key);
-      if (!field) refuse(pending, "NOT_FOUND", key, this.unknownKeyProblem());
+      if (!field) this.refuseUnknown(pending, key);
       else if (!isBlank(value)) this.set(pending, values, field, value);
       // A record that is older than the requirement may stay without a value.
       else if (this.requires(pending, field) && (!pending.before || Object.hasOwn(values, key)))
@@ -111,14 +112,21 @@ class ValueRules {
     return !(this.kind === "customer" && field.fieldType.filledByCustomer && !pending.before);
   }
 
-  private unknownKeyProblem(): string {
+  private refuseUnknown(pending: PendingValues, key: string): void {
     const cure = this.byKey.size > 0 ? `Use one of ${[...this.byKey.keys()].join(", ")}, or define it` : "Define it";
-    return `is no custom field of ${nouns[this.kind]}. ${cure} with fieldDefinitionCreate`;
+    const cause = `is no custom field of ${nouns[this.kind]}.`;
+    const { message, params } = withCure(cause, "defineField", `${cure} with fieldDefinitionCreate`);
+    refuse(pending, "NOT_FOUND", key, message, cureIn(params, `${key} `));
   }
 }
 
-function refuse(pending: PendingValues, code: ErrorCode, key: string, problem: string): void {
-  pending.errors.push({ code, field: ["custom", key], message: `custom.${key} ${problem}.`, params: { problem } });
+function refuse(pending: PendingValues, code: ErrorCode, key: string, problem: string, cure?: CureParams): void {
+  pending.errors.push({
+    code,
+    field: ["custom", key],
+    message: `custom.${key} ${problem}.`,
+    params: { ...cure, problem },
+  });
 }
 
 function refuseMissing(pending: PendingValues, field: CustomField, cure = ""): void {

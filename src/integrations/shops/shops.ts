@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
+import { worded, type Advice } from "../../platform/records/cures.js";
 import { loadCurrentAliases, PUBLIC, unknownLevelMessage } from "../../licensing/level-references.js";
 import { source } from "../../licensing/sources.js";
 import type { Db } from "../../platform/db/database.js";
@@ -63,8 +64,8 @@ async function unusedSource(tx: Db, shopAlias: string): Promise<string> {
 function checkProducts({ before, row, errors }: PendingShop, aliases: Map<string, string>): void {
   const seen = new Set<string>();
   for (const product of row.products) {
-    const refuse = (code: "TAKEN" | "NOT_FOUND" | "INVALID", field: string, message: string) =>
-      errors.push({ code, field: ["products", field], message });
+    const refuse = (code: "TAKEN" | "NOT_FOUND" | "INVALID", field: string, message: string | Advice) =>
+      errors.push({ code, field: ["products", field], ...worded(message) });
     const { externalId, accessLevel } = product;
     if (seen.has(externalId)) refuse("TAKEN", "externalId", `"${externalId}" is listed twice. Remove one.`);
     seen.add(externalId);

@@ -1,6 +1,7 @@
 import type { SQL } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { z } from "zod";
+import { worded, type Advice } from "./cures.js";
 import type { WorkerPool } from "../../runtime/worker-pool.js";
 import type { Db } from "../db/database.js";
 import type { LockName } from "../db/locks.js";
@@ -60,12 +61,12 @@ export class PendingRecord<Row, Input> {
     return !this.before || this.before[field] !== this.row[field];
   }
 
-  refuse(code: ErrorCode, field: string, message: string, params?: Params): void {
-    this.errors.push({ code, field: [field], message, params });
+  refuse(code: ErrorCode, field: string, message: string | Advice, params?: Params): void {
+    this.errors.push({ code, field: [field], ...worded(message, params) });
   }
 
-  warn(code: WarningCode, message: string, params?: Params): void {
-    this.warnings.push({ code, message, params });
+  warn(code: WarningCode, message: string | Advice, params?: Params): void {
+    this.warnings.push({ code, ...worded(message, params) });
   }
 }
 

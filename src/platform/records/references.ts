@@ -1,3 +1,4 @@
+import { withCure } from "./cures.js";
 import { isAnyOf } from "../db/row-sets.js";
 import type { PendingRecord, FieldOf, GuardedTable, Write } from "./record-kind.js";
 
@@ -14,6 +15,7 @@ export async function checkReferences<Row, Target>(
   const rows = await write.tx.select({ id: table.id }).from(table).where(isAnyOf(table.id, ids));
   const found = new Set(rows.map((row) => row.id));
   for (const pending of referring) {
-    if (!found.has(pending.row[field])) pending.refuse("NOT_FOUND", field, `No ${noun} has the id in ${field}.`);
+    if (!found.has(pending.row[field]))
+      pending.refuse("NOT_FOUND", field, withCure("", "chooseAgain", `No ${noun} has the id in ${field}.`));
   }
 }

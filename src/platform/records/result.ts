@@ -1,4 +1,5 @@
 import { packageProblemCodes } from "../../joomla/package-problem-codes.js";
+import { worded, type Advice, type Params } from "./cures.js";
 
 /**
  * What can be wrong between the records of the catalogue. Each is an error or a warning, depending on the kind of
@@ -31,6 +32,7 @@ export const errorCodes = {
   HAS_CHILDREN: "The record has children, and the call didn't ask to delete them.",
   IN_USE: "Other records depend on this one.",
   STALE_REVISION: "The record has changed since the revision that the call named.",
+  ALREADY_DONE: "An earlier call with this idempotency key has made the record.",
   INVALID_STATE: "The record's present state doesn't allow this.",
   LIMIT_EXCEEDED: "The request is past one of the server's limits.",
   ACCESS_REFUSED: "The customer may not download this item.",
@@ -61,8 +63,7 @@ export const warningCodes = {
 export type ErrorCode = keyof typeof errorCodes | "FORBIDDEN";
 export type WarningCode = keyof typeof warningCodes;
 
-/** The facts in a message, for a door that words it in its own way. */
-export type Params = Record<string, string | number | boolean | null>;
+export type { Params };
 
 export interface UserError {
   code: ErrorCode;
@@ -90,8 +91,8 @@ export function success<Value>(value: Value, warnings: Warning[] = []): Result<V
   return { ok: true, value, warnings };
 }
 
-export function failure(code: ErrorCode, field: string | null, message: string, params?: Params): Failure {
-  return { ok: false, errors: [{ code, field: field === null ? null : [field], message, params }] };
+export function failure(code: ErrorCode, field: string | null, message: string | Advice, params?: Params): Failure {
+  return { ok: false, errors: [{ code, field: field === null ? null : [field], ...worded(message, params) }] };
 }
 
 /** A failure that is thrown, because it must end a stream, a query or a transaction from deep inside. */

@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import { authorize, may, type Actor } from "../../platform/records/permissions.js";
 import { someOf } from "../../runtime/text.js";
 import { fieldNamed, findField } from "../column-mapping.js";
@@ -95,8 +96,12 @@ function replaceUndefinedFields(entity: Entity, columns: ChosenColumn[]): Chosen
   );
   if (needed.size > 0) {
     const cause = `These custom fields are not defined for ${entity.name}: ${[...needed].join(", ")}.`;
-    const cure = "Check the spelling, define each with fieldDefinitionCreate, or give its column a default.";
-    throw refusal("NOT_FOUND", `${cause} ${cure}`);
+    const advice = withCure(
+      cause,
+      "defineColumns",
+      "Check the spelling, define each with fieldDefinitionCreate, or give its column a default.",
+    );
+    throw refusal("NOT_FOUND", advice);
   }
   return columns.map((column) =>
     isUndefined(column) ? { name: column.name ?? column.field, default: column.default } : column,

@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import type { Refusal } from "../../platform/records/result.js";
 import { useOfColumn } from "../column-mapping.js";
 import type { Field } from "../entities/entity.js";
@@ -110,9 +111,15 @@ export class FileColumns {
     });
     const names = this.plan.entity.fields.filter((field) => field.isImported).map((field) => field.name);
     if (unknown.some(({ suggestion }) => suggestion === null)) causes.push(`The fields are ${names.join(", ")}.`);
-    const cures = ["Rename the column, map it (--map COLUMN=FIELD) or skip it (--skip COLUMN)."];
-    if (this.byField.size === 0)
-      cures.push("If the file has no header, map its columns by position (--no-header --map 1=FIELD).");
-    return refusal("NOT_FOUND", [...causes, ...cures].join(" "), null, unknown[0]?.name);
+    const cause = causes.join(" ");
+    const advice =
+      this.byField.size > 0
+        ? withCure(cause, "mapColumn", "Rename the column, map it (--map COLUMN=FIELD) or skip it (--skip COLUMN).")
+        : withCure(
+            cause,
+            "mapOrNoHeader",
+            "Rename the column, map it (--map COLUMN=FIELD) or skip it (--skip COLUMN). If the file has no header, map its columns by position (--no-header --map 1=FIELD).",
+          );
+    return refusal("NOT_FOUND", advice, null, unknown[0]?.name);
   }
 }

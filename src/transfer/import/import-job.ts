@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { success, type Result } from "../../platform/records/result.js";
@@ -41,9 +42,12 @@ function checkKeyColumns({ entity, matchOn }: ImportPlan, reader: RowReader): vo
   const hasFallback =
     !matchOn && entity.fallbackKey.length > 0 && entity.fallbackKey.every((field) => reader.supplies(field.name));
   if (!missing || hasFallback) return;
-  const cure = `Add it, map a column to it (--map COLUMN=${missing.name}), or give it a default (--default ${missing.name}=VALUE).`;
-  const message = `The file has no column ${missing.name}, by which rows are told apart. ${cure}`;
-  throw refusal("REQUIRED", message, null, missing.name);
+  const advice = withCure(
+    `The file has no column ${missing.name}, by which rows are told apart.`,
+    "supplyColumn",
+    `Add it, map a column to it (--map COLUMN=${missing.name}), or give it a default (--default ${missing.name}=VALUE).`,
+  );
+  throw refusal("REQUIRED", advice, null, missing.name);
 }
 
 /** Does the rows' long CPU work before the transaction. Their records aren't known yet, so each is taken to be new. */

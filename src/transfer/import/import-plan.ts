@@ -1,3 +1,4 @@
+import { withCure, type Advice } from "../../platform/records/cures.js";
 import type { Limits } from "../../config.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import { fieldNamed, knownNames } from "../column-mapping.js";
@@ -19,20 +20,37 @@ function canMatchOn({ name, value, type, isImported }: Field): boolean {
 }
 
 function checkOptionsApply(entity: string, options: ImportOptions): void {
-  const refuseIf = (isMisplaced: unknown, rule: string) => {
-    if (isMisplaced) throw refusal("INVALID", `${rule}. Leave it out.`);
+  const refuseIf = (isMisplaced: unknown, advice: Advice) => {
+    if (isMisplaced) throw refusal("INVALID", advice);
   };
   const isOther = entity !== "entitlements";
-  refuseIf(options.revokeMissing && isOther, "revokeMissing (--revoke-missing) applies only to entitlements");
+  refuseIf(
+    options.revokeMissing && isOther,
+    withCure("", "noRevokeMissing", "revokeMissing (--revoke-missing) applies only to entitlements. Leave it out."),
+  );
   refuseIf(
     options.takeOverFromArs && (isOther || options.addNew === false),
-    "takeOverFromArs (--take-over-from-ars) applies only to an import that adds entitlements",
+    withCure(
+      "",
+      "noTakeOver",
+      "takeOverFromArs (--take-over-from-ars) applies only to an import that adds entitlements. Leave it out.",
+    ),
   );
-  refuseIf(options.statuses && isOther, "statuses applies only to entitlements");
-  refuseIf(options.zeroEnd && isOther, "zeroEnd applies only to entitlements");
+  refuseIf(
+    options.statuses && isOther,
+    withCure("", "noStatuses", "statuses applies only to entitlements. Leave it out."),
+  );
+  refuseIf(
+    options.zeroEnd && isOther,
+    withCure("", "noZeroEnd", "zeroEnd applies only to entitlements. Leave it out."),
+  );
   refuseIf(
     options.source !== undefined && isOther && (entity !== "customers" || options.matchOn),
-    "source (--source) applies to entitlements, and to customers without matchOn",
+    withCure(
+      "",
+      "noSource",
+      "source (--source) applies to entitlements, and to customers without matchOn. Leave it out.",
+    ),
   );
 }
 
@@ -50,7 +68,10 @@ export function planImport(entity: Entity, actor: Actor, options: ImportOptions,
   compileReplacements(options.replacements ?? [], limits.cellBytes);
   if (options.blueprint !== undefined) parseBlueprint(options.blueprint, limits.xmlDepth);
   if (options.header === false && !options.columns?.some((column) => column.position !== undefined)) {
-    throw refusal("REQUIRED", "A file with no header needs its columns mapped by position (--map 1=FIELD).");
+    throw refusal(
+      "REQUIRED",
+      withCure("", "mapByPosition", "A file with no header needs its columns mapped by position (--map 1=FIELD)."),
+    );
   }
   checkOptionsApply(name, options);
   const matchOn = options.matchOn === undefined ? null : fieldNamed(fields, options.matchOn, "matchOn");

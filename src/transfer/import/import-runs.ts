@@ -1,4 +1,5 @@
 import { and, eq, inArray, isNotNull, isNull, lt, ne, notExists, notInArray, sql } from "drizzle-orm";
+import type { CureParams } from "../../platform/records/cures.js";
 import type { Db } from "../../platform/db/database.js";
 import { insertStatement, someColumns } from "../../platform/db/row-sets.js";
 import { jobs } from "../../platform/db/tables/jobs.js";
@@ -23,11 +24,12 @@ interface Ending {
   report?: Report;
   /** Null for a run that succeeded. */
   failureReason: string | null;
+  failureParams?: CureParams;
 }
 
 const HEARTBEAT_MS = 2000;
 const DEAD_AFTER_MS = 20_000;
-const ENTRY_FIELDS = ["runId", "kind", "row", "outcome", "column", "value", "code", "message"];
+const ENTRY_FIELDS = ["runId", "kind", "row", "outcome", "column", "value", "code", "message", "params"];
 
 export const INTERRUPTED = "The import was stopped before it ended, so nothing was imported. Run it again.";
 
@@ -36,7 +38,7 @@ export const IMPORT_JOB = "import";
 const isUnfinished = (id: number) => and(eq(importRuns.id, id), ne(importRuns.status, "succeeded"));
 
 function notBegun(aliveAt: Date) {
-  const noEnd = { failureReason: null, finishedAt: null };
+  const noEnd = { failureReason: null, failureParams: null, finishedAt: null };
   return { status: "running" as const, percentDone: 0, counts: noCounts(), preview: [], aliveAt, ...noEnd };
 }
 
@@ -178,7 +180,7 @@ export class ImportRuns {
   }
 
   /** Stores how a run ended. Call the result after the commit. */
-  async record(tx: Db, run: ImportRun, { report, failureReason }: Ending): Promise<() => void> {
+  async record(tx: Db, run: ImportRun, { report, failureReason, failureParams }: Ending): Promise<() => void> {
     // A run that failed changed nothing, so its counts of added and updated rows are dropped.
     const isUndone = failureReason !== null && !run.dryRun;
     const { rows, rejected } = run.counts;
@@ -189,6 +191,7 @@ export class ImportRuns {
       preview: report?.preview ?? [],
       reading: run.reading,
       failureReason,
+      failureParams: failureParams ?? null,
       needsConfirmation: report?.needsConfirmation ?? false,
       finishedAt: new Date(this.store.clock()),
     };

@@ -1,4 +1,5 @@
 import pLimit from "p-limit";
+import { withCure } from "../../platform/records/cures.js";
 import type { Limits } from "../../config.js";
 import { withCurrentRights } from "../../platform/auth/authenticator.js";
 import { DatabaseBusy, isOutage } from "../../platform/db/failures.js";
@@ -26,7 +27,7 @@ import {
 } from "./import-source.js";
 import { detectReading, inspectFile } from "./inspect.js";
 import { reportable } from "./redaction.js";
-import { Report, type Entry } from "./report.js";
+import { Report, type Entry, type Reason } from "./report.js";
 import type { StagedRow } from "./row-reader.js";
 
 export interface ImportRequest extends TemplateChoice, SourceChoice {
@@ -58,11 +59,11 @@ const MAX_TRIES = 3;
 // Merges take turns anyway, and each open workbook needs much memory.
 const FILES_AT_ONCE = 2;
 
-function rejectionReason({ dryRun }: ImportRun, { counts, errors }: Report, { skipInvalid }: ImportOptions): string {
-  if (counts.rejected === 0 || skipInvalid) return errors.map(({ message }) => message).join(" ");
+function rejectionReason({ dryRun }: ImportRun, { counts, errors }: Report, { skipInvalid }: ImportOptions): Reason {
+  if (counts.rejected === 0 || skipInvalid) return { message: errors.map(({ message }) => message).join(" ") };
   const [were, was] = dryRun ? ["would be", "would be"] : [counts.rejected === 1 ? "was" : "were", "was"];
-  const cure = "Mend the file, or set the option skipInvalid (--skip-invalid).";
-  return `${counts.rejected} of ${counts.rows} rows ${were} rejected, so nothing ${was} imported. ${cure}`;
+  const cause = `${counts.rejected} of ${counts.rows} rows ${were} rejected, so nothing ${was} imported.`;
+  return withCure(cause, "skipInvalid", "Mend the file, or set the option skipInvalid (--skip-invalid).");
 }
 
 /** Runs imports, and keeps the record of each. */
@@ -180,8 +181,10 @@ export class Imports {
     const importFile = async (entries: BatchFile<Entry>) => {
       const report = new Report(entity, options.detailedLog === true, entries);
       run.counts = report.counts;
-      const failureReason = await this.attempt({ actor, run, report, signal }, prepared);
-      if (failureReason !== null || run.dryRun) await importRuns.finish(run, { report, failureReason });
+      const reason = await this.attempt({ actor, run, report, signal }, prepared);
+      const failureReason = reason?.message ?? null;
+      if (failureReason !== null || run.dryRun)
+        await importRuns.finish(run, { report, failureReason, failureParams: reason?.params });
       return { run, errors: failureReason === null ? [] : report.errors, warnings: report.warnings };
     };
     return this.inTurn(() => BatchFile.with(tempFiles, importFile));
@@ -197,7 +200,7 @@ export class Imports {
   private async attempt(
     job: Pick<Job, "actor" | "run" | "report" | "signal">,
     { plan, source }: Prepared,
-  ): Promise<string | null> {
+  ): Promise<Reason | null> {
     const { tempFiles } = this.dependencies;
     const { run, report } = job;
     try {

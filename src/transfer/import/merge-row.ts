@@ -1,3 +1,4 @@
+import { cureIn, worded, type Advice, type CureParams } from "../../platform/records/cures.js";
 import type { RowOutcome } from "../../platform/db/tables/transfer.js";
 import type { ErrorCode, UserError, Warning, WarningCode } from "../../platform/records/result.js";
 import type { AnyRecord, Field } from "../entities/entity.js";
@@ -49,14 +50,19 @@ export class MergeRow {
     this.warnings.push({ code, message });
   }
 
-  refuse(code: ErrorCode, field: string | null, message: string): void {
+  refuse(code: ErrorCode, field: string | null, message: string | Advice, cure?: CureParams): void {
     const value = field === null ? null : shownValue(this.values[field]);
-    this.errors.push({ code, field: field === null ? null : [field], message, params: { value } });
+    this.errors.push({ code, field: field === null ? null : [field], ...worded(message, { ...cure, value }) });
   }
 
   /** Words a record's error with the name that its field has in a file. */
   refuseFor(field: string | null, { code, message, params }: UserError): void {
-    this.refuse(code, field, field !== null && params?.problem ? `${field} ${params.problem}.` : message);
+    this.refuse(
+      code,
+      field,
+      field !== null && params?.problem ? `${field} ${params.problem}.` : message,
+      cureIn(params),
+    );
   }
 }
 

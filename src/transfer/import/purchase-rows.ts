@@ -1,5 +1,6 @@
 // What the rows of a file say of each purchase, with no database.
 import { crc32 } from "node:zlib";
+import { withCure } from "../../platform/records/cures.js";
 import { GUEST_ID } from "../../licensing/sources.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { IdSet } from "../../runtime/id-set.js";
@@ -37,8 +38,12 @@ function paymentStateOf({ values, hasEnded }: StagedRow, now: number): StagedPur
 
 function withPaymentState(row: StagedRow, hasStatus: boolean, now: number): StagedPurchase {
   if (hasStatus && !row.values.status) {
-    const message = "The row has no status. Fill it in, or give one for such rows (--default status=unpaid).";
-    (row.errors ??= []).push({ code: "REQUIRED", field: ["status"], message });
+    const advice = withCure(
+      "The row has no status.",
+      "defaultStatus",
+      "Fill it in, or give one for such rows (--default status=unpaid).",
+    );
+    (row.errors ??= []).push({ code: "REQUIRED", field: ["status"], ...advice });
   }
   const hasKnownStatus = !row.errors?.some(({ field }) => field?.[0] === "status");
   const paymentState = hasKnownStatus ? paymentStateOf(row, now) : "paid";

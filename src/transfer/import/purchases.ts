@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { partition } from "es-toolkit";
+import { withCure } from "../../platform/records/cures.js";
 import type { IdentifiedBuyer } from "../../licensing/buyer-identity.js";
 import type { Customer } from "../../licensing/customers.js";
 import type { Entitlement } from "../../licensing/entitlements.js";
@@ -20,7 +21,16 @@ import { isOwnRecord, type StagedPurchase } from "./purchase-rows.js";
 import { applyPaid, applyUnpaid } from "./purchase-terms.js";
 import type { Revocations } from "./revocations.js";
 
-const NO_END_CURE = "If access never ends there, say so (--default expires_at=never).";
+const NO_END = withCure(
+  "A new entitlement needs an end, and this row has none.",
+  "noEnd",
+  "If access never ends there, say so (--default expires_at=never).",
+);
+const NO_ENDS = withCure(
+  "The file doesn't say when access ends.",
+  "mapEnds",
+  "Map its column of ends (--map COLUMN=expires_at), or say that there is none (--default expires_at=never).",
+);
 
 const BUYER_FIELDS = [
   ["customer_external_id", externalId],
@@ -180,12 +190,10 @@ export class Purchases implements MergeSteps {
       else if (!applyPaid(row, held, facts, this.merge.write.now)) row.buyer = undefined;
       if (held || properties.expiresAt !== undefined || facts.hasEmptyEnd) continue;
       if (this.hasEnds) {
-        row.refuse("REQUIRED", "expires_at", `A new entitlement needs an end, and this row has none. ${NO_END_CURE}`);
+        row.refuse("REQUIRED", "expires_at", NO_END);
         continue;
       }
-      const cure =
-        "Map its column of ends (--map COLUMN=expires_at), or say that there is none (--default expires_at=never).";
-      throw refusal("REQUIRED", `The file doesn't say when access ends. ${cure}`, null, "expires_at");
+      throw refusal("REQUIRED", NO_ENDS, null, "expires_at");
     }
   }
 

@@ -1,3 +1,4 @@
+import { cureIn, withCure } from "../../platform/records/cures.js";
 import { aliasFromTitle } from "../../catalogue/aliases.js";
 import { categoryKind } from "../../catalogue/categories.js";
 import { releaseKind, version } from "../../catalogue/releases.js";
@@ -44,7 +45,12 @@ class AliasDirectory {
   }
 }
 
-const CREATE_CURE = "Check the spelling, import it first, or set the option createMissing (--create-missing).";
+const notThere = (cause: string) =>
+  withCure(
+    cause,
+    "createMissing",
+    "Check the spelling, import it first, or set the option createMissing (--create-missing).",
+  );
 
 type Unresolved = Map<string, { rows: MergeRow[]; input: object }>;
 
@@ -186,8 +192,7 @@ export class References {
       rows: rows.filter((row) => row.isValid),
     }));
     if (!this.createsMissing) {
-      for (const row of requests.flatMap(({ rows }) => rows))
-        row.refuse("NOT_FOUND", field.name, `${cause} ${CREATE_CURE}`);
+      for (const row of requests.flatMap(({ rows }) => rows)) row.refuse("NOT_FOUND", field.name, notThere(cause));
       return;
     }
     const needed = requests.filter(({ rows }) => rows.length > 0);
@@ -197,8 +202,10 @@ export class References {
       for (const row of rows) {
         if (outcome.ok) row.properties[field.property] = outcome.value.id;
         else
-          for (const { code, message } of outcome.errors)
-            row.refuse(code, field.name, `The ${kind.noun} can't be created. ${message}`);
+          for (const { code, message, params } of outcome.errors) {
+            const before = `The ${kind.noun} can't be created. `;
+            row.refuse(code, field.name, before + message, cureIn(params, before));
+          }
       }
     }
   }

@@ -1,6 +1,7 @@
+import { cureIn, type CureParams } from "../../platform/records/cures.js";
 import type { importEntries, PreviewRow, RunCounts } from "../../platform/db/tables/transfer.js";
 import type { Review } from "../../platform/records/record-kind.js";
-import type { Failure, UserError, Warning } from "../../platform/records/result.js";
+import type { Failure, Params, UserError, Warning } from "../../platform/records/result.js";
 import type { Entity } from "../entities/entity.js";
 import { writeList } from "../values/list.js";
 import type { BatchFile } from "./batch-file.js";
@@ -8,6 +9,12 @@ import { shownValue, type MergeRow } from "./merge-row.js";
 import { REDACTED, reportable } from "./redaction.js";
 
 export type Entry = Omit<typeof importEntries.$inferInsert, "runId">;
+
+/** Why nothing was imported. */
+export interface Reason {
+  message: string;
+  params?: CureParams;
+}
 
 const PREVIEW_ROWS = 20;
 const ANSWERED_ENTRIES = 20;
@@ -60,7 +67,14 @@ export class Report {
         const field = path?.[0] ?? null;
         const column = field === null ? null : this.clean(this.columnOf(field));
         const value = this.shown(field, shownValue(params?.value));
-        this.addProblem({ row: number, column, value, code, message: this.clean(message) });
+        this.addProblem({
+          row: number,
+          column,
+          value,
+          code,
+          message: this.clean(message),
+          params: this.cureOf(params),
+        });
       }
       for (const warning of row.warnings) this.addWarning(number, warning);
       if ((this.isDetailed && row.isValid) || outcome === "revoked")
@@ -91,7 +105,7 @@ export class Report {
     const ofRows = this.errors.splice(0);
     for (const error of errors) {
       const message = this.clean(error.message);
-      this.add({ kind: "problem", code: error.code, message });
+      this.add({ kind: "problem", code: error.code, message, params: this.cureOf(error.params) });
       if (this.errors.length < ANSWERED_ENTRIES) this.errors.push({ ...error, message });
     }
     if (errors.length === 0) this.errors.push(...ofRows);
@@ -99,24 +113,31 @@ export class Report {
     await this.flush();
   }
 
-  private addWarning(row: number | null, { code, message }: Warning): void {
+  private addWarning(row: number | null, { code, message, params }: Warning): void {
     const cleaned = this.clean(message);
-    this.add({ kind: "warning", row, code, message: cleaned });
+    this.add({ kind: "warning", row, code, message: cleaned, params: this.cureOf(params) });
     if (this.warnings.length < ANSWERED_ENTRIES)
       this.warnings.push({ code, message: row === null ? cleaned : `Row ${row}: ${cleaned}` });
   }
 
   /** Notes a fault that ends the run, and answers with the reason to give for it. */
-  async addFault({ errors }: Failure): Promise<string> {
+  async addFault({ errors }: Failure): Promise<Reason> {
     for (const { code, field, message, params } of errors) {
       const [row, column] = [Number(params?.row) || null, field && this.clean(field.join())];
-      this.addProblem({ row, column, value: null, code, message: this.clean(String(params?.problem ?? message)) });
+      const problem = this.clean(String(params?.problem ?? message));
+      this.addProblem({ row, column, value: null, code, message: problem, params: this.cureOf(params) });
     }
     await this.flush();
-    return errors.map(({ message }) => this.clean(message)).join(" ");
+    const [{ params } = {}, ...others] = errors;
+    return {
+      message: errors.map(({ message }) => this.clean(message)).join(" "),
+      params: others.length > 0 ? undefined : this.cureOf(params, params?.row ? `Row ${params.row}: ` : ""),
+    };
   }
 
-  private addProblem(problem: Pick<Entry, "row" | "column" | "value"> & Omit<UserError, "field">): void {
+  private addProblem(
+    problem: Pick<Entry, "row" | "column" | "value" | "params"> & Pick<UserError, "code" | "message">,
+  ): void {
     this.add({ kind: "problem", outcome: "rejected", ...problem });
     if (this.errors.length >= ANSWERED_ENTRIES) return;
     const { code, row, column, value, message } = problem;
@@ -130,6 +151,11 @@ export class Report {
 
   private async flush(): Promise<void> {
     await this.entries.append(this.pending.splice(0));
+  }
+
+  private cureOf(params: Params | undefined, before = ""): CureParams | undefined {
+    const given = cureIn(params, before);
+    return given && { ...given, cause: this.clean(given.cause) };
   }
 
   private clean(text: string): string {

@@ -1,3 +1,4 @@
+import { cureIn } from "../../platform/records/cures.js";
 import { Refusal, type UserError } from "../../platform/records/result.js";
 import { fieldNamed } from "../column-mapping.js";
 import type { Field } from "../entities/entity.js";
@@ -43,7 +44,9 @@ const storable = (value: unknown, cell: Cell | undefined) =>
 /** The cell keeps its text, for the report. */
 export function refuseCell(row: StagedRow, field: string, value: string, { errors }: Refusal): void {
   row.values[field] = value;
-  (row.errors ??= []).push(...errors.map((error) => ({ ...error, field: [field], params: { value } })));
+  (row.errors ??= []).push(
+    ...errors.map((error) => ({ ...error, field: [field], params: { ...cureIn(error.params), value } })),
+  );
 }
 
 /** Turns the cells of a row into values of fields, with no database. */

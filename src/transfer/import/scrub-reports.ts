@@ -1,4 +1,5 @@
 import { and, eq, isNull, or, sql, type SQL } from "drizzle-orm";
+import type { CureParams } from "../../platform/records/cures.js";
 import type { Db } from "../../platform/db/database.js";
 import { updateRows } from "../../platform/db/row-sets.js";
 import { jobs } from "../../platform/db/tables/jobs.js";
@@ -34,6 +35,10 @@ class Eraser {
   erase(text: string | null): string | null {
     return text?.replace(this.pattern, REDACTED) ?? null;
   }
+
+  eraseCause(params: CureParams | null): CureParams | null {
+    return params && { ...params, cause: params.cause.replace(this.pattern, REDACTED) };
+  }
 }
 
 async function scrubEntries(tx: Db, eraser: Eraser): Promise<void> {
@@ -47,8 +52,9 @@ async function scrubEntries(tx: Db, eraser: Eraser): Promise<void> {
     column: eraser.erase(entry.column),
     value: eraser.erase(entry.value),
     message: eraser.erase(entry.message),
+    params: eraser.eraseCause(entry.params),
   }));
-  await updateRows(tx, importEntries, ["column", "value", "message"], scrubbed);
+  await updateRows(tx, importEntries, ["column", "value", "message", "params"], scrubbed);
 }
 
 async function scrubRuns(tx: Db, eraser: Eraser, emails: string[]): Promise<void> {
@@ -61,6 +67,7 @@ async function scrubRuns(tx: Db, eraser: Eraser, emails: string[]): Promise<void
     id: run.id,
     filename: eraser.erase(run.filename),
     failureReason: eraser.erase(run.failureReason),
+    failureParams: eraser.eraseCause(run.failureParams),
     preview: run.preview.map((row) => {
       // Their own row goes whole: it may hold a name or a label that has changed since.
       const isTheirs = row.values.some(({ value }) => emails.includes(value?.trim().toLowerCase() ?? ""));
@@ -70,7 +77,7 @@ async function scrubRuns(tx: Db, eraser: Eraser, emails: string[]): Promise<void
       };
     }),
   }));
-  await updateRows(tx, importRuns, ["filename", "failureReason", "preview"], scrubbed);
+  await updateRows(tx, importRuns, ["filename", "failureReason", "failureParams", "preview"], scrubbed);
 }
 
 /** A template may name a customer in a filter or a default. Its other words are the vendor's own. */

@@ -1,4 +1,5 @@
 import { parse } from "csv-parse/sync";
+import { withCure } from "../../platform/records/cures.js";
 import { refusal } from "../refusal.js";
 import { parserOptions, SEP_LINE, type Dialect } from "./csv.js";
 import { countKnownNames, HEADER_SEARCH_ROWS } from "./header.js";
@@ -37,7 +38,10 @@ export function detectDialect(head: string, context: ReadContext): Dialect {
   const textDelimiter = options.textDelimiter ?? detectTextDelimiter(head, context);
   const given = options.delimiter ?? SEP_LINE.exec(head)?.[1] ?? (options.format === "tsv" ? "\t" : undefined);
   if (given === textDelimiter) {
-    throw refusal("INVALID", "delimiter and textDelimiter are the same character. Change one of them.");
+    throw refusal(
+      "INVALID",
+      withCure("", "delimiters", "delimiter and textDelimiter are the same character. Change one of them."),
+    );
   }
   if (given !== undefined) return { delimiter: given, textDelimiter };
   const candidates = DELIMITERS.filter((delimiter) => delimiter !== textDelimiter);

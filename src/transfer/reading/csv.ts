@@ -1,5 +1,6 @@
 import { pipeline } from "node:stream";
 import { CsvError, Parser, type Options } from "csv-parse";
+import { withCure } from "../../platform/records/cures.js";
 import { cellTooLarge, refusal } from "../refusal.js";
 import { withoutFormulaGuard } from "../values/csv-text.js";
 import { MAX_CELLS_OF_FULL_SIZE, MAX_COLUMNS, tooManyColumns, type Cell, type Row } from "./table.js";
@@ -67,7 +68,11 @@ export async function* readCsv(text: AsyncIterable<string>, head: string, dialec
     const [quote, row] = [dialect.textDelimiter, parser.info.records + 1];
     if (error.code === "CSV_MAX_RECORD_SIZE") throw cellTooLarge(cellBytes, row);
     const cause = error.code === "CSV_QUOTE_NOT_CLOSED" ? "is never closed" : "is closed in the middle of a cell";
-    const cure = `Close it at the cell's end, write ${quote}${quote} for one in the text, or set the option textDelimiter.`;
-    throw refusal("INVALID", `A ${quote} that opens a cell ${cause}. ${cure}`, row);
+    const advice = withCure(
+      `A ${quote} that opens a cell ${cause}.`,
+      "textDelimiter",
+      `Close it at the cell's end, write ${quote}${quote} for one in the text, or set the option textDelimiter.`,
+    );
+    throw refusal("INVALID", advice, row);
   }
 }

@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import {
   declaredCodePage,
   decodeStream,
@@ -14,7 +15,10 @@ import type { Source } from "./table.js";
 const GARBLED_WORD = /[¡-ÿ]{5}/;
 
 function ambiguous(cause: string) {
-  return refusal("AMBIGUOUS", `${cause} Save it again as UTF-8, or set the option encoding (--encoding).`);
+  return refusal(
+    "AMBIGUOUS",
+    withCure(cause, "encoding", "Save it again as UTF-8, or set the option encoding (--encoding)."),
+  );
 }
 
 /** The encoding of a file to import. One that would garble its text is refused. */
@@ -28,8 +32,8 @@ export async function chooseEncoding(source: Source, head: Buffer, chosen: strin
   if (given && !isUnicode(given)) {
     // A code page reads any bytes, so a template's would garble a file that has since been saved as UTF-8.
     if (hasOther || !hasUtf8) return given;
-    const cure = "Set the option encoding (--encoding) to utf-8.";
-    throw refusal("AMBIGUOUS", `The file is UTF-8, which ${given} would garble. ${cure}`);
+    const cause = `The file is UTF-8, which ${given} would garble.`;
+    throw refusal("AMBIGUOUS", withCure(cause, "utf8", "Set the option encoding (--encoding) to utf-8."));
   }
   if (!hasOther) return "utf-8";
   const declared = given ? undefined : declaredCodePage(head);

@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import type { Refusal } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import { looseName } from "../names.js";
@@ -20,8 +21,12 @@ const ROUNDED = refusal(
 );
 
 function retypedVersion(into: string): Refusal {
-  const cure = "Format the column as text and enter it again, or set the option versionsAsShown (--versions-as-shown).";
-  return refusal("AMBIGUOUS", `A spreadsheet has turned this version into ${into}. ${cure}`);
+  const advice = withCure(
+    `A spreadsheet has turned this version into ${into}.`,
+    "versionsAsShown",
+    "Format the column as text and enter it again, or set the option versionsAsShown (--versions-as-shown).",
+  );
+  return refusal("AMBIGUOUS", advice);
 }
 
 function readJsonText(text: string): unknown {

@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import type { Refusal } from "../../platform/records/result.js";
 import type { DateOrder } from "../options.js";
 import { refusal } from "../refusal.js";
@@ -31,7 +32,10 @@ const UNIX_TIME = /^\d{9,10}$|^\d{12,13}$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 
 const NOT_A_DATE = refusal("INVALID", "Write a date such as 2026-04-03 or 2026-04-03 14:30:00+02:00.");
-const NO_SUCH_DAY = refusal("INVALID", "The calendar has no such day. Check the date, and the option dateOrder.");
+const NO_SUCH_DAY = refusal(
+  "INVALID",
+  withCure("The calendar has no such day.", "checkDate", "Check the date, and the option dateOrder."),
+);
 
 /** Milliseconds after midnight UTC, or null for a time that no clock shows. */
 function readTime(match: RegExpExecArray): number | null {
@@ -103,7 +107,10 @@ export class DateReader {
     const [, first = "", separator, second = "", third = ""] = numeric;
     if (first.length === 4 || this.order === "ymd") return midnight(first, +second, +third) ?? NO_SUCH_DAY;
     if (this.order === undefined && third.length === 2 && separator === "-") {
-      return refusal("AMBIGUOUS", "The year could be first or last. Set the option dateOrder (--date-order).");
+      return refusal(
+        "AMBIGUOUS",
+        withCure("The year could be first or last.", "dateOrder", "Set the option dateOrder (--date-order)."),
+      );
     }
     const readings = { dmy: midnight(third, +second, +first), mdy: midnight(third, +first, +second) };
     // Wherever dates are written with dots, the day comes first.
@@ -119,5 +126,9 @@ export class DateReader {
 
 export const ambiguousDate = refusal(
   "AMBIGUOUS",
-  "The day and the month could be either way round. Set the option dateOrder (--date-order) to DMY or MDY.",
+  withCure(
+    "The day and the month could be either way round.",
+    "dateOrder",
+    "Set the option dateOrder (--date-order) to DMY or MDY.",
+  ),
 );

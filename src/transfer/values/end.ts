@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import { endOfDay } from "../../platform/records/field-schemas.js";
 import { Refusal } from "../../platform/records/result.js";
 import { looseName } from "../names.js";
@@ -9,7 +10,11 @@ const NO_END = /^(lifetime|never|neverexpires|unlimited|forever|perpetual)$/;
 /** Some shops write a zero for a purchase that never ends, and others for one that never began. */
 export const ZERO_END = refusal(
   "AMBIGUOUS",
-  "A zero can mean no end, or no access. Set the option zeroEnd (--zero-end) to NEVER or ENDED.",
+  withCure(
+    "A zero can mean no end, or no access.",
+    "zeroEnd",
+    "Set the option zeroEnd (--zero-end) to NEVER or ENDED.",
+  ),
 );
 
 export const lastMomentOf = (day: number) => endOfDay(new Date(day)).getTime();

@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import type { Refusal } from "../../platform/records/result.js";
 import { refusal } from "../refusal.js";
 
@@ -47,8 +48,11 @@ export function readNumber(
 }
 
 function ambiguousNumber({ withPoint, withComma }: EitherNumber): Refusal {
-  const cure = "Set the option decimalSeparator (--decimal-separator).";
-  return refusal("AMBIGUOUS", `This is ${withPoint} or ${withComma}. ${cure}`);
+  const cause = `This is ${withPoint} or ${withComma}.`;
+  return refusal(
+    "AMBIGUOUS",
+    withCure(cause, "decimalSeparator", "Set the option decimalSeparator (--decimal-separator)."),
+  );
 }
 
 /** Reads the numbers of one column, and notes what they show about its decimal separator. */

@@ -1,3 +1,4 @@
+import { withCure } from "../../platform/records/cures.js";
 import type { Refusal } from "../../platform/records/result.js";
 import { looseName } from "../names.js";
 import { refusal } from "../refusal.js";
@@ -34,7 +35,11 @@ export function readStatus(text: string, own: { word: string; means: string }[] 
     statusOfWord(word) ??
     refusal(
       "INVALID",
-      `This status is not known. Say which of ${purchaseStatuses.join(", ")} it means, with the option statuses (--status WORD=MEANING).`,
+      withCure(
+        "This status is not known.",
+        "statuses",
+        `Say which of ${purchaseStatuses.join(", ")} it means, with the option statuses (--status WORD=MEANING).`,
+      ),
     )
   );
 }

@@ -1,5 +1,6 @@
 import { stringify, type Options } from "csv-stringify/sync";
 import iconv from "iconv-lite";
+import { withCure } from "../../platform/records/cures.js";
 import { isUnicode } from "../../runtime/decoding.js";
 import type { ExportOptions } from "../options.js";
 import { refusal } from "../refusal.js";
@@ -16,7 +17,10 @@ const changesWhenBare = (text: string) => text === "NULL" || text !== text.trim(
 export function csvLayout(names: string[], options: ExportOptions): Layout {
   const { delimiter = ",", textDelimiter: quote = '"', encoding = "utf-8" } = options;
   if (delimiter === quote) {
-    throw refusal("INVALID", "delimiter and textDelimiter are the same character. Change one of them.");
+    throw refusal(
+      "INVALID",
+      withCure("", "delimiters", "delimiter and textDelimiter are the same character. Change one of them."),
+    );
   }
   const holdsAnyText = isUnicode(encoding);
   const survives = (text: string) => iconv.decode(iconv.encode(text, encoding), encoding) === text;

@@ -36,6 +36,9 @@ export interface Reading {
   decimalSeparator: string | null;
 }
 
+/** Set where the message beside it ends in advice that each door words for itself. */
+const cureColumn = () => jsonb().$type<Record<"cause" | "cure", string>>();
+
 // No foreign key to the token: a run outlives it.
 export const importRuns = pgTable(
   "import_runs",
@@ -53,6 +56,7 @@ export const importRuns = pgTable(
     preview: jsonb().$type<PreviewRow[]>().notNull(),
     reading: jsonb().$type<Reading>(),
     failureReason: text(),
+    failureParams: cureColumn(),
     /** Set where it failed only for want of `confirm`. */
     needsConfirmation: boolean().notNull().default(false),
     startedAt: moment().notNull(),
@@ -83,6 +87,7 @@ export const importEntries = pgTable(
     value: text(),
     code: text(),
     message: text().notNull(),
+    params: cureColumn(),
   },
   (table) => [index("import_entries_run").on(table.runId, table.id)],
 );
