@@ -2,8 +2,9 @@ import { domainToASCII } from "node:url";
 import { z } from "zod";
 import { vendorSettings } from "../platform/db/tables/system.js";
 import { description, title, webUrl } from "../platform/records/field-schemas.js";
-import type { Actor } from "../platform/records/permissions.js";
+import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { RecordKind } from "../platform/records/record-kind.js";
+import { staleRevision } from "../platform/records/record-service.js";
 import type { Result } from "../platform/records/result.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
@@ -11,9 +12,10 @@ import { SharedCache } from "../runtime/shared-cache.js";
 import { allOf } from "../runtime/text.js";
 
 type Row = typeof vendorSettings.$inferSelect;
-export type Settings = Pick<Row, "name" | "description" | "renewalUrl" | "languages" | "stagingHosts">;
+export type Settings = Pick<Row, "revision" | "name" | "description" | "renewalUrl" | "languages" | "stagingHosts">;
 
 const defaults: Settings = {
+  revision: 0,
   name: vendorSettings.name.default as string,
   description: null,
   renewalUrl: null,
@@ -74,10 +76,13 @@ export class VendorSettings {
     return this.cache.get("all");
   }
 
-  update(actor: Actor, input: object): Promise<Result<Settings>> {
+  update(actor: Actor, input: object, revision?: number | null): Promise<Result<Settings>> {
     return this.store.write(actor, async (write) => {
       const [before = null] = await write.tx.select().from(vendorSettings);
-      return write.save(settingsKind(this.availableLanguages()), { before, input }, "update");
+      const kind = settingsKind(this.availableLanguages());
+      authorize(actor, kind.write);
+      const stale = staleRevision({ noun: "record of the settings" }, before ?? defaults, revision);
+      return stale ?? write.save(kind, { before, input }, "update");
     });
   }
 }

@@ -2,7 +2,7 @@ import { Arg, Ctx, ID, Mutation, ObjectType, Query, Resolver } from "type-graphq
 import { apiTokenKind } from "../../platform/auth/api-tokens.js";
 import type { Role } from "../../platform/records/permissions.js";
 import { byCreation, filterType } from "./kit/connections.js";
-import type { Context } from "./kit/context.js";
+import { IdempotencyKey, type Context, type GivenKey } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload, toPayload } from "./kit/payloads.js";
@@ -94,8 +94,9 @@ class ApiTokenResolver extends uses("apiTokens") {
   async apiTokenCreate(
     @Arg("input", () => apiTokenApi.CreateInput, { description: "The new API token." }) input: object,
     @Ctx() { actor }: Context,
+    @IdempotencyKey() key: GivenKey,
   ) {
-    return spreadPayload(await this.apiTokens.issue(actor, input));
+    return spreadPayload(await this.apiTokens.issue({ ...actor, ...key }, input));
   }
 
   @Mutation(() => apiTokenApi.Payload, { description: "Stops a token for good, and keeps it on record." })

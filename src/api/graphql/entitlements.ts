@@ -5,7 +5,7 @@ import type { Actor } from "../../platform/records/permissions.js";
 import { accessLevelField } from "./access-levels.js";
 import { customerApi, CustomerType, MadeForCustomer } from "./customers.js";
 import { byCreation, filterType } from "./kit/connections.js";
-import { ConfirmingActor, type Context } from "./kit/context.js";
+import { IdempotencyKey, ConfirmingActor, type Context, type GivenKey } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, InputOnly, NullableField } from "./kit/fields.js";
 import { toPayload } from "./kit/payloads.js";
@@ -127,8 +127,12 @@ class EntitlementResolver extends uses("entitlements") {
     @Arg("input", () => entitlementApi.CreateInput, { description: "The new entitlement." }) input: object,
     @OnlyNew("order") onlyNew: boolean | null | undefined,
     @ConfirmingActor() actor: Actor,
+    @IdempotencyKey() key: GivenKey,
   ) {
-    return toPayload("entitlement", await this.entitlements.create(actor, input, { onlyNew: onlyNew ?? false }));
+    return toPayload(
+      "entitlement",
+      await this.entitlements.create({ ...actor, ...key }, input, { onlyNew: onlyNew ?? false }),
+    );
   }
 
   @Mutation(() => entitlementApi.Payload, {

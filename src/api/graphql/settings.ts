@@ -1,4 +1,4 @@
-import { Arg, Ctx, FieldResolver, Mutation, ObjectType, Query, Resolver } from "type-graphql";
+import { Arg, Ctx, FieldResolver, Int, Mutation, ObjectType, Query, Resolver } from "type-graphql";
 import type { Context } from "./kit/context.js";
 import { NonNullField, deriveInput, NullableField } from "./kit/fields.js";
 import { payloadOf, toPayload } from "./kit/payloads.js";
@@ -7,6 +7,9 @@ import { uses } from "./kit/services.js";
 
 @ObjectType({ description: "What the site says of itself. All of it is public." })
 class Settings {
+  @NonNullField(() => Int, "Rises with every change. It is 0 until the first.")
+  revision!: number;
+
   @NonNullField(() => String, "The name on the pages and in the collections.", "optional")
   name!: string;
 
@@ -61,9 +64,14 @@ class SettingsResolver extends uses("vendorSettings", "links") {
   @Mutation(() => SettingsPayload, { description: "Changes the site's name, description, renewal link or languages." })
   async settingsUpdate(
     @Arg("input", () => SettingsUpdateInput, { description: "What to change." }) input: object,
+    @Arg("revision", () => Int, {
+      nullable: true,
+      description: "The revision that was read. The update fails if there is a newer one.",
+    })
+    revision: number | null | undefined,
     @Ctx() { actor }: Context,
   ) {
-    return toPayload("settings", await this.vendorSettings.update(actor, input));
+    return toPayload("settings", await this.vendorSettings.update(actor, input, revision));
   }
 }
 

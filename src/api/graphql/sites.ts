@@ -56,7 +56,7 @@ const SiteLimit = objectType("SiteLimit", "The places that a customer has for on
 });
 
 const SiteFilter = filterType("SiteFilter", "Conditions on sites.", {
-  search: [String, "Text in the host or the customer's email address."],
+  search: [String, "Text in the host, the customer, the key's label, the Joomla version or what it runs."],
   host: [String, "Exactly this host, in any spelling, or a URL of it."],
   customerId: [ID, "Its customer's id."],
   downloadIdId: [ID, "The id of the Download ID that it last sent."],

@@ -62,7 +62,7 @@ const suspectKeyApi = recordApi({
     name: "suspectKeys",
     description: "The leak report, latest first. A key leaves it when it is disabled, regenerated or dismissed.",
     filter: filterType("SuspectKeyFilter", "Conditions on suspect keys.", {
-      search: [String, "Text in the customer's email address."],
+      search: [String, "Text in the customer, the key or its label."],
       customerId: [ID, "The customer's id."],
       downloadIdId: [ID, "The Download ID's id, which is not its key."],
     }),

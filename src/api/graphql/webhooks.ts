@@ -9,7 +9,7 @@ import { webhookList } from "../../integrations/webhooks/webhook-kind.js";
 import { jobList } from "../../operations/jobs.js";
 import { eventTypes } from "../../platform/records/events.js";
 import { byCreation, filterType } from "./kit/connections.js";
-import type { Context } from "./kit/context.js";
+import { IdempotencyKey, type Context, type GivenKey } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload, spreadPayload, toPayload } from "./kit/payloads.js";
@@ -136,8 +136,9 @@ class WebhookResolver extends uses("webhooks") {
   async webhookCreate(
     @Arg("input", () => webhookApi.CreateInput, { description: "The new webhook." }) input: object,
     @Ctx() { actor }: Context,
+    @IdempotencyKey() key: GivenKey,
   ) {
-    return spreadPayload(await this.webhooks.add(actor, input));
+    return spreadPayload(await this.webhooks.add({ ...actor, ...key }, input));
   }
 
   @Mutation(() => WebhookSecretPayload, {

@@ -76,7 +76,7 @@ interface RecordDrawerProps<Values, Created> {
   record: { id: string; revision: number } | undefined;
   operations: {
     read?: Operation<{ record: object | null }, { id: string }>;
-    create: Operation<{ payload: Created }, { input: NoInfer<Values>; onlyNew: boolean }>;
+    create: Operation<{ payload: Created }, { input: NoInfer<Values>; onlyNew: boolean; idempotencyKey: string }>;
     update: Operation<{ payload: Payload }, { id: string; revision: number; input: Partial<NoInfer<Values>> }>;
   };
   onCreated?: (payload: Created) => void;
@@ -95,6 +95,8 @@ export function RecordDrawer<Values, Created extends Payload>({
   const shared = { form, children };
   // The newest state of the record that the user has been told of.
   const [known, setKnown] = useState(record);
+  // If the answer is lost and the form is sent again, the server knows it by this.
+  const [idempotencyKey] = useState(() => crypto.getRandomValues(new Uint32Array(4)).join("-"));
   if (known) {
     const { id, revision } = known;
     const input = form.changes();
@@ -116,6 +118,6 @@ export function RecordDrawer<Values, Created extends Payload>({
     onCreated?.(payload);
   }
   // Without `onlyNew`, creating a customer or an entitlement that exists would update it. Other kinds ignore it.
-  const send = () => mutate(create, { input: form.filled(), onlyNew: true });
+  const send = () => mutate(create, { input: form.filled(), onlyNew: true, idempotencyKey });
   return <FormDrawer {...shared} title={`New ${noun}`} verb="Create" send={send} onDone={onDone} />;
 }

@@ -23,6 +23,8 @@ export interface Form<Values> {
   markSaved: () => void;
   /** Starts again from these values, which count as saved. */
   reset: (values: Values) => void;
+  /** After a save, shows what is stored now. What was typed while the save was on its way stays. */
+  rebase: (stored: Values) => void;
   /** For a new record. What is empty is left out, so that the server's defaults apply. */
   filled: () => Values;
   /** For an update: only what was changed, and null for what was emptied. */
@@ -108,6 +110,14 @@ export function useForm<Values extends object>(
     reset(fresh) {
       setSaved(fresh);
       set(fresh);
+    },
+    rebase(stored) {
+      setSaved(stored);
+      setValues((present) => {
+        const names = Object.keys(present) as (keyof Values)[];
+        const typedSince = names.filter((name) => !isSame(present[name], values[name]));
+        return { ...stored, ...Object.fromEntries(typedSince.map((name) => [name, present[name]])) };
+      });
     },
     field: (name) => ({
       path: name,

@@ -6,7 +6,7 @@ import { FormDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import { MailSettingsUpdateDocument, MailTestDocument, type MailSettingsQuery } from "../generated/graphql";
-import { Loaded, Notice, reportSuccess } from "../parts/feedback";
+import { Loaded, Notice, reportNoChange, reportSuccess } from "../parts/feedback";
 import { openOverlay } from "../parts/overlay";
 import { Section } from "../parts/page";
 import { Facts } from "../parts/values";
@@ -31,7 +31,7 @@ function MailForm({ mailSettings }: MailSettingsQuery) {
       verb="Save"
       form={form}
       send={send}
-      onDone={(payload) => reportSuccess("Mails saved.", payload)}
+      onDone={(payload) => (form.isDirty ? reportSuccess("Mails saved.", payload) : reportNoChange())}
     >
       <CheckField
         label="Welcome"

@@ -1,30 +1,54 @@
 import { Button, Stack } from "@mantine/core";
 import { Settings } from "lucide-react";
-import { mutate } from "../api/client";
+import { useState } from "react";
+import { mutate, query } from "../api/client";
 import { useApi } from "../api/use-api";
 import { ChecksField, LongTextField, SelectField, TagsField, TextField } from "../forms/fields";
 import { LeaveGuard } from "../forms/leave-guard";
-import { useForm, type Binding } from "../forms/use-form";
+import { describeStaleEdit, isStale } from "../forms/stale-edit";
+import { useForm, withDefaults, type Binding } from "../forms/use-form";
 import { useSubmission } from "../forms/use-submission";
 import { graphql } from "../generated";
-import { SettingsUpdateDocument, type SettingsQuery } from "../generated/graphql";
+import type { SettingsQuery } from "../generated/graphql";
 import { Loaded, Notices, reportNoChange, reportSuccess } from "../parts/feedback";
 import { Page, Section } from "../parts/page";
 import type { Screen } from "../shell/screens";
 import { MailSection } from "./mail-settings";
 
-const query = graphql(`
+const settingsQuery = graphql(`
   query Settings {
     settings {
-      name
-      description
-      renewalUrl
-      languages
-      availableLanguages
-      stagingHosts
+      ...SettingsValues
     }
   }
 `);
+
+const update = graphql(`
+  mutation SaveSettings($input: SettingsUpdateInput!, $revision: Int) {
+    payload: settingsUpdate(input: $input, revision: $revision) {
+      settings {
+        ...SettingsValues
+      }
+      userErrors {
+        ...Error
+      }
+    }
+  }
+`);
+
+graphql(`
+  fragment SettingsValues on Settings {
+    revision
+    name
+    description
+    renewalUrl
+    languages
+    availableLanguages
+    stagingHosts
+  }
+`);
+
+const blank = { name: "", description: "", renewalUrl: "", languages: ["en"], stagingHosts: [] as string[] };
 
 const languageNames = new Intl.DisplayNames("en", { type: "language" });
 const choiceOf = (value: string) => ({ value, label: languageNames.of(value) ?? value });
@@ -57,19 +81,24 @@ function LanguageFields({ available, ...field }: Binding<string[]> & { available
 }
 
 function SettingsForm({ settings }: SettingsQuery) {
-  const form = useForm(
-    { name: "", description: "", renewalUrl: "", languages: ["en"], stagingHosts: [] as string[] },
-    settings,
-  );
-  const { busy, otherErrors, formProps } = useSubmission(
-    form,
-    () => mutate(SettingsUpdateDocument, { input: form.changes() }),
-    (payload) => {
-      if (!form.isDirty) return reportNoChange();
-      form.markSaved();
-      reportSuccess("Settings saved.", payload);
-    },
-  );
+  const form = useForm(blank, settings);
+  // The newest state that the user has been told of.
+  const [known, setKnown] = useState(settings);
+  async function send() {
+    if (!form.isDirty) return { settings: null, userErrors: [] };
+    const input = form.changes();
+    const payload = await mutate(update, { input, revision: known.revision });
+    if (!payload.userErrors.some(isStale)) return payload;
+    const { settings: latest } = await query(settingsQuery, {});
+    setKnown(latest);
+    return { settings: null, userErrors: describeStaleEdit(known, latest, input) };
+  }
+  const { busy, otherErrors, formProps } = useSubmission(form, send, ({ settings: saved }) => {
+    if (!saved) return reportNoChange();
+    setKnown(saved);
+    form.rebase(withDefaults(blank, saved));
+    reportSuccess("Settings saved.");
+  });
   return (
     <form {...formProps}>
       <LeaveGuard when={form.isDirty} />
@@ -103,7 +132,7 @@ function SettingsPage() {
   return (
     <Page title="Settings" lead="The address, database, storage and limits are set in the server's environment.">
       <Section title="Your site">
-        <Loaded state={useApi(query, {})} keepOnFailure>
+        <Loaded state={useApi(settingsQuery, {})} keepOnFailure>
           {({ settings }) => <SettingsForm settings={settings} />}
         </Loaded>
       </Section>

@@ -45,6 +45,7 @@ function showSecret({ secret }: { secret: string | null }) {
     label: "Token",
     text: secret ?? "",
     note: "Copy it now. It can't be shown again.",
+    isShownOnce: true,
   });
 }
 

@@ -1,15 +1,17 @@
 import { Text } from "@mantine/core";
 import { Trash2 } from "lucide-react";
-import { mutate, query } from "../api/client";
+import { useState } from "react";
+import { mutate, query, type Payload } from "../api/client";
 import { builtInLevels, useAccessLevelChoices } from "../catalogue/choices";
 import { NumberField, SelectField, TextField } from "../forms/fields";
 import { FormDrawer } from "../forms/form-drawer";
+import { describeStaleEdit } from "../forms/stale-edit";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
 import { ShopUpdateDocument, type ProductOfShopFragment, type ShopKind } from "../generated/graphql";
 import { DataTable } from "../lists/table";
 import { ActionMenu, confirmAction, editAction, NewButton, type Actions } from "../parts/actions";
-import { reportSuccess } from "../parts/feedback";
+import { reportNoChange, reportSuccess } from "../parts/feedback";
 import { Section } from "../parts/page";
 import { NoValue } from "../parts/values";
 import { formatCount } from "../parts/wording";
@@ -39,20 +41,25 @@ const productsQuery = graphql(`
 type Product = ProductOfShopFragment;
 type Shop = { id: string; kind: ShopKind };
 
+const valuesOf = ({ externalId, accessLevel, days, forLife, maxSites }: Product) => ({
+  externalId,
+  accessLevel,
+  days,
+  forLife,
+  maxSites,
+});
+
 /** The API takes the whole list. It is read anew, so that someone else's change to another product stays. */
-async function replaceProduct({ id }: Shop, externalId: string | undefined, added: Product[]) {
+async function readProduct({ id }: Shop, externalId: string | undefined) {
   const { shop } = await query(productsQuery, { id });
-  const others = (shop?.products ?? []).filter((product) => product.externalId !== externalId);
-  const products = [...others, ...added].map(({ externalId, accessLevel, days, forLife, maxSites }) => ({
-    externalId,
-    accessLevel,
-    days,
-    forLife,
-    maxSites,
-  }));
-  const payload = await mutate(ShopUpdateDocument, { id, revision: shop?.revision, input: { products } });
-  const userErrors = payload.userErrors.map((error) => ({ ...error, field: error.field?.slice(-1) }));
-  return { ...payload, userErrors };
+  const all = (shop?.products ?? []).map(valuesOf);
+  async function replaceWith(added: Product[]): Promise<Payload> {
+    const products = [...all.filter((product) => product.externalId !== externalId), ...added];
+    const payload = await mutate(ShopUpdateDocument, { id, revision: shop?.revision, input: { products } });
+    const userErrors = payload.userErrors.map((error) => ({ ...error, field: error.field?.slice(-1) }));
+    return { ...payload, userErrors };
+  }
+  return { latest: all.find((product) => product.externalId === externalId), replaceWith };
 }
 
 const NOTHING = "(nothing)";
@@ -64,6 +71,20 @@ const lengths = [
 ];
 
 const lengthOf = ({ days, forLife }: Product) => (days ? "days" : forLife ? "life" : "subscription");
+
+const REMOVED = { code: "CLASH", message: "Someone else has removed this product. Save again to bring it back." };
+
+/** A length is two values that go together, and a product that opens nothing has no others. */
+function changesOf(before: Product, after: Product): Partial<Product> {
+  if (after.accessLevel === null || before.accessLevel === null) return after;
+  const { externalId, accessLevel, days, forLife, maxSites } = after;
+  return {
+    externalId,
+    ...(accessLevel !== before.accessLevel && { accessLevel }),
+    ...((days !== before.days || forLife !== before.forLife) && { days, forLife }),
+    ...(maxSites !== before.maxSites && { maxSites }),
+  };
+}
 
 interface FormProps {
   shop: Shop;
@@ -91,6 +112,18 @@ export function ProductForm({ shop, product, unmapped }: FormProps) {
     forLife: isSold && values.length === "life",
     maxSites: opens ? values.maxSites : null,
   };
+  const isUnchanged = product !== undefined && !form.isDirty;
+  // The newest state of the product that the user has been told of.
+  const [known, setKnown] = useState(product && valuesOf(product));
+  async function send(): Promise<Payload> {
+    if (isUnchanged) return { userErrors: [] };
+    const { latest, replaceWith } = await readProduct(shop, product?.externalId ?? unmapped?.externalId);
+    const changes = product ? changesOf(product, saved) : saved;
+    if (JSON.stringify(latest) === JSON.stringify(known)) return replaceWith([{ ...saved, ...latest, ...changes }]);
+    setKnown(latest);
+    return { userErrors: latest ? describeStaleEdit(known ?? {}, latest, changes) : [REMOVED] };
+  }
+  const done = unmapped ? "Product saved. The events that waited for it are being applied." : "Product saved.";
   const isGuessed = values.length === "subscription" && shop.kind !== "WOOCOMMERCE";
   const lengthHelp = isGuessed && "The shop gives the dates. If it sells this once after all, that sale never ends.";
   const choose = { value: "", label: "Choose…" };
@@ -99,8 +132,8 @@ export function ProductForm({ shop, product, unmapped }: FormProps) {
       title={unmapped ? "Map product" : product ? "Edit product" : "New product"}
       verb={unmapped ? "Map and replay" : "Save"}
       form={form}
-      send={() => replaceProduct(shop, product?.externalId ?? unmapped?.externalId, [saved])}
-      onDone={(payload) => reportSuccess("Product saved. The events that waited for it are being applied.", payload)}
+      send={send}
+      onDone={(payload) => (isUnchanged ? reportNoChange() : reportSuccess(done, payload))}
     >
       {unmapped?.title && <Text size="sm">{unmapped.title}</Text>}
       <TextField {...kinds[shop.kind].product} code required {...field("externalId")} />
@@ -123,7 +156,7 @@ export function ProductForm({ shop, product, unmapped }: FormProps) {
         <NumberField label="Days" required min={1} help="Buying again adds to the end." {...field("days")} />
       )}
       {opens && (
-        <NumberField label="Sites" min={1} help="For each one bought. Any number if empty." {...field("maxSites")} />
+        <NumberField label="Site limit" min={1} help="For each one bought. Any number if empty." {...field("maxSites")} />
       )}
       {product && isSold && <Text size="sm">Past sales keep what they gave, unless you replay their events.</Text>}
     </FormDrawer>
@@ -136,6 +169,7 @@ function describeLength({ accessLevel, days, forLife }: Product) {
 }
 
 export function Products({ shop }: { shop: Shop & { products: Product[] } }) {
+  const titles = new Map(useAccessLevelChoices().map(({ value, label }) => [value, label]));
   function actionsOf(product: Product): Actions {
     const { externalId } = product;
     const remove = confirmAction(Trash2, {
@@ -145,7 +179,7 @@ export function Products({ shop }: { shop: Shop & { products: Product[] } }) {
           ? "Its members lose the access that it gave."
           : "Past sales keep what they gave. New sales and renewals wait until you map it again.",
       verb: "Remove",
-      run: () => replaceProduct(shop, externalId, []),
+      run: async () => (await readProduct(shop, externalId)).replaceWith([]),
       done: `Removed ${externalId}.`,
     });
     return [editAction(<ProductForm shop={shop} product={product} />), { ...remove, danger: true }];
@@ -167,9 +201,9 @@ export function Products({ shop }: { shop: Shop & { products: Product[] } }) {
           keyOf={({ externalId }) => externalId}
           columns={[
             { title: "Id", cell: ({ externalId }) => <code>{externalId}</code> },
-            { title: "Access level", cell: ({ accessLevel }) => accessLevel ?? <NoValue>None</NoValue> },
+            { title: "Access level", cell: ({ accessLevel }) => accessLevel ? (titles.get(accessLevel) ?? accessLevel) : <NoValue>None</NoValue> },
             { title: "Lasts", cell: describeLength },
-            { title: "Sites", cell: ({ maxSites }) => maxSites ?? <NoValue>Any number</NoValue> },
+            { title: "Site limit", cell: ({ maxSites }) => maxSites ?? <NoValue>Any number</NoValue> },
           ]}
           menu={(product) => <ActionMenu name={product.externalId} actions={actionsOf(product)} />}
         />

@@ -1,4 +1,5 @@
-import { gte, lt, sql } from "drizzle-orm";
+import { createHash } from "node:crypto";
+import { eq, gte, lt, sql } from "drizzle-orm";
 import { shortened } from "../../runtime/text.js";
 import type { Db } from "../db/database.js";
 import { insertRows } from "../db/row-sets.js";
@@ -37,6 +38,21 @@ export const auditLog: GuardedTable<typeof auditEntries.$inferSelect> = {
   },
 };
 
+function callHashOf(actor: Actor): string | null {
+  const key = actor.idempotencyKey;
+  return key
+    ? createHash("sha256")
+        .update(`${tokenIdOf(actor)} ${key}`)
+        .digest("base64url")
+    : null;
+}
+
+/** Whether a write with the caller's idempotency key has been committed. */
+export async function isRepeatedCall(tx: Db, actor: Actor): Promise<boolean> {
+  const hash = callHashOf(actor);
+  return hash !== null && (await tx.$count(auditEntries, eq(auditEntries.callHash, hash))) > 0;
+}
+
 /** Gathers the audit entries of one write. */
 export class AuditTrail {
   private readonly entries: { action: string; recordId?: number; label?: string; changes: FieldChange[] }[] = [];
@@ -64,7 +80,18 @@ export class AuditTrail {
   }
 
   async store(tx: Db, actor: Actor, at: Date): Promise<void> {
-    const rows = this.entries.map((entry) => ({ ...entry, at, tokenId: tokenIdOf(actor), tokenName: actor.name }));
-    await insertRows(tx, auditEntries, ["at", "tokenId", "tokenName", "action", "recordId", "label", "changes"], rows);
+    const rows = this.entries.map((entry, place) => ({
+      ...entry,
+      at,
+      tokenId: tokenIdOf(actor),
+      tokenName: actor.name,
+      callHash: place === 0 ? callHashOf(actor) : null,
+    }));
+    await insertRows(
+      tx,
+      auditEntries,
+      ["at", "tokenId", "tokenName", "action", "recordId", "label", "changes", "callHash"],
+      rows,
+    );
   }
 }

@@ -23,6 +23,8 @@ export type Actor = Caller & {
   categoryIds: readonly number[] | null;
   /** The caller accepts whatever large or costly effect this one call has. */
   confirmed?: boolean;
+  /** Names this one call, so that sending it again after a lost answer changes nothing. */
+  idempotencyKey?: string;
   /** Aborted when the caller hangs up before its answer, which ends the lists that are being read for it. */
   hangUp?: AbortSignal;
 };

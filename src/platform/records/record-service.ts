@@ -4,7 +4,11 @@ import { RecordReader, type ReadDependencies } from "./record-reader.js";
 import { failure, type Result } from "./result.js";
 
 /** A refusal when the caller names a revision, and the record has changed since that one. */
-export function staleRevision({ noun }: { noun: string }, row: StoredRecord, revision: number | null | undefined) {
+export function staleRevision(
+  { noun }: { noun: string },
+  row: { revision: number },
+  revision: number | null | undefined,
+) {
   if (typeof revision !== "number" || revision === row.revision) return undefined;
   const message = `The ${noun} is at revision ${row.revision}, not ${revision}. Read it again, and repeat the change.`;
   return failure("STALE_REVISION", "revision", message);

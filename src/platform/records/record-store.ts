@@ -7,17 +7,24 @@ import { isDeadlock } from "../db/failures.js";
 import type { LockName } from "../db/locks.js";
 import { Transactions } from "../db/transactions.js";
 import { insertJobs } from "../jobs/job-table.js";
+import { isRepeatedCall } from "./audit-trail.js";
 import { constraintFailure } from "./constraint-failure.js";
 import type { CustomValueCheck } from "./custom-values.js";
 import type { DownloadEvents, EventSubscriber } from "./events.js";
 import type { Actor } from "./permissions.js";
 import type { Reviewer, Write } from "./record-kind.js";
-import type { Result } from "./result.js";
+import { failure, type Result } from "./result.js";
 import { SaleWatch, type FindLinkedCustomers } from "./sale-watch.js";
 import { WriteTransaction, type WriteOptions } from "./write-transaction.js";
 
 // After these a long write holds up sales for one last try, so that a busy shop can't keep it from ever ending.
 const TRIES_BESIDE_SALES = 3;
+
+const ALREADY_DONE = failure(
+  "ALREADY_DONE",
+  "idempotencyKey",
+  "An earlier call with this key has made the record, so nothing was changed.",
+);
 
 type Work<Value> = (write: Write) => Promise<Result<Value>>;
 
@@ -97,6 +104,7 @@ export class RecordStore {
     options: WriteOptions & Required<Pick<WriteOptions, "locks">>,
   ) {
     const transact = async (tx: Db) => {
+      if (await isRepeatedCall(tx, actor)) throw new Rollback(ALREADY_DONE);
       const write = new WriteTransaction(tx, actor, new Date(this.clock()), options, this);
       const result = await this.besideSales(write, async () => {
         const result = await reviewed(write, await work(write), options);

@@ -21,3 +21,21 @@ export const ConfirmingActor = () =>
       options: { nullable: true, description: "Accepts the effects that CONFIRMATION_REQUIRED would name." },
     },
   });
+
+export type GivenKey = Pick<Actor, "idempotencyKey">;
+
+/** Gives a mutation that makes one write the argument `idempotencyKey`. Its resolver adds the result to the actor. */
+export const IdempotencyKey = () =>
+  createParameterDecorator<Context>(
+    ({ args }): GivenKey => ({ idempotencyKey: args.idempotencyKey as string | undefined }),
+    {
+      arg: {
+        name: "idempotencyKey",
+        typeFunc: () => String,
+        options: {
+          nullable: true,
+          description: "Any unique text. Once a call with it has succeeded, another fails with ALREADY_DONE.",
+        },
+      },
+    },
+  );

@@ -21,7 +21,7 @@ import type { RecordReader } from "../../../platform/records/record-reader.js";
 import { badQuery, type Result } from "../../../platform/records/result.js";
 import { withoutNulls } from "../../../platform/records/validate.js";
 import { listOf, type ListDeclaration } from "./connections.js";
-import { ConfirmingActor, type Context } from "./context.js";
+import { ConfirmingActor, IdempotencyKey, type Context, type GivenKey } from "./context.js";
 import { deriveInput, NonNullField, NullableField } from "./fields.js";
 import { payloadOf, toPayload } from "./payloads.js";
 import type { ApiServices, ResolverClass } from "./services.js";
@@ -160,8 +160,9 @@ function mutationsOf<Row extends { id: number }>(
     async create(
       @Arg("input", () => CreateInput, { description: `The new ${noun}.` }) input: object,
       @ConfirmingActor() actor: Actor,
+      @IdempotencyKey() key: GivenKey,
     ) {
-      return toPayload(name, await this.writer.create(actor, input));
+      return toPayload(name, await this.writer.create({ ...actor, ...key }, input));
     }
 
     @Mutation(() => Payload, { name: `${name}Update`, description: descriptions.update ?? `Changes one ${noun}.` })

@@ -1,4 +1,5 @@
-import { index, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { index, jsonb, pgTable, text, uniqueIndex } from "drizzle-orm/pg-core";
 import { moment, recordColumns, recordId, textList, wideInteger } from "./columns.js";
 
 /** The latest writes, numbered without gaps, so that a node can tell what it has missed. */
@@ -31,8 +32,16 @@ export const auditEntries = pgTable(
     recordId: wideInteger(),
     label: text(),
     changes: jsonb().$type<FieldChange[]>().notNull(),
+    /** On the first entry of a write whose caller gave an idempotency key: a hash of the caller and that key. */
+    callHash: text(),
   },
-  (table) => [index("audit_entries_record").on(table.recordId), index("audit_entries_at").on(table.at, table.id)],
+  (table) => [
+    index("audit_entries_record").on(table.recordId),
+    index("audit_entries_at").on(table.at, table.id),
+    uniqueIndex("audit_entries_call")
+      .on(table.callHash)
+      .where(sql`${table.callHash} is not null`),
+  ],
 );
 
 /** One row at most. */
