@@ -53,6 +53,18 @@ async function expectSound(page: Page) {
   await expectAccessible(page, { exclude: ["iframe"] });
 }
 
+/** Only colours differ between the themes, so the dark one needs only axe's rules for those. */
+async function expectSoundInBothThemes(page: Page) {
+  await expectSound(page);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.locator("html[data-mantine-color-scheme=dark]").waitFor();
+  await expectAccessible(page, { exclude: ["iframe"], only: ["color-contrast", "link-in-text-block"] });
+  await page.emulateMedia({ colorScheme: "light" });
+  await page.locator("html[data-mantine-color-scheme=light]").waitFor();
+}
+
+const withRecordPage = ["Categories", "Releases", "Update streams", "Customers", "Shops", "Webhooks"];
+
 describe.skipIf(skipBrowser)("the console, with hostile text in every record", () => {
   const { server, open } = useConsole();
 
@@ -105,6 +117,14 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
     // So many new sites put the key in the leak report.
     for (let count = 0; count < 13; count++)
       await server.request(`/streams/odd/download?dlid=${key}&site=${count}.example`);
+    await server.create("shop", {
+      kind: "STRIPE",
+      alias: "stripe",
+      products: [{ externalId: "price_1", accessLevel: "pro" }],
+    });
+    await server.update("release", (await server.create("release", { categoryId, version: "1.1.0" })).id, {
+      rollout: 20,
+    });
     // It is off, so it is never called.
     await server.create("webhook", { url: HOSTILE_URL, description, events: ["release.yanked"], enabled: false });
     await server.request("/streams/odd.xml", { headers: { "user-agent": "Joomla!/5.3.1 Joomla" } });
@@ -122,23 +142,40 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
     expect(policy).not.toMatch(/unsafe|https?:|\*/);
   });
 
-  it("keeps it text on every page, and passes axe", async () => {
+  it("lists every page in the menu, and counts the traffic", async () => {
     const page = await open("");
     await page.getByRole("region", { name: "Refusals by reason" }).getByText("Missing key").waitFor();
     await page.getByRole("region", { name: "Update checks by Joomla version" }).getByText("Joomla 5.3").waitFor();
     const labels = await page.getByRole("navigation", { name: "Main" }).getByRole("link").allInnerTexts();
     expect(labels).toEqual(menu);
+  });
 
-    for (const label of labels.filter((label) => label !== "GraphiQL")) {
+  it.each(menu.filter((label) => label !== "GraphiQL"))(
+    "keeps it text under %s, which passes axe in light and dark",
+    async (label) => {
+      const page = await open(label === "Jobs" ? "/tokens" : "/jobs");
       await visit(page, label);
       if (!plainPages.includes(label)) await page.locator("main :is(td, li)", { hasText: HOSTILE }).first().waitFor();
-      await expectSound(page);
-      if (!["Categories", "Releases", "Update streams", "Customers", "Webhooks"].includes(label)) continue;
+      await expectSoundInBothThemes(page);
+      const opener = page.locator("main").getByRole("button", { name: /^(New |Connect a shop|Choose the mails)/ });
+      if (await opener.count()) {
+        await opener.first().click();
+        await page.getByRole("dialog").waitFor();
+        await expectSoundInBothThemes(page);
+        await press(page, "Cancel");
+      }
+      if (!withRecordPage.includes(label)) return;
       await page.locator("tbody a").first().click();
-      await page.getByRole("heading", { level: 1, name: HOSTILE }).waitFor();
-      await expectSound(page);
-    }
-  });
+      await page.getByRole("heading", { level: 1, name: label === "Shops" ? "stripe" : HOSTILE }).waitFor();
+      await expectSoundInBothThemes(page);
+      const tabs = page.getByRole("navigation", { name: "Parts of this page" }).getByRole("link");
+      for (const tab of (await tabs.all()).slice(1)) {
+        await tab.click();
+        await tab.and(page.locator("[aria-current]")).waitFor();
+        await expectSoundInBothThemes(page);
+      }
+    },
+  );
 
   it("keeps it text in forms and questions, on a phone in the dark theme", async () => {
     const page = await open("", { ...phone, colorScheme: "dark" });

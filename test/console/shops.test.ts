@@ -41,7 +41,7 @@ describe.skipIf(skipBrowser)("the console's shops", () => {
     await press(page, "Map");
     await page.getByLabel("Access level").selectOption("pro");
     await page.getByLabel("It is sold").selectOption("days");
-    await page.getByRole("spinbutton", { name: "Sites" }).fill("2");
+    await page.getByRole("spinbutton", { name: "Site limit" }).fill("2");
     await press(page, "Map and replay");
     await page.getByText("1 shop event needs a look").waitFor({ state: "detached" });
     expect(await entitlementsOf(server, "buyer@example.com")).toMatchObject([

@@ -65,10 +65,14 @@ export async function startBrowser() {
 export type TestBrowser = Awaited<ReturnType<typeof startBrowser>>;
 
 /** Fails on any of axe's rules, best practices included. The page must have JavaScript on. */
-export async function expectAccessible(page: Page, { exclude = [] as string[] } = {}) {
+export async function expectAccessible(
+  page: Page,
+  { exclude = [] as string[], only = undefined as string[] | undefined } = {},
+) {
   // Evaluated, not added as a script, so that the page's own CSP stays in force.
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
-  const run = `axe.run(${JSON.stringify({ exclude })}, { resultTypes: ["violations"], preload: false })`;
+  const options = { resultTypes: ["violations"], preload: false, runOnly: only };
+  const run = `axe.run(${JSON.stringify({ exclude })}, ${JSON.stringify(options)})`;
   const { violations } = await page.evaluate<axe.AxeResults>(run);
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),

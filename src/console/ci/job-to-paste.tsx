@@ -44,7 +44,7 @@ export function JobToPaste({ categoryId, suggested = "GITHUB", lead }: Props) {
       }
     >
       <Loaded state={state}>
-        {({ ciJob }) => ciJob && <CopyField label="Job" help={`for ${ciJob.path}`} text={ciJob.text} />}
+        {({ ciJob }) => ciJob && <CopyField keepsLines label={`Job for ${ciJob.path}`} text={ciJob.text} />}
       </Loaded>
     </Section>
   );

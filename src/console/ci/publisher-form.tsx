@@ -32,7 +32,7 @@ export function PublisherForm({ stored, categoryId }: { stored?: TrustedPublishe
   );
   const { field, values } = form;
   const { issuer, workflow } = wording[values.provider];
-  const categories = [{ value: "", label: "Choose one" }, ...useCategoryChoices()];
+  const categories = [{ value: "", label: "Choose…" }, ...useCategoryChoices()];
   const isFixed = stored !== undefined;
   return (
     <RecordDrawer noun="trusted publisher" form={form} record={stored} operations={operations}>

@@ -34,7 +34,11 @@ graphql(`
 `);
 
 function pinning({ repositoryId, ownerId }: TrustedPublisherRowFragment) {
-  return repositoryId && ownerId ? <Status tone="good">Pinned</Status> : <Status tone="warn">On next use</Status>;
+  return repositoryId && ownerId ? <Status tone="good">Pinned</Status> : <Status tone="warn">Pinned on next use</Status>;
+}
+
+function NewPublisherButton({ categoryId }: { categoryId?: string }) {
+  return <NewButton form={<PublisherForm categoryId={categoryId} />}>New trusted publisher</NewButton>;
 }
 
 function PublisherList({ categoryId }: { categoryId?: string }) {
@@ -77,7 +81,7 @@ function PublisherList({ categoryId }: { categoryId?: string }) {
           }),
         ],
       }}
-      tools={<NewButton form={<PublisherForm categoryId={categoryId} />}>New trusted publisher</NewButton>}
+      tools={categoryId && <NewPublisherButton categoryId={categoryId} />}
       empty={{ icon: ShieldCheck, text: "Name a repository, and its CI jobs can publish with no stored secret." }}
     />
   );
@@ -105,6 +109,7 @@ function TrustedPublishersPage() {
     <Page
       title="Trusted publishers"
       lead="Repositories whose CI jobs may publish. Each category's page has its job to paste, under Publish from CI."
+      actions={<NewPublisherButton />}
     >
       <PublisherList />
     </Page>

@@ -5,18 +5,20 @@ import { useBlocker } from "react-router";
 import { sharedState } from "../parts/shared-state";
 import { TopQuestion } from "../parts/top-question";
 
-// The router takes one blocker at a time, and a form may open over another. So the forms are counted here.
-const unsavedForms = sharedState<number>();
-const count = (step: number) => unsavedForms.set((unsavedForms.get() ?? 0) + step);
+// The router takes one blocker at a time, and a form may open over another. So the forms are listed here.
+const unsavedForms = sharedState<{ warning: string }[]>();
+const guards = () => unsavedForms.get() ?? [];
+const UNSAVED = "Your changes aren't saved. If you leave, they are lost.";
 let isLeavingFreely = false;
 
 /** While `when` holds, a link, Back or a reload asks before it leaves the page. */
-export function LeaveGuard({ when }: { when: boolean }) {
+export function LeaveGuard({ when, warning = UNSAVED }: { when: boolean; warning?: string }) {
   useEffect(() => {
     if (!when) return;
-    count(1);
-    return () => count(-1);
-  }, [when]);
+    const guard = { warning };
+    unsavedForms.set([...guards(), guard]);
+    return () => unsavedForms.set(guards().filter((other) => other !== guard));
+  }, [when, warning]);
   return null;
 }
 
@@ -31,11 +33,12 @@ export function leaveFreely(work: () => void): void {
 }
 
 export function LeaveGuardHost() {
-  const hasUnsaved = Boolean(unsavedForms.useValue());
-  useWindowEvent("beforeunload", (event) => unsavedForms.get() && event.preventDefault());
+  const warning = unsavedForms.useValue()?.at(-1)?.warning;
+  const hasUnsaved = warning !== undefined;
+  useWindowEvent("beforeunload", (event) => guards().length > 0 && event.preventDefault());
   const blocker = useBlocker(
     ({ currentLocation, nextLocation }) =>
-      Boolean(unsavedForms.get()) && !isLeavingFreely && currentLocation.pathname !== nextLocation.pathname,
+      guards().length > 0 && !isLeavingFreely && currentLocation.pathname !== nextLocation.pathname,
   );
   // A save that was on its way has arrived, so the question no longer applies.
   useEffect(() => {
@@ -49,7 +52,7 @@ export function LeaveGuardHost() {
       yes="Leave"
       onAnswer={(leaves) => (leaves ? blocker.proceed() : blocker.reset())}
     >
-      <Text size="sm">Your changes aren't saved. If you leave, they are lost.</Text>
+      <Text size="sm">{warning}</Text>
     </TopQuestion>
   );
 }

@@ -45,17 +45,28 @@ export function CopyButton({ text, name, takesFocus }: CopyProps & { name: strin
   );
 }
 
-export function CopyField({ label, help, ...copy }: CopyProps & { label: string; help?: string }) {
+interface FieldProps extends CopyProps {
+  label: string;
+  help?: string;
+  /** For text whose indents matter. It scrolls sideways, and doesn't wrap. */
+  keepsLines?: boolean;
+}
+
+export function CopyField({ label, help, keepsLines, ...copy }: FieldProps) {
   return (
     <div>
       <Text size="sm" fw={500} mb={4}>
-        {label}{" "}
-        <Text span inherit c="dimmed" fw={400}>
+        {label}
+      </Text>
+      {help && (
+        <Text size="xs" c="dimmed" mt={-4} mb={6}>
           {help}
         </Text>
-      </Text>
+      )}
       <div className="copy-field">
-        <code>{copy.text}</code>
+        <code data-keeps-lines={keepsLines} tabIndex={keepsLines ? 0 : undefined}>
+          {copy.text}
+        </code>
         <CopyButton {...copy} name={label} />
       </div>
     </div>

@@ -2,7 +2,7 @@ import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import { useEffect, useState, type ReactNode } from "react";
 import { thrownAsUserErrors, type Payload, type UserError } from "../api/client";
 import { usePendingConfirmation } from "../api/confirmation";
-import { LeaveGuard } from "../forms/leave-guard";
+import { leaveFreely, LeaveGuard } from "../forms/leave-guard";
 import { useSave } from "../forms/save";
 import { CopyField } from "./copy";
 import { Notice, Notices, reportSuccess } from "./feedback";
@@ -14,16 +14,17 @@ interface DialogProps {
   /** It can't be closed, because its write is on the way and would be made all the same. */
   busy?: boolean;
   ignoresStrayClicks?: boolean;
+  ignoresEscape?: boolean;
   children: ReactNode;
 }
 
-export function Dialog({ title, size, busy = false, ignoresStrayClicks, children }: DialogProps) {
+export function Dialog({ title, size, busy = false, ignoresStrayClicks, ignoresEscape, children }: DialogProps) {
   const isCovered = Boolean(usePendingConfirmation());
   return (
     <Modal
       opened
       centered
-      closeOnEscape={!isCovered}
+      closeOnEscape={!isCovered && !ignoresEscape}
       closeOnClickOutside={!ignoresStrayClicks}
       onClose={() => busy || closeOverlay()}
       title={title}
@@ -105,14 +106,21 @@ export function confirm<Result extends Payload>(question: Question<Result>): voi
   openOverlay(<Confirmation {...question} />);
 }
 
+interface TextToCopy extends Record<"title" | "label" | "text" | "note", string> {
+  /** For a secret that Slipway never shows again. Escape then leaves it open, and Back or a reload asks first. */
+  isShownOnce?: boolean;
+  onDone?: () => void;
+}
+
 /** Shows something that is to be copied now: a new token, a link. */
-export function showToCopy({ title, label, text, note }: Record<"title" | "label" | "text" | "note", string>): void {
+export function showToCopy({ title, label, text, note, isShownOnce = false, onDone = closeOverlay }: TextToCopy): void {
   openOverlay(
-    <Dialog title={title} size="lg" ignoresStrayClicks>
+    <Dialog title={title} size="lg" ignoresStrayClicks ignoresEscape={isShownOnce}>
+      <LeaveGuard when={isShownOnce} warning="It can't be shown again, so copy it before you leave." />
       <CopyField takesFocus label={label} text={text} />
       <Notice tone="info">{note}</Notice>
       <Group justify="end">
-        <Button onClick={closeOverlay}>Done</Button>
+        <Button onClick={() => leaveFreely(onDone)}>Done</Button>
       </Group>
     </Dialog>,
   );

@@ -2,7 +2,7 @@ import { ActionIcon, Burger, Button, Text, useComputedColorScheme, useMantineCol
 import { useDidUpdate, useWindowEvent } from "@mantine/hooks";
 import { notifications } from "@mantine/notifications";
 import { LogOut, Moon, Sun } from "lucide-react";
-import { use, useRef, useState } from "react";
+import { use, useEffect, useRef, useState } from "react";
 import { NavLink, Outlet, ScrollRestoration, useLocation } from "react-router";
 import { signOut } from "../api/saved-token";
 import { useRights, ViewerContext } from "../api/viewer";
@@ -13,21 +13,26 @@ import { enumLabel } from "../parts/wording";
 import { Brand } from "./brand";
 import { menuGroups, screens } from "./screens";
 
-/** The menu is longer than a laptop's screen, so a page that is opened by its address may have its entry out of sight. */
+/** The menu is longer than a laptop's screen, so a page that is opened by its address or a link may have its entry out of sight. */
 function showCurrentEntry(menu: HTMLElement | null) {
   const entry = menu?.querySelector("[aria-current]");
   if (!menu || !entry) return;
-  menu.scrollTop = entry.getBoundingClientRect().bottom - menu.getBoundingClientRect().bottom + entry.clientHeight;
+  const [shown, wanted] = [menu.getBoundingClientRect(), entry.getBoundingClientRect()];
+  if (wanted.bottom > shown.bottom) menu.scrollTop += wanted.bottom - shown.bottom + wanted.height;
+  else if (wanted.top < shown.top) menu.scrollTop += wanted.top - shown.top - wanted.height;
 }
 
 function MainMenu({ onChoose }: { onChoose: () => void }) {
   const rights = useRights();
+  const element = useRef<HTMLElement>(null);
+  const { pathname } = useLocation();
+  useEffect(() => showCurrentEntry(element.current), [pathname]);
   const links = screens
     .flatMap(({ path, needs, menu }) => (menu && (!needs || rights[needs]) ? { path, ...menu } : []))
     .sort((one, other) => one.position - other.position);
   const groups = menuGroups.filter((title) => links.some(({ group }) => group === title));
   return (
-    <nav className="menu" aria-label="Main" ref={showCurrentEntry}>
+    <nav className="menu" aria-label="Main" ref={element}>
       {groups.map((title) => (
         <div key={title}>
           {title && <p aria-hidden>{title}</p>}

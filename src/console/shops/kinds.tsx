@@ -45,7 +45,7 @@ export const kinds: Record<ShopKind, KindTexts> = {
     steps: [
       "In Stripe's Dashboard, open Workbench, then Webhooks, and add a destination with the address above.",
       <>
-        Select these events: <code>{stripeEvents.join(", ")}</code>
+        Select these events: <Tags values={stripeEvents} />
       </>,
       "Copy its signing secret, which starts with whsec_, and enter it here.",
     ],
@@ -57,7 +57,7 @@ export const kinds: Record<ShopKind, KindTexts> = {
     steps: [
       "In Paddle, open Developer tools, then Notifications, and add a destination with the address above. Have it send platform events only, and no simulations.",
       <>
-        Select these events: <code>{paddleEvents.join(", ")}</code>
+        Select these events: <Tags values={paddleEvents} />
       </>,
       "Copy its secret key, and enter it here.",
     ],

@@ -1,4 +1,3 @@
-import { Button, Group } from "@mantine/core";
 import { mutate } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { CheckField, NumberField, SelectField, TextField } from "../forms/fields";
@@ -6,26 +5,17 @@ import { FormDrawer, RecordDrawer } from "../forms/form-drawer";
 import { Collapsible } from "../forms/layout";
 import { useForm } from "../forms/use-form";
 import { ShopSecretRotateDocument, type ShopKind, type ShopRowFragment } from "../generated/graphql";
-import { CopyField } from "../parts/copy";
-import { Dialog } from "../parts/dialogs";
-import { Notice, reportSuccess } from "../parts/feedback";
-import { closeOverlay, openOverlay } from "../parts/overlay";
+import { showToCopy } from "../parts/dialogs";
+import { reportSuccess } from "../parts/feedback";
 import { kinds } from "./kinds";
 
 export const operations = recordOperations("Shop");
 
 export const kindChoices = (Object.keys(kinds) as ShopKind[]).map((value) => ({ value, label: kinds[value].label }));
 
-function showSecret(secret: string, onCopied = closeOverlay) {
-  openOverlay(
-    <Dialog title="The shop's secret" size="lg" ignoresStrayClicks>
-      <CopyField takesFocus label="Secret" text={secret} />
-      <Notice tone="info">Copy it now, for the shop's settings. It can't be shown again.</Notice>
-      <Group justify="end">
-        <Button onClick={onCopied}>Done</Button>
-      </Group>
-    </Dialog>,
-  );
+function showSecret(text: string, onDone?: () => void) {
+  const note = "Copy it now, for the shop's settings. It can't be shown again.";
+  showToCopy({ title: "The shop's secret", label: "Secret", text, note, isShownOnce: true, onDone });
 }
 
 const ALIAS_HELP = "Its name in the address that it sends to.";

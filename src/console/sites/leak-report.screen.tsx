@@ -98,7 +98,7 @@ function SuspectKeyList() {
     <RecordList
       noun="suspect keys"
       query={SuspectKeyListDocument}
-      searchHint="Customer's email"
+      searchHint="Email, label or key"
       defaultOrder={{ field: "LAST_SEEN_AT", direction: "DESC" }}
       columns={[
         {

@@ -2,6 +2,7 @@ import { Globe, Unlink } from "lucide-react";
 import { mutate } from "../api/client";
 import { useApi } from "../api/use-api";
 import { CustomerLink } from "../customers/customer-link";
+import { keyLabel } from "../customers/labels";
 import { graphql } from "../generated";
 import { SiteDeleteDocument, SiteListDocument, type SitePlace, type SiteRowFragment } from "../generated/graphql";
 import { RecordList } from "../lists/record-list";
@@ -66,7 +67,7 @@ function actions({ id, name, place }: SiteRowFragment): Actions {
   return [remove];
 }
 
-const keyName = ({ downloadId: key }: SiteRowFragment) => key && (key.label ?? (key.primary ? "Primary ID" : null));
+const keyName = ({ downloadId: key }: SiteRowFragment) => key && keyLabel(key);
 
 function SiteList({ customerId }: { customerId?: string }) {
   return (
@@ -74,7 +75,7 @@ function SiteList({ customerId }: { customerId?: string }) {
       noun="sites"
       query={SiteListDocument}
       within={customerId ? { customerId } : undefined}
-      searchHint={customerId ? "Host" : "Host or customer's email"}
+      searchHint={customerId ? "Host, extension or version" : "Host, email, extension or version"}
       defaultOrder={{ field: "LAST_SEEN_AT", direction: "DESC" }}
       columns={[
         { title: "Site", sort: "HOST", cell: (site) => <Name detail={keyName(site)}>{site.name}</Name> },
@@ -123,7 +124,7 @@ function SitesPage() {
   return (
     <Page
       title="Sites"
-      lead="A host is the site's own word, and a download that names none is allowed. So a limit keeps honest customers honest, and the leak report is for the rest."
+      lead="Where your customers' keys are used. Each site reports its own host, and a download that names none is allowed. So a limit keeps honest customers honest, and the leak report is for the rest."
     >
       <SiteList />
     </Page>

@@ -1,6 +1,6 @@
 import { Button, Code, Group, Text } from "@mantine/core";
 import { Eye, RotateCw, Send } from "lucide-react";
-import { apiEvents, mutate } from "../api/client";
+import { mutate, refetchAll } from "../api/client";
 import { useApi } from "../api/use-api";
 import { graphql } from "../generated";
 import {
@@ -44,8 +44,6 @@ const query = graphql(`
 const statuses = { PENDING: "Pending", DELIVERED: "Delivered", FAILED: "Failed" };
 const tones = { PENDING: "info", DELIVERED: "good", FAILED: "bad" } as const;
 const RESEND_WAIT_MS = 1500;
-
-const refresh = () => void apiEvents.dispatchEvent(new Event("change"));
 
 export function DeliveryStatus({ status, tries }: Pick<Delivery, "status" | "tries">) {
   if (status === "PENDING" && tries > 0) return <Status tone="warn">{`Tried ${formatCount(tries, "time")}`}</Status>;
@@ -109,7 +107,7 @@ function actions({ id, type }: Delivery): Actions {
     run: () => mutate(WebhookDeliveryResendDocument, { id }),
     done: `${type} is on its way.`,
     // By then most receivers have answered.
-    onDone: () => setTimeout(refresh, RESEND_WAIT_MS),
+    onDone: () => setTimeout(refetchAll, RESEND_WAIT_MS),
   });
   return [{ label: "Request and answer", icon: Eye, run: () => showDelivery(id) }, resend];
 }
@@ -131,7 +129,7 @@ export function DeliveryList({ webhookId }: { webhookId: string }) {
       ]}
       menu={{ nameOf: ({ type }) => type, actions }}
       tools={
-        <Button variant="default" onClick={refresh}>
+        <Button variant="default" onClick={refetchAll}>
           Refresh
         </Button>
       }

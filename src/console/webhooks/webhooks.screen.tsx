@@ -46,6 +46,7 @@ function showSecret({ secret }: { secret: string | null }) {
     label: "Secret",
     text: secret ?? "",
     note: "Your receiver checks signatures with it. Copy it now. It can't be shown again.",
+    isShownOnce: true,
   });
 }
 

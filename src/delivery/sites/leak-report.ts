@@ -1,6 +1,8 @@
-import { and, desc, eq, inArray, isNotNull, lt, lte, sql } from "drizzle-orm";
+import { and, desc, eq, inArray, isNotNull, lt, lte, or, sql } from "drizzle-orm";
+import { searchWithCustomer } from "../../licensing/customer-search.js";
+import { normaliseKey } from "../../licensing/download-key.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
-import { customers, downloadIds } from "../../platform/db/tables/access.js";
+import { downloadIds } from "../../platform/db/tables/access.js";
 import { keyOrigins, suspectKeys } from "../../platform/db/tables/sites.js";
 import { textSearch, type Condition } from "../../platform/records/conditions.js";
 import { parseId } from "../../platform/records/field-schemas.js";
@@ -30,14 +32,15 @@ export const suspectKeyTable: GuardedTable<SuspectKey> = {
   read: "manageCustomers",
   defaultOrder: { field: "lastSeenAt", direction: "desc" },
   filters: {
-    search: (text: string, { db }) =>
+    search: searchWithCustomer(suspectKeys.customerId, (text, { db }) =>
       inArray(
-        suspectKeys.customerId,
+        suspectKeys.downloadIdId,
         db
-          .select({ id: customers.id })
-          .from(customers)
-          .where(textSearch([customers.email], text)),
+          .select({ id: downloadIds.id })
+          .from(downloadIds)
+          .where(or(textSearch([downloadIds.label], text), textSearch([downloadIds.key], normaliseKey(text) || text))),
       ),
+    ),
     customerId: suspectKeys.customerId,
     downloadIdId: suspectKeys.downloadIdId,
   },

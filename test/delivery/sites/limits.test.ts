@@ -37,7 +37,7 @@ describe("a site's download", () => {
         installations: [{ stream: product.alias, version: "1.0.0" }],
       },
     ]);
-    for (const search of ["bücher", "https://www.bücher.example/"])
+    for (const search of ["bücher", "https://www.bücher.example/", "4.4", " 1.0.0"])
       expect((await server.query(`{ sites(filter: { search: "${search}" }) { totalCount } }`)).sites.totalCount).toBe(
         1,
       );
