@@ -192,7 +192,7 @@ describe.skipIf(skipBrowser)("the console, with hostile text in every record", (
     await choose(page, "Delete");
     await page.getByRole("heading", { name: `Delete ${HOSTILE}?` }).waitFor();
     await press(page, "Delete");
-    await see(page, /has releases \(1\)/);
+    await see(page, /has releases \(2\)/);
     await expectSound(page);
     await press(page, "Cancel");
     expect((await server.query("{ categories { totalCount } }")).categories.totalCount).toBe(1);

@@ -318,6 +318,8 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
       "Customers",
       "Entitlements",
       "Download IDs",
+      "Sites",
+      "Leak report",
       "Access levels",
       "Download log",
       "Import",

@@ -34,7 +34,11 @@ graphql(`
 `);
 
 function pinning({ repositoryId, ownerId }: TrustedPublisherRowFragment) {
-  return repositoryId && ownerId ? <Status tone="good">Pinned</Status> : <Status tone="warn">Pinned on next use</Status>;
+  return repositoryId && ownerId ? (
+    <Status tone="good">Pinned</Status>
+  ) : (
+    <Status tone="warn">Pinned on next use</Status>
+  );
 }
 
 function NewPublisherButton({ categoryId }: { categoryId?: string }) {

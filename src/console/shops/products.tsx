@@ -156,7 +156,12 @@ export function ProductForm({ shop, product, unmapped }: FormProps) {
         <NumberField label="Days" required min={1} help="Buying again adds to the end." {...field("days")} />
       )}
       {opens && (
-        <NumberField label="Site limit" min={1} help="For each one bought. Any number if empty." {...field("maxSites")} />
+        <NumberField
+          label="Site limit"
+          min={1}
+          help="For each one bought. Any number if empty."
+          {...field("maxSites")}
+        />
       )}
       {product && isSold && <Text size="sm">Past sales keep what they gave, unless you replay their events.</Text>}
     </FormDrawer>
@@ -201,7 +206,11 @@ export function Products({ shop }: { shop: Shop & { products: Product[] } }) {
           keyOf={({ externalId }) => externalId}
           columns={[
             { title: "Id", cell: ({ externalId }) => <code>{externalId}</code> },
-            { title: "Access level", cell: ({ accessLevel }) => accessLevel ? (titles.get(accessLevel) ?? accessLevel) : <NoValue>None</NoValue> },
+            {
+              title: "Access level",
+              cell: ({ accessLevel }) =>
+                accessLevel ? (titles.get(accessLevel) ?? accessLevel) : <NoValue>None</NoValue>,
+            },
             { title: "Lasts", cell: describeLength },
             { title: "Site limit", cell: ({ maxSites }) => maxSites ?? <NoValue>Any number</NoValue> },
           ]}

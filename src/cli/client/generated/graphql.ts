@@ -689,6 +689,8 @@ export type UpdateCheckInput = {
 export type UserErrorCode =
   /** The customer may not download this item. */
   | 'ACCESS_REFUSED'
+  /** An earlier call with this idempotency key has made the record. */
+  | 'ALREADY_DONE'
   /** A value can be read in several ways, or matches several records. */
   | 'AMBIGUOUS'
   /** The archive stores paths or links in a way that Joomla doesn't unpack as it was meant. */
