@@ -1,4 +1,5 @@
 // Records what this version promises, for `npm run record-release`.
+import { existsSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -18,24 +19,19 @@ import { createCustomer } from "../support/catalogue.js";
 import { useMailbox } from "../support/mailbox.js";
 import { buildPackage } from "../support/packages.js";
 import { newFolder } from "../support/places.js";
-import { newInstallation } from "../support/places.js";
 import { addWebhook, startReceiver } from "../support/receiver.js";
-import { useServer } from "../support/server.js";
+import { onPostgres } from "../support/requirements.js";
 import { publishFile } from "../support/stored-files.js";
+import { archiveNames, recordInstallation } from "./installation.js";
 import { migrationChecksums, outcomeOf, publicNames, RELEASES, versionsAt } from "./snapshot.js";
 
 const mailbox = useMailbox();
-const server = useServer(async () => ({
-  ...(await newInstallation()),
-  ...CI_SETTINGS,
-  ...mailbox.settings,
-  SLIPWAY_PLUGINS: "./examples/shop-plugin.mjs",
-}));
+const FILLED_BY_UPGRADES = "former_defaults";
 const AWKWARD = `Café & "quotes" \\ ]]> <b> 😀`;
 
 /** Puts rows in every table, and answers with the requests that later versions must answer alike. */
-async function fill() {
-  const { ids, callers } = await createFixture(server);
+async function fill(server) {
+  const { ids, callers, limited } = await createFixture(server);
   await importSite(server, gallerySite());
   await server.act("settingsUpdate", { input: { name: AWKWARD, renewalUrl: "https://shop.example.com/" } });
   await server.act("arsDirectorySet", { categoryId: ids.category, directory: "builds" });
@@ -48,6 +44,15 @@ async function fill() {
   await writeFile(join(cwd, "CHANGELOG.md"), `## [1.2.3]\n\n### Fixed\n\n- ${AWKWARD}\n`);
   const flags = ["--env", "joomla/5", "--access-level", "pro", "--notes", "notes.md", "--changelog", "CHANGELOG.md"];
   expect(await server.cli(["publish", filename, ...flags], { cwd })).toMatchObject({ code: 0 });
+
+  await server.text("/streams/example.xml?installed=1.2.3");
+  await server.create("release", {
+    categoryId: ids.category,
+    version: "2.0.0",
+    rollout: 25,
+    required: true,
+    audience: "pro",
+  });
 
   const { x, job } = await trustedRepository(server);
   await x.publish(x.build("1.0.0"), FREE, (await job()).client);
@@ -76,19 +81,16 @@ async function fill() {
   await server.act("customerErase", { id: (await customerOf(server, buyers[1])).id });
 
   return {
-    token: callers.READ.token,
+    tokens: [...Object.values(callers), limited].map(({ token }) => token),
     feeds: ["/streams/example.xml", "/old/hidden.xml", streamUrl(7)],
     downloads: [link, `${link}?dlid=${paying.key}`, `${link}?dlid=${lapsed.key}`, itemUrl(22, keyOf(1)), itemUrl(24)],
   };
 }
 
-it("records this version", async () => {
-  const { version } = JSON.parse(await readFile("package.json", "utf8"));
-  const folder = join(RELEASES, version);
-  const { token, feeds, downloads } = await fill();
+async function promisesOf(server, { tokens: [token], feeds, downloads }) {
   const answers = async (paths, ask) =>
     Object.fromEntries(await Promise.all(paths.map(async (path) => [path, await ask(server, path)])));
-  const promises = {
+  return {
     migrations: migrationChecksums(),
     embeddedPostgres: (await readFile(join(server.settings.SLIPWAY_DATA_DIR, "database/PG_VERSION"), "utf8")).trim(),
     token,
@@ -96,22 +98,35 @@ it("records this version", async () => {
     downloads: await answers(downloads, outcomeOf),
     names: await publicNames(server),
   };
-  await server.jobRunner.runDue();
+}
 
-  const backup = join(await newFolder(), "backup.tar");
-  expect(await server.cli(["backup", backup])).toMatchObject({ code: 0 });
-  const { tables } = await (await ArchiveReader.open(backup)).manifest();
+it("records this version", { timeout: 280_000 }, async () => {
+  expect(onPostgres, "TEST_DATABASE_URL must name a PostgreSQL server").toBe(true);
+  const { version } = JSON.parse(await readFile("package.json", "utf8"));
+  const folder = join(RELEASES, version);
+  expect(existsSync(folder), `${version} has been recorded already`).toBe(false);
+
+  const settings = { ...CI_SETTINGS, ...mailbox.settings };
+  let promises;
+  const embedded = await recordInstallation("embedded", settings, async (server) => {
+    const filled = await fill(server);
+    promises = await promisesOf(server, filled);
+    return filled;
+  });
+  const { tables } = await (await ArchiveReader.open(embedded.backup)).manifest();
   expect(
-    tables.filter(({ rows }) => rows === 0).map(({ name }) => name),
+    tables.filter(({ name, rows }) => rows === 0 && name !== FILLED_BY_UPGRADES).map(({ name }) => name),
     "Tables that fill() leaves empty",
   ).toEqual([]);
+  const postgres = await recordInstallation("postgres", settings, fill);
 
-  // This fails for a version that has been recorded already.
   await mkdir(folder);
   const undescribed = visit(parse(printSchema(schema)), {
     enter: (node) => ("description" in node && node.description ? { ...node, description: undefined } : undefined),
   });
   await writeFile(join(folder, "schema.graphql"), `${print(undescribed)}\n`);
   await writeFile(join(folder, "promises.json"), `${JSON.stringify(promises, null, 2)}\n`);
-  await writeFile(join(folder, "backup.tar.gz"), gzipSync(await readFile(backup)));
+  await writeFile(join(folder, "backup.tar.gz"), gzipSync(await readFile(embedded.backup)));
+  await writeFile(join(folder, archiveNames.embedded), embedded.archive);
+  await writeFile(join(folder, archiveNames.postgres), postgres.archive);
 });
