@@ -15,6 +15,7 @@ import type { ArsTarget } from "./parse-url.js";
 import { ParsedUrls } from "./parsed-urls.js";
 
 type Answer = { feed: Feed } | { emptyFeed: Document } | { download: DownloadAnswer } | { pageUrl: string };
+type Among = "releases" | "allReleases";
 type FoundRelease = { view: CategoryView; release: LiveRelease };
 
 interface Dependencies {
@@ -80,8 +81,10 @@ export class ArsUrls {
     }
     if (target.kind !== "path" && target.kind !== "below") return undefined;
     // The last segment is the item's alias, and what comes before it names the release.
-    const found = await this.findRelease({ ...target, segments: target.segments.slice(0, -1) });
-    const offers = found?.view.offers.filter((offer) => offer.release === found.release) ?? [];
+    const ofRelease = { ...target, segments: target.segments.slice(0, -1) };
+    // The gate answers for a closed release, which must never hide an open one that has the same alias.
+    const found = (await this.findRelease(ofRelease)) ?? (await this.findRelease(ofRelease, "allReleases"));
+    const offers = found?.view.allOffers.filter((offer) => offer.release === found.release) ?? [];
     return this.withAlias(offers, target.segments.at(-1), ({ item }) => [item.id, item.filename]);
   }
 
@@ -99,22 +102,27 @@ export class ArsUrls {
   }
 
   /** The release that a target names, with no segment left over. */
-  private async findRelease(target: ArsTarget): Promise<FoundRelease | undefined> {
+  private async findRelease(target: ArsTarget, among: Among = "releases"): Promise<FoundRelease | undefined> {
     if (target.kind === "release") {
       const { id, view } = await this.locate("release", target.id);
-      const release = view?.releases.find((each) => each.id === id);
+      const release = view?.[among].find((each) => each.id === id);
       return view && release && { view, release };
     }
     if (target.kind === "path")
-      return this.releaseIn(await this.findCategory(target.segments.at(-2)), target.segments.at(-1));
+      return this.releaseIn(await this.findCategory(target.segments.at(-2)), among, target.segments.at(-1));
     if (target.kind !== "below") return undefined;
     const { parent, id, segments } = target;
-    if (parent === "release") return segments.length === 0 ? this.findRelease({ kind: "release", id }) : undefined;
-    return segments.length === 1 ? this.releaseIn((await this.locate(parent, id)).view, segments[0]) : undefined;
+    if (parent === "release")
+      return segments.length === 0 ? this.findRelease({ kind: "release", id }, among) : undefined;
+    return segments.length === 1 ? this.releaseIn((await this.locate(parent, id)).view, among, segments[0]) : undefined;
   }
 
-  private async releaseIn(view: CategoryView | undefined, alias?: string): Promise<FoundRelease | undefined> {
-    const release = await this.withAlias(view?.releases ?? [], alias, ({ id, version }) => [id, version]);
+  private async releaseIn(
+    view: CategoryView | undefined,
+    among: Among,
+    alias?: string,
+  ): Promise<FoundRelease | undefined> {
+    const release = await this.withAlias(view?.[among] ?? [], alias, ({ id, version }) => [id, version]);
     return view && release && { view, release };
   }
 

@@ -1,5 +1,6 @@
 // A closed release, looked for at every address by a stranger, by another customer and by a tester.
 import { beforeAll, describe, expect, it } from "vitest";
+import { defaultAlias } from "../../../src/ars/ars-names.js";
 import { createCustomer, createLevel, createProduct } from "../../support/catalogue.js";
 import { useServer } from "../../support/server.js";
 import { signIn } from "../pages/shop.js";
@@ -48,6 +49,7 @@ beforeAll(async () => {
   own = {
     file: new URL(closed.item.downloadUrl).pathname,
     arsFile: `${ARS}&view=item&task=download&id=${release.items[0].arsId}`,
+    arsAliases: `/downloads/${alias}/7-7-7/${defaultAlias(closed.url.split("/").at(-1))}?format=zip`,
     page: `/releases/${alias}/${CLOSED}`,
     arsPage: `${ARS}&view=items&release_id=${release.arsId}`,
   };
@@ -55,7 +57,9 @@ beforeAll(async () => {
 
 describe("a release with an audience", () => {
   it("is in every feed and link of a key that holds the level, in private answers", async () => {
-    for (const url of [...lists, own.file, own.arsFile, own.page].map((each) => withKey(each, tester.key))) {
+    for (const url of [...lists, own.file, own.arsFile, own.arsAliases, own.page].map((each) =>
+      withKey(each, tester.key),
+    )) {
       expect(await answerAt(url), url).toContain(CLOSED);
       expect((await server.request(url)).headers.get("cache-control"), url).toMatch(/^private/);
     }
