@@ -49,6 +49,8 @@ export interface PublishReport {
   rollout?: number;
   required?: boolean;
   audience?: string | null;
+  availableToLapsed?: boolean;
+  scheduledFor?: Date | null;
   changed: boolean;
   prunedVersions: string[];
   files: FileReport[];

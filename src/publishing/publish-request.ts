@@ -4,7 +4,7 @@ import { environmentKeys } from "../catalogue/environments.js";
 import { releaseKind, rollout, version } from "../catalogue/releases.js";
 import { notesFormats } from "../platform/db/tables/catalogue.js";
 import { maturities } from "../joomla/version.js";
-import { alias, webUrl } from "../platform/records/field-schemas.js";
+import { alias, moment, webUrl } from "../platform/records/field-schemas.js";
 import type { ItemWithRelease } from "./earlier-items.js";
 import type { DeclaredDigests, PackageFile } from "./package-file.js";
 import type { FileReport } from "./publish-report.js";
@@ -42,6 +42,8 @@ export const publishRequest = z.strictObject({
   rollout: optional(rollout),
   required: optional(z.boolean()),
   audience: optional(levelAlias),
+  releasedAt: optional(moment),
+  availableToLapsed: optional(z.boolean()),
   freeFromNowOn: flag,
   draft: flag,
   replace: flag,

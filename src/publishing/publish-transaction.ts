@@ -7,6 +7,7 @@ import { isFree, isOfPaidEdition } from "../catalogue/rules/free-file.js";
 import { deletesOldReleases } from "../catalogue/rules/keeping.js";
 import type { CustomFields } from "../customisation/fields/custom-fields.js";
 import { manifestSnippet } from "../delivery/feeds/manifest-snippet.js";
+import { isScheduled } from "../delivery/offers/offers.js";
 import type { ChangelogEntry } from "../joomla/changelog/changelog-section.js";
 import { fileSeriesOf } from "../joomla/package/file-series.js";
 import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
@@ -20,7 +21,7 @@ import { placeFile, type PublishContext, type SavedFile } from "./file-placement
 import type { ProblemCollector } from "./problem-collector.js";
 import type { PublishReport } from "./publish-report.js";
 import type { FileToPublish, PublishRequest, RequestedFile } from "./publish-request.js";
-import { forgottenAudience, overwrittenDetails } from "./release-details.js";
+import { overwrittenDetails } from "./release-details.js";
 import { UpdateServers, type ServerDependencies } from "./update-servers.js";
 
 /** One call, with all that could be worked out before its transaction. */
@@ -34,8 +35,9 @@ export interface PreparedPublish {
   report: PublishReport;
 }
 
-function detailsOf({ maturity, securityLevel, rollout, required, audience }: PublishRequest) {
-  return { maturity, securityLevel, rollout, required, audience };
+function detailsOf(request: PublishRequest) {
+  const { maturity, securityLevel, rollout, required, audience, releasedAt, availableToLapsed } = request;
+  return { maturity, securityLevel, rollout, required, audience, releasedAt, availableToLapsed };
 }
 
 /** The writing half of publishing. The caller takes the write back when `collector` has an error. */
@@ -84,8 +86,9 @@ export class PublishTransaction {
       report.changed ||= release.revision !== opened.revision;
       if (report.changed && deletesOldReleases(category))
         report.prunedVersions = await pruneCategory(write, category.id, ({ id }) => id === release.id);
-      const { maturity, status, rollout, required, audience } = release;
-      Object.assign(report, { maturity, status, rollout, required, audience });
+      const { maturity, status, rollout, required, audience, availableToLapsed } = release;
+      const scheduledFor = isScheduled(release, write.now.getTime()) ? release.releasedAt : null;
+      Object.assign(report, { maturity, status, rollout, required, audience, availableToLapsed, scheduledFor });
     }
     // If a file was refused, the review would report problems that come only from its absence.
     if (savedFiles.length === files.length) collector.add(await write.review());
@@ -117,16 +120,13 @@ export class PublishTransaction {
   }
 
   private async findOrCreateRelease({ id: categoryId }: Category): Promise<Release | undefined> {
-    const { request, version, collector } = this.prepared;
+    const { version, collector } = this.prepared;
     const [existing] = await this.write.tx
       .select()
       .from(releases)
       .where(and(eq(releases.categoryId, categoryId), eq(releases.version, version)));
     if (existing) return existing;
-    const created = collector.take(await this.saveDetails(null, { categoryId, version }));
-    const warning = created && !request.audience && (await forgottenAudience(this.write.tx, created));
-    if (warning) collector.warn(warning);
-    return created;
+    return collector.take(await this.saveDetails(null, { categoryId, version }));
   }
 
   private async finishRelease(release: Release, earlierFiles: { filename: string; published: boolean }[]) {

@@ -40,6 +40,55 @@ describe("the command line", () => {
   });
 });
 
+describe("a release's date and its lapsed customers", () => {
+  async function commandFor(x, version: string) {
+    const { filename, bytes } = await x.build(version);
+    const path = join(await newFolder(), filename);
+    await writeFile(path, bytes);
+    return (...flags: string[]) => server.cli(["publish", path, ...flags]);
+  }
+
+  it("are set by publish, and a second run repeats them or needs --replace", async () => {
+    const x = newExtension(server);
+    await x.publish(x.build("1.0.0"), FREE);
+    const publish = await commandFor(x, "1.0.1");
+    const flags = ["--released-at", "2999-01-02T10:00+01:00", "--available-to-lapsed"];
+    expect((await publish(...flags)).stdout).toMatch(
+      /^Scheduled 1.0.1[^]*before 2999-01-02T09:00:00.000Z.\nCustomers whose/,
+    );
+    expect(await x.offered()).toEqual([x.fileName("1.0.0")]);
+    for (const again of [flags, []]) expect((await publish(...again)).stdout).toContain("Nothing to change");
+    expect((await publish("--released-at", "2020-01-02")).stderr).toMatch(/share its date.*--replace/);
+    expect((await publish("--released-at", "2020-01-02", "--replace")).stdout).toMatch(/^Published/);
+    expect(await x.offered()).toContain(x.fileName("1.0.1"));
+    expect(
+      await stored(server, "RELEASES", "releasedAt availableToLapsed", { category: x.name, version: "1.0.1" }),
+    ).toEqual([["2020-01-02T00:00:00.000Z", true]]);
+    expect((await x.publish(x.build("1.0.1"), { releasedAt: "2020-01-02" })).report.changed).toBe(false);
+  });
+
+  it("can't be changed for one edition by the run of another, but may be filled in on a draft", async () => {
+    const x = newExtension(server);
+    await x.publishEditions();
+    const inputs = [{ availableToLapsed: true }, { releasedAt: "2999-01-01" }];
+    await x.publish(x.build("1.0.1"));
+    for (const input of inputs)
+      expect(codesOf((await x.attempt(x.build("1.0.1", PRO), input)).userErrors)).toEqual(["NOT_APPLIED"]);
+    await x.publish(x.build("1.0.2"), { draft: true });
+    await x.publish(x.build("1.0.2", PRO), { ...inputs[0], ...inputs[1], draft: true });
+    await server.act("releasePublish", { id: (await x.release("1.0.2")).id });
+    expect(await x.offered()).not.toContain(x.fileName("1.0.2"));
+  });
+
+  it.each(["tomorrow", "", "03/12/2027", "2027-12-03T09:00", "2027-02-30", "2027-13-01", "2027-12-03T25:00Z"])(
+    "refuses the time %j before it uploads anything",
+    async (time) => {
+      const { stderr } = await server.cli(["publish", "none.zip", "--released-at", time]);
+      expect(stderr).toContain("a time with its zone");
+    },
+  );
+});
+
 describe("editions that are published in separate runs", () => {
   it("share the first run's values, and a later run can't change them unasked", async () => {
     const x = newExtension(server);
@@ -61,6 +110,9 @@ describe("editions that are published in separate runs", () => {
     expect(await server.text(`${x.feedUrl(`${x.name}-pro`)}?installed=1.0.0`)).toContain("2.0.0");
     await x.publish(x.build("1.5.0", PRO));
     expect(await server.text(`${x.feedUrl(`${x.name}-pro`)}?installed=1.0.0`)).not.toContain("2.0.0");
+    await x.publish(x.build("2.0.1", PRO));
+    const { warnings } = await server.act("itemDelete", { id: await x.itemId("1.5.0", "-pro") });
+    expect(codesOf(warnings)).toEqual(["SKIPS_REQUIRED"]);
   });
 });
 
@@ -71,6 +123,8 @@ it("warns of a beta that follows a closed one with no word on its audience", asy
     codesOf((await x.publish(x.build("1.0.0-beta2"), { ...input, dryRun: true })).warnings);
   expect(await warningsFor({})).toEqual(["OPEN_AFTER_CLOSED"]);
   expect(await warningsFor({ audience: "public" })).toEqual([]);
+  const input = { categoryId: (await x.category()).id, version: "1.0.0-beta2" };
+  expect(codesOf((await server.act("releaseCreate", { input })).warnings)).toEqual(["OPEN_AFTER_CLOSED"]);
 });
 
 it("takes the values from an import and from ARS's API, and neither opens a closed release by the way", async () => {

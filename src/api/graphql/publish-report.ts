@@ -14,7 +14,7 @@ import {
 import { MaturityEnum } from "./joomla-enums.js";
 import { enumOf } from "./kit/enums.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
-import { SafeInt, Url } from "./kit/scalars.js";
+import { DateTime, SafeInt, Url } from "./kit/scalars.js";
 import { ManifestType } from "./manifests.js";
 import { ReleaseStatus } from "./releases.js";
 
@@ -110,6 +110,12 @@ export class PublishReportType implements PublishReport {
 
   @NullableField(() => String, "The alias of the access level for whose keys alone the release exists.")
   audience?: string | null;
+
+  @NullableField(() => Boolean, "Whether customers whose entitlement has ended may download the release too.")
+  availableToLapsed?: boolean;
+
+  @NullableField(() => DateTime, "The release's date, if that is still to come. No site sees it before then.")
+  scheduledFor?: Date | null;
 
   @NonNullField(() => Boolean, "False when the call repeats an earlier one.")
   changed!: boolean;

@@ -8,6 +8,7 @@ import { MaturityEnum } from "./joomla-enums.js";
 import { ConfirmingActor } from "./kit/context.js";
 import { NonNullField, NullableField } from "./kit/fields.js";
 import { Payload } from "./kit/payloads.js";
+import { DateTime } from "./kit/scalars.js";
 import { uses } from "./kit/services.js";
 import { PublishReportType } from "./publish-report.js";
 import { NotesFormatEnum, ReleaseType } from "./releases.js";
@@ -94,6 +95,15 @@ class PackagePublishInput {
 
   @NullableField(() => String, "The alias of an access level. The release then exists only for keys that hold it.")
   audience?: string;
+
+  @NullableField(
+    () => DateTime,
+    "The release's date. One in the future schedules it. When it is published unless given.",
+  )
+  releasedAt?: Date;
+
+  @NullableField(() => Boolean, "Whether customers whose entitlement has ended may download the release too.")
+  availableToLapsed?: boolean;
 
   @NullableField(() => Boolean, "Leaves the release a draft, to which later calls can add. `releasePublish` ends it.")
   draft?: boolean;

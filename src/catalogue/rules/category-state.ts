@@ -19,6 +19,7 @@ export const ruledReleaseFields = [
   "rollout",
   "required",
   "audience",
+  "availableToLapsed",
   "accessLevel",
 ] as const;
 export const ruledItemFields = [

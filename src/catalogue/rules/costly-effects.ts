@@ -110,9 +110,18 @@ export function feedEffects(lost: LostFeed[]): CostlyEffect[] {
 
 export function deletionEffects(deleted: RuledRelease[]): CostlyEffect[] {
   const versions = deleted.filter(isStable).map(({ version }) => version);
-  return effect(
-    "deletes-stable-releases",
-    versions,
-    (count) => `This deletes ${counted(count, "stable release")} for good`,
-  );
+  const steps = deleted.filter(({ required, status }) => required && status !== "draft").map(({ version }) => version);
+  return [
+    ...effect(
+      "deletes-stable-releases",
+      versions,
+      (count) => `This deletes ${counted(count, "stable release")} for good`,
+    ),
+    ...effect(
+      "deletes-required-releases",
+      steps,
+      (count) => `This deletes ${counted(count, "required release")}`,
+      " Sites that are still below can then go straight to a later version.",
+    ),
+  ];
 }

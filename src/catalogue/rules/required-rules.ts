@@ -1,4 +1,4 @@
-// Required releases that keep some sites from every later update, or that an edition's sites pass by.
+// Required releases that keep some sites from every later update, or that sites pass by.
 import { sameIdentity } from "../../joomla/identity.js";
 import { admitsJoomla, admitsPhp, requirementsOf } from "../../joomla/requirements.js";
 import { readPackedVersion } from "../../joomla/version-ranges.js";
@@ -10,8 +10,9 @@ import {
   type RuledRelease,
   type StreamState,
 } from "./category-state.js";
+import { isFree } from "./free-file.js";
 import { formatJoomlaVersion, joomlaKeysOf, joomlaVersionsOnlyIn } from "./joomla-reach.js";
-import { about, WARNED, type CatalogueProblem, type Findings } from "./problem.js";
+import { WARNED, type CatalogueProblem, type Findings } from "./problem.js";
 import { seriesOfVersion, steppingStone } from "./required-steps.js";
 
 /** The files around a required release. Each list has the highest version first. */
@@ -73,18 +74,66 @@ function obstacleOf({ required, stone, below, steps, beyond }: Way): [sites: str
 const hasFileOf = (release: RuledRelease, { files, withheld }: StreamState) =>
   [...files, ...withheld.map(({ file }) => file)].some((file) => file.release === release);
 
-function problemOf(required: RuledRelease, own: StreamState, state: CategoryState): CatalogueProblem | undefined {
+/** Why a required release holds none of a stream's sites back, or only some, and what mends that. */
+function gapOf(
+  { required, beyond }: Way,
+  own: StreamState,
+  state: CategoryState,
+): [cause: string, cure: string] | undefined {
   const { stream } = own;
-  const way = wayOver(required, own);
-  const next = way.beyond.at(-1);
-  if (!next || way.below.length === 0) return undefined;
-  const facts = { required: required.version };
   if (!hasFileOf(required, own)) {
-    const edition = state.streams.find((other) => sameIdentity(other.stream, stream) && hasFileOf(required, other));
-    const explanation = `The required release ${required.version} has a file in the stream ${edition?.stream.alias} and none in ${stream.alias}, whose sites can go straight to this one. If they need it too, publish their file of it.`;
-    const severities = { ...WARNED, lasts: "while current" } as const;
-    return edition && { ...about(next, stream), code: "SKIPS_REQUIRED", severities, explanation, facts };
+    const holders = state.streams.filter((other) => hasFileOf(required, other));
+    const edition = holders.find((other) => sameIdentity(other.stream, stream));
+    if (edition)
+      return [
+        `has a file in the stream ${edition.stream.alias} and none in ${stream.alias}`,
+        "publish their file of it",
+      ];
+    // A file in another extension's stream makes it that extension's release.
+    return holders.length > 0 ? undefined : ["has no file in any stream", "publish their file of it"];
   }
+  if (required.status === "draft")
+    return ["is a draft", "publish it. To withdraw it and still hold them back, yank it"];
+  if (required.audience !== null && beyond.some(({ release }) => release.audience === null))
+    return [`exists only for the audience ${required.audience}`, "require a release that is for everyone in its place"];
+  if (!/^\d/.test(required.version))
+    return ["starts with no digit, and such a version counts as absent in `installed`", "use versions such as 1.2.3"];
+  return undefined;
+}
+
+function skipping(way: Way, next: CatalogueFile, own: StreamState, state: CategoryState): CatalogueProblem | undefined {
+  const [cause, cure] = gapOf(way, own, state) ?? [];
+  if (cause === undefined) return undefined;
+  const { version } = way.required;
+  // One edition may well need no migration, and nothing could end a lasting warning about that.
+  const isOfOtherEdition = !hasFileOf(way.required, own) && state.streams.some((each) => hasFileOf(way.required, each));
+  const isPast = isOfOtherEdition && way.beyond[0]?.release !== next.release;
+  return {
+    release: next.release,
+    stream: own.stream,
+    code: "SKIPS_REQUIRED",
+    severities: isPast ? WARNED : { ...WARNED, lasts: "always" },
+    explanation: `The required release ${version} ${cause}, so sites of the stream ${own.stream.alias} can go straight to ${next.release.version}. If they need it, ${cure}.`,
+    facts: { required: version },
+  };
+}
+
+/** The vendor may mean it, so this is said once, of the first such fix. */
+function fixOutOfReach({ required, stone, steps, beyond }: Way, { stream }: StreamState): CatalogueProblem | undefined {
+  const fix = beyond.findLast((file) => file.release.availableToLapsed && !isFree(file));
+  if (!fix || !stone || steps.some((file) => file.release.availableToLapsed || isFree(file))) return undefined;
+  return {
+    release: fix.release,
+    stream,
+    code: "NO_WAY_FORWARD",
+    severities: WARNED,
+    explanation: `Lapsed customers who are below the required release ${required.version} and can't download it are never offered ${fix.release.version} in the stream ${stream.alias}. If they should get it, make ${stone.version} available to lapsed customers too.`,
+    facts: { required: required.version, sites: "Lapsed customers" },
+  };
+}
+
+function stranding(way: Way, next: CatalogueFile, { stream }: StreamState): CatalogueProblem | undefined {
+  const { required } = way;
   const [sites, cure] = obstacleOf(way) ?? [];
   if (sites === undefined) return undefined;
   return {
@@ -93,12 +142,19 @@ function problemOf(required: RuledRelease, own: StreamState, state: CategoryStat
     code: "NO_WAY_FORWARD",
     severities: { ...WARNED, lasts: "always" },
     explanation: `${sites} can't have the required release ${required.version}, so in the stream ${stream.alias} those below it are never offered ${next.release.version}. ${cure}, or stop requiring ${required.version}.`,
-    facts: { ...facts, sites },
+    facts: { required: required.version, sites },
   };
 }
 
 export function* requiredProblems(state: CategoryState): Findings {
-  for (const release of state.releases.filter(({ required, status }) => required && status !== "draft")) {
-    for (const stream of state.streams.filter(({ stream }) => stream.enabled)) yield problemOf(release, stream, state);
+  for (const required of state.releases.filter((release) => release.required)) {
+    for (const own of state.streams.filter(({ stream }) => stream.enabled)) {
+      const way = wayOver(required, own);
+      const holds = required.status !== "draft" && hasFileOf(required, own);
+      const next = way.beyond.at(-1);
+      const isOnTheWay = next !== undefined && way.below.length > 0;
+      yield isOnTheWay ? skipping(way, next, own, state) : undefined;
+      if (isOnTheWay && holds) yield* [stranding(way, next, own), fixOutOfReach(way, own)];
+    }
   }
 }

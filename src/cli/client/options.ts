@@ -29,6 +29,19 @@ export function percentage(text: string): number {
   return Number(partsOf(text, /^(100|\d\d?)%?$/, "Give a whole percentage, from 0 to 100.")[0]);
 }
 
+const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d))?$/;
+
+/** A day starts in UTC. A time needs its zone, since a CI runner's is seldom the vendor's. */
+export function moment(text: string): string {
+  const cure =
+    "Give a day such as 2027-12-03, or a time with its zone, such as 2027-12-03T09:00Z or 2027-12-03T10:00+01:00.";
+  const [day, time = "00:00", zone = "Z"] = partsOf(text, MOMENT, cure);
+  const date = new Date(`${day}T${time}${zone}`).toJSON() as string | null;
+  // JavaScript reads 30 February as a day in March.
+  if (!date || !new Date(day).toJSON().startsWith(day)) throw new InvalidArgumentError(cure);
+  return date;
+}
+
 export function securityOption(): Option {
   const choices = "low, medium, high or critical, or 1 to 4";
   return new Option("--security <level>", `mark a security release: ${choices}`).argParser((value) => {

@@ -1486,6 +1486,8 @@ export type PackagePublishInput = {
   accessLevel?: string | null | undefined;
   /** The alias of an access level. The release then exists only for keys that hold it. */
   audience?: string | null | undefined;
+  /** Whether customers whose entitlement has ended may download the release too. */
+  availableToLapsed?: boolean | null | undefined;
   /** The alias of the category, which is made if need be. That of the files' streams unless given. */
   category?: string | null | undefined;
   /** A whole Keep a Changelog file or Joomla changelog, of which this version's entries are taken. */
@@ -1506,6 +1508,8 @@ export type PackagePublishInput = {
   notes?: string | null | undefined;
   /** How `notes` is written. HTML unless given. */
   notesFormat?: NotesFormat | null | undefined;
+  /** The release's date. One in the future schedules it. When it is published unless given. */
+  releasedAt?: string | null | undefined;
   /** Allows other bytes or settings under a name that is published, and other details for a release that exists. */
   replace?: boolean | null | undefined;
   /** Whether a site must have the release before it is offered anything higher. */
@@ -1958,7 +1962,7 @@ export type SkipReason =
   | 'ITEM_UNPUBLISHED'
   /** No item of the release is for this Joomla version. */
   | 'JOOMLA_VERSION'
-  /** The key's entitlement has ended, so a lower release that it may still download is offered first. */
+  /** The key's entitlement has ended or doesn't cover the release, so a lower release that it may still download is offered first. */
   | 'LAPSED'
   /** The release is less stable than the site accepts. */
   | 'MATURITY'
@@ -2318,7 +2322,7 @@ export type UserErrorCode =
   | 'REQUIRED'
   /** An item fits more than one update stream. */
   | 'SEVERAL_STREAMS'
-  /** An edition has no file of a required release, so its sites pass it by. */
+  /** Some sites pass a required release by, as when it is a draft or their edition has no file of it. */
   | 'SKIPS_REQUIRED'
   /** There is space or a line break inside <server>. */
   | 'SPACE_IN_SERVER'

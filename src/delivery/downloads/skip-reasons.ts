@@ -13,7 +13,8 @@ export const skipReasons = {
   AUDIENCE: "The release is only for an audience that the site's key isn't in.",
   REQUIRED_RELEASE: "The site must have a lower, required release first.",
   ROLLOUT: "The release's rollout has not reached this site.",
-  LAPSED: "The key's entitlement has ended, so a lower release that it may still download is offered first.",
+  LAPSED:
+    "The key's entitlement has ended or doesn't cover the release, so a lower release that it may still download is offered first.",
   DRAFT: "The release is not published.",
   YANKED: "The release was withdrawn.",
   SCHEDULED: "The release's date has not come.",
@@ -57,7 +58,8 @@ export function explainSkip(offer: VisibleItem, site: Site, choice: Choice): Ski
     AUDIENCE: `It is only for keys that hold the level "${release.audience}".`,
     REQUIRED_RELEASE: stepMessage(choice),
     ROLLOUT: rolloutMessage(release.rollout, site),
-    LAPSED: "The key's entitlement has ended. It shows once the site has the newest release that the key may download.",
+    LAPSED:
+      "The key's entitlement has ended, or doesn't cover it. It shows once the site has the newest release that the key may download.",
   };
   const reason = choice.whyNot(offer);
   return reason && reason !== "OLDER" ? { reason, message: messages[reason] } : null;

@@ -26,7 +26,8 @@ export function heldForLapsedKey(offers: Candidate[], installedKey: string, { ke
       .find(Boolean);
     if (!refusal && isAtLeast(release.maturity, allowed.get(requirements) ?? "dev"))
       allowed.set(requirements, release.maturity);
-    if (refusal !== "expired") continue;
+    // A new major version may be sold as a level of its own, which the key never had.
+    if (refusal !== "expired" && refusal !== "not-entitled") continue;
     for (const [needs, maturity] of allowed)
       if (isAtLeast(maturity, release.maturity) && shareSites(needs, requirements)) held.add(offer);
   }

@@ -1,4 +1,5 @@
 // The rules for one value, shared by every kind of record. A message follows the name of its field.
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { DAY_MS } from "../../runtime/clock.js";
 
@@ -56,6 +57,13 @@ export const moment = z
 
 /** The first moment of a day that was given with no time, in UTC. */
 export class WholeDay extends Date {}
+
+/** A day is the same as the moment at which it starts, though their classes differ. */
+export function isSameValue(one: unknown, other: unknown): boolean {
+  return one instanceof Date && other instanceof Date
+    ? one.getTime() === other.getTime()
+    : isDeepStrictEqual(one, other);
+}
 
 /** Takes the first moment of a day, and gives its last. */
 export function endOfDay(day: Date): Date {

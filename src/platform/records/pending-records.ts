@@ -1,10 +1,10 @@
-import { isDeepStrictEqual } from "node:util";
 import { getTableColumns, is, SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { omit } from "es-toolkit";
 import type { z } from "zod";
 import type { Db } from "../db/database.js";
 import { columnOf, matchesAnyRow } from "../db/row-sets.js";
+import { isSameValue } from "./field-schemas.js";
 import { PendingRecord, type RecordKind, type SaveRequest, type StoredRecord } from "./record-kind.js";
 import type { Failure } from "./result.js";
 import { validate } from "./validate.js";
@@ -53,7 +53,7 @@ function validateUpdate(schema: z.ZodObject, given: Values, before: object) {
   const pastLimit = parsed.errors.filter(({ code }) => code === "TOO_LONG" || code === "LIMIT_EXCEEDED");
   const unchanged = pastLimit
     .flatMap(({ field }) => field?.[0] ?? [])
-    .filter((field) => isDeepStrictEqual(given[field], (before as Values)[field]));
+    .filter((field) => isSameValue(given[field], (before as Values)[field]));
   return unchanged.length > 0 ? validate(schema, omit(given, unchanged)) : parsed;
 }
 
@@ -96,7 +96,7 @@ export function pendingRecordMaker<Row extends StoredRecord>(kind: RecordKind<Ro
 
 export function changedFields<Row extends object>(before: Row, after: Row): (keyof Row & string)[] {
   const fields = Object.keys(after) as (keyof Row & string)[];
-  return fields.filter((field) => before[field] !== after[field] && !isDeepStrictEqual(before[field], after[field]));
+  return fields.filter((field) => before[field] !== after[field] && !isSameValue(before[field], after[field]));
 }
 
 function isKnownToBeFree({ absent, row }: PendingRecord<StoredRecord, unknown>, uniqueFields: readonly string[]) {

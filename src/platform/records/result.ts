@@ -16,7 +16,7 @@ const catalogueCodes = {
   NEEDLESS_DOWNLOAD_KEY: "The item is public, but its manifest has a <dlid>.",
   UNGUARDED_LINK: "A paid item is a link to a URL that can be guessed.",
   NO_WAY_FORWARD: "Some sites can't have a required release, and so are offered nothing above it.",
-  SKIPS_REQUIRED: "An edition has no file of a required release, so its sites pass it by.",
+  SKIPS_REQUIRED: "Some sites pass a required release by, as when it is a draft or their edition has no file of it.",
   OPEN_AFTER_CLOSED: "A pre-release is for everyone, though the release before it has an audience.",
   FILE_MISSING: "A stored file's bytes are not in storage.",
 } as const;

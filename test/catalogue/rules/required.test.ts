@@ -44,6 +44,35 @@ describe("the doctor", () => {
   });
 });
 
+describe("a required release that sites pass by", () => {
+  async function gapsIn(...files) {
+    const problems = await lastingProblems(await stateWith([file("1.0.0"), ...files]), servers);
+    return problems.filter(({ code }) => code === "SKIPS_REQUIRED").map(({ explanation }) => explanation);
+  }
+  const closed = { release: { audience: "testers" } };
+
+  it.each([
+    [/is a draft.*yank it/, required("1.5.0", { release: { status: "draft" } })],
+    [/only for the audience testers/, required("1.5.0", closed)],
+    [/no file in any stream/, required("1.5.0", { streamId: null, excludedFromStreams: true })],
+  ])("is reported, however many releases follow: %s", async (message, step) => {
+    expect(await gapsIn(step, file("2.0.0"), file("2.0.1"))).toEqual([expect.stringMatching(message)]);
+  });
+
+  it("is reported when no site can name its version", async () => {
+    expect(await gapsIn(file("v1.0"), required("v1.5"))).toEqual([expect.stringContaining("starts with no digit")]);
+  });
+
+  it.each([
+    ["everyone gets it", required("1.5.0"), file("2.0.0")],
+    ["it is yanked", required("1.5.0", yanked), file("2.0.0")],
+    ["it is the next draft", required("1.5.0", { release: { status: "draft" } })],
+    ["only its audience has a later one", required("1.5.0", closed), file("2.0.0", closed)],
+  ])("isn't reported when %s", async (_, ...files) => {
+    expect(await gapsIn(...files)).toEqual([]);
+  });
+});
+
 describe("a category that keeps one release", () => {
   async function expiredOf(...files) {
     for (const [day, { release }] of files.entries()) release.releasedAt = new Date(day * 86_400_000);

@@ -1,5 +1,6 @@
 // What one site is offered, by what it says of itself.
 import { describe, expect, it } from "vitest";
+import { callArs } from "../../catalogue/rules/doors.js";
 import { createCustomer, createLevel, createProduct } from "../../support/catalogue.js";
 import { servedPastRouter } from "../../support/routing.js";
 import { useServer } from "../../support/server.js";
@@ -133,6 +134,44 @@ describe("a required release", () => {
     expect(await versions("installed=1.5.0")).toEqual(["2.0.0", "1.5.1"]);
   });
 
+  it("holds back no site on a collection, whose row and details always agree", async () => {
+    const { alias } = await productWith({
+      "1.0.0": {},
+      "1.5.0": { required: true },
+      "2.0.0": {},
+      "2.1.0": { rollout: 50 },
+    });
+    const offered = new Set<string>();
+    for (const host of hosts.slice(0, 30)) {
+      const collection = await server.text(`/updates.xml?installed=1.0.0&site=${host}`);
+      const [, version, details] = new RegExp(`element="pkg_${alias}".*? version="(.*?)".*?detailsurl="(.*?)"`).exec(
+        collection,
+      );
+      expect(/<version>(.*?)</.exec(await server.text(details.replaceAll("&amp;", "&")))[1]).toBe(version);
+      offered.add(version);
+    }
+    expect([...offered].sort()).toEqual(["2.0.0", "2.1.0"]);
+  });
+
+  it("is reported when ARS's API unpublishes it, since a draft holds no site back", async () => {
+    const { alias, ids } = await productWith({ "1.0.0": {}, "1.5.0": { required: true }, "2.0.0": {}, "2.0.1": {} });
+    expect(await callArs(server, "PATCH", `releases/${ids["1.5.0"]}`, { published: 0 })).toEqual([]);
+    const { catalogueProblems } = await server.query("{ catalogueProblems { code message } }");
+    expect(catalogueProblems.filter(({ message }) => message.includes(`${alias} `))).toMatchObject([
+      { code: "SKIPS_REQUIRED" },
+    ]);
+  });
+
+  it("is deleted only when that is confirmed, even as a yanked beta", async () => {
+    const { ids } = await productWith({ "1.0.0": {}, "1.5.0-beta1": { required: true }, "2.0.0": {} });
+    const id = ids["1.5.0-beta1"];
+    await server.act("releaseYank", { id });
+    expect((await server.mutate("releaseDelete", { id, cascade: true })).userErrors).toMatchObject([
+      { code: "CONFIRMATION_REQUIRED", message: expect.stringContaining("1 required release") },
+    ]);
+    await server.act("releaseDelete", { id, cascade: true, confirm: true });
+  });
+
   it("lets stable sites pass a required beta through its finished release", async () => {
     const { check } = await productWith({ "1.0.0": {}, "2.0.0-beta1": { required: true }, "2.0.0": {}, "2.1.0": {} });
     expect((await check({ installed: "1.0.0" })).offered.version).toBe("2.0.0");
@@ -196,6 +235,35 @@ describe("a lapsed customer", () => {
     expect((await check({ installed: "1.9.0", dlid: lapsed.key })).skipped).toMatchObject([{ reason: "LAPSED" }]);
     await server.update("entitlement", lapsed.entitlement.id, { expiresAt: null });
     expect(await asking("1.9.0", lapsed)).toEqual(["2.0.0", "1.9.1", "1.9.0"]);
+  });
+
+  it.each([{ expiresAt: "2020-01-01T00:00:00Z" }, {}])(
+    "is offered the fix when the next version is sold as another level: %j",
+    async (terms) => {
+      const [accessLevel, next] = [await createLevel(server), await createLevel(server)];
+      const { publish, versions } = await productWith(
+        { "1.9.0": {}, "1.9.1": { availableToLapsed: true } },
+        { accessLevel },
+      );
+      await publish("2.0.0", { accessLevel: next });
+      const { key } = await createCustomer(server, accessLevel, terms);
+      expect(await versions(`installed=1.9.0&dlid=${key}`)).toEqual(["1.9.1", "1.9.0"]);
+      expect(await versions(`installed=1.9.1&dlid=${key}`)).toEqual(["2.0.0", "1.9.1"]);
+    },
+  );
+
+  it("must pass a required release to reach the fix, which the vendor is told", async () => {
+    const accessLevel = await createLevel(server);
+    const { ids, versions } = await productWith(
+      { "1.0.0": {}, "1.5.0": { required: true }, "1.5.1": {} },
+      { accessLevel },
+    );
+    const open = async (version: string) =>
+      (await server.act("releaseUpdate", { id: ids[version], input: { availableToLapsed: true } })).warnings;
+    expect(await open("1.5.1")).toMatchObject([{ code: "NO_WAY_FORWARD", message: expect.stringMatching(/^Lapsed/) }]);
+    expect(await open("1.5.0")).toEqual([]);
+    const { key } = await createCustomer(server, accessLevel, { expiresAt: "2020-01-01T00:00:00Z" });
+    expect(await versions(`installed=1.0.0&dlid=${key}`)).toEqual(["1.5.0", "1.0.0"]);
   });
 
   it("isn't kept from seeing more by a beta or another Joomla's build that the site would never take", async () => {

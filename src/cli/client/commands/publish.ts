@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { maturities } from "../../../joomla/version.js";
 import { clientCommand } from "../api-client.js";
 import { CONFIRM_FLAG } from "../../output.js";
-import { collect, enumOption, percentage, securityOption } from "../options.js";
+import { collect, enumOption, moment, percentage, securityOption } from "../options.js";
 import type { PublishOptions } from "../publishing/publish.js";
 import { checkCommand } from "./check.js";
 import { connectorCommand } from "./connector.js";
@@ -34,6 +34,8 @@ export function publishCommands(program: Command): void {
     )
     .option("--required", "sites must have it before they are offered a higher version")
     .option("--audience <level>", "it exists only for keys that hold this access level")
+    .option("--released-at <time>", "its date, such as 2027-12-03T09:00Z; one in the future schedules it", moment)
+    .option("--available-to-lapsed", "customers whose entitlement has ended may download it too")
     .option("--url <url>", "link to the file there, and store no copy; end it in / to append each file's name")
     .option("--draft", "add to a draft, which `slipway release publish` ends")
     .option("--replace", "allow other bytes, settings or release details than are published")

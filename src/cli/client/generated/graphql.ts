@@ -485,6 +485,8 @@ export type PackagePublishInput = {
   accessLevel?: string | null | undefined;
   /** The alias of an access level. The release then exists only for keys that hold it. */
   audience?: string | null | undefined;
+  /** Whether customers whose entitlement has ended may download the release too. */
+  availableToLapsed?: boolean | null | undefined;
   /** The alias of the category, which is made if need be. That of the files' streams unless given. */
   category?: string | null | undefined;
   /** A whole Keep a Changelog file or Joomla changelog, of which this version's entries are taken. */
@@ -505,6 +507,8 @@ export type PackagePublishInput = {
   notes?: string | null | undefined;
   /** How `notes` is written. HTML unless given. */
   notesFormat?: NotesFormat | null | undefined;
+  /** The release's date. One in the future schedules it. When it is published unless given. */
+  releasedAt?: string | null | undefined;
   /** Allows other bytes or settings under a name that is published, and other details for a release that exists. */
   replace?: boolean | null | undefined;
   /** Whether a site must have the release before it is offered anything higher. */
@@ -604,7 +608,7 @@ export type SkipReason =
   | 'ITEM_UNPUBLISHED'
   /** No item of the release is for this Joomla version. */
   | 'JOOMLA_VERSION'
-  /** The key's entitlement has ended, so a lower release that it may still download is offered first. */
+  /** The key's entitlement has ended or doesn't cover the release, so a lower release that it may still download is offered first. */
   | 'LAPSED'
   /** The release is less stable than the site accepts. */
   | 'MATURITY'
@@ -779,7 +783,7 @@ export type UserErrorCode =
   | 'REQUIRED'
   /** An item fits more than one update stream. */
   | 'SEVERAL_STREAMS'
-  /** An edition has no file of a required release, so its sites pass it by. */
+  /** Some sites pass a required release by, as when it is a draft or their edition has no file of it. */
   | 'SKIPS_REQUIRED'
   /** There is space or a line break inside <server>. */
   | 'SPACE_IN_SERVER'
@@ -909,7 +913,7 @@ export type WarningCode =
   | 'REVOKED'
   /** An item fits more than one update stream. */
   | 'SEVERAL_STREAMS'
-  /** An edition has no file of a required release, so its sites pass it by. */
+  /** Some sites pass a required release by, as when it is a draft or their edition has no file of it. */
   | 'SKIPS_REQUIRED'
   /** There is space or a line break inside <server>. */
   | 'SPACE_IN_SERVER'
@@ -1191,7 +1195,7 @@ export type ExportTemplateUpdateMutationVariables = Exact<{
 
 export type ExportTemplateUpdateMutation = { saved: { userErrors: Array<{ message: string }> } };
 
-export type PublicationFragment = { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, rollout: number | null, required: boolean | null, audience: string | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> };
+export type PublicationFragment = { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, rollout: number | null, required: boolean | null, audience: string | null, availableToLapsed: boolean | null, scheduledFor: string | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> };
 
 export type PackagePublishMutationVariables = Exact<{
   input: PackagePublishInput;
@@ -1199,7 +1203,7 @@ export type PackagePublishMutationVariables = Exact<{
 }>;
 
 
-export type PackagePublishMutation = { packagePublish: { report: { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, rollout: number | null, required: boolean | null, audience: string | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }>, warnings: Array<{ code: WarningCode, message: string }> } };
+export type PackagePublishMutation = { packagePublish: { report: { category: string | null, categoryCreated: boolean, version: string | null, maturity: Maturity | null, status: ReleaseStatus | null, rollout: number | null, required: boolean | null, audience: string | null, availableToLapsed: boolean | null, scheduledFor: string | null, changed: boolean, prunedVersions: Array<string>, files: Array<{ filename: string, size: number, sha256: string, effect: PublishEffect | null, environments: Array<string>, environmentsSource: ValueSource | null, accessLevel: string | null, accessLevelSource: ValueSource | null, inheritedFrom: string | null, public: boolean | null, downloadUrl: string | null, manifest: { type: ExtensionType, element: string, folder: string | null, client: Client, version: string | null, name: string } | null, stream: { alias: string, source: StreamSource, xmlUrl: string, manifestSnippet: string } | null }> } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }>, warnings: Array<{ code: WarningCode, message: string }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1318,6 +1322,8 @@ export const PublicationFragmentDoc = new TypedDocumentString(`
   rollout
   required
   audience
+  availableToLapsed
+  scheduledFor
   changed
   prunedVersions
   files {
@@ -2036,6 +2042,8 @@ fragment Publication on PublishReport {
   rollout
   required
   audience
+  availableToLapsed
+  scheduledFor
   changed
   prunedVersions
   files {

@@ -14,6 +14,8 @@ graphql(`
     rollout
     required
     audience
+    availableToLapsed
+    scheduledFor
     changed
     prunedVersions
     files {
@@ -60,6 +62,7 @@ const FLAGS: Record<string, string> = {
   url: "--url URL",
   rollout: "--rollout PERCENT",
   audience: "--audience LEVEL",
+  releasedAt: "--released-at TIME",
   draft: "--draft",
   replace: "--replace",
 };
@@ -104,16 +107,20 @@ function headline(report: PublicationFragment, dryRun: boolean): string {
   const { category, categoryCreated, version, maturity, status, changed } = report;
   const release = `${version} (${maturity?.toLowerCase()}) in the ${categoryCreated ? "new " : ""}category ${category}`;
   if (!changed) return `Nothing to change: ${release} has these files already.`;
+  if (status === "PUBLISHED" && report.scheduledFor) return `${dryRun ? "Would schedule" : "Scheduled"} ${release}.`;
   if (status === "PUBLISHED") return `${dryRun ? "Would publish" : "Published"} ${release}.`;
   return `${dryRun ? "Would add" : "Added"} to the ${status === "DRAFT" ? "draft" : "yanked release"} ${release}.`;
 }
 
-function describeReach({ category, version, rollout, required, audience }: PublicationFragment): string {
+function describeReach(report: PublicationFragment): string {
+  const { category, version, rollout, required, audience, availableToLapsed, scheduledFor } = report;
   const lines = [
+    scheduledFor && `No site sees it before ${scheduledFor}.`,
     audience && `It exists only for keys that hold the level ${audience}.`,
     rollout !== 100 &&
       `Its rollout is at ${rollout}%. To change that: slipway release rollout ${category} ${version} PERCENT`,
     required && "It is required: a site that sends a lower installed version is offered nothing above it.",
+    availableToLapsed && "Customers whose entitlement has ended may download it too.",
   ];
   return lines.filter(Boolean).join("\n");
 }

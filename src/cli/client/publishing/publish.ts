@@ -28,9 +28,9 @@ const packagePublish = graphql(`
 `);
 
 type SameName = "category" | "stream" | "freeFromNowOn" | "maturity" | "draft" | "replace" | "strict" | "dryRun";
+type Reach = "rollout" | "required" | "audience" | "releasedAt" | "availableToLapsed";
 
-export interface PublishOptions
-  extends ClientOptions, Pick<PackagePublishInput, SameName | "rollout" | "required" | "audience"> {
+export interface PublishOptions extends ClientOptions, Pick<PackagePublishInput, SameName | Reach> {
   env?: string[];
   accessLevel?: string[];
   releaseVersion?: string;
@@ -69,6 +69,8 @@ export async function publish(paths: string[], options: PublishOptions, misuse: 
     rollout: options.rollout,
     required: options.required,
     audience: options.audience,
+    releasedAt: options.releasedAt,
+    availableToLapsed: options.availableToLapsed,
   });
   const result = accepted(options, {
     ...report,
