@@ -105,14 +105,15 @@ it("follows a key that is changed or cleared, and never brings an old one back",
   expect(JSON.stringify(await site.updateSites())).not.toMatch(/dlid=\w/);
 });
 
-it("brings back no key that was cleared while it was disabled", async () => {
-  const [{ site }, plugin] = [await siteWithKey("slipstale"), extensionInJoomla(connector.identity, { host })];
+it("brings back no key that was changed while it was disabled, beside a renamed vendor's second connector", async () => {
+  const [{ site, sell, feedUrl }, plugin] = [await siteWithKey("slipstale"), extensionInJoomla(connector.identity)];
+  await installInJoomla(await buildConnector(server, "Renamed"), { host });
+  const { key } = await sell();
   await plugin.setEnabled(false);
-  await site.enterDownloadId("");
-  await site.rebuild();
+  await site.enterDownloadId(key);
   await plugin.setEnabled(true);
   await site.rebuild();
-  expect(JSON.stringify(await site.updateSites())).not.toMatch(/dlid=\w/);
+  expect(await site.updateSites()).toEqual([said(feedUrl, "1.0.0", key)]);
 });
 
 it.each([0, 1])("stays until the last of the vendor's packages is removed (package %i goes first)", async (first) => {
