@@ -75,7 +75,6 @@ export async function recordInstallation(kind: keyof typeof archiveNames, given,
   cpSync("templates", join(folder, "theme"), { recursive: true });
   cpSync(EXAMPLE_PLUGIN, join(folder, "plugin.mjs"));
   const settings = {
-    ...given,
     ...MANY_REFUSALS,
     SLIPWAY_DATA_DIR: data,
     SLIPWAY_PLUGINS: EXAMPLE_PLUGIN,
@@ -85,10 +84,16 @@ export async function recordInstallation(kind: keyof typeof archiveNames, given,
   await (await startTestServer({ ...settings, SLIPWAY_ADMIN_TOKEN: undefined })).stop();
   const savedToken = readFileSync(join(data, "admin-token"), "utf8").trim();
 
-  let server = await startTestServer(settings);
+  let server = await startTestServer({ ...given, ...settings });
+  async function restart() {
+    await server.stop();
+    server = await startTestServer(settings, server.now());
+  }
   const answers = {};
   try {
     const filled = await fill(server);
+    // The tests have none of the given settings, and pages depend on some.
+    await restart();
     await server.create("fieldDefinition", {
       recordKind: "CATEGORY",
       key: "ean",
@@ -103,8 +108,7 @@ export async function recordInstallation(kind: keyof typeof archiveNames, given,
     });
     for (const [topic, list] of Object.entries(questions)) answers[topic] = await ask(server, topic, list);
     // A stop stores all that the questions have left in memory.
-    await server.stop();
-    server = await startTestServer(settings, server.now());
+    await restart();
     await server.jobRunner.runDue();
     answers.accounts = await ask(server, "accounts", accounts);
     Object.assign(answers, { at: server.now(), records: await ask(server, "records", records) });

@@ -27,7 +27,7 @@ export async function expectEveryRow(backup: string, config) {
         for await (const lines of readRows(tx, { name, columns: columns.map((name) => ({ name })) }))
           stored.push(...lines);
       });
-      expect(stored, name).toEqual(expect.arrayContaining(archived.trimEnd().split("\n")));
+      expect(stored, name).toEqual(expect.arrayContaining(archived.split("\n").filter(Boolean)));
     }
   } finally {
     archive.close();

@@ -114,22 +114,25 @@ describe.each(readdirSync(RELEASES))("an upgrade from %s", (version) => {
     await expectSameAnswers(await start(settings, answers), answers);
   });
 
-  it.skipIf(format === TODAYS_FORMAT)("is finished by the next start, when it is killed half way", async () => {
-    const { settings, answers } = await installationOf(version);
-    const obstacle = await obstacleAt(Math.ceil((format + TODAYS_FORMAT) / 2), settings);
-    const { child, ended } = startCommand(["serve"], {
-      settings: { ...settings, SLIPWAY_PLUGINS: undefined, PORT: "0" },
-    });
-    onTestFinished(() => void child.kill("SIGKILL"));
-    await expect.poll(obstacle.isReached).toBe(true);
-    child.kill("SIGKILL");
-    expect(await ended).toMatchObject({ code: null, stdout: "" });
-    await obstacle.remove();
+  // The latest release may have nothing to migrate.
+  if (format < TODAYS_FORMAT) {
+    it("is finished by the next start, when it is killed half way", async () => {
+      const { settings, answers } = await installationOf(version);
+      const obstacle = await obstacleAt(Math.ceil((format + TODAYS_FORMAT) / 2), settings);
+      const { child, ended } = startCommand(["serve"], {
+        settings: { ...settings, SLIPWAY_PLUGINS: undefined, PORT: "0" },
+      });
+      onTestFinished(() => void child.kill("SIGKILL"));
+      await expect.poll(obstacle.isReached).toBe(true);
+      child.kill("SIGKILL");
+      expect(await ended).toMatchObject({ code: null, stdout: "" });
+      await obstacle.remove();
 
-    const server = await start(settings, answers);
-    expect(await storedFormatVersion(server.db)).toBe(TODAYS_FORMAT);
-    await expectSameAnswers(server, answers, ["records", "tokens", "feeds"]);
-  });
+      const server = await start(settings, answers);
+      expect(await storedFormatVersion(server.db)).toBe(TODAYS_FORMAT);
+      await expectSameAnswers(server, answers, ["records", "tokens", "feeds"]);
+    });
+  }
 
   it("shows the same pages with a theme that copied all of its templates", async () => {
     const { folder, settings, answers } = await installationOf(version);
