@@ -16,6 +16,7 @@ import { outcomeOf, type Finding } from "./findings.js";
 import { ERASED } from "./inbox.js";
 import { loadMemberIds, storeFacts } from "./ledger.js";
 import { findJoiners, linkEarlierCustomers } from "./members/members.js";
+import { withoutReusedIds } from "./members/reused-ids.js";
 import { hasRoster, weighList } from "./members/roster.js";
 import { ProductMap } from "./products.js";
 import { reconcile } from "./reconcile.js";
@@ -95,7 +96,8 @@ async function applyEvent(
   for (const some of isList ? chunk(facts, FACTS_A_WRITE) : [facts]) {
     signal.throwIfAborted();
     const found = await inShop(store, shopId, async (write, shop, map) => {
-      const allowed = await withoutErased(write.tx, shopId, some);
+      const unerased = await withoutErased(write.tx, shopId, some);
+      const { facts: allowed, findings: reused } = await withoutReusedIds(write.tx, shopId, unerased);
       await readmitBuyers(write.tx, shopId, allowed);
       const members = ofType(allowed, "member");
       const earlier = await linkEarlierCustomers(write, shop, members);
@@ -103,7 +105,7 @@ async function applyEvent(
       const news = await storeFacts(write.tx, shopId, allowed, map, write.now);
       // A scheduled list mostly repeats itself.
       const toWeigh = (isList && !isReplay ? news : allowed).flatMap(refsOf).concat(earlier.linked);
-      return earlier.findings.concat(await bringUpToDate(write, shop, map, toWeigh, joiners));
+      return reused.concat(earlier.findings, await bringUpToDate(write, shop, map, toWeigh, joiners));
     });
     findings.push(...(found ?? []));
   }

@@ -106,6 +106,7 @@ export interface MemberFact extends Stated {
   email?: string;
   name?: string;
   blocked?: boolean;
+  registered?: string;
 }
 
 /** No user but these has a group. */

@@ -73,19 +73,19 @@ export async function linkBuyer(
   facts: Fact[],
 ): Promise<Result<Buyer | undefined>> {
   const [{ buyer: externalId, paidAt }] = purchases;
+  const member = ofType(facts, "member").find(({ buyer }) => buyer === externalId);
   const link = async (before: Customer | null, matchedBy: Buyer["matchedBy"], given: Partial<Customer> = {}) => {
     const ids = isUnproven(matchedBy) || isGuest(externalId) ? {} : withId(before, shop.source, externalId);
     const saved = await write.save(customerKind, { before, input: { ...given, ...ids } });
     if (!saved.ok) return saved;
     const { id: customerId, email, name } = saved.value;
     const written = before ? {} : { emails: [email], name };
-    const values = { shopId: shop.id, externalId, customerId, matchedBy, ...written };
+    const values = { shopId: shop.id, externalId, customerId, matchedBy, registered: member?.registered, ...written };
     return success((await write.tx.insert(shopBuyers).values(values).returning())[0]);
   };
 
   const refs = purchases.map(({ ref }) => ref);
   const known = await findById(write.tx, shop, externalId, refs);
-  const member = ofType(facts, "member").find(({ buyer }) => buyer === externalId);
   const match = known && member ? matchMember(shop, known, member) : "id";
   if (known && match) return link(known, match);
   const statements = statementsAbout(externalId, facts).filter(({ email }) => email);

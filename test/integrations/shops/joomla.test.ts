@@ -33,8 +33,8 @@ async function connectSite(input = {}, levels = undefined) {
     return server.request(`/shops/${shop.alias}/sign-in`, { method: "POST", headers: sign(body, secret, now), body });
   }
   /** The address of the customer whose account the menu link opens, or null for none. */
-  async function accountOf(id) {
-    const { url } = await (await askForSignIn({ type: "sign-in", id })).json();
+  async function accountOf(id, more = {}) {
+    const { url } = await (await askForSignIn({ type: "sign-in", id, ...more })).json();
     return url === `${server.url}/account`
       ? null
       : /[\w.-]+@(example\.com|shop\.invalid)/.exec((await visitorOf(server).open(url)).words)[0];
@@ -197,6 +197,24 @@ describe("the menu link", () => {
     expect(await shop.accountOf(1)).toBe(email);
     await shop.send(changed(later(), user(1, victim.email, [PRO])));
     expect(await shop.accountOf(1)).toBe(email);
+  });
+
+  it("opens no lost user's account for a new user who gets their id on a restored site", async () => {
+    const [shop, lost, newcomer] = [await connectSite(), newEmail(), newEmail()];
+    const [first, second] = [{ registered: "2026-01-05 10:00:00" }, { registered: "2026-01-06 11:00:00" }];
+    await shop.send(changed(later(), user(1, lost, [PRO], first)));
+    expect(await shop.accountOf(1, first)).toBe(lost);
+    await shop.send(...list(later(), user(2, newEmail(), [PRO])), deleted(later(), 1));
+
+    await shop.send(changed(later(), user(1, newcomer, [BASIC], second)));
+    expect(await shop.accountOf(1, second)).toBeNull();
+    expect([await customerOf(server, newcomer), await levelsOf(lost)]).toEqual([null, []]);
+    const { shopEvents } = await server.query(`{ shopEvents(filter: { shopId: "${shop.id}" }) { nodes { note } } }`);
+    expect(JSON.stringify(shopEvents)).toContain("User 1 has another address and registration date");
+
+    await server.act("customerDelete", { id: (await customerOf(server, lost)).id, cascade: true });
+    await shop.send(changed(later(), user(1, newcomer, [BASIC], second)));
+    expect([await shop.accountOf(1, second), await levelsOf(newcomer)]).toEqual([newcomer, [shop.basic]]);
   });
 
   it("opens no account that only an address leads to", async () => {

@@ -7,6 +7,7 @@ import type { MemberFact } from "../facts.js";
 
 /** The id of a user or a group. */
 export const joomlaId = z.int().positive().transform(String);
+export const registered = z.string().max(40).optional();
 const at = z.int().positive();
 
 /** The type of a page of the scheduled list, as opposed to a change that Joomla announced. */
@@ -19,6 +20,7 @@ const user = z.object({
   email: email.optional().catch(undefined),
   name: looseText,
   blocked: z.boolean().optional(),
+  registered,
 });
 
 const message = z.discriminatedUnion("type", [

@@ -13,21 +13,23 @@ import { shopBuyers, shopEvents } from "../../../platform/db/tables/shops.js";
 import { systemActor } from "../../../platform/records/permissions.js";
 import type { RecordStore } from "../../../platform/records/record-store.js";
 import type { ShopRequest } from "../adapter.js";
-import { joomla, joomlaId } from "../adapters/joomla.js";
+import { joomla, joomlaId, registered } from "../adapters/joomla.js";
 import { buyerRef } from "../facts.js";
 import type { Receipt } from "../inbox.js";
 import { isSolelyTheirs, sourcesOf } from "../shop-customers.js";
 import { findShop, secretsOf, type Shop } from "../shops.js";
+import { registeredAtAnotherTime } from "./reused-ids.js";
 
 const WAIT_STEP_MS = 100;
 const WAIT_STEPS = 30;
 const LINK_SECONDS = 120;
 
-const message = z.object({ type: z.literal("sign-in"), id: joomlaId });
+const message = z.object({ type: z.literal("sign-in"), id: joomlaId, registered });
+type User = z.output<typeof message>;
 
-function readUserId(body: Buffer): string | undefined {
+function readUser(body: Buffer): User | undefined {
   try {
-    return message.parse(JSON.parse(body.toString())).id;
+    return message.parse(JSON.parse(body.toString()));
   } catch {
     return undefined;
   }
@@ -46,13 +48,13 @@ async function waitForNews(db: Db, shop: Shop, userId: string): Promise<void> {
 }
 
 /** The user's customer, unless an email address alone may have joined someone else to them. */
-async function findOwnCustomer(db: Db, shop: Shop, userId: string): Promise<Customer | undefined> {
+async function findOwnCustomer(db: Db, shop: Shop, user: User): Promise<Customer | undefined> {
   const [found] = await db
     .select({ buyer: shopBuyers, customer: customers })
     .from(shopBuyers)
     .innerJoin(customers, eq(customers.id, shopBuyers.customerId))
-    .where(and(eq(shopBuyers.shopId, shop.id), eq(shopBuyers.externalId, userId)));
-  if (!found) return undefined;
+    .where(and(eq(shopBuyers.shopId, shop.id), eq(shopBuyers.externalId, user.id)));
+  if (!found || registeredAtAnotherTime(found.buyer, user.registered)) return undefined;
   const { buyer, customer } = found;
   // An import gives a user's id to any customer who has their address.
   const isOwn =
@@ -77,11 +79,11 @@ export class MemberSignIn {
     const now = store.clock();
     const verdict = joomla.verify(request, secretsOf(shop, now), now);
     if (verdict !== "valid") return verdict;
-    const userId = readUserId(request.body);
-    if (!userId) return "no-user";
+    const user = readUser(request.body);
+    if (!user) return "no-user";
 
-    await waitForNews(store.db, shop, userId);
-    const customer = await findOwnCustomer(store.db, shop, userId);
+    await waitForNews(store.db, shop, user.id);
+    const customer = await findOwnCustomer(store.db, shop, user);
     const wanted = customer && { customerId: String(customer.id), expiresInSeconds: LINK_SECONDS };
     const link = wanted && (await signIns.createLink(systemActor(`shop ${shop.alias}`), wanted));
     return { url: link?.ok ? link.value.url : links.base + routes.account };

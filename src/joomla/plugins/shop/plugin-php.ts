@@ -84,7 +84,8 @@ final class Plugin extends CMSPlugin implements SubscriberInterface
             $this->withServer(function (Server $server) use ($user, &$url): void {
                 // They may have subscribed a moment ago.
                 (new Users($this->db(), $server))->sendChanged([(int) $user->id]);
-                $url = $server->post(Settings::SIGN_IN_URL, ['type' => 'sign-in', 'id' => (int) $user->id], 10)['url'];
+                $request = ['type' => 'sign-in', 'id' => (int) $user->id, 'registered' => $user->registerDate];
+                $url = $server->post(Settings::SIGN_IN_URL, $request, 10)['url'];
             });
         }
 

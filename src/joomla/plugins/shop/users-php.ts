@@ -64,8 +64,9 @@ final class Users
     /** At most one page, by id. */
     private function read(string $condition): array
     {
+        $registered = $this->db->quoteName('u.registerDate', 'registered');
         $rows = $this->db->setQuery(
-            "SELECT u.id, u.name, u.email, u.block FROM #__users u WHERE $condition AND "
+            "SELECT u.id, u.name, u.email, u.block, $registered FROM #__users u WHERE $condition AND "
             . str_replace('lastvisitDate', $this->db->quoteName('lastvisitDate'), self::IS_CONFIRMED)
             . ' ORDER BY u.id LIMIT ' . self::PAGE
         )->loadObjectList();
@@ -74,6 +75,7 @@ final class Users
         foreach ($rows as $row) {
             $id = (int) $row->id;
             $users[$id] = ['id' => $id, 'name' => $row->name, 'email' => $row->email, 'blocked' => (bool) $row->block, 'groups' => []];
+            $users[$id]['registered'] = $row->registered;
         }
 
         // In Joomla, a member of a group is also a member of each group above it.

@@ -100,6 +100,8 @@ export const shopBuyers = pgTable(
     name: text(),
     /** While the shop has the buyer blocked: whether it blocked the customer, or found them so. */
     block: text({ enum: ["set", "found"] }),
+    /** When a site's user registered, as the site writes it. It tells apart two users who have had one id. */
+    registered: text(),
   },
   (table) => [
     uniqueIndex("shop_buyers_once").on(table.shopId, table.externalId),

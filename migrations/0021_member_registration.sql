@@ -1,0 +1,1 @@
+ALTER TABLE "shop_buyers" ADD COLUMN "registered" text;
