@@ -36,6 +36,11 @@ describe.skipIf(skipBrowser)("sites in the console", () => {
     await see(page, "1 Download ID may have leaked");
     await visit(page, "Leak report");
     await see(page, "14 new, 0 before");
+    await page.getByLabel("Search suspect keys").fill("no such key");
+    await see(page, "No suspect keys match");
+    await page.getByLabel("Search suspect keys").fill(`42:${key}`);
+    await see(page, "14 new, 0 before");
+    await page.getByLabel("Search suspect keys").clear();
     await press(page, "Disable");
     await page.getByRole("dialog").getByRole("button", { name: "Disable" }).click();
     await see(page, "No suspect keys yet");
