@@ -51,6 +51,11 @@ describe("slipway connector", () => {
     expect(await offline.bytes()).toEqual(await (await connector(["--vendor", "Acme"])).bytes());
   });
 
+  it("ignores a DATABASE_URL that a CI job has for something else", async () => {
+    const { result, stderr } = await connector(["--vendor", "Acme"], { DATABASE_URL: "mysql://127.0.0.1/site" });
+    expect([stderr, result.url]).toEqual(["", PUBLIC_URL]);
+  });
+
   it("gives each vendor and server a plugin of its own", () => {
     const plugins = [
       connectorPlugin("Acme", PUBLIC_URL),

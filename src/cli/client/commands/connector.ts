@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
-import { readConfig } from "../../../config.js";
+import { readClientConfig } from "../../../config.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 import { printResult, sayWarning } from "../../output.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
@@ -39,7 +39,7 @@ function serverUrl(text: string): string {
 
 /** The address that sites use, which needn't be the one at which this command reaches the server. */
 async function findPublicUrl(options: Options): Promise<string> {
-  const { url, token } = readConfig({ SLIPWAY_DATA_DIR: options.dataDir }).client;
+  const { url, token } = readClientConfig({ SLIPWAY_DATA_DIR: options.dataDir }).client;
   if (url && !token) return url;
   return (await (await connect(options)).request(publicUrlQuery, {})).publicUrl;
 }
