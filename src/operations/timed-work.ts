@@ -16,9 +16,8 @@ import type { JobRunner } from "../platform/jobs/job-runner.js";
 import type { RecordStore } from "../platform/records/record-store.js";
 import type { FileStorage } from "../platform/storage/storage.js";
 import type { TempFiles } from "../platform/storage/temp-files.js";
+import { HOUR_MS, MINUTE_MS } from "../runtime/clock.js";
 
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
 const DEFAULT_ADDRESS_DAYS = 90;
 
 interface Dependencies {

@@ -1,4 +1,6 @@
 /** Milliseconds since the epoch. Passed in, so that tests can move time. */
 export type Clock = () => number;
 
-export const DAY_MS = 86_400_000;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;

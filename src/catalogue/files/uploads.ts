@@ -20,6 +20,7 @@ import { validate } from "../../platform/records/validate.js";
 import { Digester, type Digests } from "../../platform/storage/digests.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
 import type { FileStorage } from "../../platform/storage/storage.js";
+import { HOUR_MS } from "../../runtime/clock.js";
 import type { FileRegister } from "./file-register.js";
 
 export type Upload = typeof uploads.$inferSelect;
@@ -80,7 +81,7 @@ export class Uploads {
         id: randomBytes(16).toString("hex"),
         tokenId: tokenIdOf(actor),
         filename,
-        expiresAt: new Date(store.clock() + KEPT_HOURS * 3_600_000),
+        expiresAt: new Date(store.clock() + KEPT_HOURS * HOUR_MS),
       };
       // The row is written first. It does no harm without its file, because nobody learns its id until the bytes are
       // stored.

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from "node:http";
+import { MINUTE_MS } from "../../runtime/clock.js";
 import { HttpClient, NoAnswer, type HttpRequest, type HttpResponse } from "../../runtime/http-client.js";
 import { OperatorError } from "../../runtime/operator-error.js";
 import { withProgress } from "./progress.js";
@@ -16,7 +17,7 @@ export const TEMPORARY_STATUSES = [408, 502, 503, 504];
 export class TemporaryFailure extends OperatorError {}
 
 // Long, because the server is silent while it hands a large file to its bucket or takes a backup.
-const http = new HttpClient({ idleMs: 15 * 60_000 });
+const http = new HttpClient({ idleMs: 15 * MINUTE_MS });
 
 /** A request with the token. It resolves when the answer begins, which for a refusal may be before the body is sent. */
 export async function send(server: ServerAccess, path: string, request: HttpRequest): Promise<HttpResponse> {

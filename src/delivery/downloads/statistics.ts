@@ -7,6 +7,7 @@ import { moment } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { badQuery } from "../../platform/records/result.js";
+import { DAY_MS } from "../../runtime/clock.js";
 import type { CountedOutcome } from "./tallies.js";
 import type { TrafficRecorder } from "./traffic-recorder.js";
 
@@ -54,7 +55,7 @@ export class Statistics {
     authorize(actor, "readCatalogue");
     await this.recorder.flushUnlessHeldUp();
     const to = request.to ?? new Date(this.store.clock());
-    const from = request.from ?? new Date(Math.max(0, to.getTime() - (DEFAULT_DAYS - 1) * 86_400_000));
+    const from = request.from ?? new Date(Math.max(0, to.getTime() - (DEFAULT_DAYS - 1) * DAY_MS));
     const dimensions: Record<string, PgColumn> = Object.fromEntries(request.groupBy.map((name) => [name, table[name]]));
     const rows = await this.store.db
       .select({ ...dimensions, count: sql`coalesce(sum(${table.count}), 0)`.mapWith(Number) })

@@ -7,6 +7,7 @@ import { loadSites, withClaims, type Claim, type ClaimedSite } from "../../licen
 import { isUnlimited, SitePlaces, type SiteUsage, type Terms } from "../../licensing/site-places.js";
 import { cacheTags } from "../../platform/records/cache-tags.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
+import { HOUR_MS } from "../../runtime/clock.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
 import { guards, type Denial } from "../downloads/decision.js";
 import { joomlaOf } from "../downloads/tallies.js";
@@ -18,7 +19,7 @@ import type { Sighting } from "./sightings.js";
 import type { SiteTraffic } from "./site-traffic.js";
 import { isStagingHost } from "./staging-hosts.js";
 
-const REMEMBERED_MS = 3_600_000;
+const REMEMBERED_MS = HOUR_MS;
 
 /** What a download says of its site. */
 type Visit = Pick<Sighting, "host" | "streamId" | "version"> & { userAgent: string | undefined };

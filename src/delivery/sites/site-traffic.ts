@@ -7,6 +7,7 @@ import { holdCustomers, loadSites, storeClaims, type Claim } from "../../licensi
 import { systemActor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { success } from "../../platform/records/result.js";
+import { HOUR_MS } from "../../runtime/clock.js";
 import { copyText } from "../../runtime/copy-text.js";
 import { storeOrigins, type KeyUse } from "./key-origins.js";
 import { findLeaks } from "./leak-search.js";
@@ -19,7 +20,7 @@ const MAX_FROM_DOWNLOADS = 20_000;
 const MAX_RECENT_USES = 250_000;
 // Longer than any address. A proxy may pass on any text as one.
 const MAX_ADDRESS_LENGTH = 64;
-const RECENT_MS = 3_600_000;
+const RECENT_MS = HOUR_MS;
 const ROWS_A_WRITE = 2000;
 
 /** What requests have said of sites and keys, until the traffic recorder has it stored. All of it is safe to store twice. */

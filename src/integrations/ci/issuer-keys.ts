@@ -1,11 +1,11 @@
 import type { JWTVerifyGetKey } from "jose";
 import { z } from "zod";
-import type { Clock } from "../../runtime/clock.js";
+import { MINUTE_MS, type Clock } from "../../runtime/clock.js";
 import { NoAnswer, type HttpClient } from "../../runtime/http-client.js";
 import { quoted } from "../../runtime/text.js";
 
 /** A key that the issuer has withdrawn works for at most this long. */
-const MAX_AGE_MS = 10 * 60_000;
+const MAX_AGE_MS = 10 * MINUTE_MS;
 /** Anyone can send a token with an unknown key, so that must not become one call to the issuer each. */
 const PAUSE_MS = 5000;
 

@@ -13,7 +13,7 @@ import type { Write } from "../../platform/records/record-kind.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { failure, Refusal, success, type Result } from "../../platform/records/result.js";
 import { validate } from "../../platform/records/validate.js";
-import { DAY_MS } from "../../runtime/clock.js";
+import { DAY_MS, HOUR_MS } from "../../runtime/clock.js";
 import type { Letters } from "./letters.js";
 import {
   mailJob,
@@ -27,7 +27,6 @@ import type { MailSettings } from "./mail-settings.js";
 import { loadLapsing } from "./reminders.js";
 import type { Letter, Smtp } from "./smtp.js";
 
-const HOUR_MS = 3_600_000;
 const WELCOME_LINK_HOURS = 24;
 const ASKED_LINK_HOURS = 1;
 const LINKS_TO_A_MAILBOX = [

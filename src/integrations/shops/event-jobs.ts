@@ -8,7 +8,7 @@ import { systemActor } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { Refusal, success } from "../../platform/records/result.js";
-import { DAY_MS } from "../../runtime/clock.js";
+import { DAY_MS, HOUR_MS } from "../../runtime/clock.js";
 import { USERS_LISTED } from "./adapters/joomla.js";
 import { readmitBuyers, withoutErased } from "./erasure.js";
 import { buyerRef, ofType, refsOf, searchRefsOf, type Fact } from "./facts.js";
@@ -185,5 +185,5 @@ export function shopJobKinds(store: RecordStore): JobKind[] {
     name: "shop-replay",
     run: ({ shopId }, { signal }) => replayShop(store, shopId, signal),
   };
-  return [event, replay, { name: "expired-shop-events", everyMs: DAY_MS / 24, run: () => removeExpired(store) }];
+  return [event, replay, { name: "expired-shop-events", everyMs: HOUR_MS, run: () => removeExpired(store) }];
 }

@@ -17,12 +17,12 @@ import { RecordService } from "../../platform/records/record-service.js";
 import type { Result } from "../../platform/records/result.js";
 import { nextRevision } from "../../platform/records/revision.js";
 import { validate, withoutNulls } from "../../platform/records/validate.js";
+import { HOUR_MS } from "../../runtime/clock.js";
 import { adapters } from "./adapters/index.js";
 import { productList } from "./products.js";
 
 export type Shop = typeof shops.$inferSelect;
 
-const HOUR_MS = 3_600_000;
 const DEFAULT_OVERLAP_HOURS = 24;
 
 const secret = requiredText(500).refine((value) => value.length >= 8, "must have at least 8 characters");

@@ -11,7 +11,7 @@ import { authorize, systemActor, type Actor } from "../../platform/records/permi
 import type { ReadDependencies } from "../../platform/records/record-reader.js";
 import { RecordService } from "../../platform/records/record-service.js";
 import { failure, success, type Result } from "../../platform/records/result.js";
-import { DAY_MS } from "../../runtime/clock.js";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../../runtime/clock.js";
 import type { HttpClient } from "../../runtime/http-client.js";
 import type { AllowedHost } from "../../runtime/private-hosts.js";
 import {
@@ -25,8 +25,6 @@ import {
 import { sendSigned, type Answer, type Webhook } from "./signed-request.js";
 import { webhookKind } from "./webhook-kind.js";
 
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
 /** A little over three days in all. */
 const RETRY_DELAYS_MS = [
   5000,

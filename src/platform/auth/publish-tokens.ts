@@ -1,7 +1,7 @@
 // The short-lived tokens that CI jobs get by trusted publishing. A job makes few requests, so none is cached.
 import { randomBytes } from "node:crypto";
 import { and, arrayContained, arrayContains, eq, gt, lte, ne, sql, type SQL } from "drizzle-orm";
-import { DAY_MS } from "../../runtime/clock.js";
+import { DAY_MS, MINUTE_MS } from "../../runtime/clock.js";
 import type { Db } from "../db/database.js";
 import { publishTokens, trustedPublishers, type CiRun } from "../db/tables/ci.js";
 import type { Actor } from "../records/permissions.js";
@@ -10,7 +10,7 @@ import { failure, success } from "../records/result.js";
 import { hashSecret } from "./api-tokens.js";
 
 const PREFIX = "slipway_ci_";
-const LIFETIME_MS = 15 * 60_000;
+const LIFETIME_MS = 15 * MINUTE_MS;
 const NOT_RENEWED =
   "Its publish token can't be renewed: it is another job's, or its trusted publisher has been changed or deleted.";
 

@@ -1,3 +1,5 @@
+import { HOUR_MS } from "../../runtime/clock.js";
+
 export interface JobContext {
   id: number;
   /** Aborts when the server stops, or when another node has taken the job over. */
@@ -36,7 +38,7 @@ export class LastingFailure extends Error {}
 
 const DEFAULT_MAX_TRIES = 8;
 const FIRST_RETRY_MS = 2000;
-const MAX_RETRY_MS = 3_600_000;
+const MAX_RETRY_MS = HOUR_MS;
 
 /** How long a job waits after this many failures in a row. Null when it is given up. */
 export function retryDelayMs(kind: JobKind, failures: number): number | null {

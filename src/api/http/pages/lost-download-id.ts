@@ -4,21 +4,21 @@ import { hashOf } from "../../../delivery/pages/account/account-secrets.js";
 import { routes } from "../../../delivery/routes.js";
 import type { Mail } from "../../../integrations/mail/mail.js";
 import { RefusalLimiter } from "../../../platform/auth/refusal-limiter.js";
-import type { Clock } from "../../../runtime/clock.js";
+import { MINUTE_MS, type Clock } from "../../../runtime/clock.js";
 import { fieldsOf } from "../query.js";
 import { sendPrivatePage } from "./send-page.js";
 import { sendSignedOut, type Sessions } from "./sign-in.js";
 
 const REQUESTS_FROM_AN_ADDRESS = 10;
 const FORMS_KEPT = 1000;
-const WINDOW_MS = 15 * 60_000;
+const WINDOW_MS = 15 * MINUTE_MS;
 
 /** The form that mails a customer a sign-in link. */
 export function lostDownloadIdRoute(app: FastifyInstance, sessions: Sessions, mail: Mail, clock: Clock): void {
   const { pageRenderer, viewers, mailSettings } = sessions;
   const limiter = new RefusalLimiter(REQUESTS_FROM_AN_ADDRESS, clock, WINDOW_MS);
   // A form that comes again, as by a double click, sends no second mail and uses up no try.
-  const taken = new LRUCache<string, ReturnType<Mail["requestLink"]>>({ max: FORMS_KEPT, ttl: 60_000 });
+  const taken = new LRUCache<string, ReturnType<Mail["requestLink"]>>({ max: FORMS_KEPT, ttl: MINUTE_MS });
 
   app.post(`${routes.account}/lost-download-id`, async (request, reply) => {
     if (!(await mailSettings.sends("lostDownloadId"))) return reply.callNotFound();

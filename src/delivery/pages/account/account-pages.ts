@@ -4,6 +4,7 @@ import { isFree } from "../../../catalogue/rules/free-file.js";
 import { normaliseKey } from "../../../licensing/download-key.js";
 import { customerInputs } from "../../../customisation/fields/customer-inputs.js";
 import type { CustomValues } from "../../../platform/records/custom-values.js";
+import { DAY_MS } from "../../../runtime/clock.js";
 import type { Page } from "../catalogue-pages.js";
 import { naturalOrder } from "../page-renderer.js";
 import { pageOf, queryString } from "../paging.js";
@@ -15,7 +16,7 @@ import { wordErrors, type RefusedForm } from "./form-errors.js";
 import type { Query } from "../../offers/site-query.js";
 
 const ADD_ONS_PER_PAGE = 25;
-const ENDING_SOON_MS = 30 * 86_400_000;
+const ENDING_SOON_MS = 30 * DAY_MS;
 const statusOrder: EntitlementStatus[] = ["active", "pending", "expired", "revoked"];
 
 const endOf = ({ expiresAt }: { expiresAt: Date | null }) => expiresAt?.getTime() ?? Infinity;
