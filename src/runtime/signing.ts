@@ -1,4 +1,7 @@
-import { createHmac, timingSafeEqual } from "node:crypto";
+import { createHmac, hash, timingSafeEqual } from "node:crypto";
+
+/** A SHA-256 in base64url, for what is recognised but not kept. Stored rows have these, so the form can't change. */
+export const digestOf = (value: string | Buffer) => hash("sha256", value, "base64url");
 
 /** An HMAC. Start the claim with a word for its purpose, so that no signature is valid for another one. */
 export function sign(secret: string | Buffer, claim: string, encoding: "hex" | "base64url"): string {

@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
+import { messageOf } from "../../platform/records/result.js";
 import { requireActor, type Auth } from "./authentication.js";
 import { HttpFailure } from "./failures.js";
 import { bodyOf, discardBody, withUnparsedBodies } from "./slow-clients.js";
@@ -23,7 +24,7 @@ export function uploadRoutes(app: FastifyInstance, auth: Auth, uploads: Uploads,
     });
     if (received.ok) return received.value;
     const status = received.errors.some(({ code }) => code === "LIMIT_EXCEEDED") ? 413 : 400;
-    throw new HttpFailure(status, "BAD_REQUEST", received.errors.map(({ message }) => message).join(" "));
+    throw new HttpFailure(status, "BAD_REQUEST", messageOf(received.errors));
   }
 
   withUnparsedBodies(app, (scope) => {

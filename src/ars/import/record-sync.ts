@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { chunk } from "es-toolkit";
 import { arsRecords } from "../../platform/db/tables/ars.js";
 import type { RecordKind, SaveRequest, StoredRecord } from "../../platform/records/record-kind.js";
+import { digestOf } from "../../runtime/signing.js";
 import { FIRST_NATIVE_ID, saveArsRecords, type ArsKind, type ArsRecord } from "../ars-names.js";
 import type { Counted } from "../report.js";
 import { saveAll, type Run } from "./run.js";
@@ -27,7 +27,7 @@ const MAX_KEPT_WHOLE = 24;
 
 function fingerprint(value: unknown): string {
   const json = JSON.stringify(value ?? null);
-  return json.length <= MAX_KEPT_WHOLE ? json : createHash("sha256").update(json).digest("base64url").slice(0, 22);
+  return json.length <= MAX_KEPT_WHOLE ? json : digestOf(json).slice(0, 22);
 }
 
 /**

@@ -9,10 +9,10 @@ import { isAnyOf } from "../../platform/db/row-sets.js";
 import { entitlements } from "../../platform/db/tables/access.js";
 import { shopBuyers, shopErasures, shopEvents, shopFacts, shopGrants, shops } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
+import { digestOf } from "../../runtime/signing.js";
 import { earlierRef } from "./earlier-purchases.js";
 import {
   buyerRef,
-  digest,
   emailRef,
   ofType,
   paymentRef,
@@ -26,14 +26,14 @@ import { loadFactsAbout, loadLinkedFacts } from "./ledger.js";
 import { sourcesOf } from "./shop-customers.js";
 import type { Shop } from "./shops.js";
 
-const digestOf = (shopId: number, ref: string) => digest(`${shopId} ${ref}`);
+const erasureDigest = (shopId: number, ref: string) => digestOf(`${shopId} ${ref}`);
 
 const isErasureOf = (shopId: number, refs: string[]) =>
   and(
     eq(shopErasures.shopId, shopId),
     isAnyOf(
       shopErasures.digest,
-      refs.map((ref) => digestOf(shopId, ref)),
+      refs.map((ref) => erasureDigest(shopId, ref)),
     ),
   );
 
@@ -45,7 +45,7 @@ export async function withoutErased(db: Db, shopId: number, facts: Fact[]): Prom
     .where(isErasureOf(shopId, searchRefsOf(facts)));
   if (erasures.length === 0) return facts;
   const times = new Map(erasures.map((erasure) => [erasure.digest, erasure.erasedAt.getTime()]));
-  const erasedAt = (ref: string) => times.get(digestOf(shopId, ref));
+  const erasedAt = (ref: string) => times.get(erasureDigest(shopId, ref));
   const isOfErasedPurchase = (fact: Fact) =>
     refsOf(fact).some((ref) => erasedAt(ref) && !("buyer" in fact && ref === buyerRef(fact.buyer)));
 
@@ -126,7 +126,7 @@ async function eraseFromShop({ tx, now }: Write, shop: Shop, customer: Customer)
   const all = [...refs, ...emails];
   await tx
     .insert(shopErasures)
-    .values(all.map((ref) => ({ shopId: shop.id, digest: digestOf(shop.id, ref), erasedAt: now })))
+    .values(all.map((ref) => ({ shopId: shop.id, digest: erasureDigest(shop.id, ref), erasedAt: now })))
     .onConflictDoUpdate({ target: [shopErasures.shopId, shopErasures.digest], set: { erasedAt: now } });
   await tx.delete(shopFacts).where(and(eq(shopFacts.shopId, shop.id), arrayOverlaps(shopFacts.refs, all)));
   await tx

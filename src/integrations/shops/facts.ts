@@ -1,6 +1,6 @@
 // What a shop's event says, in terms that are the same for every shop. Times are in milliseconds, and ids are the shop's.
-import { createHash } from "node:crypto";
 import type { ShopProduct } from "../../platform/db/tables/shops.js";
+import { digestOf } from "../../runtime/signing.js";
 
 interface Stated {
   /** When the shop said so, by its own clock. Of two statements about one thing, the later counts. */
@@ -170,8 +170,6 @@ export function searchRefsOf(facts: Fact[]): string[] {
   return [...new Set([...facts.flatMap(refsOf), ...emails.map(emailRef)])];
 }
 
-export const digest = (value: string | Buffer) => createHash("sha256").update(value).digest("base64url");
-
 /** The same for equal facts, although the database changes the order of their fields. */
 export function fingerprint(fact: Fact): string {
   const sorted = (_key: string, value: unknown) =>
@@ -182,7 +180,7 @@ export function fingerprint(fact: Fact): string {
             .sort(([a], [b]) => compareText(a, b)),
         )
       : value;
-  return digest(JSON.stringify(fact, sorted));
+  return digestOf(JSON.stringify(fact, sorted));
 }
 
 export const ROSTER_KEY = "roster";

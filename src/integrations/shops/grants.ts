@@ -9,7 +9,7 @@ import { isAnyOf } from "../../platform/db/row-sets.js";
 import { entitlements } from "../../platform/db/tables/access.js";
 import { shopGrants, type GrantState } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import type { Failure } from "../../platform/records/result.js";
+import { messageOf, type Failure } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { buyerRef, idIn } from "./facts.js";
@@ -178,6 +178,6 @@ export class GrantWriter {
   }
 
   private fail(ref: string, { errors }: Failure): void {
-    this.findings.push({ ref, status: "failed", note: errors.map(({ message }) => message).join(" ") });
+    this.findings.push({ ref, status: "failed", note: messageOf(errors) });
   }
 }

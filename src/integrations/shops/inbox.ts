@@ -5,11 +5,12 @@ import { systemActor } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { success } from "../../platform/records/result.js";
+import { digestOf } from "../../runtime/signing.js";
 import { quoted } from "../../runtime/text.js";
 import type { Reading, ShopAdapter, ShopRequest, Verdict } from "./adapter.js";
 import { adapters } from "./adapters/index.js";
 import { withoutErased } from "./erasure.js";
-import { digest, searchRefsOf } from "./facts.js";
+import { searchRefsOf } from "./facts.js";
 import { findShop, secretsOf, shopJob, type Shop } from "./shops.js";
 
 export type Receipt = "accepted" | "unknown-shop" | "no-secret" | "not-json" | Exclude<Verdict, "valid">;
@@ -74,7 +75,8 @@ export class ShopInbox {
       return "not-json";
     }
     const reading = read(adapter, body);
-    const work = async (write: Write) => success(await store(write, shop, reading.id ?? digest(request.body), reading));
+    const work = async (write: Write) =>
+      success(await store(write, shop, reading.id ?? digestOf(request.body), reading));
     const stored = await this.records.write(systemActor(`shop ${shop.alias}`), work, { locks: [] });
     return stored.ok ? "accepted" : "unknown-shop";
   }

@@ -4,6 +4,7 @@ import type { Db } from "../../platform/db/database.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
 import { shopBuyers } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
+import { messageOf } from "../../platform/records/result.js";
 import { groupBy } from "../../runtime/group-by.js";
 import { requestWelcome } from "../mail/mail-jobs.js";
 import { findUnmatchedRefunds, refundEarlierPurchases } from "./earlier-purchases.js";
@@ -54,7 +55,7 @@ async function linkNewBuyers(write: Write, shop: Shop, purchases: Purchase[], fa
     if (known.has(buyer)) continue;
     const linked = await linkBuyer(write, shop, theirs, facts);
     if (linked.ok && linked.value) continue;
-    const note = linked.ok ? NO_BUYER : linked.errors.map(({ message }) => message).join(" ");
+    const note = linked.ok ? NO_BUYER : messageOf(linked.errors);
     for (const { ref } of theirs) findings.push({ ref, status: linked.ok ? "waiting" : "failed", note });
   }
   return findings;

@@ -9,7 +9,7 @@ import { isAnyOf } from "../../platform/db/row-sets.js";
 import { customers, entitlements } from "../../platform/db/tables/access.js";
 import { shopBuyers } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import { success, type Result } from "../../platform/records/result.js";
+import { messageOf, success, type Result } from "../../platform/records/result.js";
 import { buyerRef, compareFacts, idIn, isGuest, ofType, type BuyerFact, type Fact, type MemberFact } from "./facts.js";
 import type { Purchase } from "./purchases.js";
 import type { Shop } from "./shops.js";
@@ -137,7 +137,7 @@ export async function followBuyer(write: Write, shop: Shop, buyer: Buyer, facts:
   if (moves || renames || block !== buyer.block) {
     const input = { email: moves ? email : undefined, name: renames ? name : undefined, blocked };
     const saved = await write.save(customerKind, { before: customer, input });
-    if (!saved.ok) return saved.errors.map(({ message }) => message).join(" ");
+    if (!saved.ok) return messageOf(saved.errors);
     const written = { emails: moves ? [...buyer.emails, email] : undefined, name: input.name, block };
     await tx.update(shopBuyers).set(written).where(eq(shopBuyers.id, buyer.id));
   }

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { eq, gte, lt, sql } from "drizzle-orm";
+import { digestOf } from "../../runtime/signing.js";
 import { shortened } from "../../runtime/text.js";
 import type { Db } from "../db/database.js";
 import { insertRows } from "../db/row-sets.js";
@@ -40,11 +40,7 @@ export const auditLog: GuardedTable<typeof auditEntries.$inferSelect> = {
 
 function callHashOf(actor: Actor): string | null {
   const key = actor.idempotencyKey;
-  return key
-    ? createHash("sha256")
-        .update(`${tokenIdOf(actor)} ${key}`)
-        .digest("base64url")
-    : null;
+  return key ? digestOf(`${tokenIdOf(actor)} ${key}`) : null;
 }
 
 /** Whether a write with the caller's idempotency key has been committed. */

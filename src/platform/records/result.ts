@@ -95,12 +95,15 @@ export function failure(code: ErrorCode, field: string | null, message: string |
   return { ok: false, errors: [{ code, field: field === null ? null : [field], ...worded(message, params) }] };
 }
 
+/** All of their messages as one text, for where there is no field to show each at. */
+export const messageOf = (errors: Pick<UserError, "message">[]) => errors.map(({ message }) => message).join(" ");
+
 /** A failure that is thrown, because it must end a stream, a query or a transaction from deep inside. */
 export class Refusal extends Error {
   readonly errors: UserError[];
 
   constructor({ errors }: Pick<Failure, "errors">) {
-    super(errors.map(({ message }) => message).join(" "));
+    super(messageOf(errors));
     this.errors = errors;
   }
 }

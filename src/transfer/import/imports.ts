@@ -7,7 +7,7 @@ import type { Reading } from "../../platform/db/tables/transfer.js";
 import type { JobKind } from "../../platform/jobs/job-kind.js";
 import type { Actor } from "../../platform/records/permissions.js";
 import type { Write } from "../../platform/records/record-kind.js";
-import { isForbidden, Refusal, success, toFailure, type Result } from "../../platform/records/result.js";
+import { isForbidden, messageOf, Refusal, success, toFailure, type Result } from "../../platform/records/result.js";
 import { StorageError } from "../../platform/storage/storage-error.js";
 import type { TempFiles } from "../../platform/storage/temp-files.js";
 import type { WorkerPool } from "../../runtime/worker-pool.js";
@@ -60,7 +60,7 @@ const MAX_TRIES = 3;
 const FILES_AT_ONCE = 2;
 
 function rejectionReason({ dryRun }: ImportRun, { counts, errors }: Report, { skipInvalid }: ImportOptions): Reason {
-  if (counts.rejected === 0 || skipInvalid) return { message: errors.map(({ message }) => message).join(" ") };
+  if (counts.rejected === 0 || skipInvalid) return { message: messageOf(errors) };
   const [were, was] = dryRun ? ["would be", "would be"] : [counts.rejected === 1 ? "was" : "were", "was"];
   const cause = `${counts.rejected} of ${counts.rows} rows ${were} rejected, so nothing ${was} imported.`;
   return withCure(cause, "skipInvalid", "Mend the file, or set the option skipInvalid (--skip-invalid).");

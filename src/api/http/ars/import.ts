@@ -1,5 +1,6 @@
 import { PassThrough } from "node:stream";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { messageOf } from "../../../platform/records/result.js";
 import { requireActor, type Auth } from "../authentication.js";
 import { explainFailure, HttpFailure, type FailureLog } from "../failures.js";
 import { bodyOf, discardBody, withUnparsedBodies } from "../slow-clients.js";
@@ -45,7 +46,7 @@ async function runImport(dependencies: Dependencies, request: FastifyRequest, re
     });
     if (result.ok) send({ report: result.value });
     else if (heartbeat) send({ errors: result.errors });
-    else throw new HttpFailure(413, "BAD_REQUEST", result.errors.map((error) => error.message).join(" "));
+    else throw new HttpFailure(413, "BAD_REQUEST", messageOf(result.errors));
   } catch (error) {
     if (!heartbeat) throw error;
     const { code, message } = explainFailure(error, failureLog);

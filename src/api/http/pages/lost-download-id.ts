@@ -1,10 +1,10 @@
 import type { FastifyInstance } from "fastify";
 import { LRUCache } from "lru-cache";
-import { hashOf } from "../../../delivery/pages/account/account-secrets.js";
 import { routes } from "../../../delivery/routes.js";
 import type { Mail } from "../../../integrations/mail/mail.js";
 import { RefusalLimiter } from "../../../platform/auth/refusal-limiter.js";
 import { MINUTE_MS, type Clock } from "../../../runtime/clock.js";
+import { digestOf } from "../../../runtime/signing.js";
 import { fieldsOf } from "../query.js";
 import { sendPrivatePage } from "./send-page.js";
 import { sendSignedOut, type Sessions } from "./sign-in.js";
@@ -34,7 +34,7 @@ export function lostDownloadIdRoute(app: FastifyInstance, sessions: Sessions, ma
     }
 
     const { email, formId } = fieldsOf(request.body);
-    const form = hashOf(`${formId} ${email}`);
+    const form = digestOf(`${formId} ${email}`);
     const earlier = taken.get(form);
     const wait = earlier ? 0 : limiter.count(request.ip);
     if (wait > 0) {

@@ -5,7 +5,7 @@ import type { TrafficRecorder } from "../../../delivery/downloads/traffic-record
 import type { LiveCatalogue } from "../../../delivery/read-model/live-catalogue.js";
 import type { ShopInbox } from "../../../integrations/shops/inbox.js";
 import { systemActor } from "../../../platform/records/permissions.js";
-import type { Result, UserError } from "../../../platform/records/result.js";
+import { messageOf, type Result, type UserError } from "../../../platform/records/result.js";
 import type { Clock } from "../../../runtime/clock.js";
 import { OperatorError } from "../../../runtime/operator-error.js";
 
@@ -28,5 +28,5 @@ export async function done<Value>(step: Promise<Result<Value>>): Promise<Value> 
 }
 
 export function refused(errors: Pick<UserError, "message">[]): OperatorError {
-  return new OperatorError(`--demo can't fill this database: ${errors.map(({ message }) => message).join(" ")}`);
+  return new OperatorError(`--demo can't fill this database: ${messageOf(errors)}`);
 }

@@ -1,13 +1,9 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { isSameSignature, sign } from "../../../runtime/signing.js";
 
 export type Purpose = "sign-in" | "session";
 
 const PAGE_MARK_LENGTH = 16;
-
-export function hashOf(secret: string): string {
-  return createHash("sha256").update(secret).digest("base64url");
-}
 
 /** Random secrets that carry a signature, so that a made-up one is refused without asking the database. */
 export class AccountSecrets {

@@ -5,13 +5,14 @@ import { customerKind, type Customer } from "../../../licensing/customers.js";
 import type { Db } from "../../../platform/db/database.js";
 import { customers } from "../../../platform/db/tables/access.js";
 import { accountSessions, signInLinks } from "../../../platform/db/tables/account.js";
+import { digestOf } from "../../../runtime/signing.js";
 import type { Links } from "../../links.js";
 import { authorize, customerActor, type Actor } from "../../../platform/records/permissions.js";
 import type { Write } from "../../../platform/records/record-kind.js";
 import { failure, success, type Result } from "../../../platform/records/result.js";
 import type { RecordStore } from "../../../platform/records/record-store.js";
 import { validate } from "../../../platform/records/validate.js";
-import { hashOf, type AccountSecrets, type Purpose } from "./account-secrets.js";
+import type { AccountSecrets, Purpose } from "./account-secrets.js";
 
 export const DEFAULT_SIGN_IN_SECONDS = 600;
 export const MAX_SIGN_IN_SECONDS = 86_400;
@@ -60,7 +61,7 @@ export class SignIns {
       .innerJoin(customers, eq(customers.id, table.customerId))
       .where(
         and(
-          eq(table.secretHash, hashOf(secret)),
+          eq(table.secretHash, digestOf(secret)),
           gt(table.expiresAt, new Date(store.clock())),
           eq(customers.blocked, false),
         ),
@@ -81,7 +82,7 @@ export class SignIns {
       await store.transactions.run(["customers"], async (tx) => {
         const used = await tx
           .delete(signInLinks)
-          .where(eq(signInLinks.secretHash, hashOf(token)))
+          .where(eq(signInLinks.secretHash, digestOf(token)))
           .returning();
         if (used.length > 0) await this.issue(tx, "session", session, invited.id, SESSION_SECONDS);
       });
@@ -103,7 +104,7 @@ export class SignIns {
   async signOut(session: string): Promise<void> {
     const { store, accountSecrets } = this.dependencies;
     if (accountSecrets.isGenuine("session", session))
-      await store.db.delete(accountSessions).where(eq(accountSessions.secretHash, hashOf(session)));
+      await store.db.delete(accountSessions).where(eq(accountSessions.secretHash, digestOf(session)));
   }
 
   async removeExpired(): Promise<void> {
@@ -113,7 +114,7 @@ export class SignIns {
 
   private async issue(tx: Db, purpose: Purpose, secret: string, customerId: number, seconds: number): Promise<Date> {
     const expiresAt = new Date(this.dependencies.store.clock() + seconds * 1000);
-    await tx.insert(tables[purpose]).values({ secretHash: hashOf(secret), customerId, expiresAt });
+    await tx.insert(tables[purpose]).values({ secretHash: digestOf(secret), customerId, expiresAt });
     return expiresAt;
   }
 }

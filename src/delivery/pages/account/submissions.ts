@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { and, eq, sql } from "drizzle-orm";
 import type { Db } from "../../../platform/db/database.js";
 import { accountSessions } from "../../../platform/db/tables/account.js";
-import { hashOf } from "./account-secrets.js";
+import { digestOf } from "../../../runtime/signing.js";
 
 const MAX_WAIT_MS = 10_000;
 const LOOK_AGAIN_MS = 50;
@@ -14,7 +14,7 @@ interface Accepted {
 
 const noticeAt = (location: string) => /[?&]done=([\w-]+)/.exec(location)?.[1] ?? null;
 
-const ofSession = (session: string) => eq(accountSessions.secretHash, hashOf(session));
+const ofSession = (session: string) => eq(accountSessions.secretHash, digestOf(session));
 
 /** Remembers each session's last form, in the database, because a double click may reach two nodes. */
 export class Submissions {
@@ -29,7 +29,7 @@ export class Submissions {
     content: string,
     act: () => Promise<Accepted | Other>,
   ): Promise<Accepted | Other | "undecided"> {
-    const form = hashOf(content);
+    const form = digestOf(content);
     const isLast = and(ofSession(session), eq(accountSessions.lastForm, form));
     const settle = async (location: string | undefined) => {
       const outcome = location ? { lastLocation: location, notice: noticeAt(location) } : { lastForm: null };

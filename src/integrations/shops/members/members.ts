@@ -6,6 +6,7 @@ import type { Db } from "../../../platform/db/database.js";
 import { isAnyOf } from "../../../platform/db/row-sets.js";
 import { shopBuyers } from "../../../platform/db/tables/shops.js";
 import type { Write } from "../../../platform/records/record-kind.js";
+import { messageOf } from "../../../platform/records/result.js";
 import { buyerRef, ofType, type MemberFact } from "../facts.js";
 import type { Finding } from "../findings.js";
 import { loadFactsAbout } from "../ledger.js";
@@ -45,7 +46,7 @@ export async function linkEarlierCustomers(write: Write, shop: Shop, members: Me
     known.add(buyer);
     const link = await linkBuyer(write, shop, [{ ref, buyer, paidAt: at, grants: [] }], [member]);
     if (link.ok) linked.push(ref);
-    else findings.push({ ref, status: "failed", note: link.errors.map(({ message }) => message).join(" ") });
+    else findings.push({ ref, status: "failed", note: messageOf(link.errors) });
   }
   return { linked, findings };
 }
