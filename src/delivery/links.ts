@@ -26,6 +26,10 @@ export class Links {
     return this.basePath + routes.account;
   }
 
+  get accountUrl(): string {
+    return this.base + routes.account;
+  }
+
   /** Links that carry a Download ID, which must be URL-encoded already. */
   withKey(dlid: string): Links {
     return this.withQuery(`dlid=${dlid}`);
@@ -64,6 +68,10 @@ export class Links {
 
   shopEvents(shop: Aliased): string {
     return this.base + routes.shopEvents.replace(":alias", shop.alias);
+  }
+
+  shopSignIn(shop: Aliased): string {
+    return this.base + routes.shopSignIn.replace(":alias", shop.alias);
   }
 
   categoryPage(category: Aliased): string {

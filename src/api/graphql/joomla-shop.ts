@@ -1,5 +1,4 @@
 import { FieldResolver, Resolver, Root } from "type-graphql";
-import { routes } from "../../delivery/routes.js";
 import type { Shop } from "../../integrations/shops/shops.js";
 import { shopPlugin } from "../../joomla/plugins/shop/shop-plugin.js";
 import { zipPlugin } from "../../joomla/plugins/system-plugin.js";
@@ -22,8 +21,8 @@ class JoomlaShopResolver extends uses("links") {
     const { plugin, menuLink } = shopPlugin({
       source: shop.source,
       eventsUrl: links.shopEvents(shop),
-      signInUrl: links.base + routes.shopSignIn.replace(":alias", shop.alias),
-      accountUrl: links.base + routes.account,
+      signInUrl: links.shopSignIn(shop),
+      accountUrl: links.accountUrl,
     });
     const base64 = async () => (await zipPlugin(plugin)).toString("base64");
     return { filename: `plg_system_${plugin.element}.zip`, menuLink, base64 };

@@ -9,7 +9,6 @@ import { withAccess } from "../offers/key-access.js";
 import { existsFor, suitableOffers, type Site } from "../offers/offers.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
-import { routes } from "../routes.js";
 import type { SiteLimits } from "../sites/site-limits.js";
 import { denialOf, guards, noAccessUrlOf, type Denial } from "./decision.js";
 
@@ -65,7 +64,7 @@ export class DownloadStatus {
       startsAt: denial?.reason === "not-started" ? (denial.date ?? null) : null,
       expiresAt: works && denial?.reason !== "limited-key" ? accessEnd(keyLookup, levels, bundles, now) : null,
       renewalUrl: noAccessUrlOf(offer) ?? (await vendorSettings.get()).renewalUrl,
-      accountUrl: links.base + routes.account,
+      accountUrl: links.accountUrl,
       sitesUsed: ofSite?.usage?.sitesUsed ?? null,
       maxSites: ofSite?.usage?.maxSites ?? null,
     };

@@ -18,7 +18,6 @@ import { SharedCache } from "../../runtime/shared-cache.js";
 import type { Presenter } from "./presenter.js";
 import { refusalLine } from "./refusal-wording.js";
 import { refusalPage, releasePage } from "./release-pages.js";
-import { routes } from "../routes.js";
 
 interface Dependencies {
   store: RecordStore;
@@ -87,7 +86,7 @@ export class PublicPages {
   async plainRefusal(translator: Translator, denial: Denial): Promise<string> {
     const { pageRenderer, links } = this.dependencies;
     const presenter = await pageRenderer.presenter({}, translator);
-    const urls = { renewalUrl: presenter.facts.settings.renewalUrl, accountUrl: links.base + routes.account };
+    const urls = { renewalUrl: presenter.facts.settings.renewalUrl, accountUrl: links.accountUrl };
     return refusalLine(presenter.wordRefusal(denial), translator, urls);
   }
 

@@ -36,7 +36,7 @@ export class Letters {
       name: vendor.name,
       renewalUrl: vendor.renewalUrl,
       url: inLanguage(`${links.base}/`),
-      accountUrl: inLanguage(`${links.base}/account`),
+      accountUrl: inLanguage(links.accountUrl),
     };
     const subject = translator.text(`mail.${kind}.subject`, { ...content.values, site: site.name });
     const data = { ...content.values, subject, signInUrl: content.signInUrl && inLanguage(content.signInUrl) };

@@ -45,7 +45,7 @@ export class SignIns {
       const secret = accountSecrets.create("sign-in");
       const expiresAt = await this.issue(write.tx, "sign-in", secret, customer.value.id, seconds);
       write.audit({ action: "signInLink.create", recordId: customer.value.id, details: { expiresAt } });
-      return success({ url: `${links.base}/account/sign-in?token=${secret}`, expiresAt });
+      return success({ url: `${links.accountUrl}/sign-in?token=${secret}`, expiresAt });
     };
     return store.write(actor, create, { locks: ["customers"] });
   }

@@ -4,7 +4,6 @@ import { and, arrayOverlaps, eq } from "drizzle-orm";
 import { z } from "zod";
 import type { Links } from "../../../delivery/links.js";
 import type { SignIns } from "../../../delivery/pages/account/sign-ins.js";
-import { routes } from "../../../delivery/routes.js";
 import type { Customer } from "../../../licensing/customers.js";
 import { distrustAddress } from "../../../licensing/moved-addresses.js";
 import type { Db } from "../../../platform/db/database.js";
@@ -86,6 +85,6 @@ export class MemberSignIn {
     const customer = await findOwnCustomer(store.db, shop, user);
     const wanted = customer && { customerId: String(customer.id), expiresInSeconds: LINK_SECONDS };
     const link = wanted && (await signIns.createLink(systemActor(`shop ${shop.alias}`), wanted));
-    return { url: link?.ok ? link.value.url : links.base + routes.account };
+    return { url: link?.ok ? link.value.url : links.accountUrl };
   }
 }
