@@ -5,12 +5,11 @@ import { levelTitleOf } from "../licensing/level-references.js";
 import { isAnyOf, someColumns } from "../platform/db/row-sets.js";
 import { selectInSlices } from "../platform/db/select-in-slices.js";
 import { categories, itemDefaults, items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
-import { joined, lookedUp, searchIn, textSearch, type FilterContext } from "../platform/records/conditions.js";
+import { asWords, joined, lookedUp, searchIn, textSearch, type FilterContext } from "../platform/records/conditions.js";
 import { filterInSlices } from "../runtime/map-in-slices.js";
 import { isInStream } from "./stream-membership.js";
 
 const categoryTitleOf = (column: PgColumn) => lookedUp(categories.title, categories.id, column);
-const asWords = (list: PgColumn) => sql`array_to_string(${list}, ' ')`;
 
 export const searchReleases = searchIn(joined(categoryTitleOf(releases.categoryId), releases.version), releases.notes);
 

@@ -52,12 +52,14 @@ function fits(tokens: Token[], characters: string[]): boolean {
   return tokens.slice(next).every((token) => token === ANY_RUN);
 }
 
+export const textFits = (pattern: string, text: string) => fits(patterns.memo(pattern), [...text]);
+
 /** A pattern with a `/` is tried on a link's whole URL, and any other on the file name. */
 const readsUrl = (pattern: string) => pattern.includes("/");
 
 export function fitsPattern(pattern: string, { filename, url }: NamedFile): boolean {
   const subject = readsUrl(pattern) ? url : filename;
-  return subject !== null && fits(patterns.memo(pattern), [...subject]);
+  return subject !== null && textFits(pattern, subject);
 }
 
 function plainStart(tokens: Token[]): string[] {

@@ -33,6 +33,11 @@ export interface Grant {
 /** What a request's key turned out to be: its grant, or why there is none. */
 export type KeyLookup = Grant | "missing-key" | "unknown-key" | "broken-link" | "expired";
 
+/** Whether a key is on record and enabled, and its customer isn't blocked. It may still open nothing. */
+export function isWorking(keyLookup: KeyLookup): keyLookup is Grant & { enabled: true; blocked: false } {
+  return typeof keyLookup !== "string" && keyLookup.enabled && !keyLookup.blocked;
+}
+
 /** What a release says about entitlements that have ended. */
 interface GuardedRelease {
   releasedAt: Date | null;

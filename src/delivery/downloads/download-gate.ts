@@ -1,4 +1,4 @@
-import type { KeyLookup } from "../../licensing/grant.js";
+import { isWorking, type KeyLookup } from "../../licensing/grant.js";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import { isFree } from "../../catalogue/rules/free-file.js";
@@ -125,7 +125,7 @@ export class DownloadGate {
   private admitSite(offer: VisibleItem, keyLookup: KeyLookup, request: DownloadRequest, streamId = offer.streamId) {
     const { siteLimits } = this.dependencies;
     const { host, installed, userAgent } = request;
-    if (!host || typeof keyLookup === "string" || !keyLookup.enabled || keyLookup.blocked) return null;
+    if (!host || !isWorking(keyLookup)) return null;
     if (request.method === "HEAD") return siteLimits.check(keyLookup, offer, host).then(({ denial }) => denial);
     return siteLimits.admit(keyLookup, offer, {
       host,

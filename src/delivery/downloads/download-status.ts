@@ -1,5 +1,6 @@
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import { accessEnd } from "../../licensing/access-end.js";
+import { isWorking } from "../../licensing/grant.js";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import type { RefusalLimiter } from "../../platform/auth/refusal-limiter.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
@@ -51,7 +52,7 @@ export class DownloadStatus {
     if (!offer || !existsFor(offer.release, { keyLookup, bundles, now })) return undefined;
 
     const ofKey = denialOf(offer, keyLookup, bundles, now);
-    const works = typeof keyLookup !== "string" && keyLookup.enabled && !keyLookup.blocked;
+    const works = isWorking(keyLookup);
     const ofSite = works && !ofKey ? await siteLimits.check(keyLookup, offer, site.host) : undefined;
     const denial = ofKey ?? ofSite?.denial ?? null;
     const retryAfterSeconds = denial ? refusalLimiter.count(address) : 0;

@@ -36,3 +36,9 @@ export function pageOf<Entry>(all: Entry[], size: number, wanted: string | undef
     },
   };
 }
+
+/** Like `pageOf`, with the last page for one that doesn't exist, as after a page's only entry was deleted. */
+export function pageOrLast<Entry>(all: Entry[], size: number, wanted: string | undefined, url: string, kept: Query) {
+  const last = String(Math.max(1, Math.ceil(all.length / size)));
+  return pageOf(all, size, wanted, url, kept) ?? pageOf(all, size, last, url, kept);
+}

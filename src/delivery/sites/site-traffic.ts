@@ -2,7 +2,7 @@ import { crc32 } from "node:zlib";
 import { chunk } from "es-toolkit";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import { normaliseKey, KEY_SYNTAX } from "../../licensing/download-key.js";
-import type { Grant } from "../../licensing/grant.js";
+import { isWorking, type Grant } from "../../licensing/grant.js";
 import { holdCustomers, loadSites, storeClaims, type Claim } from "../../licensing/site-claims.js";
 import { systemActor } from "../../platform/records/permissions.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
@@ -79,13 +79,9 @@ export class SiteTraffic {
   }
 
   /** Notes where a key came from, once an hour for each place. */
-  addKeyUse(
-    { customerId, downloadIdId, enabled, blocked }: Grant,
-    address: string,
-    host: string | undefined,
-    at: number,
-  ) {
-    if (downloadIdId === null || !enabled || blocked) return;
+  addKeyUse(grant: Grant, address: string, host: string | undefined, at: number) {
+    const { customerId, downloadIdId } = grant;
+    if (downloadIdId === null || !isWorking(grant)) return;
     if (at >= this.recentUntil || this.recentUses.size >= MAX_RECENT_USES) {
       this.recentUses.clear();
       this.recentUntil = at + RECENT_MS;

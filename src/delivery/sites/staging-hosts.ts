@@ -1,5 +1,5 @@
 import { getSubdomain } from "tldts";
-import { fitsPattern } from "../../catalogue/shell-pattern.js";
+import { textFits } from "../../catalogue/shell-pattern.js";
 
 /** An address, a name with no dot, or a name that only a private network can have. */
 const LOCAL = /^[^.]+$|^[\d.]+$|\.(?:localhost|test|local|internal)$/;
@@ -10,5 +10,5 @@ export function isStagingHost(host: string, patterns: readonly string[]): boolea
   if (LOCAL.test(host)) return true;
   // dev.to and staging.co.uk are domains of their own.
   if (STAGING.test(host) && getSubdomain(host, { allowPrivateDomains: true })) return true;
-  return patterns.some((pattern) => fitsPattern(pattern, { filename: host, url: null }));
+  return patterns.some((pattern) => textFits(pattern, host));
 }

@@ -1,5 +1,5 @@
 // Whether the claims of a verified ID token fit a trusted publisher. These functions are pure.
-import { fitsPattern } from "../../catalogue/shell-pattern.js";
+import { textFits } from "../../catalogue/shell-pattern.js";
 import type { CiRun } from "../../platform/db/tables/ci.js";
 import { isStorable } from "../../platform/records/field-schemas.js";
 import { failure, success, type Failure, type Result } from "../../platform/records/result.js";
@@ -65,7 +65,7 @@ export function matchClaims(publisher: Conditions, claims: Claims): Result<Match
       "the repository's own id",
     ],
     [names.ref, /^refs\/(heads|tags)\/./.test(ref), "a branch or a tag"],
-    [names.ref, !refPattern || fitsPattern(refPattern, { filename: "", url: ref }), `a ref that fits ${refPattern}`],
+    [names.ref, !refPattern || textFits(refPattern, ref), `a ref that fits ${refPattern}`],
     [names.commit, /^[0-9a-f]{7,64}$/i.test(commit), "a commit's hash"],
     [names.runId, isNumber(runId), "a number"],
     [

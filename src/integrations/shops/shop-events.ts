@@ -1,7 +1,7 @@
 import { eq, not, sql } from "drizzle-orm";
 import { isOneOf } from "../../platform/db/tables/columns.js";
 import { shopEvents, shops } from "../../platform/db/tables/shops.js";
-import { textSearch } from "../../platform/records/conditions.js";
+import { asWords, searchIn } from "../../platform/records/conditions.js";
 import { parseId } from "../../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../../platform/records/permissions.js";
 import type { GuardedTable, Write } from "../../platform/records/record-kind.js";
@@ -24,17 +24,13 @@ export const shopEventList: GuardedTable<ShopEvent> = {
   read: "administer",
   defaultOrder: { field: "receivedAt", direction: "desc" },
   filters: {
-    search: (text: string) =>
-      textSearch(
-        [
-          shopEvents.type,
-          shopEvents.externalId,
-          shopEvents.note,
-          sql`array_to_string(${shopEvents.refs}, ' ')`,
-          sql`${shopEvents.unmappedProducts}::text`,
-        ],
-        text,
-      ),
+    search: searchIn(
+      shopEvents.type,
+      shopEvents.externalId,
+      shopEvents.note,
+      asWords(shopEvents.refs),
+      sql`${shopEvents.unmappedProducts}::text`,
+    ),
     shopId: shopEvents.shopId,
     status: shopEvents.status,
     open: (wanted: boolean) => (wanted ? isOpen : not(isOpen)),

@@ -1,7 +1,6 @@
-import { sql } from "drizzle-orm";
 import { z } from "zod";
 import { webhooks } from "../../platform/db/tables/webhooks.js";
-import { textSearch } from "../../platform/records/conditions.js";
+import { asWords, searchIn } from "../../platform/records/conditions.js";
 import { eventTypes } from "../../platform/records/events.js";
 import { text, webUrl } from "../../platform/records/field-schemas.js";
 import type { GuardedTable, RecordKind } from "../../platform/records/record-kind.js";
@@ -27,8 +26,7 @@ export const webhookList: GuardedTable<Webhook> = {
   read: "administer",
   defaultOrder: { field: "createdAt", direction: "asc" },
   filters: {
-    search: (search: string) =>
-      textSearch([webhooks.url, webhooks.description, sql`array_to_string(${webhooks.events}, ' ')`], search),
+    search: searchIn(webhooks.url, webhooks.description, asWords(webhooks.events)),
     enabled: webhooks.enabled,
   },
 };

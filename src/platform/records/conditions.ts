@@ -53,6 +53,9 @@ export const lookedUp = (value: PgColumn | SQL, key: PgColumn, reference: PgColu
 /** For a search: several values as one text, as a list shows them. */
 export const joined = (...parts: (PgColumn | SQL)[]) => sql`concat_ws(' ', ${sql.join(parts, sql`, `)})`;
 
+/** For a search: a list's entries as one text. */
+export const asWords = (list: PgColumn) => sql`array_to_string(${list}, ' ')`;
+
 const FEW_IDS = 1000;
 
 /**

@@ -7,7 +7,7 @@ import type { CustomValues } from "../../../platform/records/custom-values.js";
 import { DAY_MS } from "../../../runtime/clock.js";
 import type { Page } from "../catalogue-pages.js";
 import { naturalOrder } from "../page-renderer.js";
-import { pageOf, queryString } from "../paging.js";
+import { pageOrLast, queryString } from "../paging.js";
 import type { Presenter } from "../presenter.js";
 import { latestOf } from "../visibility.js";
 import type { Account } from "./account.js";
@@ -133,9 +133,7 @@ export class AccountPages {
           [label ?? "", ...texts].some((text) => text.toLowerCase().includes(words)),
       )
       .sort((a, b) => naturalOrder.compare(a.label ?? "", b.label ?? ""));
-    const pageAt = (number?: string) => pageOf(matching, ADD_ONS_PER_PAGE, number, this.url, { search });
-    // The page that was asked for goes with its last entry.
-    const page = pageAt(this.query.page) ?? pageAt(String(pageAt()?.paging.count));
+    const page = pageOrLast(matching, ADD_ONS_PER_PAGE, this.query.page, this.url, { search });
     return { count: keys.length, search, place: this.place, ...page };
   }
 

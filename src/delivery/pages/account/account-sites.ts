@@ -3,7 +3,7 @@ import type { SitePlace } from "../../../licensing/site-places.js";
 import { customerActor, type Actor } from "../../../platform/records/permissions.js";
 import type { SiteRegister } from "../../sites/site-register.js";
 import { naturalOrder } from "../page-renderer.js";
-import { pageOf, queryString } from "../paging.js";
+import { pageOrLast, queryString } from "../paging.js";
 import type { Presenter } from "../presenter.js";
 import type { Query } from "../../offers/site-query.js";
 
@@ -32,9 +32,7 @@ export class AccountSites {
     const { all, ...facts } = await this.read(presenter);
     const search = query.search?.trim() ?? "";
     const matching = all.filter(({ name }) => name.includes(search.toLowerCase()));
-    const pageAt = (number?: string) => pageOf(matching, SITES_PER_PAGE, number, facts.url, { search });
-    // The page that was asked for goes with its last entry.
-    const page = pageAt(query.page) ?? pageAt(String(pageAt()?.paging.count));
+    const page = pageOrLast(matching, SITES_PER_PAGE, query.page, facts.url, { search });
     const place = queryString({ from: "list", search, page: query.page });
     const sites = {
       ...facts,
