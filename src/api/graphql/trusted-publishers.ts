@@ -1,11 +1,9 @@
 import { Arg, Ctx, FieldResolver, ID, ObjectType, Query, Resolver, Root } from "type-graphql";
-import { categoryKind } from "../../catalogue/categories.js";
 import { releaseRunTable } from "../../catalogue/release-runs.js";
-import { releaseKind } from "../../catalogue/releases.js";
-import { jobText } from "../../integrations/ci/job-text.js";
+import { jobToPaste } from "../../integrations/ci/job-to-paste.js";
 import type { CiProvider } from "../../integrations/ci/providers.js";
 import { trustedPublisherKind } from "../../integrations/ci/trusted-publishers.js";
-import { authorize, may } from "../../platform/records/permissions.js";
+import { may } from "../../platform/records/permissions.js";
 import { categoryField } from "./categories.js";
 import { byCreation, filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
@@ -121,28 +119,13 @@ class CiResolver extends uses("links", "records") {
     description:
       "The job to paste. For an admin, it fits the category's newest trusted publisher. Null for an unknown category.",
   })
-  async ciJob(
+  ciJob(
     @Arg("provider", () => CiProviderEnum, { description: "The CI service." }) provider: CiProvider,
     @Arg("categoryId", () => ID, { nullable: true, description: "The category to publish to." })
     categoryId: string | null | undefined,
     @Ctx() { actor }: Context,
   ) {
-    authorize(actor, "readCatalogue");
-    const url = this.links.base;
-    if (!categoryId) return jobText(provider, { url, isFirstRelease: true });
-    const category = await this.records.reader(categoryKind).get(actor, categoryId);
-    if (!category) return null;
-    const releases = await this.records.reader(releaseKind).page(actor, { first: 1, filter: { categoryId } });
-    const all = may(actor, "administer")
-      ? await this.records.reader(trustedPublisherKind).allBy(actor, "categoryId", [category.id])
-      : [];
-    const publisher = all.findLast((each) => each.provider === provider);
-    return jobText(provider, {
-      ...publisher,
-      url,
-      category: category.alias,
-      isFirstRelease: releases.nodes.length === 0,
-    });
+    return jobToPaste(this.records, actor, { provider, categoryId, url: this.links.base });
   }
 }
 
