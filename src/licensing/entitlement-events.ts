@@ -38,7 +38,7 @@ async function markEnds({ tx, now }: Write, rows: Entitlement[]): Promise<void> 
 
 export async function announceEntitlements(write: Write, batch: PendingRecord<Entitlement, unknown>[]): Promise<void> {
   const now = write.now.getTime();
-  const settled: Entitlement[] = [];
+  const announced: Entitlement[] = [];
   for (const { before, row } of batch) {
     const payload = payloadOf(row);
     if (!before) write.emit("entitlement.created", payload);
@@ -54,9 +54,9 @@ export async function announceEntitlements(write: Write, batch: PendingRecord<En
     // An end that is near when an import brings it gets no reminder, because imports send no mail.
     const isNearOnImport = write.isHistory && !row.renews && end <= now + EXPIRING_MS;
     const isNewEnd = !before || before.revokedAt !== null || end !== endOf(before);
-    if (end <= now ? isNewEnd && end > now - OLDEST_END_MS : isNearOnImport) settled.push(row);
+    if (end <= now ? isNewEnd && end > now - OLDEST_END_MS : isNearOnImport) announced.push(row);
   }
-  await markEnds(write, settled);
+  await markEnds(write, announced);
 }
 
 function findDueEnds(db: Db, now: Date): Promise<Entitlement[]> {

@@ -31,13 +31,13 @@ export class AdmittedVisits {
 
     const deciding = decide();
     this.deciding.set(id, deciding);
-    const settle = (isAdmitted: boolean) => {
+    const noteAnswer = (isAdmitted: boolean) => {
       this.deciding.delete(id);
       if (isAdmitted) this.admitted.add(id);
     };
     deciding.then(
-      (denial) => settle(!denial),
-      () => settle(false),
+      (denial) => noteAnswer(!denial),
+      () => noteAnswer(false),
     );
     return deciding;
   }

@@ -24,7 +24,7 @@ interface Request {
 /** Gives out places under a lock, because another node may be giving out the same ones. */
 export class ContestedPlaces {
   private lastWrite: Promise<unknown> = Promise.resolve();
-  private readonly requests = new DataLoader((requests: readonly Request[]) => this.settle(requests), {
+  private readonly requests = new DataLoader((requests: readonly Request[]) => this.decideAll(requests), {
     cache: false,
     maxBatchSize: 1000,
     // The sites that come during one transaction share the next.
@@ -46,9 +46,9 @@ export class ContestedPlaces {
   }
 
   /** `held` says that an import has the customer's row. Only that customer's sites wait for it. */
-  private settle(requests: readonly Request[]): Promise<(Denial | null | "held")[]> {
+  private decideAll(requests: readonly Request[]): Promise<(Denial | null | "held")[]> {
     const customerIds = requests.map(({ claim }) => claim.customerId);
-    const settling = this.transactions.run(["traffic"], async (tx) => {
+    const deciding = this.transactions.run(["traffic"], async (tx) => {
       const { free, existing } = await holdCustomers(tx, customerIds);
       const known = await loadSites(tx, free);
       const claims = new Map([...free].map((id) => [id, this.siteTraffic.unstoredClaimsOf(id)]));
@@ -62,7 +62,7 @@ export class ContestedPlaces {
       await storeClaims(tx, known, [...claims.values()].flat());
       return answers;
     });
-    this.lastWrite = settling.catch(() => undefined);
-    return settling;
+    this.lastWrite = deciding.catch(() => undefined);
+    return deciding;
   }
 }

@@ -84,7 +84,7 @@ async function gatherEvidence(write: Write, { downloadIdId, customerId, ...count
   };
 }
 
-async function judge(write: Write, candidate: Candidate): Promise<void> {
+async function updateEpisode(write: Write, candidate: Candidate): Promise<void> {
   const { tx, now } = write;
   const { downloadIdId, customerId, newNetworks, newSites } = candidate;
   const ofKey = eq(suspectKeys.downloadIdId, downloadIdId);
@@ -120,6 +120,6 @@ export async function findLeaks(write: Write, keyIds: number[]): Promise<void> {
       .innerJoin(downloadIds, eq(downloadIds.id, keyOrigins.downloadIdId))
       .where(and(eq(keyOrigins.downloadIdId, downloadIdId), isNew(write.now)))
       .groupBy(downloadIds.customerId);
-    if (candidate) await judge(write, { downloadIdId, ...candidate });
+    if (candidate) await updateEpisode(write, { downloadIdId, ...candidate });
   }
 }

@@ -33,7 +33,7 @@ interface Verdict {
 }
 
 /** Tries the claims on each publisher that names their repository. */
-async function judge(db: Db, issuer: string, claims: Claims): Promise<Result<Verdict[]>> {
+async function matchPublishers(db: Db, issuer: string, claims: Claims): Promise<Result<Verdict[]>> {
   const ofIssuer = await db
     .select({ publisher: trustedPublishers, category: categories.alias })
     .from(trustedPublishers)
@@ -127,13 +127,13 @@ export class TokenExchange {
     const { claims, ...facts } = verified.value;
 
     // Anyone on the CI service can get a true token, so one that is refused must take no lock.
-    const first = await judge(store.db, issuer, claims);
+    const first = await matchPublishers(store.db, issuer, claims);
     if (!first.ok) return first;
     const { run } = matchesOf(first.value)[0] as Match;
     return store.write(
       systemActor(nameOfRun(run)),
       async (write) => {
-        const verdicts = await judge(write.tx, issuer, claims);
+        const verdicts = await matchPublishers(write.tx, issuer, claims);
         return verdicts.ok ? grant(write, verdicts.value, { ...facts, jobKey, renews, run }) : verdicts;
       },
       { locks: trustedPublisherKind.locks },

@@ -17,7 +17,7 @@ import { ERASED } from "./inbox.js";
 import { loadMemberIds, storeFacts } from "./ledger.js";
 import { findJoiners, linkEarlierCustomers } from "./members/members.js";
 import { withoutReusedIds } from "./members/reused-ids.js";
-import { hasRoster, weighList } from "./members/roster.js";
+import { factsOfList, hasRoster } from "./members/roster.js";
 import { ProductMap } from "./products.js";
 import { reconcile } from "./reconcile.js";
 import { isOpen } from "./shop-events.js";
@@ -89,7 +89,7 @@ async function applyEvent(
   if (!event) return;
   const given = event.facts as Fact[];
   const isList = given.every(({ type }) => type === "member" || type === "roster");
-  const { facts, doubt } = isList ? await weighList(store.db, event, isConfirmed) : { facts: given, doubt: undefined };
+  const { facts, doubt } = isList ? await factsOfList(store.db, event, isConfirmed) : { facts: given, doubt: undefined };
   const isFirstList = event.type === USERS_LISTED && !(await hasRoster(store.db, shopId));
 
   const findings: Finding[] = [];
@@ -104,8 +104,8 @@ async function applyEvent(
       const joiners = await findJoiners(write.tx, shopId, members, isFirstList);
       const news = await storeFacts(write.tx, shopId, allowed, map, write.now);
       // A scheduled list mostly repeats itself.
-      const toWeigh = (isList && !isReplay ? news : allowed).flatMap(refsOf).concat(earlier.linked);
-      return reused.concat(earlier.findings, await bringUpToDate(write, shop, map, toWeigh, joiners));
+      const toReconcile = (isList && !isReplay ? news : allowed).flatMap(refsOf).concat(earlier.linked);
+      return reused.concat(earlier.findings, await bringUpToDate(write, shop, map, toReconcile, joiners));
     });
     findings.push(...(found ?? []));
   }

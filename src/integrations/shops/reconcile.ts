@@ -36,7 +36,7 @@ function loadBuyers(tx: Db, shop: Shop, facts: Fact[]): Promise<Buyer[]> {
     .where(and(ofShop, inArray(shopBuyers.customerId, customerIds)));
 }
 
-async function weigh(tx: Db, shop: Shop, start: string[], map: ProductMap) {
+async function loadPurchases(tx: Db, shop: Shop, start: string[], map: ProductMap) {
   const { refs, rows } = await loadLinkedFacts(tx, shop.id, start);
   const facts = rows.map(({ fact }) => fact);
   const fixed = fixTerms(facts, map);
@@ -67,13 +67,13 @@ async function linkNewBuyers(write: Write, shop: Shop, purchases: Purchase[], fa
  */
 export async function reconcile(write: Write, shop: Shop, map: ProductMap, start: string[], joiners?: Set<string>) {
   const { tx } = write;
-  const first = await weigh(tx, shop, start, map);
+  const first = await loadPurchases(tx, shop, start, map);
   const unlinked = await linkNewBuyers(write, shop, first.purchases, first.facts);
   const buyers = await loadBuyers(tx, shop, first.facts);
   // A guest is a new buyer with each order, and one order's days are added to another's.
   const others = buyers.map(({ externalId }) => buyerRef(externalId)).filter((ref) => !first.refs.includes(ref));
   const { refs, facts, payments, purchases } =
-    others.length > 0 ? await weigh(tx, shop, [...first.refs, ...others], map) : first;
+    others.length > 0 ? await loadPurchases(tx, shop, [...first.refs, ...others], map) : first;
 
   const findings = [...unlinked];
   for (const buyer of buyers) {

@@ -31,7 +31,7 @@ export class Submissions {
   ): Promise<Accepted | Other | "undecided"> {
     const form = digestOf(content);
     const isLast = and(ofSession(session), eq(accountSessions.lastForm, form));
-    const settle = async (location: string | undefined) => {
+    const saveOutcome = async (location: string | undefined) => {
       const outcome = location ? { lastLocation: location, notice: noticeAt(location) } : { lastForm: null };
       await this.db.update(accountSessions).set(outcome).where(isLast);
     };
@@ -40,7 +40,7 @@ export class Submissions {
     while (!(await this.claim(session, form))) {
       const [last] = await this.db.select().from(accountSessions).where(ofSession(session));
       if (last?.lastForm === form && last.lastLocation) {
-        await settle(last.lastLocation);
+        await saveOutcome(last.lastLocation);
         return { location: last.lastLocation };
       }
       if (!last || performance.now() > deadline) return "undecided";
@@ -50,7 +50,7 @@ export class Submissions {
     try {
       return (answer = await act());
     } finally {
-      await settle(answer && "location" in answer ? answer.location : undefined);
+      await saveOutcome(answer && "location" in answer ? answer.location : undefined);
     }
   }
 

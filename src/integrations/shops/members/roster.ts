@@ -46,7 +46,7 @@ async function dismissEarlierRosters(db: Db, shopId: number, eventId: number): P
 export const hasRoster = async (db: Db, shopId: number) => (await db.$count(shopFacts, isRosterOf(shopId))) > 0;
 
 /** News of a user that arrives after a later roster without them counts as if it had come before. */
-async function inLightOfRoster(db: Db, shopId: number, facts: MemberFact[]): Promise<Fact[]> {
+async function withLaterRoster(db: Db, shopId: number, facts: MemberFact[]): Promise<Fact[]> {
   if (facts.length === 0) return facts;
   const earliest = Math.min(...facts.map(({ at }) => at));
   const [later] = await db
@@ -60,14 +60,14 @@ async function inLightOfRoster(db: Db, shopId: number, facts: MemberFact[]): Pro
 }
 
 /** The facts to apply for an event about members. A roster that is in doubt gives none. */
-export async function weighList(
+export async function factsOfList(
   db: Db,
   event: ShopEvent,
   isConfirmed = false,
 ): Promise<{ facts: Fact[]; doubt?: string }> {
   const { shopId } = event;
   const [roster] = ofType(event.facts as Fact[], "roster");
-  if (!roster) return { facts: await inLightOfRoster(db, shopId, ofType(event.facts as Fact[], "member")) };
+  if (!roster) return { facts: await withLaterRoster(db, shopId, ofType(event.facts as Fact[], "member")) };
   await dismissEarlierRosters(db, shopId, event.id);
   const [shop] = await db.select().from(shops).where(eq(shops.id, shopId));
   const map = new ProductMap(shop?.products ?? [], await loadCurrentAliases(db));
