@@ -89,7 +89,9 @@ async function applyEvent(
   if (!event) return;
   const given = event.facts as Fact[];
   const isList = given.every(({ type }) => type === "member" || type === "roster");
-  const { facts, doubt } = isList ? await factsOfList(store.db, event, isConfirmed) : { facts: given, doubt: undefined };
+  const { facts, doubt } = isList
+    ? await factsOfList(store.db, event, isConfirmed)
+    : { facts: given, doubt: undefined };
   const isFirstList = event.type === USERS_LISTED && !(await hasRoster(store.db, shopId));
 
   const findings: Finding[] = [];
