@@ -40,7 +40,11 @@ describe("the demo catalogue", () => {
     expect(rows["A paid D/L link"]).toContain(rows["A Download ID"]);
     const paid = Buffer.from(await (await fetch(rows["A paid D/L link"])).arrayBuffer());
     expect(await readPackage("paid.zip", bufferSource(paid), readConfig({}, {}).limits)).toMatchObject({
-      manifest: { version: "2.1.0", updateServers: [{ url: `${server.url}/streams/gallery-pro.xml` }] },
+      // One key in four is in the rollout of 2.1.1.
+      manifest: {
+        version: expect.stringMatching(/^2\.1\.[01]$/),
+        updateServers: [{ url: `${server.url}/streams/gallery-pro.xml` }],
+      },
       problems: [],
     });
     expect(await server.fillWithDemo()).toBeNull();
