@@ -304,6 +304,8 @@ describe.skipIf(skipBrowser)("the console, under a public URL with a path", () =
 
   it("shows a shop's token only its own pages, pages through them, and signs out when it is revoked", async () => {
     const text = ["email", ...Array.from({ length: 30 }, (_, n) => `many${n + 10}@example.org`)].join("\n");
+    // With one more, a count of 30 shows that the search has been applied.
+    await server.create("customer", { email: "not-sought@example.net" });
     await server.act("catalogueImport", { input: { entity: "CUSTOMERS", text } });
     const { token } = await clientWithRoles(server, ["CUSTOMERS"]);
     const page = await open("", { token, expectedStatuses: [401] });
