@@ -5,8 +5,12 @@ import type { PendingRecord, Write } from "../platform/records/record-kind.js";
 import { groupBy } from "../runtime/group-by.js";
 import type { Release } from "./rows.js";
 
-/** A release inherits no audience, and a forgotten one opens a closed beta's successor to all who take betas. */
-export async function warnOfForgottenAudience({ tx }: Write, batch: PendingRecord<Release, { audience?: unknown }>[]) {
+/**
+ * A release inherits no audience, and a forgotten one opens a closed beta's successor to all who take betas. That can't be
+ * taken back, so it needs a confirmation, unless it is history.
+ */
+export async function checkForgottenAudience(write: Write, batch: PendingRecord<Release, { audience?: unknown }>[]) {
+  const { tx } = write;
   const unnamed = batch.filter(
     ({ before, input, row }) => !before && input.audience === undefined && row.maturity !== "stable",
   );
@@ -27,10 +31,8 @@ export async function warnOfForgottenAudience({ tx }: Write, batch: PendingRecor
     const { row } = pending;
     const previous = byCategory.get(row.categoryId)?.find((release) => release.versionKey < row.versionKey);
     if (!previous?.audience) continue;
-    pending.warn(
-      "OPEN_AFTER_CLOSED",
-      `${row.version} is for everyone, though ${previous.version} is only for ${previous.audience}. Give it that audience, or public if you mean it.`,
-      { version: row.version, audience: previous.audience },
-    );
+    const message = `${row.version} is for everyone, though ${previous.version} is only for ${previous.audience}. Give it that audience, or public if you mean it.`;
+    if (write.isHistory) pending.warn("OPEN_AFTER_CLOSED", message, { version: row.version, audience: previous.audience });
+    else write.needsConfirmation({ effect: "opens-releases", count: 1, message });
   }
 }

@@ -18,7 +18,7 @@ import { checkReferences } from "../platform/records/references.js";
 import { badQuery, failure, success, type Result } from "../platform/records/result.js";
 import { cacheTags } from "../platform/records/cache-tags.js";
 import { filterInSlices } from "../runtime/map-in-slices.js";
-import { warnOfForgottenAudience } from "./forgotten-audience.js";
+import { checkForgottenAudience } from "./forgotten-audience.js";
 import { guardFields } from "./guard-fields.js";
 import { announceReleases, unschedule } from "./release-events.js";
 import { editNotes, notesFields, prepareNotes } from "./release-notes.js";
@@ -158,7 +158,7 @@ export const releaseKind: RecordKind<Release, z.output<typeof schema>> = {
     await checkReferences(write, batch, "categoryId", { noun: "category", table: categories });
     await checkLevelReferences(write, batch);
     await checkLevelReferences(write, batch, "audience");
-    await warnOfForgottenAudience(write, batch);
+    await checkForgottenAudience(write, batch);
   },
 
   async afterSave(write, batch) {

@@ -116,15 +116,20 @@ describe("editions that are published in separate runs", () => {
   });
 });
 
-it("warns of a beta that follows a closed one with no word on its audience", async () => {
+it("asks before a beta that follows a closed one goes to everyone, and warns of one in an import", async () => {
   const x = newExtension(server);
   await x.publish(x.build("1.0.0-beta1"), { ...FREE, audience: "testers" });
-  const warningsFor = async (input) =>
-    codesOf((await x.publish(x.build("1.0.0-beta2"), { ...input, dryRun: true })).warnings);
-  expect(await warningsFor({})).toEqual(["OPEN_AFTER_CLOSED"]);
-  expect(await warningsFor({ audience: "public" })).toEqual([]);
   const input = { categoryId: (await x.category()).id, version: "1.0.0-beta2" };
-  expect(codesOf((await server.act("releaseCreate", { input })).warnings)).toEqual(["OPEN_AFTER_CLOSED"]);
+  expect(codesOf((await x.attempt(x.build("1.0.0-beta2"))).userErrors)).toEqual(["CONFIRMATION_REQUIRED"]);
+  expect(codesOf((await server.mutate("releaseCreate", { input })).userErrors)).toEqual(["CONFIRMATION_REQUIRED"]);
+  expect(await server.text(x.feedUrl(x.name))).not.toContain("beta2");
+
+  await x.publish(x.build("1.0.0-beta2"), { audience: "testers" });
+  await x.publish(x.build("1.0.0-beta5"), { audience: "public" });
+  expect(await server.text(x.feedUrl(x.name))).toContain("beta5");
+  await server.act("releaseCreate", { input: { ...input, version: "1.0.0-beta4" }, confirm: true });
+  const run = await importRows(server, "RELEASES", `category,version\n${x.name},1.0.0-beta3\n`);
+  expect(JSON.stringify(run)).toContain("1.0.0-beta3 is for everyone");
 });
 
 it("takes the values from an import and from ARS's API, and neither opens a closed release by the way", async () => {

@@ -73,7 +73,6 @@ const CURES: Record<string, string> = {
   "NOT_FOUND accessLevel": "slipway access-level create ALIAS",
   "INVALID_STATE draft": "--draft, slipway release publish",
   "NOT_FOUND audience": "slipway access-level create ALIAS",
-  OPEN_AFTER_CLOSED: "--audience LEVEL",
   STAYS_YANKED: "slipway release publish",
 };
 
