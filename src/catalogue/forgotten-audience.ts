@@ -32,7 +32,8 @@ export async function checkForgottenAudience(write: Write, batch: PendingRecord<
     const previous = byCategory.get(row.categoryId)?.find((release) => release.versionKey < row.versionKey);
     if (!previous?.audience) continue;
     const message = `${row.version} is for everyone, though ${previous.version} is only for ${previous.audience}. Give it that audience, or public if you mean it.`;
-    if (write.isHistory) pending.warn("OPEN_AFTER_CLOSED", message, { version: row.version, audience: previous.audience });
+    if (write.isHistory)
+      pending.warn("OPEN_AFTER_CLOSED", message, { version: row.version, audience: previous.audience });
     else write.needsConfirmation({ effect: "opens-releases", count: 1, message });
   }
 }
