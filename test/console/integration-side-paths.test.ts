@@ -69,7 +69,7 @@ describe.skipIf(skipBrowser)("shops, webhooks, publishers and rollouts on a slow
     await choose(page, "New secret");
     await doubleClick(inDialog(page, "New secret"), () => see(page, /^whsec_/));
     await press(page, "Done");
-    expect(sent).toEqual(["WebhookTest", "WebhookRotateSecret"]);
+    expect(sent).toEqual(["WebhookTest", "WebhookSecretRotate"]);
     expect(receiver.requests).toHaveLength(1);
   });
 

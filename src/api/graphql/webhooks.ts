@@ -145,7 +145,7 @@ class WebhookResolver extends uses("webhooks") {
     description:
       "Gives a webhook a new secret, and shows it once. For a day, requests are signed with the old one too.",
   })
-  async webhookRotateSecret(@IdOf("webhook") id: string, @Ctx() { actor }: Context) {
+  async webhookSecretRotate(@IdOf("webhook") id: string, @Ctx() { actor }: Context) {
     return spreadPayload(await this.webhooks.rotateSecret(actor, id));
   }
 

@@ -5,7 +5,7 @@ import { CheckField, ChecksField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
 import { useForm } from "../forms/use-form";
 import { graphql } from "../generated";
-import { WebhookRotateSecretDocument, WebhookTestDocument, type WebhookRowFragment } from "../generated/graphql";
+import { WebhookSecretRotateDocument, WebhookTestDocument, type WebhookRowFragment } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
 import { RecordList } from "../lists/record-list";
 import { confirmAction, deleteAction, editAction, NewButton, type Actions } from "../parts/actions";
@@ -83,7 +83,7 @@ export function webhookActions(webhook: WebhookRowFragment, onDeleted?: () => vo
     title: `Give ${name} a new secret?`,
     text: "The present secret signs too for one more day. Give your receiver the new one before then.",
     verb: "New secret",
-    run: () => mutate(WebhookRotateSecretDocument, { id }),
+    run: () => mutate(WebhookSecretRotateDocument, { id }),
     done: `${name} has a new secret.`,
     onDone: showSecret,
   });

@@ -72,7 +72,7 @@ export const operations: Record<string, Door> = {
   mailSettings: { roles: admins },
   mailSettingsUpdate: { roles: admins, args: "input: {}" },
   mailTest: { roles: admins, args: 'to: "me@example.com"' },
-  webhookRotateSecret: { roles: admins, args: 'id: "0"' },
+  webhookSecretRotate: { roles: admins, args: 'id: "0"' },
   webhookTest: { roles: admins, args: 'id: "0"' },
   webhookDelivery: { roles: admins, args: 'id: "0"' },
   webhookDeliveries: { roles: admins },

@@ -166,7 +166,7 @@ describe("a delivery", () => {
 
   it("is signed with the old secret too for a day after a rotation, and no log holds either", async () => {
     const hook = await listenTo(server, CREATED);
-    const { secret } = await server.act("webhookRotateSecret", { id: hook.id }, "secret");
+    const { secret } = await server.act("webhookSecretRotate", { id: hook.id }, "secret");
     for (const secrets of [[secret, hook.secret], [secret]]) {
       await server.act("webhookTest", { id: hook.id });
       const request = hook.requests.at(-1);
