@@ -1,5 +1,5 @@
 // The stored facts of one shop.
-import { and, arrayOverlaps, eq, like, notInArray, sql } from "drizzle-orm";
+import { and, arrayOverlaps, eq, like, sql } from "drizzle-orm";
 import { chunk } from "es-toolkit";
 import type { Db } from "../../platform/db/database.js";
 import { isAnyOf, updateRows } from "../../platform/db/row-sets.js";
@@ -82,13 +82,15 @@ export async function storeFacts(tx: Db, shopId: number, given: Fact[], map: Pro
   });
 }
 
-const isMemberOf = (shopId: number) => and(eq(shopFacts.shopId, shopId), like(shopFacts.key, "member:%"));
+/** The stored facts of the users who have a group. */
+export const isMemberOf = (shopId: number) =>
+  and(eq(shopFacts.shopId, shopId), like(shopFacts.key, "member:%"), sql`${shopFacts.fact} -> 'groups' <> '[]'`);
 
 /** The ids of the users who have a group, as far as the shop has said. */
 export async function loadMemberIds(db: Db, shopId: number): Promise<string[]> {
   const rows = await db
     .select({ buyer: sql<string>`${shopFacts.fact} ->> 'buyer'` })
     .from(shopFacts)
-    .where(and(isMemberOf(shopId), notInArray(sql`${shopFacts.fact} ->> 'groups'`, ["[]"])));
+    .where(isMemberOf(shopId));
   return rows.map(({ buyer }) => buyer);
 }

@@ -1,10 +1,11 @@
 // A roster lists all who have a group. It is the only way in which a user loses access by not being named.
-import { and, eq, gt, like, lt, sql } from "drizzle-orm";
+import { and, eq, gt, lt, sql } from "drizzle-orm";
 import { loadCurrentAliases } from "../../../licensing/level-references.js";
 import type { Db } from "../../../platform/db/database.js";
 import { shopEvents, shopFacts, shops } from "../../../platform/db/tables/shops.js";
 import { isUnusualShare } from "../../../transfer/unusual-share.js";
 import { ofType, ROSTER_KEY, type Fact, type MemberFact, type RosterFact } from "../facts.js";
+import { isMemberOf } from "../ledger.js";
 import { ProductMap } from "../products.js";
 import { isOpen, type ShopEvent } from "../shop-events.js";
 
@@ -21,9 +22,7 @@ async function findLeavers(db: Db, shopId: number, { at, buyers }: RosterFact, m
       at: factTime,
     })
     .from(shopFacts)
-    .where(
-      and(eq(shopFacts.shopId, shopId), like(shopFacts.key, "member:%"), sql`${shopFacts.fact} -> 'groups' <> '[]'`),
-    );
+    .where(isMemberOf(shopId));
   const listed = new Set(buyers);
   const absent = members.filter((member) => member.at < at && !listed.has(member.buyer));
   const hasAccess = ({ groups }: { groups: unknown }) =>
