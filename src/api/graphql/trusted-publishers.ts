@@ -3,7 +3,6 @@ import { releaseRunTable } from "../../catalogue/release-runs.js";
 import { jobToPaste } from "../../integrations/ci/job-to-paste.js";
 import type { CiProvider } from "../../integrations/ci/providers.js";
 import { trustedPublisherKind } from "../../integrations/ci/trusted-publishers.js";
-import { may } from "../../platform/records/permissions.js";
 import { categoryField } from "./categories.js";
 import { byCreation, filterType } from "./kit/connections.js";
 import type { Context } from "./kit/context.js";
