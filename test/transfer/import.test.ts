@@ -168,6 +168,33 @@ describe("reading", () => {
     expect((await dryRun("ITEMS", file("1.23E+06"))).userErrors).toMatchObject([{ code: "AMBIGUOUS" }]);
   });
 
+  it("reads a rollout as the percentage that a spreadsheet shows, and not the fraction that it stores", async () => {
+    const header = ["category", "version", "rollout"];
+    const cells = [{ t: "n", v: 1, z: "0%" }, { t: "n", v: 0.07, z: "0.00%" }, { t: "n", v: 20, z: '0"%"' }, 1];
+    const rows = cells.map((cell, index) => ["a", `1.0.${index}`, cell]);
+    const csv = lines(header.join(";"), "a;1.0.0;100%", "a;1.0.1;7,00 %", "a;1.0.2;20", "a;1.0.3;1");
+    const books = (["xlsx", "biff8", "ods"] as const).map((type) => workbook(type, { Sheet: [header, ...rows] }));
+    for (const file of [csv, ...books]) {
+      expect((await understood(server, "RELEASES", file)).map(({ rollout }) => rollout)).toEqual([
+        "100",
+        "7",
+        "20",
+        "1",
+      ]);
+    }
+  });
+
+  it("reads Unlimited sites as NULL, which lifts a limit", async () => {
+    const read = (limit: string) =>
+      understood(
+        server,
+        "ENTITLEMENTS",
+        lines("customer,access_level,expires_at,max_sites", `a@example.com,pro,Never,${limit}`),
+      );
+    expect(await read("Unlimited")).toEqual(await read("NULL"));
+    expect(await read("Unlimited")).not.toEqual(await read(""));
+  });
+
   it("suggests customer for a column of email addresses, and for a customer their email", async () => {
     const problemOf = async (entity, header) =>
       (await dryRun(entity, lines(`${header},external_id`, "a@example.com,1"))).userErrors[0].message;

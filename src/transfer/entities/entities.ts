@@ -47,7 +47,8 @@ export const sourceOf = (name: string) => entitySources[entityNames.indexOf(name
 const amendments: Record<string, Record<string, Partial<Field>>> = {
   items: { category: { isImported: true, isRequired: true }, url: { read: "writeCatalogue" } },
   sites: { levels: { type: "list", value: sql`array(select jsonb_array_elements(${sites.levels}) ->> 'level')` } },
-  entitlements: { expires_at: { role: "end" } },
+  releases: { rollout: { role: "percentage" } },
+  entitlements: { expires_at: { role: "end" }, max_sites: { role: "limit" } },
 };
 
 /** By entity, the columns that the record itself doesn't have. */

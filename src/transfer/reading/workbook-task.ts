@@ -56,6 +56,9 @@ function toCell(cell: xlsx.CellObject | undefined, epoch: number): Cell {
     return /^'+NULL$/.test(value) ? { type: "exact", text: value.slice(1) } : value;
   }
   const format = typeof cell.z === "string" ? cell.z : "General";
+  // An ODS file brings its own text for a cell, and some programs write the bare fraction there.
+  if (/[0#] ?%$/.test(format) && !cell.w?.includes("%"))
+    return { type: "number", text: `${Number((value * 100).toPrecision(12))}%`, value };
   const text = format === "General" ? String(value) : (cell.w ?? String(value));
   return formats.is_date(format)
     ? { type: "date", text, value: epoch + Math.round(value * DAY_MS) }

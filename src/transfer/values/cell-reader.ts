@@ -37,8 +37,8 @@ function readJsonText(text: string): unknown {
   }
 }
 
-/** The cells of a purchase that mean more than their type says. */
-export type CellRole = "end" | "status";
+/** The cells that mean more than their type says. */
+export type CellRole = "end" | "status" | "limit" | "percentage";
 
 /** Reads the cells of one field: its replacement rules first, then its type. */
 export class CellReader {
@@ -99,6 +99,8 @@ export class CellReader {
       if (cell.value <= 0) return ZERO_END;
       return cell.value % DAY_MS === 0 && !text.includes(":") ? lastMomentOf(cell.value) : cell.value;
     }
+    // A spreadsheet stores 100% as 1.
+    if (this.field.role === "percentage" && text.includes("%")) return this.readText(text, text, false);
     if (type === "integer" || type === "number") return readNumber(String(cell.value), type === "integer", ".");
     return type === "text" && Math.abs(cell.value) >= 1e15 ? ROUNDED : this.readText(text, text, true);
   }
@@ -107,6 +109,8 @@ export class CellReader {
     const { type, choices, role } = this.field;
     if (role === "end") return readEnd(text, this.dates);
     if (role === "status") return readStatus(text, this.options.statuses);
+    if (role === "limit" && /^unlimited$/i.test(text)) return null;
+    if (role === "percentage") return this.numbers.read(text.replace("%", "").trim(), true);
     switch (type) {
       case "text":
         return mayBeRetyped && /^\d[.,]\d+E\+\d\d$/.test(text) ? ROUNDED : untrimmed;
