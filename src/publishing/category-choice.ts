@@ -7,7 +7,7 @@ import { authorize, reaches } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
 import { failure, success, type Result } from "../platform/records/result.js";
 import { someOf } from "../runtime/text.js";
-import { aliasesOf, titleOf } from "./new-names.js";
+import { aliasesOf, productTitleOf } from "./new-names.js";
 import type { FileToPublish, PublishRequest } from "./publish-request.js";
 import { findStream } from "./stream-choice.js";
 import type { UpdateServers } from "./update-servers.js";
@@ -28,7 +28,8 @@ interface CategoryFacts {
 export async function findOrCreateCategory(write: Write, facts: CategoryFacts): Promise<Result<ChosenCategory>> {
   const { request, files, streams } = facts;
   const all = await write.tx.select().from(categories);
-  const manifest = files.find((file) => file.manifest)?.manifest;
+  const manifests = files.flatMap((file) => file.manifest ?? []);
+  const [manifest] = manifests;
   const existing = (category: Category): Result<ChosenCategory> => {
     authorize(write.actor, "writeCatalogue", category.id);
     return success({ category, created: false });
@@ -37,7 +38,7 @@ export async function findOrCreateCategory(write: Write, facts: CategoryFacts): 
     authorize(write.actor, "writeCatalogue", "all");
     const saved = await write.save(categoryKind, {
       before: null,
-      input: { alias, title: manifest ? titleOf(manifest) : alias },
+      input: { alias, title: manifest ? productTitleOf(manifest, manifests) : alias },
     });
     return saved.ok ? success({ category: saved.value, created: true }) : saved;
   };

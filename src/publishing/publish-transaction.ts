@@ -10,6 +10,7 @@ import { manifestSnippet } from "../delivery/feeds/manifest-snippet.js";
 import { isScheduled } from "../delivery/offers/offers.js";
 import type { ChangelogEntry } from "../joomla/changelog/changelog-section.js";
 import { fileSeriesOf } from "../joomla/package/file-series.js";
+import { PUBLIC } from "../licensing/level-references.js";
 import { items, releases, updateStreams } from "../platform/db/tables/catalogue.js";
 import { reaches } from "../platform/records/permissions.js";
 import type { Write } from "../platform/records/record-kind.js";
@@ -96,12 +97,13 @@ export class PublishTransaction {
     return release;
   }
 
-  /** Short names come first, so that Core and not Pro gets the plain alias and is listed, in whatever order they came. */
+  /** Free files and short names come first, so that Core and not Pro is listed, in whatever order they came. */
   private async filesToPublish(): Promise<FileToPublish[]> {
     const { request, files, version } = this.prepared;
     const hasPackage = files.some((file) => file.manifest);
     const filesToPublish: FileToPublish[] = [];
-    for (const file of files.toSorted((a, b) => a.filename.length - b.filename.length)) {
+    const isPaid = ({ accessLevel = PUBLIC }: RequestedFile) => Number(accessLevel !== PUBLIC);
+    for (const file of files.toSorted((a, b) => isPaid(a) - isPaid(b) || a.filename.length - b.filename.length)) {
       const series = fileSeriesOf(file.filename, version);
       const history = (await loadItemsOfSeries(this.write.tx, series)).filter((item) =>
         reaches(this.write.actor, item.categoryId),

@@ -95,6 +95,20 @@ describe("lines and streams", () => {
     expect(await x.offered(`${x.name}-pro`)).toEqual([`pkg_${x.name}-1.1.0-pro.zip`, `pkg_${x.name}-1.0.0-pro.zip`]);
   });
 
+  it("lists Core, and titles the category for both editions, although Pro's file name is shorter", async () => {
+    const x = newExtension(server);
+    async function edition(word, accessLevel) {
+      const built = await x.build("1.0.0", { edition: `-${word.toLowerCase()}`, dlid: accessLevel === "pro" });
+      const manifest = built.manifest.replace(/<name>.*?<\/name>/, `<name>Fine Forms - ${word}</name>`);
+      return { ...built, accessLevel, bytes: await zip({ ...built.files, [`pkg_${x.name}.xml`]: manifest }) };
+    }
+    await x.publish([edition("Pro", "pro"), edition("Core", "public")], J5);
+    expect((await x.category()).title).toBe("Fine Forms");
+    const collection = await server.text("/updates.xml");
+    expect(collection).toContain(x.feedUrl(`${x.name}-core`));
+    expect(collection).not.toContain(x.feedUrl(`${x.name}-pro`));
+  });
+
   it("marks a new item as the edition that its line is", async () => {
     await server.create("fieldDefinition", { recordKind: "ITEM", key: "edition", label: "Edition", type: "variant" });
     const x = newExtension(server);
