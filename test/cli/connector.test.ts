@@ -56,6 +56,11 @@ describe("slipway connector", () => {
     expect([stderr, result.url]).toEqual(["", PUBLIC_URL]);
   });
 
+  it("makes the folder that it writes to", async () => {
+    const { cwd } = await connector(["--vendor", "Acme", "--output", "build/parts/c.zip"]);
+    expect(await unzip(await readFile(join(cwd, "build/parts/c.zip")))).toHaveProperty(["src/Settings.php"]);
+  });
+
   it("gives each vendor and server a plugin of its own", () => {
     const plugins = [
       connectorPlugin("Acme", PUBLIC_URL),
@@ -72,7 +77,7 @@ describe("slipway connector", () => {
     [["--vendor", "<b>Acme"], "without < or >"],
     [["--vendor", "Acme", "--url", "https://example.com/?a=b"], "public URL"],
     [["--vendor", "Acme", "--output", "c.php"], "End it in .zip"],
-    [["--vendor", "Acme", "--output", "absent/c.zip"], "Can't write absent/c.zip"],
+    [["--vendor", "Acme", "--output", "/dev/null/c.zip"], "c.zip can't be written"],
   ])("refuses %j", async (flags, message) => {
     const { code, stderr } = await connector(flags);
     expect([code > 0, stderr]).toEqual([true, expect.stringContaining(message)]);

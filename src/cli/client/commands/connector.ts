@@ -1,11 +1,11 @@
-import { writeFile } from "node:fs/promises";
-import { basename } from "node:path";
+import { mkdir, writeFile } from "node:fs/promises";
+import { basename, dirname } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import { readClientConfig } from "../../../config.js";
-import { OperatorError } from "../../../runtime/operator-error.js";
 import { printResult, sayWarning } from "../../output.js";
 import { clientCommand, connect, type ClientOptions } from "../api-client.js";
 import { graphql } from "../generated/index.js";
+import { cannotWrite } from "../local-file.js";
 
 const publicUrlQuery = graphql(`
   query PublicUrl {
@@ -50,9 +50,11 @@ async function writeConnector(options: Options): Promise<void> {
   const { vendor, output } = options;
   const url = options.url ?? (await findPublicUrl(options)).replace(/\/+$/, "");
   const plugin = connectorPlugin(vendor, url);
-  await writeFile(output, await zipPlugin(plugin)).catch((error: Error) => {
-    throw new OperatorError(`Can't write ${output}: ${error.message}`);
-  });
+  const bytes = await zipPlugin(plugin);
+  // A fresh checkout has no folder for its build yet.
+  await mkdir(dirname(output), { recursive: true })
+    .then(() => writeFile(output, bytes))
+    .catch((error: unknown) => cannotWrite(output, error));
   if (!url.startsWith("https:")) {
     sayWarning(`It works only for update sites at ${url}. If customers use another address, give that with --url.`);
   }
