@@ -3,7 +3,7 @@ import type { LevelBundles } from "../../licensing/level-bundles.js";
 import type { SiteUsage } from "../../licensing/site-places.js";
 import { isFree, type GuardedFile } from "../../catalogue/rules/free-file.js";
 import type { VisibleItem } from "../read-model/category-view.js";
-import { explainRefusal, type Explanation } from "./refusal-reason.js";
+import { explainRefusal, type Explanation, type RefusalReason } from "./refusal-reason.js";
 
 export const guards = ["category", "release", "item"] as const;
 export type Guard = (typeof guards)[number];
@@ -17,12 +17,18 @@ export interface Denial extends Explanation, Partial<SiteUsage> {
 }
 
 /** For the vendor's update check. What a customer reads is in `pages/refusal-wording.ts`. */
-export const refusalSentences: Record<DownloadRefusal, string> = {
+export const refusalSentences: Record<RefusalReason, string> = {
   "missing-key": "This download needs a Download ID.",
   "unknown-key": "This Download ID is not known, so check that it was copied whole.",
   "disabled-key": "This Download ID is disabled.",
   "blocked-customer": "The account of this Download ID is blocked.",
-  expired: "The subscription or the link for this download has expired.",
+  "replaced-key": "This Download ID was regenerated, so the site needs the new one.",
+  "limited-key": "This Download ID is limited to another access level.",
+  "broken-link": "This download link was cut off or altered.",
+  "expired-link": "This download link has expired.",
+  ended: "The subscription for this download has expired.",
+  "not-started": "The subscription for this download hasn't started yet.",
+  revoked: "The subscription for this download was revoked, as for a refund.",
   "not-entitled": "This Download ID doesn't include this download.",
   "site-limit": "Other sites have taken all of this customer's places.",
 };

@@ -155,6 +155,6 @@ export class UpdateChecker {
     }
     if (!denial) return { allowed: true, ...usage, message: `The download will be allowed.${places}` };
     const where = `The ${denial.guard}'s access level "${denial.accessLevel}" refuses it.`;
-    return { allowed: false, ...denial, message: `${refusalSentences[denial.refusal]} ${where}${places}` };
+    return { allowed: false, ...denial, message: `${refusalSentences[denial.reason]} ${where}${places}` };
   }
 }

@@ -636,8 +636,11 @@ describe("updateCheck", () => {
       guard: "RELEASE",
       accessLevel: "pro",
     });
-    await server.create("entitlement", { customerId: customer.id, accessLevel: "pro" });
+    const { id } = await server.create("entitlement", { customerId: customer.id, accessLevel: "pro" });
     expect(await download(key)).toMatchObject({ allowed: true, refusal: null });
+    await server.act("entitlementRevoke", { id });
+    const { stdout } = await server.cli(["check", alias, "--joomla", "5.2.1", "--dlid", key]);
+    expect(stdout).toContain("was revoked, as for a refund.");
   });
 
   it("names the input that it can't read", async () => {
