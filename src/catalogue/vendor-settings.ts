@@ -14,9 +14,11 @@ import { allOf } from "../runtime/text.js";
 type Row = typeof vendorSettings.$inferSelect;
 export type Settings = Pick<Row, "revision" | "name" | "description" | "renewalUrl" | "languages" | "stagingHosts">;
 
+export const DEFAULT_NAME = vendorSettings.name.default as string;
+
 const defaults: Settings = {
   revision: 0,
-  name: vendorSettings.name.default as string,
+  name: DEFAULT_NAME,
   description: null,
   renewalUrl: null,
   languages: ["en"],

@@ -1,4 +1,4 @@
-import type { VendorSettings } from "../../catalogue/vendor-settings.js";
+import { DEFAULT_NAME, type VendorSettings } from "../../catalogue/vendor-settings.js";
 import type { Links } from "../../delivery/links.js";
 import type { Languages } from "../../delivery/pages/languages/languages.js";
 import type { Theme } from "../../delivery/pages/theme.js";
@@ -33,7 +33,8 @@ export class Letters {
       hasChoice ? `${url}${url.includes("?") ? "&" : "?"}lang=${translator.language}` : url;
     const vendor = await vendorSettings.get();
     const site = {
-      name: vendor.name,
+      // "Your purchase at Downloads" wouldn't tell a buyer who is writing.
+      name: vendor.name === DEFAULT_NAME ? new URL(links.base).host : vendor.name,
       renewalUrl: vendor.renewalUrl,
       url: inLanguage(`${links.base}/`),
       accountUrl: inLanguage(links.accountUrl),

@@ -81,6 +81,13 @@ describe("a server with mail", () => {
   // Past every limit and every end of the tests before.
   beforeEach(async () => void (await mailsAfter(1000 * DAY_MS)));
 
+  it("goes by its host in a mail until the vendor has given a name", async () => {
+    await server.act("settingsUpdate", { input: { name: "Downloads" } });
+    onTestFinished(async () => void (await server.act("settingsUpdate", { input: { name: NAME } })));
+    await welcome(await server.create("customer", { email: "nameless@example.com" }));
+    expect(await mailsAfter()).toMatchObject([{ subject: "updates.example.com: your Download ID is ready" }]);
+  });
+
   describe("Lost your Download ID?", () => {
     it("leads from /account through a mail to the key, though a scanner opens the link first", async () => {
       const { email, key } = await createCustomer(server, "pro");
