@@ -18,7 +18,7 @@ import { healthRoutes } from "./api/http/health.js";
 import { Listener } from "./api/http/listener.js";
 import { accountRoutes } from "./api/http/pages/account.js";
 import { lostDownloadIdRoute } from "./api/http/pages/lost-download-id.js";
-import { catalogueRoutes, pageScope } from "./api/http/pages/pages.js";
+import { catalogueRoutes, categoryListHandler, pageScope } from "./api/http/pages/pages.js";
 import { signInRoutes } from "./api/http/pages/sign-in.js";
 import { Viewers } from "./api/http/pages/viewers.js";
 import { shopRoutes } from "./api/http/shops.js";
@@ -433,10 +433,8 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   const app = createWebApp(config, links.basePath, failureLog, { publicPages, viewers });
   onStop(() => app.close());
   const attachedPathHandler = await feedRoutes(app, liveCatalogue, feeds, feedSender);
-  handleUnrouted(app, [attachedPathHandler, arsUrlHandler(arsUrls, feedSender, sendDownload)], {
-    publicPages,
-    viewers,
-  });
+  const unrouted = [attachedPathHandler, arsUrlHandler(arsUrls, feedSender, sendDownload), categoryListHandler(links)];
+  handleUnrouted(app, unrouted, { publicPages, viewers });
   downloadRoutes(app, liveCatalogue, downloadGate, sendDownload);
   downloadStatusRoute(app, { downloadStatus: services.downloadStatus, refusalLimiter, pageRenderer, viewers });
   fileRoutes(app, services.fileLinks, services.hotFiles);
@@ -449,7 +447,7 @@ async function buildDoors(services: BuiltServices, changes: CacheInvalidation, o
   clientFileRoutes(app);
   publishTokenRoute(app, services.tokenExchange, refusalLimiter);
   pageScope(app, services.theme.assetFolders, config.feedMaxAge, (pages) => {
-    catalogueRoutes(pages, { publicPages, viewers, refusalLimiter, links }, config.feedMaxAge);
+    catalogueRoutes(pages, { publicPages, viewers, refusalLimiter }, config.feedMaxAge);
     signInRoutes(pages, sessions, refusalLimiter);
     lostDownloadIdRoute(pages, sessions, mail, services.clock);
     accountRoutes(pages, sessions, services.accountOf);

@@ -97,6 +97,7 @@ const downloads = [
   [`${encodeURI("/загрузки")}/1-1-0/${ITEM}?`, PRO],
   [`/files/1-1-0/${ITEM}?`, PRO],
   [`/releases/gallery/1-1-0/${ITEM}?`, PRO],
+  ["/releases?view=update&task=download&format=raw&id=7", "gallery-2.0.0.b1-pro.zip"],
   [`/component/ars/item/${ITEM}?category_id=2&release_id=15&Itemid=124`, "forum.zip"],
   ["/products/pictures/feed?task=download&format=raw", "gallery-2.0.0.b1-pro.zip"],
 ];

@@ -26,7 +26,6 @@ export const routes: Record<string, Audience> = {
   ...each(
     "anyone",
     "GET /",
-    "GET /releases",
     "GET /releases/:category",
     "GET /releases/:category/:version",
     "POST /releases/:category/:version",

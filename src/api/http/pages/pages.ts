@@ -4,12 +4,13 @@ import staticFiles from "@fastify/static";
 import type { FastifyInstance, FastifyReply } from "fastify";
 import { areaFor, sendPrivatePage, sendPublicPage } from "./send-page.js";
 import { pageParameters, type PageRequest, type PublicPages } from "../../../delivery/pages/public-pages.js";
-import { routes } from "../../../delivery/routes.js";
+import { normalisePath, routes } from "../../../delivery/routes.js";
 import type { RefusalLimiter } from "../../../platform/auth/refusal-limiter.js";
 import { countRefusal } from "../authentication.js";
 import { fieldsOf } from "../query.js";
 import type { Links } from "../../../delivery/links.js";
 import type { Viewer } from "../../../delivery/pages/page-renderer.js";
+import type { UnroutedHandler } from "../web-app.js";
 import type { Viewers } from "./viewers.js";
 
 type ReleaseRoute = { Params: Record<"category" | "version", string> };
@@ -18,11 +19,10 @@ interface Dependencies {
   publicPages: PublicPages;
   viewers: Viewers;
   refusalLimiter: RefusalLimiter;
-  links: Links;
 }
 
 export function catalogueRoutes(app: FastifyInstance, dependencies: Dependencies, feedMaxAge: number) {
-  const { publicPages, viewers, refusalLimiter, links } = dependencies;
+  const { publicPages, viewers, refusalLimiter } = dependencies;
 
   /** A tester's feed links to the page of a closed release with the key. */
   async function sendClosedRelease(reply: FastifyReply, viewer: Viewer, category: string, version: string) {
@@ -48,10 +48,6 @@ export function catalogueRoutes(app: FastifyInstance, dependencies: Dependencies
     return isJoomlaUrl ? reply.callNotFound() : sendPage(reply, "home", pageParameters(query));
   });
 
-  app.get(routes.categoryList, (request, reply) =>
-    reply.redirect(`${links.basePath}/${request.url.replace(/^[^?]*/, "")}`, 301),
-  );
-
   app.get<{ Params: { category: string } }>(routes.categoryPage, async (request, reply) => {
     const { category } = request.params;
     const atomAlias = /^(.+)\.atom$/.exec(category)?.[1];
@@ -72,6 +68,15 @@ export function catalogueRoutes(app: FastifyInstance, dependencies: Dependencies
     if (page.isRefused) countRefusal(refusalLimiter, request);
     return sendPrivatePage(reply.code(page.isRefused ? 403 : 200), page.document, "catalogue");
   });
+}
+
+/** Sends /releases to the list on the home page. It is no route, because many ARS sites have a menu item of that name. */
+export function categoryListHandler({ basePath }: Links): UnroutedHandler {
+  return async ({ url }, reply) => {
+    if (normalisePath(url) !== routes.categoryList) return false;
+    await reply.redirect(`${basePath}/${url.replace(/^[^?]*/, "")}`, 301);
+    return true;
+  };
 }
 
 /** Adds the pages' assets, and routes in a scope of their own, so that no other route reads forms. */
