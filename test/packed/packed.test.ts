@@ -18,7 +18,7 @@ async function install() {
   await writeFile(join(folder, "package.json"), "{}");
   if (!process.env.TEST_PACKAGE) await npm(["pack", "--pack-destination", folder]);
   const source = process.env.TEST_PACKAGE ?? `./${(await readdir(folder)).find((name) => name.endsWith(".tgz"))}`;
-  await npm(["install", "--no-audit", "--no-fund", source], folder);
+  await npm(["install", "--engine-strict", "--no-audit", "--no-fund", source], folder);
   return folder;
 }
 
