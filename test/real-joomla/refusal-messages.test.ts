@@ -89,7 +89,7 @@ it("names each other reason", async () => {
   await server.update("entitlement", entitlementId, { startsAt: "2999-06-15T12:00:00Z" });
   expect(await refusalAt(site)).toMatch(/Your subscription starts on 15 June 2999\.$/);
   await server.act("entitlementRevoke", { id: entitlementId });
-  expect(await refusalAt(site)).toContain(`doesn't include this download. You can buy it at ${linkTo(RENEWAL_URL)}`);
+  expect(await refusalAt(site)).toContain(`Your subscription was cancelled. Renew at ${linkTo(RENEWAL_URL)}`);
   await server.update("customer", customerId, { blocked: true });
   expect(await refusalAt(site)).toContain("Your account is blocked.");
 });

@@ -11,7 +11,7 @@ final class Refusal
 
     private const REASONS = [
         'missing-key', 'unknown-key', 'disabled-key', 'replaced-key', 'limited-key',
-        'blocked-customer', 'expired', 'not-entitled', 'site-limit',
+        'blocked-customer', 'expired', 'not-entitled', 'revoked', 'site-limit',
     ];
 
     private $app;
@@ -95,11 +95,11 @@ final class Refusal
             return $this->text('FREE_A_PLACE', $this->link(Settings::SERVER . '/account'));
         }
 
-        if (!\in_array($refusal, ['expired', 'not-entitled'], true) || !empty($status['startsAt']) || !preg_match('~^https?://~i', $shop)) {
+        if (!\in_array($refusal, ['expired', 'not-entitled', 'revoked'], true) || !empty($status['startsAt']) || !preg_match('~^https?://~i', $shop)) {
             return '';
         }
 
-        return $this->text($refusal === 'expired' ? 'RENEW' : 'BUY', $this->link($shop));
+        return $this->text($refusal === 'not-entitled' ? 'BUY' : 'RENEW', $this->link($shop));
     }
 
     /** In the administrator's time zone, and in the language of the sentence around it. */
