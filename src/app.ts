@@ -92,6 +92,7 @@ import { KeyAccessCache } from "./licensing/key-access-cache.js";
 import { findLinkedCustomers } from "./licensing/linked-customers.js";
 import { Sales } from "./licensing/sales.js";
 import { Backups } from "./operations/backup/backups.js";
+import { GoingLive } from "./operations/backup/going-live.js";
 import { CustomerErasure } from "./operations/customer-erasure.js";
 import { CustomerMerge } from "./operations/customer-merge.js";
 import { Jobs } from "./operations/jobs.js";
@@ -328,6 +329,7 @@ async function buildServices(
     customerMerge: new CustomerMerge(store, trafficRecorder),
     customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports, eraseFromShops }),
     jobs: new Jobs(store, jobRunner),
+    goingLive: new GoingLive(store, jobRunner),
     exports: new Exports({
       limits,
       isEmbedded,

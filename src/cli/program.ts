@@ -3,6 +3,7 @@ import { accessLevelCommands } from "./client/commands/access-level.js";
 import { backupCommand } from "./client/commands/backup.js";
 import { customerCommands } from "./client/commands/customer.js";
 import { envCommands } from "./client/commands/env.js";
+import { goLiveCommand } from "./client/commands/go-live.js";
 import { importArsCommand } from "./client/commands/import-ars.js";
 import { importFeedCommand } from "./client/commands/import-feed.js";
 import { publishCommands } from "./client/commands/publish.js";
@@ -40,5 +41,6 @@ export function addClientCommands(program: Command): { token: Command } {
   const token = program.command("token").description("manage API tokens");
   tokenCommands(token);
   backupCommand(program);
+  goLiveCommand(program);
   return { token };
 }

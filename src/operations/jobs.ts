@@ -2,6 +2,7 @@ import { eq, not, type SQL } from "drizzle-orm";
 import { jobs } from "../platform/db/tables/jobs.js";
 import type { JobRunner } from "../platform/jobs/job-runner.js";
 import { isFailing, type Job } from "../platform/jobs/job-table.js";
+import { findRestoreHold, HOLD_NOTICE } from "../platform/jobs/restore-hold.js";
 import { searchIn } from "../platform/records/conditions.js";
 import { parseId } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
@@ -24,12 +25,14 @@ export const jobList: GuardedTable<Job> = {
 export class Jobs {
   constructor(
     private readonly store: RecordStore,
-    private readonly jobRunner: Pick<JobRunner, "wake">,
+    private readonly jobRunner: Pick<JobRunner, "wake" | "waitsAfterRestore">,
   ) {}
 
   /** Runs it now. One that was given up gets one more try. */
   async retry(actor: Actor, id: string): Promise<Result<Job>> {
     const retried = await this.change(actor, id, "retry", async ({ tx, now }, job, isThisJob) => {
+      if (this.jobRunner.waitsAfterRestore(job.kind) && (await findRestoreHold(tx)))
+        return failure("INVALID_STATE", "id", HOLD_NOTICE);
       await tx.update(jobs).set({ runAt: now }).where(isThisJob);
       return success({ ...job, runAt: now });
     });

@@ -59,6 +59,9 @@ export class Metrics {
       "Jobs that have failed three times in a row, or have used up their tries.",
       () => jobRunner.counts.failing,
     );
+    this.gauge("slipway_restore_hold", "1 while a restored server waits to be told that it is the live one.", () =>
+      Number(jobRunner.counts.isOnHold),
+    );
     this.gauge("slipway_ready", "1 while the database can be reached.", () => Number(isReady()));
     this.gauge("process_resident_memory_bytes", "Resident memory.", () => process.memoryUsage.rss());
     this.counter("process_cpu_seconds_total", "User and system CPU time.", () => {

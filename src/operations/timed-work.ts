@@ -50,9 +50,15 @@ export async function scheduleTimedWork(jobRunner: JobRunner, dependencies: Depe
   const every = (everyMs: number, name: string, run: () => Promise<unknown>) => jobRunner.add({ name, everyMs, run });
 
   every(5 * MINUTE_MS, "range-indexes", () => addMissingRangeIndexes(store));
-  every(HOUR_MS, "unused-files", async () => {
-    await uploads.removeExpired();
-    await fileRegister.removeUnused();
+  jobRunner.add({
+    name: "unused-files",
+    everyMs: HOUR_MS,
+    // A restored copy may share its storage with the live server.
+    actsOutside: true,
+    async run() {
+      await uploads.removeExpired();
+      await fileRegister.removeUnused();
+    },
   });
   if (storage.check) every(5 * MINUTE_MS, "storage-check", storage.check.bind(storage));
   every(MINUTE_MS, "old-builds", () => pruneAll(store));

@@ -29,7 +29,7 @@ let rowsAtBackup: Record<string, unknown>;
 /** Every row of every table, but for what only a running server writes. */
 async function rowsOf(db: Db) {
   const tables = await db.execute(sql`select tablename from pg_tables where schemaname = 'public'
-    and tablename not in ('slipway_migrations', 'change_notices', 'uploads', 'jobs', 'audit_entries')`);
+    and tablename not in ('slipway_migrations', 'change_notices', 'uploads', 'jobs', 'restore_hold', 'audit_entries')`);
   const rows: Record<string, unknown> = {};
   for (const { tablename } of tables) {
     const found = await db.execute(sql`select to_jsonb(t)::text as row from ${sql.identifier(String(tablename))} t`);

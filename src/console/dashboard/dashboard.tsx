@@ -17,6 +17,7 @@ import { CatalogueProblems } from "./catalogue-problems";
 import { FailingJobs } from "./failing-jobs";
 import { Bars, DailyChart, Legend, sumOf, type Bar } from "./charts";
 import { FirstSteps } from "./first-steps";
+import { RestoreHold } from "./restore-hold";
 import { VersionsInUse } from "./versions-in-use";
 
 const anyReleaseQuery = graphql(`
@@ -166,6 +167,7 @@ function Statistics() {
         </>
       }
     >
+      {administer && <RestoreHold />}
       {administer && <FailingJobs />}
       {administer && <OpenShopEvents />}
       {manageCustomers && <SuspectKeys />}

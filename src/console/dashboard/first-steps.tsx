@@ -4,6 +4,7 @@ import { useRights } from "../api/viewer";
 import { JobToPaste } from "../ci/job-to-paste";
 import { Page } from "../parts/page";
 import { OpenShopEvents } from "../shops/events";
+import { RestoreHold } from "./restore-hold";
 
 const steps = [
   {
@@ -43,6 +44,7 @@ export function FirstSteps() {
       title="Welcome to Slipway"
       lead="Nothing is released yet. These steps take you from a zip to sites that update themselves."
     >
+      {rights.administer && <RestoreHold />}
       {rights.administer && <OpenShopEvents />}
       <ol className="panel first-steps">
         {steps.map(({ title, text, label, to, needs }, place) => (

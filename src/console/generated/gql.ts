@@ -46,6 +46,8 @@ type Documents = {
     "\n  query AnyRelease {\n    releases(first: 1) {\n      nodes {\n        id\n      }\n    }\n  }\n": typeof types.AnyReleaseDocument,
     "\n  query Statistics($from: Date, $to: Date, $categoryId: ID) {\n    byDay: downloadStatistics(from: $from, to: $to, categoryId: $categoryId, groupBy: [DAY, OUTCOME]) {\n      day\n      outcome\n      count\n    }\n    byOutcome: downloadStatistics(from: $from, to: $to, categoryId: $categoryId, groupBy: [OUTCOME]) {\n      outcome\n      count\n    }\n    byJoomla: updateCheckStatistics(from: $from, to: $to, categoryId: $categoryId, groupBy: [JOOMLA]) {\n      joomla\n      count\n    }\n    byStream: updateCheckStatistics(from: $from, to: $to, categoryId: $categoryId, groupBy: [STREAM]) {\n      updateStream {\n        id\n        name\n      }\n      count\n    }\n    releases(first: 1, filter: { categoryId: $categoryId, status: PUBLISHED }) {\n      totalCount\n    }\n  }\n": typeof types.StatisticsDocument,
     "\n  query FailingJobs {\n    jobs(filter: { failing: true }) {\n      totalCount\n    }\n  }\n": typeof types.FailingJobsDocument,
+    "\n  query RestoreHold {\n    restoreHold {\n      backupCreatedAt\n    }\n  }\n": typeof types.RestoreHoldDocument,
+    "\n  mutation LiftRestoreHold {\n    payload: restoreHoldLift {\n      userErrors {\n        ...Error\n      }\n    }\n  }\n": typeof types.LiftRestoreHoldDocument,
     "\n  query VersionsInUse($categoryId: ID) {\n    versionsInUse(categoryId: $categoryId) {\n      updateStream {\n        id\n        name\n        alias\n      }\n      extension {\n        version\n        sites\n        updateChecks\n      }\n      joomla {\n        version\n        sites\n        updateChecks\n      }\n    }\n  }\n": typeof types.VersionsInUseDocument,
     "\n    # Ctrl+Enter runs it.\n    query Catalogue {\n      categories(first: 10) {\n        nodes {\n          title\n          releases(first: 3) {\n            totalCount\n            nodes {\n              version\n              status\n              items {\n                filename\n                downloadCount\n              }\n            }\n          }\n        }\n      }\n    }\n  ": typeof types.CatalogueDocument,
     "\n    # Put in the alias of a stream.\n    query CheckForUpdate {\n      updateCheck(input: { stream: \"example\", joomla: \"5.2.1\", php: \"8.2.0\", installed: \"1.0.0\" }) {\n        offered {\n          version\n        }\n        skipped {\n          version\n          reason\n        }\n      }\n    }\n  ": typeof types.CheckForUpdateDocument,
@@ -131,6 +133,8 @@ const documents: Documents = {
     "\n  query AnyRelease {\n    releases(first: 1) {\n      nodes {\n        id\n      }\n    }\n  }\n": types.AnyReleaseDocument,
     "\n  query Statistics($from: Date, $to: Date, $categoryId: ID) {\n    byDay: downloadStatistics(from: $from, to: $to, categoryId: $categoryId, groupBy: [DAY, OUTCOME]) {\n      day\n      outcome\n      count\n    }\n    byOutcome: downloadStatistics(from: $from, to: $to, categoryId: $categoryId, groupBy: [OUTCOME]) {\n      outcome\n      count\n    }\n    byJoomla: updateCheckStatistics(from: $from, to: $to, categoryId: $categoryId, groupBy: [JOOMLA]) {\n      joomla\n      count\n    }\n    byStream: updateCheckStatistics(from: $from, to: $to, categoryId: $categoryId, groupBy: [STREAM]) {\n      updateStream {\n        id\n        name\n      }\n      count\n    }\n    releases(first: 1, filter: { categoryId: $categoryId, status: PUBLISHED }) {\n      totalCount\n    }\n  }\n": types.StatisticsDocument,
     "\n  query FailingJobs {\n    jobs(filter: { failing: true }) {\n      totalCount\n    }\n  }\n": types.FailingJobsDocument,
+    "\n  query RestoreHold {\n    restoreHold {\n      backupCreatedAt\n    }\n  }\n": types.RestoreHoldDocument,
+    "\n  mutation LiftRestoreHold {\n    payload: restoreHoldLift {\n      userErrors {\n        ...Error\n      }\n    }\n  }\n": types.LiftRestoreHoldDocument,
     "\n  query VersionsInUse($categoryId: ID) {\n    versionsInUse(categoryId: $categoryId) {\n      updateStream {\n        id\n        name\n        alias\n      }\n      extension {\n        version\n        sites\n        updateChecks\n      }\n      joomla {\n        version\n        sites\n        updateChecks\n      }\n    }\n  }\n": types.VersionsInUseDocument,
     "\n    # Ctrl+Enter runs it.\n    query Catalogue {\n      categories(first: 10) {\n        nodes {\n          title\n          releases(first: 3) {\n            totalCount\n            nodes {\n              version\n              status\n              items {\n                filename\n                downloadCount\n              }\n            }\n          }\n        }\n      }\n    }\n  ": types.CatalogueDocument,
     "\n    # Put in the alias of a stream.\n    query CheckForUpdate {\n      updateCheck(input: { stream: \"example\", joomla: \"5.2.1\", php: \"8.2.0\", installed: \"1.0.0\" }) {\n        offered {\n          version\n        }\n        skipped {\n          version\n          reason\n        }\n      }\n    }\n  ": types.CheckForUpdateDocument,
@@ -326,6 +330,14 @@ export function graphql(source: "\n  query Statistics($from: Date, $to: Date, $c
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  query FailingJobs {\n    jobs(filter: { failing: true }) {\n      totalCount\n    }\n  }\n"): (typeof documents)["\n  query FailingJobs {\n    jobs(filter: { failing: true }) {\n      totalCount\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query RestoreHold {\n    restoreHold {\n      backupCreatedAt\n    }\n  }\n"): (typeof documents)["\n  query RestoreHold {\n    restoreHold {\n      backupCreatedAt\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation LiftRestoreHold {\n    payload: restoreHoldLift {\n      userErrors {\n        ...Error\n      }\n    }\n  }\n"): (typeof documents)["\n  mutation LiftRestoreHold {\n    payload: restoreHoldLift {\n      userErrors {\n        ...Error\n      }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -1,5 +1,6 @@
 import { ListChecks, RotateCw, Trash2 } from "lucide-react";
 import { mutate } from "../api/client";
+import { RestoreHold } from "../dashboard/restore-hold";
 import { graphql } from "../generated";
 import { JobDiscardDocument, JobListDocument, JobRetryDocument, type JobRowFragment } from "../generated/graphql";
 import { yesOrNo } from "../lists/filters";
@@ -51,6 +52,7 @@ function statusOf({ running, runAt, failures }: JobRowFragment) {
 function JobsPage() {
   return (
     <Page title="Jobs" lead="What the server does in the background. A job that fails is tried again by itself.">
+      <RestoreHold />
       <RecordList
         noun="jobs"
         query={JobListDocument}

@@ -63,6 +63,7 @@ export function startListeners({ name, listeners = {} }: Plugin, { store, jobRun
   });
   jobRunner.add({
     name: kind,
+    actsOutside: true,
     async run({ event, payload, isImport = false }: EventJob, { signal, failures }: JobContext) {
       const stored = { type: event, payload } as RecordEvent;
       if (failures > 0 && (await isOvertaken(store.db, stored))) return;

@@ -15,6 +15,7 @@ import { restore } from "./restore.js";
 export async function restoreOffline(
   path: string,
   config: DatabaseSettings & Pick<Config, "adminToken" | "publicUrl" | "s3">,
+  { live = false }: { live?: boolean } = {},
 ) {
   const archive = await ArchiveReader.open(path);
   try {
@@ -27,7 +28,7 @@ export async function restoreOffline(
     const { storage, tempFiles } = await openStorage(config, Date.now, signsNoLinks, () => {});
     const { db, schema, close } = await connectDatabase(config);
     try {
-      const restored = await restore(archive, manifest, { db, storage, tempFiles });
+      const restored = await restore(archive, manifest, { db, storage, tempFiles }, live);
       return { ...restored, schema, adminTokenFile: config.adminToken ? null : await ensureWayIn(db, config.dataDir) };
     } finally {
       await close();

@@ -10,6 +10,7 @@ import type { TempFiles } from "../../platform/storage/temp-files.js";
 import { type FileStorage, storedAmong } from "../../platform/storage/storage.js";
 import type { ArchiveReader } from "./archive-reader.js";
 import { loadForeignKeys, loadTableLayouts } from "./database-layout.js";
+import { liftHold, placeHold } from "./going-live.js";
 import { fileEntry, type Manifest, tableEntry } from "./manifest.js";
 import { insertRows } from "./table-rows.js";
 
@@ -21,7 +22,7 @@ export interface RestoreTarget {
 }
 
 /** Loads a backup in one transaction, so a failure leaves the database empty and the command can be run again. */
-export async function restore(archive: ArchiveReader, manifest: Manifest, target: RestoreTarget) {
+export async function restore(archive: ArchiveReader, manifest: Manifest, target: RestoreTarget, live: boolean) {
   const digests = await target.db
     .transaction(async (tx) => {
       await takeLocks(tx, ["catalogue", "traffic", "customers"]);
@@ -29,6 +30,9 @@ export async function restore(archive: ArchiveReader, manifest: Manifest, target
       await loadTables(tx, archive, manifest);
       for (let count = 0; count < manifest.fileCount; count++) await loadFile(archive, target);
       await migrate(tx);
+      const restoredAt = new Date();
+      await placeHold(tx, { backupCreatedAt: new Date(manifest.createdAt), restoredAt });
+      if (live) await liftHold(tx, restoredAt);
       for (const { name } of await loadTableLayouts(tx)) await tx.execute(sql`analyze ${sql.identifier(name)}`);
       return loadDigestsOfItems(tx);
     })
@@ -42,6 +46,7 @@ export async function restore(archive: ArchiveReader, manifest: Manifest, target
     rows: manifest.tables.reduce((total, { rows }) => total + rows, 0),
     files: manifest.fileCount,
     missingFiles: digests.length - found.length,
+    onHold: !live,
   };
 }
 

@@ -19,6 +19,8 @@ export interface JobKind<Payload = never> {
   retryDelaysMs?: readonly number[];
   /** It mostly waits for another server, so it takes none of a node's few places for jobs, and needs none. */
   callsOut?: boolean;
+  /** It may change something outside this server. So it is on hold after a restore, as is a job that calls out. */
+  actsOutside?: boolean;
   /** Later jobs of its queue wait while one is to be tried again. By default they go ahead. */
   keepsOrder?: boolean;
 }

@@ -5,6 +5,7 @@ import { shortened } from "../../runtime/text.js";
 import { isOutage, withoutQuery } from "../db/failures.js";
 import { LastingFailure, retryDelayMs, type JobKind } from "./job-kind.js";
 import { CLAIM_SECONDS, type ClaimedJob, type JobTable } from "./job-table.js";
+import { HOLD_NOTICE, waitsAfterRestore } from "./restore-hold.js";
 
 const POLL_MS = 5000;
 const RENEW_CLAIM_MS = (CLAIM_SECONDS * 1000) / 5;
@@ -22,7 +23,7 @@ interface Dependencies {
 /** Runs this node's share of the jobs. */
 export class JobRunner {
   /** As of the last poll, so that metrics need no database. */
-  counts = { waiting: 0, failing: 0 };
+  counts = { waiting: 0, failing: 0, isOnHold: false };
   private readonly kinds = new Map<string, JobKind>();
   private readonly running = new Map<number, { kind: string; controller: AbortController; ended: Promise<void> }>();
   private readonly oneClaimAtATime = pLimit(1);
@@ -37,10 +38,17 @@ export class JobRunner {
     for (const kind of kinds) this.kinds.set(kind.name, kind);
   }
 
+  waitsAfterRestore(name: string): boolean {
+    const kind = this.kinds.get(name);
+    return kind !== undefined && waitsAfterRestore(kind);
+  }
+
   async start(): Promise<void> {
-    const { table, isOnlyNode } = this.dependencies;
+    const { table, logger, isOnlyNode } = this.dependencies;
     await table.removeOtherRepeating([...this.kinds.keys()]);
     if (isOnlyNode) await table.expireClaims();
+    this.counts = await table.count();
+    if (this.counts.isOnHold) logger.warn(HOLD_NOTICE);
     this.state = "started";
     this.wake();
     this.pollLater();

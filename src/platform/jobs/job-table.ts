@@ -1,10 +1,27 @@
 import { randomUUID } from "node:crypto";
-import { and, asc, count, eq, gte, inArray, isNotNull, isNull, lt, lte, min, notInArray, or, sql } from "drizzle-orm";
+import {
+  and,
+  asc,
+  count,
+  eq,
+  gte,
+  inArray,
+  isNotNull,
+  isNull,
+  lt,
+  lte,
+  min,
+  not,
+  notInArray,
+  or,
+  sql,
+} from "drizzle-orm";
 import type { Db } from "../db/database.js";
 import { insertRows } from "../db/row-sets.js";
-import { jobs } from "../db/tables/jobs.js";
+import { jobs, restoreHold } from "../db/tables/jobs.js";
 import type { Transactions } from "../db/transactions.js";
 import type { JobKind, NewJob } from "./job-kind.js";
+import { waitsAfterRestore } from "./restore-hold.js";
 
 export type Job = typeof jobs.$inferSelect;
 export type ClaimedJob = Job & { claim: string; wasAbandoned: boolean };
@@ -13,6 +30,7 @@ export const CLAIM_SECONDS = 10;
 const FAILURES_WORTH_A_LOOK = 3;
 const ROWS_A_STATEMENT = 1000;
 const claimEnd = sql`clock_timestamp() + make_interval(secs => ${CLAIM_SECONDS})`;
+const isOnHold = sql<boolean>`exists (select from ${restoreHold})`;
 
 /** True of the jobs that an admin should look at. */
 export const isFailing = sql`(${isNull(jobs.runAt)} or ${gte(jobs.failures, FAILURES_WORTH_A_LOOK)})`;
@@ -61,6 +79,7 @@ export class JobTable {
   async claimNext(kinds: JobKind[], running: number[], now: Date): Promise<ClaimedJob | undefined> {
     const names = kinds.map(({ name }) => name);
     const ordered = kinds.flatMap(({ name, keepsOrder }) => (keepsOrder ? name : []));
+    const held = kinds.filter(waitsAfterRestore).map(({ name }) => name);
     const findNext = (db: Db) => {
       const busyQueues = db.select({ queue: jobs.queue }).from(jobs).where(isNotNull(jobs.claim));
       const oldest = db
@@ -72,7 +91,8 @@ export class JobTable {
         notInArray(jobs.queue, busyQueues),
         or(notInArray(jobs.kind, ordered), inArray(jobs.id, oldest)),
       );
-      const isDue = and(inArray(jobs.kind, names), lte(jobs.runAt, now), isItsTurn);
+      const mayRun = or(notInArray(jobs.kind, held), not(isOnHold));
+      const isDue = and(inArray(jobs.kind, names), lte(jobs.runAt, now), mayRun, isItsTurn);
       const isAbandoned = and(lt(jobs.claimedUntil, sql`clock_timestamp()`), notInArray(jobs.id, running));
       return db.select().from(jobs).where(or(isDue, isAbandoned)).orderBy(asc(jobs.id)).limit(1);
     };
@@ -109,14 +129,15 @@ export class JobTable {
     await this.db.delete(jobs).where(isHeld(job));
   }
 
-  async count(): Promise<{ waiting: number; failing: number }> {
+  async count(): Promise<{ waiting: number; failing: number; isOnHold: boolean }> {
     const [counts] = await this.db
       .select({
         waiting: count(sql`case when not ${jobs.repeats} then ${jobs.runAt} end`),
         failing: count(sql`case when ${isFailing} then 1 end`),
+        isOnHold,
       })
       .from(jobs);
-    return counts ?? { waiting: 0, failing: 0 };
+    return counts ?? { waiting: 0, failing: 0, isOnHold: false };
   }
 }
 

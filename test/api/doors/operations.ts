@@ -66,6 +66,8 @@ export const operations: Record<string, Door> = {
   apiTokenRevoke: { roles: admins, args: "id: <apiToken>" },
   job: { roles: admins, args: 'id: "0"' },
   jobs: { roles: admins },
+  restoreHold: { roles: admins },
+  restoreHoldLift: { roles: admins },
   jobRetry: { roles: admins, args: 'id: "0"' },
   jobDiscard: { roles: admins, args: 'id: "0"' },
   ...record("webhook", "webhooks", [admins, admins], 'url: "http://127.0.0.1/", events: ["release.yanked"]'),

@@ -23,6 +23,7 @@ import { resolvers as mail } from "../mail.js";
 import { resolvers as node } from "../node.js";
 import { resolvers as publishing } from "../publishing.js";
 import { resolvers as releases } from "../releases.js";
+import { resolvers as restoreHold } from "../restore-hold.js";
 import { resolvers as sales } from "../sales.js";
 import { resolvers as settings } from "../settings.js";
 import { resolvers as shopEvents } from "../shop-events.js";
@@ -66,6 +67,7 @@ export const resolverClasses: ResolverClass[] = [
   ...node,
   ...publishing,
   ...releases,
+  ...restoreHold,
   ...sales,
   ...settings,
   ...shopEvents,

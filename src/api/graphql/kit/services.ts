@@ -24,6 +24,7 @@ import type { VersionsInUse } from "../../../delivery/sites/versions-in-use.js";
 import type { DownloadIds } from "../../../licensing/download-ids.js";
 import type { Entitlements } from "../../../licensing/entitlements.js";
 import type { Sales } from "../../../licensing/sales.js";
+import type { GoingLive } from "../../../operations/backup/going-live.js";
 import type { CustomerErasure } from "../../../operations/customer-erasure.js";
 import type { CustomerMerge } from "../../../operations/customer-merge.js";
 import type { Jobs } from "../../../operations/jobs.js";
@@ -60,6 +61,7 @@ export interface ApiServices {
   exportTemplates: Templates<ExportOptions>;
   feedImport: FeedImport;
   fieldDefinitions: FieldDefinitions;
+  goingLive: GoingLive;
   importRuns: ImportRuns;
   imports: Imports;
   importTemplates: Templates<ImportOptions>;

@@ -31,6 +31,7 @@ type Documents = {
     "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentAssignDocument,
     "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": typeof types.EnvironmentUnassignDocument,
     "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n": typeof types.EnvironmentChangeFragmentDoc,
+    "\n  mutation GoLive {\n    restoreHoldLift {\n      lifted\n    }\n  }\n": typeof types.GoLiveDocument,
     "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n": typeof types.JoomlaFeedImportDocument,
     "\n  fragment JoomlaFeedCounts on JoomlaFeedImportCounts {\n    categories\n    updateStreams\n    releases\n    items\n  }\n": typeof types.JoomlaFeedCountsFragmentDoc,
     "\n  query ReleaseWithFiles($category: String!, $version: String!) {\n    category(alias: $category) {\n      id\n    }\n    release(category: $category, version: $version) {\n      id\n      status\n      items {\n        id\n        filename\n      }\n    }\n  }\n": typeof types.ReleaseWithFilesDocument,
@@ -75,6 +76,7 @@ const documents: Documents = {
     "\n  mutation EnvironmentAssign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentAssign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentAssignDocument,
     "\n  mutation EnvironmentUnassign($input: EnvironmentAssignmentInput!, $confirm: Boolean) {\n    change: environmentUnassign(input: $input, confirm: $confirm) {\n      ...EnvironmentChange\n    }\n  }\n": types.EnvironmentUnassignDocument,
     "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n": types.EnvironmentChangeFragmentDoc,
+    "\n  mutation GoLive {\n    restoreHoldLift {\n      lifted\n    }\n  }\n": types.GoLiveDocument,
     "\n  mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {\n    joomlaFeedImport(input: $input, confirm: $confirm) {\n      report {\n        streams {\n          alias\n          extension\n          xmlUrl\n        }\n        created {\n          ...JoomlaFeedCounts\n        }\n        updated {\n          ...JoomlaFeedCounts\n        }\n      }\n      userErrors {\n        ...FullError\n      }\n      warnings {\n        ...FullWarning\n      }\n    }\n  }\n": types.JoomlaFeedImportDocument,
     "\n  fragment JoomlaFeedCounts on JoomlaFeedImportCounts {\n    categories\n    updateStreams\n    releases\n    items\n  }\n": types.JoomlaFeedCountsFragmentDoc,
     "\n  query ReleaseWithFiles($category: String!, $version: String!) {\n    category(alias: $category) {\n      id\n    }\n    release(category: $category, version: $version) {\n      id\n      status\n      items {\n        id\n        filename\n      }\n    }\n  }\n": types.ReleaseWithFilesDocument,
@@ -167,6 +169,10 @@ export function graphql(source: "\n  mutation EnvironmentUnassign($input: Enviro
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  fragment EnvironmentChange on EnvironmentAssignmentPayload {\n    itemCount\n    itemDefaultCount\n    userErrors {\n      ...FullError\n    }\n    warnings {\n      ...FullWarning\n    }\n  }\n"): typeof import('./graphql.js').EnvironmentChangeFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation GoLive {\n    restoreHoldLift {\n      lifted\n    }\n  }\n"): typeof import('./graphql.js').GoLiveDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

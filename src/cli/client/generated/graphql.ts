@@ -1036,6 +1036,11 @@ export type EnvironmentUnassignMutation = { change: { itemCount: number | null, 
 
 export type EnvironmentChangeFragment = { itemCount: number | null, itemDefaultCount: number | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }>, warnings: Array<{ code: WarningCode, message: string }> };
 
+export type GoLiveMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GoLiveMutation = { restoreHoldLift: { lifted: boolean | null } };
+
 export type JoomlaFeedImportMutationVariables = Exact<{
   input: JoomlaFeedImportInput;
   confirm?: boolean | null | undefined;
@@ -1604,6 +1609,13 @@ fragment EnvironmentChange on EnvironmentAssignmentPayload {
     ...FullWarning
   }
 }`) as unknown as TypedDocumentString<EnvironmentUnassignMutation, EnvironmentUnassignMutationVariables>;
+export const GoLiveDocument = new TypedDocumentString(`
+    mutation GoLive {
+  restoreHoldLift {
+    lifted
+  }
+}
+    `) as unknown as TypedDocumentString<GoLiveMutation, GoLiveMutationVariables>;
 export const JoomlaFeedImportDocument = new TypedDocumentString(`
     mutation JoomlaFeedImport($input: JoomlaFeedImportInput!, $confirm: Boolean) {
   joomlaFeedImport(input: $input, confirm: $confirm) {

@@ -33,3 +33,9 @@ export const jobs = pgTable(
       .where(sql`${table.repeats}`),
   ],
 );
+
+/** One row at most. While it is there, the jobs that act outside this server wait. */
+export const restoreHold = pgTable("restore_hold", {
+  backupCreatedAt: moment().notNull(),
+  restoredAt: moment().primaryKey(),
+});
