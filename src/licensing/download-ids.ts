@@ -11,7 +11,7 @@ import { id, moment, text } from "../platform/records/field-schemas.js";
 import { authorize, type Actor } from "../platform/records/permissions.js";
 import type { PendingRecord, RecordKind, Write } from "../platform/records/record-kind.js";
 import type { ReadDependencies } from "../platform/records/record-reader.js";
-import { RecordService } from "../platform/records/record-service.js";
+import { RecordService, staleRevision } from "../platform/records/record-service.js";
 import { checkReferences } from "../platform/records/references.js";
 import { failure, Refusal, type Result } from "../platform/records/result.js";
 import { nextRevision } from "../platform/records/revision.js";
@@ -58,6 +58,15 @@ function checkPrimaries(batch: PendingKey[]): void {
       "A customer always has a primary Download ID. Make another one primary instead.",
     );
   }
+}
+
+/** A key that the vendor disabled may have leaked, so its customer can only replace it. */
+function checkEnabling({ type }: Actor, pending: PendingKey): void {
+  const { before, row } = pending;
+  if (!before || before.enabled === row.enabled) return;
+  if (type === "customer" && row.enabled && !before.customerMayEnable)
+    pending.refuse("INVALID_STATE", "enabled", "Only the vendor can enable this key. Regenerate it instead.");
+  row.customerMayEnable = type === "customer" && !row.enabled;
 }
 
 function announceReplaced(write: Write, replaced: DownloadId[]): void {
@@ -172,7 +181,7 @@ export const downloadIdKind: RecordKind<DownloadId, z.output<typeof schema>> = {
           "enabled",
           "This key was regenerated, and stays disabled. Use the key that replaced it.",
         );
-      }
+      } else checkEnabling(write.actor, pending);
     }
     await checkReferences(write, batch, "customerId", { noun: "customer", table: customers });
     await checkLevelReferences(write, batch);
@@ -210,6 +219,14 @@ export class DownloadIds extends RecordService<DownloadId> {
     });
   }
 
+  /** The vendor may disable a key that its customer has disabled already. An import, which repeats what is so, doesn't. */
+  override update(actor: Actor, id: string | number, input: { enabled?: unknown }, revision?: number | null) {
+    const derived = actor.type !== "customer" && input.enabled === false ? { customerMayEnable: false } : {};
+    return this.change(actor, id, async (write, before): Promise<Result<DownloadId>> => {
+      return staleRevision(this.kind, before, revision) ?? write.save(this.kind, { before, input, derived });
+    });
+  }
+
   /** In the order of the customers. */
   async findPrimaries(actor: Actor, customerIds: readonly number[]): Promise<(DownloadId | undefined)[]> {
     const primaries = await this.allBy(actor, "customerId", customerIds, eq(downloadIds.primary, true));
@@ -225,9 +242,10 @@ export class DownloadIds extends RecordService<DownloadId> {
       const { customerId, label, primary, accessLevel, custom } = old;
       // An add-on ID is disabled to stop a site, and a new key must not let that site back in.
       const enabled = primary || old.enabled;
+      const derived = { custom, customerMayEnable: !enabled };
       const requests = [
         { before: old, input: { primary: false, enabled: false, replacedAt: write.now } },
-        { before: null, input: { customerId, label, primary, accessLevel, enabled }, derived: { custom } },
+        { before: null, input: { customerId, label, primary, accessLevel, enabled }, derived },
       ];
       const outcomes = await write.saveAll(this.kind, requests, "regenerate");
       return outcomes.reduce((earlier, later) => (earlier.ok ? later : earlier));

@@ -52,7 +52,7 @@ function actions({ id, downloadId }: SuspectKeyRowFragment): Actions {
   const name = nameOf(downloadId);
   const disable = confirmAction(Ban, {
     title: `Disable ${name}?`,
-    text: "Every site that has it is refused at once, the customer's own too. The customer can enable it again in their account, so regenerate a key that has leaked.",
+    text: "Every site that has it is refused at once, the customer's own too. The customer can't enable it again, but can replace it with a new key in their account.",
     verb: "Disable",
     run: () => mutate(DownloadIdUpdateDocument, { id: downloadId.id, input: { enabled: false } }),
     done: "The key is disabled.",

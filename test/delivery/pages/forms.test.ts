@@ -155,11 +155,45 @@ it("keeps a disabled add-on ID disabled when it is regenerated", async () => {
   expect((await keys()).map(({ enabled }) => enabled)).toEqual([false, false]);
 });
 
-it("lets a customer enable a primary ID that the vendor disabled", async () => {
-  const { open, post, keyId } = await signedIn();
-  await server.update("downloadId", keyId, { enabled: false });
-  const [action] = /(?<=action=")[^"]*\/enable/.exec((await open("/account")).html) ?? [""];
-  expect((await open((await post(action)).location)).words).toContain("Your primary Download ID Enabled");
+describe("an ID that the vendor disabled", () => {
+  it("can't be enabled by its customer, who is offered a new primary ID", async () => {
+    const { open, post, key, keyId } = await signedIn();
+    await server.update("downloadId", keyId, { enabled: false });
+    const path = `/account/download-ids/${keyId}`;
+    for (const { html, words } of [await open("/account"), await open(path)]) {
+      expect(words).toMatch(/We have disabled this ID.*the new one works at once.*Replace it with a new ID/);
+      expect([html.includes("/enable"), html.includes(`${path}/regenerate`)]).toEqual([false, true]);
+    }
+    expect((await post(`${path}/enable`)).status).toBe(422);
+    const { words } = await open((await post(`${path}/regenerate`)).location);
+    expect([words.includes("Your primary Download ID Enabled"), words.includes(key)]).toEqual([true, false]);
+    expect((await server.query(`{ downloadId(id: "${keyId}") { enabled } }`)).downloadId.enabled).toBe(false);
+  });
+
+  it.each([
+    ["vendor customer", false],
+    ["customer vendor", false],
+    ["customer enable vendor", false],
+    ["customer rename", true],
+    ["vendor enable customer", true],
+  ])("is told from one that the customer disabled: %s", async (steps, mayEnable) => {
+    const { post, addOn, keys } = await signedIn();
+    const path = await addOn();
+    const changes = { vendor: { enabled: false }, enable: { enabled: true }, rename: { label: "Other" } };
+    for (const step of steps.split(" "))
+      await (step === "customer"
+        ? post(`${path}/disable`)
+        : server.update("downloadId", path.split("/").pop(), changes[step]));
+    await post(`${path}/enable`);
+    expect(await keys()).toMatchObject([{ enabled: mayEnable }]);
+  });
+
+  it("is replaced by an add-on ID that the customer can enable", async () => {
+    const { post, addOn, keys } = await signedIn();
+    const { location } = await post(`${await addOn({ enabled: false })}/regenerate`);
+    await post(`${location.split("?")[0]}/enable`);
+    expect((await keys()).map(({ enabled }) => enabled)).toEqual([false, true]);
+  });
 });
 
 it("doesn't ask to renew what a bundle covers for longer, but does the other way round", async () => {

@@ -79,7 +79,7 @@ describe("a refusal gives its true reason, though the category has a page of its
       "disabled-key",
       "disabled-key",
       () => paidUpKeyAfter(({ keyId }) => server.update("downloadId", keyId, { enabled: false })),
-      "Enable it",
+      "Enable or replace it",
       "/account",
     ],
     [

@@ -137,10 +137,13 @@ export class AccountPages {
     return { count: keys.length, search, place: this.place, ...page };
   }
 
-  private key({ id, key, label, primary, enabled, accessLevel, createdAt, lastUsedAt, custom }: DownloadId) {
+  private key(downloadId: DownloadId) {
+    const { id, key, label, primary, enabled, accessLevel, createdAt, lastUsedAt, custom } = downloadId;
+    const disabledByVendor = !enabled && !downloadId.customerMayEnable;
     const limit = accessLevel && this.presenter.levelTitle(accessLevel);
     const texts = this.customInputs("downloadId", custom).flatMap(({ value }) => value || []);
-    return { url: `${this.url}/download-ids/${id}`, key, label, primary, enabled, limit, createdAt, lastUsedAt, texts };
+    const url = `${this.url}/download-ids/${id}`;
+    return { url, key, label, primary, enabled, disabledByVendor, limit, createdAt, lastUsedAt, texts };
   }
 
   private customInputs(kind: "customer" | "downloadId", custom: CustomValues, refused?: RefusedForm) {

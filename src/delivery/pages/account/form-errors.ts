@@ -29,6 +29,7 @@ export function wordErrors(presenter: Presenter, { kind, form, errors }: Refused
   const { translator, fields } = presenter;
 
   function word(name: string, { code, params }: UserError): string {
+    if (name === "enabled") return translator.text("key.vendor-disabled");
     const field = fields.of(kind).find(({ key }) => `custom.${key}` === name);
     const isOwn = name === "label" || name === "accessLevel";
     const label = isOwn ? translator.text(`form.name.${name}`) : field?.label;

@@ -91,6 +91,8 @@ export const downloadIds = pgTable(
     label: text(),
     primary: boolean().notNull().default(false),
     enabled: boolean().notNull().default(true),
+    /** Of a disabled key: the customer disabled it, or it has never worked. Any other may have leaked. */
+    customerMayEnable: boolean().notNull().default(false),
     accessLevel: accessLevelAlias(),
     replacedAt: moment(),
     lastUsedAt: moment(),
