@@ -12,7 +12,10 @@ import { SharedCache } from "../runtime/shared-cache.js";
 import { allOf } from "../runtime/text.js";
 
 type Row = typeof vendorSettings.$inferSelect;
-export type Settings = Pick<Row, "revision" | "name" | "description" | "renewalUrl" | "languages" | "stagingHosts">;
+export type Settings = Pick<
+  Row,
+  "revision" | "name" | "description" | "renewalUrl" | "languages" | "stagingHosts" | "formerStagingHosts"
+>;
 
 export const DEFAULT_NAME = vendorSettings.name.default as string;
 
@@ -23,7 +26,10 @@ const defaults: Settings = {
   renewalUrl: null,
   languages: ["en"],
   stagingHosts: [],
+  formerStagingHosts: [],
 };
+
+const MAX_FORMER_PATTERNS = 200;
 
 /** It is kept in the form that sites' hosts have: ASCII, in lower case, and with no `www.`. */
 const hostPattern = z
@@ -58,6 +64,14 @@ const settingsKind = (availableLanguages: string[]): RecordKind<Row> => ({
     stagingHosts: z.array(hostPattern).max(100).optional(),
   }),
   cacheTags: () => [cacheTags.settings],
+  check({ now }, batch) {
+    for (const { before, row } of batch) {
+      const removed = before?.stagingHosts.filter((pattern) => !row.stagingHosts.includes(pattern)) ?? [];
+      if (removed.length === 0) continue;
+      const added = removed.map((pattern) => ({ pattern, until: now.getTime() }));
+      row.formerStagingHosts = [...row.formerStagingHosts, ...added].slice(-MAX_FORMER_PATTERNS);
+    }
+  },
 });
 
 /** The vendor's name, description, renewal link, languages and staging hosts. All of it is public. */

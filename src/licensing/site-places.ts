@@ -18,6 +18,8 @@ export interface Terms {
   /** Today's alias of each level, by every alias that it has had. */
   aliases: ReadonlyMap<string, string>;
   isStaging: (host: string) => boolean;
+  /** When the staging patterns that the host fitted were removed, latest first. */
+  stagingEnds: (host: string) => number[];
 }
 
 export interface SiteUsage {
@@ -52,6 +54,12 @@ function poolsOf({ entitlements, bundles }: Terms): Pool[] {
   return pools.sort((one, other) => rank(one) - rank(other));
 }
 
+/** Compares the times at which two sites joined the queue for places. Of those who joined together, the time before counts. */
+function compareTurns(one: number[], other: number[]): number {
+  const index = one.findIndex((time, place) => time !== other[place]);
+  return (one[index] ?? 0) - (other[index] ?? 0);
+}
+
 /** Gives out places in the order in which the sites first asked, so a later site never pushes out an earlier one. */
 export class SitePlaces {
   private readonly pools: Pool[];
@@ -66,8 +74,17 @@ export class SitePlaces {
     this.pools = poolsOf(terms);
     const places = this.pools.reduce((sum, { size }) => sum + (size === Infinity ? 0 : size), 0);
     this.maxStaging = Math.max(FEWEST_STAGING_SITES, STAGING_SITES_A_PLACE * places);
-    const uses = sites.flatMap((site) => this.usesOf(site).map((use) => ({ host: site.host, ...use })));
-    for (const { host, level } of uses.sort((one, other) => one.since - other.since)) this.take(host, level);
+    const uses = sites.flatMap((site) => {
+      // A staging site first asks for a place when its pattern is removed, and so stands behind the live ones.
+      const ends = terms.stagingEnds(site.host);
+      return this.usesOf(site).map(({ level, since }) => ({
+        host: site.host,
+        level,
+        turns: [...ends.filter((end) => end > since), since],
+      }));
+    });
+    for (const { host, level } of uses.sort((one, other) => compareTurns(one.turns, other.turns)))
+      this.take(host, level);
   }
 
   /** Gives the site a place for a level, unless it has one or needs none. False when there is no room. */

@@ -15,6 +15,7 @@ function placesFor(plan: [string, number | null][], sites = []) {
     bundles,
     aliases: new Map(),
     isStaging: (host) => isStagingHost(host, []),
+    stagingEnds: () => [],
   });
 }
 

@@ -17,7 +17,7 @@ import { AdmittedVisits } from "./admitted-visits.js";
 import { ContestedPlaces } from "./contested-places.js";
 import type { Sighting } from "./sightings.js";
 import type { SiteTraffic } from "./site-traffic.js";
-import { isStagingHost } from "./staging-hosts.js";
+import { isStagingHost, stagingEndsOf } from "./staging-hosts.js";
 
 const REMEMBERED_MS = HOUR_MS;
 
@@ -147,7 +147,7 @@ export class SiteLimits {
   private async termsOf(entitlements: Terms["entitlements"]): Promise<Terms> {
     const { grants, vendorSettings } = this.dependencies;
     const [bundles, aliases] = [await grants.bundles(), await this.aliases.get("all")];
-    const { stagingHosts } = await vendorSettings.get();
-    return { entitlements, bundles, aliases, isStaging: (host) => isStagingHost(host, stagingHosts) };
+    const { stagingHosts, formerStagingHosts } = await vendorSettings.get();
+    return { entitlements, bundles, aliases, isStaging: (host) => isStagingHost(host, stagingHosts), stagingEnds: (host) => stagingEndsOf(host, formerStagingHosts) };
   }
 }

@@ -1,5 +1,6 @@
 import { getSubdomain } from "tldts";
 import { textFits } from "../../catalogue/shell-pattern.js";
+import type { Settings } from "../../catalogue/vendor-settings.js";
 
 /** An address, a name with no dot, or a name that only a private network can have. */
 const LOCAL = /^[^.]+$|^[\d.]+$|\.(?:localhost|test|local|internal)$/;
@@ -11,4 +12,9 @@ export function isStagingHost(host: string, patterns: readonly string[]): boolea
   // dev.to and staging.co.uk are domains of their own.
   if (STAGING.test(host) && getSubdomain(host, { allowPrivateDomains: true })) return true;
   return patterns.some((pattern) => textFits(pattern, host));
+}
+
+/** When the patterns that a host fitted were removed, latest first. */
+export function stagingEndsOf(host: string, former: Settings["formerStagingHosts"]): number[] {
+  return former.flatMap(({ pattern, until }) => (textFits(pattern, host) ? until : [])).reverse();
 }

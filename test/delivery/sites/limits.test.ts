@@ -80,6 +80,25 @@ describe("a site's download", () => {
       );
   });
 
+  it("keeps its place when an older staging site's pattern is removed", async () => {
+    const [{ id, key }, copy] = [await product.buy(1), "copy.example.com"];
+    async function stage(...stagingHosts: string[]) {
+      server.passTime(1000);
+      await server.act("settingsUpdate", { input: { stagingHosts } });
+    }
+    await stage("copy.*");
+    for (const site of [copy, ONE]) expect(await product.download(key, site)).toBe("allowed");
+    await stage();
+    expect(await product.downloadAll(key, [copy, ONE])).toEqual(["site-limit", "allowed"]);
+    // A pattern that fits both, and is taken back, leaves them in this order.
+    await stage("*.example.com");
+    await stage();
+    expect(await sitesOf(server, id, "host place")).toEqual([
+      { host: copy, place: "OVER_LIMIT" },
+      { host: ONE, place: "TAKEN" },
+    ]);
+  });
+
   it("takes no place as a HEAD, for a free file, or with a key that is refused", async () => {
     const { id, key } = await product.buy(1);
     const [other, free] = [await createPaidProduct(server), await createPaidProduct(server)];

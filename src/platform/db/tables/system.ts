@@ -51,6 +51,8 @@ export const vendorSettings = pgTable("site_settings", {
   description: text(),
   renewalUrl: text(),
   stagingHosts: textList(),
+  /** The patterns that were taken out of `stagingHosts`, each with that time in milliseconds, oldest first. */
+  formerStagingHosts: jsonb().$type<{ pattern: string; until: number }[]>().notNull().default([]),
   languages: text().array().notNull().default(["en"]),
 });
 
