@@ -29,6 +29,7 @@ import { JsonApi } from "./ars/api/json-api.js";
 import { ArsIds, findStreamIdByArsUrl } from "./ars/ars-ids.js";
 import { ArsDirectories } from "./ars/directories.js";
 import { ArsImport } from "./ars/import/ars-import.js";
+import { eraseFromArs } from "./ars/import/erased-users.js";
 import { ArsUrls } from "./ars/urls/ars-urls.js";
 import { CatalogueReview, type LoadServerDirectory } from "./catalogue/catalogue-review.js";
 import { Doctor } from "./catalogue/doctor.js";
@@ -327,7 +328,12 @@ async function buildServices(
       workerPool,
     }),
     customerMerge: new CustomerMerge(store, trafficRecorder),
-    customerErasure: new CustomerErasure({ store, trafficRecorder, scrubImports: scrubImportReports, eraseFromShops }),
+    customerErasure: new CustomerErasure({
+      store,
+      trafficRecorder,
+      scrubImports: scrubImportReports,
+      eraseFromSources: [eraseFromShops, eraseFromArs],
+    }),
     jobs: new Jobs(store, jobRunner),
     goingLive: new GoingLive(store, jobRunner),
     exports: new Exports({

@@ -30,6 +30,12 @@ export function hasAnyEmail(emails: string[]): SQL | undefined {
   return or(isAnyOf(customers.email, emails), isHolder(customers.otherEmails, emails));
 }
 
+/** Every address of the customers who have one of these. */
+export async function findHeldEmails(db: Db, emails: string[]): Promise<Set<string>> {
+  const holders = emails.length > 0 ? await db.select().from(customers).where(hasAnyEmail(emails)) : [];
+  return new Set(holders.flatMap(emailsOf));
+}
+
 export interface CustomerDirectory {
   byEmail: Map<string, Customer>;
   /** By `source:id`. */

@@ -18,7 +18,8 @@ interface Dependencies {
   trafficRecorder: Pick<TrafficRecorder, "flush">;
   /** Takes these values out of what imports have kept. */
   scrubImports: (write: Write, personal: { emails: string[]; others: string[] }) => Promise<void>;
-  eraseFromShops: (write: Write, customer: Customer) => Promise<void>;
+  /** Each sees to it that one source of customers doesn't bring this one back. */
+  eraseFromSources: ((write: Write, customer: Customer) => Promise<void>)[];
 }
 
 /** The ids of all the records that belong to a customer, and the personal values in them. */
@@ -59,7 +60,7 @@ export class CustomerErasure {
   constructor(private readonly dependencies: Dependencies) {}
 
   async erase(actor: Actor, id: string | number): Promise<Result<number>> {
-    const { store, trafficRecorder, scrubImports, eraseFromShops } = this.dependencies;
+    const { store, trafficRecorder, scrubImports, eraseFromSources } = this.dependencies;
     authorize(actor, customerKind.write);
     await trafficRecorder.flush();
     const erase = async (write: Write): Promise<Result<number>> => {
@@ -86,7 +87,7 @@ export class CustomerErasure {
       const recordIds = [customer.id, ...owned.ids];
       await tx.update(auditEntries).set({ changes: [], label: null }).where(isAnyOf(auditEntries.recordId, recordIds));
 
-      await eraseFromShops(write, customer);
+      for (const eraseFrom of eraseFromSources) await eraseFrom(write, customer);
       const removed = await write.remove(customerKind, customer, { cascade: true });
       write.audit({ action: "customer.erase", recordId: customer.id });
       return removed.ok ? success(customer.id) : removed;

@@ -331,5 +331,25 @@ describe("a later import", () => {
     expect(await found()).toEqual(traces);
     await server.act("customerErase", { id: (await customer(104)).id });
     expect(await found()).toEqual([]);
+
+    const site = laterSite();
+    site.ars_log.push({ id: 9, user_id: 104, item_id: 21, ip: "192.0.2.104" });
+    const report = await importSite(server, site);
+    expect([await found(), JSON.stringify(report)]).toEqual([[], expect.stringContaining("you erased were left out")]);
+  });
+
+  it("brings an erased user back when they buy again, in Joomla or here", async () => {
+    const lapsed = laterSite();
+    lapsed.user_usergroup_map = [...lapsed.user_usergroup_map.filter((row) => row.user_id !== 104), ...member(104, 2)];
+    await importSite(server, lapsed);
+    expect(await customer(104)).toBeUndefined();
+    await importSite(server, laterSite());
+    expect(await download(server, itemUrl(22, keyOf(4)))).toBe(PRO);
+
+    const { id, email } = await customer(104);
+    await server.act("customerErase", { id });
+    const again = await server.create("customer", { email });
+    await importSite(server, laterSite());
+    expect(await customer(104)).toMatchObject({ id: again.id, entitlements: { nodes: [{ status: "ACTIVE" }] } });
   });
 });

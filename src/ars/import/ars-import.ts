@@ -14,6 +14,7 @@ import { CustomerImport } from "./customers.js";
 import { confirmCutOffs, loadWorkingAccess } from "./cut-offs.js";
 import { LogImport } from "./download-log.js";
 import { importEnvironments } from "./environments.js";
+import { ErasedUsers } from "./erased-users.js";
 import { reportFeedDifferences } from "./feed-differences.js";
 import { importItemDefaults } from "./item-defaults.js";
 import { groupItems, loadCategoryViews } from "./item-groups.js";
@@ -122,12 +123,15 @@ export class ArsImport {
     const accessCheck = new AccessCheck(run);
     const customers = new CustomerImport(run, levels);
     const { customerIds } = customers;
+    const erasedUsers = await ErasedUsers.open(run);
     for await (const line of extractLines(path, maxImportBytes)) {
       if (line.log) break;
       if (!line.customers?.length) continue;
       progress("customers", customerIds.size / extract.site.customers);
-      await customers.add(line.customers);
-      await accessCheck.add(line.customers);
+      const users = await erasedUsers.leaveOut(line.customers);
+      if (users.length === 0) continue;
+      await customers.add(users);
+      await accessCheck.add(users);
     }
     await customers.withdrawFromAbsent();
 
@@ -137,7 +141,7 @@ export class ArsImport {
     accessCheck.report(itemGroups, bundles);
     await confirmCutOffs(write, accessBefore, bundles);
 
-    const log = await LogImport.open(run, { releases, items, customerIds, truncatesAddresses });
+    const log = await LogImport.open(run, { releases, items, customerIds, erasedUsers, truncatesAddresses });
     let rowsRead = 0;
     for await (const line of extractLines(path, maxImportBytes)) {
       if (!line.log?.length) continue;

@@ -4,11 +4,13 @@ import { Tallies } from "../../delivery/downloads/tallies.js";
 import { truncateAddress } from "../../platform/auth/client-address.js";
 import { arsLogMarks } from "../../platform/db/tables/ars.js";
 import type { LogEntry } from "../extract.js";
+import type { ErasedUsers } from "./erased-users.js";
 import { filenameOf } from "./item-sources.js";
 import type { ImportedRecords, Run } from "./run.js";
 
 interface Subjects extends Pick<ImportedRecords, "releases" | "items"> {
   customerIds: Map<number, number>;
+  erasedUsers: Pick<ErasedUsers, "has">;
   truncatesAddresses: boolean;
 }
 
@@ -91,9 +93,11 @@ export class LogImport {
     if (release && !this.run.report.dryRun) {
       this.tallies.addDownloads({ at, categoryId: release.categoryId, releaseId: release.id, outcome, count: 1 });
     }
-    const { customerIds, truncatesAddresses } = this.subjects;
+    const { customerIds, erasedUsers, truncatesAddresses } = this.subjects;
     const shown =
-      address && (truncatesAddresses ? truncateAddress(address) : address.replace(/[^!-~]/g, "").slice(0, 64));
+      address &&
+      !erasedUsers.has(userId) &&
+      (truncatesAddresses ? truncateAddress(address) : address.replace(/[^!-~]/g, "").slice(0, 64));
     const file = [release?.categoryId, release?.id, recordId, release?.version, filename];
     return [[at, outcome, ...file, customerIds.get(userId), shown || null]];
   }

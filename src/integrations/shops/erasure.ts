@@ -1,27 +1,17 @@
 // Takes an erased customer out of what shops have sent, and keeps a repeat of it from bringing them back.
-import { and, arrayOverlaps, eq, ne, sql } from "drizzle-orm";
+import { and, arrayOverlaps, eq, sql } from "drizzle-orm";
 import { emailsOf } from "../../licensing/customer-directory.js";
 import type { Customer } from "../../licensing/customers.js";
 import { idsIn } from "../../licensing/sources.js";
 import type { Db } from "../../platform/db/database.js";
 import { lockCall } from "../../platform/db/locks.js";
 import { isAnyOf } from "../../platform/db/row-sets.js";
-import { entitlements } from "../../platform/db/tables/access.js";
 import { shopBuyers, shopErasures, shopEvents, shopFacts, shopGrants, shops } from "../../platform/db/tables/shops.js";
 import type { Write } from "../../platform/records/record-kind.js";
 import { digestOf } from "../../runtime/signing.js";
+import { findPurchaseRefs, forgetEarlierErasures, loadEarlierErasures, noteForLaterShops } from "./earlier-erasures.js";
 import { earlierRef } from "./earlier-purchases.js";
-import {
-  buyerRef,
-  emailRef,
-  ofType,
-  paymentRef,
-  refsOf,
-  searchRefsOf,
-  subscriptionRef,
-  type Fact,
-  type PaymentFact,
-} from "./facts.js";
+import { buyerRef, emailRef, ofType, refsOf, searchRefsOf, type Fact, type PaymentFact } from "./facts.js";
 import { loadFactsAbout, loadLinkedFacts } from "./ledger.js";
 import { sourcesOf } from "./shop-customers.js";
 import type { Shop } from "./shops.js";
@@ -38,14 +28,15 @@ const isErasureOf = (shopId: number, refs: string[]) =>
   );
 
 /** The facts of one event that are about nobody who was erased. Only a new purchase makes such a person a customer again. */
-export async function withoutErased(db: Db, shopId: number, facts: Fact[]): Promise<Fact[]> {
+export async function withoutErased(db: Db, shop: Shop, facts: Fact[]): Promise<Fact[]> {
   const erasures = await db
     .select()
     .from(shopErasures)
-    .where(isErasureOf(shopId, searchRefsOf(facts)));
-  if (erasures.length === 0) return facts;
+    .where(isErasureOf(shop.id, searchRefsOf(facts)));
+  const earlier = await loadEarlierErasures(db, shop, facts);
+  if (erasures.length === 0 && earlier.size === 0) return facts;
   const times = new Map(erasures.map((erasure) => [erasure.digest, erasure.erasedAt.getTime()]));
-  const erasedAt = (ref: string) => times.get(erasureDigest(shopId, ref));
+  const erasedAt = (ref: string) => times.get(erasureDigest(shop.id, ref)) ?? earlier.get(ref);
   const isOfErasedPurchase = (fact: Fact) =>
     refsOf(fact).some((ref) => erasedAt(ref) && !("buyer" in fact && ref === buyerRef(fact.buyer)));
 
@@ -65,9 +56,11 @@ export async function withoutErased(db: Db, shopId: number, facts: Fact[]): Prom
 }
 
 /** For facts that have passed `withoutErased`: whoever has bought again is no longer kept out. */
-export async function readmitBuyers(tx: Db, shopId: number, facts: Fact[]): Promise<void> {
+export async function readmitBuyers(tx: Db, shop: Shop, facts: Fact[]): Promise<void> {
   const refs = ofType(facts, "payment").map(({ buyer }) => buyerRef(buyer));
-  if (refs.length > 0) await tx.delete(shopErasures).where(isErasureOf(shopId, refs));
+  if (refs.length === 0) return;
+  await tx.delete(shopErasures).where(isErasureOf(shop.id, refs));
+  await forgetEarlierErasures(tx, shop, refs);
 }
 
 /** Their buyers, and those with their address who have not become another customer. */
@@ -94,35 +87,12 @@ async function findBuyerIds(tx: Db, shop: Shop, customer: Customer, emails: stri
   return [...own.map(({ externalId }) => externalId), ...free];
 }
 
-/** Their orders and subscriptions from before the shop was connected, which no fact may name yet. */
-async function findEarlierRefs(tx: Db, shop: Shop, customer: Customer): Promise<string[]> {
-  if (!shop.earlierSource) return [];
-  const held = await tx
-    .select({ id: entitlements.externalId })
-    .from(entitlements)
-    .where(and(eq(entitlements.customerId, customer.id), eq(entitlements.source, shop.earlierSource)));
-  const ids = held.flatMap(({ id }) => id ?? []);
-  // A team's order goes on for its other seats.
-  const shared = await tx
-    .select({ id: entitlements.externalId })
-    .from(entitlements)
-    .where(
-      and(
-        ne(entitlements.customerId, customer.id),
-        isAnyOf(entitlements.source, sourcesOf(shop)),
-        isAnyOf(entitlements.externalId, ids),
-      ),
-    );
-  return ids
-    .filter((id) => !shared.some((other) => other.id === id))
-    .flatMap((id) => [paymentRef(id), subscriptionRef(id)]);
-}
-
 async function eraseFromShop({ tx, now }: Write, shop: Shop, customer: Customer): Promise<void> {
   const emails = emailsOf(customer).map(emailRef);
   const buyers = (await findBuyerIds(tx, shop, customer, emails)).map(buyerRef);
   const { refs } = await loadLinkedFacts(tx, shop.id, buyers);
-  refs.push(...(await findEarlierRefs(tx, shop, customer)).filter((ref) => !refs.includes(ref)));
+  const earlier = shop.earlierSource ? await findPurchaseRefs(tx, customer, shop.earlierSource, sourcesOf(shop)) : [];
+  refs.push(...earlier.filter((ref) => !refs.includes(ref)));
   const all = [...refs, ...emails];
   await tx
     .insert(shopErasures)
@@ -153,4 +123,5 @@ export async function eraseFromShops(write: Write, customer: Customer): Promise<
   // Or an event that is being applied just now could leave its facts behind.
   if (all.length > 0) await write.tx.execute(sql`select ${lockCall("customers")}`);
   for (const shop of all) await eraseFromShop(write, shop, customer);
+  await noteForLaterShops(write, customer);
 }

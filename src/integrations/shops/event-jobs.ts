@@ -98,9 +98,9 @@ async function applyEvent(
   for (const some of isList ? chunk(facts, FACTS_A_WRITE) : [facts]) {
     signal.throwIfAborted();
     const found = await inShop(store, shopId, async (write, shop, map) => {
-      const unerased = await withoutErased(write.tx, shopId, some);
+      const unerased = await withoutErased(write.tx, shop, some);
       const { facts: allowed, findings: reused } = await withoutReusedIds(write.tx, shopId, unerased);
-      await readmitBuyers(write.tx, shopId, allowed);
+      await readmitBuyers(write.tx, shop, allowed);
       const members = ofType(allowed, "member");
       const earlier = await linkEarlierCustomers(write, shop, members);
       const joiners = await findJoiners(write.tx, shopId, members, isFirstList);
@@ -112,10 +112,10 @@ async function applyEvent(
     findings.push(...(found ?? []));
   }
 
-  await inShop(store, shopId, async ({ tx }) => {
+  await inShop(store, shopId, async ({ tx }, shop) => {
     const [current] = await tx.select().from(shopEvents).where(isEvent);
     if (!current) return;
-    const allowed = await withoutErased(tx, shopId, current.facts as Fact[]);
+    const allowed = await withoutErased(tx, shop, current.facts as Fact[]);
     const outcome =
       allowed.length > 0
         ? outcomeOf({ ...current, problem: doubt ?? current.problem }, findings)

@@ -33,7 +33,7 @@ function read(adapter: ShopAdapter, body: unknown): Reading {
 
 async function store(write: Write, shop: Shop, externalId: string, reading: Reading): Promise<void> {
   const isUnwanted = reading.isTest && !shop.testMode;
-  const facts = isUnwanted ? [] : await withoutErased(write.tx, shop.id, reading.facts);
+  const facts = isUnwanted ? [] : await withoutErased(write.tx, shop, reading.facts);
   const problem = isUnwanted ? null : (reading.problem ?? null);
   const whyIgnored = isUnwanted ? FROM_TEST : reading.facts.length > 0 ? ERASED : NO_NEWS;
   const outcome =

@@ -130,6 +130,20 @@ describe("a list of all users", () => {
     expect([await shop.events({ open: true }), await countActive()]).toEqual([[], 6]);
   });
 
+  it("leaves out whoever was erased before the site was connected, unless they have come back", async () => {
+    const emails = [newEmail(), newEmail(), newEmail()];
+    for (const email of emails)
+      await server.act("customerErase", { id: (await server.create("customer", { email })).id });
+    await server.create("customer", { email: emails[1] });
+    const shop = await connectSite();
+    const registered = ["2001-01-01 00:00:00", "2001-01-01 00:00:00", "2999-01-01 00:00:00"];
+    const users = emails.map((email, index) => user(index + 1, email, [PRO], { registered: registered[index] }));
+    await shop.send(...list(later(), ...users));
+    expect(await customerOf(server, emails[0])).toBeNull();
+    for (const email of emails.slice(1))
+      expect(await entitlementsOf(server, email)).toMatchObject([{ status: "ACTIVE" }]);
+  });
+
   it("keeps nothing personal of users who are no customers, and brings no erased customer back", async () => {
     const [shop, stranger, erased] = [await connectSite(), newEmail(), newEmail()];
     const users = [user(1, stranger, []), user(2, erased, [PRO])];

@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { gallerySite } from "../../ars/site-dump.js";
 import { importSite } from "../../ars/import-site.js";
-import { createCustomer, unique } from "../../support/catalogue.js";
+import { createCustomer, createLevel, unique } from "../../support/catalogue.js";
 import { useServer } from "../../support/server.js";
 import { tryImport } from "../../transfer/transfers.js";
 import * as paddle from "./events/paddle.js";
@@ -142,6 +142,19 @@ describe("an erased subscriber from before the shop was connected", () => {
     await server.act("customerErase", { id });
     await shop.send(renewal(email, externalId));
     expect(await customerOf(server, email)).toBeNull();
+  });
+
+  it("doesn't return through a shop that is connected later, until they buy again", async () => {
+    const [externalId, before] = [unique("sub"), nowOf(server) - DAY];
+    const { id, email } = await createCustomer(server, await createLevel(server), { externalId });
+    await server.act("customerErase", { id });
+    server.passTime(DAY);
+    const shop = await connectShop(server, "STRIPE");
+    const purchase = (at, id) => stripe.session(at, email, { id, customer: "cus_9", payment_link: "plink_year" });
+    await shop.send(purchase(before, "cs_old"), renewal(email, externalId));
+    expect(await customerOf(server, email)).toBeNull();
+    await shop.send(purchase(nowOf(server), "cs_new"), purchase(before, "cs_old"));
+    expect(await entitlementsOf(server, email)).toMatchObject([{ externalId: "cs_new", status: "ACTIVE" }]);
   });
 
   it("leaves the subscription to its other seat", async () => {

@@ -67,6 +67,13 @@ export const arsUsers = pgTable(
   (table) => [index("ars_users_customer").on(table.customerId)],
 );
 
+/** A user whose customer was erased, by a hash of their id. */
+export const arsErasures = pgTable("ars_erasures", {
+  digest: text().primaryKey(),
+  /** Those that they have had ever since. Another one is a new purchase. */
+  viewLevels: jsonb().$type<number[]>().notNull(),
+});
+
 /** One row at most: how far ARS's log has been imported. */
 export const arsLogMarks = pgTable("ars_log_marks", {
   lastId: wideInteger().primaryKey(),

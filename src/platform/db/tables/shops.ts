@@ -144,3 +144,9 @@ export const shopErasures = pgTable(
   { shopId: shopId(), digest: text().notNull(), erasedAt: moment().notNull() },
   (table) => [primaryKey({ columns: [table.shopId, table.digest] })],
 );
+
+/** The same for shops that are connected after the erasure. */
+export const earlierErasures = pgTable("earlier_erasures", {
+  digest: text().primaryKey(),
+  erasedAt: moment().notNull(),
+});
