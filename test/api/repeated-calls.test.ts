@@ -27,6 +27,24 @@ describe("a call that is sent again", () => {
     }
   });
 
+  it("replaces a secret or a Download ID once", async () => {
+    const hook = { url: "https://crm.example.com/", events: ["release.yanked"], enabled: false };
+    const calls = {
+      webhookSecretRotate: { id: (await server.create("webhook", hook)).id, idempotencyKey: "hook" },
+      shopSecretRotate: {
+        id: (await server.create("shop", { alias: "woo", kind: "WOOCOMMERCE" })).id,
+        idempotencyKey: "woo",
+      },
+      downloadIdRegenerate: {
+        id: (await server.create("downloadId", { customerId: (await createCustomer(server)).id })).id,
+      },
+    };
+    const answers = [];
+    for (const [name, call] of Object.entries(calls))
+      answers.push([await server.mutate(name, call), await server.mutate(name, call)].flatMap(codesOf));
+    expect(answers).toEqual([["ALREADY_DONE"], ["ALREADY_DONE"], ["INVALID_STATE"]]);
+  });
+
   it("may use the key of a refused call, or of another token", async () => {
     const send = (client, key: string) =>
       client.mutate("environmentCreate", { input: { key }, idempotencyKey: "the same" }).then(codesOf);

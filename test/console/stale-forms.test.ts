@@ -73,6 +73,31 @@ describe.skipIf(skipBrowser)("the console's forms, when the server has moved on"
     expect((await server.query("{ webhooks { totalCount } }")).webhooks.totalCount).toBe(1);
   });
 
+  it("replace a secret once when the answer was lost", async () => {
+    const hook = { url: "https://crm.example.com/", events: ["release.yanked"], enabled: false };
+    const cases = [
+      ["webhook", hook, "New secret", "New secret"],
+      ["shop", { alias: "lost", kind: "WOOCOMMERCE" }, "Replace the secret", "Save"],
+    ] as const;
+    for (const [kind, input, action, verb] of cases) {
+      const { id, revision } = await server.create(kind, input, "revision");
+      const page = await open(`/${kind}s/${id}`, { expectedStatuses: [504] });
+      let isLost = true;
+      await page.route("**/graphql", async (route) => {
+        if (!isLost || !route.request().postDataJSON().operationName.endsWith("SecretRotate")) return route.fallback();
+        isLost = false;
+        await route.fetch();
+        await route.fulfill({ status: 504, body: "Gateway Timeout" });
+      });
+      await (kind === "shop" ? press(page, action) : choose(page, action));
+      for (const answer of ["this may or may not be done", "Your earlier try was saved after all"]) {
+        await page.getByRole("dialog").getByRole("button", { name: verb, exact: true }).click();
+        await see(page, answer);
+      }
+      expect((await server.query(`{ ${kind}(id: "${id}") { revision } }`))[kind].revision).toBe(revision + 1);
+    }
+  });
+
   it("guard an import's options until it has succeeded, and word its stored problems", async () => {
     const page = await open("/import");
     await page.getByLabel("Records").first().selectOption({ label: "Entitlements" });

@@ -1,7 +1,7 @@
 import { Arg, Ctx, FieldResolver, Int, Mutation, ObjectType, Resolver, Root } from "type-graphql";
 import { shopKind, type Shop } from "../../integrations/shops/shops.js";
 import { byCreation, filterType } from "./kit/connections.js";
-import type { Context } from "./kit/context.js";
+import { IdempotencyKey, type Context, type GivenKey } from "./kit/context.js";
 import { enumOf } from "./kit/enums.js";
 import { InputOnly, inputType, NonNullField, NullableField, objectType } from "./kit/fields.js";
 import { Payload, spreadPayload, toPayload } from "./kit/payloads.js";
@@ -141,8 +141,9 @@ class ShopResolver extends uses("shops", "shopEvents", "links") {
     })
     overlapHours: number | null | undefined,
     @Ctx() { actor }: Context,
+    @IdempotencyKey() key: GivenKey,
   ) {
-    return spreadPayload(await this.shops.rotateSecret(actor, id, { secret, overlapHours }));
+    return spreadPayload(await this.shops.rotateSecret({ ...actor, ...key }, id, { secret, overlapHours }));
   }
 
   @Mutation(() => shopApi.Payload, { description: "Tries all of a shop's open events again, in a job." })

@@ -145,8 +145,8 @@ class WebhookResolver extends uses("webhooks") {
     description:
       "Gives a webhook a new secret, and shows it once. For a day, requests are signed with the old one too.",
   })
-  async webhookSecretRotate(@IdOf("webhook") id: string, @Ctx() { actor }: Context) {
-    return spreadPayload(await this.webhooks.rotateSecret(actor, id));
+  async webhookSecretRotate(@IdOf("webhook") id: string, @Ctx() { actor }: Context, @IdempotencyKey() key: GivenKey) {
+    return spreadPayload(await this.webhooks.rotateSecret({ ...actor, ...key }, id));
   }
 
   @Mutation(() => deliveryApi.Payload, {

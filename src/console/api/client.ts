@@ -113,3 +113,9 @@ export async function mutate<Result extends Payload, Variables extends AnyVariab
     refetchAll();
   }
 }
+
+/** The same for every try that starts from one state of a record, so that a try after a lost answer changes nothing. */
+export const onceFor = (action: string, { id, revision }: { id: string; revision: number }) => ({
+  id,
+  idempotencyKey: `${action} ${id} ${revision}`,
+});

@@ -1,4 +1,4 @@
-import { mutate } from "../api/client";
+import { mutate, onceFor } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { CheckField, NumberField, SelectField, TextField } from "../forms/fields";
 import { FormDrawer, RecordDrawer } from "../forms/form-drawer";
@@ -73,7 +73,8 @@ export function ShopForm({ shop }: { shop: ShopRowFragment }) {
   );
 }
 
-export function SecretForm({ shop: { id, kind, hasSecret } }: { shop: ShopRowFragment }) {
+export function SecretForm({ shop }: { shop: ShopRowFragment }) {
+  const { kind, hasSecret } = shop;
   const form = useForm({ secret: "", overlapHours: 24 as number | null });
   const { givesSecret, label } = kinds[kind];
   return (
@@ -81,7 +82,7 @@ export function SecretForm({ shop: { id, kind, hasSecret } }: { shop: ShopRowFra
       title={hasSecret ? "Replace the secret" : "Enter the secret"}
       verb="Save"
       form={form}
-      send={() => mutate(ShopSecretRotateDocument, { id, ...form.filled() })}
+      send={() => mutate(ShopSecretRotateDocument, { ...onceFor("rotate", shop), ...form.filled() })}
       onDone={(payload) => {
         reportSuccess("Secret saved.", payload);
         if (payload.secret) showSecret(payload.secret);

@@ -1,5 +1,5 @@
 import { KeyRound, Send, Webhook } from "lucide-react";
-import { mutate } from "../api/client";
+import { mutate, onceFor } from "../api/client";
 import { recordOperations } from "../api/record-operations";
 import { CheckField, ChecksField, TextField } from "../forms/fields";
 import { RecordDrawer } from "../forms/form-drawer";
@@ -83,7 +83,7 @@ export function webhookActions(webhook: WebhookRowFragment, onDeleted?: () => vo
     title: `Give ${name} a new secret?`,
     text: "The present secret signs too for one more day. Give your receiver the new one before then.",
     verb: "New secret",
-    run: () => mutate(WebhookSecretRotateDocument, { id }),
+    run: () => mutate(WebhookSecretRotateDocument, onceFor("rotate", webhook)),
     done: `${name} has a new secret.`,
     onDone: showSecret,
   });

@@ -9,10 +9,15 @@ export type Answer = Pick<Delivery, "responseStatus" | "responseBody" | "error">
 
 const ANSWER_BYTES_KEPT = 2000;
 
+/** The replaced secrets that still sign, oldest first. */
+export function overlappingSecrets({ olderSecrets, formerSecret, formerSecretEndsAt }: Webhook, now: Date) {
+  const former = formerSecret ? [{ secret: formerSecret, until: formerSecretEndsAt?.getTime() ?? 0 }] : [];
+  return [...olderSecrets, ...former].filter(({ until }) => until > now.getTime());
+}
+
 async function signedHeaders(webhook: Webhook, { messageId, body }: Delivery, now: Date) {
   const { Webhook: Signer } = await import("standardwebhooks");
-  const { secret, formerSecret, formerSecretEndsAt } = webhook;
-  const secrets = formerSecret && formerSecretEndsAt && formerSecretEndsAt > now ? [secret, formerSecret] : [secret];
+  const secrets = [webhook, ...overlappingSecrets(webhook, now)].map(({ secret }) => secret);
   return {
     "content-type": "application/json",
     "user-agent": "Slipway",

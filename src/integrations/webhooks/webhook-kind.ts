@@ -46,7 +46,7 @@ export function webhookKind(allowed: readonly AllowedHost[]): RecordKind<Webhook
     locks: ["jobs"],
     schema,
     // Many services keep a secret in the URL's path.
-    confidential: ["url", "secret", "formerSecret"],
+    confidential: ["url", "secret", "formerSecret", "olderSecrets"],
     label: ({ url }) => new URL(url).host,
 
     async check({ tx }, batch) {

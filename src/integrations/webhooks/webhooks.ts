@@ -22,8 +22,10 @@ import {
   removeOldDeliveries,
   type Delivery,
 } from "./deliveries.js";
-import { sendSigned, type Answer, type Webhook } from "./signed-request.js";
+import { overlappingSecrets, sendSigned, type Answer, type Webhook } from "./signed-request.js";
 import { webhookKind } from "./webhook-kind.js";
+
+const MAX_OLDER_SECRETS = 8;
 
 /** A little over three days in all. */
 const RETRY_DELAYS_MS = [
@@ -90,7 +92,9 @@ export class Webhooks extends RecordService<Webhook> {
   rotateSecret(actor: Actor, id: string): Promise<WithSecret> {
     return this.change(actor, id, async (write, before) => {
       const formerSecretEndsAt = new Date(write.now.getTime() + DAY_MS);
-      const derived = { secret: newSecret(), formerSecret: before.secret, formerSecretEndsAt };
+      // After a lost answer nobody has seen the present secret, and the receiver still has the one before it.
+      const olderSecrets = overlappingSecrets(before, write.now).slice(0, MAX_OLDER_SECRETS);
+      const derived = { secret: newSecret(), formerSecret: before.secret, formerSecretEndsAt, olderSecrets };
       return showingSecret(await write.save(this.kind, { before, input: {}, derived }, "rotateSecret"));
     });
   }

@@ -23,7 +23,7 @@ const TRIES_BESIDE_SALES = 3;
 const ALREADY_DONE = failure(
   "ALREADY_DONE",
   "idempotencyKey",
-  "An earlier call with this key has made the record, so nothing was changed.",
+  "An earlier call with this key has succeeded, so nothing was changed.",
 );
 
 type Work<Value> = (write: Write) => Promise<Result<Value>>;

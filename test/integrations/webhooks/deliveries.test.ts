@@ -180,6 +180,18 @@ describe("a delivery", () => {
     expect(JSON.stringify([audit, server.logLines])).not.toMatch(/whsec_|\/hook/);
   });
 
+  it("is signed with the receiver's secret for its whole day, though a new one was lost and replaced", async () => {
+    const hook = await listenTo(server, CREATED);
+    for (let count = 0; count < 2; count++) await server.act("webhookSecretRotate", { id: hook.id });
+    for (const isSigned of [true, false]) {
+      await server.act("webhookTest", { id: hook.id });
+      const request = hook.requests.at(-1);
+      expect(request.headers["webhook-signature"].includes(signatureOf(request, hook.secret))).toBe(isSigned);
+      server.passTime(DAY_MS);
+    }
+    expect(JSON.stringify(await server.db.execute("select changes from audit_entries"))).not.toContain("whsec_");
+  });
+
   it("of a test answers with the result, and isn't repeated", async () => {
     const hook = await listenTo(server, CREATED);
     hook.answerWith(401, "Wrong secret");

@@ -1,4 +1,4 @@
-import { boolean, index, integer, pgTable, text } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
 import { customers } from "./access.js";
 import { moment, recordColumns, recordId, textList, wideInteger } from "./columns.js";
 import { jobs } from "./jobs.js";
@@ -13,6 +13,8 @@ export const webhooks = pgTable("webhooks", {
   /** Signs too for a while after a rotation. */
   formerSecret: text(),
   formerSecretEndsAt: moment(),
+  /** Those before the former one whose day hadn't ended yet, each with that end in milliseconds. */
+  olderSecrets: jsonb().$type<{ secret: string; until: number }[]>().notNull().default([]),
 });
 
 /** One event for one webhook, with the answer to its last try. */
