@@ -19,6 +19,7 @@ const layers = [
   "publishing",
   "delivery/pages",
   "delivery/downloads",
+  "delivery/sites",
   "delivery/feeds",
   "delivery/read-model",
   "delivery/offers",

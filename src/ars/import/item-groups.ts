@@ -1,5 +1,5 @@
 import type { Item } from "../../catalogue/rows.js";
-import { guards } from "../../delivery/downloads/decision.js";
+import { guards } from "../../catalogue/rules/free-file.js";
 import { loadCategorySource } from "../../delivery/read-model/category-source.js";
 import { CategoryView, type VisibleItem } from "../../delivery/read-model/category-view.js";
 import type { Write } from "../../platform/records/record-kind.js";

@@ -5,7 +5,10 @@ interface Guard {
 }
 
 /** An item with the two records above it. A download must pass the levels of all three. */
-export type GuardedFile = Record<"category" | "release" | "item", Guard>;
+/** The records whose levels a download must pass, in that order. */
+export const guards = ["category", "release", "item"] as const;
+
+export type GuardedFile = Record<(typeof guards)[number], Guard>;
 
 /** Whether anyone may download the file, with no Download ID. */
 export function isFree({ category, release, item }: GuardedFile): boolean {
@@ -18,8 +21,8 @@ export function isOfPaidEdition(file: GuardedFile & { item: { givenAway: boolean
 }
 
 /** The levels that a download must pass. Any level of the vendor's own implies `registered`, which is then left out. */
-export function levelsToPass(...guards: Guard[]): string[] {
-  const levels = [...new Set(guards.map((guard) => guard.accessLevel))].filter((level) => level !== PUBLIC);
+export function levelsToPass(...records: Guard[]): string[] {
+  const levels = [...new Set(records.map((record) => record.accessLevel))].filter((level) => level !== PUBLIC);
   return levels.length > 1 ? levels.filter((level) => level !== REGISTERED) : levels;
 }
 

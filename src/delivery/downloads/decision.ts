@@ -1,11 +1,10 @@
 import { refusalAt, type KeyLookup, type DownloadRefusal } from "../../licensing/grant.js";
 import type { LevelBundles } from "../../licensing/level-bundles.js";
 import type { SiteUsage } from "../../licensing/site-places.js";
-import { isFree, type GuardedFile } from "../../catalogue/rules/free-file.js";
+import { guards, isFree, type GuardedFile } from "../../catalogue/rules/free-file.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 import { explainRefusal, type Explanation, type RefusalReason } from "./refusal-reason.js";
 
-export const guards = ["category", "release", "item"] as const;
 export type Guard = (typeof guards)[number];
 
 /** `site-limit` comes with the places that the level has. */

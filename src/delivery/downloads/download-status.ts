@@ -1,3 +1,4 @@
+import { guards } from "../../catalogue/rules/free-file.js";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
 import { accessEnd } from "../../licensing/access-end.js";
 import { isWorking } from "../../licensing/grant.js";
@@ -11,7 +12,7 @@ import { existsFor, suitableOffers, type Site } from "../offers/offers.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 import type { LiveCatalogue } from "../read-model/live-catalogue.js";
 import type { SiteLimits } from "../sites/site-limits.js";
-import { denialOf, guards, noAccessUrlOf, type Denial } from "./decision.js";
+import { denialOf, noAccessUrlOf, type Denial } from "./decision.js";
 
 interface Dependencies {
   store: RecordStore;

@@ -19,13 +19,9 @@ type DailyCount = { at: number; categoryId: number; count: number };
 type DownloadTally = DailyCount & { releaseId: number; outcome: CountedOutcome };
 type CheckTally = DailyCount & { streamId: number; joomla: string; version: string };
 
-const JOOMLA_AGENT = /Joomla!\/([12]?\d\.[12]?\d)\./;
 const KEY_USE_PRECISION_MS = 600_000;
 // Anyone can make up installed versions. Past this many counts, a new one is taken for none of the vendor's.
 const MAX_CHECK_TALLIES = 20_000;
-
-/** Major and minor, from a User-Agent. */
-export const joomlaOf = (userAgent = "") => JOOMLA_AGENT.exec(userAgent)?.[1];
 
 /** A site fetches several packages in a row. Updating its key's last use for each would cost more than logging them. */
 export class RecentKeys {

@@ -5,9 +5,10 @@ import { withoutQuery } from "../../platform/db/failures.js";
 import { readTransactionId, wasCommitted } from "../../platform/db/transaction-outcome.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import type { Site } from "../offers/offers.js";
+import { joomlaOf } from "../../joomla/user-agent.js";
 import type { SiteTraffic } from "../sites/site-traffic.js";
 import { insertAttempts, LogBuffer, type Attempt } from "./log-rows.js";
-import { joomlaOf, RecentKeys, Tallies, type CheckedStream, type CountedOutcome } from "./tallies.js";
+import { RecentKeys, Tallies, type CheckedStream, type CountedOutcome } from "./tallies.js";
 
 interface Batch {
   tallies: Tallies;

@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
 import type { Grant } from "../../licensing/grant.js";
-import type { Denial } from "../downloads/decision.js";
+import type { SiteDenial } from "./site-denial.js";
 
 const MAX_VISITS = 200_000;
 
@@ -12,7 +12,7 @@ export class AdmittedVisits {
   private readonly serials = new WeakMap<Grant, number>();
   private grantCount = 0;
   private readonly admitted = new Set<number>();
-  private readonly deciding = new Map<number, Promise<Denial | null>>();
+  private readonly deciding = new Map<number, Promise<SiteDenial | null>>();
 
   /** Its owner then starts a new one. */
   get isFull(): boolean {
@@ -20,7 +20,7 @@ export class AdmittedVisits {
   }
 
   /** Null for a visit that was admitted before. `visit` must hold all that the decision depends on, apart from the grant. */
-  admit(grant: Grant, visit: string, decide: () => Promise<Denial | null>): Promise<Denial | null> | null {
+  admit(grant: Grant, visit: string, decide: () => Promise<SiteDenial | null>): Promise<SiteDenial | null> | null {
     let serial = this.serials.get(grant);
     if (serial === undefined) this.serials.set(grant, (serial = this.grantCount++));
     // Two grants never share a number, and two visits of one grant do once in four billion.

@@ -11,14 +11,14 @@ import {
 import { DatabaseBusy } from "../../platform/db/failures.js";
 import { MAX_LOCK_WAIT_MS } from "../../platform/db/locks.js";
 import type { Transactions } from "../../platform/db/transactions.js";
-import type { Denial } from "../downloads/decision.js";
+import type { SiteDenial } from "./site-denial.js";
 import type { SiteTraffic } from "./site-traffic.js";
 
 const RETRY_MS = 200;
 
 interface Request {
   claim: Claim;
-  denialAmong: (known: ClaimedSite[]) => Denial | null;
+  denialAmong: (known: ClaimedSite[]) => SiteDenial | null;
 }
 
 /** Gives out places under a lock, because another node may be giving out the same ones. */
@@ -37,7 +37,7 @@ export class ContestedPlaces {
   ) {}
 
   /** Null when the site has its place, and that is stored. */
-  async take(request: Request): Promise<Denial | null> {
+  async take(request: Request): Promise<SiteDenial | null> {
     for (const deadline = performance.now() + MAX_LOCK_WAIT_MS; performance.now() < deadline; await sleep(RETRY_MS)) {
       const answer = await this.requests.load(request);
       if (answer !== "held") return answer;
@@ -46,7 +46,7 @@ export class ContestedPlaces {
   }
 
   /** `held` says that an import has the customer's row. Only that customer's sites wait for it. */
-  private decideAll(requests: readonly Request[]): Promise<(Denial | null | "held")[]> {
+  private decideAll(requests: readonly Request[]): Promise<(SiteDenial | null | "held")[]> {
     const customerIds = requests.map(({ claim }) => claim.customerId);
     const deciding = this.transactions.run(["traffic"], async (tx) => {
       const { free, existing } = await holdCustomers(tx, customerIds);

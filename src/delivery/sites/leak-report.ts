@@ -17,7 +17,7 @@ import {
 import { failure, success, type Result } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import { groupBy } from "../../runtime/group-by.js";
-import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
+import type { TrafficWriter } from "./site-traffic.js";
 import { EPISODE_MS } from "./leak-rule.js";
 
 export type SuspectKey = typeof suspectKeys.$inferSelect;
@@ -52,7 +52,7 @@ export const suspectKeyTable: GuardedTable<SuspectKey> = {
 export class LeakReport extends RecordReader<SuspectKey> {
   constructor(
     dependencies: ReadDependencies,
-    private readonly recorder: Pick<TrafficRecorder, "flushUnlessHeldUp">,
+    private readonly recorder: Pick<TrafficWriter, "flushUnlessHeldUp">,
   ) {
     super(dependencies, suspectKeyTable);
   }

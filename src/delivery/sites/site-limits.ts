@@ -1,5 +1,7 @@
 import DataLoader from "dataloader";
+import { guards } from "../../catalogue/rules/free-file.js";
 import type { VendorSettings } from "../../catalogue/vendor-settings.js";
+import { joomlaOf } from "../../joomla/user-agent.js";
 import { opensRelease, type Grant } from "../../licensing/grant.js";
 import type { KeyAccessCache } from "../../licensing/key-access-cache.js";
 import { isBuiltIn, loadCurrentAliases } from "../../licensing/level-references.js";
@@ -9,13 +11,12 @@ import { cacheTags } from "../../platform/records/cache-tags.js";
 import type { RecordStore } from "../../platform/records/record-store.js";
 import { HOUR_MS } from "../../runtime/clock.js";
 import { SharedCache } from "../../runtime/shared-cache.js";
-import { guards, type Denial } from "../downloads/decision.js";
-import { joomlaOf } from "../downloads/tallies.js";
 import type { VisibleItem } from "../read-model/category-view.js";
 import { outdatesPublicCaches } from "../read-model/live-catalogue.js";
 import { AdmittedVisits } from "./admitted-visits.js";
 import { ContestedPlaces } from "./contested-places.js";
 import type { Sighting } from "./sightings.js";
+import type { SiteDenial } from "./site-denial.js";
 import type { SiteTraffic } from "./site-traffic.js";
 import { isStagingHost, stagingEndsOf } from "./staging-hosts.js";
 
@@ -36,7 +37,7 @@ interface Dependencies {
 const paidGuardsOf = (offer: VisibleItem) => guards.filter((guard) => !isBuiltIn(offer[guard].accessLevel));
 
 /** Why the site can't have the file, or null. It takes the places that it needs in `places`. */
-function denialIn(places: SitePlaces, host: string, offer: VisibleItem): Denial | null {
+function denialIn(places: SitePlaces, host: string, offer: VisibleItem): SiteDenial | null {
   for (const guard of paidGuardsOf(offer)) {
     const { accessLevel } = offer[guard];
     if (!places.take(host, accessLevel))
@@ -69,7 +70,7 @@ export class SiteLimits {
   }
 
   /** Records the site, with a place if it needs one, or says why it can't have the file. A repeat costs no SQL. */
-  admit(grant: Grant, offer: VisibleItem, visit: Visit): Promise<Denial | null> | null {
+  admit(grant: Grant, offer: VisibleItem, visit: Visit): Promise<SiteDenial | null> | null {
     const now = this.dependencies.store.clock();
     if (now >= this.rememberedUntil || this.remembered.isFull) {
       this.remembered = new AdmittedVisits();
@@ -98,7 +99,7 @@ export class SiteLimits {
     return this.withSites(customerId, (known) => new SitePlaces(known, terms));
   }
 
-  private async decide(grant: Grant, offer: VisibleItem, visit: Visit, at: number): Promise<Denial | null> {
+  private async decide(grant: Grant, offer: VisibleItem, visit: Visit, at: number): Promise<SiteDenial | null> {
     const { siteTraffic } = this.dependencies;
     const { customerId, downloadIdId } = grant;
     const levels = [...new Set(paidGuardsOf(offer).map((guard) => offer[guard].accessLevel))];
@@ -113,7 +114,7 @@ export class SiteLimits {
     return denial;
   }
 
-  private async takePlace(claim: Claim, offer: VisibleItem, terms: Terms): Promise<Denial | null> {
+  private async takePlace(claim: Claim, offer: VisibleItem, terms: Terms): Promise<SiteDenial | null> {
     const { siteTraffic, isOnlyNode } = this.dependencies;
     const { customerId, host } = claim;
     const denialAmong = (known: ClaimedSite[]) => denialIn(new SitePlaces(known, terms), host, offer);
@@ -148,6 +149,12 @@ export class SiteLimits {
     const { grants, vendorSettings } = this.dependencies;
     const [bundles, aliases] = [await grants.bundles(), await this.aliases.get("all")];
     const { stagingHosts, formerStagingHosts } = await vendorSettings.get();
-    return { entitlements, bundles, aliases, isStaging: (host) => isStagingHost(host, stagingHosts), stagingEnds: (host) => stagingEndsOf(host, formerStagingHosts) };
+    return {
+      entitlements,
+      bundles,
+      aliases,
+      isStaging: (host) => isStagingHost(host, stagingHosts),
+      stagingEnds: (host) => stagingEndsOf(host, formerStagingHosts),
+    };
   }
 }

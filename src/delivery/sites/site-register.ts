@@ -15,7 +15,7 @@ import { RecordService } from "../../platform/records/record-service.js";
 import type { Result } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import { groupBy } from "../../runtime/group-by.js";
-import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
+import type { TrafficWriter } from "./site-traffic.js";
 import type { SiteLimits } from "./site-limits.js";
 
 const SILENT_DAYS = 365;
@@ -38,7 +38,7 @@ interface Standing {
 export class SiteRegister extends RecordService<Site> {
   constructor(
     dependencies: ReadDependencies,
-    private readonly recorder: Pick<TrafficRecorder, "flush" | "flushUnlessHeldUp">,
+    private readonly recorder: TrafficWriter,
     private readonly limits: Pick<SiteLimits, "placesOf">,
   ) {
     super(dependencies, siteKind);

@@ -23,6 +23,12 @@ const MAX_ADDRESS_LENGTH = 64;
 const RECENT_MS = HOUR_MS;
 const ROWS_A_WRITE = 2000;
 
+/** Stores what this node has gathered, so that a list includes it. The traffic recorder is one. */
+export interface TrafficWriter {
+  flush(): Promise<void>;
+  flushUnlessHeldUp(): Promise<void>;
+}
+
 /** What requests have said of sites and keys, until the traffic recorder has it stored. All of it is safe to store twice. */
 export class SiteTraffic {
   /** Rises whenever claims move from here to the database. */

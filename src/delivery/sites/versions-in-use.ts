@@ -11,7 +11,7 @@ import type { RecordStore } from "../../platform/records/record-store.js";
 import { badQuery } from "../../platform/records/result.js";
 import { DAY_MS } from "../../runtime/clock.js";
 import { groupBy } from "../../runtime/group-by.js";
-import type { TrafficRecorder } from "../downloads/traffic-recorder.js";
+import type { TrafficWriter } from "./site-traffic.js";
 
 export const DEFAULT_DAYS = 7;
 const MAX_DAYS = 366;
@@ -46,7 +46,7 @@ function shares(counts: Count[] = []): VersionShare[] {
 export class VersionsInUse {
   constructor(
     private readonly store: RecordStore,
-    private readonly recorder: Pick<TrafficRecorder, "flushUnlessHeldUp">,
+    private readonly recorder: Pick<TrafficWriter, "flushUnlessHeldUp">,
   ) {}
 
   async list(actor: Actor, request: { days?: number | null; categoryId?: string | null }): Promise<StreamVersions[]> {
