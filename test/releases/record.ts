@@ -26,7 +26,8 @@ import { archiveNames, recordInstallation } from "./installation.js";
 import { migrationChecksums, outcomeOf, publicNames, RELEASES, versionsAt } from "./snapshot.js";
 
 const mailbox = useMailbox();
-const FILLED_BY_UPGRADES = "former_defaults";
+/** Only an upgrade or a restore fills these. */
+const EMPTY_ON_A_NEW_SERVER = ["former_defaults", "restore_hold"];
 const AWKWARD = `Café & "quotes" \\ ]]> <b> 😀`;
 
 /** Puts rows in every table, and answers with the requests that later versions must answer alike. */
@@ -79,6 +80,8 @@ async function fill(server) {
   const buyers = ["kept@example.com", "erased@example.com"];
   await shop.send(...buyers.map((email, index) => order({ id: index + 1, at: server.now(), email, product: 3 })));
   await server.act("customerErase", { id: (await customerOf(server, buyers[1])).id });
+  const fromArs = await server.query('{ customer(source: "ars", externalId: "104") { id } }');
+  await server.act("customerErase", { id: fromArs.customer.id });
 
   return {
     tokens: [...Object.values(callers), limited].map(({ token }) => token),
@@ -115,7 +118,7 @@ it("records this version", { timeout: 280_000 }, async () => {
   });
   const { tables } = await (await ArchiveReader.open(embedded.backup)).manifest();
   expect(
-    tables.filter(({ name, rows }) => rows === 0 && name !== FILLED_BY_UPGRADES).map(({ name }) => name),
+    tables.filter(({ name, rows }) => rows === 0 && !EMPTY_ON_A_NEW_SERVER.includes(name)).map(({ name }) => name),
     "Tables that fill() leaves empty",
   ).toEqual([]);
   const postgres = await recordInstallation("postgres", settings, fill);
