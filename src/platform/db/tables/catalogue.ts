@@ -70,6 +70,10 @@ export const releases = pgTable(
   (table) => [
     uniqueIndex("releases_version").on(table.categoryId, table.version),
     index("releases_order").on(table.categoryId, table.versionKey),
+    // Each batch of an import asks which of its categories have a closed release.
+    index("releases_closed")
+      .on(table.categoryId)
+      .where(sql`${table.audience} is not null`),
     customIndex("releases_custom", table.custom),
     check("releases_maturity", isOneOf(table.maturity, maturities)),
     check("releases_status", isOneOf(table.status, releaseStatuses)),

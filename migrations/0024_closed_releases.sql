@@ -1,0 +1,1 @@
+CREATE INDEX "releases_closed" ON "releases" USING btree ("category_id") WHERE "releases"."audience" is not null;
