@@ -4,10 +4,10 @@ interface Guard {
   accessLevel: string;
 }
 
-/** An item with the two records above it. A download must pass the levels of all three. */
 /** The records whose levels a download must pass, in that order. */
 export const guards = ["category", "release", "item"] as const;
 
+/** An item with the two records above it. */
 export type GuardedFile = Record<(typeof guards)[number], Guard>;
 
 /** Whether anyone may download the file, with no Download ID. */
